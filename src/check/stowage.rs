@@ -1,0 +1,160 @@
+//! The rules on where a box may stand, which hold in any loading order.
+
+use std::cmp::Reverse;
+
+use super::{Finding, Rule, Subject};
+use crate::model::{Area, BoxTree, Cuboid, Length, Load, ORIGIN, Placement, Space, Weight, X, Y, Z, area};
+
+/// Burdens are shared out in floats, so a milligram over is not over.
+const BURDEN_TOLERANCE: Weight = Weight(1000);
+
+pub(super) fn check(subject: &Subject) -> Vec<Finding> {
+    let boxes = BoxTree::new(subject.placements.iter().map(|p| p.body));
+    let obstacles = BoxTree::new(subject.space.obstacles.iter().copied());
+    let mut findings = Vec::new();
+    for step in 0..subject.placements.len() {
+        check_alone(subject, step, &mut findings);
+        let body = &subject.placements[step].body;
+        if let Some(other) = boxes.any_below(step as u32, body) {
+            findings.push(subject.finding(Rule::Overlap, step, &format!("overlaps {}", subject.name(other))));
+        }
+        if let Some(obstacle) = obstacles.any_below(u32::MAX, body) {
+            findings.push(subject.finding(Rule::Obstacle, step, &format!("runs into obstacle {}", obstacle + 1)));
+        }
+    }
+    // What rests on what has no meaning among boxes that overlap.
+    if findings.iter().all(|finding| finding.rule != Rule::Overlap) {
+        let footings = footings(subject.space, subject.placements, &boxes, &obstacles);
+        check_footings(subject, &footings, &mut findings);
+        check_burdens(subject, &footings, &mut findings);
+    }
+    check_stops(subject, &mut findings);
+    findings
+}
+
+fn check_alone(subject: &Subject, step: usize, findings: &mut Vec<Finding>) {
+    let (body, cargo) = (subject.placements[step].body, subject.cargo(step));
+    let mut report = |rule, predicate: &str| findings.push(subject.finding(rule, step, predicate));
+    if !Cuboid::new(ORIGIN, subject.space.size()).contains(&body) {
+        report(Rule::Bounds, "sticks out of the space");
+    }
+    if !cargo.poses().contains(&body.size()) {
+        let size = subject.units.show_sides(&body.size());
+        report(Rule::Orientation, &format!("stands as {size}, which its size and orientation do not allow"));
+    }
+    if !subject.space.door_passes(body.size()) {
+        report(Rule::Door, "does not pass the door");
+    }
+    if cargo.handling.floor_only && body.min[Z] != Length::ZERO {
+        report(Rule::FloorOnly, "must stand on the floor");
+    }
+}
+
+/// What one box rests on.
+struct Footing {
+    boxes: Vec<(usize, Area)>,
+    /// By boxes, obstacles and the floor together.
+    carried: Area,
+}
+
+fn footings(space: &Space, placements: &[Placement], boxes: &BoxTree, obstacles: &BoxTree) -> Vec<Footing> {
+    let footing = |body: Cuboid| {
+        if body.min[Z] <= Length::ZERO {
+            return Footing { boxes: Vec::new(), carried: body.base_area() };
+        }
+        let skin = body.skin_before(Z);
+        let contact = |below: usize| (below, placements[below].body.shared_base(&body));
+        let boxes: Vec<_> = boxes.within(&skin).into_iter().map(contact).collect();
+        let fixed: Vec<_> = obstacles.within(&skin).into_iter().map(|i| space.obstacles[i]).collect();
+        let carried = boxes.iter().map(|&(_, area)| area).sum::<Area>() + covered_base(&body, &fixed);
+        Footing { boxes, carried }
+    };
+    placements.iter().map(|placement| footing(placement.body)).collect()
+}
+
+/// The part of a base that lies over any of `others`, which may overlap each other.
+fn covered_base(body: &Cuboid, others: &[Cuboid]) -> Area {
+    let clamp = |at: Length, axis: usize| at.clamp(body.min[axis], body.max[axis]);
+    let mut cuts: Vec<_> = others.iter().flat_map(|o| [o.min[X], o.max[X]]).map(|x| clamp(x, X)).collect();
+    cuts.sort_unstable();
+    let strip = |ends: &[Length]| {
+        let across = others.iter().filter(|o| o.min[X] <= ends[0] && ends[1] <= o.max[X]);
+        let mut spans: Vec<_> = across.map(|o| (o.min[Y], clamp(o.max[Y], Y))).collect();
+        spans.sort_unstable();
+        let (mut reached, mut covered) = (body.min[Y], 0);
+        for (from, to) in spans {
+            covered += area(ends[1] - ends[0], to - from.max(reached));
+            reached = reached.max(to);
+        }
+        covered
+    };
+    cuts.windows(2).map(strip).sum()
+}
+
+fn check_footings(subject: &Subject, footings: &[Footing], findings: &mut Vec<Finding>) {
+    let support = subject.load.support;
+    for (step, footing) in footings.iter().enumerate() {
+        let base = subject.placements[step].body.base_area();
+        if footing.carried < support.needed(base) {
+            let share = (footing.carried as f64 / base as f64 * 1000.0).floor() / 10.0;
+            let needed = crate::model::rounded(support.share() * 100.0, 4);
+            let predicate = format!("has {share}% of its base carried, and needs {needed}%");
+            findings.push(subject.finding(Rule::Support, step, &predicate));
+        }
+        for &(below, _) in &footing.boxes {
+            if !subject.cargo(below).handling.stackable {
+                let predicate = format!("rests on {}, which is not stackable", subject.name(below));
+                findings.push(subject.finding(Rule::Stackable, step, &predicate));
+            }
+        }
+    }
+}
+
+/// The weight that each box carries, from everything above it.
+pub fn burdens(load: &Load, space: &Space, placements: &[Placement]) -> Vec<Weight> {
+    let boxes = BoxTree::new(placements.iter().map(|p| p.body));
+    let obstacles = BoxTree::new(space.obstacles.iter().copied());
+    share_out(load, placements, &footings(space, placements, &boxes, &obstacles))
+}
+
+/// From the top down, each box passes its weight and its burden on in proportion to contact area.
+fn share_out(load: &Load, placements: &[Placement], footings: &[Footing]) -> Vec<Weight> {
+    let mut burdens = vec![0.0; placements.len()];
+    let mut downward: Vec<_> = (0..placements.len()).collect();
+    downward.sort_by_key(|&step| Reverse(placements[step].body.min[Z]));
+    for step in downward {
+        let total = burdens[step] + load.cargo(placements[step].item).weight.as_f64();
+        for &(below, contact) in &footings[step].boxes {
+            burdens[below] += total * contact as f64 / footings[step].carried as f64;
+        }
+    }
+    burdens.into_iter().map(|burden| Weight(burden.round() as i64)).collect()
+}
+
+fn check_burdens(subject: &Subject, footings: &[Footing], findings: &mut Vec<Finding>) {
+    for (step, burden) in share_out(subject.load, subject.placements, footings).into_iter().enumerate() {
+        let limit = subject.cargo(step).handling.max_load;
+        if let Some(limit) = limit.filter(|&limit| burden > limit + BURDEN_TOLERANCE) {
+            let [burden, limit] = [burden, limit].map(|weight| subject.units.show_weight(weight));
+            findings.push(subject.finding(Rule::MaxLoad, step, &format!("carries {burden}, and may carry {limit}")));
+        }
+    }
+}
+
+fn check_stops(subject: &Subject, findings: &mut Vec<Finding>) {
+    let steps = 0..subject.placements.len();
+    let earliness = |step: usize| u32::MAX - subject.cargo(step).handling.stop.0;
+    if steps.clone().all(|step| earliness(step) == earliness(0)) {
+        return;
+    }
+    let tree = BoxTree::ranked(steps.clone().map(|step| (subject.placements[step].body, earliness(step))));
+    for step in steps {
+        for (axis, place) in [(Z, "above it"), (X, "between it and the door")] {
+            let region = subject.placements[step].body.beyond(axis);
+            if let Some(later) = tree.any_below(earliness(step), &region) {
+                let predicate = format!("has {}, for a later stop, {place}", subject.name(later));
+                findings.push(subject.finding(Rule::Stops, step, &predicate));
+            }
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! The commands and their options.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueHint};
+
+use crate::format::Number;
+use crate::import::scene::GREATEST_WHOLE;
+use crate::import::{Count, Options, SpaceOption, values};
+use crate::model::{Finder, LengthUnit, Method, Order, Support, WeightUnit, limits};
+
+const EXAMPLES: &str = "\
+Examples:
+  loadbay                                      open the viewer on the gallery
+  loadbay scenes/truck.ron                     watch a truck being loaded
+  loadbay pack scenes/truck.ron -o plan.json   pack, print a summary and save the plan
+  loadbay check plan.json                      verify a plan
+  loadbay render plan.json -o load.png         take a picture with no window
+
+Exit status: 0 done, 1 check found a broken rule, 2 bad input or an output that could not be written.";
+
+/// A 3D load planner and packing simulator.
+#[derive(Parser)]
+#[command(name = "loadbay", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// What to open in the viewer; without it, the gallery
+    pub file: Option<PathBuf>,
+    #[command(flatten)]
+    pub packing: Packing,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Pack and print a summary
+    Pack {
+        #[command(flatten)]
+        input: Input,
+        /// Print the plan as JSON instead of the summary
+        #[arg(long)]
+        json: bool,
+        /// Write a file, its type told by its extension; may be repeated
+        #[arg(short, long, value_name = "OUT", allow_hyphen_values = true)]
+        output: Vec<PathBuf>,
+    },
+    /// Verify a plan against the scene inside it
+    Check {
+        /// A plan saved as JSON
+        plan: PathBuf,
+    },
+    /// Take one picture, with no window
+    Render {
+        #[command(flatten)]
+        input: Input,
+        /// The picture to write
+        #[arg(short, long, value_name = "OUT.png", allow_hyphen_values = true)]
+        output: PathBuf,
+        /// Width and height in pixels
+        #[arg(long, default_value = "1280x720", value_parser = picture_size)]
+        size: [u32; 2],
+        /// Show only the first N pieces
+        #[arg(long, value_name = "N")]
+        step: Option<usize>,
+    },
+    /// List the built-in vehicles, containers and pallets
+    Presets {
+        /// Print JSON, in mm and kg
+        #[arg(long)]
+        json: bool,
+    },
+}
+
+#[derive(Args)]
+pub struct Input {
+    /// A scene (.ron), a saved plan (.json) or an OR-Library file (.txt)
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub packing: Packing,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Packing (overrides the file)", allow_negative_numbers = true)]
+pub struct Packing {
+    /// A preset, LENGTHxWIDTHxHEIGHT, or WIDTHxHEIGHT with an open length; repeat it to offer several
+    #[arg(long)]
+    space: Vec<SpaceOption>,
+    /// How many spaces there are, or `auto` for as many as needed
+    #[arg(long, value_name = "N", value_parser = count)]
+    count: Option<Count>,
+    /// `bl` and `dbl` are one method [default: search]
+    #[arg(long, value_parser = method(), ignore_case = true)]
+    method: Option<Method>,
+    /// How bl finds each point; all give the same plan [default: the fastest]
+    #[arg(long, value_parser = one_of(Finder::ALL, Finder::word), ignore_case = true)]
+    finder: Option<Finder>,
+    /// The order in which bl takes the items [default: given]
+    #[arg(long, value_parser = one_of(Order::ALL, Order::word), ignore_case = true)]
+    order: Option<Order>,
+    /// The least share of a box's base that must be carried; 0 switches gravity off [default: 1]
+    #[arg(long, value_name = "R", value_parser = support)]
+    support: Option<Support>,
+    /// Seconds for the whole search [default: 2]
+    #[arg(long, value_name = "S", value_parser = seconds)]
+    time: Option<Duration>,
+    /// A budget in work instead of time, which gives the same plan on any thread count
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..=GREATEST_WHOLE as u64))]
+    effort: Option<u64>,
+    /// Varies the search [default: 0]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(0..=GREATEST_WHOLE as u64))]
+    seed: Option<u64>,
+    /// [default: all cores]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(limits::THREADS)))]
+    threads: Option<u32>,
+    /// The length unit of a file that does not say
+    #[arg(long, value_parser = one_of(&LengthUnit::ALL, LengthUnit::symbol), ignore_case = true)]
+    unit: Option<LengthUnit>,
+    /// The weight unit of a file that does not say
+    #[arg(long, value_parser = one_of(&WeightUnit::ALL, WeightUnit::symbol), ignore_case = true)]
+    weight_unit: Option<WeightUnit>,
+    /// Which instance of an OR-Library file, from 1
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    instance: Option<u32>,
+}
+
+impl From<Packing> for Options {
+    fn from(packing: Packing) -> Self {
+        let Packing {
+            space,
+            count,
+            method,
+            finder,
+            order,
+            support,
+            time,
+            effort,
+            seed,
+            threads,
+            unit,
+            weight_unit,
+            instance,
+        } = packing;
+        Self {
+            spaces: space,
+            count,
+            support,
+            method,
+            finder,
+            order,
+            time,
+            effort,
+            seed,
+            threads,
+            unit,
+            weight_unit,
+            instance,
+        }
+    }
+}
+
+pub fn one_of<T: Copy + Send + Sync>(
+    all: &'static [T],
+    word: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(all.iter().map(|&choice| word(choice))).try_map(move |given| {
+        all.iter().copied().find(|&choice| word(choice).eq_ignore_ascii_case(&given)).ok_or("unknown")
+    })
+}
+
+fn method() -> impl TypedValueParser<Value = Method> {
+    let words = Method::ALL.iter().map(|method| method.word()).chain(["dbl"]).map(PossibleValue::new);
+    let named = |given: String| Method::ALL.iter().copied().find(|method| method.word().eq_ignore_ascii_case(&given));
+    PossibleValuesParser::new(words).map(move |given| named(given).unwrap_or(Method::BottomLeft))
+}
+
+fn number(text: &str) -> Result<Number, String> {
+    text.trim().parse().map(Number).map_err(|_| "expected a number, like 2 or 0.5".into())
+}
+
+fn count(text: &str) -> Result<Count, String> {
+    if text.eq_ignore_ascii_case("auto") {
+        return Ok(Count::Auto);
+    }
+    values::count(number(text)?).map(Count::Exactly).map_err(|mistake| format!("{}; or `auto`", mistake.message))
+}
+
+fn support(text: &str) -> Result<Support, String> {
+    values::support(number(text)?).map_err(|mistake| mistake.message)
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    values::seconds(number(text)?).map_err(|mistake| mistake.message)
+}
+
+fn picture_size(text: &str) -> Result<[u32; 2], String> {
+    let side = |text: &str| text.trim().parse().ok().filter(|side| (16..=limits::PICTURE_SIDE).contains(side));
+    let sides = text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some([side(width)?, side(height)?]));
+    sides.ok_or_else(|| format!("expected WIDTHxHEIGHT, like 1280x720, each from 16 to {}", limits::PICTURE_SIDE))
+}

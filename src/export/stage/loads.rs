@@ -1,0 +1,99 @@
+//! Vehicles side by side, with their cargo.
+
+use super::{Arrival, Bay, Bounds, Form, Piece, Stage, StagePoint};
+use crate::check::{Route, WayIn};
+use crate::model::{Body, Figures, Placement, Plan, Space, X, Y, Z};
+
+/// The section of a trailer, to which abstract spaces are scaled.
+const USUAL_SECTION: f64 = 2.5;
+
+pub fn lay_out(stage: &mut Stage, plans: &[&Plan]) {
+    let offered = plans.iter().filter_map(|plan| plan.as_load()).flat_map(|(load, _)| &load.spaces);
+    if offered.clone().all(|space| space.body == Body::Plain) {
+        let section = offered.map(|space| space.width.max(space.height).metres()).fold(1e-9, f64::max);
+        stage.units_a_metre = USUAL_SECTION / section;
+    }
+    for (index, plan) in plans.iter().enumerate() {
+        let Some((load, spaces)) = plan.as_load() else { continue };
+        if let Some(space) = load.spaces.first().filter(|_| spaces.is_empty()) {
+            let size = [space.length.unwrap_or(space.width * 2), space.width, space.height];
+            stage.bays.push(bay(stage, index, None, space, stage.point(size), 0..0));
+        }
+        let mut first = 0;
+        for (number, loaded) in spaces.iter().enumerate() {
+            let space = load.space(loaded.space);
+            let size = stage.point(Figures::of(load, space, &loaded.placements).size);
+            stage.bays.push(bay(stage, index, Some(number), space, size, first..first + loaded.placements.len()));
+            add_pieces(stage, space, &loaded.placements, first);
+            first += loaded.placements.len();
+        }
+    }
+    park(stage);
+}
+
+fn bay(
+    stage: &Stage,
+    plan: usize,
+    loaded: Option<usize>,
+    space: &Space,
+    size: StagePoint,
+    steps: std::ops::Range<usize>,
+) -> Bay {
+    let steer = space.axles.map(|axles| stage.length(axles.positions().0));
+    // The floor's height, and the room that the cab and the open doors take.
+    let (floor, ahead, behind) = match space.body {
+        Body::Plain => (0.04, 0.0, 0.0),
+        Body::Container => (0.18, 0.1, 1.1),
+        Body::Semi => (1.22, (1.4 - steer.unwrap_or(-1.4)).max(2.8), 1.1),
+        Body::Truck => (1.08, (1.2 - steer.unwrap_or(-0.9)).max(2.1), 1.0),
+        Body::Van => (0.62, 2.3, 0.8),
+        Body::Pallet => (space.deck.map_or(0.144, |deck| stage.length(deck.height)), 0.0, 0.0),
+    };
+    let outer = Bounds { min: [-ahead, 0.0, 0.0], max: [size[X] + behind, size[Y], floor + size[Z]] };
+    Bay { plan, loaded, origin: [0.0, 0.0, floor], size, outer, steps }
+}
+
+fn add_pieces(stage: &mut Stage, space: &Space, placements: &[Placement], first: usize) {
+    let way_in = WayIn::new(space, placements);
+    let mut not_before = first;
+    for (index, placement) in placements.iter().enumerate() {
+        let (body, step) = (placement.body, first + index);
+        let (min, size) = (stage.point(body.min), stage.point(body.size()));
+        let arrival = match way_in.route(index) {
+            None => Arrival::Grow,
+            Some(Route { y, z }) if [y, z] == [body.min[Y], body.min[Z]] => Arrival::Slide,
+            Some(Route { y, z }) => {
+                Arrival::Detour { across: stage.length(y - body.min[Y]), up: stage.length(z - body.min[Z]) }
+            }
+        };
+        if matches!(arrival, Arrival::Detour { .. }) {
+            not_before = step + 1;
+        }
+        stage.pieces.push(Piece {
+            item: placement.item,
+            bay: stage.bays.len() - 1,
+            step,
+            centre: [X, Y, Z].map(|axis| min[axis] + size[axis] / 2.0),
+            size,
+            form: Form::Cuboid,
+            arrival,
+            not_before: not_before.min(step),
+        });
+    }
+}
+
+/// Parks the bays in rows, far enough apart to see over each into the next.
+fn park(stage: &mut Stage) {
+    let largest = stage.bounds(None).size();
+    let pitch = [largest[X] * 1.2 + 1.0, largest[Y] + largest[Z] * 1.35];
+    let count = stage.bays.len();
+    let columns = (count as f32 * pitch[Y] / pitch[X]).sqrt().floor().max(1.0) as usize;
+    let rows = count.div_ceil(columns).max(1);
+    for (index, bay) in stage.bays.iter_mut().enumerate() {
+        let place = [(index / rows) as f32 * pitch[X], (index % rows) as f32 * pitch[Y], 0.0];
+        (bay.origin[X], bay.origin[Y], bay.outer) = (place[X], place[Y], bay.outer.moved(place));
+    }
+    for piece in &mut stage.pieces {
+        piece.centre = [X, Y, Z].map(|axis| piece.centre[axis] + stage.bays[piece.bay].origin[axis]);
+    }
+}

@@ -1,0 +1,75 @@
+//! A plan in a few lines of plain text.
+
+use crate::model::{
+    Cost, Figures, Layout, Load, LoadedSpace, Plan, Problem, Units, Weight, counted, grouped, printable, shortened,
+};
+
+/// A longer list is cut; the plan file has all of it.
+const MOST_LINES: usize = 50;
+
+pub fn to_text(plan: &Plan) -> String {
+    let scene = &plan.scene;
+    let mut lines = vec![printable(&scene.title), headline(plan)];
+    match (&plan.layout, &scene.problem) {
+        (Layout::Load(spaces), Problem::Load(load)) => {
+            let described =
+                spaces.iter().enumerate().map(|(index, space)| space_lines(index, load, space, scene.units));
+            push_some(&mut lines, described, "space");
+        }
+    }
+    if !plan.unplaced.is_empty() {
+        lines.push("Left over:".into());
+        let leftovers = plan.unplaced.iter().map(|left| {
+            let name = shortened(&scene.problem.item(left.item).name, 60);
+            format!("  {} × {name}: {} ({})", left.quantity, left.reason.explanation(), left.reason.word())
+        });
+        push_some(&mut lines, leftovers, "row");
+    }
+    lines.retain(|line| !line.is_empty());
+    lines.join("\n") + "\n"
+}
+
+/// Such as `55 of 58 pieces placed in 2 spaces`.
+pub fn headline(plan: &Plan) -> String {
+    let placed = grouped(plan.placed_items().len() as f64);
+    let mut line = format!("{placed} of {} placed", counted(plan.scene.problem.pieces(), "piece"));
+    if let Some((load, spaces)) = plan.as_load() {
+        line += &format!(" in {}", counted(spaces.len(), "space"));
+        if load.spaces.iter().any(|space| space.cost != Cost::ONE) {
+            let cost = Cost(spaces.iter().map(|loaded| load.space(loaded.space).cost.0).sum());
+            line += &format!(", cost {}", grouped(cost.value()));
+        }
+    }
+    if plan.optimal { line + " (optimal)" } else { line }
+}
+
+fn push_some(lines: &mut Vec<String>, all: impl ExactSizeIterator<Item = String>, noun: &str) {
+    let more = all.len().saturating_sub(MOST_LINES);
+    lines.extend(all.take(MOST_LINES));
+    if more > 0 {
+        lines.push(format!("  … and {}; --json lists all", counted(more, &format!("more {noun}"))));
+    }
+}
+
+fn space_lines(index: usize, load: &Load, loaded: &LoadedSpace, units: Units) -> String {
+    let space = load.space(loaded.space);
+    let figures = Figures::of(load, space, &loaded.placements);
+    let mut text = format!(
+        "  {}. {} ({}): {}, {:.1}% full, length used {}",
+        index + 1,
+        shortened(&space.name, 60),
+        units.show_sides(&figures.size),
+        counted(loaded.placements.len(), "piece"),
+        figures.fill * 100.0,
+        units.show_length(figures.used_length),
+    );
+    if figures.weight > Weight::ZERO {
+        text += &format!(", {}", units.show_share(figures.weight, space.payload));
+        let axles =
+            figures.axles.iter().map(|axle| format!("{} {}", axle.name, units.show_share(axle.load, axle.limit)));
+        if space.axles.is_some() {
+            text += &format!("\n     axles: {}", axles.collect::<Vec<_>>().join(", "));
+        }
+    }
+    text
+}

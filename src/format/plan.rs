@@ -1,0 +1,79 @@
+//! The plan file. Figures that follow from the placements are written, and worked out anew on reading.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Number, scene::Scene};
+
+#[derive(Debug, Deserialize, Serialize)]
+pub struct Plan {
+    pub version: Number,
+    pub problem: String,
+    pub units: Units,
+    #[serde(default)]
+    pub optimal: bool,
+    pub spaces: Vec<Space>,
+    #[serde(default)]
+    pub unplaced: Vec<Leftover>,
+    #[serde(skip_deserializing)]
+    pub warnings: Vec<String>,
+    pub scene: Scene,
+}
+
+#[derive(Debug, Deserialize, Serialize)]
+pub struct Units {
+    pub length: String,
+    pub weight: String,
+}
+
+#[derive(Debug, Default, Deserialize, Serialize)]
+pub struct Space {
+    #[serde(default)]
+    pub name: String,
+    /// Index into the scene's spaces.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub space: Option<usize>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub size: Option<Vec<Number>>,
+    #[serde(skip_deserializing)]
+    pub fill: Number,
+    #[serde(flatten, skip_deserializing)]
+    pub figures: Option<LoadFigures>,
+    pub placements: Vec<Placement>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct LoadFigures {
+    pub weight: Number,
+    pub centre_of_gravity: [Number; 3],
+    pub used_length: Number,
+    pub loading_metres: Number,
+    pub cost: Number,
+    pub axles: Vec<Axle>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Axle {
+    pub name: &'static str,
+    pub load: Number,
+    pub limit: Option<Number>,
+}
+
+#[derive(Debug, Default, Deserialize, Serialize)]
+pub struct Placement {
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub item: Option<usize>,
+    #[serde(default)]
+    pub name: String,
+    pub position: Vec<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub size: Option<Vec<Number>>,
+}
+
+#[derive(Debug, Deserialize, Serialize)]
+pub struct Leftover {
+    pub item: usize,
+    #[serde(default)]
+    pub name: String,
+    pub quantity: u32,
+    pub reason: String,
+}

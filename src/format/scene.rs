@@ -1,0 +1,143 @@
+//! The scene file, as RON on its own and as JSON inside a plan.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Number, record, twin};
+
+twin!(LengthUnit { Mm, Cm, M, In, Ft });
+twin!(WeightUnit { Kg, T, Lb });
+twin!(Body { Plain, Container, Semi, Truck, Van, Pallet });
+twin!(Order { Given, Width, Height, Area, Volume, Weight });
+twin!(Finder { Naive, Sweep, Indexed });
+
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Scene {
+    pub version: Number,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub title: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub units: Option<Units>,
+    pub problem: Problem,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub solver: Option<Solver>,
+}
+
+record!(Units { ; optional length: LengthUnit, weight: WeightUnit, });
+
+record!(Solver {
+    ; optional
+    method: Method,
+    order: Order,
+    finder: Finder,
+    seconds: Number,
+    effort: Number,
+    seed: Number,
+});
+
+#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
+pub enum Method {
+    Search,
+    Bl,
+    Dbl,
+    BestFit,
+    Exact,
+}
+
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub enum Problem {
+    Load {
+        #[serde(default)]
+        spaces: Vec<Space>,
+        cargo: Vec<Cargo>,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        rules: Option<Rules>,
+    },
+}
+
+record!(Rules { ; optional support: Number, });
+
+record!(
+    #[derive(Default)]
+    Space {
+        ; optional
+        preset: String,
+        name: String,
+        body: Body,
+        size: [Number; 3],
+        section: [Number; 2],
+        count: Number,
+        cost: Number,
+        payload: Number,
+        door: [Number; 2],
+        obstacles: Vec<Obstacle>,
+        axles: Axles,
+        deck: Deck,
+    }
+);
+
+record!(Deck { height: Number, weight: Number });
+record!(Obstacle { position: [Number; 3], size: [Number; 3] });
+
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub enum Axles {
+    /// Switches off a preset's axles.
+    Unchecked,
+    Rigid {
+        truck: Truck,
+        limits: Limits,
+    },
+    Semi {
+        tractor: Tractor,
+        trailer: Trailer,
+        limits: Limits,
+    },
+}
+
+record!(Truck { weight: Number, wheelbase: Number, centre: Number, headboard: Number });
+record!(Tractor { weight: Number, wheelbase: Number, centre: Number, kingpin: Number });
+record!(Trailer { weight: Number, wheelbase: Number, centre: Number, headboard: Number });
+record!(Limits { ; optional steer: Number, drive: Number, trailer: Number, gross: Number, });
+
+#[derive(Clone, Debug, Default, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Cargo {
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    pub size: [Number; 3],
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub quantity: Option<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub weight: Option<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub orientation: Option<Orientation>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stackable: Option<bool>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub max_load: Option<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub floor_only: Option<bool>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stop: Option<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub priority: Option<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub colour: Option<Colour>,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
+pub enum Orientation {
+    Fixed,
+    Upright,
+    Any,
+    Vertical(bool, bool, bool),
+}
+
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[serde(untagged, expecting = "write a colour as \"#e69f00\", \"orange\" or (230, 159, 0)")]
+pub enum Colour {
+    Text(String),
+    Channels([u8; 3]),
+}

@@ -1,0 +1,97 @@
+//! Scene file → model.
+
+use super::error::{InputError, Mistake, Within, mistake};
+use super::values::{self, Reader, optional};
+use super::{load, ron_text};
+use crate::format::{Number, scene as file};
+use crate::model::{Colour, Item, ItemId, Method, NAMED_COLOURS, Problem, Scene, Settings, Units};
+
+/// The greatest whole number that a file's numbers hold exactly.
+pub const GREATEST_WHOLE: i64 = (1 << 53) - 1;
+
+pub fn from_ron(text: &str) -> Result<Scene, InputError> {
+    let placed = |mistake: Mistake| {
+        let offset = ron_text::locate(text, &mistake.path);
+        InputError::from(mistake).at_offset(text, offset)
+    };
+    match ron_text::parse(text) {
+        Ok(scene) => convert(&scene).map_err(placed),
+        // A newer format may have fields that this one lacks: its version is the real cause.
+        Err(error) => Err(declared_version(text).and_then(|v| values::version(v).err()).map_or(error, placed)),
+    }
+}
+
+fn declared_version(text: &str) -> Option<Number> {
+    let rest = &text[ron_text::locate(text, &["version".into()])..];
+    rest[..rest.find(|c: char| !c.is_ascii_digit())?].parse().ok().map(Number)
+}
+
+pub fn convert(scene: &file::Scene) -> Result<Scene, Mistake> {
+    values::version(scene.version)?;
+    let units = scene.units.as_ref().map_or(Units::default(), |units| Units {
+        length: units.length.map(Into::into).unwrap_or_default(),
+        weight: units.weight.map(Into::into).unwrap_or_default(),
+    });
+    Ok(Scene {
+        title: scene.title.clone(),
+        units,
+        problem: problem(&scene.problem, units).within("problem")?,
+        settings: optional("solver", scene.solver.as_ref(), settings)?.unwrap_or_default(),
+    })
+}
+
+fn problem(problem: &file::Problem, units: Units) -> Result<Problem, Mistake> {
+    match problem {
+        file::Problem::Load { spaces, cargo, rules } => {
+            load::convert(spaces, cargo, rules.as_ref(), Reader::for_loads(units)).map(Problem::Load)
+        }
+    }
+}
+
+fn settings(solver: &file::Solver) -> Result<Settings, Mistake> {
+    let default = Settings::default();
+    let whole = |least| move |number| values::whole(number, least, GREATEST_WHOLE).map(|n| n as u64);
+    Ok(Settings {
+        method: match solver.method {
+            None | Some(file::Method::Search) => Method::Search,
+            Some(file::Method::Bl | file::Method::Dbl) => Method::BottomLeft,
+            Some(file::Method::BestFit) => Method::BestFit,
+            Some(file::Method::Exact) => Method::Exact,
+        },
+        finder: solver.finder.map(Into::into),
+        order: solver.order.map_or(default.order, Into::into),
+        time: optional("seconds", solver.seconds, values::seconds)?.unwrap_or(default.time),
+        effort: optional("effort", solver.effort, whole(1))?,
+        seed: optional("seed", solver.seed, whole(0))?.unwrap_or(default.seed),
+        threads: None,
+    })
+}
+
+/// The fields that a row of any problem has.
+pub fn item(
+    row: usize,
+    name: &Option<String>,
+    quantity: Option<Number>,
+    paint: &Option<file::Colour>,
+) -> Result<Item, Mistake> {
+    let quantity = optional("quantity", quantity, values::count)?.unwrap_or(1);
+    let generated = Item::generated(ItemId(row), quantity);
+    Ok(Item {
+        name: name.clone().unwrap_or(generated.name),
+        colour: optional("colour", paint.as_ref(), colour)?.unwrap_or(generated.colour),
+        quantity,
+    })
+}
+
+pub fn colour(colour: &file::Colour) -> Result<Colour, Mistake> {
+    match colour {
+        file::Colour::Channels(channels) => Ok(Colour(*channels)),
+        file::Colour::Text(text) => Colour::parse(text).map_or_else(
+            || {
+                let names = NAMED_COLOURS.map(|(name, _)| name).join(", ");
+                mistake(format!("`{text}` is no colour; write \"#e69f00\" or one of {names}"))
+            },
+            Ok,
+        ),
+    }
+}

@@ -1,0 +1,120 @@
+//! A row of the cargo list.
+
+use super::{Colour, Size, Units, Volume, Weight, X, Y, Z, volume};
+
+/// The index of a row in a scene's cargo or items list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ItemId(pub usize);
+
+/// What a row of any problem has: who it is and how many there are.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Item {
+    pub name: String,
+    pub colour: Colour,
+    pub quantity: u32,
+}
+
+impl Item {
+    /// The name and colour that a row gets when it gives none.
+    pub fn generated(id: ItemId, quantity: u32) -> Self {
+        Self { name: format!("Item {}", id.0 + 1), colour: Colour::nth(id.0), quantity }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Orientation {
+    Fixed,
+    #[default]
+    Upright,
+    Any,
+    /// Which of length, width and height may point up.
+    Vertical([bool; 3]),
+}
+
+/// When cargo is unloaded. A later stop compares greater.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Stop(pub u32);
+
+impl Stop {
+    /// Cargo with no stop stays aboard to the end.
+    pub const END: Self = Self(u32::MAX);
+
+    pub fn number(self) -> Option<u32> {
+        (self != Self::END).then_some(self.0)
+    }
+}
+
+/// How a piece may be stowed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Handling {
+    pub stop: Stop,
+    pub priority: i32,
+    pub stackable: bool,
+    pub max_load: Option<Weight>,
+    pub floor_only: bool,
+}
+
+impl Handling {
+    /// The rules that differ from the defaults, such as `stop 2, not stackable`.
+    pub fn describe(&self, units: Units) -> String {
+        let rules = [
+            self.stop.number().map(|stop| format!("stop {stop}")),
+            (self.priority != 0).then(|| format!("priority {}", self.priority)),
+            (!self.stackable).then(|| "not stackable".into()),
+            self.max_load.map(|limit| format!("carries up to {}", units.show_weight(limit))),
+            self.floor_only.then(|| "floor only".into()),
+        ];
+        rules.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    }
+}
+
+impl Default for Handling {
+    fn default() -> Self {
+        Self { stop: Stop::END, priority: 0, stackable: true, max_load: None, floor_only: false }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cargo {
+    pub item: Item,
+    pub size: Size,
+    /// Of one piece.
+    pub weight: Weight,
+    pub orientation: Orientation,
+    pub handling: Handling,
+}
+
+impl Cargo {
+    /// Weightless upright cargo with no other rule.
+    pub fn plain(item: Item, size: Size) -> Self {
+        let (orientation, handling) = Default::default();
+        Self { item, size, weight: Weight::ZERO, orientation, handling }
+    }
+
+    pub fn volume(&self) -> Volume {
+        volume(self.size)
+    }
+
+    /// Every size that a piece may have as placed, sorted and without repeats.
+    pub fn poses(&self) -> Vec<Size> {
+        let may_point_up = match self.orientation {
+            Orientation::Fixed => return vec![self.size],
+            Orientation::Upright => [false, false, true],
+            Orientation::Any => [true; 3],
+            Orientation::Vertical(sides) => sides,
+        };
+        let mut poses = Vec::new();
+        for up in [X, Y, Z].into_iter().filter(|&side| may_point_up[side]) {
+            let [a, b, height] = [1, 2, 0].map(|step| self.size[(up + step) % 3]);
+            poses.extend([[a, b, height], [b, a, height]]);
+        }
+        poses.sort_unstable();
+        poses.dedup();
+        poses
+    }
+
+    pub fn must_stay_upright(&self) -> bool {
+        use Orientation::{Fixed, Upright, Vertical};
+        matches!(self.orientation, Fixed | Upright | Vertical([false, false, true]))
+    }
+}

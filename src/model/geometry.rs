@@ -1,0 +1,104 @@
+//! Points, sizes and cuboids. x runs from the headboard to the door, y across, z up.
+
+use super::Length;
+
+pub const X: usize = 0;
+pub const Y: usize = 1;
+pub const Z: usize = 2;
+
+pub type Point = [Length; 3];
+/// Length, width and height.
+pub type Size = [Length; 3];
+/// In square ticks.
+pub type Area = u128;
+/// In cubic ticks.
+pub type Volume = u128;
+
+pub const ORIGIN: Point = [Length::ZERO; 3];
+
+pub fn area(a: Length, b: Length) -> Area {
+    a.0.max(0) as u128 * b.0.max(0) as u128
+}
+
+pub fn volume(size: Size) -> Volume {
+    area(size[X], size[Y]).saturating_mul(size[Z].0.max(0) as u128)
+}
+
+pub fn fits_in(size: Size, room: Size) -> bool {
+    size[X] <= room[X] && size[Y] <= room[Y] && size[Z] <= room[Z]
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Cuboid {
+    pub min: Point,
+    pub max: Point,
+}
+
+impl Cuboid {
+    pub fn new(min: Point, size: Size) -> Self {
+        Self { min, max: [X, Y, Z].map(|axis| min[axis] + size[axis]) }
+    }
+
+    pub fn size(&self) -> Size {
+        [X, Y, Z].map(|axis| self.max[axis] - self.min[axis])
+    }
+
+    pub fn volume(&self) -> Volume {
+        volume(self.size())
+    }
+
+    pub fn base_area(&self) -> Area {
+        self.shared_base(self)
+    }
+
+    /// In ticks.
+    pub fn centre(&self) -> [f64; 3] {
+        [X, Y, Z].map(|axis| (self.min[axis].as_f64() + self.max[axis].as_f64()) / 2.0)
+    }
+
+    pub fn overlaps_on(&self, other: &Self, axis: usize) -> bool {
+        self.min[axis] < other.max[axis] && other.min[axis] < self.max[axis]
+    }
+
+    /// Whether the two share some volume. Touching is not overlapping.
+    pub fn overlaps(&self, other: &Self) -> bool {
+        self.overlaps_on(other, X) && self.overlaps_on(other, Y) && self.overlaps_on(other, Z)
+    }
+
+    pub fn contains(&self, other: &Self) -> bool {
+        (0..3).all(|axis| self.min[axis] <= other.min[axis] && other.max[axis] <= self.max[axis])
+    }
+
+    /// The area that the two share when seen from above.
+    pub fn shared_base(&self, other: &Self) -> Area {
+        let shared = |a: usize| self.max[a].min(other.max[a]) - self.min[a].max(other.min[a]);
+        area(shared(X), shared(Y))
+    }
+
+    pub fn union(&self, other: &Self) -> Self {
+        Self {
+            min: [X, Y, Z].map(|axis| self.min[axis].min(other.min[axis])),
+            max: [X, Y, Z].map(|axis| self.max[axis].max(other.max[axis])),
+        }
+    }
+
+    /// The same cuboid with other ends on one axis.
+    pub fn spanning(mut self, axis: usize, from: Length, to: Length) -> Self {
+        (self.min[axis], self.max[axis]) = (from, to);
+        self
+    }
+
+    pub fn moved(self, axis: usize, by: Length) -> Self {
+        self.spanning(axis, self.min[axis] + by, self.max[axis] + by)
+    }
+
+    /// The thinnest slice against the low face on `axis`: whatever overlaps it touches that face.
+    pub fn skin_before(self, axis: usize) -> Self {
+        self.spanning(axis, self.min[axis] - Length::TICK, self.min[axis])
+    }
+
+    /// Everything beyond the high face on `axis`.
+    pub fn beyond(self, axis: usize) -> Self {
+        self.spanning(axis, self.max[axis], Length::MAX)
+    }
+}

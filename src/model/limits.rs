@@ -1,0 +1,13 @@
+//! The largest inputs accepted. They keep every sum inside its integer type.
+
+use super::{Length, Weight};
+
+pub const FILE_BYTES: u64 = 256 << 20;
+pub const LOAD_PIECES: u64 = 1_000_000;
+pub const LOAD_LENGTH: Length = Length::mm(5_000_000);
+pub const WEIGHT: Weight = Weight::kg(100_000_000);
+pub const SPACE_TYPES: usize = 100;
+pub const OBSTACLES: usize = 10_000;
+pub const SECONDS: f64 = 86_400.0;
+pub const THREADS: u32 = 256;
+pub const PICTURE_SIDE: u32 = 8192;

@@ -1,0 +1,89 @@
+//! The answer to a scene.
+
+use std::sync::Arc;
+
+use super::{Cuboid, ItemId, Load, Scene, SpaceId};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Plan {
+    pub scene: Arc<Scene>,
+    pub layout: Layout,
+    pub unplaced: Vec<Leftover>,
+    /// True only when proved.
+    pub optimal: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Layout {
+    Load(Vec<LoadedSpace>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct LoadedSpace {
+    pub space: SpaceId,
+    /// In loading order.
+    pub placements: Vec<Placement>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Placement {
+    pub item: ItemId,
+    pub body: Cuboid,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Leftover {
+    pub item: ItemId,
+    pub quantity: u32,
+    pub reason: Reason,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reason {
+    TooLarge,
+    Door,
+    TooHeavy,
+    NoRoom,
+    Rules,
+}
+
+impl Reason {
+    pub const ALL: [Self; 5] = [Self::TooLarge, Self::Door, Self::TooHeavy, Self::NoRoom, Self::Rules];
+
+    pub fn word(self) -> &'static str {
+        ["too_large", "door", "too_heavy", "no_room", "rules"][self as usize]
+    }
+
+    pub fn explanation(self) -> &'static str {
+        match self {
+            Self::TooLarge => "larger than the space",
+            Self::Door => "does not pass the door",
+            Self::TooHeavy => "over the payload",
+            Self::NoRoom => "no room left",
+            Self::Rules => "barred by stacking, stop or axle rules",
+        }
+    }
+}
+
+impl Plan {
+    /// The load and its spaces, unless this is a 2D plan.
+    pub fn as_load(&self) -> Option<(&Load, &[LoadedSpace])> {
+        match &self.layout {
+            Layout::Load(spaces) => Some((self.scene.problem.as_load()?, spaces)),
+        }
+    }
+
+    /// The item of each placed piece, in loading order.
+    pub fn placed_items(&self) -> Vec<ItemId> {
+        match &self.layout {
+            Layout::Load(spaces) => spaces.iter().flat_map(|space| &space.placements).map(|p| p.item).collect(),
+        }
+    }
+
+    /// How many pieces of each row are placed.
+    pub fn placed_counts(&self) -> Vec<u64> {
+        let mut counts = vec![0; self.scene.problem.item_count()];
+        self.placed_items().iter().for_each(|item| counts[item.0] += 1);
+        counts
+    }
+}

@@ -1,0 +1,113 @@
+//! A vehicle, container or room that cargo goes into.
+
+use super::{Axles, Cuboid, Length, Size, Weight, Y, Z};
+
+/// The index of a space in a scene's list of those offered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct SpaceId(pub usize);
+
+/// What the space is, which decides how it is drawn.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Body {
+    #[default]
+    Plain,
+    Container,
+    Semi,
+    Truck,
+    Van,
+    Pallet,
+}
+
+impl Body {
+    pub fn noun(self) -> &'static str {
+        ["Space", "Container", "Trailer", "Truck", "Van", "Pallet"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Door {
+    pub width: Length,
+    pub height: Length,
+}
+
+/// The price of using a space, in millionths of the scene's own currency.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Cost(pub u128);
+
+impl Cost {
+    pub const ONE: Self = Self(1_000_000);
+
+    pub fn from_value(value: f64) -> Self {
+        Self((value * Self::ONE.0 as f64).round() as u128)
+    }
+
+    pub fn value(self) -> f64 {
+        self.0 as f64 / Self::ONE.0 as f64
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Space {
+    pub name: String,
+    pub body: Body,
+    /// `None` is an open length, which is minimised.
+    pub length: Option<Length>,
+    pub width: Length,
+    pub height: Length,
+    pub door: Option<Door>,
+    pub payload: Option<Weight>,
+    /// `None` is as many as needed.
+    pub count: Option<u32>,
+    pub cost: Cost,
+    pub obstacles: Vec<Cuboid>,
+    pub axles: Option<Axles>,
+    pub deck: Option<Deck>,
+}
+
+/// The pallet under a space that is the room above one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Deck {
+    pub height: Length,
+    pub weight: Weight,
+}
+
+/// A built-in space. Its `space.name` is what scenes call it by.
+#[derive(Clone, Debug)]
+pub struct Preset {
+    pub title: String,
+    /// The figures that no source confirms.
+    pub approximate: Vec<String>,
+    pub space: Space,
+}
+
+impl Space {
+    /// Stands in for an open length; no load within the limits reaches it.
+    pub const ENDLESS: Length = Length(i64::MAX / 8);
+
+    pub fn plain(length: Option<Length>, width: Length, height: Length) -> Self {
+        Self {
+            name: if length.is_some() { "Space" } else { "Open length" }.into(),
+            body: Body::Plain,
+            length,
+            width,
+            height,
+            door: None,
+            payload: None,
+            count: None,
+            cost: Cost::ONE,
+            obstacles: Vec::new(),
+            axles: None,
+            deck: None,
+        }
+    }
+
+    /// The inside, with an open length as [`Self::ENDLESS`].
+    pub fn size(&self) -> Size {
+        [self.length.unwrap_or(Self::ENDLESS), self.width, self.height]
+    }
+
+    /// Whether a box passes the door the way it will stand.
+    pub fn door_passes(&self, pose: Size) -> bool {
+        self.door.is_none_or(|door| pose[Y] <= door.width && pose[Z] <= door.height)
+    }
+}

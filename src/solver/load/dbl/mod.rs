@@ -1,0 +1,125 @@
+//! Deepest-bottom-left: each piece goes to the least x, then z, then y, at which it may stand.
+
+mod gaps;
+mod ground;
+mod naive;
+mod planes;
+mod site;
+
+use std::cmp::Reverse;
+
+pub use site::Site;
+
+use super::job::{Hold, Job, Stock};
+use super::{finish, fleet};
+use crate::model::{Cargo, Finder, ItemId, Load, LoadedSpace, Order, Placement, Stop, X, Y, Z, area};
+
+/// How the next piece is chosen.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Rule {
+    InOrder(Order, Finder),
+    /// Of all the pieces left, the one whose point is least; the larger of equals.
+    BestFit,
+}
+
+/// Is told how many pieces are placed, and says whether to go on.
+pub type GoOn<'a> = dyn FnMut(u64) -> bool + 'a;
+
+pub fn pack(job: &Job, rule: Rule, go_on: &mut GoOn) -> Vec<LoadedSpace> {
+    let order = sorted(job.load, if let Rule::InOrder(order, _) = rule { order } else { Order::Volume });
+    pack_in(job, &order, rule, go_on)
+}
+
+/// Takes the rows of each stop and priority in a random order.
+pub fn pack_shuffled(job: &Job, random: &mut fastrand::Rng, go_on: &mut GoOn) -> Vec<LoadedSpace> {
+    let mut order = sorted(job.load, Order::Given);
+    order.chunk_by_mut(|&a, &b| tier(job.load, a) == tier(job.load, b)).for_each(|same_tier| random.shuffle(same_tier));
+    pack_in(job, &order, Rule::InOrder(Order::Given, Finder::Indexed), go_on)
+}
+
+fn pack_in(job: &Job, order: &[ItemId], rule: Rule, go_on: &mut GoOn) -> Vec<LoadedSpace> {
+    let mut pack_offer = |offer: &Stock| {
+        fleet::load(job, Vec::new(), offer.clone(), &[], &mut |hold, stock| {
+            let before = offer.pieces() - stock.pieces();
+            go_on(before).then(|| {
+                let mut arrange = |hold: &Hold| fill(hold, stock, order, rule, &mut |placed| go_on(before + placed));
+                finish::arranged(hold, &mut arrange, finish::settle)
+            })
+        })
+    };
+    if !job.varies(|cargo| cargo.handling.stop) {
+        return pack_offer(&job.stock);
+    }
+    let (spaces, offer) = fleet::ration(job, &mut pack_offer);
+    if offer == job.stock { spaces } else { top_up(job, spaces, &mut || go_on(offer.pieces())) }
+}
+
+/// Later stops go first and then higher priorities, whatever the order.
+fn sorted(load: &Load, order: Order) -> Vec<ItemId> {
+    let key = |cargo: &Cargo| match order {
+        Order::Given => 0,
+        Order::Width => cargo.size[Y].0 as u128,
+        Order::Height => cargo.size[Z].0 as u128,
+        Order::Area => area(cargo.size[X], cargo.size[Y]),
+        Order::Volume => cargo.volume(),
+        Order::Weight => cargo.weight.0 as u128,
+    };
+    let mut items: Vec<_> = (0..load.cargo.len()).map(ItemId).collect();
+    items.sort_by_cached_key(|&item| Reverse((tier(load, item), key(load.cargo(item)))));
+    items
+}
+
+fn tier(load: &Load, item: ItemId) -> (Stop, i32) {
+    let handling = load.cargo(item).handling;
+    (handling.stop, handling.priority)
+}
+
+fn fill(hold: &Hold, stock: &Stock, order: &[ItemId], rule: Rule, go_on: &mut GoOn) -> Vec<Placement> {
+    let rows: Vec<_> =
+        order.iter().filter(|&&item| stock[item] > 0 && hold.takes(item)).map(|&item| (item, stock[item])).collect();
+    let finder = if let Rule::InOrder(_, finder) = rule { finder } else { Finder::Indexed };
+    let mut site = Site::new(hold, finder, rows.iter().map(|&(item, _)| item));
+    for same_tier in rows.chunk_by(|a, b| tier(hold.load, a.0) == tier(hold.load, b.0)) {
+        site.begin_stop(tier(hold.load, same_tier[0].0).0);
+        match rule {
+            Rule::InOrder(..) => site.place_in_order(same_tier, go_on),
+            Rule::BestFit => site.place_best_fits(same_tier.to_vec(), go_on),
+        }
+    }
+    site.into_placements()
+}
+
+/// Puts leftovers into the room that the loaded spaces still have, the highest priority first.
+pub fn top_up(job: &Job, mut spaces: Vec<LoadedSpace>, go_on: &mut dyn FnMut() -> bool) -> Vec<LoadedSpace> {
+    let mut left = job.left_by(&spaces);
+    let mut order = sorted(job.load, Order::Volume);
+    order.sort_by_key(|&item| Reverse(job.load.cargo(item).handling.priority));
+    for same_tier in order.chunk_by(|&a, &b| tier(job.load, a) == tier(job.load, b)) {
+        for space in &mut spaces {
+            let hold = &job.holds[space.space.0];
+            let rows: Vec<_> = same_tier
+                .iter()
+                .map(|&item| (item, left[item]))
+                .filter(|&(item, n)| n > 0 && hold.takes(item))
+                .collect();
+            if rows.is_empty() || !go_on() {
+                continue;
+            }
+            let mut site = Site::around(hold, &space.placements, &rows);
+            site.place_in_order(&rows, &mut |_| go_on());
+            let fuller = site.into_placements();
+            // More weight may break the axles' limits, so ever fewer of the additions are tried.
+            let before = space.placements.len();
+            let counts = std::iter::successors(Some(fuller.len() - before), |added| Some(added / 2));
+            for added in counts.take_while(|&added| added > 0) {
+                let settled = finish::settle(hold, fuller[..before + added].to_vec());
+                if settled.len() == before + added {
+                    left.remove(&fuller[before..before + added]);
+                    space.placements = settled;
+                    break;
+                }
+            }
+        }
+    }
+    spaces
+}

@@ -1,0 +1,188 @@
+//! One space being loaded piece by piece.
+
+use super::gaps::Gaps;
+use super::ground::{Ground, rank};
+use super::{GoOn, naive, planes};
+use crate::model::{Cuboid, Finder, ItemId, Length, Placement, Point, Stop, Support, Weight, X, Z};
+use crate::solver::load::bearing::{Bearing, Stack};
+use crate::solver::load::job::Hold;
+use crate::solver::load::tops::Tops;
+
+enum Lookup {
+    Naive,
+    Sweep,
+    Indexed(Gaps),
+}
+
+pub struct Site<'a> {
+    hold: &'a Hold<'a>,
+    ground: Ground,
+    lookup: Lookup,
+    placements: Vec<Placement>,
+    weight: Weight,
+    /// How many of the placements already keep other stops away.
+    fenced: usize,
+}
+
+impl<'a> Site<'a> {
+    /// An empty space that will be asked about `items` only.
+    pub fn new(hold: &'a Hold<'a>, finder: Finder, items: impl Iterator<Item = ItemId>) -> Self {
+        let (room, support) = (hold.space.size(), hold.load.support);
+        let least =
+            items.flat_map(|item| hold.poses(item)).fold(room, |least, pose| [0, 1, 2].map(|a| least[a].min(pose[a])));
+        let lookup = match finder {
+            Finder::Naive => Lookup::Naive,
+            Finder::Sweep => Lookup::Sweep,
+            Finder::Indexed => Lookup::Indexed(Gaps::new(room, least)),
+        };
+        let bearing = hold.limits_burdens.then(|| Bearing::new(&hold.obstacles, support != Support::FULL));
+        let ground =
+            Ground { room, support, blockers: Vec::new(), tops: Tops::default(), bearing, minds_floor_only: true };
+        let mut site = Self { hold, ground, lookup, placements: Vec::new(), weight: Weight::ZERO, fenced: 0 };
+        hold.obstacles.iter().for_each(|&obstacle| site.add_solid(obstacle));
+        site
+    }
+
+    /// A loaded space, ready to take more of `rows`, which are all for one stop.
+    pub fn around(hold: &'a Hold<'a>, placements: &[Placement], rows: &[(ItemId, u32)]) -> Self {
+        let mut site = Self::new(hold, Finder::Indexed, rows.iter().map(|&(item, _)| item));
+        let mut upward = placements.to_vec();
+        upward.sort_by_key(|placement| placement.body.min[Z]);
+        if let Some(bearing) = &mut site.ground.bearing {
+            upward.iter().for_each(|p| bearing.add(&Stack::of(hold.load.cargo(p.item), 1, p.body)));
+        }
+        placements.iter().for_each(|&placement| site.record(placement));
+        rows.first().inspect(|(item, _)| site.begin_stop(hold.load.cargo(*item).handling.stop));
+        site
+    }
+
+    /// A loaded space in which only geometry and gravity count.
+    pub fn without_rules(hold: &'a Hold<'a>, placements: &[Placement]) -> Self {
+        let mut site = Self::new(hold, Finder::Indexed, (0..hold.load.cargo.len()).map(ItemId));
+        (site.ground.bearing, site.ground.minds_floor_only) = (None, false);
+        placements.iter().for_each(|placement| site.add_solid(placement.body));
+        site
+    }
+
+    pub fn has_place_for(&self, item: ItemId) -> bool {
+        self.find(item).is_some()
+    }
+
+    pub fn into_placements(self) -> Vec<Placement> {
+        self.placements
+    }
+
+    /// Keeps pieces for `stop` from behind and under cargo for later stops, and the reverse.
+    pub fn begin_stop(&mut self, stop: Stop) {
+        let stop_of = |placement: &Placement| self.hold.load.cargo(placement.item).handling.stop;
+        if self.placements[self.fenced..].iter().all(|placement| stop_of(placement) == stop) {
+            return;
+        }
+        let others = self.placements[self.fenced..].iter().rev().filter(|placement| stop_of(placement) != stop);
+        let fence = |placement: &Placement, axis: usize| match stop_of(placement) > stop {
+            true => placement.body.spanning(axis, Length::ZERO, placement.body.max[axis]),
+            false => placement.body.spanning(axis, placement.body.min[axis], self.ground.room[axis]),
+        };
+        let fences: Vec<_> = others.flat_map(|placement| [fence(placement, X), fence(placement, Z)]).collect();
+        self.fenced = self.placements.len();
+        fences.into_iter().for_each(|fence| self.block(fence));
+    }
+
+    pub fn place_in_order(&mut self, rows: &[(ItemId, u32)], go_on: &mut GoOn) {
+        for &(item, count) in rows {
+            for _ in 0..count {
+                if !go_on(self.placements.len() as u64) {
+                    return;
+                }
+                let Some(body) = self.can_carry(item).then(|| self.find(item)).flatten() else { break };
+                self.place(Placement { item, body });
+            }
+        }
+    }
+
+    /// `rows` come with the larger pieces first.
+    pub fn place_best_fits(&mut self, mut rows: Vec<(ItemId, u32)>, go_on: &mut GoOn) {
+        if let Lookup::Indexed(gaps) = &mut self.lookup {
+            gaps.iter_mut().for_each(|gap| gap.barren = false);
+        }
+        while go_on(self.placements.len() as u64) {
+            rows.retain(|&(item, count)| count > 0 && self.can_carry(item));
+            let Some((row, body)) = self.best_fit(&rows) else { return };
+            rows[row].1 -= 1;
+            self.place(Placement { item: rows[row].0, body });
+        }
+    }
+
+    fn best_fit(&mut self, rows: &[(ItemId, u32)]) -> Option<(usize, Cuboid)> {
+        let Lookup::Indexed(gaps) = &mut self.lookup else { return None };
+        let mut best: Option<(usize, Cuboid)> = None;
+        let merit = |(row, body): &(usize, Cuboid)| (rank(body.min), *row);
+        for gap in gaps.iter_mut().filter(|gap| !gap.barren) {
+            let corner = rank(gap.body.min);
+            if best.is_some_and(|best| merit(&best).0 < corner) {
+                break;
+            }
+            let mut barren = true;
+            for (row, &(item, _)) in rows.iter().enumerate() {
+                if best.is_some_and(|best| merit(&best) <= (corner, row)) {
+                    barren = false;
+                    break;
+                }
+                for &pose in self.hold.poses(item) {
+                    if let Some(point) = gap.find(&self.ground, self.hold.load.cargo(item), pose) {
+                        barren = false;
+                        best = best.into_iter().chain([(row, Cuboid::new(point, pose))]).min_by_key(merit);
+                    }
+                }
+            }
+            gap.barren = barren;
+        }
+        best
+    }
+
+    fn can_carry(&self, item: ItemId) -> bool {
+        self.weight + self.hold.load.cargo(item).weight <= self.hold.payload
+    }
+
+    /// The pose with the least point; of equals, the one that the space prefers.
+    fn find(&self, item: ItemId) -> Option<Cuboid> {
+        let cargo = self.hold.load.cargo(item);
+        self.hold.poses(item).iter().fold(None, |best: Option<Cuboid>, &pose| {
+            let bound = best.map(|body| body.min);
+            let point = match &self.lookup {
+                Lookup::Naive => naive::find(&self.ground, cargo, pose),
+                Lookup::Sweep => planes::find(&self.ground, cargo, pose),
+                Lookup::Indexed(gaps) => gaps.find(&self.ground, cargo, pose, bound),
+            };
+            let improves = |point: &Point| bound.is_none_or(|bound| rank(*point) < rank(bound));
+            point.filter(improves).map(|point| Cuboid::new(point, pose)).or(best)
+        })
+    }
+
+    fn place(&mut self, placement: Placement) {
+        if let Some(bearing) = &mut self.ground.bearing {
+            bearing.add(&Stack::of(self.hold.load.cargo(placement.item), 1, placement.body));
+        }
+        self.record(placement);
+    }
+
+    fn record(&mut self, placement: Placement) {
+        self.weight += self.hold.load.cargo(placement.item).weight;
+        self.placements.push(placement);
+        self.add_solid(placement.body);
+    }
+
+    fn add_solid(&mut self, body: Cuboid) {
+        if self.ground.support.has_gravity() {
+            self.ground.tops.push(body);
+        }
+        self.block(body);
+    }
+
+    fn block(&mut self, region: Cuboid) {
+        self.ground.blockers.push(region);
+        if let Lookup::Indexed(gaps) = &mut self.lookup {
+            gaps.remove(&region, &self.ground);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! Which spaces to use, and which cargo to offer them when not all fits.
+
+use std::cmp::Reverse;
+
+use super::job::{Hold, Job, Stock};
+use super::merit::{Merit, cost, placed_volume};
+use crate::model::{Cost, ItemId, LoadedSpace, Placement, Volume};
+
+/// Loads one space soundly from a stock. `None` means that time ran out.
+pub type Fill<'a> = dyn FnMut(&Hold, &Stock) -> Option<Vec<Placement>> + 'a;
+
+/// Adds spaces one at a time: the one that carries most for its cost, until finishing is cheaper.
+///
+/// `favour` scales the appeal of each kind of space, and may be empty.
+pub fn load(
+    job: &Job,
+    mut spaces: Vec<LoadedSpace>,
+    mut stock: Stock,
+    favour: &[f64],
+    fill: &mut Fill,
+) -> Vec<LoadedSpace> {
+    let mut used: Vec<_> = job.holds.iter().map(|hold| spaces.iter().filter(|s| s.space == hold.id).count()).collect();
+    let mut spent = cost(job, &spaces).0;
+    let mut ending: Option<(Cost, usize, LoadedSpace)> = None;
+    while stock.pieces() > 0 {
+        let mut next: Option<(f64, LoadedSpace)> = None;
+        for hold in job.holds.iter().filter(|hold| has_another(hold, &used)) {
+            let total = Cost(spent + hold.space.cost.0);
+            if ending.as_ref().is_some_and(|(cheapest, ..)| total >= *cheapest) {
+                continue;
+            }
+            let Some(placements) = fill(hold, &stock) else { return ended(spaces, ending) };
+            let carried = placed_volume(&placements) as f64 * favour.get(hold.id.0).unwrap_or(&1.0);
+            let appeal = carried / hold.space.cost.0.max(1) as f64;
+            let space = LoadedSpace { space: hold.id, placements };
+            if space.placements.len() as u64 == stock.pieces() {
+                ending = Some((total, spaces.len(), space));
+            } else if appeal > next.as_ref().map_or(0.0, |(best, _)| *best) {
+                next = Some((appeal, space));
+            }
+        }
+        let Some((_, space)) = next else { break };
+        let hold = job.hold(&space);
+        for _ in 0..repeats(&space.placements, &stock, job.holds.len() > 1) {
+            if has_another(hold, &used) {
+                used[hold.id.0] += 1;
+                spent += hold.space.cost.0;
+                stock.remove(&space.placements);
+                spaces.push(space.clone());
+            }
+        }
+    }
+    ended(spaces, ending)
+}
+
+fn has_another(hold: &Hold, used: &[usize]) -> bool {
+    hold.space.count.is_none_or(|count| used[hold.id.0] < count as usize)
+}
+
+fn ended(mut spaces: Vec<LoadedSpace>, ending: Option<(Cost, usize, LoadedSpace)>) -> Vec<LoadedSpace> {
+    if let Some((_, before, last)) = ending {
+        spaces.truncate(before);
+        spaces.push(last);
+    }
+    spaces
+}
+
+/// How often a pattern can be used as it is. With a choice of spaces, the last is chosen anew.
+fn repeats(placements: &[Placement], stock: &Stock, has_choice: bool) -> u32 {
+    let mut items: Vec<_> = placements.iter().map(|placement| placement.item).collect();
+    items.sort_unstable();
+    let times = items.chunk_by(|a, b| a == b).map(|same| stock[same[0]] / same.len() as u32).min();
+    times.unwrap_or(1).saturating_sub(u32::from(has_choice)).max(1)
+}
+
+/// Packs, and where cargo of a lower priority crowds out a higher, finds how much of it to hold back.
+///
+/// Returns the best loading and the stock that it was offered.
+pub fn ration(job: &Job, pack: &mut dyn FnMut(&Stock) -> Vec<LoadedSpace>) -> (Vec<LoadedSpace>, Stock) {
+    const HALVINGS: usize = 8;
+    let priority = |item: ItemId| job.load.cargo(item).handling.priority;
+    let crowds_out = |offer: &Stock, spaces: &[LoadedSpace]| {
+        let mut left = offer.clone();
+        spaces.iter().for_each(|space| left.remove(&space.placements));
+        let lowest_placed = spaces.iter().flat_map(|space| &space.placements).map(|p| priority(p.item)).min();
+        left.rows().any(|(item, _)| lowest_placed.is_some_and(|lowest| priority(item) > lowest))
+    };
+    let mut best = (pack(&job.stock), job.stock.clone());
+    if !crowds_out(&job.stock, &best.0) {
+        return best;
+    }
+    let mut rows: Vec<_> = job.stock.rows().collect();
+    rows.sort_by_key(|&(item, _)| Reverse(priority(item)));
+    let (mut fits, mut crowded) = (0, job.stock.volume(job.load));
+    let mut try_offer = |offer: Stock| {
+        let spaces = pack(&offer);
+        let crowded = crowds_out(&offer, &spaces);
+        if Merit::of(job, &spaces) > Merit::of(job, &best.0) {
+            best = (spaces, offer);
+        }
+        crowded
+    };
+    for _ in 0..HALVINGS {
+        let volume = fits + (crowded - fits) / 2;
+        *(if try_offer(first_volume(job, &rows, volume)) { &mut crowded } else { &mut fits }) = volume;
+    }
+    // The halving may stop just short of a whole priority.
+    if let Some(lowest) = first_volume(job, &rows, fits.max(1)).rows().map(|(item, _)| priority(item)).min() {
+        let counts = job.stock.counts().iter().enumerate();
+        try_offer(counts.map(|(row, &count)| if priority(ItemId(row)) >= lowest { count } else { 0 }).collect());
+    }
+    best
+}
+
+/// The pieces of `rows`, in turn, that first reach `volume`.
+fn first_volume(job: &Job, rows: &[(ItemId, u32)], mut volume: Volume) -> Stock {
+    let mut counts = vec![0; job.load.cargo.len()];
+    for &(item, count) in rows {
+        let each = job.load.cargo(item).volume();
+        counts[item.0] = volume.div_ceil(each).min(count.into()) as u32;
+        volume = volume.saturating_sub(each * Volume::from(counts[item.0]));
+    }
+    counts.into_iter().collect()
+}

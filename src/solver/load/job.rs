@@ -1,0 +1,202 @@
+//! A load problem made ready for the solvers: what each space can take, and what is left to load.
+
+use std::cmp::Reverse;
+use std::ops::Index;
+
+use super::finish::axles::least_excess;
+use crate::model::{
+    Cargo, Cuboid, ItemId, Length, Load, LoadedSpace, Placement, Size, Space, SpaceId, Units, Volume, Weight, X, Y, Z,
+    fits_in,
+};
+
+pub struct Job<'a> {
+    pub load: &'a Load,
+    pub units: Units,
+    pub holds: Vec<Hold<'a>>,
+    /// The pieces that some space can take.
+    pub stock: Stock,
+}
+
+impl<'a> Job<'a> {
+    pub fn new(load: &'a Load, units: Units) -> Self {
+        let holds: Vec<_> = (0..load.spaces.len()).map(|index| Hold::new(load, SpaceId(index), units)).collect();
+        let loadable = |(row, cargo): (usize, &Cargo)| {
+            if holds.iter().any(|hold| hold.takes(ItemId(row))) { cargo.item.quantity } else { 0 }
+        };
+        Self { load, units, stock: load.cargo.iter().enumerate().map(loadable).collect(), holds }
+    }
+
+    pub fn hold(&self, space: &LoadedSpace) -> &Hold<'a> {
+        &self.holds[space.space.0]
+    }
+
+    /// What `spaces` leave of the stock.
+    pub fn left_by(&self, spaces: &[LoadedSpace]) -> Stock {
+        let mut stock = self.stock.clone();
+        spaces.iter().for_each(|space| stock.remove(&space.placements));
+        stock
+    }
+
+    pub fn varies<T: PartialEq>(&self, key: impl Fn(&Cargo) -> T) -> bool {
+        self.load.cargo.windows(2).any(|pair| key(&pair[0]) != key(&pair[1]))
+    }
+}
+
+/// One kind of space.
+#[derive(Clone)]
+pub struct Hold<'a> {
+    pub id: SpaceId,
+    pub load: &'a Load,
+    pub space: &'a Space,
+    /// The payload, or less where the gross weight or the axles say so.
+    pub payload: Weight,
+    /// Cut so that none overlaps another.
+    pub obstacles: Vec<Cuboid>,
+    /// Whether any cargo limits what may rest on it.
+    pub limits_burdens: bool,
+    /// A load is shifted by multiples of this.
+    pub shift_step: Length,
+    poses: Vec<Vec<Size>>,
+}
+
+impl<'a> Hold<'a> {
+    fn new(load: &'a Load, id: SpaceId, units: Units) -> Self {
+        let space = load.space(id);
+        let payload = usable_payload(space);
+        let poses = |cargo: &Cargo| if cargo.weight <= payload { preferred_poses(cargo, space) } else { Vec::new() };
+        Self {
+            id,
+            load,
+            space,
+            payload,
+            obstacles: disjoint(&space.obstacles),
+            limits_burdens: load.cargo.iter().any(|c| !c.handling.stackable || c.handling.max_load.is_some()),
+            shift_step: units.length.round_step(),
+            poses: load.cargo.iter().map(poses).collect(),
+        }
+    }
+
+    /// The ways in which a piece fits the space, its door and its axles, the best tiling first.
+    pub fn poses(&self, item: ItemId) -> &[Size] {
+        &self.poses[item.0]
+    }
+
+    pub fn takes(&self, item: ItemId) -> bool {
+        !self.poses(item).is_empty()
+    }
+
+    /// The same space with everything ahead of `x` kept clear.
+    pub fn with_bulkhead(&self, x: Length) -> Self {
+        let bulkhead = Cuboid::new(crate::model::ORIGIN, [x, self.space.width, self.space.height]);
+        Self { obstacles: disjoint(&[&[bulkhead], &self.obstacles[..]].concat()), ..self.clone() }
+    }
+
+    pub fn is_too_small_for(&self, stock: &Stock) -> bool {
+        stock.volume(self.load) > crate::model::volume(self.space.size())
+            || stock.weight(self.load) > self.payload
+            || stock.rows().any(|(item, _)| !self.takes(item))
+    }
+}
+
+fn usable_payload(space: &Space) -> Weight {
+    let payload = space.payload.unwrap_or(Weight::MAX);
+    let Some(axles) = space.axles else { return payload };
+    let all_axles: Weight = axles.loads(Weight::ZERO, 0.0).map(|axle| axle.limit.unwrap_or(Weight::MAX)).sum();
+    let gross = axles.limits.gross.unwrap_or(Weight::MAX).min(all_axles);
+    if gross == Weight::MAX { payload } else { payload.min(gross - axles.empty_weight()) }
+}
+
+fn preferred_poses(cargo: &Cargo, space: &Space) -> Vec<Size> {
+    let mut poses = cargo.poses();
+    poses.retain(|&pose| fits_in(pose, space.size()) && space.door_passes(pose));
+    poses.retain(|pose| {
+        let play = [0.0, (space.size()[X] - pose[X]).as_f64()];
+        space.axles.is_none_or(|axles| least_excess(&axles, cargo.weight, pose[X].as_f64() / 2.0, play) == 0.0)
+    });
+    let tiled = |pose: &Size| [X, Y, Z].iter().map(|&a| (space.size()[a] / pose[a]) as f64).product::<f64>() as f32;
+    poses.sort_by_key(|pose| (Reverse(tiled(pose).to_bits()), pose[Z], pose[X]));
+    poses
+}
+
+fn disjoint(obstacles: &[Cuboid]) -> Vec<Cuboid> {
+    let mut parts: Vec<Cuboid> = Vec::new();
+    for &obstacle in obstacles {
+        let mut pieces = vec![obstacle];
+        for earlier in parts.iter().filter(|earlier| earlier.overlaps(&obstacle)) {
+            pieces = pieces.into_iter().flat_map(|piece| outside(piece, earlier)).collect();
+        }
+        parts.extend(pieces);
+    }
+    parts
+}
+
+/// `body` less `cut`, in pieces that do not overlap.
+fn outside(mut body: Cuboid, cut: &Cuboid) -> Vec<Cuboid> {
+    if !body.overlaps(cut) {
+        return vec![body];
+    }
+    let mut pieces = Vec::new();
+    for axis in [X, Y, Z] {
+        let (from, to) = (body.min[axis].max(cut.min[axis]), body.max[axis].min(cut.max[axis]));
+        pieces.extend([body.spanning(axis, body.min[axis], from), body.spanning(axis, to, body.max[axis])]);
+        body = body.spanning(axis, from, to);
+    }
+    pieces.retain(|piece| piece.volume() > 0);
+    pieces
+}
+
+/// How many pieces of each row there are.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stock {
+    counts: Vec<u32>,
+    pieces: u64,
+}
+
+impl Stock {
+    pub fn of(load: &Load, placements: &[Placement]) -> Self {
+        let mut counts = vec![0; load.cargo.len()];
+        placements.iter().for_each(|placement| counts[placement.item.0] += 1);
+        counts.into_iter().collect()
+    }
+
+    pub fn pieces(&self) -> u64 {
+        self.pieces
+    }
+
+    pub fn counts(&self) -> &[u32] {
+        &self.counts
+    }
+
+    /// The rows that have pieces.
+    pub fn rows(&self) -> impl Iterator<Item = (ItemId, u32)> {
+        self.counts.iter().enumerate().filter(|(_, count)| **count > 0).map(|(row, &count)| (ItemId(row), count))
+    }
+
+    pub fn remove(&mut self, placements: &[Placement]) {
+        placements.iter().for_each(|placement| self.counts[placement.item.0] -= 1);
+        self.pieces -= placements.len() as u64;
+    }
+
+    pub fn volume(&self, load: &Load) -> Volume {
+        self.rows().fold(0, |sum, (item, count)| sum.saturating_add(load.cargo(item).volume() * Volume::from(count)))
+    }
+
+    pub fn weight(&self, load: &Load) -> Weight {
+        self.rows().map(|(item, count)| load.cargo(item).weight * i64::from(count)).sum()
+    }
+}
+
+impl FromIterator<u32> for Stock {
+    fn from_iter<I: IntoIterator<Item = u32>>(counts: I) -> Self {
+        let counts: Vec<_> = counts.into_iter().collect();
+        Self { pieces: counts.iter().map(|&count| u64::from(count)).sum(), counts }
+    }
+}
+
+impl Index<ItemId> for Stock {
+    type Output = u32;
+
+    fn index(&self, item: ItemId) -> &u32 {
+        &self.counts[item.0]
+    }
+}

@@ -1,0 +1,162 @@
+use std::sync::Arc;
+
+use fastrand::Rng;
+
+use super::merit;
+use crate::model::*;
+use crate::solver::{Control, solve};
+use crate::testing::*;
+
+/// Cuts a cuboid into `count` pieces, by straight cuts and now and then a pinwheel.
+fn cut_up(size: [i64; 3], count: usize, random: &mut Rng) -> Vec<[i64; 3]> {
+    let mut pieces = vec![size];
+    while pieces.len() < count {
+        let (index, axis) = (random.usize(..pieces.len()), random.usize(..3));
+        let [length, width, height] = pieces[index];
+        if pieces.len() + 4 <= count && length.min(width) > 9 && random.u8(..4) == 0 {
+            let [(a, b), (c, d)] =
+                [length, width].map(|side| (random.i64(1..side / 2), random.i64(side / 2 + 1..side)));
+            pieces[index] = [b - a, d - c, height];
+            pieces.extend(
+                [[b, c], [length - b, d], [length - a, width - d], [a, width - c]].map(|[x, y]| [x, y, height]),
+            );
+        } else if pieces[index][axis] > 1 {
+            let mut other = pieces[index];
+            other[axis] = random.i64(1..other[axis]);
+            pieces[index][axis] -= other[axis];
+            pieces.push(other);
+        }
+    }
+    pieces
+}
+
+#[test]
+fn a_space_cut_into_pieces_goes_back_into_one() {
+    for seed in seeds(400) {
+        let random = &mut Rng::with_seed(seed);
+        let size = [random.i64(20..600), random.i64(20..250), random.i64(20..250)];
+        let mut pieces = cut_up(size, random.usize(2..=10), random);
+        random.shuffle(&mut pieces);
+        let orientation = ["Fixed", "Upright", "Any"][seed as usize % 3];
+        let cargo: String =
+            pieces.iter().map(|[l, w, h]| format!("(size: ({l}, {w}, {h}), orientation: {orientation}),")).collect();
+        // Sometimes the space is a little larger than the pieces need.
+        let [l, w, h] = size.map(|side| side as f64 + if seed % 5 == 0 { 0.7 } else { 0.0 });
+        let mut scene = load(&format!("(size: ({l}, {w}, {h}))"), &cargo);
+        load_of(&mut scene).support = if seed % 2 == 0 { Support::FULL } else { Support::NONE };
+        assert_eq!(spaces(&solved(&scene)).len(), 1, "seed {seed}: {size:?} {pieces:?}");
+    }
+}
+
+#[test]
+fn neither_the_order_of_rows_nor_of_a_free_boxs_sides_matters() {
+    for seed in seeds(150) {
+        let random = &mut Rng::with_seed(seed);
+        let mut scene = random_load(random);
+        scene.settings.effort = Some(2000);
+        load_of(&mut scene).support = Support::FULL;
+        let before = merit(&solved(&scene));
+        let cargo = &mut load_of(&mut scene).cargo;
+        random.shuffle(cargo);
+        cargo
+            .iter_mut()
+            .filter(|cargo| cargo.orientation == Orientation::Any)
+            .for_each(|cargo| random.shuffle(&mut cargo.size));
+        assert_eq!(merit(&solved(&scene)), before, "seed {seed}");
+    }
+}
+
+#[test]
+fn more_rotation_never_loads_less() {
+    for seed in seeds(100) {
+        let mut scene = random_load(&mut Rng::with_seed(seed));
+        scene.settings.effort = Some(4000);
+        let load = load_of(&mut scene);
+        load.cargo.truncate(4);
+        (load.support, load.spaces[0].count) = (Support::FULL, Some(1));
+        let volumes = [Orientation::Fixed, Orientation::Upright, Orientation::Any].map(|orientation| {
+            load_of(&mut scene).cargo.iter_mut().for_each(|cargo| cargo.orientation = orientation);
+            spaces(&solved(&scene)).iter().flat_map(|space| &space.placements).map(|p| p.body.volume()).sum::<Volume>()
+        });
+        assert!(volumes.is_sorted(), "seed {seed}: {volumes:?}");
+    }
+}
+
+#[test]
+fn the_floor_counts_of_the_presets_are_reached() {
+    let (eur, gma, t11) = ("120, 80", "121.9, 101.6", "110, 110");
+    let cases = [
+        ("20ft", eur, 11),
+        ("40ft", eur, 25),
+        ("40hc", eur, 25),
+        ("45hc", eur, 27),
+        ("eu-semi", eur, 34),
+        ("us-53ft", gma, 30),
+        ("jp-4t", t11, 10),
+        ("jp-10t", t11, 16),
+        ("van", eur, 4),
+    ];
+    for (preset, pallet, count) in cases {
+        let plan = solved(&load(
+            &format!("(preset: \"{preset}\", count: 1)"),
+            &format!("(size: ({pallet}, 150), quantity: 40)"),
+        ));
+        assert!(placed(&plan) >= count, "{preset}: {}", placed(&plan));
+    }
+}
+
+#[test]
+fn the_cheapest_fleet_is_chosen_and_the_last_space_used_least() {
+    let offered = "(name: \"Large\", size: (100, 10, 10)), (name: \"Small\", size: (30, 10, 10), cost: 0.4)";
+    for (cubes, expected) in [(3, vec![1]), (6, vec![1, 1]), (7, vec![0]), (12, vec![0, 1]), (18, vec![0, 0])] {
+        let plan = solved(&load(offered, &format!("(size: (10, 10, 10), quantity: {cubes})")));
+        assert_eq!(spaces(&plan).iter().map(|space| space.space.0).collect::<Vec<_>>(), expected);
+        assert!(spaces(&plan).is_sorted_by(|a, b| a.placements.len() >= b.placements.len()));
+    }
+}
+
+#[test]
+fn an_open_length_is_minimised_and_proved() {
+    let plan = solved(&load("(section: (100, 50))", "(size: (60, 40, 50), quantity: 4), (size: (20, 20, 50))"));
+    assert_eq!((extent(&spaces(&plan)[0].placements, X).1, plan.optimal), (cm(100), true));
+}
+
+fn mixed_container() -> Scene {
+    let random = &mut Rng::with_seed(3);
+    let row = |_| {
+        format!(
+            "(size: ({}, {}, {}), weight: {}, quantity: 9),",
+            random.u8(30..120),
+            random.u8(25..100),
+            random.u8(20..80),
+            random.u8(1..50)
+        )
+    };
+    load("(size: (587, 233, 220), count: 1)", &(0..20).map(row).collect::<String>())
+}
+
+#[test]
+fn the_same_effort_gives_the_same_plan_on_any_thread_count() {
+    let mut scene = mixed_container();
+    let layouts = [1, 2, 5].map(|threads| {
+        (scene.settings.effort, scene.settings.threads) = (Some(4000), Some(threads));
+        solved(&scene).layout
+    });
+    assert!(layouts[0] == layouts[1] && layouts[0] == layouts[2]);
+}
+
+#[test]
+fn it_streams_ever_better_plans_and_stops_on_demand_with_the_best() {
+    let mut scene = mixed_container();
+    scene.settings.effort = Some(1 << 50);
+    let (control, mut streamed) = (Control::default(), Vec::new());
+    let mut observer = |plan: Plan| {
+        assert!(crate::check::check(&plan).is_sound());
+        streamed.push(merit(&plan));
+        if streamed.len() == 3 {
+            control.stop();
+        }
+    };
+    let last = solve(&Arc::new(scene), &control, Some(&mut observer)).expect("it solves");
+    assert!(streamed.is_sorted() && streamed.last() == Some(&merit(&last)));
+}

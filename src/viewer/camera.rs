@@ -1,0 +1,117 @@
+//! The window's camera: orbit, pan, zoom, and preset views framed in the area that the panels leave.
+
+use std::f32::consts::{FRAC_PI_2, TAU};
+
+use bevy::camera::SubCameraView;
+use bevy::prelude::*;
+use bevy::render::renderer::RenderAdapterInfo;
+use bevy::window::PrimaryWindow;
+use bevy_egui::PrimaryEguiContext;
+use bevy_panorbit_camera::PanOrbitCamera;
+
+use super::document::Document;
+use super::framing::{Angle, Shot, View};
+use super::look::Look;
+use super::shown::Shown;
+use super::{Frame, graphics};
+use crate::export::stage::Bounds;
+
+/// The share of the free area that a framed load takes.
+const FILL: f32 = 0.9;
+
+pub fn plugin(app: &mut App) {
+    app.init_resource::<Viewport>()
+        .add_systems(Startup, spawn)
+        .add_systems(Update, (frame, steer).chain().in_set(Frame::Pose));
+}
+
+/// What the panels tell the camera.
+#[derive(Resource, Default)]
+pub struct Viewport {
+    /// In logical pixels.
+    pub free: Rect,
+    /// Whether the pointer is the view's, rather than a panel's.
+    pub has_pointer: bool,
+    pub view: View,
+    /// Asks for the view's own angle and framing.
+    pub resets: usize,
+}
+
+impl Viewport {
+    pub fn choose(&mut self, view: View) {
+        self.view = view;
+        self.resets += 1;
+    }
+}
+
+fn spawn(mut commands: Commands, adapter: Option<Res<RenderAdapterInfo>>) {
+    let is_software = adapter.is_none_or(|adapter| graphics::is_software(&adapter));
+    let orbit = PanOrbitCamera {
+        pitch_lower_limit: Some(0.0),
+        pitch_upper_limit: Some(FRAC_PI_2),
+        zoom_sensitivity: 0.6,
+        orbit_smoothness: 0.02,
+        use_real_time: true,
+        ..default()
+    };
+    commands.spawn((graphics::camera(if is_software { Msaa::Off } else { Msaa::Sample4 }), orbit, PrimaryEguiContext));
+}
+
+/// What the camera was last framed on.
+#[derive(Default)]
+struct Framed {
+    resets: (usize, usize),
+    subject: (Bounds, Rect),
+    shot: Option<Shot>,
+}
+
+fn frame(
+    (shown, look, document, viewport): (Res<Shown>, Res<Look>, Res<Document>, Res<Viewport>),
+    window: Single<&Window, With<PrimaryWindow>>,
+    camera: Single<(&mut Camera, &mut PanOrbitCamera, &mut Projection)>,
+    mut framed: Local<Framed>,
+) {
+    let (mut camera, mut orbit, mut projection) = camera.into_inner();
+    let (subject, resets) = ((shown.stage.bounds(look.only_bay), viewport.free), (viewport.resets, document.opened));
+    if viewport.free.is_empty() || (subject, resets) == (framed.subject, framed.resets) {
+        return;
+    }
+    // A shift of the lens puts the middle of the view in the middle of the free area.
+    let size = window.size().as_uvec2().max(UVec2::ONE);
+    camera.sub_camera_view =
+        Some(SubCameraView { full_size: size, offset: window.size() / 2.0 - viewport.free.center(), size });
+
+    let is_reset = resets != framed.resets || framed.shot.is_none();
+    let is_untouched =
+        framed.shot.is_some_and(|shot| shot.radius == orbit.target_radius && shot.focus == orbit.target_focus);
+    let was_flat = framed.shot.map(|shot| shot.angle.is_flat);
+    let is_far_off =
+        (subject.0.size()[0] / framed.subject.0.size()[0]).ln().abs() > 0.5 || subject.0.min != framed.subject.0.min;
+    (framed.subject, framed.resets) = (subject, resets);
+    if !(is_reset || is_untouched || is_far_off) {
+        return;
+    }
+    let preset = viewport.view.angle();
+    let angle = if is_reset { preset } else { Angle { yaw: orbit.target_yaw, pitch: orbit.target_pitch, ..preset } };
+    let area = Rect::from_center_size(Vec2::ZERO, FILL * 2.0 * viewport.free.size() / window.height());
+    let shot = Shot::fitting(subject.0, angle, area);
+    *projection = shot.projection();
+    (orbit.target_yaw, orbit.target_pitch, orbit.target_radius, orbit.target_focus) =
+        (angle.yaw, angle.pitch, shot.radius, shot.focus);
+    (orbit.zoom_lower_limit, orbit.zoom_upper_limit) = (shot.radius / 300.0, Some(shot.radius * 8.0));
+    orbit.yaw = orbit.yaw.map(|yaw| yaw - ((yaw - angle.yaw) / TAU).round() * TAU);
+    if was_flat != Some(angle.is_flat) || is_far_off {
+        (orbit.radius, orbit.focus) = (Some(shot.radius), shot.focus);
+    }
+    if was_flat.is_none() {
+        (orbit.yaw, orbit.pitch) = (Some(angle.yaw), Some(angle.pitch));
+    }
+    (orbit.initialized, orbit.force_update, framed.shot) = (true, true, Some(shot));
+}
+
+/// A drag belongs to whatever it began on.
+fn steer(viewport: Res<Viewport>, buttons: Res<ButtonInput<MouseButton>>, mut orbit: Single<&mut PanOrbitCamera>) {
+    if buttons.get_pressed().len() == buttons.get_just_pressed().len() {
+        orbit.enabled = viewport.has_pointer;
+    }
+}

@@ -1,0 +1,104 @@
+//! Where a camera must stand to have something in view.
+
+use std::f32::consts::FRAC_PI_2;
+
+use bevy::camera::ScalingMode;
+use bevy::prelude::*;
+
+use super::world_point;
+use crate::export::stage::Bounds;
+
+/// A long lens keeps the far end of a trailer nearly as large as the near one.
+const FIELD_OF_VIEW: f32 = 0.42;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum View {
+    #[default]
+    Solid,
+    Top,
+    Side,
+    Door,
+}
+
+impl View {
+    pub const ALL: [Self; 4] = [Self::Solid, Self::Top, Self::Side, Self::Door];
+
+    pub fn label(self) -> &'static str {
+        ["3D", "Top", "Side", "Door"][self as usize]
+    }
+
+    pub fn angle(self) -> Angle {
+        let (yaw, pitch) = [(0.62, 0.42), (0.0, FRAC_PI_2), (0.0, 0.0), (FRAC_PI_2, 0.0)][self as usize];
+        Angle { yaw, pitch, is_flat: self != Self::Solid }
+    }
+}
+
+/// In radians. A yaw of 0 looks at the side with the door on the right; a quarter turn, at the door.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Angle {
+    pub yaw: f32,
+    pub pitch: f32,
+    /// Orthographic.
+    pub is_flat: bool,
+}
+
+impl Angle {
+    fn rotation(self) -> Quat {
+        Quat::from_rotation_y(self.yaw) * Quat::from_rotation_x(-self.pitch)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Shot {
+    pub angle: Angle,
+    pub focus: Vec3,
+    /// The distance from the focus, or for a flat shot the height of the view.
+    pub radius: f32,
+    /// No part of the subject is further than this from the focus.
+    pub depth: f32,
+}
+
+impl Shot {
+    /// Fits `bounds` into `area`, whose coordinates run right and up from the middle of the picture
+    /// in halves of its height.
+    pub fn fitting(bounds: Bounds, angle: Angle, area: Rect) -> Self {
+        let (low, high) = (world_point(bounds.min), world_point(bounds.max));
+        let (centre, rotation) = ((low + high) / 2.0, angle.rotation());
+        let corner = |bits: u32| Vec3::select(BVec3::new(bits & 1 > 0, bits & 2 > 0, bits & 4 > 0), high, low);
+        let seen: Vec<_> = (0..8).map(|bits| rotation.inverse() * (corner(bits) - centre)).collect();
+        // A corner is inside an edge when the camera is at most at `corner + edge × spread × (z - distance)`.
+        let spread = if angle.is_flat { 0.0 } else { (FIELD_OF_VIEW / 2.0).tan() };
+        let limit = |edge: Vec2| seen.iter().map(move |corner| corner.truncate() + edge * spread * corner.z);
+        let least = limit(area.max).fold(Vec2::MIN, Vec2::max);
+        let most = limit(area.min).fold(Vec2::MAX, Vec2::min);
+        let half_height = ((least - most) / area.size()).max_element().max(1e-4);
+        let offset = (least + most) / 2.0 - area.center() * half_height;
+        let radius = if angle.is_flat { 2.0 * half_height } else { half_height / spread };
+        Self {
+            angle,
+            focus: centre + rotation * offset.extend(0.0),
+            radius,
+            depth: low.distance(high) + offset.length(),
+        }
+    }
+
+    pub fn projection(&self) -> Projection {
+        if self.angle.is_flat {
+            let scaling_mode = ScalingMode::FixedVertical { viewport_height: 1.0 };
+            let far = 4.0 * self.depth;
+            OrthographicProjection { scale: self.radius, far, scaling_mode, ..OrthographicProjection::default_3d() }
+                .into()
+        } else {
+            let near = self.depth / 2000.0;
+            let near_clip_plane = Vec4::new(0.0, 0.0, -1.0, -near);
+            PerspectiveProjection { fov: FIELD_OF_VIEW, near, near_clip_plane, far: 1000.0 * self.depth, ..default() }
+                .into()
+        }
+    }
+
+    pub fn transform(&self) -> Transform {
+        let distance = if self.angle.is_flat { 2.0 * self.depth } else { self.radius };
+        let rotation = self.angle.rotation();
+        Transform::from_translation(self.focus + rotation * Vec3::Z * distance).with_rotation(rotation)
+    }
+}

@@ -1,0 +1,59 @@
+//! Finding a graphics adapter, and setting Bevy up to ask little of it.
+
+use std::panic::{self, AssertUnwindSafe};
+
+use bevy::app::{PanicHandlerPlugin, PluginGroupBuilder, TerminalCtrlCHandlerPlugin};
+use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
+use bevy::light::cluster::{ClusterConfig, GlobalClusterSettings};
+use bevy::log::{Level, LogPlugin};
+use bevy::pbr::PbrPlugin;
+use bevy::prelude::*;
+use bevy::render::RenderPlugin;
+use bevy::render::settings::WgpuSettings;
+use bevy::render::view::NoIndirectDrawing;
+
+/// The longest side of a picture that the adapter draws, or why there is no adapter.
+pub fn probe() -> Result<u32, String> {
+    let mut descriptor = wgpu::InstanceDescriptor::new_without_display_handle();
+    descriptor.backends = WgpuSettings::default().backends.unwrap_or_default();
+    match bevy::tasks::block_on(wgpu::Instance::new(descriptor).request_adapter(&default())) {
+        Ok(adapter) => Ok(adapter.limits().max_texture_dimension_2d),
+        Err(_) => {
+            Err("there is no graphics adapter; Mesa's software Vulkan driver (mesa-vulkan-drivers) will do".into())
+        }
+    }
+}
+
+pub fn is_software(adapter: &wgpu::AdapterInfo) -> bool {
+    adapter.device_type == wgpu::DeviceType::Cpu
+}
+
+pub fn plugins(window: WindowPlugin) -> PluginGroupBuilder {
+    DefaultPlugins
+        .set(window)
+        .set(LogPlugin { level: Level::ERROR, filter: String::new(), ..default() })
+        .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() })
+        .set(PbrPlugin { add_default_deferred_lighting_plugin: false, ..default() })
+        .disable::<PanicHandlerPlugin>()
+        .disable::<TerminalCtrlCHandlerPlugin>()
+}
+
+/// Nothing is lit, so lights need no clustering; and Bevy's GPU pass for it fails with no clusters.
+pub fn skip_light_clusters(settings: Option<ResMut<GlobalClusterSettings>>) {
+    if let Some(mut settings) = settings {
+        settings.gpu_clustering = None;
+    }
+}
+
+pub fn camera(msaa: Msaa) -> impl Bundle {
+    (Camera3d::default(), msaa, Tonemapping::None, DebandDither::Disabled, ClusterConfig::None, NoIndirectDrawing)
+}
+
+/// Bevy reports a display that cannot be opened only by panicking; this makes an error of it.
+pub fn attempt<T>(work: impl FnOnce() -> T) -> Result<T, String> {
+    let hook = panic::take_hook();
+    panic::set_hook(Box::new(|_| {}));
+    let outcome = panic::catch_unwind(AssertUnwindSafe(work));
+    panic::set_hook(hook);
+    outcome.map_err(|cause| cause.downcast_ref::<String>().cloned().unwrap_or_default())
+}

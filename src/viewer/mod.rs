@@ -1,0 +1,64 @@
+//! The viewer: Bevy plugins, one a feature. Window, picture and film share [`stage_plugin`].
+
+mod camera;
+mod caption;
+mod cargo;
+mod document;
+mod forms;
+mod framing;
+mod graphics;
+mod labels;
+mod look;
+mod materials;
+mod panels;
+mod picking;
+mod playback;
+mod redraw;
+mod scenery;
+mod shown;
+mod solver;
+mod studio;
+#[cfg(test)]
+mod tests;
+mod watch;
+mod window;
+
+use bevy::prelude::*;
+pub use studio::photograph;
+pub use window::{ViewerPlugin, show_window};
+
+use crate::export::stage::StagePoint;
+
+/// The order of a frame.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Frame {
+    /// Files, keys and the pointer.
+    Input,
+    Solve,
+    /// Entities for the current plan.
+    Build,
+    Advance,
+    /// Transforms, colours and the camera.
+    Pose,
+}
+
+/// Shows the plan in [`shown::Shown`] at the moment in [`playback::Playback`].
+fn stage_plugin(app: &mut App) {
+    app.configure_sets(Update, (Frame::Input, Frame::Solve, Frame::Build, Frame::Advance, Frame::Pose).chain());
+    app.init_resource::<shown::Shown>().init_resource::<look::Look>().init_resource::<playback::Playback>();
+    app.add_systems(Startup, graphics::skip_light_clusters);
+    app.add_plugins((materials::plugin, labels::plugin, cargo::plugin, scenery::plugin));
+}
+
+/// The stage has z up; Bevy's world has y up.
+fn world_point([x, y, z]: StagePoint) -> Vec3 {
+    Vec3::new(x, z, -y)
+}
+
+fn world_size([x, y, z]: StagePoint) -> Vec3 {
+    Vec3::new(x, z, y)
+}
+
+fn stage_point(world: Vec3) -> StagePoint {
+    [world.x, -world.z, world.y]
+}

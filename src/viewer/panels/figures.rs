@@ -1,0 +1,136 @@
+//! The right panel: fill, weight, axles and balance of one space, and what the check says.
+
+use bevy_egui::egui::{self, Align, Color32, Layout, Rect, RichText, Sense, Stroke, Ui, pos2, vec2};
+
+use super::style::colour;
+use super::{Desk, widgets};
+use crate::check::{BALANCE_WINDOW, balance_axes};
+use crate::export::summary;
+use crate::import::presets;
+use crate::model::{Figures, Space, Units, Weight, X, Y, Z, counted, rounded, sentence};
+
+/// A bigger load shows only its highest pieces in the inset.
+const MOST_IN_INSET: usize = 1200;
+const MOST_FINDINGS: usize = 8;
+
+pub fn draw(ui: &mut Ui, desk: &mut Desk) {
+    let Some(plan) = desk.shown.plan().cloned() else { return };
+    let bay = choose_bay(ui, desk);
+    egui::ScrollArea::vertical().show(ui, |ui| {
+        if let (Some(space), Some(figures)) = (desk.shown.space(bay), &desk.shown.figures[bay]) {
+            widgets::faint(
+                ui,
+                &format!("{}\n{}", presets::title_of(space), plan.scene.units.show_sides(&figures.size)),
+            );
+            ui.add_space(2.0);
+            totals(ui, space, figures, plan.scene.units, desk.shown.placements(bay).len());
+            widgets::section(ui, "From above");
+            inset(ui, desk, bay, space, figures);
+        }
+        widgets::section(ui, "Check");
+        ui.label(RichText::new(summary::headline(&plan)).small());
+        findings(ui, desk);
+    });
+}
+
+fn choose_bay(ui: &mut Ui, desk: &mut Desk) -> usize {
+    let bays = &desk.shown.stage.bays;
+    let (count, step) = (bays.len(), desk.playback.step());
+    let loading = bays.iter().position(|bay| bay.steps.contains(&step)).filter(|_| desk.playback.is_playing());
+    let bay = desk.look.only_bay.or(loading).unwrap_or(desk.panels.bay).min(count.saturating_sub(1));
+    let mut chosen = bay;
+    ui.allocate_ui_with_layout(vec2(ui.available_width(), 26.0), Layout::right_to_left(Align::Center), |ui| {
+        ui.spacing_mut().button_padding.x = 6.0;
+        for (label, by) in [("→", 1), ("←", count.saturating_sub(1))] {
+            if count > 1 && ui.button(label).clicked() {
+                chosen = (bay + by) % count;
+            }
+        }
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| widgets::heading(ui, &desk.shown.bay_title(bay)));
+    });
+    let mut alone = desk.look.only_bay.is_some();
+    if count > 1 {
+        ui.checkbox(&mut alone, "Show it alone");
+    }
+    if desk.look.only_bay != alone.then_some(chosen) {
+        desk.look.only_bay = alone.then_some(chosen);
+    }
+    desk.panels.bay = chosen;
+    chosen
+}
+
+fn totals(ui: &mut Ui, space: &Space, figures: &Figures, units: Units, pieces: usize) {
+    let weight = |ui: &mut Ui, name: &str, weight: Weight, limit: Option<Weight>| match limit {
+        Some(most) => {
+            widgets::gauge(ui, name, &units.show_share(weight, limit), weight.as_f64() / most.as_f64().max(1.0))
+        }
+        None => widgets::figure(ui, name, units.show_weight(weight)),
+    };
+    widgets::gauge(ui, "Volume", &format!("{:.1}%", figures.fill * 100.0), figures.fill);
+    if figures.weight > Weight::ZERO {
+        weight(ui, "Weight", figures.weight, space.payload);
+    }
+    widgets::figure(ui, "Cargo", counted(pieces, "piece"));
+    widgets::figure(ui, "Length used", units.show_length(figures.used_length));
+    if figures.loading_metres >= 0.05 {
+        widgets::figure(ui, "Loading metres", rounded(figures.loading_metres, 1).to_string());
+    }
+    if !figures.axles.is_empty() {
+        widgets::section(ui, "Axles");
+    }
+    for axle in &figures.axles {
+        weight(ui, &sentence(axle.name), axle.load, axle.limit);
+    }
+}
+
+fn inset(ui: &mut Ui, desk: &Desk, bay: usize, space: &Space, figures: &Figures) {
+    let [length, width] = [X, Y].map(|axis| figures.size[axis].as_f64().max(1.0));
+    let scale = (f64::from(ui.available_width()) / length).min(130.0 / width);
+    let (area, _) = ui.allocate_exact_size(vec2((length * scale) as f32, (width * scale) as f32), Sense::hover());
+    let at = |x: f64, y: f64| pos2(area.min.x + (x * scale) as f32, area.max.y - (y * scale) as f32);
+    let painter = ui.painter();
+    painter.rect(area, 0.0, ui.visuals().extreme_bg_color, ui.visuals().window_stroke, egui::StrokeKind::Outside);
+    let first = desk.shown.stage.pieces.partition_point(|piece| piece.bay < bay);
+    let aboard = desk.playback.step().saturating_sub(desk.shown.stage.bays[bay].steps.start);
+    let mut upward: Vec<_> =
+        desk.shown.placements(bay).iter().zip(desk.colouring.pieces.iter().skip(first)).take(aboard).collect();
+    upward.sort_unstable_by_key(|(placement, _)| placement.body.max[Z]);
+    for &(placement, &paint) in &upward[upward.len().saturating_sub(MOST_IN_INSET)..] {
+        let [low, high] =
+            [placement.body.min, placement.body.max].map(|corner| at(corner[X].as_f64(), corner[Y].as_f64()));
+        let top = Rect::from_two_pos(low, high);
+        painter.rect_filled(if top.size().min_elem() > 3.0 { top.shrink(0.4) } else { top }, 0.0, colour(paint));
+    }
+    if figures.weight == Weight::ZERO {
+        return;
+    }
+    let window = |axis: usize| if balance_axes(space).contains(&axis) { 2.0 * BALANCE_WINDOW as f32 } else { 1.0 };
+    let allowed = Rect::from_center_size(area.center(), area.size() * vec2(window(X), window(Y)));
+    painter.rect(
+        allowed,
+        0.0,
+        Color32::from_white_alpha(70),
+        Stroke::new(1.0, Color32::from_black_alpha(130)),
+        egui::StrokeKind::Middle,
+    );
+    super::overlay::gravity_mark(painter, at(figures.centre_of_gravity[X], figures.centre_of_gravity[Y]), 5.5);
+    let [along, across] = [X, Y].map(|axis| 100.0 * (0.5 + figures.off_centre(axis)));
+    let up = 100.0 * (0.5 + figures.off_centre(Z));
+    widgets::faint(ui, &format!("Centre of gravity: {along:.0}% along, {across:.0}% across, {up:.0}% up"));
+}
+
+fn findings(ui: &mut Ui, desk: &Desk) {
+    let report = &desk.shown.report;
+    if report.is_sound() {
+        ui.label(RichText::new("✓ Every rule is kept").small().color(colour(desk.look.theme.pick(0x14804a, 0x5fd49a))));
+    }
+    for finding in report.faults().chain(report.warnings()).take(MOST_FINDINGS) {
+        let ink = if finding.rule.is_warning() { ui.visuals().warn_fg_color } else { ui.visuals().error_fg_color };
+        let place =
+            finding.space.filter(|_| desk.shown.stage.bays.len() > 1).map(|space| format!("No. {}: ", space + 1));
+        ui.label(RichText::new(place.unwrap_or_default() + &sentence(&finding.message)).small().color(ink));
+    }
+    if report.findings.len() > MOST_FINDINGS {
+        widgets::faint(ui, &format!("and {} more", report.findings.len() - MOST_FINDINGS));
+    }
+}

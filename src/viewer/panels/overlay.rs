@@ -1,0 +1,152 @@
+//! What floats over the view: the title, view buttons, the legend, notices, and the piece in focus.
+
+use bevy_egui::egui::{self, Align2, Color32, Pos2, Rect, RichText, Shape, Stroke, Ui, vec2};
+
+use super::style::bold;
+use super::{Desk, widgets};
+use crate::export::stage::StagePoint;
+use crate::model::{Length, Weight, X, Y, Z, grouped};
+use crate::viewer::cargo::PlacedItem;
+use crate::viewer::document::Notice;
+use crate::viewer::framing::View;
+use crate::viewer::look::ColourBy;
+use crate::viewer::world_point;
+
+const MOST_IN_LEGEND: usize = 12;
+
+pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
+    if let Some(scene) = desk.shown.scene() {
+        let area = free.shrink2(vec2(16.0, 12.0));
+        widgets::paint_line(ui, area, &scene.title, bold(17.0), ui.visuals().text_color());
+        centres_of_gravity(ui, desk, free);
+    }
+    if desk.shown.plan().is_some_and(|plan| plan.as_load().is_some()) {
+        floating(ui, "views", Align2::CENTER_BOTTOM, free.center_bottom() - vec2(0.0, 10.0), |ui| views(ui, desk));
+    }
+    if !desk.colouring.legend.is_empty() {
+        floating(ui, "legend", Align2::RIGHT_TOP, free.right_top() + vec2(-10.0, 10.0), |ui| {
+            padded(ui, |ui| legend(ui, desk))
+        });
+    }
+    if let Some(item) = desk.selection.clicked {
+        floating(ui, "clicked", Align2::LEFT_TOP, free.left_top() + vec2(14.0, 42.0), |ui| {
+            padded(ui, |ui| piece(ui, desk, item))
+        });
+    }
+    let hovered = desk.selection.hovered.filter(|&item| Some(item) != desk.selection.clicked);
+    if let Some((item, pointer)) = hovered.zip(ui.ctx().pointer_hover_pos()) {
+        let tip = egui::Area::new("hovered".into())
+            .order(egui::Order::Tooltip)
+            .interactable(false)
+            .fixed_pos(pointer + vec2(16.0, 16.0));
+        tip.show(ui.ctx(), |ui| widgets::card(ui).show(ui, |ui| padded(ui, |ui| piece(ui, desk, item))));
+    }
+    if *desk.notice != Notice::None {
+        floating(ui, "notice", Align2::CENTER_TOP, free.center_top() + vec2(0.0, 42.0), |ui| {
+            padded(ui, |ui| notice(ui, desk, free.width() - 60.0))
+        });
+    }
+}
+
+pub fn floating(ui: &Ui, id: &str, pivot: Align2, at: Pos2, contents: impl FnOnce(&mut Ui)) {
+    egui::Area::new(id.to_owned().into())
+        .pivot(pivot)
+        .fixed_pos(at)
+        .show(ui.ctx(), |ui| widgets::card(ui).show(ui, contents));
+}
+
+pub fn padded(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    ui.spacing_mut().interact_size.y = 16.0;
+    ui.spacing_mut().item_spacing.y = 3.0;
+    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+    egui::Frame::new().inner_margin(6).show(ui, contents);
+}
+
+fn views(ui: &mut Ui, desk: &mut Desk) {
+    ui.horizontal(|ui| {
+        if let Some(view) = widgets::segments(ui, desk.viewport.view, &View::ALL.map(|view| (view, view.label()))) {
+            desk.viewport.choose(view);
+        }
+        ui.separator();
+        ui.weak("Colour by");
+        if let Some(chosen) =
+            widgets::choose(ui, "colour", desk.look.colour_by.word(), ColourBy::ALL.map(|by| (by, by.word().into())))
+        {
+            desk.look.colour_by = chosen;
+        }
+    });
+}
+
+fn legend(ui: &mut Ui, desk: &Desk) {
+    for (paint, meaning) in desk.colouring.legend.iter().take(MOST_IN_LEGEND) {
+        ui.horizontal(|ui| {
+            widgets::swatch(ui, *paint);
+            ui.small(meaning);
+        });
+    }
+}
+
+fn piece(ui: &mut Ui, desk: &Desk, item: PlacedItem) {
+    let shown = &desk.shown;
+    let Some(piece) = shown.stage.pieces.get(item.0) else { return };
+    let scene = &shown.plan_of(piece.bay).scene;
+    ui.horizontal(|ui| {
+        widgets::swatch(ui, scene.problem.item(piece.item).colour);
+        ui.label(RichText::new(crate::model::shortened(shown.name(piece), 50)).font(bold(13.0)));
+    });
+    ui.label(scene.describe(piece.item));
+    if let Some((placement, load)) = shown.placement(piece).zip(scene.problem.as_load()) {
+        let [x, y, z] = placement.body.min.map(|at| scene.units.number(at));
+        widgets::faint(ui, &format!("At {x}, {y}, {z} as {}", scene.units.show_sides(&placement.body.size())));
+        let rules = load.cargo(piece.item).handling.describe(scene.units);
+        if !rules.is_empty() {
+            widgets::faint(ui, &crate::model::sentence(&rules));
+        }
+    }
+    widgets::faint(ui, &format!("Step {} of {}", grouped(piece.step as f64 + 1.0), grouped(shown.stage.steps as f64)));
+}
+
+fn notice(ui: &mut Ui, desk: &mut Desk, width: f32) {
+    ui.set_max_width(width);
+    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Wrap);
+    egui::ScrollArea::vertical().max_height(320.0).show(ui, |ui| match &*desk.notice {
+        Notice::Error(text) => {
+            drop(ui.label(RichText::new(text).monospace().size(12.0).color(ui.visuals().error_fg_color)))
+        }
+        Notice::Note(text) => drop(ui.label(text)),
+        Notice::None => {}
+    });
+    ui.add_space(4.0);
+    if ui.button("Close").clicked() {
+        *desk.notice = Notice::None;
+    }
+}
+
+/// Where a point of the stage is on the screen.
+pub fn on_screen(ui: &Ui, desk: &Desk, point: StagePoint) -> Option<Pos2> {
+    let pixel = desk.camera.0.world_to_viewport(desk.camera.1, world_point(point)).ok()? / ui.ctx().zoom_factor();
+    Some(Pos2::new(pixel.x, pixel.y))
+}
+
+fn centres_of_gravity(ui: &Ui, desk: &Desk, free: Rect) {
+    let stage = &desk.shown.stage;
+    for (index, (bay, figures)) in stage.bays.iter().zip(&desk.shown.figures).enumerate() {
+        let is_loaded = desk.playback.step() >= bay.steps.end && desk.look.shows_bay(index) && index == desk.panels.bay;
+        let Some(figures) = figures.as_ref().filter(|figures| is_loaded && figures.weight > Weight::ZERO) else {
+            continue;
+        };
+        let centre =
+            [X, Y, Z].map(|axis| bay.origin[axis] + stage.length(Length(figures.centre_of_gravity[axis] as i64)));
+        on_screen(ui, desk, centre).into_iter().for_each(|at| gravity_mark(&ui.painter_at(free), at, 7.5));
+    }
+}
+
+/// The usual symbol: a circle with two dark quarters.
+pub fn gravity_mark(painter: &egui::Painter, at: Pos2, radius: f32) {
+    let dark = Color32::from_gray(20);
+    painter.circle(at, radius, Color32::WHITE, Stroke::new(1.2, dark));
+    for way in [1.0, -1.0] {
+        let rim = (0..5).map(|step| at + way * radius * egui::Vec2::angled(step as f32 * std::f32::consts::FRAC_PI_8));
+        painter.add(Shape::convex_polygon([at].into_iter().chain(rim).collect(), dark, Stroke::NONE));
+    }
+}

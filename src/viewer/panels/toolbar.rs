@@ -1,0 +1,104 @@
+//! The top bar: files, and the space, method and order to pack with.
+
+use bevy_egui::egui::{self, Align, Layout, Ui};
+
+use super::{Desk, widgets};
+use crate::import::presets;
+use crate::model::{Method, Order, Problem, Scene, Space, counted, shortened};
+use crate::solver;
+use crate::viewer::look::Theme;
+
+pub fn draw(ui: &mut Ui, desk: &mut Desk) {
+    ui.horizontal(|ui| {
+        if ui.button("Open").clicked() {
+            desk.panels.files.open();
+        }
+        super::files::export_menu(ui, desk);
+        if let Some(scene) = desk.document.scene.clone() {
+            ui.separator();
+            space(ui, desk, &scene);
+            method(ui, desk, &scene);
+            pack(ui, desk);
+        }
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            let (other, label) =
+                if desk.look.theme == Theme::Light { (Theme::Dark, "Dark") } else { (Theme::Light, "Light") };
+            if ui.button(label).clicked() {
+                desk.look.theme = other;
+            }
+        });
+    });
+}
+
+fn space(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
+    let Some(load) = scene.problem.as_load() else { return };
+    let current = match &load.spaces[..] {
+        [only] => shortened(presets::title_of(only), 24),
+        several => counted(several.len(), "kind"),
+    };
+    ui.weak("Space");
+    let choices = presets::all().iter().map(|preset| (&preset.space, preset.title.clone()));
+    let count = load.spaces.first().and_then(|space| space.count);
+    let change_spaces = |desk: &mut Desk, change: &dyn Fn(&mut Vec<Space>)| {
+        desk.change_scene(|scene| scene.problem.as_load_mut().into_iter().for_each(|load| change(&mut load.spaces)));
+    };
+    if let Some(chosen) = widgets::choose(ui, "space", &current, choices) {
+        change_spaces(desk, &|spaces| *spaces = vec![Space { count, ..chosen.clone() }]);
+    }
+    let label = |count: Option<u32>| count.map_or("as needed".into(), |count| format!("at most {count}"));
+    let counts = [None, Some(1), Some(2), Some(3), Some(5), Some(10)].map(|count| (count, label(count)));
+    if let Some(chosen) = widgets::choose(ui, "count", &label(count), counts) {
+        change_spaces(desk, &|spaces| spaces.iter_mut().for_each(|space| space.count = chosen));
+    }
+}
+
+pub fn method_label(method: Method, problem: &Problem) -> String {
+    if method == Method::BottomLeft && problem.as_load().is_some() { "DBL" } else { method.label() }.into()
+}
+
+fn method(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
+    let settings = scene.settings;
+    ui.weak("Method");
+    let methods = solver::methods(&scene.problem).iter().map(|&method| (method, method_label(method, &scene.problem)));
+    if let Some(chosen) = widgets::choose(ui, "method", &method_label(settings.method, &scene.problem), methods) {
+        desk.change_scene(|scene| scene.settings.method = chosen);
+    }
+    if settings.method == Method::BottomLeft {
+        ui.weak("Order");
+        let orders = Order::ALL.iter().map(|&order| (order, order.label().into()));
+        if let Some(chosen) = widgets::choose(ui, "order", settings.order.label(), orders) {
+            desk.change_scene(|scene| scene.settings.order = chosen);
+        }
+    } else if settings.method != Method::BestFit {
+        let current =
+            settings.effort.map_or(format!("{} s", settings.time.as_secs_f64()), |effort| format!("effort {effort}"));
+        if let Some(seconds) = widgets::choose(
+            ui,
+            "time",
+            &current,
+            [1, 2, 5, 10, 30, 120].map(|seconds| (seconds, format!("{seconds} s"))),
+        ) {
+            desk.change_scene(|scene| {
+                (scene.settings.time, scene.settings.effort) = (std::time::Duration::from_secs(seconds), None)
+            });
+        }
+    }
+}
+
+fn pack(ui: &mut Ui, desk: &mut Desk) {
+    match desk.solver.progress() {
+        None if widgets::primary(ui, "Pack").clicked() => desk.change_scene(|_| {}),
+        None => {}
+        Some(progress) => {
+            if widgets::primary(ui, "Stop").on_hover_text("Stop, and keep the best plan so far").clicked() {
+                desk.solver.stop();
+            }
+            ui.add(
+                egui::ProgressBar::new(progress)
+                    .desired_width(70.0)
+                    .desired_height(6.0)
+                    .fill(ui.visuals().hyperlink_color),
+            );
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! The plan on show, with all that is worked out from it once.
+
+use std::sync::Arc;
+
+use bevy::prelude::*;
+
+use crate::check::{Report, check};
+use crate::export::stage::{Piece, Stage};
+use crate::model::{Figures, Placement, Plan, Scene, Space};
+
+#[derive(Resource)]
+pub struct Shown {
+    /// The plan, and any others of the same cargo beside it.
+    pub plans: Vec<Arc<Plan>>,
+    pub stage: Stage,
+    /// Of the first plan.
+    pub report: Report,
+    pub placed: Vec<u64>,
+    /// For each bay that holds a load.
+    pub figures: Vec<Option<Figures>>,
+}
+
+impl Default for Shown {
+    fn default() -> Self {
+        Self::of(Vec::new())
+    }
+}
+
+impl Shown {
+    pub fn of(plans: Vec<Arc<Plan>>) -> Self {
+        let stage = Stage::of(&plans.iter().map(AsRef::as_ref).collect::<Vec<_>>());
+        let mut shown = Self {
+            report: plans.first().map(|plan| check(plan)).unwrap_or_default(),
+            placed: plans.first().map(|plan| plan.placed_counts()).unwrap_or_default(),
+            figures: Vec::new(),
+            plans,
+            stage,
+        };
+        let figures =
+            |bay| Some(Figures::of(shown.plan_of(bay).as_load()?.0, shown.space(bay)?, shown.placements(bay)));
+        shown.figures = (0..shown.stage.bays.len()).map(figures).collect();
+        shown
+    }
+
+    pub fn plan(&self) -> Option<&Arc<Plan>> {
+        self.plans.first()
+    }
+
+    pub fn scene(&self) -> Option<&Scene> {
+        self.plan().map(|plan| &*plan.scene)
+    }
+
+    pub fn plan_of(&self, bay: usize) -> &Plan {
+        &self.plans[self.stage.bays[bay].plan]
+    }
+
+    pub fn space(&self, bay: usize) -> Option<&Space> {
+        self.plan_of(bay).space_of(&self.stage.bays[bay])
+    }
+
+    pub fn placements(&self, bay: usize) -> &[Placement] {
+        let loaded = self.stage.bays[bay].loaded.zip(self.plan_of(bay).as_load());
+        loaded.map_or(&[], |(index, (_, spaces))| &spaces[index].placements)
+    }
+
+    /// The placement behind a piece of a load.
+    pub fn placement(&self, piece: &Piece) -> Option<&Placement> {
+        self.placements(piece.bay).get(piece.step - self.stage.bays[piece.bay].steps.start)
+    }
+
+    pub fn name(&self, piece: &Piece) -> &str {
+        &self.plan_of(piece.bay).scene.problem.item(piece.item).name
+    }
+
+    /// Such as `Trailer 1 of 2`.
+    pub fn bay_title(&self, bay: usize) -> String {
+        let noun = self.space(bay).map_or("Sheet", |space| space.body.noun());
+        let own = &self.stage.bays[bay];
+        match self.stage.bays.iter().filter(|other| other.plan == own.plan).count() {
+            1 => noun.into(),
+            count => format!("{noun} {} of {count}", own.loaded.unwrap_or(0) + 1),
+        }
+    }
+}

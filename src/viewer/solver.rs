@@ -1,0 +1,102 @@
+//! The solver as a resource. It works on a thread of its own and streams each better plan.
+
+use std::sync::{Arc, Mutex, PoisonError};
+use std::thread::{self, JoinHandle};
+use std::time::Duration;
+
+use bevy::prelude::*;
+
+use super::Frame;
+use super::document::Notice;
+use super::look::Look;
+use super::playback::Playback;
+use super::redraw::Waker;
+use super::shown::Shown;
+use crate::model::{Plan, Scene};
+use crate::solver::{self, Control, SolveError};
+
+/// The window looks in on a solve this often; drawing more would take cores from the search.
+const GLANCE: Duration = Duration::from_millis(200);
+
+pub fn plugin(app: &mut App) {
+    app.init_resource::<Solver>().add_systems(Update, collect.in_set(Frame::Solve));
+}
+
+#[derive(Resource, Default)]
+pub struct Solver {
+    run: Option<Run>,
+}
+
+struct Run {
+    control: Arc<Control>,
+    best_so_far: Arc<Mutex<Option<Plan>>>,
+    worker: JoinHandle<Result<Shown, SolveError>>,
+    then_play: bool,
+}
+
+impl Solver {
+    /// Drops any solve in hand and starts on `scenes`, whose plans will stand side by side.
+    pub fn start(&mut self, scenes: Vec<Arc<Scene>>, then_play: bool, waker: &Waker) {
+        self.cancel();
+        let (control, best_so_far) = (Arc::new(Control::default()), Arc::new(Mutex::new(None)));
+        let (shared, slot) = (control.clone(), best_so_far.clone());
+        let worker = thread::spawn(move || {
+            let mut keep = |plan| *slot.lock().unwrap_or_else(PoisonError::into_inner) = Some(plan);
+            let mut plans = Vec::new();
+            for scene in &scenes {
+                let observer = (scenes.len() == 1).then_some(&mut keep as &mut (dyn FnMut(Plan) + Send));
+                plans.push(Arc::new(solver::solve(scene, &shared, observer)?));
+            }
+            Ok(Shown::of(plans))
+        });
+        waker.every(GLANCE, Arc::downgrade(&control));
+        self.run = Some(Run { control, best_so_far, worker, then_play });
+    }
+
+    /// Ends the solve soon, with the best plan that it has.
+    pub fn stop(&self) {
+        self.run.iter().for_each(|run| run.control.stop());
+    }
+
+    /// Ends the solve and forgets its plans.
+    pub fn cancel(&mut self) {
+        self.stop();
+        self.run = None;
+    }
+
+    /// From 0 to 1 while it runs.
+    pub fn progress(&self) -> Option<f32> {
+        self.run.as_ref().map(|run| run.control.progress())
+    }
+}
+
+fn collect(
+    mut solver: ResMut<Solver>,
+    mut shown: ResMut<Shown>,
+    mut playback: ResMut<Playback>,
+    mut look: ResMut<Look>,
+    mut notice: ResMut<Notice>,
+) {
+    let (next, then_play) = match solver.run.take_if(|run| run.worker.is_finished()) {
+        Some(run) => match run.worker.join() {
+            Ok(Ok(finished)) => (finished, run.then_play),
+            Ok(Err(error)) => return *notice = Notice::error(error),
+            Err(_) => return *notice = Notice::error("the solver failed on this scene"),
+        },
+        None => match solver.run.as_ref().and_then(|run| run.best_so_far.lock().ok()?.take()) {
+            Some(plan) => (Shown::of(vec![Arc::new(plan)]), false),
+            None => return,
+        },
+    };
+    present(next, then_play, &mut shown, &mut playback, &mut look);
+}
+
+/// Puts plans on show, whole or played from the start.
+pub fn present(next: Shown, play: bool, shown: &mut Shown, playback: &mut Playback, look: &mut Look) {
+    *shown = next;
+    look.only_bay = look.only_bay.filter(|&bay| bay < shown.stage.bays.len() && !play);
+    playback.seek(shown.stage.steps);
+    if play {
+        playback.toggle(shown.stage.steps);
+    }
+}

@@ -1,0 +1,151 @@
+//! The stage with no window: the same plugins, drawn into an image one frame at a time.
+
+use std::sync::Arc;
+
+use bevy::asset::RenderAssetUsages;
+use bevy::camera::RenderTarget;
+use bevy::log::LogPlugin;
+use bevy::prelude::*;
+use bevy::render::RenderApp;
+use bevy::render::pipelined_rendering::PipelinedRenderingPlugin;
+use bevy::render::render_asset::RenderAssets;
+use bevy::render::render_resource::{Buffer, PipelineCache};
+use bevy::render::renderer::{RenderDevice, RenderQueue};
+use bevy::render::texture::GpuImage;
+use bevy::window::ExitCondition;
+use bevy::winit::WinitPlugin;
+
+use super::caption::{self, Caption};
+use super::framing::{Shot, View};
+use super::look::Look;
+use super::playback::Playback;
+use super::shown::Shown;
+use super::{graphics, stage_plugin};
+use crate::export::picture::Picture;
+use crate::export::stage::Moment;
+use crate::model::Plan;
+
+/// Frames in a row with no shader pending, after which everything is drawn.
+const SETTLED_FRAMES: usize = 3;
+const MOST_WARM_UP_FRAMES: usize = 2000;
+
+/// One picture of a plan after `step` pieces, or all of them.
+pub fn photograph(plan: Plan, size: [u32; 2], step: Option<usize>) -> Result<Picture, String> {
+    let mut studio = Studio::new(Shown::of(vec![Arc::new(plan)]), Look::default(), size)?;
+    let stage = &studio.shown().stage;
+    let step = step.unwrap_or(stage.steps).min(stage.steps);
+    let shot = Shot::fitting(stage.bounds(None), View::Solid.angle(), caption::free_area(size));
+    let mut picture = studio.shoot(Moment { position: step as f64, stream: 1.0 }, &shot, &Look::default())?;
+    Caption::of(studio.shown(), None, step).paint(&mut picture, Look::default().theme);
+    Ok(picture)
+}
+
+pub struct Studio {
+    app: App,
+    camera: Entity,
+    target: Handle<Image>,
+    readback: Buffer,
+    size: [u32; 2],
+}
+
+impl Studio {
+    pub fn new(shown: Shown, look: Look, size: [u32; 2]) -> Result<Self, String> {
+        let longest = graphics::probe()?;
+        if size[0].max(size[1]) > longest {
+            return Err(format!("this graphics adapter draws at most {longest} pixels a side"));
+        }
+        let no_window = WindowPlugin { primary_window: None, exit_condition: ExitCondition::DontExit, ..default() };
+        let mut plugins = graphics::plugins(no_window).disable::<WinitPlugin>().disable::<PipelinedRenderingPlugin>();
+        if std::env::var_os("RUST_LOG").is_none() {
+            plugins = plugins.disable::<LogPlugin>();
+        }
+        let mut app = App::new();
+        app.add_plugins((plugins, stage_plugin));
+        app.finish();
+        app.cleanup();
+
+        let extent = wgpu::Extent3d { width: size[0], height: size[1], depth_or_array_layers: 1 };
+        let mut image = Image::new_uninit(
+            extent,
+            wgpu::TextureDimension::D2,
+            wgpu::TextureFormat::Rgba8UnormSrgb,
+            RenderAssetUsages::RENDER_WORLD,
+        );
+        image.texture_descriptor.usage |= wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::COPY_SRC;
+        let world = app.world_mut();
+        let target = world.add_asset(image);
+        // Very large pictures need no smoothing, and four samples of them would not fit in memory.
+        let msaa = if size[0] * size[1] <= 4096 * 4096 { Msaa::Sample4 } else { Msaa::Off };
+        let overview = Shot::fitting(shown.stage.bounds(None), View::Solid.angle(), caption::free_area(size));
+        let placed = (overview.transform(), overview.projection());
+        let camera = world.spawn((graphics::camera(msaa), RenderTarget::from(target.clone()), placed)).id();
+        let readback = world.resource::<RenderDevice>().create_buffer(&wgpu::BufferDescriptor {
+            label: None,
+            size: (padded_row(size) * size[1] as usize) as u64,
+            usage: wgpu::BufferUsages::MAP_READ | wgpu::BufferUsages::COPY_DST,
+            mapped_at_creation: false,
+        });
+        world.insert_resource(Playback::at(Moment { position: shown.stage.steps as f64, stream: 1.0 }));
+        world.insert_resource(shown);
+        world.insert_resource(look);
+        let mut studio = Self { app, camera, target, readback, size };
+        studio.warm_up()?;
+        Ok(studio)
+    }
+
+    pub fn shown(&self) -> &Shown {
+        self.app.world().resource()
+    }
+
+    /// Draws the whole load until every shader is compiled, so that no frame comes out blank.
+    fn warm_up(&mut self) -> Result<(), String> {
+        let mut settled = 0;
+        for _ in 0..MOST_WARM_UP_FRAMES {
+            self.app.update();
+            let pipelines = self.app.sub_app(RenderApp).world().resource::<PipelineCache>();
+            settled = if pipelines.waiting_pipelines().next().is_none() { settled + 1 } else { 0 };
+            if settled == SETTLED_FRAMES {
+                return Ok(());
+            }
+        }
+        Err("the graphics driver does not compile the shaders".into())
+    }
+
+    pub fn shoot(&mut self, moment: Moment, shot: &Shot, look: &Look) -> Result<Picture, String> {
+        let world = self.app.world_mut();
+        world.resource_mut::<Playback>().set_if_neq(Playback::at(moment));
+        world.resource_mut::<Look>().set_if_neq(look.clone());
+        world.entity_mut(self.camera).insert((shot.transform(), shot.projection()));
+        self.app.update();
+        self.read_back().ok_or_else(|| "the graphics driver gave no picture".into())
+    }
+
+    fn read_back(&self) -> Option<Picture> {
+        let world = self.app.sub_app(RenderApp).world();
+        let (device, image) =
+            (world.resource::<RenderDevice>(), world.resource::<RenderAssets<GpuImage>>().get(&self.target)?);
+        let row = padded_row(self.size);
+        let layout = wgpu::TexelCopyBufferLayout { offset: 0, bytes_per_row: Some(row as u32), rows_per_image: None };
+        let mut encoder = device.create_command_encoder(&default());
+        let destination = wgpu::TexelCopyBufferInfo { buffer: &self.readback, layout };
+        encoder.copy_texture_to_buffer(image.texture.as_image_copy(), destination, image.texture.size());
+        world.resource::<RenderQueue>().submit([encoder.finish()]);
+        let (sender, mapped) = std::sync::mpsc::channel();
+        let slice = self.readback.slice(..);
+        slice.map_async(wgpu::MapMode::Read, move |outcome| drop(sender.send(outcome)));
+        device.poll(wgpu::PollType::wait_indefinitely()).ok()?;
+        mapped.recv().ok()?.ok()?;
+        let mut pixels = Vec::with_capacity(row * self.size[1] as usize);
+        slice
+            .get_mapped_range()
+            .chunks_exact(row)
+            .for_each(|row| pixels.extend_from_slice(&row[..self.size[0] as usize * 4]));
+        self.readback.unmap();
+        pixels.chunks_exact_mut(4).for_each(|pixel| pixel[3] = u8::MAX);
+        Some(Picture { size: self.size, pixels })
+    }
+}
+
+fn padded_row(size: [u32; 2]) -> usize {
+    RenderDevice::align_copy_bytes_per_row(size[0] as usize * 4)
+}

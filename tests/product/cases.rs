@@ -1,0 +1,40 @@
+//! Small loads that other packers get wrong. Each file says its right answer.
+
+use serde_json::Value;
+
+use crate::support::{Folder, list, placed, project_file};
+
+fn case(name: &str) -> Value {
+    Folder::new().pack(&project_file(&format!("tests/cases/{name}.ron")), &["--effort", "2000"])
+}
+
+#[test]
+fn all_are_placed_in_one_space() {
+    for (name, pieces) in [
+        ("decimal-inches", 3),
+        ("four-on-a-pallet", 4),
+        ("pinwheel", 5),
+        ("turn-on-the-floor", 14),
+        ("flat-packs", 605),
+    ] {
+        let plan = case(name);
+        assert_eq!((placed(&plan), list(&plan["spaces"]).len()), (pieces, 1), "{name}");
+    }
+}
+
+#[test]
+fn equal_boxes_are_layered_both_ways() {
+    assert!(placed(&case("equal-boxes")) >= 30);
+}
+
+#[test]
+fn leftovers_have_their_reasons() {
+    assert_eq!(case("does-not-all-fit")["unplaced"][0]["reason"], "no_room");
+    assert_eq!(case("lower-than-the-roof-taller-than-the-door")["unplaced"][0]["reason"], "door");
+}
+
+#[test]
+fn weight_opens_a_second_space() {
+    let plan = case("weight-opens-a-second");
+    assert_eq!(list(&plan["spaces"]).iter().map(|space| &space["weight"]).collect::<Vec<_>>(), [30, 20]);
+}

@@ -1,0 +1,9 @@
+//! Tests of the built program. They share one binary, since each would link Bevy anew.
+
+mod cases;
+mod commands;
+#[cfg(feature = "viewer")]
+mod pictures;
+mod support;
+#[cfg(all(feature = "viewer", target_os = "linux"))]
+mod window;
