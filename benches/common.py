@@ -32,21 +32,23 @@ class Run:
 
 
 def measure(*arguments):
-    """Runs the program, and gives its wall time and peak memory."""
+    """Runs the program, and gives its wall time, its peak memory and the last line on stderr."""
     started = time.perf_counter()
     with tempfile.TemporaryFile() as errors:
         process = subprocess.Popen([PROGRAM, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=errors)
         _, status, usage = os.wait4(process.pid, 0)
-        if status != 0:
-            errors.seek(0)
-            sys.exit(f"loadbay {arguments} failed: {errors.read().decode()}")
-    return time.perf_counter() - started, usage.ru_maxrss / 1024
+        seconds = time.perf_counter() - started
+        errors.seek(0)
+        said = errors.read().decode().strip()
+    if status != 0:
+        sys.exit(f"loadbay {arguments} failed: {said}")
+    return seconds, usage.ru_maxrss / 1024, said.rpartition("\n")[2]
 
 
 def pack(file, *options):
     """Packs a file and has the plan verified. The time includes reading and writing."""
     plan = SCRATCH / "plan.json"
-    seconds, megabytes = measure("pack", file, *options, "-o", plan)
+    seconds, megabytes, _ = measure("pack", file, *options, "-o", plan)
     measure("check", plan)
     return Run(json.loads(plan.read_text()), seconds, megabytes)
 

@@ -88,7 +88,7 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     let from_edge = min(in.edge, 1.0 - in.edge) / pixel;
     let thickness = select(1.15, 2.6, (u32(in.cell.w) & LIT) != 0u);
     // Edges fade on boxes only a few pixels wide, which would otherwise be all edge.
-    let strength = clamp(0.075 / min(pixel.x, pixel.y), 0.3, 0.82);
+    let strength = clamp(0.075 / select(min(pixel.x, pixel.y), pixel.x, pixel.y < 1e-5), 0.3, 0.82);
     var dark = strength * clamp(thickness - min(from_edge.x, from_edge.y), 0.0, 1.0);
 
     let arrow = in.marks.zw;

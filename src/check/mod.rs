@@ -2,6 +2,7 @@
 
 mod counts;
 mod finding;
+mod flat;
 mod sequence;
 mod stowage;
 #[cfg(test)]
@@ -26,6 +27,7 @@ pub fn check(plan: &Plan) -> Report {
             findings.extend(found.into_iter().flatten().map(|finding| finding.in_space(index)));
         }
     }
+    findings.extend(plan.as_flat().into_iter().flat_map(|flat| flat::check(plan, flat)));
     Report { findings }
 }
 

@@ -21,6 +21,7 @@ fn plan(scene: Scene, boxes: &[(usize, [i64; 3])]) -> Plan {
         layout: Layout::Load(vec![LoadedSpace { space: SpaceId(0), placements: boxes.iter().map(place).collect() }]),
         unplaced: cargo.iter().enumerate().map(left).collect(),
         optimal: false,
+        lower_bound: None,
         scene: Arc::new(scene),
     }
 }
@@ -36,6 +37,7 @@ fn rules(space: &str, cargo: &str, boxes: &[(usize, [i64; 3])]) -> Vec<Rule> {
 fn loaded(plan: &mut Plan) -> &mut Vec<LoadedSpace> {
     match &mut plan.layout {
         Layout::Load(spaces) => spaces,
+        _ => panic!("it is a load"),
     }
 }
 

@@ -80,6 +80,9 @@ pub struct Input {
     pub file: PathBuf,
     #[command(flatten)]
     pub packing: Packing,
+    /// Say how long the solve took, and when it had its first plan
+    #[arg(long)]
+    pub verbose: bool,
 }
 
 #[derive(Args)]

@@ -11,6 +11,7 @@ mod pictures;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
+use std::time::Instant;
 
 use arguments::{Arguments, Command, Input};
 use clap::Parser;
@@ -18,7 +19,7 @@ use clap::Parser;
 use crate::check::{Finding, check};
 use crate::export::{self, output};
 use crate::import::{self, Content, Opened, Options};
-use crate::model::{Plan, counted};
+use crate::model::{Plan, Scene, counted};
 use crate::solver;
 
 const RULE_BROKEN: u8 = 1;
@@ -54,7 +55,7 @@ fn view(file: Option<PathBuf>, options: Options) -> Result<(), Failure> {
         Some(file) => import::open(file, &options)?,
         None => import::gallery::ENTRIES[0].open(&options)?,
     };
-    console::print(&export::summary::to_text(&plan_of(opened)?))?;
+    console::print(&export::summary::to_text(&plan_of(opened, false)?))?;
     console::tell("no window", why);
     Ok(())
 }
@@ -71,25 +72,41 @@ fn pack(input: Input, json: bool, outputs: &[PathBuf]) -> Result<(), Failure> {
 
 impl Input {
     fn plan(self) -> Result<Plan, Failure> {
-        plan_of(import::open(&self.file, &self.packing.into())?)
+        plan_of(import::open(&self.file, &self.packing.into())?, self.verbose)
     }
 }
 
 /// Packs a scene, or takes a saved plan as it is, and passes on what the check says of it.
-fn plan_of(opened: Opened) -> Result<Plan, Failure> {
+fn plan_of(opened: Opened, verbose: bool) -> Result<Plan, Failure> {
     opened.notes.iter().for_each(|note| console::tell("note", note));
     let plan = match opened.content {
         Content::Plan(plan) => plan,
-        Content::Scene(scene) => {
-            let plan = console::with_progress("packing", |control| solver::solve(&Arc::new(scene), control, None))?;
-            if console::was_interrupted() {
-                console::tell("note", "stopped early; this is the best plan so far");
-            }
-            plan
-        }
+        Content::Scene(scene) => solve(Arc::new(scene), verbose)?,
     };
     let report = check(&plan);
     warn(report.faults().chain(report.warnings()).collect());
+    Ok(plan)
+}
+
+fn solve(scene: Arc<Scene>, verbose: bool) -> Result<Plan, Failure> {
+    let (started, mut first) = (Instant::now(), None);
+    let mut note_first = |_| _ = first.get_or_insert(started.elapsed());
+    let observer = verbose.then_some(&mut note_first as &mut (dyn FnMut(Plan) + Send));
+    let plan = console::with_progress("packing", |control| solver::solve(&scene, control, observer))?;
+    let took = started.elapsed();
+    if console::was_interrupted() {
+        console::tell("note", "stopped early; this is the best plan so far");
+    }
+    if verbose {
+        console::tell(
+            "note",
+            format!(
+                "solved in {:.3} s; first plan after {:.3} s",
+                took.as_secs_f64(),
+                first.unwrap_or(took).as_secs_f64()
+            ),
+        );
+    }
     Ok(plan)
 }
 

@@ -13,6 +13,7 @@ pub fn render(input: Input, path: &Path, size: [u32; 2], step: Option<usize>) ->
         return Err(OutputError::new(path, "`render` writes PNG; end the name in .png").into());
     }
     output::ensure_writable(path, Some(&input.file))?;
-    let picture = viewer::photograph(input.plan()?, size, step).map_err(|why| format!("cannot render: {why}"))?;
+    let picture = viewer::photograph(input.plan()?, size, step, Default::default())
+        .map_err(|why| format!("cannot render: {why}"))?;
     Ok(output::write_whole(path, &picture.to_png())?)
 }

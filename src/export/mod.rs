@@ -1,5 +1,7 @@
 //! Model → JSON, tables, drawings and the load sheet.
 
+pub mod drawing;
+mod flat;
 pub mod fonts;
 mod json;
 pub mod output;
@@ -21,15 +23,19 @@ use crate::model::Plan;
 pub enum Format {
     Json,
     Ron,
+    Svg,
+    Png,
 }
 
 impl Format {
-    pub const ALL: [Self; 2] = [Self::Json, Self::Ron];
+    pub const ALL: [Self; 4] = [Self::Json, Self::Ron, Self::Svg, Self::Png];
 
     pub fn extension(self) -> &'static str {
         match self {
             Self::Json => "json",
             Self::Ron => "ron",
+            Self::Svg => "svg",
+            Self::Png => "png",
         }
     }
 
@@ -37,6 +43,7 @@ impl Format {
         match self {
             Self::Json => "Plan",
             Self::Ron => "Scene",
+            Self::Svg | Self::Png => "Drawing",
         }
     }
 
@@ -53,6 +60,8 @@ impl Format {
 pub fn write(plan: &Plan, path: &Path) -> Result<(), OutputError> {
     let bytes = match Format::of(path)? {
         Format::Json => plan::to_json(plan).into_bytes(),
+        Format::Svg => drawing::draw(plan).to_text().into_bytes(),
+        Format::Png => drawing::draw(plan).to_picture().to_png(),
         Format::Ron => scene::to_ron(&plan.scene).into_bytes(),
     };
     output::write_whole(path, &bytes)

@@ -4,15 +4,14 @@ use super::json;
 use super::scene::Writer;
 use crate::check::check;
 use crate::format::{Number, VERSION, plan as file};
-use crate::model::{Figures, Layout, Load, LoadedSpace, Placement, Plan, Problem, Weight, rounded};
+use crate::model::{Figures, Load, LoadedSpace, Placement, Plan, Weight, rounded};
 
 pub fn to_json(plan: &Plan) -> String {
     let scene = &plan.scene;
     let writer = Writer(scene.units);
-    let spaces = match (&plan.layout, &scene.problem) {
-        (Layout::Load(spaces), Problem::Load(load)) => {
-            spaces.iter().map(|space| loaded_space(load, space, writer)).collect()
-        }
+    let spaces = match plan.as_load() {
+        Some((load, spaces)) => spaces.iter().map(|space| loaded_space(load, space, writer)).collect(),
+        None => plan.as_flat().into_iter().map(|flat| writer.container(flat)).collect(),
     };
     let unplaced = plan.unplaced.iter().map(|leftover| file::Leftover {
         item: leftover.item.0,
@@ -25,6 +24,7 @@ pub fn to_json(plan: &Plan) -> String {
         problem: scene.problem.name().into(),
         units: file::Units { length: scene.units.length.symbol().into(), weight: scene.units.weight.symbol().into() },
         optimal: plan.optimal,
+        lower_bound: plan.lower_bound.map(|bound| writer.length(bound)),
         spaces,
         unplaced: unplaced.collect(),
         warnings: check(plan).warnings().map(ToString::to_string).collect(),
@@ -47,10 +47,12 @@ fn loaded_space(load: &Load, loaded: &LoadedSpace, writer: Writer) -> file::Spac
         name: load.cargo(placement.item).item.name.clone(),
         position: writer.lengths(placement.body.min).into(),
         size: Some(writer.lengths(placement.body.size()).into()),
+        ..Default::default()
     };
     file::Space {
         name: space.name.clone(),
         space: Some(loaded.space.0),
+        radius: None,
         size: Some(writer.lengths(figures.size).into()),
         fill: Number(rounded(figures.fill, 9)),
         figures: Some(file::LoadFigures {

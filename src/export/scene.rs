@@ -19,6 +19,9 @@ pub fn to_ron(scene: &Scene) -> String {
 pub fn convert(scene: &Scene) -> file::Scene {
     let writer = Writer(scene.units);
     let problem = match &scene.problem {
+        Problem::Rectangles(strip) => writer.rectangles(strip),
+        Problem::Rectilinear(strip) => writer.rectilinear(strip),
+        Problem::Circles(circles) => writer.circles(circles),
         Problem::Load(load) => file::Problem::Load {
             spaces: load.spaces.iter().map(|space| writer.space(space)).collect(),
             cargo: load.cargo.iter().enumerate().map(|(row, cargo)| writer.cargo(row, cargo)).collect(),

@@ -1,7 +1,7 @@
 //! A plan in a few lines of plain text.
 
 use crate::model::{
-    Cost, Figures, Layout, Load, LoadedSpace, Plan, Problem, Units, Weight, counted, grouped, printable, shortened,
+    Cost, Figures, Flat, Load, LoadedSpace, Plan, Units, Weight, counted, grouped, printable, shortened,
 };
 
 /// A longer list is cut; the plan file has all of it.
@@ -10,13 +10,11 @@ const MOST_LINES: usize = 50;
 pub fn to_text(plan: &Plan) -> String {
     let scene = &plan.scene;
     let mut lines = vec![printable(&scene.title), headline(plan)];
-    match (&plan.layout, &scene.problem) {
-        (Layout::Load(spaces), Problem::Load(load)) => {
-            let described =
-                spaces.iter().enumerate().map(|(index, space)| space_lines(index, load, space, scene.units));
-            push_some(&mut lines, described, "space");
-        }
+    if let Some((load, spaces)) = plan.as_load() {
+        let described = spaces.iter().enumerate().map(|(index, space)| space_lines(index, load, space, scene.units));
+        push_some(&mut lines, described, "space");
     }
+    lines.extend(plan.as_flat().map(|flat| format!("  {}", flat_figures(plan, flat))));
     if !plan.unplaced.is_empty() {
         lines.push("Left over:".into());
         let leftovers = plan.unplaced.iter().map(|left| {
@@ -41,6 +39,19 @@ pub fn headline(plan: &Plan) -> String {
         }
     }
     if plan.optimal { line + " (optimal)" } else { line }
+}
+
+/// Such as `height 19 mm, 69.7% full, lower bound 14 mm`.
+pub fn flat_figures(plan: &Plan, flat: Flat) -> String {
+    let units = plan.scene.units;
+    let objective = flat.objective().map(|(name, ticks)| format!("{name} {}", units.show_ticks(ticks)));
+    let bound =
+        plan.lower_bound.filter(|_| !plan.optimal).map(|bound| format!("lower bound {}", units.show_length(bound)));
+    [objective, Some(format!("{:.1}% full", 100.0 * flat.fill())), bound]
+        .into_iter()
+        .flatten()
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 fn push_some(lines: &mut Vec<String>, all: impl ExactSizeIterator<Item = String>, noun: &str) {

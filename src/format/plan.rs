@@ -11,6 +11,8 @@ pub struct Plan {
     pub units: Units,
     #[serde(default)]
     pub optimal: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub lower_bound: Option<Number>,
     pub spaces: Vec<Space>,
     #[serde(default)]
     pub unplaced: Vec<Leftover>,
@@ -34,6 +36,8 @@ pub struct Space {
     pub space: Option<usize>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub size: Option<Vec<Number>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub radius: Option<Number>,
     #[serde(skip_deserializing)]
     pub fill: Number,
     #[serde(flatten, skip_deserializing)]
@@ -67,6 +71,10 @@ pub struct Placement {
     pub position: Vec<Number>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub size: Option<Vec<Number>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub radius: Option<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rects: Option<Vec<[Number; 4]>>,
 }
 
 #[derive(Debug, Deserialize, Serialize)]

@@ -54,6 +54,39 @@ pub enum Problem {
         #[serde(default, skip_serializing_if = "Option::is_none")]
         rules: Option<Rules>,
     },
+    Rectangles {
+        width: Number,
+        items: Vec<Rectangle>,
+    },
+    Rectilinear {
+        width: Number,
+        items: Vec<Rectilinear>,
+    },
+    Circles {
+        container: Container,
+        items: Vec<Circle>,
+    },
+}
+
+record!(Rectangle { size: [Number; 2], ; optional name: String, quantity: Number, colour: Colour, });
+record!(Rectilinear { shape: Shape, ; optional name: String, quantity: Number, colour: Colour, });
+record!(Circle { radius: Number, ; optional name: String, quantity: Number, colour: Colour, });
+
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub enum Shape {
+    Rects(Vec<[Number; 4]>),
+    Outline(Vec<[Number; 2]>),
+    Polygon { points: Vec<[Number; 2]>, step: Number },
+}
+
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub enum Container {
+    Circle { radius: Number },
+    SmallestCircle,
+    Strip { width: Number },
+    Rectangle { width: Number, height: Number },
 }
 
 record!(Rules { ; optional support: Number, });

@@ -14,7 +14,18 @@ macro_rules! entries {
     };
 }
 
-pub const ENTRIES: &[Entry] = entries!["truck", "container", "van", "open-length"];
+pub const ENTRIES: &[Entry] = entries![
+    "truck",
+    "container",
+    "van",
+    "open-length",
+    "five-rectangles",
+    "nine-squares",
+    "rectilinear",
+    "curved-parts",
+    "circles-in-circle",
+    "circles-in-rectangle"
+];
 
 impl Entry {
     pub fn open(&self, options: &Options) -> Result<Opened, InputError> {

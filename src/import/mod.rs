@@ -1,11 +1,13 @@
 //! Scenes, plans, cargo lists and presets → model.
 
 mod error;
+pub mod flat;
 pub mod gallery;
 mod load;
 mod options;
 mod or_library;
 pub mod plan;
+mod polygon;
 pub mod presets;
 pub mod ron_text;
 pub mod scene;

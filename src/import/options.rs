@@ -82,7 +82,14 @@ impl Options {
         settings.effort = self.effort.or(settings.effort.filter(|_| self.time.is_none()));
         settings.seed = self.seed.unwrap_or(settings.seed);
         settings.threads = self.threads;
-        let Problem::Load(load) = &mut scene.problem;
+        let Problem::Load(load) = &mut scene.problem else {
+            if self.spaces.is_empty() && self.count.is_none() && self.support.is_none() {
+                return Ok(());
+            }
+            return Err(InputError::new(
+                "--space, --count and --support are for loads; a 2D scene has its container in the file",
+            ));
+        };
         if !self.spaces.is_empty() {
             let spaces: Result<_, _> = self.spaces.iter().map(|option| option.space(scene.units)).collect();
             load.spaces = spaces.map_err(|mistake| InputError::new(format!("--space: {}", mistake.message)))?;

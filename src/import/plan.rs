@@ -5,6 +5,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::error::{InputError, Mistake, Within, each, mistake, unknown};
+use super::flat;
 use super::values::{self, Reader};
 use crate::format::{Number, plan as file};
 use crate::model::{
@@ -40,12 +41,20 @@ fn convert(plan: &file::Plan) -> Result<Plan, Mistake> {
     // An open length may run far past the longest side.
     let reader = Reader { units: scene.units, longest: Space::ENDLESS };
     let layout = match &scene.problem {
+        Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
+            flat::placements(&plan.spaces, |entry| flat::placed_shape(entry, &scene, strip, reader)).map(Layout::Strip)
+        }
+        Problem::Circles(circles) => {
+            flat::placements(&plan.spaces, |entry| flat::placed_disc(entry, &scene, circles, reader))
+                .map(Layout::Circles)
+        }
         Problem::Load(load) => {
             each(&plan.spaces, |_, space| loaded_space(space, &scene, load, reader)).map(Layout::Load)
         }
     };
     let unplaced = each(&plan.unplaced, |_, entry| leftover(entry, &scene)).within("unplaced")?;
-    Ok(Plan { layout: layout.within("spaces")?, unplaced, optimal: plan.optimal, scene: Arc::new(scene) })
+    let lower_bound = values::optional("lower_bound", plan.lower_bound, |n| reader.position(n))?;
+    Ok(Plan { lower_bound, layout: layout.within("spaces")?, unplaced, optimal: plan.optimal, scene: Arc::new(scene) })
 }
 
 fn agree(stated: &str, in_scene: &str) -> Result<(), Mistake> {

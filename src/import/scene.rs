@@ -2,7 +2,7 @@
 
 use super::error::{InputError, Mistake, Within, mistake};
 use super::values::{self, Reader, optional};
-use super::{load, ron_text};
+use super::{flat, load, ron_text};
 use crate::format::{Number, scene as file};
 use crate::model::{Colour, Item, ItemId, Method, NAMED_COLOURS, Problem, Scene, Settings, Units};
 
@@ -41,7 +41,13 @@ pub fn convert(scene: &file::Scene) -> Result<Scene, Mistake> {
 }
 
 fn problem(problem: &file::Problem, units: Units) -> Result<Problem, Mistake> {
+    let reader = Reader { units, longest: crate::model::limits::FLAT_LENGTH };
     match problem {
+        file::Problem::Rectangles { width, items } => flat::rectangles(*width, items, reader).map(Problem::Rectangles),
+        file::Problem::Rectilinear { width, items } => {
+            flat::rectilinear(*width, items, reader).map(Problem::Rectilinear)
+        }
+        file::Problem::Circles { container, items } => flat::circles(container, items, reader).map(Problem::Circles),
         file::Problem::Load { spaces, cargo, rules } => {
             load::convert(spaces, cargo, rules.as_ref(), Reader::for_loads(units)).map(Problem::Load)
         }

@@ -19,6 +19,12 @@ impl Item {
     pub fn generated(id: ItemId, quantity: u32) -> Self {
         Self { name: format!("Item {}", id.0 + 1), colour: Colour::nth(id.0), quantity }
     }
+
+    /// What stands on a piece: its name, or its number if it has none of its own.
+    pub fn label(&self, id: ItemId) -> String {
+        let number = (id.0 + 1).to_string();
+        if self.name.strip_prefix("Item ") == Some(&number) { number } else { self.name.clone() }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -53,6 +53,11 @@ impl Colour {
         Self::hex(STOPS[stop]).mix(Self::hex(STOPS[stop + 1]), along - stop as f64)
     }
 
+    /// Whether words on it should be light.
+    pub fn is_dark(self) -> bool {
+        self.0.iter().zip([21, 72, 7]).map(|(&channel, weight)| u32::from(channel) * weight).sum::<u32>() < 11_000
+    }
+
     pub fn mix(self, other: Self, share: f64) -> Self {
         let blend = |i: usize| f64::from(self.0[i]) * (1.0 - share) + f64::from(other.0[i]) * share;
         Self([0, 1, 2].map(|i| blend(i).round() as u8))

@@ -75,6 +75,11 @@ impl Cuboid {
         area(shared(X), shared(Y))
     }
 
+    /// As seen from the door: y across and z up.
+    pub fn section(&self) -> super::Rect {
+        super::Rect { min: [self.min[Y], self.min[Z]], max: [self.max[Y], self.max[Z]] }
+    }
+
     pub fn union(&self, other: &Self) -> Self {
         Self {
             min: [X, Y, Z].map(|axis| self.min[axis].min(other.min[axis])),

@@ -5,6 +5,12 @@ use super::{Length, Weight};
 pub const FILE_BYTES: u64 = 256 << 20;
 pub const LOAD_PIECES: u64 = 1_000_000;
 pub const LOAD_LENGTH: Length = Length::mm(5_000_000);
+pub const FLAT_LENGTH: Length = Length::mm(1_000_000_000);
+/// Rectangles in all the pieces of a strip.
+pub const STRIP_PARTS: u64 = 2_000_000;
+pub const SHAPE_PARTS: u64 = 2000;
+pub const POLYGON_POINTS: u64 = 5000;
+pub const CIRCLES: u64 = 100_000;
 pub const WEIGHT: Weight = Weight::kg(100_000_000);
 pub const SPACE_TYPES: usize = 100;
 pub const OBSTACLES: usize = 10_000;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Cuboid, ItemId, Load, Scene, SpaceId};
+use super::{Cuboid, Flat, ItemId, Length, Load, PlacedDisc, PlacedShape, Problem, Scene, SpaceId};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plan {
@@ -11,11 +11,15 @@ pub struct Plan {
     pub unplaced: Vec<Leftover>,
     /// True only when proved.
     pub optimal: bool,
+    /// No plan for a strip is lower than this.
+    pub lower_bound: Option<Length>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Layout {
     Load(Vec<LoadedSpace>),
+    Strip(Vec<PlacedShape>),
+    Circles(Vec<PlacedDisc>),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -66,10 +70,26 @@ impl Reason {
 }
 
 impl Plan {
+    /// With nothing left over and nothing proved.
+    pub fn new(scene: Arc<Scene>, layout: Layout) -> Self {
+        Self { scene, layout, unplaced: Vec::new(), optimal: false, lower_bound: None }
+    }
+
     /// The load and its spaces, unless this is a 2D plan.
     pub fn as_load(&self) -> Option<(&Load, &[LoadedSpace])> {
         match &self.layout {
             Layout::Load(spaces) => Some((self.scene.problem.as_load()?, spaces)),
+            _ => None,
+        }
+    }
+
+    pub fn as_flat(&self) -> Option<Flat<'_>> {
+        match (&self.scene.problem, &self.layout) {
+            (Problem::Rectangles(strip) | Problem::Rectilinear(strip), Layout::Strip(placed)) => {
+                Some(Flat::Strip(strip, placed))
+            }
+            (Problem::Circles(circles), Layout::Circles(placed)) => Some(Flat::Circles(circles, placed)),
+            _ => None,
         }
     }
 
@@ -77,6 +97,8 @@ impl Plan {
     pub fn placed_items(&self) -> Vec<ItemId> {
         match &self.layout {
             Layout::Load(spaces) => spaces.iter().flat_map(|space| &space.placements).map(|p| p.item).collect(),
+            Layout::Strip(placed) => placed.iter().map(|shape| shape.item).collect(),
+            Layout::Circles(placed) => placed.iter().map(|disc| disc.item).collect(),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Cargo, Item, ItemId, Space, SpaceId, Units};
+use super::{Cargo, Circles, Item, ItemId, Space, SpaceId, Strip, Units};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
@@ -21,50 +21,69 @@ impl Scene {
                 let weight = (cargo.weight.0 > 0).then(|| format!(" · {}", self.units.show_weight(cargo.weight)));
                 self.units.show_sides(&cargo.size) + &weight.unwrap_or_default()
             }
+            Problem::Rectangles(strip) | Problem::Rectilinear(strip) => self.units.show_sides(&strip.shape(id).size),
+            Problem::Circles(circles) => format!("radius {}", self.units.show_length(circles.discs[id.0].radius)),
         }
+    }
+
+    pub fn describe_method(&self) -> String {
+        self.problem.describe_method(self.settings.method, self.settings.order)
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Problem {
     Load(Load),
+    Rectangles(Strip),
+    Rectilinear(Strip),
+    Circles(Circles),
 }
 
 impl Problem {
     pub fn name(&self) -> &'static str {
         match self {
             Self::Load(_) => "load",
+            Self::Rectangles(_) => "rectangles",
+            Self::Rectilinear(_) => "rectilinear",
+            Self::Circles(_) => "circles",
         }
     }
 
-    /// How a message names the problem.
-    pub fn description(&self) -> &'static str {
-        match self {
-            Self::Load(_) => "a load of cuboids",
+    pub fn method_label(&self, method: Method) -> &'static str {
+        if method == Method::BottomLeft && self.as_load().is_some() { "DBL" } else { method.label() }
+    }
+
+    /// Such as `Bottom-left by height`.
+    pub fn describe_method(&self, method: Method, order: Order) -> String {
+        let name = self.method_label(method);
+        match (method, order) {
+            (Method::BottomLeft, Order::Given) => format!("{name} as given"),
+            (Method::BottomLeft, order) => format!("{name} by {}", order.word()),
+            _ => name.into(),
         }
     }
 
     pub fn as_load(&self) -> Option<&Load> {
-        match self {
-            Self::Load(load) => Some(load),
-        }
+        if let Self::Load(load) = self { Some(load) } else { None }
     }
 
     pub fn as_load_mut(&mut self) -> Option<&mut Load> {
-        match self {
-            Self::Load(load) => Some(load),
-        }
+        if let Self::Load(load) = self { Some(load) } else { None }
     }
 
     pub fn item(&self, id: ItemId) -> &Item {
         match self {
             Self::Load(load) => &load.cargo[id.0].item,
+            Self::Rectangles(strip) | Self::Rectilinear(strip) => &strip.shapes[id.0].item,
+            Self::Circles(circles) => &circles.discs[id.0].item,
         }
     }
 
     pub fn item_count(&self) -> usize {
         match self {
             Self::Load(load) => load.cargo.len(),
+            Self::Rectangles(strip) | Self::Rectilinear(strip) => strip.shapes.len(),
+            Self::Circles(circles) => circles.discs.len(),
         }
     }
 

@@ -204,6 +204,10 @@ impl Units {
         format!("{} {}", self.number(length), self.length.symbol())
     }
 
+    pub fn show_ticks(self, ticks: f64) -> String {
+        self.show_length(Length(ticks.round() as i64))
+    }
+
     /// Sides such as `210 × 95 × 85 cm`.
     pub fn show_sides(self, sides: &[Length]) -> String {
         let numbers: Vec<_> = sides.iter().map(|&side| self.number(side)).collect();

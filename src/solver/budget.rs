@@ -8,6 +8,9 @@ use crate::model::Settings;
 /// One unit of `--effort`, in steps. A step is about the work of placing one block.
 const STEPS_AN_EFFORT: f64 = 50.0;
 
+/// Is told how many pieces are placed, and says whether to go on.
+pub type GoOn<'a> = dyn FnMut(u64) -> bool + 'a;
+
 /// Shared between a running solve and its host.
 #[derive(Debug, Default)]
 pub struct Control {
@@ -48,6 +51,14 @@ impl<'a> Budget<'a> {
     pub fn start(settings: &Settings, control: &'a Control) -> Self {
         let steps_allowed = settings.effort.map(|effort| effort as f64 * STEPS_AN_EFFORT);
         Self { control, started: Instant::now(), time: settings.time, steps_allowed, steps: AtomicU64::new(0) }
+    }
+
+    /// For a method that has no plan until it ends: only its host can stop it.
+    pub fn to_the_end(&self, pieces: usize) -> impl FnMut(u64) -> bool {
+        move |placed| {
+            self.control.report(placed as f64 / pieces.max(1) as f64);
+            !self.control.is_stopped()
+        }
     }
 
     pub fn charge(&self, steps: usize) {

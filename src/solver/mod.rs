@@ -1,7 +1,11 @@
 //! The packing methods.
 
 mod budget;
+mod chains;
+pub mod circles;
+mod gaps;
 pub mod load;
+mod strip;
 mod sweep;
 
 use std::sync::Arc;
@@ -9,32 +13,47 @@ use std::sync::Arc;
 use budget::Budget;
 pub use budget::Control;
 
-use crate::model::{Method, Plan, Problem, Scene};
+use crate::model::{Finder, ItemId, Leftover, Method, Plan, Problem, Reason, Scene};
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum SolveError {
     #[error("there is no space to load; add one to `spaces`, or give --space, like --space 40hc")]
     NoSpace,
-    #[error("{problem} has no {kind} `{asked}`; use {offered}")]
+    #[error("the {problem} problem has no {kind} `{asked}`; use {offered}")]
     Lacks { problem: &'static str, kind: &'static str, asked: &'static str, offered: String },
     #[error("cannot start the solver's threads: {0}")]
     Threads(String),
 }
 
-/// The methods that a problem has.
+/// Hears of each better plan.
+pub type Observer<'a> = Option<&'a mut (dyn FnMut(Plan) + Send)>;
+
 pub fn methods(problem: &Problem) -> &'static [Method] {
     match problem {
-        Problem::Load(_) => &[Method::Search, Method::BottomLeft, Method::BestFit],
+        Problem::Load(_) | Problem::Rectilinear(_) => &[Method::Search, Method::BottomLeft, Method::BestFit],
+        Problem::Rectangles(_) => Method::ALL,
+        Problem::Circles(_) => &[Method::Search, Method::BottomLeft],
+    }
+}
+
+fn finders(problem: &Problem) -> &'static [Finder] {
+    match problem {
+        Problem::Load(_) | Problem::Rectangles(_) => Finder::ALL,
+        Problem::Rectilinear(_) => &[Finder::Naive, Finder::Sweep],
+        Problem::Circles(_) => &[Finder::Naive, Finder::Indexed],
     }
 }
 
 /// Refuses a scene that cannot be solved as it asks.
 pub fn validate(scene: &Scene) -> Result<(), SolveError> {
     let (problem, settings) = (&scene.problem, &scene.settings);
-    if !methods(problem).contains(&settings.method) {
-        let offered: Vec<_> = methods(problem).iter().map(|method| method.word()).collect();
-        let (problem, asked) = (problem.description(), settings.method.word());
-        return Err(SolveError::Lacks { problem, kind: "method", asked, offered: offered.join(", ") });
+    let offers = |kind, asked, offered: Vec<_>| match offered.contains(&asked) {
+        true => Ok(()),
+        false => Err(SolveError::Lacks { problem: problem.name(), kind, asked, offered: offered.join(" or ") }),
+    };
+    offers("method", settings.method.word(), methods(problem).iter().map(|method| method.word()).collect())?;
+    if let Some(finder) = settings.finder {
+        offers("finder", finder.word(), finders(problem).iter().map(|finder| finder.word()).collect())?;
     }
     if problem.as_load().is_some_and(|load| load.spaces.is_empty()) {
         return Err(SolveError::NoSpace);
@@ -43,16 +62,29 @@ pub fn validate(scene: &Scene) -> Result<(), SolveError> {
 }
 
 /// Solves a scene within its budget. A search tells `observer` of each better plan on the way.
-pub fn solve(
-    scene: &Arc<Scene>,
-    control: &Control,
-    observer: Option<&mut (dyn FnMut(Plan) + Send)>,
-) -> Result<Plan, SolveError> {
+pub fn solve(scene: &Arc<Scene>, control: &Control, observer: Observer) -> Result<Plan, SolveError> {
     validate(scene)?;
     let budget = Budget::start(&scene.settings, control);
     let threads = rayon::ThreadPoolBuilder::new().num_threads(scene.settings.threads.unwrap_or(0) as usize);
     let pool = threads.build().map_err(|error| SolveError::Threads(error.to_string()))?;
     Ok(pool.install(|| match &scene.problem {
         Problem::Load(load) => load::solve(scene, load, &budget, observer),
+        Problem::Rectangles(strip) | Problem::Rectilinear(strip) => strip::solve(scene, strip, &budget, observer),
+        Problem::Circles(circles) => circles::solve(scene, circles, &budget, observer),
     }))
+}
+
+/// Lists the pieces that a plan does not place.
+fn leftovers(mut plan: Plan, reason: impl Fn(ItemId) -> Reason) -> Plan {
+    let left = plan
+        .scene
+        .problem
+        .items()
+        .zip(plan.placed_counts())
+        .map(|((id, item), placed)| (id, item.quantity - placed as u32));
+    plan.unplaced = left
+        .filter(|&(_, quantity)| quantity > 0)
+        .map(|(item, quantity)| Leftover { item, quantity, reason: reason(item) })
+        .collect();
+    plan
 }

@@ -6,15 +6,15 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::model::Length;
+use crate::model::{Length, Rect};
 
 /// An open rectangle of positions at which an item would overlap something.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct NoFit {
-    pub bottom: Length,
-    pub top: Length,
-    pub left: Length,
-    pub right: Length,
+struct NoFit {
+    bottom: Length,
+    top: Length,
+    left: Length,
+    right: Length,
 }
 
 /// Regions may be added between questions; the line never goes down again.
@@ -50,7 +50,9 @@ impl Sweep {
         }
     }
 
-    pub fn add(&mut self, region: NoFit) {
+    /// Forbids the positions inside `region`, but not those on its border.
+    pub fn add(&mut self, Rect { min: [left, bottom], max: [right, top] }: Rect) {
+        let region = NoFit { bottom, top, left, right };
         if region.bottom < self.line {
             self.meet(region);
         } else {

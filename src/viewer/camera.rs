@@ -81,7 +81,8 @@ fn frame(
     camera.sub_camera_view =
         Some(SubCameraView { full_size: size, offset: window.size() / 2.0 - viewport.free.center(), size });
 
-    let is_reset = resets != framed.resets || framed.shot.is_none();
+    let is_reset = resets != framed.resets
+        || framed.shot.is_none_or(|shot| shot.angle.is_flat != shown.angle(viewport.view).is_flat);
     let is_untouched =
         framed.shot.is_some_and(|shot| shot.radius == orbit.target_radius && shot.focus == orbit.target_focus);
     let was_flat = framed.shot.map(|shot| shot.angle.is_flat);
@@ -91,7 +92,12 @@ fn frame(
     if !(is_reset || is_untouched || is_far_off) {
         return;
     }
-    let preset = viewport.view.angle();
+    let preset = shown.angle(viewport.view);
+    (orbit.button_orbit, orbit.button_pan) = if shown.is_flat() {
+        (MouseButton::Other(u16::MAX), MouseButton::Left)
+    } else {
+        (MouseButton::Left, MouseButton::Right)
+    };
     let angle = if is_reset { preset } else { Angle { yaw: orbit.target_yaw, pitch: orbit.target_pitch, ..preset } };
     let area = Rect::from_center_size(Vec2::ZERO, FILL * 2.0 * viewport.free.size() / window.height());
     let shot = Shot::fitting(subject.0, angle, area);
@@ -103,7 +109,7 @@ fn frame(
     if was_flat != Some(angle.is_flat) || is_far_off {
         (orbit.radius, orbit.focus) = (Some(shot.radius), shot.focus);
     }
-    if was_flat.is_none() {
+    if was_flat.is_none() || shown.is_flat() {
         (orbit.yaw, orbit.pitch) = (Some(angle.yaw), Some(angle.pitch));
     }
     (orbit.initialized, orbit.force_update, framed.shot) = (true, true, Some(shot));

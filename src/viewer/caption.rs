@@ -1,12 +1,15 @@
 //! The title and figures printed on pictures and films.
 
-use bevy::math::Rect;
+use bevy::math::{Rect, Vec2};
 
+use super::framing::Shot;
 use super::look::Theme;
+use super::marks::{Mark, marks};
 use super::shown::Shown;
-use crate::export::fonts::{escape, fitted, width};
+use crate::export::drawing::svg::{Font, Svg};
+use crate::export::fonts::width;
 use crate::export::picture::Picture;
-use crate::model::{Colour, Weight, counted, grouped};
+use crate::model::{Weight, counted, grouped};
 
 /// Captions are laid out on a sheet whose shorter side is this long.
 const SHEET: f64 = 720.0;
@@ -32,6 +35,7 @@ pub struct Caption {
     pub subtitle: String,
     /// Each a value over its name.
     pub figures: Vec<(String, String)>,
+    marks: Vec<Mark>,
 }
 
 impl Caption {
@@ -41,6 +45,21 @@ impl Caption {
         let bays: Vec<_> = (0..stage.bays.len()).filter(|&bay| only.is_none_or(|only| only == bay)).collect();
         let title = shown.scene().map(|scene| scene.title.clone()).unwrap_or_default();
         let units = shown.scene().map(|scene| scene.units).unwrap_or_default();
+        let marks = marks(shown, step);
+        if let Some((plan, flat)) = shown.plan().and_then(|plan| Some((plan, plan.as_flat()?))) {
+            let so_far = flat.first(step);
+            let count = (grouped(so_far.count() as f64), format!("of {}", counted(flat.count(), "piece")));
+            let objective = so_far.objective().map(|(name, ticks)| (units.show_ticks(ticks), name.into()));
+            let figures = [Some(count), Some((format!("{:.1}%", 100.0 * so_far.fill()), "full".into())), objective];
+            let subtitle = plan.scene.describe_method() + if plan.optimal { " · optimal" } else { "" };
+            let is_alone = shown.plans.len() == 1;
+            return Self {
+                title,
+                subtitle: if is_alone { subtitle } else { String::new() },
+                figures: figures.into_iter().flatten().filter(|_| is_alone).collect(),
+                marks,
+            };
+        }
         let (mut count, mut total, mut volume, mut capacity) = (0, 0, 0.0, 0.0);
         let (mut weight, mut whole_weight) = (Weight::ZERO, Weight::ZERO);
         for &bay in &bays {
@@ -73,30 +92,37 @@ impl Caption {
             }),
             _ => counted(bays.len(), "space"),
         };
-        Self { title, subtitle, figures }
+        Self { title, subtitle, figures, marks }
     }
 
-    pub fn paint(&self, picture: &mut Picture, theme: Theme) {
+    /// The figures fade in with `strength`, from 0 to 1.
+    pub fn paint(&self, picture: &mut Picture, shot: &Shot, theme: Theme, strength: f64) {
         let [across, down] = sheet(picture.size);
-        let room = across - 2.0 * MARGIN;
-        let mut svg = text(MARGIN, 56.0, 30.0, room, theme.text(), &self.title);
-        svg += &text(MARGIN, 82.0, 17.0, room, theme.faint_text(), &self.subtitle);
+        let (mut svg, room) = (Svg::new([across, down]), across - 2.0 * MARGIN);
+        svg.text([MARGIN, 56.0], Font::bold(30.0).coloured(theme.text()), room, &self.title);
+        svg.text([MARGIN, 82.0], Font::plain(17.0).coloured(theme.faint_text()), room, &self.subtitle);
+        let [ink, faint] = [theme.text(), theme.faint_text()].map(|colour| theme.background().mix(colour, strength));
         let mut x = MARGIN;
-        for (value, name) in &self.figures {
-            // Wide enough for any value, so that the figures do not shift as they count up.
-            let column = (width(value) * 30.0 + 24.0).max(width(name) * 16.0 + 24.0).max(160.0);
-            if x + column - 24.0 <= across - MARGIN {
-                svg += &text(x, down - 54.0, 30.0, room, theme.text(), value);
-                svg += &text(x, down - 31.0, 16.0, room, theme.faint_text(), name);
+        for (value, name) in self.figures.iter().filter(|_| strength > 0.0) {
+            // Wide enough for any usual value, so that the figures do not shift as they count up.
+            let column = (width(value) * 30.0 + 20.0).max(width(name) * 16.0 + 20.0).max(if across > 900.0 {
+                180.0
+            } else {
+                150.0
+            });
+            if x + column - 20.0 <= across - MARGIN {
+                svg.text([x, down - 54.0], Font::bold(30.0).coloured(ink), room, value);
+                svg.text([x, down - 31.0], Font::plain(16.0).coloured(faint), room, name);
             }
             x += column;
         }
-        let svg = format!(r#"<svg xmlns="http://www.w3.org/2000/svg" width="{across}" height="{down}">{svg}</svg>"#);
-        picture.paint_svg(&svg, (f64::from(picture.size[0]) / across) as f32);
+        let spot = |point| shot.project(point, Vec2::new(across as f32, down as f32)).as_dvec2().to_array();
+        for mark in &self.marks {
+            mark.line.into_iter().for_each(|[from, to]| svg.line(spot(from), spot(to), theme.accent(), 2.0));
+            let ([x, y], font) = (spot(mark.at), Font::bold(18.0).coloured(theme.accent()));
+            let (at, font) = if mark.is_beside { ([x + 6.0, y + 6.0], font) } else { ([x, y - 10.0], font.centred()) };
+            svg.text(at, font, room, &mark.text);
+        }
+        picture.paint_svg(&svg.to_text(), (f64::from(picture.size[0]) / across) as f32);
     }
-}
-
-fn text(x: f64, y: f64, size: f64, room: f64, colour: Colour, text: &str) -> String {
-    let (weight, text) = (if size > 20.0 { 600 } else { 400 }, escape(&fitted(text, room / size)));
-    format!(r#"<text x="{x}" y="{y}" font-size="{size}" font-weight="{weight}" fill="{colour}">{text}</text>"#)
 }

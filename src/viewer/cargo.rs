@@ -49,7 +49,8 @@ fn spawn(
     *selection = Selection::default();
     let mut shared = HashMap::new();
     let pieces = shown.stage.pieces.iter().enumerate().map(|(index, piece)| {
-        let mesh = shared.entry(piece.form).or_insert_with(|| meshes.add(forms::mesh(piece.form)));
+        let mesh =
+            shared.entry(piece.form).or_insert_with(|| meshes.add(forms::mesh(piece.form, shown.plan_of(piece.bay))));
         (
             PlacedItem(index),
             Mesh3d(mesh.clone()),
@@ -71,9 +72,10 @@ fn pose(
     playback: Res<Playback>,
     mut items: Query<(&PlacedItem, &mut Transform, &mut Visibility)>,
 ) {
+    let moment = if look.explains { playback.moment.explained() } else { playback.moment };
     for (item, mut transform, mut visibility) in &mut items {
         let piece = &shown.stage.pieces[item.0];
-        let pose = shown.stage.pose(piece, playback.moment).filter(|_| look.shows_bay(piece.bay));
+        let pose = shown.stage.pose(piece, moment).filter(|_| look.shows_bay(piece.bay));
         visibility.set_if_neq(if pose.is_some() { Visibility::Inherited } else { Visibility::Hidden });
         if let Some(pose) = pose {
             transform.set_if_neq(

@@ -55,6 +55,8 @@ pub enum Request {
     Reload,
     /// Take this scene and pack it.
     Pack(Arc<Scene>),
+    /// Play this scene beside the current one, or none.
+    Compare(Option<Arc<Scene>>),
     Export(PathBuf),
 }
 
@@ -114,6 +116,9 @@ impl Workbench<'_> {
                 }
             }
             Request::Pack(scene) => self.pack(scene, true)?,
+            Request::Compare(rival) => {
+                self.solver.start(self.document.scene.iter().cloned().chain(rival).collect(), true, &self.waker)
+            }
             Request::Export(path) => self.export(&path)?,
         }
         Ok(())

@@ -6,7 +6,7 @@ use bevy::camera::ScalingMode;
 use bevy::prelude::*;
 
 use super::world_point;
-use crate::export::stage::Bounds;
+use crate::export::stage::{Bounds, StagePoint};
 
 /// A long lens keeps the far end of a trailer nearly as large as the near one.
 const FIELD_OF_VIEW: f32 = 0.42;
@@ -94,6 +94,15 @@ impl Shot {
             PerspectiveProjection { fov: FIELD_OF_VIEW, near, near_clip_plane, far: 1000.0 * self.depth, ..default() }
                 .into()
         }
+    }
+
+    /// Where a point of the stage is in a picture of this size, from its top left corner.
+    pub fn project(&self, point: StagePoint, size: Vec2) -> Vec2 {
+        let mut projection = self.projection();
+        projection.update(size.x, size.y);
+        let seen = (projection.get_clip_from_view() * self.transform().to_matrix().inverse())
+            .project_point3(world_point(point));
+        Vec2::new(1.0 + seen.x, 1.0 - seen.y) * size / 2.0
     }
 
     pub fn transform(&self) -> Transform {

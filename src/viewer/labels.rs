@@ -30,10 +30,7 @@ fn draw_atlas(
     mut drawn: Local<Vec<String>>,
 ) {
     let Some(scene) = shown.scene() else { return };
-    let text = |(id, item): (_, &Item)| match item.name == Item::generated(id, 1).name {
-        true => (id.0 + 1).to_string(),
-        false => fonts::fitted(&item.name, (CELL[0] - 4 * MARGIN) as f64 / FONT_SIZE),
-    };
+    let text = |(id, item): (_, &Item)| fonts::fitted(&item.label(id), (CELL[0] - 4 * MARGIN) as f64 / FONT_SIZE);
     let texts: Vec<_> = scene.problem.items().take(LABEL_SLOTS - 1).map(text).collect();
     let Some(mut material) = materials.get_mut(&handles.cargo).filter(|_| texts != *drawn && !texts.is_empty()) else {
         return;

@@ -12,6 +12,8 @@ pub struct Look {
     pub colour_by: ColourBy,
     /// The one bay in sight, if not all.
     pub only_bay: Option<usize>,
+    /// Whether to show why bottom-left puts each piece where it does.
+    pub explains: bool,
 }
 
 impl Look {

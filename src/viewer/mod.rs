@@ -9,6 +9,7 @@ mod framing;
 mod graphics;
 mod labels;
 mod look;
+mod marks;
 mod materials;
 mod panels;
 mod picking;
@@ -21,9 +22,11 @@ mod studio;
 #[cfg(test)]
 mod tests;
 mod watch;
+mod why;
 mod window;
 
 use bevy::prelude::*;
+pub use look::{Look, Theme};
 pub use studio::photograph;
 pub use window::{ViewerPlugin, show_window};
 
@@ -47,7 +50,7 @@ fn stage_plugin(app: &mut App) {
     app.configure_sets(Update, (Frame::Input, Frame::Solve, Frame::Build, Frame::Advance, Frame::Pose).chain());
     app.init_resource::<shown::Shown>().init_resource::<look::Look>().init_resource::<playback::Playback>();
     app.add_systems(Startup, graphics::skip_light_clusters);
-    app.add_plugins((materials::plugin, labels::plugin, cargo::plugin, scenery::plugin));
+    app.add_plugins((materials::plugin, labels::plugin, cargo::plugin, scenery::plugin, why::plugin));
 }
 
 /// The stage has z up; Bevy's world has y up.

@@ -8,6 +8,7 @@ use bevy_panorbit_camera::PanOrbitCamera;
 use super::Frame;
 use super::camera::Viewport;
 use super::cargo::{PlacedItem, Selection};
+use super::shown::Shown;
 
 /// A press that moves further than this many pixels is a drag, not a click.
 const CLICK_SLACK: f32 = 4.0;
@@ -17,7 +18,7 @@ pub fn plugin(app: &mut App) {
 }
 
 fn pick(
-    (viewport, buttons): (Res<Viewport>, Res<ButtonInput<MouseButton>>),
+    (shown, viewport, buttons): (Res<Shown>, Res<Viewport>, Res<ButtonInput<MouseButton>>),
     window: Single<&Window, With<PrimaryWindow>>,
     camera: Single<(&Camera, &GlobalTransform), With<PanOrbitCamera>>,
     items: Query<(&PlacedItem, &Transform, &Visibility)>,
@@ -35,7 +36,12 @@ fn pick(
         let cast = RayCast3d::from_ray(ray, f32::MAX);
         let visible = items.iter().filter(|(.., visibility)| **visibility != Visibility::Hidden);
         let hits = visible.filter_map(|(&item, at, _)| {
-            Some((item, cast.aabb_intersection_at(&Aabb3d::new(at.translation, at.scale / 2.0))?))
+            let distance = cast.aabb_intersection_at(&Aabb3d::new(at.translation, at.scale / 2.0))?;
+            let ([x, y, _], piece) = (
+                super::stage_point((ray.get_point(distance) - at.translation) / at.scale),
+                shown.stage.pieces.get(item.0)?,
+            );
+            shown.plan_of(piece.bay).form_covers(piece.form, [x + 0.5, y + 0.5]).then_some((item, distance))
         });
         hits.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(item, _)| item)
     });

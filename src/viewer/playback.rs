@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 
 use super::Frame;
+use super::look::Look;
 use super::shown::Shown;
 use crate::export::stage::Moment;
 
@@ -12,6 +13,7 @@ const TRAVEL: f64 = 0.9;
 const LONGEST_FRAME: f64 = 0.2;
 /// Steps a second while moving by one step.
 const STEPPING_PACE: f64 = 2.5;
+const EXPLAINING_PACE: f64 = 0.5;
 
 pub fn plugin(app: &mut App) {
     app.add_systems(Update, advance.run_if(|playback: Res<Playback>| playback.is_moving()).in_set(Frame::Advance));
@@ -83,9 +85,11 @@ fn pace(steps: usize) -> f64 {
     steps as f64 / (steps as f64 * 0.7).min(3.0 * (steps as f64).powf(0.33)).clamp(0.7, 30.0)
 }
 
-fn advance(time: Res<Time>, shown: Res<Shown>, mut playback: ResMut<Playback>) {
+fn advance(time: Res<Time>, shown: Res<Shown>, look: Res<Look>, mut playback: ResMut<Playback>) {
     let steps = shown.stage.steps;
     let (pace, end) = match playback.motion {
+        Motion::SteppingTo(step) if look.explains => (EXPLAINING_PACE, step.min(steps)),
+        _ if look.explains => (EXPLAINING_PACE, steps),
         Motion::SteppingTo(step) => (STEPPING_PACE, step.min(steps)),
         _ => (pace(steps), steps),
     };

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use bevy::prelude::*;
 
+use super::framing::{Angle, View};
 use crate::check::{Report, check};
 use crate::export::stage::{Piece, Stage};
 use crate::model::{Figures, Placement, Plan, Scene, Space};
@@ -50,6 +51,15 @@ impl Shown {
         self.plan().map(|plan| &*plan.scene)
     }
 
+    pub fn is_flat(&self) -> bool {
+        self.plan().is_some_and(|plan| plan.as_flat().is_some())
+    }
+
+    /// The angle of a view; a 2D plan is always seen from above.
+    pub fn angle(&self, view: View) -> Angle {
+        if self.is_flat() { View::Top } else { view }.angle()
+    }
+
     pub fn plan_of(&self, bay: usize) -> &Plan {
         &self.plans[self.stage.bays[bay].plan]
     }
@@ -74,6 +84,9 @@ impl Shown {
 
     /// Such as `Trailer 1 of 2`.
     pub fn bay_title(&self, bay: usize) -> String {
+        if self.plans.len() > 1 || self.is_flat() {
+            return self.plan_of(bay).scene.describe_method();
+        }
         let noun = self.space(bay).map_or("Sheet", |space| space.body.noun());
         let own = &self.stage.bays[bay];
         match self.stage.bays.iter().filter(|other| other.plan == own.plan).count() {

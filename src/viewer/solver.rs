@@ -95,6 +95,7 @@ fn collect(
 pub fn present(next: Shown, play: bool, shown: &mut Shown, playback: &mut Playback, look: &mut Look) {
     *shown = next;
     look.only_bay = look.only_bay.filter(|&bay| bay < shown.stage.bays.len() && !play);
+    look.explains &= shown.plans.iter().any(|plan| super::why::can_explain(plan));
     playback.seek(shown.stage.steps);
     if play {
         playback.toggle(shown.stage.steps);

@@ -30,13 +30,13 @@ const SETTLED_FRAMES: usize = 3;
 const MOST_WARM_UP_FRAMES: usize = 2000;
 
 /// One picture of a plan after `step` pieces, or all of them.
-pub fn photograph(plan: Plan, size: [u32; 2], step: Option<usize>) -> Result<Picture, String> {
-    let mut studio = Studio::new(Shown::of(vec![Arc::new(plan)]), Look::default(), size)?;
+pub fn photograph(plan: Plan, size: [u32; 2], step: Option<usize>, look: Look) -> Result<Picture, String> {
+    let mut studio = Studio::new(Shown::of(vec![Arc::new(plan)]), look.clone(), size)?;
     let stage = &studio.shown().stage;
     let step = step.unwrap_or(stage.steps).min(stage.steps);
-    let shot = Shot::fitting(stage.bounds(None), View::Solid.angle(), caption::free_area(size));
-    let mut picture = studio.shoot(Moment { position: step as f64, stream: 1.0 }, &shot, &Look::default())?;
-    Caption::of(studio.shown(), None, step).paint(&mut picture, Look::default().theme);
+    let shot = Shot::fitting(stage.bounds(None), studio.shown().angle(View::Solid), caption::free_area(size));
+    let mut picture = studio.shoot(Moment { position: step as f64, stream: 1.0 }, &shot, &look)?;
+    Caption::of(studio.shown(), None, step).paint(&mut picture, &shot, look.theme, 1.0);
     Ok(picture)
 }
 
@@ -76,7 +76,7 @@ impl Studio {
         let target = world.add_asset(image);
         // Very large pictures need no smoothing, and four samples of them would not fit in memory.
         let msaa = if size[0] * size[1] <= 4096 * 4096 { Msaa::Sample4 } else { Msaa::Off };
-        let overview = Shot::fitting(shown.stage.bounds(None), View::Solid.angle(), caption::free_area(size));
+        let overview = Shot::fitting(shown.stage.bounds(None), shown.angle(View::Solid), caption::free_area(size));
         let placed = (overview.transform(), overview.projection());
         let camera = world.spawn((graphics::camera(msaa), RenderTarget::from(target.clone()), placed)).id();
         let readback = world.resource::<RenderDevice>().create_buffer(&wgpu::BufferDescriptor {

@@ -3,10 +3,11 @@
 //! Stage coordinates keep the model's axes (x to the door, y across, z up) with the ground at z = 0.
 //! Their unit is the metre for real vehicles; other spaces are scaled to about a vehicle's size.
 
+mod flats;
 mod loads;
 mod motion;
 
-pub use motion::{Arrival, Moment};
+pub use motion::{Arrival, EXPLAINING, Moment};
 
 use crate::model::{ItemId, Layout, Length, Plan, X, Y, Z};
 
@@ -61,12 +62,6 @@ pub struct Bay {
     pub steps: std::ops::Range<usize>,
 }
 
-impl Bay {
-    pub fn inside(&self) -> Bounds {
-        Bounds { min: [0.0; 3], max: self.size }.moved(self.origin)
-    }
-}
-
 #[derive(Clone, Debug)]
 pub struct Piece {
     pub item: ItemId,
@@ -85,6 +80,10 @@ pub struct Piece {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Form {
     Cuboid,
+    /// The flat forms.
+    Tile,
+    Disc,
+    Figure(ItemId),
 }
 
 impl Stage {
@@ -93,6 +92,7 @@ impl Stage {
         let mut stage = Self { bays: Vec::new(), pieces: Vec::new(), steps: 0, units_a_metre: 1.0 };
         match plans.first().map(|plan| &plan.layout) {
             Some(Layout::Load(_)) => loads::lay_out(&mut stage, plans),
+            Some(_) => flats::lay_out(&mut stage, plans),
             None => {}
         }
         stage.steps = stage.bays.iter().map(|bay| bay.steps.end).max().unwrap_or(0);
@@ -101,6 +101,10 @@ impl Stage {
 
     pub fn length(&self, length: Length) -> f32 {
         (length.metres() * self.units_a_metre) as f32
+    }
+
+    pub fn to_length(&self, units: f32) -> Length {
+        Length((f64::from(units) / self.units_a_metre * Length::mm(1000).as_f64()) as i64)
     }
 
     pub fn point(&self, point: [Length; 3]) -> StagePoint {

@@ -8,6 +8,8 @@ use crate::model::{X, Y, Z};
 
 /// How far outside the door a piece appears, against the space's width.
 const APRON: f32 = 0.7;
+/// The share of a step that goes to showing why, when that is asked for.
+pub const EXPLAINING: f32 = 0.7;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Arrival {
@@ -32,6 +34,14 @@ pub struct Pose {
     pub centre: StagePoint,
     /// Of its full size.
     pub scale: f32,
+}
+
+impl Moment {
+    /// One piece at a time, each waiting until it has been explained.
+    pub fn explained(self) -> Self {
+        let waited = (self.position.fract() - f64::from(EXPLAINING)).max(0.0) / f64::from(1.0 - EXPLAINING);
+        Self { position: self.position.floor() + waited, stream: 1.0 }
+    }
 }
 
 impl Stage {

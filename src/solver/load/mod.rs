@@ -20,18 +20,14 @@ use job::Job;
 use super::budget::Budget;
 use crate::model::{Finder, Layout, Load, LoadedSpace, Method, Plan, Scene, Settings};
 
-pub(super) fn solve(
-    scene: &Arc<Scene>,
-    load: &Load,
-    budget: &Budget,
-    observer: Option<&mut (dyn FnMut(Plan) + Send)>,
-) -> Plan {
+pub(super) fn solve(scene: &Arc<Scene>, load: &Load, budget: &Budget, observer: super::Observer) -> Plan {
     let job = Job::new(load, scene.units);
     let plan = |spaces: Vec<LoadedSpace>, hurried: &dyn Fn() -> bool| Plan {
         scene: scene.clone(),
         unplaced: reasons::leftovers(&job, &spaces, hurried),
         optimal: merit::is_optimal(&job, &spaces),
         layout: Layout::Load(spaces),
+        lower_bound: None,
     };
     let spaces = match observer {
         Some(observer) => pack(&job, &scene.settings, budget, Some(&mut |spaces| observer(plan(spaces, &|| true)))),
@@ -46,11 +42,6 @@ fn pack(job: &Job, settings: &Settings, budget: &Budget, observer: search::Obser
         Method::BottomLeft => dbl::Rule::InOrder(settings.order, settings.finder.unwrap_or(Finder::Indexed)),
         Method::BestFit => dbl::Rule::BestFit,
     };
-    let pieces = job.stock.pieces().max(1) as f64;
-    let mut go_on = |placed: u64| {
-        budget.control.report(placed as f64 / pieces);
-        !budget.control.is_stopped()
-    };
-    let spaces = dbl::pack(job, rule, &mut go_on);
+    let spaces = dbl::pack(job, rule, &mut budget.to_the_end(job.stock.pieces() as usize));
     if budget.control.is_stopped() { rows::complete(job, spaces) } else { spaces }
 }

@@ -27,6 +27,16 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
             widgets::section(ui, "From above");
             inset(ui, desk, bay, space, figures);
         }
+        let own = desk.shown.plan_of(bay);
+        if let Some(flat) = own.as_flat() {
+            widgets::gauge(ui, "Area", &format!("{:.1}%", flat.fill() * 100.0), flat.fill());
+            flat.objective()
+                .into_iter()
+                .for_each(|(name, ticks)| widgets::figure(ui, &sentence(name), own.scene.units.show_ticks(ticks)));
+            own.lower_bound
+                .into_iter()
+                .for_each(|bound| widgets::figure(ui, "Lower bound", own.scene.units.show_length(bound)));
+        }
         widgets::section(ui, "Check");
         ui.label(RichText::new(summary::headline(&plan)).small());
         findings(ui, desk);

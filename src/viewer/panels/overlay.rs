@@ -10,7 +10,8 @@ use crate::viewer::cargo::PlacedItem;
 use crate::viewer::document::Notice;
 use crate::viewer::framing::View;
 use crate::viewer::look::ColourBy;
-use crate::viewer::world_point;
+use crate::viewer::marks::marks;
+use crate::viewer::{why, world_point};
 
 const MOST_IN_LEGEND: usize = 12;
 
@@ -19,8 +20,9 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
         let area = free.shrink2(vec2(16.0, 12.0));
         widgets::paint_line(ui, area, &scene.title, bold(17.0), ui.visuals().text_color());
         centres_of_gravity(ui, desk, free);
+        paint_marks(ui, desk, free);
     }
-    if desk.shown.plan().is_some_and(|plan| plan.as_load().is_some()) {
+    if desk.shown.plan().is_some() {
         floating(ui, "views", Align2::CENTER_BOTTOM, free.center_bottom() - vec2(0.0, 10.0), |ui| views(ui, desk));
     }
     if !desk.colouring.legend.is_empty() {
@@ -64,17 +66,50 @@ pub fn padded(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 
 fn views(ui: &mut Ui, desk: &mut Desk) {
     ui.horizontal(|ui| {
-        if let Some(view) = widgets::segments(ui, desk.viewport.view, &View::ALL.map(|view| (view, view.label()))) {
-            desk.viewport.choose(view);
+        if desk.shown.is_flat() {
+            if ui.button("Fit").clicked() {
+                desk.viewport.resets += 1;
+            }
+        } else {
+            if let Some(view) = widgets::segments(ui, desk.viewport.view, &View::ALL.map(|view| (view, view.label()))) {
+                desk.viewport.choose(view);
+            }
+            ui.separator();
+            ui.weak("Colour by");
+            if let Some(chosen) = widgets::choose(
+                ui,
+                "colour",
+                desk.look.colour_by.word(),
+                ColourBy::ALL.map(|by| (by, by.word().into())),
+            ) {
+                desk.look.colour_by = chosen;
+            }
         }
-        ui.separator();
-        ui.weak("Colour by");
-        if let Some(chosen) =
-            widgets::choose(ui, "colour", desk.look.colour_by.word(), ColourBy::ALL.map(|by| (by, by.word().into())))
-        {
-            desk.look.colour_by = chosen;
+        let can_explain = desk.shown.plans.iter().any(|plan| why::can_explain(plan));
+        if can_explain && ui.selectable_label(desk.look.explains, "Show why").clicked() {
+            desk.look.explains ^= true;
+            if desk.look.explains && desk.playback.step() >= desk.shown.stage.steps {
+                desk.playback.toggle(desk.shown.stage.steps);
+            }
         }
     });
+}
+
+fn paint_marks(ui: &Ui, desk: &Desk, free: Rect) {
+    let (painter, ink) = (ui.painter_at(free), ui.visuals().hyperlink_color);
+    for mark in marks(&desk.shown, desk.playback.step()) {
+        if let Some([Some(from), Some(to)]) = mark.line.map(|ends| ends.map(|end| on_screen(ui, desk, end))) {
+            painter.line_segment([from, to], Stroke::new(1.5, ink));
+        }
+        let (offset, anchor) = if mark.is_beside {
+            (vec2(5.0, 0.0), Align2::LEFT_CENTER)
+        } else {
+            (vec2(0.0, -4.0), Align2::CENTER_BOTTOM)
+        };
+        if let Some(at) = on_screen(ui, desk, mark.at) {
+            painter.text(at + offset, anchor, mark.text, bold(13.0), ink);
+        }
+    }
 }
 
 fn legend(ui: &mut Ui, desk: &Desk) {

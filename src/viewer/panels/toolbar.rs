@@ -4,8 +4,9 @@ use bevy_egui::egui::{self, Align, Layout, Ui};
 
 use super::{Desk, widgets};
 use crate::import::presets;
-use crate::model::{Method, Order, Problem, Scene, Space, counted, shortened};
+use crate::model::{Method, Order, Scene, Space, counted, shortened};
 use crate::solver;
+use crate::viewer::document::Request;
 use crate::viewer::look::Theme;
 
 pub fn draw(ui: &mut Ui, desk: &mut Desk) {
@@ -18,6 +19,7 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
             ui.separator();
             space(ui, desk, &scene);
             method(ui, desk, &scene);
+            compare(ui, desk, &scene);
             pack(ui, desk);
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -52,15 +54,31 @@ fn space(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     }
 }
 
-pub fn method_label(method: Method, problem: &Problem) -> String {
-    if method == Method::BottomLeft && problem.as_load().is_some() { "DBL" } else { method.label() }.into()
+/// Offers another method or order to play beside the current one.
+fn compare(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
+    let orders = |method| if method == Method::BottomLeft { Order::ALL } else { &Order::ALL[..1] };
+    let rivals = solver::methods(&scene.problem)
+        .iter()
+        .flat_map(|&method| orders(method).iter().map(move |&order| (method, order)));
+
+    let choices = [(None, "Nothing".into())]
+        .into_iter()
+        .chain(rivals.map(|rival| (Some(rival), scene.problem.describe_method(rival.0, rival.1))));
+    if let Some(rival) = widgets::choose(ui, "compare", "Compare", choices) {
+        let beside = rival.map(|(method, order)| Scene {
+            settings: crate::model::Settings { method, order, ..scene.settings },
+            ..scene.clone()
+        });
+        desk.requests.write(Request::Compare(beside.map(Into::into)));
+    }
 }
 
 fn method(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     let settings = scene.settings;
     ui.weak("Method");
-    let methods = solver::methods(&scene.problem).iter().map(|&method| (method, method_label(method, &scene.problem)));
-    if let Some(chosen) = widgets::choose(ui, "method", &method_label(settings.method, &scene.problem), methods) {
+    let methods =
+        solver::methods(&scene.problem).iter().map(|&method| (method, scene.problem.method_label(method).into()));
+    if let Some(chosen) = widgets::choose(ui, "method", scene.problem.method_label(settings.method), methods) {
         desk.change_scene(|scene| scene.settings.method = chosen);
     }
     if settings.method == Method::BottomLeft {

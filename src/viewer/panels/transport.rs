@@ -84,19 +84,20 @@ fn button(ui: &mut Ui, control: Control, is_playing: bool) -> egui::Response {
         |x: f32| painter.rect_filled(Rect::from_center_size(centre + vec2(way * x, 0.0), vec2(2.6, 11.0)), 0.5, ink);
     let corners =
         |x: f32| [vec2(x - 4.0, -5.5), vec2(x + 5.0, 0.0), vec2(x - 4.0, 5.5)].map(|at| centre + at * way).to_vec();
+    let triangle = |x| painter.add(Shape::convex_polygon(corners(x), ink, Stroke::NONE));
     match control {
-        Control::Toggle if is_playing => drop([bar(-2.8), bar(2.8)]),
-        Control::Toggle => drop(painter.add(Shape::convex_polygon(corners(0.5), ink, Stroke::NONE))),
-        Control::Start | Control::End => {
-            drop([painter.add(Shape::convex_polygon(corners(-1.5), ink, Stroke::NONE)), bar(5.0)])
+        Control::Toggle if is_playing => _ = [bar(-2.8), bar(2.8)],
+        Control::Toggle => _ = triangle(0.5),
+        Control::Start | Control::End => _ = [triangle(-1.5), bar(5.0)],
+        Control::Back | Control::Forward => {
+            painter.text(
+                centre,
+                Align2::CENTER_CENTER,
+                if way < 0.0 { "←" } else { "→" },
+                super::style::bold(14.0),
+                ink,
+            );
         }
-        Control::Back | Control::Forward => drop(painter.text(
-            centre,
-            Align2::CENTER_CENTER,
-            if way < 0.0 { "←" } else { "→" },
-            super::style::bold(14.0),
-            ink,
-        )),
     }
     response
 }

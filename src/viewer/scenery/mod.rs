@@ -2,6 +2,7 @@
 
 mod cabs;
 mod ground;
+mod sheet;
 mod shell;
 mod sketch;
 mod vehicles;
@@ -69,6 +70,11 @@ fn build(
     commands.insert_resource(ClearColor(bevy_colour(look.theme.background())));
     for part in ground::draw(stage.bounds(look.only_bay), &subject.1, look.theme).into_parts(&mut meshes, &materials) {
         commands.spawn((Scenery, part));
+    }
+    for (bay, _) in subject.1.iter().filter(|(_, space)| space.is_none()) {
+        for part in sheet::draw(bay, &shown.plans[bay.plan], look.theme).into_parts(&mut meshes, &materials) {
+            commands.spawn((Scenery, part, Transform::from_translation(world_point(bay.origin))));
+        }
     }
     // Like spaces share their meshes.
     let mut drawn: Option<(_, Vec<_>)> = None;

@@ -1,13 +1,8 @@
 //! What is in a space so far, and whether the rules let a piece stand at a free position.
 
-use crate::model::{Area, Cargo, Cuboid, Length, Point, Size, Support, X, Y, Z};
+use crate::model::{Area, Cargo, Cuboid, Length, Size, Support, X, Y, Z};
 use crate::solver::load::bearing::{Bearing, Stack};
 use crate::solver::load::tops::Tops;
-
-/// Compares as deepest-bottom-left does.
-pub fn rank(point: Point) -> [Length; 3] {
-    [point[X], point[Z], point[Y]]
-}
 
 pub struct Ground {
     pub room: Size,

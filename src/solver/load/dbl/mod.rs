@@ -1,7 +1,7 @@
 //! Deepest-bottom-left: each piece goes to the least x, then z, then y, at which it may stand.
 
-mod gaps;
 mod ground;
+mod indexed;
 mod naive;
 mod planes;
 mod site;
@@ -13,6 +13,7 @@ pub use site::Site;
 use super::job::{Hold, Job, Stock};
 use super::{finish, fleet};
 use crate::model::{Cargo, Finder, ItemId, Load, LoadedSpace, Order, Placement, Stop, X, Y, Z, area};
+use crate::solver::budget::GoOn;
 
 /// How the next piece is chosen.
 #[derive(Clone, Copy, PartialEq)]
@@ -21,9 +22,6 @@ pub enum Rule {
     /// Of all the pieces left, the one whose point is least; the larger of equals.
     BestFit,
 }
-
-/// Is told how many pieces are placed, and says whether to go on.
-pub type GoOn<'a> = dyn FnMut(u64) -> bool + 'a;
 
 pub fn pack(job: &Job, rule: Rule, go_on: &mut GoOn) -> Vec<LoadedSpace> {
     let order = sorted(job.load, if let Rule::InOrder(order, _) = rule { order } else { Order::Volume });

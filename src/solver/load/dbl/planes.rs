@@ -1,8 +1,8 @@
 //! The sweep finder: at each depth in turn, the 2D sweep over the boxes that the piece could meet.
 
 use super::ground::Ground;
-use crate::model::{Cargo, Cuboid, Length, Point, Size, X, Y, Z};
-use crate::solver::sweep::{NoFit, Sweep};
+use crate::model::{Cargo, Cuboid, Length, Point, Rect, Size, X, Y, Z};
+use crate::solver::sweep::Sweep;
 
 pub fn find(ground: &Ground, cargo: &Cargo, size: Size) -> Option<Point> {
     ground.anchors(&ground.blockers, X, size).into_iter().find_map(|x| find_on_plane(ground, cargo, size, x))
@@ -14,8 +14,7 @@ fn find_on_plane(ground: &Ground, cargo: &Cargo, size: Size, x: Length) -> Optio
     let step = met.iter().flat_map(|other| [other.min[Y], other.max[Y]]).fold(size[Y], Length::common_factor);
     let mut sweep = Sweep::new(ground.room[Y] - size[Y], step);
     for other in &met {
-        let (left, bottom) = (other.min[Y] - size[Y], other.min[Z] - size[Z]);
-        sweep.add(NoFit { left, right: other.max[Y], bottom, top: other.max[Z] });
+        sweep.add(other.section().no_fit(&Rect::new([Length::ZERO; 2], [size[Y], size[Z]])));
     }
     let [_, lowest] = sweep.lowest_free();
     if lowest + size[Z] > ground.room[Z] {

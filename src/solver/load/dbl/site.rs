@@ -1,9 +1,12 @@
 //! One space being loaded piece by piece.
 
-use super::gaps::Gaps;
-use super::ground::{Ground, rank};
-use super::{GoOn, naive, planes};
+use std::ops::ControlFlow;
+
+use super::ground::Ground;
+use super::{indexed, naive, planes};
 use crate::model::{Cuboid, Finder, ItemId, Length, Placement, Point, Stop, Support, Weight, X, Z};
+use crate::solver::budget::GoOn;
+use crate::solver::gaps::{Gaps, rank};
 use crate::solver::load::bearing::{Bearing, Stack};
 use crate::solver::load::job::Hold;
 use crate::solver::load::tops::Tops;
@@ -11,7 +14,7 @@ use crate::solver::load::tops::Tops;
 enum Lookup {
     Naive,
     Sweep,
-    Indexed(Gaps),
+    Indexed(Box<Gaps>),
 }
 
 pub struct Site<'a> {
@@ -33,7 +36,7 @@ impl<'a> Site<'a> {
         let lookup = match finder {
             Finder::Naive => Lookup::Naive,
             Finder::Sweep => Lookup::Sweep,
-            Finder::Indexed => Lookup::Indexed(Gaps::new(room, least)),
+            Finder::Indexed => Lookup::Indexed(Box::new(Gaps::new(room, least))),
         };
         let bearing = hold.limits_burdens.then(|| Bearing::new(&hold.obstacles, support != Support::FULL));
         let ground =
@@ -103,7 +106,10 @@ impl<'a> Site<'a> {
     /// `rows` come with the larger pieces first.
     pub fn place_best_fits(&mut self, mut rows: Vec<(ItemId, u32)>, go_on: &mut GoOn) {
         if let Lookup::Indexed(gaps) = &mut self.lookup {
-            gaps.iter_mut().for_each(|gap| gap.barren = false);
+            gaps.each_mut(|gap| {
+                gap.barren = false;
+                ControlFlow::Continue(())
+            });
         }
         while go_on(self.placements.len() as u64) {
             rows.retain(|&(item, count)| count > 0 && self.can_carry(item));
@@ -117,10 +123,12 @@ impl<'a> Site<'a> {
         let Lookup::Indexed(gaps) = &mut self.lookup else { return None };
         let mut best: Option<(usize, Cuboid)> = None;
         let merit = |(row, body): &(usize, Cuboid)| (rank(body.min), *row);
-        for gap in gaps.iter_mut().filter(|gap| !gap.barren) {
+        gaps.each_mut(|gap| {
             let corner = rank(gap.body.min);
             if best.is_some_and(|best| merit(&best).0 < corner) {
-                break;
+                return ControlFlow::Break(());
+            } else if gap.barren {
+                return ControlFlow::Continue(());
             }
             let mut barren = true;
             for (row, &(item, _)) in rows.iter().enumerate() {
@@ -129,14 +137,15 @@ impl<'a> Site<'a> {
                     break;
                 }
                 for &pose in self.hold.poses(item) {
-                    if let Some(point) = gap.find(&self.ground, self.hold.load.cargo(item), pose) {
+                    if let Some(point) = indexed::find_in(gap, &self.ground, self.hold.load.cargo(item), pose) {
                         barren = false;
                         best = best.into_iter().chain([(row, Cuboid::new(point, pose))]).min_by_key(merit);
                     }
                 }
             }
             gap.barren = barren;
-        }
+            ControlFlow::Continue(())
+        });
         best
     }
 
@@ -152,7 +161,7 @@ impl<'a> Site<'a> {
             let point = match &self.lookup {
                 Lookup::Naive => naive::find(&self.ground, cargo, pose),
                 Lookup::Sweep => planes::find(&self.ground, cargo, pose),
-                Lookup::Indexed(gaps) => gaps.find(&self.ground, cargo, pose, bound),
+                Lookup::Indexed(gaps) => indexed::find(gaps, &self.ground, cargo, pose, bound),
             };
             let improves = |point: &Point| bound.is_none_or(|bound| rank(*point) < rank(bound));
             point.filter(improves).map(|point| Cuboid::new(point, pose)).or(best)
@@ -182,7 +191,8 @@ impl<'a> Site<'a> {
     fn block(&mut self, region: Cuboid) {
         self.ground.blockers.push(region);
         if let Lookup::Indexed(gaps) = &mut self.lookup {
-            gaps.remove(&region, &self.ground);
+            let carried = |body: &Cuboid| self.ground.carried(body);
+            gaps.remove(&region, self.ground.support.has_gravity().then_some(&carried));
         }
     }
 }

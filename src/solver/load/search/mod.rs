@@ -26,7 +26,7 @@ use super::job::{Job, Stock};
 use super::merit::{self, Merit};
 use super::{dbl, finish, rows};
 use crate::model::{Finder, LoadedSpace, Order, Settings};
-use crate::solver::budget::Budget;
+use crate::solver::budget::{Budget, GoOn};
 
 pub type Observer<'a> = Option<&'a mut dyn FnMut(Vec<LoadedSpace>)>;
 
@@ -115,7 +115,7 @@ impl Search<'_, '_> {
     }
 
     /// The loading, unless it is cut short or is not needed.
-    fn in_time(&self, until: f64, pack: impl FnOnce(&mut dbl::GoOn) -> Vec<LoadedSpace>) -> Option<Vec<LoadedSpace>> {
+    fn in_time(&self, until: f64, pack: impl FnOnce(&mut GoOn) -> Vec<LoadedSpace>) -> Option<Vec<LoadedSpace>> {
         let interrupted = || self.budget.interrupts(until.min(self.end));
         let mut in_time = !interrupted() && !self.is_optimal();
         let spaces = in_time.then(|| {

@@ -1,0 +1,114 @@
+//! The 2D problems and their placements → scene file and plan file.
+
+use super::scene::{Writer, item};
+use crate::format::{Number, plan as plan_file, scene as file};
+use crate::model::{
+    Circles, Container, FigureSource, Flat, FlatPoint, Outline, PlacedDisc, PlacedShape, Rect, Shape, Strip, rounded,
+};
+
+impl Writer {
+    fn rect(self, rect: Rect) -> [Number; 4] {
+        let ([x, y], [width, height]) = (rect.min, rect.size());
+        self.lengths([x, y, width, height])
+    }
+
+    /// To 15 figures, which reads back and is written the same again.
+    fn ticks(self, ticks: f64) -> Number {
+        let value = ticks / self.0.length.one().as_f64();
+        Number(format!("{value:.14e}").parse().unwrap_or(value))
+    }
+
+    pub fn rectangles(self, strip: &Strip) -> file::Problem {
+        let entry = |(row, shape): (usize, &Shape)| {
+            let (name, quantity, colour) = item(row, &shape.item);
+            file::Rectangle { size: self.lengths(shape.size), name, quantity, colour }
+        };
+        file::Problem::Rectangles {
+            width: self.length(strip.width),
+            items: strip.shapes.iter().enumerate().map(entry).collect(),
+        }
+    }
+
+    pub fn rectilinear(self, strip: &Strip) -> file::Problem {
+        let points = |points: &[FlatPoint]| points.iter().map(|&point| self.lengths(point)).collect();
+        let entry = |(row, shape): (usize, &Shape)| {
+            let (name, quantity, colour) = item(row, &shape.item);
+            let shape = match shape.figure.as_ref().map(|figure| &figure.source) {
+                Some(FigureSource::Outline(corners)) => file::Shape::Outline(points(corners)),
+                Some(FigureSource::Polygon { points: corners, step }) => {
+                    file::Shape::Polygon { points: points(corners), step: self.length(*step) }
+                }
+                Some(FigureSource::Rects(rects)) => {
+                    file::Shape::Rects(rects.iter().map(|&rect| self.rect(rect)).collect())
+                }
+                None => file::Shape::Rects(shape.parts().map(|part| self.rect(part)).collect()),
+            };
+            file::Rectilinear { shape, name, quantity, colour }
+        };
+        file::Problem::Rectilinear {
+            width: self.length(strip.width),
+            items: strip.shapes.iter().enumerate().map(entry).collect(),
+        }
+    }
+
+    pub fn circles(self, circles: &Circles) -> file::Problem {
+        let container = match circles.container {
+            Container::Circle { radius } => file::Container::Circle { radius: self.length(radius) },
+            Container::SmallestCircle => file::Container::SmallestCircle,
+            Container::Strip { width } => file::Container::Strip { width: self.length(width) },
+            Container::Rectangle { width, height } => {
+                file::Container::Rectangle { width: self.length(width), height: self.length(height) }
+            }
+        };
+        let items = circles.discs.iter().enumerate().map(|(row, disc)| {
+            let (name, quantity, colour) = item(row, &disc.item);
+            file::Circle { radius: self.length(disc.radius), name, quantity, colour }
+        });
+        file::Problem::Circles { container, items: items.collect() }
+    }
+
+    pub fn container(self, flat: Flat) -> plan_file::Space {
+        let (name, size, radius) = match flat.outline() {
+            Outline::Round { radius } => ("circle", None, Some(self.ticks(radius))),
+            Outline::Square { size } => (
+                if flat.is_strip() { "strip" } else { "rectangle" },
+                Some(size.map(|side| self.ticks(side)).into()),
+                None,
+            ),
+        };
+        let placements = match flat {
+            Flat::Strip(strip, placed) => placed.iter().map(|placed| self.placed_shape(strip, placed)).collect(),
+            Flat::Circles(circles, placed) => placed.iter().map(|placed| self.placed_disc(circles, placed)).collect(),
+        };
+        plan_file::Space {
+            name: name.into(),
+            size,
+            radius,
+            fill: Number(rounded(flat.fill(), 9)),
+            placements,
+            ..Default::default()
+        }
+    }
+
+    fn placed_shape(self, strip: &Strip, placed: &PlacedShape) -> plan_file::Placement {
+        let shape = strip.shape(placed.item);
+        plan_file::Placement {
+            item: Some(placed.item.0),
+            name: shape.item.name.clone(),
+            position: self.lengths(placed.position).into(),
+            size: Some(self.lengths(shape.size).into()),
+            rects: shape.figure.as_ref().map(|_| strip.parts(placed).map(|part| self.rect(part)).collect()),
+            ..Default::default()
+        }
+    }
+
+    fn placed_disc(self, circles: &Circles, placed: &PlacedDisc) -> plan_file::Placement {
+        plan_file::Placement {
+            item: Some(placed.item.0),
+            name: circles.discs[placed.item.0].item.name.clone(),
+            position: placed.centre.map(|at| self.ticks(at)).into(),
+            radius: Some(self.ticks(placed.radius)),
+            ..Default::default()
+        }
+    }
+}
