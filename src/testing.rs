@@ -69,7 +69,7 @@ pub fn random_load(random: &mut Rng) -> Scene {
         orientation: orientations[random.usize(..4)],
         ..Cargo::plain(Item::generated(ItemId(row), random.u32(1..6)), [(); 3].map(|()| cm(random.i64(1..5))))
     });
-    *load_of(&mut scene) = Load { cargo: cargo.collect(), spaces: vec![space], support: Support::NONE };
+    *load_of(&mut scene) = Load { support: Support::NONE, ..Load::new(vec![space], cargo.collect()) };
     scene.settings =
         Settings { effort: Some(60), order: Order::ALL[random.usize(..6)], threads: Some(1), ..scene.settings };
     scene

@@ -24,7 +24,7 @@ struct Vertex {
     @location(1) normal: vec3<f32>,
     // 0 or 1 on an edge that is drawn.
     @location(2) edge: vec2<f32>,
-    // The size of a face that takes a label; negative for one with no edges, 0 for no label.
+    // The size of a face that takes a label; negative for one with no edges, 0 for no label, (0, 1) for pale.
     @location(3) face: vec2<f32>,
 }
 
@@ -45,9 +45,12 @@ fn vertex(in: Vertex) -> Fragment {
     let flags = tag >> 28u;
     let normal = normalize(mat3x3(normalize(model[0].xyz), normalize(model[1].xyz), normalize(model[2].xyz)) * in.normal);
     let side = 1.0 - abs(normal.y);
-    let light = dot(normal * normal, vec3(0.7, select(0.5, 1.0, normal.y > 0.0), 0.86));
+    let light = dot(normal * normal, vec3(0.76, select(0.5, 1.0, normal.y > 0.0), 0.9));
     let channels = vec3<f32>(vec3(tag >> 12u, tag >> 6u, tag) & vec3(63u)) / 63.0;
     var colour = channels * light * (1.0 - 0.09 * side * (0.5 - in.position.y));
+    if in.face.x == 0.0 && in.face.y > 0.0 {
+        colour = mix(colour, vec3(1.0), 0.62);
+    }
     if (flags & LIT) != 0u {
         colour = mix(colour, vec3(1.0), 0.3);
     }
@@ -57,12 +60,12 @@ fn vertex(in: Vertex) -> Fragment {
     let slot = (tag >> 18u) & 1023u;
     let filled = labels.widths[slot / 4u][slot % 4u];
     let aspect = max(filled * labels.grid.w, 0.01);
-    let tallest = select(0.55, 0.3, aspect > 1.8);
+    let tallest = select(0.42, 0.3, aspect > 1.8);
     let heights = min(face.yx * tallest, face * 0.84 / aspect);
     var at = (in.edge - 0.5) * face;
     var marks = vec4(-9.0);
     if filled > 0.0 && face.x > 0.0 {
-        let turned = heights.y > 1.7 * heights.x;
+        let turned = aspect > 1.8 && heights.y > 1.7 * heights.x;
         let height = select(heights.x, heights.y, turned);
         marks = vec4(select(at, vec2(-at.y, at.x), turned) / (vec2(aspect, 1.0) * height) + 0.5, marks.zw);
     }
@@ -96,7 +99,7 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     dark = max(dark, 0.6 * clamp(0.5 - outside / mark_pixel.w, 0.0, 1.0) * clamp(4.0 - 12.0 * mark_pixel.w, 0.0, 1.0));
     var colour = in.colour * (1.0 - dark);
 
-    let legible = clamp(1.0 / mark_pixel.y - 7.5, 0.0, 1.0);
+    let legible = clamp((1.0 / mark_pixel.y - 7.0) * 3.0, 0.0, 1.0);
     if legible > 0.0 && all(abs(in.marks.xy - 0.5) < vec2(0.5)) {
         let at = in.cell.xy + in.marks.xy * vec2(in.cell.z, 1.0) * labels.grid.xy;
         let texels = CELL_PIXELS * max(mark_pixel.y, mark_pixel.x * in.cell.z * labels.grid.w);

@@ -20,6 +20,11 @@ pub enum Rule {
     Payload,
     Axles,
     LoadingOrder,
+    Pallet,
+    Access,
+    Beam,
+    Lane,
+    Slotting,
     WayIn,
     Balance,
     Traction,
@@ -28,7 +33,7 @@ pub enum Rule {
 impl Rule {
     /// A warning is worth a look, but leaves the plan sound.
     pub fn is_warning(self) -> bool {
-        matches!(self, Self::WayIn | Self::Balance | Self::Traction)
+        matches!(self, Self::Slotting | Self::WayIn | Self::Balance | Self::Traction)
     }
 
     pub fn word(self) -> &'static str {
@@ -47,6 +52,11 @@ impl Rule {
             Self::Payload => "payload",
             Self::Axles => "axles",
             Self::LoadingOrder => "loading order",
+            Self::Pallet => "pallet",
+            Self::Access => "access",
+            Self::Beam => "beam",
+            Self::Lane => "lane",
+            Self::Slotting => "slotting",
             Self::WayIn => "way in",
             Self::Balance => "balance",
             Self::Traction => "traction",

@@ -3,6 +3,9 @@
 mod counts;
 mod finding;
 mod flat;
+mod hall;
+mod pallets;
+
 mod sequence;
 mod stowage;
 #[cfg(test)]
@@ -10,6 +13,7 @@ pub mod tests;
 mod weights;
 
 pub use finding::{Finding, Report, Rule};
+pub use pallets::pallet_as_cargo;
 pub use sequence::{Route, WayIn};
 pub use stowage::burdens;
 pub use weights::{BALANCE_WINDOW, balance_axes};
@@ -22,13 +26,26 @@ pub fn check(plan: &Plan) -> Report {
     if let Some((load, spaces)) = plan.as_load() {
         for (index, loaded) in spaces.iter().enumerate() {
             let space = load.space(loaded.space);
-            let subject = Subject { load, space, placements: &loaded.placements, units: plan.scene.units };
-            let found = [stowage::check, weights::check, sequence::check].map(|part| part(&subject));
-            findings.extend(found.into_iter().flatten().map(|finding| finding.in_space(index)));
+            findings.extend(
+                check_space(load, space, &loaded.placements, plan.scene.units)
+                    .into_iter()
+                    .map(|finding| finding.in_space(index)),
+            );
         }
     }
     findings.extend(plan.as_flat().into_iter().flat_map(|flat| flat::check(plan, flat)));
     Report { findings }
+}
+
+/// All but the counts, for one space.
+pub fn check_space(load: &Load, space: &Space, placements: &[Placement], units: Units) -> Vec<Finding> {
+    let subject = &Subject { load, space, placements, units };
+    let in_hall = space.hall.iter().flat_map(|own| hall::check(subject, own));
+    [stowage::check, weights::check, sequence::check, pallets::check]
+        .into_iter()
+        .flat_map(|part| part(subject))
+        .chain(in_hall)
+        .collect()
 }
 
 /// Whether the boxes may stand where they do, whatever their order and the axles say.

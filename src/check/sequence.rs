@@ -13,12 +13,12 @@ pub(super) fn check(subject: &Subject) -> Vec<Finding> {
     let way_in = WayIn::new(subject.space, subject.placements);
     let mut findings = Vec::new();
     for (step, placement) in subject.placements.iter().enumerate() {
-        let carriers = way_in.boxes.within(&placement.body.skin_before(Z));
+        let carriers = super::stowage::carriers(subject.load, subject.placements, &way_in.boxes, placement);
         if let Some(&late) = carriers.iter().find(|&&carrier| carrier > step) {
             let predicate = format!("is loaded before {}, which carries it", subject.name(late));
             findings.push(subject.finding(Rule::LoadingOrder, step, &predicate));
         }
-        if way_in.route(step).is_none() {
+        if subject.space.has_door_end() && way_in.route(step).is_none() {
             findings.push(subject.finding(Rule::WayIn, step, "has no way in from the door past the boxes before it"));
         }
     }

@@ -15,7 +15,11 @@ pub(super) fn check(subject: &Subject) -> Vec<Finding> {
     for step in 0..subject.placements.len() {
         check_alone(subject, step, &mut findings);
         let body = &subject.placements[step].body;
-        if let Some(other) = boxes.any_below(step as u32, body) {
+        let collides = |&other: &usize| other < step && !are_apart_drums(subject, step, other);
+        let first = boxes.any_below(step as u32, body);
+        if let Some(other) =
+            first.filter(collides).or_else(|| first.and_then(|_| boxes.within(body).into_iter().find(collides)))
+        {
             findings.push(subject.finding(Rule::Overlap, step, &format!("overlaps {}", subject.name(other))));
         }
         if let Some(obstacle) = obstacles.any_below(u32::MAX, body) {
@@ -24,12 +28,32 @@ pub(super) fn check(subject: &Subject) -> Vec<Finding> {
     }
     // What rests on what has no meaning among boxes that overlap.
     if findings.iter().all(|finding| finding.rule != Rule::Overlap) {
-        let footings = footings(subject.space, subject.placements, &boxes, &obstacles);
+        let footings = footings(subject.load, subject.space, subject.placements, &boxes, &obstacles);
         check_footings(subject, &footings, &mut findings);
         check_burdens(subject, &footings, &mut findings);
     }
-    check_stops(subject, &mut findings);
+    if subject.space.hall.is_none() {
+        check_stops(subject, &mut findings);
+    }
     findings
+}
+
+fn are_apart_drums(subject: &Subject, a: usize, b: usize) -> bool {
+    let [one, other] = [a, b].map(|step| subject.placements[step].body);
+    let doubled = |axis: usize| i128::from((one.min[axis] + one.max[axis] - other.min[axis] - other.max[axis]).0);
+    subject.cargo(a).is_round
+        && subject.cargo(b).is_round
+        && doubled(X).pow(2) + doubled(Y).pow(2) >= i128::from((one.size()[X] + other.size()[X]).0).pow(2)
+}
+
+/// The boxes under one. A drum squarely on another rests on that alone, though its square meets more.
+pub(super) fn carriers(load: &Load, placements: &[Placement], boxes: &BoxTree, own: &Placement) -> Vec<usize> {
+    let under = boxes.within(&own.body.skin_before(Z));
+    let is_twin = |below: &Placement| {
+        load.cargo(below.item).is_round && below.body.shared_base(&own.body) == own.body.base_area()
+    };
+    let twin = under.iter().copied().find(|&below| load.cargo(own.item).is_round && is_twin(&placements[below]));
+    twin.map_or(under, |twin| vec![twin])
 }
 
 fn check_alone(subject: &Subject, step: usize, findings: &mut Vec<Finding>) {
@@ -45,6 +69,12 @@ fn check_alone(subject: &Subject, step: usize, findings: &mut Vec<Finding>) {
     if !subject.space.door_passes(body.size()) {
         report(Rule::Door, "does not pass the door");
     }
+    let (overhang, room) = (subject.space.deck.map_or(Length::ZERO, |deck| deck.overhang), subject.space.size());
+    let is_off_deck =
+        |axis: usize| !(overhang * 2..=(room[axis] - overhang) * 2).contains(&(body.min[axis] + body.max[axis]));
+    if overhang > Length::ZERO && body.min[Z] == Length::ZERO && (is_off_deck(X) || is_off_deck(Y)) {
+        report(Rule::Support, "has its middle beyond the edge of the pallet");
+    }
     if cargo.handling.floor_only && body.min[Z] != Length::ZERO {
         report(Rule::FloorOnly, "must stand on the floor");
     }
@@ -57,19 +87,25 @@ struct Footing {
     carried: Area,
 }
 
-fn footings(space: &Space, placements: &[Placement], boxes: &BoxTree, obstacles: &BoxTree) -> Vec<Footing> {
-    let footing = |body: Cuboid| {
+fn footings(
+    load: &Load,
+    space: &Space,
+    placements: &[Placement],
+    boxes: &BoxTree,
+    obstacles: &BoxTree,
+) -> Vec<Footing> {
+    let footing = |own @ &Placement { body, .. }: &Placement| {
         if body.min[Z] <= Length::ZERO {
             return Footing { boxes: Vec::new(), carried: body.base_area() };
         }
         let skin = body.skin_before(Z);
         let contact = |below: usize| (below, placements[below].body.shared_base(&body));
-        let boxes: Vec<_> = boxes.within(&skin).into_iter().map(contact).collect();
+        let boxes: Vec<_> = carriers(load, placements, boxes, own).into_iter().map(contact).collect();
         let fixed: Vec<_> = obstacles.within(&skin).into_iter().map(|i| space.obstacles[i]).collect();
         let carried = boxes.iter().map(|&(_, area)| area).sum::<Area>() + covered_base(&body, &fixed);
         Footing { boxes, carried }
     };
-    placements.iter().map(|placement| footing(placement.body)).collect()
+    placements.iter().map(footing).collect()
 }
 
 /// The part of a base that lies over any of `others`, which may overlap each other.
@@ -92,7 +128,7 @@ fn covered_base(body: &Cuboid, others: &[Cuboid]) -> Area {
 }
 
 fn check_footings(subject: &Subject, footings: &[Footing], findings: &mut Vec<Finding>) {
-    let support = subject.load.support;
+    let support = subject.load.support_in(subject.space);
     for (step, footing) in footings.iter().enumerate() {
         let base = subject.placements[step].body.base_area();
         if footing.carried < support.needed(base) {
@@ -112,18 +148,27 @@ fn check_footings(subject: &Subject, footings: &[Footing], findings: &mut Vec<Fi
 
 /// The weight that each box carries, from everything above it.
 pub fn burdens(load: &Load, space: &Space, placements: &[Placement]) -> Vec<Weight> {
+    burdens_of(load, space, placements, &|step| load.cargo(placements[step].item).weight)
+}
+
+pub(super) fn burdens_of(
+    load: &Load,
+    space: &Space,
+    placements: &[Placement],
+    weight: &dyn Fn(usize) -> Weight,
+) -> Vec<Weight> {
     let boxes = BoxTree::new(placements.iter().map(|p| p.body));
     let obstacles = BoxTree::new(space.obstacles.iter().copied());
-    share_out(load, placements, &footings(space, placements, &boxes, &obstacles))
+    share_out(weight, placements, &footings(load, space, placements, &boxes, &obstacles))
 }
 
 /// From the top down, each box passes its weight and its burden on in proportion to contact area.
-fn share_out(load: &Load, placements: &[Placement], footings: &[Footing]) -> Vec<Weight> {
+fn share_out(weight: &dyn Fn(usize) -> Weight, placements: &[Placement], footings: &[Footing]) -> Vec<Weight> {
     let mut burdens = vec![0.0; placements.len()];
     let mut downward: Vec<_> = (0..placements.len()).collect();
     downward.sort_by_key(|&step| Reverse(placements[step].body.min[Z]));
     for step in downward {
-        let total = burdens[step] + load.cargo(placements[step].item).weight.as_f64();
+        let total = burdens[step] + weight(step).as_f64();
         for &(below, contact) in &footings[step].boxes {
             burdens[below] += total * contact as f64 / footings[step].carried as f64;
         }
@@ -132,7 +177,9 @@ fn share_out(load: &Load, placements: &[Placement], footings: &[Footing]) -> Vec
 }
 
 fn check_burdens(subject: &Subject, footings: &[Footing], findings: &mut Vec<Finding>) {
-    for (step, burden) in share_out(subject.load, subject.placements, footings).into_iter().enumerate() {
+    for (step, burden) in
+        share_out(&|step| subject.cargo(step).weight, subject.placements, footings).into_iter().enumerate()
+    {
         let limit = subject.cargo(step).handling.max_load;
         if let Some(limit) = limit.filter(|&limit| burden > limit + BURDEN_TOLERANCE) {
             let [burden, limit] = [burden, limit].map(|weight| subject.units.show_weight(weight));

@@ -22,6 +22,7 @@ fn plan(scene: Scene, boxes: &[(usize, [i64; 3])]) -> Plan {
         unplaced: cargo.iter().enumerate().map(left).collect(),
         optimal: false,
         lower_bound: None,
+        shipment: None,
         scene: Arc::new(scene),
     }
 }

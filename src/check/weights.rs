@@ -13,6 +13,7 @@ const LEAST_DRIVE_SHARE: f64 = 0.25;
 /// The axes on which the window applies. Lengthwise, axle limits replace it.
 pub fn balance_axes(space: &Space) -> &'static [usize] {
     match (space.length, space.axles) {
+        _ if space.hall.is_some() => &[],
         (None, _) => &[],
         (_, Some(_)) => &[Y],
         _ => &[X, Y],

@@ -7,6 +7,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
 use crate::format::Number;
+use crate::import::list::{ColumnChoice, Decimal};
 use crate::import::scene::GREATEST_WHOLE;
 use crate::import::{Count, Options, SpaceOption, values};
 use crate::model::{Finder, LengthUnit, Method, Order, Support, WeightUnit, limits};
@@ -16,6 +17,9 @@ Examples:
   loadbay                                      open the viewer on the gallery
   loadbay scenes/truck.ron                     watch a truck being loaded
   loadbay pack scenes/truck.ron -o plan.json   pack, print a summary and save the plan
+  loadbay order.xlsx --space 40hc              plan a customer's list
+  loadbay pack order.csv --space van -o a.pdf  print a load sheet
+  loadbay record scenes/truck.ron -o demo.mp4  record a film
   loadbay check plan.json                      verify a plan
   loadbay render plan.json -o load.png         take a picture with no window
 
@@ -64,7 +68,27 @@ pub enum Command {
         /// Show only the first N pieces
         #[arg(long, value_name = "N")]
         step: Option<usize>,
+        #[command(flatten)]
+        style: Style,
     },
+    /// Record a film of the loading, with no window
+    Record {
+        #[command(flatten)]
+        input: Input,
+        /// .mp4 or .webm through ffmpeg; .gif; or .png for numbered frames
+        #[arg(short, long, value_name = "OUT.mp4", allow_hyphen_values = true)]
+        output: PathBuf,
+        #[command(flatten)]
+        shooting: Shooting,
+    },
+    /// Write an empty cargo list to fill in
+    Template {
+        /// A .csv or .xlsx file
+        #[arg(short, long, value_name = "OUT", allow_hyphen_values = true)]
+        output: PathBuf,
+    },
+    /// Print a script that completes loadbay's commands in a shell
+    Completions { shell: clap_complete::Shell },
     /// List the built-in vehicles, containers and pallets
     Presets {
         /// Print JSON, in mm and kg
@@ -74,8 +98,44 @@ pub enum Command {
 }
 
 #[derive(Args)]
+#[command(next_help_heading = "Picture")]
+pub struct Style {
+    /// The background
+    #[arg(long, default_value = "light", value_parser = ["light", "dark"])]
+    pub background: String,
+    /// Show why bottom-left puts each piece where it does
+    #[arg(long)]
+    pub why: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Film")]
+pub struct Shooting {
+    /// Width and height in pixels
+    #[arg(long, default_value = "1280x720", value_parser = picture_size)]
+    pub size: [u32; 2],
+    /// Frames a second
+    #[arg(long, default_value_t = 30, value_parser = clap::value_parser!(u32).range(1..=120))]
+    pub fps: u32,
+    /// The length in seconds [default: to suit the load]
+    #[arg(long, value_name = "S", value_parser = duration)]
+    pub duration: Option<f64>,
+    /// [default: the scene's keyframes, or orbit]
+    #[arg(long, value_parser = ["orbit", "door", "top", "fixed"])]
+    pub camera: Option<String>,
+    /// Leave out the title and the figures
+    #[arg(long)]
+    pub no_captions: bool,
+    /// Film the unloading, stop by stop
+    #[arg(long)]
+    pub unload: bool,
+    #[command(flatten)]
+    pub style: Style,
+}
+
+#[derive(Args)]
 pub struct Input {
-    /// A scene (.ron), a saved plan (.json) or an OR-Library file (.txt)
+    /// A scene (.ron), a saved plan (.json), a cargo list (.csv, .tsv, .txt, .xlsx, .xls, .ods) or an OR-Library file (.txt)
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
     #[command(flatten)]
@@ -127,6 +187,15 @@ pub struct Packing {
     /// Which instance of an OR-Library file, from 1
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     instance: Option<u32>,
+    /// Read a field of a list from the column with this header or letter; may be repeated
+    #[arg(long, value_name = "FIELD=HEADER")]
+    column: Vec<ColumnChoice>,
+    /// The decimal mark of a list whose numbers do not show it
+    #[arg(long, value_parser = one_of(&Decimal::ALL, Decimal::word), ignore_case = true)]
+    decimal: Option<Decimal>,
+    /// The sheet of a workbook to read
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
 }
 
 impl From<Packing> for Options {
@@ -145,8 +214,15 @@ impl From<Packing> for Options {
             unit,
             weight_unit,
             instance,
+            column,
+            decimal,
+            sheet,
         } = packing;
         Self {
+            columns: column,
+            decimal,
+            sheet,
+            overrules_units: false,
             spaces: space,
             count,
             support,
@@ -196,6 +272,13 @@ fn support(text: &str) -> Result<Support, String> {
 
 fn seconds(text: &str) -> Result<Duration, String> {
     values::seconds(number(text)?).map_err(|mistake| mistake.message)
+}
+
+fn duration(text: &str) -> Result<f64, String> {
+    let is_usable = |seconds: &f64| *seconds > 0.0 && *seconds <= limits::FILM_SECONDS;
+    Some(number(text)?.0)
+        .filter(is_usable)
+        .ok_or_else(|| format!("write more than 0 and at most {} seconds", limits::FILM_SECONDS))
 }
 
 fn picture_size(text: &str) -> Result<[u32; 2], String> {

@@ -14,7 +14,7 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use arguments::{Arguments, Command, Input};
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use crate::check::{Finding, check};
 use crate::export::{self, output};
@@ -42,7 +42,16 @@ fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
         None => view(arguments.file, arguments.packing.into())?,
         Some(Command::Pack { input, json, output }) => pack(input, json, &output)?,
         Some(Command::Check { plan }) => return verify(&plan),
-        Some(Command::Render { input, output, size, step }) => pictures::render(input, &output, size, step)?,
+        Some(Command::Render { input, output, size, step, style }) => {
+            pictures::render(input, &output, size, step, &style)?
+        }
+        Some(Command::Record { input, output, shooting }) => pictures::record(input, &output, &shooting)?,
+        Some(Command::Template { output }) => export::write_table(&export::tables::Table::template(), &output)?,
+        Some(Command::Completions { shell }) => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "loadbay", &mut script);
+            console::print(&String::from_utf8_lossy(&script))?;
+        }
         Some(Command::Presets { json: true }) => console::print(&export::presets::to_json(import::presets::all()))?,
         Some(Command::Presets { json: false }) => console::print(&export::presets::to_table(import::presets::all()))?,
     }
@@ -78,7 +87,10 @@ impl Input {
 
 /// Packs a scene, or takes a saved plan as it is, and passes on what the check says of it.
 fn plan_of(opened: Opened, verbose: bool) -> Result<Plan, Failure> {
-    opened.notes.iter().for_each(|note| console::tell("note", note));
+    for note in opened.notes.iter().map(|note| crate::model::printable(note)) {
+        note.strip_prefix("Warning: ")
+            .map_or_else(|| console::tell("note", &note), |warning| console::tell("warning", warning));
+    }
     let plan = match opened.content {
         Content::Plan(plan) => plan,
         Content::Scene(scene) => solve(Arc::new(scene), verbose)?,

@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde_json::ser::Formatter;
 
 /// Values nested deeper than this stay on their parent's line.
-const DEEPEST_LINE: usize = 5;
+const DEEPEST_LINE: usize = 6;
 
 pub fn to_text(value: &impl Serialize) -> String {
     let mut bytes = Vec::new();

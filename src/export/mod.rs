@@ -1,16 +1,21 @@
 //! Model → JSON, tables, drawings and the load sheet.
 
 pub mod drawing;
+pub mod film;
 mod flat;
 pub mod fonts;
+mod gltf;
+mod hall;
 mod json;
 pub mod output;
 pub mod picture;
 pub mod plan;
 pub mod presets;
 pub mod scene;
+mod sheet;
 pub mod stage;
 pub mod summary;
+pub mod tables;
 
 use std::path::Path;
 
@@ -21,30 +26,26 @@ use crate::model::Plan;
 /// A kind of file that a plan is written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
+    Pdf,
+    Png,
+    Svg,
+    Xlsx,
+    Csv,
+    Glb,
     Json,
     Ron,
-    Svg,
-    Png,
 }
 
 impl Format {
-    pub const ALL: [Self; 4] = [Self::Json, Self::Ron, Self::Svg, Self::Png];
+    pub const ALL: [Self; 8] =
+        [Self::Pdf, Self::Png, Self::Svg, Self::Xlsx, Self::Csv, Self::Glb, Self::Json, Self::Ron];
 
     pub fn extension(self) -> &'static str {
-        match self {
-            Self::Json => "json",
-            Self::Ron => "ron",
-            Self::Svg => "svg",
-            Self::Png => "png",
-        }
+        ["pdf", "png", "svg", "xlsx", "csv", "glb", "json", "ron"][self as usize]
     }
 
     pub fn label(self) -> &'static str {
-        match self {
-            Self::Json => "Plan",
-            Self::Ron => "Scene",
-            Self::Svg | Self::Png => "Drawing",
-        }
+        ["Load sheet", "Drawing", "Drawing", "Placements", "Placements", "3D model", "Plan", "Scene"][self as usize]
     }
 
     pub fn of(path: &Path) -> Result<Self, OutputError> {
@@ -62,7 +63,19 @@ pub fn write(plan: &Plan, path: &Path) -> Result<(), OutputError> {
         Format::Json => plan::to_json(plan).into_bytes(),
         Format::Svg => drawing::draw(plan).to_text().into_bytes(),
         Format::Png => drawing::draw(plan).to_picture().to_png(),
+        Format::Pdf => sheet::to_pdf(plan).map_err(|cause| OutputError::new(path, cause))?,
+        Format::Glb => gltf::to_glb(plan),
+        Format::Csv | Format::Xlsx => return write_table(&tables::Table::placements(plan), path),
         Format::Ron => scene::to_ron(&plan.scene).into_bytes(),
+    };
+    output::write_whole(path, &bytes)
+}
+
+pub fn write_table(table: &tables::Table, path: &Path) -> Result<(), OutputError> {
+    let bytes = match output::extension(path).as_str() {
+        "csv" => table.to_csv().map_err(|cause| OutputError::new(path, cause))?,
+        "xlsx" => table.to_xlsx().map_err(|cause| OutputError::new(path, cause))?,
+        _ => return Err(OutputError::new(path, "a table is .csv or .xlsx")),
     };
     output::write_whole(path, &bytes)
 }

@@ -35,7 +35,7 @@ impl Staged {
         if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
             return Err(OutputError::new(target, "it exists and is not a regular file"));
         }
-        let folder = resolved.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let folder = folder_of(&resolved);
         if !folder.is_dir() {
             return Err(OutputError::new(target, "its folder does not exist"));
         }
@@ -46,6 +46,11 @@ impl Staged {
             Ok(Self { target: resolved.clone(), file })
         });
         staged.map_err(|error| OutputError::new(target, error))
+    }
+
+    /// For another program to write to.
+    pub fn path(&self) -> &Path {
+        self.file.path()
     }
 
     pub fn commit(self) -> Result<(), OutputError> {
@@ -82,4 +87,8 @@ pub fn ensure_writable(output: &Path, input: Option<&Path>) -> Result<(), Output
 /// The extension of a path in lower case, or nothing.
 pub fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }

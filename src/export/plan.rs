@@ -42,13 +42,36 @@ fn loaded_space(load: &Load, loaded: &LoadedSpace, writer: Writer) -> file::Spac
         load: weight(axle.load),
         limit: axle.limit.map(weight),
     });
-    let placement = |placement: &Placement| file::Placement {
-        item: Some(placement.item.0),
-        name: load.cargo(placement.item).item.name.clone(),
-        position: writer.lengths(placement.body.min).into(),
-        size: Some(writer.lengths(placement.body.size()).into()),
+    let piece = |item: crate::model::ItemId, body: crate::model::Cuboid| file::Placement {
+        item: Some(item.0),
+        name: load.cargo(item).item.name.clone(),
+        position: writer.lengths(body.min).into(),
+        size: Some(writer.lengths(body.size()).into()),
         ..Default::default()
     };
+    let placement = |placement: &Placement| match &load.cargo(placement.item).built {
+        None => piece(placement.item, placement.body),
+        Some(built) => {
+            let contents = load
+                .solids(std::slice::from_ref(placement))
+                .skip(1)
+                .map(|solid| piece(solid.item, solid.body))
+                .collect();
+            file::Placement {
+                item: None,
+                pallet: Some(built.pallet.name.clone()),
+                contents: Some(contents),
+                ..piece(placement.item, placement.body)
+            }
+        }
+    };
+    let zones = space.hall.iter().flat_map(|hall| hall.usage(&loaded.placements)).map(|usage| file::Usage {
+        places_used: usage.places.map(|(used, _)| used),
+        places_free: usage.places.map(|(used, all)| all - used),
+        floor: Number(rounded(usage.floor, 6)),
+        volume: Number(rounded(usage.volume, 6)),
+        name: usage.name,
+    });
     file::Space {
         name: space.name.clone(),
         space: Some(loaded.space.0),
@@ -62,6 +85,7 @@ fn loaded_space(load: &Load, loaded: &LoadedSpace, writer: Writer) -> file::Spac
             loading_metres: Number(rounded(figures.loading_metres, 3)),
             cost: Number(space.cost.value()),
             axles: axles.collect(),
+            zones: zones.collect(),
         }),
         placements: loaded.placements.iter().map(placement).collect(),
     }

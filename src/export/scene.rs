@@ -5,7 +5,8 @@ use ron::ser::PrettyConfig;
 
 use crate::format::{Number, VERSION, scene as file};
 use crate::model::{
-    Axles, Body, Cargo, Cost, Item, ItemId, Length, Method, Orientation, Problem, Scene, Settings, Space, Units, Weight,
+    Axles, Body, Cargo, Cost, Item, ItemId, Length, Method, Orientation, Pin, Problem, Scene, Settings, Space, Units,
+    Weight,
 };
 
 pub fn to_ron(scene: &Scene) -> String {
@@ -25,7 +26,13 @@ pub fn convert(scene: &Scene) -> file::Scene {
         Problem::Load(load) => file::Problem::Load {
             spaces: load.spaces.iter().map(|space| writer.space(space)).collect(),
             cargo: load.cargo.iter().enumerate().map(|(row, cargo)| writer.cargo(row, cargo)).collect(),
-            rules: Some(file::Rules { support: Some(Number(load.support.share())) }),
+            rules: Some(file::Rules {
+                support: Some(Number(load.support.share())),
+                pallet_height: load.pallets.height.map(|height| writer.length(height)),
+                overhang: unless(load.pallets.overhang, Length::ZERO).map(|overhang| writer.length(overhang)),
+                interlock: unless(load.pallets.interlock, false),
+            }),
+            pins: load.pins.iter().map(|pin| writer.pin(pin)).collect(),
         },
     };
     file::Scene {
@@ -33,6 +40,15 @@ pub fn convert(scene: &Scene) -> file::Scene {
         title: scene.title.clone(),
         units: Some(file::Units { length: Some(scene.units.length.into()), weight: Some(scene.units.weight.into()) }),
         problem,
+        camera: (scene.camera.iter())
+            .map(|key| file::Keyframe {
+                at: Number(key.at),
+                yaw: Number(key.yaw),
+                pitch: Number(key.pitch),
+                zoom: Some(Number(key.zoom)),
+                shift: Some(key.shift.map(Number)),
+            })
+            .collect(),
         solver: Some(solver(&scene.settings, scene.problem.as_load().is_some())),
     }
 }
@@ -85,6 +101,17 @@ impl Writer {
         Number(self.0.weight.value(weight))
     }
 
+    fn pin(self, &Pin { space, number, placement }: &Pin) -> file::Pin {
+        let [item, space, number] = [placement.item.0, space.0, number].map(|index| Number(index as f64));
+        file::Pin {
+            item,
+            position: self.lengths(placement.body.min),
+            size: self.lengths(placement.body.size()),
+            space: Some(space),
+            number: Some(number),
+        }
+    }
+
     fn cargo(self, row: usize, cargo: &Cargo) -> file::Cargo {
         let (name, quantity, colour) = item(row, &cargo.item);
         let handling = cargo.handling;
@@ -105,6 +132,8 @@ impl Writer {
             stop: handling.stop.number().map(|stop| Number(stop.into())),
             priority: unless(handling.priority, 0).map(|priority| Number(priority.into())),
             colour,
+            cylinder: unless(cargo.is_round, false),
+            pallet: cargo.pallet.as_ref().map(|pallet| pallet.name.clone()),
         }
     }
 
@@ -113,6 +142,9 @@ impl Writer {
             |o: &crate::model::Cuboid| file::Obstacle { position: self.lengths(o.min), size: self.lengths(o.size()) };
         file::Space {
             preset: None,
+            height: None,
+            overhang: None,
+            hall: space.hall.as_ref().map(|hall| self.hall(hall)),
             name: Some(space.name.clone()),
             body: unless(space.body, Body::Plain).map(Into::into),
             size: space.length.map(|_| self.lengths(space.size())),
@@ -121,11 +153,14 @@ impl Writer {
             cost: unless(space.cost, Cost::ONE).map(|cost| Number(cost.value())),
             payload: space.payload.map(|payload| self.weight(payload)),
             door: space.door.map(|door| self.lengths([door.width, door.height])),
-            obstacles: (!space.obstacles.is_empty()).then(|| space.obstacles.iter().map(obstacle).collect()),
+            obstacles: (!space.obstacles.is_empty() && space.hall.is_none())
+                .then(|| space.obstacles.iter().map(obstacle).collect()),
             axles: space.axles.map(|axles| self.axles(axles)),
-            deck: space
-                .deck
-                .map(|deck| file::Deck { height: self.length(deck.height), weight: self.weight(deck.weight) }),
+            deck: space.deck.map(|deck| file::Deck {
+                height: self.length(deck.height),
+                weight: self.weight(deck.weight),
+                overhang: unless(deck.overhang, Length::ZERO).map(|overhang| self.length(overhang)),
+            }),
         }
     }
 

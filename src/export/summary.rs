@@ -70,7 +70,7 @@ fn space_lines(index: usize, load: &Load, loaded: &LoadedSpace, units: Units) ->
         index + 1,
         shortened(&space.name, 60),
         units.show_sides(&figures.size),
-        counted(loaded.placements.len(), "piece"),
+        load.count_pieces(&loaded.placements),
         figures.fill * 100.0,
         units.show_length(figures.used_length),
     );
@@ -81,6 +81,9 @@ fn space_lines(index: usize, load: &Load, loaded: &LoadedSpace, units: Units) ->
         if space.axles.is_some() {
             text += &format!("\n     axles: {}", axles.collect::<Vec<_>>().join(", "));
         }
+    }
+    for usage in space.hall.iter().flat_map(|hall| hall.usage(&loaded.placements)) {
+        text += &format!("\n     {}: {}", shortened(&usage.name, 40), usage.describe());
     }
     text
 }

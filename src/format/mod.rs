@@ -48,7 +48,7 @@ use record;
 /// Declares the file's twin of a model enum with the same variants, and both conversions.
 macro_rules! twin {
     ($name:ident { $($variant:ident),* }) => {
-        #[derive(Clone, Copy, Debug, serde::Deserialize, serde::Serialize)]
+        #[derive(Clone, Copy, Debug, serde::Deserialize, serde::Serialize, PartialEq, Eq, Hash)]
         pub enum $name { $($variant),* }
 
         impl From<$name> for crate::model::$name {

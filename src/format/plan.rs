@@ -53,6 +53,17 @@ pub struct LoadFigures {
     pub loading_metres: Number,
     pub cost: Number,
     pub axles: Vec<Axle>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub zones: Vec<Usage>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Usage {
+    pub name: String,
+    pub places_used: Option<usize>,
+    pub places_free: Option<usize>,
+    pub floor: Number,
+    pub volume: Number,
 }
 
 #[derive(Debug, Serialize)]
@@ -75,6 +86,10 @@ pub struct Placement {
     pub radius: Option<Number>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub rects: Option<Vec<[Number; 4]>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pallet: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub contents: Option<Vec<Placement>>,
 }
 
 #[derive(Debug, Deserialize, Serialize)]

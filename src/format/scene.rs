@@ -6,7 +6,7 @@ use super::{Number, record, twin};
 
 twin!(LengthUnit { Mm, Cm, M, In, Ft });
 twin!(WeightUnit { Kg, T, Lb });
-twin!(Body { Plain, Container, Semi, Truck, Van, Pallet });
+twin!(Body { Plain, Container, Semi, Truck, Van, Pallet, Hall });
 twin!(Order { Given, Width, Height, Area, Volume, Weight });
 twin!(Finder { Naive, Sweep, Indexed });
 
@@ -21,7 +21,11 @@ pub struct Scene {
     pub problem: Problem,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub solver: Option<Solver>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub camera: Vec<Keyframe>,
 }
+
+record!(Keyframe { at: Number, yaw: Number, pitch: Number, ; optional zoom: Number, shift: [Number; 2], });
 
 record!(Units { ; optional length: LengthUnit, weight: WeightUnit, });
 
@@ -53,6 +57,8 @@ pub enum Problem {
         cargo: Vec<Cargo>,
         #[serde(default, skip_serializing_if = "Option::is_none")]
         rules: Option<Rules>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pins: Vec<Pin>,
     },
     Rectangles {
         width: Number,
@@ -89,7 +95,24 @@ pub enum Container {
     Rectangle { width: Number, height: Number },
 }
 
-record!(Rules { ; optional support: Number, });
+record!(Rules { ; optional support: Number, pallet_height: Number, overhang: Number, interlock: bool, });
+record!(Pin { item: Number, position: [Number; 3], size: [Number; 3], ; optional space: Number, number: Number, });
+
+record!(Hall { docks: Vec<Dock>, ; optional aisles: Vec<Patch>, pillars: Vec<Patch>, zones: Vec<Zone>, racks: Vec<Rack>, });
+record!(Dock { position: [Number; 2], ; optional width: Number, });
+record!(Patch { position: [Number; 2], size: [Number; 2], ; optional repeat: [Number; 2], pitch: [Number; 2], });
+record!(Zone { position: [Number; 2], size: [Number; 2], ; optional name: String, height: Number, });
+record!(Rack {
+    position: [Number; 2], bays: Number, levels: Number, clear_height: Number,
+    ; optional name: String, along: Axis, bay_width: Number, depth: Number, beam_load: Number,
+    repeat: [Number; 2], pitch: [Number; 2],
+});
+
+#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
+pub enum Axis {
+    X,
+    Y,
+}
 
 record!(
     #[derive(Default)]
@@ -107,10 +130,13 @@ record!(
         obstacles: Vec<Obstacle>,
         axles: Axles,
         deck: Deck,
+        height: Number,
+        overhang: Number,
+        hall: Hall,
     }
 );
 
-record!(Deck { height: Number, weight: Number });
+record!(Deck { height: Number, weight: Number, ; optional overhang: Number, });
 record!(Obstacle { position: [Number; 3], size: [Number; 3] });
 
 #[derive(Clone, Debug, Deserialize, Serialize)]
@@ -158,6 +184,10 @@ pub struct Cargo {
     pub priority: Option<Number>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub colour: Option<Colour>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cylinder: Option<bool>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pallet: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, Deserialize, Serialize)]

@@ -3,7 +3,9 @@
 mod error;
 pub mod flat;
 pub mod gallery;
-mod load;
+mod hall;
+pub mod list;
+pub mod load;
 mod options;
 mod or_library;
 pub mod plan;
@@ -21,11 +23,12 @@ use std::io::Read;
 use std::path::Path;
 
 pub use error::InputError;
+use list::List;
 pub use options::{Count, Options, SpaceOption};
 
-use crate::model::{LengthUnit, Plan, Problem, Scene, Settings, Units, limits};
+use crate::model::{LengthUnit, Plan, Problem, Scene, Units, limits};
 
-pub const EXTENSIONS: &[&str] = &["ron", "json", "txt"];
+pub const EXTENSIONS: &[&str] = &["ron", "json", "txt", "csv", "tsv", "xlsx", "xls", "ods"];
 
 pub enum Content {
     Scene(Scene),
@@ -57,41 +60,103 @@ fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
     if bytes.len() as u64 > limits::FILE_BYTES { Err(too_large()) } else { Ok(bytes) }
 }
 
-fn read(path: &Path, bytes: &[u8], options: &Options) -> Result<Opened, InputError> {
-    let decoded = text::decode(bytes)?;
-    let text = decoded.text.as_str();
-    if text.trim().is_empty() {
-        return Err(InputError::new("the file is empty"));
+/// The cells of a cargo list, or `None` for any other kind of file.
+pub fn open_list(path: &Path, options: &Options) -> Result<Option<List>, InputError> {
+    let list = read_bytes(path).and_then(|bytes| {
+        Ok(if let Kind::List(list) = identify(path, &bytes, options)?.0 { Some(list) } else { None })
+    });
+    list.map_err(|error| error.in_file(path.display()))
+}
+
+enum Kind {
+    Scene(String),
+    Plan(String),
+    OrLibrary(String),
+    List(List),
+}
+
+/// Tells a file by its content where it can, and else by its extension.
+fn identify(path: &Path, bytes: &[u8], options: &Options) -> Result<(Kind, Vec<String>), InputError> {
+    let (stem, extension) = (
+        path.file_stem().unwrap_or_default().to_string_lossy(),
+        path.extension().unwrap_or_default().to_ascii_lowercase(),
+    );
+    if list::is_workbook(bytes) {
+        return Ok((Kind::List(List::from_workbook(&stem, bytes)?), Vec::new()));
     }
-    let mut notes = Vec::new();
-    if decoded.guessed {
-        notes.push(format!("The file is not UTF-8; it was read as {}.", decoded.encoding.name()));
-    }
-    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let text::Decoded { text, encoding, guessed } = text::decode(bytes)?;
     let opening = text.trim_start();
-    let mut options = options.clone();
-    let mut scene = if extension == "json" || opening.starts_with('{') {
-        if options != Options::default() {
-            notes.push("A saved plan is shown as it is, so the packing options have no effect.".into());
+    let is_table = ["csv", "tsv"].iter().any(|table| extension == *table);
+    let kind = match () {
+        () if opening.is_empty() => return Err(InputError::new("the file is empty")),
+        () if extension == "json" || opening.starts_with('{') && !is_table => Kind::Plan(text),
+        () if extension == "ron" || (opening.starts_with('(') || opening.starts_with("//")) && !is_table => {
+            Kind::Scene(text)
         }
-        return Ok(Opened { content: Content::Plan(plan::from_json(text)?), notes });
-    } else if or_library::recognises(text) {
-        let instance = options.instance.unwrap_or(1);
-        let units =
-            Units { length: options.unit.unwrap_or(LengthUnit::Cm), weight: options.weight_unit.unwrap_or_default() };
-        options.count.get_or_insert(Count::Exactly(1));
-        let problem = Problem::Load(or_library::read(text, instance, units)?);
-        Scene { title: format!("{stem}, instance {instance}"), units, problem, settings: Settings::default() }
-    } else {
-        if options.unit.is_some() || options.weight_unit.is_some() || options.instance.is_some() {
-            notes.push("--unit, --weight-unit and --instance have no effect on a scene file.".into());
+        () if or_library::recognises(&text) => Kind::OrLibrary(text),
+        () => Kind::List(List::from_text(&stem, &text, options)?),
+    };
+    Ok((kind, Vec::from_iter(guessed.then(|| format!("The file is not UTF-8; it was read as {}.", encoding.name())))))
+}
+
+fn read(path: &Path, bytes: &[u8], options: &Options) -> Result<Opened, InputError> {
+    let (kind, mut notes) = identify(path, bytes, options)?;
+    let (stem, mut options) = (path.file_stem().unwrap_or_default().to_string_lossy(), options.clone());
+    let mut scene = match kind {
+        Kind::Plan(text) => {
+            notes.extend(
+                (options != Options::default())
+                    .then(|| "A saved plan is shown as it is, so the packing options have no effect.".into()),
+            );
+            return Ok(Opened { content: Content::Plan(plan::from_json(&text)?), notes });
         }
-        scene::from_ron(text)?
+        Kind::OrLibrary(text) => {
+            let instance = options.instance.unwrap_or(1);
+            let units = Units {
+                length: options.unit.unwrap_or(LengthUnit::Cm),
+                weight: options.weight_unit.unwrap_or_default(),
+            };
+            options.count.get_or_insert(Count::Exactly(1));
+            Scene::new(
+                &format!("{stem}, instance {instance}"),
+                units,
+                Problem::Load(or_library::read(&text, instance, units)?),
+            )
+        }
+        Kind::List(list) => {
+            let (scene, reading) = list.scene(&options)?;
+            notes.extend(reading);
+            scene
+        }
+        Kind::Scene(text) => {
+            let is_for_others = options.unit.is_some() || options.weight_unit.is_some() || options.instance.is_some();
+            notes.extend(
+                is_for_others.then(|| "--unit, --weight-unit and --instance have no effect on a scene file.".into()),
+            );
+            scene::from_ron(&text)?
+        }
     };
     if scene.title.is_empty() {
         scene.title = stem.into();
     }
     options.apply(&mut scene)?;
     Ok(Opened { content: Content::Scene(scene), notes })
+}
+
+/// Runs another crate's code that reports some failures only by panicking, and makes an error of that.
+pub fn without_panic<T>(work: impl FnOnce() -> T) -> Result<T, String> {
+    thread_local!(static IS_QUIET: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
+    static HOOK: std::sync::Once = std::sync::Once::new();
+    HOOK.call_once(|| {
+        let usual = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |report| {
+            if !IS_QUIET.get() {
+                usual(report)
+            }
+        }));
+    });
+    IS_QUIET.set(true);
+    let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(work));
+    IS_QUIET.set(false);
+    outcome.map_err(|cause| cause.downcast_ref::<String>().cloned().unwrap_or_default())
 }

@@ -24,6 +24,11 @@ pub struct Options {
     pub unit: Option<LengthUnit>,
     pub weight_unit: Option<WeightUnit>,
     pub instance: Option<u32>,
+    pub columns: Vec<super::list::ColumnChoice>,
+    pub decimal: Option<super::list::Decimal>,
+    pub sheet: Option<String>,
+    /// Whether the two units replace those in a list's headers, rather than filling in for them.
+    pub overrules_units: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -92,6 +97,7 @@ impl Options {
         };
         if !self.spaces.is_empty() {
             let spaces: Result<_, _> = self.spaces.iter().map(|option| option.space(scene.units)).collect();
+            load.pins.clear();
             load.spaces = spaces.map_err(|mistake| InputError::new(format!("--space: {}", mistake.message)))?;
         }
         for space in &mut load.spaces {

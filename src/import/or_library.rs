@@ -4,7 +4,7 @@ use super::error::{InputError, Mistake, mistake};
 use super::load::check_piece_count;
 use super::values::{self, Reader};
 use crate::format::Number;
-use crate::model::{Cargo, Item, ItemId, Load, Orientation, Space, Support, Units};
+use crate::model::{Cargo, Item, ItemId, Load, Orientation, Space, Units};
 
 /// Told by its opening: a count of instances, an instance's number, and a container's three sides.
 pub fn recognises(text: &str) -> bool {
@@ -39,7 +39,7 @@ fn instance(lines: &mut Lines, reader: Reader) -> Result<Load, InputError> {
         .collect::<Result<Vec<_>, _>>()?;
     check_piece_count(&cargo)?;
     let container = Space { name: "Container".into(), count: Some(1), ..Space::plain(Some(length), width, height) };
-    Ok(Load { spaces: vec![container], cargo, support: Support::FULL })
+    Ok(Load::new(vec![container], cargo))
 }
 
 fn box_type(

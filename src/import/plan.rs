@@ -9,7 +9,7 @@ use super::flat;
 use super::values::{self, Reader};
 use crate::format::{Number, plan as file};
 use crate::model::{
-    Cuboid, ItemId, Layout, Leftover, Length, Load, LoadedSpace, Placement, Plan, Problem, Reason, Scene, Space,
+    Built, Cuboid, ItemId, Layout, Leftover, Length, Load, LoadedSpace, Placement, Plan, Problem, Reason, Scene, Space,
     SpaceId,
 };
 
@@ -40,6 +40,7 @@ fn convert(plan: &file::Plan) -> Result<Plan, Mistake> {
     agree(&plan.units.weight, scene.units.weight.symbol()).within("weight").within("units")?;
     // An open length may run far past the longest side.
     let reader = Reader { units: scene.units, longest: Space::ENDLESS };
+    let mut shipment = Shipment::default();
     let layout = match &scene.problem {
         Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
             flat::placements(&plan.spaces, |entry| flat::placed_shape(entry, &scene, strip, reader)).map(Layout::Strip)
@@ -49,12 +50,38 @@ fn convert(plan: &file::Plan) -> Result<Plan, Mistake> {
                 .map(Layout::Circles)
         }
         Problem::Load(load) => {
-            each(&plan.spaces, |_, space| loaded_space(space, &scene, load, reader)).map(Layout::Load)
+            each(&plan.spaces, |_, space| loaded_space(space, &scene, load, reader, &mut shipment)).map(Layout::Load)
         }
     };
     let unplaced = each(&plan.unplaced, |_, entry| leftover(entry, &scene)).within("unplaced")?;
     let lower_bound = values::optional("lower_bound", plan.lower_bound, |n| reader.position(n))?;
-    Ok(Plan { lower_bound, layout: layout.within("spaces")?, unplaced, optimal: plan.optimal, scene: Arc::new(scene) })
+    Ok(Plan {
+        shipment: shipment.load.map(Arc::new),
+        lower_bound,
+        layout: layout.within("spaces")?,
+        unplaced,
+        optimal: plan.optimal,
+        scene: Arc::new(scene),
+    })
+}
+
+/// The scene's load, with a row for each different pallet met.
+#[derive(Default)]
+struct Shipment {
+    load: Option<Load>,
+    rows: std::collections::HashMap<(String, Vec<Placement>), usize>,
+}
+
+impl Shipment {
+    fn row(&mut self, load: &Load, built: Built) -> ItemId {
+        let (cargo, number) = (&mut self.load.get_or_insert_with(|| load.clone()).cargo, self.rows.len() + 1);
+        let row = *self.rows.entry((built.pallet.name.clone(), built.contents.clone())).or_insert_with(|| {
+            cargo.push(crate::check::pallet_as_cargo(load, built, number));
+            cargo.len() - 1
+        });
+        cargo[row].item.quantity += 1;
+        ItemId(row)
+    }
 }
 
 fn agree(stated: &str, in_scene: &str) -> Result<(), Mistake> {
@@ -64,15 +91,42 @@ fn agree(stated: &str, in_scene: &str) -> Result<(), Mistake> {
     Ok(())
 }
 
-fn loaded_space(entry: &file::Space, scene: &Scene, load: &Load, reader: Reader) -> Result<LoadedSpace, Mistake> {
+fn loaded_space(
+    entry: &file::Space,
+    scene: &Scene,
+    load: &Load,
+    reader: Reader,
+    shipment: &mut Shipment,
+) -> Result<LoadedSpace, Mistake> {
     let by_name = || load.spaces.iter().position(|space| space.name == entry.name);
     let Some(index) = entry.space.or_else(by_name).filter(|&index| index < load.spaces.len()) else {
         return mistake(format!("the scene offers no such space as `{}`", entry.name));
     };
-    let placement = |_, entry: &file::Placement| {
+    let body = |entry: &file::Placement| {
         let position = lengths(Some(&entry.position), |n| reader.offset(n)).within("position")?;
-        let size = lengths(entry.size.as_ref(), |n| Reader::for_loads(reader.units).side(n)).within("size")?;
-        Ok(Placement { item: item_id(entry.item, scene)?, body: Cuboid::new(position, size) })
+        Ok(Cuboid::new(
+            position,
+            lengths(entry.size.as_ref(), |n| Reader::for_loads(reader.units).side(n)).within("size")?,
+        ))
+    };
+    let placement = |_, entry: &file::Placement| {
+        let Some(preset) = values::optional("pallet", entry.pallet.as_deref(), super::load::pallet)? else {
+            return Ok(Placement { item: item_id(entry.item, scene)?, body: body(entry)? });
+        };
+        let (mut built, placed) = (Built { pallet: load.pallet_space(&preset), contents: Vec::new() }, body(entry)?);
+        let carton = |_, carton: &file::Placement| {
+            Ok(Placement { item: item_id(carton.item, scene)?, body: built.to_pallet(&placed, body(carton)?) })
+        };
+        built.contents = each(entry.contents.as_deref().unwrap_or_default(), carton).within("contents")?;
+        if built.contents.is_empty()
+            || built
+                .contents
+                .iter()
+                .any(|carton| carton.body.max.iter().any(|at| at.0.abs() > crate::model::limits::LOAD_LENGTH.0))
+        {
+            return mistake("a pallet has at least one carton on it, and they stand near it").within("contents");
+        }
+        Ok(Placement { item: shipment.row(load, built), body: placed })
     };
     Ok(LoadedSpace { space: SpaceId(index), placements: each(&entry.placements, placement).within("placements")? })
 }

@@ -4,7 +4,7 @@ use super::error::{InputError, Mistake, Within, mistake};
 use super::values::{self, Reader, optional};
 use super::{flat, load, ron_text};
 use crate::format::{Number, scene as file};
-use crate::model::{Colour, Item, ItemId, Method, NAMED_COLOURS, Problem, Scene, Settings, Units};
+use crate::model::{Colour, Item, ItemId, Keyframe, Method, NAMED_COLOURS, Problem, Scene, Settings, Units};
 
 /// The greatest whole number that a file's numbers hold exactly.
 pub const GREATEST_WHOLE: i64 = (1 << 53) - 1;
@@ -34,6 +34,7 @@ pub fn convert(scene: &file::Scene) -> Result<Scene, Mistake> {
     });
     Ok(Scene {
         title: scene.title.clone(),
+        camera: keyframes(&scene.camera).within("camera")?,
         units,
         problem: problem(&scene.problem, units).within("problem")?,
         settings: optional("solver", scene.solver.as_ref(), settings)?.unwrap_or_default(),
@@ -48,10 +49,27 @@ fn problem(problem: &file::Problem, units: Units) -> Result<Problem, Mistake> {
             flat::rectilinear(*width, items, reader).map(Problem::Rectilinear)
         }
         file::Problem::Circles { container, items } => flat::circles(container, items, reader).map(Problem::Circles),
-        file::Problem::Load { spaces, cargo, rules } => {
-            load::convert(spaces, cargo, rules.as_ref(), Reader::for_loads(units)).map(Problem::Load)
+        file::Problem::Load { spaces, cargo, rules, pins } => {
+            load::convert(spaces, cargo, rules.as_ref(), pins, Reader::for_loads(units)).map(Problem::Load)
         }
     }
+}
+
+fn keyframes(entries: &[file::Keyframe]) -> Result<Vec<Keyframe>, Mistake> {
+    let between = |field, Number(value), least: f64, most: f64| match (least..=most).contains(&value) {
+        true => Ok(value),
+        false => mistake(format!("write a number from {least} to {most}")).within(field),
+    };
+    super::error::each(entries, |index, entry| {
+        let [right, up] = entry.shift.unwrap_or_default().map(|share| between("shift", share, -10.0, 10.0));
+        Ok(Keyframe {
+            at: between("at", entry.at, index.checked_sub(1).map_or(0.0, |before| entries[before].at.0), 1.0)?,
+            yaw: between("yaw", entry.yaw, -36_000.0, 36_000.0)?,
+            pitch: between("pitch", entry.pitch, 0.0, 90.0)?,
+            zoom: between("zoom", entry.zoom.unwrap_or(Number(1.0)), 0.01, 1000.0)?,
+            shift: [right?, up?],
+        })
+    })
 }
 
 fn settings(solver: &file::Solver) -> Result<Settings, Mistake> {

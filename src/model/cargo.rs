@@ -1,6 +1,8 @@
 //! A row of the cargo list.
 
-use super::{Colour, Size, Units, Volume, Weight, X, Y, Z, volume};
+use std::sync::Arc;
+
+use super::{Built, Colour, Size, Space, Units, Volume, Weight, X, Y, Z, volume};
 
 /// The index of a row in a scene's cargo or items list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -88,13 +90,29 @@ pub struct Cargo {
     pub weight: Weight,
     pub orientation: Orientation,
     pub handling: Handling,
+    /// A standing cylinder, whose diameter is its length and its width.
+    pub is_round: bool,
+    /// The pallet preset that it is built onto.
+    pub pallet: Option<Arc<Space>>,
+    /// What is on it, if this is a built pallet.
+    pub built: Option<Arc<Built>>,
 }
 
 impl Cargo {
     /// Weightless upright cargo with no other rule.
     pub fn plain(item: Item, size: Size) -> Self {
         let (orientation, handling) = Default::default();
-        Self { item, size, weight: Weight::ZERO, orientation, handling }
+        Self { item, size, weight: Weight::ZERO, orientation, handling, is_round: false, pallet: None, built: None }
+    }
+
+    /// Its size, and its weight if it has one.
+    pub fn describe(&self, units: Units) -> String {
+        let size = if self.is_round {
+            format!("⌀ {}", units.show_sides(&self.size[1..]))
+        } else {
+            units.show_sides(&self.size)
+        };
+        if self.weight > Weight::ZERO { format!("{size} · {}", units.show_weight(self.weight)) } else { size }
     }
 
     pub fn volume(&self) -> Volume {

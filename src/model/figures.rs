@@ -25,7 +25,7 @@ impl Figures {
         let (front, back) = extent(placements, X);
         let size = [space.length.unwrap_or(back), space.width, space.height];
         let capacity: f64 = size.iter().map(|side| side.as_f64()).product();
-        let volume: f64 = placements.iter().map(|p| p.body.volume() as f64).sum();
+        let volume = filled_volume(load, placements);
         let (weight, centre_of_gravity) = mass(load, placements);
         let on_floor = placements.iter().filter(|p| p.body.min[Z] == Length::ZERO);
         let floor: f64 = on_floor.map(|p| p.body.size()).map(|s| s[X].metres() * s[Y].metres()).sum();
@@ -67,4 +67,11 @@ pub fn mass(load: &Load, placements: &[Placement]) -> (Weight, [f64; 3]) {
         }
     }
     (weight, moment.map(|sum| if total > 0.0 { sum / total } else { 0.0 }))
+}
+
+/// In cubic ticks. A built pallet counts to its full height, and a drum as the cylinder that it is.
+pub fn filled_volume(load: &Load, placements: &[Placement]) -> f64 {
+    let share =
+        |placement: &Placement| if load.cargo(placement.item).is_round { std::f64::consts::FRAC_PI_4 } else { 1.0 };
+    placements.iter().map(|placement| placement.body.volume() as f64 * share(placement)).sum()
 }

@@ -17,3 +17,10 @@ pub const OBSTACLES: usize = 10_000;
 pub const SECONDS: f64 = 86_400.0;
 pub const THREADS: u32 = 256;
 pub const PICTURE_SIDE: u32 = 8192;
+pub const LIST_ROWS: usize = 1_000_000;
+/// Columns past this are not read.
+pub const LIST_COLUMNS: usize = 256;
+pub const UNPACKED_BYTES: u64 = 400 << 20;
+pub const HALL_PARTS: u64 = 1000;
+pub const RACK_CELLS: u64 = 50_000;
+pub const FILM_SECONDS: f64 = 3600.0;

@@ -13,6 +13,8 @@ pub struct Plan {
     pub optimal: bool,
     /// No plan for a strip is lower than this.
     pub lower_bound: Option<Length>,
+    /// The scene's load with a further row for each different built pallet, if there are any.
+    pub shipment: Option<Arc<Load>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,7 +31,7 @@ pub struct LoadedSpace {
     pub placements: Vec<Placement>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Placement {
     pub item: ItemId,
     pub body: Cuboid,
@@ -72,15 +74,20 @@ impl Reason {
 impl Plan {
     /// With nothing left over and nothing proved.
     pub fn new(scene: Arc<Scene>, layout: Layout) -> Self {
-        Self { scene, layout, unplaced: Vec::new(), optimal: false, lower_bound: None }
+        Self { scene, layout, unplaced: Vec::new(), optimal: false, lower_bound: None, shipment: None }
     }
 
     /// The load and its spaces, unless this is a 2D plan.
     pub fn as_load(&self) -> Option<(&Load, &[LoadedSpace])> {
         match &self.layout {
-            Layout::Load(spaces) => Some((self.scene.problem.as_load()?, spaces)),
+            Layout::Load(spaces) => Some((self.shipment.as_deref().or(self.scene.problem.as_load())?, spaces)),
             _ => None,
         }
+    }
+
+    /// A row of the scene, or a built pallet.
+    pub fn item(&self, id: ItemId) -> &super::Item {
+        self.shipment.as_ref().map_or_else(|| self.scene.problem.item(id), |load| &load.cargo(id).item)
     }
 
     pub fn as_flat(&self) -> Option<Flat<'_>> {
@@ -96,7 +103,13 @@ impl Plan {
     /// The item of each placed piece, in loading order.
     pub fn placed_items(&self) -> Vec<ItemId> {
         match &self.layout {
-            Layout::Load(spaces) => spaces.iter().flat_map(|space| &space.placements).map(|p| p.item).collect(),
+            Layout::Load(spaces) => {
+                let solids = self
+                    .as_load()
+                    .into_iter()
+                    .flat_map(|(load, _)| spaces.iter().flat_map(|space| load.solids(&space.placements)));
+                solids.filter(|solid| !solid.is_deck).map(|solid| solid.item).collect()
+            }
             Layout::Strip(placed) => placed.iter().map(|shape| shape.item).collect(),
             Layout::Circles(placed) => placed.iter().map(|disc| disc.item).collect(),
         }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Cargo, Circles, Item, ItemId, Space, SpaceId, Strip, Units};
+use super::{Cargo, Circles, Item, ItemId, Keyframe, PalletRules, Placement, Space, SpaceId, Strip, Units};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
@@ -10,17 +10,19 @@ pub struct Scene {
     pub units: Units,
     pub problem: Problem,
     pub settings: Settings,
+    /// In order.
+    pub camera: Vec<Keyframe>,
 }
 
 impl Scene {
+    pub fn new(title: &str, units: Units, problem: Problem) -> Self {
+        Self { title: title.into(), units, problem, settings: Settings::default(), camera: Vec::new() }
+    }
+
     /// The size of a row's pieces, and their weight if they have one.
     pub fn describe(&self, id: ItemId) -> String {
         match &self.problem {
-            Problem::Load(load) => {
-                let cargo = load.cargo(id);
-                let weight = (cargo.weight.0 > 0).then(|| format!(" · {}", self.units.show_weight(cargo.weight)));
-                self.units.show_sides(&cargo.size) + &weight.unwrap_or_default()
-            }
+            Problem::Load(load) => load.cargo(id).describe(self.units),
             Problem::Rectangles(strip) | Problem::Rectilinear(strip) => self.units.show_sides(&strip.shape(id).size),
             Problem::Circles(circles) => format!("radius {}", self.units.show_length(circles.discs[id.0].radius)),
         }
@@ -101,9 +103,25 @@ pub struct Load {
     pub spaces: Vec<Space>,
     pub cargo: Vec<Cargo>,
     pub support: Support,
+    pub pallets: PalletRules,
+    pub pins: Vec<Pin>,
+}
+
+/// A box that stays where it is when the rest is packed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pin {
+    pub space: SpaceId,
+    /// Pins with the same number share a vehicle.
+    pub number: usize,
+    pub placement: Placement,
 }
 
 impl Load {
+    /// With full support and no other rule.
+    pub fn new(spaces: Vec<Space>, cargo: Vec<Cargo>) -> Self {
+        Self { spaces, cargo, support: Support::FULL, pallets: PalletRules::default(), pins: Vec::new() }
+    }
+
     pub fn cargo(&self, id: ItemId) -> &Cargo {
         &self.cargo[id.0]
     }

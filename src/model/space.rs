@@ -16,11 +16,12 @@ pub enum Body {
     Truck,
     Van,
     Pallet,
+    Hall,
 }
 
 impl Body {
     pub fn noun(self) -> &'static str {
-        ["Space", "Container", "Trailer", "Truck", "Van", "Pallet"][self as usize]
+        ["Space", "Container", "Trailer", "Truck", "Van", "Pallet", "Hall"][self as usize]
     }
 }
 
@@ -62,6 +63,8 @@ pub struct Space {
     pub obstacles: Vec<Cuboid>,
     pub axles: Option<Axles>,
     pub deck: Option<Deck>,
+    /// Its pillars and beams are among the obstacles too.
+    pub hall: Option<std::sync::Arc<super::Hall>>,
 }
 
 /// The pallet under a space that is the room above one.
@@ -69,6 +72,8 @@ pub struct Space {
 pub struct Deck {
     pub height: Length,
     pub weight: Weight,
+    /// The space is larger than the deck by this much on every side.
+    pub overhang: Length,
 }
 
 /// A built-in space. Its `space.name` is what scenes call it by.
@@ -98,12 +103,17 @@ impl Space {
             obstacles: Vec::new(),
             axles: None,
             deck: None,
+            hall: None,
         }
     }
 
     /// The inside, with an open length as [`Self::ENDLESS`].
     pub fn size(&self) -> Size {
         [self.length.unwrap_or(Self::ENDLESS), self.width, self.height]
+    }
+
+    pub fn has_door_end(&self) -> bool {
+        !matches!(self.body, Body::Pallet | Body::Hall)
     }
 
     /// Whether a box passes the door the way it will stand.

@@ -53,6 +53,19 @@ impl<'a> Budget<'a> {
         Self { control, started: Instant::now(), time: settings.time, steps_allowed, steps: AtomicU64::new(0) }
     }
 
+    /// A budget of its own, with a share of what is left of this one.
+    pub fn rest(&self, share: f64) -> Self {
+        let share = ((1.0 - self.spent()) * share).max(1e-4);
+        let steps_allowed = self.steps_allowed.map(|allowed| allowed * share);
+        Self {
+            control: self.control,
+            started: Instant::now(),
+            time: self.time.mul_f64(share).max(Duration::from_nanos(1)),
+            steps_allowed,
+            steps: AtomicU64::new(0),
+        }
+    }
+
     /// For a method that has no plan until it ends: only its host can stop it.
     pub fn to_the_end(&self, pieces: usize) -> impl FnMut(u64) -> bool {
         move |placed| {

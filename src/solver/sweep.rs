@@ -4,12 +4,11 @@
 //! which the regions met so far let go of it; the lowest such x on the line is free.
 
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 
 use crate::model::{Length, Rect};
 
 /// An open rectangle of positions at which an item would overlap something.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy)]
 struct NoFit {
     bottom: Length,
     top: Length,
@@ -23,7 +22,9 @@ pub struct Sweep {
     step: Length,
     last_cell: i64,
     line: Length,
-    ahead: BinaryHeap<Reverse<NoFit>>,
+    /// The regions that the line has not met, the lowest last once `is_sorted`.
+    ahead: Vec<NoFit>,
+    is_sorted: bool,
     /// The root is at 0, so 0 as a child means none.
     nodes: Vec<Node>,
 }
@@ -45,7 +46,8 @@ impl Sweep {
             step,
             last_cell: last_x / step,
             line: Length::ZERO,
-            ahead: BinaryHeap::new(),
+            ahead: Vec::new(),
+            is_sorted: true,
             nodes: vec![Node::default()],
         }
     }
@@ -56,14 +58,17 @@ impl Sweep {
         if region.bottom < self.line {
             self.meet(region);
         } else {
-            self.ahead.push(Reverse(region));
+            self.ahead.push(region);
+            self.is_sorted = false;
         }
     }
 
     pub fn rise_to(&mut self, line: Length) {
         self.line = line;
-        while let Some(&Reverse(region)) = self.ahead.peek().filter(|next| next.0.bottom < line) {
-            self.ahead.pop();
+        if !std::mem::replace(&mut self.is_sorted, true) {
+            self.ahead.sort_by_key(|region| Reverse(region.bottom));
+        }
+        while let Some(region) = self.ahead.pop_if(|next| next.bottom < line) {
             self.meet(region);
         }
     }

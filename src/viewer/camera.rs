@@ -22,7 +22,7 @@ const FILL: f32 = 0.9;
 pub fn plugin(app: &mut App) {
     app.init_resource::<Viewport>()
         .add_systems(Startup, spawn)
-        .add_systems(Update, (frame, steer).chain().in_set(Frame::Pose));
+        .add_systems(Update, (frame, steer, report).chain().in_set(Frame::Pose));
 }
 
 /// What the panels tell the camera.
@@ -35,9 +35,17 @@ pub struct Viewport {
     pub view: View,
     /// Asks for the view's own angle and framing.
     pub resets: usize,
+    /// The current view, as the camera reports it.
+    pub keyframe: crate::model::Keyframe,
+    /// A box is being dragged, so the camera must hold still.
+    pub is_dragging: bool,
 }
 
 impl Viewport {
+    fn area(&self, window: &Window) -> Rect {
+        Rect::from_center_size(Vec2::ZERO, FILL * 2.0 * self.free.size() / window.height())
+    }
+
     pub fn choose(&mut self, view: View) {
         self.view = view;
         self.resets += 1;
@@ -99,7 +107,7 @@ fn frame(
         (MouseButton::Left, MouseButton::Right)
     };
     let angle = if is_reset { preset } else { Angle { yaw: orbit.target_yaw, pitch: orbit.target_pitch, ..preset } };
-    let area = Rect::from_center_size(Vec2::ZERO, FILL * 2.0 * viewport.free.size() / window.height());
+    let area = viewport.area(&window);
     let shot = Shot::fitting(subject.0, angle, area);
     *projection = shot.projection();
     (orbit.target_yaw, orbit.target_pitch, orbit.target_radius, orbit.target_focus) =
@@ -120,4 +128,16 @@ fn steer(viewport: Res<Viewport>, buttons: Res<ButtonInput<MouseButton>>, mut or
     if buttons.get_pressed().len() == buttons.get_just_pressed().len() {
         orbit.enabled = viewport.has_pointer;
     }
+    orbit.enabled &= !viewport.is_dragging;
+}
+
+fn report(
+    (shown, look): (Res<Shown>, Res<Look>),
+    window: Single<&Window, With<PrimaryWindow>>,
+    orbit: Single<&PanOrbitCamera>,
+    mut viewport: ResMut<Viewport>,
+) {
+    let angle = Angle { yaw: orbit.target_yaw, pitch: orbit.target_pitch, ..shown.angle(viewport.view) };
+    let fitted = Shot::fitting(shown.stage.bounds(look.only_bay), angle, viewport.area(&window));
+    viewport.keyframe = Shot { focus: orbit.target_focus, radius: orbit.target_radius, ..fitted }.keyframe(&fitted);
 }

@@ -15,14 +15,13 @@ use crate::model::{Weight, counted, grouped};
 const SHEET: f64 = 720.0;
 const MARGIN: f64 = 36.0;
 const TITLE_HEIGHT: f64 = 92.0;
-const FIGURES_HEIGHT: f64 = 96.0;
+const FIGURES_HEIGHT: f64 = 86.0;
 
 /// What the captions leave of a picture, as [`super::framing::Shot::fitting`] takes it.
 pub fn free_area(size: [u32; 2]) -> Rect {
     let [across, down] = sheet(size);
-    let [side, top, bottom] =
-        [across / 2.0 - MARGIN, down / 2.0 - TITLE_HEIGHT * 0.7, down / 2.0 - FIGURES_HEIGHT * 0.8]
-            .map(|distance| (2.0 * distance / down) as f32);
+    let [side, top, bottom] = [across / 2.0 - MARGIN, down / 2.0 - TITLE_HEIGHT, down / 2.0 - FIGURES_HEIGHT]
+        .map(|distance| (2.0 * distance / down) as f32);
     Rect::new(-side, -bottom, side, top)
 }
 
@@ -69,7 +68,7 @@ impl Caption {
             let placements = shown.placements(bay);
             let aboard = &placements[..step.saturating_sub(stage.bays[bay].steps.start).min(placements.len())];
             (count, total) = (count + aboard.len(), total + placements.len());
-            volume += aboard.iter().map(|placement| placement.body.volume() as f64).sum::<f64>();
+            volume += crate::model::filled_volume(load, aboard);
             capacity += figures.size.iter().map(|side| side.as_f64()).product::<f64>();
             weight += aboard.iter().map(|placement| load.cargo(placement.item).weight).sum();
             whole_weight += figures.weight;
@@ -95,15 +94,15 @@ impl Caption {
         Self { title, subtitle, figures, marks }
     }
 
-    /// The figures fade in with `strength`, from 0 to 1.
-    pub fn paint(&self, picture: &mut Picture, shot: &Shot, theme: Theme, strength: f64) {
+    /// The opening title gives way to the captions as `opening` falls from 1 to 0.
+    pub fn paint(&self, picture: &mut Picture, shot: &Shot, theme: Theme, opening: f64) {
         let [across, down] = sheet(picture.size);
         let (mut svg, room) = (Svg::new([across, down]), across - 2.0 * MARGIN);
         svg.text([MARGIN, 56.0], Font::bold(30.0).coloured(theme.text()), room, &self.title);
         svg.text([MARGIN, 82.0], Font::plain(17.0).coloured(theme.faint_text()), room, &self.subtitle);
-        let [ink, faint] = [theme.text(), theme.faint_text()].map(|colour| theme.background().mix(colour, strength));
+        let [ink, faint] = [theme.text(), theme.faint_text()];
         let mut x = MARGIN;
-        for (value, name) in self.figures.iter().filter(|_| strength > 0.0) {
+        for (value, name) in &self.figures {
             // Wide enough for any usual value, so that the figures do not shift as they count up.
             let column = (width(value) * 30.0 + 20.0).max(width(name) * 16.0 + 20.0).max(if across > 900.0 {
                 180.0
@@ -123,6 +122,19 @@ impl Caption {
             let (at, font) = if mark.is_beside { ([x + 6.0, y + 6.0], font) } else { ([x, y - 10.0], font.centred()) };
             svg.text(at, font, room, &mark.text);
         }
-        picture.paint_svg(&svg.to_text(), (f64::from(picture.size[0]) / across) as f32);
+        let [mut both, mut band, mut title] = [(); 3].map(|()| Svg::new([across, down]));
+        band.rect([0.0, down / 2.0 - 80.0], [across, 160.0], Some(theme.panel()), None);
+        title.include(&band, 0.0, 0.9);
+        let size = (room / width(&self.title).max(1.0)).clamp(30.0, 58.0);
+        title.text([across / 2.0, down / 2.0 + 2.0], Font::bold(size).coloured(ink).centred(), room + 1.0, &self.title);
+        title.text(
+            [across / 2.0, down / 2.0 + 44.0],
+            Font::plain(23.0).coloured(faint).centred(),
+            room,
+            &self.subtitle,
+        );
+        both.include(&svg, 0.0, 1.0 - opening);
+        both.include(&title, 0.0, opening);
+        picture.paint_svg(&both.to_text(), (f64::from(picture.size[0]) / across) as f32);
     }
 }

@@ -9,7 +9,7 @@ use super::materials::{Materials, Tag};
 use super::playback::Playback;
 use super::shown::Shown;
 use super::{Frame, forms, world_point, world_size};
-use crate::model::ItemId;
+use crate::model::{Colour, ItemId};
 
 pub fn plugin(app: &mut App) {
     let restyled = || resource_changed::<Shown>.or_eager(resource_changed::<Look>);
@@ -75,7 +75,7 @@ fn pose(
     let moment = if look.explains { playback.moment.explained() } else { playback.moment };
     for (item, mut transform, mut visibility) in &mut items {
         let piece = &shown.stage.pieces[item.0];
-        let pose = shown.stage.pose(piece, moment).filter(|_| look.shows_bay(piece.bay));
+        let pose = shown.stage.pose(piece, moment).filter(|_| look.shows(&shown, piece));
         visibility.set_if_neq(if pose.is_some() { Visibility::Inherited } else { Visibility::Hidden });
         if let Some(pose) = pose {
             transform.set_if_neq(
@@ -86,19 +86,31 @@ fn pose(
 }
 
 fn tag(
-    shown: Res<Shown>,
-    colouring: Res<Colouring>,
-    selection: Res<Selection>,
+    (shown, look, colouring, selection): (Res<Shown>, Res<Look>, Res<Colouring>, Res<Selection>),
     mut items: Query<(&PlacedItem, &mut MeshTag)>,
 ) {
-    for (&item, mut mesh_tag) in &mut items {
+    let wanted = look.search.trim().to_lowercase();
+    let unit = |item: &PlacedItem| shown.stage.pieces.get(item.0).map(|piece| (piece.bay, piece.step));
+    let lit = [selection.hovered, selection.clicked].map(|item| item.as_ref().and_then(unit));
+    let at_fault: bevy::platform::collections::HashSet<_> =
+        shown.report.faults().filter_map(|fault| Some((fault.space.unwrap_or(0), fault.step?))).collect();
+    for (item, mut mesh_tag) in &mut items {
         let piece = &shown.stage.pieces[item.0];
-        let load = shown.plan_of(piece.bay).as_load();
+        let cargo = shown.plan_of(piece.bay).as_load().map(|(load, _)| load.cargo(piece.item));
+        let is_deck = cargo.is_some_and(|cargo| cargo.built.is_some());
+        let is_found = !wanted.is_empty() && shown.name(piece).to_lowercase().contains(&wanted);
+        let colour = match if is_deck { Colour::WOOD } else { colouring.pieces[item.0] } {
+            _ if at_fault.contains(&(piece.bay, piece.step - shown.stage.bays[piece.bay].steps.start)) => {
+                Colour::hex(0xf0202a)
+            }
+            colour if !wanted.is_empty() && !is_found => colour.mix(look.theme.background(), 0.88),
+            colour => colour,
+        };
         let tag = Tag {
-            colour: colouring.pieces[item.0],
-            label: Some(piece.item.0),
-            upright: load.is_some_and(|(load, _)| load.cargo(piece.item).must_stay_upright()),
-            lit: [selection.hovered, selection.clicked].contains(&Some(item)) || selection.row == Some(piece.item),
+            colour,
+            label: (!is_deck).then_some(piece.item.0),
+            upright: cargo.is_some_and(|cargo| cargo.must_stay_upright() && !is_deck),
+            lit: lit.contains(&unit(item)) || selection.row == Some(piece.item),
         };
         mesh_tag.set_if_neq(tag.into());
     }

@@ -7,6 +7,7 @@ use bevy::prelude::*;
 
 use super::world_point;
 use crate::export::stage::{Bounds, StagePoint};
+use crate::model::Keyframe;
 
 /// A long lens keeps the far end of a trailer nearly as large as the near one.
 const FIELD_OF_VIEW: f32 = 0.42;
@@ -80,6 +81,44 @@ impl Shot {
             radius,
             depth: low.distance(high) + offset.length(),
         }
+    }
+
+    /// As a keyframe says; `flat` replaces its angle.
+    pub fn keyed(bounds: Bounds, keyframe: &Keyframe, flat: Option<Angle>, area: Rect) -> Self {
+        let angle = flat.unwrap_or(Angle {
+            yaw: keyframe.yaw.to_radians() as f32,
+            pitch: keyframe.pitch.to_radians() as f32,
+            is_flat: false,
+        });
+        let fitted = Self::fitting(bounds, angle, area);
+        let shift = Vec2::from(keyframe.shift.map(|share| share as f32)).extend(0.0) * fitted.height();
+        Self { focus: fitted.focus + angle.rotation() * shift, radius: fitted.radius / keyframe.zoom as f32, ..fitted }
+    }
+
+    /// The keyframe that gives this shot, against the one that just fits from its angle.
+    pub fn keyframe(&self, fitted: &Self) -> Keyframe {
+        let offset = self.angle.rotation().inverse() * (self.focus - fitted.focus);
+        let radius = if self.angle.is_flat { self.radius } else { (self.radius + offset.z).max(self.radius / 100.0) };
+        let [yaw, pitch, zoom, right, up] = [
+            self.angle.yaw.to_degrees(),
+            self.angle.pitch.to_degrees(),
+            fitted.radius / radius,
+            offset.x / fitted.height(),
+            offset.y / fitted.height(),
+        ]
+        .map(|value| crate::model::rounded(value.into(), 3));
+        Keyframe {
+            at: 0.0,
+            yaw,
+            pitch: pitch.clamp(0.0, 90.0),
+            zoom: zoom.clamp(0.01, 1000.0),
+            shift: [right, up].map(|share| share.clamp(-10.0, 10.0)),
+        }
+    }
+
+    /// Of the view at the focus.
+    fn height(&self) -> f32 {
+        if self.angle.is_flat { self.radius } else { 2.0 * self.radius * (FIELD_OF_VIEW / 2.0).tan() }
     }
 
     pub fn projection(&self) -> Projection {

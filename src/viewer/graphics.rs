@@ -1,7 +1,5 @@
 //! Finding a graphics adapter, and setting Bevy up to ask little of it.
 
-use std::panic::{self, AssertUnwindSafe};
-
 use bevy::app::{PanicHandlerPlugin, PluginGroupBuilder, TerminalCtrlCHandlerPlugin};
 use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
 use bevy::light::cluster::{ClusterConfig, GlobalClusterSettings};
@@ -47,13 +45,4 @@ pub fn skip_light_clusters(settings: Option<ResMut<GlobalClusterSettings>>) {
 
 pub fn camera(msaa: Msaa) -> impl Bundle {
     (Camera3d::default(), msaa, Tonemapping::None, DebandDither::Disabled, ClusterConfig::None, NoIndirectDrawing)
-}
-
-/// Bevy reports a display that cannot be opened only by panicking; this makes an error of it.
-pub fn attempt<T>(work: impl FnOnce() -> T) -> Result<T, String> {
-    let hook = panic::take_hook();
-    panic::set_hook(Box::new(|_| {}));
-    let outcome = panic::catch_unwind(AssertUnwindSafe(work));
-    panic::set_hook(hook);
-    outcome.map_err(|cause| cause.downcast_ref::<String>().cloned().unwrap_or_default())
 }

@@ -14,9 +14,33 @@ pub struct Look {
     pub only_bay: Option<usize>,
     /// Whether to show why bottom-left puts each piece where it does.
     pub explains: bool,
+    /// Goods whose name has this light up, and the rest fade.
+    pub search: String,
+    /// The share of each axis that the cutting planes take away, from the door, the near side and the top.
+    pub cut: [f32; 3],
+    pub hidden: Vec<Goods>,
+    pub isolated: Option<Goods>,
+}
+
+/// A row of the cargo list, or all that is for one stop.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Goods {
+    Item(crate::model::ItemId),
+    Stop(Stop),
 }
 
 impl Look {
+    pub fn shows(&self, shown: &Shown, piece: &crate::export::stage::Piece) -> bool {
+        let stop = shown.plan_of(piece.bay).as_load().map(|(load, _)| load.cargo(piece.item).handling.stop);
+        let is = |goods: &Goods| *goods == Goods::Item(piece.item) || Some(*goods) == stop.map(Goods::Stop);
+        let bay = &shown.stage.bays[piece.bay];
+        let [x, y, z] = [0, 1, 2].map(|axis| (piece.centre[axis] - bay.origin[axis]) / bay.size[axis]);
+        let is_cut = self.cut != [0.0; 3]
+            && stop.is_some()
+            && (x > 1.0 - self.cut[0] || y < self.cut[1] || z > 1.0 - self.cut[2]);
+        self.shows_bay(piece.bay) && !is_cut && !self.hidden.iter().any(is) && self.isolated.as_ref().is_none_or(is)
+    }
+
     pub fn shows_bay(&self, bay: usize) -> bool {
         self.only_bay.is_none_or(|only| only == bay)
     }
@@ -102,10 +126,16 @@ impl Colouring {
             ColourBy::Burden if is_load => {
                 let of_bay =
                     |bay| Some(burdens(shown.plan_of(bay).as_load()?.0, shown.space(bay)?, shown.placements(bay)));
-                Self::by_amount(shown, (0..shown.stage.bays.len()).filter_map(of_bay).flatten().collect())
+                let by_bay: Vec<_> = (0..shown.stage.bays.len()).map(|bay| of_bay(bay).unwrap_or_default()).collect();
+                Self::by_amount(
+                    shown,
+                    pieces
+                        .map(|piece| by_bay[piece.bay][piece.step - shown.stage.bays[piece.bay].steps.start])
+                        .collect(),
+                )
             }
             _ => Self {
-                pieces: pieces.map(|piece| shown.plan_of(piece.bay).scene.problem.item(piece.item).colour).collect(),
+                pieces: pieces.map(|piece| shown.plan_of(piece.bay).item(piece.item).colour).collect(),
                 legend: Vec::new(),
             },
         }

@@ -3,7 +3,9 @@
 mod camera;
 mod caption;
 mod cargo;
+mod chores;
 mod document;
+pub mod film;
 mod forms;
 mod framing;
 mod graphics;

@@ -57,7 +57,10 @@ impl Shown {
 
     /// The angle of a view; a 2D plan is always seen from above.
     pub fn angle(&self, view: View) -> Angle {
-        if self.is_flat() { View::Top } else { view }.angle()
+        let angle = if self.is_flat() { View::Top } else { view }.angle();
+        // Racks hide each other unless they are seen from well above.
+        let is_hall = !self.stage.bays.is_empty() && self.space(0).is_some_and(|space| space.hall.is_some());
+        if is_hall && view == View::Solid { Angle { pitch: 0.72, ..angle } } else { angle }
     }
 
     pub fn plan_of(&self, bay: usize) -> &Plan {
@@ -79,7 +82,7 @@ impl Shown {
     }
 
     pub fn name(&self, piece: &Piece) -> &str {
-        &self.plan_of(piece.bay).scene.problem.item(piece.item).name
+        &self.plan_of(piece.bay).item(piece.item).name
     }
 
     /// Such as `Trailer 1 of 2`.

@@ -23,20 +23,31 @@ use super::shown::Shown;
 use super::{graphics, stage_plugin};
 use crate::export::picture::Picture;
 use crate::export::stage::Moment;
-use crate::model::Plan;
+use crate::model::{Keyframe, Plan};
 
 /// Frames in a row with no shader pending, after which everything is drawn.
 const SETTLED_FRAMES: usize = 3;
 const MOST_WARM_UP_FRAMES: usize = 2000;
 
-/// One picture of a plan after `step` pieces, or all of them.
-pub fn photograph(plan: Plan, size: [u32; 2], step: Option<usize>, look: Look) -> Result<Picture, String> {
-    let mut studio = Studio::new(Shown::of(vec![Arc::new(plan)]), look.clone(), size)?;
-    let stage = &studio.shown().stage;
-    let step = step.unwrap_or(stage.steps).min(stage.steps);
-    let shot = Shot::fitting(stage.bounds(None), studio.shown().angle(View::Solid), caption::free_area(size));
+/// One picture of plans after `step` pieces or all of them, from a keyframe's view or the usual one.
+pub fn photograph(
+    plans: Vec<Arc<Plan>>,
+    size: [u32; 2],
+    step: Option<usize>,
+    look: Look,
+    view: Option<(View, Keyframe)>,
+) -> Result<Picture, String> {
+    let mut studio = Studio::new(Shown::of(plans), look.clone(), size)?;
+    let (shown, area) = (studio.shown(), caption::free_area(size));
+    let (step, bounds) = (step.unwrap_or(usize::MAX).min(shown.stage.steps), shown.stage.bounds(look.only_bay));
+    let shot = match view {
+        Some((view, keyframe)) => {
+            Shot::keyed(bounds, &keyframe, Some(shown.angle(view)).filter(|angle| angle.is_flat), area)
+        }
+        None => Shot::fitting(bounds, shown.angle(View::Solid), area),
+    };
     let mut picture = studio.shoot(Moment { position: step as f64, stream: 1.0 }, &shot, &look)?;
-    Caption::of(studio.shown(), None, step).paint(&mut picture, &shot, look.theme, 1.0);
+    Caption::of(studio.shown(), look.only_bay, step).paint(&mut picture, &shot, look.theme, 0.0);
     Ok(picture)
 }
 
@@ -55,10 +66,10 @@ impl Studio {
             return Err(format!("this graphics adapter draws at most {longest} pixels a side"));
         }
         let no_window = WindowPlugin { primary_window: None, exit_condition: ExitCondition::DontExit, ..default() };
-        let mut plugins = graphics::plugins(no_window).disable::<WinitPlugin>().disable::<PipelinedRenderingPlugin>();
-        if std::env::var_os("RUST_LOG").is_none() {
-            plugins = plugins.disable::<LogPlugin>();
-        }
+        let plugins = graphics::plugins(no_window)
+            .disable::<LogPlugin>()
+            .disable::<WinitPlugin>()
+            .disable::<PipelinedRenderingPlugin>();
         let mut app = App::new();
         app.add_plugins((plugins, stage_plugin));
         app.finish();
@@ -87,7 +98,7 @@ impl Studio {
         });
         world.insert_resource(Playback::at(Moment { position: shown.stage.steps as f64, stream: 1.0 }));
         world.insert_resource(shown);
-        world.insert_resource(look);
+        world.insert_resource(Look { only_bay: None, ..look });
         let mut studio = Self { app, camera, target, readback, size };
         studio.warm_up()?;
         Ok(studio)
@@ -114,9 +125,14 @@ impl Studio {
     pub fn shoot(&mut self, moment: Moment, shot: &Shot, look: &Look) -> Result<Picture, String> {
         let world = self.app.world_mut();
         world.resource_mut::<Playback>().set_if_neq(Playback::at(moment));
-        world.resource_mut::<Look>().set_if_neq(look.clone());
+        let is_rebuilt = world.resource_mut::<Look>().set_if_neq(look.clone());
         world.entity_mut(self.camera).insert((shot.transform(), shot.projection()));
         self.app.update();
+        // Meshes made in one frame are drawn from the next.
+        if is_rebuilt {
+            self.app.update();
+            self.app.update();
+        }
         self.read_back().ok_or_else(|| "the graphics driver gave no picture".into())
     }
 

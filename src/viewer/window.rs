@@ -52,7 +52,14 @@ impl Plugin for ViewerPlugin {
 /// All of the viewer that needs no window: the document, the solver, the stage and playback.
 pub(super) fn workbench_plugin(app: &mut App) {
     app.init_resource::<redraw::Waker>();
-    app.add_plugins((stage_plugin, document::plugin, solver::plugin, watch::plugin, playback::plugin));
+    app.add_plugins((
+        super::chores::plugin,
+        stage_plugin,
+        document::plugin,
+        solver::plugin,
+        watch::plugin,
+        playback::plugin,
+    ));
 }
 
 /// Runs the viewer until it is closed. The error says why there can be no window.
@@ -66,7 +73,8 @@ pub fn show_window(file: Option<&Path>, options: &Options) -> Result<(), String>
     let plugins =
         graphics::plugins(WindowPlugin { primary_window: Some(window), close_when_requested: true, ..default() });
     let mut app = App::new();
-    graphics::attempt(|| _ = app.add_plugins(plugins)).map_err(|cause| match cause.contains("ibrary") {
+    // Bevy reports a display that cannot be opened only by panicking.
+    crate::import::without_panic(|| _ = app.add_plugins(plugins)).map_err(|cause| match cause.contains("ibrary") {
         true => "the display needs an X11 library that is missing, such as libxkbcommon-x11",
         false => "the display cannot be opened",
     })?;

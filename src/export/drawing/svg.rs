@@ -129,6 +129,41 @@ impl Svg {
         }
     }
 
+    /// Wraps at spaces, and gives the baseline after its last line.
+    pub fn paragraph(&mut self, [x, mut y]: Spot, font: Font, room: f64, text: &str) -> f64 {
+        let mut words = text.split(' ').peekable();
+        while let Some(mut line) = words.next().map(String::from) {
+            while let Some(word) =
+                words.next_if(|word| (fonts::width(&line) + fonts::width(word) + 0.3) * font.size <= room)
+            {
+                line.extend([" ", word]);
+            }
+            self.text([x, y], font, room, &line);
+            y += 1.25 * font.size;
+        }
+        y
+    }
+
+    /// Lays another sheet over this one.
+    pub fn include(&mut self, other: &Self, down: f64, opacity: f64) {
+        if opacity > 0.0 {
+            let _ = writeln!(
+                self.body,
+                "<g transform=\"translate(0 {down})\" opacity=\"{opacity:.3}\">\n{}</g>",
+                other.body
+            );
+        }
+    }
+
+    pub fn stacked(sheets: Vec<Self>) -> Self {
+        let mut all = Self::new([1.0, 0.0]);
+        for sheet in sheets {
+            all.include(&sheet, all.size[1], 1.0);
+            all.size = [all.size[0].max(sheet.size[0]), all.size[1] + sheet.size[1]];
+        }
+        all
+    }
+
     pub fn to_text(&self) -> String {
         let [width, height] = self.size;
         let style = r#"font-family="Inter, sans-serif" stroke-linejoin="round" stroke-linecap="round""#;

@@ -80,10 +80,19 @@ pub struct Piece {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Form {
     Cuboid,
+    Drum,
+    /// A pallet's deck.
+    Pallet,
     /// The flat forms.
     Tile,
     Disc,
     Figure(ItemId),
+}
+
+impl Form {
+    pub fn is_round(self) -> bool {
+        matches!(self, Self::Drum | Self::Disc)
+    }
 }
 
 impl Stage {

@@ -11,8 +11,10 @@ const APRON: f32 = 0.7;
 /// The share of a step that goes to showing why, when that is asked for.
 pub const EXPLAINING: f32 = 0.7;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Arrival {
+    /// From a dock through these offsets from its place.
+    Along(std::sync::Arc<[StagePoint]>),
     /// Straight in from the door.
     Slide,
     /// In along a lane that is offset by this much, then sideways, then down. It travels alone.
@@ -64,6 +66,10 @@ impl Stage {
         let (apron, door) = (bay.size[Y] * APRON, bay.origin[X] + bay.size[X]);
         let way = bay.size[X] + apron;
         let offset = match piece.arrival {
+            Arrival::Along(ref path) => {
+                let offset = along(path, 1.0 - left(0.0, 1.0).powf(0.7));
+                return Some(Pose { centre: [X, Y, Z].map(|axis| piece.centre[axis] + offset[axis]), scale: 1.0 });
+            }
             Arrival::Grow => return Some(Pose { centre: piece.centre, scale: 1.0 - left(0.0, 1.0) }),
             Arrival::Slide => [way * left(0.0, 1.0), 0.0, 0.0],
             Arrival::Detour { across, up } => [way * left(0.0, 0.7), across * left(0.7, 0.85), up * left(0.85, 1.0)],
@@ -72,4 +78,18 @@ impl Stage {
         let scale = (2.0 - 2.0 * (centre[X] - piece.size[X] / 2.0 - door) / apron).min(1.0);
         (scale > 0.0).then_some(Pose { centre, scale })
     }
+}
+
+/// The point at a share of a path's length.
+fn along(path: &[StagePoint], share: f32) -> StagePoint {
+    let length =
+        |leg: &[StagePoint]| [X, Y, Z].map(|axis| (leg[1][axis] - leg[0][axis]).powi(2)).iter().sum::<f32>().sqrt();
+    let mut to_go = share * path.windows(2).map(length).sum::<f32>();
+    for leg in path.windows(2) {
+        if to_go < length(leg) {
+            return [X, Y, Z].map(|axis| leg[0][axis] + (leg[1][axis] - leg[0][axis]) * to_go / length(leg));
+        }
+        to_go -= length(leg);
+    }
+    [0.0; 3]
 }

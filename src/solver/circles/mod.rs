@@ -15,10 +15,13 @@ use touch::Walls;
 
 use super::budget::{Budget, GoOn};
 use super::{Observer, leftovers};
-use crate::model::{Circles, Container, Finder, ItemId, Layout, Method, Order, PlacedDisc, Plan, Reason, Scene};
+use crate::model::{
+    Circles, Container, Finder, ItemId, Layout, Length, Method, Order, PlacedDisc, Plan, Reason, Scene,
+};
 
 /// Halvings of the radius when bottom-left looks for the smallest circle.
 const HALVINGS: u64 = 14;
+const MANY: usize = 500;
 
 pub(super) fn solve(scene: &Arc<Scene>, circles: &Circles, budget: &Budget, mut observer: Observer) -> Plan {
     let (job, settings) = (Job::new(circles), &scene.settings);
@@ -35,6 +38,20 @@ pub(super) fn solve(scene: &Arc<Scene>, circles: &Circles, budget: &Budget, mut 
             observer.iter_mut().for_each(|observer| observer(plan(placed.to_vec())))
         })
     })
+}
+
+/// The least corners of the squares round up to `count` equal circles, nested from x = 0 in `room`.
+pub fn nest(diameter: Length, room: [Length; 2], count: usize) -> Vec<[Length; 2]> {
+    // With this much air between them, the circles stay apart when their places are rounded down to it.
+    const GRAIN: Length = Length(1000);
+    let radius = (diameter + GRAIN * 2).as_f64() / 2.0;
+    let walls = Walls::Square { size: [room[1], room[0]].map(|side| (side + GRAIN * 2).as_f64()) };
+    let discs = vec![PlacedDisc { item: ItemId(0), centre: [0.0; 2], radius }; count];
+    let placed = bottom_left::pack(&discs, walls, radius * 1e-9, Finder::Indexed, true, &mut |_| true);
+    placed
+        .iter()
+        .map(|disc| [disc.centre[1], disc.centre[0]].map(|at| GRAIN * (Length((at - radius).round() as i64) / GRAIN)))
+        .collect()
 }
 
 struct Job<'a> {
@@ -84,12 +101,24 @@ impl<'a> Job<'a> {
         let mut too_small = sequence.iter().map(|disc| disc.radius).fold(squares.sqrt(), f64::max);
         let mut best = centred_shelves(&sequence, 2.0 * too_small);
         let mut enough = self.size(&best).max(too_small);
+        // Many circles take long to pack, but make the radius easy to estimate from the area placed.
+        let is_many = sequence.len() > MANY;
+        let mut estimate = is_many.then(|| (squares / 0.85).sqrt());
         for round in 0..HALVINGS {
-            let radius = (too_small + enough) / 2.0;
+            let radius =
+                estimate.filter(|radius| (too_small..enough).contains(radius)).unwrap_or((too_small + enough) / 2.0);
             let mut go_on = |placed| go_on(round * sequence.len() as u64 + placed);
             let placed =
-                bottom_left::pack(&sequence, Walls::Round { radius }, self.tolerance, finder, true, &mut go_on);
-            if placed.len() == sequence.len() { (best, enough) = (placed, radius) } else { too_small = radius }
+                bottom_left::pack(&sequence, Walls::Round { radius }, self.tolerance, finder, !is_many, &mut go_on);
+            let area: f64 = placed.iter().map(|disc| disc.radius * disc.radius).sum();
+            estimate = estimate.map(|_| radius * (squares / area).sqrt() * 1.003);
+            if placed.len() < sequence.len() {
+                too_small = radius;
+            } else if is_many {
+                return placed;
+            } else {
+                (best, enough) = (placed, radius);
+            }
         }
         best
     }

@@ -60,7 +60,7 @@ pub struct Hold<'a> {
 }
 
 impl<'a> Hold<'a> {
-    fn new(load: &'a Load, id: SpaceId, units: Units) -> Self {
+    pub fn new(load: &'a Load, id: SpaceId, units: Units) -> Self {
         let space = load.space(id);
         let payload = usable_payload(space);
         let poses = |cargo: &Cargo| if cargo.weight <= payload { preferred_poses(cargo, space) } else { Vec::new() };
@@ -69,7 +69,11 @@ impl<'a> Hold<'a> {
             load,
             space,
             payload,
-            obstacles: disjoint(&space.obstacles),
+            obstacles: if space.hall.is_some() {
+                Vec::new()
+            } else {
+                disjoint(&[&space.obstacles[..], &rim(load, space)].concat())
+            },
             limits_burdens: load.cargo.iter().any(|c| !c.handling.stackable || c.handling.max_load.is_some()),
             shift_step: units.length.round_step(),
             poses: load.cargo.iter().map(poses).collect(),
@@ -96,6 +100,20 @@ impl<'a> Hold<'a> {
             || stock.weight(self.load) > self.payload
             || stock.rows().any(|(item, _)| !self.takes(item))
     }
+}
+
+/// Keeps the smallest carton's middle over a pallet's deck, where the overhang would let it leave.
+fn rim(load: &Load, space: &Space) -> Vec<Cuboid> {
+    let poses = load.cargo.iter().filter(|_| space.deck.is_some()).flat_map(Cargo::poses);
+    let spare =
+        poses.map(|pose| pose[X].min(pose[Y]) / 2).min().zip(space.deck).map(|(half, deck)| deck.overhang - half);
+    let whole = Cuboid::new(crate::model::ORIGIN, space.size());
+    let sides = |spare| {
+        [X, Y].map(|axis| {
+            [whole.spanning(axis, Length::ZERO, spare), whole.spanning(axis, whole.max[axis] - spare, whole.max[axis])]
+        })
+    };
+    spare.filter(|&spare| spare > Length::ZERO).into_iter().flat_map(sides).flatten().collect()
 }
 
 fn usable_payload(space: &Space) -> Weight {
@@ -173,8 +191,11 @@ impl Stock {
     }
 
     pub fn remove(&mut self, placements: &[Placement]) {
-        placements.iter().for_each(|placement| self.counts[placement.item.0] -= 1);
-        self.pieces -= placements.len() as u64;
+        // A pinned piece that no space takes was never in stock.
+        for placement in placements {
+            self.pieces -= u64::from(self.counts[placement.item.0] > 0);
+            self.counts[placement.item.0] = self.counts[placement.item.0].saturating_sub(1);
+        }
     }
 
     pub fn volume(&self, load: &Load) -> Volume {

@@ -33,6 +33,10 @@ impl Merit {
         }
     }
 
+    pub fn without_length(self) -> Self {
+        Self { last_length: Reverse(Length::ZERO), ..self }
+    }
+
     pub fn leaves_cargo(&self) -> bool {
         self.left.0.iter().any(|&volume| volume > 0)
     }

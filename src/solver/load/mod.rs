@@ -1,11 +1,15 @@
-//! Cuboids into trucks, containers and rooms.
+//! Cuboids into trucks, containers and halls. Pallets, drums, halls and pins all stand on [`pack`].
 
 mod bearing;
 mod dbl;
+mod drums;
 mod finish;
 mod fleet;
+mod hall;
 mod job;
 mod merit;
+mod pallets;
+mod pins;
 mod reasons;
 mod rows;
 mod search;
@@ -15,25 +19,60 @@ mod tops;
 
 use std::sync::Arc;
 
+pub use finish::in_loading_order;
 use job::Job;
 
 use super::budget::Budget;
 use crate::model::{Finder, Layout, Load, LoadedSpace, Method, Plan, Scene, Settings};
 
 pub(super) fn solve(scene: &Arc<Scene>, load: &Load, budget: &Budget, observer: super::Observer) -> Plan {
-    let job = Job::new(load, scene.units);
-    let plan = |spaces: Vec<LoadedSpace>, hurried: &dyn Fn() -> bool| Plan {
-        scene: scene.clone(),
-        unplaced: reasons::leftovers(&job, &spaces, hurried),
-        optimal: merit::is_optimal(&job, &spaces),
-        layout: Layout::Load(spaces),
-        lower_bound: None,
+    let settings = &scene.settings;
+    let shipment = pallets::build(load, scene, budget);
+    let load = shipment.as_ref().map_or(load, |shipment| &shipment.load);
+    let (job, budget) = (&Job::new(load, scene.units), &budget.rest(1.0));
+    let has_bounds = shipment.is_none()
+        && load.pins.is_empty()
+        && !load.cargo.iter().any(|cargo| cargo.is_round)
+        && !hall::is_offered(load);
+    let plan = |spaces: Vec<LoadedSpace>, hurried: &dyn Fn() -> bool| {
+        let left = reasons::leftovers(job, &spaces, hurried);
+        Plan {
+            unplaced: shipment.as_ref().map_or(left.clone(), |shipment| shipment.cartons_left(&left)),
+            optimal: has_bounds && merit::is_optimal(job, &spaces),
+            shipment: shipment.as_ref().map(|shipment| shipment.load.clone()),
+            ..Plan::new(scene.clone(), Layout::Load(spaces))
+        }
     };
-    let spaces = match observer {
-        Some(observer) => pack(&job, &scene.settings, budget, Some(&mut |spaces| observer(plan(spaces, &|| true)))),
-        None => pack(&job, &scene.settings, budget, None),
+    let spaces = if hall::is_offered(load) {
+        hall::fill(job)
+    } else if !load.pins.is_empty() {
+        pins::pack_around(job, settings, budget)
+    } else if let Some(observer) = observer {
+        stow(job, settings, budget, Some(&mut |spaces| observer(plan(spaces, &|| true))))
+    } else {
+        stow(job, settings, budget, None)
     };
-    plan(spaces, &|| scene.settings.method == Method::Search && budget.interrupts(1.05) && !budget.control.is_stopped())
+    plan(spaces, &|| settings.method == Method::Search && budget.interrupts(1.05) && !budget.control.is_stopped())
+}
+
+/// Packs, with the patterns that drums and pallets have of their own where those do better.
+fn stow(job: &Job, settings: &Settings, budget: &Budget, observer: search::Observer) -> Vec<LoadedSpace> {
+    let is_search = settings.method == Method::Search;
+    let patterned = [
+        is_search.then(|| drums::nested(job, settings, budget)),
+        is_search.then(|| pallets::layered(job, settings, budget)),
+    ];
+    let plain = pack(job, settings, &budget.rest(1.0), observer);
+    let is_pallet = job.holds.iter().all(|hold| hold.space.deck.is_some());
+    // On a pallet the length used means nothing, so a regular pattern wins a tie.
+    let merit = |spaces: &Vec<LoadedSpace>| {
+        if is_pallet { merit::Merit::of(job, spaces).without_length() } else { merit::Merit::of(job, spaces) }
+    };
+    patterned
+        .into_iter()
+        .flatten()
+        .flatten()
+        .fold(plain, |best, other| if merit(&other) >= merit(&best) { other } else { best })
 }
 
 fn pack(job: &Job, settings: &Settings, budget: &Budget, observer: search::Observer) -> Vec<LoadedSpace> {

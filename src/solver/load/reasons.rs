@@ -46,6 +46,15 @@ fn reason(job: &Job, item: ItemId, rooms: &mut [Room], hurried: &dyn Fn() -> boo
     if job.stock[item] == 0 {
         return job.load.spaces.iter().map(|space| refusal(cargo, space)).max().unwrap_or(Reason::TooLarge);
     }
+    if let Some(hall) = job.holds.iter().find_map(|hold| hold.space.hall.as_ref()) {
+        let mut rooms = hall.cells().map(|cell| cell.room).chain(hall.zones.iter().map(|zone| zone.room()));
+        let poses = cargo.poses();
+        return if rooms.any(|room| poses.iter().any(|&pose| fits_in(pose, room.size()))) {
+            Reason::NoRoom
+        } else {
+            Reason::TooLarge
+        };
+    }
     let (empty, loaded) = rooms.split_at_mut(job.holds.len());
     if !empty
         .iter_mut()

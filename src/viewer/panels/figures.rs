@@ -7,7 +7,7 @@ use super::{Desk, widgets};
 use crate::check::{BALANCE_WINDOW, balance_axes};
 use crate::export::summary;
 use crate::import::presets;
-use crate::model::{Figures, Space, Units, Weight, X, Y, Z, counted, rounded, sentence};
+use crate::model::{Figures, Space, Units, Weight, X, Y, Z, rounded, sentence};
 
 /// A bigger load shows only its highest pieces in the inset.
 const MOST_IN_INSET: usize = 1200;
@@ -23,7 +23,13 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
                 &format!("{}\n{}", presets::title_of(space), plan.scene.units.show_sides(&figures.size)),
             );
             ui.add_space(2.0);
-            totals(ui, space, figures, plan.scene.units, desk.shown.placements(bay).len());
+            totals(
+                ui,
+                space,
+                figures,
+                plan.scene.units,
+                &plan.as_load().map(|(load, _)| load.count_pieces(desk.shown.placements(bay))).unwrap_or_default(),
+            );
             widgets::section(ui, "From above");
             inset(ui, desk, bay, space, figures);
         }
@@ -69,7 +75,7 @@ fn choose_bay(ui: &mut Ui, desk: &mut Desk) -> usize {
     chosen
 }
 
-fn totals(ui: &mut Ui, space: &Space, figures: &Figures, units: Units, pieces: usize) {
+fn totals(ui: &mut Ui, space: &Space, figures: &Figures, units: Units, pieces: &str) {
     let weight = |ui: &mut Ui, name: &str, weight: Weight, limit: Option<Weight>| match limit {
         Some(most) => {
             widgets::gauge(ui, name, &units.show_share(weight, limit), weight.as_f64() / most.as_f64().max(1.0))
@@ -80,7 +86,7 @@ fn totals(ui: &mut Ui, space: &Space, figures: &Figures, units: Units, pieces: u
     if figures.weight > Weight::ZERO {
         weight(ui, "Weight", figures.weight, space.payload);
     }
-    widgets::figure(ui, "Cargo", counted(pieces, "piece"));
+    widgets::figure(ui, "Cargo", pieces);
     widgets::figure(ui, "Length used", units.show_length(figures.used_length));
     if figures.loading_metres >= 0.05 {
         widgets::figure(ui, "Loading metres", rounded(figures.loading_metres, 1).to_string());

@@ -2,6 +2,7 @@
 
 mod cabs;
 mod ground;
+mod hall;
 mod sheet;
 mod shell;
 mod sketch;

@@ -72,7 +72,7 @@ impl Shell {
         (point, outward, sketch)
     }
 
-    /// Its frame and locking bars stay; its skin drops away with the wall on its side.
+    /// It drops away with the wall on its side.
     fn door(&self, [length, width, height]: StagePoint, side: f32, drawing: &mut Drawing) {
         let hinge = Vec2::new(length + self.beam, width / 2.0 + side * (width / 2.0 + self.beam));
         let at = |share: f32| hinge + Vec2::from_angle(side * DOOR_SPLAY) * share * width / 2.0;
@@ -84,12 +84,12 @@ impl Shell {
         for share in [0.35, 0.7] {
             skin.panel(at(share - 0.012), at(share + 0.012), bar * 1.3, [-0.02, height + 0.02], Colour::hex(0xb9c2cc));
         }
-        drawing.walls.push(([0.0, hinge.y, 0.0], [0.0, side, 0.0], skin));
         let edge = bar * 2.0 / width;
         for (from, to, zs) in
             [(0.0, 1.0, [0.0, bar]), (0.0, 1.0, [height - bar, height]), (1.0 - edge, 1.0, [bar, height - bar])]
         {
-            drawing.fixed.panel(at(from), at(to), bar, zs, self.frame);
+            skin.panel(at(from), at(to), bar, zs, self.frame);
         }
+        drawing.walls.push(([0.0, hinge.y, 0.0], [0.0, side, 0.0], skin));
     }
 }

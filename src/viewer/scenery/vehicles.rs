@@ -7,7 +7,7 @@ use crate::export::stage::{Bay, Stage, StagePoint};
 use crate::model::{Body, Colour, Space, Weight, X, Y, Z};
 use crate::viewer::look::Theme;
 
-const WOOD: Colour = Colour::hex(0xd8bb8e);
+const WOOD: Colour = Colour::WOOD;
 const CAB: Colour = Colour::hex(0x2468d6);
 const CONTAINER: Colour = Colour::hex(0xc2452f);
 const AXLE_SPACING: f32 = 1.31;
@@ -38,8 +38,12 @@ pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme) -> Drawing {
         }
         Body::Semi | Body::Truck => Some(lined),
         Body::Van => Some(Shell { frame: CAB, beam: 0.04, sill: 0.05, ribs: Some((0.85, 0.07)), ..lined }),
-        Body::Pallet => None,
+        Body::Pallet | Body::Hall => None,
     };
+    if let Some(hall) = &space.hall {
+        super::hall::draw(stage, hall, bay.size, theme, &mut drawing);
+        return drawing;
+    }
     shell.into_iter().for_each(|shell| shell.draw(bay.size, &mut drawing));
     for obstacle in &space.obstacles {
         let max = stage.point(obstacle.max);
@@ -54,8 +58,15 @@ pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme) -> Drawing {
     let (steer, drive) = (axles.map(|axles| stage.length(axles.0)), axles.map(|axles| stage.length(axles.1)));
     let (length, nose) = (bay.size[X], bay.outer.min[X] - bay.origin[X]);
     match space.body {
-        Body::Plain => {}
-        Body::Pallet => pallet(shop.sketch, [0.0, 0.0, -bay.origin[Z]], [length, bay.size[Y], bay.origin[Z]]),
+        Body::Plain | Body::Hall => {}
+        Body::Pallet => {
+            let inset = space.deck.map_or(0.0, |deck| stage.length(deck.overhang));
+            pallet(
+                shop.sketch,
+                [inset, inset, -bay.origin[Z]],
+                [length - 2.0 * inset, bay.size[Y] - 2.0 * inset, bay.origin[Z]],
+            );
+        }
         Body::Container => castings(shop.sketch, bay.size),
         Body::Semi => {
             let trailer = axles.and_then(|axles| axles.2).map_or(length * 0.7, |x| stage.length(x));

@@ -111,7 +111,10 @@ pub fn top_up(job: &Job, mut spaces: Vec<LoadedSpace>, go_on: &mut dyn FnMut() -
             let counts = std::iter::successors(Some(fuller.len() - before), |added| Some(added / 2));
             for added in counts.take_while(|&added| added > 0) {
                 let settled = finish::settle(hold, fuller[..before + added].to_vec());
-                if settled.len() == before + added {
+                let stays = |pin: &crate::model::Pin| {
+                    !space.placements.contains(&pin.placement) || settled.contains(&pin.placement)
+                };
+                if settled.len() == before + added && job.load.pins.iter().all(stays) {
                     left.remove(&fuller[before..before + added]);
                     space.placements = settled;
                     break;

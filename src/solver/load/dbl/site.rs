@@ -71,6 +71,10 @@ impl<'a> Site<'a> {
         self.find(item).is_some()
     }
 
+    pub fn placed(&self) -> &[Placement] {
+        &self.placements
+    }
+
     pub fn into_placements(self) -> Vec<Placement> {
         self.placements
     }

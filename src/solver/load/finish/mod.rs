@@ -7,6 +7,7 @@ mod sequence;
 mod slabs;
 
 pub use balance::imbalance;
+pub use sequence::in_loading_order;
 
 use super::job::Hold;
 use super::merit::placed_volume;

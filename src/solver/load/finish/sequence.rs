@@ -8,8 +8,13 @@ use crate::solver::load::job::Hold;
 
 /// A box that has no way in is left out, with all that it carries.
 pub fn for_loading(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {
-    let (ordered, all_straight) = order(hold, placements);
-    if all_straight {
+    let (ordered, all_straight) = order(hold.load, placements);
+    if !hold.space.has_door_end() {
+        // A pallet is built from the deck up, from all sides.
+        let mut upward = ordered;
+        upward.sort_by_key(|placement| placement.body.min[Z]);
+        return upward;
+    } else if all_straight {
         return ordered;
     }
     let way_in = WayIn::new(hold.space, &ordered);
@@ -22,11 +27,15 @@ pub fn for_loading(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {
     ordered.iter().zip(kept).filter_map(|(&placement, kept)| kept.then_some(placement)).collect()
 }
 
+/// The same order, with every box kept.
+pub fn in_loading_order(load: &crate::model::Load, placements: &[Placement]) -> Vec<Placement> {
+    order(load, placements).0
+}
+
 /// Also says whether every box can slide straight in; interlocked boxes may rule that out.
-fn order(hold: &Hold, placements: &[Placement]) -> (Vec<Placement>, bool) {
+fn order(load: &crate::model::Load, placements: &[Placement]) -> (Vec<Placement>, bool) {
     let mut seeds = placements.to_vec();
-    seeds
-        .sort_by_key(|p| (Reverse(hold.load.cargo(p.item).handling.stop), p.body.min[X], p.body.min[Z], p.body.min[Y]));
+    seeds.sort_by_key(|p| (Reverse(load.cargo(p.item).handling.stop), p.body.min[X], p.body.min[Z], p.body.min[Y]));
     let mut waiting = BoxTree::new(seeds.iter().map(|p| p.body));
     let (mut ordered, mut all_straight) = (Vec::with_capacity(seeds.len()), true);
     let (mut loaded, mut pending) = (vec![false; seeds.len()], vec![false; seeds.len()]);
@@ -40,11 +49,15 @@ fn order(hold: &Hold, placements: &[Placement]) -> (Vec<Placement>, bool) {
         let body = seeds[next].body;
         let behind = || waiting.within(&body.spanning(X, Length::ZERO, body.min[X]));
         // A pending box waits for this one, so the two form a ring; what carries goes first.
-        let first = waiting.any_below(u32::MAX, &body.skin_before(Z)).or_else(|| {
-            let behind = behind();
-            all_straight &= behind.iter().all(|&other| !pending[other]);
-            behind.into_iter().filter(|&other| !pending[other]).min()
-        });
+        let first = waiting
+            .within(&body.skin_before(Z))
+            .into_iter()
+            .find(|&below| seeds[below].body.min[Z] < body.min[Z])
+            .or_else(|| {
+                let behind = behind();
+                all_straight &= behind.iter().all(|&other| !pending[other]);
+                behind.into_iter().filter(|&other| !pending[other]).min()
+            });
         match first {
             Some(first) => stack.push(first),
             None => {

@@ -14,7 +14,8 @@ pub struct Canon {
 
 impl Canon {
     pub fn of(load: &Load) -> Self {
-        let key = |cargo: &Cargo| (Reverse(cargo.volume()), cargo.poses(), cargo.weight, cargo.handling);
+        let key =
+            |cargo: &Cargo| (Reverse(cargo.volume()), cargo.poses(), cargo.weight, cargo.handling, cargo.is_round);
         let mut keyed: Vec<_> = load.cargo.iter().enumerate().map(|(row, cargo)| (key(cargo), ItemId(row))).collect();
         keyed.sort_unstable();
         let (mut cargo, mut rows) = (Vec::new(), Vec::new());
@@ -30,7 +31,7 @@ impl Canon {
             cargo.push(kind);
             rows.push(members);
         }
-        Self { load: Load { spaces: load.spaces.clone(), cargo, support: load.support }, rows }
+        Self { load: Load { support: load.support, ..Load::new(load.spaces.clone(), cargo) }, rows }
     }
 
     /// Hands each kind's places out to its rows in loading order, which keeps a row together.

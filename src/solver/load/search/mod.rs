@@ -46,6 +46,21 @@ struct Search<'a, 'o> {
 }
 
 pub fn run(scene_job: &Job, settings: &Settings, budget: &Budget, observer: Observer) -> Vec<LoadedSpace> {
+    search(scene_job, settings, budget, observer, true)
+}
+
+/// Ends as soon as everything is placed, however long the load is.
+pub fn most_that_fit(job: &Job, budget: &Budget) -> Vec<LoadedSpace> {
+    search(job, &Settings::default(), budget, None, false)
+}
+
+fn search(
+    scene_job: &Job,
+    settings: &Settings,
+    budget: &Budget,
+    observer: Observer,
+    polishes: bool,
+) -> Vec<LoadedSpace> {
     let canon = Canon::of(scene_job.load);
     let job = &Job::new(&canon.load, scene_job.units);
     let mut best = Best::new(job, &canon, observer);
@@ -58,7 +73,9 @@ pub fn run(scene_job: &Job, settings: &Settings, budget: &Budget, observer: Obse
     search.try_orders();
     puzzle::try_small(&mut search);
     rounds.improve(&mut search);
-    polish::run(&mut search);
+    if polishes {
+        polish::run(&mut search);
+    }
     search.best.into_spaces()
 }
 

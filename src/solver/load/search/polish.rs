@@ -24,7 +24,8 @@ pub fn run(search: &mut Search) {
     let count = search.best.spaces.len();
     for index in 0..count {
         // An open length is minimised in every space, a closed one in the last.
-        if index + 1 == count || job.hold(&search.best.spaces[index]).space.length.is_none() {
+        let space = job.hold(&search.best.spaces[index]).space;
+        if (index + 1 == count && space.has_door_end()) || space.length.is_none() {
             let spent = budget.spent();
             shorten(search, index, spent + (until - spent) / (count - index) as f64);
         }

@@ -174,10 +174,12 @@ impl Rounds {
             space.placements.iter().for_each(|placement| wanted[placement.item.0] += price);
         }
         let left = job.left_by(spaces);
+        // Which few pieces stay behind is a puzzle that wants bolder changes.
+        let unrest = if left.pieces() > 0 && job.stock.pieces() <= FEW_PIECES as u64 { 0.7 } else { 0.04 };
         let mean = wanted.iter().sum::<f64>() / (job.stock.pieces() - left.pieces()).max(1) as f64;
         for (item, count) in job.stock.rows() {
             let wanted = (wanted[item.0] + f64::from(left[item]) * mean * 1.1) / f64::from(count);
-            let noise = 1.0 + 0.04 * (search.random.f64() - 0.5);
+            let noise = 1.0 + unrest * (search.random.f64() - 0.5);
             self.prices[item.0] = (self.prices[item.0].powf(0.9) * (wanted / mean).powf(0.5) * noise).clamp(0.1, 10.0);
         }
     }

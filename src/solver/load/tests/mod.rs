@@ -1,6 +1,7 @@
 mod dbl;
 mod rules;
 mod search;
+mod stores;
 
 use super::job::Job;
 use super::merit::Merit;

@@ -1,0 +1,70 @@
+//! Frames → a film, written whole or not at all.
+
+mod ffmpeg;
+mod gif;
+mod numbered;
+
+use std::path::Path;
+
+use super::output::{self, OutputError};
+use super::picture::Picture;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FilmFormat {
+    Mp4,
+    WebM,
+    Gif,
+    /// One numbered PNG for each frame.
+    Png,
+}
+
+/// Dropping one before it is finished leaves nothing behind.
+pub trait Encoder: Send {
+    fn add(&mut self, frame: Picture) -> Result<(), OutputError>;
+
+    fn finish(self: Box<Self>) -> Result<(), OutputError>;
+}
+
+impl FilmFormat {
+    pub const ALL: [Self; 4] = [Self::Mp4, Self::WebM, Self::Gif, Self::Png];
+
+    pub fn extension(self) -> &'static str {
+        ["mp4", "webm", "gif", "png"][self as usize]
+    }
+
+    /// The format that a path names, once it is sure that it can be written.
+    pub fn of(path: &Path, fps: u32) -> Result<Self, OutputError> {
+        let format = Self::ALL.into_iter().find(|format| format.extension() == output::extension(path));
+        let format =
+            format.ok_or_else(|| OutputError::new(path, "a film is .mp4, .webm, .gif, or .png for numbered frames"))?;
+        match format {
+            Self::Mp4 | Self::WebM => ffmpeg::ensure_available(format),
+            Self::Gif if fps > gif::MOST_FPS => {
+                Err(format!("a GIF plays at most {} frames a second; lower --fps", gif::MOST_FPS))
+            }
+            _ => Ok(()),
+        }
+        .map_err(|cause| OutputError::new(path, cause))?;
+        Ok(format)
+    }
+
+    /// H.264 in yuv420p has even sides, so odd ones grow by a pixel.
+    pub fn usable_size(self, size: [u32; 2]) -> [u32; 2] {
+        size.map(|side| if self == Self::Mp4 { side.next_multiple_of(2) } else { side })
+    }
+
+    /// A GIF takes its palette from `samples` of the film.
+    pub fn encoder(
+        self,
+        path: &Path,
+        size: [u32; 2],
+        fps: u32,
+        samples: &[Picture],
+    ) -> Result<Box<dyn Encoder>, OutputError> {
+        Ok(match self {
+            Self::Mp4 | Self::WebM => Box::new(ffmpeg::Pipe::start(self, path, size, fps)?),
+            Self::Gif => Box::new(gif::Gif::start(path, size, fps, samples)?),
+            Self::Png => Box::new(numbered::Frames::start(path)?),
+        })
+    }
+}

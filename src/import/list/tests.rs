@@ -1,0 +1,123 @@
+use super::*;
+use crate::model::{LengthUnit, Orientation, Stop, Weight};
+
+fn reading(text: &str, options: &Options) -> Result<Reading, String> {
+    List::from_text("list", text, options).and_then(|list| list.read(options)).map_err(|error| error.to_string())
+}
+
+/// Each row as its quantity, its sides in mm and its weight in kg.
+fn rows(text: &str) -> Vec<(u32, [f64; 3], f64)> {
+    let row = |cargo: &Cargo| {
+        (cargo.item.quantity, cargo.size.map(|side| LengthUnit::Mm.value(side)), cargo.weight.as_f64() / 1e9)
+    };
+    reading(text, &Options::default()).unwrap_or_else(|error| panic!("{text}\n{error}")).cargo.iter().map(row).collect()
+}
+
+#[test]
+fn headers_are_understood_in_six_languages_and_many_layouts() {
+    let lists = [
+        "Qty,Height (cm),Width (cm),Length (cm),Gross weight (kg),Net weight (kg)\n4,100,80,120,7.5,6",
+        "sep=|\nANZAHL | Länge in cm | Breite in cm | Höhe in cm | Gewicht in kg\n4 | 120 | 80 | 100 | 7,5",
+        "Désignation;Qté;L (m);l (m);H (m);Poids total (kg)\nCaisse;4;1,2;0,8;1;30",
+        "Descripción\tBultos\tUnidades\tLargo (cm)\tAncho (cm)\tAlto (cm)\tPeso bruto (kg)\nCaja\t4\t96\t120\t80\t100\t7,5",
+        "品名,数量,奥行(mm),幅(mm),高さ(mm),重量(kg)\n箱,４,１２００,800,1000,7.5",
+        "货物名称,数量,箱数,外箱尺寸(cm),净重(kg),毛重(kg)\n椅子,96,4,120*80*100,6,7.5",
+        "Item,Count,Dimensions,Weight\nCrate,4 pcs,1.2 m x 80 cm x 1000 mm,7500 g",
+        "Item,Qty,Size LxHxW (cm),Wt (kg)\nCrate,4,120 x 100 x 80,7.5",
+        "Item,Qty,Dimensions (cm),,,Weight\n,,L,W,H,kg\nCrate,4,120,80,100,7.5",
+        "Order 17\nAll dimensions in cm\n\nname,qty,length,width,height,weight kg\nCrate,4,120,80,100,7.5\nSigned: A. Clerk",
+        "name,qty,length,width,height,unit,weightKg\nCrate,4,120,80,100,cm,7.5\nNone,0,1,1,1,cm,1",
+        "name,qty,l cm,w cm,h cm,weight kg\nTotal gym,4,120,80,100,30\nTotal,4,,,,30",
+    ];
+    for list in lists {
+        assert_eq!(rows(list), [(4, [1200.0, 800.0, 1000.0], 7.5)], "{list}");
+    }
+}
+
+#[test]
+fn numbers_are_read_as_typed() {
+    let cases = [
+        ("27 1/2", 698.5),
+        ("27½", 698.5),
+        ("27-1/2\"", 698.5),
+        ("3/4", 19.05),
+        ("4' 6\"", 1371.6),
+        ("4ft 6in", 1371.6),
+        ("2'", 609.6),
+        ("1 200 mm", 1200.0),
+        ("1'200mm", 1200.0),
+        ("1.200,5 mm", 1200.5),
+        ("1,200.5 mm", 1200.5),
+        ("1e1", 254.0),
+    ];
+    for (typed, millimetres) in cases {
+        assert_eq!(rows(&format!("L (in)\tW (in)\tH (in)\n{typed}\t1\t1"))[0].1[0], millimetres, "{typed}");
+    }
+}
+
+#[test]
+fn two_readings_are_refused_with_the_option_that_settles_them() {
+    let list = "length mm;width mm;height mm\n1.200;800;900";
+    assert!(
+        reading(list, &Options::default())
+            .is_err_and(|error| error.contains("row 2, column A") && error.contains("--decimal"))
+    );
+    let settled = reading(list, &Options { decimal: Some(Decimal::Comma), ..Options::default() });
+    assert!(settled.is_ok_and(|reading| reading.cargo[0].size[0] == crate::model::Length::mm(1200)));
+    assert!(
+        reading("l cm,w cm,h cm,weight\n1,1,1,1", &Options::default())
+            .is_err_and(|error| error.contains("--weight-unit"))
+    );
+    assert!(
+        reading("l cm,w cm,h cm\n1,5,1,1", &Options::default())
+            .is_err_and(|error| error.contains("more cells than the header"))
+    );
+}
+
+#[test]
+fn columns_can_be_named_by_header_or_letter() {
+    let options = |choices: &[&str]| Options {
+        columns: choices.iter().map(|choice| choice.parse().expect("a choice")).collect(),
+        unit: Some(LengthUnit::Cm),
+        ..Options::default()
+    };
+    for (list, choices) in [
+        ("foo,bar,baz\n3,2,1", ["length=baz", "width=BAR", "height=foo"]),
+        ("3,2,1", ["length=C", "width=B", "height=A"]),
+    ] {
+        assert!(reading(list, &options(&[])).is_err_and(|error| error.contains("--column length=")));
+        assert_eq!(
+            reading(list, &options(&choices)).expect("it is read").cargo[0].size,
+            [1, 2, 3].map(crate::testing::cm)
+        );
+    }
+}
+
+#[test]
+fn every_cargo_field_can_be_a_column() {
+    let list = "name,l cm,w cm,h cm,orientation,gerbable,max load kg,nur Boden,stop,priority,colour,pallet\nA,1,2,3,any,non,5,ja,2,-1,red,eur";
+    let cargo = &reading(list, &Options::default()).expect("it is read").cargo[0];
+    let handling = crate::model::Handling {
+        stop: Stop(2),
+        priority: -1,
+        stackable: false,
+        max_load: Some(Weight::kg(5)),
+        floor_only: true,
+    };
+    assert_eq!(
+        (cargo.orientation, cargo.handling, cargo.item.colour.to_string()),
+        (Orientation::Any, handling, "#e5484d".into())
+    );
+    assert!(cargo.pallet.as_ref().is_some_and(|pallet| pallet.name == "eur"));
+}
+
+#[test]
+fn wrong_totals_and_absurd_sizes_are_warned_of() {
+    let notes = |list: &str| reading(list, &Options::default()).expect("it is read").notes.join("\n");
+    assert!(
+        notes("name,qty,l cm,w cm,h cm\nA,4,50,50,50\nTotal,5,,,")
+            .contains("total is 5 pieces, but its rows add up to 4")
+    );
+    assert!(notes("name,l m,w m,h m\nA,120,80,100").contains("check the unit"));
+    assert!(!notes("name,qty,l cm,w cm,h cm\nA,4,50,50,50\nTotal,4,,,").contains("Warning"));
+}

@@ -1,0 +1,200 @@
+//! The vocabulary of cargo lists, from assets/list-words.ron.
+
+use std::collections::{BTreeMap, HashMap};
+use std::sync::LazyLock;
+
+use serde::Deserialize;
+use unicode_normalization::UnicodeNormalization;
+
+use crate::format::scene as file;
+use crate::model::{LengthUnit, Orientation, WeightUnit};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+pub enum Word {
+    Name,
+    Item,
+    Length,
+    Width,
+    Height,
+    Depth,
+    Size,
+    Weight,
+    Gross,
+    Net,
+    TotalWeight,
+    EachWeight,
+    Total,
+    Each,
+    Quantity,
+    Pieces,
+    Cartons,
+    PerCarton,
+    Number,
+    Stackable,
+    NotStackable,
+    MaxLoad,
+    FloorOnly,
+    Stop,
+    Priority,
+    Orientation,
+    Upright,
+    Tiltable,
+    Cylinder,
+    Colour,
+    Pallet,
+    Unit,
+    Other,
+}
+
+/// Lists also give weights in units that scenes do not have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+pub enum Mass {
+    Kg,
+    T,
+    Lb,
+    G,
+    Oz,
+}
+
+impl Mass {
+    /// The nearest unit of scenes, and how many of those this is.
+    pub fn in_scene(self) -> (WeightUnit, f64) {
+        match self {
+            Self::Kg => (WeightUnit::Kg, 1.0),
+            Self::T => (WeightUnit::T, 1.0),
+            Self::Lb => (WeightUnit::Lb, 1.0),
+            Self::G => (WeightUnit::Kg, 0.001),
+            Self::Oz => (WeightUnit::Lb, 1.0 / 16.0),
+        }
+    }
+
+    pub fn symbol(self) -> &'static str {
+        ["kg", "t", "lb", "g", "oz"][self as usize]
+    }
+}
+
+impl From<WeightUnit> for Mass {
+    fn from(unit: WeightUnit) -> Self {
+        [Self::Kg, Self::T, Self::Lb][unit as usize]
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Token {
+    Word(Word),
+    Length(LengthUnit),
+    Mass(Mass),
+    Slash,
+    Unknown(String),
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct File {
+    headers: BTreeMap<Word, String>,
+    lengths: HashMap<file::LengthUnit, String>,
+    weights: BTreeMap<Mass, String>,
+    yes: String,
+    no: String,
+    fixed: String,
+    upright: String,
+    any: String,
+}
+
+struct Vocabulary {
+    /// By their atoms, joined with spaces.
+    phrases: HashMap<String, Token>,
+    answers: HashMap<String, bool>,
+    orientations: HashMap<String, Orientation>,
+}
+
+const LONGEST_PHRASE: usize = 6;
+
+static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| {
+    let file: File = crate::import::ron_text::parse(include_str!("../../../assets/list-words.ron"))
+        .expect("the embedded words parse");
+    fn table<'a, T: Clone>(
+        lists: impl IntoIterator<Item = (&'a String, T)>,
+        key: fn(&str) -> String,
+    ) -> HashMap<String, T> {
+        lists
+            .into_iter()
+            .flat_map(|(list, value)| list.split(',').map(move |entry| (key(entry), value.clone())))
+            .collect()
+    }
+    let phrases = (file.headers.iter().map(|(&word, list)| (list, Token::Word(word))))
+        .chain(file.lengths.iter().map(|(&unit, list)| (list, Token::Length(unit.into()))))
+        .chain(file.weights.iter().map(|(&unit, list)| (list, Token::Mass(unit))));
+    Vocabulary {
+        phrases: table(phrases, |phrase| atoms(phrase).join(" ")),
+        answers: table([(&file.yes, true), (&file.no, false)], folded),
+        orientations: table(
+            [(&file.fixed, Orientation::Fixed), (&file.upright, Orientation::Upright), (&file.any, Orientation::Any)],
+            folded,
+        ),
+    }
+});
+
+/// In lower case, with no accents, full-width forms or invisible characters.
+pub fn folded(text: &str) -> String {
+    if text.is_ascii() {
+        return text.trim().to_ascii_lowercase();
+    }
+    let is_kept = |c: &char| !matches!(c, '\u{300}'..='\u{36f}' | '\u{200b}'..='\u{200f}' | '\u{feff}' | '\u{ad}');
+    text.nfkd().filter(is_kept).nfc().collect::<String>().trim().to_lowercase().replace('ß', "ss")
+}
+
+/// Words, single East Asian characters, and slashes.
+fn atoms(text: &str) -> Vec<String> {
+    let (mut spaced, mut before) = (String::new(), ['.'; 2]);
+    for c in text.chars() {
+        // Splits `maxLoad`, but not `LxWxH`.
+        spaced.extend((c.is_uppercase() && before.iter().all(|c| c.is_lowercase())).then_some(' '));
+        spaced.push(c);
+        before = [before[1], c];
+    }
+    let spaced = folded(&spaced).chars().fold(String::new(), |mut out, c| {
+        match c {
+            '"' | '′' => out.push_str(" in "),
+            '/' | '\u{2e80}'.. if c == '/' || c.is_alphanumeric() => out.extend([' ', c, ' ']),
+            _ => out.push(if c.is_alphanumeric() { c } else { ' ' }),
+        }
+        out
+    });
+    // `lxwxh` is three letters.
+    let is_product = |word: &str| word.len() == 5 && word.split('x').filter(|letter| letter.len() == 1).count() == 3;
+    spaced
+        .split_whitespace()
+        .flat_map(|word| if is_product(word) { word.split('x').collect() } else { vec![word] })
+        .map(Into::into)
+        .collect()
+}
+
+pub fn tokens(text: &str) -> Vec<Token> {
+    let (atoms, mut tokens) = (atoms(&text[..text.floor_char_boundary(200)]), Vec::new());
+    let mut rest = &atoms[..];
+    while let Some(first) = rest.first() {
+        let known = (1..=rest.len().min(LONGEST_PHRASE))
+            .rev()
+            .find_map(|count| Some((count, VOCABULARY.phrases.get(&rest[..count].join(" "))?.clone())));
+        let (count, token) =
+            known.unwrap_or_else(|| (1, if first == "/" { Token::Slash } else { Token::Unknown(first.clone()) }));
+        tokens.push(token);
+        rest = &rest[count..];
+    }
+    tokens
+}
+
+/// The one token that all of a short text is.
+pub fn token(text: &str) -> Option<Token> {
+    let text = text.trim_matches([' ', '.', ':']);
+    VOCABULARY.phrases.get(text).cloned().or_else(|| <[Token; 1]>::try_from(tokens(text)).ok().map(|[token]| token))
+}
+
+pub fn answer(text: &str) -> Option<bool> {
+    VOCABULARY.answers.get(&folded(text)).copied()
+}
+
+pub fn orientation(text: &str) -> Option<Orientation> {
+    VOCABULARY.orientations.get(&folded(text)).copied()
+}
