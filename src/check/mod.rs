@@ -26,26 +26,23 @@ pub fn check(plan: &Plan) -> Report {
     if let Some((load, spaces)) = plan.as_load() {
         for (index, loaded) in spaces.iter().enumerate() {
             let space = load.space(loaded.space);
-            findings.extend(
-                check_space(load, space, &loaded.placements, plan.scene.units)
-                    .into_iter()
-                    .map(|finding| finding.in_space(index)),
-            );
+            let (placements, units) = (&loaded.placements[..], plan.scene.units);
+            let found = [
+                check_stowing(load, space, placements, units),
+                sequence::check(&Subject { load, space, placements, units }),
+            ];
+            findings.extend(found.into_iter().flatten().map(|finding| finding.in_space(index)));
         }
     }
     findings.extend(plan.as_flat().into_iter().flat_map(|flat| flat::check(plan, flat)));
     Report { findings }
 }
 
-/// All but the counts, for one space.
-pub fn check_space(load: &Load, space: &Space, placements: &[Placement], units: Units) -> Vec<Finding> {
+/// The rules for one space that hold in any loading order.
+pub fn check_stowing(load: &Load, space: &Space, placements: &[Placement], units: Units) -> Vec<Finding> {
     let subject = &Subject { load, space, placements, units };
     let in_hall = space.hall.iter().flat_map(|own| hall::check(subject, own));
-    [stowage::check, weights::check, sequence::check, pallets::check]
-        .into_iter()
-        .flat_map(|part| part(subject))
-        .chain(in_hall)
-        .collect()
+    [stowage::check, weights::check, pallets::check].into_iter().flat_map(|part| part(subject)).chain(in_hall).collect()
 }
 
 /// Whether the boxes may stand where they do, whatever their order and the axles say.

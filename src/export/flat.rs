@@ -29,21 +29,22 @@ impl Writer {
         }
     }
 
-    pub fn rectilinear(self, strip: &Strip) -> file::Problem {
+    pub fn shape(self, shape: &Shape) -> file::Shape {
         let points = |points: &[FlatPoint]| points.iter().map(|&point| self.lengths(point)).collect();
+        match shape.figure.as_ref().map(|figure| &figure.source) {
+            Some(FigureSource::Outline(corners)) => file::Shape::Outline(points(corners)),
+            Some(FigureSource::Polygon { points: corners, step }) => {
+                file::Shape::Polygon { points: points(corners), step: self.length(*step) }
+            }
+            Some(FigureSource::Rects(rects)) => file::Shape::Rects(rects.iter().map(|&rect| self.rect(rect)).collect()),
+            None => file::Shape::Rects(shape.parts().map(|part| self.rect(part)).collect()),
+        }
+    }
+
+    pub fn rectilinear(self, strip: &Strip) -> file::Problem {
         let entry = |(row, shape): (usize, &Shape)| {
             let (name, quantity, colour) = item(row, &shape.item);
-            let shape = match shape.figure.as_ref().map(|figure| &figure.source) {
-                Some(FigureSource::Outline(corners)) => file::Shape::Outline(points(corners)),
-                Some(FigureSource::Polygon { points: corners, step }) => {
-                    file::Shape::Polygon { points: points(corners), step: self.length(*step) }
-                }
-                Some(FigureSource::Rects(rects)) => {
-                    file::Shape::Rects(rects.iter().map(|&rect| self.rect(rect)).collect())
-                }
-                None => file::Shape::Rects(shape.parts().map(|part| self.rect(part)).collect()),
-            };
-            file::Rectilinear { shape, name, quantity, colour }
+            file::Rectilinear { shape: self.shape(shape), name, quantity, colour }
         };
         file::Problem::Rectilinear {
             width: self.length(strip.width),

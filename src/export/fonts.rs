@@ -55,7 +55,7 @@ fn east_asian(fonts: &Database) -> Vec<ID> {
 }
 
 pub fn needs_system_fonts(text: &str) -> bool {
-    !text.chars().all(|c| c < '\u{180}' || "…–—·×→’⌀".contains(c))
+    !text.chars().all(|c| c < '\u{180}' || "…–—·×→’".contains(c))
 }
 
 /// The data and face index of the first few installed East Asian fonts.

@@ -39,7 +39,7 @@ fn strip(width: Length, shapes: Vec<Shape>) -> Result<Strip, Mistake> {
     Ok(Strip { width, shapes })
 }
 
-fn source(shape: &file::Shape, reader: Reader) -> Result<FigureSource, Mistake> {
+pub fn source(shape: &file::Shape, reader: Reader) -> Result<FigureSource, Mistake> {
     let points = |points: &[[Number; 2]]| each(points, |_, &point| values::all(point, |n| reader.offset(n)));
     let rect = |_, &[x, y, width, height]: &[Number; 4]| {
         let size = [reader.side(width).within(2)?, reader.side(height).within(3)?];

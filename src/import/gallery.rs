@@ -6,11 +6,14 @@ pub struct Entry {
     /// The name of its file under `scenes`.
     pub name: &'static str,
     text: &'static str,
+    /// A PNG, made by scripts/gallery-pictures.
+    pub picture: &'static [u8],
 }
 
 macro_rules! entries {
     ($($name:literal),* $(,)?) => {
-        &[$(Entry { name: $name, text: include_str!(concat!("../../scenes/", $name, ".ron")) }),*]
+        &[$(Entry { name: $name, text: include_str!(concat!("../../scenes/", $name, ".ron")),
+            picture: include_bytes!(concat!("../../assets/gallery/", $name, ".png")) }),*]
     };
 }
 

@@ -108,7 +108,7 @@ impl Cargo {
     /// Its size, and its weight if it has one.
     pub fn describe(&self, units: Units) -> String {
         let size = if self.is_round {
-            format!("⌀ {}", units.show_sides(&self.size[1..]))
+            format!("Ø {}", units.show_sides(&self.size[1..]))
         } else {
             units.show_sides(&self.size)
         };

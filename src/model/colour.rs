@@ -29,6 +29,7 @@ pub const NAMED_COLOURS: [(&str, u32); 12] = [
 
 impl Colour {
     pub const WHITE: Self = Self::hex(0xffffff);
+    pub const FAULT: Self = Self::hex(0xf0202a);
     pub const WOOD: Self = Self::hex(0xd8bb8e);
     pub const BLACK: Self = Self::hex(0);
 

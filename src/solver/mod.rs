@@ -75,13 +75,13 @@ pub fn solve(scene: &Arc<Scene>, control: &Control, observer: Observer) -> Resul
 }
 
 /// Lists the pieces that a plan does not place.
-fn leftovers(mut plan: Plan, reason: impl Fn(ItemId) -> Reason) -> Plan {
+pub fn leftovers(mut plan: Plan, reason: impl Fn(ItemId) -> Reason) -> Plan {
     let left = plan
         .scene
         .problem
         .items()
         .zip(plan.placed_counts())
-        .map(|((id, item), placed)| (id, item.quantity - placed as u32));
+        .map(|((id, item), placed)| (id, item.quantity.saturating_sub(placed as u32)));
     plan.unplaced = left
         .filter(|&(_, quantity)| quantity > 0)
         .map(|(item, quantity)| Leftover { item, quantity, reason: reason(item) })

@@ -123,16 +123,11 @@ impl Caption {
             svg.text(at, font, room, &mark.text);
         }
         let [mut both, mut band, mut title] = [(); 3].map(|()| Svg::new([across, down]));
-        band.rect([0.0, down / 2.0 - 80.0], [across, 160.0], Some(theme.panel()), None);
+        band.rect([0.0, down - 190.0], [across, 150.0], Some(theme.panel()), None);
         title.include(&band, 0.0, 0.9);
         let size = (room / width(&self.title).max(1.0)).clamp(30.0, 58.0);
-        title.text([across / 2.0, down / 2.0 + 2.0], Font::bold(size).coloured(ink).centred(), room + 1.0, &self.title);
-        title.text(
-            [across / 2.0, down / 2.0 + 44.0],
-            Font::plain(23.0).coloured(faint).centred(),
-            room,
-            &self.subtitle,
-        );
+        title.text([across / 2.0, down - 114.0], Font::bold(size).coloured(ink).centred(), room + 1.0, &self.title);
+        title.text([across / 2.0, down - 72.0], Font::plain(23.0).coloured(faint).centred(), room, &self.subtitle);
         both.include(&svg, 0.0, 1.0 - opening);
         both.include(&title, 0.0, opening);
         picture.paint_svg(&both.to_text(), (f64::from(picture.size[0]) / across) as f32);

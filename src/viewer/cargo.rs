@@ -18,7 +18,7 @@ pub fn plugin(app: &mut App) {
     app.add_systems(
         Update,
         (
-            pose.run_if(restyled().or_eager(resource_changed::<Playback>)),
+            pose.run_if(restyled().or_eager(resource_changed::<Playback>).or_eager(resource_changed::<Selection>)),
             tag.run_if(restyled().or_eager(resource_changed::<Selection>)),
         )
             .in_set(Frame::Pose),
@@ -35,6 +35,10 @@ pub struct Selection {
     pub clicked: Option<PlacedItem>,
     /// A row of the cargo list, all of whose pieces light up.
     pub row: Option<ItemId>,
+    /// The bays and placements of the boxes in the hand, which are drawn there instead.
+    pub lifted: Vec<(usize, usize)>,
+    /// What to select in the next plan.
+    pub follows: Option<crate::model::Placement>,
 }
 
 fn spawn(
@@ -46,7 +50,10 @@ fn spawn(
     old: Query<Entity, With<PlacedItem>>,
 ) {
     old.iter().for_each(|entity| commands.entity(entity).despawn());
-    *selection = Selection::default();
+    let followed = selection
+        .follows
+        .and_then(|own| shown.stage.pieces.iter().position(|piece| shown.placement(piece) == Some(&own)));
+    *selection = Selection { clicked: followed.map(PlacedItem), ..Selection::default() };
     let mut shared = HashMap::new();
     let pieces = shown.stage.pieces.iter().enumerate().map(|(index, piece)| {
         let mesh =
@@ -59,7 +66,8 @@ fn spawn(
             Visibility::Hidden,
         )
     });
-    commands.spawn_batch(pieces.collect::<Vec<_>>());
+    // The last loaded are nearest the usual camera; drawn first, they spare the shading of those behind.
+    commands.spawn_batch(pieces.rev().collect::<Vec<_>>());
 }
 
 fn colour(shown: Res<Shown>, look: Res<Look>, mut colouring: ResMut<Colouring>) {
@@ -70,12 +78,16 @@ fn pose(
     shown: Res<Shown>,
     look: Res<Look>,
     playback: Res<Playback>,
+    selection: Res<Selection>,
     mut items: Query<(&PlacedItem, &mut Transform, &mut Visibility)>,
 ) {
     let moment = if look.explains { playback.moment.explained() } else { playback.moment };
     for (item, mut transform, mut visibility) in &mut items {
         let piece = &shown.stage.pieces[item.0];
-        let pose = shown.stage.pose(piece, moment).filter(|_| look.shows(&shown, piece));
+        let pose = shown.stage.pose(piece, moment).filter(|_| {
+            look.shows(&shown, piece)
+                && !selection.lifted.contains(&(piece.bay, piece.step - shown.stage.bays[piece.bay].steps.start))
+        });
         visibility.set_if_neq(if pose.is_some() { Visibility::Inherited } else { Visibility::Hidden });
         if let Some(pose) = pose {
             transform.set_if_neq(
@@ -100,9 +112,7 @@ fn tag(
         let is_deck = cargo.is_some_and(|cargo| cargo.built.is_some());
         let is_found = !wanted.is_empty() && shown.name(piece).to_lowercase().contains(&wanted);
         let colour = match if is_deck { Colour::WOOD } else { colouring.pieces[item.0] } {
-            _ if at_fault.contains(&(piece.bay, piece.step - shown.stage.bays[piece.bay].steps.start)) => {
-                Colour::hex(0xf0202a)
-            }
+            _ if at_fault.contains(&(piece.bay, piece.step - shown.stage.bays[piece.bay].steps.start)) => Colour::FAULT,
             colour if !wanted.is_empty() && !is_found => colour.mix(look.theme.background(), 0.88),
             colour => colour,
         };

@@ -58,6 +58,7 @@ impl Drop for Chores {
 fn collect(mut chores: ResMut<Chores>, mut notice: ResMut<Notice>) {
     for chore in chores.0.extract_if(.., |chore| chore.worker.is_finished()) {
         *notice = match chore.worker.join() {
+            Ok(Ok(done)) if done.is_empty() => continue,
             Ok(Ok(done)) => Notice::Note(done),
             _ if chore.control.is_stopped() => Notice::Note(format!("{} was cancelled.", chore.title)),
             Ok(Err(why)) => Notice::Error(why),

@@ -1,8 +1,10 @@
 //! Lines and words laid over the stage: a strip's height, and what each plan beside another is.
 
+use super::framing::View;
+use super::look::Look;
 use super::shown::Shown;
 use crate::export::stage::StagePoint;
-use crate::model::{Flat, Length, X, Y, Z};
+use crate::model::{Flat, Length, X, Y, Z, extent};
 
 pub struct Mark {
     pub line: Option<[StagePoint; 2]>,
@@ -33,8 +35,62 @@ pub fn marks(shown: &Shown, step: usize) -> Vec<Mark> {
         if shown.plans.len() > 1 && bay.steps.start == 0 {
             let at = [(bay.outer.min[X] + bay.outer.max[X]) / 2.0, bay.outer.max[Y] - 0.2, bay.outer.max[Z]];
             let value = value.map(|value| format!(": {value}")).unwrap_or_default();
-            marks.push(Mark { line: None, at, is_beside: false, text: plan.scene.describe_method() + &value });
+            marks.push(Mark { line: None, at, is_beside: false, text: shown.bay_title(index) + &value });
         }
+    }
+    marks
+}
+
+/// The inside sizes of each space that a view without perspective shows, and the length used.
+pub fn dimensions(shown: &Shown, look: &Look, view: View) -> Vec<Mark> {
+    let (along, up) = match view {
+        View::Solid => return Vec::new(),
+        View::Top => (X, Y),
+        View::Side => (X, Z),
+        View::Door => (Y, Z),
+    };
+    let mut marks = Vec::new();
+    for (index, (bay, figures)) in
+        shown.stage.bays.iter().zip(&shown.figures).enumerate().filter(|(index, _)| look.shows_bay(*index)).take(12)
+    {
+        let (Some(figures), units) = (figures, shown.plan_of(index).scene.units) else { continue };
+        let gap = 0.03 * bay.size[along].max(bay.size[up]);
+        let point = |first: f32, second: f32| {
+            std::array::from_fn(|axis| {
+                bay.origin[axis]
+                    + if axis == along {
+                        first
+                    } else if axis == up {
+                        second
+                    } else {
+                        0.0
+                    }
+            })
+        };
+        let (front, back) = extent(shown.placements(index), X);
+        let mut spans = vec![([Length::ZERO, figures.size[along]], 1.0, "")];
+        spans.extend((along == X && figures.used_length < figures.size[X] && back > front).then_some((
+            [front, back],
+            2.4,
+            " used",
+        )));
+        for (ends, row, remark) in spans {
+            let ([from, to], height) = (ends.map(|end| shown.stage.length(end)), bay.size[up] + row * gap);
+            let text = units.show_length(ends[1] - ends[0]) + remark;
+            marks.push(Mark {
+                line: Some([point(from, height), point(to, height)]),
+                at: point((from + to) / 2.0, height),
+                is_beside: false,
+                text,
+            });
+        }
+        let [low, middle, high] = [0.0, 0.5, 1.0].map(|share| point(bay.size[along] + gap / 2.0, bay.size[up] * share));
+        marks.push(Mark {
+            line: Some([low, high]),
+            at: middle,
+            is_beside: true,
+            text: units.show_length(figures.size[up]),
+        });
     }
     marks
 }

@@ -5,6 +5,7 @@ mod caption;
 mod cargo;
 mod chores;
 mod document;
+mod editing;
 pub mod film;
 mod forms;
 mod framing;
@@ -23,7 +24,7 @@ mod solver;
 mod studio;
 #[cfg(test)]
 mod tests;
-mod watch;
+mod what_if;
 mod why;
 mod window;
 

@@ -17,6 +17,8 @@ pub struct Shown {
     /// Of the first plan.
     pub report: Report,
     pub placed: Vec<u64>,
+    /// Of the zones and racks, if it is a hall.
+    pub usage: Vec<crate::model::Usage>,
     /// For each bay that holds a load.
     pub figures: Vec<Option<Figures>>,
 }
@@ -34,12 +36,15 @@ impl Shown {
             report: plans.first().map(|plan| check(plan)).unwrap_or_default(),
             placed: plans.first().map(|plan| plan.placed_counts()).unwrap_or_default(),
             figures: Vec::new(),
+            usage: Vec::new(),
             plans,
             stage,
         };
         let figures =
             |bay| Some(Figures::of(shown.plan_of(bay).as_load()?.0, shown.space(bay)?, shown.placements(bay)));
         shown.figures = (0..shown.stage.bays.len()).map(figures).collect();
+        let usage = |bay| Some(shown.space(bay)?.hall.as_ref()?.usage(shown.placements(bay)));
+        shown.usage = (0..shown.stage.bays.len()).filter_map(usage).flatten().collect();
         shown
     }
 
@@ -87,7 +92,11 @@ impl Shown {
 
     /// Such as `Trailer 1 of 2`.
     pub fn bay_title(&self, bay: usize) -> String {
-        if self.plans.len() > 1 || self.is_flat() {
+        let spaces = |plan: &Plan| plan.scene.problem.as_load().map(|load| load.spaces.clone());
+        if self.plans.iter().any(|plan| spaces(plan) != spaces(&self.plans[0])) {
+            let count = self.plan_of(bay).as_load().map_or(0, |(_, spaces)| spaces.len());
+            return format!("{count} × {}", self.space(bay).map_or("", crate::import::presets::title_of));
+        } else if self.plans.len() > 1 || self.is_flat() {
             return self.plan_of(bay).scene.describe_method();
         }
         let noun = self.space(bay).map_or("Sheet", |space| space.body.noun());

@@ -7,7 +7,7 @@ use std::time::Duration;
 use bevy::prelude::*;
 
 use super::Frame;
-use super::document::Notice;
+use super::document::{Document, Notice};
 use super::look::Look;
 use super::playback::Playback;
 use super::redraw::Waker;
@@ -76,10 +76,15 @@ fn collect(
     mut playback: ResMut<Playback>,
     mut look: ResMut<Look>,
     mut notice: ResMut<Notice>,
+    mut document: ResMut<Document>,
 ) {
     let (next, then_play) = match solver.run.take_if(|run| run.worker.is_finished()) {
         Some(run) => match run.worker.join() {
-            Ok(Ok(finished)) => (finished, run.then_play),
+            Ok(Ok(finished)) => {
+                // A comparison leaves the document its own plan.
+                document.plan = document.plan.take().or(finished.plan().cloned());
+                (finished, run.then_play)
+            }
             Ok(Err(error)) => return *notice = Notice::error(error),
             Err(_) => return *notice = Notice::error("the solver failed on this scene"),
         },

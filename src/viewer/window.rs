@@ -9,7 +9,7 @@ use bevy_egui::{EguiGlobalSettings, EguiPlugin};
 use bevy_panorbit_camera::PanOrbitCameraPlugin;
 
 use super::document::Request;
-use super::{camera, document, graphics, panels, picking, playback, redraw, solver, stage_plugin, watch};
+use super::{camera, document, graphics, panels, picking, playback, redraw, solver, stage_plugin};
 use crate::import::Options;
 
 /// The whole viewer, for an app that already has Bevy's `DefaultPlugins`.
@@ -37,7 +37,15 @@ impl Plugin for ViewerPlugin {
             app.add_plugins(PanOrbitCameraPlugin);
         }
         app.world_mut().resource_mut::<EguiGlobalSettings>().auto_create_primary_context = false;
-        app.add_plugins((workbench_plugin, camera::plugin, picking::plugin, panels::plugin, redraw::plugin));
+        app.insert_resource(document::store::Store::of_user());
+        app.add_plugins((
+            workbench_plugin,
+            super::editing::plugin,
+            camera::plugin,
+            picking::plugin,
+            panels::plugin,
+            redraw::plugin,
+        ));
         let options = Box::new(self.options.clone());
         let first = match &self.file {
             Some(file) => Request::Open(file.clone(), options),
@@ -52,14 +60,7 @@ impl Plugin for ViewerPlugin {
 /// All of the viewer that needs no window: the document, the solver, the stage and playback.
 pub(super) fn workbench_plugin(app: &mut App) {
     app.init_resource::<redraw::Waker>();
-    app.add_plugins((
-        super::chores::plugin,
-        stage_plugin,
-        document::plugin,
-        solver::plugin,
-        watch::plugin,
-        playback::plugin,
-    ));
+    app.add_plugins((super::chores::plugin, stage_plugin, document::plugin, solver::plugin, playback::plugin));
 }
 
 /// Runs the viewer until it is closed. The error says why there can be no window.
@@ -71,7 +72,7 @@ pub fn show_window(file: Option<&Path>, options: &Options) -> Result<(), String>
     let window =
         Window { title: "loadbay".into(), name: Some("loadbay".into()), resolution: (1280, 720).into(), ..default() };
     let plugins =
-        graphics::plugins(WindowPlugin { primary_window: Some(window), close_when_requested: true, ..default() });
+        graphics::plugins(WindowPlugin { primary_window: Some(window), close_when_requested: false, ..default() });
     let mut app = App::new();
     // Bevy reports a display that cannot be opened only by panicking.
     crate::import::without_panic(|| _ = app.add_plugins(plugins)).map_err(|cause| match cause.contains("ibrary") {

@@ -18,7 +18,7 @@ const COLOURS: &str = "-vf scale=out_color_matrix=bt709:out_range=tv -pix_fmt yu
 fn codec(format: FilmFormat) -> (&'static str, &'static str) {
     match format {
         FilmFormat::WebM => ("libvpx-vp9", "-crf 28 -b:v 0 -deadline realtime -cpu-used 6 -row-mt 1 -f webm"),
-        _ => ("libx264", "-crf 18 -preset veryfast -movflags +faststart -f mp4"),
+        _ => ("libx264", "-crf 19 -preset superfast -movflags +faststart -f mp4"),
     }
 }
 

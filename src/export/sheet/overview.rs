@@ -79,7 +79,8 @@ fn figures(page: &mut Svg, Vehicle { plan, space, figures, solids, loaded, .. }:
     }
     lines.into_iter().fold(TOP + 6.0, |y, (name, value, share)| {
         page.text([MARGIN, y], Font::plain(9.0).coloured(FAINT), COLUMN * 0.36, &name);
-        page.text([MARGIN + COLUMN, y], Font::bold(9.0).right(), COLUMN * 0.78, &value);
+        let size = (COLUMN * 0.77 / crate::export::fonts::width(&value)).clamp(6.0, 9.0);
+        page.text([MARGIN + COLUMN, y], Font::bold(size).right(), COLUMN * 0.78, &value);
         let Some(share) = share else { return y + LINE };
         page.rect([MARGIN, y + 3.5], [COLUMN, 3.0], Some(PAPER), Some((FAINT, 0.3)));
         page.rect([MARGIN, y + 3.5], [COLUMN * share.clamp(0.001, 1.0), 3.0], Some(INK), None);

@@ -225,17 +225,19 @@ impl Header {
                 table,
                 choices,
             )];
-            if let Some(below) = rows
-                .get(index + 1)
-                .filter(|below| is_wordy(below) && below.cells != row.cells && row.filled().count() > 1)
-            {
+            if let Some(below) = rows.get(index + 1).filter(|below| {
+                below.number == row.number + 1
+                    && is_wordy(below)
+                    && below.cells != row.cells
+                    && row.filled().count() > 1
+            }) {
                 candidates.push(Self::assign(index..index + 2, stacked(row, below), table, choices));
             }
             let merit = |header: &Self| {
                 let units = header.columns.iter().filter(|column| {
                     column.field != Field::Ignore && (column.length_unit().is_some() || column.mass().is_some())
                 });
-                (header.score(), units.count(), !header.rows.is_empty())
+                (header.score(), units.count(), !header.rows.is_empty(), header.rows.len() == 1)
             };
             best = candidates
                 .into_iter()

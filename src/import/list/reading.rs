@@ -156,8 +156,9 @@ fn context<'a>(table: &Table, header: &'a Header, data: &[&Row], options: &Optio
             .filter(move |line| line.contains(&Token::Word(topic)) || line.contains(&Token::Word(Word::Unit)))
             .flatten()
     };
-    let stated_length =
-        stated(Word::Size).filter_map(|token| if let Token::Length(unit) = token { Some(unit) } else { None }).last();
+    let stated_length = stated(Word::Size)
+        .filter_map(|token| if let Token::Length(unit) = token { Some(unit) } else { None })
+        .next_back();
     let stated_mass =
         stated(Word::Weight).find_map(|token| if let Token::Mass(unit) = token { Some(unit) } else { None });
     let shared_length = SIDES.iter().find_map(|&side| header.column(side)?.1.length_unit());

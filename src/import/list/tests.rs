@@ -25,6 +25,7 @@ fn headers_are_understood_in_six_languages_and_many_layouts() {
         "Item,Count,Dimensions,Weight\nCrate,4 pcs,1.2 m x 80 cm x 1000 mm,7500 g",
         "Item,Qty,Size LxHxW (cm),Wt (kg)\nCrate,4,120 x 100 x 80,7.5",
         "Item,Qty,Dimensions (cm),,,Weight\n,,L,W,H,kg\nCrate,4,120,80,100,7.5",
+        "Invoice no.:,PL-42\nName,CTNS,Qty (pcs),Size (cm),G.W./CTN (kg)\nCrate,4,96,120x80x100,7.5",
         "Order 17\nAll dimensions in cm\n\nname,qty,length,width,height,weight kg\nCrate,4,120,80,100,7.5\nSigned: A. Clerk",
         "name,qty,length,width,height,unit,weightKg\nCrate,4,120,80,100,cm,7.5\nNone,0,1,1,1,cm,1",
         "name,qty,l cm,w cm,h cm,weight kg\nTotal gym,4,120,80,100,30\nTotal,4,,,,30",

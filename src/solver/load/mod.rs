@@ -62,17 +62,21 @@ fn stow(job: &Job, settings: &Settings, budget: &Budget, observer: search::Obser
         is_search.then(|| drums::nested(job, settings, budget)),
         is_search.then(|| pallets::layered(job, settings, budget)),
     ];
-    let plain = pack(job, settings, &budget.rest(1.0), observer);
     let is_pallet = job.holds.iter().all(|hold| hold.space.deck.is_some());
+    let plain = pack(job, settings, &budget.rest(if is_pallet { 0.7 } else { 1.0 }), observer);
     // On a pallet the length used means nothing, so a regular pattern wins a tie.
     let merit = |spaces: &Vec<LoadedSpace>| {
         if is_pallet { merit::Merit::of(job, spaces).without_length() } else { merit::Merit::of(job, spaces) }
     };
-    patterned
+    let mut best = patterned
         .into_iter()
         .flatten()
         .flatten()
-        .fold(plain, |best, other| if merit(&other) >= merit(&best) { other } else { best })
+        .fold(plain, |best, other| if merit(&other) >= merit(&best) { other } else { best });
+    if let Some(last) = best.last_mut().filter(|_| is_pallet && is_search) {
+        pallets::lower(job, last, budget);
+    }
+    best
 }
 
 fn pack(job: &Job, settings: &Settings, budget: &Budget, observer: search::Observer) -> Vec<LoadedSpace> {

@@ -117,6 +117,23 @@ pub fn layered(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<Lo
     Some(spaces).filter(|spaces| !spaces.is_empty())
 }
 
+/// Builds a part pallet again as low as it goes, so that it is flat rather than a tower.
+pub fn lower(job: &Job, pallet: &mut LoadedSpace, budget: &Budget) {
+    const HALVINGS: usize = 5;
+    let (space, stock) = (job.hold(pallet).space, super::job::Stock::of(job.load, &pallet.placements));
+    let mut load = Load { pins: Vec::new(), ..job.load.clone() };
+    load.cargo.iter_mut().zip(stock.counts()).for_each(|(cargo, &count)| cargo.item.quantity = count);
+    let mut too_low = Length((stock.volume(job.load) / area(space.size()[X], space.width)) as i64) - Length::TICK;
+    for tries_left in (1..=HALVINGS).rev().filter(|_| !job.load.pallets.interlock && space.length.is_some()) {
+        let height = (too_low + extent(&pallet.placements, Z).1) / 2;
+        load.spaces = vec![Space { height: height.max(Length::TICK), count: Some(1), ..space.clone() }];
+        match super::search::most_that_fit(&Job::new(&load, job.units), &budget.rest(1.0 / tries_left as f64)).pop() {
+            Some(lower) if lower.placements.len() == pallet.placements.len() => pallet.placements = lower.placements,
+            _ => too_low = height,
+        }
+    }
+}
+
 /// As many of one carton as a pallet takes in equal layers, lowest first.
 fn full_pallet(hold: &Hold, item: ItemId, job: &Job, budget: &Budget) -> Vec<Placement> {
     let cargo = hold.load.cargo(item);

@@ -13,6 +13,22 @@ const ROW: f32 = 38.0;
 pub fn draw(ui: &mut Ui, desk: &mut Desk) {
     let Some(plan) = desk.shown.plan().cloned() else { return };
     let mut hovered = None;
+    desk.restyle(|look| {
+        _ = ui.add(
+            egui::TextEdit::singleline(&mut look.search)
+                .hint_text("Find goods by name")
+                .margin(vec2(8.0, 4.0))
+                .desired_width(f32::INFINITY),
+        )
+    });
+    if plan.scene.problem.item_count() == 0 {
+        widgets::faint(ui, "There is no cargo yet. Add rows under Edit, or paste them from a spreadsheet with Ctrl+V.");
+    }
+    let wanted = desk.look.search.trim().to_lowercase();
+    let is_listed = |item: &crate::model::Item| {
+        item.quantity > 0 && (wanted.is_empty() || item.name.to_lowercase().contains(&wanted))
+    };
+    let listed: Vec<_> = plan.scene.problem.items().filter(|(_, item)| is_listed(item)).map(|(id, _)| id).collect();
     ui.spacing_mut().item_spacing.y = 0.0;
     let for_leftovers = if plan.unplaced.is_empty() {
         0.0
@@ -20,14 +36,19 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
         (plan.unplaced.len() as f32 * ROW + 34.0).min(ui.available_height() * 0.4)
     };
     let rows = egui::ScrollArea::vertical().id_salt("rows").max_height(ui.available_height() - for_leftovers);
-    rows.show_rows(ui, ROW, plan.scene.problem.item_count(), |ui, range| {
-        for id in range.map(ItemId) {
+    rows.show_rows(ui, ROW, listed.len(), |ui, range| {
+        for &id in &listed[range] {
             let (placed, quantity) = (desk.shown.placed[id.0], plan.scene.problem.item(id).quantity);
-            if row(ui, &plan, id, &plan.scene.describe(id), &format!("{placed}/{quantity}"), placed < quantity.into())
-                .hovered()
-            {
-                hovered = Some(id);
-            }
+            let response =
+                row(ui, &plan, id, &plan.scene.describe(id), &format!("{placed}/{quantity}"), placed < quantity.into());
+            hovered = response.hovered().then_some(id).or(hovered);
+            let is_asked = (response.clicked() || response.secondary_clicked()).then_some(egui::SetOpenCommand::Toggle);
+            egui::Popup::menu(&response).open_memory(is_asked).show(|ui| {
+                desk.restyle(|look| super::overlay::visibility(ui, look, crate::viewer::look::Goods::Item(id)));
+                if plan.as_load().is_some() && ui.button("How many more would fit?").clicked() {
+                    super::what_if::ask_how_many_more(desk, id);
+                }
+            });
         }
     });
     if !plan.unplaced.is_empty() {
@@ -36,7 +57,12 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
         ui.add_space(4.0);
         egui::ScrollArea::vertical().id_salt("leftovers").show_rows(ui, ROW, plan.unplaced.len(), |ui, range| {
             for left in &plan.unplaced[range] {
-                row(ui, &plan, left.item, left.reason.explanation(), &left.quantity.to_string(), true);
+                if row(ui, &plan, left.item, left.reason.explanation(), &left.quantity.to_string(), true)
+                    .on_hover_text("Drag it into the load")
+                    .drag_started()
+                {
+                    desk.handlings.write(crate::viewer::editing::Handling::Fetch(left.item));
+                }
             }
         });
     }
@@ -45,7 +71,7 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
 }
 
 fn row(ui: &mut Ui, plan: &Plan, id: ItemId, detail: &str, count: &str, is_short: bool) -> egui::Response {
-    let (area, response) = ui.allocate_exact_size(vec2(ui.available_width(), ROW), Sense::CLICK);
+    let (area, response) = ui.allocate_exact_size(vec2(ui.available_width(), ROW), Sense::CLICK | Sense::DRAG);
     let (item, visuals, painter) = (plan.scene.problem.item(id), ui.visuals(), ui.painter());
     if response.hovered() {
         painter.rect_filled(area, 6.0, visuals.widgets.inactive.weak_bg_fill);

@@ -17,10 +17,14 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
     let Some(plan) = desk.shown.plan().cloned() else { return };
     let bay = choose_bay(ui, desk);
     egui::ScrollArea::vertical().show(ui, |ui| {
-        if let (Some(space), Some(figures)) = (desk.shown.space(bay), &desk.shown.figures[bay]) {
+        let landing = desk.hand.carrying.as_ref().and_then(|carrying| carrying.landing.as_ref());
+        let bay = landing.map_or(bay, |landing| landing.bay);
+        if let (Some(space), Some(figures)) =
+            (desk.shown.space(bay), landing.map(|landing| &landing.figures).or(desk.shown.figures[bay].as_ref()))
+        {
             widgets::faint(
                 ui,
-                &format!("{}\n{}", presets::title_of(space), plan.scene.units.show_sides(&figures.size)),
+                &format!("{} · {}", presets::title_of(space), plan.scene.units.show_sides(&figures.size)),
             );
             ui.add_space(2.0);
             totals(
@@ -28,8 +32,21 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
                 space,
                 figures,
                 plan.scene.units,
-                &plan.as_load().map(|(load, _)| load.count_pieces(desk.shown.placements(bay))).unwrap_or_default(),
+                &desk
+                    .shown
+                    .plan_of(bay)
+                    .as_load()
+                    .map(|(load, _)| load.count_pieces(desk.shown.placements(bay)))
+                    .unwrap_or_default(),
             );
+            for usage in &desk.shown.usage {
+                let places =
+                    usage.places.map(|(used, all)| (format!("{used} of {all} places"), used as f64 / all as f64));
+                let (value, share) =
+                    places.unwrap_or((format!("{:.0}% of the floor", 100.0 * usage.floor), usage.floor));
+                widgets::gauge(ui, &usage.name, &value, share);
+                widgets::faint(ui, &format!("Floor {:.0}%, volume {:.0}%", 100.0 * usage.floor, 100.0 * usage.volume));
+            }
             widgets::section(ui, "From above");
             inset(ui, desk, bay, space, figures);
         }
@@ -87,6 +104,9 @@ fn totals(ui: &mut Ui, space: &Space, figures: &Figures, units: Units, pieces: &
         weight(ui, "Weight", figures.weight, space.payload);
     }
     widgets::figure(ui, "Cargo", pieces);
+    if !space.has_door_end() {
+        return;
+    }
     widgets::figure(ui, "Length used", units.show_length(figures.used_length));
     if figures.loading_metres >= 0.05 {
         widgets::figure(ui, "Loading metres", rounded(figures.loading_metres, 1).to_string());
@@ -106,18 +126,23 @@ fn inset(ui: &mut Ui, desk: &Desk, bay: usize, space: &Space, figures: &Figures)
     let at = |x: f64, y: f64| pos2(area.min.x + (x * scale) as f32, area.max.y - (y * scale) as f32);
     let painter = ui.painter();
     painter.rect(area, 0.0, ui.visuals().extreme_bg_color, ui.visuals().window_stroke, egui::StrokeKind::Outside);
-    let first = desk.shown.stage.pieces.partition_point(|piece| piece.bay < bay);
-    let aboard = desk.playback.step().saturating_sub(desk.shown.stage.bays[bay].steps.start);
-    let mut upward: Vec<_> =
-        desk.shown.placements(bay).iter().zip(desk.colouring.pieces.iter().skip(first)).take(aboard).collect();
-    upward.sort_unstable_by_key(|(placement, _)| placement.body.max[Z]);
-    for &(placement, &paint) in &upward[upward.len().saturating_sub(MOST_IN_INSET)..] {
-        let [low, high] =
-            [placement.body.min, placement.body.max].map(|corner| at(corner[X].as_f64(), corner[Y].as_f64()));
+    let (stage, own) = (&desk.shown.stage, &desk.shown.stage.bays[bay]);
+    let mut upward: Vec<_> = stage
+        .pieces
+        .iter()
+        .zip(&desk.colouring.pieces)
+        .filter(|(piece, _)| piece.bay == bay && piece.step < desk.playback.step())
+        .collect();
+    upward.sort_unstable_by_key(|(piece, _)| (piece.centre[Z] + piece.size[Z] / 2.0).to_bits());
+    for &(piece, &paint) in &upward[upward.len().saturating_sub(MOST_IN_INSET)..] {
+        let corner = |way: f32| {
+            [X, Y].map(|axis| stage.to_length(piece.centre[axis] + way * piece.size[axis] - own.origin[axis]).as_f64())
+        };
+        let [low, high] = [corner(-0.5), corner(0.5)].map(|[x, y]| at(x, y));
         let top = Rect::from_two_pos(low, high);
         painter.rect_filled(if top.size().min_elem() > 3.0 { top.shrink(0.4) } else { top }, 0.0, colour(paint));
     }
-    if figures.weight == Weight::ZERO {
+    if figures.weight == Weight::ZERO || space.hall.is_some() {
         return;
     }
     let window = |axis: usize| if balance_axes(space).contains(&axis) { 2.0 * BALANCE_WINDOW as f32 } else { 1.0 };

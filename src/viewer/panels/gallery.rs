@@ -1,30 +1,98 @@
-//! The built-in scenes.
+//! The start page: a new load, recent files, and the built-in scenes with their pictures.
 
-use bevy_egui::egui::{self, Ui};
+use std::sync::Arc;
 
-use super::Desk;
-use crate::import::{Content, gallery};
+use bevy_egui::egui::{self, Color32, Rect, Sense, TextureHandle, Ui, pos2, vec2};
+
+use super::editor::Tab;
+use super::{Desk, widgets};
+use crate::import::{Content, gallery, presets};
+use crate::model::{LengthUnit, Load, Problem, Scene, Units, printable};
 use crate::viewer::document::Request;
 
+const CARD: egui::Vec2 = vec2(108.0, 94.0);
+const PICTURE_HEIGHT: f32 = 59.0;
+
 #[derive(Default)]
-pub struct Cards {
-    titles: Vec<String>,
+pub struct Cards(Vec<(String, Option<TextureHandle>)>);
+
+pub fn new_load(desk: &mut Desk) {
+    let spaces = presets::find("eu-semi").into_iter().map(|preset| preset.space.clone()).collect();
+    let units = Units { length: LengthUnit::Cm, ..Units::default() };
+    desk.requests.write(Request::New(
+        Arc::new(Scene::new("New load", units, Problem::Load(Load::new(spaces, Vec::new())))),
+        None,
+    ));
+    (desk.panels.editor, desk.panels.shows_gallery) = (Some(Tab::Cargo), Some(false));
 }
 
 pub fn draw(ui: &mut Ui, desk: &mut Desk) {
-    let titles = &mut desk.panels.gallery.titles;
-    if titles.is_empty() {
-        let title = |entry: &gallery::Entry| match entry.open(&Default::default()).map(|opened| opened.content) {
-            Ok(Content::Scene(scene)) => scene.title,
-            _ => entry.name.into(),
-        };
-        *titles = gallery::ENTRIES.iter().map(title).collect();
-    }
-    egui::ScrollArea::vertical().show(ui, |ui| {
-        for (index, title) in titles.iter().enumerate() {
-            if ui.add_sized([ui.available_width(), 34.0], egui::Button::new(title)).clicked() {
-                desk.requests.write(Request::Gallery(index, Box::default()));
-            }
+    ui.horizontal(|ui| {
+        if widgets::primary(ui, "New load").clicked() {
+            new_load(desk);
+        }
+        if ui.button("Paste a list").clicked() {
+            super::list_import::paste(desk, None);
         }
     });
+    if desk.panels.gallery.0.is_empty() {
+        desk.panels.gallery.0 = gallery::ENTRIES.iter().map(|entry| (title(entry), picture(ui.ctx(), entry))).collect();
+    }
+    egui::ScrollArea::vertical().show(ui, |ui| {
+        if !desk.store.recent.is_empty() {
+            widgets::section(ui, "Recent");
+        }
+        for path in &desk.store.recent {
+            let name = printable(&path.file_name().unwrap_or_default().to_string_lossy());
+            if ui
+                .add(egui::Button::selectable(false, name).truncate())
+                .on_hover_text(path.display().to_string())
+                .clicked()
+            {
+                desk.requests.write(Request::open(path));
+                desk.panels.shows_gallery = None;
+            }
+        }
+        widgets::section(ui, "Examples");
+        ui.horizontal_wrapped(|ui| {
+            for (index, (title, picture)) in desk.panels.gallery.0.iter().enumerate() {
+                if card(ui, title, picture.as_ref()).clicked() {
+                    desk.requests.write(Request::Gallery(index, Box::default()));
+                }
+            }
+        });
+    });
+}
+
+fn card(ui: &mut Ui, title: &str, picture: Option<&TextureHandle>) -> egui::Response {
+    let (area, response) = ui.allocate_exact_size(CARD, Sense::CLICK);
+    let (frame, painter) = (area.with_max_y(area.min.y + PICTURE_HEIGHT), ui.painter());
+    let whole = Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0));
+    picture.into_iter().for_each(|picture| {
+        _ = painter.add(egui::epaint::RectShape::filled(frame, 6.0, Color32::WHITE).with_texture(picture.id(), whole))
+    });
+    if response.hovered() {
+        painter.rect_stroke(frame, 6.0, (2.0, ui.visuals().hyperlink_color), egui::StrokeKind::Inside);
+    }
+    let ink = ui.visuals().text_color();
+    painter.galley(
+        frame.left_bottom() + vec2(1.0, 3.0),
+        painter.layout(title.into(), egui::FontId::proportional(11.0), ink, CARD.x),
+        ink,
+    );
+    response
+}
+
+fn title(entry: &gallery::Entry) -> String {
+    match entry.open(&Default::default()).map(|opened| opened.content) {
+        Ok(Content::Scene(scene)) => scene.title,
+        _ => entry.name.into(),
+    }
+}
+
+fn picture(context: &egui::Context, entry: &gallery::Entry) -> Option<TextureHandle> {
+    let pixels = resvg::tiny_skia::Pixmap::decode_png(entry.picture).ok()?;
+    let image =
+        egui::ColorImage::from_rgba_premultiplied([pixels.width() as usize, pixels.height() as usize], pixels.data());
+    Some(context.load_texture(entry.name, image, egui::TextureOptions::LINEAR))
 }

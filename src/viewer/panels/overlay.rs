@@ -5,12 +5,11 @@ use bevy_egui::egui::{self, Align2, Color32, Pos2, Rect, RichText, Shape, Stroke
 use super::style::bold;
 use super::{Desk, widgets};
 use crate::export::stage::StagePoint;
-use crate::model::{Length, Weight, X, Y, Z, grouped};
-use crate::viewer::cargo::PlacedItem;
+use crate::model::{Length, Weight, X, Y, Z};
 use crate::viewer::document::Notice;
 use crate::viewer::framing::View;
-use crate::viewer::look::ColourBy;
-use crate::viewer::marks::marks;
+use crate::viewer::look::{ColourBy, Goods, Look};
+use crate::viewer::marks::{dimensions, marks};
 use crate::viewer::{why, world_point};
 
 const MOST_IN_LEGEND: usize = 12;
@@ -30,18 +29,21 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
             padded(ui, |ui| legend(ui, desk))
         });
     }
-    if let Some(item) = desk.selection.clicked {
-        floating(ui, "clicked", Align2::LEFT_TOP, free.left_top() + vec2(14.0, 42.0), |ui| {
-            padded(ui, |ui| piece(ui, desk, item))
+    super::piece::draw(ui, desk, free);
+    let is_visiting = desk.document.plan.is_some()
+        && desk
+            .shown
+            .plans
+            .first()
+            .zip(desk.document.scene.as_ref())
+            .is_some_and(|(plan, own)| !std::sync::Arc::ptr_eq(&plan.scene, own));
+    if is_visiting || desk.shown.plans.len() > 1 || !desk.chores.running().is_empty() {
+        floating(ui, "busy", Align2::LEFT_TOP, free.left_top() + vec2(12.0, 42.0), |ui| {
+            if (is_visiting || desk.shown.plans.len() > 1) && ui.button("← Back to the plan").clicked() {
+                desk.requests.write(crate::viewer::document::Request::Visit(Vec::new()));
+            }
+            desk.chores.running().iter().for_each(|own| _ = ui.horizontal(|ui| chore(ui, own)));
         });
-    }
-    let hovered = desk.selection.hovered.filter(|&item| Some(item) != desk.selection.clicked);
-    if let Some((item, pointer)) = hovered.zip(ui.ctx().pointer_hover_pos()) {
-        let tip = egui::Area::new("hovered".into())
-            .order(egui::Order::Tooltip)
-            .interactable(false)
-            .fixed_pos(pointer + vec2(16.0, 16.0));
-        tip.show(ui.ctx(), |ui| widgets::card(ui).show(ui, |ui| padded(ui, |ui| piece(ui, desk, item))));
     }
     if *desk.notice != Notice::None {
         floating(ui, "notice", Align2::CENTER_TOP, free.center_top() + vec2(0.0, 42.0), |ui| {
@@ -84,6 +86,10 @@ fn views(ui: &mut Ui, desk: &mut Desk) {
             ) {
                 desk.look.colour_by = chosen;
             }
+            let stays_open = egui::PopupCloseBehavior::CloseOnClickOutside;
+            egui::Popup::from_toggle_button_response(&ui.button("See inside"))
+                .close_behavior(stays_open)
+                .show(|ui| inside(ui, desk));
         }
         let can_explain = desk.shown.plans.iter().any(|plan| why::can_explain(plan));
         if can_explain && ui.selectable_label(desk.look.explains, "Show why").clicked() {
@@ -97,9 +103,16 @@ fn views(ui: &mut Ui, desk: &mut Desk) {
 
 fn paint_marks(ui: &Ui, desk: &Desk, free: Rect) {
     let (painter, ink) = (ui.painter_at(free), ui.visuals().hyperlink_color);
-    for mark in marks(&desk.shown, desk.playback.step()) {
+    for mark in marks(&desk.shown, desk.playback.step()).into_iter().chain(dimensions(
+        &desk.shown,
+        &desk.look,
+        desk.viewport.view,
+    )) {
         if let Some([Some(from), Some(to)]) = mark.line.map(|ends| ends.map(|end| on_screen(ui, desk, end))) {
-            painter.line_segment([from, to], Stroke::new(1.5, ink));
+            let tick = (to - from).normalized().rot90() * 4.0;
+            [[from, to], [from - tick, from + tick], [to - tick, to + tick]]
+                .into_iter()
+                .for_each(|ends| _ = painter.line_segment(ends, Stroke::new(1.5, ink)));
         }
         let (offset, anchor) = if mark.is_beside {
             (vec2(5.0, 0.0), Align2::LEFT_CENTER)
@@ -121,24 +134,56 @@ fn legend(ui: &mut Ui, desk: &Desk) {
     }
 }
 
-fn piece(ui: &mut Ui, desk: &Desk, item: PlacedItem) {
-    let shown = &desk.shown;
-    let Some(piece) = shown.stage.pieces.get(item.0) else { return };
-    let scene = &shown.plan_of(piece.bay).scene;
-    ui.horizontal(|ui| {
-        widgets::swatch(ui, scene.problem.item(piece.item).colour);
-        ui.label(RichText::new(crate::model::shortened(shown.name(piece), 50)).font(bold(13.0)));
-    });
-    ui.label(scene.describe(piece.item));
-    if let Some((placement, load)) = shown.placement(piece).zip(scene.problem.as_load()) {
-        let [x, y, z] = placement.body.min.map(|at| scene.units.number(at));
-        widgets::faint(ui, &format!("At {x}, {y}, {z} as {}", scene.units.show_sides(&placement.body.size())));
-        let rules = load.cargo(piece.item).handling.describe(scene.units);
-        if !rules.is_empty() {
-            widgets::faint(ui, &crate::model::sentence(&rules));
-        }
+fn chore(ui: &mut Ui, chore: &crate::viewer::chores::Chore) {
+    ui.label(format!(" {}", chore.title));
+    ui.add(
+        egui::ProgressBar::new(chore.control.progress())
+            .desired_width(140.0)
+            .desired_height(6.0)
+            .fill(ui.visuals().hyperlink_color),
+    );
+    if ui.button("Cancel").clicked() {
+        chore.control.stop();
     }
-    widgets::faint(ui, &format!("Step {} of {}", grouped(piece.step as f64 + 1.0), grouped(shown.stage.steps as f64)));
+}
+
+/// Cutting planes, and the stops to show.
+fn inside(ui: &mut Ui, desk: &mut Desk) {
+    let mut stops: Vec<_> = desk
+        .shown
+        .plan()
+        .and_then(|plan| plan.as_load())
+        .into_iter()
+        .flat_map(|(load, _)| &load.cargo)
+        .filter_map(|cargo| cargo.handling.stop.number())
+        .collect();
+    stops.sort_unstable();
+    stops.dedup();
+    desk.restyle(|look| {
+        for (cut, from) in look.cut.iter_mut().zip(["Cut from the door", "Cut from the side", "Cut from the top"]) {
+            ui.add(egui::Slider::new(cut, 0.0..=1.0).show_value(false).trailing_fill(true).text(from));
+        }
+        for stop in stops.into_iter().take(MOST_IN_LEGEND) {
+            ui.horizontal(|ui| {
+                ui.label(format!("Stop {stop}"));
+                visibility(ui, look, Goods::Stop(crate::model::Stop(stop)));
+            });
+        }
+        if ui.button("Show everything").clicked() {
+            (look.cut, look.hidden, look.isolated) = Default::default();
+        }
+    });
+}
+
+pub fn visibility(ui: &mut Ui, look: &mut Look, goods: Goods) {
+    let (was_hidden, was_alone) = (look.hidden.contains(&goods), look.isolated == Some(goods));
+    if ui.selectable_label(was_hidden, "Hide").clicked() {
+        look.hidden.retain(|other| *other != goods);
+        look.hidden.extend((!was_hidden).then_some(goods));
+    }
+    if ui.selectable_label(was_alone, "Show alone").clicked() {
+        look.isolated = (!was_alone).then_some(goods);
+    }
 }
 
 fn notice(ui: &mut Ui, desk: &mut Desk, width: f32) {
@@ -166,7 +211,10 @@ pub fn on_screen(ui: &Ui, desk: &Desk, point: StagePoint) -> Option<Pos2> {
 fn centres_of_gravity(ui: &Ui, desk: &Desk, free: Rect) {
     let stage = &desk.shown.stage;
     for (index, (bay, figures)) in stage.bays.iter().zip(&desk.shown.figures).enumerate() {
-        let is_loaded = desk.playback.step() >= bay.steps.end && desk.look.shows_bay(index) && index == desk.panels.bay;
+        let is_loaded = desk.playback.step() >= bay.steps.end
+            && desk.look.shows_bay(index)
+            && index == desk.panels.bay
+            && desk.shown.space(index).is_some_and(|space| space.hall.is_none());
         let Some(figures) = figures.as_ref().filter(|figures| is_loaded && figures.weight > Weight::ZERO) else {
             continue;
         };

@@ -50,9 +50,13 @@ fn options(ui: &mut Ui, Recorder { film, format, .. }: &mut Recorder) {
     widgets::field(ui, "Size", &mut film.size, &SIZES, |[width, height]| format!("{width} × {height}"));
     widgets::field(ui, "Frames a second", &mut film.fps, &[15, 24, 30, 60], |fps| fps.to_string());
     let lengths = [None, Some(3.0), Some(6.0), Some(10.0), Some(20.0), Some(60.0)];
-    widgets::field(ui, "Length", &mut film.seconds, &lengths, |seconds| seconds.map_or("to suit the load".into(), |seconds| format!("{seconds} s")));
+    widgets::field(ui, "Length", &mut film.seconds, &lengths, |seconds| {
+        seconds.map_or("to suit the load".into(), |seconds| format!("{seconds} s"))
+    });
     let cameras: Vec<_> = [None].into_iter().chain(CameraStyle::ALL.map(Some)).collect();
-    widgets::field(ui, "Camera", &mut film.camera, &cameras, |style| style.map_or("keyframes, or orbit", CameraStyle::word).into());
+    widgets::field(ui, "Camera", &mut film.camera, &cameras, |style| {
+        style.map_or("keyframes, or orbit", CameraStyle::word).into()
+    });
     ui.checkbox(&mut film.captions, "Captions");
     ui.checkbox(&mut film.unloads, "Unload stop by stop");
     ui.end_row();
@@ -65,11 +69,17 @@ fn keyframes(ui: &mut Ui, desk: &mut Desk) {
         if adds {
             keyframes.push(desk.viewport.keyframe);
             let last = (keyframes.len() - 1).max(1) as f64;
-            keyframes.iter_mut().enumerate().for_each(|(index, keyframe)| *keyframe = Keyframe { at: index as f64 / last, ..*keyframe });
+            keyframes
+                .iter_mut()
+                .enumerate()
+                .for_each(|(index, keyframe)| *keyframe = Keyframe { at: index as f64 / last, ..*keyframe });
         }
-        let clears = !keyframes.is_empty() && ui.button(format!("Clear {}", counted(keyframes.len(), "keyframe"))).clicked();
+        let clears =
+            !keyframes.is_empty() && ui.button(format!("Clear {}", counted(keyframes.len(), "keyframe"))).clicked();
         if adds || clears {
-            desk.requests.write(Request::Keyframes(if clears { Vec::new() } else { keyframes }));
+            let camera = if clears { Vec::new() } else { keyframes };
+            let scene = desk.document.scene.as_deref().map(|scene| crate::model::Scene { camera, ..scene.clone() });
+            desk.requests.write_batch(scene.map(|scene| Request::Relabel(scene.into())));
         }
     });
 }

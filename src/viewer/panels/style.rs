@@ -34,7 +34,7 @@ pub fn apply(
     mut contexts: EguiContexts,
     look: Res<Look>,
     document: Res<Document>,
-    notice: Res<Notice>,
+    (notice, asking): (Res<Notice>, Res<crate::viewer::document::Asking>),
     mut applied: Local<Applied>,
 ) -> Result {
     let context = contexts.ctx_mut()?;
@@ -48,7 +48,8 @@ pub fn apply(
             .flat_map(|scene| scene.problem.items().map(|(_, item)| &item.name).chain([&scene.title]));
         names.chain(&[format!("{:?}{:?}", *notice, document.file)]).any(|text| fonts::needs_system_fonts(text))
     };
-    let wants_fallbacks = applied.has_fallbacks || is_typed || is_shown;
+    let wants_fallbacks =
+        applied.has_fallbacks || is_typed || matches!(*asking, crate::viewer::document::Asking::List(..)) || is_shown;
     if applied.theme.is_none() || wants_fallbacks != applied.has_fallbacks {
         context.set_fonts(font_definitions(wants_fallbacks));
         applied.has_fallbacks = wants_fallbacks;

@@ -11,18 +11,40 @@ use crate::viewer::look::Theme;
 
 pub fn draw(ui: &mut Ui, desk: &mut Desk) {
     ui.horizontal(|ui| {
+        ui.spacing_mut().button_padding.x = 8.0;
+        ui.spacing_mut().item_spacing.x = 5.0;
         if ui.button("Open").clicked() {
             desk.panels.files.open();
         }
+        if ui.button(if desk.document.has_unsaved_work { "Save •" } else { "Save" }).clicked() {
+            super::files::save(desk, false, None);
+        }
         super::files::export_menu(ui, desk);
+        desk.panels.recorder.is_open ^= ui.button("Record").clicked();
+        ui.separator();
+        if ui.add(egui::Button::new("Edit").selected(desk.panels.editor.is_some())).clicked() {
+            toggle_editor(desk);
+        }
+        for (label, is_possible, request) in
+            [("Undo", desk.document.can_undo(), Request::Undo), ("Redo", desk.document.can_redo(), Request::Redo)]
+        {
+            if ui.add_enabled(is_possible, egui::Button::new(label)).clicked() {
+                desk.requests.write(request);
+            }
+        }
         if let Some(scene) = desk.document.scene.clone() {
             ui.separator();
             space(ui, desk, &scene);
             method(ui, desk, &scene);
-            compare(ui, desk, &scene);
             pack(ui, desk);
+            ui.separator();
+            compare(ui, desk, &scene);
+            if scene.problem.as_load().is_some() {
+                desk.panels.what_if.is_open ^= ui.button("What if").clicked();
+            }
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            desk.panels.shows_shortcuts ^= ui.button("?").on_hover_text("Shortcuts (F1)").clicked();
             let (other, label) =
                 if desk.look.theme == Theme::Light { (Theme::Dark, "Dark") } else { (Theme::Light, "Light") };
             if ui.button(label).clicked() {
@@ -32,17 +54,25 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
     });
 }
 
+pub fn toggle_editor(desk: &mut Desk) {
+    desk.panels.editor = desk.panels.editor.xor(Some(super::editor::Tab::Cargo));
+}
+
 fn space(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     let Some(load) = scene.problem.as_load() else { return };
     let current = match &load.spaces[..] {
-        [only] => shortened(presets::title_of(only), 24),
+        [only] => shortened(presets::title_of(only), 18),
         several => counted(several.len(), "kind"),
     };
-    ui.weak("Space");
     let choices = presets::all().iter().map(|preset| (&preset.space, preset.title.clone()));
     let count = load.spaces.first().and_then(|space| space.count);
     let change_spaces = |desk: &mut Desk, change: &dyn Fn(&mut Vec<Space>)| {
-        desk.change_scene(|scene| scene.problem.as_load_mut().into_iter().for_each(|load| change(&mut load.spaces)));
+        desk.change_scene(|scene| {
+            scene.problem.as_load_mut().into_iter().for_each(|load| {
+                change(&mut load.spaces);
+                load.pins.clear();
+            })
+        });
     };
     if let Some(chosen) = widgets::choose(ui, "space", &current, choices) {
         change_spaces(desk, &|spaces| *spaces = vec![Space { count, ..chosen.clone() }]);
@@ -75,14 +105,12 @@ fn compare(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
 
 fn method(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     let settings = scene.settings;
-    ui.weak("Method");
     let methods =
         solver::methods(&scene.problem).iter().map(|&method| (method, scene.problem.method_label(method).into()));
     if let Some(chosen) = widgets::choose(ui, "method", scene.problem.method_label(settings.method), methods) {
         desk.change_scene(|scene| scene.settings.method = chosen);
     }
     if settings.method == Method::BottomLeft {
-        ui.weak("Order");
         let orders = Order::ALL.iter().map(|&order| (order, order.label().into()));
         if let Some(chosen) = widgets::choose(ui, "order", settings.order.label(), orders) {
             desk.change_scene(|scene| scene.settings.order = chosen);
@@ -113,7 +141,7 @@ fn pack(ui: &mut Ui, desk: &mut Desk) {
             }
             ui.add(
                 egui::ProgressBar::new(progress)
-                    .desired_width(70.0)
+                    .desired_width(44.0)
                     .desired_height(6.0)
                     .fill(ui.visuals().hyperlink_color),
             );

@@ -1,13 +1,13 @@
 //! The bottom bar: play, pause, step and scrub.
 
 use bevy::prelude::DetectChangesMut;
-use bevy_egui::egui::{self, Align2, Color32, FontId, Key, Rect, Sense, Shape, Stroke, Ui, vec2};
+use bevy_egui::egui::{self, Align2, Color32, FontId, Rect, Sense, Shape, Stroke, Ui, vec2};
 
 use super::{Desk, widgets};
 use crate::model::grouped;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Control {
+pub enum Control {
     Start,
     Back,
     Toggle,
@@ -15,17 +15,17 @@ enum Control {
     End,
 }
 
-const CONTROLS: [(Control, Key, &str); 5] = [
-    (Control::Start, Key::Home, "To the start (Home)"),
-    (Control::Back, Key::ArrowLeft, "One step back (←)"),
-    (Control::Toggle, Key::Space, "Play or pause (Space)"),
-    (Control::Forward, Key::ArrowRight, "One step on (→)"),
-    (Control::End, Key::End, "To the end (End)"),
+const CONTROLS: [(Control, &str); 5] = [
+    (Control::Start, "To the start (Home)"),
+    (Control::Back, "One step back (←)"),
+    (Control::Toggle, "Play or pause (Space)"),
+    (Control::Forward, "One step on (→)"),
+    (Control::End, "To the end (End)"),
 ];
 
 pub fn draw(ui: &mut Ui, desk: &mut Desk) {
     ui.horizontal(|ui| {
-        for (control, _, hint) in CONTROLS {
+        for (control, hint) in CONTROLS {
             if button(ui, control, desk.playback.is_playing()).on_hover_text(hint).clicked() {
                 operate(desk, control);
             }
@@ -36,7 +36,7 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
         {
             desk.playback.seek((share * steps as f64).round() as usize);
         }
-        let last = step.checked_sub(1).and_then(|index| desk.shown.stage.pieces.get(index));
+        let last = desk.shown.stage.pieces.iter().find(|piece| piece.step + 1 == step);
         let name = last.map(|piece| format!(": {}", desk.shown.name(piece))).unwrap_or_default();
         let (area, _) = ui.allocate_exact_size(vec2(260.0, 16.0), Sense::hover());
         let text = format!("Step {} of {}{name}", grouped(step as f64), grouped(steps as f64));
@@ -49,17 +49,7 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
     });
 }
 
-pub fn keys(context: &egui::Context, desk: &mut Desk) {
-    for (control, key, _) in CONTROLS {
-        if !context.egui_wants_keyboard_input()
-            && context.input(|input| input.key_pressed(key) && input.modifiers.is_none())
-        {
-            operate(desk, control);
-        }
-    }
-}
-
-fn operate(desk: &mut Desk, control: Control) {
+pub fn operate(desk: &mut Desk, control: Control) {
     let (mut playback, steps) = (*desk.playback, desk.shown.stage.steps);
     match control {
         Control::Start => playback.seek(0),

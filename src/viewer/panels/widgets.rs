@@ -86,3 +86,23 @@ pub fn paint_line(ui: &Ui, area: egui::Rect, text: &str, font: egui::FontId, ink
     job.wrap = egui::text::TextWrapping::truncate_at_width(area.width());
     ui.painter().galley(area.min, ui.painter().layout_job(job), ink);
 }
+
+/// A named drop-down list that sets `value`.
+pub fn pick<T: Copy>(ui: &mut Ui, name: &str, value: &mut T, choices: &[T], label: impl Fn(T) -> String) {
+    ui.weak(name);
+    *value = choose(ui, name, &label(*value), choices.iter().map(|&choice| (choice, label(choice)))).unwrap_or(*value);
+}
+
+/// The same as a row of a grid.
+pub fn field<T: Copy>(ui: &mut Ui, name: &str, value: &mut T, choices: &[T], label: impl Fn(T) -> String) {
+    pick(ui, name, value, choices, label);
+    ui.end_row();
+}
+
+pub fn window<'a>(title: &str) -> egui::Window<'a> {
+    egui::Window::new(RichText::new(title).font(bold(14.0))).collapsible(false).resizable(false)
+}
+
+pub fn modal(context: &egui::Context, id: &'static str) -> egui::Modal {
+    egui::Modal::new(id.into()).frame(egui::Frame::window(&context.global_style()))
+}

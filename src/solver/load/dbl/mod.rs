@@ -28,10 +28,14 @@ pub fn pack(job: &Job, rule: Rule, go_on: &mut GoOn) -> Vec<LoadedSpace> {
     pack_in(job, &order, rule, go_on)
 }
 
-/// Takes the rows of each stop and priority in a random order.
-pub fn pack_shuffled(job: &Job, random: &mut fastrand::Rng, go_on: &mut GoOn) -> Vec<LoadedSpace> {
-    let mut order = sorted(job.load, Order::Given);
-    order.chunk_by_mut(|&a, &b| tier(job.load, a) == tier(job.load, b)).for_each(|same_tier| random.shuffle(same_tier));
+/// Takes the rows of each stop and priority in the order with this number; numbers up to n! give all orders.
+pub fn pack_permuted(job: &Job, mut number: u128, go_on: &mut GoOn) -> Vec<LoadedSpace> {
+    let mut order: Vec<_> = job.stock.rows().map(|(item, _)| item).collect();
+    for last in 1..order.len() {
+        order.swap(last, (number % (last as u128 + 1)) as usize);
+        number /= last as u128 + 1;
+    }
+    order.sort_by_key(|&item| Reverse(tier(job.load, item)));
     pack_in(job, &order, Rule::InOrder(Order::Given, Finder::Indexed), go_on)
 }
 

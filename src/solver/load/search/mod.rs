@@ -32,9 +32,10 @@ pub type Observer<'a> = Option<&'a mut dyn FnMut(Vec<LoadedSpace>)>;
 
 /// The share of the budget at which DBL in the scene's own order is given up.
 const DBL_UNTIL: f64 = 0.7;
-/// The share for DBL in other orders, and up to how many pieces those include random ones.
-const ORDERS_SHARE: f64 = 0.06;
+/// The share for DBL in other orders, and up to how many pieces those go beyond the sorted ones.
+const ORDERS_SHARE: f64 = 0.08;
 const FEW_PIECES: usize = 60;
+const FEW_KINDS: usize = 6;
 
 struct Search<'a, 'o> {
     job: &'a Job<'a>,
@@ -103,15 +104,16 @@ impl Search<'_, '_> {
     fn try_orders(&mut self) {
         let (job, until) = (self.job, self.budget.spent() + ORDERS_SHARE);
         let (pieces, rows) = (job.stock.pieces() as usize, job.stock.rows().count());
-        let sorted = [Order::Volume, Order::Area, Order::Height, Order::Width, Order::Weight].map(Some);
-        let shuffles = if pieces <= FEW_PIECES { (1..=rows.min(6)).product::<usize>() * 2 } else { 0 };
-        for order in sorted.into_iter().chain(std::iter::repeat_n(None, shuffles)) {
-            let mut random = self.random.fork();
-            let spaces = self.in_time(until, |go_on| match order {
-                Some(order) => dbl::pack(job, dbl::Rule::InOrder(order, Finder::Indexed), go_on),
-                None => dbl::pack_shuffled(job, &mut random, go_on),
+        let sorted = [Order::Volume, Order::Area, Order::Height, Order::Width, Order::Weight];
+        // With few kinds every order is tried, so that no order of the rows can do better by DBL.
+        let others = if pieces <= FEW_PIECES { (1..=rows.min(FEW_KINDS)).product::<usize>() } else { 0 };
+        for attempt in 0..sorted.len() + others {
+            let number = if rows <= FEW_KINDS { attempt as u128 } else { self.random.u128(..) };
+            let spaces = self.in_time(until, |go_on| match sorted.get(attempt) {
+                Some(&order) => dbl::pack(job, dbl::Rule::InOrder(order, Finder::Indexed), go_on),
+                None => dbl::pack_permuted(job, number, go_on),
             });
-            self.budget.charge(4 * pieces);
+            self.budget.charge(pieces / 4 + 1);
             spaces.into_iter().for_each(|spaces| self.offer_finished(spaces));
             if self.budget.spent() >= until {
                 break;

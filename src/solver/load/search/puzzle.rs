@@ -20,7 +20,7 @@ const LEAST_STEPS: usize = 200_000;
 pub fn try_small(search: &mut Search) {
     let job = search.job;
     let until = search.budget.spent() + SHARE;
-    for hold in job.holds.iter().filter(|hold| !hold.is_too_small_for(&job.stock)) {
+    for hold in job.holds.iter().filter(|hold| hold.space.count != Some(0) && !hold.is_too_small_for(&job.stock)) {
         let best = &search.best.spaces;
         let could_win = best.len() > 1 || search.best.merit.leaves_cargo() || hold.space.cost < merit::cost(job, best);
         let grid = hold.space.length.and_then(|length| Grid::new(hold, &job.stock, length));

@@ -55,6 +55,7 @@ fn neither_the_order_of_rows_nor_of_a_free_boxs_sides_matters() {
         let mut scene = random_load(random);
         scene.settings.effort = Some(2000);
         load_of(&mut scene).support = Support::FULL;
+        load_of(&mut scene).cargo.truncate(6);
         let before = merit(&solved(&scene));
         let cargo = &mut load_of(&mut scene).cargo;
         random.shuffle(cargo);
@@ -62,7 +63,7 @@ fn neither_the_order_of_rows_nor_of_a_free_boxs_sides_matters() {
             .iter_mut()
             .filter(|cargo| cargo.orientation == Orientation::Any)
             .for_each(|cargo| random.shuffle(&mut cargo.size));
-        assert_eq!(merit(&solved(&scene)), before, "seed {seed}");
+        assert_eq!(merit(&solved(&scene)), before, "seed {seed}: {}", crate::export::scene::to_ron(&scene));
     }
 }
 

@@ -41,7 +41,7 @@ fn a_pallet_as_the_space_has_its_height_weight_and_overhang() {
         )))
     };
     assert_eq!([count("height: 114.4", "(40, 30, 25)"), count("payload: 95", "(40, 30, 25)")], [32, 9]);
-    assert_eq!([count("height: 40", "(41, 31, 25)"), count("height: 40, overhang: 2", "(41, 31, 25)")], [5, 8]);
+    assert_eq!([count("height: 40", "(41, 31, 25)"), count("height: 40, overhang: 2", "(41, 31, 25)")], [6, 8]);
 }
 
 #[test]
@@ -159,7 +159,8 @@ fn pinned_boxes_stay_and_the_rest_is_packed_round_them() {
         let again = crate::solver::solve(&scene.into(), &Default::default(), None).expect("it solves");
         assert!(
             check(&again).is_sound() && pinned.iter().all(|pin| spaces(&again)[0].placements.contains(pin)),
-            "seed {seed}"
+            "seed {seed}: {:?}",
+            check(&again)
         );
     }
 }

@@ -9,9 +9,9 @@ use std::time::Duration;
 use bevy::prelude::*;
 use notify::{EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 
-use super::Frame;
-use super::document::{Document, Request};
-use super::redraw::Waker;
+use super::{Document, Request};
+use crate::viewer::Frame;
+use crate::viewer::redraw::Waker;
 
 /// An editor saves in several steps; the file is read once it has been quiet this long.
 const QUIET: Duration = Duration::from_millis(150);

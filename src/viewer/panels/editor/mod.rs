@@ -1,0 +1,96 @@
+//! The editor under the view: the cargo table, and forms for the space and the rules.
+
+mod forms;
+mod table;
+
+use bevy_egui::egui::{self, Align, DragValue, Layout, Ui};
+
+use super::{Desk, widgets};
+use crate::model::{Length, Units, Weight, limits};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Tab {
+    Cargo,
+    Space,
+    Rules,
+}
+
+pub fn draw(ui: &mut Ui, desk: &mut Desk, tab: Tab) {
+    let Some(scene) = desk.document.scene.clone() else { return };
+    ui.horizontal(|ui| {
+        let tabs = [(Tab::Cargo, "Cargo"), (Tab::Space, "Space"), (Tab::Rules, "Rules and units")];
+        desk.panels.editor = widgets::segments(ui, tab, &tabs).or(Some(tab));
+        if tab == Tab::Cargo {
+            ui.separator();
+            table::buttons(ui, desk, &scene);
+        }
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            desk.panels.editor = desk.panels.editor.filter(|_| !ui.button("Close").clicked())
+        });
+    });
+    match tab {
+        Tab::Cargo => table::draw(ui, desk, &scene),
+        Tab::Space => _ = egui::ScrollArea::both().auto_shrink(false).show(ui, |ui| forms::spaces(ui, desk, &scene)),
+        Tab::Rules => _ = egui::ScrollArea::both().auto_shrink(false).show(ui, |ui| forms::rules(ui, desk, &scene)),
+    }
+}
+
+/// Boxes for numbers. Each takes its value when the typing ends, so that one change is one undo.
+#[derive(Clone, Copy)]
+struct Fields(Units);
+
+const FIELD: [f32; 2] = [60.0, 22.0];
+
+fn number(ui: &mut Ui, value: f64, range: std::ops::RangeInclusive<f64>) -> Option<f64> {
+    let mut edited = value;
+    let field =
+        DragValue::new(&mut edited).range(range).clamp_existing_to_range(false).speed(0.0).update_while_editing(false);
+    let field = field
+        .custom_formatter(|value, _| crate::model::rounded(value, 4).to_string())
+        .custom_parser(|text| text.trim().replace(',', ".").parse().ok());
+    ui.add_sized(FIELD, field);
+    (edited.is_finite() && crate::model::rounded(edited, 4) != crate::model::rounded(value, 4)).then_some(edited)
+}
+
+fn whole<T: Copy + Into<f64> + TryFrom<i64>>(ui: &mut Ui, value: &mut T, least: f64) {
+    *value = number(ui, (*value).into(), least..=1e6)
+        .and_then(|edited| T::try_from(edited.round() as i64).ok())
+        .unwrap_or(*value);
+}
+
+/// Text that is taken when the typing ends.
+fn text(ui: &mut Ui, id: egui::Id, width: f32, value: &mut String) {
+    let mut typed = ui.data(|data| data.get_temp(id)).unwrap_or_else(|| value.clone());
+    let response = ui.add_sized([width, FIELD[1]], egui::TextEdit::singleline(&mut typed).id(id.with("field")));
+    ui.data_mut(
+        |data| if response.has_focus() { _ = data.insert_temp(id, typed.clone()) } else { data.remove::<String>(id) },
+    );
+    if response.lost_focus() {
+        *value = typed;
+    }
+}
+
+/// A tick box that gives or takes a value, and then the value's own field.
+fn optional<T>(ui: &mut Ui, label: &str, value: &mut Option<T>, first: T, edit: impl FnOnce(&mut Ui, &mut T)) {
+    let mut is_set = value.is_some();
+    ui.checkbox(&mut is_set, label);
+    if is_set { edit(ui, value.get_or_insert(first)) } else { *value = None }
+}
+
+impl Fields {
+    fn length(self, ui: &mut Ui, value: &mut Length, least: Length) {
+        let unit = self.0.length;
+        *value = number(ui, unit.value(*value), unit.value(least)..=unit.value(limits::FLAT_LENGTH))
+            .map_or(*value, |edited| unit.length(edited));
+    }
+
+    fn side(self, ui: &mut Ui, value: &mut Length) {
+        self.length(ui, value, Length::TICK * 1000);
+    }
+
+    fn weight(self, ui: &mut Ui, value: &mut Weight) {
+        let unit = self.0.weight;
+        *value = number(ui, unit.value(*value), 0.0..=unit.value(limits::WEIGHT))
+            .map_or(*value, |edited| unit.weight(edited));
+    }
+}
