@@ -32,7 +32,9 @@ def scale(_):
     shapes = [f"Rects({[part() for _ in range(3)]})" for _ in range(20)]
     for name, rows in (("in rows", [(shape, 500) for shape in shapes]), ("mixed", [(pick.choice(shapes), 1) for _ in range(10_000)])):
         items = ",".join(f"(shape: {shape}, quantity: {count})" for shape, count in rows)
-        report(f"bl, 10,000 rectilinear pieces of 20 shapes, {name}", pack(scene(f"Rectilinear(width: 1500, items: [{items}])"), "--method", "bl"))
+        file = scene(f"Rectilinear(width: 1500, items: [{items}])")
+        report(f"bl, 10,000 rectilinear pieces of 20 shapes, {name}", pack(file, "--method", "bl"))
+        print(f"  of which the solve: {measure('pack', file, '--method', 'bl', '--verbose')[2]}")
     items = ",".join(f"(radius: {pick.uniform(1, 10):.3f})" for _ in range(2000))
     for container, order in (("Strip(width: 500)", "given"), ("Strip(width: 500)", "area"), ("SmallestCircle", "area")):
         report(f"bl, 2,000 circles, {container}, order {order}", pack(scene(f"Circles(container: {container}, items: [{items}])"), "--method", "bl", "--order", order))

@@ -28,6 +28,8 @@ mod model;
 mod solver;
 #[cfg(test)]
 mod testing;
+#[cfg(test)]
+mod tests;
 #[cfg(feature = "viewer")]
 mod viewer;
 

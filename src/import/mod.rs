@@ -99,7 +99,7 @@ fn identify(path: &Path, bytes: &[u8], options: &Options) -> Result<(Kind, Vec<S
     Ok((kind, Vec::from_iter(guessed.then(|| format!("The file is not UTF-8; it was read as {}.", encoding.name())))))
 }
 
-fn read(path: &Path, bytes: &[u8], options: &Options) -> Result<Opened, InputError> {
+pub fn read(path: &Path, bytes: &[u8], options: &Options) -> Result<Opened, InputError> {
     let (kind, mut notes) = identify(path, bytes, options)?;
     let (stem, mut options) = (path.file_stem().unwrap_or_default().to_string_lossy(), options.clone());
     let mut scene = match kind {

@@ -35,8 +35,15 @@ fn unmarked_unicode(bytes: &[u8]) -> Option<&'static Encoding> {
     match (zeros(0), zeros(1)) {
         (even, odd) if odd > start.len() / 8 && odd > 4 * even => Some(UTF_16LE),
         (even, odd) if even > start.len() / 8 && even > 4 * odd => Some(UTF_16BE),
-        _ => std::str::from_utf8(bytes).is_ok().then_some(UTF_8),
+        _ => is_meant_as_utf8(bytes).then_some(UTF_8),
     }
+}
+
+/// Other encodings seldom form UTF-8 by chance, so a few bad bytes among good ones are damage.
+fn is_meant_as_utf8(bytes: &[u8]) -> bool {
+    let good: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    let bad: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    good >= 2 * bad
 }
 
 fn legacy_encoding(bytes: &[u8]) -> &'static Encoding {

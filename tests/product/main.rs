@@ -1,9 +1,14 @@
 //! Tests of the built program. They share one binary, since each would link Bevy anew.
 
+mod bad_input;
 mod cases;
 mod commands;
 #[cfg(feature = "viewer")]
+mod films;
+mod lists;
+#[cfg(feature = "viewer")]
 mod pictures;
+mod promises;
 mod support;
 #[cfg(all(feature = "viewer", target_os = "linux"))]
 mod window;

@@ -1,7 +1,6 @@
 //! `render`, and the comparing of pictures.
 
 use std::path::Path;
-use std::process::Command;
 
 use crate::support::{Folder, project_file};
 
@@ -34,13 +33,6 @@ impl Pixels {
         let is_strong = |[r, g, b]: &&[u8; 3]| r.max(g).max(b) - r.min(g).min(b) > 60;
         self.rgb.iter().filter(is_strong).count() as f64 / self.rgb.len() as f64
     }
-}
-
-/// Runs one of the tools that the test script installs, and gives what it printed.
-pub fn tool(command: &mut Command) -> String {
-    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}; scripts/test installs it"));
-    assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8_lossy(&output.stdout).into_owned()
 }
 
 #[test]

@@ -93,3 +93,10 @@ pub fn list(value: &Value) -> &[Value] {
 pub fn placed(plan: &Value) -> usize {
     list(&plan["spaces"]).iter().map(|space| list(&space["placements"]).len()).sum()
 }
+
+/// Runs one of the tools that the test script installs, and gives what it printed.
+pub fn tool(command: &mut Command) -> String {
+    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}; scripts/test installs it"));
+    assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8_lossy(&output.stdout).into_owned()
+}

@@ -1,14 +1,14 @@
 //! A real window under Xvfb, driven with the mouse and the keyboard.
 
-use std::io::{BufRead, BufReader};
+use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
 use std::thread::sleep;
 use std::time::Duration;
 
-use crate::pictures::{Pixels, tool};
-use crate::support::{Folder, project_file};
+use crate::pictures::Pixels;
+use crate::support::{Folder, list, project_file, tool};
 
-struct Running(Child);
+pub struct Running(Child);
 
 impl Drop for Running {
     fn drop(&mut self) {
@@ -55,6 +55,25 @@ impl<'a> Desktop<'a> {
         self.input("sleep 0.4 mouseup 1 mousemove 900 20");
     }
 
+    /// Presses keys, and waits until the window has answered.
+    pub fn press(&self, keys: &str) {
+        self.input(&format!("key {keys} sleep 0.5"));
+        self.settled(|_| true);
+    }
+
+    pub fn copy(&self, text: &str) -> Running {
+        let xclip = Command::new("xclip")
+            .args(["-quiet", "-selection", "clipboard"])
+            .env("DISPLAY", &self.display)
+            .stdin(Stdio::piped())
+            .stderr(Stdio::null())
+            .spawn();
+        let mut xclip = Running(xclip.expect("xclip starts; scripts/test installs it"));
+        xclip.0.stdin.take().map(|mut pipe| pipe.write_all(text.as_bytes())).expect("it is piped").expect("it is read");
+        self.input("sleep 0.5");
+        xclip
+    }
+
     /// Waits for a picture that passes `is_ready` and has stopped changing.
     pub fn settled(&self, is_ready: impl Fn(&Pixels) -> bool) -> Pixels {
         let path = self.folder.path("screen.png");
@@ -84,4 +103,37 @@ fn dragging_orbits_the_view_but_not_from_a_panel() {
     let after = desktop.settled(|picture| picture.difference(&before) > 0.05);
     desktop.input("key Home");
     assert!(desktop.settled(|picture| picture.difference(&after) > 0.02).colourful() < after.colourful());
+}
+
+#[test]
+fn a_list_is_pasted_a_box_moved_and_undone_and_the_plan_saved_reopened_and_printed() {
+    let folder = Folder::new();
+    folder.pack(&project_file("scenes/van.ron"), &["--method", "dbl"]);
+    let saved = || serde_json::from_str::<serde_json::Value>(&folder.read("pasted-list.json")).expect("it is JSON");
+    let xs = || {
+        list(&saved()["spaces"][0]["placements"])
+            .iter()
+            .filter_map(|placed| placed["position"][0].as_f64())
+            .collect::<Vec<_>>()
+    };
+    let desktop = Desktop::start(&folder, &["plan.json"]);
+    let _clipboard = desktop.copy("Name\tQty\tL (cm)\tW (cm)\tH (cm)\nCrate\t2\t400\t240\t200\n");
+    desktop.input("mousemove 640 110");
+    ["ctrl+v", "Return", "End", "2", "ctrl+s", "Return", "Escape"].into_iter().for_each(|keys| desktop.press(keys));
+    assert_eq!((&saved()["spaces"][0]["name"], xs()), (&"eu-semi".into(), vec![0.0, 400.0]));
+
+    desktop.input("mousemove 660 358 sleep 0.8 click 1 sleep 0.8");
+    desktop.drag([660, 358], [120, 0]);
+    ["ctrl+s", "Escape"].into_iter().for_each(|keys| desktop.press(keys));
+    let moved = xs();
+    assert!(moved[0] == 0.0 && moved[1] > 550.0, "{moved:?}");
+    ["ctrl+z", "ctrl+s"].into_iter().for_each(|keys| desktop.press(keys));
+    assert_eq!(xs(), [0.0, 400.0]);
+    ["ctrl+y", "ctrl+s"].into_iter().for_each(|keys| desktop.press(keys));
+    drop(desktop);
+
+    let desktop = Desktop::start(&folder, &["pasted-list.json"]);
+    ["ctrl+p", "Return", "ctrl+s"].into_iter().for_each(|keys| desktop.press(keys));
+    assert_eq!(xs(), moved);
+    assert!(tool(Command::new("pdftotext").arg(folder.path("pasted-list.pdf")).arg("-")).contains("2 × Crate"));
 }

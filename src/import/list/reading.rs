@@ -33,7 +33,7 @@ pub fn read(table: &Table, header: &Header, options: &Options, needs_units: bool
     if is_weight_of_rows(header, &read.cargo, stated.1) {
         context.weight_is_of_row = true;
         read = read_rows(table, &context, &data)?;
-        notes.push("The list's total shows that its weights are for whole rows, and they are read so.".into());
+        notes.push("Warning: the list's total is the plain sum of its weights, so they are read as weights of whole rows; if they are for one piece, name the column with --column weight=….".into());
     }
     let Read { cargo, skipped, units } = read;
     if cargo.is_empty() {
@@ -122,7 +122,12 @@ fn kind(row: &Row, table: &Table, header: &Header, is_last: bool) -> Kind {
     let is_counted = [Field::Quantity, Field::Weight, Field::TotalWeight].iter().any(|&field| has_figure(cell(field)));
     let is_header_again = table.rows[header.rows.clone()].iter().any(|own| own.cells == row.cells);
     let has_sides = SIDES.iter().filter(|&&side| !is_blank(cell(side))).count() > 1;
+    let repeats_unit = |side: Field| {
+        let unit = header.column(side).and_then(|(_, column)| column.length_unit());
+        is_blank(cell(side)) || unit.is_some_and(|unit| words::tokens(&cell(side).text()) == [Token::Length(unit)])
+    };
     match row.filled().next() {
+        _ if has_sides && !is_sized && !is_counted && SIDES.into_iter().all(repeats_unit) => Kind::Remark,
         _ if is_header_again || row.filled().count() == 1 && header.column(Field::Size).is_none_or(|_| !is_sized) => {
             Kind::Remark
         }

@@ -28,6 +28,7 @@ fn headers_are_understood_in_six_languages_and_many_layouts() {
         "Invoice no.:,PL-42\nName,CTNS,Qty (pcs),Size (cm),G.W./CTN (kg)\nCrate,4,96,120x80x100,7.5",
         "Order 17\nAll dimensions in cm\n\nname,qty,length,width,height,weight kg\nCrate,4,120,80,100,7.5\nSigned: A. Clerk",
         "name,qty,length,width,height,unit,weightKg\nCrate,4,120,80,100,cm,7.5\nNone,0,1,1,1,cm,1",
+        "name,qty,length (cm),width (cm),height (cm),weight (kg)\n,pcs,cm,cm,cm,kg\nCrate,4,120,80,100,7.5",
         "name,qty,l cm,w cm,h cm,weight kg\nTotal gym,4,120,80,100,30\nTotal,4,,,,30",
     ];
     for list in lists {
@@ -121,4 +122,11 @@ fn wrong_totals_and_absurd_sizes_are_warned_of() {
     );
     assert!(notes("name,l m,w m,h m\nA,120,80,100").contains("check the unit"));
     assert!(!notes("name,qty,l cm,w cm,h cm\nA,4,50,50,50\nTotal,4,,,").contains("Warning"));
+}
+
+#[test]
+fn a_stray_byte_does_not_turn_utf_8_into_another_encoding() {
+    let bytes = ["name\nStühle, Bänke\n".as_bytes(), b"\xff"].concat();
+    let error = crate::import::text::decode(&bytes).err().expect("it is refused").to_string();
+    assert!(error.contains("not valid UTF-8"), "{error}");
 }

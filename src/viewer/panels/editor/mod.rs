@@ -62,9 +62,9 @@ fn whole<T: Copy + Into<f64> + TryFrom<i64>>(ui: &mut Ui, value: &mut T, least: 
 fn text(ui: &mut Ui, id: egui::Id, width: f32, value: &mut String) {
     let mut typed = ui.data(|data| data.get_temp(id)).unwrap_or_else(|| value.clone());
     let response = ui.add_sized([width, FIELD[1]], egui::TextEdit::singleline(&mut typed).id(id.with("field")));
-    ui.data_mut(
-        |data| if response.has_focus() { _ = data.insert_temp(id, typed.clone()) } else { data.remove::<String>(id) },
-    );
+    // Asked first: `has_focus` takes the lock that `data_mut` holds.
+    let has_focus = response.has_focus();
+    ui.data_mut(|data| if has_focus { _ = data.insert_temp(id, typed.clone()) } else { data.remove::<String>(id) });
     if response.lost_focus() {
         *value = typed;
     }

@@ -1,5 +1,7 @@
 //! The viewer's logic, stepped with no window and a clock set by hand.
 
+mod work;
+
 use std::sync::Arc;
 use std::time::Duration;
 
