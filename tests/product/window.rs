@@ -40,7 +40,8 @@ impl<'a> Desktop<'a> {
         let viewer = Running(folder.command(arguments).env("DISPLAY", &display).spawn().expect("the viewer starts"));
         let desktop = Self { folder, display, _viewer: viewer, _server: server };
         desktop.settled(|picture| picture.colourful() > 0.01);
-        desktop.input("search --name loadbay windowfocus");
+        // The pointer starts over the load, where it would show a tooltip.
+        desktop.input("mousemove 900 20 search --name loadbay windowfocus");
         desktop
     }
 

@@ -6,6 +6,7 @@ mod figures;
 mod files;
 mod gallery;
 mod list_import;
+mod modifiers;
 mod overlay;
 mod piece;
 mod questions;
@@ -39,6 +40,7 @@ use super::solver::Solver;
 use crate::model::Scene;
 
 pub fn plugin(app: &mut App) {
+    app.add_plugins(modifiers::plugin);
     app.init_resource::<Panels>().add_systems(EguiPrimaryContextPass, (style::apply, draw).chain());
 }
 

@@ -124,7 +124,7 @@ impl Catalogue {
         self.least_volumes.partition_point(|&least| least > cell_volume(room))
     }
 
-    /// All blocks no longer than `side` on an axis, and perhaps a few that are slightly longer.
+    /// All blocks of at most `side` on an axis, and perhaps a few that are slightly longer.
     #[inline]
     pub fn fitting(&self, axis: usize, side: i32) -> &[u64] {
         let class = (side >> self.fit[axis].shift) as usize;
