@@ -30,10 +30,26 @@ impl Scene {
 
     /// Reads any file that `loadbay pack` takes. A saved plan gives the scene inside it.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        match import::open(path.as_ref(), &import::Options::default()).map_err(Error::of)?.content {
-            Content::Scene(scene) => Ok(Self(Arc::new(scene))),
-            Content::Plan(plan) => Ok(Self(plan.scene)),
-        }
+        Self::open_with_notes(path).map(|(scene, _)| scene)
+    }
+
+    /// Also gives a sentence for each thing to know about how a list was read, such as totals that disagree.
+    pub fn open_with_notes(path: impl AsRef<Path>) -> Result<(Self, Vec<String>), Error> {
+        let opened = import::open(path.as_ref(), &import::Options::default()).map_err(Error::of)?;
+        let scene = match opened.content {
+            Content::Scene(scene) => Arc::new(scene),
+            Content::Plan(plan) => plan.scene,
+        };
+        Ok((Self(scene), opened.notes.iter().map(ToString::to_string).collect()))
+    }
+
+    /// The same cargo in other spaces, each as `--space` takes it: a preset such as `40hc`, or sides such as
+    /// `587x233x220`. A cargo list has no space until it is given one.
+    pub fn with_spaces(&self, spaces: &[&str]) -> Result<Self, Error> {
+        let spaces = spaces.iter().map(|space| space.parse()).collect::<Result<_, _>>().map_err(Error)?;
+        let mut scene = (*self.0).clone();
+        import::Options { spaces, ..Default::default() }.apply(&mut scene).map_err(Error::of)?;
+        Ok(Self(Arc::new(scene)))
     }
 
     /// The text of a scene file that reads back equal.
@@ -79,7 +95,7 @@ impl Plan {
 
     /// How many pieces are left over.
     pub fn pieces_left(&self) -> u64 {
-        self.0.unplaced.iter().map(|leftover| u64::from(leftover.quantity)).sum()
+        self.0.pieces_left()
     }
 }
 

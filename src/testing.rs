@@ -1,5 +1,6 @@
 //! Scenes and shortcuts for the unit tests. Every plan made here has passed the check.
 
+use std::io::Write;
 use std::sync::Arc;
 
 use fastrand::Rng;
@@ -113,4 +114,15 @@ pub fn random_load_with_rules(random: &mut Rng) -> Scene {
         });
     }
     scene
+}
+
+/// The least archive that is taken for an ods.
+pub fn ods(content: &[u8]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    let kind = b"application/vnd.oasis.opendocument.spreadsheet";
+    for (name, bytes) in [("mimetype", &kind[..]), ("META-INF/manifest.xml", b"<a/>"), ("content.xml", content)] {
+        archive.start_file(name, zip::write::SimpleFileOptions::default()).expect("it is in memory");
+        archive.write_all(bytes).expect("it is in memory");
+    }
+    archive.finish().expect("it is in memory").into_inner()
 }

@@ -5,6 +5,7 @@ use std::path::Path;
 use fastrand::Rng;
 use rayon::prelude::*;
 
+use crate::export::Format;
 use crate::import::{self, Content, Options};
 use crate::model::*;
 use crate::testing::*;
@@ -62,6 +63,42 @@ fn random_store(random: &mut Rng) -> Scene {
     scene(&format!("Load(spaces: [{space}], cargo: [{cargo}], rules: (interlock: {}))", random.bool()))
 }
 
+/// Lengths and weights from the least to the greatest that a scene may have, side by side.
+fn random_extremes(random: &mut Rng) -> Scene {
+    const LENGTHS: [&str; 8] = ["0.0001", "0.0003", "1", "7.7777", "1000", "1234567.8901", "4999999.9999", "5000000"];
+    const WEIGHTS: [&str; 5] = ["0", "0.000000001", "1", "99999999.9", "100000000"];
+    let axles = "axles: Rigid(truck: (weight: W, wheelbase: L, centre: L, headboard: L), limits: (drive: W))";
+    let spaces =
+        ["size: (L, L, L)", "section: (L, L), payload: W", &format!("size: (L, L, L), {axles}"), "preset: \"eur\""];
+    let rules = ["", "max_load: W", "orientation: Any, stop: 1", "pallet: \"eur\""];
+    let [space, first, second] = [spaces, rules, rules].map(|choices| choices[random.usize(..4)]);
+    let rows = |row: &str| format!("({row}, quantity: 3), ({row})");
+    let problem = match random.u8(..7) {
+        0 => format!("Rectangles(width: L, items: [{}])", rows("size: (L, L)")),
+        1 => format!("Rectilinear(width: L, items: [{}])", rows("shape: Rects([(0, 0, L, L), (L, L, L, L)])")),
+        2 => format!("Circles(container: SmallestCircle, items: [{}])", rows("radius: L")),
+        3 => format!("Circles(container: Strip(width: L), items: [{}])", rows("radius: L")),
+        _ => {
+            let cargo = "size: (L, L, L), weight: W, quantity: 5";
+            format!("Load(spaces: [({space})], cargo: [({cargo}, {first}), ({cargo}, {second})])")
+        }
+    };
+    let mut pick = |word: &str| match word.trim_end_matches([',', ')', ']']) {
+        "L" | "(L" => word.replace('L', LENGTHS[random.usize(..LENGTHS.len())]),
+        "W" => word.replace('W', WEIGHTS[random.usize(..WEIGHTS.len())]),
+        _ => word.into(),
+    };
+    let problem = Vec::from_iter(problem.split(' ').map(&mut pick)).join(" ");
+    import::scene::from_ron(&format!("(version: 1, problem: {problem})")).unwrap_or_else(|error| panic!("{error}"))
+}
+
+/// Most seeds get one of the quick formats.
+fn is_exported(plan: &Plan, seed: u64) -> bool {
+    let format =
+        if seed.is_multiple_of(41) { Format::ALL[seed as usize / 41 % Format::ALL.len()] } else { Format::Svg };
+    export::to_bytes(plan, format).is_ok_and(|bytes| !bytes.is_empty())
+}
+
 #[test]
 fn random_scenes_of_every_problem_pass_the_check() {
     seeds(1500).into_par_iter().for_each(|seed| {
@@ -69,6 +106,7 @@ fn random_scenes_of_every_problem_pass_the_check() {
         let mut scene = match seed % 8 {
             0..=1 => random_flat(random),
             2 => random_store(random),
+            3 => random_extremes(random),
             _ => random_load_with_rules(random),
         };
         // The quick methods get more of the seeds.
@@ -76,7 +114,9 @@ fn random_scenes_of_every_problem_pass_the_check() {
         let method = methods[random.usize(..methods.len()).max(usize::from(random.bool()))];
         scene.settings = Settings { method, effort: Some(3), seed, threads: Some(1), ..scene.settings };
         let plan = solver::solve(&scene.into(), &Default::default(), None).expect("it can be solved");
-        let reopened = import::plan::from_json(&export::plan::to_json(&plan)).expect("it opens");
+        let reopened = import::plan::from_json(&export::plan::to_json(&plan))
+            .unwrap_or_else(|error| panic!("seed {seed}: {error}"));
+        assert!(is_exported(&plan, seed), "seed {seed}");
         for report in [check::check(&plan), check::check(&reopened)] {
             assert!(
                 report.is_sound(),
@@ -88,7 +128,15 @@ fn random_scenes_of_every_problem_pass_the_check() {
     });
 }
 
-const SAMPLES: [(&str, &[u8]); 9] = [
+const ODS_CONTENT: &str = r#"<table:table table:name="A"><table:table-row>
+    <table:table-cell office:value-type="string"><text:p>Size<text:s text:c="2"/>(cm)</text:p></table:table-cell>
+    </table:table-row><table:table-row table:number-rows-repeated="3">
+    <table:table-cell table:number-columns-repeated="2" office:value-type="string"><text:p>1x2x3</text:p></table:table-cell>
+    </table:table-row></table:table>"#;
+
+const SAMPLES: [(&str, &[u8]); 11] = [
+    ("a.ods", ODS_CONTENT.as_bytes()),
+    ("a.xls", include_bytes!("../tests/lists/clean.xls")),
     ("a.ron", include_bytes!("../scenes/warehouse.ron")),
     ("a.ron", include_bytes!("../scenes/curved-parts.ron")),
     ("a.json", include_bytes!("../tests/fixtures/v1/pallets.json")),
@@ -121,8 +169,12 @@ fn damaged_files_are_read_or_refused() {
                 SPLINTERS[random.usize(..SPLINTERS.len())].bytes(),
             );
         }
+        let bytes = if name == "a.ods" { ods(&bytes) } else { bytes };
         match import::read(Path::new(name), &bytes, &Options::default()).map(|opened| opened.content) {
-            Ok(Content::Plan(plan)) => !export::plan::to_json(&plan).is_empty(),
+            Ok(Content::Plan(plan)) => {
+                assert!(is_exported(&plan, *seed), "seed {seed}");
+                true
+            }
             Ok(Content::Scene(scene)) => import::scene::from_ron(&export::scene::to_ron(&scene))
                 .map(|_| true)
                 .unwrap_or_else(|error| panic!("seed {seed}: {error}")),

@@ -2,65 +2,40 @@
 
 use std::fmt;
 
-use crate::model::{Item, shortened};
+use crate::model::{Item, choice, shortened};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Rule {
-    Count,
-    Bounds,
-    Overlap,
-    Obstacle,
-    Orientation,
-    Door,
-    Support,
-    FloorOnly,
-    Stackable,
-    MaxLoad,
-    Stops,
-    Payload,
-    Axles,
-    LoadingOrder,
-    Pallet,
-    Access,
-    Beam,
-    Lane,
-    Slotting,
-    WayIn,
-    Balance,
-    Traction,
+choice! {
+    Rule {
+        Count = "count";
+        Bounds = "bounds";
+        Overlap = "overlap";
+        Obstacle = "obstacle";
+        Orientation = "orientation";
+        Door = "door";
+        Support = "support";
+        FloorOnly = "floor_only";
+        Stackable = "stackable";
+        MaxLoad = "max_load";
+        Stops = "stops";
+        Payload = "payload";
+        Axles = "axles";
+        LoadingOrder = "loading order";
+        Pallet = "pallet";
+        Access = "access";
+        Beam = "beam";
+        Lane = "lane";
+        Slotting = "slotting";
+        WayIn = "way in";
+        Balance = "balance";
+        Traction = "traction";
+        Crushing = "crushing";
+    }
 }
 
 impl Rule {
     /// A warning is worth a look, but leaves the plan sound.
     pub fn is_warning(self) -> bool {
-        matches!(self, Self::Slotting | Self::WayIn | Self::Balance | Self::Traction)
-    }
-
-    pub fn word(self) -> &'static str {
-        match self {
-            Self::Count => "count",
-            Self::Bounds => "bounds",
-            Self::Overlap => "overlap",
-            Self::Obstacle => "obstacle",
-            Self::Orientation => "orientation",
-            Self::Door => "door",
-            Self::Support => "support",
-            Self::FloorOnly => "floor_only",
-            Self::Stackable => "stackable",
-            Self::MaxLoad => "max_load",
-            Self::Stops => "stops",
-            Self::Payload => "payload",
-            Self::Axles => "axles",
-            Self::LoadingOrder => "loading order",
-            Self::Pallet => "pallet",
-            Self::Access => "access",
-            Self::Beam => "beam",
-            Self::Lane => "lane",
-            Self::Slotting => "slotting",
-            Self::WayIn => "way in",
-            Self::Balance => "balance",
-            Self::Traction => "traction",
-        }
+        matches!(self, Self::Slotting | Self::WayIn | Self::Balance | Self::Traction | Self::Crushing)
     }
 }
 

@@ -24,12 +24,8 @@ pub(super) fn check(subject: &Subject, hall: &Hall) -> Vec<Finding> {
         }
     }
     check_cells(subject, hall, &cells, &mut findings);
-    let name = |berth: &Berth| match *berth {
-        Berth::Cell(cell) => &hall.racks[cell.rack].name,
-        Berth::Zone(zone) => &hall.zones[zone].name,
-    };
     let cut_off: BTreeSet<_> =
-        berths.all().iter().filter(|berth| berth.2.is_none()).map(|berth| name(&berth.0)).collect();
+        berths.all().iter().filter(|berth| berth.2.is_none()).map(|berth| hall.name_of(berth.0)).collect();
     findings.extend(cut_off.into_iter().map(|name| {
         Finding::new(
             Rule::Slotting,

@@ -13,7 +13,7 @@ pub mod tests;
 mod weights;
 
 pub use finding::{Finding, Report, Rule};
-pub use pallets::pallet_as_cargo;
+pub use pallets::PalletRows;
 pub use sequence::{Route, WayIn};
 pub use stowage::burdens;
 pub use weights::{BALANCE_WINDOW, balance_axes};
@@ -42,7 +42,12 @@ pub fn check(plan: &Plan) -> Report {
 pub fn check_stowing(load: &Load, space: &Space, placements: &[Placement], units: Units) -> Vec<Finding> {
     let subject = &Subject { load, space, placements, units };
     let in_hall = space.hall.iter().flat_map(|own| hall::check(subject, own));
-    [stowage::check, weights::check, pallets::check].into_iter().flat_map(|part| part(subject)).chain(in_hall).collect()
+    [stowage::check, weights::check, pallets::check]
+        .into_iter()
+        .flat_map(|part| part(subject))
+        .chain(in_hall)
+        .chain(stowage::crushing(subject))
+        .collect()
 }
 
 /// Whether the boxes may stand where they do, whatever their order and the axles say.

@@ -1,5 +1,6 @@
 //! What a built pallet is as cargo, and whether it is built soundly.
 
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use super::{Finding, Rule, Subject, stowage};
@@ -11,8 +12,31 @@ use crate::model::{
 /// A top is flat when cartons of full height cover this share of the pallet.
 const FLAT_SHARE: f64 = 0.75;
 
+/// A load with a further row for each different pallet that is built from its cargo.
+pub struct PalletRows {
+    pub load: Load,
+    rows: HashMap<(String, Vec<Placement>), ItemId>,
+}
+
+impl PalletRows {
+    pub fn new(load: Load) -> Self {
+        Self { load, rows: HashMap::new() }
+    }
+
+    /// Counts one more such pallet, and gives its row.
+    pub fn add(&mut self, built: Built) -> ItemId {
+        let number = self.rows.len() + 1;
+        let row = *self.rows.entry((built.pallet.name.clone(), built.contents.clone())).or_insert_with(|| {
+            self.load.cargo.push(pallet_as_cargo(&self.load, built, number));
+            ItemId(self.load.cargo.len() - 1)
+        });
+        self.load.cargo[row.0].item.quantity += 1;
+        row
+    }
+}
+
 /// The `number`th different pallet of a load, as one piece with its own height and weight.
-pub fn pallet_as_cargo(load: &Load, built: Built, number: usize) -> Cargo {
+fn pallet_as_cargo(load: &Load, built: Built, number: usize) -> Cargo {
     let goods = || built.contents.iter().map(|carton| load.cargo(carton.item));
     let (weight, top) = (mass(load, &built.contents).0, extent(&built.contents, Z).1);
     let mut item = goods().next().map_or(Item::generated(ItemId(0), 0), |first| first.item.clone());
@@ -73,7 +97,7 @@ fn strength(load: &Load, built: &Built, top: Length) -> Option<Weight> {
 
 /// The faults inside the pallets of one space, and cargo that should be on one.
 pub(super) fn check(subject: &Subject) -> Vec<Finding> {
-    let (mut findings, mut seen) = (Vec::new(), std::collections::HashSet::new());
+    let (mut findings, mut seen) = (Vec::new(), HashSet::new());
     for (step, placement) in subject.placements.iter().enumerate().filter(|(_, placement)| seen.insert(placement.item))
     {
         let cargo = subject.load.cargo(placement.item);

@@ -8,6 +8,10 @@ use crate::model::{Area, BoxTree, Cuboid, Length, Load, ORIGIN, Placement, Space
 /// Burdens are shared out in floats, so a milligram over is not over.
 const BURDEN_TOLERANCE: Weight = Weight(1000);
 
+/// A box of this weight is worth a warning on boxes that each weigh an eighth of it or less.
+const HEAVY: Weight = Weight::kg(40);
+const CRUSHING_RATIO: i64 = 8;
+
 pub(super) fn check(subject: &Subject) -> Vec<Finding> {
     let boxes = BoxTree::new(subject.placements.iter().map(|p| p.body));
     let obstacles = BoxTree::new(subject.space.obstacles.iter().copied());
@@ -144,6 +148,25 @@ fn check_footings(subject: &Subject, footings: &[Footing], findings: &mut Vec<Fi
             }
         }
     }
+}
+
+/// The worst case of a heavy box on much lighter ones whose strength the scene does not give.
+pub(super) fn crushing(subject: &Subject) -> Option<Finding> {
+    let heavy: Vec<_> = (0..subject.placements.len()).filter(|&step| subject.cargo(step).weight >= HEAVY).collect();
+    let boxes = (!heavy.is_empty()).then(|| BoxTree::new(subject.placements.iter().map(|p| p.body)))?;
+    let case = |step: usize| {
+        let under = carriers(subject.load, subject.placements, &boxes, &subject.placements[step]);
+        let carrying = under.iter().map(|&below| subject.cargo(below).weight).max()?;
+        let unrated = under.into_iter().filter(|&below| subject.cargo(below).handling.max_load.is_none()).min()?;
+        let is_crushed = carrying > Weight::ZERO && carrying * CRUSHING_RATIO <= subject.cargo(step).weight;
+        is_crushed.then_some((subject.cargo(step).weight, Reverse(step), unrated))
+    };
+    let (weight, Reverse(step), below) = heavy.into_iter().filter_map(case).max()?;
+    let [weight, light] = [weight, subject.cargo(below).weight].map(|weight| subject.units.show_weight(weight));
+    let advice = "give the lighter a max_load";
+    let predicate =
+        format!("weighs {weight} and rests on {} of {light}; if that would crush, {advice}", subject.name(below));
+    Some(subject.finding(Rule::Crushing, step, &predicate))
 }
 
 /// The weight that each box carries, from everything above it.

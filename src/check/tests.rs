@@ -176,3 +176,13 @@ fn balance_is_a_warning_outside_five_percent() {
     assert_eq!(findings(31).warnings().map(|finding| finding.rule).collect::<Vec<_>>(), [Rule::Balance]);
     assert!(findings(31).is_sound());
 }
+
+#[test]
+fn a_heavy_box_on_a_light_one_is_a_warning_until_its_strength_is_given() {
+    let warns = |light: &str| {
+        let cargo = format!("(size: (50, 50, 50), {light}), (size: (50, 50, 50), weight: 90)");
+        let report = check(&plan(load(ROOM, &cargo), &[(0, [25, 25, 0]), (1, [25, 25, 50])]));
+        report.is_sound() && report.warnings().any(|finding| finding.rule == Rule::Crushing)
+    };
+    assert!(warns("weight: 6") && !warns("weight: 60") && !warns("weight: 6, max_load: 100"));
+}

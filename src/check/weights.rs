@@ -33,8 +33,11 @@ pub(super) fn check(subject: &Subject) -> Vec<Finding> {
         let off = figures.off_centre(axis);
         if figures.weight > Weight::ZERO && off.abs() > BALANCE_WINDOW + 1e-9 {
             let side = ["length", "width"][axis];
-            let advice = if off.abs() > BALANCE_LIMIT { "10% is the most allowed" } else { "aim for 5%" };
-            let percent = off.abs() * 100.0;
+            let advice = match off.abs() > BALANCE_LIMIT {
+                true => "the CTU Code allows 10%, so move the load toward the middle and brace it",
+                false => "aim for 5%",
+            };
+            let percent = (off.abs() * 1000.0 - 1e-6).ceil() / 10.0;
             let message = format!("the centre of gravity is {percent:.1}% of the {side} off the middle; {advice}");
             findings.push(Finding::new(Rule::Balance, message));
         }

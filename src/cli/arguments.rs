@@ -3,13 +3,12 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
-use crate::format::Number;
+use super::parsers::{count, duration, method, one_of, picture_size, seconds, support};
 use crate::import::list::{ColumnChoice, Decimal};
 use crate::import::scene::GREATEST_WHOLE;
-use crate::import::{Count, Options, SpaceOption, values};
+use crate::import::{Count, Options, SpaceOption};
 use crate::model::{Finder, LengthUnit, Method, Order, Support, WeightUnit, limits};
 
 const EXAMPLES: &str = "\
@@ -40,22 +39,30 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Pack and print a summary
+    #[command(
+        after_help = "Examples:\n  loadbay pack order.xlsx --space 40hc -o sheet.pdf -o plan.json\n  loadbay pack scene.ron --time 10 --json"
+    )]
     Pack {
         #[command(flatten)]
         input: Input,
         /// Print the plan as JSON instead of the summary
         #[arg(long)]
         json: bool,
-        /// Write a file, its type told by its extension; may be repeated
+        /// Write a load sheet (.pdf), a drawing (.svg, .png), the placements (.csv, .xlsx), a 3D model (.glb), the
+        /// plan (.json) or the scene (.ron); may be repeated
         #[arg(short, long, value_name = "OUT", allow_hyphen_values = true)]
         output: Vec<PathBuf>,
     },
     /// Verify a plan against the scene inside it
+    #[command(after_help = "Example:\n  loadbay check plan.json")]
     Check {
         /// A plan saved as JSON
         plan: PathBuf,
     },
     /// Take one picture, with no window
+    #[command(
+        after_help = "Examples:\n  loadbay render plan.json -o load.png --size 1920x1080\n  loadbay render scene.ron --method bl --step 4 --why -o why.png"
+    )]
     Render {
         #[command(flatten)]
         input: Input,
@@ -72,6 +79,9 @@ pub enum Command {
         style: Style,
     },
     /// Record a film of the loading, with no window
+    #[command(
+        after_help = "Examples:\n  loadbay record scene.ron -o demo.mp4\n  loadbay record plan.json -o unloading.gif --unload --size 640x360"
+    )]
     Record {
         #[command(flatten)]
         input: Input,
@@ -83,11 +93,12 @@ pub enum Command {
     },
     /// Write an empty cargo list to fill in
     Template {
-        /// A .csv or .xlsx file
+        /// A new .csv or .xlsx file
         #[arg(short, long, value_name = "OUT", allow_hyphen_values = true)]
         output: PathBuf,
     },
     /// Print a script that completes loadbay's commands in a shell
+    #[command(after_help = "Example:\n  source <(loadbay completions bash)")]
     Completions { shell: clap_complete::Shell },
     /// List the built-in vehicles, containers and pallets
     Presets {
@@ -179,10 +190,10 @@ pub struct Packing {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(limits::THREADS)))]
     threads: Option<u32>,
     /// The length unit of a file that does not say
-    #[arg(long, value_parser = one_of(&LengthUnit::ALL, LengthUnit::symbol), ignore_case = true)]
+    #[arg(long, value_parser = one_of(LengthUnit::ALL, LengthUnit::word), ignore_case = true)]
     unit: Option<LengthUnit>,
     /// The weight unit of a file that does not say
-    #[arg(long, value_parser = one_of(&WeightUnit::ALL, WeightUnit::symbol), ignore_case = true)]
+    #[arg(long, value_parser = one_of(WeightUnit::ALL, WeightUnit::word), ignore_case = true)]
     weight_unit: Option<WeightUnit>,
     /// Which instance of an OR-Library file, from 1
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
@@ -191,7 +202,7 @@ pub struct Packing {
     #[arg(long, value_name = "FIELD=HEADER")]
     column: Vec<ColumnChoice>,
     /// The decimal mark of a list whose numbers do not show it
-    #[arg(long, value_parser = one_of(&Decimal::ALL, Decimal::word), ignore_case = true)]
+    #[arg(long, value_parser = one_of(Decimal::ALL, Decimal::word), ignore_case = true)]
     decimal: Option<Decimal>,
     /// The sheet of a workbook to read
     #[arg(long, value_name = "NAME")]
@@ -238,51 +249,4 @@ impl From<Packing> for Options {
             instance,
         }
     }
-}
-
-pub fn one_of<T: Copy + Send + Sync>(
-    all: &'static [T],
-    word: fn(T) -> &'static str,
-) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(all.iter().map(|&choice| word(choice))).try_map(move |given| {
-        all.iter().copied().find(|&choice| word(choice).eq_ignore_ascii_case(&given)).ok_or("unknown")
-    })
-}
-
-fn method() -> impl TypedValueParser<Value = Method> {
-    let words = Method::ALL.iter().map(|method| method.word()).chain(["dbl"]).map(PossibleValue::new);
-    let named = |given: String| Method::ALL.iter().copied().find(|method| method.word().eq_ignore_ascii_case(&given));
-    PossibleValuesParser::new(words).map(move |given| named(given).unwrap_or(Method::BottomLeft))
-}
-
-fn number(text: &str) -> Result<Number, String> {
-    text.trim().parse().map(Number).map_err(|_| "expected a number, like 2 or 0.5".into())
-}
-
-fn count(text: &str) -> Result<Count, String> {
-    if text.eq_ignore_ascii_case("auto") {
-        return Ok(Count::Auto);
-    }
-    values::count(number(text)?).map(Count::Exactly).map_err(|mistake| format!("{}; or `auto`", mistake.message))
-}
-
-fn support(text: &str) -> Result<Support, String> {
-    values::support(number(text)?).map_err(|mistake| mistake.message)
-}
-
-fn seconds(text: &str) -> Result<Duration, String> {
-    values::seconds(number(text)?).map_err(|mistake| mistake.message)
-}
-
-fn duration(text: &str) -> Result<f64, String> {
-    let is_usable = |seconds: &f64| *seconds > 0.0 && *seconds <= limits::FILM_SECONDS;
-    Some(number(text)?.0)
-        .filter(is_usable)
-        .ok_or_else(|| format!("write more than 0 and at most {} seconds", limits::FILM_SECONDS))
-}
-
-fn picture_size(text: &str) -> Result<[u32; 2], String> {
-    let side = |text: &str| text.trim().parse().ok().filter(|side| (16..=limits::PICTURE_SIDE).contains(side));
-    let sides = text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some([side(width)?, side(height)?]));
-    sides.ok_or_else(|| format!("expected WIDTHxHEIGHT, like 1280x720, each from 16 to {}", limits::PICTURE_SIDE))
 }

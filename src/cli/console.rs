@@ -64,7 +64,12 @@ static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| {
     let flag = Arc::new(AtomicBool::new(false));
     let shared = flag.clone();
     // Without a handler, Ctrl-C simply ends the program.
-    let _ = ctrlc::set_handler(move || shared.store(true, Ordering::Relaxed));
+    let _ = ctrlc::set_handler(move || {
+        // A second one does not wait.
+        if shared.swap(true, Ordering::Relaxed) {
+            std::process::exit(130);
+        }
+    });
     flag
 });
 

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod console;
+mod parsers;
 #[cfg(feature = "viewer")]
 mod pictures;
 #[cfg(not(feature = "viewer"))]
@@ -17,9 +18,10 @@ use arguments::{Arguments, Command, Input};
 use clap::{CommandFactory, Parser};
 
 use crate::check::{Finding, check};
-use crate::export::{self, output};
-use crate::import::{self, Content, Opened, Options};
-use crate::model::{Plan, Scene, counted};
+use crate::export::output::{self, OutputError};
+use crate::export::{self, Format};
+use crate::import::{self, Content, Note, Opened, Options};
+use crate::model::{Plan, Scene, counted, limits, printable};
 use crate::solver;
 
 const RULE_BROKEN: u8 = 1;
@@ -31,9 +33,24 @@ type Failure = Box<dyn std::error::Error>;
 
 /// Runs the `loadbay` command on this process's arguments.
 pub fn run_command_line() -> ExitCode {
-    run(Arguments::parse()).unwrap_or_else(|failure| {
+    parse().and_then(run).unwrap_or_else(|failure| {
         console::tell("error", failure);
         ExitCode::from(BAD_INPUT)
+    })
+}
+
+fn parse() -> Result<Arguments, Failure> {
+    Arguments::try_parse().map_err(|error| {
+        // clap takes a misspelt command for the viewer's FILE, and complains of what follows it.
+        let (command, first) =
+            (Arguments::command(), std::env::args_os().nth(1).map(PathBuf::from).unwrap_or_default());
+        let (word, known) =
+            (first.to_string_lossy(), Vec::from_iter(command.get_subcommands().map(|own| own.get_name())));
+        let is_bare = !word.is_empty() && word.chars().all(char::is_alphabetic) && !first.exists();
+        if !error.use_stderr() || !is_bare || word == "help" || known.contains(&&*word) {
+            error.exit();
+        }
+        import::unknown("command", &word, &known).into()
     })
 }
 
@@ -46,7 +63,7 @@ fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
             pictures::render(input, &output, size, step, &style)?
         }
         Some(Command::Record { input, output, shooting }) => pictures::record(input, &output, &shooting)?,
-        Some(Command::Template { output }) => export::write_table(&export::tables::Table::template(), &output)?,
+        Some(Command::Template { output }) => template(&output)?,
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "loadbay", &mut script);
@@ -70,13 +87,35 @@ fn view(file: Option<PathBuf>, options: Options) -> Result<(), Failure> {
 }
 
 fn pack(input: Input, json: bool, outputs: &[PathBuf]) -> Result<(), Failure> {
-    for path in outputs {
-        export::Format::of(path)?;
-        output::ensure_writable(path, Some(&input.file))?;
-    }
+    let formats = outputs.iter().map(|path| Format::of(path)).collect::<Result<Vec<_>, _>>()?;
+    outputs.iter().try_for_each(|path| output::ensure_writable(path, Some(&input.file)))?;
     let plan = input.plan()?;
     console::print(&if json { export::plan::to_json(&plan) } else { export::summary::to_text(&plan) })?;
-    Ok(outputs.iter().try_for_each(|path| export::write(&plan, path))?)
+    if formats.iter().any(|format| matches!(format, Format::Pdf | Format::Png)) {
+        warn_of_missing_fonts(&plan.scene);
+    }
+    for (path, format) in outputs.iter().zip(formats) {
+        export::write(&plan, path)?;
+        if format == Format::Json && path.metadata().is_ok_and(|file| file.len() > limits::FILE_BYTES) {
+            console::tell("warning", format!("loadbay does not open a plan of over {} MB", limits::FILE_BYTES >> 20));
+        }
+    }
+    Ok(())
+}
+
+fn template(path: &Path) -> Result<(), Failure> {
+    if path.exists() {
+        return Err(OutputError::new(path, "it exists and may have been filled in; choose another name").into());
+    }
+    Ok(export::write_template(path)?)
+}
+
+fn warn_of_missing_fonts(scene: &Scene) {
+    let missing = export::fonts::missing(scene.texts());
+    if !missing.is_empty() {
+        let advice = "install a font with that script, such as one of the Noto family";
+        console::tell("warning", format!("no installed font has `{missing}`, which is left blank; {advice}"));
+    }
 }
 
 impl Input {
@@ -87,9 +126,11 @@ impl Input {
 
 /// Packs a scene, or takes a saved plan as it is, and passes on what the check says of it.
 fn plan_of(opened: Opened, verbose: bool) -> Result<Plan, Failure> {
-    for note in opened.notes.iter().map(|note| crate::model::printable(note)) {
-        note.strip_prefix("Warning: ")
-            .map_or_else(|| console::tell("note", &note), |warning| console::tell("warning", warning));
+    for note in &opened.notes {
+        match note {
+            Note::Fact(fact) => console::tell("note", printable(fact)),
+            Note::Warning(warning) => console::tell("warning", printable(warning)),
+        }
     }
     let plan = match opened.content {
         Content::Plan(plan) => plan,
@@ -131,12 +172,14 @@ fn warn(findings: Vec<&Finding>) {
 
 fn verify(path: &Path) -> Result<ExitCode, Failure> {
     let Content::Plan(plan) = import::open(path, &Options::default())?.content else {
-        return Err("this is a scene, and `check` takes a plan; make one with `loadbay pack FILE -o plan.json`".into());
+        return Err("this is not a plan, which `check` takes; make one with `loadbay pack FILE -o plan.json`".into());
     };
     let report = check(&plan);
     warn(report.warnings().collect());
     if report.is_sound() {
-        console::print(&format!("The plan is sound: {}.\n", export::summary::headline(&plan)))?;
+        let warnings = Some(report.warnings().count()).filter(|&count| count > 0);
+        let remark = warnings.map(|count| format!(" It has {}.", counted(count, "warning"))).unwrap_or_default();
+        console::print(&format!("The plan is sound: {}.{remark}\n", export::summary::headline(&plan)))?;
         return Ok(ExitCode::SUCCESS);
     }
     let faults: String = report.faults().take(MOST_FINDINGS).map(|fault| format!("{fault}\n")).collect();

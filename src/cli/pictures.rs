@@ -14,7 +14,14 @@ use crate::viewer::{self, Look, Theme};
 
 fn look(style: &Style, plan: &Plan) -> Result<Look, Failure> {
     if style.why && plan.scene.settings.method != Method::BottomLeft {
-        return Err("--why explains bottom-left plans; add --method bl".into());
+        return Err(
+            "--why explains bottom-left plans; pack the scene with --method bl (a saved plan is not packed again)"
+                .into(),
+        );
+    }
+    super::warn_of_missing_fonts(&plan.scene);
+    if let left @ 1.. = plan.pieces_left() {
+        console::tell("note", format!("left over: {}; `loadbay pack` says why", counted(left, "piece")));
     }
     Ok(Look {
         theme: if style.background == "dark" { Theme::Dark } else { Theme::Light },
@@ -45,7 +52,7 @@ pub fn record(input: Input, path: &Path, shooting: &Shooting) -> Result<(), Fail
         size,
         fps: shooting.fps,
         seconds: shooting.duration,
-        camera: CameraStyle::ALL.into_iter().find(|style| Some(style.word()) == shooting.camera.as_deref()),
+        camera: shooting.camera.as_deref().and_then(CameraStyle::from_word),
         captions: !shooting.no_captions,
         unloads: shooting.unload,
         look: look(&shooting.style, &plan)?,

@@ -94,7 +94,7 @@ impl Writer {
     fn placed_shape(self, strip: &Strip, placed: &PlacedShape) -> plan_file::Placement {
         let shape = strip.shape(placed.item);
         plan_file::Placement {
-            item: Some(placed.item.0),
+            item: Some(placed.item.0.into()),
             name: shape.item.name.clone(),
             position: self.lengths(placed.position).into(),
             size: Some(self.lengths(shape.size).into()),
@@ -105,7 +105,7 @@ impl Writer {
 
     fn placed_disc(self, circles: &Circles, placed: &PlacedDisc) -> plan_file::Placement {
         plan_file::Placement {
-            item: Some(placed.item.0),
+            item: Some(placed.item.0.into()),
             name: circles.discs[placed.item.0].item.name.clone(),
             position: placed.centre.map(|at| self.ticks(at)).into(),
             radius: Some(self.ticks(placed.radius)),

@@ -1,5 +1,6 @@
 //! The built-in typeface, the system's fonts for scripts that it lacks, and SVG text set in them.
 
+use std::collections::BTreeSet;
 use std::sync::{Arc, LazyLock};
 
 use resvg::usvg::fontdb::{Database, Family, ID, Query};
@@ -25,6 +26,9 @@ const EAST_ASIAN: [&str; 12] = [
     "IPAGothic",
     "Droid Sans Fallback",
 ];
+
+const MOST_TRIED: usize = 200;
+const MOST_MISSING: usize = 5;
 
 static BUILT_IN: LazyLock<Arc<Database>> = LazyLock::new(|| Arc::new(built_in()));
 
@@ -55,7 +59,28 @@ fn east_asian(fonts: &Database) -> Vec<ID> {
 }
 
 pub fn needs_system_fonts(text: &str) -> bool {
-    !text.chars().all(|c| c < '\u{180}' || "…–—·×→’".contains(c))
+    !text.chars().all(|c| (c < '\u{180}' && c != 'ŉ') || "…–—·×→’".contains(c))
+}
+
+/// Some of the characters in `texts` that no installed font has, which would be left blank.
+pub fn missing<'a>(texts: impl Iterator<Item = &'a str>) -> String {
+    let unusual =
+        texts.filter(|text| needs_system_fonts(text)).flat_map(|text| Vec::from_iter(printable(text).chars()));
+    let characters = BTreeSet::from_iter(unusual);
+    without_glyphs(characters.iter().step_by(characters.len() / MOST_TRIED + 1).copied()).take(MOST_MISSING).collect()
+}
+
+fn without_glyphs(characters: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
+    characters.filter(|character| {
+        let text = escape(&character.to_string());
+        let tree = parse(&format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><text>a{text}</text></svg>"#
+        ));
+        let is_absent = |text: &usvg::Text| {
+            text.layouted().iter().flat_map(|span| &span.positioned_glyphs).any(|glyph| glyph.id.0 == 0)
+        };
+        tree.root().children().iter().any(|node| matches!(node, usvg::Node::Text(text) if is_absent(text)))
+    })
 }
 
 /// The data and face index of the first few installed East Asian fonts.
@@ -112,5 +137,21 @@ pub fn parse(svg: &str) -> usvg::Tree {
 pub fn paint(svg: &str, pixels: &mut [u8], [width, height]: [u32; 2], scale: f32) {
     if let Some(mut canvas) = tiny_skia::PixmapMut::from_bytes(pixels, width, height) {
         resvg::render(&parse(svg), tiny_skia::Transform::from_scale(scale, scale), &mut canvas);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_built_in_typeface_has_all_that_is_left_to_it() {
+        let own = (' '..'\u{3000}').filter(|c| !c.is_control() && !needs_system_fonts(&c.to_string()));
+        assert_eq!(String::from_iter(without_glyphs(own)), "");
+    }
+
+    #[test]
+    fn a_character_in_no_font_is_found() {
+        assert_eq!(missing(["Łódź", "Холод \u{10fffd}"].into_iter()), "\u{10fffd}");
     }
 }

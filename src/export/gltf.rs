@@ -1,13 +1,16 @@
 //! The load as binary glTF: a named node for each piece, and the loading as one animation.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
+use serde_json::value::{RawValue, to_raw_value};
 use serde_json::{Value, json};
 
 use super::stage::{Form, Moment, Piece, Stage, StagePoint};
 use crate::model::{Colour, Flat, Plan, X, Y, Z};
 
 const SECONDS: f64 = 10.0;
+/// Each piece takes a kilobyte to animate, so a larger load stands still.
+const MOST_ANIMATED: usize = 100_000;
 const KEYS: usize = 12;
 const SPOKES: usize = 32;
 const FLOAT: u32 = 5126;
@@ -16,12 +19,14 @@ const VERTEX_DATA: u32 = 34962;
 pub fn to_glb(plan: &Plan) -> Vec<u8> {
     let stage = Stage::of(&[plan]);
     let mut file = File::default();
-    let mut nodes: Vec<Value> = Vec::new();
+    let mut nodes = List::default();
     let mut children = vec![Vec::new(); stage.bays.len()];
     for piece in &stage.pieces {
         let item = plan.item(piece.item);
         let mesh = file.mesh(plan, piece.form, item.colour);
-        file.animate(&stage, piece, nodes.len());
+        if stage.pieces.len() <= MOST_ANIMATED {
+            file.animate(&stage, piece, nodes.len());
+        }
         children[piece.bay].push(nodes.len());
         let (translation, scale) = (y_up(piece.centre), sides(piece.size, 1.0));
         nodes.push(json!({"name": item.name, "mesh": mesh, "translation": translation, "scale": scale, "extras": {"step": piece.step + 1}}));
@@ -33,22 +38,45 @@ pub fn to_glb(plan: &Plan) -> Vec<u8> {
         roots.push(nodes.len());
         nodes.push(without_empty_lists(json!({"name": name, "scale": scale, "children": children})));
     }
-    let animation = (!file.channels.is_empty())
-        .then(|| json!({"name": "Loading", "channels": file.channels, "samplers": file.samplers}));
-    let buffer = (!file.data.is_empty()).then(|| json!({"byteLength": file.data.len()}));
-    let document = without_empty_lists(json!({
-        "asset": {"version": "2.0", "generator": "loadbay"},
-        "scene": 0,
-        "scenes": [without_empty_lists(json!({"name": plan.scene.title, "nodes": roots}))],
-        "nodes": nodes,
-        "meshes": file.meshes,
-        "materials": file.materials,
-        "accessors": file.accessors,
-        "bufferViews": file.views,
-        "buffers": Vec::from_iter(buffer),
-        "animations": Vec::from_iter(animation),
-    }));
-    container(document.to_string().into_bytes(), &file.data)
+    let scene = without_empty_lists(json!({"name": plan.scene.title, "nodes": roots}));
+    let mut document = BTreeMap::from([
+        ("asset", text(&json!({"version": "2.0", "generator": "loadbay"}))),
+        ("scene", text(&0)),
+        ("scenes", text(&[scene])),
+    ]);
+    if file.channels.len() > 0 {
+        let parts =
+            [("name", text(&"Loading")), ("channels", text(&file.channels.0)), ("samplers", text(&file.samplers.0))];
+        document.insert("animations", text(&[BTreeMap::from(parts)]));
+    }
+    document.extend((!file.data.is_empty()).then(|| ("buffers", text(&[json!({"byteLength": file.data.len()})]))));
+    let lists = [
+        ("nodes", nodes),
+        ("meshes", file.meshes),
+        ("materials", file.materials),
+        ("accessors", file.accessors),
+        ("bufferViews", file.views),
+    ];
+    document.extend(lists.into_iter().filter(|(_, list)| list.len() > 0).map(|(name, list)| (name, text(&list.0))));
+    container(text(&document).get().into(), &file.data)
+}
+
+fn text(value: &impl serde::Serialize) -> Box<RawValue> {
+    to_raw_value(value).expect("writing to memory succeeds")
+}
+
+/// Its entries are kept as text, which takes a tenth of the memory.
+#[derive(Default)]
+struct List(Vec<Box<RawValue>>);
+
+impl List {
+    fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    fn push(&mut self, entry: Value) {
+        self.0.push(text(&entry));
+    }
 }
 
 fn without_empty_lists(mut object: Value) -> Value {
@@ -79,12 +107,12 @@ fn sides([x, y, z]: StagePoint, scale: f32) -> [f32; 3] {
 #[derive(Default)]
 struct File {
     data: Vec<u8>,
-    views: Vec<Value>,
-    accessors: Vec<Value>,
-    meshes: Vec<Value>,
-    materials: Vec<Value>,
-    channels: Vec<Value>,
-    samplers: Vec<Value>,
+    views: List,
+    accessors: List,
+    meshes: List,
+    materials: List,
+    channels: List,
+    samplers: List,
     shapes: HashMap<Form, usize>,
     painted: HashMap<(Form, Colour), usize>,
 }

@@ -15,43 +15,33 @@ pub mod scene;
 mod sheet;
 pub mod stage;
 pub mod summary;
-pub mod tables;
+mod tables;
 
 use std::path::Path;
 
 use output::OutputError;
+use tables::Table;
 
-use crate::model::Plan;
+use crate::model::{Plan, choice};
 
-/// A kind of file that a plan is written as.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Pdf,
-    Png,
-    Svg,
-    Xlsx,
-    Csv,
-    Glb,
-    Json,
-    Ron,
+choice! {
+    /// A kind of file that a plan is written as, by its extension.
+    Format {
+        Pdf = "pdf", "Load sheet";
+        Png = "png", "Drawing";
+        Svg = "svg", "Drawing";
+        Xlsx = "xlsx", "Placements";
+        Csv = "csv", "Placements";
+        Glb = "glb", "3D model";
+        Json = "json", "Plan";
+        Ron = "ron", "Scene";
+    }
 }
 
 impl Format {
-    pub const ALL: [Self; 8] =
-        [Self::Pdf, Self::Png, Self::Svg, Self::Xlsx, Self::Csv, Self::Glb, Self::Json, Self::Ron];
-
-    pub fn extension(self) -> &'static str {
-        ["pdf", "png", "svg", "xlsx", "csv", "glb", "json", "ron"][self as usize]
-    }
-
-    pub fn label(self) -> &'static str {
-        ["Load sheet", "Drawing", "Drawing", "Placements", "Placements", "3D model", "Plan", "Scene"][self as usize]
-    }
-
     pub fn of(path: &Path) -> Result<Self, OutputError> {
-        let extension = output::extension(path);
-        Self::ALL.into_iter().find(|format| format.extension() == extension).ok_or_else(|| {
-            let known = Self::ALL.map(Self::extension).join(", .");
+        Self::from_word(&output::extension(path)).ok_or_else(|| {
+            let known = Self::words().join(", .");
             OutputError::new(path, format!("its type is told by its extension; use one of .{known}"))
         })
     }
@@ -59,23 +49,26 @@ impl Format {
 
 /// Writes the plan in the format that the path's extension names.
 pub fn write(plan: &Plan, path: &Path) -> Result<(), OutputError> {
-    let bytes = match Format::of(path)? {
+    output::write_whole(path, &to_bytes(plan, Format::of(path)?).map_err(|cause| OutputError::new(path, cause))?)
+}
+
+pub fn to_bytes(plan: &Plan, format: Format) -> Result<Vec<u8>, String> {
+    Ok(match format {
         Format::Json => plan::to_json(plan).into_bytes(),
         Format::Svg => drawing::draw(plan).to_text().into_bytes(),
         Format::Png => drawing::draw(plan).to_picture().to_png(),
-        Format::Pdf => sheet::to_pdf(plan).map_err(|cause| OutputError::new(path, cause))?,
+        Format::Pdf => sheet::to_pdf(plan)?,
         Format::Glb => gltf::to_glb(plan),
-        Format::Csv | Format::Xlsx => return write_table(&tables::Table::placements(plan), path),
+        Format::Csv | Format::Xlsx => Table::placements(plan).to_bytes(format)?,
         Format::Ron => scene::to_ron(&plan.scene).into_bytes(),
-    };
-    output::write_whole(path, &bytes)
+    })
 }
 
-pub fn write_table(table: &tables::Table, path: &Path) -> Result<(), OutputError> {
-    let bytes = match output::extension(path).as_str() {
-        "csv" => table.to_csv().map_err(|cause| OutputError::new(path, cause))?,
-        "xlsx" => table.to_xlsx().map_err(|cause| OutputError::new(path, cause))?,
-        _ => return Err(OutputError::new(path, "a table is .csv or .xlsx")),
-    };
-    output::write_whole(path, &bytes)
+/// Writes an empty cargo list.
+pub fn write_template(path: &Path) -> Result<(), OutputError> {
+    let format =
+        Format::from_word(&output::extension(path)).filter(|format| matches!(format, Format::Csv | Format::Xlsx));
+    let bytes =
+        format.ok_or("a cargo list is .csv or .xlsx".into()).and_then(|format| Table::template().to_bytes(format));
+    output::write_whole(path, &bytes.map_err(|cause| OutputError::new(path, cause))?)
 }

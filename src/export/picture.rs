@@ -1,7 +1,5 @@
 //! Pixels, and their PNG.
 
-use crate::export::fonts;
-
 /// Opaque sRGB pixels with four bytes each, row by row from the top.
 pub struct Picture {
     pub size: [u32; 2],
@@ -9,10 +7,6 @@ pub struct Picture {
 }
 
 impl Picture {
-    pub fn paint_svg(&mut self, svg: &str, scale: f32) {
-        fonts::paint(svg, &mut self.pixels, self.size, scale);
-    }
-
     pub fn to_png(&self) -> Vec<u8> {
         let mut bytes = Vec::new();
         let mut encoder = png::Encoder::new(&mut bytes, self.size[0], self.size[1]);

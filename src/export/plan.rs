@@ -4,7 +4,7 @@ use super::json;
 use super::scene::Writer;
 use crate::check::check;
 use crate::format::{Number, VERSION, plan as file};
-use crate::model::{Figures, Load, LoadedSpace, Placement, Plan, Weight, rounded};
+use crate::model::{Figures, Load, LoadedSpace, Placement, Plan, Reason, Weight, rounded};
 
 pub fn to_json(plan: &Plan) -> String {
     let scene = &plan.scene;
@@ -14,15 +14,16 @@ pub fn to_json(plan: &Plan) -> String {
         None => plan.as_flat().into_iter().map(|flat| writer.container(flat)).collect(),
     };
     let unplaced = plan.unplaced.iter().map(|leftover| file::Leftover {
-        item: leftover.item.0,
+        item: leftover.item.0.into(),
         name: scene.problem.item(leftover.item).name.clone(),
-        quantity: leftover.quantity,
-        reason: leftover.reason.word().into(),
+        quantity: Number(leftover.quantity.into()),
+        reason: if leftover.reason == Reason::ByHand { Reason::NoRoom } else { leftover.reason }.word().into(),
+        by_hand: leftover.reason == Reason::ByHand,
     });
     json::to_text(&file::Plan {
         version: Number(VERSION.into()),
         problem: scene.problem.name().into(),
-        units: file::Units { length: scene.units.length.symbol().into(), weight: scene.units.weight.symbol().into() },
+        units: file::Units { length: scene.units.length.word().into(), weight: scene.units.weight.word().into() },
         optimal: plan.optimal,
         lower_bound: plan.lower_bound.map(|bound| writer.length(bound)),
         spaces,
@@ -43,7 +44,7 @@ fn loaded_space(load: &Load, loaded: &LoadedSpace, writer: Writer) -> file::Spac
         limit: axle.limit.map(weight),
     });
     let piece = |item: crate::model::ItemId, body: crate::model::Cuboid| file::Placement {
-        item: Some(item.0),
+        item: Some(item.0.into()),
         name: load.cargo(item).item.name.clone(),
         position: writer.lengths(body.min).into(),
         size: Some(writer.lengths(body.size()).into()),
@@ -74,7 +75,7 @@ fn loaded_space(load: &Load, loaded: &LoadedSpace, writer: Writer) -> file::Spac
     });
     file::Space {
         name: space.name.clone(),
-        space: Some(loaded.space.0),
+        space: Some(loaded.space.0.into()),
         radius: None,
         size: Some(writer.lengths(figures.size).into()),
         fill: Number(rounded(figures.fill, 9)),

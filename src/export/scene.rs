@@ -102,7 +102,7 @@ impl Writer {
     }
 
     fn pin(self, &Pin { space, number, placement }: &Pin) -> file::Pin {
-        let [item, space, number] = [placement.item.0, space.0, number].map(|index| Number(index as f64));
+        let [item, space, number] = [placement.item.0, space.0, number].map(Number::from);
         file::Pin {
             item,
             position: self.lengths(placement.body.min),

@@ -1,7 +1,7 @@
 //! A plan in a few lines of plain text.
 
 use crate::model::{
-    Cost, Figures, Flat, Load, LoadedSpace, Plan, Units, Weight, counted, grouped, printable, shortened,
+    Cost, Figures, Flat, Load, LoadedSpace, PieceCount, Plan, Units, Weight, counted, grouped, printable, shortened,
 };
 
 /// A longer list is cut; the plan file has all of it.
@@ -13,13 +13,19 @@ pub fn to_text(plan: &Plan) -> String {
     if let Some((load, spaces)) = plan.as_load() {
         let described = spaces.iter().enumerate().map(|(index, space)| space_lines(index, load, space, scene.units));
         push_some(&mut lines, described, "space");
+        let unused = load.spaces.iter().filter(|_| spaces.is_empty());
+        lines.extend(
+            unused.map(|space| {
+                format!("  {} ({}) is empty", shortened(&space.name, 60), space.describe_size(scene.units))
+            }),
+        );
     }
     lines.extend(plan.as_flat().map(|flat| format!("  {}", flat_figures(plan, flat))));
     if !plan.unplaced.is_empty() {
         lines.push("Left over:".into());
         let leftovers = plan.unplaced.iter().map(|left| {
             let name = shortened(&scene.problem.item(left.item).name, 60);
-            format!("  {} × {name}: {} ({})", left.quantity, left.reason.explanation(), left.reason.word())
+            format!("  {} × {name}: {} ({})", grouped(left.quantity.into()), left.reason.label(), left.reason.word())
         });
         push_some(&mut lines, leftovers, "row");
     }
@@ -29,8 +35,8 @@ pub fn to_text(plan: &Plan) -> String {
 
 /// Such as `55 of 58 pieces placed in 2 spaces`.
 pub fn headline(plan: &Plan) -> String {
-    let placed = grouped(plan.placed_items().len() as f64);
-    let mut line = format!("{placed} of {} placed", counted(plan.scene.problem.pieces(), "piece"));
+    let placed = plan.placed_items().len();
+    let mut line = format!("{} of {} placed", grouped(placed as f64), counted(plan.scene.problem.pieces(), "piece"));
     if let Some((load, spaces)) = plan.as_load() {
         line += &format!(" in {}", counted(spaces.len(), "space"));
         if load.spaces.iter().any(|space| space.cost != Cost::ONE) {
@@ -38,7 +44,7 @@ pub fn headline(plan: &Plan) -> String {
             line += &format!(", cost {}", grouped(cost.value()));
         }
     }
-    if plan.optimal { line + " (optimal)" } else { line }
+    if plan.optimal && placed > 0 { line + " (optimal)" } else { line }
 }
 
 /// Such as `height 19 mm, 69.7% full, lower bound 14 mm`.
@@ -70,7 +76,7 @@ fn space_lines(index: usize, load: &Load, loaded: &LoadedSpace, units: Units) ->
         index + 1,
         shortened(&space.name, 60),
         units.show_sides(&figures.size),
-        load.count_pieces(&loaded.placements),
+        PieceCount::of(load, &loaded.placements),
         figures.fill * 100.0,
         units.show_length(figures.used_length),
     );

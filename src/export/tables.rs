@@ -2,7 +2,7 @@
 
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
 
-use crate::model::{Flat, Length, Plan, printable};
+use crate::model::{Berths, Flat, Length, Plan, grouped, limits, printable};
 
 enum Value {
     Text(String),
@@ -54,17 +54,19 @@ impl Table {
         };
         let mut header: Vec<String> = ["step".into(), "name".into()]
             .into_iter()
-            .chain(lengths.iter().map(|name| format!("{name} ({})", units.length.symbol())))
+            .chain(lengths.iter().map(|name| format!("{name} ({})", units.length.word())))
             .collect();
         if let Some((load, spaces)) = plan.as_load() {
             header.extend([
-                format!("weight ({})", units.weight.symbol()),
+                format!("weight ({})", units.weight.word()),
                 "stop".into(),
                 "on pallet".into(),
                 "space".into(),
                 "space name".into(),
             ]);
+            header.extend(load.spaces.iter().any(|space| space.hall.is_some()).then(|| "place".into()));
             for (index, loaded) in spaces.iter().enumerate() {
+                let berths = load.space(loaded.space).hall.as_deref().map(|hall| (hall, Berths::new(hall)));
                 for solid in load.solids(&loaded.placements).filter(|solid| !solid.is_deck) {
                     let (cargo, carrier) = (load.cargo(solid.item), load.cargo(loaded.placements[solid.step].item));
                     let mut row = start(solid.step, solid.item);
@@ -75,6 +77,10 @@ impl Table {
                         carrier.built.as_ref().map_or(Value::Empty, |built| Value::Text(built.pallet.name.clone())),
                     );
                     row.extend([count(index), Value::Text(load.space(loaded.space).name.clone())]);
+                    row.extend(berths.as_ref().map(|(hall, berths)| {
+                        let berth = berths.of(&loaded.placements[solid.step].body);
+                        berth.map_or(Value::Empty, |berth| Value::Text(hall.address(berths.all()[berth].0)))
+                    }));
                     rows.push(row);
                 }
             }
@@ -82,8 +88,18 @@ impl Table {
         Self { header, rows }
     }
 
+    pub fn to_bytes(&self, format: super::Format) -> Result<Vec<u8>, String> {
+        match format {
+            super::Format::Xlsx if self.rows.len() as u64 >= limits::LIST_ROWS => {
+                Err(format!("a sheet holds {} rows; write .csv", grouped(limits::LIST_ROWS as f64)))
+            }
+            super::Format::Xlsx => self.to_xlsx().map_err(|error| error.to_string()),
+            _ => self.to_csv().map_err(|error| error.to_string()),
+        }
+    }
+
     /// With a byte-order mark, without which Excel misreads UTF-8.
-    pub fn to_csv(&self) -> Result<Vec<u8>, csv::Error> {
+    fn to_csv(&self) -> Result<Vec<u8>, csv::Error> {
         let mut writer = csv::Writer::from_writer("\u{feff}".as_bytes().to_vec());
         writer.write_record(&self.header)?;
         for row in &self.rows {
@@ -96,7 +112,7 @@ impl Table {
         Ok(writer.into_inner().map_err(|error| error.into_error())?)
     }
 
-    pub fn to_xlsx(&self) -> Result<Vec<u8>, XlsxError> {
+    fn to_xlsx(&self) -> Result<Vec<u8>, XlsxError> {
         let mut workbook = Workbook::new();
         let sheet = workbook.add_worksheet().set_freeze_panes(1, 0)?;
         for (column, name) in (0..).zip(&self.header) {

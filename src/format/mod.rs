@@ -14,6 +14,12 @@ pub const VERSION: u32 = 1;
 #[serde(transparent)]
 pub struct Number(pub f64);
 
+impl From<usize> for Number {
+    fn from(index: usize) -> Self {
+        Self(index as f64)
+    }
+}
+
 impl Serialize for Number {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if self.0.fract() == 0.0 && self.0.abs() < 9e15 {

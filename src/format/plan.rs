@@ -33,7 +33,7 @@ pub struct Space {
     pub name: String,
     /// Index into the scene's spaces.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub space: Option<usize>,
+    pub space: Option<Number>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub size: Option<Vec<Number>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -76,7 +76,7 @@ pub struct Axle {
 #[derive(Debug, Default, Deserialize, Serialize)]
 pub struct Placement {
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub item: Option<usize>,
+    pub item: Option<Number>,
     #[serde(default)]
     pub name: String,
     pub position: Vec<Number>,
@@ -94,9 +94,12 @@ pub struct Placement {
 
 #[derive(Debug, Deserialize, Serialize)]
 pub struct Leftover {
-    pub item: usize,
+    pub item: Number,
     #[serde(default)]
     pub name: String,
-    pub quantity: u32,
+    pub quantity: Number,
     pub reason: String,
+    /// Its `reason` is then `no_room`, since scripts know no further one.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub by_hand: bool,
 }

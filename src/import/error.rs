@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::model::{printable, shortened};
 
+pub const CUT_OFF: &str = "the file ends too soon; it is cut off, or a bracket is not closed";
 /// Characters of a long line shown before the place of an error.
 const CONTEXT: usize = 60;
 

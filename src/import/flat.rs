@@ -21,9 +21,13 @@ pub fn rectangles(width: Number, items: &[file::Rectangle], reader: Reader) -> R
 }
 
 pub fn rectilinear(width: Number, items: &[file::Rectilinear], reader: Reader) -> Result<Strip, Mistake> {
+    let mut parts = 0;
     let shapes = each(items, |row, entry| {
         let item = scene::item(row, &entry.name, entry.quantity, &entry.colour)?;
-        shape(item, source(&entry.shape, reader).within("shape")?).within("shape")
+        let shape = shape(item, source(&entry.shape, reader).within("shape")?).within("shape")?;
+        // Counted on the way, since a short line can make thousands.
+        parts += shape.parts().count() as u64;
+        values::within_limit(parts, limits::STRIP_PARTS, "or more rectangles in all the pieces").map(|()| shape)
     });
     strip(reader.side(width).within("width")?, shapes.within("items")?)
 }

@@ -1,5 +1,7 @@
 //! The hall of a scene file → model.
 
+use std::cell::Cell;
+
 use super::error::{Mistake, Within, each, mistake};
 use super::values::{self, Reader, optional};
 use crate::format::{Number, scene as file};
@@ -10,11 +12,20 @@ pub fn convert(entry: &file::Hall, size: Size, reader: Reader) -> Result<Hall, M
     let inside = |rect: Rect| {
         if floor.slab().contains(&rect.slab()) { Ok(rect) } else { mistake("this reaches outside the hall") }
     };
+    // Counted on the way, since a short line can make a thousand.
+    let parts = Cell::new(0);
+    let count = |more: usize| {
+        parts.set(parts.get() + more as u64);
+        values::within_limit(parts.get(), limits::HALL_PARTS, "or more docks, aisles, pillars, zones and rows of racks")
+    };
+    count(entry.docks.len() + entry.zones.as_ref().map_or(0, Vec::len))?;
+    let copies =
+        |first, repeat, pitch| repeated(first, repeat, pitch, reader).and_then(|all| count(all.len()).map(|()| all));
     let point = |position| values::all(position, |n| reader.position(n)).within("position");
     let patches = |field: &'static str, list: &Option<Vec<file::Patch>>| {
         let patch = |_, patch: &file::Patch| {
             let size = reader.sides(patch.size).within("size")?;
-            repeated(point(patch.position)?, patch.repeat, patch.pitch, reader)?
+            copies(point(patch.position)?, patch.repeat, patch.pitch)?
                 .into_iter()
                 .map(|at| inside(Rect::new(at, size)))
                 .collect()
@@ -44,10 +55,10 @@ pub fn convert(entry: &file::Hall, size: Size, reader: Reader) -> Result<Hall, M
             return mistake("these levels are higher than the hall; each takes its clear height and a 120 mm beam")
                 .within("levels");
         }
-        let copies = repeated(first.position, entry.repeat, entry.pitch, reader)?
+        let rows = copies(first.position, entry.repeat, entry.pitch)?
             .into_iter()
             .map(|position| Rack { position, ..first.clone() });
-        copies.map(|rack| inside(rack.floor()).map(|_| rack)).collect::<Result<Vec<_>, _>>()
+        rows.map(|rack| inside(rack.floor()).map(|_| rack)).collect::<Result<Vec<_>, _>>()
     };
     let hall = Hall {
         docks: each(&entry.docks, dock).within("docks")?,
@@ -56,8 +67,6 @@ pub fn convert(entry: &file::Hall, size: Size, reader: Reader) -> Result<Hall, M
         zones: each(entry.zones.as_deref().unwrap_or_default(), zone).within("zones")?,
         racks: each(entry.racks.as_deref().unwrap_or_default(), racks).within("racks")?.concat(),
     };
-    let parts = hall.aisles.len() + hall.pillars.len() + hall.zones.len() + hall.racks.len() + hall.docks.len();
-    values::within_limit(parts as u64, limits::HALL_PARTS, "docks, aisles, pillars, zones and rows of racks")?;
     let cells = hall.racks.iter().map(|rack| u64::from(rack.bays) * u64::from(rack.levels)).sum();
     values::within_limit(cells, limits::RACK_CELLS, "levels in all the bays").within("racks")?;
     refuse_overlaps(&hall)?;

@@ -1,5 +1,6 @@
 //! Scenes, plans, cargo lists and presets → model.
 
+mod census;
 mod error;
 pub mod flat;
 pub mod gallery;
@@ -13,20 +14,26 @@ mod polygon;
 pub mod presets;
 pub mod ron_text;
 pub mod scene;
+mod space;
 #[cfg(test)]
 mod tests;
 mod text;
+mod tokens;
+mod unwind;
 pub mod values;
 
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-pub use error::InputError;
+pub use error::{InputError, unknown};
 use list::List;
 pub use options::{Count, Options, SpaceOption};
+pub use text::with_plain_line_ends;
+pub use tokens::has_comments;
+pub use unwind::without_panic;
 
-use crate::model::{LengthUnit, Plan, Problem, Scene, Units, limits};
+use crate::model::{LengthUnit, Plan, Problem, Scene, Units, limits, printable};
 
 pub const EXTENSIONS: &[&str] = &["ron", "json", "txt", "csv", "tsv", "xlsx", "xls", "ods"];
 
@@ -36,10 +43,27 @@ pub enum Content {
     Plan(Plan),
 }
 
+#[derive(Clone, Debug, PartialEq)]
+pub enum Note {
+    /// A sentence on how a file was read.
+    Fact(String),
+    /// A clause on what may be wrong in it.
+    Warning(String),
+}
+
+impl std::fmt::Display for Note {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self {
+            Self::Fact(fact) => out.write_str(&printable(fact)),
+            Self::Warning(warning) => write!(out, "Warning: {}.", printable(warning)),
+        }
+    }
+}
+
 pub struct Opened {
     pub content: Content,
     /// What the user should know about how the file was read.
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
 }
 
 pub fn open(path: &Path, options: &Options) -> Result<Opened, InputError> {
@@ -51,11 +75,12 @@ fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
     let unreadable = |error: std::io::Error| InputError::new(format!("cannot be read: {error}"));
     let too_large = || InputError::new(format!("the file is larger than the limit of {} MB", limits::FILE_BYTES >> 20));
     let file = File::open(path).map_err(unreadable)?;
-    if file.metadata().map_err(unreadable)?.len() > limits::FILE_BYTES {
+    let size = file.metadata().map_err(unreadable)?.len();
+    if size > limits::FILE_BYTES {
         return Err(too_large());
     }
     // A pipe has no size to ask for.
-    let mut bytes = Vec::new();
+    let mut bytes = Vec::with_capacity(size as usize);
     file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
     if bytes.len() as u64 > limits::FILE_BYTES { Err(too_large()) } else { Ok(bytes) }
 }
@@ -76,7 +101,7 @@ enum Kind {
 }
 
 /// Tells a file by its content where it can, and else by its extension.
-fn identify(path: &Path, bytes: &[u8], options: &Options) -> Result<(Kind, Vec<String>), InputError> {
+fn identify(path: &Path, bytes: &[u8], options: &Options) -> Result<(Kind, Vec<Note>), InputError> {
     let (stem, extension) = (
         path.file_stem().unwrap_or_default().to_string_lossy(),
         path.extension().unwrap_or_default().to_ascii_lowercase(),
@@ -84,7 +109,7 @@ fn identify(path: &Path, bytes: &[u8], options: &Options) -> Result<(Kind, Vec<S
     if list::is_workbook(bytes) {
         return Ok((Kind::List(List::from_workbook(&stem, bytes)?), Vec::new()));
     }
-    let text::Decoded { text, encoding, guessed } = text::decode(bytes)?;
+    let text::Decoded { text, encoding, guessed } = text::decode(bytes, list::sense)?;
     let opening = text.trim_start();
     let is_table = ["csv", "tsv"].iter().any(|table| extension == *table);
     let kind = match () {
@@ -93,70 +118,63 @@ fn identify(path: &Path, bytes: &[u8], options: &Options) -> Result<(Kind, Vec<S
         () if extension == "ron" || (opening.starts_with('(') || opening.starts_with("//")) && !is_table => {
             Kind::Scene(text)
         }
+        () if opening.starts_with('<') && !is_table => {
+            return Err(InputError::new("this is a web page or XML; open it in a spreadsheet, and save it as .xlsx"));
+        }
         () if or_library::recognises(&text) => Kind::OrLibrary(text),
         () => Kind::List(List::from_text(&stem, &text, options)?),
     };
-    Ok((kind, Vec::from_iter(guessed.then(|| format!("The file is not UTF-8; it was read as {}.", encoding.name())))))
+    Ok((
+        kind,
+        Vec::from_iter(
+            guessed.then(|| format!("The file is not UTF-8; it was read as {}.", encoding.name())).map(Note::Fact),
+        ),
+    ))
 }
 
 pub fn read(path: &Path, bytes: &[u8], options: &Options) -> Result<Opened, InputError> {
     let (kind, mut notes) = identify(path, bytes, options)?;
     let (stem, mut options) = (path.file_stem().unwrap_or_default().to_string_lossy(), options.clone());
-    let mut scene = match kind {
-        Kind::Plan(text) => {
-            notes.extend(
-                (options != Options::default())
-                    .then(|| "A saved plan is shown as it is, so the packing options have no effect.".into()),
-            );
-            return Ok(Opened { content: Content::Plan(plan::from_json(&text)?), notes });
-        }
-        Kind::OrLibrary(text) => {
-            let instance = options.instance.unwrap_or(1);
-            let units = Units {
-                length: options.unit.unwrap_or(LengthUnit::Cm),
-                weight: options.weight_unit.unwrap_or_default(),
-            };
-            options.count.get_or_insert(Count::Exactly(1));
-            Scene::new(
-                &format!("{stem}, instance {instance}"),
-                units,
-                Problem::Load(or_library::read(&text, instance, units)?),
-            )
-        }
-        Kind::List(list) => {
-            let (scene, reading) = list.scene(&options)?;
-            notes.extend(reading);
-            scene
-        }
-        Kind::Scene(text) => {
-            let is_for_others = options.unit.is_some() || options.weight_unit.is_some() || options.instance.is_some();
-            notes.extend(
-                is_for_others.then(|| "--unit, --weight-unit and --instance have no effect on a scene file.".into()),
-            );
-            scene::from_ron(&text)?
-        }
-    };
+    let mut scene =
+        match kind {
+            Kind::Plan(text) => {
+                notes.extend((options != Options::default()).then(|| {
+                    Note::Fact("A saved plan is shown as it is, so the packing options have no effect.".into())
+                }));
+                return Ok(Opened { content: Content::Plan(plan::from_json(&text)?), notes });
+            }
+            Kind::OrLibrary(text) => {
+                let instance = options.instance.unwrap_or(1);
+                let units = Units {
+                    length: options.unit.unwrap_or(LengthUnit::Cm),
+                    weight: options.weight_unit.unwrap_or_default(),
+                };
+                options.count.get_or_insert(Count::Exactly(1));
+                Scene::new(
+                    &format!("{stem}, instance {instance}"),
+                    units,
+                    Problem::Load(or_library::read(&text, instance, units)?),
+                )
+            }
+            Kind::List(list) => {
+                let (scene, reading) = list.scene(&options)?;
+                notes.extend(reading);
+                notes.extend(options.instance.map(|_| Note::Fact("--instance has no effect on a cargo list.".into())));
+                notes.extend(options.sized_spaces(scene.units).map(Note::Fact));
+                scene
+            }
+            Kind::Scene(text) => {
+                let is_for_others =
+                    options.unit.is_some() || options.weight_unit.is_some() || options.instance.is_some();
+                notes.extend(is_for_others.then(|| {
+                    Note::Fact("--unit, --weight-unit and --instance have no effect on a scene file.".into())
+                }));
+                scene::from_ron(&text)?
+            }
+        };
     if scene.title.is_empty() {
         scene.title = stem.into();
     }
     options.apply(&mut scene)?;
     Ok(Opened { content: Content::Scene(scene), notes })
-}
-
-/// Runs another crate's code that reports some failures only by panicking, and makes an error of that.
-pub fn without_panic<T>(work: impl FnOnce() -> T) -> Result<T, String> {
-    thread_local!(static IS_QUIET: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
-    static HOOK: std::sync::Once = std::sync::Once::new();
-    HOOK.call_once(|| {
-        let usual = std::panic::take_hook();
-        std::panic::set_hook(Box::new(move |report| {
-            if !IS_QUIET.get() {
-                usual(report)
-            }
-        }));
-    });
-    IS_QUIET.set(true);
-    let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(work));
-    IS_QUIET.set(false);
-    outcome.map_err(|cause| cause.downcast_ref::<String>().cloned().unwrap_or_default())
 }

@@ -78,6 +78,14 @@ impl SpaceOption {
 }
 
 impl Options {
+    /// Says how each space given in plain numbers was read, since a list's unit may not be the one meant.
+    pub fn sized_spaces(&self, units: Units) -> impl Iterator<Item = String> {
+        let sized = self.spaces.iter().filter(|option| matches!(option, SpaceOption::Sized { .. }));
+        sized
+            .filter_map(move |option| option.space(units).ok())
+            .map(move |space| format!("--space is read in the list's unit, as {}.", space.describe_size(units)))
+    }
+
     pub fn apply(&self, scene: &mut Scene) -> Result<(), InputError> {
         let settings = &mut scene.settings;
         settings.method = self.method.unwrap_or(settings.method);
@@ -100,7 +108,8 @@ impl Options {
             load.pins.clear();
             load.spaces = spaces.map_err(|mistake| InputError::new(format!("--space: {}", mistake.message)))?;
         }
-        for space in &mut load.spaces {
+        // There is only one of a hall.
+        for space in load.spaces.iter_mut().filter(|space| space.hall.is_none()) {
             match self.count {
                 Some(Count::Auto) => space.count = None,
                 Some(Count::Exactly(count)) => space.count = Some(count),

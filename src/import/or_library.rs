@@ -4,7 +4,7 @@ use super::error::{InputError, Mistake, mistake};
 use super::load::check_piece_count;
 use super::values::{self, Reader};
 use crate::format::Number;
-use crate::model::{Cargo, Item, ItemId, Load, Orientation, Space, Units};
+use crate::model::{Cargo, Item, ItemId, Load, Orientation, Space, Units, counted, limits};
 
 /// Told by its opening: a count of instances, an instance's number, and a container's three sides.
 pub fn recognises(text: &str) -> bool {
@@ -20,7 +20,7 @@ pub fn read(text: &str, wanted: u32, units: Units) -> Result<Load, InputError> {
     let mut lines = Lines { text, rest: text.lines().enumerate(), current: 0 };
     let instances = lines.next("the number of instances", |[n]| values::count(n))?;
     if wanted > instances {
-        let message = format!("there is no instance {wanted}; give --instance from 1 to {instances}");
+        let message = format!("there is no instance {wanted}; the file has {}", counted(instances, "instance"));
         return Err(InputError::new(message));
     }
     for _ in 1..wanted {
@@ -32,7 +32,7 @@ pub fn read(text: &str, wanted: u32, units: Units) -> Result<Load, InputError> {
 fn instance(lines: &mut Lines, reader: Reader) -> Result<Load, InputError> {
     lines.numbers("the number of an instance")?;
     let [length, width, height] = lines.next("the container's length, width and height", |n| reader.sides(n))?;
-    let types = lines.next("the number of box types", |[n]| values::count(n))?;
+    let types = lines.next("the number of box types", |[n]| values::whole(n, 1, limits::LOAD_PIECES as i64))?;
     let layout = "a box type: number, side, flag, side, flag, side, flag, quantity";
     let cargo = (0..types as usize)
         .map(|row| lines.next(layout, |numbers| box_type(ItemId(row), numbers, reader)))
@@ -72,6 +72,9 @@ impl Lines<'_> {
             return Err(self.error(format!("the file ends after this line; expected {what}")));
         };
         self.current = index;
+        if line.len() as u64 > limits::ROW_BYTES {
+            return Err(self.error(format!("this line is far too long; expected {what}")));
+        }
         let number = |word: &str| {
             word.parse().map(Number).map_err(|_| self.error(format!("`{word}` is no number; expected {what}")))
         };

@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use serde::Deserialize;
-
-use super::error::{InputError, Mistake, Within, each, mistake, unknown};
-use super::flat;
+use super::error::{CUT_OFF, InputError, Mistake, Within, each, mistake, unknown};
 use super::values::{self, Reader};
+use super::{census, flat, tokens};
+use crate::check::PalletRows;
 use crate::format::{Number, plan as file};
 use crate::model::{
     Built, Cuboid, ItemId, Layout, Leftover, Length, Load, LoadedSpace, Placement, Plan, Problem, Reason, Scene, Space,
@@ -14,33 +13,26 @@ use crate::model::{
 };
 
 pub fn from_json(text: &str) -> Result<Plan, InputError> {
-    #[derive(Deserialize)]
-    struct Header {
-        version: Number,
-    }
-    match serde_json::from_str(text) {
-        Ok(plan) => Ok(convert(&plan)?),
-        Err(error) => {
-            if let Ok(Header { version }) = serde_json::from_str(text) {
-                values::version(version)?;
-            }
-            let message = error.to_string();
-            let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
-            let cause = if error.is_eof() { "the file is cut off" } else { cause };
-            Err(InputError::new(format!("not a whole loadbay plan: {cause}")).at(text, error.line(), error.column()))
-        }
-    }
+    let malformed = |error: serde_json::Error| {
+        let message = error.to_string();
+        let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
+        let cause = if error.is_eof() { CUT_OFF } else { cause };
+        InputError::new(format!("not a whole loadbay plan: {cause}")).at(text, error.line(), error.column())
+    };
+    let parsed = census::refuse_excess(text).and_then(|()| serde_json::from_str(text).map_err(malformed));
+    let plan = parsed.map_err(|error| tokens::wrong_version(text).unwrap_or(error))?;
+    convert(&plan).map_err(|mistake| tokens::placed(text, mistake))
 }
 
 fn convert(plan: &file::Plan) -> Result<Plan, Mistake> {
     values::version(plan.version)?;
     let scene = super::scene::convert(&plan.scene).within("scene")?;
     agree(&plan.problem, scene.problem.name()).within("problem")?;
-    agree(&plan.units.length, scene.units.length.symbol()).within("length").within("units")?;
-    agree(&plan.units.weight, scene.units.weight.symbol()).within("weight").within("units")?;
+    agree(&plan.units.length, scene.units.length.word()).within("length").within("units")?;
+    agree(&plan.units.weight, scene.units.weight.word()).within("weight").within("units")?;
     // An open length may run far past the longest side.
     let reader = Reader { units: scene.units, longest: Space::ENDLESS };
-    let mut shipment = Shipment::default();
+    let mut shipment = None;
     let layout = match &scene.problem {
         Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
             flat::placements(&plan.spaces, |entry| flat::placed_shape(entry, &scene, strip, reader)).map(Layout::Strip)
@@ -56,32 +48,13 @@ fn convert(plan: &file::Plan) -> Result<Plan, Mistake> {
     let unplaced = each(&plan.unplaced, |_, entry| leftover(entry, &scene)).within("unplaced")?;
     let lower_bound = values::optional("lower_bound", plan.lower_bound, |n| reader.position(n))?;
     Ok(Plan {
-        shipment: shipment.load.map(Arc::new),
+        shipment: shipment.map(|rows| Arc::new(rows.load)),
         lower_bound,
         layout: layout.within("spaces")?,
         unplaced,
         optimal: plan.optimal,
         scene: Arc::new(scene),
     })
-}
-
-/// The scene's load, with a row for each different pallet met.
-#[derive(Default)]
-struct Shipment {
-    load: Option<Load>,
-    rows: std::collections::HashMap<(String, Vec<Placement>), usize>,
-}
-
-impl Shipment {
-    fn row(&mut self, load: &Load, built: Built) -> ItemId {
-        let (cargo, number) = (&mut self.load.get_or_insert_with(|| load.clone()).cargo, self.rows.len() + 1);
-        let row = *self.rows.entry((built.pallet.name.clone(), built.contents.clone())).or_insert_with(|| {
-            cargo.push(crate::check::pallet_as_cargo(load, built, number));
-            cargo.len() - 1
-        });
-        cargo[row].item.quantity += 1;
-        ItemId(row)
-    }
 }
 
 fn agree(stated: &str, in_scene: &str) -> Result<(), Mistake> {
@@ -96,10 +69,10 @@ fn loaded_space(
     scene: &Scene,
     load: &Load,
     reader: Reader,
-    shipment: &mut Shipment,
+    shipment: &mut Option<PalletRows>,
 ) -> Result<LoadedSpace, Mistake> {
     let by_name = || load.spaces.iter().position(|space| space.name == entry.name);
-    let Some(index) = entry.space.or_else(by_name).filter(|&index| index < load.spaces.len()) else {
+    let Some(index) = entry.space.map_or_else(by_name, |number| index_below(number, load.spaces.len())) else {
         return mistake(format!("the scene offers no such space as `{}`", entry.name));
     };
     let body = |entry: &file::Placement| {
@@ -126,7 +99,7 @@ fn loaded_space(
         {
             return mistake("a pallet has at least one carton on it, and they stand near it").within("contents");
         }
-        Ok(Placement { item: shipment.row(load, built), body: placed })
+        Ok(Placement { item: shipment.get_or_insert_with(|| PalletRows::new(load.clone())).add(built), body: placed })
     };
     Ok(LoadedSpace { space: SpaceId(index), placements: each(&entry.placements, placement).within("placements")? })
 }
@@ -141,17 +114,25 @@ pub(super) fn lengths<const N: usize>(
     }
 }
 
-pub(super) fn item_id(index: Option<usize>, scene: &Scene) -> Result<ItemId, Mistake> {
+fn index_below(number: Number, count: usize) -> Option<usize> {
+    values::whole(number, 0, count as i64 - 1).ok().map(|index| index as usize)
+}
+
+pub(super) fn item_id(number: Option<Number>, scene: &Scene) -> Result<ItemId, Mistake> {
     let rows = scene.problem.item_count();
-    match index {
-        Some(index) if index < rows => Ok(ItemId(index)),
-        _ => mistake(format!("expected the index, from 0, of one of the scene's {rows} rows")).within("item"),
+    match number.and_then(|number| index_below(number, rows)) {
+        Some(index) => Ok(ItemId(index)),
+        None => mistake(format!("expected the index, from 0, of one of the scene's {rows} rows")).within("item"),
     }
 }
 
 fn leftover(entry: &file::Leftover, scene: &Scene) -> Result<Leftover, Mistake> {
-    let Some(reason) = Reason::ALL.into_iter().find(|reason| reason.word() == entry.reason) else {
-        return mistake(unknown("reason", &entry.reason, &Reason::ALL.map(Reason::word))).within("reason");
+    let Some(reason) = Reason::from_word(&entry.reason) else {
+        return mistake(unknown("reason", &entry.reason, &Reason::words())).within("reason");
     };
-    Ok(Leftover { item: item_id(Some(entry.item), scene)?, quantity: entry.quantity, reason })
+    Ok(Leftover {
+        item: item_id(Some(entry.item), scene)?,
+        quantity: values::whole(entry.quantity, 0, u32::MAX.into()).within("quantity")? as u32,
+        reason: if entry.by_hand { Reason::ByHand } else { reason },
+    })
 }

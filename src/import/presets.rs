@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::error::{Mistake, mistake, unknown};
 use super::values::Reader;
-use super::{load, ron_text};
+use super::{ron_text, space};
 use crate::format::scene as file;
 use crate::model::{Preset, Space, Units};
 
@@ -24,7 +24,7 @@ static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
     let entries: Vec<Entry> =
         ron_text::parse(include_str!("../../assets/presets.ron")).expect("the embedded presets parse");
     let preset = |entry: Entry| {
-        let space = load::space(&entry.space, None, Reader::for_loads(Units::default()));
+        let space = space::convert(&entry.space, None, Reader::for_loads(Units::default()));
         Preset {
             title: entry.title,
             approximate: entry.approximate,

@@ -2,7 +2,7 @@
 
 use super::error::{InputError, Mistake, Within, mistake};
 use super::values::{self, Reader, optional};
-use super::{flat, load, ron_text};
+use super::{census, flat, load, ron_text, tokens};
 use crate::format::{Number, scene as file};
 use crate::model::{Colour, Item, ItemId, Keyframe, Method, NAMED_COLOURS, Problem, Scene, Settings, Units};
 
@@ -10,20 +10,9 @@ use crate::model::{Colour, Item, ItemId, Keyframe, Method, NAMED_COLOURS, Proble
 pub const GREATEST_WHOLE: i64 = (1 << 53) - 1;
 
 pub fn from_ron(text: &str) -> Result<Scene, InputError> {
-    let placed = |mistake: Mistake| {
-        let offset = ron_text::locate(text, &mistake.path);
-        InputError::from(mistake).at_offset(text, offset)
-    };
-    match ron_text::parse(text) {
-        Ok(scene) => convert(&scene).map_err(placed),
-        // A newer format may have fields that this one lacks: its version is the real cause.
-        Err(error) => Err(declared_version(text).and_then(|v| values::version(v).err()).map_or(error, placed)),
-    }
-}
-
-fn declared_version(text: &str) -> Option<Number> {
-    let rest = &text[ron_text::locate(text, &["version".into()])..];
-    rest[..rest.find(|c: char| !c.is_ascii_digit())?].parse().ok().map(Number)
+    let parsed = census::refuse_excess(text).and_then(|()| ron_text::parse(text));
+    let scene = parsed.map_err(|error| tokens::wrong_version(text).unwrap_or(error))?;
+    convert(&scene).map_err(|mistake| tokens::placed(text, mistake))
 }
 
 pub fn convert(scene: &file::Scene) -> Result<Scene, Mistake> {

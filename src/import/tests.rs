@@ -83,7 +83,7 @@ fn an_or_library_instance_is_one_container_in_centimetres() {
         (load.cargo[0].orientation, load.cargo[0].item.quantity),
         (Orientation::Vertical([false, false, true]), 40)
     );
-    assert!(instance(3).expect_err("it has two").contains("from 1 to 2"));
+    assert!(instance(3).expect_err("it has two").contains("has 2 instances"));
     assert!(opened("br.txt", &text[..34], &Options::default()).expect_err("cut off").starts_with("line 5"));
 }
 
@@ -110,4 +110,37 @@ fn every_gallery_scene_is_solved_whole() {
         };
         assert_eq!(testing::solved(&scene).unplaced, [], "{}", entry.name);
     }
+}
+
+#[test]
+fn raw_strings_and_nested_comments_do_not_mislead() {
+    let text = with_row("(name: r#\"C:\\\"(\"#, /* a /* b */ ), */ size: (1, -2, 3))");
+    assert!(scene::from_ron(&text).is_err_and(|error| error.to_string().starts_with("line 4, column 49")));
+    assert!(has_comments("(title: r\"C:\\\") // mine") && !has_comments("(title: r#\"\" // \"#)"));
+}
+
+#[test]
+fn a_scene_cut_off_anywhere_says_so() {
+    let text = "(version: 1, problem: Load(cargo: [(size: (1, 2, 3), weight: 4.5)]))";
+    for end in text.match_indices([' ', ',', ')']).map(|(at, _)| at) {
+        let error = scene::from_ron(&text[..end]).expect_err("it is cut off").to_string();
+        assert!(error.contains("cut off"), "{error}");
+    }
+    let comma = scene::from_ron(&text.replace("4.5", "4,5"));
+    assert!(comma.is_err_and(|error| error.to_string().contains("decimals with a point")));
+}
+
+#[test]
+fn a_plan_may_have_decimal_indices_and_names_the_line_of_a_wrong_one() {
+    let plan = testing::solved(&testing::load("(size: (9, 9, 9))", "(size: (1, 2, 3))"));
+    let with_item = |item: &str| plan::from_json(&export::plan::to_json(&plan).replace("\"item\": 0", item));
+    assert_eq!(with_item("\"item\": 0.0").as_ref(), Ok(&plan));
+    assert!(with_item("\"item\": 7").is_err_and(|error| error.to_string().starts_with("line 8, column 18")));
+}
+
+#[test]
+fn a_count_does_not_multiply_a_hall() {
+    let options = Options { count: Some(Count::Auto), ..Options::default() };
+    let hall = opened("a.ron", include_bytes!("../../scenes/warehouse.ron"), &options).expect("it opens");
+    assert_eq!(scene::from_ron(&export::scene::to_ron(&hall)), Ok(hall));
 }

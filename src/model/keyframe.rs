@@ -19,8 +19,8 @@ impl Keyframe {
     pub fn between(keyframes: &[Self], at: f64) -> Option<Self> {
         let next = keyframes.partition_point(|keyframe| keyframe.at <= at);
         let (from, to) = (keyframes.get(next.saturating_sub(1))?, keyframes.get(next).or(keyframes.last())?);
-        let share = ((at - from.at) / (to.at - from.at).max(1e-9)).clamp(0.0, 1.0);
-        let mix = |from: f64, to: f64| from + (to - from) * share * share * (3.0 - 2.0 * share);
+        let share = eased((at - from.at) / (to.at - from.at).max(1e-9));
+        let mix = |from: f64, to: f64| from + (to - from) * share;
         let shift = [0, 1].map(|axis| mix(from.shift[axis], to.shift[axis]));
         Some(Self {
             at,
@@ -30,4 +30,10 @@ impl Keyframe {
             shift,
         })
     }
+}
+
+/// From 0 to 1, starting and ending at rest.
+pub fn eased(share: f64) -> f64 {
+    let share = share.clamp(0.0, 1.0);
+    share * share * (3.0 - 2.0 * share)
 }

@@ -1,6 +1,6 @@
 //! Built pallets, which travel as one piece of cargo, and the solids that any placement consists of.
 
-use super::{Body, Cuboid, ItemId, Length, Load, Placement, Space, Support, X, Y, Z};
+use super::{Body, Cuboid, ItemId, Length, Load, Placement, Space, Support, X, Y, Z, counted};
 
 /// Interlocked layers bridge the gaps of the layer below, so they need less than full support.
 const INTERLOCKED_SUPPORT: f64 = 0.7;
@@ -29,6 +29,36 @@ pub struct Solid {
     pub step: usize,
     pub body: Cuboid,
     pub is_deck: bool,
+}
+
+/// Displayed such as `12 pallets, 3 loose`.
+#[derive(Clone, Copy, Default)]
+pub struct PieceCount {
+    pallets: usize,
+    loose: usize,
+}
+
+impl PieceCount {
+    pub fn of(load: &Load, placements: &[Placement]) -> Self {
+        let mut count = Self::default();
+        count.add(load, placements);
+        count
+    }
+
+    pub fn add(&mut self, load: &Load, placements: &[Placement]) {
+        let pallets = placements.iter().filter(|placement| load.cargo(placement.item).built.is_some()).count();
+        (self.pallets, self.loose) = (self.pallets + pallets, self.loose + placements.len() - pallets);
+    }
+}
+
+impl std::fmt::Display for PieceCount {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match *self {
+            Self { pallets: 0, loose } => out.write_str(&counted(loose, "piece")),
+            Self { pallets, loose: 0 } => out.write_str(&counted(pallets, "pallet")),
+            Self { pallets, loose } => write!(out, "{}, {loose} loose", counted(pallets, "pallet")),
+        }
+    }
 }
 
 impl Space {
@@ -62,16 +92,6 @@ impl Load {
         let is_interlocked =
             self.pallets.interlock && space.body == Body::Pallet && self.support.share() > INTERLOCKED_SUPPORT;
         Support::from_share(INTERLOCKED_SUPPORT).filter(|_| is_interlocked).unwrap_or(self.support)
-    }
-
-    /// Such as `12 pallets, 3 pieces`.
-    pub fn count_pieces(&self, placements: &[Placement]) -> String {
-        let pallets = placements.iter().filter(|placement| self.cargo(placement.item).built.is_some()).count();
-        match (pallets, placements.len() - pallets) {
-            (0, loose) => super::counted(loose, "piece"),
-            (_, 0) => super::counted(pallets, "pallet"),
-            (_, loose) => format!("{}, {loose} loose", super::counted(pallets, "pallet")),
-        }
     }
 
     pub fn solids<'a>(&'a self, placements: &'a [Placement]) -> impl Iterator<Item = Solid> + 'a {

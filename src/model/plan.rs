@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Cuboid, Flat, ItemId, Length, Load, PlacedDisc, PlacedShape, Problem, Scene, SpaceId};
+use super::{Cuboid, Flat, ItemId, Length, Load, PlacedDisc, PlacedShape, Problem, Scene, SpaceId, choice};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plan {
@@ -44,30 +44,15 @@ pub struct Leftover {
     pub reason: Reason,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Reason {
-    TooLarge,
-    Door,
-    TooHeavy,
-    NoRoom,
-    Rules,
-}
-
-impl Reason {
-    pub const ALL: [Self; 5] = [Self::TooLarge, Self::Door, Self::TooHeavy, Self::NoRoom, Self::Rules];
-
-    pub fn word(self) -> &'static str {
-        ["too_large", "door", "too_heavy", "no_room", "rules"][self as usize]
-    }
-
-    pub fn explanation(self) -> &'static str {
-        match self {
-            Self::TooLarge => "larger than the space",
-            Self::Door => "does not pass the door",
-            Self::TooHeavy => "over the payload",
-            Self::NoRoom => "no room left",
-            Self::Rules => "barred by stacking, stop or axle rules",
-        }
+choice! {
+    /// Why a piece is left over.
+    Reason {
+        TooLarge = "too_large", "larger than the space";
+        Door = "door", "does not pass the door";
+        TooHeavy = "too_heavy", "over the payload";
+        NoRoom = "no_room", "no room left";
+        Rules = "rules", "barred by stacking, stop or axle rules";
+        ByHand = "by_hand", "taken out by hand";
     }
 }
 
@@ -113,6 +98,10 @@ impl Plan {
             Layout::Strip(placed) => placed.iter().map(|shape| shape.item).collect(),
             Layout::Circles(placed) => placed.iter().map(|disc| disc.item).collect(),
         }
+    }
+
+    pub fn pieces_left(&self) -> u64 {
+        self.unplaced.iter().map(|leftover| u64::from(leftover.quantity)).sum()
     }
 
     /// How many pieces of each row are placed.

@@ -1,8 +1,6 @@
 //! A problem, and the settings to solve it with.
 
-use std::time::Duration;
-
-use super::{Cargo, Circles, Item, ItemId, Keyframe, PalletRules, Placement, Space, SpaceId, Strip, Units};
+use super::{Circles, Item, ItemId, Keyframe, Load, Method, Order, Settings, Strip, Units};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
@@ -26,6 +24,12 @@ impl Scene {
             Problem::Rectangles(strip) | Problem::Rectilinear(strip) => self.units.show_sides(&strip.shape(id).size),
             Problem::Circles(circles) => format!("radius {}", self.units.show_length(circles.discs[id.0].radius)),
         }
+    }
+
+    /// The title and the names, as its author wrote them.
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        let spaces = self.problem.as_load().into_iter().flat_map(|load| &load.spaces).map(|space| &space.name);
+        self.problem.items().map(|(_, item)| &item.name).chain(spaces).chain([&self.title]).map(String::as_str)
     }
 
     pub fn describe_method(&self) -> String {
@@ -95,142 +99,5 @@ impl Problem {
 
     pub fn pieces(&self) -> u64 {
         self.items().map(|(_, item)| u64::from(item.quantity)).sum()
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Load {
-    pub spaces: Vec<Space>,
-    pub cargo: Vec<Cargo>,
-    pub support: Support,
-    pub pallets: PalletRules,
-    pub pins: Vec<Pin>,
-}
-
-/// A box that stays where it is when the rest is packed.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Pin {
-    pub space: SpaceId,
-    /// Pins with the same number share a vehicle.
-    pub number: usize,
-    pub placement: Placement,
-}
-
-impl Load {
-    /// With full support and no other rule.
-    pub fn new(spaces: Vec<Space>, cargo: Vec<Cargo>) -> Self {
-        Self { spaces, cargo, support: Support::FULL, pallets: PalletRules::default(), pins: Vec::new() }
-    }
-
-    pub fn cargo(&self, id: ItemId) -> &Cargo {
-        &self.cargo[id.0]
-    }
-
-    pub fn space(&self, id: SpaceId) -> &Space {
-        &self.spaces[id.0]
-    }
-}
-
-/// The least share of a box's base that must be carried, in millionths.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Support(u32);
-
-impl Support {
-    pub const FULL: Self = Self(1_000_000);
-    pub const NONE: Self = Self(0);
-
-    pub fn from_share(share: f64) -> Option<Self> {
-        (0.0..=1.0).contains(&share).then(|| Self((share * 1e6).round() as u32))
-    }
-
-    pub fn share(self) -> f64 {
-        f64::from(self.0) / 1e6
-    }
-
-    pub fn has_gravity(self) -> bool {
-        self != Self::NONE
-    }
-
-    /// How much of a base of this area must be carried.
-    pub fn needed(self, base: super::Area) -> super::Area {
-        (base * u128::from(self.0)).div_ceil(u128::from(Self::FULL.0))
-    }
-}
-
-/// Declares a choice with its names in commands and on screen.
-macro_rules! choice {
-    ($(#[$doc:meta])* $name:ident { $($variant:ident = $word:literal, $label:literal;)* }) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum $name { $($variant),* }
-
-        impl $name {
-            pub const ALL: &[Self] = &[$(Self::$variant),*];
-
-            pub fn word(self) -> &'static str {
-                match self { $(Self::$variant => $word),* }
-            }
-
-            #[allow(dead_code, reason = "not every choice is offered on screen")]
-            pub fn label(self) -> &'static str {
-                match self { $(Self::$variant => $label),* }
-            }
-        }
-    };
-}
-
-choice! {
-    Method {
-        Search = "search", "Search";
-        BottomLeft = "bl", "Bottom-left";
-        BestFit = "best-fit", "Best-fit";
-        Exact = "exact", "Exact";
-    }
-}
-choice! {
-    /// How bottom-left finds each point. All give the same plan.
-    Finder {
-        Naive = "naive", "Naive";
-        Sweep = "sweep", "Sweep";
-        Indexed = "indexed", "Indexed";
-    }
-}
-choice! {
-    /// The order in which bottom-left takes the items. All but `Given` are decreasing and stable.
-    Order {
-        Given = "given", "As given";
-        Width = "width", "Width";
-        Height = "height", "Height";
-        Area = "area", "Area";
-        Volume = "volume", "Volume";
-        Weight = "weight", "Weight";
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Settings {
-    pub method: Method,
-    /// `None` is the fastest that the problem has.
-    pub finder: Option<Finder>,
-    pub order: Order,
-    pub time: Duration,
-    /// A budget in work, which replaces `time`.
-    pub effort: Option<u64>,
-    pub seed: u64,
-    /// `None` is all cores.
-    pub threads: Option<u32>,
-}
-
-impl Default for Settings {
-    fn default() -> Self {
-        Self {
-            method: Method::Search,
-            finder: None,
-            order: Order::Given,
-            time: Duration::from_secs(2),
-            effort: None,
-            seed: 0,
-            threads: None,
-        }
     }
 }

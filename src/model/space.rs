@@ -1,27 +1,23 @@
 //! A vehicle, container or room that cargo goes into.
 
-use super::{Axles, Cuboid, Length, Size, Weight, Y, Z};
+use super::{Axles, Cuboid, Length, Size, Units, Weight, Y, Z, choice};
 
 /// The index of a space in a scene's list of those offered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SpaceId(pub usize);
 
-/// What the space is, which decides how it is drawn.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Body {
-    #[default]
-    Plain,
-    Container,
-    Semi,
-    Truck,
-    Van,
-    Pallet,
-    Hall,
-}
-
-impl Body {
-    pub fn noun(self) -> &'static str {
-        ["Space", "Container", "Trailer", "Truck", "Van", "Pallet", "Hall"][self as usize]
+choice! {
+    /// What the space is, which decides how it is drawn and called.
+    #[derive(Default)]
+    Body {
+        #[default]
+        Plain = "Space";
+        Container = "Container";
+        Semi = "Trailer";
+        Truck = "Truck";
+        Van = "Van";
+        Pallet = "Pallet";
+        Hall = "Hall";
     }
 }
 
@@ -110,6 +106,13 @@ impl Space {
     /// The inside, with an open length as [`Self::ENDLESS`].
     pub fn size(&self) -> Size {
         [self.length.unwrap_or(Self::ENDLESS), self.width, self.height]
+    }
+
+    pub fn describe_size(&self, units: Units) -> String {
+        match self.length {
+            Some(_) => units.show_sides(&self.size()),
+            None => format!("{} with an open length", units.show_sides(&[self.width, self.height])),
+        }
     }
 
     pub fn has_door_end(&self) -> bool {

@@ -3,7 +3,7 @@
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 
-use super::grouped;
+use super::{choice, grouped};
 
 macro_rules! quantity {
     ($(#[$doc:meta])* $name:ident) => {
@@ -104,23 +104,12 @@ impl Weight {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum LengthUnit {
-    #[default]
-    Mm,
-    Cm,
-    M,
-    In,
-    Ft,
+choice! {
+    #[derive(Default)]
+    LengthUnit { #[default] Mm = "mm"; Cm = "cm"; M = "m"; In = "in"; Ft = "ft"; }
 }
 
 impl LengthUnit {
-    pub const ALL: [Self; 5] = [Self::Mm, Self::Cm, Self::M, Self::In, Self::Ft];
-
-    pub fn symbol(self) -> &'static str {
-        ["mm", "cm", "m", "in", "ft"][self as usize]
-    }
-
     pub fn one(self) -> Length {
         Length([10_000, 100_000, 10_000_000, 254_000, 3_048_000][self as usize])
     }
@@ -143,21 +132,12 @@ impl LengthUnit {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum WeightUnit {
-    #[default]
-    Kg,
-    T,
-    Lb,
+choice! {
+    #[derive(Default)]
+    WeightUnit { #[default] Kg = "kg"; T = "t"; Lb = "lb"; }
 }
 
 impl WeightUnit {
-    pub const ALL: [Self; 3] = [Self::Kg, Self::T, Self::Lb];
-
-    pub fn symbol(self) -> &'static str {
-        ["kg", "t", "lb"][self as usize]
-    }
-
     pub fn one(self) -> Weight {
         [Weight::kg(1), Weight::kg(1000), Weight(453_592_370)][self as usize]
     }
@@ -201,7 +181,7 @@ impl Units {
     }
 
     pub fn show_length(self, length: Length) -> String {
-        format!("{} {}", self.number(length), self.length.symbol())
+        format!("{} {}", self.number(length), self.length.word())
     }
 
     pub fn show_ticks(self, ticks: f64) -> String {
@@ -211,7 +191,7 @@ impl Units {
     /// Sides such as `210 × 95 × 85 cm`.
     pub fn show_sides(self, sides: &[Length]) -> String {
         let numbers: Vec<_> = sides.iter().map(|&side| self.number(side)).collect();
-        format!("{} {}", numbers.join(" × "), self.length.symbol())
+        format!("{} {}", numbers.join(" × "), self.length.word())
     }
 
     pub fn show_weight(self, weight: Weight) -> String {
@@ -221,14 +201,14 @@ impl Units {
             100.0.. => 1,
             _ => 3,
         };
-        format!("{} {}", grouped(rounded(value, decimals)), self.weight.symbol())
+        format!("{} {}", grouped(rounded(value, decimals)), self.weight.word())
     }
 
     /// Such as `4,310 of 11,500 kg`.
     pub fn show_share(self, weight: Weight, limit: Option<Weight>) -> String {
         let shown = self.show_weight(weight);
         match limit {
-            Some(limit) => format!("{}of {}", shown.trim_end_matches(self.weight.symbol()), self.show_weight(limit)),
+            Some(limit) => format!("{}of {}", shown.trim_end_matches(self.weight.word()), self.show_weight(limit)),
             None => shown,
         }
     }
@@ -250,7 +230,7 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..2000 {
             let length = Length(random.i64(0..10_000_000_000));
-            for unit in LengthUnit::ALL {
+            for &unit in LengthUnit::ALL {
                 assert_eq!(unit.length(unit.value(length)), length);
             }
         }

@@ -17,7 +17,7 @@ use crate::model::{Finder, ItemId, Leftover, Method, Plan, Problem, Reason, Scen
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum SolveError {
-    #[error("there is no space to load; add one to `spaces`, or give --space, like --space 40hc")]
+    #[error("there is no space to load; give --space, like --space 40hc (a scene can list its own in `spaces`)")]
     NoSpace,
     #[error("the {problem} problem has no {kind} `{asked}`; use {offered}")]
     Lacks { problem: &'static str, kind: &'static str, asked: &'static str, offered: String },
@@ -67,11 +67,14 @@ pub fn solve(scene: &Arc<Scene>, control: &Control, observer: Observer) -> Resul
     let budget = Budget::start(&scene.settings, control);
     let threads = rayon::ThreadPoolBuilder::new().num_threads(scene.settings.threads.unwrap_or(0) as usize);
     let pool = threads.build().map_err(|error| SolveError::Threads(error.to_string()))?;
-    Ok(pool.install(|| match &scene.problem {
+    let pack = || match &scene.problem {
         Problem::Load(load) => load::solve(scene, load, &budget, observer),
         Problem::Rectangles(strip) | Problem::Rectilinear(strip) => strip::solve(scene, strip, &budget, observer),
         Problem::Circles(circles) => circles::solve(scene, circles, &budget, observer),
-    }))
+    };
+    // A caller in another rayon pool would take on more of its own work while it waits, until its stack ran out.
+    let outcome = std::thread::scope(|scope| scope.spawn(|| pool.install(pack)).join());
+    Ok(outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
 }
 
 /// Lists the pieces that a plan does not place.

@@ -3,18 +3,18 @@
 use bevy::math::{Rect, Vec2};
 
 use super::framing::Shot;
-use super::look::Theme;
 use super::marks::{Mark, marks};
 use super::shown::Shown;
+use super::theme::Theme;
 use crate::export::drawing::svg::{Font, Svg};
 use crate::export::fonts::width;
 use crate::export::picture::Picture;
-use crate::model::{Weight, counted, grouped};
+use crate::model::{PieceCount, Weight, counted, grouped};
 
 /// Captions are laid out on a sheet whose shorter side is this long.
 const SHEET: f64 = 720.0;
 const MARGIN: f64 = 36.0;
-const TITLE_HEIGHT: f64 = 92.0;
+const TITLE_HEIGHT: f64 = 102.0;
 const FIGURES_HEIGHT: f64 = 86.0;
 
 /// What the captions leave of a picture, as [`super::framing::Shot::fitting`] takes it.
@@ -45,11 +45,14 @@ impl Caption {
         let title = shown.scene().map(|scene| scene.title.clone()).unwrap_or_default();
         let units = shown.scene().map(|scene| scene.units).unwrap_or_default();
         let marks = marks(shown, step);
+        let left = shown.plan().filter(|_| shown.plans.len() == 1).map_or(0, |plan| plan.pieces_left());
+        let left_over = (left > 0).then(|| (grouped(left as f64), "left over".into()));
         if let Some((plan, flat)) = shown.plan().and_then(|plan| Some((plan, plan.as_flat()?))) {
             let so_far = flat.first(step);
             let count = (grouped(so_far.count() as f64), format!("of {}", counted(flat.count(), "piece")));
             let objective = so_far.objective().map(|(name, ticks)| (units.show_ticks(ticks), name.into()));
-            let figures = [Some(count), Some((format!("{:.1}%", 100.0 * so_far.fill()), "full".into())), objective];
+            let figures =
+                [Some(count), Some((format!("{:.1}%", 100.0 * so_far.fill()), "full".into())), objective, left_over];
             let subtitle = plan.scene.describe_method() + if plan.optimal { " · optimal" } else { "" };
             let is_alone = shown.plans.len() == 1;
             return Self {
@@ -59,7 +62,7 @@ impl Caption {
                 marks,
             };
         }
-        let (mut count, mut total, mut volume, mut capacity) = (0, 0, 0.0, 0.0);
+        let (mut count, mut total, mut volume, mut capacity) = (0, PieceCount::default(), 0.0, 0.0);
         let (mut weight, mut whole_weight) = (Weight::ZERO, Weight::ZERO);
         for &bay in &bays {
             let (Some((load, _)), Some(figures)) = (shown.plan_of(bay).as_load(), &shown.figures[bay]) else {
@@ -67,19 +70,21 @@ impl Caption {
             };
             let placements = shown.placements(bay);
             let aboard = &placements[..step.saturating_sub(stage.bays[bay].steps.start).min(placements.len())];
-            (count, total) = (count + aboard.len(), total + placements.len());
+            count += aboard.len();
+            total.add(load, placements);
             volume += crate::model::filled_volume(load, aboard);
             capacity += figures.size.iter().map(|side| side.as_f64()).product::<f64>();
             weight += aboard.iter().map(|placement| load.cargo(placement.item).weight).sum();
             whole_weight += figures.weight;
         }
         let mut figures = vec![
-            (grouped(count as f64), format!("of {}", counted(total, "piece"))),
+            (grouped(count as f64), format!("of {total}")),
             (format!("{:.1}%", 100.0 * volume / f64::max(capacity, 1.0) + 0.0), "full".into()),
         ];
         if whole_weight > Weight::ZERO {
             figures.push((units.show_weight(weight), "cargo".into()));
         }
+        figures.extend(left_over);
         let subtitle = match bays[..] {
             [bay] => shown.space(bay).zip(shown.figures[bay].as_ref()).map_or(String::new(), |(space, figures)| {
                 let name = if stage.bays.len() > 1 {
@@ -120,6 +125,10 @@ impl Caption {
             mark.line.into_iter().for_each(|[from, to]| svg.line(spot(from), spot(to), theme.accent(), 2.0));
             let ([x, y], font) = (spot(mark.at), Font::bold(18.0).coloured(theme.accent()));
             let (at, font) = if mark.is_beside { ([x + 6.0, y + 6.0], font) } else { ([x, y - 10.0], font.centred()) };
+            if !mark.is_beside {
+                let plate = width(&mark.text) * font.size + 14.0;
+                svg.rect([x - plate / 2.0, y - 30.0], [plate, 27.0], Some(theme.panel()), None);
+            }
             svg.text(at, font, room, &mark.text);
         }
         let [mut both, mut band, mut title] = [(); 3].map(|()| Svg::new([across, down]));
@@ -130,6 +139,6 @@ impl Caption {
         title.text([across / 2.0, down - 72.0], Font::plain(23.0).coloured(faint).centred(), room, &self.subtitle);
         both.include(&svg, 0.0, 1.0 - opening);
         both.include(&title, 0.0, opening);
-        picture.paint_svg(&both.to_text(), (f64::from(picture.size[0]) / across) as f32);
+        both.paint(picture, (f64::from(picture.size[0]) / across) as f32);
     }
 }

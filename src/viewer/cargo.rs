@@ -4,7 +4,8 @@ use bevy::mesh::MeshTag;
 use bevy::platform::collections::HashMap;
 use bevy::prelude::*;
 
-use super::look::{Colouring, Look};
+use super::colouring::Colouring;
+use super::look::Look;
 use super::materials::{Materials, Tag};
 use super::playback::Playback;
 use super::shown::Shown;
@@ -54,6 +55,9 @@ fn spawn(
         .follows
         .and_then(|own| shown.stage.pieces.iter().position(|piece| shown.placement(piece) == Some(&own)));
     *selection = Selection { clicked: followed.map(PlacedItem), ..Selection::default() };
+    if shown.why_not_drawn().is_some() {
+        return;
+    }
     let mut shared = HashMap::new();
     let pieces = shown.stage.pieces.iter().enumerate().map(|(index, piece)| {
         let mesh =
@@ -85,8 +89,7 @@ fn pose(
     for (item, mut transform, mut visibility) in &mut items {
         let piece = &shown.stage.pieces[item.0];
         let pose = shown.stage.pose(piece, moment).filter(|_| {
-            look.shows(&shown, piece)
-                && !selection.lifted.contains(&(piece.bay, piece.step - shown.stage.bays[piece.bay].steps.start))
+            look.shows(&shown, piece) && !selection.lifted.contains(&(piece.bay, shown.stage.index_in_bay(piece)))
         });
         visibility.set_if_neq(if pose.is_some() { Visibility::Inherited } else { Visibility::Hidden });
         if let Some(pose) = pose {
@@ -112,7 +115,7 @@ fn tag(
         let is_deck = cargo.is_some_and(|cargo| cargo.built.is_some());
         let is_found = !wanted.is_empty() && shown.name(piece).to_lowercase().contains(&wanted);
         let colour = match if is_deck { Colour::WOOD } else { colouring.pieces[item.0] } {
-            _ if at_fault.contains(&(piece.bay, piece.step - shown.stage.bays[piece.bay].steps.start)) => Colour::FAULT,
+            _ if at_fault.contains(&(piece.bay, shown.stage.index_in_bay(piece))) => Colour::FAULT,
             colour if !wanted.is_empty() && !is_found => colour.mix(look.theme.background(), 0.88),
             colour => colour,
         };

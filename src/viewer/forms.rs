@@ -5,7 +5,7 @@ use bevy::mesh::{Indices, PrimitiveTopology};
 use bevy::prelude::*;
 
 use crate::export::stage::Form;
-use crate::model::{Flat, FlatPoint, Plan, Rect, Shape, X, Y};
+use crate::model::{Flat, FlatPoint, Plan, Shape};
 
 const SPOKES: usize = 48;
 /// The face size of a staircase round a polygon, which is drawn pale.
@@ -119,8 +119,7 @@ impl Faces {
         triangles(outline)
             .into_iter()
             .for_each(|corners| self.polygon(&corners.map(|corner| (lifted(corner, 0.42), INSIDE)), Vec3::Y, PLAIN));
-        for Rect { min, max } in shape.parts() {
-            let corners = [min, [max[X], min[Y]], max, [min[X], max[Y]]];
+        for corners in shape.parts().map(|part| part.corners()) {
             self.polygon(&corners.map(|corner| (lifted(flat(corner), -0.3), INSIDE)), Vec3::Y, ground);
         }
         let thinnest = shape.parts().map(|part| flat(part.size()).min_element()).fold(f32::MAX, f32::min);

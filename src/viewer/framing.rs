@@ -7,27 +7,17 @@ use bevy::prelude::*;
 
 use super::world_point;
 use crate::export::stage::{Bounds, StagePoint};
-use crate::model::Keyframe;
+use crate::model::{Keyframe, choice};
 
 /// A long lens keeps the far end of a trailer nearly as large as the near one.
 const FIELD_OF_VIEW: f32 = 0.42;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum View {
-    #[default]
-    Solid,
-    Top,
-    Side,
-    Door,
+choice! {
+    #[derive(Default)]
+    View { #[default] Solid = "3D"; Top = "Top"; Side = "Side"; Door = "Door"; }
 }
 
 impl View {
-    pub const ALL: [Self; 4] = [Self::Solid, Self::Top, Self::Side, Self::Door];
-
-    pub fn label(self) -> &'static str {
-        ["3D", "Top", "Side", "Door"][self as usize]
-    }
-
     pub fn angle(self) -> Angle {
         let (yaw, pitch) = [(0.62, 0.42), (0.0, FRAC_PI_2), (0.0, 0.0), (FRAC_PI_2, 0.0)][self as usize];
         Angle { yaw, pitch, is_flat: self != Self::Solid }

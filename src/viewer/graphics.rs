@@ -10,12 +10,14 @@ use bevy::render::RenderPlugin;
 use bevy::render::settings::WgpuSettings;
 use bevy::render::view::NoIndirectDrawing;
 
-/// The longest side of a picture that the adapter draws, or why there is no adapter.
-pub fn probe() -> Result<u32, String> {
+/// The limits of the adapter that Bevy will choose, or why there is none.
+pub fn probe() -> Result<wgpu::Limits, String> {
+    let WgpuSettings { backends, power_preference, .. } = default();
     let mut descriptor = wgpu::InstanceDescriptor::new_without_display_handle();
-    descriptor.backends = WgpuSettings::default().backends.unwrap_or_default();
-    match bevy::tasks::block_on(wgpu::Instance::new(descriptor).request_adapter(&default())) {
-        Ok(adapter) => Ok(adapter.limits().max_texture_dimension_2d),
+    descriptor.backends = backends.unwrap_or_default();
+    let wanted = wgpu::RequestAdapterOptions { power_preference, ..default() };
+    match bevy::tasks::block_on(wgpu::Instance::new(descriptor).request_adapter(&wanted)) {
+        Ok(adapter) => Ok(adapter.limits()),
         Err(_) => {
             Err("there is no graphics adapter; Mesa's software Vulkan driver (mesa-vulkan-drivers) will do".into())
         }

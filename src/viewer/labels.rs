@@ -4,6 +4,7 @@ use bevy::asset::RenderAssetUsages;
 use bevy::image::ImageSampler;
 use bevy::prelude::*;
 use bevy::render::render_resource::{Extent3d, TextureDimension, TextureFormat};
+use bevy::render::renderer::RenderDevice;
 
 use super::Frame;
 use super::materials::{CargoMaterial, LABEL_SLOTS, Materials};
@@ -13,6 +14,7 @@ use crate::model::Item;
 
 /// cargo.wgsl knows the height too.
 const CELL: [usize; 2] = [400, 48];
+/// They fit the 4,096 pixels that every Vulkan, Metal and Direct3D 12 adapter draws.
 const COLUMNS: usize = 10;
 const FONT_SIZE: f64 = 36.0;
 const MARGIN: usize = 6;
@@ -27,11 +29,14 @@ fn draw_atlas(
     handles: Res<Materials>,
     mut materials: ResMut<Assets<CargoMaterial>>,
     mut images: ResMut<Assets<Image>>,
+    device: Option<Res<RenderDevice>>,
     mut drawn: Local<Vec<String>>,
 ) {
     let Some(scene) = shown.scene() else { return };
     let text = |(id, item): (_, &Item)| fonts::fitted(&item.label(id), (CELL[0] - 4 * MARGIN) as f64 / FONT_SIZE);
-    let texts: Vec<_> = scene.problem.items().take(LABEL_SLOTS - 1).map(text).collect();
+    let longest = device.map_or(usize::MAX, |device| device.limits().max_texture_dimension_2d as usize);
+    let slots = (LABEL_SLOTS - 1).min(longest / CELL[1] * COLUMNS);
+    let texts: Vec<_> = scene.problem.items().take(slots).map(text).collect();
     let Some(mut material) = materials.get_mut(&handles.cargo).filter(|_| texts != *drawn && !texts.is_empty()) else {
         return;
     };

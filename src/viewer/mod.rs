@@ -4,6 +4,7 @@ mod camera;
 mod caption;
 mod cargo;
 mod chores;
+mod colouring;
 mod document;
 mod editing;
 pub mod film;
@@ -24,13 +25,15 @@ mod solver;
 mod studio;
 #[cfg(test)]
 mod tests;
+mod theme;
 mod what_if;
 mod why;
 mod window;
 
 use bevy::prelude::*;
-pub use look::{Look, Theme};
+pub use look::Look;
 pub use studio::photograph;
+pub use theme::Theme;
 pub use window::{ViewerPlugin, show_window};
 
 use crate::export::stage::StagePoint;

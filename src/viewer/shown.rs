@@ -7,7 +7,7 @@ use bevy::prelude::*;
 use super::framing::{Angle, View};
 use crate::check::{Report, check};
 use crate::export::stage::{Piece, Stage};
-use crate::model::{Figures, Placement, Plan, Scene, Space};
+use crate::model::{Figures, Placement, Plan, Scene, Space, grouped, limits};
 
 #[derive(Resource)]
 pub struct Shown {
@@ -48,6 +48,15 @@ impl Shown {
         shown
     }
 
+    pub fn why_not_drawn(&self) -> Option<String> {
+        let [count, limit] = [self.stage.pieces.len(), limits::DRAWN_PIECES].map(|count| grouped(count as f64));
+        (self.stage.pieces.len() > limits::DRAWN_PIECES).then(|| {
+            format!(
+                "{count} pieces are past the viewer's limit of {limit}; Export, or `pack -o`, draws any number as PNG"
+            )
+        })
+    }
+
     pub fn plan(&self) -> Option<&Arc<Plan>> {
         self.plans.first()
     }
@@ -83,7 +92,7 @@ impl Shown {
 
     /// The placement behind a piece of a load.
     pub fn placement(&self, piece: &Piece) -> Option<&Placement> {
-        self.placements(piece.bay).get(piece.step - self.stage.bays[piece.bay].steps.start)
+        self.placements(piece.bay).get(self.stage.index_in_bay(piece))
     }
 
     pub fn name(&self, piece: &Piece) -> &str {
@@ -99,7 +108,7 @@ impl Shown {
         } else if self.plans.len() > 1 || self.is_flat() {
             return self.plan_of(bay).scene.describe_method();
         }
-        let noun = self.space(bay).map_or("Sheet", |space| space.body.noun());
+        let noun = self.space(bay).map_or("Sheet", |space| space.body.word());
         let own = &self.stage.bays[bay];
         match self.stage.bays.iter().filter(|other| other.plan == own.plan).count() {
             1 => noun.into(),

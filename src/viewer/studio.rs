@@ -7,6 +7,7 @@ use bevy::camera::RenderTarget;
 use bevy::log::LogPlugin;
 use bevy::prelude::*;
 use bevy::render::RenderApp;
+use bevy::render::error_handler::{RenderErrorHandler, RenderErrorPolicy};
 use bevy::render::pipelined_rendering::PipelinedRenderingPlugin;
 use bevy::render::render_asset::RenderAssets;
 use bevy::render::render_resource::{Buffer, PipelineCache};
@@ -23,7 +24,7 @@ use super::shown::Shown;
 use super::{graphics, stage_plugin};
 use crate::export::picture::Picture;
 use crate::export::stage::Moment;
-use crate::model::{Keyframe, Plan};
+use crate::model::{Keyframe, Plan, shortened};
 
 /// Frames in a row with no shader pending, after which everything is drawn.
 const SETTLED_FRAMES: usize = 3;
@@ -51,6 +52,9 @@ pub fn photograph(
     Ok(picture)
 }
 
+#[derive(Resource)]
+struct Failure(String);
+
 pub struct Studio {
     app: App,
     camera: Entity,
@@ -61,9 +65,16 @@ pub struct Studio {
 
 impl Studio {
     pub fn new(shown: Shown, look: Look, size: [u32; 2]) -> Result<Self, String> {
-        let longest = graphics::probe()?;
-        if size[0].max(size[1]) > longest {
-            return Err(format!("this graphics adapter draws at most {longest} pixels a side"));
+        let limits = graphics::probe()?;
+        if size[0].max(size[1]) > limits.max_texture_dimension_2d {
+            return Err(format!(
+                "this graphics adapter draws at most {} pixels a side",
+                limits.max_texture_dimension_2d
+            ));
+        } else if (padded_row(size) * size[1] as usize) as u64 > limits.max_buffer_size {
+            return Err("this graphics adapter has no room for a picture this large".into());
+        } else if let Some(why) = shown.why_not_drawn() {
+            return Err(why);
         }
         let no_window = WindowPlugin { primary_window: None, exit_condition: ExitCondition::DontExit, ..default() };
         let plugins = graphics::plugins(no_window)
@@ -72,6 +83,14 @@ impl Studio {
             .disable::<PipelinedRenderingPlugin>();
         let mut app = App::new();
         app.add_plugins((plugins, stage_plugin));
+        // Left to itself, Bevy only stops drawing, and the last picture would be taken again and again.
+        app.insert_resource(RenderErrorHandler(|error, world, _| {
+            world.insert_resource(Failure(format!(
+                "the graphics driver failed ({:?}): {}",
+                error.ty, error.description
+            )));
+            RenderErrorPolicy::StopRendering
+        }));
         app.finish();
         app.cleanup();
 
@@ -108,11 +127,16 @@ impl Studio {
         self.app.world().resource()
     }
 
+    fn draw(&mut self) -> Result<(), String> {
+        self.app.update();
+        self.app.world().get_resource().map_or(Ok(()), |Failure(why)| Err(shortened(why, 300)))
+    }
+
     /// Draws the whole load until every shader is compiled, so that no frame comes out blank.
     fn warm_up(&mut self) -> Result<(), String> {
         let mut settled = 0;
         for _ in 0..MOST_WARM_UP_FRAMES {
-            self.app.update();
+            self.draw()?;
             let pipelines = self.app.sub_app(RenderApp).world().resource::<PipelineCache>();
             settled = if pipelines.waiting_pipelines().next().is_none() { settled + 1 } else { 0 };
             if settled == SETTLED_FRAMES {
@@ -127,11 +151,11 @@ impl Studio {
         world.resource_mut::<Playback>().set_if_neq(Playback::at(moment));
         let is_rebuilt = world.resource_mut::<Look>().set_if_neq(look.clone());
         world.entity_mut(self.camera).insert((shot.transform(), shot.projection()));
-        self.app.update();
+        self.draw()?;
         // Meshes made in one frame are drawn from the next.
         if is_rebuilt {
-            self.app.update();
-            self.app.update();
+            self.draw()?;
+            self.draw()?;
         }
         self.read_back().ok_or_else(|| "the graphics driver gave no picture".into())
     }

@@ -3,11 +3,12 @@
 use bevy::prelude::*;
 
 use super::Frame;
-use super::look::{Look, Theme};
+use super::look::Look;
 use super::materials::Materials;
 use super::playback::Playback;
 use super::scenery::Sketch;
 use super::shown::Shown;
+use super::theme::Theme;
 use crate::export::stage::{Bay, EXPLAINING, Stage, StagePoint};
 use crate::model::{
     Circles, Colour, Cuboid, Flat, Length, Method, PlacedDisc, PlacedShape, Placement, Plan, Rect, Strip, X, Y, Z,
@@ -79,7 +80,10 @@ struct Board<'a> {
 impl Board<'_> {
     fn at(&self, point: Vec2) -> StagePoint {
         let local = self.depth.map_or([point.x, point.y, 0.05], |depth| [depth + self.pen, point.x, point.y]);
-        [X, Y, Z].map(|axis| self.bay.origin[axis] + local[axis])
+        let at = [X, Y, Z].map(|axis| self.bay.origin[axis] + local[axis]);
+        // The rings round circles reach past the container, and would run into the captions.
+        let inside = |axis: usize| at[axis].max(self.bay.outer.min[axis]).min(self.bay.outer.max[axis]);
+        if self.depth.is_some() { at } else { [inside(X), inside(Y), at[Z]] }
     }
 
     fn point(&self, point: [Length; 2]) -> Vec2 {
@@ -103,8 +107,7 @@ impl Board<'_> {
     }
 
     fn rect(&mut self, rect: Rect, weight: f32, colour: Colour, opacity: f32) {
-        let (low, high) = (self.point(rect.min), self.point(rect.max));
-        self.region(&[low, Vec2::new(high.x, low.y), high, Vec2::new(low.x, high.y)], weight, colour, opacity);
+        self.region(&rect.corners().map(|corner| self.point(corner)), weight, colour, opacity);
     }
 
     fn disc(&mut self, centre: Vec2, radius: f32, colour: Colour, opacity: f32) {

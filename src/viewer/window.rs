@@ -81,6 +81,6 @@ pub fn show_window(file: Option<&Path>, options: &Options) -> Result<(), String>
     })?;
     let on_demand = UpdateMode::reactive_low_power(Duration::from_secs(5));
     app.insert_resource(WinitSettings { focused_mode: on_demand, unfocused_mode: on_demand });
-    app.add_plugins(ViewerPlugin { file: file.map(Into::into), options: options.clone() }).run();
-    Ok(())
+    let exit = app.add_plugins(ViewerPlugin { file: file.map(Into::into), options: options.clone() }).run();
+    if exit.is_error() { Err("the graphics driver failed".into()) } else { Ok(()) }
 }

@@ -14,7 +14,7 @@ fn each_limit_and_each_wrong_file_is_refused_with_its_cause() {
         ("a.xlsx", workbook[..3000].into(), "damaged"),
         ("a.json", "{\"version\": 1, \"spaces\": [".into(), "cut off"),
         ("a.json", "{\"version\": 2}".into(), "install a newer loadbay"),
-        ("a.json", format!("{{\"x\": {}", "[".repeat(100_000)).into(), "not a whole loadbay plan"),
+        ("a.json", format!("{{\"x\": {}", "[".repeat(100_000)).into(), "32 brackets"),
         (
             "a.ron",
             format!("(version: 1, problem: Load(cargo: [(size: (1, 1, 1), colour: {}", "(".repeat(100_000)).into(),
@@ -22,6 +22,12 @@ fn each_limit_and_each_wrong_file_is_refused_with_its_cause() {
         ),
         ("a.csv", "l cm,w cm,h cm,qty\n1,1,1,2000000".into(), "the limit is 1,000,000"),
         ("a.csv", "\n".repeat(2_000_000).replacen('\n', "x", 1).into(), "more than the limit"),
+        ("a.csv", ",".repeat(3 << 20).into(), "row 1 is longer than the limit"),
+        ("a.csv", format!("{}\n", "1,".repeat(250)).repeat(68_000).into(), "limit of 16,777,216 cells"),
+        ("a.xls", "<html><table>".into(), "save it as .xlsx"),
+        ("a.ron", format!("(problem: Load(spaces: [{}", "(),".repeat(101)).into(), "limit of 100 entries"),
+        ("a.json", format!("{{\"position\": [{}", "1,".repeat(10_001)).into(), "limit of 10,000 entries"),
+        ("a.txt", "1\n1\n9 9 9\n15000000\n".into(), "from 1 to 1,000,000"),
         ("a.ron", flat("Polygon(points: [(0, 0), (4, 4), (4, 0), (0, 4)], step: 1)").into(), "crosses itself"),
         ("a.ron", flat("Polygon(points: [(0, 0), (4, 0), (0, 4)], step: 0.001)").into(), "too fine"),
         ("a.ron", flat("Outline([(0, 0), (4, 0), (0, 4)])").into(), "slanted"),
@@ -38,6 +44,10 @@ fn each_limit_and_each_wrong_file_is_refused_with_its_cause() {
     }
     std::fs::File::create(folder.path("huge.csv")).and_then(|file| file.set_len(1 << 30)).expect("a sparse file");
     folder.run(&["pack", "huge.csv"]).refused("larger than the limit");
+    folder.run(&["pak", "a.ron"]).refused("did you mean `pack`");
+    folder
+        .write("many.ron", "(version: 1, problem: Rectangles(width: 900, items: [(size: (1, 1), quantity: 400001)]))");
+    folder.run(&["render", "many.ron", "--method", "best-fit", "-o", "a.png"]).refused("limit of 400,000");
     folder.run(&["render", "a.ron", "-o", "a.png", "--size", "99999x9"]).refused("each from 16 to");
 }
 

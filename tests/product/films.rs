@@ -98,6 +98,10 @@ fn a_missing_or_failing_ffmpeg_harms_nothing() {
     std::fs::set_permissions(folder.path("ffmpeg"), PermissionsExt::from_mode(0o755)).expect("it is ours");
     attempt().refused("No space left on device");
     assert_eq!((folder.read("a.mp4").as_str(), folder.names().len()), ("an earlier film", 3));
+
+    let real = tool(Command::new("sh").args(["-c", "command -v ffmpeg"]));
+    folder.write("ffmpeg", format!("#!/bin/sh\necho 'libva: no version information' >&2\nexec {} \"$@\"", real.trim()));
+    attempt().done();
 }
 
 #[test]

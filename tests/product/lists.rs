@@ -77,10 +77,30 @@ fn the_template_is_read_once_it_is_filled() {
     let folder = Folder::new();
     folder.run(&["template", "-o", "list.csv"]).done();
     folder.write("list.csv", folder.read("list.csv") + "Drum,60,60,90,200,3,upright,no,,yes,1,0,blue,,yes\n");
+    folder.run(&["template", "-o", "list.csv"]).refused("it exists");
     let outcome = folder.run(&["pack", "list.csv", "--space", "van", "--effort", "9"]).done();
     assert!(
         outcome.stderr.contains("3 pieces, 600 kg") && !outcome.stderr.contains("passed over"),
         "{}",
         outcome.stderr
     );
+}
+
+#[test]
+fn the_library_packs_a_list_once_it_has_a_space() -> Result<(), loadbay::Error> {
+    let (list, notes) = loadbay::Scene::open_with_notes(project_file("tests/lists/clean.csv"))?;
+    assert!(notes[0].starts_with("Read ") && loadbay::solve(&list).is_err());
+    assert_eq!(loadbay::solve(&list.with_spaces(&["40hc"])?)?.pieces_left(), 0);
+    Ok(())
+}
+
+#[test]
+fn a_sheet_says_where_goods_go_in_a_hall_and_what_is_left_over() {
+    let folder = Folder::new();
+    let words = |pages: &str| tool(Command::new("pdftotext").args(["-l", pages]).arg(folder.path("a.pdf")).arg("-"));
+    folder.pack(&project_file("scenes/warehouse.ron"), &["--effort", "300", "-o", "a.pdf", "-o", "a.csv"]);
+    assert!([words("9"), folder.read("a.csv")].iter().all(|text| text.contains("Racks A, row 1, bay 3, level 1")));
+    folder.write("order.csv", "name,l cm,w cm,h cm\nCrate,50,50,50\nFlagpole,1500,10,10");
+    folder.pack("order.csv", &["--space", "van", "-o", "a.pdf"]);
+    assert!(words("1").contains("Left over from the order: 1 piece"));
 }

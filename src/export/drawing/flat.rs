@@ -57,7 +57,7 @@ fn shape(sheet: &mut Svg, strip: &Strip, placed: &PlacedShape, at: &impl Fn([f64
     let shape = strip.shape(placed.item);
     let (colour, outline) = (shape.item.colour, shape.true_outline());
     let spot = |point: FlatPoint| at([X, Y].map(|axis| (point[axis] + placed.position[axis]).as_f64()));
-    let corners = |part: Rect| [part.min, [part.max[X], part.min[Y]], part.max, [part.min[X], part.max[Y]]].map(spot);
+    let corners = |part: Rect| part.corners().map(spot);
     let parts: Vec<_> = shape.parts().map(corners).collect();
     let fill = if outline.is_some() { colour.mix(Colour::WHITE, 0.6) } else { colour };
     sheet.path(parts.iter().map(|part| &part[..]), Some(fill), (parts.len() == 1).then_some((INK, pen)));

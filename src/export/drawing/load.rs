@@ -1,5 +1,6 @@
 //! A loaded space drawn isometrically, from above and from the side.
 
+use super::hall;
 use super::svg::{FAINT, Font, INK, PAPER, Spot, Svg};
 use crate::model::{BoxTree, Colour, Cuboid, Length, Load, ORIGIN, Size, Solid, Space, Units, X, Y, Z};
 
@@ -40,6 +41,12 @@ struct Shape {
     is_round: bool,
 }
 
+impl Shape {
+    fn is_beam(&self) -> bool {
+        self.colour == OBSTACLE && self.body.min[Z] > Length::ZERO
+    }
+}
+
 impl Aspect {
     /// Seen from the door's end, the side at y = 0, and above.
     fn project(self, [x, y, z]: [f64; 3]) -> Spot {
@@ -70,7 +77,12 @@ pub fn draw(sheet: &mut Svg, subject: &Subject, aspect: Aspect, area: Area) {
     for axis in [X, Y, Z] {
         sheet.path([&face(&whole, axis, axis == Y).map(at)[..]], Some(PAPER), Some((FAINT, 0.6)));
     }
+    if let Some(own) = subject.space.hall.as_ref().filter(|_| aspect != Aspect::Side) {
+        hall::floor(sheet, own, subject.size[X], &at);
+    }
     let mut shapes = shapes(subject);
+    // From above, the beams of empty levels would hide the goods under them.
+    shapes.retain(|shape| aspect != Aspect::Top || subject.space.hall.is_none() || !shape.is_beam());
     match aspect {
         Aspect::Isometric => shapes = back_to_front(shapes),
         Aspect::Top => shapes.sort_by_key(|shape| shape.body.max[Z]),
@@ -82,6 +94,9 @@ pub fn draw(sheet: &mut Svg, subject: &Subject, aspect: Aspect, area: Area) {
         Aspect::Side => &[Y],
     };
     shapes.iter().for_each(|shape| paint(sheet, shape, sides, &at));
+    if let Some(own) = subject.space.hall.as_ref().filter(|_| aspect == Aspect::Top) {
+        hall::names(sheet, own, &at);
+    }
     if aspect != Aspect::Isometric {
         let small = Font::plain(7.5).coloured(FAINT);
         let ([left, bottom], [right, _]) = (at([0.0; 3]), at([length, 0.0, 0.0]));

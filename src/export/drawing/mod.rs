@@ -1,6 +1,7 @@
 //! Drawings made with no GPU.
 
 mod flat;
+mod hall;
 pub mod load;
 pub mod svg;
 

@@ -10,6 +10,8 @@ pub const INK: Colour = Colour::hex(0x1c2533);
 pub const FAINT: Colour = Colour::hex(0x647083);
 pub const PAPER: Colour = Colour::hex(0xf1f4f8);
 
+const LAYER_BYTES: usize = 1 << 20;
+
 pub type Spot = [f64; 2];
 
 #[derive(Clone, Copy)]
@@ -45,12 +47,13 @@ impl Font {
 
 pub struct Svg {
     pub size: [f64; 2],
-    body: String,
+    /// From the bottom up. Each is drawn by itself, since usvg refuses a document of a million elements.
+    layers: Vec<String>,
 }
 
 impl Svg {
     pub fn new(size: [f64; 2]) -> Self {
-        Self { size, body: String::new() }
+        Self { size, layers: Vec::new() }
     }
 
     pub fn white(size: [f64; 2]) -> Self {
@@ -59,12 +62,17 @@ impl Svg {
         sheet
     }
 
+    fn top_layer(&mut self) -> &mut String {
+        let open = self.layers.pop_if(|layer| layer.len() < LAYER_BYTES);
+        self.layers.push_mut(open.unwrap_or_default())
+    }
+
     fn element(&mut self, opening: std::fmt::Arguments, fill: Option<Colour>, stroke: Option<(Colour, f64)>) {
         let fill = fill.map_or("none".into(), |fill| fill.to_string());
         let stroke = stroke
             .map(|(colour, width)| format!(r#" stroke="{colour}" stroke-width="{width:.2}""#))
             .unwrap_or_default();
-        let _ = writeln!(self.body, r#"<{opening} fill="{fill}"{stroke}/>"#);
+        let _ = writeln!(self.top_layer(), r#"<{opening} fill="{fill}"{stroke}/>"#);
     }
 
     pub fn rect(
@@ -110,7 +118,7 @@ impl Svg {
     pub fn text(&mut self, [x, y]: Spot, Font { size, colour, is_bold, anchor }: Font, room: f64, text: &str) {
         let (weight, text) = (if is_bold { 600 } else { 400 }, fonts::escape(&fonts::fitted(text, room / size)));
         let style = format!(r#"font-size="{size:.2}" font-weight="{weight}" fill="{colour}" text-anchor="{anchor}""#);
-        let _ = writeln!(self.body, r#"<text x="{x:.2}" y="{y:.2}" {style}>{text}</text>"#);
+        let _ = writeln!(self.top_layer(), r#"<text x="{x:.2}" y="{y:.2}" {style}>{text}</text>"#);
     }
 
     /// Centred in a box of the given size, as large as fits up to `largest`; nothing if illegible.
@@ -146,11 +154,10 @@ impl Svg {
 
     /// Lays another sheet over this one.
     pub fn include(&mut self, other: &Self, down: f64, opacity: f64) {
-        if opacity > 0.0 {
+        for layer in other.layers.iter().filter(|_| opacity > 0.0) {
             let _ = writeln!(
-                self.body,
-                "<g transform=\"translate(0 {down})\" opacity=\"{opacity:.3}\">\n{}</g>",
-                other.body
+                self.top_layer(),
+                "<g transform=\"translate(0 {down})\" opacity=\"{opacity:.3}\">\n{layer}</g>"
             );
         }
     }
@@ -164,13 +171,24 @@ impl Svg {
         all
     }
 
-    pub fn to_text(&self) -> String {
+    fn document(&self, body: &str) -> String {
         let [width, height] = self.size;
+        let frame = format!(r#"width="{width}" height="{height}" viewBox="0 0 {width} {height}""#);
         let style = r#"font-family="Inter, sans-serif" stroke-linejoin="round" stroke-linecap="round""#;
-        format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" {style}>\n{}</svg>\n",
-            self.body
-        )
+        format!("<svg xmlns=\"http://www.w3.org/2000/svg\" {frame} {style}>\n{body}</svg>\n")
+    }
+
+    pub fn to_text(&self) -> String {
+        self.document(&self.layers.concat())
+    }
+
+    /// Its layers as documents of their own, to be drawn in turn.
+    pub fn documents(&self) -> impl Iterator<Item = String> {
+        self.layers.iter().map(|layer| self.document(layer))
+    }
+
+    pub fn paint(&self, picture: &mut Picture, scale: f32) {
+        self.documents().for_each(|layer| fonts::paint(&layer, &mut picture.pixels, picture.size, scale));
     }
 
     /// At twice its size, or less where that would pass the limit for a picture.
@@ -178,7 +196,20 @@ impl Svg {
         let scale = (f64::from(crate::model::limits::PICTURE_SIDE) / self.size[0].max(self.size[1])).min(2.0);
         let size = self.size.map(|side| ((side * scale) as u32).max(1));
         let mut picture = Picture { size, pixels: vec![u8::MAX; size[0] as usize * size[1] as usize * 4] };
-        picture.paint_svg(&self.to_text(), scale as f32);
+        self.paint(&mut picture, scale as f32);
         picture
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn more_than_a_million_shapes_are_painted() {
+        let mut sheet = Svg::new([8.0; 2]);
+        (0..1_000_100).for_each(|_| sheet.rect([0.0; 2], [0.0; 2], None, None));
+        sheet.rect([0.0; 2], [8.0; 2], Some(Colour::BLACK), None);
+        assert_eq!(sheet.to_picture().pixels[..4], [0, 0, 0, 255]);
     }
 }

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read, Seek, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Command, Output, Stdio};
 
 use super::{Encoder, FilmFormat};
 use crate::export::output::{OutputError, Staged};
@@ -22,9 +22,13 @@ fn codec(format: FilmFormat) -> (&'static str, &'static str) {
     }
 }
 
+fn list_encoders() -> io::Result<Output> {
+    Command::new("ffmpeg").args(["-hide_banner", "-encoders"]).stdin(Stdio::null()).output()
+}
+
 pub fn ensure_available(format: FilmFormat) -> Result<(), String> {
     let install = "install it with `apt install ffmpeg`, `brew install ffmpeg` or `winget install ffmpeg`";
-    match Command::new("ffmpeg").args(["-hide_banner", "-encoders"]).stdin(Stdio::null()).output() {
+    match list_encoders() {
         Ok(listed)
             if String::from_utf8_lossy(&listed.stdout).split_whitespace().any(|word| word == codec(format).0) =>
         {
@@ -81,8 +85,13 @@ impl Pipe {
     /// Ends the input and waits. Some versions exit with 0 after a failed write, so any complaint fails.
     fn close(&mut self) -> Result<(), OutputError> {
         let succeeded = self.ffmpeg.0.wait().is_ok_and(|status| status.success());
-        let mut said = String::new();
-        let _ = self.complaints.rewind().and_then(|()| (&self.complaints).take(4096).read_to_string(&mut said));
+        let mut said = Vec::new();
+        let _ = self.complaints.rewind().and_then(|()| (&self.complaints).take(1 << 16).read_to_end(&mut said));
+        // Some installations grumble about their libraries on every run, which is no complaint about the film.
+        let usual =
+            (!said.is_empty()).then(list_encoders).and_then(Result::ok).map(|listed| listed.stderr).unwrap_or_default();
+        let [said, usual] = [&said, &usual].map(|bytes| String::from_utf8_lossy(bytes));
+        let said = Vec::from_iter(said.lines().filter(|line| !succeeded || !usual.contains(line))).join(" ");
         match said.trim() {
             "" if succeeded => Ok(()),
             "" => Err(OutputError::new(&self.target, "ffmpeg failed and gave no reason")),

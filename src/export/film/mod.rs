@@ -8,14 +8,11 @@ use std::path::Path;
 
 use super::output::{self, OutputError};
 use super::picture::Picture;
+use crate::model::choice;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FilmFormat {
-    Mp4,
-    WebM,
-    Gif,
-    /// One numbered PNG for each frame.
-    Png,
+choice! {
+    /// By its extension. `Png` is one numbered picture for each frame.
+    FilmFormat { Mp4 = "mp4"; WebM = "webm"; Gif = "gif"; Png = "png"; }
 }
 
 /// Dropping one before it is finished leaves nothing behind.
@@ -26,15 +23,9 @@ pub trait Encoder: Send {
 }
 
 impl FilmFormat {
-    pub const ALL: [Self; 4] = [Self::Mp4, Self::WebM, Self::Gif, Self::Png];
-
-    pub fn extension(self) -> &'static str {
-        ["mp4", "webm", "gif", "png"][self as usize]
-    }
-
     /// The format that a path names, once it is sure that it can be written.
     pub fn of(path: &Path, fps: u32) -> Result<Self, OutputError> {
-        let format = Self::ALL.into_iter().find(|format| format.extension() == output::extension(path));
+        let format = Self::from_word(&output::extension(path));
         let format =
             format.ok_or_else(|| OutputError::new(path, "a film is .mp4, .webm, .gif, or .png for numbered frames"))?;
         match format {

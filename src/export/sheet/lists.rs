@@ -10,10 +10,10 @@ pub const ROW: f64 = 23.0;
 const COLUMNS: usize = 3;
 
 pub struct Row<'a> {
-    plan: &'a Plan,
-    item: ItemId,
-    count: usize,
-    detail: String,
+    pub plan: &'a Plan,
+    pub item: ItemId,
+    pub count: usize,
+    pub detail: String,
 }
 
 impl Row<'_> {
@@ -57,13 +57,13 @@ pub fn leftovers(plan: &Plan) -> Vec<Svg> {
         plan,
         item: left.item,
         count: left.quantity as usize,
-        detail: format!("{} · {}", left.reason.explanation(), plan.scene.describe(left.item)),
+        detail: format!("{} · {}", left.reason.label(), plan.scene.describe(left.item)),
     };
     let pages = pages(plan, "Left over", &plan.unplaced.iter().map(row).collect::<Vec<_>>());
     if pages.is_empty() && plan.placed_items().is_empty() { vec![page(plan, "There is no cargo")] } else { pages }
 }
 
-fn pages(plan: &Plan, heading: &str, rows: &[Row]) -> Vec<Svg> {
+pub fn pages(plan: &Plan, heading: &str, rows: &[Row]) -> Vec<Svg> {
     let (a_column, pitch) = (((BOTTOM - TOP) / ROW) as usize, (PAGE[0] - 2.0 * MARGIN) / COLUMNS as f64);
     let draw = |rows: &[Row]| {
         let mut page = page(plan, heading);

@@ -1,5 +1,6 @@
 //! The load sheet: what a crew carries to the dock, as a PDF.
 
+mod hall;
 mod lists;
 mod overview;
 mod steps;
@@ -60,7 +61,7 @@ fn vehicles(plan: &Plan) -> impl Iterator<Item = Vehicle<'_>> {
         .into_iter()
         .flat_map(|(load, spaces)| spaces.chunk_by(PartialEq::eq).map(move |alike| (load, alike, spaces.len())));
     runs.map(move |(load, alike, count)| {
-        let noun = load.space(alike[0].space).body.noun();
+        let noun = load.space(alike[0].space).body.word();
         let title = match alike.len() {
             1 => format!("{noun} {} of {count}", first + 1),
             more => format!("{noun}s {} to {} of {count}, all alike", first + 1, first + more),
@@ -92,7 +93,9 @@ fn pages(plan: &Plan) -> Vec<Svg> {
         let (overview, has_whole_legend) = overview::draw(&vehicle);
         pages.push(overview);
         pages.extend(if has_whole_legend { Vec::new() } else { lists::legend(&vehicle) });
-        pages.extend(steps::pages(&vehicle));
+        pages.extend(
+            vehicle.space.hall.as_ref().map_or_else(|| steps::pages(&vehicle), |own| hall::pages(&vehicle, own)),
+        );
     }
     pages.extend(steps::pallet_pages(plan));
     pages.extend(lists::leftovers(plan));
@@ -100,20 +103,19 @@ fn pages(plan: &Plan) -> Vec<Svg> {
 }
 
 pub fn to_pdf(plan: &Plan) -> Result<Vec<u8>, String> {
-    let (mut document, pages) = (Document::new(), pages(plan));
+    let (mut document, mut pages) = (Document::new(), pages(plan));
     let count = pages.len();
-    for (index, mut sheet) in pages.into_iter().enumerate() {
-        let [width, height] = sheet.size;
-        sheet.text(
-            [width - MARGIN, height - 16.0],
-            Font::plain(8.0).coloured(FAINT).right(),
-            200.0,
-            &format!("Page {} of {count}", index + 1),
-        );
-        let size = Size::from_wh(width as f32, height as f32).ok_or("a page has no size")?;
+    for (index, sheet) in pages.iter_mut().enumerate() {
+        let corner = [sheet.size[0] - MARGIN, sheet.size[1] - 16.0];
+        sheet.text(corner, Font::plain(8.0).coloured(FAINT).right(), 200.0, &format!("Page {} of {count}", index + 1));
+    }
+    for sheet in pages {
+        let size = Size::from_wh(sheet.size[0] as f32, sheet.size[1] as f32).ok_or("a page has no size")?;
         let mut page = document.start_page_with(PageSettings::new(size));
         let mut surface = page.surface();
-        surface.draw_svg(&fonts::parse(&sheet.to_text()), size, SvgSettings::default());
+        for layer in sheet.documents() {
+            surface.draw_svg(&fonts::parse(&layer), size, SvgSettings::default());
+        }
         surface.finish();
         page.finish();
     }

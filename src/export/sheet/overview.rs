@@ -31,10 +31,15 @@ pub(super) fn draw(vehicle: &Vehicle) -> (Svg, bool) {
     load::draw(&mut page, &subject, Aspect::Side, side);
 
     let mut y = figures(&mut page, vehicle) + 12.0;
+    let alert = Font::bold(8.5).coloured(Colour::hex(0xa84a00));
+    if let left @ 1.. = vehicle.plan.pieces_left() {
+        let text = format!("Left over from the order: {}, listed at the end", counted(left, "piece"));
+        y = page.paragraph([MARGIN, y], alert, COLUMN, &text) + 3.0;
+    }
     for finding in vehicle.findings.iter().take(MOST_FINDINGS) {
         let text =
             format!("{}: {}", if finding.rule.is_warning() { "Warning" } else { "Broken rule" }, finding.message);
-        y = page.paragraph([MARGIN, y], Font::bold(8.5).coloured(Colour::hex(0xa84a00)), COLUMN, &text) + 3.0;
+        y = page.paragraph([MARGIN, y], alert, COLUMN, &text) + 3.0;
     }
     if vehicle.findings.len() > MOST_FINDINGS {
         y = page.paragraph(

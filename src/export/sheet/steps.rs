@@ -127,6 +127,12 @@ pub fn pallet_pages(plan: &Plan) -> Vec<Svg> {
         let Some(built) = &cargo.built else { return };
         let subject = Subject { load, space: &built.pallet, size: cargo.size, solids: &solids, first_new: 0, units };
         let note = format!("{} · {}", units.show_sides(&cargo.size), units.show_weight(cargo.weight));
-        card(page, area, [&format!("{} × {}", alike.len(), cargo.item.name), &note], &subject, &solids);
+        card(
+            page,
+            area,
+            [&format!("{} × [{}] {}", alike.len(), alike[0].0 + 1, cargo.item.name), &note],
+            &subject,
+            &solids,
+        );
     })
 }

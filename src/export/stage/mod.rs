@@ -120,6 +120,11 @@ impl Stage {
         point.map(|length| self.length(length))
     }
 
+    /// Of a piece's placement, among those of its own space.
+    pub fn index_in_bay(&self, piece: &Piece) -> usize {
+        piece.step - self.bays[piece.bay].steps.start
+    }
+
     /// Round one bay, or all of them.
     pub fn bounds(&self, only: Option<usize>) -> Bounds {
         let shown = self.bays.iter().enumerate().filter(|(index, _)| only.is_none_or(|only| only == *index));

@@ -1,19 +1,29 @@
 //! Cargo lists as people have them: CSV, TSV, xlsx, xls, ods and pasted rows, through one reader.
 
+mod archive;
+mod column;
+mod context;
+mod delimited;
 mod header;
+mod kind;
+mod notes;
 mod number;
 mod reading;
 mod row;
 mod table;
 #[cfg(test)]
 mod tests;
+mod totals;
 mod words;
+mod workbook;
 
-pub use header::{ColumnChoice, Field, Header};
+pub use column::{ColumnChoice, Field};
+pub use header::Header;
 pub use number::Decimal;
-pub use table::{Table, is_workbook, letters};
+pub use table::{Table, letters};
+pub use workbook::is_workbook;
 
-use super::{InputError, Options, SpaceOption};
+use super::{InputError, Note, Options, SpaceOption};
 use crate::model::{Cargo, Load, Problem, Scene, Units};
 
 /// A list's cells, not yet read as cargo.
@@ -27,18 +37,24 @@ pub struct Reading {
     pub cargo: Vec<Cargo>,
     pub units: Units,
     /// How the list was read, and what looks wrong in it.
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
+}
+
+/// How much of a text's header is understood.
+pub fn sense(text: &str) -> usize {
+    let score = |table: &Table| Header::find(table, &[]).score();
+    delimited::read(text, score).map_or(0, |table| score(&table))
 }
 
 impl List {
+    /// Of text with `\n` for its line ends.
     pub fn from_text(title: &str, text: &str, options: &Options) -> Result<Self, InputError> {
-        let table =
-            table::from_text(&text.replace("\r\n", "\n"), |opening| Header::find(opening, &options.columns).score())?;
+        let table = delimited::read(text, |opening| Header::find(opening, &options.columns).score())?;
         Ok(Self { title: title.into(), tables: vec![table] })
     }
 
     pub fn from_workbook(title: &str, bytes: &[u8]) -> Result<Self, InputError> {
-        Ok(Self { title: title.into(), tables: table::from_workbook(bytes)? })
+        Ok(Self { title: title.into(), tables: workbook::read(bytes)? })
     }
 
     /// The sheet asked for, or the first with the best header.
@@ -53,9 +69,11 @@ impl List {
         headed.rev().max_by_key(|(table, header)| (header.rows.end < table.rows.len(), header.score())).ok_or_else(
             || {
                 let sheets: Vec<_> = self.tables.iter().filter_map(|table| table.sheet.as_deref()).collect();
-                InputError::new(options.sheet.as_ref().map_or("the workbook has no visible sheet".into(), |name| {
-                    super::error::unknown("sheet", name, &sheets)
-                }))
+                InputError::new(match &options.sheet {
+                    Some(_) if sheets.is_empty() => "--sheet is for workbooks, and this is a text file".into(),
+                    Some(name) => super::error::unknown("sheet", name, &sheets),
+                    None => "the workbook has no visible sheet".into(),
+                })
             },
         )
     }
@@ -72,13 +90,13 @@ impl List {
             } else {
                 ""
             };
-            reading.notes.push(format!("Passed over {}{hint}.", other.source));
+            reading.notes.push(Note::Fact(format!("Passed over {}{hint}.", other.source)));
         }
         Ok(reading)
     }
 
     /// A scene with no spaces yet, and the notes on how it was read.
-    pub fn scene(&self, options: &Options) -> Result<(Scene, Vec<String>), InputError> {
+    pub fn scene(&self, options: &Options) -> Result<(Scene, Vec<Note>), InputError> {
         let Reading { cargo, units, notes } = self.read(options)?;
         Ok((Scene::new(&self.title, units, Problem::Load(Load::new(Vec::new(), cargo))), notes))
     }

@@ -4,21 +4,13 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::table::Cell;
 use super::words::{self, Mass, Token, Word};
-use crate::model::LengthUnit;
+use crate::model::{LengthUnit, choice};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Decimal {
-    Point,
-    Comma,
+choice! {
+    Decimal { Point = "point"; Comma = "comma"; }
 }
 
 impl Decimal {
-    pub const ALL: [Self; 2] = [Self::Point, Self::Comma];
-
-    pub fn word(self) -> &'static str {
-        ["point", "comma"][self as usize]
-    }
-
     /// The decimal mark and the thousands mark.
     fn marks(self) -> (char, char) {
         [('.', ','), (',', '.')][self as usize]
@@ -77,7 +69,7 @@ fn digits(text: &str, decimal: Decimal) -> Option<f64> {
 }
 
 fn number(text: &str, decimal: Option<Decimal>) -> Result<f64, Unreadable> {
-    match Decimal::ALL.map(|decimal| digits(text, decimal)) {
+    match [Decimal::Point, Decimal::Comma].map(|decimal| digits(text, decimal)) {
         [Some(point), Some(comma)] if point != comma => {
             decimal.map(|decimal| [point, comma][decimal as usize]).ok_or(Unreadable::Ambiguous(point, comma))
         }
@@ -91,7 +83,9 @@ pub fn clues(cell: &Cell) -> Vec<Decimal> {
     if text.bytes().all(|byte| byte.is_ascii_digit()) {
         return Vec::new();
     }
-    let only_reading = |run: &str| match Decimal::ALL.map(|decimal| digits(run.trim_end_matches(['.', ',']), decimal)) {
+    let only_reading = |run: &str| match [Decimal::Point, Decimal::Comma]
+        .map(|decimal| digits(run.trim_end_matches(['.', ',']), decimal))
+    {
         [Some(_), None] => Some(Decimal::Point),
         [None, Some(_)] => Some(Decimal::Comma),
         _ => None,

@@ -1,7 +1,9 @@
 //! One row of a list → cargo.
 
-use super::header::{Column, Field, Header, side_of_letter};
-use super::number::{self, Amount, Decimal, Unit, Unreadable};
+use super::column::{Column, Field, side_of_letter};
+use super::context::Context;
+use super::header::Header;
+use super::number::{self, Amount, Unit, Unreadable};
 use super::table::{Cell, Row, letters};
 use super::words::{self, Mass, Token, Word};
 use crate::format::Number;
@@ -10,19 +12,6 @@ use crate::import::{error::Mistake, load};
 use crate::model::{
     Cargo, Colour, Item, ItemId, Length, LengthUnit, Orientation, Size, Stop, Units, Weight, shortened,
 };
-
-/// What is known of the list as a whole.
-pub struct Context<'a> {
-    pub header: &'a Header,
-    /// For each column.
-    pub decimals: Vec<Option<Decimal>>,
-    /// For numbers whose cell and header give none.
-    pub length_unit: Option<LengthUnit>,
-    pub mass: Option<Mass>,
-    /// Whether these replace the headers' units.
-    pub overrules: (bool, bool),
-    pub weight_is_of_row: bool,
-}
 
 /// What is wrong with one cell.
 pub struct Fault {

@@ -10,7 +10,16 @@ fn rows(text: &str) -> Vec<(u32, [f64; 3], f64)> {
     let row = |cargo: &Cargo| {
         (cargo.item.quantity, cargo.size.map(|side| LengthUnit::Mm.value(side)), cargo.weight.as_f64() / 1e9)
     };
-    reading(text, &Options::default()).unwrap_or_else(|error| panic!("{text}\n{error}")).cargo.iter().map(row).collect()
+    reading(text, &Options::default())
+        .unwrap_or_else(|error| panic!("{text:.300}\n{error}"))
+        .cargo
+        .iter()
+        .map(row)
+        .collect()
+}
+
+fn notes(list: &str) -> String {
+    reading(list, &Options::default()).expect("it is read").notes.iter().map(ToString::to_string).collect()
 }
 
 #[test]
@@ -115,18 +124,63 @@ fn every_cargo_field_can_be_a_column() {
 
 #[test]
 fn wrong_totals_and_absurd_sizes_are_warned_of() {
-    let notes = |list: &str| reading(list, &Options::default()).expect("it is read").notes.join("\n");
     assert!(
         notes("name,qty,l cm,w cm,h cm\nA,4,50,50,50\nTotal,5,,,")
             .contains("total is 5 pieces, but its rows add up to 4")
     );
     assert!(notes("name,l m,w m,h m\nA,120,80,100").contains("check the unit"));
+    assert!(notes("name,l cm,w cm,h cm\nA,1200,800,1000").contains("check the unit"));
+    assert!(notes("l cm,w cm,h cm,weight kg\n50,50,50,").contains("no weight in 1 row"));
     assert!(!notes("name,qty,l cm,w cm,h cm\nA,4,50,50,50\nTotal,4,,,").contains("Warning"));
 }
 
 #[test]
 fn a_stray_byte_does_not_turn_utf_8_into_another_encoding() {
     let bytes = ["name\nStühle, Bänke\n".as_bytes(), b"\xff"].concat();
-    let error = crate::import::text::decode(&bytes).err().expect("it is refused").to_string();
+    let error = crate::import::text::decode(&bytes, sense).err().expect("it is refused").to_string();
     assert!(error.contains("not valid UTF-8"), "{error}");
+}
+
+#[test]
+fn a_header_that_is_nearly_known_is_pointed_out() {
+    let notes = notes("l cm,w cm,h cm,Quantiy,Fragile,Country\n50,50,50,20,yes,DE");
+    assert!(notes.contains("--column quantity=D") && notes.contains("--column not_stackable=E"), "{notes}");
+    assert_eq!(notes.matches("Warning").count(), 2, "{notes}");
+    let refusal = reading("name,w cm,h cm,Lenght cm\nA,1,1,1", &Options::default());
+    assert!(refusal.is_err_and(|error| error.contains("--column length=D")));
+}
+
+#[test]
+fn a_short_list_is_read_in_the_encoding_that_explains_its_header() {
+    let lists = [
+        ("品名,数量,长(cm),宽(cm),高(cm)\n椅子,4,120,80,100", encoding_rs::GBK),
+        ("品名,數量,長(cm),寬(cm),高(cm)\n椅子,4,120,80,100", encoding_rs::BIG5),
+        ("品名,数量,長さ(cm),幅(cm),高さ(cm)\n箱,4,120,80,100", encoding_rs::SHIFT_JIS),
+        ("name,l cm,w cm,h cm\nХолодильник большой,120,80,100", encoding_rs::WINDOWS_1251),
+    ];
+    for (list, encoding) in lists {
+        let decoded = crate::import::text::decode(&encoding.encode(list).0, sense);
+        assert_eq!(decoded.map(|decoded| decoded.text), Ok(list.into()));
+    }
+}
+
+#[test]
+fn a_whole_spreadsheet_of_empty_cells_is_no_burden() {
+    let list = format!("l cm,w cm,h cm,,\n1,2,3,,\n{}", ",,,,\n".repeat(1_048_574));
+    assert_eq!(rows(&list), [(1, [10.0, 20.0, 30.0], 0.0)]);
+}
+
+#[test]
+fn the_repeats_of_an_ods_are_counted_before_they_are_made() {
+    let rows_read = |rows: u32, cell: &str| {
+        let row = format!(r#"<table:table-row table:number-rows-repeated="{rows}">{cell}</table:table-row>"#);
+        let bytes = crate::testing::ods(format!(r#"<table:table table:name="A">{row}</table:table>"#).as_bytes());
+        List::from_workbook("a", &bytes).map(|list| list.tables[0].rows.len()).map_err(|error| error.to_string())
+    };
+    let empty = r#"<table:table-cell table:number-columns-repeated="16000"/>"#;
+    let filled = empty.replace("/>", r#" office:value="1"/>"#);
+    assert_eq!([rows_read(1_000_000, empty), rows_read(3, &filled)], [Ok(0), Ok(3)]);
+    assert!(rows_read(6000, &filled).is_err_and(|error| error.contains("limit of 5,000,000 cells")));
+    let long = format!(r#"<table:table-cell office:string-value="{}"/>"#, "x".repeat(30_000));
+    assert!(rows_read(1_000_000, &long).is_err_and(|error| error.contains("bytes of text")));
 }

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::format::scene as file;
-use crate::model::{LengthUnit, Orientation, WeightUnit};
+use crate::model::{LengthUnit, Orientation, WeightUnit, choice};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 pub enum Word {
@@ -43,17 +43,14 @@ pub enum Word {
     Colour,
     Pallet,
     Unit,
+    Fragile,
     Other,
 }
 
-/// Lists also give weights in units that scenes do not have.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
-pub enum Mass {
-    Kg,
-    T,
-    Lb,
-    G,
-    Oz,
+choice! {
+    /// Lists also give weights in units that scenes do not have.
+    #[derive(Deserialize)]
+    Mass { Kg = "kg"; T = "t"; Lb = "lb"; G = "g"; Oz = "oz"; }
 }
 
 impl Mass {
@@ -66,10 +63,6 @@ impl Mass {
             Self::G => (WeightUnit::Kg, 0.001),
             Self::Oz => (WeightUnit::Lb, 1.0 / 16.0),
         }
-    }
-
-    pub fn symbol(self) -> &'static str {
-        ["kg", "t", "lb", "g", "oz"][self as usize]
     }
 }
 
@@ -189,6 +182,14 @@ pub fn tokens(text: &str) -> Vec<Token> {
 pub fn token(text: &str) -> Option<Token> {
     let text = text.trim_matches([' ', '.', ':']);
     VOCABULARY.phrases.get(text).cloned().or_else(|| <[Token; 1]>::try_from(tokens(text)).ok().map(|[token]| token))
+}
+
+/// The known word that an unknown one is one slip away from, or the token as it is.
+pub fn mended(token: &Token) -> Token {
+    let Token::Unknown(word) = token else { return token.clone() };
+    let is_near = |known: &str| known.len() >= 5 && known.is_ascii() && strsim::osa_distance(known, word) == 1;
+    let nearest = VOCABULARY.phrases.iter().filter(|(known, _)| is_near(known)).min_by_key(|(known, _)| *known);
+    nearest.map_or(token, |(_, token)| token).clone()
 }
 
 pub fn answer(text: &str) -> Option<bool> {

@@ -1,12 +1,11 @@
 //! Drums nested by the circle method. Each nest is packed as one block, and then taken apart.
 
 use super::bearing::most_layers;
-use super::job::{Hold, Job};
+use super::hold::Hold;
+use super::job::Job;
 use super::pack;
-use crate::check::stowed_soundly;
 use crate::model::{
-    Cargo, Cuboid, Handling, Item, ItemId, Length, Load, LoadedSpace, Orientation, Placement, Settings, Weight, X, Y,
-    Z, mass,
+    Cargo, Cuboid, Handling, Item, ItemId, Length, Load, LoadedSpace, Orientation, Placement, Settings, Weight, X, Y, Z,
 };
 use crate::solver::budget::Budget;
 use crate::solver::circles::nest;
@@ -60,15 +59,7 @@ pub fn nested(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<Loa
         };
         space.placements = space.placements.iter().flat_map(apart).collect();
     }
-    spaces.iter().all(|space| is_sound(job.hold(space), &space.placements)).then_some(spaces)
-}
-
-pub fn is_sound(hold: &Hold, placements: &[Placement]) -> bool {
-    let (weight, centre) = mass(hold.load, placements);
-    let mut axles = hold.space.axles.iter().flat_map(|axles| axles.loads(weight, centre[X]));
-    weight <= hold.payload
-        && axles.all(|axle| axle.excess() == Weight::ZERO)
-        && stowed_soundly(hold.load, hold.space, placements)
+    spaces.iter().all(|space| job.hold(space).bears(&space.placements)).then_some(spaces)
 }
 
 /// Up to `count` drums from the headboard on, stacked as high as they may be.

@@ -1,9 +1,12 @@
 //! Which spaces to use, and which cargo to offer them when not all fits.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
-use super::job::{Hold, Job, Stock};
+use super::hold::Hold;
+use super::job::Job;
 use super::merit::{Merit, cost, placed_volume};
+use super::stock::Stock;
 use crate::model::{Cost, ItemId, LoadedSpace, Placement, Volume};
 
 /// Loads one space soundly from a stock. `None` means that time ran out.
@@ -108,6 +111,31 @@ pub fn ration(job: &Job, pack: &mut dyn FnMut(&Stock) -> Vec<LoadedSpace>) -> (V
     if let Some(lowest) = first_volume(job, &rows, fits.max(1)).rows().map(|(item, _)| priority(item)).min() {
         let counts = job.stock.counts().iter().enumerate();
         try_offer(counts.map(|(row, &count)| if priority(ItemId(row)) >= lowest { count } else { 0 }).collect());
+    }
+    best
+}
+
+/// Where not all fits, the stops loaded first may take room that the others would fill better. Tries less of each.
+pub fn thin_stops(
+    job: &Job,
+    mut best: (Vec<LoadedSpace>, Stock),
+    pack: &mut dyn FnMut(&Stock) -> Vec<LoadedSpace>,
+) -> (Vec<LoadedSpace>, Stock) {
+    const MOST_STOPS: usize = 6;
+    let stop_of = |row: usize| job.load.cargo[row].handling.stop;
+    let stops: BTreeSet<_> = best.1.rows().map(|(item, _)| stop_of(item.0)).collect();
+    for &stop in stops.iter().skip(1).rev().take(MOST_STOPS) {
+        let (placed, offer) =
+            (Stock::of(job.load, &Vec::from_iter(best.0.iter().flat_map(|s| s.placements.clone()))), best.1.clone());
+        for thirds in (0..3).filter(|_| placed != offer) {
+            let count =
+                |row: usize| if stop_of(row) == stop { placed[ItemId(row)] * thirds / 3 } else { offer[ItemId(row)] };
+            let thinner = (0..job.load.cargo.len()).map(count).collect();
+            let spaces = pack(&thinner);
+            if Merit::of(job, &spaces) > Merit::of(job, &best.0) {
+                best = (spaces, thinner);
+            }
+        }
     }
     best
 }

@@ -3,7 +3,9 @@
 use std::cmp::Reverse;
 
 use super::dbl::Site;
-use super::job::{Hold, Job, Stock};
+use super::hold::Hold;
+use super::job::Job;
+use super::stock::Stock;
 use crate::model::{
     Approach, Berth, Berths, Cuboid, Finder, Hall, ItemId, Length, Load, LoadedSpace, Orientation, Placement, RackCell,
     Space, SpaceId, Units, Weight, X, Y, Z,

@@ -3,7 +3,9 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::job::{Hold, Job, Stock};
+use super::hold::Hold;
+use super::job::Job;
+use super::stock::Stock;
 use crate::model::{Cost, Length, LoadedSpace, Placement, Size, Volume, X, area, extent, volume};
 
 /// Greater is better.

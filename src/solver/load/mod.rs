@@ -6,13 +6,16 @@ mod drums;
 mod finish;
 mod fleet;
 mod hall;
+mod hold;
 mod job;
+mod layers;
 mod merit;
 mod pallets;
 mod pins;
 mod reasons;
 mod rows;
 mod search;
+mod stock;
 #[cfg(test)]
 mod tests;
 mod tops;
@@ -60,7 +63,7 @@ fn stow(job: &Job, settings: &Settings, budget: &Budget, observer: search::Obser
     let is_search = settings.method == Method::Search;
     let patterned = [
         is_search.then(|| drums::nested(job, settings, budget)),
-        is_search.then(|| pallets::layered(job, settings, budget)),
+        is_search.then(|| layers::layered(job, settings, budget)),
     ];
     let is_pallet = job.holds.iter().all(|hold| hold.space.deck.is_some());
     let plain = pack(job, settings, &budget.rest(if is_pallet { 0.7 } else { 1.0 }), observer);

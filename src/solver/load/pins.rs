@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use super::drums::is_sound;
 use super::job::Job;
 use super::{dbl, finish, pack};
 use crate::model::{Cost, Load, LoadedSpace, Settings, Space, SpaceId, mass};
@@ -15,7 +14,7 @@ pub fn pack_around(job: &Job, settings: &Settings, budget: &Budget) -> Vec<Loade
         by_space.into_iter().map(|((_, space), placements)| LoadedSpace { space, placements }).collect();
     // As obstacles the pins let any method fill round them, but hide their stops and crush limits.
     let freely = pack_rest(job, &pinned, true, settings, &budget.rest(0.6));
-    let mut spaces = if freely.iter().all(|space| is_sound(job.hold(space), &space.placements)) {
+    let mut spaces = if freely.iter().all(|space| job.hold(space).bears(&space.placements)) {
         freely
     } else {
         let topped_up = dbl::top_up(job, pinned, &mut || !budget.control.is_stopped());

@@ -1,7 +1,8 @@
 //! Why each leftover stays behind.
 
 use super::dbl::Site;
-use super::job::{Hold, Job};
+use super::hold::Hold;
+use super::job::Job;
 use crate::model::{Cargo, ItemId, Leftover, LoadedSpace, Reason, Space, Weight, fits_in, mass};
 
 /// When `hurried`, it does not look for room that only a rule keeps empty.

@@ -4,7 +4,9 @@
 use std::cmp::Reverse;
 
 use super::bearing::Stack;
-use super::job::{Hold, Job, Stock};
+use super::hold::Hold;
+use super::job::Job;
+use super::stock::Stock;
 use super::{finish, fleet};
 use crate::model::{Cargo, Cuboid, ItemId, Length, LoadedSpace, Placement, Size, Weight, X, Y, Z, area};
 

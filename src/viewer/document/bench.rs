@@ -103,9 +103,7 @@ impl Workbench<'_> {
                 self.document.opened += 1;
             }
             Request::Save(path, then) => self.save(path, then.map(|then| *then), is_confirmed)?,
-            Request::Template(path) => self.write("Export", path, |_, path, _| {
-                Ok(export::write_table(&export::tables::Table::template(), path)?)
-            })?,
+            Request::Template(path) => self.write("Export", path, |_, path, _| Ok(export::write_template(path)?))?,
             Request::Export(path) => {
                 self.write("Export", path, |plans, path, _| Ok(export::write(&plans[0], path)?))?
             }
@@ -156,7 +154,11 @@ impl Workbench<'_> {
             (self.document.has_unsaved_work, self.document.saved) = (false, None);
         }
         self.set(scene, plan, is_new);
-        *self.notice = if opened.notes.is_empty() { Notice::None } else { Notice::Note(opened.notes.join("\n")) };
+        *self.notice = if opened.notes.is_empty() {
+            Notice::None
+        } else {
+            Notice::Note(Vec::from_iter(opened.notes.iter().map(ToString::to_string)).join("\n"))
+        };
         Ok(())
     }
 
@@ -164,6 +166,8 @@ impl Workbench<'_> {
     fn set(&mut self, scene: Arc<Scene>, plan: Option<Arc<Plan>>, then_play: bool) {
         (self.document.scene, self.document.plan) = (Some(scene.clone()), plan.clone());
         self.document.is_hand_edited &= plan.is_some();
+        // It was about the scene before.
+        *self.notice = Notice::None;
         match plan {
             Some(plan) => {
                 self.solver.cancel();
@@ -217,8 +221,7 @@ impl Workbench<'_> {
             }
             "ron"
                 if !is_confirmed
-                    && fs::read(&path)
-                        .is_ok_and(|bytes| import::ron_text::has_comments(&String::from_utf8_lossy(&bytes))) =>
+                    && fs::read(&path).is_ok_and(|bytes| import::has_comments(&String::from_utf8_lossy(&bytes))) =>
             {
                 *self.asking = Asking::Comments(path, then);
                 return Ok(());

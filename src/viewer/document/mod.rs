@@ -108,8 +108,8 @@ pub enum Asking {
     Discard(Request),
     /// Saving here would drop the file's comments; the request follows the save.
     Comments(PathBuf, Option<Request>),
-    /// Work that a crash left in this file.
-    Recover(PathBuf),
+    /// Work that a crash left in this file, and what it is.
+    Recover(PathBuf, String),
     /// How to read a list, and into which space.
     List(Arc<List>, Option<PathBuf>, Box<Options>),
 }

@@ -9,6 +9,8 @@ use bevy::prelude::*;
 
 use super::{Asking, Document};
 use crate::export::{self, output};
+use crate::import::{self, Content};
+use crate::model::{counted, shortened};
 
 const MOST_RECENT: usize = 5;
 
@@ -82,8 +84,25 @@ pub fn discard(draft: &Path) {
 fn offer_recovery(store: Res<Store>, mut asking: ResMut<Asking>) {
     let mut files = store.folder.iter().flat_map(fs::read_dir).flatten().flatten().map(|entry| entry.path());
     if let Some(orphan) = files.find(|path| output::extension(path) == "draft" && claim(path).is_some()) {
-        *asking = Asking::Recover(orphan);
+        let about = describe(&orphan);
+        *asking = Asking::Recover(orphan, about);
     }
+}
+
+/// Such as `“Order 17”, last changed 3 hours ago`.
+fn describe(draft: &Path) -> String {
+    let title = match import::open(draft, &default()).map(|opened| opened.content) {
+        Ok(Content::Scene(scene)) => scene.title,
+        Ok(Content::Plan(plan)) => plan.scene.title.clone(),
+        Err(_) => "a damaged draft".into(),
+    };
+    let age = draft.metadata().and_then(|file| file.modified()).ok().and_then(|time| time.elapsed().ok());
+    let age = match age.unwrap_or_default().as_secs() / 60 {
+        minutes @ ..120 => counted(minutes.max(1), "minute"),
+        minutes @ ..2880 => counted(minutes / 60, "hour"),
+        minutes => counted(minutes / 1440, "day"),
+    };
+    format!("“{}”, last changed {age} ago", shortened(&title, 50))
 }
 
 fn keep_unsaved_work(document: Res<Document>, mut store: ResMut<Store>) {

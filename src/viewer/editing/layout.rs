@@ -204,7 +204,7 @@ impl Editable {
                 .unplaced
                 .iter()
                 .find(|left: &&Leftover| left.item == item)
-                .map_or(Reason::NoRoom, |left| left.reason)
+                .map_or(Reason::ByHand, |left| left.reason)
         };
         Arc::new(crate::solver::leftovers(plan, reason))
     }

@@ -84,7 +84,7 @@ pub fn is_editable(document: &Document, shown: &Shown) -> bool {
 /// The bay of a piece, and the index of its placement there.
 fn place_of(shown: &Shown, item: PlacedItem) -> Option<(usize, usize)> {
     let piece = shown.stage.pieces.get(item.0)?;
-    Some((piece.bay, piece.step - shown.stage.bays[piece.bay].steps.start))
+    Some((piece.bay, shown.stage.index_in_bay(piece)))
 }
 
 fn drag(

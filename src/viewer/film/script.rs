@@ -7,7 +7,7 @@ use bevy::prelude::*;
 
 use super::Film;
 use crate::export::stage::{Bounds, Moment};
-use crate::model::Keyframe;
+use crate::model::{Keyframe, choice, eased};
 use crate::viewer::caption;
 use crate::viewer::framing::{Angle, Shot, View};
 use crate::viewer::shown::Shown;
@@ -21,20 +21,8 @@ const REST: f64 = 0.12;
 /// The framing is averaged over this many seconds each way.
 const SMOOTHING: f64 = 0.45;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum CameraStyle {
-    Orbit,
-    Door,
-    Top,
-    Fixed,
-}
-
-impl CameraStyle {
-    pub const ALL: [Self; 4] = [Self::Orbit, Self::Door, Self::Top, Self::Fixed];
-
-    pub fn word(self) -> &'static str {
-        ["orbit", "door", "top", "fixed"][self as usize]
-    }
+choice! {
+    CameraStyle { Orbit = "orbit"; Door = "door"; Top = "top"; Fixed = "fixed"; }
 }
 
 /// A run of steps, with its share of the film.
@@ -65,11 +53,6 @@ pub struct Take {
     /// How much of the opening title shows, from 1 to 0.
     pub title: f64,
     pub remark: Option<String>,
-}
-
-fn eased(share: f64) -> f64 {
-    let share = share.clamp(0.0, 1.0);
-    share * share * (3.0 - 2.0 * share)
 }
 
 fn share_of(range: &Range<f64>, at: f64) -> f64 {

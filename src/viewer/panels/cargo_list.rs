@@ -44,7 +44,7 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
             hovered = response.hovered().then_some(id).or(hovered);
             let is_asked = (response.clicked() || response.secondary_clicked()).then_some(egui::SetOpenCommand::Toggle);
             egui::Popup::menu(&response).open_memory(is_asked).show(|ui| {
-                desk.restyle(|look| super::overlay::visibility(ui, look, crate::viewer::look::Goods::Item(id)));
+                desk.restyle(|look| super::view_bar::visibility(ui, look, crate::viewer::look::Goods::Item(id)));
                 if plan.as_load().is_some() && ui.button("How many more would fit?").clicked() {
                     super::what_if::ask_how_many_more(desk, id);
                 }
@@ -57,7 +57,7 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
         ui.add_space(4.0);
         egui::ScrollArea::vertical().id_salt("leftovers").show_rows(ui, ROW, plan.unplaced.len(), |ui, range| {
             for left in &plan.unplaced[range] {
-                if row(ui, &plan, left.item, left.reason.explanation(), &left.quantity.to_string(), true)
+                if row(ui, &plan, left.item, left.reason.label(), &left.quantity.to_string(), true)
                     .on_hover_text("Drag it into the load")
                     .drag_started()
                 {

@@ -7,7 +7,7 @@ use super::{Desk, widgets};
 use crate::check::{BALANCE_WINDOW, balance_axes};
 use crate::export::summary;
 use crate::import::presets;
-use crate::model::{Figures, Space, Units, Weight, X, Y, Z, rounded, sentence};
+use crate::model::{Figures, PieceCount, Space, Units, Weight, X, Y, Z, rounded, sentence};
 
 /// A bigger load shows only its highest pieces in the inset.
 const MOST_IN_INSET: usize = 1200;
@@ -36,7 +36,7 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
                     .shown
                     .plan_of(bay)
                     .as_load()
-                    .map(|(load, _)| load.count_pieces(desk.shown.placements(bay)))
+                    .map(|(load, _)| PieceCount::of(load, desk.shown.placements(bay)).to_string())
                     .unwrap_or_default(),
             );
             for usage in &desk.shown.usage {
@@ -163,7 +163,9 @@ fn inset(ui: &mut Ui, desk: &Desk, bay: usize, space: &Space, figures: &Figures)
 fn findings(ui: &mut Ui, desk: &Desk) {
     let report = &desk.shown.report;
     if report.is_sound() {
-        ui.label(RichText::new("✓ Every rule is kept").small().color(colour(desk.look.theme.pick(0x14804a, 0x5fd49a))));
+        let verdict =
+            if report.findings.is_empty() { "✓ Every rule is kept" } else { "✓ No rule is broken, but take note:" };
+        ui.label(RichText::new(verdict).small().color(colour(desk.look.theme.pick(0x14804a, 0x5fd49a))));
     }
     for finding in report.faults().chain(report.warnings()).take(MOST_FINDINGS) {
         let ink = if finding.rule.is_warning() { ui.visuals().warn_fg_color } else { ui.visuals().error_fg_color };

@@ -67,14 +67,14 @@ pub fn save(desk: &mut Desk, anew: bool, then: Option<Request>) {
 
 pub fn export(desk: &mut Desk, format: Format) {
     if let Some(scene) = desk.shown.scene() {
-        desk.panels.files.save(Purpose::Export, format.label(), &scene.title, format.extension());
+        desk.panels.files.save(Purpose::Export, format.label(), &scene.title, format.word());
     }
 }
 
 pub fn export_menu(ui: &mut Ui, desk: &mut Desk) {
     ui.menu_button("Export", |ui| {
-        for format in Format::ALL {
-            if ui.button(format!("{} (.{})", format.label(), format.extension())).clicked() {
+        for &format in Format::ALL {
+            if ui.button(format!("{} (.{})", format.label(), format.word())).clicked() {
                 export(desk, format);
             }
         }

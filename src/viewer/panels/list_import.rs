@@ -7,23 +7,25 @@ use bevy_egui::egui::{self, RichText, Ui};
 
 use super::{Desk, widgets};
 use crate::import::list::{ColumnChoice, Decimal, Field, Header, List, Table, letters};
-use crate::import::{InputError, Options, SpaceOption, presets};
-use crate::model::{Item, ItemId, LengthUnit, Scene, WeightUnit, shortened};
+use crate::import::{self, InputError, Note, Options, SpaceOption, presets};
+use crate::model::{Item, ItemId, LengthUnit, Scene, WeightUnit, sentence, shortened};
 use crate::viewer::document::{Asking, Notice, Request};
 
 const SAMPLE_ROWS: usize = 6;
 
 /// The reading of a list with some options, kept so that it is not read anew each frame.
 pub struct Preview {
+    /// Whether a drop-down list was open in the last frame; Escape then closes only that.
+    had_menu: bool,
     of: (Arc<List>, Options),
     header: Option<(Table, Header)>,
-    reading: Result<(Scene, Vec<String>), InputError>,
+    reading: Result<(Scene, Vec<Note>), InputError>,
 }
 
 /// Takes the text given, or else the clipboard's.
 pub fn paste(desk: &mut Desk, text: Option<String>) {
     let text = text.or_else(|| desk.clipboard.get_text()).filter(|text| !text.trim().is_empty());
-    match text.map(|text| List::from_text("Pasted list", &text, &Options::default())) {
+    match text.map(|text| List::from_text("Pasted list", &import::with_plain_line_ends(&text), &Options::default())) {
         Some(Ok(list)) => *desk.asking = Asking::List(Arc::new(list), None, Box::default()),
         Some(Err(error)) => *desk.notice = Notice::error(error),
         None => {
@@ -51,6 +53,7 @@ pub fn draw(context: &egui::Context, desk: &mut Desk, list: &Arc<List>, file: &O
             )
         };
         Preview {
+            had_menu: false,
             of: (list.clone(), options.clone()),
             header: list.chosen(&options).ok().map(opening),
             reading: list.scene(&options),
@@ -58,29 +61,41 @@ pub fn draw(context: &egui::Context, desk: &mut Desk, list: &Arc<List>, file: &O
     });
     let mut is_done = false;
     widgets::modal(context, "list").show(context, |ui| {
-        ui.set_width(860.0);
+        let columns_shown = preview.header.as_ref().map_or(0, |(_, header)| header.columns.len());
+        ui.set_width((105.0 * columns_shown as f32).clamp(620.0, 860.0));
         widgets::heading(ui, &list.title);
         preview.header.iter().for_each(|(table, header)| {
             _ = egui::ScrollArea::horizontal().show(ui, |ui| columns(ui, table, header, &mut options))
         });
         ui.horizontal(|ui| units(ui, list, &mut options));
         egui::ScrollArea::vertical().id_salt("notes").max_height(150.0).show(ui, |ui| match &preview.reading {
-            Ok((_, notes)) => notes.iter().for_each(|note| widgets::faint(ui, note)),
-            Err(error) => _ = ui.label(RichText::new(error.to_string()).small().color(ui.visuals().error_fg_color)),
+            Ok((_, notes)) => notes.iter().for_each(|note| match note {
+                Note::Fact(fact) => widgets::faint(ui, fact),
+                Note::Warning(_) => _ = ui.colored_label(ui.visuals().warn_fg_color, for_the_window(&note.to_string())),
+            }),
+            Err(error) => _ = ui.colored_label(ui.visuals().error_fg_color, for_the_window(&error.to_string())),
         });
         ui.separator();
         ui.horizontal(|ui| {
             is_done = conclude(ui, desk, preview.reading.as_ref().ok().map(|(scene, _)| scene), file, &mut options)
         });
     });
-    if is_done {
+    if is_done || (!preview.had_menu && context.input(|input| input.key_pressed(egui::Key::Escape))) {
         (*desk.asking, desk.panels.shows_gallery) = (Asking::Nothing, Some(false));
     } else {
         if options != *given {
             *desk.asking = Asking::List(list.clone(), file.clone(), Box::new(options));
         }
-        desk.panels.preview = Some(preview);
+        desk.panels.preview = Some(Preview { had_menu: egui::Popup::is_any_open(context), ..preview });
     }
+}
+
+/// A message with its advice on options replaced by a pointer to the drop-down lists that do the same.
+fn for_the_window(message: &str) -> String {
+    let line = |line: &str| Vec::from_iter(line.split("; ").filter(|clause| !clause.contains(" --"))).join("; ");
+    let lines = Vec::from_iter(message.lines().map(line).filter(|line| !line.is_empty())).join("\n");
+    let advice = if message.contains(" --") { ". Settle it in the drop-down lists above." } else { "." };
+    sentence(lines.trim_end_matches('.')) + advice
 }
 
 fn columns(ui: &mut Ui, table: &Table, header: &Header, options: &mut Options) {
@@ -114,13 +129,13 @@ fn units(ui: &mut Ui, list: &List, options: &mut Options) {
         [None].into_iter().chain(all.iter().copied().map(Some)).collect()
     }
     let before = (options.unit, options.weight_unit);
-    widgets::pick(ui, "Lengths", &mut options.unit, &or_own(&LengthUnit::ALL), |unit| {
-        unit.map_or("as it says", LengthUnit::symbol).into()
+    widgets::pick(ui, "Lengths", &mut options.unit, &or_own(LengthUnit::ALL), |unit| {
+        unit.map_or("as it says", LengthUnit::word).into()
     });
-    widgets::pick(ui, "Weights", &mut options.weight_unit, &or_own(&WeightUnit::ALL), |unit| {
-        unit.map_or("as it says", WeightUnit::symbol).into()
+    widgets::pick(ui, "Weights", &mut options.weight_unit, &or_own(WeightUnit::ALL), |unit| {
+        unit.map_or("as it says", WeightUnit::word).into()
     });
-    widgets::pick(ui, "Decimal mark", &mut options.decimal, &or_own(&Decimal::ALL), |mark| {
+    widgets::pick(ui, "Decimal mark", &mut options.decimal, &or_own(Decimal::ALL), |mark| {
         mark.map_or("as it shows", Decimal::word).into()
     });
     options.overrules_units |= before != (options.unit, options.weight_unit);
@@ -151,9 +166,8 @@ fn conclude(
     {
         options.spaces = vec![SpaceOption::Preset(Box::new(space.clone()))];
     }
-    let pressed = |ui: &Ui, key| ui.input(|input| input.key_pressed(key));
     if let Some(mut scene) = scene.cloned() {
-        if widgets::primary(ui, "Import").clicked() || pressed(ui, egui::Key::Enter) {
+        if widgets::primary(ui, "Import").clicked() || ui.input(|input| input.key_pressed(egui::Key::Enter)) {
             match options.apply(&mut scene) {
                 Ok(()) => _ = desk.requests.write(Request::New(Arc::new(scene), file.clone())),
                 Err(error) => *desk.notice = Notice::error(error),
@@ -176,5 +190,5 @@ fn conclude(
             return true;
         }
     }
-    ui.button("Cancel").clicked() || pressed(ui, egui::Key::Escape)
+    ui.button("Cancel").clicked()
 }

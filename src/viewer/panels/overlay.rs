@@ -1,4 +1,4 @@
-//! What floats over the view: the title, view buttons, the legend, notices, and the piece in focus.
+//! What floats over the view: the title, marks, the legend, chores and notices.
 
 use bevy_egui::egui::{self, Align2, Color32, Pos2, Rect, RichText, Shape, Stroke, Ui, vec2};
 
@@ -7,10 +7,8 @@ use super::{Desk, widgets};
 use crate::export::stage::StagePoint;
 use crate::model::{Length, Weight, X, Y, Z};
 use crate::viewer::document::Notice;
-use crate::viewer::framing::View;
-use crate::viewer::look::{ColourBy, Goods, Look};
 use crate::viewer::marks::{dimensions, marks};
-use crate::viewer::{why, world_point};
+use crate::viewer::world_point;
 
 const MOST_IN_LEGEND: usize = 12;
 
@@ -22,7 +20,12 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
         paint_marks(ui, desk, free);
     }
     if desk.shown.plan().is_some() {
-        floating(ui, "views", Align2::CENTER_BOTTOM, free.center_bottom() - vec2(0.0, 10.0), |ui| views(ui, desk));
+        floating(ui, "views", Align2::CENTER_BOTTOM, free.center_bottom() - vec2(0.0, 10.0), |ui| {
+            super::view_bar::draw(ui, desk)
+        });
+    }
+    if let Some(why) = desk.shown.why_not_drawn() {
+        floating(ui, "not drawn", Align2::CENTER_CENTER, free.center(), |ui| padded(ui, |ui| _ = ui.label(why)));
     }
     if !desk.colouring.legend.is_empty() {
         floating(ui, "legend", Align2::RIGHT_TOP, free.right_top() + vec2(-10.0, 10.0), |ui| {
@@ -66,43 +69,9 @@ pub fn padded(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     egui::Frame::new().inner_margin(6).show(ui, contents);
 }
 
-fn views(ui: &mut Ui, desk: &mut Desk) {
-    ui.horizontal(|ui| {
-        if desk.shown.is_flat() {
-            if ui.button("Fit").clicked() {
-                desk.viewport.resets += 1;
-            }
-        } else {
-            if let Some(view) = widgets::segments(ui, desk.viewport.view, &View::ALL.map(|view| (view, view.label()))) {
-                desk.viewport.choose(view);
-            }
-            ui.separator();
-            ui.weak("Colour by");
-            if let Some(chosen) = widgets::choose(
-                ui,
-                "colour",
-                desk.look.colour_by.word(),
-                ColourBy::ALL.map(|by| (by, by.word().into())),
-            ) {
-                desk.look.colour_by = chosen;
-            }
-            let stays_open = egui::PopupCloseBehavior::CloseOnClickOutside;
-            egui::Popup::from_toggle_button_response(&ui.button("See inside"))
-                .close_behavior(stays_open)
-                .show(|ui| inside(ui, desk));
-        }
-        let can_explain = desk.shown.plans.iter().any(|plan| why::can_explain(plan));
-        if can_explain && ui.selectable_label(desk.look.explains, "Show why").clicked() {
-            desk.look.explains ^= true;
-            if desk.look.explains && desk.playback.step() >= desk.shown.stage.steps {
-                desk.playback.toggle(desk.shown.stage.steps);
-            }
-        }
-    });
-}
-
 fn paint_marks(ui: &Ui, desk: &Desk, free: Rect) {
     let (painter, ink) = (ui.painter_at(free), ui.visuals().hyperlink_color);
+    let mut labels = Vec::new();
     for mark in marks(&desk.shown, desk.playback.step()).into_iter().chain(dimensions(
         &desk.shown,
         &desk.look,
@@ -115,13 +84,18 @@ fn paint_marks(ui: &Ui, desk: &Desk, free: Rect) {
                 .for_each(|ends| _ = painter.line_segment(ends, Stroke::new(1.5, ink)));
         }
         let (offset, anchor) = if mark.is_beside {
-            (vec2(5.0, 0.0), Align2::LEFT_CENTER)
+            (vec2(10.0, 0.0), Align2::LEFT_CENTER)
         } else {
             (vec2(0.0, -4.0), Align2::CENTER_BOTTOM)
         };
         if let Some(at) = on_screen(ui, desk, mark.at) {
-            painter.text(at + offset, anchor, mark.text, bold(13.0), ink);
+            let words = painter.layout_no_wrap(mark.text, bold(13.0), ink);
+            labels.push((anchor.anchor_size(at + offset, words.size()), words));
         }
+    }
+    for (area, words) in labels {
+        painter.rect_filled(area.expand2(vec2(4.0, 1.0)), 4.0, ui.visuals().panel_fill);
+        painter.galley(area.min, words, ink);
     }
 }
 
@@ -144,45 +118,6 @@ fn chore(ui: &mut Ui, chore: &crate::viewer::chores::Chore) {
     );
     if ui.button("Cancel").clicked() {
         chore.control.stop();
-    }
-}
-
-/// Cutting planes, and the stops to show.
-fn inside(ui: &mut Ui, desk: &mut Desk) {
-    let mut stops: Vec<_> = desk
-        .shown
-        .plan()
-        .and_then(|plan| plan.as_load())
-        .into_iter()
-        .flat_map(|(load, _)| &load.cargo)
-        .filter_map(|cargo| cargo.handling.stop.number())
-        .collect();
-    stops.sort_unstable();
-    stops.dedup();
-    desk.restyle(|look| {
-        for (cut, from) in look.cut.iter_mut().zip(["Cut from the door", "Cut from the side", "Cut from the top"]) {
-            ui.add(egui::Slider::new(cut, 0.0..=1.0).show_value(false).trailing_fill(true).text(from));
-        }
-        for stop in stops.into_iter().take(MOST_IN_LEGEND) {
-            ui.horizontal(|ui| {
-                ui.label(format!("Stop {stop}"));
-                visibility(ui, look, Goods::Stop(crate::model::Stop(stop)));
-            });
-        }
-        if ui.button("Show everything").clicked() {
-            (look.cut, look.hidden, look.isolated) = Default::default();
-        }
-    });
-}
-
-pub fn visibility(ui: &mut Ui, look: &mut Look, goods: Goods) {
-    let (was_hidden, was_alone) = (look.hidden.contains(&goods), look.isolated == Some(goods));
-    if ui.selectable_label(was_hidden, "Hide").clicked() {
-        look.hidden.retain(|other| *other != goods);
-        look.hidden.extend((!was_hidden).then_some(goods));
-    }
-    if ui.selectable_label(was_alone, "Show alone").clicked() {
-        look.isolated = (!was_alone).then_some(goods);
     }
 }
 

@@ -72,7 +72,7 @@ fn facts(ui: &mut Ui, desk: &Desk, item: PlacedItem) {
         (!rules.is_empty()).then(|| widgets::faint(ui, &sentence(&rules)));
     }
     widgets::faint(ui, &format!("Step {} of {}", grouped(piece.step as f64 + 1.0), grouped(shown.stage.steps as f64)));
-    let own = (Some(piece.bay), Some(piece.step - shown.stage.bays[piece.bay].steps.start));
+    let own = (Some(piece.bay), Some(shown.stage.index_in_bay(piece)));
     for fault in shown.report.faults().filter(|fault| (fault.space, fault.step) == own).take(MOST_FAULTS) {
         ui.label(RichText::new(sentence(&fault.message)).small().color(ui.visuals().error_fg_color));
     }

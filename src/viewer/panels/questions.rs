@@ -28,9 +28,12 @@ pub fn draw(context: &egui::Context, desk: &mut Desk) {
             "Saving over it drops them.",
             &["Save as a plan instead", "Save and drop them", "Cancel"],
         ),
-        Asking::Recover(_) => {
-            ask(context, "Recover unsaved work?", "loadbay ended without saving it.", &["Recover", "Discard", "Later"])
-        }
+        Asking::Recover(_, about) => ask(
+            context,
+            "Recover unsaved work?",
+            &format!("loadbay ended without saving {about}."),
+            &["Recover", "Discard", "Later"],
+        ),
     };
     let Some(answer) = answer else { return };
     *desk.asking = Asking::Nothing;
@@ -42,8 +45,8 @@ pub fn draw(context: &egui::Context, desk: &mut Desk) {
         (Asking::Comments(path, then), 1) => {
             _ = desk.requests.write(Request::Save(path, then.map(Box::new)).confirmed())
         }
-        (Asking::Recover(draft), 0) => _ = desk.requests.write(Request::Recover(draft)),
-        (Asking::Recover(draft), 1) => store::discard(&draft),
+        (Asking::Recover(draft, _), 0) => _ = desk.requests.write(Request::Recover(draft)),
+        (Asking::Recover(draft, _), 1) => store::discard(&draft),
         _ => {}
     }
 }

@@ -33,7 +33,7 @@ pub fn draw(context: &egui::Context, desk: &mut Desk) {
         ui.horizontal(|ui| {
             let panels = &mut *desk.panels;
             if widgets::primary(ui, "Record…").clicked() {
-                panels.files.save(Purpose::Record, "Save the film", &title, panels.recorder.format.extension());
+                panels.files.save(Purpose::Record, "Save the film", &title, panels.recorder.format.word());
                 panels.recorder.is_open = false;
             }
             if ui.button("Save this view as a picture…").clicked() {
@@ -46,14 +46,14 @@ pub fn draw(context: &egui::Context, desk: &mut Desk) {
 }
 
 fn options(ui: &mut Ui, Recorder { film, format, .. }: &mut Recorder) {
-    widgets::field(ui, "Format", format, &FilmFormat::ALL, |format| format.extension().to_uppercase());
+    widgets::field(ui, "Format", format, FilmFormat::ALL, |format| format.word().to_uppercase());
     widgets::field(ui, "Size", &mut film.size, &SIZES, |[width, height]| format!("{width} × {height}"));
     widgets::field(ui, "Frames a second", &mut film.fps, &[15, 24, 30, 60], |fps| fps.to_string());
     let lengths = [None, Some(3.0), Some(6.0), Some(10.0), Some(20.0), Some(60.0)];
     widgets::field(ui, "Length", &mut film.seconds, &lengths, |seconds| {
         seconds.map_or("to suit the load".into(), |seconds| format!("{seconds} s"))
     });
-    let cameras: Vec<_> = [None].into_iter().chain(CameraStyle::ALL.map(Some)).collect();
+    let cameras: Vec<_> = [None].into_iter().chain(CameraStyle::ALL.iter().copied().map(Some)).collect();
     widgets::field(ui, "Camera", &mut film.camera, &cameras, |style| {
         style.map_or("keyframes, or orbit", CameraStyle::word).into()
     });

@@ -45,6 +45,7 @@ const SHORTCUTS: &[Shortcut] = &[
     (PLAIN, Key::Escape, "Let go, close", |desk| {
         desk.handlings.write(Handling::Abandon);
         (*desk.notice, desk.panels.shows_shortcuts) = (Notice::None, false);
+        (desk.panels.what_if.is_open, desk.panels.recorder.is_open) = (false, false);
     }),
 ];
 
@@ -54,7 +55,7 @@ const POINTER: [(&str, &str); 6] = [
     ("Right drag", "Pan"),
     ("Wheel", "Zoom"),
     ("Click, then drag", "Move a box"),
-    ("Right click a row", "Hide, isolate, count"),
+    ("Click a cargo row", "Hide, isolate, count"),
 ];
 
 /// Call before the panels are drawn, while a field that is being typed in still has the keyboard.
@@ -64,7 +65,11 @@ pub fn listen(context: &egui::Context, desk: &mut Desk) {
     }
     for &(modifiers, key, _, action) in SHORTCUTS {
         if context.input_mut(|input| input.consume_key(modifiers, key)) {
-            action(desk);
+            let closes_only_the_menu = key == Key::Escape && egui::Popup::is_any_open(context);
+            egui::Popup::close_all(context);
+            if !closes_only_the_menu {
+                action(desk);
+            }
         }
     }
     let pasted = context.input(|input| {

@@ -9,7 +9,8 @@ use bevy_egui::egui::{self, Color32, FontData, FontDefinitions, FontFamily, Font
 use crate::export::fonts;
 use crate::model::Colour;
 use crate::viewer::document::{Document, Notice};
-use crate::viewer::look::{Look, Theme};
+use crate::viewer::look::Look;
+use crate::viewer::theme::Theme;
 
 pub fn colour(Colour([red, green, blue]): Colour) -> Color32 {
     Color32::from_rgb(red, green, blue)
@@ -42,11 +43,8 @@ pub fn apply(
     let is_typed =
         context.input(|input| input.events.iter().any(|event| fonts::needs_system_fonts(&format!("{event:?}"))));
     let is_shown = (document.is_changed() || notice.is_changed()) && {
-        let names = document
-            .scene
-            .iter()
-            .flat_map(|scene| scene.problem.items().map(|(_, item)| &item.name).chain([&scene.title]));
-        names.chain(&[format!("{:?}{:?}", *notice, document.file)]).any(|text| fonts::needs_system_fonts(text))
+        let others = format!("{:?}{:?}", *notice, document.file);
+        document.scene.iter().flat_map(|scene| scene.texts()).chain([others.as_str()]).any(fonts::needs_system_fonts)
     };
     let wants_fallbacks =
         applied.has_fallbacks || is_typed || matches!(*asking, crate::viewer::document::Asking::List(..)) || is_shown;

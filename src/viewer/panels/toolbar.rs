@@ -7,7 +7,7 @@ use crate::import::presets;
 use crate::model::{Method, Order, Scene, Space, counted, shortened};
 use crate::solver;
 use crate::viewer::document::Request;
-use crate::viewer::look::Theme;
+use crate::viewer::theme::Theme;
 
 pub fn draw(ui: &mut Ui, desk: &mut Desk) {
     ui.horizontal(|ui| {

@@ -7,7 +7,7 @@ use bevy::math::Vec2;
 use super::Sketch;
 use crate::export::stage::{Bay, Bounds};
 use crate::model::{Body, Space, X, Y, Z};
-use crate::viewer::look::Theme;
+use crate::viewer::theme::Theme;
 
 /// Each grid line fades in this many pieces.
 const PIECES: i32 = 12;

@@ -3,7 +3,7 @@
 use super::{Drawing, Sketch};
 use crate::export::stage::{Stage, StagePoint};
 use crate::model::{BEAM, Colour, Hall, Rack, Rect, X, Y, Z};
-use crate::viewer::look::Theme;
+use crate::viewer::theme::Theme;
 
 const FRAME: Colour = Colour::hex(0x2f62b8);
 const BEAMS: Colour = Colour::hex(0xf08a24);

@@ -12,9 +12,10 @@ use bevy::prelude::*;
 use bevy::transform::TransformSystems;
 pub use sketch::Sketch;
 
-use super::look::{Look, Theme, bevy_colour};
+use super::look::Look;
 use super::materials::Materials;
 use super::shown::Shown;
+use super::theme::{Theme, bevy_colour};
 use super::{Frame, world_point};
 use crate::export::stage::{Bay, StagePoint};
 use crate::model::Space;

@@ -5,7 +5,7 @@ use bevy::math::Vec2;
 use super::Sketch;
 use crate::export::stage::Bay;
 use crate::model::{Flat, Plan, X, Y};
-use crate::viewer::look::Theme;
+use crate::viewer::theme::Theme;
 
 const WALL: f32 = 0.06;
 const SPOKES: usize = 160;

@@ -5,7 +5,7 @@ use super::shell::Shell;
 use super::{Drawing, Sketch};
 use crate::export::stage::{Bay, Stage, StagePoint};
 use crate::model::{Body, Colour, Space, Weight, X, Y, Z};
-use crate::viewer::look::Theme;
+use crate::viewer::theme::Theme;
 
 const WOOD: Colour = Colour::WOOD;
 const CAB: Colour = Colour::hex(0x2468d6);
@@ -75,7 +75,9 @@ pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme) -> Drawing {
         Body::Truck => truck(&mut shop, bay, [nose, steer.unwrap_or(-0.9), drive.unwrap_or(length * 0.62)]),
         Body::Van => {
             let arch = space.obstacles.first().map(|arch| stage.length(arch.min[X] + arch.max[X]) / 2.0);
-            van(&mut shop, bay, [nose, steer.unwrap_or(-1.4), drive.or(arch).unwrap_or(length * 0.66)]);
+            // Without an arch on each side, the rear wheels must stay under the floor.
+            let rear_radius = if space.obstacles.len() > 1 { 0.33 } else { 0.28 };
+            van(&mut shop, bay, rear_radius, [nose, steer.unwrap_or(-1.4), drive.or(arch).unwrap_or(length * 0.66)]);
         }
     }
     drawing
@@ -157,11 +159,11 @@ fn truck(shop: &mut Workshop, bay: &Bay, [nose, steer, drive]: [f32; 3]) {
     shop.cab_over([nose, -0.2], 2.6, bay.outer.max[Z], CAB);
 }
 
-fn van(shop: &mut Workshop, bay: &Bay, [nose, steer, drive]: [f32; 3]) {
+fn van(shop: &mut Workshop, bay: &Bay, rear_radius: f32, [nose, steer, drive]: [f32; 3]) {
     shop.across(&rectangle([-0.05, bay.size[X] + 0.04], [0.45, bay.origin[Z] - 0.045]), -0.04, CAB);
     shop.across(&rectangle([-0.04, bay.size[X] + 0.03], [0.32, 0.45]), -0.046, CHASSIS);
     shop.bonneted([nose, -0.05], [0.75, 1.32], bay.outer.max[Z].clamp(2.0, 2.9) - 0.1, CAB);
     shop.wheels(steer, 0.36);
-    shop.wheels(drive, 0.33);
+    shop.wheels(drive, rear_radius);
     shop.tail(bay.size[X] + 0.06, 0.44);
 }

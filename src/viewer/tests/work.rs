@@ -55,7 +55,12 @@ fn boxes_turn_go_out_and_come_back() {
     let mut layout = Editable::of(&plan(&two_stacks())).expect("it is a load");
     apply(Handling::Remove, &mut layout, 0, 0, true);
     assert_eq!(apply(Handling::Turn, &mut layout, 0, 0, true).map(|turned| turned.body.size()[Y]), Some(cm(100)));
-    assert_eq!(layout.clone().into_plan().unplaced[0].quantity, 2);
+    let saved = crate::export::plan::to_json(&layout.clone().into_plan());
+    let left = crate::import::plan::from_json(&saved).expect("it opens").unplaced[0];
+    assert_eq!(
+        (left.quantity, left.reason, saved.contains(r#""reason": "no_room""#)),
+        (2, crate::model::Reason::ByHand, true)
+    );
     let fetched = layout.landed(0, &layout.fetch(ItemId(0)), [cm(300), cm(0)]);
     layout.put(0, &fetched);
     let edited = layout.into_plan();
@@ -117,7 +122,7 @@ fn unsaved_work_is_offered_again_after_a_crash_but_not_while_its_viewer_runs() {
     let edited = plan(&app);
     drop(app);
     let mut app = restarted();
-    let Asking::Recover(draft) = app.world().resource::<Asking>().clone() else { panic!("nothing is offered") };
+    let Asking::Recover(draft, _) = app.world().resource::<Asking>().clone() else { panic!("nothing is offered") };
     app.world_mut().write_message(Request::Recover(draft));
     step_until(&mut app, |world| world.resource::<Document>().has_unsaved_work);
     assert_eq!(plan(&app), edited);

@@ -10,7 +10,9 @@ use std::cmp::Reverse;
 
 pub use site::Site;
 
-use super::job::{Hold, Job, Stock};
+use super::hold::Hold;
+use super::job::Job;
+use super::stock::Stock;
 use super::{finish, fleet};
 use crate::model::{Cargo, Finder, ItemId, Load, LoadedSpace, Order, Placement, Stop, X, Y, Z, area};
 use crate::solver::budget::GoOn;

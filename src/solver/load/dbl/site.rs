@@ -8,7 +8,7 @@ use crate::model::{Cuboid, Finder, ItemId, Length, Placement, Point, Stop, Suppo
 use crate::solver::budget::GoOn;
 use crate::solver::gaps::{Gaps, rank};
 use crate::solver::load::bearing::{Bearing, Stack};
-use crate::solver::load::job::Hold;
+use crate::solver::load::hold::Hold;
 use crate::solver::load::tops::Tops;
 
 enum Lookup {

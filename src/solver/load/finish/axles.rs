@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::{adopt, slabs};
 use crate::model::{Axles, BoxTree, Length, Placement, Weight, X, Z, extent, mass};
-use crate::solver::load::job::Hold;
+use crate::solver::load::hold::Hold;
 
 /// Where along the space the centre of a cargo may lie, in ticks. It is empty when `from > to`.
 #[derive(Clone, Copy)]
@@ -72,11 +72,7 @@ fn play(hold: &Hold, placements: &[Placement]) -> [Length; 2] {
 
 /// Shifts the load as little as meets the limits, and says whether they are met.
 fn shift(hold: &Hold, axles: &Axles, placements: &mut Vec<Placement>) -> bool {
-    let is_met = |placements: &[Placement]| {
-        let (weight, centre) = mass(hold.load, placements);
-        axles.loads(weight, centre[X]).all(|axle| axle.excess() == Weight::ZERO)
-    };
-    if is_met(placements) {
+    if hold.meets_axle_limits(placements) {
         return true;
     }
     let (weight, centre) = mass(hold.load, placements);
@@ -89,7 +85,7 @@ fn shift(hold: &Hold, axles: &Axles, placements: &mut Vec<Placement>) -> bool {
     let shifts = [in_steps(hold.shift_step, 1e-6), in_steps(hold.shift_step / 100, 0.0), in_steps(Length::TICK, 0.0)];
     shifts.into_iter().chain(past_obstacles).filter(|by| (forward..=backward).contains(by)).any(|by| {
         let moved = shifted(placements, X, by);
-        is_met(&moved) && adopt(hold, placements, moved)
+        hold.meets_axle_limits(&moved) && adopt(hold, placements, moved)
     })
 }
 

@@ -4,11 +4,13 @@ use std::cmp::Reverse;
 
 use super::{adopt, axles, slabs};
 use crate::check::{BALANCE_WINDOW, balance_axes};
-use crate::model::{Figures, Length, Placement, Weight, X, Y, Z, extent, mass};
-use crate::solver::load::job::Hold;
+use crate::model::{Body, Figures, Length, Placement, Weight, X, Y, Z, extent, mass};
+use crate::solver::load::hold::Hold;
 
 /// A load of at least this share of the payload is worth moving off the walls and bracing.
 const HEAVY: f64 = 1.0 / 3.0;
+/// A container hangs from a crane, so it is worth it sooner.
+const HEAVY_IN_A_CONTAINER: f64 = 0.1;
 
 /// How far the centre of gravity lies outside its window, in shares of the sides.
 pub fn imbalance(hold: &Hold, placements: &[Placement]) -> f64 {
@@ -37,7 +39,8 @@ pub fn improve(hold: &Hold, placements: &mut Vec<Placement>) {
             adopt(hold, placements, turned);
         }
     }
-    if weight.as_f64() >= HEAVY * hold.payload.as_f64() && hold.space.body != crate::model::Body::Plain {
+    let heavy = if hold.space.body == Body::Container { HEAVY_IN_A_CONTAINER } else { HEAVY };
+    if weight.as_f64() >= heavy * hold.payload.as_f64() && hold.space.body != Body::Plain {
         for &axis in balance_axes(hold.space) {
             let centred = into_window(hold, placements, axis);
             adopt(hold, placements, centred);

@@ -9,7 +9,7 @@ mod slabs;
 pub use balance::imbalance;
 pub use sequence::in_loading_order;
 
-use super::job::Hold;
+use super::hold::Hold;
 use super::merit::placed_volume;
 use crate::check::stowed_soundly;
 use crate::model::{Placement, X, mass};

@@ -1,7 +1,7 @@
 //! Closes the gaps along the load by sliding it toward the headboard.
 
 use crate::model::{BoxTree, Length, Placement, X, Z};
-use crate::solver::load::job::Hold;
+use crate::solver::load::hold::Hold;
 
 const MOST_PASSES: usize = 6;
 

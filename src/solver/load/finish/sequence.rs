@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use crate::check::WayIn;
 use crate::model::{BoxTree, Length, Placement, X, Y, Z};
-use crate::solver::load::job::Hold;
+use crate::solver::load::hold::Hold;
 
 /// A box that has no way in is left out, with all that it carries.
 pub fn for_loading(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {

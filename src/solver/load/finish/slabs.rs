@@ -4,7 +4,7 @@
 //! box on what carries it and like goods together.
 
 use crate::model::{Cuboid, Length, Placement, Stop, X, Y, mass};
-use crate::solver::load::job::Hold;
+use crate::solver::load::hold::Hold;
 
 /// More slabs than this are joined, as every pair of cuts is tried.
 const MOST_SLABS: usize = 120;

@@ -7,7 +7,7 @@ use super::state::{self, Move, State, Task, Totals};
 use crate::model::{Placement, Weight, X, Y};
 use crate::solver::budget::Budget;
 use crate::solver::load::finish::axles::least_excess;
-use crate::solver::load::job::Stock;
+use crate::solver::load::stock::Stock;
 
 /// Balance only separates loads of the same worth.
 const BALANCE_WEIGHT: f64 = 1e-9;

@@ -6,7 +6,8 @@ use super::grid::{Cells, Grid, Region, cell_volume, fits};
 use super::tuning::Tuning;
 use crate::model::{ItemId, Stop, Weight, X, Y, Z};
 use crate::solver::load::bearing::most_layers;
-use crate::solver::load::job::{Hold, Stock};
+use crate::solver::load::hold::Hold;
+use crate::solver::load::stock::Stock;
 
 /// Pairs looked at for each block that is wanted.
 const TRIES_A_BLOCK: usize = 150;

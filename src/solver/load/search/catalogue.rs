@@ -7,7 +7,8 @@ use super::blocks::{Block, Blocks, platform_area};
 use super::grid::{Cells, cell_volume};
 use super::tuning::Tuning;
 use crate::model::{Stop, X, Y, Z};
-use crate::solver::load::job::{Hold, Stock};
+use crate::solver::load::hold::Hold;
+use crate::solver::load::stock::Stock;
 
 const MOST_SIZE_CLASSES: i32 = 256;
 const MOST_TABLE_ENTRIES: i32 = 4096;

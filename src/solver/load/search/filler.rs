@@ -9,7 +9,8 @@ use super::state::Task;
 use crate::model::{Length, Placement, X};
 use crate::solver::budget::Budget;
 use crate::solver::load::finish;
-use crate::solver::load::job::{Hold, Stock};
+use crate::solver::load::hold::Hold;
+use crate::solver::load::stock::Stock;
 
 /// One run of the beam.
 #[derive(Clone, Copy)]

@@ -1,7 +1,8 @@
 //! The search's own coordinates: small integers, in multiples of the cargo's common factor.
 
 use crate::model::{Cuboid, Length, Size};
-use crate::solver::load::job::{Hold, Stock};
+use crate::solver::load::hold::Hold;
+use crate::solver::load::stock::Stock;
 
 /// Leaves room to add a few lengths in an `i32`.
 const MOST_CELLS: i64 = 1 << 28;

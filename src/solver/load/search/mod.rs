@@ -22,8 +22,9 @@ use catalogue::Aim;
 use rounds::Rounds;
 use tuning::Tuning;
 
-use super::job::{Job, Stock};
+use super::job::Job;
 use super::merit::{self, Merit};
+use super::stock::Stock;
 use super::{dbl, finish, rows};
 use crate::model::{Finder, LoadedSpace, Order, Settings};
 use crate::solver::budget::{Budget, GoOn};

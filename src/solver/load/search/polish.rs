@@ -4,8 +4,9 @@ use super::Search;
 use super::filler::{Attempt, Filler};
 use super::pace::Pace;
 use crate::model::{Length, Placement, X, extent};
-use crate::solver::load::job::{Hold, Stock};
+use crate::solver::load::hold::Hold;
 use crate::solver::load::merit::{least_length, used_length};
+use crate::solver::load::stock::Stock;
 use crate::solver::load::{dbl, finish};
 
 /// The share of the budget kept for balance, where the cargo's density varies.

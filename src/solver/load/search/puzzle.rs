@@ -8,7 +8,7 @@ use super::grid::{Cells, Grid, Region, cell_volume};
 use crate::check::stowed_soundly;
 use crate::model::{ItemId, LoadedSpace, Placement, X, Y, Z};
 use crate::solver::budget::Budget;
-use crate::solver::load::job::Hold;
+use crate::solver::load::hold::Hold;
 use crate::solver::load::{finish, merit};
 
 const MOST_PIECES: u64 = 16;

@@ -8,8 +8,10 @@ use super::filler::{Attempt, Filler};
 use super::pace::Pace;
 use super::{FEW_PIECES, Search};
 use crate::model::{Length, LoadedSpace, Weight, X, area, mass, volume};
-use crate::solver::load::job::{Hold, Job, Stock};
+use crate::solver::load::hold::Hold;
+use crate::solver::load::job::Job;
 use crate::solver::load::merit::{self, placed_volume, used_length};
+use crate::solver::load::stock::Stock;
 use crate::solver::load::{dbl, fleet, rows};
 
 /// The share of the budget for rounds, when the last space can then still be shortened.
@@ -55,7 +57,7 @@ impl Rounds {
         let until = search.end * 0.6;
         let mut pack = |offer: &Stock| self.round(search, offer, 1, until, &[]).spaces;
         let (spaces, offer) = match job.varies(|cargo| cargo.handling.stop) {
-            true => fleet::ration(job, &mut pack),
+            true => fleet::thin_stops(job, fleet::ration(job, &mut pack), &mut pack),
             false => (pack(&job.stock), job.stock.clone()),
         };
         self.offer = offer;

@@ -7,7 +7,8 @@ use super::rooms::{Frame, Rooms};
 use super::score::{Filter, Query, Scorer};
 use crate::model::{ItemId, Placement, Weight, X, Y, Z};
 use crate::solver::load::bearing::{Bearing, Stack};
-use crate::solver::load::job::{Hold, Stock};
+use crate::solver::load::hold::Hold;
+use crate::solver::load::stock::Stock;
 
 /// How often a room is ranked again with lighter blocks, after its floor has refused the best.
 const MOST_RETRIES: usize = 12;

@@ -110,3 +110,17 @@ fn a_load_has_no_gulf_along_it() {
         }
     }
 }
+
+#[test]
+fn cargo_for_a_later_stop_does_not_crowd_out_a_fuller_load() {
+    let cargo =
+        "(size: (50, 50, 50), quantity: 16, stop: 1), (size: (60, 90, 30), quantity: 3, stackable: false, stop: 2)";
+    let plan = solved(&load("(size: (200, 100, 100), count: 1)", cargo));
+    assert_eq!(plan.placed_counts(), [16, 0]);
+}
+
+#[test]
+fn a_container_with_a_tenth_of_its_payload_is_balanced() {
+    let plan = solved(&load(r#"(preset: "40ft")"#, "(size: (120, 80, 100), weight: 800, quantity: 10)"));
+    assert_eq!(crate::check::check(&plan).findings, []);
+}

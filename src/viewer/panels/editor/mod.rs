@@ -1,12 +1,14 @@
 //! The editor under the view: the cargo table, and forms for the space and the rules.
 
 mod forms;
+mod space;
 mod table;
 
 use bevy_egui::egui::{self, Align, DragValue, Layout, Ui};
 
 use super::{Desk, widgets};
-use crate::model::{Length, Units, Weight, limits};
+use crate::model::{Length, Units, Weight, grouped, limits, rounded};
+use crate::viewer::document::Notice;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Tab {
@@ -33,6 +35,9 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, tab: Tab) {
         Tab::Space => _ = egui::ScrollArea::both().auto_shrink(false).show(ui, |ui| forms::spaces(ui, desk, &scene)),
         Tab::Rules => _ = egui::ScrollArea::both().auto_shrink(false).show(ui, |ui| forms::rules(ui, desk, &scene)),
     }
+    if let Some(Refusal(why)) = ui.data_mut(|data| data.remove_temp(egui::Id::NULL)) {
+        *desk.notice = Notice::Error(why);
+    }
 }
 
 /// Boxes for numbers. Each takes its value when the typing ends, so that one change is one undo.
@@ -43,14 +48,22 @@ const FIELD: [f32; 2] = [60.0, 22.0];
 
 fn number(ui: &mut Ui, value: f64, range: std::ops::RangeInclusive<f64>) -> Option<f64> {
     let mut edited = value;
-    let field =
-        DragValue::new(&mut edited).range(range).clamp_existing_to_range(false).speed(0.0).update_while_editing(false);
-    let field = field
-        .custom_formatter(|value, _| crate::model::rounded(value, 4).to_string())
-        .custom_parser(|text| text.trim().replace(',', ".").parse().ok());
-    ui.add_sized(FIELD, field);
-    (edited.is_finite() && crate::model::rounded(edited, 4) != crate::model::rounded(value, 4)).then_some(edited)
+    let field = DragValue::new(&mut edited).speed(0.0).update_while_editing(false);
+    let field = field.custom_formatter(|value, _| rounded(value, 4).to_string());
+    ui.add_sized(FIELD, field.custom_parser(|text| text.trim().replace(',', ".").parse().ok()));
+    let edited = Some(edited).filter(|&edited| rounded(edited, 4) != rounded(value, 4))?;
+    if !range.contains(&edited) {
+        let [least, most] = [range.start(), range.end()].map(|&end| grouped(rounded(end, 4)));
+        let refusal = Refusal(format!("{edited} was not taken; write a number from {least} to {most}"));
+        ui.data_mut(|data| data.insert_temp(egui::Id::NULL, refusal));
+        return None;
+    }
+    Some(edited)
 }
+
+/// Why a field kept its old value, on its way to the notice.
+#[derive(Clone, Default)]
+struct Refusal(String);
 
 fn whole<T: Copy + Into<f64> + TryFrom<i64>>(ui: &mut Ui, value: &mut T, least: f64) {
     *value = number(ui, (*value).into(), least..=1e6)
@@ -75,6 +88,42 @@ fn optional<T>(ui: &mut Ui, label: &str, value: &mut Option<T>, first: T, edit: 
     let mut is_set = value.is_some();
     ui.checkbox(&mut is_set, label);
     if is_set { edit(ui, value.get_or_insert(first)) } else { *value = None }
+}
+
+/// Rows of names and their fields, with room before the next form beside it.
+fn form(ui: &mut Ui, id: &str, rows: impl FnOnce(&mut Ui)) {
+    ui.spacing_mut().interact_size.y = FIELD[1];
+    ui.spacing_mut().button_padding.y = 2.0;
+    egui::Grid::new(id).spacing([10.0, 4.0]).min_row_height(FIELD[1]).show(ui, rows);
+    ui.add_space(28.0);
+}
+
+fn row(ui: &mut Ui, name: &str, unit: &str, fields: impl FnOnce(&mut Ui)) {
+    ui.label(name);
+    end_row(ui, unit, fields);
+}
+
+/// A row whose name is a tick box. Unticked, it says what having no value means.
+fn optional_row<T>(
+    ui: &mut Ui,
+    name: &str,
+    [unit, if_none]: [&str; 2],
+    value: &mut Option<T>,
+    first: T,
+    fields: impl FnOnce(&mut Ui, &mut T),
+) {
+    optional(ui, name, value, first, |ui, value| end_row(ui, unit, |ui| fields(ui, value)));
+    if value.is_none() {
+        end_row(ui, if_none, |_| {});
+    }
+}
+
+fn end_row(ui: &mut Ui, remark: &str, fields: impl FnOnce(&mut Ui)) {
+    ui.horizontal(|ui| {
+        fields(ui);
+        ui.weak(remark);
+    });
+    ui.end_row();
 }
 
 impl Fields {

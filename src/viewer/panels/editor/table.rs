@@ -39,10 +39,7 @@ pub fn buttons(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     if scene.problem.as_load().is_some() && ui.button("Paste rows").clicked() {
         list_import::paste(desk, None);
     }
-    widgets::faint(
-        ui,
-        &format!("Lengths in {}, weights in {}", scene.units.length.symbol(), scene.units.weight.symbol()),
-    );
+    widgets::faint(ui, &format!("Lengths in {}, weights in {}", scene.units.length.word(), scene.units.weight.word()));
 }
 
 pub fn draw(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
