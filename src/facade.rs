@@ -4,8 +4,8 @@ use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::import::{self, Content};
-use crate::{export, model, solver};
+use crate::import::{self, Content, Note};
+use crate::{cli, export, model, solver};
 
 /// Bad input, or an output that could not be written. Its text names the place and the cause.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -18,43 +18,63 @@ impl Error {
     }
 }
 
-/// A packing problem with the settings to solve it.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Scene(pub(crate) Arc<model::Scene>);
+/// A packing problem with the settings to solve it. Two are equal whatever their warnings.
+#[derive(Clone, Debug)]
+pub struct Scene {
+    model: Arc<model::Scene>,
+    warnings: Vec<String>,
+}
+
+impl PartialEq for Scene {
+    fn eq(&self, other: &Self) -> bool {
+        self.model == other.model
+    }
+}
 
 impl Scene {
+    fn of(model: impl Into<Arc<model::Scene>>) -> Self {
+        Self { model: model.into(), warnings: Vec::new() }
+    }
+
     /// Reads the text of a scene file.
     pub fn from_ron(text: &str) -> Result<Self, Error> {
-        import::scene::from_ron(text).map(|scene| Self(Arc::new(scene))).map_err(Error::of)
+        import::scene::from_ron(without_mark(text)).map(Self::of).map_err(Error::of)
     }
 
-    /// Reads any file that `loadbay pack` takes. A saved plan gives the scene inside it.
+    /// Reads a file as `loadbay pack FILE` does. A saved plan gives the scene inside it.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::open_with_notes(path).map(|(scene, _)| scene)
+        Self::open_with(path, &[])
     }
 
-    /// Also gives a sentence for each thing to know about how a list was read, such as totals that disagree.
-    pub fn open_with_notes(path: impl AsRef<Path>) -> Result<(Self, Vec<String>), Error> {
-        let opened = import::open(path.as_ref(), &import::Options::default()).map_err(Error::of)?;
+    /// The same with the packing options of the command line, such as `["--space", "40hc", "--unit", "cm"]`.
+    /// A cargo list needs at least its space.
+    ///
+    /// The first workbook opened wraps the process's panic hook, to keep a damaged one from printing a panic.
+    pub fn open_with(path: impl AsRef<Path>, options: &[&str]) -> Result<Self, Error> {
+        let opened = import::open(path.as_ref(), &cli::packing_options(options).map_err(Error)?).map_err(Error::of)?;
         let scene = match opened.content {
-            Content::Scene(scene) => Arc::new(scene),
-            Content::Plan(plan) => plan.scene,
+            Content::Scene(scene) => Self::of(scene),
+            Content::Plan(plan) => Self::of(plan.scene).with(options)?,
         };
-        Ok((Self(scene), opened.notes.iter().map(ToString::to_string).collect()))
+        let warning = |note| if let Note::Warning(warning) = note { Some(warning) } else { None };
+        Ok(Self { warnings: opened.notes.into_iter().filter_map(warning).collect(), ..scene })
     }
 
-    /// The same cargo in other spaces, each as `--space` takes it: a preset such as `40hc`, or sides such as
-    /// `587x233x220`. A cargo list has no space until it is given one.
-    pub fn with_spaces(&self, spaces: &[&str]) -> Result<Self, Error> {
-        let spaces = spaces.iter().map(|space| space.parse()).collect::<Result<_, _>>().map_err(Error)?;
-        let mut scene = (*self.0).clone();
-        import::Options { spaces, ..Default::default() }.apply(&mut scene).map_err(Error::of)?;
-        Ok(Self(Arc::new(scene)))
+    /// A copy with packing options of the command line laid over it, such as `["--effort", "500"]`.
+    pub fn with(&self, options: &[&str]) -> Result<Self, Error> {
+        let mut model = (*self.model).clone();
+        cli::packing_options(options).map_err(Error)?.apply(&mut model).map_err(Error::of)?;
+        Ok(Self { model: model.into(), warnings: self.warnings.clone() })
+    }
+
+    /// What may be wrong in the list that it was read from, such as totals that disagree.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 
     /// The text of a scene file that reads back equal.
     pub fn to_ron(&self) -> String {
-        export::scene::to_ron(&self.0)
+        export::scene::to_ron(&self.model)
     }
 }
 
@@ -65,7 +85,7 @@ pub struct Plan(pub(crate) model::Plan);
 impl Plan {
     /// Reads the text of a plan file, sound or not.
     pub fn from_json(text: &str) -> Result<Self, Error> {
-        import::plan::from_json(text).map(Self).map_err(Error::of)
+        import::plan::from_json(without_mark(text)).map(Self).map_err(Error::of)
     }
 
     /// The text of a plan file, which has every placement and figure.
@@ -80,7 +100,7 @@ impl Plan {
 
     /// The scene that the plan answers.
     pub fn scene(&self) -> Scene {
-        Scene(self.0.scene.clone())
+        Scene::of(self.0.scene.clone())
     }
 
     /// How many vehicles, containers or sheets the plan uses.
@@ -128,10 +148,15 @@ impl Report {
 
 /// Packs a scene by the method and within the budget of its `solver` settings.
 pub fn solve(scene: &Scene) -> Result<Plan, Error> {
-    solver::solve(&scene.0, &solver::Control::default(), None).map(Plan).map_err(Error::of)
+    solver::solve(&scene.model, &solver::Control::default(), None).map(Plan).map_err(Error::of)
 }
 
 /// Verifies a plan against the scene inside it, independently of the solvers.
 pub fn check(plan: &Plan) -> Report {
     Report(crate::check::check(&plan.0))
+}
+
+/// `fs::read_to_string` keeps a byte-order mark.
+fn without_mark(text: &str) -> &str {
+    text.trim_start_matches('\u{feff}')
 }

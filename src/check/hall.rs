@@ -10,22 +10,22 @@ pub(super) fn check(subject: &Subject, hall: &Hall) -> Vec<Finding> {
     let mut held: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
     for (step, placement) in subject.placements.iter().enumerate() {
         match berths.of(&placement.body) {
-            Some(berth) if berths.all()[berth].2.is_some() => held.entry(berth).or_default().push(step),
+            Some(berth) if berths.all()[berth].approach.is_some() => held.entry(berth).or_default().push(step),
             Some(_) => findings.push(subject.finding(Rule::Access, step, "stands where no aisle from a dock leads")),
             None => findings.push(subject.finding(Rule::Access, step, "is not wholly in a rack place or a floor zone")),
         }
     }
     let mut cells = Vec::new();
     for (&index, steps) in &held {
-        match berths.all()[index] {
-            (Berth::Cell(cell), _, Some(approach)) => cells.push((cell, approach.distance, &steps[..])),
-            (Berth::Zone(zone), _, Some(approach)) => check_lanes(subject, hall, zone, approach, steps, &mut findings),
+        match (berths.all()[index].berth, berths.all()[index].approach) {
+            (Berth::Cell(cell), Some(approach)) => cells.push((cell, approach.distance, &steps[..])),
+            (Berth::Zone(zone), Some(approach)) => check_lanes(subject, hall, zone, approach, steps, &mut findings),
             _ => {}
         }
     }
     check_cells(subject, hall, &cells, &mut findings);
     let cut_off: BTreeSet<_> =
-        berths.all().iter().filter(|berth| berth.2.is_none()).map(|berth| hall.name_of(berth.0)).collect();
+        berths.all().iter().filter(|place| place.approach.is_none()).map(|place| hall.name_of(place.berth)).collect();
     findings.extend(cut_off.into_iter().map(|name| {
         Finding::new(
             Rule::Slotting,

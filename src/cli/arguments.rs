@@ -3,13 +3,14 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{Args, Parser, Subcommand, ValueHint};
+use clap::{Args, FromArgMatches, Parser, Subcommand, ValueHint};
 
 use super::parsers::{count, duration, method, one_of, picture_size, seconds, support};
+use crate::export::stage::theme::Theme;
 use crate::import::list::{ColumnChoice, Decimal};
 use crate::import::scene::GREATEST_WHOLE;
 use crate::import::{Count, Options, SpaceOption};
-use crate::model::{Finder, LengthUnit, Method, Order, Support, WeightUnit, limits};
+use crate::model::{CameraStyle, Finder, LengthUnit, Method, Order, Support, WeightUnit, limits};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -112,8 +113,8 @@ pub enum Command {
 #[command(next_help_heading = "Picture")]
 pub struct Style {
     /// The background
-    #[arg(long, default_value = "light", value_parser = ["light", "dark"])]
-    pub background: String,
+    #[arg(long, default_value = "light", value_parser = one_of(Theme::ALL, Theme::word), ignore_case = true)]
+    pub background: Theme,
     /// Show why bottom-left puts each piece where it does
     #[arg(long)]
     pub why: bool,
@@ -132,8 +133,8 @@ pub struct Shooting {
     #[arg(long, value_name = "S", value_parser = duration)]
     pub duration: Option<f64>,
     /// [default: the scene's keyframes, or orbit]
-    #[arg(long, value_parser = ["orbit", "door", "top", "fixed"])]
-    pub camera: Option<String>,
+    #[arg(long, value_parser = one_of(CameraStyle::ALL, CameraStyle::word), ignore_case = true)]
+    pub camera: Option<CameraStyle>,
     /// Leave out the title and the figures
     #[arg(long)]
     pub no_captions: bool,
@@ -209,44 +210,34 @@ pub struct Packing {
     sheet: Option<String>,
 }
 
+pub fn packing_options(words: &[&str]) -> Result<Options, String> {
+    let command = Packing::augment_args(clap::Command::new("loadbay").no_binary_name(true).disable_help_flag(true));
+    let packing = command.try_get_matches_from(words).and_then(|matches| Packing::from_arg_matches(&matches));
+    let cause =
+        |error: clap::Error| error.to_string().split("\n\n").next().unwrap_or_default().replacen("error: ", "", 1);
+    packing.map(Options::from).map_err(cause)
+}
+
 impl From<Packing> for Options {
     fn from(packing: Packing) -> Self {
-        let Packing {
-            space,
-            count,
-            method,
-            finder,
-            order,
-            support,
-            time,
-            effort,
-            seed,
-            threads,
-            unit,
-            weight_unit,
-            instance,
-            column,
-            decimal,
-            sheet,
-        } = packing;
         Self {
-            columns: column,
-            decimal,
-            sheet,
+            spaces: packing.space,
+            columns: packing.column,
+            count: packing.count,
+            support: packing.support,
+            method: packing.method,
+            finder: packing.finder,
+            order: packing.order,
+            time: packing.time,
+            effort: packing.effort,
+            seed: packing.seed,
+            threads: packing.threads,
+            unit: packing.unit,
+            weight_unit: packing.weight_unit,
+            instance: packing.instance,
+            decimal: packing.decimal,
+            sheet: packing.sheet,
             overrules_units: false,
-            spaces: space,
-            count,
-            support,
-            method,
-            finder,
-            order,
-            time,
-            effort,
-            seed,
-            threads,
-            unit,
-            weight_unit,
-            instance,
         }
     }
 }

@@ -3,7 +3,6 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, LazyLock};
 use std::thread;
 use std::time::Duration;
 
@@ -12,6 +11,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use super::Failure;
 use crate::solver::Control;
 
+const ENDED_BY_SIGNAL: i32 = 130;
 const BAR_STEPS: f32 = 1000.0;
 
 /// Prints a result. A reader that has gone away is no error.
@@ -32,15 +32,16 @@ pub fn tell(kind: &str, message: impl Display) {
 
 /// Runs `work` under a progress bar, where stderr is a terminal. Ctrl-C asks it to stop.
 pub fn with_progress<T>(label: &'static str, work: impl FnOnce(&Control) -> T) -> T {
-    let control = Arc::new(Control::default());
+    let control = Control::default();
     let style = ProgressStyle::with_template("{msg} {bar:36.cyan/blue} {percent:>3}%  {eta} left");
     let bar = ProgressBar::new(BAR_STEPS as u64).with_message(label).with_style(style.expect("the template is valid"));
-    let done = AtomicBool::new(false);
-    let interrupted = &**INTERRUPTED;
+    CAN_STOP.store(true, Ordering::Relaxed);
+    // It fails the second time, or where Ctrl-C then simply ends the program.
+    let _ = ctrlc::set_handler(on_signal);
     thread::scope(|scope| {
         let watcher = scope.spawn(|| {
-            while !done.load(Ordering::Relaxed) {
-                if interrupted.load(Ordering::Relaxed) {
+            while CAN_STOP.load(Ordering::Relaxed) {
+                if was_interrupted() {
                     control.stop();
                 }
                 bar.set_position((control.progress() * BAR_STEPS) as u64);
@@ -49,7 +50,7 @@ pub fn with_progress<T>(label: &'static str, work: impl FnOnce(&Control) -> T) -
             bar.finish_and_clear();
         });
         let _stop_watching = OnDrop(|| {
-            done.store(true, Ordering::Relaxed);
+            CAN_STOP.store(false, Ordering::Relaxed);
             watcher.thread().unpark();
         });
         work(&control)
@@ -60,18 +61,15 @@ pub fn was_interrupted() -> bool {
     INTERRUPTED.load(Ordering::Relaxed)
 }
 
-static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| {
-    let flag = Arc::new(AtomicBool::new(false));
-    let shared = flag.clone();
-    // Without a handler, Ctrl-C simply ends the program.
-    let _ = ctrlc::set_handler(move || {
-        // A second one does not wait.
-        if shared.swap(true, Ordering::Relaxed) {
-            std::process::exit(130);
-        }
-    });
-    flag
-});
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+/// Whether work is in hand that ends early by itself when asked.
+static CAN_STOP: AtomicBool = AtomicBool::new(false);
+
+fn on_signal() {
+    if INTERRUPTED.swap(true, Ordering::Relaxed) || !CAN_STOP.load(Ordering::Relaxed) {
+        std::process::exit(ENDED_BY_SIGNAL);
+    }
+}
 
 struct OnDrop<F: FnMut()>(F);
 

@@ -14,6 +14,7 @@ use std::process::ExitCode;
 use std::sync::Arc;
 use std::time::Instant;
 
+pub use arguments::packing_options;
 use arguments::{Arguments, Command, Input};
 use clap::{CommandFactory, Parser};
 

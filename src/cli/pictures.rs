@@ -8,9 +8,9 @@ use super::{Failure, console};
 use crate::export::film::FilmFormat;
 use crate::export::output::{self, OutputError};
 use crate::model::{Method, Plan, counted, printable};
-use crate::viewer::film::{self, CameraStyle, Film};
+use crate::viewer::film::{self, Film};
 pub use crate::viewer::show_window;
-use crate::viewer::{self, Look, Theme};
+use crate::viewer::{self, Look};
 
 fn look(style: &Style, plan: &Plan) -> Result<Look, Failure> {
     if style.why && plan.scene.settings.method != Method::BottomLeft {
@@ -23,11 +23,7 @@ fn look(style: &Style, plan: &Plan) -> Result<Look, Failure> {
     if let left @ 1.. = plan.pieces_left() {
         console::tell("note", format!("left over: {}; `loadbay pack` says why", counted(left, "piece")));
     }
-    Ok(Look {
-        theme: if style.background == "dark" { Theme::Dark } else { Theme::Light },
-        explains: style.why,
-        ..Look::default()
-    })
+    Ok(Look { theme: style.background, explains: style.why, ..Look::default() })
 }
 
 pub fn render(input: Input, path: &Path, size: [u32; 2], step: Option<usize>, style: &Style) -> Result<(), Failure> {
@@ -52,7 +48,7 @@ pub fn record(input: Input, path: &Path, shooting: &Shooting) -> Result<(), Fail
         size,
         fps: shooting.fps,
         seconds: shooting.duration,
-        camera: shooting.camera.as_deref().and_then(CameraStyle::from_word),
+        camera: shooting.camera,
         captions: !shooting.no_captions,
         unloads: shooting.unload,
         look: look(&shooting.style, &plan)?,

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use serde_json::value::{RawValue, to_raw_value};
 use serde_json::{Value, json};
 
-use super::stage::{Form, Moment, Piece, Stage, StagePoint};
+use super::stage::{Form, Moment, Piece, Stage, sides_y_up, y_up};
 use crate::model::{Colour, Flat, Plan, X, Y, Z};
 
 const SECONDS: f64 = 10.0;
@@ -28,7 +28,7 @@ pub fn to_glb(plan: &Plan) -> Vec<u8> {
             file.animate(&stage, piece, nodes.len());
         }
         children[piece.bay].push(nodes.len());
-        let (translation, scale) = (y_up(piece.centre), sides(piece.size, 1.0));
+        let (translation, scale) = (y_up(piece.centre), sides_y_up(piece.size));
         nodes.push(json!({"name": item.name, "mesh": mesh, "translation": translation, "scale": scale, "extras": {"step": piece.step + 1}}));
     }
     let mut roots = Vec::new();
@@ -96,14 +96,6 @@ fn container(mut document: Vec<u8>, data: &[u8]) -> Vec<u8> {
     [&b"glTF"[..], &2u32.to_le_bytes(), &(12 + body.len() as u32).to_le_bytes(), &body].concat()
 }
 
-fn y_up([x, y, z]: StagePoint) -> [f32; 3] {
-    [x, z, -y]
-}
-
-fn sides([x, y, z]: StagePoint, scale: f32) -> [f32; 3] {
-    [x, z, y].map(|side| side * scale)
-}
-
 #[derive(Default)]
 struct File {
     data: Vec<u8>,
@@ -161,7 +153,10 @@ impl File {
         let entrance = keys.iter().find_map(|key| key.1).map_or(piece.centre, |pose| pose.centre);
         let input = self.accessor(&keys.iter().map(|key| key.0).collect::<Vec<_>>(), None);
         let translations = keys.iter().map(|key| y_up(key.1.map_or(entrance, |pose| pose.centre))).collect::<Vec<_>>();
-        let scales = keys.iter().map(|key| sides(piece.size, key.1.map_or(0.0, |pose| pose.scale))).collect();
+        let scales = keys
+            .iter()
+            .map(|key| sides_y_up(piece.size).map(|side| side * key.1.map_or(0.0, |pose| pose.scale)))
+            .collect();
         for (path, values) in [("translation", translations), ("scale", scales)] {
             let output = self.accessor(&values, None);
             self.channels.push(json!({"sampler": self.samplers.len(), "target": {"node": node, "path": path}}));

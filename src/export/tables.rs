@@ -78,8 +78,8 @@ impl Table {
                     );
                     row.extend([count(index), Value::Text(load.space(loaded.space).name.clone())]);
                     row.extend(berths.as_ref().map(|(hall, berths)| {
-                        let berth = berths.of(&loaded.placements[solid.step].body);
-                        berth.map_or(Value::Empty, |berth| Value::Text(hall.address(berths.all()[berth].0)))
+                        let place = berths.place_of(&loaded.placements[solid.step].body);
+                        place.map_or(Value::Empty, |place| Value::Text(hall.address(place.berth)))
                     }));
                     rows.push(row);
                 }

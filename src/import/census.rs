@@ -28,18 +28,23 @@ struct Open {
 }
 
 pub fn refuse_excess(text: &str) -> Result<(), InputError> {
-    if count(text)? && text.len() > LONG_FILE {
+    if count(text)? == Ending::BracketOpen && text.len() > LONG_FILE {
         return Err(InputError::new(CUT_OFF).at_offset(text, text.len()));
     }
     Ok(())
 }
 
 pub fn is_cut_off(text: &str) -> bool {
-    count(text) == Ok(true)
+    count(text) == Ok(Ending::BracketOpen)
 }
 
-/// Says whether a bracket is left open.
-fn count(text: &str) -> Result<bool, InputError> {
+#[derive(PartialEq)]
+enum Ending {
+    Closed,
+    BracketOpen,
+}
+
+fn count(text: &str) -> Result<Ending, InputError> {
     let past = |offset: usize, what: &str, limit: u64, things: &str| {
         let message = format!("{what} more than the limit of {} {things}", grouped(limit as f64));
         Err(InputError::new(message).at_offset(text, offset))
@@ -48,7 +53,9 @@ fn count(text: &str) -> Result<bool, InputError> {
     let (mut totals, mut values, mut before) = ([0; LONG_LISTS.len()], 0, [""; 2]);
     loop {
         let offset = tokens.offset();
-        let Some(token) = tokens.next() else { return Ok(!open.is_empty()) };
+        let Some(token) = tokens.next() else {
+            return Ok(if open.is_empty() { Ending::Closed } else { Ending::BracketOpen });
+        };
         let is_closing = matches!(token, ")" | "]" | "}");
         if let Some(list) = open.last_mut().filter(|_| matches!(before[1], "[" | ",") && !is_closing) {
             let entries = list.long.map_or(&mut list.entries, |long| &mut totals[long]);
@@ -69,7 +76,7 @@ fn count(text: &str) -> Result<bool, InputError> {
             let (long, most) = match LONG_LISTS.iter().position(|list| list.0 == name) {
                 Some(_) if name == "spaces" && open.len() > 1 => (None, limits::SPACE_TYPES),
                 Some(long) => (Some(long), LONG_LISTS[long].1),
-                None => (None, limits::OBSTACLES),
+                None => (None, limits::OTHER_ENTRIES),
             };
             open.push(Open { offset, long, entries: 0, most });
         }

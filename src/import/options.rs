@@ -94,7 +94,7 @@ impl Options {
         settings.time = self.time.unwrap_or(settings.time);
         settings.effort = self.effort.or(settings.effort.filter(|_| self.time.is_none()));
         settings.seed = self.seed.unwrap_or(settings.seed);
-        settings.threads = self.threads;
+        settings.threads = self.threads.or(settings.threads);
         let Problem::Load(load) = &mut scene.problem else {
             if self.spaces.is_empty() && self.count.is_none() && self.support.is_none() {
                 return Ok(());

@@ -15,5 +15,7 @@ pub fn without_panic<T>(work: impl FnOnce() -> T) -> Result<T, String> {
     IS_QUIET.set(true);
     let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(work));
     IS_QUIET.set(false);
-    outcome.map_err(|cause| cause.downcast_ref::<String>().cloned().unwrap_or_default())
+    outcome.map_err(|cause| {
+        cause.downcast_ref::<String>().map(String::as_str).or(cause.downcast_ref().copied()).unwrap_or_default().into()
+    })
 }

@@ -1,4 +1,10 @@
-//! Where a scene wants the camera in its film.
+//! Where the camera is in a film.
+
+use super::choice;
+
+choice! {
+    CameraStyle { Orbit = "orbit"; Door = "door"; Top = "top"; Fixed = "fixed"; }
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Keyframe {

@@ -19,7 +19,9 @@ pub const POLYGON_POINTS: u64 = 5000;
 pub const CIRCLES: u64 = 100_000;
 pub const WEIGHT: Weight = Weight::kg(100_000_000);
 pub const SPACE_TYPES: u64 = 100;
-pub const OBSTACLES: u64 = 10_000;
+pub const OBSTACLES: u64 = OTHER_ENTRIES;
+/// Of a list in a scene or a plan that has no limit of its own.
+pub const OTHER_ENTRIES: u64 = 10_000;
 pub const SECONDS: f64 = 86_400.0;
 pub const THREADS: u32 = 256;
 /// Each is an entity of some kilobytes, and has a place in one buffer of the graphics adapter.

@@ -5,10 +5,10 @@ use bevy::math::{Rect, Vec2};
 use super::framing::Shot;
 use super::marks::{Mark, marks};
 use super::shown::Shown;
-use super::theme::Theme;
 use crate::export::drawing::svg::{Font, Svg};
 use crate::export::fonts::width;
 use crate::export::picture::Picture;
+use crate::export::stage::theme::Theme;
 use crate::model::{PieceCount, Weight, counted, grouped};
 
 /// Captions are laid out on a sheet whose shorter side is this long.

@@ -4,7 +4,7 @@ use bevy::prelude::*;
 
 use super::colouring::ColourBy;
 use super::shown::Shown;
-use super::theme::Theme;
+use crate::export::stage::theme::Theme;
 use crate::model::Stop;
 
 #[derive(Resource, Clone, Debug, Default, PartialEq)]

@@ -25,7 +25,6 @@ mod solver;
 mod studio;
 #[cfg(test)]
 mod tests;
-mod theme;
 mod what_if;
 mod why;
 mod window;
@@ -33,10 +32,10 @@ mod window;
 use bevy::prelude::*;
 pub use look::Look;
 pub use studio::photograph;
-pub use theme::Theme;
 pub use window::{ViewerPlugin, show_window};
 
-use crate::export::stage::StagePoint;
+use crate::export::stage::{StagePoint, sides_y_up, y_up};
+use crate::model::Colour;
 
 /// The order of a frame.
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -59,13 +58,16 @@ fn stage_plugin(app: &mut App) {
     app.add_plugins((materials::plugin, labels::plugin, cargo::plugin, scenery::plugin, why::plugin));
 }
 
-/// The stage has z up; Bevy's world has y up.
-fn world_point([x, y, z]: StagePoint) -> Vec3 {
-    Vec3::new(x, z, -y)
+fn world_point(point: StagePoint) -> Vec3 {
+    y_up(point).into()
 }
 
-fn world_size([x, y, z]: StagePoint) -> Vec3 {
-    Vec3::new(x, z, y)
+fn world_size(size: StagePoint) -> Vec3 {
+    sides_y_up(size).into()
+}
+
+fn bevy_colour(Colour([red, green, blue]): Colour) -> Color {
+    Color::srgb_u8(red, green, blue)
 }
 
 fn stage_point(world: Vec3) -> StagePoint {

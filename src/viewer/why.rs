@@ -8,7 +8,7 @@ use super::materials::Materials;
 use super::playback::Playback;
 use super::scenery::Sketch;
 use super::shown::Shown;
-use super::theme::Theme;
+use crate::export::stage::theme::Theme;
 use crate::export::stage::{Bay, EXPLAINING, Stage, StagePoint};
 use crate::model::{
     Circles, Colour, Cuboid, Flat, Length, Method, PlacedDisc, PlacedShape, Placement, Plan, Rect, Strip, X, Y, Z,

@@ -2,7 +2,9 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{Folder, list, project_file};
+use std::process::Command;
+
+use crate::support::{Folder, list, project_file, tool};
 
 fn sample(name: &str) -> String {
     project_file(&format!("tests/lists/{name}"))
@@ -87,10 +89,15 @@ fn the_template_is_read_once_it_is_filled() {
 }
 
 #[test]
-fn the_library_packs_a_list_once_it_has_a_space() -> Result<(), loadbay::Error> {
-    let (list, notes) = loadbay::Scene::open_with_notes(project_file("tests/lists/clean.csv"))?;
-    assert!(notes[0].starts_with("Read ") && loadbay::solve(&list).is_err());
-    assert_eq!(loadbay::solve(&list.with_spaces(&["40hc"])?)?.pieces_left(), 0);
+fn the_library_takes_the_options_of_the_command_line() -> Result<(), loadbay::Error> {
+    let folder = Folder::new();
+    folder.write("a.csv", "name,length,width,height,qty\nCrate,50,50,50,4\nTotal,,,,5");
+    assert!(loadbay::Scene::open(folder.path("a.csv")).is_err());
+    let list = loadbay::Scene::open_with(folder.path("a.csv"), &["--unit", "cm"])?;
+    assert!(list.warnings()[0].contains("total is 5 pieces") && loadbay::solve(&list).is_err());
+    assert_eq!(loadbay::solve(&list.with(&["--space", "van", "--effort", "9"])?)?.pieces_placed(), 4);
+    assert!(list.with(&["--time", "-1"]).is_err_and(|error| error.to_string().contains("more than 0")));
+    assert_eq!(loadbay::Scene::from_ron(&format!("\u{feff}{}", list.to_ron()))?, list);
     Ok(())
 }
 

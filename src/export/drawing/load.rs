@@ -5,8 +5,11 @@ use super::svg::{FAINT, Font, INK, PAPER, Spot, Svg};
 use crate::model::{BoxTree, Colour, Cuboid, Length, Load, ORIGIN, Size, Solid, Space, Units, X, Y, Z};
 
 const EARLIER: Colour = Colour::hex(0xf3f4f6);
+const EARLIER_INK: Colour = Colour::hex(0xb4bac4);
 const OBSTACLE: Colour = Colour::hex(0x9aa3af);
 const LABEL_SIZES: [f64; 2] = [3.6, 11.0];
+/// How far right on the sheet x and y lead.
+const ISOMETRIC_RIGHT: [f64; 2] = [0.92, 0.62];
 const SPOKES: usize = 24;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -37,21 +40,16 @@ pub struct Subject<'a> {
 struct Shape {
     body: Cuboid,
     colour: Colour,
+    ink: Colour,
     label: Option<String>,
     is_round: bool,
-}
-
-impl Shape {
-    fn is_beam(&self) -> bool {
-        self.colour == OBSTACLE && self.body.min[Z] > Length::ZERO
-    }
 }
 
 impl Aspect {
     /// Seen from the door's end, the side at y = 0, and above.
     fn project(self, [x, y, z]: [f64; 3]) -> Spot {
         match self {
-            Self::Isometric => [0.92 * x + 0.62 * y, 0.24 * x - 0.42 * y - 0.95 * z],
+            Self::Isometric => [ISOMETRIC_RIGHT[X] * x + ISOMETRIC_RIGHT[Y] * y, 0.24 * x - 0.42 * y - 0.95 * z],
             Self::Top => [x, -y],
             Self::Side => [x, -z],
         }
@@ -80,9 +78,7 @@ pub fn draw(sheet: &mut Svg, subject: &Subject, aspect: Aspect, area: Area) {
     if let Some(own) = subject.space.hall.as_ref().filter(|_| aspect != Aspect::Side) {
         hall::floor(sheet, own, subject.size[X], &at);
     }
-    let mut shapes = shapes(subject);
-    // From above, the beams of empty levels would hide the goods under them.
-    shapes.retain(|shape| aspect != Aspect::Top || subject.space.hall.is_none() || !shape.is_beam());
+    let mut shapes = shapes(subject, aspect);
     match aspect {
         Aspect::Isometric => shapes = back_to_front(shapes),
         Aspect::Top => shapes.sort_by_key(|shape| shape.body.max[Z]),
@@ -117,10 +113,10 @@ pub fn draw(sheet: &mut Svg, subject: &Subject, aspect: Aspect, area: Area) {
     }
 }
 
-fn shapes(subject: &Subject) -> Vec<Shape> {
+fn shapes(subject: &Subject, aspect: Aspect) -> Vec<Shape> {
     let obstacle = |body: &Cuboid| {
         let max = [X, Y, Z].map(|axis| body.max[axis].min(subject.size[axis]));
-        Shape { body: Cuboid { max, ..*body }, colour: OBSTACLE, label: None, is_round: false }
+        Shape { body: Cuboid { max, ..*body }, colour: OBSTACLE, ink: INK, label: None, is_round: false }
     };
     let solid = |solid: &Solid| {
         let (cargo, is_new) = (subject.load.cargo(solid.item), solid.step >= subject.first_new);
@@ -134,11 +130,15 @@ fn shapes(subject: &Subject) -> Vec<Shape> {
         Shape {
             body: solid.body,
             colour,
+            ink: if is_new { INK } else { EARLIER_INK },
             label: (is_new && !solid.is_deck).then(|| (solid.item.0 + 1).to_string()),
             is_round: cargo.is_round,
         }
     };
-    let fixed = subject.space.obstacles.iter().filter(|body| body.min[X] < subject.size[X]);
+    // From above, the beams of empty levels would hide the goods under them.
+    let hides_goods =
+        |body: &Cuboid| aspect == Aspect::Top && subject.space.hall.is_some() && body.min[Z] > Length::ZERO;
+    let fixed = subject.space.obstacles.iter().filter(|body| body.min[X] < subject.size[X] && !hides_goods(body));
     fixed.map(obstacle).chain(subject.solids.iter().map(solid)).collect()
 }
 
@@ -214,7 +214,7 @@ fn face(body: &Cuboid, axis: usize, is_far: bool) -> [[f64; 3]; 4] {
 }
 
 fn paint(sheet: &mut Svg, shape: &Shape, sides: &[usize], at: &impl Fn([f64; 3]) -> Spot) {
-    let stroke = Some((if shape.colour == EARLIER { Colour::hex(0xb4bac4) } else { INK }, 0.4));
+    let stroke = Some((shape.ink, 0.4));
     let shaded =
         |axis: usize| shape.colour.mix(Colour::BLACK, if sides.len() > 1 { [0.2, 0.08, 0.0][axis] } else { 0.0 });
     let is_drum = shape.is_round && sides.contains(&Z);
@@ -222,7 +222,8 @@ fn paint(sheet: &mut Svg, shape: &Shape, sides: &[usize], at: &impl Fn([f64; 3])
         let ([x, y, _], radius) = (shape.body.centre(), shape.body.size()[X].as_f64() / 2.0);
         // The rim from its rightmost point on the sheet, round the back and then the front.
         let rim = |z: Length, spoke: usize| {
-            let angle = 0.593 + std::f64::consts::TAU * spoke as f64 / SPOKES as f64;
+            let angle =
+                ISOMETRIC_RIGHT[Y].atan2(ISOMETRIC_RIGHT[X]) + std::f64::consts::TAU * spoke as f64 / SPOKES as f64;
             at([x + radius * angle.cos(), y + radius * angle.sin(), z.as_f64()])
         };
         let wall: Vec<_> = (SPOKES / 2..=SPOKES)

@@ -17,6 +17,6 @@ const MOST_VEHICLES: usize = 24;
 pub fn draw(plan: &Plan) -> Svg {
     match plan.as_flat() {
         Some(flat) => flat::draw(plan, flat),
-        None => Svg::stacked(sheet::overviews(plan).take(MOST_VEHICLES).collect()),
+        None => Svg::stacked(sheet::overviews(plan, MOST_VEHICLES).collect()),
     }
 }

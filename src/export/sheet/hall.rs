@@ -3,7 +3,7 @@
 use super::{BOTTOM, MARGIN, PAGE, TOP, Vehicle, lists, page};
 use crate::export::drawing::load::{self, Area, Aspect};
 use crate::export::drawing::svg::{FAINT, Font, Svg};
-use crate::model::{Berths, Hall, X, Y};
+use crate::model::{Berth, Berths, Hall, Placement, X, Y, extent};
 
 pub(super) fn pages(vehicle: &Vehicle, hall: &Hall) -> Vec<Svg> {
     let mut plan = page(vehicle.plan, &format!("{}: floor plan", vehicle.title));
@@ -17,19 +17,27 @@ pub(super) fn pages(vehicle: &Vehicle, hall: &Hall) -> Vec<Svg> {
 /// A line for each run of like goods that go to one place.
 fn put_away_list(vehicle: &Vehicle, hall: &Hall) -> Vec<Svg> {
     let (berths, units) = (Berths::new(hall), vehicle.plan.scene.units);
-    let steps: Vec<_> =
-        (1..).zip(&vehicle.loaded.placements).map(|(step, own)| (step, own, berths.of(&own.body))).collect();
-    let row = |run: &[(usize, &crate::model::Placement, Option<usize>)]| {
-        let (step, first, berth) = run[0];
-        let place = berth.map_or("no place".into(), |berth| hall.address(berths.all()[berth].0));
-        let at = format!("x {}, y {}", units.number(first.body.min[X]), units.show_length(first.body.min[Y]));
-        lists::Row {
-            plan: vehicle.plan,
-            item: first.item,
-            count: run.len(),
-            detail: format!("Step {step}: {place} · {at}"),
-        }
+    let berth = |own: &Placement| berths.place_of(&own.body).map(|place| place.berth);
+    let mut step = 1;
+    let row = |run: &[Placement]| {
+        let place = match berth(&run[0]) {
+            Some(cell @ Berth::Cell(_)) => hall.address(cell),
+            other => {
+                let [xs, ys] = [X, Y]
+                    .map(|axis| extent(run, axis))
+                    .map(|(from, to)| format!("{}–{}", units.number(from), units.number(to)));
+                format!(
+                    "{} at x {xs}, y {ys} {}",
+                    other.map_or("no place", |zone| hall.name_of(zone)),
+                    units.length.word()
+                )
+            }
+        };
+        let detail = format!("Step {step}: {place}");
+        step += run.len();
+        lists::Row { plan: vehicle.plan, item: run[0].item, count: run.len(), detail }
     };
-    let rows: Vec<_> = steps.chunk_by(|a, b| (a.1.item, a.2) == (b.1.item, b.2)).map(row).collect();
+    let runs = vehicle.loaded.placements.chunk_by(|a, b| a.item == b.item && berth(a) == berth(b));
+    let rows: Vec<_> = runs.map(row).collect();
     lists::pages(vehicle.plan, &format!("{}: what goes where", vehicle.title), &rows)
 }

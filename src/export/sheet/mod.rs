@@ -80,8 +80,12 @@ fn page(plan: &Plan, heading: &str) -> Svg {
     page
 }
 
-pub fn overviews(plan: &Plan) -> impl Iterator<Item = Svg> {
-    vehicles(plan).map(|vehicle| overview::draw(&vehicle).0).chain(lists::leftovers(plan))
+/// Of the first `most` vehicles, and then the leftovers.
+pub fn overviews(plan: &Plan, most: usize) -> impl Iterator<Item = Svg> {
+    vehicles(plan)
+        .take(most)
+        .map(|vehicle| overview::draw(&vehicle).0)
+        .chain(lists::leftovers(plan).into_iter().take(most))
 }
 
 fn pages(plan: &Plan) -> Vec<Svg> {

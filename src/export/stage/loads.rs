@@ -113,7 +113,7 @@ fn along_aisles(stage: &Stage, hall: &Hall, placements: &[Placement]) -> Vec<Arr
     let berths = Berths::new(hall);
     let arrival = |Placement { body, .. }: &Placement| {
         let floor = Rect { min: [body.min[X], body.min[Y]], max: [body.max[X], body.max[Y]] };
-        let path = berths.ways.path(&berths.all()[berths.of(body)?].2?, &floor)?;
+        let path = berths.ways.path(&berths.place_of(body)?.approach?, &floor)?;
         let (end, down) = (path[path.len() - 1], -stage.length(body.min[Z]));
         let mut offsets: Vec<_> =
             path.iter().map(|at| [stage.length(at[X] - end[X]), stage.length(at[Y] - end[Y]), down]).collect();

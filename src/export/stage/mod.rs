@@ -6,12 +6,22 @@
 mod flats;
 mod loads;
 mod motion;
+pub mod theme;
 
 pub use motion::{Arrival, EXPLAINING, Moment};
 
 use crate::model::{ItemId, Layout, Length, Plan, X, Y, Z};
 
 pub type StagePoint = [f32; 3];
+
+/// The stage has z up; Bevy and glTF have y up.
+pub fn y_up([x, y, z]: StagePoint) -> [f32; 3] {
+    [x, z, -y]
+}
+
+pub fn sides_y_up([x, y, z]: StagePoint) -> [f32; 3] {
+    [x, z, y]
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Bounds {

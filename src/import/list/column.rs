@@ -57,23 +57,22 @@ pub struct Column {
     pub header: String,
     pub field: Field,
     pub is_chosen: bool,
+    /// What its header says, where its values say otherwise.
+    pub doubted: Option<Field>,
     pub tokens: Vec<Token>,
 }
 
 impl Column {
     pub fn new(header: String) -> Self {
-        Self { tokens: words::tokens(&header), header, field: Field::Ignore, is_chosen: false }
+        Self { tokens: words::tokens(&header), header, field: Field::Ignore, is_chosen: false, doubted: None }
     }
 
     pub fn has(&self, word: Word) -> bool {
-        self.tokens.contains(&Token::Word(word))
+        self.tokens.iter().any(|token| token.is(word))
     }
 
-    /// The last one, since the `in` of "Length in cm" is no unit.
     pub fn length_unit(&self) -> Option<LengthUnit> {
-        let units =
-            self.tokens.iter().filter_map(|token| if let Token::Length(unit) = token { Some(*unit) } else { None });
-        units.max_by_key(|&unit| unit != LengthUnit::In)
+        words::length_unit(&self.tokens)
     }
 
     pub fn mass(&self) -> Option<Mass> {
@@ -82,9 +81,7 @@ impl Column {
 
     /// Whether it says "for each `word`".
     pub fn is_per(&self, word: Word) -> bool {
-        self.tokens
-            .windows(2)
-            .any(|pair| matches!(pair[0], Token::Slash | Token::Word(Word::Each)) && pair[1] == Token::Word(word))
+        self.tokens.windows(2).any(|pair| matches!(pair[0], Token::Slash | Token::Word(Word::Each)) && pair[1].is(word))
     }
 
     pub fn says_each(&self) -> bool {
@@ -103,11 +100,13 @@ impl Column {
         self.tokens.iter().filter_map(side).collect()
     }
 
-    /// The field that the header would name but for a slip of the keyboard, or that it hints at.
+    /// The field that it would hold but for its values or a slip of the keyboard, or that it hints at.
     pub fn hinted(&self) -> Option<Field> {
         let mended = Self { tokens: self.tokens.iter().map(words::mended).collect(), ..self.clone() };
         let field = mended.meaning().filter(|_| mended.tokens != self.tokens).map(|(field, _)| field);
-        field.or(self.has(Word::Fragile).then_some(Field::NotStackable)).filter(|&field| field != Field::Ignore)
+        let related = [(Word::Fragile, Field::NotStackable), (Word::Layers, Field::MaxLoad)];
+        let related = related.into_iter().find(|(word, _)| self.has(*word)).map(|(_, field)| field);
+        self.doubted.or(field).or(related).filter(|&field| field != Field::Ignore)
     }
 
     pub fn is_total_weight(&self) -> bool {
@@ -119,12 +118,28 @@ impl Column {
             || (self.mass().is_some() && self.length_unit().is_none_or(|unit| unit == LengthUnit::In))
     }
 
-    /// The field that the header speaks of, and how strong its claim is against other columns.
+    /// A header such as "Do not tilt" is the opposite of its word, while "Stackable (yes/no)" is not.
+    fn as_worded(&self, field: Field) -> Field {
+        let header = words::folded(&self.header);
+        let offers_both = self.tokens.contains(&Token::Slash) || header.contains(" or ");
+        match field {
+            _ if offers_both || !(self.has(Word::Not) || header.starts_with("no ")) => field,
+            Field::Stackable => Field::NotStackable,
+            Field::Tiltable => Field::Upright,
+            Field::Upright => Field::Tiltable,
+            Field::FloorOnly => Field::Ignore,
+            _ => field,
+        }
+    }
+
+    /// The field that the header speaks of, and how strong its claim is against other columns. The tens of
+    /// that are for what is measured (cartons, gross), and the ones for how plainly it is said.
     pub fn meaning(&self) -> Option<(Field, i32)> {
         let strangers =
             self.tokens.iter().filter(|token| matches!(token, Token::Unknown(word) if word.len() > 1)).count() as i32;
         let flags = [
             (Word::Other, Field::Ignore),
+            (Word::Layers, Field::Ignore),
             (Word::MaxLoad, Field::MaxLoad),
             (Word::NotStackable, Field::NotStackable),
             (Word::Stackable, Field::Stackable),
@@ -142,7 +157,7 @@ impl Column {
         sides.dedup();
         let is_count = self.has(Word::Quantity) || self.has(Word::Pieces);
         let (field, rank) = match sides[..] {
-            _ if let Some(&(_, field)) = flags.iter().find(|flag| self.has(flag.0)) => (field, 0),
+            _ if let Some(&(_, field)) = flags.iter().find(|flag| self.has(flag.0)) => (self.as_worded(field), 0),
             _ if self.has(Word::Unit) && self.length_unit().is_none() && self.mass().is_none() => (Field::Unit, 0),
             [] if self.is_weight() => {
                 let is_total = (self.has(Word::Total) || self.has(Word::TotalWeight)) && !self.says_each();
@@ -154,12 +169,14 @@ impl Column {
             }
             _ if self.has(Word::Total) && !is_count && !self.has(Word::Cartons) => return None,
             [_, _, ..] if named_sides >= 3 => (Field::Size, packed + 1),
+            [_] if self.has(Word::Name) && self.length_unit().is_none() => (Field::Name, 20),
             [Word::Length] => (Field::Length, packed),
             [Word::Width] => (Field::Width, packed),
             [Word::Height] => (Field::Height, packed),
             [Word::Depth] => return None,
             _ if self.has(Word::Size) => (Field::Size, packed),
             _ if self.has(Word::Stop) => (Field::Stop, 0),
+            _ if self.is_per(Word::Pallet) || self.is_per(Word::Pallets) => return None,
             _ if is_count && self.has(Word::Cartons) && (self.is_per(Word::Cartons) || self.has(Word::Each)) => {
                 return None;
             }

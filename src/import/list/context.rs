@@ -3,6 +3,7 @@
 use super::column::{Column, Field, SIDES, WEIGHTS};
 use super::header::Header;
 use super::number::{self, Decimal};
+use super::row::is_blank;
 use super::table::{Cell, Row, Table};
 use super::words::{self, Mass, Token, Word};
 use crate::import::Options;
@@ -17,7 +18,10 @@ pub struct Context<'a> {
     pub length_unit: Option<LengthUnit>,
     pub mass: Option<Mass>,
     /// Whether these replace the headers' units.
-    pub overrules: (bool, bool),
+    pub overrules_length: bool,
+    pub overrules_mass: bool,
+    /// Whether the stackable column has only yes and blanks, so that a blank means no.
+    pub ticks_stackable: bool,
     pub weight_is_of_row: bool,
 }
 
@@ -42,16 +46,14 @@ pub fn context<'a>(
     let above = || {
         table.rows[..header.rows.start]
             .iter()
-            .map(|row| words::tokens(&row.filled().map(Cell::text).collect::<Vec<_>>().join(" ")))
+            .map(|row| words::tokens(&row.filled().map(Cell::text).collect::<Vec<_>>().join(" | ")))
     };
     let stated = |topic: Word| {
         above()
             .filter(move |line| line.contains(&Token::Word(topic)) || line.contains(&Token::Word(Word::Unit)))
             .flatten()
     };
-    let stated_length = stated(Word::Size)
-        .filter_map(|token| if let Token::Length(unit) = token { Some(unit) } else { None })
-        .next_back();
+    let stated_length = words::length_unit(&Vec::from_iter(stated(Word::Size)));
     let stated_mass =
         stated(Word::Weight).find_map(|token| if let Token::Mass(unit) = token { Some(unit) } else { None });
     let shared_length = SIDES.iter().find_map(|&side| header.column(side)?.1.length_unit());
@@ -66,10 +68,20 @@ pub fn context<'a>(
             .or(shared_mass)
             .or(stated_mass)
             .or((!needs_units).then_some(Mass::Kg)),
-        overrules: (
-            options.overrules_units && options.unit.is_some(),
-            options.overrules_units && options.weight_unit.is_some(),
-        ),
+        overrules_length: options.overrules_units && options.unit.is_some(),
+        overrules_mass: options.overrules_units && options.weight_unit.is_some(),
+        ticks_stackable: ticks_stackable(header, data),
         weight_is_of_row: false,
     }
+}
+
+fn ticks_stackable(header: &Header, data: &[&Row]) -> bool {
+    header.column(Field::Stackable).is_some_and(|(index, _)| {
+        let is_merged = |row: &Row| row.merged.iter().any(|(column, _)| *column == index);
+        let cells = data.iter().filter(|row| !is_merged(row)).map(|row| row.cell(index));
+        let mut ticks = cells.clone().filter(|cell| !is_blank(cell)).peekable();
+        cells.clone().any(is_blank)
+            && ticks.peek().is_some()
+            && ticks.all(|cell| words::answer(&cell.text()) == Some(true))
+    })
 }

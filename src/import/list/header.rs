@@ -1,6 +1,7 @@
 //! Finds the header row, and which column holds what.
 
-use super::column::{Column, ColumnChoice, Field};
+use super::claims::{self, Claim};
+use super::column::{Column, ColumnChoice, Field, SIDES};
 use super::table::{Cell, Row, Table, letters};
 use super::words::{self, Token, Word};
 use crate::model::shortened;
@@ -24,8 +25,10 @@ impl Header {
     pub fn hints(&self) -> impl Iterator<Item = String> {
         let unused =
             self.columns.iter().enumerate().filter(|(_, column)| column.field == Field::Ignore && !column.is_chosen);
-        unused.filter_map(|(index, column)| {
-            let field = column.hinted().filter(|&field| self.column(field).is_none())?.word();
+        let is_missing =
+            |field| if SIDES.contains(&field) { !self.missing().is_empty() } else { self.column(field).is_none() };
+        unused.filter_map(move |(index, column)| {
+            let field = column.hinted().filter(|&field| is_missing(field))?.word();
             let (header, letters) = (shortened(&column.header, 30), letters(index));
             Some(format!(
                 "column {letters} \"{header}\" is not read; if it means {field}, give --column {field}={letters}"
@@ -91,56 +94,45 @@ impl Header {
                 (header.columns[index].field, header.columns[index].is_chosen) = (*field, true);
             }
         }
-        let mut claims: Vec<_> =
-            header.columns.iter().enumerate().filter_map(|(index, column)| Some((index, column.meaning()?))).collect();
-        claims.sort_by_key(|&(_, (_, rank))| -rank);
-        let first_cell = |index: usize| {
-            table.rows[header.rows.end..].iter().take(20).map(|row| row.cell(index)).find(|cell| **cell != Cell::Empty)
+        let claims = claims::of(&mut header.columns, &table.rows[header.rows.end..]);
+        claims.iter().for_each(|claim| header.offer(claim.column, claim.field));
+        header.fill_missing_sides(&claims);
+        header.drop_the_weaker(&claims);
+        header
+    }
+
+    /// Depth is whichever side is missing; in French, a second L is the width.
+    fn fill_missing_sides(&mut self, claims: &[Claim]) {
+        let depths = (0..self.columns.len()).filter(|&index| matches!(self.columns[index].sides()[..], [Word::Depth]));
+        let is_l = |claim: &&Claim| {
+            claim.field == Field::Length && self.columns[claim.column].tokens[0] == Token::Unknown("l".into())
         };
-        let claims: Vec<_> = claims
-            .into_iter()
-            .map(|(index, (field, rank))| (index, by_content(field, first_cell(index)), rank))
-            .collect();
-        for &(index, field, _) in &claims {
-            header.offer(index, field);
+        for index in Vec::from_iter(depths.chain(claims.iter().filter(is_l).map(|claim| claim.column))) {
+            [Field::Length, Field::Width, Field::Height].into_iter().for_each(|side| self.offer(index, side));
         }
-        // Depth is whichever side is missing; in French, a second L is the width.
-        let spare =
-            (0..header.columns.len()).filter(|&index| matches!(header.columns[index].sides()[..], [Word::Depth]));
-        let second_l = claims.iter().filter(|claim| {
-            claim.1 == Field::Length && header.columns[claim.0].tokens[0] == Token::Unknown("l".into())
-        });
-        for index in spare.chain(second_l.map(|claim| claim.0)).collect::<Vec<_>>() {
-            [Field::Length, Field::Width, Field::Height].into_iter().for_each(|side| header.offer(index, side));
-        }
+    }
+
+    /// The size comes from one column or from three. A row's weight stays only for rows with no other.
+    fn drop_the_weaker(&mut self, claims: &[Claim]) {
         let rank = |field| {
-            header.column(field).map(|(index, column)| {
-                (column.is_chosen, claims.iter().find(|claim| claim.0 == index).map(|claim| claim.2 / 10))
-            })
+            let (index, column) = self.column(field)?;
+            Some((column.is_chosen, claims.iter().find(|claim| claim.column == index).map(Claim::class)))
         };
-        let has_sides = [Field::Length, Field::Width, Field::Height]
-            .map(rank)
-            .iter()
-            .all(|side| side.is_some() && *side >= rank(Field::Size));
-        let unused = if has_sides {
-            &[Field::Size][..]
-        } else if rank(Field::Size).is_some() {
-            &[Field::Length, Field::Width, Field::Height][..]
-        } else {
-            &[]
+        let sides = [Field::Length, Field::Width, Field::Height];
+        let mut unused = match rank(Field::Size) {
+            size if sides.map(rank).iter().all(|side| side.is_some() && *side >= size) => vec![Field::Size],
+            Some(_) => sides.into(),
+            None => Vec::new(),
         };
-        let weaker_weight = if rank(Field::TotalWeight) > rank(Field::Weight) && header.prefers_total() {
-            Field::Weight
-        } else {
-            Field::TotalWeight
-        };
-        let both_weights = rank(Field::Weight).and(rank(Field::TotalWeight)).map(|_| weaker_weight);
-        header
-            .columns
+        match (rank(Field::Weight), rank(Field::TotalWeight)) {
+            (Some(each), Some(total)) if total > each && self.prefers_total() => unused.push(Field::Weight),
+            (Some(each), Some(total)) if total < each => unused.push(Field::TotalWeight),
+            _ => {}
+        }
+        self.columns
             .iter_mut()
-            .filter(|column| unused.contains(&column.field) || both_weights == Some(column.field))
+            .filter(|column| unused.contains(&column.field))
             .for_each(|column| column.field = Field::Ignore);
-        header
     }
 
     /// A row's weight is taken over a piece's only when it is chosen, or is gross against net.
@@ -165,20 +157,6 @@ impl Header {
             |wanted: &str| (0..self.columns.len()).find(|&index| letters(index).eq_ignore_ascii_case(wanted));
         let by_header = self.columns.iter().position(|column| plain(&column.header) == plain(wanted));
         wanted.strip_prefix('$').and_then(by_letter).or(by_header).or_else(|| by_letter(wanted))
-    }
-}
-
-/// Some headers say little, and their first value settles them.
-fn by_content(field: Field, first: Option<&Cell>) -> Field {
-    let text = first.map(|cell| words::folded(&cell.text())).unwrap_or_default();
-    match (field, words::token(&text)) {
-        (Field::Unit, Some(Token::Length(_))) => Field::Unit,
-        (Field::Unit, Some(Token::Mass(_))) => Field::WeightUnit,
-        (Field::Unit, _) => Field::Ignore,
-        (Field::Colour, _) if first.is_some() && crate::model::Colour::parse(&text).is_none() => Field::Ignore,
-        (Field::Pallet, _) if text.starts_with(char::is_numeric) => Field::Ignore,
-        (Field::Quantity, _) if text.contains(['-', '~']) && !text.starts_with('-') => Field::Ignore,
-        _ => field,
     }
 }
 

@@ -23,9 +23,9 @@ pub fn kind(row: &Row, table: &Table, header: &Header, is_last: bool) -> Kind {
         Cell::Text(text) if is_sized => {
             text.len() < 16
                 && !text.starts_with(char::is_numeric)
-                && words::token(&words::folded(text)) == Some(Token::Word(Word::Total))
+                && words::token(&words::folded(text)).is_some_and(|token| token.is(Word::Total))
         }
-        Cell::Text(text) => words::tokens(text).contains(&Token::Word(Word::Total)),
+        Cell::Text(text) => words::tokens(text).iter().any(|token| token.is(Word::Total)),
         _ => false,
     };
     let is_counted = [Field::Quantity, Field::Weight, Field::TotalWeight].iter().any(|&field| has_figure(cell(field)));
@@ -46,4 +46,8 @@ pub fn kind(row: &Row, table: &Table, header: &Header, is_last: bool) -> Kind {
         _ if is_counted => Kind::Data,
         _ => Kind::Remark,
     }
+}
+
+pub fn is_subtotal(row: &Row) -> bool {
+    row.filled().any(|cell| words::tokens(&cell.text()).contains(&Token::Word(Word::Subtotal)))
 }

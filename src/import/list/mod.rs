@@ -1,6 +1,7 @@
 //! Cargo lists as people have them: CSV, TSV, xlsx, xls, ods and pasted rows, through one reader.
 
 mod archive;
+mod claims;
 mod column;
 mod context;
 mod delimited;

@@ -24,10 +24,13 @@ fn some_of(all: impl ExactSizeIterator<Item = String>) -> String {
 pub fn columns(context: &Context, units: Units) -> Vec<String> {
     let (mut used, mut unused) = (Vec::new(), Vec::new());
     for (index, column) in context.header.columns.iter().enumerate() {
-        let mass = column.mass().filter(|_| !context.overrules.1).map_or(units.weight.word(), Mass::word);
+        let mass = column.mass().filter(|_| !context.overrules_mass).map_or(units.weight.word(), Mass::word);
         let unit = match column.field {
             side if SIDES.contains(&side) => {
-                format!(" in {}", column.length_unit().filter(|_| !context.overrules.0).unwrap_or(units.length).word())
+                format!(
+                    " in {}",
+                    column.length_unit().filter(|_| !context.overrules_length).unwrap_or(units.length).word()
+                )
             }
             Field::Weight if !context.weight_is_of_row => format!(" in {mass}, of one piece"),
             Field::Weight | Field::TotalWeight => format!(" in {mass}, of the row"),
@@ -51,6 +54,17 @@ pub fn passed_over(mut rows: Vec<&Row>) -> Option<String> {
     (!rows.is_empty()).then(|| format!("Rows passed over: {}.", some_of(rows.iter().map(named))))
 }
 
+pub fn overlong(header: &Header, rows: &[&Row]) -> Option<String> {
+    let overlong = rows.iter().filter(|row| row.cells.len() > header.columns.len());
+    let numbers: Vec<_> = overlong.map(|row| row.number.to_string()).collect();
+    (!numbers.is_empty()).then(|| {
+        format!(
+            "these rows have more cells than the header, so their values may have slipped: {}",
+            some_of(numbers.into_iter())
+        )
+    })
+}
+
 pub fn unlikely_piece(cargo: &[Cargo], units: Units) -> Option<String> {
     let is_unlikely = |cargo: &&Cargo| {
         let mut sides = cargo.size;
@@ -65,7 +79,8 @@ pub fn unlikely_piece(cargo: &[Cargo], units: Units) -> Option<String> {
 }
 
 /// What may have been meant otherwise than it was read.
-pub fn doubts(header: &Header, cargo: &[Cargo], units: Units, options: &Options) -> Vec<String> {
+pub fn doubts(context: &Context, cargo: &[Cargo], units: Units, options: &Options) -> Vec<String> {
+    let header = context.header;
     let mut doubts: Vec<_> = header.hints().collect();
     let weightless = cargo.iter().filter(|cargo| cargo.weight == Weight::ZERO).count();
     if weightless > 0 && header.column(Field::Weight).or(header.column(Field::TotalWeight)).is_some() {
@@ -76,6 +91,16 @@ pub fn doubts(header: &Header, cargo: &[Cargo], units: Units, options: &Options)
         let advice = "--column weight=… or total_weight=… names a better column";
         doubts.push(format!("cartons are counted but the weight is for a piece; {advice}"));
     }
+    let counts_pallets =
+        header.column(Field::Quantity).is_some_and(|(_, column)| column.has(Word::Pallets) && !column.is_chosen);
+    let other_count =
+        header.columns.iter().position(|column| column.field == Field::Ignore && column.has(Word::Quantity));
+    doubts.extend(other_count.filter(|_| counts_pallets).map(letters).map(|other| {
+        format!("pallets are counted; if the sizes are of something else, give --column quantity={other}")
+    }));
+    doubts.extend(
+        context.ticks_stackable.then(|| "rows that are not marked as stackable are read as not stackable".into()),
+    );
     let given = [
         ("--unit", options.unit.map(|unit| unit.word()), units.length.word()),
         ("--weight-unit", options.weight_unit.map(|unit| unit.word()), units.weight.word()),

@@ -113,7 +113,9 @@ fn unit(text: &str) -> Result<Option<Unit>, Unreadable> {
         named => match words::token(named) {
             Some(Token::Length(unit)) => Ok(Some(Unit::Length(unit))),
             Some(Token::Mass(unit)) => Ok(Some(Unit::Mass(unit))),
-            Some(Token::Word(Word::Pieces | Word::Cartons | Word::Each)) => Ok(Some(Unit::Pieces)),
+            Some(token) if [Word::Pieces, Word::Cartons, Word::Each].into_iter().any(|word| token.is(word)) => {
+                Ok(Some(Unit::Pieces))
+            }
             _ => Err(Unreadable::NoNumber),
         },
     }

@@ -1,6 +1,6 @@
 //! One row of a list → cargo.
 
-use super::column::{Column, Field, side_of_letter};
+use super::column::{Column, Field, SIDES, side_of_letter};
 use super::context::Context;
 use super::header::Header;
 use super::number::{self, Amount, Unit, Unreadable};
@@ -67,6 +67,13 @@ impl<'a> RowReader<'a> {
         Self { context, row, faults: Vec::new(), length_unit: None, mass: None }
     }
 
+    /// A cell merged down several rows holds for each of them, unless it is an amount that they may share.
+    fn cell(&self, field: Field, index: usize) -> &'a Cell {
+        let is_amount = matches!(field, Field::Quantity | Field::Weight | Field::TotalWeight) || SIDES.contains(&field);
+        let merged = self.row.merged.iter().find(|(column, _)| *column == index && !is_amount);
+        merged.map_or(self.row.cell(index), |(_, cell)| cell)
+    }
+
     /// Reads a field's cell, if there is such a column; a fault is noted and gives `None`.
     fn required<T>(
         &mut self,
@@ -74,7 +81,7 @@ impl<'a> RowReader<'a> {
         read: impl FnOnce(&mut Self, &'a Cell, usize, &'a Column) -> Result<T, Cause>,
     ) -> Option<T> {
         let (index, column) = self.context.header.column(field)?;
-        read(self, self.row.cell(index), index, column)
+        read(self, self.cell(field, index), index, column)
             .map_err(|cause| self.faults.push(Fault { column: index, cause }))
             .ok()
     }
@@ -84,7 +91,7 @@ impl<'a> RowReader<'a> {
         field: Field,
         read: impl FnOnce(&mut Self, &'a Cell, usize, &'a Column) -> Result<T, Cause>,
     ) -> Option<T> {
-        self.context.header.column(field).filter(|(index, _)| !is_blank(self.row.cell(*index)))?;
+        self.context.header.column(field).filter(|(index, _)| !is_blank(self.cell(field, *index)))?;
         self.required(field, read)
     }
 
@@ -104,7 +111,7 @@ impl<'a> RowReader<'a> {
 
     fn length(&mut self, amount: Amount, column: &Column) -> Result<Length, Cause> {
         let beside = if let Some(Token::Length(unit)) = self.unit_beside(Field::Unit) { Some(unit) } else { None };
-        let in_header = column.length_unit().filter(|_| !self.context.overrules.0);
+        let in_header = column.length_unit().filter(|_| !self.context.overrules_length);
         let length = match amount.unit {
             Some(Unit::Length(unit)) => unit,
             Some(_) => return Err(Cause::Other("its unit is not a length".into())),
@@ -122,7 +129,7 @@ impl<'a> RowReader<'a> {
             Some(Unit::Mass(unit)) => unit,
             Some(_) => return Err(Cause::Other("its unit is not a weight".into())),
             None => beside
-                .or(column.mass().filter(|_| !self.context.overrules.1))
+                .or(column.mass().filter(|_| !self.context.overrules_mass))
                 .or(self.context.mass)
                 .ok_or(Cause::NoWeightUnit)?,
         };
@@ -151,6 +158,9 @@ impl<'a> RowReader<'a> {
                 [this.length(sides[0].0, column)?, this.length(sides[1].0, column)?, this.length(sides[2].0, column)?];
             let up = names.iter().position(|&side| side == Word::Height).filter(|_| names.len() == 3).unwrap_or(2);
             size[up..].rotate_left(1);
+            if names.iter().filter(|&&side| side != Word::Height).eq(&[Word::Width, Word::Length]) {
+                size.swap(0, 1);
+            }
             Ok(size)
         });
         let side = |this: &mut Self, cell: &Cell, index: usize, column: &Column| {
@@ -181,16 +191,14 @@ impl<'a> RowReader<'a> {
         let each = self
             .optional(Field::Weight, Self::weight)
             .map(|weight| if self.context.weight_is_of_row { of_row(weight) } else { weight });
-        cargo.weight = each.or(self.optional(Field::TotalWeight, Self::weight).map(of_row)).unwrap_or_default();
+        cargo.weight = each.or_else(|| self.optional(Field::TotalWeight, Self::weight).map(of_row)).unwrap_or_default();
         let may_tilt = self.answer(Field::Tiltable).or(self.answer(Field::Upright).map(|upright| !upright));
-        let orientation = self.named(Field::Orientation, "fixed, upright or any", |text| {
-            words::orientation(text).or_else(|| vertical(text))
-        });
+        let orientation = self.named(Field::Orientation, "fixed, upright or any", orientation);
         cargo.orientation =
             orientation.unwrap_or(if may_tilt == Some(true) { Orientation::Any } else { Orientation::Upright });
         let handling = &mut cargo.handling;
-        handling.stackable =
-            self.answer(Field::Stackable).unwrap_or(true) && self.answer(Field::NotStackable) != Some(true);
+        handling.stackable = self.answer(Field::Stackable).unwrap_or(!self.context.ticks_stackable)
+            && self.answer(Field::NotStackable) != Some(true);
         handling.floor_only = self.answer(Field::FloorOnly).unwrap_or(false);
         handling.max_load = self.optional(Field::MaxLoad, Self::weight);
         handling.stop = self
@@ -210,6 +218,10 @@ impl<'a> RowReader<'a> {
         }
         Some(cargo).filter(|_| self.faults.is_empty())
     }
+}
+
+pub fn orientation(text: &str) -> Option<Orientation> {
+    words::orientation(text).or_else(|| vertical(text))
 }
 
 /// Reads `Vertical(false, true, true)` as a scene writes it.

@@ -22,6 +22,10 @@ impl Cell {
         if text.is_empty() { Self::Empty } else { Self::Text(text.into()) }
     }
 
+    pub fn text_bytes(&self) -> usize {
+        if let Self::Text(text) = self { text.len() } else { 0 }
+    }
+
     pub fn text(&self) -> Cow<'_, str> {
         match self {
             Self::Empty => "".into(),
@@ -39,6 +43,8 @@ pub struct Row {
     pub cells: Vec<Cell>,
     /// With the empty cells at its end.
     pub width: usize,
+    /// The columns in which a merged cell reaches down into it, with that cell.
+    pub merged: Vec<(usize, Cell)>,
 }
 
 impl Row {

@@ -184,3 +184,95 @@ fn the_repeats_of_an_ods_are_counted_before_they_are_made() {
     let long = format!(r#"<table:table-cell office:string-value="{}"/>"#, "x".repeat(30_000));
     assert!(rows_read(1_000_000, &long).is_err_and(|error| error.contains("bytes of text")));
 }
+
+/// Two rows of 4 and 2 boxes, with more columns.
+fn with_columns(headers: &str, [first, second]: [&str; 2]) -> String {
+    format!("Name;L cm;W cm;H cm;Qty;{headers}\nA;60;40;30;4;{first}\nB;60;40;30;2;{second}")
+}
+
+fn cargo(list: &str) -> Vec<Cargo> {
+    reading(list, &Options::default()).unwrap_or_else(|error| panic!("{list}\n{error}")).cargo
+}
+
+#[test]
+fn the_word_in_is_not_the_inch() {
+    let under = |line: &str| format!("{line}\nName;Length;Width;Height\nA;60;40;30");
+    assert_eq!(rows(&under("Dimensions in cm, weight in kg"))[0].1[0], 600.0);
+    for inches in ["Dimensions in inches", "Sizes (in)", "Size unit:;in;Weight unit:;lb"] {
+        assert_eq!(rows(&under(inches))[0].1[0], 1524.0, "{inches}");
+    }
+    for list in [&under("Size run for store in Leeds"), "Length in transit;Width;Height\n1;2;3"] {
+        assert!(reading(list, &Options::default()).is_err_and(|error| error.contains("--unit")), "{list}");
+    }
+}
+
+#[test]
+fn a_negated_header_means_the_opposite() {
+    let first = |header: &str| cargo(&with_columns(header, ["yes", "no"])).remove(0);
+    for header in ["No stacking", "Stacking not allowed", "Nicht stapeln", "Ne pas gerber"] {
+        assert!(!first(header).handling.stackable, "{header}");
+    }
+    assert!(
+        ["Stackable (yes/no)", "Gerbable (oui/non)", "Stackable or not"]
+            .iter()
+            .all(|header| first(header).handling.stackable)
+    );
+    assert!(first("Do not tilt").must_stay_upright() && first("Nicht kippbar").must_stay_upright());
+    assert!(!first("Not on floor").handling.floor_only);
+}
+
+#[test]
+fn other_columns_neither_replace_the_quantity_nor_refuse_the_list() {
+    let columns = [
+        ("Carton", ["101", "102"]),
+        ("Boxes per pallet", ["12", "12"]),
+        ("Package", ["Carton", "Crate"]),
+        ("Drop off address", ["12 Main Street", "Dock Road"]),
+        ("Priority", ["High", "Low"]),
+        ("Size", ["XL", "42"]),
+        ("Pallet", ["P1", "P2"]),
+        ("Max stack", ["3", "1"]),
+        ("Long description", ["big thing", "small thing"]),
+    ];
+    for (header, values) in columns {
+        assert_eq!(
+            rows(&with_columns(header, values)),
+            [4, 2].map(|count| (count, [600.0, 400.0, 300.0], 0.0)),
+            "{header}"
+        );
+    }
+    assert_eq!(rows(&with_columns("CTN", ["7", "8"]))[0].0, 7);
+    assert!(notes(&with_columns("Priority", ["High", "Low"])).contains("--column priority=F"));
+    assert!(notes(&with_columns("Pallets", ["1", "1"])).contains("--column quantity=E"));
+}
+
+#[test]
+fn blanks_are_read_as_their_neighbours_suggest() {
+    let stackable =
+        |values| Vec::from_iter(cargo(&with_columns("Stackable", values)).iter().map(|own| own.handling.stackable));
+    assert_eq!([stackable(["x", ""]), stackable(["no", ""])], [[true, false], [false, true]]);
+    let weights = rows(&with_columns("Weight kg;Total weight kg", ["5;20", ";50"]));
+    assert_eq!([weights[0].2, weights[1].2], [5.0, 25.0]);
+}
+
+#[test]
+fn a_cell_merged_down_holds_for_each_row() -> Result<(), Box<dyn std::error::Error>> {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet().write_row(0, 0, ["L cm", "W cm", "H cm", "Stop"])?;
+    sheet.write_row_matrix(1, 0, [[1, 2, 3]; 3])?.merge_range(1, 3, 2, 3, "2", &Default::default())?;
+    let cargo = List::from_workbook("a", &workbook.save_to_buffer()?)?.read(&Options::default())?.cargo;
+    assert_eq!(Vec::from_iter(cargo.iter().map(|cargo| cargo.handling.stop)), [Stop(2), Stop(2), Stop::END]);
+    Ok(())
+}
+
+#[test]
+fn rows_are_not_lost_or_shifted_in_silence() {
+    let stray = "Name,L cm,W cm,H cm,Qty\n\"Sofa,200,90,80,2\nBed,200,90,40,9\nTV 55\",100,40,50,3";
+    assert!(reading(stray, &Options::default()).is_err_and(|error| error.starts_with("row 2: a quote opens")));
+    assert_eq!(rows("Name,L cm,W cm,H cm,Qty\n\"Sofa, 3 seats,\nred\",200,90,80,2").len(), 1);
+    assert!(notes("Name;L cm;W cm;H cm;Qty\nA;1;20;30;40;5").contains("may have slipped: 2"));
+    assert!(!notes(&(with_columns("", ["", ""]) + "\nSubtotal;;;;2")).contains("Warning"));
+    assert_eq!(rows("Size W x H x L (cm)\n40x30x120")[0].1, [1200.0, 400.0, 300.0]);
+    let tons = with_columns("Weight (tons);Max load (kg)", ["1.5;9", "1;9"]);
+    assert!(reading(&tons, &Options::default()).is_err_and(|error| error.contains("--weight-unit t")));
+}

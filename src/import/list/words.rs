@@ -43,6 +43,12 @@ pub enum Word {
     Colour,
     Pallet,
     Unit,
+    Subtotal,
+    Carton,
+    Pallets,
+    Not,
+    OtherUnit,
+    Layers,
     Fragile,
     Other,
 }
@@ -79,6 +85,24 @@ pub enum Token {
     Mass(Mass),
     Slash,
     Unknown(String),
+}
+
+impl Token {
+    /// Whether it is `word`, or a kind of it.
+    pub fn is(&self, word: Word) -> bool {
+        let kind_of = match self {
+            Self::Word(Word::Carton | Word::Pallets) => Some(Word::Cartons),
+            Self::Word(Word::Subtotal) => Some(Word::Total),
+            _ => None,
+        };
+        *self == Self::Word(word) || kind_of == Some(word)
+    }
+}
+
+/// Any other unit wins over `in`, which may be the word of "Length in (cm)".
+pub fn length_unit(tokens: &[Token]) -> Option<LengthUnit> {
+    let units = tokens.iter().filter_map(|token| if let Token::Length(unit) = token { Some(*unit) } else { None });
+    units.max_by_key(|&unit| unit != LengthUnit::In)
 }
 
 #[derive(Deserialize)]
@@ -146,9 +170,9 @@ fn atoms(text: &str) -> Vec<String> {
         spaced.push(c);
         before = [before[1], c];
     }
-    let spaced = folded(&spaced).chars().fold(String::new(), |mut out, c| {
+    let spaced = without_prepositions(&folded(&spaced)).chars().fold(String::new(), |mut out, c| {
         match c {
-            '"' | '′' => out.push_str(" in "),
+            '"' | '′' => out.push_str(" inch "),
             '/' | '\u{2e80}'.. if c == '/' || c.is_alphanumeric() => out.extend([' ', c, ' ']),
             _ => out.push(if c.is_alphanumeric() { c } else { ' ' }),
         }
@@ -161,6 +185,15 @@ fn atoms(text: &str) -> Vec<String> {
         .flat_map(|word| if is_product(word) { word.split('x').collect() } else { vec![word] })
         .map(Into::into)
         .collect()
+}
+
+/// An `in` that a word follows is not the inch.
+fn without_prepositions(text: &str) -> String {
+    let words: Vec<_> = text.split_whitespace().collect();
+    let is_word = |next: &&str| next.chars().take_while(|c| c.is_alphabetic()).count() > 1;
+    let is_preposition =
+        |index: usize| words[index].trim_start_matches('(') == "in" && words.get(index + 1).is_some_and(is_word);
+    Vec::from_iter((0..words.len()).filter(|&index| !is_preposition(index)).map(|index| words[index])).join(" ")
 }
 
 pub fn tokens(text: &str) -> Vec<Token> {

@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use calamine::{Data, Reader, SheetType, SheetVisible, Sheets, Xls, XlsError, XlsOptions};
+use calamine::{Data, Dimensions, Reader, SheetType, SheetVisible, Sheets, Xls, XlsError, XlsOptions};
 
 use super::archive;
 use super::table::{Cell, Row, Table, Tally, too_large};
@@ -55,6 +55,7 @@ fn tables(mut workbook: Workbook) -> Result<Vec<Table>, InputError> {
             }
             put(&mut rows, row as usize + 1, column as usize, cell, &mut tally)
         })?;
+        merges(&mut workbook, &name).iter().try_for_each(|merge| fill_down(&mut rows, merge, &mut tally))?;
         Ok(Table { source: format!("sheet \"{name}\""), sheet: Some(name), separator: None, rows })
     };
     names.into_iter().map(table).collect()
@@ -84,15 +85,34 @@ fn each_cell(
     }
 }
 
+/// calamine does not tell those of an ods.
+fn merges(workbook: &mut Workbook, sheet: &str) -> Vec<Dimensions> {
+    match workbook {
+        Sheets::Xlsx(xlsx) => xlsx.merge_cells_by_sheet_name(sheet).unwrap_or_default(),
+        Sheets::Xls(xls) => xls.merge_cells_by_sheet_name(sheet).unwrap_or_default(),
+        _ => Vec::new(),
+    }
+}
+
+fn fill_down(rows: &mut [Row], merge: &Dimensions, tally: &mut Tally) -> Result<(), InputError> {
+    let (top, column, bottom) = (merge.start.0 as usize + 1, merge.start.1 as usize, merge.end.0 as usize + 1);
+    let Ok(first) = rows.binary_search_by_key(&top, |row| row.number) else { return Ok(()) };
+    let cell = rows[first].cell(column).clone();
+    for row in rows[first + 1..].iter_mut().take_while(|row| row.number <= bottom && cell != Cell::Empty) {
+        tally.add(0, 1, cell.text_bytes())?;
+        row.merged.push((column, cell.clone()));
+    }
+    Ok(())
+}
+
 fn put(rows: &mut Vec<Row>, number: usize, column: usize, cell: Cell, tally: &mut Tally) -> Result<(), InputError> {
     let begun = rows.pop_if(|last| last.number == number);
     let (is_new, mut cells) = (begun.is_none(), begun.map(|row| row.cells).unwrap_or_default());
     let width = cells.len().max(column + 1);
-    let text_bytes = if let Cell::Text(text) = &cell { text.len() } else { 0 };
-    tally.add(is_new.into(), width - cells.len(), text_bytes)?;
+    tally.add(is_new.into(), width - cells.len(), cell.text_bytes())?;
     cells.resize(width, Cell::Empty);
     cells[column] = cell;
-    rows.push(Row { number, cells, width });
+    rows.push(Row { number, cells, width, merged: Vec::new() });
     Ok(())
 }
 

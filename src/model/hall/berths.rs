@@ -4,10 +4,18 @@ use super::{Approach, Hall, Rack, RackCell, Ways};
 use crate::model::{BoxTree, Cuboid, X, Y};
 
 /// Where in a hall something stands.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Berth {
     Cell(RackCell),
     Zone(usize),
+}
+
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub berth: Berth,
+    pub room: Cuboid,
+    /// `None` where no aisle from a dock leads.
+    pub approach: Option<Approach>,
 }
 
 impl Hall {
@@ -44,7 +52,7 @@ impl Hall {
 /// Finds the berth of a placement, and the way to it.
 pub struct Berths<'a> {
     pub ways: Ways<'a>,
-    all: Vec<(Berth, Cuboid, Option<Approach>)>,
+    all: Vec<Place>,
     tree: BoxTree,
 }
 
@@ -57,24 +65,27 @@ impl<'a> Berths<'a> {
             if cell.level == 0 {
                 approach = ways.approach(&rack.bay_floor(cell.bay), &[1 - rack.along]);
             }
-            (Berth::Cell(cell), cell.room, approach)
+            Place { berth: Berth::Cell(cell), room: cell.room, approach }
         });
-        let zones = hall
-            .zones
-            .iter()
-            .enumerate()
-            .map(|(index, zone)| (Berth::Zone(index), zone.room(), ways.approach(&zone.floor, &[X, Y])));
+        let zones = hall.zones.iter().enumerate().map(|(index, zone)| Place {
+            berth: Berth::Zone(index),
+            room: zone.room(),
+            approach: ways.approach(&zone.floor, &[X, Y]),
+        });
         let all: Vec<_> = cells.chain(zones).collect();
-        Self { tree: BoxTree::new(all.iter().map(|berth| berth.1)), all, ways }
+        Self { tree: BoxTree::new(all.iter().map(|place| place.room)), all, ways }
     }
 
-    /// Each with its room and its way in, if it has one.
-    pub fn all(&self) -> &[(Berth, Cuboid, Option<Approach>)] {
+    pub fn all(&self) -> &[Place] {
         &self.all
+    }
+
+    pub fn place_of(&self, body: &Cuboid) -> Option<Place> {
+        self.of(body).map(|index| self.all[index])
     }
 
     /// An index into [`Self::all`].
     pub fn of(&self, body: &Cuboid) -> Option<usize> {
-        self.tree.within(body).into_iter().filter(|&index| self.all[index].1.contains(body)).min()
+        self.tree.within(body).into_iter().filter(|&index| self.all[index].room.contains(body)).min()
     }
 }

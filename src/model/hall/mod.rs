@@ -58,7 +58,7 @@ pub struct Rack {
 }
 
 /// One level of one bay.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct RackCell {
     pub rack: usize,
     pub bay: u32,

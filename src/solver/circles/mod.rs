@@ -8,6 +8,7 @@ mod tests;
 mod touch;
 
 use std::cmp::Reverse;
+use std::collections::HashMap;
 use std::sync::Arc;
 
 pub use bottom_left::free_points;
@@ -144,12 +145,23 @@ impl<'a> Job<'a> {
     }
 }
 
-/// Puts the pieces that a stopped method did not reach on shelves above the rest.
+fn not_placed(sequence: &[PlacedDisc], placed: &[PlacedDisc]) -> Vec<PlacedDisc> {
+    let mut counts = HashMap::<ItemId, isize>::new();
+    placed.iter().for_each(|disc| *counts.entry(disc.item).or_default() += 1);
+    let is_left = |disc: &&PlacedDisc| {
+        let count = counts.entry(disc.item).or_default();
+        *count -= 1;
+        *count < 0
+    };
+    sequence.iter().filter(is_left).copied().collect()
+}
+
+/// Puts the pieces that a stopped method did not reach, or that are lost in the tolerance, on shelves above the rest.
 fn shelved(mut placed: Vec<PlacedDisc>, sequence: &[PlacedDisc], walls: Walls) -> Vec<PlacedDisc> {
     let Walls::Square { size: [width, _] } = walls else { return placed };
     let mut top = placed.iter().map(|disc| disc.centre[1] + disc.radius).fold(0.0, f64::max);
     let (mut x, mut y) = (0.0, top);
-    for &disc in &sequence[placed.len()..] {
+    for disc in not_placed(sequence, &placed) {
         if x + 2.0 * disc.radius > width {
             (x, y) = (0.0, top);
         }

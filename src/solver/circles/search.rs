@@ -79,13 +79,7 @@ fn area(placed: &[PlacedDisc]) -> f64 {
 
 /// The placed circles with a leftover added, or traded for a smaller one, anywhere among them.
 fn with_more(job: &Job, placed: &[PlacedDisc], chain: usize, random: &mut fastrand::Rng) -> Vec<PlacedDisc> {
-    let mut counts = vec![0; job.circles.discs.len()];
-    placed.iter().for_each(|disc| counts[disc.item.0] += 1);
-    let mut left = job.sequence(Order::Width);
-    left.retain(|disc| {
-        counts[disc.item.0] -= 1;
-        counts[disc.item.0] < 0
-    });
+    let left = super::not_placed(&job.sequence(Order::Width), placed);
     let mut discs = placed.to_vec();
     let Some(&extra) = (if chain < 2 { left.last() } else { random.choice(&left) }) else { return discs };
     let smaller = (0..discs.len())

@@ -76,3 +76,9 @@ fn the_check_catches_broken_circles() {
         assert!(check(&plan).findings.iter().map(|found| &found.rule).eq(rules), "{x} {radius}");
     }
 }
+
+#[test]
+fn a_circle_smaller_than_the_tolerance_is_placed_once() {
+    let scene = circles("Strip(width: 500000)", "(radius: 0.00003, quantity: 3), (radius: 123456.78901)");
+    assert_eq!(solved_by(&scene, Method::BottomLeft).placed_counts(), [3, 1]);
+}

@@ -7,8 +7,8 @@ use super::hold::Hold;
 use super::job::Job;
 use super::stock::Stock;
 use crate::model::{
-    Approach, Berth, Berths, Cuboid, Finder, Hall, ItemId, Length, Load, LoadedSpace, Orientation, Placement, RackCell,
-    Space, SpaceId, Units, Weight, X, Y, Z,
+    Approach, Berth, Berths, Cuboid, Finder, Hall, ItemId, Length, Load, LoadedSpace, Orientation, Place, Placement,
+    RackCell, Space, SpaceId, Units, Weight, X, Y, Z,
 };
 
 const BETWEEN_LANES: Length = Length::mm(100);
@@ -80,7 +80,7 @@ struct Store<'a> {
 impl Store<'_> {
     fn fill(&mut self, berths: &Berths) {
         let (mut zones, mut cells) = (Vec::new(), Vec::new());
-        for &(berth, room, approach) in berths.all() {
+        for &Place { berth, room, approach } in berths.all() {
             let is_clear = !self.hall.pillars.iter().any(|pillar| pillar.slab().shared_base(&room) > 0);
             match (berth, approach) {
                 (Berth::Zone(_), Some(approach)) => zones.push(Opening { room, approach }),

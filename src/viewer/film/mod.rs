@@ -6,7 +6,6 @@ use std::path::Path;
 use std::sync::{Arc, mpsc};
 use std::thread;
 
-pub use script::CameraStyle;
 use script::Script;
 
 use super::caption::Caption;
@@ -16,7 +15,7 @@ use super::studio::Studio;
 use crate::export::film::FilmFormat;
 use crate::export::output::OutputError;
 use crate::export::picture::Picture;
-use crate::model::Plan;
+use crate::model::{CameraStyle, Plan};
 use crate::solver::Control;
 
 /// Frames that may wait for the encoder, which bounds the memory.

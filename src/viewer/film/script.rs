@@ -7,7 +7,7 @@ use bevy::prelude::*;
 
 use super::Film;
 use crate::export::stage::{Bounds, Moment};
-use crate::model::{Keyframe, choice, eased};
+use crate::model::{CameraStyle, Keyframe, eased};
 use crate::viewer::caption;
 use crate::viewer::framing::{Angle, Shot, View};
 use crate::viewer::shown::Shown;
@@ -20,10 +20,6 @@ const SHORTEST_TAKE: f64 = 1.2;
 const REST: f64 = 0.12;
 /// The framing is averaged over this many seconds each way.
 const SMOOTHING: f64 = 0.45;
-
-choice! {
-    CameraStyle { Orbit = "orbit"; Door = "door"; Top = "top"; Fixed = "fixed"; }
-}
 
 /// A run of steps, with its share of the film.
 struct Part {

@@ -5,9 +5,9 @@ use bevy_egui::egui::{self, Ui};
 use super::files::Purpose;
 use super::{Desk, widgets};
 use crate::export::film::FilmFormat;
-use crate::model::{Keyframe, counted};
+use crate::model::{CameraStyle, Keyframe, counted};
 use crate::viewer::document::Request;
-use crate::viewer::film::{CameraStyle, Film};
+use crate::viewer::film::Film;
 
 const SIZES: [[u32; 2]; 5] = [[854, 480], [1280, 720], [1920, 1080], [1080, 1080], [1080, 1920]];
 

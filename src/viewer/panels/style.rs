@@ -7,10 +7,10 @@ use bevy_egui::EguiContexts;
 use bevy_egui::egui::{self, Color32, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle};
 
 use crate::export::fonts;
+use crate::export::stage::theme::Theme;
 use crate::model::Colour;
 use crate::viewer::document::{Document, Notice};
 use crate::viewer::look::Look;
-use crate::viewer::theme::Theme;
 
 pub fn colour(Colour([red, green, blue]): Colour) -> Color32 {
     Color32::from_rgb(red, green, blue)

@@ -15,10 +15,11 @@ pub use sketch::Sketch;
 use super::look::Look;
 use super::materials::Materials;
 use super::shown::Shown;
-use super::theme::{Theme, bevy_colour};
 use super::{Frame, world_point};
+use crate::export::stage::theme::Theme;
 use crate::export::stage::{Bay, StagePoint};
 use crate::model::Space;
+use crate::viewer::bevy_colour;
 
 pub fn plugin(app: &mut App) {
     app.add_systems(

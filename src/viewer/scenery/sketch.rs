@@ -8,8 +8,8 @@ use bevy::prelude::*;
 
 use crate::export::stage::StagePoint;
 use crate::model::{Colour, X, Y, Z};
+use crate::viewer::bevy_colour;
 use crate::viewer::materials::{Materials, Paint};
-use crate::viewer::theme::bevy_colour;
 use crate::viewer::world_point;
 
 const ROUND: usize = 20;

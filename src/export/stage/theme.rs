@@ -1,14 +1,10 @@
 //! The colours of the light and the dark look.
 
-use bevy::color::Color;
+use crate::model::{Colour, choice};
 
-use crate::model::Colour;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Theme {
-    #[default]
-    Light,
-    Dark,
+choice! {
+    #[derive(Default)]
+    Theme { #[default] Light = "light"; Dark = "dark"; }
 }
 
 impl Theme {
@@ -47,8 +43,4 @@ impl Theme {
     pub fn fault(self) -> Colour {
         self.pick(0xd9262e, 0xff6369)
     }
-}
-
-pub fn bevy_colour(Colour([red, green, blue]): Colour) -> Color {
-    Color::srgb_u8(red, green, blue)
 }
