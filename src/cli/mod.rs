@@ -173,7 +173,7 @@ fn warn(findings: Vec<&Finding>) {
 
 fn verify(path: &Path) -> Result<ExitCode, Failure> {
     let Content::Plan(plan) = import::open(path, &Options::default())?.content else {
-        return Err("this is not a plan, which `check` takes; make one with `loadbay pack FILE -o plan.json`".into());
+        return Err("`check` takes a plan, and this is none; make one with `loadbay pack FILE -o plan.json`".into());
     };
     let report = check(&plan);
     warn(report.warnings().collect());

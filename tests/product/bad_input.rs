@@ -21,7 +21,7 @@ fn each_limit_and_each_wrong_file_is_refused_with_its_cause() {
             "a.ron:1:",
         ),
         ("a.csv", "l cm,w cm,h cm,qty\n1,1,1,2000000".into(), "the limit is 1,000,000"),
-        ("a.csv", "\n".repeat(2_000_000).replacen('\n', "x", 1).into(), "more than the limit"),
+        ("a.csv", "x\n".repeat(2_000_000).into(), "more than the limit"),
         ("a.csv", ",".repeat(3 << 20).into(), "row 1 is longer than the limit"),
         ("a.csv", format!("{}\n", "1,".repeat(250)).repeat(68_000).into(), "limit of 16,777,216 cells"),
         ("a.xls", "<html><table>".into(), "save it as .xlsx"),

@@ -38,6 +38,7 @@ fn headers_are_understood_in_six_languages_and_many_layouts() {
         "Order 17\nAll dimensions in cm\n\nname,qty,length,width,height,weight kg\nCrate,4,120,80,100,7.5\nSigned: A. Clerk",
         "name,qty,length,width,height,unit,weightKg\nCrate,4,120,80,100,cm,7.5\nNone,0,1,1,1,cm,1",
         "name,qty,length (cm),width (cm),height (cm),weight (kg)\n,pcs,cm,cm,cm,kg\nCrate,4,120,80,100,7.5",
+        "name,qty,l cm,w cm,h cm,weight kg\nCrate,4,120,80,100,7.5\nTotal,4,120,80,100,7.5",
         "name,qty,l cm,w cm,h cm,weight kg\nTotal gym,4,120,80,100,30\nTotal,4,,,,30",
     ];
     for list in lists {

@@ -25,6 +25,8 @@ fn is_near(a: Weight, b: Weight) -> bool {
 pub struct Stated {
     pieces: Option<i64>,
     weight: Option<Weight>,
+    /// It sums the sizes too, so its sum of the weights shows nothing.
+    sums_every_column: bool,
 }
 
 impl Stated {
@@ -43,7 +45,13 @@ impl Stated {
         let weight = of_rows
             .chain(header.column(Field::Weight))
             .find_map(|(index, column)| reader.weight(row.cell(index), index, column).ok());
-        Self { pieces, weight }
+        let has_sum =
+            |side| header.column(side).is_some_and(|(index, _)| row.cell(index).text().starts_with(char::is_numeric));
+        Self {
+            pieces,
+            weight,
+            sums_every_column: [Field::Length, Field::Width, Field::Height].into_iter().all(has_sum),
+        }
     }
 
     /// Whether the total only adds up the cells of the weight column, whatever the quantities.
@@ -58,7 +66,7 @@ impl Stated {
     /// A bare "weight" whose total is the plain sum of its cells is the weight of each row.
     pub fn shows_weights_of_rows(&self, header: &Header, cargo: &[Cargo]) -> bool {
         let is_open = header.column(Field::Weight).is_some_and(|(_, column)| !column.says_each() && !column.is_chosen);
-        is_open && self.is_plain_sum(cargo) && self.other_weight(cargo).is_some()
+        is_open && !self.sums_every_column && self.is_plain_sum(cargo) && self.other_weight(cargo).is_some()
     }
 
     pub fn disagreements(&self, cargo: &[Cargo], units: Units) -> impl Iterator<Item = String> {
