@@ -68,7 +68,10 @@ impl Rounds {
         let (job, budget) = (search.job, search.budget);
         let mut pace = Pace::new();
         let (mut at_this_width, mut width_began, mut stalled) = (0, budget.spent(), false);
-        while !self.fillers.is_empty() && !search.is_optimal() && !merit::is_cheapest_single(job, &search.best.spaces) {
+        while self.fillers.iter().any(Option::is_some)
+            && !search.is_optimal()
+            && !merit::is_cheapest_single(job, &search.best.spaces)
+        {
             let leaves_cargo = search.best.merit.leaves_cargo();
             let until = search.end * if leaves_cargo && !has_weights(job) { 1.0 } else { ROUNDS_UNTIL };
             let began = budget.spent();
@@ -110,6 +113,8 @@ impl Rounds {
     fn conclude(&mut self, search: &mut Search, mut spaces: Vec<LoadedSpace>) {
         let (job, budget) = (search.job, search.budget);
         self.done += 1;
+        // A round in which no beam ran must cost something too, or a budget in work would never end.
+        budget.charge(1);
         // Cut short, or offered less than all.
         if job.left_by(&spaces).pieces() > 0 {
             spaces = rows::complete(job, spaces);

@@ -5,7 +5,7 @@ use super::catalogue::{Catalogue, Entry};
 use super::grid::{Cells, Region, cell_volume};
 use super::rooms::{Frame, Rooms};
 use super::score::{Filter, Query, Scorer};
-use crate::model::{ItemId, Placement, Weight, X, Y, Z};
+use crate::model::{ItemId, Length, Placement, Weight, X, Y, Z};
 use crate::solver::load::bearing::{Bearing, Stack};
 use crate::solver::load::hold::Hold;
 use crate::solver::load::stock::Stock;
@@ -193,8 +193,11 @@ impl State {
         let Some(next) = phases.get(self.phase) else { return };
         if next.stop != stop {
             let first = self.solids.len() - self.moves.len() + self.fenced_moves;
+            // Full support leaves no room under a box, unless it stands on an obstacle that is off the floor.
+            let has_room_below =
+                !task.frame.gravity || task.hold.obstacles.iter().any(|obstacle| obstacle.min[Z] > Length::ZERO);
             for solid in &self.solids[first..] {
-                for axis in [X, Z].into_iter().filter(|&axis| axis == X || !task.frame.gravity) {
+                for axis in [X, Z].into_iter().filter(|&axis| axis == X || has_room_below) {
                     let fence = solid.spanning(axis, 0, solid.max[axis]);
                     self.rooms.subtract(&task.frame, &fence);
                     self.fences.push(fence);

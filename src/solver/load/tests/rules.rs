@@ -124,3 +124,10 @@ fn a_container_with_a_tenth_of_its_payload_is_balanced() {
     let plan = solved(&load(r#"(preset: "40ft")"#, "(size: (120, 80, 100), weight: 800, quantity: 10)"));
     assert_eq!(crate::check::check(&plan).findings, []);
 }
+
+#[test]
+fn an_earlier_stop_does_not_go_under_a_shelf_that_holds_a_later_one() {
+    let shelf = "(size: (10, 10, 9), count: 1, obstacles: [(position: (0, 0, 3), size: (10, 10, 1))])";
+    let cargo = "(size: (10, 10, 5), stop: 2), (size: (10, 10, 3), stop: 1)";
+    assert_eq!(solved(&load(shelf, cargo)).placed_counts(), [1, 0]);
+}

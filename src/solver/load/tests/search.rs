@@ -161,3 +161,9 @@ fn it_streams_ever_better_plans_and_stops_on_demand_with_the_best() {
     let last = solve(&Arc::new(scene), &control, Some(&mut observer)).expect("it solves");
     assert!(streamed.is_sorted() && streamed.last() == Some(&merit(&last)));
 }
+
+#[test]
+fn it_ends_when_the_sides_are_too_fine_for_blocks() {
+    let cargo = "(size: (4000, 4000, 4000), quantity: 2), (size: (0.00001, 0.00001, 0.00001))";
+    assert_eq!(placed(&solved(&load("(size: (5000, 5000, 5000))", cargo))), 3);
+}
