@@ -105,7 +105,9 @@ fn drag(
         };
         Some(stage_point(ray.get_point(ray.intersect_plane(through, InfinitePlane3d::new(normal))?)))
     };
-    let pointer = window.cursor_position();
+    // Within a slow frame the pointer may move on after it lets go, so the box lands where it was last shown.
+    let has_let_go = hand.carrying.is_some() && !buttons.pressed(MouseButton::Left);
+    let pointer = window.cursor_position().filter(|_| !has_let_go);
     if buttons.just_pressed(MouseButton::Left) && is_editable(&document, &shown) {
         let is_selected = |item: &PlacedItem| {
             selection.clicked.is_some_and(|clicked| place_of(&shown, clicked) == place_of(&shown, *item))
