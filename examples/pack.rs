@@ -2,11 +2,18 @@
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let words: Vec<_> = std::env::args().skip(1).collect();
-    let (file, options) = words.split_first().ok_or("give a file, and perhaps packing options")?;
-    let scene = loadbay::Scene::open_with(file, &Vec::from_iter(options.iter().map(String::as_str)))?;
+    let (file, options) = words
+        .split_first()
+        .ok_or("give a file, and perhaps packing options")?;
+    let scene =
+        loadbay::Scene::open_with(file, &Vec::from_iter(options.iter().map(String::as_str)))?;
     let plan = loadbay::solve(&scene)?;
     print!("{plan}");
-    for warning in scene.warnings().iter().chain(&loadbay::check(&plan).warnings()) {
+    for warning in scene
+        .warnings()
+        .iter()
+        .chain(&loadbay::check(&plan).warnings())
+    {
         println!("warning: {warning}");
     }
     Ok(())

@@ -3,5 +3,7 @@
 use bevy::prelude::*;
 
 fn main() -> AppExit {
-    App::new().add_plugins((DefaultPlugins, loadbay::ViewerPlugin::default())).run()
+    App::new()
+        .add_plugins((DefaultPlugins, loadbay::ViewerPlugin::default()))
+        .run()
 }

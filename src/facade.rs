@@ -33,12 +33,17 @@ impl PartialEq for Scene {
 
 impl Scene {
     fn of(model: impl Into<Arc<model::Scene>>) -> Self {
-        Self { model: model.into(), warnings: Vec::new() }
+        Self {
+            model: model.into(),
+            warnings: Vec::new(),
+        }
     }
 
     /// Reads the text of a scene file.
     pub fn from_ron(text: &str) -> Result<Self, Error> {
-        import::scene::from_ron(without_mark(text)).map(Self::of).map_err(Error::of)
+        import::scene::from_ron(without_mark(text))
+            .map(Self::of)
+            .map_err(Error::of)
     }
 
     /// Reads a file as `loadbay pack FILE` does. A saved plan gives the scene inside it.
@@ -51,20 +56,39 @@ impl Scene {
     ///
     /// The first workbook opened wraps the process's panic hook, to keep a damaged one from printing a panic.
     pub fn open_with(path: impl AsRef<Path>, options: &[&str]) -> Result<Self, Error> {
-        let opened = import::open(path.as_ref(), &cli::packing_options(options).map_err(Error)?).map_err(Error::of)?;
+        let opened = import::open(
+            path.as_ref(),
+            &cli::packing_options(options).map_err(Error)?,
+        )
+        .map_err(Error::of)?;
         let scene = match opened.content {
             Content::Scene(scene) => Self::of(scene),
             Content::Plan(plan) => Self::of(plan.scene).with(options)?,
         };
-        let warning = |note| if let Note::Warning(warning) = note { Some(warning) } else { None };
-        Ok(Self { warnings: opened.notes.into_iter().filter_map(warning).collect(), ..scene })
+        let warning = |note| {
+            if let Note::Warning(warning) = note {
+                Some(warning)
+            } else {
+                None
+            }
+        };
+        Ok(Self {
+            warnings: opened.notes.into_iter().filter_map(warning).collect(),
+            ..scene
+        })
     }
 
     /// A copy with packing options of the command line laid over it, such as `["--effort", "500"]`.
     pub fn with(&self, options: &[&str]) -> Result<Self, Error> {
         let mut model = (*self.model).clone();
-        cli::packing_options(options).map_err(Error)?.apply(&mut model).map_err(Error::of)?;
-        Ok(Self { model: model.into(), warnings: self.warnings.clone() })
+        cli::packing_options(options)
+            .map_err(Error)?
+            .apply(&mut model)
+            .map_err(Error::of)?;
+        Ok(Self {
+            model: model.into(),
+            warnings: self.warnings.clone(),
+        })
     }
 
     /// What may be wrong in the list that it was read from, such as totals that disagree.
@@ -85,7 +109,9 @@ pub struct Plan(pub(crate) model::Plan);
 impl Plan {
     /// Reads the text of a plan file, sound or not.
     pub fn from_json(text: &str) -> Result<Self, Error> {
-        import::plan::from_json(without_mark(text)).map(Self).map_err(Error::of)
+        import::plan::from_json(without_mark(text))
+            .map(Self)
+            .map_err(Error::of)
     }
 
     /// The text of a plan file, which has every placement and figure.
@@ -148,7 +174,9 @@ impl Report {
 
 /// Packs a scene by the method and within the budget of its `solver` settings.
 pub fn solve(scene: &Scene) -> Result<Plan, Error> {
-    solver::solve(&scene.model, &solver::Control::default(), None).map(Plan).map_err(Error::of)
+    solver::solve(&scene.model, &solver::Control::default(), None)
+        .map(Plan)
+        .map_err(Error::of)
 }
 
 /// Verifies a plan against the scene inside it, independently of the solvers.

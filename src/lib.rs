@@ -16,7 +16,14 @@
 //! ```
 
 #![warn(missing_docs)]
-#![cfg_attr(not(feature = "viewer"), allow(dead_code, unused_imports, reason = "the full build shows what is unused"))]
+#![cfg_attr(
+    not(feature = "viewer"),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "the full build shows what is unused"
+    )
+)]
 
 mod check;
 mod cli;

@@ -14,17 +14,27 @@ pub fn check(plan: &Plan) -> Vec<Finding> {
         let (placed, left, quantity) = (placed[id.0], left[id.0], item.quantity);
         if placed + left != u64::from(quantity) {
             let name = shortened(&item.name, 40);
-            messages.push(format!("{name} has {placed} placed and {left} left over, but there are {quantity}"));
+            messages.push(format!(
+                "{name} has {placed} placed and {left} left over, but there are {quantity}"
+            ));
         }
     }
     if let Some((load, spaces)) = plan.as_load() {
         for (index, space) in load.spaces.iter().enumerate() {
-            let used = spaces.iter().filter(|loaded| loaded.space.0 == index).count();
+            let used = spaces
+                .iter()
+                .filter(|loaded| loaded.space.0 == index)
+                .count();
             if let Some(count) = space.count.filter(|&count| used > count as usize) {
                 let name = shortened(&space.name, 40);
-                messages.push(format!("{name} is used {used} times, but its count is {count}"));
+                messages.push(format!(
+                    "{name} is used {used} times, but its count is {count}"
+                ));
             }
         }
     }
-    messages.into_iter().map(|message| Finding::new(Rule::Count, message)).collect()
+    messages
+        .into_iter()
+        .map(|message| Finding::new(Rule::Count, message))
+        .collect()
 }

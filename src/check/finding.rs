@@ -35,7 +35,10 @@ choice! {
 impl Rule {
     /// A warning is worth a look, but leaves the plan sound.
     pub fn is_warning(self) -> bool {
-        matches!(self, Self::Slotting | Self::WayIn | Self::Balance | Self::Traction | Self::Crushing)
+        matches!(
+            self,
+            Self::Slotting | Self::WayIn | Self::Balance | Self::Traction | Self::Crushing
+        )
     }
 }
 
@@ -51,15 +54,26 @@ pub struct Finding {
 
 impl Finding {
     pub(super) fn new(rule: Rule, message: String) -> Self {
-        Self { rule, space: None, step: None, message }
+        Self {
+            rule,
+            space: None,
+            step: None,
+            message,
+        }
     }
 
     pub(super) fn in_space(self, space: usize) -> Self {
-        Self { space: Some(space), ..self }
+        Self {
+            space: Some(space),
+            ..self
+        }
     }
 
     pub(super) fn at_step(self, step: usize) -> Self {
-        Self { step: Some(step), ..self }
+        Self {
+            step: Some(step),
+            ..self
+        }
     }
 }
 
@@ -79,11 +93,15 @@ pub struct Report {
 
 impl Report {
     pub fn faults(&self) -> impl Iterator<Item = &Finding> {
-        self.findings.iter().filter(|finding| !finding.rule.is_warning())
+        self.findings
+            .iter()
+            .filter(|finding| !finding.rule.is_warning())
     }
 
     pub fn warnings(&self) -> impl Iterator<Item = &Finding> {
-        self.findings.iter().filter(|finding| finding.rule.is_warning())
+        self.findings
+            .iter()
+            .filter(|finding| finding.rule.is_warning())
     }
 
     pub fn is_sound(&self) -> bool {

@@ -2,7 +2,10 @@
 
 use super::finding::piece_name;
 use super::{Finding, Rule};
-use crate::model::{BoxTree, Circles, Flat, ItemId, Length, Outline, PlacedDisc, PlacedShape, Plan, Rect, Strip, X, Y};
+use crate::model::{
+    BoxTree, Circles, Flat, ItemId, Length, Outline, PlacedDisc, PlacedShape, Plan, Rect, Strip, X,
+    Y,
+};
 
 /// The solvers' tolerance is stricter by this factor, which leaves room for rounding in a file.
 const LENIENCE: f64 = 100.0;
@@ -29,9 +32,15 @@ pub fn check(plan: &Plan, flat: Flat) -> Vec<Finding> {
 type Report<'a> = dyn FnMut(Rule, usize, Option<usize>) + 'a;
 
 fn check_shapes(strip: &Strip, placed: &[PlacedShape], report: &mut Report) {
-    let parts =
-        || (0u32..).zip(placed).flat_map(|(step, shape)| strip.parts(shape).map(move |part| (part.slab(), step)));
-    let (tree, steps) = (BoxTree::ranked(parts()), parts().map(|(_, step)| step as usize).collect::<Vec<_>>());
+    let parts = || {
+        (0u32..)
+            .zip(placed)
+            .flat_map(|(step, shape)| strip.parts(shape).map(move |part| (part.slab(), step)))
+    };
+    let (tree, steps) = (
+        BoxTree::ranked(parts()),
+        parts().map(|(_, step)| step as usize).collect::<Vec<_>>(),
+    );
     for (step, shape) in placed.iter().enumerate() {
         let bounds = strip.bounds(shape);
         if shape.misstated {
@@ -40,7 +49,10 @@ fn check_shapes(strip: &Strip, placed: &[PlacedShape], report: &mut Report) {
         if bounds.min[X].min(bounds.min[Y]) < Length::ZERO || bounds.max[X] > strip.width {
             report(Rule::Bounds, step, None);
         }
-        if let Some(part) = strip.parts(shape).find_map(|part| tree.any_below(step as u32, &part.slab())) {
+        if let Some(part) = strip
+            .parts(shape)
+            .find_map(|part| tree.any_below(step as u32, &part.slab()))
+        {
             report(Rule::Overlap, step, Some(steps[part]));
         }
     }
@@ -49,13 +61,23 @@ fn check_shapes(strip: &Strip, placed: &[PlacedShape], report: &mut Report) {
 fn check_discs(circles: &Circles, placed: &[PlacedDisc], report: &mut Report) {
     let (tolerance, outline) = (LENIENCE * circles.tolerance(), circles.outline(placed));
     let square = |disc: &PlacedDisc| {
-        let [min, max] =
-            [-disc.radius, disc.radius].map(|reach| disc.centre.map(|at| Length((at + reach + reach.signum()) as i64)));
+        let [min, max] = [-disc.radius, disc.radius].map(|reach| {
+            disc.centre
+                .map(|at| Length((at + reach + reach.signum()) as i64))
+        });
         Rect { min, max }.slab()
     };
     let tree = BoxTree::new(placed.iter().map(square));
     let radius_of = |item: ItemId| circles.discs[item.0].radius.as_f64();
-    for (step, disc @ &PlacedDisc { item, centre: [x, y], radius }) in placed.iter().enumerate() {
+    for (
+        step,
+        disc @ &PlacedDisc {
+            item,
+            centre: [x, y],
+            radius,
+        },
+    ) in placed.iter().enumerate()
+    {
         if (radius - radius_of(item)).abs() > tolerance {
             report(Rule::Orientation, step, None);
         }
@@ -66,10 +88,13 @@ fn check_discs(circles: &Circles, placed: &[PlacedDisc], report: &mut Report) {
         if clearance < radius - tolerance {
             report(Rule::Bounds, step, None);
         }
-        let overlaps =
-            |other: &PlacedDisc| (x - other.centre[X]).hypot(y - other.centre[Y]) < radius + other.radius - tolerance;
-        if let Some(other) =
-            tree.within(&square(disc)).into_iter().find(|&other| other < step && overlaps(&placed[other]))
+        let overlaps = |other: &PlacedDisc| {
+            (x - other.centre[X]).hypot(y - other.centre[Y]) < radius + other.radius - tolerance
+        };
+        if let Some(other) = tree
+            .within(&square(disc))
+            .into_iter()
+            .find(|&other| other < step && overlaps(&placed[other]))
         {
             report(Rule::Overlap, step, Some(other));
         }

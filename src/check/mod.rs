@@ -29,18 +29,42 @@ pub fn check(plan: &Plan) -> Report {
             let (placements, units) = (&loaded.placements[..], plan.scene.units);
             let found = [
                 check_stowing(load, space, placements, units),
-                sequence::check(&Subject { load, space, placements, units }),
+                sequence::check(&Subject {
+                    load,
+                    space,
+                    placements,
+                    units,
+                }),
             ];
-            findings.extend(found.into_iter().flatten().map(|finding| finding.in_space(index)));
+            findings.extend(
+                found
+                    .into_iter()
+                    .flatten()
+                    .map(|finding| finding.in_space(index)),
+            );
         }
     }
-    findings.extend(plan.as_flat().into_iter().flat_map(|flat| flat::check(plan, flat)));
+    findings.extend(
+        plan.as_flat()
+            .into_iter()
+            .flat_map(|flat| flat::check(plan, flat)),
+    );
     Report { findings }
 }
 
 /// The rules for one space that hold in any loading order.
-pub fn check_stowing(load: &Load, space: &Space, placements: &[Placement], units: Units) -> Vec<Finding> {
-    let subject = &Subject { load, space, placements, units };
+pub fn check_stowing(
+    load: &Load,
+    space: &Space,
+    placements: &[Placement],
+    units: Units,
+) -> Vec<Finding> {
+    let subject = &Subject {
+        load,
+        space,
+        placements,
+        units,
+    };
     let in_hall = space.hall.iter().flat_map(|own| hall::check(subject, own));
     [stowage::check, weights::check, pallets::check]
         .into_iter()
@@ -52,7 +76,13 @@ pub fn check_stowing(load: &Load, space: &Space, placements: &[Placement], units
 
 /// Whether the boxes may stand where they do, whatever their order and the axles say.
 pub fn stowed_soundly(load: &Load, space: &Space, placements: &[Placement]) -> bool {
-    stowage::check(&Subject { load, space, placements, units: Units::default() }).is_empty()
+    stowage::check(&Subject {
+        load,
+        space,
+        placements,
+        units: Units::default(),
+    })
+    .is_empty()
 }
 
 /// One loaded space under inspection.

@@ -13,13 +13,18 @@ pub(super) fn check(subject: &Subject) -> Vec<Finding> {
     let way_in = WayIn::new(subject.space, subject.placements);
     let mut findings = Vec::new();
     for (step, placement) in subject.placements.iter().enumerate() {
-        let carriers = super::stowage::carriers(subject.load, subject.placements, &way_in.boxes, placement);
+        let carriers =
+            super::stowage::carriers(subject.load, subject.placements, &way_in.boxes, placement);
         if let Some(&late) = carriers.iter().find(|&&carrier| carrier > step) {
             let predicate = format!("is loaded before {}, which carries it", subject.name(late));
             findings.push(subject.finding(Rule::LoadingOrder, step, &predicate));
         }
         if subject.space.has_door_end() && way_in.route(step).is_none() {
-            findings.push(subject.finding(Rule::WayIn, step, "has no way in from the door past the boxes before it"));
+            findings.push(subject.finding(
+                Rule::WayIn,
+                step,
+                "has no way in from the door past the boxes before it",
+            ));
         }
     }
     findings
@@ -43,33 +48,57 @@ pub struct WayIn<'a> {
 impl<'a> WayIn<'a> {
     pub fn new(space: &'a Space, placements: &'a [Placement]) -> Self {
         let boxes = BoxTree::new(placements.iter().map(|p| p.body));
-        Self { space, placements, boxes, obstacles: BoxTree::new(space.obstacles.iter().copied()) }
+        Self {
+            space,
+            placements,
+            boxes,
+            obstacles: BoxTree::new(space.obstacles.iter().copied()),
+        }
     }
 
     /// A route clear of earlier boxes, and of obstacles too where one lane does it. A crew steers
     /// round pillars in more turns than a route has, so obstacles alone never rule a box out.
     pub fn route(&self, step: usize) -> Option<Route> {
-        let earlier = |region: &Cuboid| self.boxes.any_below(step as u32, region).map(|i| self.placements[i].body);
-        let fixed = |region: &Cuboid| self.obstacles.any_below(u32::MAX, region).map(|i| self.space.obstacles[i]);
+        let earlier = |region: &Cuboid| {
+            self.boxes
+                .any_below(step as u32, region)
+                .map(|i| self.placements[i].body)
+        };
+        let fixed = |region: &Cuboid| {
+            self.obstacles
+                .any_below(u32::MAX, region)
+                .map(|i| self.space.obstacles[i])
+        };
         let body = self.placements[step].body;
-        self.search(body, |region| earlier(region).or_else(|| fixed(region))).or_else(|| self.search(body, earlier))
+        self.search(body, |region| earlier(region).or_else(|| fixed(region)))
+            .or_else(|| self.search(body, earlier))
     }
 
     /// Starts from the straight lane, and tries over and beside whatever blocks one.
     fn search(&self, body: Cuboid, blocker: impl Fn(&Cuboid) -> Option<Cuboid>) -> Option<Route> {
         let size = body.size();
-        let mut lanes = vec![Route { y: body.min[Y], z: body.min[Z] }];
+        let mut lanes = vec![Route {
+            y: body.min[Y],
+            z: body.min[Z],
+        }];
         for tried in 0..MOST_LANES {
             let lane = *lanes.get(tried)?;
             let lifted = body.moved(Z, lane.z - body.min[Z]);
             let entering = lifted.moved(Y, lane.y - body.min[Y]);
-            if tried > 0 && blocker(&body.union(&lifted)).or_else(|| blocker(&lifted.union(&entering))).is_some() {
+            if tried > 0
+                && blocker(&body.union(&lifted))
+                    .or_else(|| blocker(&lifted.union(&entering)))
+                    .is_some()
+            {
                 continue;
             }
             let Some(blocker) = blocker(&entering.beyond(X)) else {
                 return Some(lane);
             };
-            let over = Route { z: blocker.max[Z], ..lane };
+            let over = Route {
+                z: blocker.max[Z],
+                ..lane
+            };
             let beside = [blocker.max[Y], blocker.min[Y] - size[Y]].map(|y| Route { y, ..lane });
             for next in [over, beside[0], beside[1]] {
                 let inside = next.y >= Length::ZERO

@@ -14,11 +14,21 @@ fn plan(scene: Scene, boxes: &[(usize, [i64; 3])]) -> Plan {
         body: Cuboid::new(at.map(cm), cargo[row].size),
     };
     let left = |(row, cargo): (usize, &Cargo)| {
-        let quantity = cargo.item.quantity.saturating_sub(boxes.iter().filter(|placed| placed.0 == row).count() as u32);
-        Leftover { item: ItemId(row), quantity, reason: Reason::NoRoom }
+        let quantity = cargo
+            .item
+            .quantity
+            .saturating_sub(boxes.iter().filter(|placed| placed.0 == row).count() as u32);
+        Leftover {
+            item: ItemId(row),
+            quantity,
+            reason: Reason::NoRoom,
+        }
     };
     Plan {
-        layout: Layout::Load(vec![LoadedSpace { space: SpaceId(0), placements: boxes.iter().map(place).collect() }]),
+        layout: Layout::Load(vec![LoadedSpace {
+            space: SpaceId(0),
+            placements: boxes.iter().map(place).collect(),
+        }]),
         unplaced: cargo.iter().enumerate().map(left).collect(),
         optimal: false,
         lower_bound: None,
@@ -28,7 +38,12 @@ fn plan(scene: Scene, boxes: &[(usize, [i64; 3])]) -> Plan {
 }
 
 fn broken(plan: &Plan) -> Vec<Rule> {
-    check(plan).findings.iter().map(|finding| finding.rule).filter(|&rule| rule != Rule::Balance).collect()
+    check(plan)
+        .findings
+        .iter()
+        .map(|finding| finding.rule)
+        .filter(|&rule| rule != Rule::Balance)
+        .collect()
 }
 
 fn rules(space: &str, cargo: &str, boxes: &[(usize, [i64; 3])]) -> Vec<Rule> {
@@ -46,8 +61,18 @@ const CUBES: &str = "(size: (50, 50, 50), weight: 10, quantity: 3)";
 
 #[test]
 fn touching_is_sound_and_overlapping_is_not() {
-    assert_eq!(rules(ROOM, CUBES, &[(0, [0, 0, 0]), (0, [0, 0, 50]), (0, [50, 50, 0])]), []);
-    assert_eq!(rules(ROOM, CUBES, &[(0, [0, 0, 0]), (0, [49, 0, 0])]), [Rule::Overlap]);
+    assert_eq!(
+        rules(
+            ROOM,
+            CUBES,
+            &[(0, [0, 0, 0]), (0, [0, 0, 50]), (0, [50, 50, 0])]
+        ),
+        []
+    );
+    assert_eq!(
+        rules(ROOM, CUBES, &[(0, [0, 0, 0]), (0, [49, 0, 0])]),
+        [Rule::Overlap]
+    );
 }
 
 #[test]
@@ -60,12 +85,25 @@ fn catches_a_box_outside_or_in_an_obstacle() {
 
 #[test]
 fn catches_wrong_counts() {
-    assert_eq!(rules(ROOM, "(size: (50, 50, 50))", &[(0, [0, 0, 0]), (0, [50, 0, 0])]), [Rule::Count]);
+    assert_eq!(
+        rules(
+            ROOM,
+            "(size: (50, 50, 50))",
+            &[(0, [0, 0, 0]), (0, [50, 0, 0])]
+        ),
+        [Rule::Count]
+    );
     let mut lost = plan(load(ROOM, CUBES), &[(0, [0, 0, 0])]);
     lost.unplaced.clear();
     assert_eq!(broken(&lost), [Rule::Count]);
-    let mut two = plan(load("(size: (100, 100, 100), count: 1)", CUBES), &[(0, [0, 0, 0])]);
-    loaded(&mut two).push(LoadedSpace { space: SpaceId(0), placements: Vec::new() });
+    let mut two = plan(
+        load("(size: (100, 100, 100), count: 1)", CUBES),
+        &[(0, [0, 0, 0])],
+    );
+    loaded(&mut two).push(LoadedSpace {
+        space: SpaceId(0),
+        placements: Vec::new(),
+    });
     assert_eq!(broken(&two), [Rule::Count]);
 }
 
@@ -79,12 +117,21 @@ fn catches_a_forbidden_turn_and_a_wrong_size() {
         ("Any", [10, 20, 29], false),
     ];
     for (orientation, size, is_allowed) in cases {
-        let mut turned =
-            plan(load(ROOM, &format!("(size: (10, 20, 30), orientation: {orientation})")), &[(0, [0, 0, 0])]);
+        let mut turned = plan(
+            load(
+                ROOM,
+                &format!("(size: (10, 20, 30), orientation: {orientation})"),
+            ),
+            &[(0, [0, 0, 0])],
+        );
         loaded(&mut turned)[0].placements[0].body = Cuboid::new(ORIGIN, size.map(cm));
         assert_eq!(
             broken(&turned),
-            if is_allowed { vec![] } else { vec![Rule::Orientation] },
+            if is_allowed {
+                vec![]
+            } else {
+                vec![Rule::Orientation]
+            },
             "{orientation} {size:?}"
         );
     }
@@ -93,12 +140,18 @@ fn catches_a_forbidden_turn_and_a_wrong_size() {
 #[test]
 fn support_is_measured_exactly() {
     assert_eq!(rules(ROOM, CUBES, &[(0, [0, 0, 1])]), [Rule::Support]);
-    for (overhang, share, expected) in
-        [(1, 1.0, vec![Rule::Support]), (10, 0.8, vec![]), (11, 0.8, vec![Rule::Support]), (50, 0.0, vec![])]
-    {
+    for (overhang, share, expected) in [
+        (1, 1.0, vec![Rule::Support]),
+        (10, 0.8, vec![]),
+        (11, 0.8, vec![Rule::Support]),
+        (50, 0.0, vec![]),
+    ] {
         let mut scene = load(ROOM, CUBES);
         load_of(&mut scene).support = Support::from_share(share).expect("a share");
-        assert_eq!(broken(&plan(scene, &[(0, [0, 0, 0]), (0, [overhang, 0, 50])])), expected);
+        assert_eq!(
+            broken(&plan(scene, &[(0, [0, 0, 0]), (0, [overhang, 0, 50])])),
+            expected
+        );
     }
 }
 
@@ -106,7 +159,11 @@ fn support_is_measured_exactly() {
 fn obstacles_that_overlap_carry_their_area_once() {
     let ledge = "(position: (0, 0, 0), size: (25, 50, 10))";
     assert_eq!(
-        rules(&format!("(size: (100, 100, 100), obstacles: [{ledge}, {ledge}])"), CUBES, &[(0, [0, 0, 10])]),
+        rules(
+            &format!("(size: (100, 100, 100), obstacles: [{ledge}, {ledge}])"),
+            CUBES,
+            &[(0, [0, 0, 10])]
+        ),
         [Rule::Support]
     );
 }
@@ -114,25 +171,59 @@ fn obstacles_that_overlap_carry_their_area_once() {
 #[test]
 fn catches_payload_and_door() {
     let two = [(0, [0, 0, 0]), (0, [50, 0, 0])];
-    assert_eq!(rules("(size: (100, 100, 100), payload: 20)", CUBES, &two), []);
-    assert_eq!(rules("(size: (100, 100, 100), payload: 19.9)", CUBES, &two), [Rule::Payload]);
-    assert_eq!(rules("(size: (100, 100, 100), door: (100, 49))", CUBES, &two[..1]), [Rule::Door]);
+    assert_eq!(
+        rules("(size: (100, 100, 100), payload: 20)", CUBES, &two),
+        []
+    );
+    assert_eq!(
+        rules("(size: (100, 100, 100), payload: 19.9)", CUBES, &two),
+        [Rule::Payload]
+    );
+    assert_eq!(
+        rules("(size: (100, 100, 100), door: (100, 49))", CUBES, &two[..1]),
+        [Rule::Door]
+    );
 }
 
 #[test]
 fn catches_a_box_loaded_before_its_carrier_or_behind_a_wall() {
     assert!(rules(ROOM, CUBES, &[(0, [0, 0, 50]), (0, [0, 0, 0])]).contains(&Rule::LoadingOrder));
     let front_first = [(0, [50, 0, 0]), (0, [0, 0, 0])];
-    assert_eq!(rules("(size: (100, 50, 50))", CUBES, &front_first), [Rule::WayIn]);
-    assert_eq!(rules("(size: (100, 50, 100))", CUBES, &front_first), [], "it is lifted over");
-    assert_eq!(rules("(size: (100, 100, 50))", CUBES, &front_first), [], "it goes round");
+    assert_eq!(
+        rules("(size: (100, 50, 50))", CUBES, &front_first),
+        [Rule::WayIn]
+    );
+    assert_eq!(
+        rules("(size: (100, 50, 100))", CUBES, &front_first),
+        [],
+        "it is lifted over"
+    );
+    assert_eq!(
+        rules("(size: (100, 100, 50))", CUBES, &front_first),
+        [],
+        "it goes round"
+    );
 }
 
 #[test]
 fn catches_stacking_rules() {
     let stacked = [(0, [0, 0, 0]), (0, [0, 0, 50])];
-    assert_eq!(rules(ROOM, "(size: (50, 50, 50), quantity: 2, stackable: false)", &stacked), [Rule::Stackable]);
-    assert_eq!(rules(ROOM, "(size: (50, 50, 50), quantity: 2, floor_only: true)", &stacked), [Rule::FloorOnly]);
+    assert_eq!(
+        rules(
+            ROOM,
+            "(size: (50, 50, 50), quantity: 2, stackable: false)",
+            &stacked
+        ),
+        [Rule::Stackable]
+    );
+    assert_eq!(
+        rules(
+            ROOM,
+            "(size: (50, 50, 50), quantity: 2, floor_only: true)",
+            &stacked
+        ),
+        [Rule::FloorOnly]
+    );
 }
 
 #[test]
@@ -143,17 +234,36 @@ fn a_burden_is_passed_down_by_contact_area() {
             "(size: (25, 50, 20), max_load: {limit}), (size: (75, 50, 20)), (size: (100, 50, 5), weight: 10), (size: (9, 9, 9), weight: 30)"
         )
     };
-    let bridge = [(0, [0, 0, 0]), (1, [25, 0, 0]), (2, [0, 0, 20]), (3, [80, 0, 25])];
+    let bridge = [
+        (0, [0, 0, 0]),
+        (1, [25, 0, 0]),
+        (2, [0, 0, 20]),
+        (3, [80, 0, 25]),
+    ];
     assert_eq!(rules(ROOM, &cargo(10.0), &bridge), []);
     assert_eq!(rules(ROOM, &cargo(9.99), &bridge), [Rule::MaxLoad]);
 }
 
 #[test]
 fn catches_a_later_stop_in_the_way() {
-    let cargo = "(size: (50, 50, 50), stop: 1), (size: (50, 50, 50), stop: 2), (size: (50, 50, 50))";
-    assert_eq!(rules(ROOM, cargo, &[(1, [0, 0, 0]), (0, [50, 0, 0]), (2, [50, 50, 0])]), []);
-    assert_eq!(rules(ROOM, cargo, &[(0, [0, 0, 0]), (1, [50, 0, 0])]), [Rule::Stops]);
-    assert_eq!(rules(ROOM, cargo, &[(1, [0, 0, 0]), (2, [0, 0, 50])]), [Rule::Stops]);
+    let cargo =
+        "(size: (50, 50, 50), stop: 1), (size: (50, 50, 50), stop: 2), (size: (50, 50, 50))";
+    assert_eq!(
+        rules(
+            ROOM,
+            cargo,
+            &[(1, [0, 0, 0]), (0, [50, 0, 0]), (2, [50, 50, 0])]
+        ),
+        []
+    );
+    assert_eq!(
+        rules(ROOM, cargo, &[(0, [0, 0, 0]), (1, [50, 0, 0])]),
+        [Rule::Stops]
+    );
+    assert_eq!(
+        rules(ROOM, cargo, &[(1, [0, 0, 0]), (2, [0, 0, 50])]),
+        [Rule::Stops]
+    );
 }
 
 pub const WORKED_SEMI: &str = "(size: (1360, 240, 260), count: 1, axles: Semi(
@@ -166,14 +276,27 @@ fn the_worked_axle_case_turns_at_55() {
     let cube = "(size: (200, 200, 200), weight: 2000)";
     assert_eq!(rules(WORKED_SEMI, cube, &[(0, [54, 20, 0])]), [Rule::Axles]);
     assert_eq!(rules(WORKED_SEMI, cube, &[(0, [55, 20, 0])]), []);
-    assert_eq!(rules(WORKED_SEMI, "(size: (200, 200, 200), weight: 3000)", &[(0, [1160, 20, 0])]), [Rule::Traction]);
+    assert_eq!(
+        rules(
+            WORKED_SEMI,
+            "(size: (200, 200, 200), weight: 3000)",
+            &[(0, [1160, 20, 0])]
+        ),
+        [Rule::Traction]
+    );
 }
 
 #[test]
 fn balance_is_a_warning_outside_five_percent() {
     let findings = |x| check(&plan(load(ROOM, CUBES), &[(0, [x, 25, 0])]));
     assert_eq!(findings(30).findings, []);
-    assert_eq!(findings(31).warnings().map(|finding| finding.rule).collect::<Vec<_>>(), [Rule::Balance]);
+    assert_eq!(
+        findings(31)
+            .warnings()
+            .map(|finding| finding.rule)
+            .collect::<Vec<_>>(),
+        [Rule::Balance]
+    );
     assert!(findings(31).is_sound());
 }
 
@@ -181,8 +304,14 @@ fn balance_is_a_warning_outside_five_percent() {
 fn a_heavy_box_on_a_light_one_is_a_warning_until_its_strength_is_given() {
     let warns = |light: &str| {
         let cargo = format!("(size: (50, 50, 50), {light}), (size: (50, 50, 50), weight: 90)");
-        let report = check(&plan(load(ROOM, &cargo), &[(0, [25, 25, 0]), (1, [25, 25, 50])]));
-        report.is_sound() && report.warnings().any(|finding| finding.rule == Rule::Crushing)
+        let report = check(&plan(
+            load(ROOM, &cargo),
+            &[(0, [25, 25, 0]), (1, [25, 25, 50])],
+        ));
+        report.is_sound()
+            && report
+                .warnings()
+                .any(|finding| finding.rule == Rule::Crushing)
     };
     assert!(warns("weight: 6") && !warns("weight: 60") && !warns("weight: 6, max_load: 100"));
 }

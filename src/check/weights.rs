@@ -23,8 +23,18 @@ pub fn balance_axes(space: &Space) -> &'static [usize] {
 pub(super) fn check(subject: &Subject) -> Vec<Finding> {
     let figures = Figures::of(subject.load, subject.space, subject.placements);
     let mut findings = Vec::new();
-    if let Some(payload) = subject.space.payload.filter(|&payload| figures.weight > payload) {
-        findings.push(over(subject, Rule::Payload, "the cargo weighs", figures.weight, payload));
+    if let Some(payload) = subject
+        .space
+        .payload
+        .filter(|&payload| figures.weight > payload)
+    {
+        findings.push(over(
+            subject,
+            Rule::Payload,
+            "the cargo weighs",
+            figures.weight,
+            payload,
+        ));
     }
     if let Some(axles) = &subject.space.axles {
         check_axles(subject, axles, &figures, &mut findings);
@@ -38,7 +48,9 @@ pub(super) fn check(subject: &Subject) -> Vec<Finding> {
                 false => "aim for 5%",
             };
             let percent = (off.abs() * 1000.0 - 1e-6).ceil() / 10.0;
-            let message = format!("the centre of gravity is {percent:.1}% of the {side} off the middle; {advice}");
+            let message = format!(
+                "the centre of gravity is {percent:.1}% of the {side} off the middle; {advice}"
+            );
             findings.push(Finding::new(Rule::Balance, message));
         }
     }
@@ -48,19 +60,32 @@ pub(super) fn check(subject: &Subject) -> Vec<Finding> {
 fn check_axles(subject: &Subject, axles: &Axles, figures: &Figures, findings: &mut Vec<Finding>) {
     let gross = axles.empty_weight() + figures.weight;
     if let Some(limit) = axles.limits.gross.filter(|&limit| gross > limit) {
-        findings.push(over(subject, Rule::Axles, "the whole vehicle weighs", gross, limit));
+        findings.push(over(
+            subject,
+            Rule::Axles,
+            "the whole vehicle weighs",
+            gross,
+            limit,
+        ));
     }
     for axle in &figures.axles {
         let name = format!("the {} axle", axle.name);
         let share = axle.load.as_f64() / gross.as_f64();
         if axle.excess() > Weight::ZERO {
             findings.push(match axle.limit.filter(|&limit| axle.load > limit) {
-                Some(limit) => over(subject, Rule::Axles, &format!("{name} carries"), axle.load, limit),
+                Some(limit) => over(
+                    subject,
+                    Rule::Axles,
+                    &format!("{name} carries"),
+                    axle.load,
+                    limit,
+                ),
                 None => Finding::new(Rule::Axles, format!("{name} lifts off the road")),
             });
         } else if axle.name == "drive" && share < LEAST_DRIVE_SHARE {
             let percent = (share * 1000.0).floor() / 10.0;
-            let message = format!("{name} carries {percent}% of the vehicle's weight; it should carry 25%");
+            let message =
+                format!("{name} carries {percent}% of the vehicle's weight; it should carry 25%");
             findings.push(Finding::new(Rule::Traction, message));
         }
     }

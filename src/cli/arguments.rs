@@ -158,7 +158,10 @@ pub struct Input {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Packing (overrides the file)", allow_negative_numbers = true)]
+#[command(
+    next_help_heading = "Packing (overrides the file)",
+    allow_negative_numbers = true
+)]
 pub struct Packing {
     /// A preset, LENGTHxWIDTHxHEIGHT, or WIDTHxHEIGHT with an open length; repeat it to offer several
     #[arg(long)]
@@ -211,10 +214,22 @@ pub struct Packing {
 }
 
 pub fn packing_options(words: &[&str]) -> Result<Options, String> {
-    let command = Packing::augment_args(clap::Command::new("loadbay").no_binary_name(true).disable_help_flag(true));
-    let packing = command.try_get_matches_from(words).and_then(|matches| Packing::from_arg_matches(&matches));
-    let cause =
-        |error: clap::Error| error.to_string().split("\n\n").next().unwrap_or_default().replacen("error: ", "", 1);
+    let command = Packing::augment_args(
+        clap::Command::new("loadbay")
+            .no_binary_name(true)
+            .disable_help_flag(true),
+    );
+    let packing = command
+        .try_get_matches_from(words)
+        .and_then(|matches| Packing::from_arg_matches(&matches));
+    let cause = |error: clap::Error| {
+        error
+            .to_string()
+            .split("\n\n")
+            .next()
+            .unwrap_or_default()
+            .replacen("error: ", "", 1)
+    };
     packing.map(Options::from).map_err(cause)
 }
 

@@ -17,7 +17,10 @@ const BAR_STEPS: f32 = 1000.0;
 /// Prints a result. A reader that has gone away is no error.
 pub fn print(text: &str) -> Result<(), Failure> {
     let mut stdout = io::stdout().lock();
-    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+    match stdout
+        .write_all(text.as_bytes())
+        .and_then(|()| stdout.flush())
+    {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(format!("cannot write the result: {error}").into())
         }
@@ -34,7 +37,9 @@ pub fn tell(kind: &str, message: impl Display) {
 pub fn with_progress<T>(label: &'static str, work: impl FnOnce(&Control) -> T) -> T {
     let control = Control::default();
     let style = ProgressStyle::with_template("{msg} {bar:36.cyan/blue} {percent:>3}%  {eta} left");
-    let bar = ProgressBar::new(BAR_STEPS as u64).with_message(label).with_style(style.expect("the template is valid"));
+    let bar = ProgressBar::new(BAR_STEPS as u64)
+        .with_message(label)
+        .with_style(style.expect("the template is valid"));
     CAN_STOP.store(true, Ordering::Relaxed);
     // It fails the second time, or where Ctrl-C then simply ends the program.
     let _ = ctrlc::set_handler(on_signal);

@@ -43,10 +43,17 @@ pub fn run_command_line() -> ExitCode {
 fn parse() -> Result<Arguments, Failure> {
     Arguments::try_parse().map_err(|error| {
         // clap takes a misspelt command for the viewer's FILE, and complains of what follows it.
-        let (command, first) =
-            (Arguments::command(), std::env::args_os().nth(1).map(PathBuf::from).unwrap_or_default());
-        let (word, known) =
-            (first.to_string_lossy(), Vec::from_iter(command.get_subcommands().map(|own| own.get_name())));
+        let (command, first) = (
+            Arguments::command(),
+            std::env::args_os()
+                .nth(1)
+                .map(PathBuf::from)
+                .unwrap_or_default(),
+        );
+        let (word, known) = (
+            first.to_string_lossy(),
+            Vec::from_iter(command.get_subcommands().map(|own| own.get_name())),
+        );
         let is_bare = !word.is_empty() && word.chars().all(char::is_alphabetic) && !first.exists();
         if !error.use_stderr() || !is_bare || word == "help" || known.contains(&&*word) {
             error.exit();
@@ -58,26 +65,44 @@ fn parse() -> Result<Arguments, Failure> {
 fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     match arguments.command {
         None => view(arguments.file, arguments.packing.into())?,
-        Some(Command::Pack { input, json, output }) => pack(input, json, &output)?,
+        Some(Command::Pack {
+            input,
+            json,
+            output,
+        }) => pack(input, json, &output)?,
         Some(Command::Check { plan }) => return verify(&plan),
-        Some(Command::Render { input, output, size, step, style }) => {
-            pictures::render(input, &output, size, step, &style)?
-        }
-        Some(Command::Record { input, output, shooting }) => pictures::record(input, &output, &shooting)?,
+        Some(Command::Render {
+            input,
+            output,
+            size,
+            step,
+            style,
+        }) => pictures::render(input, &output, size, step, &style)?,
+        Some(Command::Record {
+            input,
+            output,
+            shooting,
+        }) => pictures::record(input, &output, &shooting)?,
         Some(Command::Template { output }) => template(&output)?,
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "loadbay", &mut script);
             console::print(&String::from_utf8_lossy(&script))?;
         }
-        Some(Command::Presets { json: true }) => console::print(&export::presets::to_json(import::presets::all()))?,
-        Some(Command::Presets { json: false }) => console::print(&export::presets::to_table(import::presets::all()))?,
+        Some(Command::Presets { json: true }) => {
+            console::print(&export::presets::to_json(import::presets::all()))?
+        }
+        Some(Command::Presets { json: false }) => {
+            console::print(&export::presets::to_table(import::presets::all()))?
+        }
     }
     Ok(ExitCode::SUCCESS)
 }
 
 fn view(file: Option<PathBuf>, options: Options) -> Result<(), Failure> {
-    let Err(why) = pictures::show_window(file.as_deref(), &options) else { return Ok(()) };
+    let Err(why) = pictures::show_window(file.as_deref(), &options) else {
+        return Ok(());
+    };
     let opened = match &file {
         Some(file) => import::open(file, &options)?,
         None => import::gallery::ENTRIES[0].open(&options)?,
@@ -88,17 +113,39 @@ fn view(file: Option<PathBuf>, options: Options) -> Result<(), Failure> {
 }
 
 fn pack(input: Input, json: bool, outputs: &[PathBuf]) -> Result<(), Failure> {
-    let formats = outputs.iter().map(|path| Format::of(path)).collect::<Result<Vec<_>, _>>()?;
-    outputs.iter().try_for_each(|path| output::ensure_writable(path, Some(&input.file)))?;
+    let formats = outputs
+        .iter()
+        .map(|path| Format::of(path))
+        .collect::<Result<Vec<_>, _>>()?;
+    outputs
+        .iter()
+        .try_for_each(|path| output::ensure_writable(path, Some(&input.file)))?;
     let plan = input.plan()?;
-    console::print(&if json { export::plan::to_json(&plan) } else { export::summary::to_text(&plan) })?;
-    if formats.iter().any(|format| matches!(format, Format::Pdf | Format::Png)) {
+    console::print(&if json {
+        export::plan::to_json(&plan)
+    } else {
+        export::summary::to_text(&plan)
+    })?;
+    if formats
+        .iter()
+        .any(|format| matches!(format, Format::Pdf | Format::Png))
+    {
         warn_of_missing_fonts(&plan.scene);
     }
     for (path, format) in outputs.iter().zip(formats) {
         export::write(&plan, path)?;
-        if format == Format::Json && path.metadata().is_ok_and(|file| file.len() > limits::FILE_BYTES) {
-            console::tell("warning", format!("loadbay does not open a plan of over {} MB", limits::FILE_BYTES >> 20));
+        if format == Format::Json
+            && path
+                .metadata()
+                .is_ok_and(|file| file.len() > limits::FILE_BYTES)
+        {
+            console::tell(
+                "warning",
+                format!(
+                    "loadbay does not open a plan of over {} MB",
+                    limits::FILE_BYTES >> 20
+                ),
+            );
         }
     }
     Ok(())
@@ -106,7 +153,11 @@ fn pack(input: Input, json: bool, outputs: &[PathBuf]) -> Result<(), Failure> {
 
 fn template(path: &Path) -> Result<(), Failure> {
     if path.exists() {
-        return Err(OutputError::new(path, "it exists and may have been filled in; choose another name").into());
+        return Err(OutputError::new(
+            path,
+            "it exists and may have been filled in; choose another name",
+        )
+        .into());
     }
     Ok(export::write_template(path)?)
 }
@@ -115,13 +166,19 @@ fn warn_of_missing_fonts(scene: &Scene) {
     let missing = export::fonts::missing(scene.texts());
     if !missing.is_empty() {
         let advice = "install a font with that script, such as one of the Noto family";
-        console::tell("warning", format!("no installed font has `{missing}`, which is left blank; {advice}"));
+        console::tell(
+            "warning",
+            format!("no installed font has `{missing}`, which is left blank; {advice}"),
+        );
     }
 }
 
 impl Input {
     fn plan(self) -> Result<Plan, Failure> {
-        plan_of(import::open(&self.file, &self.packing.into())?, self.verbose)
+        plan_of(
+            import::open(&self.file, &self.packing.into())?,
+            self.verbose,
+        )
     }
 }
 
@@ -146,7 +203,9 @@ fn solve(scene: Arc<Scene>, verbose: bool) -> Result<Plan, Failure> {
     let (started, mut first) = (Instant::now(), None);
     let mut note_first = |_| _ = first.get_or_insert(started.elapsed());
     let observer = verbose.then_some(&mut note_first as &mut (dyn FnMut(Plan) + Send));
-    let plan = console::with_progress("packing", |control| solver::solve(&scene, control, observer))?;
+    let plan = console::with_progress("packing", |control| {
+        solver::solve(&scene, control, observer)
+    })?;
     let took = started.elapsed();
     if console::was_interrupted() {
         console::tell("note", "stopped early; this is the best plan so far");
@@ -165,9 +224,15 @@ fn solve(scene: Arc<Scene>, verbose: bool) -> Result<Plan, Failure> {
 }
 
 fn warn(findings: Vec<&Finding>) {
-    findings.iter().take(MOST_WARNINGS).for_each(|finding| console::tell("warning", finding));
+    findings
+        .iter()
+        .take(MOST_WARNINGS)
+        .for_each(|finding| console::tell("warning", finding));
     if findings.len() > MOST_WARNINGS {
-        console::tell("warning", format!("and {} more", findings.len() - MOST_WARNINGS));
+        console::tell(
+            "warning",
+            format!("and {} more", findings.len() - MOST_WARNINGS),
+        );
     }
 }
 
@@ -179,11 +244,23 @@ fn verify(path: &Path) -> Result<ExitCode, Failure> {
     warn(report.warnings().collect());
     if report.is_sound() {
         let warnings = Some(report.warnings().count()).filter(|&count| count > 0);
-        let remark = warnings.map(|count| format!(" It has {}.", counted(count, "warning"))).unwrap_or_default();
-        console::print(&format!("The plan is sound: {}.{remark}\n", export::summary::headline(&plan)))?;
+        let remark = warnings
+            .map(|count| format!(" It has {}.", counted(count, "warning")))
+            .unwrap_or_default();
+        console::print(&format!(
+            "The plan is sound: {}.{remark}\n",
+            export::summary::headline(&plan)
+        ))?;
         return Ok(ExitCode::SUCCESS);
     }
-    let faults: String = report.faults().take(MOST_FINDINGS).map(|fault| format!("{fault}\n")).collect();
-    console::print(&format!("{faults}The plan has {}.\n", counted(report.faults().count(), "fault")))?;
+    let faults: String = report
+        .faults()
+        .take(MOST_FINDINGS)
+        .map(|fault| format!("{fault}\n"))
+        .collect();
+    console::print(&format!(
+        "{faults}The plan has {}.\n",
+        counted(report.faults().count(), "fault")
+    ))?;
     Ok(ExitCode::from(RULE_BROKEN))
 }

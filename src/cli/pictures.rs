@@ -21,12 +21,28 @@ fn look(style: &Style, plan: &Plan) -> Result<Look, Failure> {
     }
     super::warn_of_missing_fonts(&plan.scene);
     if let left @ 1.. = plan.pieces_left() {
-        console::tell("note", format!("left over: {}; `loadbay pack` says why", counted(left, "piece")));
+        console::tell(
+            "note",
+            format!(
+                "left over: {}; `loadbay pack` says why",
+                counted(left, "piece")
+            ),
+        );
     }
-    Ok(Look { theme: style.background, explains: style.why, ..Look::default() })
+    Ok(Look {
+        theme: style.background,
+        explains: style.why,
+        ..Look::default()
+    })
 }
 
-pub fn render(input: Input, path: &Path, size: [u32; 2], step: Option<usize>, style: &Style) -> Result<(), Failure> {
+pub fn render(
+    input: Input,
+    path: &Path,
+    size: [u32; 2],
+    step: Option<usize>,
+    style: &Style,
+) -> Result<(), Failure> {
     if output::extension(path) != "png" {
         return Err(OutputError::new(path, "`render` writes PNG; end the name in .png").into());
     }
@@ -40,7 +56,13 @@ pub fn render(input: Input, path: &Path, size: [u32; 2], step: Option<usize>, st
 pub fn record(input: Input, path: &Path, shooting: &Shooting) -> Result<(), Failure> {
     let size = FilmFormat::of(path, shooting.fps)?.usable_size(shooting.size);
     if size != shooting.size {
-        console::tell("note", format!("H.264 needs even sides, so the film is {}x{}", size[0], size[1]));
+        console::tell(
+            "note",
+            format!(
+                "H.264 needs even sides, so the film is {}x{}",
+                size[0], size[1]
+            ),
+        );
     }
     output::ensure_writable(path, Some(&input.file))?;
     let plan = input.plan()?;
@@ -53,7 +75,12 @@ pub fn record(input: Input, path: &Path, shooting: &Shooting) -> Result<(), Fail
         unloads: shooting.unload,
         look: look(&shooting.style, &plan)?,
     };
-    let frames =
-        console::with_progress("recording", |control| film::record(vec![Arc::new(plan)], &film, path, control))?;
-    console::print(&format!("Recorded {} to {}\n", counted(frames, "frame"), printable(&path.display().to_string())))
+    let frames = console::with_progress("recording", |control| {
+        film::record(vec![Arc::new(plan)], &film, path, control)
+    })?;
+    console::print(&format!(
+        "Recorded {} to {}\n",
+        counted(frames, "frame"),
+        printable(&path.display().to_string())
+    ))
 }

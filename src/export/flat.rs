@@ -3,7 +3,8 @@
 use super::scene::{Writer, item};
 use crate::format::{Number, plan as plan_file, scene as file};
 use crate::model::{
-    Circles, Container, FigureSource, Flat, FlatPoint, Outline, PlacedDisc, PlacedShape, Rect, Shape, Strip, rounded,
+    Circles, Container, FigureSource, Flat, FlatPoint, Outline, PlacedDisc, PlacedShape, Rect,
+    Shape, Strip, rounded,
 };
 
 impl Writer {
@@ -21,7 +22,12 @@ impl Writer {
     pub fn rectangles(self, strip: &Strip) -> file::Problem {
         let entry = |(row, shape): (usize, &Shape)| {
             let (name, quantity, colour) = item(row, &shape.item);
-            file::Rectangle { size: self.lengths(shape.size), name, quantity, colour }
+            file::Rectangle {
+                size: self.lengths(shape.size),
+                name,
+                quantity,
+                colour,
+            }
         };
         file::Problem::Rectangles {
             width: self.length(strip.width),
@@ -30,13 +36,20 @@ impl Writer {
     }
 
     pub fn shape(self, shape: &Shape) -> file::Shape {
-        let points = |points: &[FlatPoint]| points.iter().map(|&point| self.lengths(point)).collect();
+        let points =
+            |points: &[FlatPoint]| points.iter().map(|&point| self.lengths(point)).collect();
         match shape.figure.as_ref().map(|figure| &figure.source) {
             Some(FigureSource::Outline(corners)) => file::Shape::Outline(points(corners)),
-            Some(FigureSource::Polygon { points: corners, step }) => {
-                file::Shape::Polygon { points: points(corners), step: self.length(*step) }
+            Some(FigureSource::Polygon {
+                points: corners,
+                step,
+            }) => file::Shape::Polygon {
+                points: points(corners),
+                step: self.length(*step),
+            },
+            Some(FigureSource::Rects(rects)) => {
+                file::Shape::Rects(rects.iter().map(|&rect| self.rect(rect)).collect())
             }
-            Some(FigureSource::Rects(rects)) => file::Shape::Rects(rects.iter().map(|&rect| self.rect(rect)).collect()),
             None => file::Shape::Rects(shape.parts().map(|part| self.rect(part)).collect()),
         }
     }
@@ -44,7 +57,12 @@ impl Writer {
     pub fn rectilinear(self, strip: &Strip) -> file::Problem {
         let entry = |(row, shape): (usize, &Shape)| {
             let (name, quantity, colour) = item(row, &shape.item);
-            file::Rectilinear { shape: self.shape(shape), name, quantity, colour }
+            file::Rectilinear {
+                shape: self.shape(shape),
+                name,
+                quantity,
+                colour,
+            }
         };
         file::Problem::Rectilinear {
             width: self.length(strip.width),
@@ -54,32 +72,55 @@ impl Writer {
 
     pub fn circles(self, circles: &Circles) -> file::Problem {
         let container = match circles.container {
-            Container::Circle { radius } => file::Container::Circle { radius: self.length(radius) },
+            Container::Circle { radius } => file::Container::Circle {
+                radius: self.length(radius),
+            },
             Container::SmallestCircle => file::Container::SmallestCircle,
-            Container::Strip { width } => file::Container::Strip { width: self.length(width) },
-            Container::Rectangle { width, height } => {
-                file::Container::Rectangle { width: self.length(width), height: self.length(height) }
-            }
+            Container::Strip { width } => file::Container::Strip {
+                width: self.length(width),
+            },
+            Container::Rectangle { width, height } => file::Container::Rectangle {
+                width: self.length(width),
+                height: self.length(height),
+            },
         };
         let items = circles.discs.iter().enumerate().map(|(row, disc)| {
             let (name, quantity, colour) = item(row, &disc.item);
-            file::Circle { radius: self.length(disc.radius), name, quantity, colour }
+            file::Circle {
+                radius: self.length(disc.radius),
+                name,
+                quantity,
+                colour,
+            }
         });
-        file::Problem::Circles { container, items: items.collect() }
+        file::Problem::Circles {
+            container,
+            items: items.collect(),
+        }
     }
 
     pub fn container(self, flat: Flat) -> plan_file::Space {
         let (name, size, radius) = match flat.outline() {
             Outline::Round { radius } => ("circle", None, Some(self.ticks(radius))),
             Outline::Square { size } => (
-                if flat.is_strip() { "strip" } else { "rectangle" },
+                if flat.is_strip() {
+                    "strip"
+                } else {
+                    "rectangle"
+                },
                 Some(size.map(|side| self.ticks(side)).into()),
                 None,
             ),
         };
         let placements = match flat {
-            Flat::Strip(strip, placed) => placed.iter().map(|placed| self.placed_shape(strip, placed)).collect(),
-            Flat::Circles(circles, placed) => placed.iter().map(|placed| self.placed_disc(circles, placed)).collect(),
+            Flat::Strip(strip, placed) => placed
+                .iter()
+                .map(|placed| self.placed_shape(strip, placed))
+                .collect(),
+            Flat::Circles(circles, placed) => placed
+                .iter()
+                .map(|placed| self.placed_disc(circles, placed))
+                .collect(),
         };
         plan_file::Space {
             name: name.into(),
@@ -98,7 +139,10 @@ impl Writer {
             name: shape.item.name.clone(),
             position: self.lengths(placed.position).into(),
             size: Some(self.lengths(shape.size).into()),
-            rects: shape.figure.as_ref().map(|_| strip.parts(placed).map(|part| self.rect(part)).collect()),
+            rects: shape
+                .figure
+                .as_ref()
+                .map(|_| strip.parts(placed).map(|part| self.rect(part)).collect()),
             ..Default::default()
         }
     }

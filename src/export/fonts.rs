@@ -38,8 +38,14 @@ static WITH_SYSTEM: LazyLock<Arc<Database>> = LazyLock::new(|| {
     system.load_system_fonts();
     // A missing character is looked for in the order of the faces.
     let (mut fonts, preferred) = (built_in(), east_asian(&system));
-    let others = system.faces().filter(|face| !face.families.iter().any(|(name, _)| name == "Inter"));
-    for face in preferred.iter().filter_map(|&id| system.face(id)).chain(others) {
+    let others = system
+        .faces()
+        .filter(|face| !face.families.iter().any(|(name, _)| name == "Inter"));
+    for face in preferred
+        .iter()
+        .filter_map(|&id| system.face(id))
+        .chain(others)
+    {
         fonts.push_face_info(face.clone());
     }
     Arc::new(fonts)
@@ -54,20 +60,35 @@ fn built_in() -> Database {
 }
 
 fn east_asian(fonts: &Database) -> Vec<ID> {
-    let regular = |name| fonts.query(&Query { families: &[Family::Name(name)], ..Query::default() });
+    let regular = |name| {
+        fonts.query(&Query {
+            families: &[Family::Name(name)],
+            ..Query::default()
+        })
+    };
     EAST_ASIAN.into_iter().filter_map(regular).collect()
 }
 
 pub fn needs_system_fonts(text: &str) -> bool {
-    !text.chars().all(|c| (c < '\u{180}' && c != 'ŉ') || "…–—·×→’".contains(c))
+    !text
+        .chars()
+        .all(|c| (c < '\u{180}' && c != 'ŉ') || "…–—·×→’".contains(c))
 }
 
 /// Some of the characters in `texts` that no installed font has, which would be left blank.
 pub fn missing<'a>(texts: impl Iterator<Item = &'a str>) -> String {
-    let unusual =
-        texts.filter(|text| needs_system_fonts(text)).flat_map(|text| Vec::from_iter(printable(text).chars()));
+    let unusual = texts
+        .filter(|text| needs_system_fonts(text))
+        .flat_map(|text| Vec::from_iter(printable(text).chars()));
     let characters = BTreeSet::from_iter(unusual);
-    without_glyphs(characters.iter().step_by(characters.len() / MOST_TRIED + 1).copied()).take(MOST_MISSING).collect()
+    without_glyphs(
+        characters
+            .iter()
+            .step_by(characters.len() / MOST_TRIED + 1)
+            .copied(),
+    )
+    .take(MOST_MISSING)
+    .collect()
 }
 
 fn without_glyphs(characters: impl Iterator<Item = char>) -> impl Iterator<Item = char> {
@@ -86,16 +107,25 @@ fn without_glyphs(characters: impl Iterator<Item = char>) -> impl Iterator<Item 
 /// The data and face index of the first few installed East Asian fonts.
 pub fn fallback_faces() -> Vec<(Vec<u8>, u32)> {
     let faces = east_asian(&WITH_SYSTEM).into_iter();
-    let mut faces = faces.filter_map(|id| WITH_SYSTEM.with_face_data(id, |data, index| (data.to_vec(), index)));
+    let mut faces =
+        faces.filter_map(|id| WITH_SYSTEM.with_face_data(id, |data, index| (data.to_vec(), index)));
     // One pan-CJK collection is enough; elsewhere Japanese and Chinese come in two files.
     let first = faces.next();
-    let second = faces.next().filter(|(data, _)| first.as_ref().is_some_and(|(first, _)| first.len() != data.len()));
+    let second = faces.next().filter(|(data, _)| {
+        first
+            .as_ref()
+            .is_some_and(|(first, _)| first.len() != data.len())
+    });
     first.into_iter().chain(second).collect()
 }
 
 /// Users' text as the content of an XML element or attribute.
 pub fn escape(text: &str) -> String {
-    printable(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    printable(text)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
 
 /// About how wide a text is, in multiples of the font size.
@@ -128,15 +158,27 @@ pub fn fitted(text: &str, room: f64) -> String {
 
 /// Parses SVG that we wrote.
 pub fn parse(svg: &str) -> usvg::Tree {
-    let fonts = if needs_system_fonts(svg) { &WITH_SYSTEM } else { &BUILT_IN };
-    let options = usvg::Options { fontdb: Arc::clone(fonts), font_family: "Inter".into(), ..Default::default() };
+    let fonts = if needs_system_fonts(svg) {
+        &WITH_SYSTEM
+    } else {
+        &BUILT_IN
+    };
+    let options = usvg::Options {
+        fontdb: Arc::clone(fonts),
+        font_family: "Inter".into(),
+        ..Default::default()
+    };
     usvg::Tree::from_str(svg, &options).expect("our SVG is well formed")
 }
 
 /// Paints SVG that we wrote over premultiplied RGBA pixels.
 pub fn paint(svg: &str, pixels: &mut [u8], [width, height]: [u32; 2], scale: f32) {
     if let Some(mut canvas) = tiny_skia::PixmapMut::from_bytes(pixels, width, height) {
-        resvg::render(&parse(svg), tiny_skia::Transform::from_scale(scale, scale), &mut canvas);
+        resvg::render(
+            &parse(svg),
+            tiny_skia::Transform::from_scale(scale, scale),
+            &mut canvas,
+        );
     }
 }
 
@@ -146,12 +188,16 @@ mod tests {
 
     #[test]
     fn the_built_in_typeface_has_all_that_is_left_to_it() {
-        let own = (' '..'\u{3000}').filter(|c| !c.is_control() && !needs_system_fonts(&c.to_string()));
+        let own =
+            (' '..'\u{3000}').filter(|c| !c.is_control() && !needs_system_fonts(&c.to_string()));
         assert_eq!(String::from_iter(without_glyphs(own)), "");
     }
 
     #[test]
     fn a_character_in_no_font_is_found() {
-        assert_eq!(missing(["Łódź", "Холод \u{10fffd}"].into_iter()), "\u{10fffd}");
+        assert_eq!(
+            missing(["Łódź", "Холод \u{10fffd}"].into_iter()),
+            "\u{10fffd}"
+        );
     }
 }

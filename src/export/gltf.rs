@@ -36,20 +36,31 @@ pub fn to_glb(plan: &Plan) -> Vec<u8> {
         let name = plan.space_of(bay).map_or("Container", |space| &space.name);
         let scale = [1.0 / stage.units_a_metre; 3];
         roots.push(nodes.len());
-        nodes.push(without_empty_lists(json!({"name": name, "scale": scale, "children": children})));
+        nodes.push(without_empty_lists(
+            json!({"name": name, "scale": scale, "children": children}),
+        ));
     }
     let scene = without_empty_lists(json!({"name": plan.scene.title, "nodes": roots}));
     let mut document = BTreeMap::from([
-        ("asset", text(&json!({"version": "2.0", "generator": "loadbay"}))),
+        (
+            "asset",
+            text(&json!({"version": "2.0", "generator": "loadbay"})),
+        ),
         ("scene", text(&0)),
         ("scenes", text(&[scene])),
     ]);
     if file.channels.len() > 0 {
-        let parts =
-            [("name", text(&"Loading")), ("channels", text(&file.channels.0)), ("samplers", text(&file.samplers.0))];
+        let parts = [
+            ("name", text(&"Loading")),
+            ("channels", text(&file.channels.0)),
+            ("samplers", text(&file.samplers.0)),
+        ];
         document.insert("animations", text(&[BTreeMap::from(parts)]));
     }
-    document.extend((!file.data.is_empty()).then(|| ("buffers", text(&[json!({"byteLength": file.data.len()})]))));
+    document.extend(
+        (!file.data.is_empty())
+            .then(|| ("buffers", text(&[json!({"byteLength": file.data.len()})]))),
+    );
     let lists = [
         ("nodes", nodes),
         ("meshes", file.meshes),
@@ -57,7 +68,12 @@ pub fn to_glb(plan: &Plan) -> Vec<u8> {
         ("accessors", file.accessors),
         ("bufferViews", file.views),
     ];
-    document.extend(lists.into_iter().filter(|(_, list)| list.len() > 0).map(|(name, list)| (name, text(&list.0))));
+    document.extend(
+        lists
+            .into_iter()
+            .filter(|(_, list)| list.len() > 0)
+            .map(|(name, list)| (name, text(&list.0))),
+    );
     container(text(&document).get().into(), &file.data)
 }
 
@@ -80,20 +96,29 @@ impl List {
 }
 
 fn without_empty_lists(mut object: Value) -> Value {
-    object
-        .as_object_mut()
-        .into_iter()
-        .for_each(|fields| fields.retain(|_, value| value.as_array().is_none_or(|list| !list.is_empty())));
+    object.as_object_mut().into_iter().for_each(|fields| {
+        fields.retain(|_, value| value.as_array().is_none_or(|list| !list.is_empty()))
+    });
     object
 }
 
 fn container(mut document: Vec<u8>, data: &[u8]) -> Vec<u8> {
     document.resize(document.len().next_multiple_of(4), b' ');
     let chunk = |kind: &[u8], bytes: &[u8]| {
-        if bytes.is_empty() { Vec::new() } else { [&(bytes.len() as u32).to_le_bytes(), kind, bytes].concat() }
+        if bytes.is_empty() {
+            Vec::new()
+        } else {
+            [&(bytes.len() as u32).to_le_bytes(), kind, bytes].concat()
+        }
     };
     let body = [chunk(b"JSON", &document), chunk(b"BIN\0", data)].concat();
-    [&b"glTF"[..], &2u32.to_le_bytes(), &(12 + body.len() as u32).to_le_bytes(), &body].concat()
+    [
+        &b"glTF"[..],
+        &2u32.to_le_bytes(),
+        &(12 + body.len() as u32).to_le_bytes(),
+        &body,
+    ]
+    .concat()
 }
 
 #[derive(Default)]
@@ -111,13 +136,27 @@ struct File {
 
 impl File {
     fn accessor<const N: usize>(&mut self, values: &[[f32; N]], target: Option<u32>) -> usize {
-        let mut view = json!({"buffer": 0, "byteOffset": self.data.len(), "byteLength": values.len() * N * 4});
-        target.into_iter().for_each(|target| view["target"] = target.into());
-        self.data.extend(values.as_flattened().iter().flat_map(|value| value.to_le_bytes()));
+        let mut view =
+            json!({"buffer": 0, "byteOffset": self.data.len(), "byteLength": values.len() * N * 4});
+        target
+            .into_iter()
+            .for_each(|target| view["target"] = target.into());
+        self.data.extend(
+            values
+                .as_flattened()
+                .iter()
+                .flat_map(|value| value.to_le_bytes()),
+        );
         let bound = |pick: fn(f32, f32) -> f32| {
-            (0..N).map(|part| values.iter().map(|value| value[part]).reduce(pick)).collect::<Vec<_>>()
+            (0..N)
+                .map(|part| values.iter().map(|value| value[part]).reduce(pick))
+                .collect::<Vec<_>>()
         };
-        let (kind, min, max) = (if N == 1 { "SCALAR" } else { "VEC3" }, bound(f32::min), bound(f32::max));
+        let (kind, min, max) = (
+            if N == 1 { "SCALAR" } else { "VEC3" },
+            bound(f32::min),
+            bound(f32::max),
+        );
         self.accessors.push(json!({"bufferView": self.views.len(), "componentType": FLOAT, "count": values.len(), "type": kind, "min": min, "max": max}));
         self.views.push(view);
         self.accessors.len() - 1
@@ -127,9 +166,14 @@ impl File {
         if let Some(&mesh) = self.painted.get(&(form, colour)) {
             return mesh;
         }
-        let positions =
-            self.shapes.get(&form).copied().unwrap_or_else(|| self.accessor(&triangles(plan, form), Some(VERTEX_DATA)));
-        let [red, green, blue] = colour.0.map(|channel| (f32::from(channel) / 255.0).powf(2.2));
+        let positions = self
+            .shapes
+            .get(&form)
+            .copied()
+            .unwrap_or_else(|| self.accessor(&triangles(plan, form), Some(VERTEX_DATA)));
+        let [red, green, blue] = colour
+            .0
+            .map(|channel| (f32::from(channel) / 255.0).powf(2.2));
         self.meshes
             .push(json!({"primitives": [{"attributes": {"POSITION": positions}, "material": self.materials.len()}]}));
         self.materials.push(json!({"pbrMetallicRoughness": {"baseColorFactor": [red, green, blue, 1.0], "metallicFactor": 0, "roughnessFactor": 0.85}}));
@@ -143,24 +187,40 @@ impl File {
         let (from, to) = (stage.departure(piece, stream), piece.step as f64 + 1.0);
         let positions = (0..=KEYS).map(|key| from + (to - from) * key as f64 / KEYS as f64);
         let mut keys: Vec<_> = positions
-            .map(|position| ([(position / stream) as f32], stage.pose(piece, Moment { position, stream })))
+            .map(|position| {
+                (
+                    [(position / stream) as f32],
+                    stage.pose(piece, Moment { position, stream }),
+                )
+            })
             .collect();
         keys.dedup_by(|later, earlier| {
             let is_too_soon = later.0 <= earlier.0;
             earlier.1 = if is_too_soon { later.1 } else { earlier.1 };
             is_too_soon
         });
-        let entrance = keys.iter().find_map(|key| key.1).map_or(piece.centre, |pose| pose.centre);
+        let entrance = keys
+            .iter()
+            .find_map(|key| key.1)
+            .map_or(piece.centre, |pose| pose.centre);
         let input = self.accessor(&keys.iter().map(|key| key.0).collect::<Vec<_>>(), None);
-        let translations = keys.iter().map(|key| y_up(key.1.map_or(entrance, |pose| pose.centre))).collect::<Vec<_>>();
+        let translations = keys
+            .iter()
+            .map(|key| y_up(key.1.map_or(entrance, |pose| pose.centre)))
+            .collect::<Vec<_>>();
         let scales = keys
             .iter()
-            .map(|key| sides_y_up(piece.size).map(|side| side * key.1.map_or(0.0, |pose| pose.scale)))
+            .map(|key| {
+                sides_y_up(piece.size).map(|side| side * key.1.map_or(0.0, |pose| pose.scale))
+            })
             .collect();
         for (path, values) in [("translation", translations), ("scale", scales)] {
             let output = self.accessor(&values, None);
-            self.channels.push(json!({"sampler": self.samplers.len(), "target": {"node": node, "path": path}}));
-            self.samplers.push(json!({"input": input, "output": output}));
+            self.channels.push(
+                json!({"sampler": self.samplers.len(), "target": {"node": node, "path": path}}),
+            );
+            self.samplers
+                .push(json!({"input": input, "output": output}));
         }
     }
 }
@@ -173,26 +233,55 @@ fn triangles(plan: &Plan, form: Form) -> Vec<[f32; 3]> {
     let outlines = match (form, plan.as_flat()) {
         (Form::Figure(item), Some(Flat::Strip(strip, _))) => {
             let share = |point: [crate::model::Length; 2]| {
-                [X, Y].map(|axis| (point[axis].as_f64() / strip.shape(item).size[axis].as_f64() - 0.5) as f32)
+                [X, Y].map(|axis| {
+                    (point[axis].as_f64() / strip.shape(item).size[axis].as_f64() - 0.5) as f32
+                })
             };
-            strip.shape(item).parts().map(|part| square(share(part.min), share(part.max))).collect()
+            strip
+                .shape(item)
+                .parts()
+                .map(|part| square(share(part.min), share(part.max)))
+                .collect()
         }
         _ if form.is_round() => {
-            let angles = (0..SPOKES).map(|spoke| std::f32::consts::TAU * spoke as f32 / SPOKES as f32);
-            vec![angles.map(|angle| [angle.cos() / 2.0, angle.sin() / 2.0]).collect()]
+            let angles =
+                (0..SPOKES).map(|spoke| std::f32::consts::TAU * spoke as f32 / SPOKES as f32);
+            vec![
+                angles
+                    .map(|angle| [angle.cos() / 2.0, angle.sin() / 2.0])
+                    .collect(),
+            ]
         }
         _ => vec![square([-0.5; 2], [0.5; 2])],
     };
     let mut corners = Vec::new();
     for outline in outlines {
         let [low, high] = [-0.5, 0.5].map(|z| {
-            move |[x, y]: [f32; 2]| y_up(std::array::from_fn(|axis| if axis == Z { z } else { [x, y][axis] }))
+            move |[x, y]: [f32; 2]| {
+                y_up(std::array::from_fn(|axis| {
+                    if axis == Z { z } else { [x, y][axis] }
+                }))
+            }
         });
         for (index, &this) in outline.iter().enumerate() {
             let next = outline[(index + 1) % outline.len()];
-            corners.extend([low(this), low(next), high(next), low(this), high(next), high(this)]);
+            corners.extend([
+                low(this),
+                low(next),
+                high(next),
+                low(this),
+                high(next),
+                high(this),
+            ]);
             if (1..outline.len() - 1).contains(&index) {
-                corners.extend([high(outline[0]), high(this), high(next), low(outline[0]), low(next), low(this)]);
+                corners.extend([
+                    high(outline[0]),
+                    high(this),
+                    high(next),
+                    low(outline[0]),
+                    low(next),
+                    low(this),
+                ]);
             }
         }
     }

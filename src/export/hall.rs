@@ -14,7 +14,12 @@ impl Writer {
         };
         let zone = |zone: &Zone| {
             let file::Patch { position, size, .. } = patch(&zone.floor);
-            file::Zone { position, size, name: Some(zone.name.clone()), height: Some(self.length(zone.height)) }
+            file::Zone {
+                position,
+                size,
+                name: Some(zone.name.clone()),
+                height: Some(self.length(zone.height)),
+            }
         };
         let rack = |rack: &Rack| file::Rack {
             position: self.lengths(rack.position),
@@ -22,7 +27,11 @@ impl Writer {
             levels: Number(rack.levels.into()),
             clear_height: self.length(rack.clear_height),
             name: Some(rack.name.clone()),
-            along: Some(if rack.along == X { file::Axis::X } else { file::Axis::Y }),
+            along: Some(if rack.along == X {
+                file::Axis::X
+            } else {
+                file::Axis::Y
+            }),
             bay_width: Some(self.length(rack.bay_width)),
             depth: Some(self.length(rack.depth)),
             beam_load: rack.beam_load.map(|load| self.weight(load)),
@@ -33,7 +42,10 @@ impl Writer {
             docks: hall
                 .docks
                 .iter()
-                .map(|dock| file::Dock { position: self.lengths(dock.position), width: Some(self.length(dock.width)) })
+                .map(|dock| file::Dock {
+                    position: self.lengths(dock.position),
+                    width: Some(self.length(dock.width)),
+                })
                 .collect(),
             aisles: Some(hall.aisles.iter().map(patch).collect()),
             pillars: Some(hall.pillars.iter().map(patch).collect()),

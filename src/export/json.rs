@@ -11,7 +11,9 @@ const DEEPEST_LINE: usize = 6;
 pub fn to_text(value: &impl Serialize) -> String {
     let mut bytes = Vec::new();
     let mut serializer = serde_json::Serializer::with_formatter(&mut bytes, Lines::default());
-    value.serialize(&mut serializer).expect("writing to memory succeeds");
+    value
+        .serialize(&mut serializer)
+        .expect("writing to memory succeeds");
     String::from_utf8_lossy(&bytes).into_owned() + "\n"
 }
 
@@ -60,7 +62,11 @@ impl Formatter for Lines {
     }
 
     /// JSON leaves C1 controls as they are, and a terminal would obey them.
-    fn write_string_fragment<W: ?Sized + Write>(&mut self, out: &mut W, text: &str) -> io::Result<()> {
+    fn write_string_fragment<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        text: &str,
+    ) -> io::Result<()> {
         text.chars().try_for_each(|c| match c.is_control() {
             true => write!(out, "\\u{:04x}", u32::from(c)),
             false => out.write_all(c.encode_utf8(&mut [0; 4]).as_bytes()),

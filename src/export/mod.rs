@@ -42,14 +42,20 @@ impl Format {
     pub fn of(path: &Path) -> Result<Self, OutputError> {
         Self::from_word(&output::extension(path)).ok_or_else(|| {
             let known = Self::words().join(", .");
-            OutputError::new(path, format!("its type is told by its extension; use one of .{known}"))
+            OutputError::new(
+                path,
+                format!("its type is told by its extension; use one of .{known}"),
+            )
         })
     }
 }
 
 /// Writes the plan in the format that the path's extension names.
 pub fn write(plan: &Plan, path: &Path) -> Result<(), OutputError> {
-    output::write_whole(path, &to_bytes(plan, Format::of(path)?).map_err(|cause| OutputError::new(path, cause))?)
+    output::write_whole(
+        path,
+        &to_bytes(plan, Format::of(path)?).map_err(|cause| OutputError::new(path, cause))?,
+    )
 }
 
 pub fn to_bytes(plan: &Plan, format: Format) -> Result<Vec<u8>, String> {
@@ -66,9 +72,10 @@ pub fn to_bytes(plan: &Plan, format: Format) -> Result<Vec<u8>, String> {
 
 /// Writes an empty cargo list.
 pub fn write_template(path: &Path) -> Result<(), OutputError> {
-    let format =
-        Format::from_word(&output::extension(path)).filter(|format| matches!(format, Format::Csv | Format::Xlsx));
-    let bytes =
-        format.ok_or("a cargo list is .csv or .xlsx".into()).and_then(|format| Table::template().to_bytes(format));
+    let format = Format::from_word(&output::extension(path))
+        .filter(|format| matches!(format, Format::Csv | Format::Xlsx));
+    let bytes = format
+        .ok_or("a cargo list is .csv or .xlsx".into())
+        .and_then(|format| Table::template().to_bytes(format));
     output::write_whole(path, &bytes.map_err(|cause| OutputError::new(path, cause))?)
 }

@@ -17,7 +17,10 @@ pub struct OutputError {
 
 impl OutputError {
     pub fn new(path: &Path, cause: impl ToString) -> Self {
-        Self { path: path.into(), cause: cause.to_string() }
+        Self {
+            path: path.into(),
+            cause: cause.to_string(),
+        }
     }
 }
 
@@ -32,8 +35,14 @@ impl Staged {
         // Writing through a link keeps the link.
         let resolved = fs::canonicalize(target).unwrap_or_else(|_| target.into());
         let existing = fs::metadata(&resolved).ok();
-        if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-            return Err(OutputError::new(target, "it exists and is not a regular file"));
+        if existing
+            .as_ref()
+            .is_some_and(|metadata| !metadata.is_file())
+        {
+            return Err(OutputError::new(
+                target,
+                "it exists and is not a regular file",
+            ));
         }
         let folder = folder_of(&resolved);
         if !folder.is_dir() {
@@ -41,10 +50,18 @@ impl Staged {
         }
         // Opened like any new file, so that it gets the usual permissions rather than private ones.
         let create = |path: &Path| fs::File::create_new(path);
-        let staged = tempfile::Builder::new().prefix(".loadbay-").make_in(folder, create).and_then(|file| {
-            existing.map_or(Ok(()), |metadata| file.as_file().set_permissions(metadata.permissions()))?;
-            Ok(Self { target: resolved.clone(), file })
-        });
+        let staged = tempfile::Builder::new()
+            .prefix(".loadbay-")
+            .make_in(folder, create)
+            .and_then(|file| {
+                existing.map_or(Ok(()), |metadata| {
+                    file.as_file().set_permissions(metadata.permissions())
+                })?;
+                Ok(Self {
+                    target: resolved.clone(),
+                    file,
+                })
+            });
         staged.map_err(|error| OutputError::new(target, error))
     }
 
@@ -54,8 +71,14 @@ impl Staged {
     }
 
     pub fn commit(self) -> Result<(), OutputError> {
-        self.file.as_file().sync_all().map_err(|error| OutputError::new(&self.target, error))?;
-        self.file.persist(&self.target).map(drop).map_err(|error| OutputError::new(&self.target, error.error))
+        self.file
+            .as_file()
+            .sync_all()
+            .map_err(|error| OutputError::new(&self.target, error))?;
+        self.file
+            .persist(&self.target)
+            .map(drop)
+            .map_err(|error| OutputError::new(&self.target, error.error))
     }
 }
 
@@ -71,24 +94,37 @@ impl Write for Staged {
 
 pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), OutputError> {
     let mut staged = Staged::new(path)?;
-    staged.write_all(bytes).map_err(|error| OutputError::new(path, error))?;
+    staged
+        .write_all(bytes)
+        .map_err(|error| OutputError::new(path, error))?;
     staged.commit()
 }
 
 /// Refuses, before any work is done, an output that is the input or cannot be created.
 pub fn ensure_writable(output: &Path, input: Option<&Path>) -> Result<(), OutputError> {
     let resolved = |path: &Path| fs::canonicalize(path).ok();
-    if input.and_then(resolved).is_some_and(|input| Some(input) == resolved(output)) {
-        return Err(OutputError::new(output, "it is the input file; choose another name"));
+    if input
+        .and_then(resolved)
+        .is_some_and(|input| Some(input) == resolved(output))
+    {
+        return Err(OutputError::new(
+            output,
+            "it is the input file; choose another name",
+        ));
     }
     Staged::new(output).map(drop)
 }
 
 /// The extension of a path in lower case, or nothing.
 pub fn extension(path: &Path) -> String {
-    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+    path.extension()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase()
 }
 
 pub fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+    path.parent()
+        .filter(|parent| !parent.as_os_str().is_empty())
+        .unwrap_or(Path::new("."))
 }

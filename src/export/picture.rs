@@ -12,8 +12,15 @@ impl Picture {
         let mut encoder = png::Encoder::new(&mut bytes, self.size[0], self.size[1]);
         encoder.set_color(png::ColorType::Rgb);
         encoder.set_compression(png::Compression::Balanced);
-        let rgb: Vec<_> = self.pixels.chunks_exact(4).flat_map(|pixel| [pixel[0], pixel[1], pixel[2]]).collect();
-        encoder.write_header().and_then(|mut writer| writer.write_image_data(&rgb)).expect("the pixels match the size");
+        let rgb: Vec<_> = self
+            .pixels
+            .chunks_exact(4)
+            .flat_map(|pixel| [pixel[0], pixel[1], pixel[2]])
+            .collect();
+        encoder
+            .write_header()
+            .and_then(|mut writer| writer.write_image_data(&rgb))
+            .expect("the pixels match the size");
         bytes
     }
 }

@@ -10,20 +10,36 @@ pub fn to_json(plan: &Plan) -> String {
     let scene = &plan.scene;
     let writer = Writer(scene.units);
     let spaces = match plan.as_load() {
-        Some((load, spaces)) => spaces.iter().map(|space| loaded_space(load, space, writer)).collect(),
-        None => plan.as_flat().into_iter().map(|flat| writer.container(flat)).collect(),
+        Some((load, spaces)) => spaces
+            .iter()
+            .map(|space| loaded_space(load, space, writer))
+            .collect(),
+        None => plan
+            .as_flat()
+            .into_iter()
+            .map(|flat| writer.container(flat))
+            .collect(),
     };
     let unplaced = plan.unplaced.iter().map(|leftover| file::Leftover {
         item: leftover.item.0.into(),
         name: scene.problem.item(leftover.item).name.clone(),
         quantity: Number(leftover.quantity.into()),
-        reason: if leftover.reason == Reason::ByHand { Reason::NoRoom } else { leftover.reason }.word().into(),
+        reason: if leftover.reason == Reason::ByHand {
+            Reason::NoRoom
+        } else {
+            leftover.reason
+        }
+        .word()
+        .into(),
         by_hand: leftover.reason == Reason::ByHand,
     });
     json::to_text(&file::Plan {
         version: Number(VERSION.into()),
         problem: scene.problem.name().into(),
-        units: file::Units { length: scene.units.length.word().into(), weight: scene.units.weight.word().into() },
+        units: file::Units {
+            length: scene.units.length.word().into(),
+            weight: scene.units.weight.word().into(),
+        },
         optimal: plan.optimal,
         lower_bound: plan.lower_bound.map(|bound| writer.length(bound)),
         spaces,
@@ -66,13 +82,17 @@ fn loaded_space(load: &Load, loaded: &LoadedSpace, writer: Writer) -> file::Spac
             }
         }
     };
-    let zones = space.hall.iter().flat_map(|hall| hall.usage(&loaded.placements)).map(|usage| file::Usage {
-        places_used: usage.places.map(|(used, _)| used),
-        places_free: usage.places.map(|(used, all)| all - used),
-        floor: Number(rounded(usage.floor, 6)),
-        volume: Number(rounded(usage.volume, 6)),
-        name: usage.name,
-    });
+    let zones = space
+        .hall
+        .iter()
+        .flat_map(|hall| hall.usage(&loaded.placements))
+        .map(|usage| file::Usage {
+            places_used: usage.places.map(|(used, _)| used),
+            places_free: usage.places.map(|(used, all)| all - used),
+            floor: Number(rounded(usage.floor, 6)),
+            volume: Number(rounded(usage.volume, 6)),
+            name: usage.name,
+        });
     file::Space {
         name: space.name.clone(),
         space: Some(loaded.space.0.into()),

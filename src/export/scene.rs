@@ -5,15 +5,18 @@ use ron::ser::PrettyConfig;
 
 use crate::format::{Number, VERSION, scene as file};
 use crate::model::{
-    Axles, Body, Cargo, Cost, Item, ItemId, Length, Method, Orientation, Pin, Problem, Scene, Settings, Space, Units,
-    Weight,
+    Axles, Body, Cargo, Cost, Item, ItemId, Length, Method, Orientation, Pin, Problem, Scene,
+    Settings, Space, Units, Weight,
 };
 
 pub fn to_ron(scene: &Scene) -> String {
     let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
     // One row a line.
     let layout = PrettyConfig::new().depth_limit(3).new_line("\n");
-    options.to_string_pretty(&convert(scene), layout).expect("a scene serialises") + "\n"
+    options
+        .to_string_pretty(&convert(scene), layout)
+        .expect("a scene serialises")
+        + "\n"
 }
 
 /// Presets are written out in full, so that the file means the same when a preset is revised.
@@ -24,12 +27,22 @@ pub fn convert(scene: &Scene) -> file::Scene {
         Problem::Rectilinear(strip) => writer.rectilinear(strip),
         Problem::Circles(circles) => writer.circles(circles),
         Problem::Load(load) => file::Problem::Load {
-            spaces: load.spaces.iter().map(|space| writer.space(space)).collect(),
-            cargo: load.cargo.iter().enumerate().map(|(row, cargo)| writer.cargo(row, cargo)).collect(),
+            spaces: load
+                .spaces
+                .iter()
+                .map(|space| writer.space(space))
+                .collect(),
+            cargo: load
+                .cargo
+                .iter()
+                .enumerate()
+                .map(|(row, cargo)| writer.cargo(row, cargo))
+                .collect(),
             rules: Some(file::Rules {
                 support: Some(Number(load.support.share())),
                 pallet_height: load.pallets.height.map(|height| writer.length(height)),
-                overhang: unless(load.pallets.overhang, Length::ZERO).map(|overhang| writer.length(overhang)),
+                overhang: unless(load.pallets.overhang, Length::ZERO)
+                    .map(|overhang| writer.length(overhang)),
                 interlock: unless(load.pallets.interlock, false),
             }),
             pins: load.pins.iter().map(|pin| writer.pin(pin)).collect(),
@@ -38,7 +51,10 @@ pub fn convert(scene: &Scene) -> file::Scene {
     file::Scene {
         version: Number(VERSION.into()),
         title: scene.title.clone(),
-        units: Some(file::Units { length: Some(scene.units.length.into()), weight: Some(scene.units.weight.into()) }),
+        units: Some(file::Units {
+            length: Some(scene.units.length.into()),
+            weight: Some(scene.units.weight.into()),
+        }),
         problem,
         camera: (scene.camera.iter())
             .map(|key| file::Keyframe {
@@ -75,7 +91,10 @@ fn solver(settings: &Settings, is_load: bool) -> file::Solver {
 }
 
 /// The name, quantity and colour of a row, where they are not the generated ones.
-pub(super) fn item(row: usize, item: &Item) -> (Option<String>, Option<Number>, Option<file::Colour>) {
+pub(super) fn item(
+    row: usize,
+    item: &Item,
+) -> (Option<String>, Option<Number>, Option<file::Colour>) {
     let generated = Item::generated(ItemId(row), 1);
     (
         unless(item.name.clone(), generated.name),
@@ -101,7 +120,14 @@ impl Writer {
         Number(self.0.weight.value(weight))
     }
 
-    fn pin(self, &Pin { space, number, placement }: &Pin) -> file::Pin {
+    fn pin(
+        self,
+        &Pin {
+            space,
+            number,
+            placement,
+        }: &Pin,
+    ) -> file::Pin {
         let [item, space, number] = [placement.item.0, space.0, number].map(Number::from);
         file::Pin {
             item,
@@ -138,8 +164,10 @@ impl Writer {
     }
 
     pub fn space(self, space: &Space) -> file::Space {
-        let obstacle =
-            |o: &crate::model::Cuboid| file::Obstacle { position: self.lengths(o.min), size: self.lengths(o.size()) };
+        let obstacle = |o: &crate::model::Cuboid| file::Obstacle {
+            position: self.lengths(o.min),
+            size: self.lengths(o.size()),
+        };
         file::Space {
             preset: None,
             height: None,
@@ -148,11 +176,16 @@ impl Writer {
             name: Some(space.name.clone()),
             body: unless(space.body, Body::Plain).map(Into::into),
             size: space.length.map(|_| self.lengths(space.size())),
-            section: space.length.is_none().then(|| self.lengths([space.width, space.height])),
+            section: space
+                .length
+                .is_none()
+                .then(|| self.lengths([space.width, space.height])),
             count: space.count.map(|count| Number(count.into())),
             cost: unless(space.cost, Cost::ONE).map(|cost| Number(cost.value())),
             payload: space.payload.map(|payload| self.weight(payload)),
-            door: space.door.map(|door| self.lengths([door.width, door.height])),
+            door: space
+                .door
+                .map(|door| self.lengths([door.width, door.height])),
             obstacles: (!space.obstacles.is_empty() && space.hall.is_none())
                 .then(|| space.obstacles.iter().map(obstacle).collect()),
             axles: space.axles.map(|axles| self.axles(axles)),
@@ -164,18 +197,54 @@ impl Writer {
         }
     }
 
-    fn axles(self, Axles { truck, trailer, limits }: Axles) -> file::Axles {
+    fn axles(
+        self,
+        Axles {
+            truck,
+            trailer,
+            limits,
+        }: Axles,
+    ) -> file::Axles {
         let [steer, drive, trailer_limit, gross] =
-            [limits.steer, limits.drive, limits.trailer, limits.gross].map(|limit| limit.map(|l| self.weight(l)));
-        let limits = file::Limits { steer, drive, trailer: trailer_limit, gross };
+            [limits.steer, limits.drive, limits.trailer, limits.gross]
+                .map(|limit| limit.map(|l| self.weight(l)));
+        let limits = file::Limits {
+            steer,
+            drive,
+            trailer: trailer_limit,
+            gross,
+        };
         let weight = self.weight(truck.weight);
         let [wheelbase, centre, mount] = self.lengths([truck.wheelbase, truck.centre, truck.mount]);
         let Some(trailer) = trailer else {
-            return file::Axles::Rigid { truck: file::Truck { weight, wheelbase, centre, headboard: mount }, limits };
+            return file::Axles::Rigid {
+                truck: file::Truck {
+                    weight,
+                    wheelbase,
+                    centre,
+                    headboard: mount,
+                },
+                limits,
+            };
         };
-        let tractor = file::Tractor { weight, wheelbase, centre, kingpin: mount };
-        let [wheelbase, centre, headboard] = self.lengths([trailer.wheelbase, trailer.centre, trailer.headboard]);
-        let trailer = file::Trailer { weight: self.weight(trailer.weight), wheelbase, centre, headboard };
-        file::Axles::Semi { tractor, trailer, limits }
+        let tractor = file::Tractor {
+            weight,
+            wheelbase,
+            centre,
+            kingpin: mount,
+        };
+        let [wheelbase, centre, headboard] =
+            self.lengths([trailer.wheelbase, trailer.centre, trailer.headboard]);
+        let trailer = file::Trailer {
+            weight: self.weight(trailer.weight),
+            wheelbase,
+            centre,
+            headboard,
+        };
+        file::Axles::Semi {
+            tractor,
+            trailer,
+            limits,
+        }
     }
 }

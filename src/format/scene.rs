@@ -6,9 +6,28 @@ use super::{Number, record, twin};
 
 twin!(LengthUnit { Mm, Cm, M, In, Ft });
 twin!(WeightUnit { Kg, T, Lb });
-twin!(Body { Plain, Container, Semi, Truck, Van, Pallet, Hall });
-twin!(Order { Given, Width, Height, Area, Volume, Weight });
-twin!(Finder { Naive, Sweep, Indexed });
+twin!(Body {
+    Plain,
+    Container,
+    Semi,
+    Truck,
+    Van,
+    Pallet,
+    Hall
+});
+twin!(Order {
+    Given,
+    Width,
+    Height,
+    Area,
+    Volume,
+    Weight
+});
+twin!(Finder {
+    Naive,
+    Sweep,
+    Indexed
+});
 
 #[derive(Clone, Debug, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
@@ -83,7 +102,10 @@ record!(Circle { radius: Number, ; optional name: String, quantity: Number, colo
 pub enum Shape {
     Rects(Vec<[Number; 4]>),
     Outline(Vec<[Number; 2]>),
-    Polygon { points: Vec<[Number; 2]>, step: Number },
+    Polygon {
+        points: Vec<[Number; 2]>,
+        step: Number,
+    },
 }
 
 #[derive(Clone, Debug, Deserialize, Serialize)]
@@ -137,7 +159,10 @@ record!(
 );
 
 record!(Deck { height: Number, weight: Number, ; optional overhang: Number, });
-record!(Obstacle { position: [Number; 3], size: [Number; 3] });
+record!(Obstacle {
+    position: [Number; 3],
+    size: [Number; 3]
+});
 
 #[derive(Clone, Debug, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
@@ -155,9 +180,24 @@ pub enum Axles {
     },
 }
 
-record!(Truck { weight: Number, wheelbase: Number, centre: Number, headboard: Number });
-record!(Tractor { weight: Number, wheelbase: Number, centre: Number, kingpin: Number });
-record!(Trailer { weight: Number, wheelbase: Number, centre: Number, headboard: Number });
+record!(Truck {
+    weight: Number,
+    wheelbase: Number,
+    centre: Number,
+    headboard: Number
+});
+record!(Tractor {
+    weight: Number,
+    wheelbase: Number,
+    centre: Number,
+    kingpin: Number
+});
+record!(Trailer {
+    weight: Number,
+    wheelbase: Number,
+    centre: Number,
+    headboard: Number
+});
 record!(Limits { ; optional steer: Number, drive: Number, trailer: Number, gross: Number, });
 
 #[derive(Clone, Debug, Default, Deserialize, Serialize)]
@@ -199,7 +239,10 @@ pub enum Orientation {
 }
 
 #[derive(Clone, Debug, Deserialize, Serialize)]
-#[serde(untagged, expecting = "write a colour as \"#e69f00\", \"orange\" or (230, 159, 0)")]
+#[serde(
+    untagged,
+    expecting = "write a colour as \"#e69f00\", \"orange\" or (230, 159, 0)"
+)]
 pub enum Colour {
     Text(String),
     Channels([u8; 3]),

@@ -46,7 +46,10 @@ enum Ending {
 
 fn count(text: &str) -> Result<Ending, InputError> {
     let past = |offset: usize, what: &str, limit: u64, things: &str| {
-        let message = format!("{what} more than the limit of {} {things}", grouped(limit as f64));
+        let message = format!(
+            "{what} more than the limit of {} {things}",
+            grouped(limit as f64)
+        );
         Err(InputError::new(message).at_offset(text, offset))
     };
     let (mut tokens, mut open) = (Tokens::new(text), Vec::<Open>::new());
@@ -54,11 +57,20 @@ fn count(text: &str) -> Result<Ending, InputError> {
     loop {
         let offset = tokens.offset();
         let Some(token) = tokens.next() else {
-            return Ok(if open.is_empty() { Ending::Closed } else { Ending::BracketOpen });
+            return Ok(if open.is_empty() {
+                Ending::Closed
+            } else {
+                Ending::BracketOpen
+            });
         };
         let is_closing = matches!(token, ")" | "]" | "}");
-        if let Some(list) = open.last_mut().filter(|_| matches!(before[1], "[" | ",") && !is_closing) {
-            let entries = list.long.map_or(&mut list.entries, |long| &mut totals[long]);
+        if let Some(list) = open
+            .last_mut()
+            .filter(|_| matches!(before[1], "[" | ",") && !is_closing)
+        {
+            let entries = list
+                .long
+                .map_or(&mut list.entries, |long| &mut totals[long]);
             (*entries, values) = (*entries + 1, values + 1);
             if *entries > list.most {
                 return past(list.offset, "this list has", list.most, "entries");
@@ -69,16 +81,30 @@ fn count(text: &str) -> Result<Ending, InputError> {
         if is_closing {
             open.pop();
         } else if open.len() == limits::NESTING {
-            return past(offset, "the file has", limits::NESTING as u64, "brackets within each other");
+            return past(
+                offset,
+                "the file has",
+                limits::NESTING as u64,
+                "brackets within each other",
+            );
         } else if matches!(token, "(" | "[" | "{") {
-            let name = if token == "[" { before[0].trim_matches('"') } else { "" };
+            let name = if token == "[" {
+                before[0].trim_matches('"')
+            } else {
+                ""
+            };
             // A plan's own spaces are those used; deeper in are the kinds that its scene offers.
             let (long, most) = match LONG_LISTS.iter().position(|list| list.0 == name) {
                 Some(_) if name == "spaces" && open.len() > 1 => (None, limits::SPACE_TYPES),
                 Some(long) => (Some(long), LONG_LISTS[long].1),
                 None => (None, limits::OTHER_ENTRIES),
             };
-            open.push(Open { offset, long, entries: 0, most });
+            open.push(Open {
+                offset,
+                long,
+                entries: 0,
+                most,
+            });
         }
         before = [before[1], token];
     }

@@ -25,7 +25,11 @@ struct Place {
 
 impl InputError {
     pub fn new(message: impl Into<String>) -> Self {
-        Self { file: None, place: None, message: message.into() }
+        Self {
+            file: None,
+            place: None,
+            message: message.into(),
+        }
     }
 
     /// Points at a line and a column of `text`, both from 1.
@@ -34,18 +38,30 @@ impl InputError {
         let skipped = (column - 1).saturating_sub(CONTEXT);
         let source = text.lines().nth(line.saturating_sub(1)).unwrap_or_default();
         let excerpt: String = source.chars().skip(skipped).take(2 * CONTEXT).collect();
-        self.place = Some(Place { line, column, excerpt: printable(&excerpt), caret: column - skipped });
+        self.place = Some(Place {
+            line,
+            column,
+            excerpt: printable(&excerpt),
+            caret: column - skipped,
+        });
         self
     }
 
     pub fn at_offset(self, text: &str, offset: usize) -> Self {
         let before = &text[..text.floor_char_boundary(offset)];
         let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
-        self.at(text, before.matches('\n').count() + 1, before[line_start..].chars().count() + 1)
+        self.at(
+            text,
+            before.matches('\n').count() + 1,
+            before[line_start..].chars().count() + 1,
+        )
     }
 
     pub fn in_file(self, name: impl fmt::Display) -> Self {
-        Self { file: Some(printable(&name.to_string())), ..self }
+        Self {
+            file: Some(printable(&name.to_string())),
+            ..self
+        }
     }
 }
 
@@ -57,11 +73,25 @@ impl fmt::Display for InputError {
             (Some(file), None) => write!(out, "{file}: ")?,
             (None, None) => {}
         }
-        let lines: Vec<_> = self.message.lines().map(|line| shortened(line, 600)).collect();
+        let lines: Vec<_> = self
+            .message
+            .lines()
+            .map(|line| shortened(line, 600))
+            .collect();
         write!(out, "{}", lines.join("\n"))?;
-        if let Some(Place { line, column, excerpt, caret }) = &self.place {
+        if let Some(Place {
+            line,
+            column,
+            excerpt,
+            caret,
+        }) = &self.place
+        {
             let margin = " ".repeat(line.to_string().len());
-            write!(out, "\n {line} | {excerpt}\n {margin} | {:>caret$} line {line}, column {column}", "^")?;
+            write!(
+                out,
+                "\n {line} | {excerpt}\n {margin} | {:>caret$} line {line}, column {column}",
+                "^"
+            )?;
         }
         Ok(())
     }
@@ -93,7 +123,10 @@ impl From<usize> for Step {
 }
 
 pub fn mistake<T>(message: impl Into<String>) -> Result<T, Mistake> {
-    Err(Mistake { path: Vec::new(), message: message.into() })
+    Err(Mistake {
+        path: Vec::new(),
+        message: message.into(),
+    })
 }
 
 impl From<Mistake> for InputError {
@@ -125,18 +158,34 @@ impl<T> Within for Result<T, Mistake> {
 }
 
 /// Converts each element, keeping the index of one that is wrong.
-pub fn each<A, B>(list: &[A], mut convert: impl FnMut(usize, &A) -> Result<B, Mistake>) -> Result<Vec<B>, Mistake> {
-    list.iter().enumerate().map(|(index, element)| convert(index, element).within(index)).collect()
+pub fn each<A, B>(
+    list: &[A],
+    mut convert: impl FnMut(usize, &A) -> Result<B, Mistake>,
+) -> Result<Vec<B>, Mistake> {
+    list.iter()
+        .enumerate()
+        .map(|(index, element)| convert(index, element).within(index))
+        .collect()
 }
 
 /// Says that `found` is unknown, and what to write instead.
 pub fn unknown(what: &str, found: &str, known: &[&str]) -> String {
-    let plain = |word: &str| shortened(word, 40).to_lowercase().replace(['_', '-', ' '], "");
+    let plain = |word: &str| {
+        shortened(word, 40)
+            .to_lowercase()
+            .replace(['_', '-', ' '], "")
+    };
     let likeness = |word: &str| strsim::jaro_winkler(&plain(found), &plain(word));
-    let nearest = known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+    let nearest = known
+        .iter()
+        .max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
     let hint = match nearest.filter(|word| likeness(word) > 0.6) {
         Some(word) => format!("did you mean `{word}`? Known"),
         None => "known".into(),
     };
-    format!("unknown {what} `{}`; {hint}: {}", shortened(found, 40), known.join(", "))
+    format!(
+        "unknown {what} `{}`; {hint}: {}",
+        shortened(found, 40),
+        known.join(", ")
+    )
 }

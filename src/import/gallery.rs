@@ -38,6 +38,9 @@ impl Entry {
     pub fn open(&self, options: &Options) -> Result<Opened, InputError> {
         let mut scene = scene::from_ron(self.text).map_err(|error| error.in_file(self.name))?;
         options.apply(&mut scene)?;
-        Ok(Opened { content: Content::Scene(scene), notes: Vec::new() })
+        Ok(Opened {
+            content: Content::Scene(scene),
+            notes: Vec::new(),
+        })
     }
 }

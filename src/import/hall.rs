@@ -10,17 +10,26 @@ use crate::model::{BEAM, Dock, FlatPoint, Hall, Length, Rack, Rect, Size, X, Y, 
 pub fn convert(entry: &file::Hall, size: Size, reader: Reader) -> Result<Hall, Mistake> {
     let floor = Rect::new([Length::ZERO; 2], [size[X], size[Y]]);
     let inside = |rect: Rect| {
-        if floor.slab().contains(&rect.slab()) { Ok(rect) } else { mistake("this reaches outside the hall") }
+        if floor.slab().contains(&rect.slab()) {
+            Ok(rect)
+        } else {
+            mistake("this reaches outside the hall")
+        }
     };
     // Counted on the way, since a short line can make a thousand.
     let parts = Cell::new(0);
     let count = |more: usize| {
         parts.set(parts.get() + more as u64);
-        values::within_limit(parts.get(), limits::HALL_PARTS, "or more docks, aisles, pillars, zones and rows of racks")
+        values::within_limit(
+            parts.get(),
+            limits::HALL_PARTS,
+            "or more docks, aisles, pillars, zones and rows of racks",
+        )
     };
     count(entry.docks.len() + entry.zones.as_ref().map_or(0, Vec::len))?;
-    let copies =
-        |first, repeat, pitch| repeated(first, repeat, pitch, reader).and_then(|all| count(all.len()).map(|()| all));
+    let copies = |first, repeat, pitch| {
+        repeated(first, repeat, pitch, reader).and_then(|all| count(all.len()).map(|()| all))
+    };
     let point = |position| values::all(position, |n| reader.position(n)).within("position");
     let patches = |field: &'static str, list: &Option<Vec<file::Patch>>| {
         let patch = |_, patch: &file::Patch| {
@@ -30,23 +39,36 @@ pub fn convert(entry: &file::Hall, size: Size, reader: Reader) -> Result<Hall, M
                 .map(|at| inside(Rect::new(at, size)))
                 .collect()
         };
-        each(list.as_deref().unwrap_or_default(), patch).map(|lists: Vec<Vec<Rect>>| lists.concat()).within(field)
+        each(list.as_deref().unwrap_or_default(), patch)
+            .map(|lists: Vec<Vec<Rect>>| lists.concat())
+            .within(field)
     };
     let dock = |_, dock: &file::Dock| {
         let position = point(dock.position)?;
-        if ![X, Y].iter().any(|&axis| [Length::ZERO, size[axis]].contains(&position[axis]))
+        if ![X, Y]
+            .iter()
+            .any(|&axis| [Length::ZERO, size[axis]].contains(&position[axis]))
             || position[X] > size[X]
             || position[Y] > size[Y]
         {
-            return mistake("a dock lies in a wall: its x or its y is 0 or the hall's own").within("position");
+            return mistake("a dock lies in a wall: its x or its y is 0 or the hall's own")
+                .within("position");
         }
-        Ok(Dock { position, width: optional("width", dock.width, |n| reader.side(n))?.unwrap_or(Length::mm(3000)) })
+        Ok(Dock {
+            position,
+            width: optional("width", dock.width, |n| reader.side(n))?.unwrap_or(Length::mm(3000)),
+        })
     };
     let zone = |index: usize, zone: &file::Zone| {
         Ok(Zone {
             name: zone.name.clone().unwrap_or(format!("Zone {}", index + 1)),
-            floor: inside(Rect::new(point(zone.position)?, reader.sides(zone.size).within("size")?))?,
-            height: optional("height", zone.height, |n| reader.side(n))?.unwrap_or(size[Z]).min(size[Z]),
+            floor: inside(Rect::new(
+                point(zone.position)?,
+                reader.sides(zone.size).within("size")?,
+            ))?,
+            height: optional("height", zone.height, |n| reader.side(n))?
+                .unwrap_or(size[Z])
+                .min(size[Z]),
         })
     };
     let racks = |index: usize, entry: &file::Rack| {
@@ -57,28 +79,49 @@ pub fn convert(entry: &file::Hall, size: Size, reader: Reader) -> Result<Hall, M
         }
         let rows = copies(first.position, entry.repeat, entry.pitch)?
             .into_iter()
-            .map(|position| Rack { position, ..first.clone() });
-        rows.map(|rack| inside(rack.floor()).map(|_| rack)).collect::<Result<Vec<_>, _>>()
+            .map(|position| Rack {
+                position,
+                ..first.clone()
+            });
+        rows.map(|rack| inside(rack.floor()).map(|_| rack))
+            .collect::<Result<Vec<_>, _>>()
     };
     let hall = Hall {
         docks: each(&entry.docks, dock).within("docks")?,
         aisles: patches("aisles", &entry.aisles)?,
         pillars: patches("pillars", &entry.pillars)?,
         zones: each(entry.zones.as_deref().unwrap_or_default(), zone).within("zones")?,
-        racks: each(entry.racks.as_deref().unwrap_or_default(), racks).within("racks")?.concat(),
+        racks: each(entry.racks.as_deref().unwrap_or_default(), racks)
+            .within("racks")?
+            .concat(),
     };
-    let cells = hall.racks.iter().map(|rack| u64::from(rack.bays) * u64::from(rack.levels)).sum();
+    let cells = hall
+        .racks
+        .iter()
+        .map(|rack| u64::from(rack.bays) * u64::from(rack.levels))
+        .sum();
     values::within_limit(cells, limits::RACK_CELLS, "levels in all the bays").within("racks")?;
     refuse_overlaps(&hall)?;
     Ok(hall)
 }
 
-fn rack(index: usize, entry: &file::Rack, position: FlatPoint, reader: Reader) -> Result<Rack, Mistake> {
-    let side = |field, value, usual| Ok(optional(field, value, |n| reader.side(n))?.unwrap_or(Length::mm(usual)));
+fn rack(
+    index: usize,
+    entry: &file::Rack,
+    position: FlatPoint,
+    reader: Reader,
+) -> Result<Rack, Mistake> {
+    let side = |field, value, usual| {
+        Ok(optional(field, value, |n| reader.side(n))?.unwrap_or(Length::mm(usual)))
+    };
     Ok(Rack {
         name: entry.name.clone().unwrap_or(format!("Racks {}", index + 1)),
         position,
-        along: if matches!(entry.along, Some(file::Axis::Y)) { Y } else { X },
+        along: if matches!(entry.along, Some(file::Axis::Y)) {
+            Y
+        } else {
+            X
+        },
         bays: values::whole(entry.bays, 1, 10_000).within("bays")? as u32,
         levels: values::whole(entry.levels, 1, 100).within("levels")? as u32,
         bay_width: side("bay_width", entry.bay_width, 2700)?,
@@ -96,15 +139,23 @@ fn repeated(
 ) -> Result<Vec<FlatPoint>, Mistake> {
     let (repeat, pitch) = match (repeat, pitch) {
         (None, None) => return Ok(vec![first]),
-        (Some(repeat), Some(pitch)) => (repeat, values::all(pitch, |n| reader.position(n)).within("pitch")?),
+        (Some(repeat), Some(pitch)) => (
+            repeat,
+            values::all(pitch, |n| reader.position(n)).within("pitch")?,
+        ),
         _ => return mistake("`repeat: (along x, along y)` and `pitch: (x, y)` go together"),
     };
-    let [columns, rows] =
-        [X, Y].map(|axis| values::whole(repeat[axis], 1, limits::HALL_PARTS as i64).within(axis).within("repeat"));
+    let [columns, rows] = [X, Y].map(|axis| {
+        values::whole(repeat[axis], 1, limits::HALL_PARTS as i64)
+            .within(axis)
+            .within("repeat")
+    });
     let (columns, rows) = (columns?, rows?);
     values::within_limit((columns * rows) as u64, limits::HALL_PARTS, "copies").within("repeat")?;
     Ok((0..columns)
-        .flat_map(|column| (0..rows).map(move |row| [first[X] + pitch[X] * column, first[Y] + pitch[Y] * row]))
+        .flat_map(|column| {
+            (0..rows).map(move |row| [first[X] + pitch[X] * column, first[Y] + pitch[Y] * row])
+        })
         .collect())
 }
 
@@ -113,9 +164,16 @@ fn refuse_overlaps(hall: &Hall) -> Result<(), Mistake> {
         .racks
         .iter()
         .map(|rack| (rack.name.as_str(), rack.floor()))
-        .chain(hall.zones.iter().map(|zone| (zone.name.as_str(), zone.floor)));
+        .chain(
+            hall.zones
+                .iter()
+                .map(|zone| (zone.name.as_str(), zone.floor)),
+        );
     for (index, (name, floor)) in stores.clone().enumerate() {
-        let mut others = stores.clone().take(index).chain(hall.aisles.iter().map(|&aisle| ("an aisle", aisle)));
+        let mut others = stores
+            .clone()
+            .take(index)
+            .chain(hall.aisles.iter().map(|&aisle| ("an aisle", aisle)));
         if let Some((other, _)) = others.find(|(_, other)| other.overlaps(&floor)) {
             return mistake(format!(
                 "{name} overlaps {other}; a row of racks is 100 mm longer than each of its bays, and 100 mm more"

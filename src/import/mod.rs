@@ -73,7 +73,12 @@ pub fn open(path: &Path, options: &Options) -> Result<Opened, InputError> {
 
 fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
     let unreadable = |error: std::io::Error| InputError::new(format!("cannot be read: {error}"));
-    let too_large = || InputError::new(format!("the file is larger than the limit of {} MB", limits::FILE_BYTES >> 20));
+    let too_large = || {
+        InputError::new(format!(
+            "the file is larger than the limit of {} MB",
+            limits::FILE_BYTES >> 20
+        ))
+    };
     let file = File::open(path).map_err(unreadable)?;
     let size = file.metadata().map_err(unreadable)?.len();
     if size > limits::FILE_BYTES {
@@ -81,14 +86,26 @@ fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
     }
     // A pipe has no size to ask for.
     let mut bytes = Vec::with_capacity(size as usize);
-    file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    if bytes.len() as u64 > limits::FILE_BYTES { Err(too_large()) } else { Ok(bytes) }
+    file.take(limits::FILE_BYTES + 1)
+        .read_to_end(&mut bytes)
+        .map_err(unreadable)?;
+    if bytes.len() as u64 > limits::FILE_BYTES {
+        Err(too_large())
+    } else {
+        Ok(bytes)
+    }
 }
 
 /// The cells of a cargo list, or `None` for any other kind of file.
 pub fn open_list(path: &Path, options: &Options) -> Result<Option<List>, InputError> {
     let list = read_bytes(path).and_then(|bytes| {
-        Ok(if let Kind::List(list) = identify(path, &bytes, options)?.0 { Some(list) } else { None })
+        Ok(
+            if let Kind::List(list) = identify(path, &bytes, options)?.0 {
+                Some(list)
+            } else {
+                None
+            },
+        )
     });
     list.map_err(|error| error.in_file(path.display()))
 }
@@ -109,17 +126,25 @@ fn identify(path: &Path, bytes: &[u8], options: &Options) -> Result<(Kind, Vec<N
     if list::is_workbook(bytes) {
         return Ok((Kind::List(List::from_workbook(&stem, bytes)?), Vec::new()));
     }
-    let text::Decoded { text, encoding, guessed } = text::decode(bytes, list::sense)?;
+    let text::Decoded {
+        text,
+        encoding,
+        guessed,
+    } = text::decode(bytes, list::sense)?;
     let opening = text.trim_start();
     let is_table = ["csv", "tsv"].iter().any(|table| extension == *table);
     let kind = match () {
         () if opening.is_empty() => return Err(InputError::new("the file is empty")),
         () if extension == "json" || opening.starts_with('{') && !is_table => Kind::Plan(text),
-        () if extension == "ron" || (opening.starts_with('(') || opening.starts_with("//")) && !is_table => {
+        () if extension == "ron"
+            || (opening.starts_with('(') || opening.starts_with("//")) && !is_table =>
+        {
             Kind::Scene(text)
         }
         () if opening.starts_with('<') && !is_table => {
-            return Err(InputError::new("this is a web page or XML; open it in a spreadsheet, and save it as .xlsx"));
+            return Err(InputError::new(
+                "this is a web page or XML; open it in a spreadsheet, and save it as .xlsx",
+            ));
         }
         () if or_library::recognises(&text) => Kind::OrLibrary(text),
         () => Kind::List(List::from_text(&stem, &text, options)?),
@@ -127,54 +152,73 @@ fn identify(path: &Path, bytes: &[u8], options: &Options) -> Result<(Kind, Vec<N
     Ok((
         kind,
         Vec::from_iter(
-            guessed.then(|| format!("The file is not UTF-8; it was read as {}.", encoding.name())).map(Note::Fact),
+            guessed
+                .then(|| format!("The file is not UTF-8; it was read as {}.", encoding.name()))
+                .map(Note::Fact),
         ),
     ))
 }
 
 pub fn read(path: &Path, bytes: &[u8], options: &Options) -> Result<Opened, InputError> {
     let (kind, mut notes) = identify(path, bytes, options)?;
-    let (stem, mut options) = (path.file_stem().unwrap_or_default().to_string_lossy(), options.clone());
-    let mut scene =
-        match kind {
-            Kind::Plan(text) => {
-                notes.extend((options != Options::default()).then(|| {
-                    Note::Fact("A saved plan is shown as it is, so the packing options have no effect.".into())
-                }));
-                return Ok(Opened { content: Content::Plan(plan::from_json(&text)?), notes });
-            }
-            Kind::OrLibrary(text) => {
-                let instance = options.instance.unwrap_or(1);
-                let units = Units {
-                    length: options.unit.unwrap_or(LengthUnit::Cm),
-                    weight: options.weight_unit.unwrap_or_default(),
-                };
-                options.count.get_or_insert(Count::Exactly(1));
-                Scene::new(
-                    &format!("{stem}, instance {instance}"),
-                    units,
-                    Problem::Load(or_library::read(&text, instance, units)?),
+    let (stem, mut options) = (
+        path.file_stem().unwrap_or_default().to_string_lossy(),
+        options.clone(),
+    );
+    let mut scene = match kind {
+        Kind::Plan(text) => {
+            notes.extend((options != Options::default()).then(|| {
+                Note::Fact(
+                    "A saved plan is shown as it is, so the packing options have no effect.".into(),
                 )
-            }
-            Kind::List(list) => {
-                let (scene, reading) = list.scene(&options)?;
-                notes.extend(reading);
-                notes.extend(options.instance.map(|_| Note::Fact("--instance has no effect on a cargo list.".into())));
-                notes.extend(options.sized_spaces(scene.units).map(Note::Fact));
-                scene
-            }
-            Kind::Scene(text) => {
-                let is_for_others =
-                    options.unit.is_some() || options.weight_unit.is_some() || options.instance.is_some();
-                notes.extend(is_for_others.then(|| {
-                    Note::Fact("--unit, --weight-unit and --instance have no effect on a scene file.".into())
-                }));
-                scene::from_ron(&text)?
-            }
-        };
+            }));
+            return Ok(Opened {
+                content: Content::Plan(plan::from_json(&text)?),
+                notes,
+            });
+        }
+        Kind::OrLibrary(text) => {
+            let instance = options.instance.unwrap_or(1);
+            let units = Units {
+                length: options.unit.unwrap_or(LengthUnit::Cm),
+                weight: options.weight_unit.unwrap_or_default(),
+            };
+            options.count.get_or_insert(Count::Exactly(1));
+            Scene::new(
+                &format!("{stem}, instance {instance}"),
+                units,
+                Problem::Load(or_library::read(&text, instance, units)?),
+            )
+        }
+        Kind::List(list) => {
+            let (scene, reading) = list.scene(&options)?;
+            notes.extend(reading);
+            notes.extend(
+                options
+                    .instance
+                    .map(|_| Note::Fact("--instance has no effect on a cargo list.".into())),
+            );
+            notes.extend(options.sized_spaces(scene.units).map(Note::Fact));
+            scene
+        }
+        Kind::Scene(text) => {
+            let is_for_others = options.unit.is_some()
+                || options.weight_unit.is_some()
+                || options.instance.is_some();
+            notes.extend(is_for_others.then(|| {
+                Note::Fact(
+                    "--unit, --weight-unit and --instance have no effect on a scene file.".into(),
+                )
+            }));
+            scene::from_ron(&text)?
+        }
+    };
     if scene.title.is_empty() {
         scene.title = stem.into();
     }
     options.apply(&mut scene)?;
-    Ok(Opened { content: Content::Scene(scene), notes })
+    Ok(Opened {
+        content: Content::Scene(scene),
+        notes,
+    })
 }

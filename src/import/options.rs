@@ -7,7 +7,9 @@ use super::error::{InputError, Mistake};
 use super::presets;
 use super::values::Reader;
 use crate::format::Number;
-use crate::model::{Finder, LengthUnit, Method, Order, Problem, Scene, Space, Support, Units, WeightUnit};
+use crate::model::{
+    Finder, LengthUnit, Method, Order, Problem, Scene, Space, Support, Units, WeightUnit,
+};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Options {
@@ -51,14 +53,25 @@ impl FromStr for SpaceOption {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let numbers: Result<Vec<_>, _> =
-            text.split(['x', 'X', '×', '*']).map(|n| n.trim().parse().map(Number)).collect();
+        let numbers: Result<Vec<_>, _> = text
+            .split(['x', 'X', '×', '*'])
+            .map(|n| n.trim().parse().map(Number))
+            .collect();
         match numbers.as_deref() {
-            Ok(&[width, height]) => Ok(Self::Sized { length: None, section: [width, height] }),
-            Ok(&[length, width, height]) => Ok(Self::Sized { length: Some(length), section: [width, height] }),
+            Ok(&[width, height]) => Ok(Self::Sized {
+                length: None,
+                section: [width, height],
+            }),
+            Ok(&[length, width, height]) => Ok(Self::Sized {
+                length: Some(length),
+                section: [width, height],
+            }),
             _ => match presets::find(text) {
                 Ok(preset) => Ok(Self::Preset(Box::new(preset.space.clone()))),
-                Err(mistake) => Err(format!("{}; or give sides, like 587x233x220 or 233x220", mistake.message)),
+                Err(mistake) => Err(format!(
+                    "{}; or give sides, like 587x233x220 or 233x220",
+                    mistake.message
+                )),
             },
         }
     }
@@ -71,7 +84,11 @@ impl SpaceOption {
             Self::Preset(space) => Ok((**space).clone()),
             Self::Sized { length, section } => {
                 let [width, height] = reader.sides(*section)?;
-                Ok(Space::plain(length.map(|length| reader.side(length)).transpose()?, width, height))
+                Ok(Space::plain(
+                    length.map(|length| reader.side(length)).transpose()?,
+                    width,
+                    height,
+                ))
             }
         }
     }
@@ -80,10 +97,18 @@ impl SpaceOption {
 impl Options {
     /// Says how each space given in plain numbers was read, since a list's unit may not be the one meant.
     pub fn sized_spaces(&self, units: Units) -> impl Iterator<Item = String> {
-        let sized = self.spaces.iter().filter(|option| matches!(option, SpaceOption::Sized { .. }));
+        let sized = self
+            .spaces
+            .iter()
+            .filter(|option| matches!(option, SpaceOption::Sized { .. }));
         sized
             .filter_map(move |option| option.space(units).ok())
-            .map(move |space| format!("--space is read in the list's unit, as {}.", space.describe_size(units)))
+            .map(move |space| {
+                format!(
+                    "--space is read in the list's unit, as {}.",
+                    space.describe_size(units)
+                )
+            })
     }
 
     pub fn apply(&self, scene: &mut Scene) -> Result<(), InputError> {
@@ -92,7 +117,9 @@ impl Options {
         settings.finder = self.finder.or(settings.finder);
         settings.order = self.order.unwrap_or(settings.order);
         settings.time = self.time.unwrap_or(settings.time);
-        settings.effort = self.effort.or(settings.effort.filter(|_| self.time.is_none()));
+        settings.effort = self
+            .effort
+            .or(settings.effort.filter(|_| self.time.is_none()));
         settings.seed = self.seed.unwrap_or(settings.seed);
         settings.threads = self.threads.or(settings.threads);
         let Problem::Load(load) = &mut scene.problem else {
@@ -104,9 +131,14 @@ impl Options {
             ));
         };
         if !self.spaces.is_empty() {
-            let spaces: Result<_, _> = self.spaces.iter().map(|option| option.space(scene.units)).collect();
+            let spaces: Result<_, _> = self
+                .spaces
+                .iter()
+                .map(|option| option.space(scene.units))
+                .collect();
             load.pins.clear();
-            load.spaces = spaces.map_err(|mistake| InputError::new(format!("--space: {}", mistake.message)))?;
+            load.spaces = spaces
+                .map_err(|mistake| InputError::new(format!("--space: {}", mistake.message)))?;
         }
         // There is only one of a hall.
         for space in load.spaces.iter_mut().filter(|space| space.hall.is_none()) {

@@ -10,17 +10,29 @@ use crate::model::{Cargo, Item, ItemId, Load, Orientation, Space, Units, counted
 pub fn recognises(text: &str) -> bool {
     let mut lines = text.lines().filter(|line| !line.trim().is_empty());
     [1..=1, 1..=2, 3..=3].iter().all(|fields| {
-        let words: Vec<_> = lines.next().unwrap_or_default().split_whitespace().take(4).collect();
+        let words: Vec<_> = lines
+            .next()
+            .unwrap_or_default()
+            .split_whitespace()
+            .take(4)
+            .collect();
         fields.contains(&words.len()) && words.iter().all(|word| word.parse::<f64>().is_ok())
     })
 }
 
 /// Reads the `wanted` instance, from 1.
 pub fn read(text: &str, wanted: u32, units: Units) -> Result<Load, InputError> {
-    let mut lines = Lines { text, rest: text.lines().enumerate(), current: 0 };
+    let mut lines = Lines {
+        text,
+        rest: text.lines().enumerate(),
+        current: 0,
+    };
     let instances = lines.next("the number of instances", |[n]| values::count(n))?;
     if wanted > instances {
-        let message = format!("there is no instance {wanted}; the file has {}", counted(instances, "instance"));
+        let message = format!(
+            "there is no instance {wanted}; the file has {}",
+            counted(instances, "instance")
+        );
         return Err(InputError::new(message));
     }
     for _ in 1..wanted {
@@ -31,14 +43,22 @@ pub fn read(text: &str, wanted: u32, units: Units) -> Result<Load, InputError> {
 
 fn instance(lines: &mut Lines, reader: Reader) -> Result<Load, InputError> {
     lines.numbers("the number of an instance")?;
-    let [length, width, height] = lines.next("the container's length, width and height", |n| reader.sides(n))?;
-    let types = lines.next("the number of box types", |[n]| values::whole(n, 1, limits::LOAD_PIECES as i64))?;
+    let [length, width, height] = lines.next("the container's length, width and height", |n| {
+        reader.sides(n)
+    })?;
+    let types = lines.next("the number of box types", |[n]| {
+        values::whole(n, 1, limits::LOAD_PIECES as i64)
+    })?;
     let layout = "a box type: number, side, flag, side, flag, side, flag, quantity";
     let cargo = (0..types as usize)
         .map(|row| lines.next(layout, |numbers| box_type(ItemId(row), numbers, reader)))
         .collect::<Result<Vec<_>, _>>()?;
     check_piece_count(&cargo)?;
-    let container = Space { name: "Container".into(), count: Some(1), ..Space::plain(Some(length), width, height) };
+    let container = Space {
+        name: "Container".into(),
+        count: Some(1),
+        ..Space::plain(Some(length), width, height)
+    };
     Ok(Load::new(vec![container], cargo))
 }
 
@@ -52,8 +72,14 @@ fn box_type(
     if may_point_up == [false; 3] {
         return mistake("no side may point up; set at least one flag to 1");
     }
-    let item = Item { name: format!("Type {}", id.0 + 1), ..Item::generated(id, values::count(quantity)?) };
-    Ok(Cargo { orientation: Orientation::Vertical(may_point_up), ..Cargo::plain(item, reader.sides([a, b, c])?) })
+    let item = Item {
+        name: format!("Type {}", id.0 + 1),
+        ..Item::generated(id, values::count(quantity)?)
+    };
+    Ok(Cargo {
+        orientation: Orientation::Vertical(may_point_up),
+        ..Cargo::plain(item, reader.sides([a, b, c])?)
+    })
 }
 
 struct Lines<'a> {
@@ -76,7 +102,9 @@ impl Lines<'_> {
             return Err(self.error(format!("this line is far too long; expected {what}")));
         }
         let number = |word: &str| {
-            word.parse().map(Number).map_err(|_| self.error(format!("`{word}` is no number; expected {what}")))
+            word.parse()
+                .map(Number)
+                .map_err(|_| self.error(format!("`{word}` is no number; expected {what}")))
         };
         line.split_whitespace().map(number).collect()
     }
@@ -87,8 +115,13 @@ impl Lines<'_> {
         convert: impl FnOnce([Number; N]) -> Result<T, Mistake>,
     ) -> Result<T, InputError> {
         let numbers = self.numbers(what)?;
-        let wrong_count =
-            |found: Vec<_>| self.error(format!("found {} numbers, not {N}; expected {what}", found.len()));
-        convert(numbers.try_into().map_err(wrong_count)?).map_err(|mistake| self.error(mistake.message))
+        let wrong_count = |found: Vec<_>| {
+            self.error(format!(
+                "found {} numbers, not {N}; expected {what}",
+                found.len()
+            ))
+        };
+        convert(numbers.try_into().map_err(wrong_count)?)
+            .map_err(|mistake| self.error(mistake.message))
     }
 }

@@ -4,7 +4,10 @@ use super::error::{Mistake, Within, each, mistake};
 use super::presets;
 use super::values::{self, Reader, optional};
 use crate::format::{Number, scene as file};
-use crate::model::{AxleLimits, Axles, Body, Cost, Cuboid, Deck, Door, Length, ORIGIN, Space, Trailer, Truck, limits};
+use crate::model::{
+    AxleLimits, Axles, Body, Cost, Cuboid, Deck, Door, Length, ORIGIN, Space, Trailer, Truck,
+    limits,
+};
 use std::sync::Arc;
 
 pub fn offered(entry: &file::Space, reader: Reader) -> Result<Space, Mistake> {
@@ -13,11 +16,17 @@ pub fn offered(entry: &file::Space, reader: Reader) -> Result<Space, Mistake> {
 }
 
 /// The fields of `entry` laid over those of a preset.
-pub fn convert(entry: &file::Space, preset: Option<Space>, reader: Reader) -> Result<Space, Mistake> {
+pub fn convert(
+    entry: &file::Space,
+    preset: Option<Space>,
+    reader: Reader,
+) -> Result<Space, Mistake> {
     let size = optional("size", entry.size, |size| reader.sides(size))?;
     let section = optional("section", entry.section, |section| reader.sides(section))?;
     let (length, width, height) = match (size, section, &preset) {
-        (Some(_), Some(_), _) => return mistake("give `size` or `section`, not both").within("section"),
+        (Some(_), Some(_), _) => {
+            return mistake("give `size` or `section`, not both").within("section");
+        }
         (Some([length, width, height]), ..) => (Some(length), width, height),
         (_, Some([width, height]), _) => (None, width, height),
         (.., Some(preset)) => (preset.length, preset.width, preset.height),
@@ -30,7 +39,9 @@ pub fn convert(entry: &file::Space, preset: Option<Space>, reader: Reader) -> Re
     let base = preset.unwrap_or_else(|| Space::plain(length, width, height));
     let door = optional("door", entry.door, |door| reader.sides(door))?;
     let room = Cuboid::new(ORIGIN, [length.unwrap_or(Space::ENDLESS), width, height]);
-    let obstacles = optional("obstacles", entry.obstacles.as_deref(), |list| obstacles(list, room, reader))?;
+    let obstacles = optional("obstacles", entry.obstacles.as_deref(), |list| {
+        obstacles(list, room, reader)
+    })?;
     let mut space = Space {
         hall: None,
         name: entry.name.clone().unwrap_or(base.name),
@@ -38,12 +49,20 @@ pub fn convert(entry: &file::Space, preset: Option<Space>, reader: Reader) -> Re
         length,
         width,
         height,
-        door: door.map(|[width, height]| Door { width, height }).or(base.door),
+        door: door
+            .map(|[width, height]| Door { width, height })
+            .or(base.door),
         payload: optional("payload", entry.payload, |n| reader.weight(n))?.or(base.payload),
         count: optional("count", entry.count, values::count)?,
         cost: optional("cost", entry.cost, cost)?.unwrap_or(base.cost),
-        obstacles: obstacles.unwrap_or_else(|| base.obstacles.into_iter().filter(|o| o.overlaps(&room)).collect()),
-        axles: optional("axles", entry.axles.as_ref(), |entry| axles(entry, reader))?.unwrap_or(base.axles),
+        obstacles: obstacles.unwrap_or_else(|| {
+            base.obstacles
+                .into_iter()
+                .filter(|o| o.overlaps(&room))
+                .collect()
+        }),
+        axles: optional("axles", entry.axles.as_ref(), |entry| axles(entry, reader))?
+            .unwrap_or(base.axles),
         deck: optional("deck", entry.deck.as_ref(), |entry| deck(entry, reader))?.or(base.deck),
     };
     if space.deck.is_none() && (entry.height.is_some() || entry.overhang.is_some()) {
@@ -52,7 +71,8 @@ pub fn convert(entry: &file::Space, preset: Option<Space>, reader: Reader) -> Re
     if let Some(total) = optional("height", entry.height, |n| reader.side(n))? {
         space.height = total - space.deck_height();
         if space.height <= Length::ZERO {
-            return mistake("this height, which includes the pallet, leaves no room for cargo").within("height");
+            return mistake("this height, which includes the pallet, leaves no room for cargo")
+                .within("height");
         }
     }
     if let Some(overhang) = optional("overhang", entry.overhang, |n| overhang(n, reader))? {
@@ -61,8 +81,9 @@ pub fn convert(entry: &file::Space, preset: Option<Space>, reader: Reader) -> Re
     if entry.hall.is_some() && (length.is_none() || entry.obstacles.is_some()) {
         return mistake("a hall has a `size`, and `pillars` instead of `obstacles`").within("hall");
     }
-    if let Some(hall) = optional("hall", entry.hall.as_ref(), |hall| super::hall::convert(hall, space.size(), reader))?
-    {
+    if let Some(hall) = optional("hall", entry.hall.as_ref(), |hall| {
+        super::hall::convert(hall, space.size(), reader)
+    })? {
         space = Space {
             body: Body::Hall,
             count: Some(1),
@@ -76,13 +97,18 @@ pub fn convert(entry: &file::Space, preset: Option<Space>, reader: Reader) -> Re
 
 pub fn overhang(number: Number, reader: Reader) -> Result<Length, Mistake> {
     reader.position(number).and_then(|overhang| {
-        if overhang > Length::mm(300) { mistake("an overhang is at most 300 mm") } else { Ok(overhang) }
+        if overhang > Length::mm(300) {
+            mistake("an overhang is at most 300 mm")
+        } else {
+            Ok(overhang)
+        }
     })
 }
 
 fn deck(entry: &file::Deck, reader: Reader) -> Result<Deck, Mistake> {
     Ok(Deck {
-        overhang: optional("overhang", entry.overhang, |n| overhang(n, reader))?.unwrap_or_default(),
+        overhang: optional("overhang", entry.overhang, |n| overhang(n, reader))?
+            .unwrap_or_default(),
         height: reader.side(entry.height).within("height")?,
         weight: reader.weight(entry.weight).within("weight")?,
     })
@@ -95,13 +121,19 @@ fn cost(Number(value): Number) -> Result<Cost, Mistake> {
     Ok(Cost::from_value(value))
 }
 
-fn obstacles(list: &[file::Obstacle], room: Cuboid, reader: Reader) -> Result<Vec<Cuboid>, Mistake> {
+fn obstacles(
+    list: &[file::Obstacle],
+    room: Cuboid,
+    reader: Reader,
+) -> Result<Vec<Cuboid>, Mistake> {
     values::within_limit(list.len() as u64, limits::OBSTACLES, "obstacles")?;
     each(list, |_, entry| {
         let position = values::all(entry.position, |n| reader.position(n)).within("position")?;
         let body = Cuboid::new(position, reader.sides(entry.size).within("size")?);
         if !body.overlaps(&room) {
-            return mistake("this obstacle lies outside the space; check its position and the unit");
+            return mistake(
+                "this obstacle lies outside the space; check its position and the unit",
+            );
         }
         Ok(body)
     })
@@ -118,14 +150,35 @@ fn axles(entry: &file::Axles, reader: Reader) -> Result<Option<Axles>, Mistake> 
     };
     let (truck, trailer, limits) = match entry {
         file::Axles::Unchecked => return Ok(None),
-        file::Axles::Rigid { truck: t, limits } => {
-            (chassis(t.weight, t.wheelbase, t.centre, ("headboard", t.headboard)).within("truck")?, None, limits)
-        }
-        file::Axles::Semi { tractor: t, trailer: s, limits } => {
-            let truck = chassis(t.weight, t.wheelbase, t.centre, ("kingpin", t.kingpin)).within("tractor")?;
-            let Truck { weight, wheelbase, centre, mount: headboard } =
-                chassis(s.weight, s.wheelbase, s.centre, ("headboard", s.headboard)).within("trailer")?;
-            (truck, Some(Trailer { weight, wheelbase, centre, headboard }), limits)
+        file::Axles::Rigid { truck: t, limits } => (
+            chassis(t.weight, t.wheelbase, t.centre, ("headboard", t.headboard)).within("truck")?,
+            None,
+            limits,
+        ),
+        file::Axles::Semi {
+            tractor: t,
+            trailer: s,
+            limits,
+        } => {
+            let truck = chassis(t.weight, t.wheelbase, t.centre, ("kingpin", t.kingpin))
+                .within("tractor")?;
+            let Truck {
+                weight,
+                wheelbase,
+                centre,
+                mount: headboard,
+            } = chassis(s.weight, s.wheelbase, s.centre, ("headboard", s.headboard))
+                .within("trailer")?;
+            (
+                truck,
+                Some(Trailer {
+                    weight,
+                    wheelbase,
+                    centre,
+                    headboard,
+                }),
+                limits,
+            )
         }
     };
     let limit = |field, value| optional(field, value, |n| reader.weight(n)).within("limits");
@@ -140,5 +193,9 @@ fn axles(entry: &file::Axles, reader: Reader) -> Result<Option<Axles>, Mistake> 
             .within("trailer")
             .within("limits");
     }
-    Ok(Some(Axles { truck, trailer, limits }))
+    Ok(Some(Axles {
+        truck,
+        trailer,
+        limits,
+    }))
 }

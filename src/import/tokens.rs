@@ -13,7 +13,9 @@ pub fn placed(text: &str, mistake: Mistake) -> InputError {
 /// A newer format may have fields that this one lacks, so its version is the real cause of an error.
 pub fn wrong_version(text: &str) -> Option<InputError> {
     let version = Tokens::at(text, &["version".into()]).next()?.parse().ok()?;
-    values::version(Number(version)).err().map(|mistake| placed(text, mistake))
+    values::version(Number(version))
+        .err()
+        .map(|mistake| placed(text, mistake))
 }
 
 /// Whether the text has a comment outside its strings.
@@ -46,7 +48,9 @@ impl<'a> Tokens<'a> {
     fn at(text: &'a str, path: &[Step]) -> Self {
         let mut found = Self::new(text);
         for &step in path {
-            let Some(inner) = found.clone().inside(step) else { break };
+            let Some(inner) = found.clone().inside(step) else {
+                break;
+            };
             found = inner;
         }
         found
@@ -84,7 +88,9 @@ impl<'a> Tokens<'a> {
         loop {
             self.at += match &self.text.as_bytes()[self.at..] {
                 [b' ' | b'\t' | b'\n' | b'\r', ..] => 1,
-                rest @ ([b'/', b'/', ..] | [b'#', b'!', ..]) => memchr::memchr(b'\n', rest).unwrap_or(rest.len()),
+                rest @ ([b'/', b'/', ..] | [b'#', b'!', ..]) => {
+                    memchr::memchr(b'\n', rest).unwrap_or(rest.len())
+                }
                 rest @ [b'/', b'*', ..] => comment_length(rest),
                 _ => return self.at,
             };
@@ -98,11 +104,18 @@ impl<'a> Iterator for Tokens<'a> {
     #[inline]
     fn next(&mut self) -> Option<&'a str> {
         let rest = &self.text[self.offset()..];
-        let in_word = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.' | b'-' | b'+' | 128..);
+        let in_word = |byte: u8| {
+            byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.' | b'-' | b'+' | 128..)
+        };
         let length = match rest.as_bytes() {
             [b'"', ..] => string_length(rest.as_bytes())?,
-            [b'r', b'"' | b'#', ..] if rest[1..].trim_start_matches('#').starts_with('"') => raw_string_length(rest)?,
-            [first, ..] if in_word(*first) => rest.bytes().position(|byte| !in_word(byte)).unwrap_or(rest.len()),
+            [b'r', b'"' | b'#', ..] if rest[1..].trim_start_matches('#').starts_with('"') => {
+                raw_string_length(rest)?
+            }
+            [first, ..] if in_word(*first) => rest
+                .bytes()
+                .position(|byte| !in_word(byte))
+                .unwrap_or(rest.len()),
             [_, ..] => 1,
             [] => return None,
         };

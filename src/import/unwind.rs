@@ -16,6 +16,11 @@ pub fn without_panic<T>(work: impl FnOnce() -> T) -> Result<T, String> {
     let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(work));
     IS_QUIET.set(false);
     outcome.map_err(|cause| {
-        cause.downcast_ref::<String>().map(String::as_str).or(cause.downcast_ref().copied()).unwrap_or_default().into()
+        cause
+            .downcast_ref::<String>()
+            .map(String::as_str)
+            .or(cause.downcast_ref().copied())
+            .unwrap_or_default()
+            .into()
     })
 }

@@ -15,7 +15,10 @@ pub struct Reader {
 
 impl Reader {
     pub fn for_loads(units: Units) -> Self {
-        Self { units, longest: limits::LOAD_LENGTH }
+        Self {
+            units,
+            longest: limits::LOAD_LENGTH,
+        }
     }
 
     /// A length of either sign.
@@ -23,14 +26,19 @@ impl Reader {
         let length = self.units.length.length(value);
         if !value.is_finite() || length.0.unsigned_abs() > self.longest.0.unsigned_abs() {
             let longest = self.units.show_length(self.longest);
-            return mistake(format!("{} is no usable length; the limit is {longest}", brief(value)));
+            return mistake(format!(
+                "{} is no usable length; the limit is {longest}",
+                brief(value)
+            ));
         }
         Ok(length)
     }
 
     pub fn position(self, number: Number) -> Result<Length, Mistake> {
         match self.offset(number)? {
-            length if length < Length::ZERO => mistake(format!("{} is negative; write 0 or more", brief(number.0))),
+            length if length < Length::ZERO => {
+                mistake(format!("{} is negative; write 0 or more", brief(number.0)))
+            }
             length => Ok(length),
         }
     }
@@ -38,8 +46,14 @@ impl Reader {
     pub fn side(self, number: Number) -> Result<Length, Mistake> {
         match self.offset(number)? {
             length if length > Length::ZERO => Ok(length),
-            _ if number.0 > 0.0 => mistake(format!("{} is too small; the least length is 0.0001 mm", brief(number.0))),
-            _ => mistake(format!("a length must be greater than 0, not {}", brief(number.0))),
+            _ if number.0 > 0.0 => mistake(format!(
+                "{} is too small; the least length is 0.0001 mm",
+                brief(number.0)
+            )),
+            _ => mistake(format!(
+                "a length must be greater than 0, not {}",
+                brief(number.0)
+            )),
         }
     }
 
@@ -51,7 +65,10 @@ impl Reader {
         let weight = self.units.weight.weight(value);
         if !value.is_finite() || value < 0.0 || weight > limits::WEIGHT {
             let most = self.units.show_weight(limits::WEIGHT);
-            return mistake(format!("a weight must be from 0 to {most}, not {}", brief(value)));
+            return mistake(format!(
+                "a weight must be from 0 to {most}, not {}",
+                brief(value)
+            ));
         }
         Ok(weight)
     }
@@ -81,7 +98,10 @@ pub fn optional<A, B>(
 pub fn whole(Number(value): Number, least: i64, most: i64) -> Result<i64, Mistake> {
     if value.fract() != 0.0 || value < least as f64 || value > most as f64 {
         let [least, most] = [least, most].map(|bound| grouped(bound as f64));
-        return mistake(format!("write a whole number from {least} to {most}, not {}", brief(value)));
+        return mistake(format!(
+            "write a whole number from {least} to {most}, not {}",
+            brief(value)
+        ));
     }
     Ok(value as i64)
 }
@@ -92,13 +112,24 @@ pub fn count(number: Number) -> Result<u32, Mistake> {
 }
 
 pub fn support(Number(share): Number) -> Result<Support, Mistake> {
-    Support::from_share(share)
-        .map_or_else(|| mistake(format!("support is a share from 0 to 1, not {}", brief(share))), Ok)
+    Support::from_share(share).map_or_else(
+        || {
+            mistake(format!(
+                "support is a share from 0 to 1, not {}",
+                brief(share)
+            ))
+        },
+        Ok,
+    )
 }
 
 pub fn seconds(Number(value): Number) -> Result<Duration, Mistake> {
     if !(value > 0.0 && value <= limits::SECONDS) {
-        return mistake(format!("write more than 0 and at most {} seconds, not {}", limits::SECONDS, brief(value)));
+        return mistake(format!(
+            "write more than 0 and at most {} seconds, not {}",
+            limits::SECONDS,
+            brief(value)
+        ));
     }
     Ok(Duration::from_secs_f64(value))
 }
@@ -125,5 +156,9 @@ pub fn within_limit(count: u64, limit: u64, things: &str) -> Result<(), Mistake>
 
 fn brief(value: f64) -> String {
     let plain = value.to_string();
-    if plain.len() > 20 { format!("{value:e}") } else { plain }
+    if plain.len() > 20 {
+        format!("{value:e}")
+    } else {
+        plain
+    }
 }

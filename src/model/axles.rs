@@ -54,14 +54,23 @@ impl AxleLoad {
     pub fn excess(&self) -> Weight {
         let over = self.limit.map_or(Weight::ZERO, |limit| self.load - limit);
         let excess = over.max(Weight::ZERO - self.load);
-        if excess > Self::TOLERANCE { excess } else { Weight::ZERO }
+        if excess > Self::TOLERANCE {
+            excess
+        } else {
+            Weight::ZERO
+        }
     }
 }
 
 impl Axles {
     /// Steer, drive and any trailer axle, with `cargo` centred `centre` ticks behind the headboard.
     pub fn loads(&self, cargo: Weight, centre: f64) -> impl Iterator<Item = AxleLoad> + use<> {
-        let Truck { weight, wheelbase, centre: truck_centre, mount } = self.truck;
+        let Truck {
+            weight,
+            wheelbase,
+            centre: truck_centre,
+            mount,
+        } = self.truck;
         let cargo = cargo.as_f64();
         let (on_truck, at, on_trailer_axle) = match self.trailer {
             None => (cargo, mount.as_f64() + centre, None),
@@ -74,10 +83,17 @@ impl Axles {
             }
         };
         let drive = (weight.as_f64() * truck_centre.as_f64() + on_truck * at) / wheelbase.as_f64();
-        let axle =
-            |name, load: f64, limit| AxleLoad { name, load: Weight(load.clamp(-4e18, 4e18).round() as i64), limit };
+        let axle = |name, load: f64, limit| AxleLoad {
+            name,
+            load: Weight(load.clamp(-4e18, 4e18).round() as i64),
+            limit,
+        };
         [
-            Some(axle("steer", weight.as_f64() + on_truck - drive, self.limits.steer)),
+            Some(axle(
+                "steer",
+                weight.as_f64() + on_truck - drive,
+                self.limits.steer,
+            )),
             Some(axle("drive", drive, self.limits.drive)),
             on_trailer_axle.map(|load| axle("trailer", load, self.limits.trailer)),
         ]
@@ -91,8 +107,14 @@ impl Axles {
 
     /// The x of the steer axle, the drive axle and any trailer axle.
     pub fn positions(&self) -> (Length, Length, Option<Length>) {
-        let mount = self.trailer.map_or(Length::ZERO, |trailer| trailer.headboard);
+        let mount = self
+            .trailer
+            .map_or(Length::ZERO, |trailer| trailer.headboard);
         let steer = mount - self.truck.mount;
-        (steer, steer + self.truck.wheelbase, self.trailer.map(|trailer| mount + trailer.wheelbase))
+        (
+            steer,
+            steer + self.truck.wheelbase,
+            self.trailer.map(|trailer| mount + trailer.wheelbase),
+        )
     }
 }

@@ -38,7 +38,11 @@ impl BoxTree {
         let entries: Vec<_> = bodies.into_iter().enumerate().map(entry).collect();
         let count = entries.len();
         let nodes = vec![Node::default(); 2 * count.div_ceil(LEAF).next_power_of_two()];
-        let mut tree = Self { entries, nodes, slot_of: vec![0; count] };
+        let mut tree = Self {
+            entries,
+            nodes,
+            slot_of: vec![0; count],
+        };
         tree.build(1, 0..count);
         for (slot, entry) in tree.entries.iter().enumerate() {
             tree.slot_of[entry.index] = slot;
@@ -48,8 +52,15 @@ impl BoxTree {
 
     fn build(&mut self, node: usize, slots: Range<usize>) {
         let entries = &mut self.entries[slots.clone()];
-        let bounds = entries.iter().map(|e| e.body).reduce(|a, b| a.union(&b)).unwrap_or_default();
-        self.nodes[node] = Node { bounds, least_rank: least_rank(entries) };
+        let bounds = entries
+            .iter()
+            .map(|e| e.body)
+            .reduce(|a, b| a.union(&b))
+            .unwrap_or_default();
+        self.nodes[node] = Node {
+            bounds,
+            least_rank: least_rank(entries),
+        };
         if let Some((low, high)) = halves(&slots) {
             // Measured in boxes, so that long thin ones are not split along their length.
             let spread = |axis: usize| {
@@ -57,7 +68,9 @@ impl BoxTree {
                 bounds.size()[axis].as_f64() / sides
             };
             let spreads = [0, 1, 2].map(spread);
-            let axis = (0..3).max_by(|&a, &b| spreads[a].total_cmp(&spreads[b])).unwrap_or(0);
+            let axis = (0..3)
+                .max_by(|&a, &b| spreads[a].total_cmp(&spreads[b]))
+                .unwrap_or(0);
             entries.select_nth_unstable_by_key(low.len(), |e| e.body.min[axis] + e.body.max[axis]);
             self.build(2 * node, low);
             self.build(2 * node + 1, high);
@@ -76,7 +89,14 @@ impl BoxTree {
 
     /// Some cuboid ranked below `rank` that overlaps `region`.
     pub fn any_below(&self, rank: u32, region: &Cuboid) -> Option<usize> {
-        self.walk(1, 0..self.entries.len(), region, rank, &mut ControlFlow::Break).break_value()
+        self.walk(
+            1,
+            0..self.entries.len(),
+            region,
+            rank,
+            &mut ControlFlow::Break,
+        )
+        .break_value()
     }
 
     /// Hides a cuboid from later queries.
@@ -85,11 +105,17 @@ impl BoxTree {
         self.entries[slot].rank = u32::MAX;
         let (mut node, mut slots) = (1, 0..self.entries.len());
         while let Some((low, high)) = halves(&slots) {
-            (node, slots) = if low.contains(&slot) { (2 * node, low) } else { (2 * node + 1, high) };
+            (node, slots) = if low.contains(&slot) {
+                (2 * node, low)
+            } else {
+                (2 * node + 1, high)
+            };
         }
         self.nodes[node].least_rank = least_rank(&self.entries[slots]);
         while node > 1 {
-            let least = self.nodes[node].least_rank.min(self.nodes[node ^ 1].least_rank);
+            let least = self.nodes[node]
+                .least_rank
+                .min(self.nodes[node ^ 1].least_rank);
             node /= 2;
             self.nodes[node].least_rank = least;
         }
@@ -110,13 +136,19 @@ impl BoxTree {
             self.walk(2 * node, low, region, rank, visit)?;
             return self.walk(2 * node + 1, high, region, rank, visit);
         }
-        let hits = self.entries[slots].iter().filter(|e| e.rank < rank && e.body.overlaps(region));
+        let hits = self.entries[slots]
+            .iter()
+            .filter(|e| e.rank < rank && e.body.overlaps(region));
         hits.map(|entry| entry.index).try_for_each(visit)
     }
 }
 
 fn least_rank(entries: &[Entry]) -> u32 {
-    entries.iter().map(|entry| entry.rank).min().unwrap_or(u32::MAX)
+    entries
+        .iter()
+        .map(|entry| entry.rank)
+        .min()
+        .unwrap_or(u32::MAX)
 }
 
 fn halves(slots: &Range<usize>) -> Option<(Range<usize>, Range<usize>)> {
@@ -141,11 +173,16 @@ mod tests {
             let mut tree = BoxTree::new(bodies.iter().copied());
             (0..count).step_by(3).for_each(|index| tree.remove(index));
             let region = cuboid();
-            let expected: Vec<_> = (0..count).filter(|&i| i % 3 != 0 && bodies[i].overlaps(&region)).collect();
+            let expected: Vec<_> = (0..count)
+                .filter(|&i| i % 3 != 0 && bodies[i].overlaps(&region))
+                .collect();
             let mut found = tree.within(&region);
             found.sort_unstable();
             assert_eq!(found, expected);
-            assert_eq!(tree.any_below(40, &region).is_some(), expected.iter().any(|&i| i < 40));
+            assert_eq!(
+                tree.any_below(40, &region).is_some(),
+                expected.iter().any(|&i| i < 40)
+            );
         }
     }
 }

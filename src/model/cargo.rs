@@ -19,13 +19,21 @@ pub struct Item {
 impl Item {
     /// The name and colour that a row gets when it gives none.
     pub fn generated(id: ItemId, quantity: u32) -> Self {
-        Self { name: format!("Item {}", id.0 + 1), colour: Colour::nth(id.0), quantity }
+        Self {
+            name: format!("Item {}", id.0 + 1),
+            colour: Colour::nth(id.0),
+            quantity,
+        }
     }
 
     /// What stands on a piece: its name, or its number if it has none of its own.
     pub fn label(&self, id: ItemId) -> String {
         let number = (id.0 + 1).to_string();
-        if self.name.strip_prefix("Item ") == Some(&number) { number } else { self.name.clone() }
+        if self.name.strip_prefix("Item ") == Some(&number) {
+            number
+        } else {
+            self.name.clone()
+        }
     }
 }
 
@@ -69,7 +77,8 @@ impl Handling {
             self.stop.number().map(|stop| format!("stop {stop}")),
             (self.priority != 0).then(|| format!("priority {}", self.priority)),
             (!self.stackable).then(|| "not stackable".into()),
-            self.max_load.map(|limit| format!("carries up to {}", units.show_weight(limit))),
+            self.max_load
+                .map(|limit| format!("carries up to {}", units.show_weight(limit))),
             self.floor_only.then(|| "floor only".into()),
         ];
         rules.into_iter().flatten().collect::<Vec<_>>().join(", ")
@@ -78,7 +87,13 @@ impl Handling {
 
 impl Default for Handling {
     fn default() -> Self {
-        Self { stop: Stop::END, priority: 0, stackable: true, max_load: None, floor_only: false }
+        Self {
+            stop: Stop::END,
+            priority: 0,
+            stackable: true,
+            max_load: None,
+            floor_only: false,
+        }
     }
 }
 
@@ -102,7 +117,16 @@ impl Cargo {
     /// Weightless upright cargo with no other rule.
     pub fn plain(item: Item, size: Size) -> Self {
         let (orientation, handling) = Default::default();
-        Self { item, size, weight: Weight::ZERO, orientation, handling, is_round: false, pallet: None, built: None }
+        Self {
+            item,
+            size,
+            weight: Weight::ZERO,
+            orientation,
+            handling,
+            is_round: false,
+            pallet: None,
+            built: None,
+        }
     }
 
     /// Its size, and its weight if it has one.
@@ -112,7 +136,11 @@ impl Cargo {
         } else {
             units.show_sides(&self.size)
         };
-        if self.weight > Weight::ZERO { format!("{size} · {}", units.show_weight(self.weight)) } else { size }
+        if self.weight > Weight::ZERO {
+            format!("{size} · {}", units.show_weight(self.weight))
+        } else {
+            size
+        }
     }
 
     pub fn volume(&self) -> Volume {
@@ -139,6 +167,9 @@ impl Cargo {
 
     pub fn must_stay_upright(&self) -> bool {
         use Orientation::{Fixed, Upright, Vertical};
-        matches!(self.orientation, Fixed | Upright | Vertical([false, false, true]))
+        matches!(
+            self.orientation,
+            Fixed | Upright | Vertical([false, false, true])
+        )
     }
 }

@@ -34,17 +34,35 @@ pub struct PlacedDisc {
 impl Circles {
     /// Lengths within this of each other count as equal: a billionth of the largest radius.
     pub fn tolerance(&self) -> f64 {
-        1e-9 * self.discs.iter().map(|disc| disc.radius).max().unwrap_or_default().as_f64()
+        1e-9 * self
+            .discs
+            .iter()
+            .map(|disc| disc.radius)
+            .max()
+            .unwrap_or_default()
+            .as_f64()
     }
 
     pub fn outline(&self, placed: &[PlacedDisc]) -> Outline {
-        let furthest =
-            |reach: fn([f64; 2]) -> f64| placed.iter().map(|disc| reach(disc.centre) + disc.radius).fold(0.0, f64::max);
+        let furthest = |reach: fn([f64; 2]) -> f64| {
+            placed
+                .iter()
+                .map(|disc| reach(disc.centre) + disc.radius)
+                .fold(0.0, f64::max)
+        };
         match self.container {
-            Container::Circle { radius } => Outline::Round { radius: radius.as_f64() },
-            Container::SmallestCircle => Outline::Round { radius: furthest(|[x, y]| x.hypot(y)) },
-            Container::Strip { width } => Outline::Square { size: [width.as_f64(), furthest(|[_, y]| y)] },
-            Container::Rectangle { width, height } => Outline::Square { size: [width.as_f64(), height.as_f64()] },
+            Container::Circle { radius } => Outline::Round {
+                radius: radius.as_f64(),
+            },
+            Container::SmallestCircle => Outline::Round {
+                radius: furthest(|[x, y]| x.hypot(y)),
+            },
+            Container::Strip { width } => Outline::Square {
+                size: [width.as_f64(), furthest(|[_, y]| y)],
+            },
+            Container::Rectangle { width, height } => Outline::Square {
+                size: [width.as_f64(), height.as_f64()],
+            },
         }
     }
 }

@@ -8,8 +8,8 @@ pub struct Colour(pub [u8; 3]);
 
 /// Neighbours differ in lightness as well as in hue.
 const PALETTE: [u32; 12] = [
-    0x4c9be8, 0xffb02e, 0x2fbf9b, 0xf2704d, 0xb392f0, 0xf5e05a, 0x8fdcf5, 0xee86b7, 0x9fd35c, 0x5f74dd, 0xe3bf94,
-    0xc9d3de,
+    0x4c9be8, 0xffb02e, 0x2fbf9b, 0xf2704d, 0xb392f0, 0xf5e05a, 0x8fdcf5, 0xee86b7, 0x9fd35c,
+    0x5f74dd, 0xe3bf94, 0xc9d3de,
 ];
 
 pub const NAMED_COLOURS: [(&str, u32); 12] = [
@@ -57,7 +57,12 @@ impl Colour {
 
     /// Whether words on it should be light.
     pub fn is_dark(self) -> bool {
-        self.0.iter().zip([21, 72, 7]).map(|(&channel, weight)| u32::from(channel) * weight).sum::<u32>() < 11_000
+        self.0
+            .iter()
+            .zip([21, 72, 7])
+            .map(|(&channel, weight)| u32::from(channel) * weight)
+            .sum::<u32>()
+            < 11_000
     }
 
     pub fn mix(self, other: Self, share: f64) -> Self {
@@ -72,10 +77,15 @@ impl Colour {
             return Some(Self::hex(rgb));
         }
         let digits = text.strip_prefix('#').unwrap_or(&text);
-        let digits: Vec<_> = digits.chars().map(|c| c.to_digit(16)).collect::<Option<_>>()?;
+        let digits: Vec<_> = digits
+            .chars()
+            .map(|c| c.to_digit(16))
+            .collect::<Option<_>>()?;
         match digits.len() {
             3 => Some(Self([0, 1, 2].map(|i| digits[i] as u8 * 17))),
-            6 => Some(Self([0, 2, 4].map(|i| (digits[i] * 16 + digits[i + 1]) as u8))),
+            6 => Some(Self(
+                [0, 2, 4].map(|i| (digits[i] * 16 + digits[i + 1]) as u8),
+            )),
             _ => None,
         }
     }

@@ -28,15 +28,26 @@ impl Figures {
         let volume = filled_volume(load, placements);
         let (weight, centre_of_gravity) = mass(load, placements);
         let on_floor = placements.iter().filter(|p| p.body.min[Z] == Length::ZERO);
-        let floor: f64 = on_floor.map(|p| p.body.size()).map(|s| s[X].metres() * s[Y].metres()).sum();
+        let floor: f64 = on_floor
+            .map(|p| p.body.size())
+            .map(|s| s[X].metres() * s[Y].metres())
+            .sum();
         Self {
             size,
-            fill: if capacity > 0.0 { volume / capacity + 0.0 } else { 0.0 },
+            fill: if capacity > 0.0 {
+                volume / capacity + 0.0
+            } else {
+                0.0
+            },
             weight,
             centre_of_gravity,
             used_length: back - front,
             loading_metres: floor / LOADING_METRE_WIDTH + 0.0,
-            axles: space.axles.iter().flat_map(|a| a.loads(weight, centre_of_gravity[X])).collect(),
+            axles: space
+                .axles
+                .iter()
+                .flat_map(|a| a.loads(weight, centre_of_gravity[X]))
+                .collect(),
         }
     }
 
@@ -48,7 +59,11 @@ impl Figures {
 
 /// The least and the greatest coordinate of the cargo on `axis`.
 pub fn extent(placements: &[Placement], axis: usize) -> (Length, Length) {
-    let bounds = placements.iter().map(|p| p.body).reduce(|a, b| a.union(&b)).unwrap_or_default();
+    let bounds = placements
+        .iter()
+        .map(|p| p.body)
+        .reduce(|a, b| a.union(&b))
+        .unwrap_or_default();
     (bounds.min[axis], bounds.max[axis])
 }
 
@@ -66,12 +81,23 @@ pub fn mass(load: &Load, placements: &[Placement]) -> (Weight, [f64; 3]) {
             *sum += share * centre;
         }
     }
-    (weight, moment.map(|sum| if total > 0.0 { sum / total } else { 0.0 }))
+    (
+        weight,
+        moment.map(|sum| if total > 0.0 { sum / total } else { 0.0 }),
+    )
 }
 
 /// In cubic ticks. A built pallet counts to its full height, and a drum as the cylinder that it is.
 pub fn filled_volume(load: &Load, placements: &[Placement]) -> f64 {
-    let share =
-        |placement: &Placement| if load.cargo(placement.item).is_round { std::f64::consts::FRAC_PI_4 } else { 1.0 };
-    placements.iter().map(|placement| placement.body.volume() as f64 * share(placement)).sum()
+    let share = |placement: &Placement| {
+        if load.cargo(placement.item).is_round {
+            std::f64::consts::FRAC_PI_4
+        } else {
+            1.0
+        }
+    };
+    placements
+        .iter()
+        .map(|placement| placement.body.volume() as f64 * share(placement))
+        .sum()
 }

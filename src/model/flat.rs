@@ -52,24 +52,41 @@ impl Flat<'_> {
 
     pub fn outline(self) -> Outline {
         match self {
-            Self::Strip(strip, placed) => {
-                Outline::Square { size: [strip.width.as_f64(), strip.height(placed).as_f64()] }
-            }
+            Self::Strip(strip, placed) => Outline::Square {
+                size: [strip.width.as_f64(), strip.height(placed).as_f64()],
+            },
             Self::Circles(circles, placed) => circles.outline(placed),
         }
     }
 
     /// Whether the container has no top.
     pub fn is_strip(self) -> bool {
-        matches!(self, Self::Strip(..) | Self::Circles(Circles { container: Container::Strip { .. }, .. }, _))
+        matches!(
+            self,
+            Self::Strip(..)
+                | Self::Circles(
+                    Circles {
+                        container: Container::Strip { .. },
+                        ..
+                    },
+                    _
+                )
+        )
     }
 
     /// What is minimised, by name and in ticks; nothing for a closed container.
     pub fn objective(self) -> Option<(&'static str, f64)> {
         match (self, self.outline()) {
-            (Self::Circles(Circles { container: Container::SmallestCircle, .. }, _), Outline::Round { radius }) => {
-                Some(("radius", radius))
-            }
+            (
+                Self::Circles(
+                    Circles {
+                        container: Container::SmallestCircle,
+                        ..
+                    },
+                    _,
+                ),
+                Outline::Round { radius },
+            ) => Some(("radius", radius)),
             (_, Outline::Square { size }) if self.is_strip() => Some(("height", size[Y])),
             _ => None,
         }
@@ -78,8 +95,19 @@ impl Flat<'_> {
     /// From 0 to 1.
     pub fn fill(self) -> f64 {
         let covered: f64 = match self {
-            Self::Strip(strip, placed) => placed.iter().map(|placed| strip.shape(placed.item).area() as f64).sum(),
-            Self::Circles(_, placed) => placed.iter().map(|disc| Outline::Round { radius: disc.radius }.area()).sum(),
+            Self::Strip(strip, placed) => placed
+                .iter()
+                .map(|placed| strip.shape(placed.item).area() as f64)
+                .sum(),
+            Self::Circles(_, placed) => placed
+                .iter()
+                .map(|disc| {
+                    Outline::Round {
+                        radius: disc.radius,
+                    }
+                    .area()
+                })
+                .sum(),
         };
         covered / self.outline().area().max(1.0) + 0.0
     }

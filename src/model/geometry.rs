@@ -36,7 +36,10 @@ pub struct Cuboid {
 
 impl Cuboid {
     pub fn new(min: Point, size: Size) -> Self {
-        Self { min, max: [X, Y, Z].map(|axis| min[axis] + size[axis]) }
+        Self {
+            min,
+            max: [X, Y, Z].map(|axis| min[axis] + size[axis]),
+        }
     }
 
     pub fn size(&self) -> Size {
@@ -77,7 +80,10 @@ impl Cuboid {
 
     /// As seen from the door: y across and z up.
     pub fn section(&self) -> super::Rect {
-        super::Rect { min: [self.min[Y], self.min[Z]], max: [self.max[Y], self.max[Z]] }
+        super::Rect {
+            min: [self.min[Y], self.min[Z]],
+            max: [self.max[Y], self.max[Z]],
+        }
     }
 
     pub fn union(&self, other: &Self) -> Self {

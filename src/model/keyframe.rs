@@ -24,7 +24,10 @@ impl Keyframe {
     /// The camera at a share of the film, eased between keyframes that are in order.
     pub fn between(keyframes: &[Self], at: f64) -> Option<Self> {
         let next = keyframes.partition_point(|keyframe| keyframe.at <= at);
-        let (from, to) = (keyframes.get(next.saturating_sub(1))?, keyframes.get(next).or(keyframes.last())?);
+        let (from, to) = (
+            keyframes.get(next.saturating_sub(1))?,
+            keyframes.get(next).or(keyframes.last())?,
+        );
         let share = eased((at - from.at) / (to.at - from.at).max(1e-9));
         let mix = |from: f64, to: f64| from + (to - from) * share;
         let shift = [0, 1].map(|axis| mix(from.shift[axis], to.shift[axis]));

@@ -23,7 +23,13 @@ pub struct Pin {
 impl Load {
     /// With full support and no other rule.
     pub fn new(spaces: Vec<Space>, cargo: Vec<Cargo>) -> Self {
-        Self { spaces, cargo, support: Support::FULL, pallets: PalletRules::default(), pins: Vec::new() }
+        Self {
+            spaces,
+            cargo,
+            support: Support::FULL,
+            pallets: PalletRules::default(),
+            pins: Vec::new(),
+        }
     }
 
     pub fn cargo(&self, id: ItemId) -> &Cargo {
@@ -44,7 +50,9 @@ impl Support {
     pub const NONE: Self = Self(0);
 
     pub fn from_share(share: f64) -> Option<Self> {
-        (0.0..=1.0).contains(&share).then(|| Self((share * 1e6).round() as u32))
+        (0.0..=1.0)
+            .contains(&share)
+            .then(|| Self((share * 1e6).round() as u32))
     }
 
     pub fn share(self) -> f64 {

@@ -46,8 +46,14 @@ impl PieceCount {
     }
 
     pub fn add(&mut self, load: &Load, placements: &[Placement]) {
-        let pallets = placements.iter().filter(|placement| load.cargo(placement.item).built.is_some()).count();
-        (self.pallets, self.loose) = (self.pallets + pallets, self.loose + placements.len() - pallets);
+        let pallets = placements
+            .iter()
+            .filter(|placement| load.cargo(placement.item).built.is_some())
+            .count();
+        (self.pallets, self.loose) = (
+            self.pallets + pallets,
+            self.loose + placements.len() - pallets,
+        );
     }
 }
 
@@ -70,7 +76,8 @@ impl Space {
     pub fn with_overhang(mut self, overhang: Length) -> Self {
         if let Some(deck) = &mut self.deck {
             let more = (overhang - std::mem::replace(&mut deck.overhang, overhang)) * 2;
-            (self.length, self.width) = (self.length.map(|length| length + more), self.width + more);
+            (self.length, self.width) =
+                (self.length.map(|length| length + more), self.width + more);
         }
         self
     }
@@ -81,39 +88,64 @@ impl Load {
     pub fn pallet_space(&self, preset: &Space) -> Space {
         let passes = |space: &Space| match &space.hall {
             Some(hall) => hall.pallet_height(preset.height + preset.deck_height()),
-            None => space.door.map_or(space.height, |door| door.height.min(space.height)),
+            None => space
+                .door
+                .map_or(space.height, |door| door.height.min(space.height)),
         };
         let total = self.pallets.height.or(self.spaces.iter().map(passes).min());
-        let height = total.map_or(preset.height, |total| (total - preset.deck_height()).max(Length::TICK));
-        Space { height, ..preset.clone() }.with_overhang(self.pallets.overhang)
+        let height = total.map_or(preset.height, |total| {
+            (total - preset.deck_height()).max(Length::TICK)
+        });
+        Space {
+            height,
+            ..preset.clone()
+        }
+        .with_overhang(self.pallets.overhang)
     }
 
     pub fn support_in(&self, space: &Space) -> Support {
-        let is_interlocked =
-            self.pallets.interlock && space.body == Body::Pallet && self.support.share() > INTERLOCKED_SUPPORT;
-        Support::from_share(INTERLOCKED_SUPPORT).filter(|_| is_interlocked).unwrap_or(self.support)
+        let is_interlocked = self.pallets.interlock
+            && space.body == Body::Pallet
+            && self.support.share() > INTERLOCKED_SUPPORT;
+        Support::from_share(INTERLOCKED_SUPPORT)
+            .filter(|_| is_interlocked)
+            .unwrap_or(self.support)
     }
 
     pub fn solids<'a>(&'a self, placements: &'a [Placement]) -> impl Iterator<Item = Solid> + 'a {
-        placements.iter().enumerate().flat_map(|(step, &Placement { item, body })| {
-            let built = self.cargo(item).built.as_deref();
-            let deck = built.and_then(|built| built.pallet.deck);
-            let own = deck.map_or(body, |deck| {
-                let inset = |body: Cuboid, axis: usize| {
-                    body.spanning(axis, body.min[axis] + deck.overhang, body.max[axis] - deck.overhang)
-                };
-                inset(inset(body, X), Y).spanning(Z, body.min[Z], body.min[Z] + deck.height)
-            });
-            let contents = built.into_iter().flat_map(move |built| {
-                built.contents.iter().map(move |carton| Solid {
-                    item: carton.item,
+        placements
+            .iter()
+            .enumerate()
+            .flat_map(|(step, &Placement { item, body })| {
+                let built = self.cargo(item).built.as_deref();
+                let deck = built.and_then(|built| built.pallet.deck);
+                let own = deck.map_or(body, |deck| {
+                    let inset = |body: Cuboid, axis: usize| {
+                        body.spanning(
+                            axis,
+                            body.min[axis] + deck.overhang,
+                            body.max[axis] - deck.overhang,
+                        )
+                    };
+                    inset(inset(body, X), Y).spanning(Z, body.min[Z], body.min[Z] + deck.height)
+                });
+                let contents = built.into_iter().flat_map(move |built| {
+                    built.contents.iter().map(move |carton| Solid {
+                        item: carton.item,
+                        step,
+                        body: built.to_space(&body, carton.body),
+                        is_deck: false,
+                    })
+                });
+                [Solid {
+                    item,
                     step,
-                    body: built.to_space(&body, carton.body),
-                    is_deck: false,
-                })
-            });
-            [Solid { item, step, body: own, is_deck: built.is_some() }].into_iter().chain(contents)
-        })
+                    body: own,
+                    is_deck: built.is_some(),
+                }]
+                .into_iter()
+                .chain(contents)
+            })
     }
 }
 
@@ -123,18 +155,30 @@ impl Built {
         if placed.size()[Y] == self.pallet.width {
             body
         } else {
-            Cuboid { min: swapped(body.min), max: swapped(body.max) }
+            Cuboid {
+                min: swapped(body.min),
+                max: swapped(body.max),
+            }
         }
     }
 
     fn to_space(&self, placed: &Cuboid, carton: Cuboid) -> Cuboid {
         let [x, y, z] = placed.min;
-        self.turned(placed, carton).moved(X, x).moved(Y, y).moved(Z, z + self.pallet.deck_height())
+        self.turned(placed, carton)
+            .moved(X, x)
+            .moved(Y, y)
+            .moved(Z, z + self.pallet.deck_height())
     }
 
     /// A carton's place on the pallet, from its place in the space.
     pub fn to_pallet(&self, placed: &Cuboid, carton: Cuboid) -> Cuboid {
         let [x, y, z] = placed.min.map(|at| Length::ZERO - at);
-        self.turned(placed, carton.moved(X, x).moved(Y, y).moved(Z, z - self.pallet.deck_height()))
+        self.turned(
+            placed,
+            carton
+                .moved(X, x)
+                .moved(Y, y)
+                .moved(Z, z - self.pallet.deck_height()),
+        )
     }
 }

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Cuboid, Flat, ItemId, Length, Load, PlacedDisc, PlacedShape, Problem, Scene, SpaceId, choice};
+use super::{
+    Cuboid, Flat, ItemId, Length, Load, PlacedDisc, PlacedShape, Problem, Scene, SpaceId, choice,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plan {
@@ -59,20 +61,32 @@ choice! {
 impl Plan {
     /// With nothing left over and nothing proved.
     pub fn new(scene: Arc<Scene>, layout: Layout) -> Self {
-        Self { scene, layout, unplaced: Vec::new(), optimal: false, lower_bound: None, shipment: None }
+        Self {
+            scene,
+            layout,
+            unplaced: Vec::new(),
+            optimal: false,
+            lower_bound: None,
+            shipment: None,
+        }
     }
 
     /// The load and its spaces, unless this is a 2D plan.
     pub fn as_load(&self) -> Option<(&Load, &[LoadedSpace])> {
         match &self.layout {
-            Layout::Load(spaces) => Some((self.shipment.as_deref().or(self.scene.problem.as_load())?, spaces)),
+            Layout::Load(spaces) => Some((
+                self.shipment.as_deref().or(self.scene.problem.as_load())?,
+                spaces,
+            )),
             _ => None,
         }
     }
 
     /// A row of the scene, or a built pallet.
     pub fn item(&self, id: ItemId) -> &super::Item {
-        self.shipment.as_ref().map_or_else(|| self.scene.problem.item(id), |load| &load.cargo(id).item)
+        self.shipment
+            .as_ref()
+            .map_or_else(|| self.scene.problem.item(id), |load| &load.cargo(id).item)
     }
 
     pub fn as_flat(&self) -> Option<Flat<'_>> {
@@ -80,7 +94,9 @@ impl Plan {
             (Problem::Rectangles(strip) | Problem::Rectilinear(strip), Layout::Strip(placed)) => {
                 Some(Flat::Strip(strip, placed))
             }
-            (Problem::Circles(circles), Layout::Circles(placed)) => Some(Flat::Circles(circles, placed)),
+            (Problem::Circles(circles), Layout::Circles(placed)) => {
+                Some(Flat::Circles(circles, placed))
+            }
             _ => None,
         }
     }
@@ -89,11 +105,15 @@ impl Plan {
     pub fn placed_items(&self) -> Vec<ItemId> {
         match &self.layout {
             Layout::Load(spaces) => {
-                let solids = self
-                    .as_load()
-                    .into_iter()
-                    .flat_map(|(load, _)| spaces.iter().flat_map(|space| load.solids(&space.placements)));
-                solids.filter(|solid| !solid.is_deck).map(|solid| solid.item).collect()
+                let solids = self.as_load().into_iter().flat_map(|(load, _)| {
+                    spaces
+                        .iter()
+                        .flat_map(|space| load.solids(&space.placements))
+                });
+                solids
+                    .filter(|solid| !solid.is_deck)
+                    .map(|solid| solid.item)
+                    .collect()
             }
             Layout::Strip(placed) => placed.iter().map(|shape| shape.item).collect(),
             Layout::Circles(placed) => placed.iter().map(|disc| disc.item).collect(),
@@ -101,13 +121,18 @@ impl Plan {
     }
 
     pub fn pieces_left(&self) -> u64 {
-        self.unplaced.iter().map(|leftover| u64::from(leftover.quantity)).sum()
+        self.unplaced
+            .iter()
+            .map(|leftover| u64::from(leftover.quantity))
+            .sum()
     }
 
     /// How many pieces of each row are placed.
     pub fn placed_counts(&self) -> Vec<u64> {
         let mut counts = vec![0; self.scene.problem.item_count()];
-        self.placed_items().iter().for_each(|item| counts[item.0] += 1);
+        self.placed_items()
+            .iter()
+            .for_each(|item| counts[item.0] += 1);
         counts
     }
 }

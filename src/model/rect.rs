@@ -12,7 +12,10 @@ pub struct Rect {
 
 impl Rect {
     pub fn new(min: FlatPoint, size: [Length; 2]) -> Self {
-        Self { min, max: [min[X] + size[X], min[Y] + size[Y]] }
+        Self {
+            min,
+            max: [min[X] + size[X], min[Y] + size[Y]],
+        }
     }
 
     pub fn size(&self) -> [Length; 2] {
@@ -21,7 +24,12 @@ impl Rect {
 
     /// Anticlockwise from the least.
     pub fn corners(&self) -> [FlatPoint; 4] {
-        [self.min, [self.max[X], self.min[Y]], self.max, [self.min[X], self.max[Y]]]
+        [
+            self.min,
+            [self.max[X], self.min[Y]],
+            self.max,
+            [self.min[X], self.max[Y]],
+        ]
     }
 
     pub fn area(&self) -> Area {
@@ -33,16 +41,24 @@ impl Rect {
     }
 
     pub fn overlaps(&self, other: &Self) -> bool {
-        [X, Y].iter().all(|&axis| self.min[axis] < other.max[axis] && other.min[axis] < self.max[axis])
+        [X, Y]
+            .iter()
+            .all(|&axis| self.min[axis] < other.max[axis] && other.min[axis] < self.max[axis])
     }
 
     /// The positions at which `part` of a shape would overlap this one, without its border.
     pub fn no_fit(&self, part: &Self) -> Self {
-        Self { min: [X, Y].map(|a| self.min[a] - part.max[a]), max: [X, Y].map(|a| self.max[a] - part.min[a]) }
+        Self {
+            min: [X, Y].map(|a| self.min[a] - part.max[a]),
+            max: [X, Y].map(|a| self.max[a] - part.min[a]),
+        }
     }
 
     /// As a thin slab, for the tools that work on cuboids.
     pub fn slab(&self) -> Cuboid {
-        Cuboid { min: [self.min[X], self.min[Y], Length::ZERO], max: [self.max[X], self.max[Y], Length::TICK] }
+        Cuboid {
+            min: [self.min[X], self.min[Y], Length::ZERO],
+            max: [self.max[X], self.max[Y], Length::TICK],
+        }
     }
 }

@@ -14,26 +14,48 @@ pub struct Scene {
 
 impl Scene {
     pub fn new(title: &str, units: Units, problem: Problem) -> Self {
-        Self { title: title.into(), units, problem, settings: Settings::default(), camera: Vec::new() }
+        Self {
+            title: title.into(),
+            units,
+            problem,
+            settings: Settings::default(),
+            camera: Vec::new(),
+        }
     }
 
     /// The size of a row's pieces, and their weight if they have one.
     pub fn describe(&self, id: ItemId) -> String {
         match &self.problem {
             Problem::Load(load) => load.cargo(id).describe(self.units),
-            Problem::Rectangles(strip) | Problem::Rectilinear(strip) => self.units.show_sides(&strip.shape(id).size),
-            Problem::Circles(circles) => format!("radius {}", self.units.show_length(circles.discs[id.0].radius)),
+            Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
+                self.units.show_sides(&strip.shape(id).size)
+            }
+            Problem::Circles(circles) => format!(
+                "radius {}",
+                self.units.show_length(circles.discs[id.0].radius)
+            ),
         }
     }
 
     /// The title and the names, as its author wrote them.
     pub fn texts(&self) -> impl Iterator<Item = &str> {
-        let spaces = self.problem.as_load().into_iter().flat_map(|load| &load.spaces).map(|space| &space.name);
-        self.problem.items().map(|(_, item)| &item.name).chain(spaces).chain([&self.title]).map(String::as_str)
+        let spaces = self
+            .problem
+            .as_load()
+            .into_iter()
+            .flat_map(|load| &load.spaces)
+            .map(|space| &space.name);
+        self.problem
+            .items()
+            .map(|(_, item)| &item.name)
+            .chain(spaces)
+            .chain([&self.title])
+            .map(String::as_str)
     }
 
     pub fn describe_method(&self) -> String {
-        self.problem.describe_method(self.settings.method, self.settings.order)
+        self.problem
+            .describe_method(self.settings.method, self.settings.order)
     }
 }
 
@@ -56,7 +78,11 @@ impl Problem {
     }
 
     pub fn method_label(&self, method: Method) -> &'static str {
-        if method == Method::BottomLeft && self.as_load().is_some() { "DBL" } else { method.label() }
+        if method == Method::BottomLeft && self.as_load().is_some() {
+            "DBL"
+        } else {
+            method.label()
+        }
     }
 
     /// Such as `Bottom-left by height`.
@@ -70,11 +96,19 @@ impl Problem {
     }
 
     pub fn as_load(&self) -> Option<&Load> {
-        if let Self::Load(load) = self { Some(load) } else { None }
+        if let Self::Load(load) = self {
+            Some(load)
+        } else {
+            None
+        }
     }
 
     pub fn as_load_mut(&mut self) -> Option<&mut Load> {
-        if let Self::Load(load) = self { Some(load) } else { None }
+        if let Self::Load(load) = self {
+            Some(load)
+        } else {
+            None
+        }
     }
 
     pub fn item(&self, id: ItemId) -> &Item {

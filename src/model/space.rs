@@ -87,7 +87,12 @@ impl Space {
 
     pub fn plain(length: Option<Length>, width: Length, height: Length) -> Self {
         Self {
-            name: if length.is_some() { "Space" } else { "Open length" }.into(),
+            name: if length.is_some() {
+                "Space"
+            } else {
+                "Open length"
+            }
+            .into(),
             body: Body::Plain,
             length,
             width,
@@ -105,13 +110,20 @@ impl Space {
 
     /// The inside, with an open length as [`Self::ENDLESS`].
     pub fn size(&self) -> Size {
-        [self.length.unwrap_or(Self::ENDLESS), self.width, self.height]
+        [
+            self.length.unwrap_or(Self::ENDLESS),
+            self.width,
+            self.height,
+        ]
     }
 
     pub fn describe_size(&self, units: Units) -> String {
         match self.length {
             Some(_) => units.show_sides(&self.size()),
-            None => format!("{} with an open length", units.show_sides(&[self.width, self.height])),
+            None => format!(
+                "{} with an open length",
+                units.show_sides(&[self.width, self.height])
+            ),
         }
     }
 
@@ -121,6 +133,7 @@ impl Space {
 
     /// Whether a box passes the door the way it will stand.
     pub fn door_passes(&self, pose: Size) -> bool {
-        self.door.is_none_or(|door| pose[Y] <= door.width && pose[Z] <= door.height)
+        self.door
+            .is_none_or(|door| pose[Y] <= door.width && pose[Z] <= door.height)
     }
 }

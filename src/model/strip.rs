@@ -34,13 +34,22 @@ pub struct Figure {
 pub enum FigureSource {
     Rects(Vec<Rect>),
     Outline(Vec<FlatPoint>),
-    Polygon { points: Vec<FlatPoint>, step: Length },
+    Polygon {
+        points: Vec<FlatPoint>,
+        step: Length,
+    },
 }
 
 impl Shape {
     pub fn parts(&self) -> impl Iterator<Item = Rect> + Clone {
-        let whole = self.figure.is_none().then(|| Rect::new([Length::ZERO; 2], self.size));
-        self.figure.iter().flat_map(|figure| figure.parts.iter().copied()).chain(whole)
+        let whole = self
+            .figure
+            .is_none()
+            .then(|| Rect::new([Length::ZERO; 2], self.size));
+        self.figure
+            .iter()
+            .flat_map(|figure| figure.parts.iter().copied())
+            .chain(whole)
     }
 
     pub fn area(&self) -> Area {
@@ -56,19 +65,32 @@ impl Shape {
                 min: [rect.min[X].max(part.min[X]), rect.min[Y]],
                 max: [rect.max[X].min(part.max[X]), part.max[Y]],
             });
-            joined.filter(|joined| joined.area() > 0).max_by_key(Rect::area)
+            joined
+                .filter(|joined| joined.area() > 0)
+                .max_by_key(Rect::area)
         };
         let starts = parts.iter().step_by(parts.len().div_ceil(16).max(1));
         let runs = starts.flat_map(|&part| std::iter::successors(Some(part), run_on).take(64));
-        runs.max_by_key(|rect| (rect.size()[X].min(rect.size()[Y] * 2), rect.area())).unwrap_or_default()
+        runs.max_by_key(|rect| (rect.size()[X].min(rect.size()[Y] * 2), rect.area()))
+            .unwrap_or_default()
     }
 
     /// The polygon that a staircase covers, from the least corner of the bounding box.
     pub fn true_outline(&self) -> Option<Vec<FlatPoint>> {
-        let Figure { source: FigureSource::Polygon { points, .. }, corner, .. } = self.figure.as_deref()? else {
+        let Figure {
+            source: FigureSource::Polygon { points, .. },
+            corner,
+            ..
+        } = self.figure.as_deref()?
+        else {
             return None;
         };
-        Some(points.iter().map(|point| [X, Y].map(|axis| point[axis] - corner[axis])).collect())
+        Some(
+            points
+                .iter()
+                .map(|point| [X, Y].map(|axis| point[axis] - corner[axis]))
+                .collect(),
+        )
     }
 
     /// The edges between the shape and the outside, each with the shape on its left.
@@ -77,17 +99,29 @@ impl Shape {
         for (along, across) in [(X, Y), (Y, X)] {
             // Where two parts meet, their edges run against each other and cancel.
             let turn = if along == X { 1 } else { -1 };
-            let sides = self.parts().flat_map(|part| [(part.min[across], part, turn), (part.max[across], part, -turn)]);
+            let sides = self.parts().flat_map(|part| {
+                [
+                    (part.min[across], part, turn),
+                    (part.max[across], part, -turn),
+                ]
+            });
             let mut ends: Vec<_> = sides
-                .flat_map(|(line, part, way)| [(line, part.min[along], way), (line, part.max[along], -way)])
+                .flat_map(|(line, part, way)| {
+                    [(line, part.min[along], way), (line, part.max[along], -way)]
+                })
                 .collect();
             ends.sort_unstable();
             let (mut way, mut start) = (0, Length::ZERO);
             for same in ends.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
                 let ((line, at, _), change) = (same[0], same.iter().map(|end| end.2).sum::<i32>());
                 if change != 0 {
-                    let [from, to] = [start, at].map(|at| if along == X { [at, line] } else { [line, at] });
-                    edges.extend((way != 0).then_some(if way > 0 { [from, to] } else { [to, from] }));
+                    let [from, to] =
+                        [start, at].map(|at| if along == X { [at, line] } else { [line, at] });
+                    edges.extend((way != 0).then_some(if way > 0 {
+                        [from, to]
+                    } else {
+                        [to, from]
+                    }));
                     (way, start) = (way + change, at);
                 }
             }
@@ -107,7 +141,11 @@ pub struct PlacedShape {
 
 impl PlacedShape {
     pub fn new(item: ItemId, position: FlatPoint) -> Self {
-        Self { item, position, misstated: false }
+        Self {
+            item,
+            position,
+            misstated: false,
+        }
     }
 }
 
@@ -123,10 +161,16 @@ impl Strip {
     /// In the strip's coordinates.
     pub fn parts(&self, placed: &PlacedShape) -> impl Iterator<Item = Rect> + Clone {
         let position = placed.position;
-        self.shape(placed.item).parts().map(move |part| part.moved(position))
+        self.shape(placed.item)
+            .parts()
+            .map(move |part| part.moved(position))
     }
 
     pub fn height(&self, placed: &[PlacedShape]) -> Length {
-        placed.iter().map(|placed| self.bounds(placed).max[Y]).max().unwrap_or_default()
+        placed
+            .iter()
+            .map(|placed| self.bounds(placed).max[Y])
+            .max()
+            .unwrap_or_default()
     }
 }

@@ -15,7 +15,11 @@ pub fn grouped(value: f64) -> String {
 /// A count with its noun, such as `1 piece` or `1,200 pieces`.
 pub fn counted(count: impl TryInto<u64>, noun: &str) -> String {
     let count = count.try_into().unwrap_or(u64::MAX);
-    format!("{} {noun}{}", grouped(count as f64), if count == 1 { "" } else { "s" })
+    format!(
+        "{} {noun}{}",
+        grouped(count as f64),
+        if count == 1 { "" } else { "s" }
+    )
 }
 
 /// Users' text on one line, without characters that steer a terminal or reorder the line.
@@ -40,5 +44,10 @@ pub fn shortened(text: &str, most: usize) -> String {
 /// The text with a capital first letter.
 pub fn sentence(text: &str) -> String {
     let mut letters = text.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+    letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(letters)
+        .collect()
 }

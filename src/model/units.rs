@@ -201,14 +201,22 @@ impl Units {
             100.0.. => 1,
             _ => 3,
         };
-        format!("{} {}", grouped(rounded(value, decimals)), self.weight.word())
+        format!(
+            "{} {}",
+            grouped(rounded(value, decimals)),
+            self.weight.word()
+        )
     }
 
     /// Such as `4,310 of 11,500 kg`.
     pub fn show_share(self, weight: Weight, limit: Option<Weight>) -> String {
         let shown = self.show_weight(weight);
         match limit {
-            Some(limit) => format!("{}of {}", shown.trim_end_matches(self.weight.word()), self.show_weight(limit)),
+            Some(limit) => format!(
+                "{}of {}",
+                shown.trim_end_matches(self.weight.word()),
+                self.show_weight(limit)
+            ),
             None => shown,
         }
     }
@@ -238,7 +246,13 @@ mod tests {
 
     #[test]
     fn weights_are_shown_with_thousands_marks() {
-        assert_eq!(Units::default().show_weight(Weight::kg(24_000)), "24,000 kg");
-        assert_eq!(Units::default().show_weight(WeightUnit::Kg.weight(2.4)), "2.4 kg");
+        assert_eq!(
+            Units::default().show_weight(Weight::kg(24_000)),
+            "24,000 kg"
+        );
+        assert_eq!(
+            Units::default().show_weight(WeightUnit::Kg.weight(2.4)),
+            "2.4 kg"
+        );
     }
 }

@@ -34,7 +34,8 @@ impl Control {
     }
 
     pub fn report(&self, progress: f64) {
-        self.progress.store((progress.clamp(0.0, 1.0) as f32).to_bits(), Relaxed);
+        self.progress
+            .store((progress.clamp(0.0, 1.0) as f32).to_bits(), Relaxed);
     }
 }
 
@@ -49,8 +50,16 @@ pub struct Budget<'a> {
 
 impl<'a> Budget<'a> {
     pub fn start(settings: &Settings, control: &'a Control) -> Self {
-        let steps_allowed = settings.effort.map(|effort| effort as f64 * STEPS_AN_EFFORT);
-        Self { control, started: Instant::now(), time: settings.time, steps_allowed, steps: AtomicU64::new(0) }
+        let steps_allowed = settings
+            .effort
+            .map(|effort| effort as f64 * STEPS_AN_EFFORT);
+        Self {
+            control,
+            started: Instant::now(),
+            time: settings.time,
+            steps_allowed,
+            steps: AtomicU64::new(0),
+        }
     }
 
     /// A budget of its own, with a share of what is left of this one.
@@ -95,6 +104,10 @@ impl<'a> Budget<'a> {
 
     /// Whether work in hand must be dropped. Safe on any thread: a budget in work never says so.
     pub fn interrupts(&self, share: f64) -> bool {
-        if self.counts_work() { self.control.is_stopped() } else { self.spent() >= share }
+        if self.counts_work() {
+            self.control.is_stopped()
+        } else {
+            self.spent() >= share
+        }
     }
 }

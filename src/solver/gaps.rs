@@ -39,7 +39,12 @@ struct Capacity {
 impl Capacity {
     fn of(size: Size, carried: Area) -> Self {
         let volume = size[X].as_f64() * size[Y].as_f64() * size[Z].as_f64();
-        Self { size, shortest_side: size[X].min(size[Y]).min(size[Z]), volume, carried }
+        Self {
+            size,
+            shortest_side: size[X].min(size[Y]).min(size[Z]),
+            volume,
+            carried,
+        }
     }
 
     fn max(self, other: Self) -> Self {
@@ -71,7 +76,11 @@ struct Node {
 
 impl Node {
     fn new(gaps: Vec<Gap>, children: Vec<Node>) -> Self {
-        let mut node = Self { gaps, children, ..Self::default() };
+        let mut node = Self {
+            gaps,
+            children,
+            ..Self::default()
+        };
         node.summarise();
         node
     }
@@ -81,15 +90,32 @@ impl Node {
     }
 
     fn summarise(&mut self) {
-        let own =
-            self.gaps.iter().map(|gap| (rank(gap.body.min), gap.body, Capacity::of(gap.body.size(), gap.carried)));
-        let all = own.chain(self.children.iter().map(|child| (child.first, child.bounds, child.capacity)));
-        (self.first, self.bounds, self.capacity) =
-            all.reduce(|a, b| (a.0, a.1.union(&b.1), a.2.max(b.2))).unwrap_or_default();
+        let own = self.gaps.iter().map(|gap| {
+            (
+                rank(gap.body.min),
+                gap.body,
+                Capacity::of(gap.body.size(), gap.carried),
+            )
+        });
+        let all = own.chain(
+            self.children
+                .iter()
+                .map(|child| (child.first, child.bounds, child.capacity)),
+        );
+        (self.first, self.bounds, self.capacity) = all
+            .reduce(|a, b| (a.0, a.1.union(&b.1), a.2.max(b.2)))
+            .unwrap_or_default();
     }
 
-    fn holding(&self, need: &Capacity, visit: &mut impl FnMut(&Gap) -> ControlFlow<()>) -> ControlFlow<()> {
-        self.gaps.iter().filter(|gap| fits_in(need.size, gap.body.size())).try_for_each(&mut *visit)?;
+    fn holding(
+        &self,
+        need: &Capacity,
+        visit: &mut impl FnMut(&Gap) -> ControlFlow<()>,
+    ) -> ControlFlow<()> {
+        self.gaps
+            .iter()
+            .filter(|gap| fits_in(need.size, gap.body.size()))
+            .try_for_each(&mut *visit)?;
         self.children
             .iter()
             .filter(|child| child.capacity.reaches(need))
@@ -98,7 +124,9 @@ impl Node {
 
     fn each_mut(&mut self, visit: &mut impl FnMut(&mut Gap) -> ControlFlow<()>) -> ControlFlow<()> {
         self.gaps.iter_mut().try_for_each(&mut *visit)?;
-        self.children.iter_mut().try_for_each(|child| child.each_mut(visit))
+        self.children
+            .iter_mut()
+            .try_for_each(|child| child.each_mut(visit))
     }
 
     /// Offers each gap that meets `region` to `keep`, and says whether any went or changed.
@@ -110,7 +138,11 @@ impl Node {
             changed |= !stays || gap.carried != carried;
             stays
         });
-        for child in self.children.iter_mut().filter(|child| child.bounds.overlaps(region)) {
+        for child in self
+            .children
+            .iter_mut()
+            .filter(|child| child.bounds.overlaps(region))
+        {
             changed |= child.retain(region, keep);
         }
         if changed {
@@ -123,19 +155,33 @@ impl Node {
     /// Gives the upper half, if the node has grown too large.
     fn insert(&mut self, gap: Gap) -> Option<Self> {
         let key = rank(gap.body.min);
-        (self.first, self.bounds) =
-            if self.is_empty() { (key, gap.body) } else { (self.first.min(key), self.bounds.union(&gap.body)) };
-        self.capacity = self.capacity.max(Capacity::of(gap.body.size(), gap.carried));
-        if self.children.is_empty() {
-            self.gaps.insert(self.gaps.partition_point(|other| rank(other.body.min) <= key), gap);
+        (self.first, self.bounds) = if self.is_empty() {
+            (key, gap.body)
         } else {
-            let index = self.children.partition_point(|child| child.first <= key).saturating_sub(1);
+            (self.first.min(key), self.bounds.union(&gap.body))
+        };
+        self.capacity = self
+            .capacity
+            .max(Capacity::of(gap.body.size(), gap.carried));
+        if self.children.is_empty() {
+            self.gaps.insert(
+                self.gaps
+                    .partition_point(|other| rank(other.body.min) <= key),
+                gap,
+            );
+        } else {
+            let index = self
+                .children
+                .partition_point(|child| child.first <= key)
+                .saturating_sub(1);
             let upper = self.children[index].insert(gap)?;
             self.children.insert(index + 1, upper);
         }
         (self.gaps.len() > LEAF || self.children.len() > FANOUT).then(|| {
-            let upper =
-                Self::new(self.gaps.split_off(self.gaps.len() / 2), self.children.split_off(self.children.len() / 2));
+            let upper = Self::new(
+                self.gaps.split_off(self.gaps.len() / 2),
+                self.children.split_off(self.children.len() / 2),
+            );
             self.summarise();
             upper
         })
@@ -151,11 +197,26 @@ pub struct Gaps {
 impl Gaps {
     pub fn new(room: Size, least: Size) -> Self {
         let body = Cuboid::new(ORIGIN, room);
-        Self { root: Node::new(vec![Gap { body, carried: body.base_area(), barren: false }], Vec::new()), least }
+        Self {
+            root: Node::new(
+                vec![Gap {
+                    body,
+                    carried: body.base_area(),
+                    barren: false,
+                }],
+                Vec::new(),
+            ),
+            least,
+        }
     }
 
     /// Visits, in order, the gaps that are large enough and may have `carried` of solid floor.
-    pub fn holding(&self, size: Size, carried: Area, mut visit: impl FnMut(&Gap) -> ControlFlow<()>) {
+    pub fn holding(
+        &self,
+        size: Size,
+        carried: Area,
+        mut visit: impl FnMut(&Gap) -> ControlFlow<()>,
+    ) {
         let _ = self.root.holding(&Capacity::of(size, carried), &mut visit);
     }
 
@@ -166,17 +227,22 @@ impl Gaps {
 
     /// Takes `cut` out of the empty room.
     pub fn remove(&mut self, cut: &Cuboid, carried: Carried) {
-        let halo = Cuboid { min: cut.min.map(|at| at - Length::TICK), max: cut.max.map(|at| at + Length::TICK) };
+        let halo = Cuboid {
+            min: cut.min.map(|at| at - Length::TICK),
+            max: cut.max.map(|at| at + Length::TICK),
+        };
         let (mut pieces, mut neighbours) = (Vec::new(), Vec::new());
         self.root.retain(&halo, &mut |gap| {
             if gap.body.overlaps(cut) {
-                pieces.extend(sides(gap.body, cut).filter(|piece| fits_in(self.least, piece.size())));
+                pieces
+                    .extend(sides(gap.body, cut).filter(|piece| fits_in(self.least, piece.size())));
                 return false;
             }
             neighbours.push(gap.body);
             gap.barren = false;
-            gap.carried =
-                carried.filter(|_| gap.body.min[Z] == cut.max[Z]).map_or(gap.carried, |carried| carried(&gap.body));
+            gap.carried = carried
+                .filter(|_| gap.body.min[Z] == cut.max[Z])
+                .map_or(gap.carried, |carried| carried(&gap.body));
             true
         });
         // The largest first, so that a piece can lie only within one already kept.
@@ -184,9 +250,11 @@ impl Gaps {
         for body in pieces {
             if !neighbours.iter().any(|other| other.contains(&body)) {
                 neighbours.push(body);
-                if let Some(upper) =
-                    self.root.insert(Gap { body, carried: carried.map_or(0, |carried| carried(&body)), barren: false })
-                {
+                if let Some(upper) = self.root.insert(Gap {
+                    body,
+                    carried: carried.map_or(0, |carried| carried(&body)),
+                    barren: false,
+                }) {
                     self.root = Node::new(Vec::new(), vec![std::mem::take(&mut self.root), upper]);
                 }
             }
@@ -197,6 +265,9 @@ impl Gaps {
 /// The largest parts of `body` on each of the six sides of `cut`; some may have no extent.
 fn sides(body: Cuboid, cut: &Cuboid) -> impl Iterator<Item = Cuboid> {
     [X, Y, Z].into_iter().flat_map(move |axis| {
-        [body.spanning(axis, body.min[axis], cut.min[axis]), body.spanning(axis, cut.max[axis], body.max[axis])]
+        [
+            body.spanning(axis, body.min[axis], cut.min[axis]),
+            body.spanning(axis, cut.max[axis], body.max[axis]),
+        ]
     })
 }

@@ -53,8 +53,19 @@ impl Sweep {
     }
 
     /// Forbids the positions inside `region`, but not those on its border.
-    pub fn add(&mut self, Rect { min: [left, bottom], max: [right, top] }: Rect) {
-        let region = NoFit { bottom, top, left, right };
+    pub fn add(
+        &mut self,
+        Rect {
+            min: [left, bottom],
+            max: [right, top],
+        }: Rect,
+    ) {
+        let region = NoFit {
+            bottom,
+            top,
+            left,
+            right,
+        };
         if region.bottom < self.line {
             self.meet(region);
         } else {
@@ -80,7 +91,10 @@ impl Sweep {
         }
         let (mut node, mut first, mut last) = (self.nodes[0], 0, self.last_cell);
         while node.children != 0 {
-            let (middle, left) = (first + (last - first) / 2, self.nodes[node.children as usize]);
+            let (middle, left) = (
+                first + (last - first) / 2,
+                self.nodes[node.children as usize],
+            );
             if left.least <= self.line {
                 (node, last) = (left, middle);
             } else {
@@ -96,7 +110,11 @@ impl Sweep {
         let (mut node, mut first, mut last) = (self.nodes[0], 0, self.last_cell);
         while node.children != 0 && node.whole <= self.line {
             let middle = first + (last - first) / 2;
-            (first, last) = if cell <= middle { (first, middle) } else { (middle + 1, last) };
+            (first, last) = if cell <= middle {
+                (first, middle)
+            } else {
+                (middle + 1, last)
+            };
             node = self.nodes[node.children as usize + usize::from(cell > middle)];
         }
         node.whole <= self.line
@@ -104,7 +122,10 @@ impl Sweep {
 
     fn meet(&mut self, region: NoFit) {
         if region.top > self.line {
-            let cells = [(region.left / self.step + 1).max(0), (region.right / self.step - 1).min(self.last_cell)];
+            let cells = [
+                (region.left / self.step + 1).max(0),
+                (region.right / self.step - 1).min(self.last_cell),
+            ];
             if cells[0] <= cells[1] {
                 self.block(0, [0, self.last_cell], cells, region.top);
             }
@@ -123,7 +144,10 @@ impl Sweep {
             self.nodes[index].children = self.nodes.len() as u32;
             self.nodes.extend([Node::default(); 2]);
         }
-        let (left, middle) = (self.nodes[index].children as usize, first + (last - first) / 2);
+        let (left, middle) = (
+            self.nodes[index].children as usize,
+            first + (last - first) / 2,
+        );
         if cells[0] <= middle {
             self.block(left, [first, middle], cells, until);
         }

@@ -62,7 +62,15 @@ fn spawn(mut commands: Commands, adapter: Option<Res<RenderAdapterInfo>>) {
         use_real_time: true,
         ..default()
     };
-    commands.spawn((graphics::camera(if is_software { Msaa::Off } else { Msaa::Sample4 }), orbit, PrimaryEguiContext));
+    commands.spawn((
+        graphics::camera(if is_software {
+            Msaa::Off
+        } else {
+            Msaa::Sample4
+        }),
+        orbit,
+        PrimaryEguiContext,
+    ));
 }
 
 /// What the camera was last framed on.
@@ -80,22 +88,34 @@ fn frame(
     mut framed: Local<Framed>,
 ) {
     let (mut camera, mut orbit, mut projection) = camera.into_inner();
-    let (subject, resets) = ((shown.stage.bounds(look.only_bay), viewport.free), (viewport.resets, document.opened));
+    let (subject, resets) = (
+        (shown.stage.bounds(look.only_bay), viewport.free),
+        (viewport.resets, document.opened),
+    );
     if viewport.free.is_empty() || (subject, resets) == (framed.subject, framed.resets) {
         return;
     }
     // A shift of the lens puts the middle of the view in the middle of the free area.
     let size = window.size().as_uvec2().max(UVec2::ONE);
-    camera.sub_camera_view =
-        Some(SubCameraView { full_size: size, offset: window.size() / 2.0 - viewport.free.center(), size });
+    camera.sub_camera_view = Some(SubCameraView {
+        full_size: size,
+        offset: window.size() / 2.0 - viewport.free.center(),
+        size,
+    });
 
     let is_reset = resets != framed.resets
-        || framed.shot.is_none_or(|shot| shot.angle.is_flat != shown.angle(viewport.view).is_flat);
-    let is_untouched =
-        framed.shot.is_some_and(|shot| shot.radius == orbit.target_radius && shot.focus == orbit.target_focus);
+        || framed
+            .shot
+            .is_none_or(|shot| shot.angle.is_flat != shown.angle(viewport.view).is_flat);
+    let is_untouched = framed
+        .shot
+        .is_some_and(|shot| shot.radius == orbit.target_radius && shot.focus == orbit.target_focus);
     let was_flat = framed.shot.map(|shot| shot.angle.is_flat);
-    let is_far_off =
-        (subject.0.size()[0] / framed.subject.0.size()[0]).ln().abs() > 0.5 || subject.0.min != framed.subject.0.min;
+    let is_far_off = (subject.0.size()[0] / framed.subject.0.size()[0])
+        .ln()
+        .abs()
+        > 0.5
+        || subject.0.min != framed.subject.0.min;
     (framed.subject, framed.resets) = (subject, resets);
     if !(is_reset || is_untouched || is_far_off) {
         return;
@@ -106,14 +126,29 @@ fn frame(
     } else {
         (MouseButton::Left, MouseButton::Right)
     };
-    let angle = if is_reset { preset } else { Angle { yaw: orbit.target_yaw, pitch: orbit.target_pitch, ..preset } };
+    let angle = if is_reset {
+        preset
+    } else {
+        Angle {
+            yaw: orbit.target_yaw,
+            pitch: orbit.target_pitch,
+            ..preset
+        }
+    };
     let area = viewport.area(&window);
     let shot = Shot::fitting(subject.0, angle, area);
     *projection = shot.projection();
-    (orbit.target_yaw, orbit.target_pitch, orbit.target_radius, orbit.target_focus) =
-        (angle.yaw, angle.pitch, shot.radius, shot.focus);
-    (orbit.zoom_lower_limit, orbit.zoom_upper_limit) = (shot.radius / 300.0, Some(shot.radius * 8.0));
-    orbit.yaw = orbit.yaw.map(|yaw| yaw - ((yaw - angle.yaw) / TAU).round() * TAU);
+    (
+        orbit.target_yaw,
+        orbit.target_pitch,
+        orbit.target_radius,
+        orbit.target_focus,
+    ) = (angle.yaw, angle.pitch, shot.radius, shot.focus);
+    (orbit.zoom_lower_limit, orbit.zoom_upper_limit) =
+        (shot.radius / 300.0, Some(shot.radius * 8.0));
+    orbit.yaw = orbit
+        .yaw
+        .map(|yaw| yaw - ((yaw - angle.yaw) / TAU).round() * TAU);
     if was_flat != Some(angle.is_flat) || is_far_off {
         (orbit.radius, orbit.focus) = (Some(shot.radius), shot.focus);
     }
@@ -124,7 +159,11 @@ fn frame(
 }
 
 /// A drag belongs to whatever it began on.
-fn steer(viewport: Res<Viewport>, buttons: Res<ButtonInput<MouseButton>>, mut orbit: Single<&mut PanOrbitCamera>) {
+fn steer(
+    viewport: Res<Viewport>,
+    buttons: Res<ButtonInput<MouseButton>>,
+    mut orbit: Single<&mut PanOrbitCamera>,
+) {
     if buttons.get_pressed().len() == buttons.get_just_pressed().len() {
         orbit.enabled = viewport.has_pointer;
     }
@@ -137,7 +176,20 @@ fn report(
     orbit: Single<&PanOrbitCamera>,
     mut viewport: ResMut<Viewport>,
 ) {
-    let angle = Angle { yaw: orbit.target_yaw, pitch: orbit.target_pitch, ..shown.angle(viewport.view) };
-    let fitted = Shot::fitting(shown.stage.bounds(look.only_bay), angle, viewport.area(&window));
-    viewport.keyframe = Shot { focus: orbit.target_focus, radius: orbit.target_radius, ..fitted }.keyframe(&fitted);
+    let angle = Angle {
+        yaw: orbit.target_yaw,
+        pitch: orbit.target_pitch,
+        ..shown.angle(viewport.view)
+    };
+    let fitted = Shot::fitting(
+        shown.stage.bounds(look.only_bay),
+        angle,
+        viewport.area(&window),
+    );
+    viewport.keyframe = Shot {
+        focus: orbit.target_focus,
+        radius: orbit.target_radius,
+        ..fitted
+    }
+    .keyframe(&fitted);
 }

@@ -14,12 +14,24 @@ use crate::model::{Colour, ItemId};
 
 pub fn plugin(app: &mut App) {
     let restyled = || resource_changed::<Shown>.or_eager(resource_changed::<Look>);
-    app.init_resource::<Colouring>().init_resource::<Selection>();
-    app.add_systems(Update, (spawn.run_if(resource_changed::<Shown>), colour.run_if(restyled())).in_set(Frame::Build));
+    app.init_resource::<Colouring>()
+        .init_resource::<Selection>();
     app.add_systems(
         Update,
         (
-            pose.run_if(restyled().or_eager(resource_changed::<Playback>).or_eager(resource_changed::<Selection>)),
+            spawn.run_if(resource_changed::<Shown>),
+            colour.run_if(restyled()),
+        )
+            .in_set(Frame::Build),
+    );
+    app.add_systems(
+        Update,
+        (
+            pose.run_if(
+                restyled()
+                    .or_eager(resource_changed::<Playback>)
+                    .or_eager(resource_changed::<Selection>),
+            ),
             tag.run_if(restyled().or_eager(resource_changed::<Selection>)),
         )
             .in_set(Frame::Pose),
@@ -50,18 +62,27 @@ fn spawn(
     mut selection: ResMut<Selection>,
     old: Query<Entity, With<PlacedItem>>,
 ) {
-    old.iter().for_each(|entity| commands.entity(entity).despawn());
-    let followed = selection
-        .follows
-        .and_then(|own| shown.stage.pieces.iter().position(|piece| shown.placement(piece) == Some(&own)));
-    *selection = Selection { clicked: followed.map(PlacedItem), ..Selection::default() };
+    old.iter()
+        .for_each(|entity| commands.entity(entity).despawn());
+    let followed = selection.follows.and_then(|own| {
+        shown
+            .stage
+            .pieces
+            .iter()
+            .position(|piece| shown.placement(piece) == Some(&own))
+    });
+    *selection = Selection {
+        clicked: followed.map(PlacedItem),
+        ..Selection::default()
+    };
     if shown.why_not_drawn().is_some() {
         return;
     }
     let mut shared = HashMap::new();
     let pieces = shown.stage.pieces.iter().enumerate().map(|(index, piece)| {
-        let mesh =
-            shared.entry(piece.form).or_insert_with(|| meshes.add(forms::mesh(piece.form, shown.plan_of(piece.bay))));
+        let mesh = shared
+            .entry(piece.form)
+            .or_insert_with(|| meshes.add(forms::mesh(piece.form, shown.plan_of(piece.bay))));
         (
             PlacedItem(index),
             Mesh3d(mesh.clone()),
@@ -85,16 +106,28 @@ fn pose(
     selection: Res<Selection>,
     mut items: Query<(&PlacedItem, &mut Transform, &mut Visibility)>,
 ) {
-    let moment = if look.explains { playback.moment.explained() } else { playback.moment };
+    let moment = if look.explains {
+        playback.moment.explained()
+    } else {
+        playback.moment
+    };
     for (item, mut transform, mut visibility) in &mut items {
         let piece = &shown.stage.pieces[item.0];
         let pose = shown.stage.pose(piece, moment).filter(|_| {
-            look.shows(&shown, piece) && !selection.lifted.contains(&(piece.bay, shown.stage.index_in_bay(piece)))
+            look.shows(&shown, piece)
+                && !selection
+                    .lifted
+                    .contains(&(piece.bay, shown.stage.index_in_bay(piece)))
         });
-        visibility.set_if_neq(if pose.is_some() { Visibility::Inherited } else { Visibility::Hidden });
+        visibility.set_if_neq(if pose.is_some() {
+            Visibility::Inherited
+        } else {
+            Visibility::Hidden
+        });
         if let Some(pose) = pose {
             transform.set_if_neq(
-                Transform::from_translation(world_point(pose.centre)).with_scale(world_size(piece.size) * pose.scale),
+                Transform::from_translation(world_point(pose.centre))
+                    .with_scale(world_size(piece.size) * pose.scale),
             );
         }
     }
@@ -105,16 +138,32 @@ fn tag(
     mut items: Query<(&PlacedItem, &mut MeshTag)>,
 ) {
     let wanted = look.search.trim().to_lowercase();
-    let unit = |item: &PlacedItem| shown.stage.pieces.get(item.0).map(|piece| (piece.bay, piece.step));
+    let unit = |item: &PlacedItem| {
+        shown
+            .stage
+            .pieces
+            .get(item.0)
+            .map(|piece| (piece.bay, piece.step))
+    };
     let lit = [selection.hovered, selection.clicked].map(|item| item.as_ref().and_then(unit));
-    let at_fault: bevy::platform::collections::HashSet<_> =
-        shown.report.faults().filter_map(|fault| Some((fault.space.unwrap_or(0), fault.step?))).collect();
+    let at_fault: bevy::platform::collections::HashSet<_> = shown
+        .report
+        .faults()
+        .filter_map(|fault| Some((fault.space.unwrap_or(0), fault.step?)))
+        .collect();
     for (item, mut mesh_tag) in &mut items {
         let piece = &shown.stage.pieces[item.0];
-        let cargo = shown.plan_of(piece.bay).as_load().map(|(load, _)| load.cargo(piece.item));
+        let cargo = shown
+            .plan_of(piece.bay)
+            .as_load()
+            .map(|(load, _)| load.cargo(piece.item));
         let is_deck = cargo.is_some_and(|cargo| cargo.built.is_some());
         let is_found = !wanted.is_empty() && shown.name(piece).to_lowercase().contains(&wanted);
-        let colour = match if is_deck { Colour::WOOD } else { colouring.pieces[item.0] } {
+        let colour = match if is_deck {
+            Colour::WOOD
+        } else {
+            colouring.pieces[item.0]
+        } {
             _ if at_fault.contains(&(piece.bay, shown.stage.index_in_bay(piece))) => Colour::FAULT,
             colour if !wanted.is_empty() && !is_found => colour.mix(look.theme.background(), 0.88),
             colour => colour,

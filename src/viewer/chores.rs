@@ -14,7 +14,8 @@ use crate::solver::Control;
 const GLANCE: Duration = Duration::from_millis(400);
 
 pub fn plugin(app: &mut App) {
-    app.init_resource::<Chores>().add_systems(Update, collect.in_set(Frame::Solve));
+    app.init_resource::<Chores>()
+        .add_systems(Update, collect.in_set(Frame::Solve));
 }
 
 #[derive(Resource, Default)]
@@ -37,7 +38,11 @@ impl Chores {
         let control = Arc::new(Control::default());
         waker.every(GLANCE, Arc::downgrade(&control));
         let shared = control.clone();
-        self.0.push(Chore { title, control, worker: thread::spawn(move || work(&shared)) });
+        self.0.push(Chore {
+            title,
+            control,
+            worker: thread::spawn(move || work(&shared)),
+        });
     }
 
     pub fn running(&self) -> &[Chore] {
@@ -60,7 +65,9 @@ fn collect(mut chores: ResMut<Chores>, mut notice: ResMut<Notice>) {
         *notice = match chore.worker.join() {
             Ok(Ok(done)) if done.is_empty() => continue,
             Ok(Ok(done)) => Notice::Note(done),
-            _ if chore.control.is_stopped() => Notice::Note(format!("{} was cancelled.", chore.title)),
+            _ if chore.control.is_stopped() => {
+                Notice::Note(format!("{} was cancelled.", chore.title))
+            }
             Ok(Err(why)) => Notice::Error(why),
             Err(_) => Notice::Error(format!("{} failed.", chore.title)),
         };

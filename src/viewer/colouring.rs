@@ -21,19 +21,39 @@ pub struct Colouring {
 impl Colouring {
     pub fn of(shown: &Shown, colour_by: ColourBy) -> Self {
         let pieces = shown.stage.pieces.iter();
-        let cargo = pieces.clone().filter_map(|piece| Some(shown.plan_of(piece.bay).as_load()?.0.cargo(piece.item)));
+        let cargo = pieces
+            .clone()
+            .filter_map(|piece| Some(shown.plan_of(piece.bay).as_load()?.0.cargo(piece.item)));
         let is_load = shown.plan().is_some_and(|plan| plan.as_load().is_some());
         match colour_by {
-            ColourBy::Stop if is_load => Self::by_stop(cargo.map(|cargo| cargo.handling.stop).collect()),
-            ColourBy::Weight if is_load => Self::by_amount(shown, cargo.map(|cargo| cargo.weight).collect()),
+            ColourBy::Stop if is_load => {
+                Self::by_stop(cargo.map(|cargo| cargo.handling.stop).collect())
+            }
+            ColourBy::Weight if is_load => {
+                Self::by_amount(shown, cargo.map(|cargo| cargo.weight).collect())
+            }
             ColourBy::Burden if is_load => {
-                let of_bay =
-                    |bay| Some(burdens(shown.plan_of(bay).as_load()?.0, shown.space(bay)?, shown.placements(bay)));
-                let by_bay: Vec<_> = (0..shown.stage.bays.len()).map(|bay| of_bay(bay).unwrap_or_default()).collect();
-                Self::by_amount(shown, pieces.map(|piece| by_bay[piece.bay][shown.stage.index_in_bay(piece)]).collect())
+                let of_bay = |bay| {
+                    Some(burdens(
+                        shown.plan_of(bay).as_load()?.0,
+                        shown.space(bay)?,
+                        shown.placements(bay),
+                    ))
+                };
+                let by_bay: Vec<_> = (0..shown.stage.bays.len())
+                    .map(|bay| of_bay(bay).unwrap_or_default())
+                    .collect();
+                Self::by_amount(
+                    shown,
+                    pieces
+                        .map(|piece| by_bay[piece.bay][shown.stage.index_in_bay(piece)])
+                        .collect(),
+                )
             }
             _ => Self {
-                pieces: pieces.map(|piece| shown.plan_of(piece.bay).item(piece.item).colour).collect(),
+                pieces: pieces
+                    .map(|piece| shown.plan_of(piece.bay).item(piece.item).colour)
+                    .collect(),
                 legend: Vec::new(),
             },
         }
@@ -43,10 +63,20 @@ impl Colouring {
         let mut distinct = stops.clone();
         distinct.sort_unstable();
         distinct.dedup();
-        let name = |stop: &Stop| stop.number().map_or("No stop".into(), |number| format!("Stop {number}"));
+        let name = |stop: &Stop| {
+            stop.number()
+                .map_or("No stop".into(), |number| format!("Stop {number}"))
+        };
         Self {
-            pieces: stops.iter().map(|stop| Colour::nth(distinct.partition_point(|other| other < stop))).collect(),
-            legend: distinct.iter().enumerate().map(|(index, stop)| (Colour::nth(index), name(stop))).collect(),
+            pieces: stops
+                .iter()
+                .map(|stop| Colour::nth(distinct.partition_point(|other| other < stop)))
+                .collect(),
+            legend: distinct
+                .iter()
+                .enumerate()
+                .map(|(index, stop)| (Colour::nth(index), name(stop)))
+                .collect(),
         }
     }
 
@@ -56,11 +86,21 @@ impl Colouring {
         let units = shown.scene().map(|scene| scene.units).unwrap_or_default();
         let mark = |share: f64| {
             let amount = units.weight.value(Weight((most * share * share) as i64));
-            (Colour::ramp(share), units.show_weight(units.weight.weight(crate::model::rounded(amount, 1))))
+            (
+                Colour::ramp(share),
+                units.show_weight(units.weight.weight(crate::model::rounded(amount, 1))),
+            )
         };
         Self {
-            pieces: amounts.iter().map(|amount| Colour::ramp((amount.as_f64() / most.max(1.0)).sqrt())).collect(),
-            legend: [0.0, 0.25, 0.5, 0.75, 1.0].into_iter().take(if most > 0.0 { 5 } else { 1 }).map(mark).collect(),
+            pieces: amounts
+                .iter()
+                .map(|amount| Colour::ramp((amount.as_f64() / most.max(1.0)).sqrt()))
+                .collect(),
+            legend: [0.0, 0.25, 0.5, 0.75, 1.0]
+                .into_iter()
+                .take(if most > 0.0 { 5 } else { 1 })
+                .map(mark)
+                .collect(),
         }
     }
 }

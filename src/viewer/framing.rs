@@ -19,8 +19,13 @@ choice! {
 
 impl View {
     pub fn angle(self) -> Angle {
-        let (yaw, pitch) = [(0.62, 0.42), (0.0, FRAC_PI_2), (0.0, 0.0), (FRAC_PI_2, 0.0)][self as usize];
-        Angle { yaw, pitch, is_flat: self != Self::Solid }
+        let (yaw, pitch) =
+            [(0.62, 0.42), (0.0, FRAC_PI_2), (0.0, 0.0), (FRAC_PI_2, 0.0)][self as usize];
+        Angle {
+            yaw,
+            pitch,
+            is_flat: self != Self::Solid,
+        }
     }
 }
 
@@ -55,16 +60,35 @@ impl Shot {
     pub fn fitting(bounds: Bounds, angle: Angle, area: Rect) -> Self {
         let (low, high) = (world_point(bounds.min), world_point(bounds.max));
         let (centre, rotation) = ((low + high) / 2.0, angle.rotation());
-        let corner = |bits: u32| Vec3::select(BVec3::new(bits & 1 > 0, bits & 2 > 0, bits & 4 > 0), high, low);
-        let seen: Vec<_> = (0..8).map(|bits| rotation.inverse() * (corner(bits) - centre)).collect();
+        let corner = |bits: u32| {
+            Vec3::select(
+                BVec3::new(bits & 1 > 0, bits & 2 > 0, bits & 4 > 0),
+                high,
+                low,
+            )
+        };
+        let seen: Vec<_> = (0..8)
+            .map(|bits| rotation.inverse() * (corner(bits) - centre))
+            .collect();
         // A corner is inside an edge when the camera is at most at `corner + edge × spread × (z - distance)`.
-        let spread = if angle.is_flat { 0.0 } else { (FIELD_OF_VIEW / 2.0).tan() };
-        let limit = |edge: Vec2| seen.iter().map(move |corner| corner.truncate() + edge * spread * corner.z);
+        let spread = if angle.is_flat {
+            0.0
+        } else {
+            (FIELD_OF_VIEW / 2.0).tan()
+        };
+        let limit = |edge: Vec2| {
+            seen.iter()
+                .map(move |corner| corner.truncate() + edge * spread * corner.z)
+        };
         let least = limit(area.max).fold(Vec2::MIN, Vec2::max);
         let most = limit(area.min).fold(Vec2::MAX, Vec2::min);
         let half_height = ((least - most) / area.size()).max_element().max(1e-4);
         let offset = (least + most) / 2.0 - area.center() * half_height;
-        let radius = if angle.is_flat { 2.0 * half_height } else { half_height / spread };
+        let radius = if angle.is_flat {
+            2.0 * half_height
+        } else {
+            half_height / spread
+        };
         Self {
             angle,
             focus: centre + rotation * offset.extend(0.0),
@@ -81,14 +105,23 @@ impl Shot {
             is_flat: false,
         });
         let fitted = Self::fitting(bounds, angle, area);
-        let shift = Vec2::from(keyframe.shift.map(|share| share as f32)).extend(0.0) * fitted.height();
-        Self { focus: fitted.focus + angle.rotation() * shift, radius: fitted.radius / keyframe.zoom as f32, ..fitted }
+        let shift =
+            Vec2::from(keyframe.shift.map(|share| share as f32)).extend(0.0) * fitted.height();
+        Self {
+            focus: fitted.focus + angle.rotation() * shift,
+            radius: fitted.radius / keyframe.zoom as f32,
+            ..fitted
+        }
     }
 
     /// The keyframe that gives this shot, against the one that just fits from its angle.
     pub fn keyframe(&self, fitted: &Self) -> Keyframe {
         let offset = self.angle.rotation().inverse() * (self.focus - fitted.focus);
-        let radius = if self.angle.is_flat { self.radius } else { (self.radius + offset.z).max(self.radius / 100.0) };
+        let radius = if self.angle.is_flat {
+            self.radius
+        } else {
+            (self.radius + offset.z).max(self.radius / 100.0)
+        };
         let [yaw, pitch, zoom, right, up] = [
             self.angle.yaw.to_degrees(),
             self.angle.pitch.to_degrees(),
@@ -108,20 +141,37 @@ impl Shot {
 
     /// Of the view at the focus.
     fn height(&self) -> f32 {
-        if self.angle.is_flat { self.radius } else { 2.0 * self.radius * (FIELD_OF_VIEW / 2.0).tan() }
+        if self.angle.is_flat {
+            self.radius
+        } else {
+            2.0 * self.radius * (FIELD_OF_VIEW / 2.0).tan()
+        }
     }
 
     pub fn projection(&self) -> Projection {
         if self.angle.is_flat {
-            let scaling_mode = ScalingMode::FixedVertical { viewport_height: 1.0 };
+            let scaling_mode = ScalingMode::FixedVertical {
+                viewport_height: 1.0,
+            };
             let far = 4.0 * self.depth;
-            OrthographicProjection { scale: self.radius, far, scaling_mode, ..OrthographicProjection::default_3d() }
-                .into()
+            OrthographicProjection {
+                scale: self.radius,
+                far,
+                scaling_mode,
+                ..OrthographicProjection::default_3d()
+            }
+            .into()
         } else {
             let near = self.depth / 2000.0;
             let near_clip_plane = Vec4::new(0.0, 0.0, -1.0, -near);
-            PerspectiveProjection { fov: FIELD_OF_VIEW, near, near_clip_plane, far: 1000.0 * self.depth, ..default() }
-                .into()
+            PerspectiveProjection {
+                fov: FIELD_OF_VIEW,
+                near,
+                near_clip_plane,
+                far: 1000.0 * self.depth,
+                ..default()
+            }
+            .into()
         }
     }
 
@@ -135,8 +185,13 @@ impl Shot {
     }
 
     pub fn transform(&self) -> Transform {
-        let distance = if self.angle.is_flat { 2.0 * self.depth } else { self.radius };
+        let distance = if self.angle.is_flat {
+            2.0 * self.depth
+        } else {
+            self.radius
+        };
         let rotation = self.angle.rotation();
-        Transform::from_translation(self.focus + rotation * Vec3::Z * distance).with_rotation(rotation)
+        Transform::from_translation(self.focus + rotation * Vec3::Z * distance)
+            .with_rotation(rotation)
     }
 }

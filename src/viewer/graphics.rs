@@ -12,10 +12,17 @@ use bevy::render::view::NoIndirectDrawing;
 
 /// The limits of the adapter that Bevy will choose, or why there is none.
 pub fn probe() -> Result<wgpu::Limits, String> {
-    let WgpuSettings { backends, power_preference, .. } = default();
+    let WgpuSettings {
+        backends,
+        power_preference,
+        ..
+    } = default();
     let mut descriptor = wgpu::InstanceDescriptor::new_without_display_handle();
     descriptor.backends = backends.unwrap_or_default();
-    let wanted = wgpu::RequestAdapterOptions { power_preference, ..default() };
+    let wanted = wgpu::RequestAdapterOptions {
+        power_preference,
+        ..default()
+    };
     match bevy::tasks::block_on(wgpu::Instance::new(descriptor).request_adapter(&wanted)) {
         Ok(adapter) => Ok(adapter.limits()),
         Err(_) => {
@@ -31,9 +38,19 @@ pub fn is_software(adapter: &wgpu::AdapterInfo) -> bool {
 pub fn plugins(window: WindowPlugin) -> PluginGroupBuilder {
     DefaultPlugins
         .set(window)
-        .set(LogPlugin { level: Level::ERROR, filter: String::new(), ..default() })
-        .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() })
-        .set(PbrPlugin { add_default_deferred_lighting_plugin: false, ..default() })
+        .set(LogPlugin {
+            level: Level::ERROR,
+            filter: String::new(),
+            ..default()
+        })
+        .set(RenderPlugin {
+            synchronous_pipeline_compilation: true,
+            ..default()
+        })
+        .set(PbrPlugin {
+            add_default_deferred_lighting_plugin: false,
+            ..default()
+        })
         .disable::<PanicHandlerPlugin>()
         .disable::<TerminalCtrlCHandlerPlugin>()
 }
@@ -46,5 +63,12 @@ pub fn skip_light_clusters(settings: Option<ResMut<GlobalClusterSettings>>) {
 }
 
 pub fn camera(msaa: Msaa) -> impl Bundle {
-    (Camera3d::default(), msaa, Tonemapping::None, DebandDither::Disabled, ClusterConfig::None, NoIndirectDrawing)
+    (
+        Camera3d::default(),
+        msaa,
+        Tonemapping::None,
+        DebandDither::Disabled,
+        ClusterConfig::None,
+        NoIndirectDrawing,
+    )
 }

@@ -32,14 +32,23 @@ pub enum Goods {
 
 impl Look {
     pub fn shows(&self, shown: &Shown, piece: &crate::export::stage::Piece) -> bool {
-        let stop = shown.plan_of(piece.bay).as_load().map(|(load, _)| load.cargo(piece.item).handling.stop);
-        let is = |goods: &Goods| *goods == Goods::Item(piece.item) || Some(*goods) == stop.map(Goods::Stop);
+        let stop = shown
+            .plan_of(piece.bay)
+            .as_load()
+            .map(|(load, _)| load.cargo(piece.item).handling.stop);
+        let is = |goods: &Goods| {
+            *goods == Goods::Item(piece.item) || Some(*goods) == stop.map(Goods::Stop)
+        };
         let bay = &shown.stage.bays[piece.bay];
-        let [x, y, z] = [0, 1, 2].map(|axis| (piece.centre[axis] - bay.origin[axis]) / bay.size[axis]);
+        let [x, y, z] =
+            [0, 1, 2].map(|axis| (piece.centre[axis] - bay.origin[axis]) / bay.size[axis]);
         let is_cut = self.cut != [0.0; 3]
             && stop.is_some()
             && (x > 1.0 - self.cut[0] || y < self.cut[1] || z > 1.0 - self.cut[2]);
-        self.shows_bay(piece.bay) && !is_cut && !self.hidden.iter().any(is) && self.isolated.as_ref().is_none_or(is)
+        self.shows_bay(piece.bay)
+            && !is_cut
+            && !self.hidden.iter().any(is)
+            && self.isolated.as_ref().is_none_or(is)
     }
 
     pub fn shows_bay(&self, bay: usize) -> bool {

@@ -22,9 +22,16 @@ pub fn marks(shown: &Shown, step: usize) -> Vec<Mark> {
         let so_far = plan.as_flat().map(|flat| flat.first(step));
         let measure = so_far.and_then(Flat::objective);
         let value = measure.map(|(_, ticks)| plan.scene.units.show_ticks(ticks));
-        if let Some((_, height)) = measure.filter(|(_, height)| *height > 0.0 && so_far.is_some_and(Flat::is_strip)) {
-            let ends =
-                [0.0, bay.size[X] + 0.2].map(|x| [bay.origin[X] + x, shown.stage.length(Length(height as i64)), 0.0]);
+        if let Some((_, height)) =
+            measure.filter(|(_, height)| *height > 0.0 && so_far.is_some_and(Flat::is_strip))
+        {
+            let ends = [0.0, bay.size[X] + 0.2].map(|x| {
+                [
+                    bay.origin[X] + x,
+                    shown.stage.length(Length(height as i64)),
+                    0.0,
+                ]
+            });
             marks.push(Mark {
                 line: Some(ends),
                 at: ends[1],
@@ -33,9 +40,18 @@ pub fn marks(shown: &Shown, step: usize) -> Vec<Mark> {
             });
         }
         if shown.plans.len() > 1 && bay.steps.start == 0 {
-            let at = [(bay.outer.min[X] + bay.outer.max[X]) / 2.0, bay.outer.max[Y] - 0.2, bay.outer.max[Z]];
+            let at = [
+                (bay.outer.min[X] + bay.outer.max[X]) / 2.0,
+                bay.outer.max[Y] - 0.2,
+                bay.outer.max[Z],
+            ];
             let value = value.map(|value| format!(": {value}")).unwrap_or_default();
-            marks.push(Mark { line: None, at, is_beside: false, text: shown.bay_title(index) + &value });
+            marks.push(Mark {
+                line: None,
+                at,
+                is_beside: false,
+                text: shown.bay_title(index) + &value,
+            });
         }
     }
     marks
@@ -50,10 +66,18 @@ pub fn dimensions(shown: &Shown, look: &Look, view: View) -> Vec<Mark> {
         View::Door => (Y, Z),
     };
     let mut marks = Vec::new();
-    for (index, (bay, figures)) in
-        shown.stage.bays.iter().zip(&shown.figures).enumerate().filter(|(index, _)| look.shows_bay(*index)).take(12)
+    for (index, (bay, figures)) in shown
+        .stage
+        .bays
+        .iter()
+        .zip(&shown.figures)
+        .enumerate()
+        .filter(|(index, _)| look.shows_bay(*index))
+        .take(12)
     {
-        let (Some(figures), units) = (figures, shown.plan_of(index).scene.units) else { continue };
+        let (Some(figures), units) = (figures, shown.plan_of(index).scene.units) else {
+            continue;
+        };
         let gap = 0.03 * bay.size[along].max(bay.size[up]);
         let point = |first: f32, second: f32| {
             std::array::from_fn(|axis| {
@@ -69,13 +93,18 @@ pub fn dimensions(shown: &Shown, look: &Look, view: View) -> Vec<Mark> {
         };
         let (front, back) = extent(shown.placements(index), X);
         let mut spans = vec![([Length::ZERO, figures.size[along]], 1.0, "")];
-        spans.extend((along == X && figures.used_length < figures.size[X] && back > front).then_some((
-            [front, back],
-            2.4,
-            " used",
-        )));
+        spans.extend(
+            (along == X && figures.used_length < figures.size[X] && back > front).then_some((
+                [front, back],
+                2.4,
+                " used",
+            )),
+        );
         for (ends, row, remark) in spans {
-            let ([from, to], height) = (ends.map(|end| shown.stage.length(end)), bay.size[up] + row * gap);
+            let ([from, to], height) = (
+                ends.map(|end| shown.stage.length(end)),
+                bay.size[up] + row * gap,
+            );
             let text = units.show_length(ends[1] - ends[0]) + remark;
             marks.push(Mark {
                 line: Some([point(from, height), point(to, height)]),
@@ -84,7 +113,8 @@ pub fn dimensions(shown: &Shown, look: &Look, view: View) -> Vec<Mark> {
                 text,
             });
         }
-        let [low, middle, high] = [0.0, 0.5, 1.0].map(|share| point(bay.size[along] + gap / 2.0, bay.size[up] * share));
+        let [low, middle, high] =
+            [0.0, 0.5, 1.0].map(|share| point(bay.size[along] + gap / 2.0, bay.size[up] * share));
         marks.push(Mark {
             line: Some([low, high]),
             at: middle,

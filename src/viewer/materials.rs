@@ -5,7 +5,9 @@ use bevy::mesh::{MeshTag, MeshVertexBufferLayoutRef};
 use bevy::pbr::{MaterialPipeline, MaterialPipelineKey};
 use bevy::prelude::*;
 use bevy::render::RenderPlugin;
-use bevy::render::render_resource::{AsBindGroup, RenderPipelineDescriptor, SpecializedMeshPipelineError};
+use bevy::render::render_resource::{
+    AsBindGroup, RenderPipelineDescriptor, SpecializedMeshPipelineError,
+};
 use bevy::shader::ShaderRef;
 
 use crate::model::Colour;
@@ -20,14 +22,30 @@ pub fn plugin(app: &mut App) {
     if app.is_plugin_added::<RenderPlugin>() {
         let mut shaders = app.world_mut().resource_mut::<Assets<Shader>>();
         for (handle, source, name) in [
-            (CARGO_SHADER, include_str!("../../assets/shaders/cargo.wgsl"), "loadbay/cargo.wgsl"),
-            (PAINT_SHADER, include_str!("../../assets/shaders/paint.wgsl"), "loadbay/paint.wgsl"),
+            (
+                CARGO_SHADER,
+                include_str!("../../assets/shaders/cargo.wgsl"),
+                "loadbay/cargo.wgsl",
+            ),
+            (
+                PAINT_SHADER,
+                include_str!("../../assets/shaders/paint.wgsl"),
+                "loadbay/paint.wgsl",
+            ),
         ] {
-            shaders.insert(&handle, Shader::from_wgsl(source, name)).expect("a UUID handle is always valid");
+            shaders
+                .insert(&handle, Shader::from_wgsl(source, name))
+                .expect("a UUID handle is always valid");
         }
-        app.add_plugins((MaterialPlugin::<CargoMaterial>::default(), MaterialPlugin::<Paint>::default()));
+        app.add_plugins((
+            MaterialPlugin::<CargoMaterial>::default(),
+            MaterialPlugin::<Paint>::default(),
+        ));
     } else {
-        app.init_asset::<Mesh>().init_asset::<Image>().init_asset::<CargoMaterial>().init_asset::<Paint>();
+        app.init_asset::<Mesh>()
+            .init_asset::<Image>()
+            .init_asset::<CargoMaterial>()
+            .init_asset::<Paint>();
     }
     app.init_resource::<Materials>();
 }
@@ -41,7 +59,10 @@ pub struct Materials {
 
 impl FromWorld for Materials {
     fn from_world(world: &mut World) -> Self {
-        let cargo = CargoMaterial { labels: [Vec4::ZERO; 1 + LABEL_SLOTS / 4], atlas: None };
+        let cargo = CargoMaterial {
+            labels: [Vec4::ZERO; 1 + LABEL_SLOTS / 4],
+            atlas: None,
+        };
         Self {
             cargo: world.add_asset(cargo),
             solid: world.add_asset(Paint { is_sheer: false }),
@@ -95,7 +116,11 @@ impl Material for Paint {
     unlit!(PAINT_SHADER);
 
     fn alpha_mode(&self) -> AlphaMode {
-        if self.is_sheer { AlphaMode::Blend } else { AlphaMode::Opaque }
+        if self.is_sheer {
+            AlphaMode::Blend
+        } else {
+            AlphaMode::Opaque
+        }
     }
 
     fn specialize(
@@ -105,7 +130,10 @@ impl Material for Paint {
         key: MaterialPipelineKey<Self>,
     ) -> Result<(), SpecializedMeshPipelineError> {
         // Sheer marks are seen from both sides.
-        if key.mesh_key.contains(bevy::pbr::MeshPipelineKey::BLEND_ALPHA) {
+        if key
+            .mesh_key
+            .contains(bevy::pbr::MeshPipelineKey::BLEND_ALPHA)
+        {
             descriptor.primitive.cull_mode = None;
         }
         Ok(())
@@ -123,8 +151,18 @@ pub struct Tag {
 impl From<Tag> for MeshTag {
     /// Six bits a channel, ten for the label, and the flags on top.
     fn from(tag: Tag) -> Self {
-        let [red, green, blue] = tag.colour.0.map(|channel| (u32::from(channel) * 63 + 127) / 255);
+        let [red, green, blue] = tag
+            .colour
+            .0
+            .map(|channel| (u32::from(channel) * 63 + 127) / 255);
         let label = tag.label.unwrap_or(LABEL_SLOTS).min(LABEL_SLOTS - 1) as u32;
-        Self(red << 12 | green << 6 | blue | label << 18 | u32::from(tag.upright) << 28 | u32::from(tag.lit) << 29)
+        Self(
+            red << 12
+                | green << 6
+                | blue
+                | label << 18
+                | u32::from(tag.upright) << 28
+                | u32::from(tag.lit) << 29,
+        )
     }
 }

@@ -52,10 +52,28 @@ enum Frame {
 
 /// Shows the plan in [`shown::Shown`] at the moment in [`playback::Playback`].
 fn stage_plugin(app: &mut App) {
-    app.configure_sets(Update, (Frame::Input, Frame::Solve, Frame::Build, Frame::Advance, Frame::Pose).chain());
-    app.init_resource::<shown::Shown>().init_resource::<look::Look>().init_resource::<playback::Playback>();
+    app.configure_sets(
+        Update,
+        (
+            Frame::Input,
+            Frame::Solve,
+            Frame::Build,
+            Frame::Advance,
+            Frame::Pose,
+        )
+            .chain(),
+    );
+    app.init_resource::<shown::Shown>()
+        .init_resource::<look::Look>()
+        .init_resource::<playback::Playback>();
     app.add_systems(Startup, graphics::skip_light_clusters);
-    app.add_plugins((materials::plugin, labels::plugin, cargo::plugin, scenery::plugin, why::plugin));
+    app.add_plugins((
+        materials::plugin,
+        labels::plugin,
+        cargo::plugin,
+        scenery::plugin,
+        why::plugin,
+    ));
 }
 
 fn world_point(point: StagePoint) -> Vec3 {

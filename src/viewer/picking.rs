@@ -29,23 +29,37 @@ fn pick(
     if buttons.just_pressed(MouseButton::Left) {
         *pressed_at = pointer;
     }
-    *pressed_at = pressed_at.filter(|at| pointer.is_some_and(|pointer| pointer.distance(*at) <= CLICK_SLACK));
+    *pressed_at =
+        pressed_at.filter(|at| pointer.is_some_and(|pointer| pointer.distance(*at) <= CLICK_SLACK));
     let is_dragging = buttons.get_pressed().len() > 0 && pressed_at.is_none();
-    let ray = pointer.filter(|_| !is_dragging).and_then(|pointer| camera.0.viewport_to_world(camera.1, pointer).ok());
+    let ray = pointer
+        .filter(|_| !is_dragging)
+        .and_then(|pointer| camera.0.viewport_to_world(camera.1, pointer).ok());
     let hovered = ray.and_then(|ray| {
         let cast = RayCast3d::from_ray(ray, f32::MAX);
-        let visible = items.iter().filter(|(.., visibility)| **visibility != Visibility::Hidden);
+        let visible = items
+            .iter()
+            .filter(|(.., visibility)| **visibility != Visibility::Hidden);
         let hits = visible.filter_map(|(&item, at, _)| {
-            let distance = cast.aabb_intersection_at(&Aabb3d::new(at.translation, at.scale / 2.0))?;
+            let distance =
+                cast.aabb_intersection_at(&Aabb3d::new(at.translation, at.scale / 2.0))?;
             let ([x, y, _], piece) = (
                 super::stage_point((ray.get_point(distance) - at.translation) / at.scale),
                 shown.stage.pieces.get(item.0)?,
             );
-            shown.plan_of(piece.bay).form_covers(piece.form, [x + 0.5, y + 0.5]).then_some((item, distance))
+            shown
+                .plan_of(piece.bay)
+                .form_covers(piece.form, [x + 0.5, y + 0.5])
+                .then_some((item, distance))
         });
-        hits.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(item, _)| item)
+        hits.min_by(|a, b| a.1.total_cmp(&b.1))
+            .map(|(item, _)| item)
     });
     let is_click = buttons.just_released(MouseButton::Left) && pressed_at.take().is_some();
     let clicked = if is_click { hovered } else { selection.clicked };
-    selection.set_if_neq(Selection { hovered, clicked, ..selection.clone() });
+    selection.set_if_neq(Selection {
+        hovered,
+        clicked,
+        ..selection.clone()
+    });
 }

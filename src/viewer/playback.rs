@@ -16,7 +16,12 @@ const STEPPING_PACE: f64 = 2.5;
 const EXPLAINING_PACE: f64 = 0.5;
 
 pub fn plugin(app: &mut App) {
-    app.add_systems(Update, advance.run_if(|playback: Res<Playback>| playback.is_moving()).in_set(Frame::Advance));
+    app.add_systems(
+        Update,
+        advance
+            .run_if(|playback: Res<Playback>| playback.is_moving())
+            .in_set(Frame::Advance),
+    );
 }
 
 #[derive(Resource, Clone, Copy, Debug, PartialEq)]
@@ -35,13 +40,20 @@ enum Motion {
 
 impl Default for Playback {
     fn default() -> Self {
-        Self::at(Moment { position: 0.0, stream: 1.0 })
+        Self::at(Moment {
+            position: 0.0,
+            stream: 1.0,
+        })
     }
 }
 
 impl Playback {
     pub fn at(moment: Moment) -> Self {
-        Self { moment, speed: 1.0, motion: Motion::Paused }
+        Self {
+            moment,
+            speed: 1.0,
+            motion: Motion::Paused,
+        }
     }
 
     pub fn is_playing(&self) -> bool {
@@ -54,17 +66,31 @@ impl Playback {
 
     /// How many pieces are at rest, or will be when the step in hand ends.
     pub fn step(&self) -> usize {
-        if let Motion::SteppingTo(step) = self.motion { step } else { self.moment.position as usize }
+        if let Motion::SteppingTo(step) = self.motion {
+            step
+        } else {
+            self.moment.position as usize
+        }
     }
 
     pub fn seek(&mut self, step: usize) {
-        (self.moment, self.motion) = (Moment { position: step as f64, stream: 1.0 }, Motion::Paused);
+        (self.moment, self.motion) = (
+            Moment {
+                position: step as f64,
+                stream: 1.0,
+            },
+            Motion::Paused,
+        );
     }
 
     /// Plays on, or from the start when at the end; or pauses.
     pub fn toggle(&mut self, steps: usize) {
         let was_playing = self.is_playing();
-        self.seek(if !was_playing && self.step() >= steps { 0 } else { self.step() });
+        self.seek(if !was_playing && self.step() >= steps {
+            0
+        } else {
+            self.step()
+        });
         if !was_playing {
             self.motion = Motion::Playing;
         }
@@ -82,7 +108,10 @@ impl Playback {
 
 /// Steps a second at normal speed: a few boxes one by one, thousands within half a minute.
 fn pace(steps: usize) -> f64 {
-    steps as f64 / (steps as f64 * 0.7).min(3.0 * (steps as f64).powf(0.33)).clamp(0.7, 30.0)
+    steps as f64
+        / (steps as f64 * 0.7)
+            .min(3.0 * (steps as f64).powf(0.33))
+            .clamp(0.7, 30.0)
 }
 
 fn advance(time: Res<Time>, shown: Res<Shown>, look: Res<Look>, mut playback: ResMut<Playback>) {
@@ -93,8 +122,16 @@ fn advance(time: Res<Time>, shown: Res<Shown>, look: Res<Look>, mut playback: Re
         Motion::SteppingTo(step) => (STEPPING_PACE, step.min(steps)),
         _ => (pace(steps), steps),
     };
-    let position = playback.moment.position + pace * playback.speed * time.delta_secs_f64().min(LONGEST_FRAME);
-    playback.moment = Moment { position, stream: if playback.is_playing() { (pace * TRAVEL).max(1.0) } else { 1.0 } };
+    let position =
+        playback.moment.position + pace * playback.speed * time.delta_secs_f64().min(LONGEST_FRAME);
+    playback.moment = Moment {
+        position,
+        stream: if playback.is_playing() {
+            (pace * TRAVEL).max(1.0)
+        } else {
+            1.0
+        },
+    };
     if position >= end as f64 {
         playback.seek(end);
     }

@@ -28,9 +28,15 @@ pub struct Waker(Arc<dyn Fn() + Send + Sync>);
 
 impl FromWorld for Waker {
     fn from_world(world: &mut World) -> Self {
-        let proxy = world.get_resource::<EventLoopProxyWrapper>().map(|wrapper| (**wrapper).clone());
+        let proxy = world
+            .get_resource::<EventLoopProxyWrapper>()
+            .map(|wrapper| (**wrapper).clone());
         // A closed event loop has nothing to wake.
-        Self(Arc::new(move || _ = proxy.as_ref().map(|proxy| proxy.send_event(WinitUserEvent::WakeUp))))
+        Self(Arc::new(move || {
+            _ = proxy
+                .as_ref()
+                .map(|proxy| proxy.send_event(WinitUserEvent::WakeUp))
+        }))
     }
 }
 
@@ -59,7 +65,12 @@ fn keep_drawing(
     mut frames_left: Local<Option<u32>>,
 ) {
     let frames_left = frames_left.get_or_insert(FIRST_FRAMES);
-    let is_input = |event: &&WindowEvent| !matches!(event, WindowEvent::MouseMotion(_) | WindowEvent::RequestRedraw(_));
+    let is_input = |event: &&WindowEvent| {
+        !matches!(
+            event,
+            WindowEvent::MouseMotion(_) | WindowEvent::RequestRedraw(_)
+        )
+    };
     let touched = input.read().filter(is_input).count() + requests.read().count() > 0;
     if touched || playback.is_moving() || !cameras.is_empty() {
         *frames_left = FRAMES_A_CHANGE.max(*frames_left);

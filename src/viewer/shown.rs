@@ -34,22 +34,42 @@ impl Shown {
         let stage = Stage::of(&plans.iter().map(AsRef::as_ref).collect::<Vec<_>>());
         let mut shown = Self {
             report: plans.first().map(|plan| check(plan)).unwrap_or_default(),
-            placed: plans.first().map(|plan| plan.placed_counts()).unwrap_or_default(),
+            placed: plans
+                .first()
+                .map(|plan| plan.placed_counts())
+                .unwrap_or_default(),
             figures: Vec::new(),
             usage: Vec::new(),
             plans,
             stage,
         };
-        let figures =
-            |bay| Some(Figures::of(shown.plan_of(bay).as_load()?.0, shown.space(bay)?, shown.placements(bay)));
+        let figures = |bay| {
+            Some(Figures::of(
+                shown.plan_of(bay).as_load()?.0,
+                shown.space(bay)?,
+                shown.placements(bay),
+            ))
+        };
         shown.figures = (0..shown.stage.bays.len()).map(figures).collect();
-        let usage = |bay| Some(shown.space(bay)?.hall.as_ref()?.usage(shown.placements(bay)));
-        shown.usage = (0..shown.stage.bays.len()).filter_map(usage).flatten().collect();
+        let usage = |bay| {
+            Some(
+                shown
+                    .space(bay)?
+                    .hall
+                    .as_ref()?
+                    .usage(shown.placements(bay)),
+            )
+        };
+        shown.usage = (0..shown.stage.bays.len())
+            .filter_map(usage)
+            .flatten()
+            .collect();
         shown
     }
 
     pub fn why_not_drawn(&self) -> Option<String> {
-        let [count, limit] = [self.stage.pieces.len(), limits::DRAWN_PIECES].map(|count| grouped(count as f64));
+        let [count, limit] =
+            [self.stage.pieces.len(), limits::DRAWN_PIECES].map(|count| grouped(count as f64));
         (self.stage.pieces.len() > limits::DRAWN_PIECES).then(|| {
             format!(
                 "{count} pieces are past the viewer's limit of {limit}; Export, or `pack -o`, draws any number as PNG"
@@ -73,8 +93,16 @@ impl Shown {
     pub fn angle(&self, view: View) -> Angle {
         let angle = if self.is_flat() { View::Top } else { view }.angle();
         // Racks hide each other unless they are seen from well above.
-        let is_hall = !self.stage.bays.is_empty() && self.space(0).is_some_and(|space| space.hall.is_some());
-        if is_hall && view == View::Solid { Angle { pitch: 0.72, ..angle } } else { angle }
+        let is_hall =
+            !self.stage.bays.is_empty() && self.space(0).is_some_and(|space| space.hall.is_some());
+        if is_hall && view == View::Solid {
+            Angle {
+                pitch: 0.72,
+                ..angle
+            }
+        } else {
+            angle
+        }
     }
 
     pub fn plan_of(&self, bay: usize) -> &Plan {
@@ -92,7 +120,8 @@ impl Shown {
 
     /// The placement behind a piece of a load.
     pub fn placement(&self, piece: &Piece) -> Option<&Placement> {
-        self.placements(piece.bay).get(self.stage.index_in_bay(piece))
+        self.placements(piece.bay)
+            .get(self.stage.index_in_bay(piece))
     }
 
     pub fn name(&self, piece: &Piece) -> &str {
@@ -102,15 +131,31 @@ impl Shown {
     /// Such as `Trailer 1 of 2`.
     pub fn bay_title(&self, bay: usize) -> String {
         let spaces = |plan: &Plan| plan.scene.problem.as_load().map(|load| load.spaces.clone());
-        if self.plans.iter().any(|plan| spaces(plan) != spaces(&self.plans[0])) {
-            let count = self.plan_of(bay).as_load().map_or(0, |(_, spaces)| spaces.len());
-            return format!("{count} × {}", self.space(bay).map_or("", crate::import::presets::title_of));
+        if self
+            .plans
+            .iter()
+            .any(|plan| spaces(plan) != spaces(&self.plans[0]))
+        {
+            let count = self
+                .plan_of(bay)
+                .as_load()
+                .map_or(0, |(_, spaces)| spaces.len());
+            return format!(
+                "{count} × {}",
+                self.space(bay).map_or("", crate::import::presets::title_of)
+            );
         } else if self.plans.len() > 1 || self.is_flat() {
             return self.plan_of(bay).scene.describe_method();
         }
         let noun = self.space(bay).map_or("Sheet", |space| space.body.word());
         let own = &self.stage.bays[bay];
-        match self.stage.bays.iter().filter(|other| other.plan == own.plan).count() {
+        match self
+            .stage
+            .bays
+            .iter()
+            .filter(|other| other.plan == own.plan)
+            .count()
+        {
             1 => noun.into(),
             count => format!("{noun} {} of {count}", own.loaded.unwrap_or(0) + 1),
         }

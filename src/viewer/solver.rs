@@ -19,7 +19,8 @@ use crate::solver::{self, Control, SolveError};
 const GLANCE: Duration = Duration::from_millis(200);
 
 pub fn plugin(app: &mut App) {
-    app.init_resource::<Solver>().add_systems(Update, collect.in_set(Frame::Solve));
+    app.init_resource::<Solver>()
+        .add_systems(Update, collect.in_set(Frame::Solve));
 }
 
 #[derive(Resource, Default)]
@@ -44,13 +45,19 @@ impl Solver {
             let mut keep = |plan| *slot.lock().unwrap_or_else(PoisonError::into_inner) = Some(plan);
             let mut plans = Vec::new();
             for scene in &scenes {
-                let observer = (scenes.len() == 1).then_some(&mut keep as &mut (dyn FnMut(Plan) + Send));
+                let observer =
+                    (scenes.len() == 1).then_some(&mut keep as &mut (dyn FnMut(Plan) + Send));
                 plans.push(Arc::new(solver::solve(scene, &shared, observer)?));
             }
             Ok(Shown::of(plans))
         });
         waker.every(GLANCE, Arc::downgrade(&control));
-        self.run = Some(Run { control, best_so_far, worker, then_play });
+        self.run = Some(Run {
+            control,
+            best_so_far,
+            worker,
+            then_play,
+        });
     }
 
     /// Ends the solve soon, with the best plan that it has.
@@ -88,7 +95,11 @@ fn collect(
             Ok(Err(error)) => return *notice = Notice::error(error),
             Err(_) => return *notice = Notice::error("the solver failed on this scene"),
         },
-        None => match solver.run.as_ref().and_then(|run| run.best_so_far.lock().ok()?.take()) {
+        None => match solver
+            .run
+            .as_ref()
+            .and_then(|run| run.best_so_far.lock().ok()?.take())
+        {
             Some(plan) => (Shown::of(vec![Arc::new(plan)]), false),
             None => return,
         },
@@ -97,9 +108,17 @@ fn collect(
 }
 
 /// Puts plans on show, whole or played from the start.
-pub fn present(next: Shown, play: bool, shown: &mut Shown, playback: &mut Playback, look: &mut Look) {
+pub fn present(
+    next: Shown,
+    play: bool,
+    shown: &mut Shown,
+    playback: &mut Playback,
+    look: &mut Look,
+) {
     *shown = next;
-    look.only_bay = look.only_bay.filter(|&bay| bay < shown.stage.bays.len() && !play);
+    look.only_bay = look
+        .only_bay
+        .filter(|&bay| bay < shown.stage.bays.len() && !play);
     look.explains &= shown.plans.iter().any(|plan| super::why::can_explain(plan));
     playback.seek(shown.stage.steps);
     if play {

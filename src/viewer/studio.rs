@@ -40,14 +40,27 @@ pub fn photograph(
 ) -> Result<Picture, String> {
     let mut studio = Studio::new(Shown::of(plans), look.clone(), size)?;
     let (shown, area) = (studio.shown(), caption::free_area(size));
-    let (step, bounds) = (step.unwrap_or(usize::MAX).min(shown.stage.steps), shown.stage.bounds(look.only_bay));
+    let (step, bounds) = (
+        step.unwrap_or(usize::MAX).min(shown.stage.steps),
+        shown.stage.bounds(look.only_bay),
+    );
     let shot = match view {
-        Some((view, keyframe)) => {
-            Shot::keyed(bounds, &keyframe, Some(shown.angle(view)).filter(|angle| angle.is_flat), area)
-        }
+        Some((view, keyframe)) => Shot::keyed(
+            bounds,
+            &keyframe,
+            Some(shown.angle(view)).filter(|angle| angle.is_flat),
+            area,
+        ),
         None => Shot::fitting(bounds, shown.angle(View::Solid), area),
     };
-    let mut picture = studio.shoot(Moment { position: step as f64, stream: 1.0 }, &shot, &look)?;
+    let mut picture = studio.shoot(
+        Moment {
+            position: step as f64,
+            stream: 1.0,
+        },
+        &shot,
+        &look,
+    )?;
     Caption::of(studio.shown(), look.only_bay, step).paint(&mut picture, &shot, look.theme, 0.0);
     Ok(picture)
 }
@@ -76,7 +89,11 @@ impl Studio {
         } else if let Some(why) = shown.why_not_drawn() {
             return Err(why);
         }
-        let no_window = WindowPlugin { primary_window: None, exit_condition: ExitCondition::DontExit, ..default() };
+        let no_window = WindowPlugin {
+            primary_window: None,
+            exit_condition: ExitCondition::DontExit,
+            ..default()
+        };
         let plugins = graphics::plugins(no_window)
             .disable::<LogPlugin>()
             .disable::<WinitPlugin>()
@@ -94,31 +111,64 @@ impl Studio {
         app.finish();
         app.cleanup();
 
-        let extent = wgpu::Extent3d { width: size[0], height: size[1], depth_or_array_layers: 1 };
+        let extent = wgpu::Extent3d {
+            width: size[0],
+            height: size[1],
+            depth_or_array_layers: 1,
+        };
         let mut image = Image::new_uninit(
             extent,
             wgpu::TextureDimension::D2,
             wgpu::TextureFormat::Rgba8UnormSrgb,
             RenderAssetUsages::RENDER_WORLD,
         );
-        image.texture_descriptor.usage |= wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::COPY_SRC;
+        image.texture_descriptor.usage |=
+            wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::COPY_SRC;
         let world = app.world_mut();
         let target = world.add_asset(image);
         // Very large pictures need no smoothing, and four samples of them would not fit in memory.
-        let msaa = if size[0] * size[1] <= 4096 * 4096 { Msaa::Sample4 } else { Msaa::Off };
-        let overview = Shot::fitting(shown.stage.bounds(None), shown.angle(View::Solid), caption::free_area(size));
+        let msaa = if size[0] * size[1] <= 4096 * 4096 {
+            Msaa::Sample4
+        } else {
+            Msaa::Off
+        };
+        let overview = Shot::fitting(
+            shown.stage.bounds(None),
+            shown.angle(View::Solid),
+            caption::free_area(size),
+        );
         let placed = (overview.transform(), overview.projection());
-        let camera = world.spawn((graphics::camera(msaa), RenderTarget::from(target.clone()), placed)).id();
-        let readback = world.resource::<RenderDevice>().create_buffer(&wgpu::BufferDescriptor {
-            label: None,
-            size: (padded_row(size) * size[1] as usize) as u64,
-            usage: wgpu::BufferUsages::MAP_READ | wgpu::BufferUsages::COPY_DST,
-            mapped_at_creation: false,
-        });
-        world.insert_resource(Playback::at(Moment { position: shown.stage.steps as f64, stream: 1.0 }));
+        let camera = world
+            .spawn((
+                graphics::camera(msaa),
+                RenderTarget::from(target.clone()),
+                placed,
+            ))
+            .id();
+        let readback = world
+            .resource::<RenderDevice>()
+            .create_buffer(&wgpu::BufferDescriptor {
+                label: None,
+                size: (padded_row(size) * size[1] as usize) as u64,
+                usage: wgpu::BufferUsages::MAP_READ | wgpu::BufferUsages::COPY_DST,
+                mapped_at_creation: false,
+            });
+        world.insert_resource(Playback::at(Moment {
+            position: shown.stage.steps as f64,
+            stream: 1.0,
+        }));
         world.insert_resource(shown);
-        world.insert_resource(Look { only_bay: None, ..look });
-        let mut studio = Self { app, camera, target, readback, size };
+        world.insert_resource(Look {
+            only_bay: None,
+            ..look
+        });
+        let mut studio = Self {
+            app,
+            camera,
+            target,
+            readback,
+            size,
+        };
         studio.warm_up()?;
         Ok(studio)
     }
@@ -129,7 +179,10 @@ impl Studio {
 
     fn draw(&mut self) -> Result<(), String> {
         self.app.update();
-        self.app.world().get_resource().map_or(Ok(()), |Failure(why)| Err(shortened(why, 300)))
+        self.app
+            .world()
+            .get_resource()
+            .map_or(Ok(()), |Failure(why)| Err(shortened(why, 300)))
     }
 
     /// Draws the whole load until every shader is compiled, so that no frame comes out blank.
@@ -137,8 +190,16 @@ impl Studio {
         let mut settled = 0;
         for _ in 0..MOST_WARM_UP_FRAMES {
             self.draw()?;
-            let pipelines = self.app.sub_app(RenderApp).world().resource::<PipelineCache>();
-            settled = if pipelines.waiting_pipelines().next().is_none() { settled + 1 } else { 0 };
+            let pipelines = self
+                .app
+                .sub_app(RenderApp)
+                .world()
+                .resource::<PipelineCache>();
+            settled = if pipelines.waiting_pipelines().next().is_none() {
+                settled + 1
+            } else {
+                0
+            };
             if settled == SETTLED_FRAMES {
                 return Ok(());
             }
@@ -148,31 +209,53 @@ impl Studio {
 
     pub fn shoot(&mut self, moment: Moment, shot: &Shot, look: &Look) -> Result<Picture, String> {
         let world = self.app.world_mut();
-        world.resource_mut::<Playback>().set_if_neq(Playback::at(moment));
+        world
+            .resource_mut::<Playback>()
+            .set_if_neq(Playback::at(moment));
         let is_rebuilt = world.resource_mut::<Look>().set_if_neq(look.clone());
-        world.entity_mut(self.camera).insert((shot.transform(), shot.projection()));
+        world
+            .entity_mut(self.camera)
+            .insert((shot.transform(), shot.projection()));
         self.draw()?;
         // Meshes made in one frame are drawn from the next.
         if is_rebuilt {
             self.draw()?;
             self.draw()?;
         }
-        self.read_back().ok_or_else(|| "the graphics driver gave no picture".into())
+        self.read_back()
+            .ok_or_else(|| "the graphics driver gave no picture".into())
     }
 
     fn read_back(&self) -> Option<Picture> {
         let world = self.app.sub_app(RenderApp).world();
-        let (device, image) =
-            (world.resource::<RenderDevice>(), world.resource::<RenderAssets<GpuImage>>().get(&self.target)?);
+        let (device, image) = (
+            world.resource::<RenderDevice>(),
+            world
+                .resource::<RenderAssets<GpuImage>>()
+                .get(&self.target)?,
+        );
         let row = padded_row(self.size);
-        let layout = wgpu::TexelCopyBufferLayout { offset: 0, bytes_per_row: Some(row as u32), rows_per_image: None };
+        let layout = wgpu::TexelCopyBufferLayout {
+            offset: 0,
+            bytes_per_row: Some(row as u32),
+            rows_per_image: None,
+        };
         let mut encoder = device.create_command_encoder(&default());
-        let destination = wgpu::TexelCopyBufferInfo { buffer: &self.readback, layout };
-        encoder.copy_texture_to_buffer(image.texture.as_image_copy(), destination, image.texture.size());
+        let destination = wgpu::TexelCopyBufferInfo {
+            buffer: &self.readback,
+            layout,
+        };
+        encoder.copy_texture_to_buffer(
+            image.texture.as_image_copy(),
+            destination,
+            image.texture.size(),
+        );
         world.resource::<RenderQueue>().submit([encoder.finish()]);
         let (sender, mapped) = std::sync::mpsc::channel();
         let slice = self.readback.slice(..);
-        slice.map_async(wgpu::MapMode::Read, move |outcome| drop(sender.send(outcome)));
+        slice.map_async(wgpu::MapMode::Read, move |outcome| {
+            drop(sender.send(outcome))
+        });
         device.poll(wgpu::PollType::wait_indefinitely()).ok()?;
         mapped.recv().ok()?.ok()?;
         let mut pixels = Vec::with_capacity(row * self.size[1] as usize);
@@ -181,8 +264,13 @@ impl Studio {
             .chunks_exact(row)
             .for_each(|row| pixels.extend_from_slice(&row[..self.size[0] as usize * 4]));
         self.readback.unmap();
-        pixels.chunks_exact_mut(4).for_each(|pixel| pixel[3] = u8::MAX);
-        Some(Picture { size: self.size, pixels })
+        pixels
+            .chunks_exact_mut(4)
+            .for_each(|pixel| pixel[3] = u8::MAX);
+        Some(Picture {
+            size: self.size,
+            pixels,
+        })
     }
 }
 

@@ -4,8 +4,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::model::{
-    Built, Cargo, Handling, ItemId, Layout, Load, LoadedSpace, Method, Pin, Plan, Problem, Scene, Settings, Space,
-    SpaceId, Volume, volume,
+    Built, Cargo, Handling, ItemId, Layout, Load, LoadedSpace, Method, Pin, Plan, Problem, Scene,
+    Settings, Space, SpaceId, Volume, volume,
 };
 use crate::solver::{self, Control, SolveError};
 
@@ -15,14 +15,34 @@ const MOST_MORE: Volume = 50_000;
 const MOST_PINS: usize = 2000;
 
 fn solved(scene: &Scene, load: Load, control: &Control) -> Result<Plan, SolveError> {
-    let settings = Settings { method: Method::Search, time: TIME_AN_ANSWER, ..scene.settings };
-    solver::solve(&Arc::new(Scene { problem: Problem::Load(load), settings, ..scene.clone() }), control, None)
+    let settings = Settings {
+        method: Method::Search,
+        time: TIME_AN_ANSWER,
+        ..scene.settings
+    };
+    solver::solve(
+        &Arc::new(Scene {
+            problem: Problem::Load(load),
+            settings,
+            ..scene.clone()
+        }),
+        control,
+        None,
+    )
 }
 
 /// The same cargo in as many of `space` as it needs.
 pub fn in_other_space(scene: &Scene, space: &Space, control: &Control) -> Option<Plan> {
-    solved(scene, Load { spaces: vec![space.clone()], pins: Vec::new(), ..scene.problem.as_load()?.clone() }, control)
-        .ok()
+    solved(
+        scene,
+        Load {
+            spaces: vec![space.clone()],
+            pins: Vec::new(),
+            ..scene.problem.as_load()?.clone()
+        },
+        control,
+    )
+    .ok()
 }
 
 /// How many more of a row were found room for in the spaces used, with nothing else left out.
@@ -32,29 +52,59 @@ pub fn how_many_more(plan: &Plan, item: ItemId, control: &Control) -> Option<u64
     load.cargo
         .iter_mut()
         .zip(&placed)
-        .for_each(|(cargo, &placed)| (cargo.item.quantity, cargo.handling.priority) = (placed as u32, 0));
+        .for_each(|(cargo, &placed)| {
+            (cargo.item.quantity, cargo.handling.priority) = (placed as u32, 0)
+        });
     for (index, space) in load.spaces.iter_mut().enumerate() {
         let used = spaces.iter().filter(|loaded| loaded.space.0 == index);
-        space.length = space.length.or(used.clone().map(|loaded| crate::model::extent(&loaded.placements, 0).1).max());
+        space.length = space.length.or(used
+            .clone()
+            .map(|loaded| crate::model::extent(&loaded.placements, 0).1)
+            .max());
         space.count = Some(used.count() as u32);
     }
-    let room: Volume = spaces.iter().map(|loaded| volume(load.space(loaded.space).size())).sum();
-    let taken: Volume = load.cargo.iter().map(|cargo| cargo.volume() * Volume::from(cargo.item.quantity)).sum();
-    let mut more = Cargo { handling: Handling { priority: -1, ..own.handling }, ..own };
+    let room: Volume = spaces
+        .iter()
+        .map(|loaded| volume(load.space(loaded.space).size()))
+        .sum();
+    let taken: Volume = load
+        .cargo
+        .iter()
+        .map(|cargo| cargo.volume() * Volume::from(cargo.item.quantity))
+        .sum();
+    let mut more = Cargo {
+        handling: Handling {
+            priority: -1,
+            ..own.handling
+        },
+        ..own
+    };
     more.item.quantity = (room.saturating_sub(taken) / more.volume()).min(MOST_MORE) as u32;
     load.cargo.push(more);
     let pins = spaces.iter().enumerate().flat_map(|(number, loaded)| {
-        loaded.placements.iter().map(move |&placement| Pin { space: loaded.space, number, placement })
+        loaded.placements.iter().map(move |&placement| Pin {
+            space: loaded.space,
+            number,
+            placement,
+        })
     });
-    let as_it_stands = (plan.shipment.is_none() && pins.clone().count() <= MOST_PINS)
-        .then(|| Load { pins: pins.collect(), ..load.clone() });
+    let as_it_stands =
+        (plan.shipment.is_none() && pins.clone().count() <= MOST_PINS).then(|| Load {
+            pins: pins.collect(),
+            ..load.clone()
+        });
     let counts = as_it_stands
         .into_iter()
         .chain([load])
         .filter_map(|load| Some(solved(&plan.scene, load, control).ok()?.placed_counts()));
     Some(
         counts
-            .filter_map(|counts| counts.split_last().filter(|(_, rest)| **rest == placed[..]).map(|(more, _)| *more))
+            .filter_map(|counts| {
+                counts
+                    .split_last()
+                    .filter(|(_, rest)| **rest == placed[..])
+                    .map(|(more, _)| *more)
+            })
             .max()
             .unwrap_or(0),
     )
@@ -64,9 +114,23 @@ pub fn how_many_more(plan: &Plan, item: ItemId, control: &Control) -> Option<u64
 pub fn opened_pallet(plan: &Plan, item: ItemId) -> Option<Plan> {
     let (cargo, own) = (plan.as_load()?.0.cargo(item), plan.scene.problem.as_load()?);
     let Built { pallet, contents } = cargo.built.as_deref()?.clone();
-    let mut load = Load { spaces: vec![pallet], pins: Vec::new(), ..own.clone() };
-    load.cargo.iter_mut().for_each(|cargo| (cargo.item.quantity, cargo.pallet) = (0, None));
-    contents.iter().for_each(|carton| load.cargo[carton.item.0].item.quantity += 1);
+    let mut load = Load {
+        spaces: vec![pallet],
+        pins: Vec::new(),
+        ..own.clone()
+    };
+    load.cargo
+        .iter_mut()
+        .for_each(|cargo| (cargo.item.quantity, cargo.pallet) = (0, None));
+    contents
+        .iter()
+        .for_each(|carton| load.cargo[carton.item.0].item.quantity += 1);
     let scene = Scene::new(&cargo.item.name, plan.scene.units, Problem::Load(load));
-    Some(Plan::new(Arc::new(scene), Layout::Load(vec![LoadedSpace { space: SpaceId(0), placements: contents }])))
+    Some(Plan::new(
+        Arc::new(scene),
+        Layout::Load(vec![LoadedSpace {
+            space: SpaceId(0),
+            placements: contents,
+        }]),
+    ))
 }

@@ -6,8 +6,11 @@ use crate::support::{Folder, project_file};
 
 #[test]
 fn each_limit_and_each_wrong_file_is_refused_with_its_cause() {
-    let flat = |shape: &str| format!("(version: 1, problem: Rectilinear(width: 9, items: [(shape: {shape})]))");
-    let workbook = std::fs::read(project_file("tests/lists/packing-list.xlsx")).expect("it is there");
+    let flat = |shape: &str| {
+        format!("(version: 1, problem: Rectilinear(width: 9, items: [(shape: {shape})]))")
+    };
+    let workbook =
+        std::fs::read(project_file("tests/lists/packing-list.xlsx")).expect("it is there");
     let cases: Vec<(&str, Vec<u8>, &str)> = vec![
         ("a.ron", "".into(), "the file is empty"),
         ("a.csv", vec![0, 1, 2, 0, 0, 0, 7, 0], "not a text file"),
@@ -42,13 +45,23 @@ fn each_limit_and_each_wrong_file_is_refused_with_its_cause() {
         folder.write(name, bytes);
         folder.run(&["pack", name]).refused(cause);
     }
-    std::fs::File::create(folder.path("huge.csv")).and_then(|file| file.set_len(1 << 30)).expect("a sparse file");
-    folder.run(&["pack", "huge.csv"]).refused("larger than the limit");
-    folder.run(&["pak", "a.ron"]).refused("did you mean `pack`");
+    std::fs::File::create(folder.path("huge.csv"))
+        .and_then(|file| file.set_len(1 << 30))
+        .expect("a sparse file");
     folder
-        .write("many.ron", "(version: 1, problem: Rectangles(width: 900, items: [(size: (1, 1), quantity: 400001)]))");
-    folder.run(&["render", "many.ron", "--method", "best-fit", "-o", "a.png"]).refused("limit of 400,000");
-    folder.run(&["render", "a.ron", "-o", "a.png", "--size", "99999x9"]).refused("each from 16 to");
+        .run(&["pack", "huge.csv"])
+        .refused("larger than the limit");
+    folder.run(&["pak", "a.ron"]).refused("did you mean `pack`");
+    folder.write(
+        "many.ron",
+        "(version: 1, problem: Rectangles(width: 900, items: [(size: (1, 1), quantity: 400001)]))",
+    );
+    folder
+        .run(&["render", "many.ron", "--method", "best-fit", "-o", "a.png"])
+        .refused("limit of 400,000");
+    folder
+        .run(&["render", "a.ron", "-o", "a.png", "--size", "99999x9"])
+        .refused("each from 16 to");
 }
 
 #[test]
@@ -69,11 +82,29 @@ fn a_closed_pipe_is_quiet() {
 #[test]
 fn ctrl_c_gives_the_best_plan_so_far() {
     let folder = Folder::new();
-    let mut command =
-        folder.command(&["pack", &project_file("scenes/container.ron"), "--time", "600", "-o", "plan.json"]);
-    let child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().expect("it starts");
+    let mut command = folder.command(&[
+        "pack",
+        &project_file("scenes/container.ron"),
+        "--time",
+        "600",
+        "-o",
+        "plan.json",
+    ]);
+    let child = command
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .expect("it starts");
     std::thread::sleep(std::time::Duration::from_secs(3));
-    crate::support::tool(std::process::Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]));
+    crate::support::tool(
+        std::process::Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]),
+    );
     assert!(child.wait_with_output().expect("it ends").status.success());
-    assert!(folder.run(&["check", "plan.json"]).done().stdout.contains("322 of 322"));
+    assert!(
+        folder
+            .run(&["check", "plan.json"])
+            .done()
+            .stdout
+            .contains("322 of 322")
+    );
 }

@@ -5,7 +5,10 @@ use serde_json::Value;
 use crate::support::{Folder, list, placed, project_file};
 
 fn case(name: &str) -> Value {
-    Folder::new().pack(&project_file(&format!("tests/cases/{name}.ron")), &["--effort", "2000"])
+    Folder::new().pack(
+        &project_file(&format!("tests/cases/{name}.ron")),
+        &["--effort", "2000"],
+    )
 }
 
 #[test]
@@ -18,7 +21,11 @@ fn all_are_placed_in_one_space() {
         ("flat-packs", 605),
     ] {
         let plan = case(name);
-        assert_eq!((placed(&plan), list(&plan["spaces"]).len()), (pieces, 1), "{name}");
+        assert_eq!(
+            (placed(&plan), list(&plan["spaces"]).len()),
+            (pieces, 1),
+            "{name}"
+        );
     }
 }
 
@@ -30,11 +37,20 @@ fn equal_boxes_are_layered_both_ways() {
 #[test]
 fn leftovers_have_their_reasons() {
     assert_eq!(case("does-not-all-fit")["unplaced"][0]["reason"], "no_room");
-    assert_eq!(case("lower-than-the-roof-taller-than-the-door")["unplaced"][0]["reason"], "door");
+    assert_eq!(
+        case("lower-than-the-roof-taller-than-the-door")["unplaced"][0]["reason"],
+        "door"
+    );
 }
 
 #[test]
 fn weight_opens_a_second_space() {
     let plan = case("weight-opens-a-second");
-    assert_eq!(list(&plan["spaces"]).iter().map(|space| &space["weight"]).collect::<Vec<_>>(), [30, 20]);
+    assert_eq!(
+        list(&plan["spaces"])
+            .iter()
+            .map(|space| &space["weight"])
+            .collect::<Vec<_>>(),
+        [30, 20]
+    );
 }

@@ -18,11 +18,20 @@ fn with_sofas() -> Folder {
 
 #[test]
 fn the_plan_has_the_promised_fields() {
-    let plan: Value =
-        serde_json::from_str(&with_sofas().run(&["pack", "sofas.ron", "--json"]).done().stdout).expect("JSON");
+    let plan: Value = serde_json::from_str(
+        &with_sofas()
+            .run(&["pack", "sofas.ron", "--json"])
+            .done()
+            .stdout,
+    )
+    .expect("JSON");
     assert_eq!(
         [&plan["version"], &plan["problem"], &plan["units"]],
-        [&json!(1), &json!("load"), &json!({"length": "cm", "weight": "kg"})]
+        [
+            &json!(1),
+            &json!("load"),
+            &json!({"length": "cm", "weight": "kg"})
+        ]
     );
     let space = &plan["spaces"][0];
     assert_eq!(
@@ -30,20 +39,35 @@ fn the_plan_has_the_promised_fields() {
         [&json!("eu-semi"), &json!([1362, 248, 270]), &json!(124)]
     );
     assert_eq!(space["centre_of_gravity"], json!([105, 95, 42.5]));
-    assert_eq!([&space["axles"][1]["name"], &space["axles"][1]["limit"]], [&json!("drive"), &json!(11500)]);
+    assert_eq!(
+        [&space["axles"][1]["name"], &space["axles"][1]["limit"]],
+        [&json!("drive"), &json!(11500)]
+    );
     assert_eq!(
         space["placements"][1],
         json!({"item": 0, "name": "Sofa", "position": [0, 95, 0], "size": [210, 95, 85]})
     );
-    assert_eq!(plan["unplaced"], json!([{"item": 1, "name": "Mast\u{1b}[31m", "quantity": 1, "reason": "too_large"}]));
+    assert_eq!(
+        plan["unplaced"],
+        json!([{"item": 1, "name": "Mast\u{1b}[31m", "quantity": 1, "reason": "too_large"}])
+    );
 }
 
 #[test]
 fn options_override_the_file() {
     let folder = with_sofas();
-    assert_eq!(list(&folder.pack("sofas.ron", &["--space", "210x95x85"])["spaces"]).len(), 2);
-    assert_eq!(placed(&folder.pack("sofas.ron", &["--space", "210x95x85", "--count", "1"])), 1);
-    assert_eq!(folder.pack("sofas.ron", &["--space", "95x95"])["spaces"][0]["size"], json!([2420, 95, 95]));
+    assert_eq!(
+        list(&folder.pack("sofas.ron", &["--space", "210x95x85"])["spaces"]).len(),
+        2
+    );
+    assert_eq!(
+        placed(&folder.pack("sofas.ron", &["--space", "210x95x85", "--count", "1"])),
+        1
+    );
+    assert_eq!(
+        folder.pack("sofas.ron", &["--space", "95x95"])["spaces"][0]["size"],
+        json!([2420, 95, 95])
+    );
 }
 
 #[test]
@@ -53,8 +77,18 @@ fn check_says_1_for_a_broken_rule_and_a_saved_plan_is_not_packed_again() {
     plan["spaces"][0]["placements"][1]["position"] = json!([0, 94, 0]);
     folder.write("broken.json", plan.to_string());
     let outcome = folder.run(&["check", "broken.json"]);
-    assert!(outcome.status == 1 && outcome.stdout.contains("step 2 (Sofa) overlaps step 1"), "{}", outcome.stdout);
-    assert!(folder.run(&["pack", "broken.json", "--json"]).done().stdout.contains("[0,94,0]"));
+    assert!(
+        outcome.status == 1 && outcome.stdout.contains("step 2 (Sofa) overlaps step 1"),
+        "{}",
+        outcome.stdout
+    );
+    assert!(
+        folder
+            .run(&["pack", "broken.json", "--json"])
+            .done()
+            .stdout
+            .contains("[0,94,0]")
+    );
 }
 
 #[test]
@@ -64,15 +98,32 @@ fn bad_input_and_usage_are_status_2_and_write_nothing() {
     folder
         .run(&["pack", "typo.ron", "-o", "plan.json"])
         .refused("typo.ron:3:49: unknown field `wieght`; did you mean `weight`?");
-    folder.run(&["pack", "absent.ron"]).refused("absent.ron: cannot be read");
-    folder.run(&["pack", "sofas.ron", "--space", "40hq"]).refused("did you mean `40hc`");
-    folder.run(&["pack", "sofas.ron", "--support", "2"]).refused("from 0 to 1");
-    folder.run(&["pack", "sofas.ron", "--time", "NaN"]).refused("seconds");
-    folder.run(&["pack", "sofas.ron", "--method", "exact"]).refused("has no method `exact`");
-    folder.run(&["pack", "sofas.ron", "-o", "sofas.ron"]).refused("it is the input file");
-    folder.run(&["pack", "sofas.ron", "-o", "absent/plan.json"]).refused("its folder does not exist");
+    folder
+        .run(&["pack", "absent.ron"])
+        .refused("absent.ron: cannot be read");
+    folder
+        .run(&["pack", "sofas.ron", "--space", "40hq"])
+        .refused("did you mean `40hc`");
+    folder
+        .run(&["pack", "sofas.ron", "--support", "2"])
+        .refused("from 0 to 1");
+    folder
+        .run(&["pack", "sofas.ron", "--time", "NaN"])
+        .refused("seconds");
+    folder
+        .run(&["pack", "sofas.ron", "--method", "exact"])
+        .refused("has no method `exact`");
+    folder
+        .run(&["pack", "sofas.ron", "-o", "sofas.ron"])
+        .refused("it is the input file");
+    folder
+        .run(&["pack", "sofas.ron", "-o", "absent/plan.json"])
+        .refused("its folder does not exist");
     folder.run(&["check", "sofas.ron"]).refused("takes a plan");
-    assert_eq!((folder.names(), folder.read("sofas.ron")), (vec!["sofas.ron".into(), "typo.ron".into()], SOFAS.into()));
+    assert_eq!(
+        (folder.names(), folder.read("sofas.ron")),
+        (vec!["sofas.ron".into(), "typo.ron".into()], SOFAS.into())
+    );
 }
 
 #[test]
@@ -84,9 +135,19 @@ fn a_name_cannot_steer_the_terminal() {
 #[test]
 fn presets_are_listed() {
     let folder = Folder::new();
-    assert!(folder.run(&["presets"]).done().stdout.contains("13620 × 2480 × 2700 mm"));
-    let presets: Value = serde_json::from_str(&folder.run(&["presets", "--json"]).done().stdout).expect("JSON");
-    assert_eq!([&presets[2]["name"], &presets[2]["size"]], [&json!("40hc"), &json!([12032, 2350, 2697])]);
+    assert!(
+        folder
+            .run(&["presets"])
+            .done()
+            .stdout
+            .contains("13620 × 2480 × 2700 mm")
+    );
+    let presets: Value =
+        serde_json::from_str(&folder.run(&["presets", "--json"]).done().stdout).expect("JSON");
+    assert_eq!(
+        [&presets[2]["name"], &presets[2]["size"]],
+        [&json!("40hc"), &json!([12032, 2350, 2697])]
+    );
     assert_eq!(list(&presets).len(), 13);
 }
 
@@ -95,12 +156,25 @@ fn presets_are_listed() {
 fn with_no_display_the_summary_is_printed_with_one_line_on_why() {
     use crate::support::Outcome;
     let folder = with_sofas();
-    let unusable = [("DISPLAY", ":4095"), ("VK_DRIVER_FILES", "absent"), ("VK_ICD_FILENAMES", "absent")];
+    let unusable = [
+        ("DISPLAY", ":4095"),
+        ("VK_DRIVER_FILES", "absent"),
+        ("VK_ICD_FILENAMES", "absent"),
+    ];
     for environment in [&unusable[..0], &unusable[..1], &unusable] {
-        let outcome = Outcome::of(folder.command(&["sofas.ron"]).envs(environment.iter().copied())).done();
+        let outcome = Outcome::of(
+            folder
+                .command(&["sofas.ron"])
+                .envs(environment.iter().copied()),
+        )
+        .done();
         assert!(outcome.stdout.contains("2 of 3 pieces placed"));
         assert_eq!(
-            outcome.stderr.lines().filter(|line| line.starts_with("no window: ")).count(),
+            outcome
+                .stderr
+                .lines()
+                .filter(|line| line.starts_with("no window: "))
+                .count(),
             1,
             "{}",
             outcome.stderr

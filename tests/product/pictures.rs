@@ -11,7 +11,9 @@ pub struct Pixels {
 
 impl Pixels {
     pub fn read(path: &Path) -> Self {
-        let mut decoder = png::Decoder::new(std::io::Cursor::new(std::fs::read(path).expect("the picture is there")));
+        let mut decoder = png::Decoder::new(std::io::Cursor::new(
+            std::fs::read(path).expect("the picture is there"),
+        ));
         decoder.set_transformations(png::Transformations::normalize_to_color8());
         let mut reader = decoder.read_info().expect("it is a PNG");
         let mut bytes = vec![0; reader.output_buffer_size().expect("it has a size")];
@@ -19,12 +21,17 @@ impl Pixels {
         let rgb = bytes
             .chunks_exact(frame.color_type.samples())
             .map(|pixel| [0, 1, 2].map(|i| pixel[i.min(pixel.len() - 1)]));
-        Self { size: (frame.width, frame.height), rgb: rgb.collect() }
+        Self {
+            size: (frame.width, frame.height),
+            rgb: rgb.collect(),
+        }
     }
 
     /// The share of pixels that clearly differ.
     pub fn difference(&self, other: &Self) -> f64 {
-        let differs = |(a, b): &(&[u8; 3], &[u8; 3])| (0..3).any(|channel| a[channel].abs_diff(b[channel]) > 40);
+        let differs = |(a, b): &(&[u8; 3], &[u8; 3])| {
+            (0..3).any(|channel| a[channel].abs_diff(b[channel]) > 40)
+        };
         self.rgb.iter().zip(&other.rgb).filter(differs).count() as f64 / self.rgb.len() as f64
     }
 
@@ -40,7 +47,15 @@ fn render_needs_no_display_and_shows_the_step_asked_for() {
     let folder = Folder::new();
     folder.pack(&project_file("scenes/truck.ron"), &["--method", "dbl"]);
     let [empty, full] = [&["--step", "0"][..], &[]].map(|step| {
-        folder.run(&[&["render", "plan.json", "-o", "out.png", "--size", "641x361"], step].concat()).done();
+        folder
+            .run(
+                &[
+                    &["render", "plan.json", "-o", "out.png", "--size", "641x361"],
+                    step,
+                ]
+                .concat(),
+            )
+            .done();
         Pixels::read(&folder.path("out.png"))
     });
     assert_eq!(full.size, (641, 361));

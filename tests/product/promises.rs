@@ -6,8 +6,19 @@ use std::path::{Path, PathBuf};
 use crate::support::project_file;
 
 fn files(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).expect("the folder is there").flatten().map(|entry| entry.path());
-    entries.flat_map(|path| if path.is_dir() { files(&path) } else { vec![path] }).collect()
+    let entries = fs::read_dir(folder)
+        .expect("the folder is there")
+        .flatten()
+        .map(|entry| entry.path());
+    entries
+        .flat_map(|path| {
+            if path.is_dir() {
+                files(&path)
+            } else {
+                vec![path]
+            }
+        })
+        .collect()
 }
 
 fn text(path: &Path) -> String {
@@ -26,9 +37,12 @@ fn version_1_files_open_whole() {
         let saved = text(&path.with_extension("json"));
         let plan = loadbay::Plan::from_json(&saved).expect("the plan opens");
         assert!(loadbay::check(&plan).is_sound(), "{path:?}");
-        assert_eq!(plan.scene(), loadbay::Scene::open(&path).expect("the scene opens"));
-        let [before, after] =
-            [saved, plan.to_json()].map(|text| serde_json::from_str::<serde_json::Value>(&text).expect("JSON"));
+        assert_eq!(
+            plan.scene(),
+            loadbay::Scene::open(&path).expect("the scene opens")
+        );
+        let [before, after] = [saved, plan.to_json()]
+            .map(|text| serde_json::from_str::<serde_json::Value>(&text).expect("JSON"));
         assert_eq!(
             [&before["spaces"][0]["placements"], &before["unplaced"]],
             [&after["spaces"][0]["placements"], &after["unplaced"]],
@@ -44,7 +58,11 @@ fn the_manuals_scenes_load() {
         .filter(|path| path.extension().is_some_and(|end| end == "md"))
         .map(|path| text(path))
         .collect();
-    let scenes: Vec<_> = pages.split("```ron\n").skip(1).filter_map(|rest| rest.split("```").next()).collect();
+    let scenes: Vec<_> = pages
+        .split("```ron\n")
+        .skip(1)
+        .filter_map(|rest| rest.split("```").next())
+        .collect();
     assert!(scenes.len() >= 6);
     for scene in scenes {
         loadbay::Scene::from_ron(scene).unwrap_or_else(|error| panic!("{error}"));
@@ -60,20 +78,39 @@ fn imports_run_one_way_and_only_the_viewer_knows_bevy() {
         ("solver", &["model", "check"]),
         ("import", &["model", "check", "format"]),
         ("export", &["model", "check", "format"]),
-        ("viewer", &["model", "check", "format", "solver", "import", "export"]),
-        ("cli", &["model", "check", "format", "solver", "import", "export", "viewer"]),
+        (
+            "viewer",
+            &["model", "check", "format", "solver", "import", "export"],
+        ),
+        (
+            "cli",
+            &[
+                "model", "check", "format", "solver", "import", "export", "viewer",
+            ],
+        ),
     ];
     for (layer, allowed) in layers {
         for path in files(project_file(&format!("src/{layer}")).as_ref()) {
-            let is_test = path.ends_with("tests.rs") || path.parent().is_some_and(|folder| folder.ends_with("tests"));
+            let is_test = path.ends_with("tests.rs")
+                || path
+                    .parent()
+                    .is_some_and(|folder| folder.ends_with("tests"));
             let code = text(&path);
-            assert!(layer == "viewer" || !code.contains("bevy"), "{path:?} knows Bevy");
+            assert!(
+                layer == "viewer" || !code.contains("bevy"),
+                "{path:?} knows Bevy"
+            );
             for rest in code.split("crate::").skip(1).filter(|_| !is_test) {
                 let named = rest
                     .strip_prefix('{')
-                    .map_or(rest.split(|c: char| !c.is_alphanumeric()).next(), |group| group.split('}').next());
+                    .map_or(rest.split(|c: char| !c.is_alphanumeric()).next(), |group| {
+                        group.split('}').next()
+                    });
                 for used in named.into_iter().flat_map(|names| names.split(", ")) {
-                    assert!(used == layer || allowed.contains(&used), "{path:?} uses {used}");
+                    assert!(
+                        used == layer || allowed.contains(&used),
+                        "{path:?} uses {used}"
+                    );
                 }
             }
         }

@@ -7,7 +7,10 @@ use std::process::Command;
 use serde_json::Value;
 
 pub fn project_file(name: &str) -> String {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(name).display().to_string()
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join(name)
+        .display()
+        .to_string()
 }
 
 pub struct Folder(tempfile::TempDir);
@@ -37,8 +40,10 @@ impl Folder {
 
     pub fn names(&self) -> Vec<String> {
         let entries = fs::read_dir(self.0.path()).expect("the folder is there");
-        let mut names: Vec<_> =
-            entries.flatten().map(|entry| entry.file_name().to_string_lossy().into_owned()).collect();
+        let mut names: Vec<_> = entries
+            .flatten()
+            .map(|entry| entry.file_name().to_string_lossy().into_owned())
+            .collect();
         names.sort();
         names
     }
@@ -60,7 +65,8 @@ impl Folder {
 
     /// Packs a file into plan.json, has it checked, and gives it.
     pub fn pack(&self, file: &str, options: &[&str]) -> Value {
-        self.run(&[&["pack", file, "-o", "plan.json"], options].concat()).done();
+        self.run(&[&["pack", file, "-o", "plan.json"], options].concat())
+            .done();
         self.run(&["check", "plan.json"]).done();
         serde_json::from_str(&self.read("plan.json")).expect("the plan is JSON")
     }
@@ -69,9 +75,14 @@ impl Folder {
 impl Outcome {
     pub fn of(command: &mut Command) -> Self {
         let output = command.output().expect("the program starts");
-        let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+        let [stdout, stderr] = [output.stdout, output.stderr]
+            .map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
         assert!(!stderr.contains("panicked"), "{stderr}");
-        Self { status: output.status.code().unwrap_or(-1), stdout, stderr }
+        Self {
+            status: output.status.code().unwrap_or(-1),
+            stdout,
+            stderr,
+        }
     }
 
     #[track_caller]
@@ -82,7 +93,12 @@ impl Outcome {
 
     #[track_caller]
     pub fn refused(self, cause: &str) {
-        assert!(self.status == 2 && self.stderr.contains(cause), "status {}: {}", self.status, self.stderr);
+        assert!(
+            self.status == 2 && self.stderr.contains(cause),
+            "status {}: {}",
+            self.status,
+            self.stderr
+        );
     }
 }
 
@@ -91,12 +107,21 @@ pub fn list(value: &Value) -> &[Value] {
 }
 
 pub fn placed(plan: &Value) -> usize {
-    list(&plan["spaces"]).iter().map(|space| list(&space["placements"]).len()).sum()
+    list(&plan["spaces"])
+        .iter()
+        .map(|space| list(&space["placements"]).len())
+        .sum()
 }
 
 /// Runs one of the tools that the test script installs, and gives what it printed.
 pub fn tool(command: &mut Command) -> String {
-    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}; scripts/test installs it"));
-    assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
+    let output = command
+        .output()
+        .unwrap_or_else(|error| panic!("{command:?}: {error}; scripts/test installs it"));
+    assert!(
+        output.status.success(),
+        "{command:?}: {}",
+        String::from_utf8_lossy(&output.stderr)
+    );
     String::from_utf8_lossy(&output.stdout).into_owned()
 }

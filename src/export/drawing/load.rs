@@ -2,7 +2,9 @@
 
 use super::hall;
 use super::svg::{FAINT, Font, INK, PAPER, Spot, Svg};
-use crate::model::{BoxTree, Colour, Cuboid, Length, Load, ORIGIN, Size, Solid, Space, Units, X, Y, Z};
+use crate::model::{
+    BoxTree, Colour, Cuboid, Length, Load, ORIGIN, Size, Solid, Space, Units, X, Y, Z,
+};
 
 const EARLIER: Colour = Colour::hex(0xf3f4f6);
 const EARLIER_INK: Colour = Colour::hex(0xb4bac4);
@@ -49,7 +51,10 @@ impl Aspect {
     /// Seen from the door's end, the side at y = 0, and above.
     fn project(self, [x, y, z]: [f64; 3]) -> Spot {
         match self {
-            Self::Isometric => [ISOMETRIC_RIGHT[X] * x + ISOMETRIC_RIGHT[Y] * y, 0.24 * x - 0.42 * y - 0.95 * z],
+            Self::Isometric => [
+                ISOMETRIC_RIGHT[X] * x + ISOMETRIC_RIGHT[Y] * y,
+                0.24 * x - 0.42 * y - 0.95 * z,
+            ],
             Self::Top => [x, -y],
             Self::Side => [x, -z],
         }
@@ -59,11 +64,22 @@ impl Aspect {
 pub fn draw(sheet: &mut Svg, subject: &Subject, aspect: Aspect, area: Area) {
     let [length, width, height] = subject.size.map(Length::as_f64);
     let corners = (0..8).map(|bits| {
-        aspect.project([0, 1, 2].map(|axis| if bits >> axis & 1 == 1 { [length, width, height][axis] } else { 0.0 }))
+        aspect.project([0, 1, 2].map(|axis| {
+            if bits >> axis & 1 == 1 {
+                [length, width, height][axis]
+            } else {
+                0.0
+            }
+        }))
     });
-    let [low, high] = [f64::min, f64::max]
-        .map(|pick| corners.clone().reduce(|a, b| [pick(a[0], b[0]), pick(a[1], b[1])]).unwrap_or_default());
-    let scale = (area.size[0] / (high[0] - low[0]).max(1.0)).min(area.size[1] / (high[1] - low[1]).max(1.0));
+    let [low, high] = [f64::min, f64::max].map(|pick| {
+        corners
+            .clone()
+            .reduce(|a, b| [pick(a[0], b[0]), pick(a[1], b[1])])
+            .unwrap_or_default()
+    });
+    let scale = (area.size[0] / (high[0] - low[0]).max(1.0))
+        .min(area.size[1] / (high[1] - low[1]).max(1.0));
     let at = |point: [f64; 3]| {
         [0, 1].map(|axis| {
             area.corner[axis]
@@ -73,9 +89,18 @@ pub fn draw(sheet: &mut Svg, subject: &Subject, aspect: Aspect, area: Area) {
     };
     let whole = Cuboid::new(ORIGIN, subject.size);
     for axis in [X, Y, Z] {
-        sheet.path([&face(&whole, axis, axis == Y).map(at)[..]], Some(PAPER), Some((FAINT, 0.6)));
+        sheet.path(
+            [&face(&whole, axis, axis == Y).map(at)[..]],
+            Some(PAPER),
+            Some((FAINT, 0.6)),
+        );
     }
-    if let Some(own) = subject.space.hall.as_ref().filter(|_| aspect != Aspect::Side) {
+    if let Some(own) = subject
+        .space
+        .hall
+        .as_ref()
+        .filter(|_| aspect != Aspect::Side)
+    {
         hall::floor(sheet, own, subject.size[X], &at);
     }
     let mut shapes = shapes(subject, aspect);
@@ -89,26 +114,48 @@ pub fn draw(sheet: &mut Svg, subject: &Subject, aspect: Aspect, area: Area) {
         Aspect::Top => &[Z],
         Aspect::Side => &[Y],
     };
-    shapes.iter().for_each(|shape| paint(sheet, shape, sides, &at));
-    if let Some(own) = subject.space.hall.as_ref().filter(|_| aspect == Aspect::Top) {
+    shapes
+        .iter()
+        .for_each(|shape| paint(sheet, shape, sides, &at));
+    if let Some(own) = subject
+        .space
+        .hall
+        .as_ref()
+        .filter(|_| aspect == Aspect::Top)
+    {
         hall::names(sheet, own, &at);
     }
     if aspect != Aspect::Isometric {
         let small = Font::plain(7.5).coloured(FAINT);
         let ([left, bottom], [right, _]) = (at([0.0; 3]), at([length, 0.0, 0.0]));
-        let across = if aspect == Aspect::Top { subject.size[Y] } else { subject.size[Z] };
-        let name = if aspect == Aspect::Top { "From above" } else { "From the side" };
+        let across = if aspect == Aspect::Top {
+            subject.size[Y]
+        } else {
+            subject.size[Z]
+        };
+        let name = if aspect == Aspect::Top {
+            "From above"
+        } else {
+            "From the side"
+        };
         sheet.text(
             [left, bottom + 10.0],
             small,
             area.size[0],
-            &format!("{name}: {}", subject.units.show_sides(&[subject.size[X], across])),
+            &format!(
+                "{name}: {}",
+                subject.units.show_sides(&[subject.size[X], across])
+            ),
         );
         sheet.text(
             [right.max(left + 190.0), bottom + 10.0],
             small.right(),
             60.0,
-            if subject.space.has_door_end() { "door →" } else { "" },
+            if subject.space.has_door_end() {
+                "door →"
+            } else {
+                ""
+            },
         );
     }
 }
@@ -116,10 +163,19 @@ pub fn draw(sheet: &mut Svg, subject: &Subject, aspect: Aspect, area: Area) {
 fn shapes(subject: &Subject, aspect: Aspect) -> Vec<Shape> {
     let obstacle = |body: &Cuboid| {
         let max = [X, Y, Z].map(|axis| body.max[axis].min(subject.size[axis]));
-        Shape { body: Cuboid { max, ..*body }, colour: OBSTACLE, ink: INK, label: None, is_round: false }
+        Shape {
+            body: Cuboid { max, ..*body },
+            colour: OBSTACLE,
+            ink: INK,
+            label: None,
+            is_round: false,
+        }
     };
     let solid = |solid: &Solid| {
-        let (cargo, is_new) = (subject.load.cargo(solid.item), solid.step >= subject.first_new);
+        let (cargo, is_new) = (
+            subject.load.cargo(solid.item),
+            solid.step >= subject.first_new,
+        );
         let colour = if !is_new {
             EARLIER
         } else if solid.is_deck {
@@ -136,10 +192,18 @@ fn shapes(subject: &Subject, aspect: Aspect) -> Vec<Shape> {
         }
     };
     // From above, the beams of empty levels would hide the goods under them.
-    let hides_goods =
-        |body: &Cuboid| aspect == Aspect::Top && subject.space.hall.is_some() && body.min[Z] > Length::ZERO;
-    let fixed = subject.space.obstacles.iter().filter(|body| body.min[X] < subject.size[X] && !hides_goods(body));
-    fixed.map(obstacle).chain(subject.solids.iter().map(solid)).collect()
+    let hides_goods = |body: &Cuboid| {
+        aspect == Aspect::Top && subject.space.hall.is_some() && body.min[Z] > Length::ZERO
+    };
+    let fixed = subject
+        .space
+        .obstacles
+        .iter()
+        .filter(|body| body.min[X] < subject.size[X] && !hides_goods(body));
+    fixed
+        .map(obstacle)
+        .chain(subject.solids.iter().map(solid))
+        .collect()
 }
 
 /// Each shape after all that it could hide, without those that are wholly covered.
@@ -164,8 +228,13 @@ fn back_to_front(shapes: Vec<Shape>) -> Vec<Shape> {
                 >= skin.volume()
         })
     };
-    let mut due: Vec<_> = shapes.iter().map(|shape| !is_covered(&shape.body)).collect();
-    (0..shapes.len()).filter(|&index| !due[index]).for_each(|index| tree.remove(index));
+    let mut due: Vec<_> = shapes
+        .iter()
+        .map(|shape| !is_covered(&shape.body))
+        .collect();
+    (0..shapes.len())
+        .filter(|&index| !due[index])
+        .for_each(|index| tree.remove(index));
     let (mut order, mut stack) = (Vec::new(), Vec::new());
     for seed in 0..shapes.len() {
         let mut next = due[seed].then_some(seed);
@@ -181,7 +250,11 @@ fn back_to_front(shapes: Vec<Shape>) -> Vec<Shape> {
                 // Nested drums share their bounding boxes, so their middles decide.
                 let (Cuboid { min, max }, inset) = (
                     shapes[top].body,
-                    if shapes[top].is_round { shapes[top].body.size()[X] / 2 } else { Length::ZERO },
+                    if shapes[top].is_round {
+                        shapes[top].body.size()[X] / 2
+                    } else {
+                        Length::ZERO
+                    },
                 );
                 tree.any_below(
                     u32::MAX,
@@ -194,7 +267,10 @@ fn back_to_front(shapes: Vec<Shape>) -> Vec<Shape> {
         }
     }
     let mut shapes: Vec<_> = shapes.into_iter().map(Some).collect();
-    order.into_iter().filter_map(|index| shapes[index].take()).collect()
+    order
+        .into_iter()
+        .filter_map(|index| shapes[index].take())
+        .collect()
 }
 
 fn face(body: &Cuboid, axis: usize, is_far: bool) -> [[f64; 3]; 4] {
@@ -215,24 +291,42 @@ fn face(body: &Cuboid, axis: usize, is_far: bool) -> [[f64; 3]; 4] {
 
 fn paint(sheet: &mut Svg, shape: &Shape, sides: &[usize], at: &impl Fn([f64; 3]) -> Spot) {
     let stroke = Some((shape.ink, 0.4));
-    let shaded =
-        |axis: usize| shape.colour.mix(Colour::BLACK, if sides.len() > 1 { [0.2, 0.08, 0.0][axis] } else { 0.0 });
+    let shaded = |axis: usize| {
+        shape.colour.mix(
+            Colour::BLACK,
+            if sides.len() > 1 {
+                [0.2, 0.08, 0.0][axis]
+            } else {
+                0.0
+            },
+        )
+    };
     let is_drum = shape.is_round && sides.contains(&Z);
     if is_drum {
         let ([x, y, _], radius) = (shape.body.centre(), shape.body.size()[X].as_f64() / 2.0);
         // The rim from its rightmost point on the sheet, round the back and then the front.
         let rim = |z: Length, spoke: usize| {
-            let angle =
-                ISOMETRIC_RIGHT[Y].atan2(ISOMETRIC_RIGHT[X]) + std::f64::consts::TAU * spoke as f64 / SPOKES as f64;
-            at([x + radius * angle.cos(), y + radius * angle.sin(), z.as_f64()])
+            let angle = ISOMETRIC_RIGHT[Y].atan2(ISOMETRIC_RIGHT[X])
+                + std::f64::consts::TAU * spoke as f64 / SPOKES as f64;
+            at([
+                x + radius * angle.cos(),
+                y + radius * angle.sin(),
+                z.as_f64(),
+            ])
         };
         let wall: Vec<_> = (SPOKES / 2..=SPOKES)
             .map(|spoke| rim(shape.body.min[Z], spoke))
             .chain([0, SPOKES / 2].map(|spoke| rim(shape.body.max[Z], spoke)))
             .collect();
-        sheet.path((sides.len() > 1).then_some(&wall[..]), Some(shaded(X)), stroke);
         sheet.path(
-            [&(0..SPOKES).map(|spoke| rim(shape.body.max[Z], spoke)).collect::<Vec<_>>()[..]],
+            (sides.len() > 1).then_some(&wall[..]),
+            Some(shaded(X)),
+            stroke,
+        );
+        sheet.path(
+            [&(0..SPOKES)
+                .map(|spoke| rim(shape.body.max[Z], spoke))
+                .collect::<Vec<_>>()[..]],
             Some(shape.colour),
             stroke,
         );
@@ -245,7 +339,13 @@ fn paint(sheet: &mut Svg, shape: &Shape, sides: &[usize], at: &impl Fn([f64; 3])
         let [a, b, c, d] = corners;
         let room = [(b[0] - a[0]).abs(), (d[1] - a[1]).abs()];
         shape.label.iter().for_each(|label| {
-            sheet.label([(a[0] + c[0]) / 2.0, (a[1] + c[1]) / 2.0], room, LABEL_SIZES, shape.colour, label)
+            sheet.label(
+                [(a[0] + c[0]) / 2.0, (a[1] + c[1]) / 2.0],
+                room,
+                LABEL_SIZES,
+                shape.colour,
+                label,
+            )
         });
     }
 }

@@ -25,11 +25,19 @@ pub struct Font {
 
 impl Font {
     pub fn plain(size: f64) -> Self {
-        Self { size, colour: INK, is_bold: false, anchor: "start" }
+        Self {
+            size,
+            colour: INK,
+            is_bold: false,
+            anchor: "start",
+        }
     }
 
     pub fn bold(size: f64) -> Self {
-        Self { is_bold: true, ..Self::plain(size) }
+        Self {
+            is_bold: true,
+            ..Self::plain(size)
+        }
     }
 
     pub fn coloured(self, colour: Colour) -> Self {
@@ -37,11 +45,17 @@ impl Font {
     }
 
     pub fn centred(self) -> Self {
-        Self { anchor: "middle", ..self }
+        Self {
+            anchor: "middle",
+            ..self
+        }
     }
 
     pub fn right(self) -> Self {
-        Self { anchor: "end", ..self }
+        Self {
+            anchor: "end",
+            ..self
+        }
     }
 }
 
@@ -53,7 +67,10 @@ pub struct Svg {
 
 impl Svg {
     pub fn new(size: [f64; 2]) -> Self {
-        Self { size, layers: Vec::new() }
+        Self {
+            size,
+            layers: Vec::new(),
+        }
     }
 
     pub fn white(size: [f64; 2]) -> Self {
@@ -67,7 +84,12 @@ impl Svg {
         self.layers.push_mut(open.unwrap_or_default())
     }
 
-    fn element(&mut self, opening: std::fmt::Arguments, fill: Option<Colour>, stroke: Option<(Colour, f64)>) {
+    fn element(
+        &mut self,
+        opening: std::fmt::Arguments,
+        fill: Option<Colour>,
+        stroke: Option<(Colour, f64)>,
+    ) {
         let fill = fill.map_or("none".into(), |fill| fill.to_string());
         let stroke = stroke
             .map(|(colour, width)| format!(r#" stroke="{colour}" stroke-width="{width:.2}""#))
@@ -89,8 +111,18 @@ impl Svg {
         );
     }
 
-    pub fn circle(&mut self, [x, y]: Spot, radius: f64, fill: Option<Colour>, stroke: Option<(Colour, f64)>) {
-        self.element(format_args!(r#"circle cx="{x:.2}" cy="{y:.2}" r="{radius:.2}""#), fill, stroke);
+    pub fn circle(
+        &mut self,
+        [x, y]: Spot,
+        radius: f64,
+        fill: Option<Colour>,
+        stroke: Option<(Colour, f64)>,
+    ) {
+        self.element(
+            format_args!(r#"circle cx="{x:.2}" cy="{y:.2}" r="{radius:.2}""#),
+            fill,
+            stroke,
+        );
     }
 
     /// Several runs of points as one path; a run of more than two is closed.
@@ -115,10 +147,29 @@ impl Svg {
     }
 
     /// On the baseline at `[x, y]`, cut to `room`.
-    pub fn text(&mut self, [x, y]: Spot, Font { size, colour, is_bold, anchor }: Font, room: f64, text: &str) {
-        let (weight, text) = (if is_bold { 600 } else { 400 }, fonts::escape(&fonts::fitted(text, room / size)));
-        let style = format!(r#"font-size="{size:.2}" font-weight="{weight}" fill="{colour}" text-anchor="{anchor}""#);
-        let _ = writeln!(self.top_layer(), r#"<text x="{x:.2}" y="{y:.2}" {style}>{text}</text>"#);
+    pub fn text(
+        &mut self,
+        [x, y]: Spot,
+        Font {
+            size,
+            colour,
+            is_bold,
+            anchor,
+        }: Font,
+        room: f64,
+        text: &str,
+    ) {
+        let (weight, text) = (
+            if is_bold { 600 } else { 400 },
+            fonts::escape(&fonts::fitted(text, room / size)),
+        );
+        let style = format!(
+            r#"font-size="{size:.2}" font-weight="{weight}" fill="{colour}" text-anchor="{anchor}""#
+        );
+        let _ = writeln!(
+            self.top_layer(),
+            r#"<text x="{x:.2}" y="{y:.2}" {style}>{text}</text>"#
+        );
     }
 
     /// Centred in a box of the given size, as large as fits up to `largest`; nothing if illegible.
@@ -130,10 +181,17 @@ impl Svg {
         on: Colour,
         text: &str,
     ) {
-        let size = (width * 0.85 / fonts::width(text)).min(height * 0.7).min(largest);
+        let size = (width * 0.85 / fonts::width(text))
+            .min(height * 0.7)
+            .min(largest);
         if size >= least {
             let ink = if on.is_dark() { Colour::WHITE } else { INK };
-            self.text([x, y + 0.36 * size], Font::bold(size).coloured(ink).centred(), f64::MAX, text);
+            self.text(
+                [x, y + 0.36 * size],
+                Font::bold(size).coloured(ink).centred(),
+                f64::MAX,
+                text,
+            );
         }
     }
 
@@ -141,9 +199,9 @@ impl Svg {
     pub fn paragraph(&mut self, [x, mut y]: Spot, font: Font, room: f64, text: &str) -> f64 {
         let mut words = text.split(' ').peekable();
         while let Some(mut line) = words.next().map(String::from) {
-            while let Some(word) =
-                words.next_if(|word| (fonts::width(&line) + fonts::width(word) + 0.3) * font.size <= room)
-            {
+            while let Some(word) = words.next_if(|word| {
+                (fonts::width(&line) + fonts::width(word) + 0.3) * font.size <= room
+            }) {
                 line.extend([" ", word]);
             }
             self.text([x, y], font, room, &line);
@@ -174,7 +232,8 @@ impl Svg {
     fn document(&self, body: &str) -> String {
         let [width, height] = self.size;
         let frame = format!(r#"width="{width}" height="{height}" viewBox="0 0 {width} {height}""#);
-        let style = r#"font-family="Inter, sans-serif" stroke-linejoin="round" stroke-linecap="round""#;
+        let style =
+            r#"font-family="Inter, sans-serif" stroke-linejoin="round" stroke-linecap="round""#;
         format!("<svg xmlns=\"http://www.w3.org/2000/svg\" {frame} {style}>\n{body}</svg>\n")
     }
 
@@ -188,14 +247,20 @@ impl Svg {
     }
 
     pub fn paint(&self, picture: &mut Picture, scale: f32) {
-        self.documents().for_each(|layer| fonts::paint(&layer, &mut picture.pixels, picture.size, scale));
+        self.documents()
+            .for_each(|layer| fonts::paint(&layer, &mut picture.pixels, picture.size, scale));
     }
 
     /// At twice its size, or less where that would pass the limit for a picture.
     pub fn to_picture(&self) -> Picture {
-        let scale = (f64::from(crate::model::limits::PICTURE_SIDE) / self.size[0].max(self.size[1])).min(2.0);
+        let scale = (f64::from(crate::model::limits::PICTURE_SIDE)
+            / self.size[0].max(self.size[1]))
+        .min(2.0);
         let size = self.size.map(|side| ((side * scale) as u32).max(1));
-        let mut picture = Picture { size, pixels: vec![u8::MAX; size[0] as usize * size[1] as usize * 4] };
+        let mut picture = Picture {
+            size,
+            pixels: vec![u8::MAX; size[0] as usize * size[1] as usize * 4],
+        };
         self.paint(&mut picture, scale as f32);
         picture
     }

@@ -17,24 +17,39 @@ const COLOURS: &str = "-vf scale=out_color_matrix=bt709:out_range=tv -pix_fmt yu
 
 fn codec(format: FilmFormat) -> (&'static str, &'static str) {
     match format {
-        FilmFormat::WebM => ("libvpx-vp9", "-crf 28 -b:v 0 -deadline realtime -cpu-used 6 -row-mt 1 -f webm"),
-        _ => ("libx264", "-crf 19 -preset superfast -movflags +faststart -f mp4"),
+        FilmFormat::WebM => (
+            "libvpx-vp9",
+            "-crf 28 -b:v 0 -deadline realtime -cpu-used 6 -row-mt 1 -f webm",
+        ),
+        _ => (
+            "libx264",
+            "-crf 19 -preset superfast -movflags +faststart -f mp4",
+        ),
     }
 }
 
 fn list_encoders() -> io::Result<Output> {
-    Command::new("ffmpeg").args(["-hide_banner", "-encoders"]).stdin(Stdio::null()).output()
+    Command::new("ffmpeg")
+        .args(["-hide_banner", "-encoders"])
+        .stdin(Stdio::null())
+        .output()
 }
 
 pub fn ensure_available(format: FilmFormat) -> Result<(), String> {
-    let install = "install it with `apt install ffmpeg`, `brew install ffmpeg` or `winget install ffmpeg`";
+    let install =
+        "install it with `apt install ffmpeg`, `brew install ffmpeg` or `winget install ffmpeg`";
     match list_encoders() {
         Ok(listed)
-            if String::from_utf8_lossy(&listed.stdout).split_whitespace().any(|word| word == codec(format).0) =>
+            if String::from_utf8_lossy(&listed.stdout)
+                .split_whitespace()
+                .any(|word| word == codec(format).0) =>
         {
             Ok(())
         }
-        Ok(_) => Err(format!("the ffmpeg on the PATH has no {} encoder; {install}; {WITHOUT}", codec(format).0)),
+        Ok(_) => Err(format!(
+            "the ffmpeg on the PATH has no {} encoder; {install}; {WITHOUT}",
+            codec(format).0
+        )),
         Err(_) => Err(format!("ffmpeg is not on the PATH; {install}; {WITHOUT}")),
     }
 }
@@ -57,7 +72,12 @@ impl Drop for Running {
 }
 
 impl Pipe {
-    pub fn start(format: FilmFormat, target: &Path, [width, height]: [u32; 2], fps: u32) -> Result<Self, OutputError> {
+    pub fn start(
+        format: FilmFormat,
+        target: &Path,
+        [width, height]: [u32; 2],
+        fps: u32,
+    ) -> Result<Self, OutputError> {
         let staged = Staged::new(target)?;
         // With the protocol named, no dash or colon in a path can be taken for anything else.
         let mut url = OsString::from("file:");
@@ -77,34 +97,64 @@ impl Pipe {
                 .stderr(complaints.try_clone()?);
             Ok((Running(command.spawn()?), complaints))
         };
-        let (ffmpeg, complaints) =
-            spawn().map_err(|error| OutputError::new(target, format!("ffmpeg does not start: {error}")))?;
-        Ok(Self { ffmpeg, complaints, staged, target: target.into() })
+        let (ffmpeg, complaints) = spawn()
+            .map_err(|error| OutputError::new(target, format!("ffmpeg does not start: {error}")))?;
+        Ok(Self {
+            ffmpeg,
+            complaints,
+            staged,
+            target: target.into(),
+        })
     }
 
     /// Ends the input and waits. Some versions exit with 0 after a failed write, so any complaint fails.
     fn close(&mut self) -> Result<(), OutputError> {
         let succeeded = self.ffmpeg.0.wait().is_ok_and(|status| status.success());
         let mut said = Vec::new();
-        let _ = self.complaints.rewind().and_then(|()| (&self.complaints).take(1 << 16).read_to_end(&mut said));
+        let _ = self
+            .complaints
+            .rewind()
+            .and_then(|()| (&self.complaints).take(1 << 16).read_to_end(&mut said));
         // Some installations grumble about their libraries on every run, which is no complaint about the film.
-        let usual =
-            (!said.is_empty()).then(list_encoders).and_then(Result::ok).map(|listed| listed.stderr).unwrap_or_default();
+        let usual = (!said.is_empty())
+            .then(list_encoders)
+            .and_then(Result::ok)
+            .map(|listed| listed.stderr)
+            .unwrap_or_default();
         let [said, usual] = [&said, &usual].map(|bytes| String::from_utf8_lossy(bytes));
-        let said = Vec::from_iter(said.lines().filter(|line| !succeeded || !usual.contains(line))).join(" ");
+        let said = Vec::from_iter(
+            said.lines()
+                .filter(|line| !succeeded || !usual.contains(line)),
+        )
+        .join(" ");
         match said.trim() {
             "" if succeeded => Ok(()),
-            "" => Err(OutputError::new(&self.target, "ffmpeg failed and gave no reason")),
-            said => Err(OutputError::new(&self.target, format!("ffmpeg failed: {}", shortened(said, 300)))),
+            "" => Err(OutputError::new(
+                &self.target,
+                "ffmpeg failed and gave no reason",
+            )),
+            said => Err(OutputError::new(
+                &self.target,
+                format!("ffmpeg failed: {}", shortened(said, 300)),
+            )),
         }
     }
 }
 
 impl Encoder for Pipe {
     fn add(&mut self, frame: Picture) -> Result<(), OutputError> {
-        match self.ffmpeg.0.stdin.as_mut().map(|pipe| pipe.write_all(&frame.pixels)) {
+        match self
+            .ffmpeg
+            .0
+            .stdin
+            .as_mut()
+            .map(|pipe| pipe.write_all(&frame.pixels))
+        {
             Some(Ok(())) => Ok(()),
-            _ => self.close().and(Err(OutputError::new(&self.target, "ffmpeg stopped reading frames"))),
+            _ => self.close().and(Err(OutputError::new(
+                &self.target,
+                "ffmpeg stopped reading frames",
+            ))),
         }
     }
 

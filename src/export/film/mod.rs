@@ -26,13 +26,18 @@ impl FilmFormat {
     /// The format that a path names, once it is sure that it can be written.
     pub fn of(path: &Path, fps: u32) -> Result<Self, OutputError> {
         let format = Self::from_word(&output::extension(path));
-        let format =
-            format.ok_or_else(|| OutputError::new(path, "a film is .mp4, .webm, .gif, or .png for numbered frames"))?;
+        let format = format.ok_or_else(|| {
+            OutputError::new(
+                path,
+                "a film is .mp4, .webm, .gif, or .png for numbered frames",
+            )
+        })?;
         match format {
             Self::Mp4 | Self::WebM => ffmpeg::ensure_available(format),
-            Self::Gif if fps > gif::MOST_FPS => {
-                Err(format!("a GIF plays at most {} frames a second; lower --fps", gif::MOST_FPS))
-            }
+            Self::Gif if fps > gif::MOST_FPS => Err(format!(
+                "a GIF plays at most {} frames a second; lower --fps",
+                gif::MOST_FPS
+            )),
             _ => Ok(()),
         }
         .map_err(|cause| OutputError::new(path, cause))?;
@@ -41,7 +46,13 @@ impl FilmFormat {
 
     /// H.264 in yuv420p has even sides, so odd ones grow by a pixel.
     pub fn usable_size(self, size: [u32; 2]) -> [u32; 2] {
-        size.map(|side| if self == Self::Mp4 { side.next_multiple_of(2) } else { side })
+        size.map(|side| {
+            if self == Self::Mp4 {
+                side.next_multiple_of(2)
+            } else {
+                side
+            }
+        })
     }
 
     /// A GIF takes its palette from `samples` of the film.

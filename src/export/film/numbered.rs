@@ -18,16 +18,25 @@ pub struct Frames {
 
 impl Frames {
     pub fn start(target: &Path) -> Result<Self, OutputError> {
-        let waiting = tempfile::Builder::new().prefix(".loadbay-").tempdir_in(folder_of(target));
-        Ok(Self { waiting: waiting.map_err(|error| OutputError::new(target, error))?, target: target.into(), count: 0 })
+        let waiting = tempfile::Builder::new()
+            .prefix(".loadbay-")
+            .tempdir_in(folder_of(target));
+        Ok(Self {
+            waiting: waiting.map_err(|error| OutputError::new(target, error))?,
+            target: target.into(),
+            count: 0,
+        })
     }
 }
 
 impl Encoder for Frames {
     fn add(&mut self, frame: Picture) -> Result<(), OutputError> {
         self.count += 1;
-        fs::write(self.waiting.path().join(self.count.to_string()), frame.to_png())
-            .map_err(|error| OutputError::new(&self.target, error))
+        fs::write(
+            self.waiting.path().join(self.count.to_string()),
+            frame.to_png(),
+        )
+        .map_err(|error| OutputError::new(&self.target, error))
     }
 
     fn finish(self: Box<Self>) -> Result<(), OutputError> {

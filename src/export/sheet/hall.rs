@@ -7,11 +7,27 @@ use crate::model::{Berth, Berths, Hall, Placement, X, Y, extent};
 
 pub(super) fn pages(vehicle: &Vehicle, hall: &Hall) -> Vec<Svg> {
     let mut plan = page(vehicle.plan, &format!("{}: floor plan", vehicle.title));
-    let area = Area { corner: [MARGIN, TOP], size: [PAGE[0] - 2.0 * MARGIN, BOTTOM - TOP - 12.0] };
-    load::draw(&mut plan, &vehicle.subject(&vehicle.solids, 0), Aspect::Top, area);
+    let area = Area {
+        corner: [MARGIN, TOP],
+        size: [PAGE[0] - 2.0 * MARGIN, BOTTOM - TOP - 12.0],
+    };
+    load::draw(
+        &mut plan,
+        &vehicle.subject(&vehicle.solids, 0),
+        Aspect::Top,
+        area,
+    );
     let key = "Bays count from a row's name, and levels from the floor.";
-    plan.text([MARGIN, PAGE[1] - 16.0], Font::plain(8.0).coloured(FAINT), area.size[0], key);
-    [plan].into_iter().chain(put_away_list(vehicle, hall)).collect()
+    plan.text(
+        [MARGIN, PAGE[1] - 16.0],
+        Font::plain(8.0).coloured(FAINT),
+        area.size[0],
+        key,
+    );
+    [plan]
+        .into_iter()
+        .chain(put_away_list(vehicle, hall))
+        .collect()
 }
 
 /// A line for each run of like goods that go to one place.
@@ -35,9 +51,21 @@ fn put_away_list(vehicle: &Vehicle, hall: &Hall) -> Vec<Svg> {
         };
         let detail = format!("Step {step}: {place}");
         step += run.len();
-        lists::Row { plan: vehicle.plan, item: run[0].item, count: run.len(), detail }
+        lists::Row {
+            plan: vehicle.plan,
+            item: run[0].item,
+            count: run.len(),
+            detail,
+        }
     };
-    let runs = vehicle.loaded.placements.chunk_by(|a, b| a.item == b.item && berth(a) == berth(b));
+    let runs = vehicle
+        .loaded
+        .placements
+        .chunk_by(|a, b| a.item == b.item && berth(a) == berth(b));
     let rows: Vec<_> = runs.map(row).collect();
-    lists::pages(vehicle.plan, &format!("{}: what goes where", vehicle.title), &rows)
+    lists::pages(
+        vehicle.plan,
+        &format!("{}: what goes where", vehicle.title),
+        &rows,
+    )
 }

@@ -35,11 +35,28 @@ struct Vehicle<'a> {
 }
 
 impl<'a> Vehicle<'a> {
-    fn new(plan: &'a Plan, load: &'a Load, loaded: &'a LoadedSpace, title: String, findings: Vec<Finding>) -> Self {
+    fn new(
+        plan: &'a Plan,
+        load: &'a Load,
+        loaded: &'a LoadedSpace,
+        title: String,
+        findings: Vec<Finding>,
+    ) -> Self {
         let space = load.space(loaded.space);
-        let (figures, solids) =
-            (Figures::of(load, space, &loaded.placements), load.solids(&loaded.placements).collect());
-        Self { plan, load, loaded, space, title, figures, solids, findings }
+        let (figures, solids) = (
+            Figures::of(load, space, &loaded.placements),
+            load.solids(&loaded.placements).collect(),
+        );
+        Self {
+            plan,
+            load,
+            loaded,
+            space,
+            title,
+            figures,
+            solids,
+            findings,
+        }
     }
 
     fn subject(&'a self, solids: &'a [Solid], first_new: usize) -> drawing::load::Subject<'a> {
@@ -56,17 +73,27 @@ impl<'a> Vehicle<'a> {
 
 fn vehicles(plan: &Plan) -> impl Iterator<Item = Vehicle<'_>> {
     let (report, mut first) = (check(plan), 0);
-    let runs = plan
-        .as_load()
-        .into_iter()
-        .flat_map(|(load, spaces)| spaces.chunk_by(PartialEq::eq).map(move |alike| (load, alike, spaces.len())));
+    let runs = plan.as_load().into_iter().flat_map(|(load, spaces)| {
+        spaces
+            .chunk_by(PartialEq::eq)
+            .map(move |alike| (load, alike, spaces.len()))
+    });
     runs.map(move |(load, alike, count)| {
         let noun = load.space(alike[0].space).body.word();
         let title = match alike.len() {
             1 => format!("{noun} {} of {count}", first + 1),
-            more => format!("{noun}s {} to {} of {count}, all alike", first + 1, first + more),
+            more => format!(
+                "{noun}s {} to {} of {count}, all alike",
+                first + 1,
+                first + more
+            ),
         };
-        let findings = report.findings.iter().filter(|finding| finding.space.unwrap_or(0) == first).cloned().collect();
+        let findings = report
+            .findings
+            .iter()
+            .filter(|finding| finding.space.unwrap_or(0) == first)
+            .cloned()
+            .collect();
         first += alike.len();
         Vehicle::new(plan, load, &alike[0], title, findings)
     })
@@ -75,7 +102,12 @@ fn vehicles(plan: &Plan) -> impl Iterator<Item = Vehicle<'_>> {
 fn page(plan: &Plan, heading: &str) -> Svg {
     let (mut page, room) = (Svg::white(PAGE), PAGE[0] - 2.0 * MARGIN);
     page.text([MARGIN, 40.0], Font::bold(17.0), room, heading);
-    page.text([MARGIN, 56.0], Font::plain(10.0).coloured(FAINT), room, &plan.scene.title);
+    page.text(
+        [MARGIN, 56.0],
+        Font::plain(10.0).coloured(FAINT),
+        room,
+        &plan.scene.title,
+    );
     page.line([MARGIN, 64.0], [PAGE[0] - MARGIN, 64.0], FAINT, 0.5);
     page
 }
@@ -90,15 +122,26 @@ pub fn overviews(plan: &Plan, most: usize) -> impl Iterator<Item = Svg> {
 
 fn pages(plan: &Plan) -> Vec<Svg> {
     if plan.as_flat().is_some() {
-        return [drawing::draw(plan)].into_iter().chain(lists::leftovers(plan)).collect();
+        return [drawing::draw(plan)]
+            .into_iter()
+            .chain(lists::leftovers(plan))
+            .collect();
     }
     let mut pages = Vec::new();
     for vehicle in vehicles(plan) {
         let (overview, has_whole_legend) = overview::draw(&vehicle);
         pages.push(overview);
-        pages.extend(if has_whole_legend { Vec::new() } else { lists::legend(&vehicle) });
+        pages.extend(if has_whole_legend {
+            Vec::new()
+        } else {
+            lists::legend(&vehicle)
+        });
         pages.extend(
-            vehicle.space.hall.as_ref().map_or_else(|| steps::pages(&vehicle), |own| hall::pages(&vehicle, own)),
+            vehicle
+                .space
+                .hall
+                .as_ref()
+                .map_or_else(|| steps::pages(&vehicle), |own| hall::pages(&vehicle, own)),
         );
     }
     pages.extend(steps::pallet_pages(plan));
@@ -111,10 +154,16 @@ pub fn to_pdf(plan: &Plan) -> Result<Vec<u8>, String> {
     let count = pages.len();
     for (index, sheet) in pages.iter_mut().enumerate() {
         let corner = [sheet.size[0] - MARGIN, sheet.size[1] - 16.0];
-        sheet.text(corner, Font::plain(8.0).coloured(FAINT).right(), 200.0, &format!("Page {} of {count}", index + 1));
+        sheet.text(
+            corner,
+            Font::plain(8.0).coloured(FAINT).right(),
+            200.0,
+            &format!("Page {} of {count}", index + 1),
+        );
     }
     for sheet in pages {
-        let size = Size::from_wh(sheet.size[0] as f32, sheet.size[1] as f32).ok_or("a page has no size")?;
+        let size = Size::from_wh(sheet.size[0] as f32, sheet.size[1] as f32)
+            .ok_or("a page has no size")?;
         let mut page = document.start_page_with(PageSettings::new(size));
         let mut surface = page.surface();
         for layer in sheet.documents() {
@@ -123,5 +172,7 @@ pub fn to_pdf(plan: &Plan) -> Result<Vec<u8>, String> {
         surface.finish();
         page.finish();
     }
-    document.finish().map_err(|error| format!("the PDF cannot be made: {error:?}"))
+    document
+        .finish()
+        .map_err(|error| format!("the PDF cannot be made: {error:?}"))
 }

@@ -10,22 +10,45 @@ const USUAL_SECTION: f64 = 2.5;
 const MOST_CARTONS: usize = 5000;
 
 pub fn lay_out(stage: &mut Stage, plans: &[&Plan]) {
-    let offered = plans.iter().filter_map(|plan| plan.as_load()).flat_map(|(load, _)| &load.spaces);
+    let offered = plans
+        .iter()
+        .filter_map(|plan| plan.as_load())
+        .flat_map(|(load, _)| &load.spaces);
     if offered.clone().all(|space| space.body == Body::Plain) {
-        let section = offered.map(|space| space.width.max(space.height).metres()).fold(1e-9, f64::max);
+        let section = offered
+            .map(|space| space.width.max(space.height).metres())
+            .fold(1e-9, f64::max);
         stage.units_a_metre = USUAL_SECTION / section;
     }
     for (index, plan) in plans.iter().enumerate() {
-        let Some((load, spaces)) = plan.as_load() else { continue };
+        let Some((load, spaces)) = plan.as_load() else {
+            continue;
+        };
         if let Some(space) = load.spaces.first().filter(|_| spaces.is_empty()) {
-            let size = [space.length.unwrap_or(space.width * 2), space.width, space.height];
-            stage.bays.push(bay(stage, index, None, space, stage.point(size), 0..0));
+            let size = [
+                space.length.unwrap_or(space.width * 2),
+                space.width,
+                space.height,
+            ];
+            stage
+                .bays
+                .push(bay(stage, index, None, space, stage.point(size), 0..0));
         }
-        let (mut first, is_crowded) = (0, plan.shipment.is_some() && plan.placed_items().len() > MOST_CARTONS);
+        let (mut first, is_crowded) = (
+            0,
+            plan.shipment.is_some() && plan.placed_items().len() > MOST_CARTONS,
+        );
         for (number, loaded) in spaces.iter().enumerate() {
             let space = load.space(loaded.space);
             let size = stage.point(Figures::of(load, space, &loaded.placements).size);
-            stage.bays.push(bay(stage, index, Some(number), space, size, first..first + loaded.placements.len()));
+            stage.bays.push(bay(
+                stage,
+                index,
+                Some(number),
+                space,
+                size,
+                first..first + loaded.placements.len(),
+            ));
             add_pieces(stage, load, space, &loaded.placements, first, is_crowded);
             first += loaded.placements.len();
         }
@@ -50,13 +73,34 @@ fn bay(
         Body::Semi => (1.22, (1.4 - steer.unwrap_or(-1.4)).max(2.8), 1.1),
         Body::Truck => (1.08, (1.2 - steer.unwrap_or(-0.9)).max(2.1), 1.0),
         Body::Van => (0.62, 2.3, 0.8),
-        Body::Pallet => (space.deck.map_or(0.144, |deck| stage.length(deck.height)), 0.0, 0.0),
+        Body::Pallet => (
+            space.deck.map_or(0.144, |deck| stage.length(deck.height)),
+            0.0,
+            0.0,
+        ),
     };
-    let outer = Bounds { min: [-ahead, 0.0, 0.0], max: [size[X] + behind, size[Y], floor + size[Z]] };
-    Bay { plan, loaded, origin: [0.0, 0.0, floor], size, outer, steps }
+    let outer = Bounds {
+        min: [-ahead, 0.0, 0.0],
+        max: [size[X] + behind, size[Y], floor + size[Z]],
+    };
+    Bay {
+        plan,
+        loaded,
+        origin: [0.0, 0.0, floor],
+        size,
+        outer,
+        steps,
+    }
 }
 
-fn add_pieces(stage: &mut Stage, load: &Load, space: &Space, placements: &[Placement], first: usize, is_crowded: bool) {
+fn add_pieces(
+    stage: &mut Stage,
+    load: &Load,
+    space: &Space,
+    placements: &[Placement],
+    first: usize,
+    is_crowded: bool,
+) {
     let arrivals = match &space.hall {
         Some(hall) => along_aisles(stage, hall, placements),
         None => through_door(stage, space, placements),
@@ -68,8 +112,11 @@ fn add_pieces(stage: &mut Stage, load: &Load, space: &Space, placements: &[Place
             not_before = step + 1;
         }
         let mut solids: Vec<_> = load.solids(std::slice::from_ref(placement)).collect();
-        if let Some(goods) =
-            solids[1..].iter().map(|solid| solid.body).reduce(|a, b| a.union(&b)).filter(|_| is_crowded)
+        if let Some(goods) = solids[1..]
+            .iter()
+            .map(|solid| solid.body)
+            .reduce(|a, b| a.union(&b))
+            .filter(|_| is_crowded)
         {
             solids.truncate(2);
             solids[1].body = goods;
@@ -102,9 +149,10 @@ fn through_door(stage: &Stage, space: &Space, placements: &[Placement]) -> Vec<A
     let arrival = |(index, Placement { body, .. }): (usize, &Placement)| match way_in.route(index) {
         None => Arrival::Grow,
         Some(Route { y, z }) if [y, z] == [body.min[Y], body.min[Z]] => Arrival::Slide,
-        Some(Route { y, z }) => {
-            Arrival::Detour { across: stage.length(y - body.min[Y]), up: stage.length(z - body.min[Z]) }
-        }
+        Some(Route { y, z }) => Arrival::Detour {
+            across: stage.length(y - body.min[Y]),
+            up: stage.length(z - body.min[Z]),
+        },
     };
     placements.iter().enumerate().map(arrival).collect()
 }
@@ -112,17 +160,33 @@ fn through_door(stage: &Stage, space: &Space, placements: &[Placement]) -> Vec<A
 fn along_aisles(stage: &Stage, hall: &Hall, placements: &[Placement]) -> Vec<Arrival> {
     let berths = Berths::new(hall);
     let arrival = |Placement { body, .. }: &Placement| {
-        let floor = Rect { min: [body.min[X], body.min[Y]], max: [body.max[X], body.max[Y]] };
-        let path = berths.ways.path(&berths.place_of(body)?.approach?, &floor)?;
+        let floor = Rect {
+            min: [body.min[X], body.min[Y]],
+            max: [body.max[X], body.max[Y]],
+        };
+        let path = berths
+            .ways
+            .path(&berths.place_of(body)?.approach?, &floor)?;
         let (end, down) = (path[path.len() - 1], -stage.length(body.min[Z]));
-        let mut offsets: Vec<_> =
-            path.iter().map(|at| [stage.length(at[X] - end[X]), stage.length(at[Y] - end[Y]), down]).collect();
+        let mut offsets: Vec<_> = path
+            .iter()
+            .map(|at| {
+                [
+                    stage.length(at[X] - end[X]),
+                    stage.length(at[Y] - end[Y]),
+                    down,
+                ]
+            })
+            .collect();
         // It is lifted in the aisle, and only then pushed in.
         let [x, y, _] = offsets[offsets.len() - 2];
         offsets.splice(offsets.len() - 1.., [[x, y, 0.0], [0.0; 3]]);
         Some(Arrival::Along(offsets.into()))
     };
-    placements.iter().map(|placement| arrival(placement).unwrap_or(Arrival::Grow)).collect()
+    placements
+        .iter()
+        .map(|placement| arrival(placement).unwrap_or(Arrival::Grow))
+        .collect()
 }
 
 /// Parks the bays in rows, far enough apart to see over each into the next.
@@ -133,10 +197,15 @@ fn park(stage: &mut Stage) {
     let columns = (count as f32 * pitch[Y] / pitch[X]).sqrt().floor().max(1.0) as usize;
     let rows = count.div_ceil(columns).max(1);
     for (index, bay) in stage.bays.iter_mut().enumerate() {
-        let place = [(index / rows) as f32 * pitch[X], (index % rows) as f32 * pitch[Y], 0.0];
+        let place = [
+            (index / rows) as f32 * pitch[X],
+            (index % rows) as f32 * pitch[Y],
+            0.0,
+        ];
         (bay.origin[X], bay.origin[Y], bay.outer) = (place[X], place[Y], bay.outer.moved(place));
     }
     for piece in &mut stage.pieces {
-        piece.centre = [X, Y, Z].map(|axis| piece.centre[axis] + stage.bays[piece.bay].origin[axis]);
+        piece.centre =
+            [X, Y, Z].map(|axis| piece.centre[axis] + stage.bays[piece.bay].origin[axis]);
     }
 }

@@ -42,7 +42,8 @@ impl Bounds {
     }
 
     pub fn moved(self, by: StagePoint) -> Self {
-        let [min, max] = [self.min, self.max].map(|point| [X, Y, Z].map(|axis| point[axis] + by[axis]));
+        let [min, max] =
+            [self.min, self.max].map(|point| [X, Y, Z].map(|axis| point[axis] + by[axis]));
         Self { min, max }
     }
 }
@@ -108,13 +109,23 @@ impl Form {
 impl Stage {
     /// Lays plans of one scene out side by side.
     pub fn of(plans: &[&Plan]) -> Self {
-        let mut stage = Self { bays: Vec::new(), pieces: Vec::new(), steps: 0, units_a_metre: 1.0 };
+        let mut stage = Self {
+            bays: Vec::new(),
+            pieces: Vec::new(),
+            steps: 0,
+            units_a_metre: 1.0,
+        };
         match plans.first().map(|plan| &plan.layout) {
             Some(Layout::Load(_)) => loads::lay_out(&mut stage, plans),
             Some(_) => flats::lay_out(&mut stage, plans),
             None => {}
         }
-        stage.steps = stage.bays.iter().map(|bay| bay.steps.end).max().unwrap_or(0);
+        stage.steps = stage
+            .bays
+            .iter()
+            .map(|bay| bay.steps.end)
+            .max()
+            .unwrap_or(0);
         stage
     }
 
@@ -137,8 +148,18 @@ impl Stage {
 
     /// Round one bay, or all of them.
     pub fn bounds(&self, only: Option<usize>) -> Bounds {
-        let shown = self.bays.iter().enumerate().filter(|(index, _)| only.is_none_or(|only| only == *index));
-        shown.map(|(_, bay)| bay.outer).reduce(Bounds::union).unwrap_or(Bounds { min: [0.0; 3], max: [1.0; 3] })
+        let shown = self
+            .bays
+            .iter()
+            .enumerate()
+            .filter(|(index, _)| only.is_none_or(|only| only == *index));
+        shown
+            .map(|(_, bay)| bay.outer)
+            .reduce(Bounds::union)
+            .unwrap_or(Bounds {
+                min: [0.0; 3],
+                max: [1.0; 3],
+            })
     }
 }
 
@@ -146,6 +167,7 @@ impl Plan {
     /// The space that a bay shows.
     pub fn space_of(&self, bay: &Bay) -> Option<&crate::model::Space> {
         let (load, spaces) = self.as_load()?;
-        load.spaces.get(bay.loaded.map_or(0, |index| spaces[index].space.0))
+        load.spaces
+            .get(bay.loaded.map_or(0, |index| spaces[index].space.0))
     }
 }

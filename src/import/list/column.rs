@@ -44,7 +44,9 @@ impl std::str::FromStr for ColumnChoice {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let (name, header) = text.split_once('=').ok_or("expected FIELD=HEADER, like weight=Brutto or length=C")?;
+        let (name, header) = text
+            .split_once('=')
+            .ok_or("expected FIELD=HEADER, like weight=Brutto or length=C")?;
         Ok(Self(
             Field::from_word(name.trim()).ok_or_else(|| unknown("field", name, &Field::words()))?,
             header.trim().into(),
@@ -64,7 +66,13 @@ pub struct Column {
 
 impl Column {
     pub fn new(header: String) -> Self {
-        Self { tokens: words::tokens(&header), header, field: Field::Ignore, is_chosen: false, doubted: None }
+        Self {
+            tokens: words::tokens(&header),
+            header,
+            field: Field::Ignore,
+            is_chosen: false,
+            doubted: None,
+        }
     }
 
     pub fn has(&self, word: Word) -> bool {
@@ -76,25 +84,43 @@ impl Column {
     }
 
     pub fn mass(&self) -> Option<Mass> {
-        self.tokens.iter().rev().find_map(|token| if let Token::Mass(unit) = token { Some(*unit) } else { None })
+        self.tokens.iter().rev().find_map(|token| {
+            if let Token::Mass(unit) = token {
+                Some(*unit)
+            } else {
+                None
+            }
+        })
     }
 
     /// Whether it says "for each `word`".
     pub fn is_per(&self, word: Word) -> bool {
-        self.tokens.windows(2).any(|pair| matches!(pair[0], Token::Slash | Token::Word(Word::Each)) && pair[1].is(word))
+        self.tokens.windows(2).any(|pair| {
+            matches!(pair[0], Token::Slash | Token::Word(Word::Each)) && pair[1].is(word)
+        })
     }
 
     pub fn says_each(&self) -> bool {
-        self.has(Word::Each) || self.has(Word::EachWeight) || self.is_per(Word::Cartons) || self.is_per(Word::Pieces)
+        self.has(Word::Each)
+            || self.has(Word::EachWeight)
+            || self.is_per(Word::Cartons)
+            || self.is_per(Word::Pieces)
     }
 
     /// The sides that it names, in order. A lone letter counts only among no other unknown words.
     pub fn sides(&self) -> Vec<Word> {
-        let is_short = self.tokens.iter().all(|token| !matches!(token, Token::Unknown(word) if word.len() > 1));
+        let is_short = self
+            .tokens
+            .iter()
+            .all(|token| !matches!(token, Token::Unknown(word) if word.len() > 1));
         let side = |token: &Token| match token {
-            Token::Word(side @ (Word::Length | Word::Width | Word::Height | Word::Depth)) => Some(*side),
+            Token::Word(side @ (Word::Length | Word::Width | Word::Height | Word::Depth)) => {
+                Some(*side)
+            }
             Token::Mass(Mass::T) if self.length_unit().is_some() => Some(Word::Depth),
-            Token::Unknown(letter) if is_short && !self.is_weight() => side_of_letter(letter.chars().next()?),
+            Token::Unknown(letter) if is_short && !self.is_weight() => {
+                side_of_letter(letter.chars().next()?)
+            }
             _ => None,
         };
         self.tokens.iter().filter_map(side).collect()
@@ -102,20 +128,45 @@ impl Column {
 
     /// The field that it would hold but for its values or a slip of the keyboard, or that it hints at.
     pub fn hinted(&self) -> Option<Field> {
-        let mended = Self { tokens: self.tokens.iter().map(words::mended).collect(), ..self.clone() };
-        let field = mended.meaning().filter(|_| mended.tokens != self.tokens).map(|(field, _)| field);
-        let related = [(Word::Fragile, Field::NotStackable), (Word::Layers, Field::MaxLoad)];
-        let related = related.into_iter().find(|(word, _)| self.has(*word)).map(|(_, field)| field);
-        self.doubted.or(field).or(related).filter(|&field| field != Field::Ignore)
+        let mended = Self {
+            tokens: self.tokens.iter().map(words::mended).collect(),
+            ..self.clone()
+        };
+        let field = mended
+            .meaning()
+            .filter(|_| mended.tokens != self.tokens)
+            .map(|(field, _)| field);
+        let related = [
+            (Word::Fragile, Field::NotStackable),
+            (Word::Layers, Field::MaxLoad),
+        ];
+        let related = related
+            .into_iter()
+            .find(|(word, _)| self.has(*word))
+            .map(|(_, field)| field);
+        self.doubted
+            .or(field)
+            .or(related)
+            .filter(|&field| field != Field::Ignore)
     }
 
     pub fn is_total_weight(&self) -> bool {
-        self.meaning().is_some_and(|(field, _)| field == Field::TotalWeight)
+        self.meaning()
+            .is_some_and(|(field, _)| field == Field::TotalWeight)
     }
 
     fn is_weight(&self) -> bool {
-        [Word::Weight, Word::Gross, Word::Net, Word::TotalWeight, Word::EachWeight].iter().any(|&word| self.has(word))
-            || (self.mass().is_some() && self.length_unit().is_none_or(|unit| unit == LengthUnit::In))
+        [
+            Word::Weight,
+            Word::Gross,
+            Word::Net,
+            Word::TotalWeight,
+            Word::EachWeight,
+        ]
+        .iter()
+        .any(|&word| self.has(word))
+            || (self.mass().is_some()
+                && self.length_unit().is_none_or(|unit| unit == LengthUnit::In))
     }
 
     /// A header such as "Do not tilt" is the opposite of its word, while "Stackable (yes/no)" is not.
@@ -135,8 +186,11 @@ impl Column {
     /// The field that the header speaks of, and how strong its claim is against other columns. The tens of
     /// that are for what is measured (cartons, gross), and the ones for how plainly it is said.
     pub fn meaning(&self) -> Option<(Field, i32)> {
-        let strangers =
-            self.tokens.iter().filter(|token| matches!(token, Token::Unknown(word) if word.len() > 1)).count() as i32;
+        let strangers = self
+            .tokens
+            .iter()
+            .filter(|token| matches!(token, Token::Unknown(word) if word.len() > 1))
+            .count() as i32;
         let flags = [
             (Word::Other, Field::Ignore),
             (Word::Layers, Field::Ignore),
@@ -151,19 +205,29 @@ impl Column {
             (Word::Colour, Field::Colour),
             (Word::PerCarton, Field::Ignore),
         ];
-        let packed = 10 * i32::from(self.has(Word::Cartons)) + i32::from(self.length_unit().is_some());
+        let packed =
+            10 * i32::from(self.has(Word::Cartons)) + i32::from(self.length_unit().is_some());
         let mut sides = self.sides();
         let named_sides = sides.len();
         sides.dedup();
         let is_count = self.has(Word::Quantity) || self.has(Word::Pieces);
         let (field, rank) = match sides[..] {
-            _ if let Some(&(_, field)) = flags.iter().find(|flag| self.has(flag.0)) => (self.as_worded(field), 0),
-            _ if self.has(Word::Unit) && self.length_unit().is_none() && self.mass().is_none() => (Field::Unit, 0),
+            _ if let Some(&(_, field)) = flags.iter().find(|flag| self.has(flag.0)) => {
+                (self.as_worded(field), 0)
+            }
+            _ if self.has(Word::Unit) && self.length_unit().is_none() && self.mass().is_none() => {
+                (Field::Unit, 0)
+            }
             [] if self.is_weight() => {
-                let is_total = (self.has(Word::Total) || self.has(Word::TotalWeight)) && !self.says_each();
+                let is_total =
+                    (self.has(Word::Total) || self.has(Word::TotalWeight)) && !self.says_each();
                 let kind = 30 * (i32::from(self.has(Word::Gross)) - i32::from(self.has(Word::Net)));
                 (
-                    if is_total { Field::TotalWeight } else { Field::Weight },
+                    if is_total {
+                        Field::TotalWeight
+                    } else {
+                        Field::Weight
+                    },
                     kind + packed + 2 * i32::from(self.says_each()),
                 )
             }
@@ -177,18 +241,28 @@ impl Column {
             _ if self.has(Word::Size) => (Field::Size, packed),
             _ if self.has(Word::Stop) => (Field::Stop, 0),
             _ if self.is_per(Word::Pallet) || self.is_per(Word::Pallets) => return None,
-            _ if is_count && self.has(Word::Cartons) && (self.is_per(Word::Cartons) || self.has(Word::Each)) => {
+            _ if is_count
+                && self.has(Word::Cartons)
+                && (self.is_per(Word::Cartons) || self.has(Word::Each)) =>
+            {
                 return None;
             }
             _ if self.has(Word::Cartons)
-                && (is_count || (strangers == 0 && !self.has(Word::Number) && !self.header.contains('#'))) =>
+                && (is_count
+                    || (strangers == 0
+                        && !self.has(Word::Number)
+                        && !self.header.contains('#'))) =>
             {
                 (Field::Quantity, 30)
             }
-            _ if is_count => (Field::Quantity, 10 + 5 * i32::from(self.has(Word::Quantity))),
-            _ if self.has(Word::Name) => {
-                (Field::Name, 30 - 15 * i32::from(self.has(Word::Number) || self.has(Word::Item)))
-            }
+            _ if is_count => (
+                Field::Quantity,
+                10 + 5 * i32::from(self.has(Word::Quantity)),
+            ),
+            _ if self.has(Word::Name) => (
+                Field::Name,
+                30 - 15 * i32::from(self.has(Word::Number) || self.has(Word::Item)),
+            ),
             _ if self.has(Word::Item) => (Field::Name, 10 - 5 * i32::from(self.has(Word::Number))),
             _ if self.has(Word::Pallet) && !self.has(Word::Number) => (Field::Pallet, 0),
             _ if self.has(Word::Cylinder) => (Field::Cylinder, 0),

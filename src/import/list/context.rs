@@ -32,15 +32,23 @@ pub fn context<'a>(
     options: &Options,
     needs_units: bool,
 ) -> Context<'a> {
-    let is_numeric = |field: Field| SIDES.contains(&field) || WEIGHTS.contains(&field) || field == Field::Quantity;
+    let is_numeric = |field: Field| {
+        SIDES.contains(&field) || WEIGHTS.contains(&field) || field == Field::Quantity
+    };
     let clues_in = |(index, column): (usize, &Column)| {
-        let cells = data.iter().filter(|_| is_numeric(column.field)).map(|row| row.cell(index));
+        let cells = data
+            .iter()
+            .filter(|_| is_numeric(column.field))
+            .map(|row| row.cell(index));
         let mut found = [false; 2];
-        cells.flat_map(number::clues).for_each(|decimal| found[decimal as usize] = true);
+        cells
+            .flat_map(number::clues)
+            .for_each(|decimal| found[decimal as usize] = true);
         found
     };
     let clues: Vec<_> = header.columns.iter().enumerate().map(clues_in).collect();
-    let only = |found: [bool; 2]| (found[0] != found[1]).then(|| Decimal::ALL[usize::from(found[1])]);
+    let only =
+        |found: [bool; 2]| (found[0] != found[1]).then(|| Decimal::ALL[usize::from(found[1])]);
     let in_all = only([0, 1].map(|mark| clues.iter().any(|found| found[mark])));
     // A unit may stand in one header for all, or in a line above such as "Sizes in cm".
     let above = || {
@@ -50,18 +58,36 @@ pub fn context<'a>(
     };
     let stated = |topic: Word| {
         above()
-            .filter(move |line| line.contains(&Token::Word(topic)) || line.contains(&Token::Word(Word::Unit)))
+            .filter(move |line| {
+                line.contains(&Token::Word(topic)) || line.contains(&Token::Word(Word::Unit))
+            })
             .flatten()
     };
     let stated_length = words::length_unit(&Vec::from_iter(stated(Word::Size)));
-    let stated_mass =
-        stated(Word::Weight).find_map(|token| if let Token::Mass(unit) = token { Some(unit) } else { None });
-    let shared_length = SIDES.iter().find_map(|&side| header.column(side)?.1.length_unit());
-    let shared_mass = WEIGHTS.iter().find_map(|&field| header.column(field)?.1.mass());
+    let stated_mass = stated(Word::Weight).find_map(|token| {
+        if let Token::Mass(unit) = token {
+            Some(unit)
+        } else {
+            None
+        }
+    });
+    let shared_length = SIDES
+        .iter()
+        .find_map(|&side| header.column(side)?.1.length_unit());
+    let shared_mass = WEIGHTS
+        .iter()
+        .find_map(|&field| header.column(field)?.1.mass());
     Context {
         header,
-        decimals: clues.iter().map(|&found| options.decimal.or(only(found)).or(in_all)).collect(),
-        length_unit: options.unit.or(shared_length).or(stated_length).or((!needs_units).then(LengthUnit::default)),
+        decimals: clues
+            .iter()
+            .map(|&found| options.decimal.or(only(found)).or(in_all))
+            .collect(),
+        length_unit: options
+            .unit
+            .or(shared_length)
+            .or(stated_length)
+            .or((!needs_units).then(LengthUnit::default)),
         mass: options
             .weight_unit
             .map(Mass::from)
@@ -78,7 +104,10 @@ pub fn context<'a>(
 fn ticks_stackable(header: &Header, data: &[&Row]) -> bool {
     header.column(Field::Stackable).is_some_and(|(index, _)| {
         let is_merged = |row: &Row| row.merged.iter().any(|(column, _)| *column == index);
-        let cells = data.iter().filter(|row| !is_merged(row)).map(|row| row.cell(index));
+        let cells = data
+            .iter()
+            .filter(|row| !is_merged(row))
+            .map(|row| row.cell(index));
         let mut ticks = cells.clone().filter(|cell| !is_blank(cell)).peekable();
         cells.clone().any(is_blank)
             && ticks.peek().is_some()

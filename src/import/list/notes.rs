@@ -17,19 +17,32 @@ const WIDEST: Length = Length::mm(5000);
 const DENSEST: f64 = 25_000.0;
 
 fn some_of(all: impl ExactSizeIterator<Item = String>) -> String {
-    let more = all.len().checked_sub(MOST_NAMED + 1).map(|more| format!("and {} more", more + 1));
-    all.take(MOST_NAMED).chain(more).collect::<Vec<_>>().join(", ")
+    let more = all
+        .len()
+        .checked_sub(MOST_NAMED + 1)
+        .map(|more| format!("and {} more", more + 1));
+    all.take(MOST_NAMED)
+        .chain(more)
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 pub fn columns(context: &Context, units: Units) -> Vec<String> {
     let (mut used, mut unused) = (Vec::new(), Vec::new());
     for (index, column) in context.header.columns.iter().enumerate() {
-        let mass = column.mass().filter(|_| !context.overrules_mass).map_or(units.weight.word(), Mass::word);
+        let mass = column
+            .mass()
+            .filter(|_| !context.overrules_mass)
+            .map_or(units.weight.word(), Mass::word);
         let unit = match column.field {
             side if SIDES.contains(&side) => {
                 format!(
                     " in {}",
-                    column.length_unit().filter(|_| !context.overrules_length).unwrap_or(units.length).word()
+                    column
+                        .length_unit()
+                        .filter(|_| !context.overrules_length)
+                        .unwrap_or(units.length)
+                        .word()
                 )
             }
             Field::Weight if !context.weight_is_of_row => format!(" in {mass}, of one piece"),
@@ -43,19 +56,30 @@ pub fn columns(context: &Context, units: Units) -> Vec<String> {
             field => used.push(format!("{} = {named}{unit}", field.word())),
         }
     }
-    let unused = (!unused.is_empty()).then(|| format!("Columns passed over: {}.", some_of(unused.into_iter())));
-    [format!("Columns: {}.", used.join("; "))].into_iter().chain(unused).collect()
+    let unused = (!unused.is_empty())
+        .then(|| format!("Columns passed over: {}.", some_of(unused.into_iter())));
+    [format!("Columns: {}.", used.join("; "))]
+        .into_iter()
+        .chain(unused)
+        .collect()
 }
 
 pub fn passed_over(mut rows: Vec<&Row>) -> Option<String> {
     rows.sort_by_key(|row| row.number);
-    let named =
-        |row: &&Row| format!("{} ({})", row.number, shortened(&row.filled().next().unwrap_or(&Cell::Empty).text(), 24));
+    let named = |row: &&Row| {
+        format!(
+            "{} ({})",
+            row.number,
+            shortened(&row.filled().next().unwrap_or(&Cell::Empty).text(), 24)
+        )
+    };
     (!rows.is_empty()).then(|| format!("Rows passed over: {}.", some_of(rows.iter().map(named))))
 }
 
 pub fn overlong(header: &Header, rows: &[&Row]) -> Option<String> {
-    let overlong = rows.iter().filter(|row| row.cells.len() > header.columns.len());
+    let overlong = rows
+        .iter()
+        .filter(|row| row.cells.len() > header.columns.len());
     let numbers: Vec<_> = overlong.map(|row| row.number.to_string()).collect();
     (!numbers.is_empty()).then(|| {
         format!(
@@ -75,41 +99,77 @@ pub fn unlikely_piece(cargo: &[Cargo], units: Units) -> Option<String> {
             || kilograms > DENSEST * sides.iter().map(|side| side.metres()).product::<f64>()
     };
     let odd = cargo.iter().find(is_unlikely)?;
-    Some(format!("{} is {}, which is unlikely; check the unit", shortened(&odd.item.name, 30), odd.describe(units)))
+    Some(format!(
+        "{} is {}, which is unlikely; check the unit",
+        shortened(&odd.item.name, 30),
+        odd.describe(units)
+    ))
 }
 
 /// What may have been meant otherwise than it was read.
 pub fn doubts(context: &Context, cargo: &[Cargo], units: Units, options: &Options) -> Vec<String> {
     let header = context.header;
     let mut doubts: Vec<_> = header.hints().collect();
-    let weightless = cargo.iter().filter(|cargo| cargo.weight == Weight::ZERO).count();
-    if weightless > 0 && header.column(Field::Weight).or(header.column(Field::TotalWeight)).is_some() {
-        doubts.push(format!("there is no weight in {}", counted(weightless, "row")));
+    let weightless = cargo
+        .iter()
+        .filter(|cargo| cargo.weight == Weight::ZERO)
+        .count();
+    if weightless > 0
+        && header
+            .column(Field::Weight)
+            .or(header.column(Field::TotalWeight))
+            .is_some()
+    {
+        doubts.push(format!(
+            "there is no weight in {}",
+            counted(weightless, "row")
+        ));
     }
-    let counts_cartons = header.column(Field::Quantity).is_some_and(|(_, column)| column.has(Word::Cartons));
-    if counts_cartons && header.column(Field::Weight).is_some_and(|(_, column)| column.is_per(Word::Pieces)) {
+    let counts_cartons = header
+        .column(Field::Quantity)
+        .is_some_and(|(_, column)| column.has(Word::Cartons));
+    if counts_cartons
+        && header
+            .column(Field::Weight)
+            .is_some_and(|(_, column)| column.is_per(Word::Pieces))
+    {
         let advice = "--column weight=… or total_weight=… names a better column";
-        doubts.push(format!("cartons are counted but the weight is for a piece; {advice}"));
+        doubts.push(format!(
+            "cartons are counted but the weight is for a piece; {advice}"
+        ));
     }
-    let counts_pallets =
-        header.column(Field::Quantity).is_some_and(|(_, column)| column.has(Word::Pallets) && !column.is_chosen);
-    let other_count =
-        header.columns.iter().position(|column| column.field == Field::Ignore && column.has(Word::Quantity));
+    let counts_pallets = header
+        .column(Field::Quantity)
+        .is_some_and(|(_, column)| column.has(Word::Pallets) && !column.is_chosen);
+    let other_count = header
+        .columns
+        .iter()
+        .position(|column| column.field == Field::Ignore && column.has(Word::Quantity));
     doubts.extend(other_count.filter(|_| counts_pallets).map(letters).map(|other| {
         format!("pallets are counted; if the sizes are of something else, give --column quantity={other}")
     }));
     doubts.extend(
-        context.ticks_stackable.then(|| "rows that are not marked as stackable are read as not stackable".into()),
+        context
+            .ticks_stackable
+            .then(|| "rows that are not marked as stackable are read as not stackable".into()),
     );
     let given = [
-        ("--unit", options.unit.map(|unit| unit.word()), units.length.word()),
-        ("--weight-unit", options.weight_unit.map(|unit| unit.word()), units.weight.word()),
+        (
+            "--unit",
+            options.unit.map(|unit| unit.word()),
+            units.length.word(),
+        ),
+        (
+            "--weight-unit",
+            options.weight_unit.map(|unit| unit.word()),
+            units.weight.word(),
+        ),
     ];
     for (option, given, own) in given.into_iter().filter(|_| !options.overrules_units) {
         let other = given.filter(|&given| given != own);
-        doubts.extend(
-            other.map(|given| format!("the list says {own}; {option} {given} is only for numbers with no unit")),
-        );
+        doubts.extend(other.map(|given| {
+            format!("the list says {own}; {option} {given} is only for numbers with no unit")
+        }));
     }
     doubts
 }

@@ -12,16 +12,27 @@ use super::totals::{self, Stated};
 use super::words::{Mass, Word};
 use super::{Reading, notes};
 use crate::import::{InputError, Note, Options, load};
-use crate::model::{Cargo, ItemId, LengthUnit, Units, WeightUnit, counted, grouped, sentence, shortened};
+use crate::model::{
+    Cargo, ItemId, LengthUnit, Units, WeightUnit, counted, grouped, sentence, shortened,
+};
 
 const MOST_FAULTS: usize = 200;
 const WEIGHTS_OF_ROWS: &str = "the list's total is the plain sum of its weights, so they are read as weights of \
     whole rows; if they are for one piece, name the column with --column weight=…";
 
-pub fn read(table: &Table, header: &Header, options: &Options, needs_units: bool) -> Result<Reading, InputError> {
+pub fn read(
+    table: &Table,
+    header: &Header,
+    options: &Options,
+    needs_units: bool,
+) -> Result<Reading, InputError> {
     refuse_incomplete(table, header, options)?;
     refuse_other_units(header, options)?;
-    let (mut data, mut totals, mut passed) = (Vec::new(), Vec::new(), Vec::from_iter(&table.rows[..header.rows.start]));
+    let (mut data, mut totals, mut passed) = (
+        Vec::new(),
+        Vec::new(),
+        Vec::from_iter(&table.rows[..header.rows.start]),
+    );
     for (index, row) in table.rows.iter().enumerate().skip(header.rows.end) {
         match kind(row, table, header, index + 1 == table.rows.len()) {
             Kind::Data => data.push(row),
@@ -32,40 +43,83 @@ pub fn read(table: &Table, header: &Header, options: &Options, needs_units: bool
     let mut context = context(table, header, &data, options, needs_units);
     let mut read = read_rows(table, &context, &data)?;
     let mut warnings = Vec::new();
-    let stated =
-        totals.last().filter(|row| !is_subtotal(row)).map(|row| Stated::read(&context, row)).unwrap_or_default();
+    let stated = totals
+        .last()
+        .filter(|row| !is_subtotal(row))
+        .map(|row| Stated::read(&context, row))
+        .unwrap_or_default();
     if stated.shows_weights_of_rows(header, &read.cargo) {
         context.weight_is_of_row = true;
         read = read_rows(table, &context, &data)?;
         warnings.push(WEIGHTS_OF_ROWS.into());
     }
-    let Read { cargo, skipped, length_unit, mass } = read;
+    let Read {
+        cargo,
+        skipped,
+        length_unit,
+        mass,
+    } = read;
     if cargo.is_empty() {
-        return Err(InputError::new(format!("{} has a header but no cargo under it", table.source)));
+        return Err(InputError::new(format!(
+            "{} has a header but no cargo under it",
+            table.source
+        )));
     }
     load::check_piece_count(&cargo)?;
     let length = length_unit.unwrap_or_default();
     let is_imperial = matches!(length, LengthUnit::In | LengthUnit::Ft);
     let units = Units {
         length,
-        weight: mass.map_or(if is_imperial { WeightUnit::Lb } else { WeightUnit::Kg }, |mass| mass.in_scene().0),
+        weight: mass.map_or(
+            if is_imperial {
+                WeightUnit::Lb
+            } else {
+                WeightUnit::Kg
+            },
+            |mass| mass.in_scene().0,
+        ),
     };
-    let (rows, pieces) = (counted(cargo.len(), "row"), counted(totals::pieces(&cargo), "piece"));
-    let summary = format!("Read {rows} of {}: {pieces}, {}.", table.source, units.show_weight(totals::weight(&cargo)));
+    let (rows, pieces) = (
+        counted(cargo.len(), "row"),
+        counted(totals::pieces(&cargo), "piece"),
+    );
+    let summary = format!(
+        "Read {rows} of {}: {pieces}, {}.",
+        table.source,
+        units.show_weight(totals::weight(&cargo))
+    );
     passed.extend(totals.iter().chain(&skipped));
     warnings.extend(stated.disagreements(&cargo, units));
     warnings.extend(notes::unlikely_piece(&cargo, units).filter(|_| needs_units));
     warnings.extend(notes::doubts(&context, &cargo, units, options));
     warnings.extend(notes::overlong(header, &data).filter(|_| table.separator.is_some()));
-    let facts = [summary].into_iter().chain(notes::columns(&context, units)).chain(notes::passed_over(passed));
-    let notes = facts.map(Note::Fact).chain(warnings.into_iter().map(Note::Warning)).collect();
-    Ok(Reading { cargo, units, notes })
+    let facts = [summary]
+        .into_iter()
+        .chain(notes::columns(&context, units))
+        .chain(notes::passed_over(passed));
+    let notes = facts
+        .map(Note::Fact)
+        .chain(warnings.into_iter().map(Note::Warning))
+        .collect();
+    Ok(Reading {
+        cargo,
+        units,
+        notes,
+    })
 }
 
 fn refuse_incomplete(table: &Table, header: &Header, options: &Options) -> Result<(), InputError> {
-    let headers: Vec<_> =
-        header.columns.iter().map(|column| column.header.as_str()).filter(|header| !header.is_empty()).collect();
-    if let Some(choice) = options.columns.iter().find(|choice| header.named(&choice.1).is_none()) {
+    let headers: Vec<_> = header
+        .columns
+        .iter()
+        .map(|column| column.header.as_str())
+        .filter(|header| !header.is_empty())
+        .collect();
+    if let Some(choice) = options
+        .columns
+        .iter()
+        .find(|choice| header.named(&choice.1).is_none())
+    {
         return Err(InputError::new(format!(
             "--column {}: {}",
             choice.0.word(),
@@ -73,28 +127,52 @@ fn refuse_incomplete(table: &Table, header: &Header, options: &Options) -> Resul
         )));
     }
     let missing: Vec<_> = header.missing().iter().map(|field| field.word()).collect();
-    let Some(first) = missing.first() else { return Ok(()) };
-    let row = table.rows.get(header.rows.start).filter(|_| !headers.is_empty());
-    let seen = row
-        .map_or("no row looks like a header".into(), |row| format!("row {} has: {}", row.number, headers.join(", ")));
+    let Some(first) = missing.first() else {
+        return Ok(());
+    };
+    let row = table
+        .rows
+        .get(header.rows.start)
+        .filter(|_| !headers.is_empty());
+    let seen = row.map_or("no row looks like a header".into(), |row| {
+        format!("row {} has: {}", row.number, headers.join(", "))
+    });
     let (source, missing) = (&table.source, missing.join(", "));
     let general = format!("Name each by its header or letter, like --column {first}=C");
-    let advice = header.hints().next().map_or(general, |hint| sentence(&hint));
-    Err(InputError::new(format!("{source} has no column for {missing}; {seen}.\n{advice}")))
+    let advice = header
+        .hints()
+        .next()
+        .map_or(general, |hint| sentence(&hint));
+    Err(InputError::new(format!(
+        "{source} has no column for {missing}; {seen}.\n{advice}"
+    )))
 }
 
 /// Such a column must not borrow the unit of its neighbour.
 fn refuse_other_units(header: &Header, options: &Options) -> Result<(), InputError> {
-    for (index, column) in header.columns.iter().enumerate().filter(|(_, column)| column.has(Word::OtherUnit)) {
-        let advice = if SIDES.contains(&column.field) && column.length_unit().is_none() && options.unit.is_none() {
+    for (index, column) in header
+        .columns
+        .iter()
+        .enumerate()
+        .filter(|(_, column)| column.has(Word::OtherUnit))
+    {
+        let advice = if SIDES.contains(&column.field)
+            && column.length_unit().is_none()
+            && options.unit.is_none()
+        {
             "write it in mm, cm, m, in or ft"
-        } else if WEIGHTS.contains(&column.field) && column.mass().is_none() && options.weight_unit.is_none() {
+        } else if WEIGHTS.contains(&column.field)
+            && column.mass().is_none()
+            && options.weight_unit.is_none()
+        {
             "write it in kg, t or lb; for tonnes of 1,000 kg give --weight-unit t"
         } else {
             continue;
         };
         let (letters, header) = (letters(index), shortened(&column.header, 30));
-        return Err(InputError::new(format!("column {letters} \"{header}\" has a unit that is not read; {advice}")));
+        return Err(InputError::new(format!(
+            "column {letters} \"{header}\" has a unit that is not read; {advice}"
+        )));
     }
     Ok(())
 }
@@ -108,38 +186,68 @@ struct Read<'a> {
     mass: Option<Mass>,
 }
 
-fn read_rows<'a>(table: &Table, context: &Context, data: &[&'a Row]) -> Result<Read<'a>, InputError> {
+fn read_rows<'a>(
+    table: &Table,
+    context: &Context,
+    data: &[&'a Row],
+) -> Result<Read<'a>, InputError> {
     let (header, mut read) = (
         context.header,
-        Read { cargo: Vec::with_capacity(data.len()), skipped: Vec::new(), length_unit: None, mass: None },
+        Read {
+            cargo: Vec::with_capacity(data.len()),
+            skipped: Vec::new(),
+            length_unit: None,
+            mass: None,
+        },
     );
     let (mut lines, mut lacks) = (Vec::new(), BTreeSet::new());
     for &row in data {
         let mut reader = RowReader::new(context, row);
         if table.separator == Some(b',') && row.cells.len() > header.columns.len() {
-            let cause =
-                Cause::Other("the row has more cells than the header; put a value with a comma in quotes".into());
-            reader.faults.push(Fault { column: header.columns.len(), cause });
+            let cause = Cause::Other(
+                "the row has more cells than the header; put a value with a comma in quotes".into(),
+            );
+            reader.faults.push(Fault {
+                column: header.columns.len(),
+                cause,
+            });
         }
         match reader.cargo(ItemId(read.cargo.len())) {
             Some(cargo) => read.cargo.push(cargo),
             None => read.skipped.push(row),
         }
-        (read.length_unit, read.mass) = (read.length_unit.or(reader.length_unit), read.mass.or(reader.mass));
+        (read.length_unit, read.mass) = (
+            read.length_unit.or(reader.length_unit),
+            read.mass.or(reader.mass),
+        );
         for fault in reader.faults {
             match &fault.cause {
-                Cause::NoLengthUnit => _ = lacks.insert("the sizes have no unit; give --unit mm, cm, m, in or ft"),
-                Cause::NoWeightUnit => _ = lacks.insert("the weights have no unit; give --weight-unit kg, t or lb"),
+                Cause::NoLengthUnit => {
+                    _ = lacks.insert("the sizes have no unit; give --unit mm, cm, m, in or ft")
+                }
+                Cause::NoWeightUnit => {
+                    _ = lacks.insert("the weights have no unit; give --weight-unit kg, t or lb")
+                }
                 Cause::Other(cause) => lines.push(fault.describe(header, row, cause)),
             }
         }
     }
-    let more = lines.len().checked_sub(MOST_FAULTS + 1).map(|more| format!("and {} more", grouped(more as f64 + 1.0)));
-    let lines: Vec<_> =
-        lacks.into_iter().map(Into::into).chain(lines.into_iter().take(MOST_FAULTS)).chain(more).collect();
+    let more = lines
+        .len()
+        .checked_sub(MOST_FAULTS + 1)
+        .map(|more| format!("and {} more", grouped(more as f64 + 1.0)));
+    let lines: Vec<_> = lacks
+        .into_iter()
+        .map(Into::into)
+        .chain(lines.into_iter().take(MOST_FAULTS))
+        .chain(more)
+        .collect();
     match &lines[..] {
         [] => Ok(read),
         [only] => Err(InputError::new(only)),
-        _ => Err(InputError::new(format!("the list cannot be read:\n  {}", lines.join("\n  ")))),
+        _ => Err(InputError::new(format!(
+            "the list cannot be read:\n  {}",
+            lines.join("\n  ")
+        ))),
     }
 }

@@ -16,14 +16,26 @@ pub enum Cell {
 
 impl Cell {
     pub fn of_text(text: &str) -> Self {
-        let text = text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'));
+        let text =
+            text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'));
         // Spreadsheets keep a value as text by writing ="0012".
-        let text = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);
-        if text.is_empty() { Self::Empty } else { Self::Text(text.into()) }
+        let text = text
+            .strip_prefix("=\"")
+            .and_then(|rest| rest.strip_suffix('"'))
+            .unwrap_or(text);
+        if text.is_empty() {
+            Self::Empty
+        } else {
+            Self::Text(text.into())
+        }
     }
 
     pub fn text_bytes(&self) -> usize {
-        if let Self::Text(text) = self { text.len() } else { 0 }
+        if let Self::Text(text) = self {
+            text.len()
+        } else {
+            0
+        }
     }
 
     pub fn text(&self) -> Cow<'_, str> {
@@ -69,12 +81,18 @@ pub struct Table {
 
 /// A column's letters in a spreadsheet.
 pub fn letters(column: usize) -> String {
-    let before = (column / 26).checked_sub(1).map(letters).unwrap_or_default();
+    let before = (column / 26)
+        .checked_sub(1)
+        .map(letters)
+        .unwrap_or_default();
     format!("{before}{}", char::from(b'A' + (column % 26) as u8))
 }
 
 pub fn too_large(limit: u64, things: &str) -> InputError {
-    InputError::new(format!("the list has more than the limit of {} {things}", grouped(limit as f64)))
+    InputError::new(format!(
+        "the list has more than the limit of {} {things}",
+        grouped(limit as f64)
+    ))
 }
 
 /// How much a list holds so far, in all its sheets.
@@ -90,11 +108,22 @@ impl Tally {
         let counts = [
             (&mut self.rows, rows, limits::LIST_ROWS, "rows"),
             (&mut self.cells, cells, limits::LIST_CELLS, "cells"),
-            (&mut self.text_bytes, text_bytes, limits::FILE_BYTES, "bytes of text"),
+            (
+                &mut self.text_bytes,
+                text_bytes,
+                limits::FILE_BYTES,
+                "bytes of text",
+            ),
         ];
-        counts.into_iter().try_for_each(|(count, more, limit, things)| {
-            *count = count.saturating_add(more as u64);
-            if *count > limit { Err(too_large(limit, things)) } else { Ok(()) }
-        })
+        counts
+            .into_iter()
+            .try_for_each(|(count, more, limit, things)| {
+                *count = count.saturating_add(more as u64);
+                if *count > limit {
+                    Err(too_large(limit, things))
+                } else {
+                    Ok(())
+                }
+            })
     }
 }

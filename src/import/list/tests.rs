@@ -2,13 +2,19 @@ use super::*;
 use crate::model::{LengthUnit, Orientation, Stop, Weight};
 
 fn reading(text: &str, options: &Options) -> Result<Reading, String> {
-    List::from_text("list", text, options).and_then(|list| list.read(options)).map_err(|error| error.to_string())
+    List::from_text("list", text, options)
+        .and_then(|list| list.read(options))
+        .map_err(|error| error.to_string())
 }
 
 /// Each row as its quantity, its sides in mm and its weight in kg.
 fn rows(text: &str) -> Vec<(u32, [f64; 3], f64)> {
     let row = |cargo: &Cargo| {
-        (cargo.item.quantity, cargo.size.map(|side| LengthUnit::Mm.value(side)), cargo.weight.as_f64() / 1e9)
+        (
+            cargo.item.quantity,
+            cargo.size.map(|side| LengthUnit::Mm.value(side)),
+            cargo.weight.as_f64() / 1e9,
+        )
     };
     reading(text, &Options::default())
         .unwrap_or_else(|error| panic!("{text:.300}\n{error}"))
@@ -19,7 +25,12 @@ fn rows(text: &str) -> Vec<(u32, [f64; 3], f64)> {
 }
 
 fn notes(list: &str) -> String {
-    reading(list, &Options::default()).expect("it is read").notes.iter().map(ToString::to_string).collect()
+    reading(list, &Options::default())
+        .expect("it is read")
+        .notes
+        .iter()
+        .map(ToString::to_string)
+        .collect()
 }
 
 #[test]
@@ -63,7 +74,11 @@ fn numbers_are_read_as_typed() {
         ("1e1", 254.0),
     ];
     for (typed, millimetres) in cases {
-        assert_eq!(rows(&format!("L (in)\tW (in)\tH (in)\n{typed}\t1\t1"))[0].1[0], millimetres, "{typed}");
+        assert_eq!(
+            rows(&format!("L (in)\tW (in)\tH (in)\n{typed}\t1\t1"))[0].1[0],
+            millimetres,
+            "{typed}"
+        );
     }
 }
 
@@ -74,8 +89,16 @@ fn two_readings_are_refused_with_the_option_that_settles_them() {
         reading(list, &Options::default())
             .is_err_and(|error| error.contains("row 2, column A") && error.contains("--decimal"))
     );
-    let settled = reading(list, &Options { decimal: Some(Decimal::Comma), ..Options::default() });
-    assert!(settled.is_ok_and(|reading| reading.cargo[0].size[0] == crate::model::Length::mm(1200)));
+    let settled = reading(
+        list,
+        &Options {
+            decimal: Some(Decimal::Comma),
+            ..Options::default()
+        },
+    );
+    assert!(
+        settled.is_ok_and(|reading| reading.cargo[0].size[0] == crate::model::Length::mm(1200))
+    );
     assert!(
         reading("l cm,w cm,h cm,weight\n1,1,1,1", &Options::default())
             .is_err_and(|error| error.contains("--weight-unit"))
@@ -89,15 +112,23 @@ fn two_readings_are_refused_with_the_option_that_settles_them() {
 #[test]
 fn columns_can_be_named_by_header_or_letter() {
     let options = |choices: &[&str]| Options {
-        columns: choices.iter().map(|choice| choice.parse().expect("a choice")).collect(),
+        columns: choices
+            .iter()
+            .map(|choice| choice.parse().expect("a choice"))
+            .collect(),
         unit: Some(LengthUnit::Cm),
         ..Options::default()
     };
     for (list, choices) in [
-        ("foo,bar,baz\n3,2,1", ["length=baz", "width=BAR", "height=foo"]),
+        (
+            "foo,bar,baz\n3,2,1",
+            ["length=baz", "width=BAR", "height=foo"],
+        ),
         ("3,2,1", ["length=C", "width=B", "height=A"]),
     ] {
-        assert!(reading(list, &options(&[])).is_err_and(|error| error.contains("--column length=")));
+        assert!(
+            reading(list, &options(&[])).is_err_and(|error| error.contains("--column length="))
+        );
         assert_eq!(
             reading(list, &options(&choices)).expect("it is read").cargo[0].size,
             [1, 2, 3].map(crate::testing::cm)
@@ -108,7 +139,9 @@ fn columns_can_be_named_by_header_or_letter() {
 #[test]
 fn every_cargo_field_can_be_a_column() {
     let list = "name,l cm,w cm,h cm,orientation,gerbable,max load kg,nur Boden,stop,priority,colour,pallet\nA,1,2,3,any,non,5,ja,2,-1,red,eur";
-    let cargo = &reading(list, &Options::default()).expect("it is read").cargo[0];
+    let cargo = &reading(list, &Options::default())
+        .expect("it is read")
+        .cargo[0];
     let handling = crate::model::Handling {
         stop: Stop(2),
         priority: -1,
@@ -117,10 +150,19 @@ fn every_cargo_field_can_be_a_column() {
         floor_only: true,
     };
     assert_eq!(
-        (cargo.orientation, cargo.handling, cargo.item.colour.to_string()),
+        (
+            cargo.orientation,
+            cargo.handling,
+            cargo.item.colour.to_string()
+        ),
         (Orientation::Any, handling, "#e5484d".into())
     );
-    assert!(cargo.pallet.as_ref().is_some_and(|pallet| pallet.name == "eur"));
+    assert!(
+        cargo
+            .pallet
+            .as_ref()
+            .is_some_and(|pallet| pallet.name == "eur")
+    );
 }
 
 #[test]
@@ -138,14 +180,20 @@ fn wrong_totals_and_absurd_sizes_are_warned_of() {
 #[test]
 fn a_stray_byte_does_not_turn_utf_8_into_another_encoding() {
     let bytes = ["name\nStühle, Bänke\n".as_bytes(), b"\xff"].concat();
-    let error = crate::import::text::decode(&bytes, sense).err().expect("it is refused").to_string();
+    let error = crate::import::text::decode(&bytes, sense)
+        .err()
+        .expect("it is refused")
+        .to_string();
     assert!(error.contains("not valid UTF-8"), "{error}");
 }
 
 #[test]
 fn a_header_that_is_nearly_known_is_pointed_out() {
     let notes = notes("l cm,w cm,h cm,Quantiy,Fragile,Country\n50,50,50,20,yes,DE");
-    assert!(notes.contains("--column quantity=D") && notes.contains("--column not_stackable=E"), "{notes}");
+    assert!(
+        notes.contains("--column quantity=D") && notes.contains("--column not_stackable=E"),
+        "{notes}"
+    );
     assert_eq!(notes.matches("Warning").count(), 2, "{notes}");
     let refusal = reading("name,w cm,h cm,Lenght cm\nA,1,1,1", &Options::default());
     assert!(refusal.is_err_and(|error| error.contains("--column length=D")));
@@ -154,10 +202,22 @@ fn a_header_that_is_nearly_known_is_pointed_out() {
 #[test]
 fn a_short_list_is_read_in_the_encoding_that_explains_its_header() {
     let lists = [
-        ("品名,数量,长(cm),宽(cm),高(cm)\n椅子,4,120,80,100", encoding_rs::GBK),
-        ("品名,數量,長(cm),寬(cm),高(cm)\n椅子,4,120,80,100", encoding_rs::BIG5),
-        ("品名,数量,長さ(cm),幅(cm),高さ(cm)\n箱,4,120,80,100", encoding_rs::SHIFT_JIS),
-        ("name,l cm,w cm,h cm\nХолодильник большой,120,80,100", encoding_rs::WINDOWS_1251),
+        (
+            "品名,数量,长(cm),宽(cm),高(cm)\n椅子,4,120,80,100",
+            encoding_rs::GBK,
+        ),
+        (
+            "品名,數量,長(cm),寬(cm),高(cm)\n椅子,4,120,80,100",
+            encoding_rs::BIG5,
+        ),
+        (
+            "品名,数量,長さ(cm),幅(cm),高さ(cm)\n箱,4,120,80,100",
+            encoding_rs::SHIFT_JIS,
+        ),
+        (
+            "name,l cm,w cm,h cm\nХолодильник большой,120,80,100",
+            encoding_rs::WINDOWS_1251,
+        ),
     ];
     for (list, encoding) in lists {
         let decoded = crate::import::text::decode(&encoding.encode(list).0, sense);
@@ -174,15 +234,29 @@ fn a_whole_spreadsheet_of_empty_cells_is_no_burden() {
 #[test]
 fn the_repeats_of_an_ods_are_counted_before_they_are_made() {
     let rows_read = |rows: u32, cell: &str| {
-        let row = format!(r#"<table:table-row table:number-rows-repeated="{rows}">{cell}</table:table-row>"#);
-        let bytes = crate::testing::ods(format!(r#"<table:table table:name="A">{row}</table:table>"#).as_bytes());
-        List::from_workbook("a", &bytes).map(|list| list.tables[0].rows.len()).map_err(|error| error.to_string())
+        let row = format!(
+            r#"<table:table-row table:number-rows-repeated="{rows}">{cell}</table:table-row>"#
+        );
+        let bytes = crate::testing::ods(
+            format!(r#"<table:table table:name="A">{row}</table:table>"#).as_bytes(),
+        );
+        List::from_workbook("a", &bytes)
+            .map(|list| list.tables[0].rows.len())
+            .map_err(|error| error.to_string())
     };
     let empty = r#"<table:table-cell table:number-columns-repeated="16000"/>"#;
     let filled = empty.replace("/>", r#" office:value="1"/>"#);
-    assert_eq!([rows_read(1_000_000, empty), rows_read(3, &filled)], [Ok(0), Ok(3)]);
-    assert!(rows_read(6000, &filled).is_err_and(|error| error.contains("limit of 5,000,000 cells")));
-    let long = format!(r#"<table:table-cell office:string-value="{}"/>"#, "x".repeat(30_000));
+    assert_eq!(
+        [rows_read(1_000_000, empty), rows_read(3, &filled)],
+        [Ok(0), Ok(3)]
+    );
+    assert!(
+        rows_read(6000, &filled).is_err_and(|error| error.contains("limit of 5,000,000 cells"))
+    );
+    let long = format!(
+        r#"<table:table-cell office:string-value="{}"/>"#,
+        "x".repeat(30_000)
+    );
     assert!(rows_read(1_000_000, &long).is_err_and(|error| error.contains("bytes of text")));
 }
 
@@ -192,31 +266,55 @@ fn with_columns(headers: &str, [first, second]: [&str; 2]) -> String {
 }
 
 fn cargo(list: &str) -> Vec<Cargo> {
-    reading(list, &Options::default()).unwrap_or_else(|error| panic!("{list}\n{error}")).cargo
+    reading(list, &Options::default())
+        .unwrap_or_else(|error| panic!("{list}\n{error}"))
+        .cargo
 }
 
 #[test]
 fn the_word_in_is_not_the_inch() {
     let under = |line: &str| format!("{line}\nName;Length;Width;Height\nA;60;40;30");
-    assert_eq!(rows(&under("Dimensions in cm, weight in kg"))[0].1[0], 600.0);
-    for inches in ["Dimensions in inches", "Sizes (in)", "Size unit:;in;Weight unit:;lb"] {
+    assert_eq!(
+        rows(&under("Dimensions in cm, weight in kg"))[0].1[0],
+        600.0
+    );
+    for inches in [
+        "Dimensions in inches",
+        "Sizes (in)",
+        "Size unit:;in;Weight unit:;lb",
+    ] {
         assert_eq!(rows(&under(inches))[0].1[0], 1524.0, "{inches}");
     }
-    for list in [&under("Size run for store in Leeds"), "Length in transit;Width;Height\n1;2;3"] {
-        assert!(reading(list, &Options::default()).is_err_and(|error| error.contains("--unit")), "{list}");
+    for list in [
+        &under("Size run for store in Leeds"),
+        "Length in transit;Width;Height\n1;2;3",
+    ] {
+        assert!(
+            reading(list, &Options::default()).is_err_and(|error| error.contains("--unit")),
+            "{list}"
+        );
     }
 }
 
 #[test]
 fn a_negated_header_means_the_opposite() {
     let first = |header: &str| cargo(&with_columns(header, ["yes", "no"])).remove(0);
-    for header in ["No stacking", "Stacking not allowed", "Nicht stapeln", "Ne pas gerber"] {
+    for header in [
+        "No stacking",
+        "Stacking not allowed",
+        "Nicht stapeln",
+        "Ne pas gerber",
+    ] {
         assert!(!first(header).handling.stackable, "{header}");
     }
     assert!(
-        ["Stackable (yes/no)", "Gerbable (oui/non)", "Stackable or not"]
-            .iter()
-            .all(|header| first(header).handling.stackable)
+        [
+            "Stackable (yes/no)",
+            "Gerbable (oui/non)",
+            "Stackable or not"
+        ]
+        .iter()
+        .all(|header| first(header).handling.stackable)
     );
     assert!(first("Do not tilt").must_stay_upright() && first("Nicht kippbar").must_stay_upright());
     assert!(!first("Not on floor").handling.floor_only);
@@ -249,9 +347,17 @@ fn other_columns_neither_replace_the_quantity_nor_refuse_the_list() {
 
 #[test]
 fn blanks_are_read_as_their_neighbours_suggest() {
-    let stackable =
-        |values| Vec::from_iter(cargo(&with_columns("Stackable", values)).iter().map(|own| own.handling.stackable));
-    assert_eq!([stackable(["x", ""]), stackable(["no", ""])], [[true, false], [false, true]]);
+    let stackable = |values| {
+        Vec::from_iter(
+            cargo(&with_columns("Stackable", values))
+                .iter()
+                .map(|own| own.handling.stackable),
+        )
+    };
+    assert_eq!(
+        [stackable(["x", ""]), stackable(["no", ""])],
+        [[true, false], [false, true]]
+    );
     let weights = rows(&with_columns("Weight kg;Total weight kg", ["5;20", ";50"]));
     assert_eq!([weights[0].2, weights[1].2], [5.0, 25.0]);
 }
@@ -259,21 +365,46 @@ fn blanks_are_read_as_their_neighbours_suggest() {
 #[test]
 fn a_cell_merged_down_holds_for_each_row() -> Result<(), Box<dyn std::error::Error>> {
     let mut workbook = rust_xlsxwriter::Workbook::new();
-    let sheet = workbook.add_worksheet().write_row(0, 0, ["L cm", "W cm", "H cm", "Stop"])?;
-    sheet.write_row_matrix(1, 0, [[1, 2, 3]; 3])?.merge_range(1, 3, 2, 3, "2", &Default::default())?;
-    let cargo = List::from_workbook("a", &workbook.save_to_buffer()?)?.read(&Options::default())?.cargo;
-    assert_eq!(Vec::from_iter(cargo.iter().map(|cargo| cargo.handling.stop)), [Stop(2), Stop(2), Stop::END]);
+    let sheet = workbook
+        .add_worksheet()
+        .write_row(0, 0, ["L cm", "W cm", "H cm", "Stop"])?;
+    sheet.write_row_matrix(1, 0, [[1, 2, 3]; 3])?.merge_range(
+        1,
+        3,
+        2,
+        3,
+        "2",
+        &Default::default(),
+    )?;
+    let cargo = List::from_workbook("a", &workbook.save_to_buffer()?)?
+        .read(&Options::default())?
+        .cargo;
+    assert_eq!(
+        Vec::from_iter(cargo.iter().map(|cargo| cargo.handling.stop)),
+        [Stop(2), Stop(2), Stop::END]
+    );
     Ok(())
 }
 
 #[test]
 fn rows_are_not_lost_or_shifted_in_silence() {
     let stray = "Name,L cm,W cm,H cm,Qty\n\"Sofa,200,90,80,2\nBed,200,90,40,9\nTV 55\",100,40,50,3";
-    assert!(reading(stray, &Options::default()).is_err_and(|error| error.starts_with("row 2: a quote opens")));
-    assert_eq!(rows("Name,L cm,W cm,H cm,Qty\n\"Sofa, 3 seats,\nred\",200,90,80,2").len(), 1);
+    assert!(
+        reading(stray, &Options::default())
+            .is_err_and(|error| error.starts_with("row 2: a quote opens"))
+    );
+    assert_eq!(
+        rows("Name,L cm,W cm,H cm,Qty\n\"Sofa, 3 seats,\nred\",200,90,80,2").len(),
+        1
+    );
     assert!(notes("Name;L cm;W cm;H cm;Qty\nA;1;20;30;40;5").contains("may have slipped: 2"));
     assert!(!notes(&(with_columns("", ["", ""]) + "\nSubtotal;;;;2")).contains("Warning"));
-    assert_eq!(rows("Size W x H x L (cm)\n40x30x120")[0].1, [1200.0, 400.0, 300.0]);
+    assert_eq!(
+        rows("Size W x H x L (cm)\n40x30x120")[0].1,
+        [1200.0, 400.0, 300.0]
+    );
     let tons = with_columns("Weight (tons);Max load (kg)", ["1.5;9", "1;9"]);
-    assert!(reading(&tons, &Options::default()).is_err_and(|error| error.contains("--weight-unit t")));
+    assert!(
+        reading(&tons, &Options::default()).is_err_and(|error| error.contains("--weight-unit t"))
+    );
 }

@@ -101,7 +101,13 @@ impl Token {
 
 /// Any other unit wins over `in`, which may be the word of "Length in (cm)".
 pub fn length_unit(tokens: &[Token]) -> Option<LengthUnit> {
-    let units = tokens.iter().filter_map(|token| if let Token::Length(unit) = token { Some(*unit) } else { None });
+    let units = tokens.iter().filter_map(|token| {
+        if let Token::Length(unit) = token {
+            Some(*unit)
+        } else {
+            None
+        }
+    });
     units.max_by_key(|&unit| unit != LengthUnit::In)
 }
 
@@ -136,17 +142,35 @@ static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| {
     ) -> HashMap<String, T> {
         lists
             .into_iter()
-            .flat_map(|(list, value)| list.split(',').map(move |entry| (key(entry), value.clone())))
+            .flat_map(|(list, value)| {
+                list.split(',')
+                    .map(move |entry| (key(entry), value.clone()))
+            })
             .collect()
     }
-    let phrases = (file.headers.iter().map(|(&word, list)| (list, Token::Word(word))))
-        .chain(file.lengths.iter().map(|(&unit, list)| (list, Token::Length(unit.into()))))
-        .chain(file.weights.iter().map(|(&unit, list)| (list, Token::Mass(unit))));
+    let phrases = (file
+        .headers
+        .iter()
+        .map(|(&word, list)| (list, Token::Word(word))))
+    .chain(
+        file.lengths
+            .iter()
+            .map(|(&unit, list)| (list, Token::Length(unit.into()))),
+    )
+    .chain(
+        file.weights
+            .iter()
+            .map(|(&unit, list)| (list, Token::Mass(unit))),
+    );
     Vocabulary {
         phrases: table(phrases, |phrase| atoms(phrase).join(" ")),
         answers: table([(&file.yes, true), (&file.no, false)], folded),
         orientations: table(
-            [(&file.fixed, Orientation::Fixed), (&file.upright, Orientation::Upright), (&file.any, Orientation::Any)],
+            [
+                (&file.fixed, Orientation::Fixed),
+                (&file.upright, Orientation::Upright),
+                (&file.any, Orientation::Any),
+            ],
             folded,
         ),
     }
@@ -158,7 +182,13 @@ pub fn folded(text: &str) -> String {
         return text.trim().to_ascii_lowercase();
     }
     let is_kept = |c: &char| !matches!(c, '\u{300}'..='\u{36f}' | '\u{200b}'..='\u{200f}' | '\u{feff}' | '\u{ad}');
-    text.nfkd().filter(is_kept).nfc().collect::<String>().trim().to_lowercase().replace('ß', "ss")
+    text.nfkd()
+        .filter(is_kept)
+        .nfc()
+        .collect::<String>()
+        .trim()
+        .to_lowercase()
+        .replace('ß', "ss")
 }
 
 /// Words, single East Asian characters, and slashes.
@@ -170,19 +200,32 @@ fn atoms(text: &str) -> Vec<String> {
         spaced.push(c);
         before = [before[1], c];
     }
-    let spaced = without_prepositions(&folded(&spaced)).chars().fold(String::new(), |mut out, c| {
-        match c {
-            '"' | '′' => out.push_str(" inch "),
-            '/' | '\u{2e80}'.. if c == '/' || c.is_alphanumeric() => out.extend([' ', c, ' ']),
-            _ => out.push(if c.is_alphanumeric() { c } else { ' ' }),
-        }
-        out
-    });
+    let spaced =
+        without_prepositions(&folded(&spaced))
+            .chars()
+            .fold(String::new(), |mut out, c| {
+                match c {
+                    '"' | '′' => out.push_str(" inch "),
+                    '/' | '\u{2e80}'.. if c == '/' || c.is_alphanumeric() => {
+                        out.extend([' ', c, ' '])
+                    }
+                    _ => out.push(if c.is_alphanumeric() { c } else { ' ' }),
+                }
+                out
+            });
     // `lxwxh` is three letters.
-    let is_product = |word: &str| word.len() == 5 && word.split('x').filter(|letter| letter.len() == 1).count() == 3;
+    let is_product = |word: &str| {
+        word.len() == 5 && word.split('x').filter(|letter| letter.len() == 1).count() == 3
+    };
     spaced
         .split_whitespace()
-        .flat_map(|word| if is_product(word) { word.split('x').collect() } else { vec![word] })
+        .flat_map(|word| {
+            if is_product(word) {
+                word.split('x').collect()
+            } else {
+                vec![word]
+            }
+        })
         .map(Into::into)
         .collect()
 }
@@ -191,9 +234,15 @@ fn atoms(text: &str) -> Vec<String> {
 fn without_prepositions(text: &str) -> String {
     let words: Vec<_> = text.split_whitespace().collect();
     let is_word = |next: &&str| next.chars().take_while(|c| c.is_alphabetic()).count() > 1;
-    let is_preposition =
-        |index: usize| words[index].trim_start_matches('(') == "in" && words.get(index + 1).is_some_and(is_word);
-    Vec::from_iter((0..words.len()).filter(|&index| !is_preposition(index)).map(|index| words[index])).join(" ")
+    let is_preposition = |index: usize| {
+        words[index].trim_start_matches('(') == "in" && words.get(index + 1).is_some_and(is_word)
+    };
+    Vec::from_iter(
+        (0..words.len())
+            .filter(|&index| !is_preposition(index))
+            .map(|index| words[index]),
+    )
+    .join(" ")
 }
 
 pub fn tokens(text: &str) -> Vec<Token> {
@@ -202,9 +251,22 @@ pub fn tokens(text: &str) -> Vec<Token> {
     while let Some(first) = rest.first() {
         let known = (1..=rest.len().min(LONGEST_PHRASE))
             .rev()
-            .find_map(|count| Some((count, VOCABULARY.phrases.get(&rest[..count].join(" "))?.clone())));
-        let (count, token) =
-            known.unwrap_or_else(|| (1, if first == "/" { Token::Slash } else { Token::Unknown(first.clone()) }));
+            .find_map(|count| {
+                Some((
+                    count,
+                    VOCABULARY.phrases.get(&rest[..count].join(" "))?.clone(),
+                ))
+            });
+        let (count, token) = known.unwrap_or_else(|| {
+            (
+                1,
+                if first == "/" {
+                    Token::Slash
+                } else {
+                    Token::Unknown(first.clone())
+                },
+            )
+        });
         tokens.push(token);
         rest = &rest[count..];
     }
@@ -214,14 +276,26 @@ pub fn tokens(text: &str) -> Vec<Token> {
 /// The one token that all of a short text is.
 pub fn token(text: &str) -> Option<Token> {
     let text = text.trim_matches([' ', '.', ':']);
-    VOCABULARY.phrases.get(text).cloned().or_else(|| <[Token; 1]>::try_from(tokens(text)).ok().map(|[token]| token))
+    VOCABULARY.phrases.get(text).cloned().or_else(|| {
+        <[Token; 1]>::try_from(tokens(text))
+            .ok()
+            .map(|[token]| token)
+    })
 }
 
 /// The known word that an unknown one is one slip away from, or the token as it is.
 pub fn mended(token: &Token) -> Token {
-    let Token::Unknown(word) = token else { return token.clone() };
-    let is_near = |known: &str| known.len() >= 5 && known.is_ascii() && strsim::osa_distance(known, word) == 1;
-    let nearest = VOCABULARY.phrases.iter().filter(|(known, _)| is_near(known)).min_by_key(|(known, _)| *known);
+    let Token::Unknown(word) = token else {
+        return token.clone();
+    };
+    let is_near = |known: &str| {
+        known.len() >= 5 && known.is_ascii() && strsim::osa_distance(known, word) == 1
+    };
+    let nearest = VOCABULARY
+        .phrases
+        .iter()
+        .filter(|(known, _)| is_near(known))
+        .min_by_key(|(known, _)| *known);
     nearest.map_or(token, |(_, token)| token).clone()
 }
 

@@ -2,7 +2,9 @@
 
 use std::io::Cursor;
 
-use calamine::{Data, Dimensions, Reader, SheetType, SheetVisible, Sheets, Xls, XlsError, XlsOptions};
+use calamine::{
+    Data, Dimensions, Reader, SheetType, SheetVisible, Sheets, Xls, XlsError, XlsOptions,
+};
 
 use super::archive;
 use super::table::{Cell, Row, Table, Tally, too_large};
@@ -25,7 +27,9 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Table>, InputError> {
 }
 
 fn damaged(cause: impl std::fmt::Display) -> InputError {
-    InputError::new(format!("this workbook is damaged, cut off or protected by a password ({cause})"))
+    InputError::new(format!(
+        "this workbook is damaged, cut off or protected by a password ({cause})"
+    ))
 }
 
 fn open(bytes: &[u8]) -> Result<Workbook<'_>, InputError> {
@@ -35,16 +39,24 @@ fn open(bytes: &[u8]) -> Result<Workbook<'_>, InputError> {
     }
     let mut options = XlsOptions::default();
     options.max_cells = limits::LIST_CELLS as usize;
-    Xls::new_with_options(Cursor::new(bytes), options).map(Sheets::Xls).map_err(|error| match error {
-        XlsError::CellLimitExceeded { .. } => too_large(limits::LIST_CELLS, "cells"),
-        other => damaged(other),
-    })
+    Xls::new_with_options(Cursor::new(bytes), options)
+        .map(Sheets::Xls)
+        .map_err(|error| match error {
+            XlsError::CellLimitExceeded { .. } => too_large(limits::LIST_CELLS, "cells"),
+            other => damaged(other),
+        })
 }
 
 fn tables(mut workbook: Workbook) -> Result<Vec<Table>, InputError> {
-    let is_list =
-        |sheet: &&calamine::Sheet| sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet;
-    let names: Vec<_> = workbook.sheets_metadata().iter().filter(is_list).map(|sheet| sheet.name.clone()).collect();
+    let is_list = |sheet: &&calamine::Sheet| {
+        sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet
+    };
+    let names: Vec<_> = workbook
+        .sheets_metadata()
+        .iter()
+        .filter(is_list)
+        .map(|sheet| sheet.name.clone())
+        .collect();
     let mut tally = Tally::default();
     let table = |name: String| {
         let mut rows = Vec::new();
@@ -53,10 +65,23 @@ fn tables(mut workbook: Workbook) -> Result<Vec<Table>, InputError> {
             if cell == Cell::Empty || column as usize >= limits::LIST_COLUMNS {
                 return Ok(());
             }
-            put(&mut rows, row as usize + 1, column as usize, cell, &mut tally)
+            put(
+                &mut rows,
+                row as usize + 1,
+                column as usize,
+                cell,
+                &mut tally,
+            )
         })?;
-        merges(&mut workbook, &name).iter().try_for_each(|merge| fill_down(&mut rows, merge, &mut tally))?;
-        Ok(Table { source: format!("sheet \"{name}\""), sheet: Some(name), separator: None, rows })
+        merges(&mut workbook, &name)
+            .iter()
+            .try_for_each(|merge| fill_down(&mut rows, merge, &mut tally))?;
+        Ok(Table {
+            source: format!("sheet \"{name}\""),
+            sheet: Some(name),
+            separator: None,
+            rows,
+        })
     };
     names.into_iter().map(table).collect()
 }
@@ -75,12 +100,16 @@ fn each_cell(
             }
             Ok(())
         }
-        Sheets::Xlsb(_) => Err(InputError::new("this is a binary workbook (.xlsb); save it as .xlsx")),
+        Sheets::Xlsb(_) => Err(InputError::new(
+            "this is a binary workbook (.xlsb); save it as .xlsx",
+        )),
         Sheets::Xls(_) | Sheets::Ods(_) => {
             let range = workbook.worksheet_range(sheet).map_err(damaged)?;
             let (top, left) = range.start().unwrap_or_default();
             let mut cells = range.used_cells();
-            cells.try_for_each(|(row, column, data)| visit((top + row as u32, left + column as u32), data.clone()))
+            cells.try_for_each(|(row, column, data)| {
+                visit((top + row as u32, left + column as u32), data.clone())
+            })
         }
     }
 }
@@ -95,24 +124,47 @@ fn merges(workbook: &mut Workbook, sheet: &str) -> Vec<Dimensions> {
 }
 
 fn fill_down(rows: &mut [Row], merge: &Dimensions, tally: &mut Tally) -> Result<(), InputError> {
-    let (top, column, bottom) = (merge.start.0 as usize + 1, merge.start.1 as usize, merge.end.0 as usize + 1);
-    let Ok(first) = rows.binary_search_by_key(&top, |row| row.number) else { return Ok(()) };
+    let (top, column, bottom) = (
+        merge.start.0 as usize + 1,
+        merge.start.1 as usize,
+        merge.end.0 as usize + 1,
+    );
+    let Ok(first) = rows.binary_search_by_key(&top, |row| row.number) else {
+        return Ok(());
+    };
     let cell = rows[first].cell(column).clone();
-    for row in rows[first + 1..].iter_mut().take_while(|row| row.number <= bottom && cell != Cell::Empty) {
+    for row in rows[first + 1..]
+        .iter_mut()
+        .take_while(|row| row.number <= bottom && cell != Cell::Empty)
+    {
         tally.add(0, 1, cell.text_bytes())?;
         row.merged.push((column, cell.clone()));
     }
     Ok(())
 }
 
-fn put(rows: &mut Vec<Row>, number: usize, column: usize, cell: Cell, tally: &mut Tally) -> Result<(), InputError> {
+fn put(
+    rows: &mut Vec<Row>,
+    number: usize,
+    column: usize,
+    cell: Cell,
+    tally: &mut Tally,
+) -> Result<(), InputError> {
     let begun = rows.pop_if(|last| last.number == number);
-    let (is_new, mut cells) = (begun.is_none(), begun.map(|row| row.cells).unwrap_or_default());
+    let (is_new, mut cells) = (
+        begun.is_none(),
+        begun.map(|row| row.cells).unwrap_or_default(),
+    );
     let width = cells.len().max(column + 1);
     tally.add(is_new.into(), width - cells.len(), cell.text_bytes())?;
     cells.resize(width, Cell::Empty);
     cells[column] = cell;
-    rows.push(Row { number, cells, width, merged: Vec::new() });
+    rows.push(Row {
+        number,
+        cells,
+        width,
+        merged: Vec::new(),
+    });
     Ok(())
 }
 
@@ -122,7 +174,9 @@ fn cell(data: Data) -> Cell {
         Data::Int(number) => Cell::Number(number as f64),
         Data::Float(number) => Cell::Number(number),
         Data::String(text) => Cell::of_text(&text),
-        Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_) => Cell::of_text("(a date)"),
+        Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_) => {
+            Cell::of_text("(a date)")
+        }
         other => Cell::of_text(&other.to_string()),
     }
 }

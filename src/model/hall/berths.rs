@@ -42,7 +42,12 @@ impl Hall {
     pub fn address(&self, berth: Berth) -> String {
         match berth {
             Berth::Cell(cell) => {
-                format!("{}, bay {}, level {}", self.row_name(cell.rack), cell.bay + 1, cell.level + 1)
+                format!(
+                    "{}, bay {}, level {}",
+                    self.row_name(cell.rack),
+                    cell.bay + 1,
+                    cell.level + 1
+                )
             }
             Berth::Zone(_) => self.name_of(berth).into(),
         }
@@ -65,7 +70,11 @@ impl<'a> Berths<'a> {
             if cell.level == 0 {
                 approach = ways.approach(&rack.bay_floor(cell.bay), &[1 - rack.along]);
             }
-            Place { berth: Berth::Cell(cell), room: cell.room, approach }
+            Place {
+                berth: Berth::Cell(cell),
+                room: cell.room,
+                approach,
+            }
         });
         let zones = hall.zones.iter().enumerate().map(|(index, zone)| Place {
             berth: Berth::Zone(index),
@@ -73,7 +82,11 @@ impl<'a> Berths<'a> {
             approach: ways.approach(&zone.floor, &[X, Y]),
         });
         let all: Vec<_> = cells.chain(zones).collect();
-        Self { tree: BoxTree::new(all.iter().map(|place| place.room)), all, ways }
+        Self {
+            tree: BoxTree::new(all.iter().map(|place| place.room)),
+            all,
+            ways,
+        }
     }
 
     pub fn all(&self) -> &[Place] {
@@ -86,6 +99,10 @@ impl<'a> Berths<'a> {
 
     /// An index into [`Self::all`].
     pub fn of(&self, body: &Cuboid) -> Option<usize> {
-        self.tree.within(body).into_iter().filter(|&index| self.all[index].room.contains(body)).min()
+        self.tree
+            .within(body)
+            .into_iter()
+            .filter(|&index| self.all[index].room.contains(body))
+            .min()
     }
 }

@@ -80,11 +80,17 @@ impl Rack {
     }
 
     pub fn floor(&self) -> Rect {
-        self.stretch(Length::ZERO, (self.bay_width + UPRIGHT) * self.bays.into() + UPRIGHT)
+        self.stretch(
+            Length::ZERO,
+            (self.bay_width + UPRIGHT) * self.bays.into() + UPRIGHT,
+        )
     }
 
     pub fn bay_floor(&self, bay: u32) -> Rect {
-        self.stretch((self.bay_width + UPRIGHT) * bay.into() + UPRIGHT, self.bay_width)
+        self.stretch(
+            (self.bay_width + UPRIGHT) * bay.into() + UPRIGHT,
+            self.bay_width,
+        )
     }
 
     pub fn level_height(&self, level: u32) -> Length {
@@ -101,28 +107,49 @@ impl Hall {
         self.racks.iter().enumerate().flat_map(|(index, rack)| {
             (0..rack.bays).flat_map(move |bay| {
                 let (floor, across) = (rack.bay_floor(bay).slab(), 1 - rack.along);
-                let floor =
-                    floor.spanning(across, floor.min[across] - RACK_OVERHANG, floor.max[across] + RACK_OVERHANG);
+                let floor = floor.spanning(
+                    across,
+                    floor.min[across] - RACK_OVERHANG,
+                    floor.max[across] + RACK_OVERHANG,
+                );
                 let room = move |level| {
-                    floor.spanning(Z, rack.level_height(level), rack.level_height(level) + rack.clear_height)
+                    floor.spanning(
+                        Z,
+                        rack.level_height(level),
+                        rack.level_height(level) + rack.clear_height,
+                    )
                 };
-                (0..rack.levels).map(move |level| RackCell { rack: index, bay, level, room: room(level) })
+                (0..rack.levels).map(move |level| RackCell {
+                    rack: index,
+                    bay,
+                    level,
+                    room: room(level),
+                })
             })
         })
     }
 
     /// The pillars, and the beams under each level but the lowest.
     pub fn obstacles(&self, height: Length) -> Vec<Cuboid> {
-        let beams = self
-            .cells()
-            .filter(|cell| cell.level > 0)
-            .map(|cell| cell.room.spanning(Z, cell.room.min[Z] - BEAM, cell.room.min[Z]));
-        self.pillars.iter().map(|pillar| pillar.slab().spanning(Z, Length::ZERO, height)).chain(beams).collect()
+        let beams = self.cells().filter(|cell| cell.level > 0).map(|cell| {
+            cell.room
+                .spanning(Z, cell.room.min[Z] - BEAM, cell.room.min[Z])
+        });
+        self.pillars
+            .iter()
+            .map(|pillar| pillar.slab().spanning(Z, Length::ZERO, height))
+            .chain(beams)
+            .collect()
     }
 
     /// A pallet fits every rack; with no racks, the usual height or the highest zone.
     pub fn pallet_height(&self, usual: Length) -> Length {
         let in_zones = self.zones.iter().map(|zone| zone.height.min(usual)).max();
-        self.racks.iter().map(|rack| rack.clear_height).min().or(in_zones).unwrap_or(usual)
+        self.racks
+            .iter()
+            .map(|rack| rack.clear_height)
+            .min()
+            .or(in_zones)
+            .unwrap_or(usual)
     }
 }

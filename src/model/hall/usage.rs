@@ -15,8 +15,14 @@ pub struct Usage {
 
 impl Usage {
     pub fn describe(&self) -> String {
-        let shares = format!("floor {:.0}%, volume {:.0}%", 100.0 * self.floor, 100.0 * self.volume);
-        self.places.map_or(shares.clone(), |(used, all)| format!("{used} used, {} free; {shares}", all - used))
+        let shares = format!(
+            "floor {:.0}%, volume {:.0}%",
+            100.0 * self.floor,
+            100.0 * self.volume
+        );
+        self.places.map_or(shares.clone(), |(used, all)| {
+            format!("{used} used, {} free; {shares}", all - used)
+        })
     }
 }
 
@@ -44,14 +50,28 @@ impl Hall {
         let mut areas: Vec<(&str, [f64; 4], [usize; 2])> = Vec::new();
         for cell in self.cells() {
             let (rack, (sums, standing)) = (&self.racks[cell.rack], measure(&cell.room));
-            let index = areas.iter().position(|area| area.0 == rack.name).unwrap_or(areas.len());
+            let index = areas
+                .iter()
+                .position(|area| area.0 == rack.name)
+                .unwrap_or(areas.len());
             areas.extend((index == areas.len()).then_some((rack.name.as_str(), [0.0; 4], [0; 2])));
             let (_, total, [used, all]) = &mut areas[index];
             *total = [0, 1, 2, 3].map(|part| total[part] + sums[part]);
-            (*used, *all) = (*used + standing.min(rack.places_a_cell()), *all + rack.places_a_cell());
+            (*used, *all) = (
+                *used + standing.min(rack.places_a_cell()),
+                *all + rack.places_a_cell(),
+            );
         }
-        areas.extend(self.zones.iter().map(|zone| (zone.name.as_str(), measure(&zone.room()).0, [0; 2])));
-        let usage = |(name, [covered, floor, filled, volume], [used, all]): (&str, [f64; 4], [usize; 2])| Usage {
+        areas.extend(
+            self.zones
+                .iter()
+                .map(|zone| (zone.name.as_str(), measure(&zone.room()).0, [0; 2])),
+        );
+        let usage = |(name, [covered, floor, filled, volume], [used, all]): (
+            &str,
+            [f64; 4],
+            [usize; 2],
+        )| Usage {
             name: name.into(),
             places: (all > 0).then_some((used, all)),
             floor: covered / floor,

@@ -26,19 +26,28 @@ pub struct Ways<'a> {
 }
 
 fn walked(path: &[FlatPoint]) -> Length {
-    path.windows(2).map(|leg| Length((leg[1][X] - leg[0][X]).0.abs() + (leg[1][Y] - leg[0][Y]).0.abs())).sum()
+    path.windows(2)
+        .map(|leg| Length((leg[1][X] - leg[0][X]).0.abs() + (leg[1][Y] - leg[0][Y]).0.abs()))
+        .sum()
 }
 
 impl<'a> Ways<'a> {
     pub fn new(hall: &'a Hall) -> Self {
         let aisles = &hall.aisles[..];
         let meeting = |a: &Rect, b: &Rect| {
-            let [low, high] = [[X, Y].map(|i| a.min[i].max(b.min[i])), [X, Y].map(|i| a.max[i].min(b.max[i]))];
-            (low[X] <= high[X] && low[Y] <= high[Y] && low != high).then(|| [X, Y].map(|i| (low[i] + high[i]) / 2))
+            let [low, high] = [
+                [X, Y].map(|i| a.min[i].max(b.min[i])),
+                [X, Y].map(|i| a.max[i].min(b.max[i])),
+            ];
+            (low[X] <= high[X] && low[Y] <= high[Y] && low != high)
+                .then(|| [X, Y].map(|i| (low[i] + high[i]) / 2))
         };
         let door = |dock: &Dock| Rect::new(dock.position.map(|at| at - REACH), [REACH * 2; 2]);
-        let from_dock =
-            |aisle: &Rect| hall.docks.iter().find_map(|dock| Some(vec![dock.position, meeting(aisle, &door(dock))?]));
+        let from_dock = |aisle: &Rect| {
+            hall.docks
+                .iter()
+                .find_map(|dock| Some(vec![dock.position, meeting(aisle, &door(dock))?]))
+        };
         let mut paths: Vec<_> = aisles.iter().map(from_dock).collect();
         let mut waiting: Vec<_> = (0..aisles.len()).collect();
         while let Some((slot, path)) = waiting
@@ -48,9 +57,15 @@ impl<'a> Ways<'a> {
             .min_by_key(|(_, path)| walked(path))
         {
             let own = &aisles[waiting.swap_remove(slot)];
-            for (other, point) in waiting.iter().filter_map(|&other| Some((other, meeting(own, &aisles[other])?))) {
+            for (other, point) in waiting
+                .iter()
+                .filter_map(|&other| Some((other, meeting(own, &aisles[other])?)))
+            {
                 let longer = Self::along(path.clone(), own, point);
-                if paths[other].as_ref().is_none_or(|known| walked(&longer) < walked(known)) {
+                if paths[other]
+                    .as_ref()
+                    .is_none_or(|known| walked(&longer) < walked(known))
+                {
                     paths[other] = Some(longer);
                 }
             }
@@ -72,16 +87,31 @@ impl<'a> Ways<'a> {
     /// The nearest aisle that runs along a whole side of `floor`, on one of `axes`.
     pub fn approach(&self, floor: &Rect, axes: &[usize]) -> Option<Approach> {
         let sides = axes.iter().flat_map(|&axis| [(axis, false), (axis, true)]);
-        let options = (0..self.aisles.len())
-            .flat_map(|aisle| sides.clone().map(move |(axis, from_high)| (aisle, axis, from_high)));
+        let options = (0..self.aisles.len()).flat_map(|aisle| {
+            sides
+                .clone()
+                .map(move |(axis, from_high)| (aisle, axis, from_high))
+        });
         let approaches = options.filter_map(|(aisle, axis, from_high)| {
             let way = &self.aisles[aisle];
-            let gap = if from_high { way.min[axis] - floor.max[axis] } else { floor.min[axis] - way.max[axis] };
+            let gap = if from_high {
+                way.min[axis] - floor.max[axis]
+            } else {
+                floor.min[axis] - way.max[axis]
+            };
             let adjoins = (Length::ZERO..=REACH).contains(&gap)
                 && way.min[1 - axis] <= floor.min[1 - axis]
                 && floor.max[1 - axis] <= way.max[1 - axis];
-            let approach = adjoins.then_some(Approach { aisle, axis, from_high, distance: Length::ZERO })?;
-            Some(Approach { distance: walked(&self.path(&approach, floor)?), ..approach })
+            let approach = adjoins.then_some(Approach {
+                aisle,
+                axis,
+                from_high,
+                distance: Length::ZERO,
+            })?;
+            Some(Approach {
+                distance: walked(&self.path(&approach, floor)?),
+                ..approach
+            })
         });
         approaches.min_by_key(|approach| approach.distance)
     }
@@ -89,6 +119,10 @@ impl<'a> Ways<'a> {
     /// From a dock to the middle of `floor`.
     pub fn path(&self, approach: &Approach, floor: &Rect) -> Option<Vec<FlatPoint>> {
         let middle = [X, Y].map(|axis| (floor.min[axis] + floor.max[axis]) / 2);
-        Some(Self::along(self.paths[approach.aisle].clone()?, &self.aisles[approach.aisle], middle))
+        Some(Self::along(
+            self.paths[approach.aisle].clone()?,
+            &self.aisles[approach.aisle],
+            middle,
+        ))
     }
 }

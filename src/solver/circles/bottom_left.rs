@@ -14,9 +14,21 @@ pub fn pack(
     go_on: &mut GoOn,
 ) -> Vec<PlacedDisc> {
     let (mut placed, mut index) = (Vec::new(), Index::default());
-    for (step, &disc) in sequence.iter().enumerate().take_while(|&(step, _)| go_on(step as u64)) {
-        let probe = Probe { radius: disc.radius, walls, tolerance };
-        let points = if finder == Finder::Naive { naive(&probe, &placed) } else { index.lowest_points(&probe) };
+    for (step, &disc) in sequence
+        .iter()
+        .enumerate()
+        .take_while(|&(step, _)| go_on(step as u64))
+    {
+        let probe = Probe {
+            radius: disc.radius,
+            walls,
+            tolerance,
+        };
+        let points = if finder == Finder::Naive {
+            naive(&probe, &placed)
+        } else {
+            index.lowest_points(&probe)
+        };
         match least(&points, tolerance) {
             Some(centre) => {
                 placed.push(PlacedDisc { centre, ..disc });
@@ -30,7 +42,10 @@ pub fn pack(
 }
 
 fn least(points: &[Centre], tolerance: f64) -> Option<Centre> {
-    let lowest = points.iter().map(|point| point[Y]).fold(f64::INFINITY, f64::min);
+    let lowest = points
+        .iter()
+        .map(|point| point[Y])
+        .fold(f64::INFINITY, f64::min);
     points
         .iter()
         .copied()
@@ -43,9 +58,13 @@ fn naive(probe: &Probe, placed: &[PlacedDisc]) -> Vec<Centre> {
     let mut points = probe.against_walls();
     for (index, later) in placed.iter().enumerate() {
         probe.against_wall_and(later, &mut |point| points.push(point));
-        placed[..index].iter().for_each(|earlier| probe.against_both(earlier, later, &mut |point| points.push(point)));
+        placed[..index].iter().for_each(|earlier| {
+            probe.against_both(earlier, later, &mut |point| points.push(point))
+        });
     }
-    points.retain(|&point| probe.is_inside(point) && placed.iter().all(|other| probe.clears(point, other)));
+    points.retain(|&point| {
+        probe.is_inside(point) && placed.iter().all(|other| probe.clears(point, other))
+    });
     points
 }
 
@@ -56,8 +75,18 @@ pub fn free_points(circles: &Circles, placed: &[PlacedDisc], step: usize) -> Vec
         Outline::Square { size } => Walls::Square { size },
     });
     let mut index = Index::default();
-    placed[..step].iter().enumerate().for_each(|(step, &disc)| index.insert(step, disc));
-    index.points(&Probe { radius: placed[step].radius, walls, tolerance: circles.tolerance() }, false)
+    placed[..step]
+        .iter()
+        .enumerate()
+        .for_each(|(step, &disc)| index.insert(step, disc));
+    index.points(
+        &Probe {
+            radius: placed[step].radius,
+            walls,
+            tolerance: circles.tolerance(),
+        },
+        false,
+    )
 }
 
 #[derive(Clone, Copy)]
@@ -81,8 +110,16 @@ fn bottom(entry: &Entry) -> f64 {
 
 impl Index {
     fn insert(&mut self, step: usize, disc: PlacedDisc) {
-        let entry = Entry { disc, step, shut_from: f64::INFINITY };
-        self.entries.insert(self.entries.partition_point(|other| bottom(other) <= bottom(&entry)), entry);
+        let entry = Entry {
+            disc,
+            step,
+            shut_from: f64::INFINITY,
+        };
+        self.entries.insert(
+            self.entries
+                .partition_point(|other| bottom(other) <= bottom(&entry)),
+            entry,
+        );
         self.largest = self.largest.max(disc.radius);
     }
 
@@ -93,9 +130,16 @@ impl Index {
     fn points(&mut self, probe: &Probe, only_lowest: bool) -> Vec<Centre> {
         let mut points = probe.against_walls();
         points.retain(|&point| {
-            probe.is_inside(point) && self.entries.iter().all(|entry| probe.clears(point, &entry.disc))
+            probe.is_inside(point)
+                && self
+                    .entries
+                    .iter()
+                    .all(|entry| probe.clears(point, &entry.disc))
         });
-        let mut lowest = points.iter().map(|point| point[Y]).fold(f64::INFINITY, f64::min);
+        let mut lowest = points
+            .iter()
+            .map(|point| point[Y])
+            .fold(f64::INFINITY, f64::min);
         let mut near = Vec::new();
         for slot in 0..self.entries.len() {
             let own = self.entries[slot];
@@ -118,7 +162,11 @@ impl Index {
             probe.against_wall_and(&own.disc, &mut keep);
             for other in &near {
                 // In the order of placing, so that the arithmetic is the naive finder's to the bit.
-                let (earlier, later) = if other.step < own.step { (other, &own) } else { (&own, other) };
+                let (earlier, later) = if other.step < own.step {
+                    (other, &own)
+                } else {
+                    (&own, other)
+                };
                 probe.against_both(&earlier.disc, &later.disc, &mut keep);
             }
             if points.len() == before {
@@ -130,7 +178,10 @@ impl Index {
 
     /// The circles that a probe touching `own` could meet.
     fn neighbours(&self, own: &Entry, probe: &Probe, near: &mut Vec<Entry>) {
-        let ([x, y], reach) = (own.disc.centre, own.disc.radius + 2.0 * (probe.radius + probe.tolerance));
+        let ([x, y], reach) = (
+            own.disc.centre,
+            own.disc.radius + 2.0 * (probe.radius + probe.tolerance),
+        );
         let band = [y - reach - 2.0 * self.largest, y + reach]
             .map(|edge| self.entries.partition_point(|entry| bottom(entry) < edge));
         let is_near = |other: &&Entry| {
@@ -138,6 +189,11 @@ impl Index {
                 <= (reach + other.disc.radius).powi(2)
         };
         near.clear();
-        near.extend(self.entries[band[0]..band[1]].iter().filter(is_near).filter(|other| other.step != own.step));
+        near.extend(
+            self.entries[band[0]..band[1]]
+                .iter()
+                .filter(is_near)
+                .filter(|other| other.step != own.step),
+        );
     }
 }

@@ -20,9 +20,15 @@ impl Walls {
     pub fn of(container: Container) -> Option<Self> {
         match container {
             Container::SmallestCircle => None,
-            Container::Circle { radius } => Some(Self::Round { radius: radius.as_f64() }),
-            Container::Strip { width } => Some(Self::Square { size: [width.as_f64(), f64::INFINITY] }),
-            Container::Rectangle { width, height } => Some(Self::Square { size: [width.as_f64(), height.as_f64()] }),
+            Container::Circle { radius } => Some(Self::Round {
+                radius: radius.as_f64(),
+            }),
+            Container::Strip { width } => Some(Self::Square {
+                size: [width.as_f64(), f64::INFINITY],
+            }),
+            Container::Rectangle { width, height } => Some(Self::Square {
+                size: [width.as_f64(), height.as_f64()],
+            }),
         }
     }
 }
@@ -65,8 +71,12 @@ impl Probe {
             }
             Walls::Square { size } => size,
         };
-        for (axis, line) in [(Y, self.radius), (X, self.radius), (X, size[X] - self.radius), (Y, size[Y] - self.radius)]
-        {
+        for (axis, line) in [
+            (Y, self.radius),
+            (X, self.radius),
+            (X, size[X] - self.radius),
+            (Y, size[Y] - self.radius),
+        ] {
             let apart = (line - other.centre[axis]).abs();
             if apart <= reach + self.tolerance {
                 for along in self.either_way(reach, apart) {
@@ -79,7 +89,13 @@ impl Probe {
     }
 
     pub fn against_both(&self, a: &PlacedDisc, b: &PlacedDisc, found: &mut impl FnMut(Centre)) {
-        self.crossings(a.centre, a.radius + self.radius, b.centre, b.radius + self.radius, found);
+        self.crossings(
+            a.centre,
+            a.radius + self.radius,
+            b.centre,
+            b.radius + self.radius,
+            found,
+        );
     }
 
     /// The other leg of a right triangle, both ways; none when it is flat within the tolerance.
@@ -92,7 +108,14 @@ impl Probe {
         [-other, other]
     }
 
-    fn crossings(&self, a: Centre, a_reach: f64, b: Centre, b_reach: f64, found: &mut impl FnMut(Centre)) {
+    fn crossings(
+        &self,
+        a: Centre,
+        a_reach: f64,
+        b: Centre,
+        b_reach: f64,
+        found: &mut impl FnMut(Centre),
+    ) {
         let [dx, dy] = [b[X] - a[X], b[Y] - a[Y]];
         let squared = dx * dx + dy * dy;
         if squared > (a_reach + b_reach + self.tolerance).powi(2) || squared == 0.0 {
@@ -102,7 +125,10 @@ impl Probe {
         if distance + self.tolerance >= (a_reach - b_reach).abs() {
             let along = (a_reach * a_reach - b_reach * b_reach + squared) / (2.0 * distance);
             for across in self.either_way(a_reach, along) {
-                found([a[X] + (along * dx - across * dy) / distance, a[Y] + (along * dy + across * dx) / distance]);
+                found([
+                    a[X] + (along * dx - across * dy) / distance,
+                    a[Y] + (along * dy + across * dx) / distance,
+                ]);
             }
         }
     }

@@ -19,9 +19,20 @@ pub struct Stack {
 impl Stack {
     pub fn of(cargo: &Cargo, layers: u32, body: Cuboid) -> Self {
         let weight = cargo.weight.as_f64();
-        let limit = cargo.handling.max_load.map_or(f64::INFINITY, |limit| limit.as_f64());
-        let spare = if cargo.handling.stackable { limit - weight * f64::from(layers - 1) } else { -1e6 };
-        Self { body, weight: weight * f64::from(layers), spare }
+        let limit = cargo
+            .handling
+            .max_load
+            .map_or(f64::INFINITY, |limit| limit.as_f64());
+        let spare = if cargo.handling.stackable {
+            limit - weight * f64::from(layers - 1)
+        } else {
+            -1e6
+        };
+        Self {
+            body,
+            weight: weight * f64::from(layers),
+            spare,
+        }
     }
 }
 
@@ -57,10 +68,17 @@ struct Member {
 
 impl Bearing {
     pub fn new(obstacles: &[Cuboid], has_overhangs: bool) -> Self {
-        let mut bearing = Self { obstacles: obstacles.len(), has_overhangs, ..Self::default() };
+        let mut bearing = Self {
+            obstacles: obstacles.len(),
+            has_overhangs,
+            ..Self::default()
+        };
         for &obstacle in obstacles {
             bearing.tops.push(obstacle);
-            bearing.members.push(Member { spare: f64::INFINITY, rests_on: 0..0 });
+            bearing.members.push(Member {
+                spare: f64::INFINITY,
+                rests_on: 0..0,
+            });
         }
         bearing
     }
@@ -78,7 +96,9 @@ impl Bearing {
     pub fn would_bear(&mut self, stacks: &[Stack]) -> bool {
         let (members, shares) = (self.members.len(), self.shares.len());
         let mut earlier = Vec::new();
-        let borne = stacks.iter().all(|stack| !self.slides_under(stack) && self.add_noting(stack, &mut earlier));
+        let borne = stacks
+            .iter()
+            .all(|stack| !self.slides_under(stack) && self.add_noting(stack, &mut earlier));
         for (index, spare) in earlier.into_iter().rev() {
             self.members[index].spare = spare;
         }
@@ -97,14 +117,19 @@ impl Bearing {
         }
         let first = self.shares.len();
         self.shares.extend(footing);
-        self.members.push(Member { spare: stack.spare, rests_on: first..self.shares.len() });
+        self.members.push(Member {
+            spare: stack.spare,
+            rests_on: first..self.shares.len(),
+        });
         self.tops.push(stack.body);
         borne
     }
 
     /// Touching an earlier box from below would take over part of its weight, so it is ruled out.
     fn slides_under(&self, stack: &Stack) -> bool {
-        let touches = |above: &Cuboid| above.min[Z] == stack.body.max[Z] && above.shared_base(&stack.body) > 0;
+        let touches = |above: &Cuboid| {
+            above.min[Z] == stack.body.max[Z] && above.shared_base(&stack.body) > 0
+        };
         self.has_overhangs && self.tops.bodies()[self.obstacles..].iter().any(touches)
     }
 
@@ -112,17 +137,23 @@ impl Bearing {
         if stack.body.min[Z] == Length::ZERO {
             return Vec::new();
         }
-        let contact = |(index, below): (usize, &Cuboid)| (index, below.shared_base(&stack.body) as f64);
+        let contact =
+            |(index, below): (usize, &Cuboid)| (index, below.shared_base(&stack.body) as f64);
         let mut footing: Vec<_> = self.tops.under(&stack.body).map(contact).collect();
         let total: f64 = footing.iter().map(|(_, area)| area).sum();
-        footing.retain(|&(index, _)| self.members[index].spare.is_finite() || !self.members[index].rests_on.is_empty());
+        footing.retain(|&(index, _)| {
+            self.members[index].spare.is_finite() || !self.members[index].rests_on.is_empty()
+        });
         footing.iter_mut().for_each(|(_, share)| *share /= total);
         footing
     }
 
     /// The extra burden on each member, and whether all bear it.
     fn spread(&self, footing: &[(usize, f64)], weight: f64) -> (Vec<(usize, f64)>, bool) {
-        let mut waiting: BTreeMap<_, _> = footing.iter().map(|&(index, share)| (index, share * weight)).collect();
+        let mut waiting: BTreeMap<_, _> = footing
+            .iter()
+            .map(|&(index, share)| (index, share * weight))
+            .collect();
         let (mut burdens, mut borne) = (Vec::new(), true);
         // A member rests only on earlier ones, so the latest has received all that it will.
         while let Some((index, burden)) = waiting.pop_last() {

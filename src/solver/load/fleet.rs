@@ -22,20 +22,32 @@ pub fn load(
     favour: &[f64],
     fill: &mut Fill,
 ) -> Vec<LoadedSpace> {
-    let mut used: Vec<_> = job.holds.iter().map(|hold| spaces.iter().filter(|s| s.space == hold.id).count()).collect();
+    let mut used: Vec<_> = job
+        .holds
+        .iter()
+        .map(|hold| spaces.iter().filter(|s| s.space == hold.id).count())
+        .collect();
     let mut spent = cost(job, &spaces).0;
     let mut ending: Option<(Cost, usize, LoadedSpace)> = None;
     while stock.pieces() > 0 {
         let mut next: Option<(f64, LoadedSpace)> = None;
         for hold in job.holds.iter().filter(|hold| has_another(hold, &used)) {
             let total = Cost(spent + hold.space.cost.0);
-            if ending.as_ref().is_some_and(|(cheapest, ..)| total >= *cheapest) {
+            if ending
+                .as_ref()
+                .is_some_and(|(cheapest, ..)| total >= *cheapest)
+            {
                 continue;
             }
-            let Some(placements) = fill(hold, &stock) else { return ended(spaces, ending) };
+            let Some(placements) = fill(hold, &stock) else {
+                return ended(spaces, ending);
+            };
             let carried = placed_volume(&placements) as f64 * favour.get(hold.id.0).unwrap_or(&1.0);
             let appeal = carried / hold.space.cost.0.max(1) as f64;
-            let space = LoadedSpace { space: hold.id, placements };
+            let space = LoadedSpace {
+                space: hold.id,
+                placements,
+            };
             if space.placements.len() as u64 == stock.pieces() {
                 ending = Some((total, spaces.len(), space));
             } else if appeal > next.as_ref().map_or(0.0, |(best, _)| *best) {
@@ -57,10 +69,15 @@ pub fn load(
 }
 
 fn has_another(hold: &Hold, used: &[usize]) -> bool {
-    hold.space.count.is_none_or(|count| used[hold.id.0] < count as usize)
+    hold.space
+        .count
+        .is_none_or(|count| used[hold.id.0] < count as usize)
 }
 
-fn ended(mut spaces: Vec<LoadedSpace>, ending: Option<(Cost, usize, LoadedSpace)>) -> Vec<LoadedSpace> {
+fn ended(
+    mut spaces: Vec<LoadedSpace>,
+    ending: Option<(Cost, usize, LoadedSpace)>,
+) -> Vec<LoadedSpace> {
     if let Some((_, before, last)) = ending {
         spaces.truncate(before);
         spaces.push(last);
@@ -72,21 +89,37 @@ fn ended(mut spaces: Vec<LoadedSpace>, ending: Option<(Cost, usize, LoadedSpace)
 fn repeats(placements: &[Placement], stock: &Stock, has_choice: bool) -> u32 {
     let mut items: Vec<_> = placements.iter().map(|placement| placement.item).collect();
     items.sort_unstable();
-    let times = items.chunk_by(|a, b| a == b).map(|same| stock[same[0]] / same.len() as u32).min();
-    times.unwrap_or(1).saturating_sub(u32::from(has_choice)).max(1)
+    let times = items
+        .chunk_by(|a, b| a == b)
+        .map(|same| stock[same[0]] / same.len() as u32)
+        .min();
+    times
+        .unwrap_or(1)
+        .saturating_sub(u32::from(has_choice))
+        .max(1)
 }
 
 /// Packs, and where cargo of a lower priority crowds out a higher, finds how much of it to hold back.
 ///
 /// Returns the best loading and the stock that it was offered.
-pub fn ration(job: &Job, pack: &mut dyn FnMut(&Stock) -> Vec<LoadedSpace>) -> (Vec<LoadedSpace>, Stock) {
+pub fn ration(
+    job: &Job,
+    pack: &mut dyn FnMut(&Stock) -> Vec<LoadedSpace>,
+) -> (Vec<LoadedSpace>, Stock) {
     const HALVINGS: usize = 8;
     let priority = |item: ItemId| job.load.cargo(item).handling.priority;
     let crowds_out = |offer: &Stock, spaces: &[LoadedSpace]| {
         let mut left = offer.clone();
-        spaces.iter().for_each(|space| left.remove(&space.placements));
-        let lowest_placed = spaces.iter().flat_map(|space| &space.placements).map(|p| priority(p.item)).min();
-        left.rows().any(|(item, _)| lowest_placed.is_some_and(|lowest| priority(item) > lowest))
+        spaces
+            .iter()
+            .for_each(|space| left.remove(&space.placements));
+        let lowest_placed = spaces
+            .iter()
+            .flat_map(|space| &space.placements)
+            .map(|p| priority(p.item))
+            .min();
+        left.rows()
+            .any(|(item, _)| lowest_placed.is_some_and(|lowest| priority(item) > lowest))
     };
     let mut best = (pack(&job.stock), job.stock.clone());
     if !crowds_out(&job.stock, &best.0) {
@@ -105,12 +138,30 @@ pub fn ration(job: &Job, pack: &mut dyn FnMut(&Stock) -> Vec<LoadedSpace>) -> (V
     };
     for _ in 0..HALVINGS {
         let volume = fits + (crowded - fits) / 2;
-        *(if try_offer(first_volume(job, &rows, volume)) { &mut crowded } else { &mut fits }) = volume;
+        *(if try_offer(first_volume(job, &rows, volume)) {
+            &mut crowded
+        } else {
+            &mut fits
+        }) = volume;
     }
     // The halving may stop just short of a whole priority.
-    if let Some(lowest) = first_volume(job, &rows, fits.max(1)).rows().map(|(item, _)| priority(item)).min() {
+    if let Some(lowest) = first_volume(job, &rows, fits.max(1))
+        .rows()
+        .map(|(item, _)| priority(item))
+        .min()
+    {
         let counts = job.stock.counts().iter().enumerate();
-        try_offer(counts.map(|(row, &count)| if priority(ItemId(row)) >= lowest { count } else { 0 }).collect());
+        try_offer(
+            counts
+                .map(|(row, &count)| {
+                    if priority(ItemId(row)) >= lowest {
+                        count
+                    } else {
+                        0
+                    }
+                })
+                .collect(),
+        );
     }
     best
 }
@@ -125,11 +176,21 @@ pub fn thin_stops(
     let stop_of = |row: usize| job.load.cargo[row].handling.stop;
     let stops: BTreeSet<_> = best.1.rows().map(|(item, _)| stop_of(item.0)).collect();
     for &stop in stops.iter().skip(1).rev().take(MOST_STOPS) {
-        let (placed, offer) =
-            (Stock::of(job.load, &Vec::from_iter(best.0.iter().flat_map(|s| s.placements.clone()))), best.1.clone());
+        let (placed, offer) = (
+            Stock::of(
+                job.load,
+                &Vec::from_iter(best.0.iter().flat_map(|s| s.placements.clone())),
+            ),
+            best.1.clone(),
+        );
         for thirds in (0..3).filter(|_| placed != offer) {
-            let count =
-                |row: usize| if stop_of(row) == stop { placed[ItemId(row)] * thirds / 3 } else { offer[ItemId(row)] };
+            let count = |row: usize| {
+                if stop_of(row) == stop {
+                    placed[ItemId(row)] * thirds / 3
+                } else {
+                    offer[ItemId(row)]
+                }
+            };
             let thinner = (0..job.load.cargo.len()).map(count).collect();
             let spaces = pack(&thinner);
             if Merit::of(job, &spaces) > Merit::of(job, &best.0) {

@@ -6,7 +6,8 @@ use super::finish::axles::least_excess;
 use super::stock::Stock;
 use crate::check::stowed_soundly;
 use crate::model::{
-    Cargo, Cuboid, ItemId, Length, Load, Placement, Size, Space, SpaceId, Units, Weight, X, Y, Z, fits_in, mass,
+    Cargo, Cuboid, ItemId, Length, Load, Placement, Size, Space, SpaceId, Units, Weight, X, Y, Z,
+    fits_in, mass,
 };
 
 /// One kind of space.
@@ -30,7 +31,13 @@ impl<'a> Hold<'a> {
     pub fn new(load: &'a Load, id: SpaceId, units: Units) -> Self {
         let space = load.space(id);
         let payload = usable_payload(space);
-        let poses = |cargo: &Cargo| if cargo.weight <= payload { preferred_poses(cargo, space) } else { Vec::new() };
+        let poses = |cargo: &Cargo| {
+            if cargo.weight <= payload {
+                preferred_poses(cargo, space)
+            } else {
+                Vec::new()
+            }
+        };
         Self {
             id,
             load,
@@ -41,7 +48,10 @@ impl<'a> Hold<'a> {
             } else {
                 disjoint(&[&space.obstacles[..], &rim(load, space)].concat())
             },
-            limits_burdens: load.cargo.iter().any(|c| !c.handling.stackable || c.handling.max_load.is_some()),
+            limits_burdens: load
+                .cargo
+                .iter()
+                .any(|c| !c.handling.stackable || c.handling.max_load.is_some()),
             shift_step: units.length.round_step(),
             poses: load.cargo.iter().map(poses).collect(),
         }
@@ -58,13 +68,23 @@ impl<'a> Hold<'a> {
 
     /// The same space with everything ahead of `x` kept clear.
     pub fn with_bulkhead(&self, x: Length) -> Self {
-        let bulkhead = Cuboid::new(crate::model::ORIGIN, [x, self.space.width, self.space.height]);
-        Self { obstacles: disjoint(&[&[bulkhead], &self.obstacles[..]].concat()), ..self.clone() }
+        let bulkhead = Cuboid::new(
+            crate::model::ORIGIN,
+            [x, self.space.width, self.space.height],
+        );
+        Self {
+            obstacles: disjoint(&[&[bulkhead], &self.obstacles[..]].concat()),
+            ..self.clone()
+        }
     }
 
     pub fn meets_axle_limits(&self, placements: &[Placement]) -> bool {
         let (weight, centre) = mass(self.load, placements);
-        let mut axles = self.space.axles.iter().flat_map(|axles| axles.loads(weight, centre[X]));
+        let mut axles = self
+            .space
+            .axles
+            .iter()
+            .flat_map(|axles| axles.loads(weight, centre[X]));
         axles.all(|axle| axle.excess() == Weight::ZERO)
     }
 
@@ -84,24 +104,48 @@ impl<'a> Hold<'a> {
 
 /// Keeps the smallest carton's middle over a pallet's deck, where the overhang would let it leave.
 fn rim(load: &Load, space: &Space) -> Vec<Cuboid> {
-    let poses = load.cargo.iter().filter(|_| space.deck.is_some()).flat_map(Cargo::poses);
-    let spare =
-        poses.map(|pose| pose[X].min(pose[Y]) / 2).min().zip(space.deck).map(|(half, deck)| deck.overhang - half);
+    let poses = load
+        .cargo
+        .iter()
+        .filter(|_| space.deck.is_some())
+        .flat_map(Cargo::poses);
+    let spare = poses
+        .map(|pose| pose[X].min(pose[Y]) / 2)
+        .min()
+        .zip(space.deck)
+        .map(|(half, deck)| deck.overhang - half);
     let whole = Cuboid::new(crate::model::ORIGIN, space.size());
     let sides = |spare| {
         [X, Y].map(|axis| {
-            [whole.spanning(axis, Length::ZERO, spare), whole.spanning(axis, whole.max[axis] - spare, whole.max[axis])]
+            [
+                whole.spanning(axis, Length::ZERO, spare),
+                whole.spanning(axis, whole.max[axis] - spare, whole.max[axis]),
+            ]
         })
     };
-    spare.filter(|&spare| spare > Length::ZERO).into_iter().flat_map(sides).flatten().collect()
+    spare
+        .filter(|&spare| spare > Length::ZERO)
+        .into_iter()
+        .flat_map(sides)
+        .flatten()
+        .collect()
 }
 
 fn usable_payload(space: &Space) -> Weight {
     let payload = space.payload.unwrap_or(Weight::MAX);
-    let Some(axles) = space.axles else { return payload };
-    let all_axles: Weight = axles.loads(Weight::ZERO, 0.0).map(|axle| axle.limit.unwrap_or(Weight::MAX)).sum();
+    let Some(axles) = space.axles else {
+        return payload;
+    };
+    let all_axles: Weight = axles
+        .loads(Weight::ZERO, 0.0)
+        .map(|axle| axle.limit.unwrap_or(Weight::MAX))
+        .sum();
     let gross = axles.limits.gross.unwrap_or(Weight::MAX).min(all_axles);
-    if gross == Weight::MAX { payload } else { payload.min(gross - axles.empty_weight()) }
+    if gross == Weight::MAX {
+        payload
+    } else {
+        payload.min(gross - axles.empty_weight())
+    }
 }
 
 fn preferred_poses(cargo: &Cargo, space: &Space) -> Vec<Size> {
@@ -109,9 +153,16 @@ fn preferred_poses(cargo: &Cargo, space: &Space) -> Vec<Size> {
     poses.retain(|&pose| fits_in(pose, space.size()) && space.door_passes(pose));
     poses.retain(|pose| {
         let play = [0.0, (space.size()[X] - pose[X]).as_f64()];
-        space.axles.is_none_or(|axles| least_excess(&axles, cargo.weight, pose[X].as_f64() / 2.0, play) == 0.0)
+        space.axles.is_none_or(|axles| {
+            least_excess(&axles, cargo.weight, pose[X].as_f64() / 2.0, play) == 0.0
+        })
     });
-    let tiled = |pose: &Size| [X, Y, Z].iter().map(|&a| (space.size()[a] / pose[a]) as f64).product::<f64>() as f32;
+    let tiled = |pose: &Size| {
+        [X, Y, Z]
+            .iter()
+            .map(|&a| (space.size()[a] / pose[a]) as f64)
+            .product::<f64>() as f32
+    };
     poses.sort_by_key(|pose| (Reverse(tiled(pose).to_bits()), pose[Z], pose[X]));
     poses
 }
@@ -121,7 +172,10 @@ fn disjoint(obstacles: &[Cuboid]) -> Vec<Cuboid> {
     for &obstacle in obstacles {
         let mut pieces = vec![obstacle];
         for earlier in parts.iter().filter(|earlier| earlier.overlaps(&obstacle)) {
-            pieces = pieces.into_iter().flat_map(|piece| outside(piece, earlier)).collect();
+            pieces = pieces
+                .into_iter()
+                .flat_map(|piece| outside(piece, earlier))
+                .collect();
         }
         parts.extend(pieces);
     }
@@ -135,8 +189,14 @@ fn outside(mut body: Cuboid, cut: &Cuboid) -> Vec<Cuboid> {
     }
     let mut pieces = Vec::new();
     for axis in [X, Y, Z] {
-        let (from, to) = (body.min[axis].max(cut.min[axis]), body.max[axis].min(cut.max[axis]));
-        pieces.extend([body.spanning(axis, body.min[axis], from), body.spanning(axis, to, body.max[axis])]);
+        let (from, to) = (
+            body.min[axis].max(cut.min[axis]),
+            body.max[axis].min(cut.max[axis]),
+        );
+        pieces.extend([
+            body.spanning(axis, body.min[axis], from),
+            body.spanning(axis, to, body.max[axis]),
+        ]);
         body = body.spanning(axis, from, to);
     }
     pieces.retain(|piece| piece.volume() > 0);

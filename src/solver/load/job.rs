@@ -14,11 +14,22 @@ pub struct Job<'a> {
 
 impl<'a> Job<'a> {
     pub fn new(load: &'a Load, units: Units) -> Self {
-        let holds: Vec<_> = (0..load.spaces.len()).map(|index| Hold::new(load, SpaceId(index), units)).collect();
+        let holds: Vec<_> = (0..load.spaces.len())
+            .map(|index| Hold::new(load, SpaceId(index), units))
+            .collect();
         let loadable = |(row, cargo): (usize, &Cargo)| {
-            if holds.iter().any(|hold| hold.takes(ItemId(row))) { cargo.item.quantity } else { 0 }
+            if holds.iter().any(|hold| hold.takes(ItemId(row))) {
+                cargo.item.quantity
+            } else {
+                0
+            }
         };
-        Self { load, units, stock: load.cargo.iter().enumerate().map(loadable).collect(), holds }
+        Self {
+            load,
+            units,
+            stock: load.cargo.iter().enumerate().map(loadable).collect(),
+            holds,
+        }
     }
 
     pub fn hold(&self, space: &LoadedSpace) -> &Hold<'a> {
@@ -28,11 +39,16 @@ impl<'a> Job<'a> {
     /// What `spaces` leave of the stock.
     pub fn left_by(&self, spaces: &[LoadedSpace]) -> Stock {
         let mut stock = self.stock.clone();
-        spaces.iter().for_each(|space| stock.remove(&space.placements));
+        spaces
+            .iter()
+            .for_each(|space| stock.remove(&space.placements));
         stock
     }
 
     pub fn varies<T: PartialEq>(&self, key: impl Fn(&Cargo) -> T) -> bool {
-        self.load.cargo.windows(2).any(|pair| key(&pair[0]) != key(&pair[1]))
+        self.load
+            .cargo
+            .windows(2)
+            .any(|pair| key(&pair[0]) != key(&pair[1]))
     }
 }

@@ -6,8 +6,8 @@ use super::job::Job;
 use super::pack;
 use crate::check::stowed_soundly;
 use crate::model::{
-    Cargo, ItemId, Length, Load, LoadedSpace, Orientation, Placement, Settings, Size, Space, SpaceId, X, Y, Z, area,
-    extent,
+    Cargo, ItemId, Length, Load, LoadedSpace, Orientation, Placement, Settings, Size, Space,
+    SpaceId, X, Y, Z, area, extent,
 };
 use crate::solver::budget::Budget;
 
@@ -24,10 +24,18 @@ pub fn layered(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<Lo
         return None;
     }
     let (mut spaces, mut rest, rows) = (Vec::new(), job.load.clone(), job.stock.rows().count());
-    let (patterns, most) = (budget.rest(PATTERNS), hold.space.count.map_or(usize::MAX, |count| count as usize));
-    for (index, (item, count)) in job.stock.rows().enumerate().filter(|_| rows == 1 || most == usize::MAX) {
-        let share =
-            job.load.cargo(item).volume() as f64 * f64::from(count) / crate::model::volume(hold.space.size()) as f64;
+    let (patterns, most) = (
+        budget.rest(PATTERNS),
+        hold.space.count.map_or(usize::MAX, |count| count as usize),
+    );
+    for (index, (item, count)) in job
+        .stock
+        .rows()
+        .enumerate()
+        .filter(|_| rows == 1 || most == usize::MAX)
+    {
+        let share = job.load.cargo(item).volume() as f64 * f64::from(count)
+            / crate::model::volume(hold.space.size()) as f64;
         let is_heavy = job.load.cargo(item).weight * count.into() >= hold.payload;
         let full = if share > 0.5 || is_heavy || rows == 1 {
             full_pallet(hold, item, job, &patterns.rest(1.0 / (rows - index) as f64))
@@ -35,14 +43,26 @@ pub fn layered(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<Lo
             Vec::new()
         };
         let left = &mut rest.cargo[item.0].item.quantity;
-        while !full.is_empty() && *left > 0 && (*left as usize >= full.len() || rows == 1) && spaces.len() < most {
+        while !full.is_empty()
+            && *left > 0
+            && (*left as usize >= full.len() || rows == 1)
+            && spaces.len() < most
+        {
             let placements = full[..full.len().min(*left as usize)].to_vec();
             *left -= placements.len() as u32;
-            spaces.push(LoadedSpace { space: SpaceId(0), placements });
+            spaces.push(LoadedSpace {
+                space: SpaceId(0),
+                placements,
+            });
         }
     }
     if rows > 1 && !spaces.is_empty() {
-        spaces.extend(pack(&Job::new(&rest, job.units), settings, &budget.rest(0.5), None));
+        spaces.extend(pack(
+            &Job::new(&rest, job.units),
+            settings,
+            &budget.rest(0.5),
+            None,
+        ));
     }
     Some(spaces).filter(|spaces| !spaces.is_empty())
 }
@@ -54,7 +74,13 @@ fn full_pallet(hold: &Hold, item: ItemId, job: &Job, budget: &Budget) -> Vec<Pla
     poses.sort_by_key(|pose| pose[Z]);
     poses.dedup_by_key(|pose| pose[Z]);
     let stacked = |(index, &pose): (usize, &Size)| {
-        let layer = best_layer(hold, item, pose, job, &budget.rest(1.0 / (poses.len() - index) as f64));
+        let layer = best_layer(
+            hold,
+            item,
+            pose,
+            job,
+            &budget.rest(1.0 / (poses.len() - index) as f64),
+        );
         let layers = (hold.space.height / pose[Z]).min(most_layers(cargo).into());
         let most = if cargo.weight.0 > 0 {
             (hold.payload / cargo.weight).min(cargo.item.quantity.into())
@@ -65,17 +91,27 @@ fn full_pallet(hold: &Hold, item: ItemId, job: &Job, budget: &Budget) -> Vec<Pla
             let level = |level: i64| {
                 (if level % 2 == 0 { &layer[..] } else { odd })
                     .iter()
-                    .map(move |p| Placement { body: p.body.moved(Z, pose[Z] * level), ..*p })
+                    .map(move |p| Placement {
+                        body: p.body.moved(Z, pose[Z] * level),
+                        ..*p
+                    })
             };
-            (0..layers).take_while(|_| !layer.is_empty()).flat_map(level).take(most as usize).collect()
+            (0..layers)
+                .take_while(|_| !layer.is_empty())
+                .flat_map(level)
+                .take(most as usize)
+                .collect()
         };
         let mirrors = [&[X, Y][..], &[X], &[Y]]
             .into_iter()
             .filter(|_| hold.load.pallets.interlock)
             .map(|axes| mirrored(&layer, axes));
-        let mut interlocked =
-            mirrors.filter(|other| other.iter().any(|carton| !layer.contains(carton))).map(|other| stack(&other));
-        interlocked.find(|pallet| stowed_soundly(hold.load, hold.space, pallet)).unwrap_or_else(|| stack(&layer))
+        let mut interlocked = mirrors
+            .filter(|other| other.iter().any(|carton| !layer.contains(carton)))
+            .map(|other| stack(&other));
+        interlocked
+            .find(|pallet| stowed_soundly(hold.load, hold.space, pallet))
+            .unwrap_or_else(|| stack(&layer))
     };
     poses
         .iter()
@@ -89,11 +125,18 @@ fn mirrored(layer: &[Placement], axes: &[usize]) -> Vec<Placement> {
     let flip = |carton: Placement, &axis: &usize| {
         let ends = extent(layer, axis).0 + extent(layer, axis).1;
         Placement {
-            body: carton.body.spanning(axis, ends - carton.body.max[axis], ends - carton.body.min[axis]),
+            body: carton.body.spanning(
+                axis,
+                ends - carton.body.max[axis],
+                ends - carton.body.min[axis],
+            ),
             ..carton
         }
     };
-    layer.iter().map(|&carton| axes.iter().fold(carton, flip)).collect()
+    layer
+        .iter()
+        .map(|&carton| axes.iter().fold(carton, flip))
+        .collect()
 }
 
 /// The load search on a space one carton high, centred on the deck.
@@ -113,16 +156,32 @@ fn best_layer(hold: &Hold, item: ItemId, pose: Size, job: &Job, budget: &Budget)
     let own = hold.load.cargo(item);
     let mut carton = Cargo::plain(own.item.clone(), pose);
     carton.item.quantity = (area(usable(length), usable(width)) / area(pose[X], pose[Y])) as u32;
-    carton.orientation = if own.orientation == Orientation::Fixed { Orientation::Fixed } else { Orientation::Upright };
-    let load =
-        Load::new(vec![Space { height: pose[Z], count: Some(1), payload: None, ..hold.space.clone() }], vec![carton]);
+    carton.orientation = if own.orientation == Orientation::Fixed {
+        Orientation::Fixed
+    } else {
+        Orientation::Upright
+    };
+    let load = Load::new(
+        vec![Space {
+            height: pose[Z],
+            count: Some(1),
+            payload: None,
+            ..hold.space.clone()
+        }],
+        vec![carton],
+    );
     let layer = super::search::most_that_fit(&Job::new(&load, job.units), budget)
         .pop()
         .map(|space| space.placements)
         .unwrap_or_default();
-    let centring = [X, Y].map(|axis| (hold.space.size()[axis] - extent(&layer, axis).0 - extent(&layer, axis).1) / 2);
+    let centring = [X, Y].map(|axis| {
+        (hold.space.size()[axis] - extent(&layer, axis).0 - extent(&layer, axis).1) / 2
+    });
     layer
         .iter()
-        .map(|carton| Placement { item, body: carton.body.moved(X, centring[X]).moved(Y, centring[Y]) })
+        .map(|carton| Placement {
+            item,
+            body: carton.body.moved(X, centring[X]).moved(Y, centring[Y]),
+        })
         .collect()
 }

@@ -29,14 +29,17 @@ impl Merit {
             left: Reverse(left.into_values().collect()),
             cost: Reverse(cost(job, spaces)),
             spaces: Reverse(spaces.len()),
-            last_length: Reverse(
-                spaces.last().map_or(Length::ZERO, |last| used_length(job.hold(last), &last.placements)),
-            ),
+            last_length: Reverse(spaces.last().map_or(Length::ZERO, |last| {
+                used_length(job.hold(last), &last.placements)
+            })),
         }
     }
 
     pub fn without_length(self) -> Self {
-        Self { last_length: Reverse(Length::ZERO), ..self }
+        Self {
+            last_length: Reverse(Length::ZERO),
+            ..self
+        }
     }
 
     pub fn leaves_cargo(&self) -> bool {
@@ -45,31 +48,67 @@ impl Merit {
 }
 
 pub fn cost(job: &Job, spaces: &[LoadedSpace]) -> Cost {
-    Cost(spaces.iter().map(|space| job.hold(space).space.cost.0).sum())
+    Cost(
+        spaces
+            .iter()
+            .map(|space| job.hold(space).space.cost.0)
+            .sum(),
+    )
 }
 
 /// A closed space may have its load shifted off the headboard; an open one is as long as it reaches.
 pub fn used_length(hold: &Hold, placements: &[Placement]) -> Length {
     let (front, back) = extent(placements, X);
-    if hold.space.length.is_some() { back - front } else { back }
+    if hold.space.length.is_some() {
+        back - front
+    } else {
+        back
+    }
 }
 
 pub fn placed_volume(placements: &[Placement]) -> Volume {
-    placements.iter().fold(0, |sum, placement| sum.saturating_add(placement.body.volume()))
+    placements.iter().fold(0, |sum, placement| {
+        sum.saturating_add(placement.body.volume())
+    })
 }
 
 /// No arrangement of `stock` in this space is shorter.
 pub fn least_length(hold: &Hold, stock: &Stock) -> Length {
     let (width, height) = (hold.space.width, hold.space.height);
     let poses = || stock.rows().flat_map(|(item, _)| hold.poses(item));
-    let shortest = |item| hold.poses(item).iter().map(|pose| pose[X]).min().unwrap_or_default();
-    let longest = stock.rows().map(|(item, _)| shortest(item)).max().unwrap_or_default();
+    let shortest = |item| {
+        hold.poses(item)
+            .iter()
+            .map(|pose| pose[X])
+            .min()
+            .unwrap_or_default()
+    };
+    let longest = stock
+        .rows()
+        .map(|(item, _)| shortest(item))
+        .max()
+        .unwrap_or_default();
     // A load pushed together ends on a sum of sides, across and upward as well as lengthwise.
-    let step = |axis: usize| poses().fold(Length::ZERO, |step, pose| step.common_factor(pose[axis])).max(Length::TICK);
+    let step = |axis: usize| {
+        poses()
+            .fold(Length::ZERO, |step, pose| step.common_factor(pose[axis]))
+            .max(Length::TICK)
+    };
     let free = hold.obstacles.is_empty() && hold.space.axles.is_none();
-    let steps: Size = if free { [0, 1, 2].map(step) } else { [Length::TICK; 3] };
-    let section = area(steps[1] * (width / steps[1]), steps[2] * (height / steps[2])).max(1);
-    let by_volume = stock.volume(hold.load).div_ceil(section).div_ceil(steps[X].0 as u128);
+    let steps: Size = if free {
+        [0, 1, 2].map(step)
+    } else {
+        [Length::TICK; 3]
+    };
+    let section = area(
+        steps[1] * (width / steps[1]),
+        steps[2] * (height / steps[2]),
+    )
+    .max(1);
+    let by_volume = stock
+        .volume(hold.load)
+        .div_ceil(section)
+        .div_ceil(steps[X].0 as u128);
     longest.max(steps[X] * by_volume.min(i64::MAX as u128) as i64)
 }
 
@@ -78,14 +117,17 @@ pub fn is_cheapest_single(job: &Job, spaces: &[LoadedSpace]) -> bool {
     let [only] = spaces else { return false };
     let chosen = job.hold(only).space.cost;
     let no_cheaper = |hold: &Hold| {
-        hold.space.cost >= chosen || (hold.space.cost.0 * 2 >= chosen.0 && hold.is_too_small_for(&job.stock))
+        hold.space.cost >= chosen
+            || (hold.space.cost.0 * 2 >= chosen.0 && hold.is_too_small_for(&job.stock))
     };
     only.placements.len() as u64 == job.stock.pieces() && job.holds.iter().all(no_cheaper)
 }
 
 /// Whether bounds prove that no loading has more merit.
 pub fn is_optimal(job: &Job, spaces: &[LoadedSpace]) -> bool {
-    let [only] = spaces else { return job.stock.pieces() == 0 };
+    let [only] = spaces else {
+        return job.stock.pieces() == 0;
+    };
     let hold = job.hold(only);
     let is_full = job.holds.len() == 1
         && hold.space.count == Some(1)

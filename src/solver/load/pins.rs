@@ -9,18 +9,30 @@ use crate::solver::budget::Budget;
 
 pub fn pack_around(job: &Job, settings: &Settings, budget: &Budget) -> Vec<LoadedSpace> {
     let mut by_space: BTreeMap<_, Vec<_>> = BTreeMap::new();
-    job.load.pins.iter().for_each(|pin| by_space.entry((pin.number, pin.space)).or_default().push(pin.placement));
-    let pinned: Vec<_> =
-        by_space.into_iter().map(|((_, space), placements)| LoadedSpace { space, placements }).collect();
+    job.load.pins.iter().for_each(|pin| {
+        by_space
+            .entry((pin.number, pin.space))
+            .or_default()
+            .push(pin.placement)
+    });
+    let pinned: Vec<_> = by_space
+        .into_iter()
+        .map(|((_, space), placements)| LoadedSpace { space, placements })
+        .collect();
     // As obstacles the pins let any method fill round them, but hide their stops and crush limits.
     let freely = pack_rest(job, &pinned, true, settings, &budget.rest(0.6));
-    let mut spaces = if freely.iter().all(|space| job.hold(space).bears(&space.placements)) {
+    let mut spaces = if freely
+        .iter()
+        .all(|space| job.hold(space).bears(&space.placements))
+    {
         freely
     } else {
         let topped_up = dbl::top_up(job, pinned, &mut || !budget.control.is_stopped());
         pack_rest(job, &topped_up, false, settings, &budget.rest(1.0))
     };
-    spaces.iter_mut().for_each(|space| space.placements = finish::in_loading_order(job.load, &space.placements));
+    spaces
+        .iter_mut()
+        .for_each(|space| space.placements = finish::in_loading_order(job.load, &space.placements));
     spaces
 }
 
@@ -32,29 +44,50 @@ fn pack_rest(
     settings: &Settings,
     budget: &Budget,
 ) -> Vec<LoadedSpace> {
-    let mut rest = Load { pins: Vec::new(), ..job.load.clone() };
+    let mut rest = Load {
+        pins: Vec::new(),
+        ..job.load.clone()
+    };
     for space in begun {
-        space.placements.iter().for_each(|placement| rest.cargo[placement.item.0].item.quantity -= 1);
+        space
+            .placements
+            .iter()
+            .for_each(|placement| rest.cargo[placement.item.0].item.quantity -= 1);
         let count = &mut rest.spaces[space.space.0].count;
         *count = count.map(|count| count.saturating_sub(1));
     }
-    rest.spaces.extend(begun.iter().filter(|_| fills_begun).map(|space| {
-        let hold = job.hold(space);
-        let obstacles = hold
-            .space
-            .obstacles
-            .iter()
-            .copied()
-            .chain(space.placements.iter().map(|placement| placement.body))
-            .collect();
-        let payload = Some(hold.payload - mass(job.load, &space.placements).0);
-        Space { count: Some(1), cost: Cost(0), axles: None, payload, obstacles, ..hold.space.clone() }
-    }));
+    rest.spaces
+        .extend(begun.iter().filter(|_| fills_begun).map(|space| {
+            let hold = job.hold(space);
+            let obstacles = hold
+                .space
+                .obstacles
+                .iter()
+                .copied()
+                .chain(space.placements.iter().map(|placement| placement.body))
+                .collect();
+            let payload = Some(hold.payload - mass(job.load, &space.placements).0);
+            Space {
+                count: Some(1),
+                cost: Cost(0),
+                axles: None,
+                payload,
+                obstacles,
+                ..hold.space.clone()
+            }
+        }));
     let mut spaces = begun.to_vec();
-    for LoadedSpace { space: SpaceId(index), placements } in pack(&Job::new(&rest, job.units), settings, budget, None) {
+    for LoadedSpace {
+        space: SpaceId(index),
+        placements,
+    } in pack(&Job::new(&rest, job.units), settings, budget, None)
+    {
         match index.checked_sub(job.load.spaces.len()) {
             Some(own) => spaces[own].placements.extend(placements),
-            None => spaces.push(LoadedSpace { space: SpaceId(index), placements }),
+            None => spaces.push(LoadedSpace {
+                space: SpaceId(index),
+                placements,
+            }),
         }
     }
     spaces

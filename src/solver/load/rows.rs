@@ -8,7 +8,9 @@ use super::hold::Hold;
 use super::job::Job;
 use super::stock::Stock;
 use super::{finish, fleet};
-use crate::model::{Cargo, Cuboid, ItemId, Length, LoadedSpace, Placement, Size, Weight, X, Y, Z, area};
+use crate::model::{
+    Cargo, Cuboid, ItemId, Length, LoadedSpace, Placement, Size, Weight, X, Y, Z, area,
+};
 
 /// Rows of cargo that may fail to fit before a space counts as full.
 const MOST_MISSES: usize = 30;
@@ -21,16 +23,29 @@ pub fn complete(job: &Job, spaces: Vec<LoadedSpace>) -> Vec<LoadedSpace> {
         let queue = &mut queues[hold.id.0];
         while queue.pop_if(|item| stock[*item] == 0).is_some() {}
         let items = queue.iter().rev().filter(|&&item| stock[item] > 0);
-        Some(finish::settle(hold, fill(hold, items.map(|&item| (item, stock[item])))))
+        Some(finish::settle(
+            hold,
+            fill(hold, items.map(|&item| (item, stock[item]))),
+        ))
     })
 }
 
 /// The next to load stands last.
 fn queue(hold: &Hold, stock: &Stock) -> Vec<ItemId> {
-    let mut items: Vec<_> = stock.rows().map(|(item, _)| item).filter(|&item| hold.takes(item)).collect();
+    let mut items: Vec<_> = stock
+        .rows()
+        .map(|(item, _)| item)
+        .filter(|&item| hold.takes(item))
+        .collect();
     items.sort_by_cached_key(|&item| {
         let (handling, pose) = (hold.load.cargo(item).handling, hold.poses(item)[0]);
-        (handling.stop, handling.priority, pose[X], area(pose[X], pose[Y]), Reverse(item))
+        (
+            handling.stop,
+            handling.priority,
+            pose[X],
+            area(pose[X], pose[Y]),
+            Reverse(item),
+        )
     });
     items
 }
@@ -41,16 +56,28 @@ fn fill(hold: &Hold, rows: impl Iterator<Item = (ItemId, u32)>) -> Vec<Placement
     for (item, count) in rows {
         let cargo = hold.load.cargo(item);
         for _ in 0..count {
-            let poses = if weight + cargo.weight <= hold.payload { hold.poses(item) } else { &[] };
-            let on_top = poses.iter().find_map(|&pose| cursor.on_top(hold, cargo, pose));
-            let Some(next) = on_top.or_else(|| poses.iter().find_map(|&pose| cursor.on_floor(hold, cargo, pose)))
-            else {
+            let poses = if weight + cargo.weight <= hold.payload {
+                hold.poses(item)
+            } else {
+                &[]
+            };
+            let on_top = poses
+                .iter()
+                .find_map(|&pose| cursor.on_top(hold, cargo, pose));
+            let Some(next) = on_top.or_else(|| {
+                poses
+                    .iter()
+                    .find_map(|&pose| cursor.on_floor(hold, cargo, pose))
+            }) else {
                 misses += 1;
                 break;
             };
             cursor = next;
             weight += cargo.weight;
-            placements.push(Placement { item, body: cursor.top });
+            placements.push(Placement {
+                item,
+                body: cursor.top,
+            });
         }
         if misses > MOST_MISSES {
             break;
@@ -71,12 +98,26 @@ struct Cursor {
 
 impl Cursor {
     fn on_top(self, hold: &Hold, cargo: &Cargo, pose: Size) -> Option<Self> {
-        let stack = Stack::of(cargo, 1, Cuboid::new([self.top.min[X], self.top.min[Y], self.top.max[Z]], pose));
-        let fits = self.top.spanning(Z, Length::ZERO, hold.space.height).contains(&stack.body)
+        let stack = Stack::of(
+            cargo,
+            1,
+            Cuboid::new([self.top.min[X], self.top.min[Y], self.top.max[Z]], pose),
+        );
+        let fits = self
+            .top
+            .spanning(Z, Length::ZERO, hold.space.height)
+            .contains(&stack.body)
             && !cargo.handling.floor_only
             && stack.weight <= self.spare
-            && !hold.obstacles.iter().any(|obstacle| obstacle.overlaps(&stack.body));
-        fits.then(|| Self { top: stack.body, spare: stack.spare.min(self.spare - stack.weight), ..self })
+            && !hold
+                .obstacles
+                .iter()
+                .any(|obstacle| obstacle.overlaps(&stack.body));
+        fits.then(|| Self {
+            top: stack.body,
+            spare: stack.spare.min(self.spare - stack.weight),
+            ..self
+        })
     }
 
     fn on_floor(mut self, hold: &Hold, cargo: &Cargo, pose: Size) -> Option<Self> {
@@ -86,13 +127,30 @@ impl Cursor {
             if body.max[X] > hold.space.size()[X] {
                 return None;
             } else if body.max[Y] > hold.space.width {
-                let front = if self.row_back > self.row_front { self.row_back } else { first_clear };
+                let front = if self.row_back > self.row_front {
+                    self.row_back
+                } else {
+                    first_clear
+                };
                 (self.row_front, self.next_y, first_clear) = (front, Length::ZERO, Length::MAX);
-            } else if let Some(obstacle) = hold.obstacles.iter().find(|obstacle| obstacle.overlaps(&body)) {
+            } else if let Some(obstacle) = hold
+                .obstacles
+                .iter()
+                .find(|obstacle| obstacle.overlaps(&body))
+            {
                 (self.next_y, first_clear) = (obstacle.max[Y], first_clear.min(obstacle.max[X]));
             } else {
-                let (row_back, spare) = (self.row_back.max(body.max[X]), Stack::of(cargo, 1, body).spare);
-                return Some(Self { row_back, next_y: body.max[Y], top: body, spare, ..self });
+                let (row_back, spare) = (
+                    self.row_back.max(body.max[X]),
+                    Stack::of(cargo, 1, body).spare,
+                );
+                return Some(Self {
+                    row_back,
+                    next_y: body.max[Y],
+                    top: body,
+                    spare,
+                    ..self
+                });
             }
         }
     }

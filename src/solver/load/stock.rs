@@ -14,7 +14,9 @@ pub struct Stock {
 impl Stock {
     pub fn of(load: &Load, placements: &[Placement]) -> Self {
         let mut counts = vec![0; load.cargo.len()];
-        placements.iter().for_each(|placement| counts[placement.item.0] += 1);
+        placements
+            .iter()
+            .for_each(|placement| counts[placement.item.0] += 1);
         counts.into_iter().collect()
     }
 
@@ -28,7 +30,11 @@ impl Stock {
 
     /// The rows that have pieces.
     pub fn rows(&self) -> impl Iterator<Item = (ItemId, u32)> {
-        self.counts.iter().enumerate().filter(|(_, count)| **count > 0).map(|(row, &count)| (ItemId(row), count))
+        self.counts
+            .iter()
+            .enumerate()
+            .filter(|(_, count)| **count > 0)
+            .map(|(row, &count)| (ItemId(row), count))
     }
 
     pub fn remove(&mut self, placements: &[Placement]) {
@@ -40,18 +46,25 @@ impl Stock {
     }
 
     pub fn volume(&self, load: &Load) -> Volume {
-        self.rows().fold(0, |sum, (item, count)| sum.saturating_add(load.cargo(item).volume() * Volume::from(count)))
+        self.rows().fold(0, |sum, (item, count)| {
+            sum.saturating_add(load.cargo(item).volume() * Volume::from(count))
+        })
     }
 
     pub fn weight(&self, load: &Load) -> Weight {
-        self.rows().map(|(item, count)| load.cargo(item).weight * i64::from(count)).sum()
+        self.rows()
+            .map(|(item, count)| load.cargo(item).weight * i64::from(count))
+            .sum()
     }
 }
 
 impl FromIterator<u32> for Stock {
     fn from_iter<I: IntoIterator<Item = u32>>(counts: I) -> Self {
         let counts: Vec<_> = counts.into_iter().collect();
-        Self { pieces: counts.iter().map(|&count| u64::from(count)).sum(), counts }
+        Self {
+            pieces: counts.iter().map(|&count| u64::from(count)).sum(),
+            counts,
+        }
     }
 }
 

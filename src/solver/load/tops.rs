@@ -17,7 +17,8 @@ impl Tops {
 
     pub fn push(&mut self, body: Cuboid) {
         let face = (body.max[Z], body.min[X], self.bodies.len() as u32);
-        self.faces.insert(self.faces.partition_point(|other| *other < face), face);
+        self.faces
+            .insert(self.faces.partition_point(|other| *other < face), face);
         self.longest = self.longest.max(body.size()[X]);
         self.bodies.push(body);
     }
@@ -31,8 +32,12 @@ impl Tops {
 
     /// The bodies whose top touches the base of `body`, with their indices.
     pub fn under(&self, body: &Cuboid) -> impl Iterator<Item = (usize, &Cuboid)> {
-        let start = self.faces.partition_point(|face| (face.0, face.1) <= (body.min[Z], body.min[X] - self.longest));
-        let near = self.faces[start..].iter().take_while(|face| face.0 == body.min[Z] && face.1 < body.max[X]);
+        let start = self
+            .faces
+            .partition_point(|face| (face.0, face.1) <= (body.min[Z], body.min[X] - self.longest));
+        let near = self.faces[start..]
+            .iter()
+            .take_while(|face| face.0 == body.min[Z] && face.1 < body.max[X]);
         near.map(|face| (face.2 as usize, &self.bodies[face.2 as usize]))
             .filter(|(_, below)| below.shared_base(body) > 0)
     }

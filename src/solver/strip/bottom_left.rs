@@ -4,7 +4,9 @@ use std::collections::HashMap;
 use std::ops::ControlFlow;
 
 use super::Job;
-use crate::model::{Cuboid, Finder, FlatPoint, ItemId, Length, PlacedShape, Rect, Shape, Space, X, Y};
+use crate::model::{
+    Cuboid, Finder, FlatPoint, ItemId, Length, PlacedShape, Rect, Shape, Space, X, Y,
+};
 use crate::solver::budget::GoOn;
 use crate::solver::gaps::Gaps;
 use crate::solver::sweep::Sweep;
@@ -13,7 +15,12 @@ use crate::solver::sweep::Sweep;
 const MOST_KEPT_SWEEPS: usize = 512;
 
 /// It may stop early, when `go_on` says so.
-pub(super) fn pack(job: &Job, sequence: &[ItemId], finder: Finder, go_on: &mut GoOn) -> Vec<PlacedShape> {
+pub(super) fn pack(
+    job: &Job,
+    sequence: &[ItemId],
+    finder: Finder,
+    go_on: &mut GoOn,
+) -> Vec<PlacedShape> {
     match finder {
         Finder::Naive => naive(job, sequence, go_on),
         Finder::Sweep => swept(job, &Kinds::of(job), sequence, go_on),
@@ -26,8 +33,13 @@ fn place_each(
     go_on: &mut GoOn,
     mut place: impl FnMut(usize, ItemId) -> FlatPoint,
 ) -> Vec<PlacedShape> {
-    let steps = sequence.iter().enumerate().take_while(|&(step, _)| go_on(step as u64));
-    steps.map(|(step, &item)| PlacedShape::new(item, place(step, item))).collect()
+    let steps = sequence
+        .iter()
+        .enumerate()
+        .take_while(|&(step, _)| go_on(step as u64));
+    steps
+        .map(|(step, &item)| PlacedShape::new(item, place(step, item)))
+        .collect()
 }
 
 /// The oracle of the other finders: every pair of a right edge and a top edge, against every part.
@@ -36,9 +48,15 @@ fn naive(job: &Job, sequence: &[ItemId], go_on: &mut GoOn) -> Vec<PlacedShape> {
     place_each(sequence, go_on, |_, item| {
         let shape = job.strip.shape(item);
         let stops = |axis: usize| {
-            let against =
-                taken.iter().flat_map(|other| shape.parts().map(move |part| other.max[axis] - part.min[axis]));
-            let mut stops: Vec<_> = against.filter(|&at| at > Length::ZERO).chain([Length::ZERO]).collect();
+            let against = taken.iter().flat_map(|other| {
+                shape
+                    .parts()
+                    .map(move |part| other.max[axis] - part.min[axis])
+            });
+            let mut stops: Vec<_> = against
+                .filter(|&at| at > Length::ZERO)
+                .chain([Length::ZERO])
+                .collect();
             stops.sort_unstable();
             stops.dedup();
             stops
@@ -46,7 +64,9 @@ fn naive(job: &Job, sequence: &[ItemId], go_on: &mut GoOn) -> Vec<PlacedShape> {
         let xs = stops(X);
         let fits = |at: &FlatPoint| {
             at[X] + shape.size[X] <= job.strip.width
-                && shape.parts().all(|part| taken.iter().all(|other| !other.overlaps(&part.moved(*at))))
+                && shape
+                    .parts()
+                    .all(|part| taken.iter().all(|other| !other.overlaps(&part.moved(*at))))
         };
         let position = stops(Y)
             .into_iter()
@@ -68,12 +88,17 @@ impl<'a> Kinds<'a> {
     pub fn of(job: &Job<'a>) -> Self {
         let (mut shapes, mut seen) = (Vec::new(), HashMap::new());
         let kind = |shape: &'a Shape| {
-            *seen.entry(shape.parts().collect::<Vec<_>>()).or_insert_with(|| {
-                shapes.push(shape);
-                shapes.len() - 1
-            })
+            *seen
+                .entry(shape.parts().collect::<Vec<_>>())
+                .or_insert_with(|| {
+                    shapes.push(shape);
+                    shapes.len() - 1
+                })
         };
-        Self { of_row: job.strip.shapes.iter().map(kind).collect(), shapes }
+        Self {
+            of_row: job.strip.shapes.iter().map(kind).collect(),
+            shapes,
+        }
     }
 }
 
@@ -88,15 +113,24 @@ pub(super) struct Sweeps<'a> {
 
 impl<'a> Sweeps<'a> {
     pub fn new(job: &'a Job<'a>, kinds: &'a Kinds<'a>) -> Self {
-        Self { job, kinds, sweeps: HashMap::new(), taken: Vec::new() }
+        Self {
+            job,
+            kinds,
+            sweeps: HashMap::new(),
+            taken: Vec::new(),
+        }
     }
 
     pub fn find(&mut self, kind: usize) -> FlatPoint {
         let (shape, job) = (self.kinds.shapes[kind], self.job);
-        let (sweep, given) =
-            self.sweeps.entry(kind).or_insert_with(|| (Sweep::new(job.strip.width - shape.size[X], job.step[X]), 0));
+        let (sweep, given) = self
+            .sweeps
+            .entry(kind)
+            .or_insert_with(|| (Sweep::new(job.strip.width - shape.size[X], job.step[X]), 0));
         for other in &self.taken[*given..] {
-            shape.parts().for_each(|part| sweep.add(other.no_fit(&part)));
+            shape
+                .parts()
+                .for_each(|part| sweep.add(other.no_fit(&part)));
         }
         *given = self.taken.len();
         let point = sweep.lowest_free();
@@ -107,16 +141,28 @@ impl<'a> Sweeps<'a> {
     }
 
     pub fn place(&mut self, kind: usize, position: FlatPoint, is_last_of_kind: bool) {
-        self.taken.extend(self.kinds.shapes[kind].parts().map(|part| part.moved(position)));
+        self.taken.extend(
+            self.kinds.shapes[kind]
+                .parts()
+                .map(|part| part.moved(position)),
+        );
         if is_last_of_kind {
             self.sweeps.remove(&kind);
         }
     }
 }
 
-pub(super) fn swept(job: &Job, kinds: &Kinds, sequence: &[ItemId], go_on: &mut GoOn) -> Vec<PlacedShape> {
+pub(super) fn swept(
+    job: &Job,
+    kinds: &Kinds,
+    sequence: &[ItemId],
+    go_on: &mut GoOn,
+) -> Vec<PlacedShape> {
     let mut last_step = vec![0; kinds.shapes.len()];
-    sequence.iter().enumerate().for_each(|(step, item)| last_step[kinds.of_row[item.0]] = step);
+    sequence
+        .iter()
+        .enumerate()
+        .for_each(|(step, item)| last_step[kinds.of_row[item.0]] = step);
     let mut sweeps = Sweeps::new(job, kinds);
     place_each(sequence, go_on, |step, item| {
         let kind = kinds.of_row[item.0];
@@ -129,9 +175,13 @@ pub(super) fn swept(job: &Job, kinds: &Kinds, sequence: &[ItemId], go_on: &mut G
 /// The maximal empty rectangles, as the gaps of a space that runs up the strip and is one piece high.
 fn indexed(job: &Job, sequence: &[ItemId], go_on: &mut GoOn) -> Vec<PlacedShape> {
     let solid = |[width, height]: [Length; 2]| [height, width, Space::ENDLESS];
-    let mut least_from: Vec<_> = sequence.iter().map(|&item| job.strip.shape(item).size).collect();
+    let mut least_from: Vec<_> = sequence
+        .iter()
+        .map(|&item| job.strip.shape(item).size)
+        .collect();
     for step in (1..least_from.len()).rev() {
-        least_from[step - 1] = [X, Y].map(|axis| least_from[step - 1][axis].min(least_from[step][axis]));
+        least_from[step - 1] =
+            [X, Y].map(|axis| least_from[step - 1][axis].min(least_from[step][axis]));
     }
     let mut gaps = Gaps::new(solid([job.strip.width, Space::ENDLESS]), [Length::TICK; 3]);
     place_each(sequence, go_on, |step, item| {

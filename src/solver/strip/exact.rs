@@ -25,16 +25,24 @@ pub(super) fn prove(best: &mut Best, budget: &Budget) -> bool {
     if best.is_proved() {
         return true;
     }
-    let Some(mut model) = Model::new(best, budget) else { return false };
+    let Some(mut model) = Model::new(best, budget) else {
+        return false;
+    };
     let mut conflicts = FIRST_CONFLICTS;
     while budget.spent() < UNTIL {
         // The heights still in question, of which the lowest is the bound.
-        let open: Vec<_> =
-            model.heights.iter().copied().filter(|(height, _)| (best.bound..best.height()).contains(height)).collect();
+        let open: Vec<_> = model
+            .heights
+            .iter()
+            .copied()
+            .filter(|(height, _)| (best.bound..best.height()).contains(height))
+            .collect();
         best.bound = open.first().map_or(best.height(), |lowest| lowest.0);
         let Some(&highest) = open.last() else { break };
         let mut decided = false;
-        for ((height, within), allowance) in [(highest, 4 * conflicts), (open[open.len() / 4], conflicts)] {
+        for ((height, within), allowance) in
+            [(highest, 4 * conflicts), (open[open.len() / 4], conflicts)]
+        {
             model.solver.cb().conflicts_left.set(allowance);
             let verdict = model.solver.solve_limited(&[within]);
             if verdict == lbool::TRUE {
@@ -61,7 +69,8 @@ impl Callbacks for Limits<'_> {
     fn on_new_clause(&mut self, _: &[Lit], kind: ClauseKind) {
         if matches!(kind, ClauseKind::Learnt) {
             self.budget.charge(20);
-            self.conflicts_left.set(self.conflicts_left.get().saturating_sub(1));
+            self.conflicts_left
+                .set(self.conflicts_left.get().saturating_sub(1));
         }
     }
 
@@ -87,24 +96,50 @@ impl<'a> Model<'a> {
             return None;
         }
         let mut items = job.sequence(Order::Area);
-        items.sort_by_key(|&item| Reverse((job.strip.shape(item).area(), job.strip.shape(item).size)));
-        let sizes: Vec<_> = items.iter().map(|&item| job.strip.shape(item).size).collect();
+        items.sort_by_key(|&item| {
+            Reverse((job.strip.shape(item).area(), job.strip.shape(item).size))
+        });
+        let sizes: Vec<_> = items
+            .iter()
+            .map(|&item| job.strip.shape(item).size)
+            .collect();
         let room = [job.strip.width, best.height() - Length::TICK];
         let most_values = MOST_CLAUSES / (2 * sizes.len() * sizes.len());
-        let mut solver = Solver::new(SolverOpts::default(), Limits { budget, conflicts_left: Cell::new(0) });
+        let mut solver = Solver::new(
+            SolverOpts::default(),
+            Limits {
+                budget,
+                conflicts_left: Cell::new(0),
+            },
+        );
         let always = Lit::new(solver.new_var_default(), true);
-        let mut model = Self { solver, always, pieces: Vec::new(), heights: Vec::new() };
+        let mut model = Self {
+            solver,
+            always,
+            pieces: Vec::new(),
+            heights: Vec::new(),
+        };
         model.require([always]);
         for (piece, &item) in items.iter().enumerate() {
             let others = |axis: usize| {
-                sizes.iter().enumerate().filter(move |(other, _)| *other != piece).map(move |(_, size)| size[axis])
+                sizes
+                    .iter()
+                    .enumerate()
+                    .filter(move |(other, _)| *other != piece)
+                    .map(move |(_, size)| size[axis])
             };
-            let [xs, ys] = [X, Y].map(|axis| sums(others(axis), room[axis] - sizes[piece][axis], most_values));
+            let [xs, ys] =
+                [X, Y].map(|axis| sums(others(axis), room[axis] - sizes[piece][axis], most_values));
             let ladders = [model.ladder(xs?), model.ladder(ys?)];
             model.pieces.push((item, ladders));
         }
         let heights = sums(sizes.iter().map(|size| size[Y]), room[Y], 4 * most_values)?;
-        model.heights = model.ladder(heights.into_iter().filter(|&height| height >= best.bound).collect());
+        model.heights = model.ladder(
+            heights
+                .into_iter()
+                .filter(|&height| height >= best.bound)
+                .collect(),
+        );
         model.limit_heights(&sizes, job.strip.width);
         for (a, b) in (0..sizes.len()).flat_map(|b| (0..b).map(move |a| (a, b))) {
             model.keep_apart([a, b], &sizes, room);
@@ -116,20 +151,30 @@ impl<'a> Model<'a> {
     }
 
     fn require(&mut self, clause: impl IntoIterator<Item = Lit>) {
-        self.solver.add_clause_reuse(&mut clause.into_iter().collect());
+        self.solver
+            .add_clause_reuse(&mut clause.into_iter().collect());
     }
 
     fn ladder(&mut self, values: Vec<Length>) -> Ladder {
-        let mut ladder: Ladder =
-            values.into_iter().map(|value| (value, Lit::new(self.solver.new_var_default(), true))).collect();
-        ladder.last_mut().into_iter().for_each(|last| last.1 = self.always);
-        ladder.windows(2).for_each(|rungs| self.require([!rungs[0].1, rungs[1].1]));
+        let mut ladder: Ladder = values
+            .into_iter()
+            .map(|value| (value, Lit::new(self.solver.new_var_default(), true)))
+            .collect();
+        ladder
+            .last_mut()
+            .into_iter()
+            .for_each(|last| last.1 = self.always);
+        ladder
+            .windows(2)
+            .for_each(|rungs| self.require([!rungs[0].1, rungs[1].1]));
         ladder
     }
 
     fn at_most(&self, piece: usize, axis: usize, value: Length) -> Lit {
         let ladder = &self.pieces[piece].1[axis];
-        ladder[..ladder.partition_point(|rung| rung.0 <= value)].last().map_or(!self.always, |rung| rung.1)
+        ladder[..ladder.partition_point(|rung| rung.0 <= value)]
+            .last()
+            .map_or(!self.always, |rung| rung.1)
     }
 
     fn limit_heights(&mut self, sizes: &[[Length; 2]], width: Length) {
@@ -158,7 +203,11 @@ impl<'a> Model<'a> {
             relations.push(precedes);
             for rung in 0..self.pieces[second].1[axis].len() {
                 let (value, at_most) = self.pieces[second].1[axis][rung];
-                self.require([!precedes, !at_most, self.at_most(first, axis, value - sizes[first][axis])]);
+                self.require([
+                    !precedes,
+                    !at_most,
+                    self.at_most(first, axis, value - sizes[first][axis]),
+                ]);
             }
         }
         self.require(relations);
@@ -166,10 +215,16 @@ impl<'a> Model<'a> {
 
     fn placements(&self) -> Vec<PlacedShape> {
         let value = |ladder: &Ladder| {
-            ladder.iter().find(|rung| self.solver.value_lit(rung.1) == lbool::TRUE).map_or(Length::ZERO, |rung| rung.0)
+            ladder
+                .iter()
+                .find(|rung| self.solver.value_lit(rung.1) == lbool::TRUE)
+                .map_or(Length::ZERO, |rung| rung.0)
         };
-        let mut placed: Vec<_> =
-            self.pieces.iter().map(|(item, [xs, ys])| PlacedShape::new(*item, [value(xs), value(ys)])).collect();
+        let mut placed: Vec<_> = self
+            .pieces
+            .iter()
+            .map(|(item, [xs, ys])| PlacedShape::new(*item, [value(xs), value(ys)]))
+            .collect();
         placed.sort_by_key(|shape| (shape.position[Y], shape.position[X]));
         placed
     }
@@ -179,7 +234,11 @@ impl<'a> Model<'a> {
 fn sums(sides: impl Iterator<Item = Length>, greatest: Length, most: usize) -> Option<Vec<Length>> {
     let mut sums = vec![Length::ZERO];
     for side in sides {
-        let more: Vec<_> = sums.iter().map(|&sum| sum + side).take_while(|&sum| sum <= greatest).collect();
+        let more: Vec<_> = sums
+            .iter()
+            .map(|&sum| sum + side)
+            .take_while(|&sum| sum <= greatest)
+            .collect();
         sums.extend(more);
         sums.sort();
         sums.dedup();

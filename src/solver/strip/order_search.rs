@@ -22,9 +22,16 @@ struct Reorderer<'a> {
 }
 
 pub(super) fn run(best: &mut Best, start: &[ItemId], seed: u64, budget: &Budget, until: f64) {
-    let (job, kinds, mut random) = (best.job, &Kinds::of(best.job), fastrand::Rng::with_seed(seed));
+    let (job, kinds, mut random) = (
+        best.job,
+        &Kinds::of(best.job),
+        fastrand::Rng::with_seed(seed),
+    );
     // The best so far may be best-fit's, whose order bottom-left would follow to the same plan.
-    let starts = [best.placed.iter().map(|placed| placed.item).collect(), start.to_vec()];
+    let starts = [
+        best.placed.iter().map(|placed| placed.item).collect(),
+        start.to_vec(),
+    ];
     let chain = |order: &Vec<ItemId>| Reorderer {
         job,
         kinds,
@@ -38,7 +45,10 @@ pub(super) fn run(best: &mut Best, start: &[ItemId], seed: u64, budget: &Budget,
     };
     let mut chains: Vec<_> = starts.iter().cycle().take(CHAINS).map(chain).collect();
     while !best.is_proved() && kinds.shapes.len() > 1 {
-        for chain in chains.iter_mut().filter(|chain| chain.to_beat != best.height()) {
+        for chain in chains
+            .iter_mut()
+            .filter(|chain| chain.to_beat != best.height())
+        {
             (chain.to_beat, chain.excess) = (best.height(), f64::MAX);
         }
         if !chains::run(&mut chains, STEPS_A_TURN, budget, until) {
@@ -53,21 +63,30 @@ pub(super) fn run(best: &mut Best, start: &[ItemId], seed: u64, budget: &Budget,
 impl Chain for Reorderer<'_> {
     fn step(&mut self) -> usize {
         let (strip, mut order) = (self.job.strip, self.order.clone());
-        let (a, b) = (self.random.usize(..order.len()), self.random.usize(..order.len()));
+        let (a, b) = (
+            self.random.usize(..order.len()),
+            self.random.usize(..order.len()),
+        );
         match self.random.u8(..3) {
             0 => order.swap(a, b),
             1 => order[a.min(b)..=a.max(b)].rotate_right(1),
             _ => order[a.min(b)..=a.max(b)].rotate_left(1),
         }
-        let placed = bottom_left::swept(self.job, self.kinds, &order, &mut |_| !self.budget.interrupts(self.until));
+        let placed = bottom_left::swept(self.job, self.kinds, &order, &mut |_| {
+            !self.budget.interrupts(self.until)
+        });
         let parts = placed.iter().flat_map(|shape| strip.parts(shape));
         let line = self.to_beat - self.job.step[Y].max(self.to_beat / 100);
         let excess: f64 = parts
             .clone()
-            .map(|part| crate::model::area(part.size()[0], part.max[Y] - part.min[Y].max(line)) as f64)
+            .map(|part| {
+                crate::model::area(part.size()[0], part.max[Y] - part.min[Y].max(line)) as f64
+            })
             .sum();
         let work = parts.count().pow(2) * self.kinds.shapes.len() / order.len() / 30;
-        if placed.len() == order.len() && (excess <= self.excess || strip.height(&placed) < self.to_beat) {
+        if placed.len() == order.len()
+            && (excess <= self.excess || strip.height(&placed) < self.to_beat)
+        {
             (self.order, self.excess) = (order, excess);
             self.lower = (strip.height(&placed) < self.to_beat).then_some(placed);
         }

@@ -35,8 +35,18 @@ pub struct Skyline {
 
 impl Skyline {
     pub fn new(width: Length) -> Self {
-        let wall = Segment { x: Length::ZERO, y: Length::MAX, width: Length::ZERO, neighbours: [2, 2] };
-        let floor = Segment { y: Length::ZERO, width, neighbours: WALLS, ..wall };
+        let wall = Segment {
+            x: Length::ZERO,
+            y: Length::MAX,
+            width: Length::ZERO,
+            neighbours: [2, 2],
+        };
+        let floor = Segment {
+            y: Length::ZERO,
+            width,
+            neighbours: WALLS,
+            ..wall
+        };
         Self {
             segments: vec![wall, wall, floor],
             by_height: [Reverse((floor.y, floor.x, 2))].into(),
@@ -65,14 +75,28 @@ impl Skyline {
     }
 
     pub fn place(&mut self, gap: &Gap, size: [Length; 2], on_right: bool) -> FlatPoint {
-        let Segment { x, y, width, neighbours } = self.segments[gap.index];
+        let Segment {
+            x,
+            y,
+            width,
+            neighbours,
+        } = self.segments[gap.index];
         let rest = width - size[X];
         let position = [if on_right { x + rest } else { x }, y];
         if rest > Length::ZERO {
-            let (side, new) = (usize::from(!on_right), self.spare.pop().unwrap_or(self.segments.len()));
-            let mut remainder = Segment { x: if on_right { x } else { x + size[X] }, y, width: rest, neighbours };
+            let (side, new) = (
+                usize::from(!on_right),
+                self.spare.pop().unwrap_or(self.segments.len()),
+            );
+            let mut remainder = Segment {
+                x: if on_right { x } else { x + size[X] },
+                y,
+                width: rest,
+                neighbours,
+            };
             remainder.neighbours[1 - side] = gap.index;
-            self.segments.resize(self.segments.len().max(new + 1), remainder);
+            self.segments
+                .resize(self.segments.len().max(new + 1), remainder);
             self.segments[new] = remainder;
             self.segments[neighbours[side]].neighbours[1 - side] = new;
             let own = &mut self.segments[gap.index];
@@ -90,14 +114,18 @@ impl Skyline {
             let other = self.segments[other_index];
             if other.y == y {
                 let own = &mut self.segments[index];
-                (own.x, own.width, own.neighbours[side]) =
-                    (own.x.min(other.x), own.width + other.width, other.neighbours[side]);
+                (own.x, own.width, own.neighbours[side]) = (
+                    own.x.min(other.x),
+                    own.width + other.width,
+                    other.neighbours[side],
+                );
                 self.segments[other.neighbours[side]].neighbours[1 - side] = index;
                 self.segments[other_index].y = Length::MAX;
                 self.spare.push(other_index);
             }
         }
         self.segments[index].y = y;
-        self.by_height.push(Reverse((y, self.segments[index].x, index)));
+        self.by_height
+            .push(Reverse((y, self.segments[index].x, index)));
     }
 }

@@ -39,13 +39,20 @@ pub(super) fn run(best: &mut Best, seed: u64, budget: &Budget, until: f64) {
         return;
     }
     let mut random = fastrand::Rng::with_seed(seed);
-    let orders = [Order::Area, Order::Width, Order::Height].into_iter().cycle();
-    let mut chains: Vec<_> = orders.take(CHAINS).map(|order| Swapper::new(job, order, random.fork())).collect();
+    let orders = [Order::Area, Order::Width, Order::Height]
+        .into_iter()
+        .cycle();
+    let mut chains: Vec<_> = orders
+        .take(CHAINS)
+        .map(|order| Swapper::new(job, order, random.fork()))
+        .collect();
     while !best.is_proved() {
         let (height, step) = (best.height(), job.step[Y]);
         for (index, chain) in chains.iter_mut().enumerate() {
             // Half of the chains aim just under the best, and the others further down.
-            let stride = (step * ((height - best.bound) / step / [1 << 40, 8, 1 << 40, 2][index % 4])).max(step);
+            let stride = (step
+                * ((height - best.bound) / step / [1 << 40, 8, 1 << 40, 2][index % 4]))
+                .max(step);
             if chain.ceiling >= height {
                 (chain.ceiling, chain.left_out) = (height - stride, f64::MAX);
             }
@@ -61,8 +68,14 @@ pub(super) fn run(best: &mut Best, seed: u64, budget: &Budget, until: f64) {
 
 impl Swapper {
     fn new(job: &Job, order: Order, random: fastrand::Rng) -> Self {
-        let order =
-            job.sequence(order).into_iter().map(|item| Piece { size: job.strip.shape(item).size, item }).collect();
+        let order = job
+            .sequence(order)
+            .into_iter()
+            .map(|item| Piece {
+                size: job.strip.shape(item).size,
+                item,
+            })
+            .collect();
         let (placed, waiting) = Default::default();
         Self {
             width: job.strip.width,
@@ -87,7 +100,10 @@ impl Swapper {
             gap.sides = sides.map(|side| side.min(self.ceiling));
             if let Some((index, on_right)) = self.choose(&gap) {
                 let piece = self.waiting.remove(index);
-                self.placed.push(PlacedShape::new(piece.item, skyline.place(&gap, piece.size, on_right)));
+                self.placed.push(PlacedShape::new(
+                    piece.item,
+                    skyline.place(&gap, piece.size, on_right),
+                ));
             } else if gap.width < self.width {
                 gap.sides = sides;
                 skyline.raise(&gap);
@@ -95,17 +111,32 @@ impl Swapper {
                 break;
             }
         }
-        self.waiting.iter().map(|piece| piece.size[X].as_f64() * piece.size[Y].as_f64()).sum()
+        self.waiting
+            .iter()
+            .map(|piece| piece.size[X].as_f64() * piece.size[Y].as_f64())
+            .sum()
     }
 
     fn choose(&self, gap: &Gap) -> Option<(usize, bool)> {
         let (headroom, [left, right]) = (self.ceiling - gap.y, gap.sides.map(|side| side - gap.y));
         let (high, low) = (left.max(right), left.min(right));
         let (mut best, mut best_score) = (None, -1);
-        for (index, &Piece { size: [width, height], .. }) in self.waiting.iter().enumerate() {
+        for (
+            index,
+            &Piece {
+                size: [width, height],
+                ..
+            },
+        ) in self.waiting.iter().enumerate()
+        {
             let spans = width == gap.width;
-            let matches = i32::from(spans) + i32::from(height == high) + i32::from(spans & (height == low));
-            let score = if (width <= gap.width) & (height <= headroom) { matches } else { -1 };
+            let matches =
+                i32::from(spans) + i32::from(height == high) + i32::from(spans & (height == low));
+            let score = if (width <= gap.width) & (height <= headroom) {
+                matches
+            } else {
+                -1
+            };
             if score > best_score {
                 (best, best_score) = (Some(index), score);
                 if score == 2 + i32::from(high == low) {
@@ -122,16 +153,26 @@ impl Chain for Swapper {
         let count = self.order.len();
         if self.since_gain > PATIENCE * count {
             let mut shaken = |piece: &Piece| {
-                std::cmp::Reverse((((piece.size[X] + piece.size[Y]).as_f64()) * (1.0 + self.random.f64())).to_bits())
+                std::cmp::Reverse(
+                    (((piece.size[X] + piece.size[Y]).as_f64()) * (1.0 + self.random.f64()))
+                        .to_bits(),
+                )
             };
             self.order.sort_by_cached_key(&mut shaken);
             self.left_out = f64::MAX;
         }
-        let (a, b) =
-            if self.left_out == f64::MAX { (0, 0) } else { (self.random.usize(..count), self.random.usize(..count)) };
+        let (a, b) = if self.left_out == f64::MAX {
+            (0, 0)
+        } else {
+            (self.random.usize(..count), self.random.usize(..count))
+        };
         self.order.swap(a, b);
         let left_out = self.decode();
-        self.since_gain = if left_out < self.left_out { 0 } else { self.since_gain + 1 };
+        self.since_gain = if left_out < self.left_out {
+            0
+        } else {
+            self.since_gain + 1
+        };
         if left_out <= self.left_out {
             self.left_out = left_out;
         } else {

@@ -52,7 +52,12 @@ impl Workbench<'_> {
         match request {
             Reload
                 if self.document.saved.is_some()
-                    && self.document.file.as_ref().and_then(|file| fs::read(file).ok()) == self.document.saved => {}
+                    && self
+                        .document
+                        .file
+                        .as_ref()
+                        .and_then(|file| fs::read(file).ok())
+                        == self.document.saved => {}
             Open(..) | Gallery(..) | New(..) | Recover(_) | Reload | Quit
                 if self.document.has_unsaved_work && !is_confirmed =>
             {
@@ -60,9 +65,18 @@ impl Workbench<'_> {
             }
             Request::Confirmed(request) => self.serve(*request, true)?,
             Open(path, options) => self.open(path, *options)?,
-            Gallery(index, options) => self.begin(gallery::ENTRIES[index].open(&options)?, None, true)?,
+            Gallery(index, options) => {
+                self.begin(gallery::ENTRIES[index].open(&options)?, None, true)?
+            }
             New(scene, file) => {
-                self.begin(Opened { content: Content::Scene((*scene).clone()), notes: Vec::new() }, file, true)?;
+                self.begin(
+                    Opened {
+                        content: Content::Scene((*scene).clone()),
+                        notes: Vec::new(),
+                    },
+                    file,
+                    true,
+                )?;
                 self.document.has_unsaved_work = scene.problem.item_count() > 0;
             }
             Recover(path) => {
@@ -72,7 +86,11 @@ impl Workbench<'_> {
             }
             Reload => {
                 if let Some(path) = self.document.file.clone() {
-                    self.begin(import::open(&path, &self.document.options)?, Some(path), false)?;
+                    self.begin(
+                        import::open(&path, &self.document.options)?,
+                        Some(path),
+                        false,
+                    )?;
                 }
             }
             Quit => {
@@ -81,8 +99,16 @@ impl Workbench<'_> {
             }
             Request::Pack(scene) => self.edit(scene, true)?,
             Request::Edit(scene) => self.edit(scene, false)?,
-            Request::Relabel(scene) => match self.document.plan.clone().filter(|plan| plan.shipment.is_none()) {
-                Some(plan) => self.rearrange(Arc::new(Plan { scene, ..(*plan).clone() })),
+            Request::Relabel(scene) => match self
+                .document
+                .plan
+                .clone()
+                .filter(|plan| plan.shipment.is_none())
+            {
+                Some(plan) => self.rearrange(Arc::new(Plan {
+                    scene,
+                    ..(*plan).clone()
+                })),
                 None => self.edit(scene, false)?,
             },
             Request::Rearrange(plan) => {
@@ -90,25 +116,41 @@ impl Workbench<'_> {
                 self.document.is_hand_edited = true;
             }
             Request::Undo | Request::Redo => self.step_history(matches!(request, Request::Undo)),
-            Request::Compare(None) if self.document.plan.is_some() => self.serve(Request::Visit(Vec::new()), false)?,
-            Request::Compare(rival) => {
-                self.solver.start(self.document.scene.iter().cloned().chain(rival).collect(), true, &self.waker)
+            Request::Compare(None) if self.document.plan.is_some() => {
+                self.serve(Request::Visit(Vec::new()), false)?
             }
+            Request::Compare(rival) => self.solver.start(
+                self.document.scene.iter().cloned().chain(rival).collect(),
+                true,
+                &self.waker,
+            ),
             Request::Visit(plans) => {
                 let is_pallet = plans.len() == 1;
                 self.show(
-                    if plans.is_empty() { self.document.plan.iter().cloned().collect() } else { plans },
+                    if plans.is_empty() {
+                        self.document.plan.iter().cloned().collect()
+                    } else {
+                        plans
+                    },
                     is_pallet,
                 );
                 self.document.opened += 1;
             }
             Request::Save(path, then) => self.save(path, then.map(|then| *then), is_confirmed)?,
-            Request::Template(path) => self.write("Export", path, |_, path, _| Ok(export::write_template(path)?))?,
-            Request::Export(path) => {
-                self.write("Export", path, |plans, path, _| Ok(export::write(&plans[0], path)?))?
-            }
+            Request::Template(path) => self.write("Export", path, |_, path, _| {
+                Ok(export::write_template(path)?)
+            })?,
+            Request::Export(path) => self.write("Export", path, |plans, path, _| {
+                Ok(export::write(&plans[0], path)?)
+            })?,
             Request::Record(path, film) => {
-                let film = film::Film { look: Look { only_bay: None, ..self.look.clone() }, ..*film };
+                let film = film::Film {
+                    look: Look {
+                        only_bay: None,
+                        ..self.look.clone()
+                    },
+                    ..*film
+                };
                 self.write("Recording", path, move |plans, path, control| {
                     Ok(film::record(plans, &film, path, control).map(drop)?)
                 })?;
@@ -116,7 +158,10 @@ impl Workbench<'_> {
             Request::Picture(path, size, view) => {
                 let (step, look) = (self.playback.step(), self.look.clone());
                 self.write("Picture", path, move |plans, path, _| {
-                    Ok(output::write_whole(path, &photograph(plans, size, Some(step), look, Some(view))?.to_png())?)
+                    Ok(output::write_whole(
+                        path,
+                        &photograph(plans, size, Some(step), look, Some(view))?.to_png(),
+                    )?)
                 })?;
             }
         }
@@ -130,7 +175,11 @@ impl Workbench<'_> {
         }
         let opened = import::open(&path, &options);
         let is_settled = opened.is_ok() && !options.spaces.is_empty();
-        if let Some(list) = if is_settled { None } else { import::open_list(&path, &options)? } {
+        if let Some(list) = if is_settled {
+            None
+        } else {
+            import::open_list(&path, &options)?
+        } {
             *self.asking = Asking::List(Arc::new(list), Some(path), Box::new(options));
             return Ok(());
         }
@@ -147,8 +196,15 @@ impl Workbench<'_> {
         };
         file.iter().for_each(|file| self.store.note_recent(file));
         if is_new {
-            *self.document = Document { file, opened: self.document.opened + 1, ..Document::default() };
-            *self.look = Look { theme: self.look.theme, ..Look::default() };
+            *self.document = Document {
+                file,
+                opened: self.document.opened + 1,
+                ..Document::default()
+            };
+            *self.look = Look {
+                theme: self.look.theme,
+                ..Look::default()
+            };
         } else {
             self.document.remember();
             (self.document.has_unsaved_work, self.document.saved) = (false, None);
@@ -178,18 +234,26 @@ impl Workbench<'_> {
     }
 
     fn show(&mut self, plans: Vec<Arc<Plan>>, play: bool) {
-        present(Shown::of(plans), play, &mut self.shown, &mut self.playback, &mut self.look);
+        present(
+            Shown::of(plans),
+            play,
+            &mut self.shown,
+            &mut self.playback,
+            &mut self.look,
+        );
     }
 
     fn edit(&mut self, scene: Arc<Scene>, then_play: bool) -> Outcome {
         // What could not be opened again is refused now.
-        import::scene::convert(&export::scene::convert(&scene)).map_err(import::InputError::from)?;
+        import::scene::convert(&export::scene::convert(&scene))
+            .map_err(import::InputError::from)?;
         solver::validate(&scene)?;
-        let only_settings = self
-            .document
-            .scene
-            .as_deref()
-            .is_some_and(|old| *old == Scene { settings: old.settings, ..(*scene).clone() });
+        let only_settings = self.document.scene.as_deref().is_some_and(|old| {
+            *old == Scene {
+                settings: old.settings,
+                ..(*scene).clone()
+            }
+        });
         self.document.remember();
         self.document.has_unsaved_work |= !only_settings && self.document.scene.is_some();
         self.set(scene, None, then_play);
@@ -204,9 +268,17 @@ impl Workbench<'_> {
 
     fn step_history(&mut self, backward: bool) {
         let (now, document) = (self.document.snapshot(), &mut *self.document);
-        let (from, to) =
-            if backward { (&mut document.undo, &mut document.redo) } else { (&mut document.redo, &mut document.undo) };
-        if let Some(super::Snapshot { scene: Some(scene), plan, is_hand_edited }) = from.pop() {
+        let (from, to) = if backward {
+            (&mut document.undo, &mut document.redo)
+        } else {
+            (&mut document.redo, &mut document.undo)
+        };
+        if let Some(super::Snapshot {
+            scene: Some(scene),
+            plan,
+            is_hand_edited,
+        }) = from.pop()
+        {
             to.push(now);
             (document.has_unsaved_work, document.is_hand_edited) = (true, is_hand_edited);
             self.set(scene, plan, false);
@@ -214,21 +286,32 @@ impl Workbench<'_> {
     }
 
     fn save(&mut self, path: PathBuf, then: Option<Request>, is_confirmed: bool) -> Outcome {
-        let scene = self.document.scene.as_ref().ok_or("there is nothing to save")?;
+        let scene = self
+            .document
+            .scene
+            .as_ref()
+            .ok_or("there is nothing to save")?;
         let text = match output::extension(&path).as_str() {
             "ron" if self.document.is_hand_edited => {
-                return Err("a scene file would lose the boxes moved by hand; save a plan (.json)".into());
+                return Err(
+                    "a scene file would lose the boxes moved by hand; save a plan (.json)".into(),
+                );
             }
             "ron"
                 if !is_confirmed
-                    && fs::read(&path).is_ok_and(|bytes| import::has_comments(&String::from_utf8_lossy(&bytes))) =>
+                    && fs::read(&path).is_ok_and(|bytes| {
+                        import::has_comments(&String::from_utf8_lossy(&bytes))
+                    }) =>
             {
                 *self.asking = Asking::Comments(path, then);
                 return Ok(());
             }
             "ron" => export::scene::to_ron(scene),
             "json" => {
-                let streamed = self.shown.plan().filter(|plan| Arc::ptr_eq(&plan.scene, scene));
+                let streamed = self
+                    .shown
+                    .plan()
+                    .filter(|plan| Arc::ptr_eq(&plan.scene, scene));
                 export::plan::to_json(
                     self.document
                         .plan
@@ -237,14 +320,23 @@ impl Workbench<'_> {
                         .ok_or("the first plan is not ready yet; save again in a moment")?,
                 )
             }
-            _ => return Err("save as .json, which keeps the plan, or as .ron, which keeps the scene alone".into()),
+            _ => {
+                return Err(
+                    "save as .json, which keeps the plan, or as .ron, which keeps the scene alone"
+                        .into(),
+                );
+            }
         };
         output::write_whole(&path, text.as_bytes())?;
         self.store.note_recent(&path);
         *self.notice = Notice::Note(format!("Saved {}", path.display()));
         let document = &mut *self.document;
-        (document.file, document.saved, document.options, document.has_unsaved_work) =
-            (Some(path), Some(text.into()), Options::default(), false);
+        (
+            document.file,
+            document.saved,
+            document.options,
+            document.has_unsaved_work,
+        ) = (Some(path), Some(text.into()), Options::default(), false);
         then.map_or(Ok(()), |request| self.serve(request, true))
     }
 
@@ -256,10 +348,14 @@ impl Workbench<'_> {
         work: impl FnOnce(Vec<Arc<Plan>>, &Path, &Control) -> Outcome + Send + 'static,
     ) -> Outcome {
         output::ensure_writable(&path, self.document.file.as_deref())?;
-        let plans = Some(self.shown.plans.clone()).filter(|plans| !plans.is_empty()).ok_or("there is no plan yet")?;
+        let plans = Some(self.shown.plans.clone())
+            .filter(|plans| !plans.is_empty())
+            .ok_or("there is no plan yet")?;
         let done = format!("Saved {}", path.display());
         self.chores.start(title, &self.waker, move |control| {
-            work(plans, &path, control).map(|()| done).map_err(|error| error.to_string())
+            work(plans, &path, control)
+                .map(|()| done)
+                .map_err(|error| error.to_string())
         });
         Ok(())
     }

@@ -21,10 +21,17 @@ use crate::model::{Plan, Scene};
 const MOST_UNDOS: usize = 300;
 
 pub fn plugin(app: &mut App) {
-    app.init_resource::<Document>().init_resource::<Notice>().init_resource::<Asking>();
-    app.add_message::<Request>().add_message::<FileDragAndDrop>().add_message::<WindowCloseRequested>();
+    app.init_resource::<Document>()
+        .init_resource::<Notice>()
+        .init_resource::<Asking>();
+    app.add_message::<Request>()
+        .add_message::<FileDragAndDrop>()
+        .add_message::<WindowCloseRequested>();
     app.add_plugins((watch::plugin, store::plugin));
-    app.add_systems(Update, (hear_window, bench::serve).chain().in_set(Frame::Input));
+    app.add_systems(
+        Update,
+        (hear_window, bench::serve).chain().in_set(Frame::Input),
+    );
 }
 
 #[derive(Resource, Default)]
@@ -63,21 +70,28 @@ impl Document {
 
     /// The file that Save writes without asking for a name: one that can hold all of the work.
     pub fn save_target(&self) -> Option<&PathBuf> {
-        self.file.as_ref().filter(|file| match crate::export::output::extension(file).as_str() {
-            "json" => true,
-            "ron" => !self.is_hand_edited,
-            _ => false,
-        })
+        self.file.as_ref().filter(
+            |file| match crate::export::output::extension(file).as_str() {
+                "json" => true,
+                "ron" => !self.is_hand_edited,
+                _ => false,
+            },
+        )
     }
 
     fn snapshot(&self) -> Snapshot {
-        Snapshot { scene: self.scene.clone(), plan: self.plan.clone(), is_hand_edited: self.is_hand_edited }
+        Snapshot {
+            scene: self.scene.clone(),
+            plan: self.plan.clone(),
+            is_hand_edited: self.is_hand_edited,
+        }
     }
 
     /// Call before each change.
     fn remember(&mut self) {
         if self.scene.is_some() {
-            self.undo.drain(..self.undo.len().saturating_sub(MOST_UNDOS));
+            self.undo
+                .drain(..self.undo.len().saturating_sub(MOST_UNDOS));
             self.undo.push(self.snapshot());
             self.redo.clear();
         }
@@ -145,7 +159,11 @@ pub enum Request {
     Export(PathBuf),
     Template(PathBuf),
     Record(PathBuf, Box<Film>),
-    Picture(PathBuf, [u32; 2], (super::framing::View, crate::model::Keyframe)),
+    Picture(
+        PathBuf,
+        [u32; 2],
+        (super::framing::View, crate::model::Keyframe),
+    ),
 }
 
 impl Request {

@@ -31,41 +31,69 @@ pub struct Store {
 impl Store {
     /// In `LOADBAY_STATE`, or the user's own folder for such things.
     pub fn of_user() -> Self {
-        let usual = || Some(directories::ProjectDirs::from("", "", "loadbay")?.data_local_dir().into());
-        std::env::var_os("LOADBAY_STATE").map(PathBuf::from).or_else(usual).map_or_else(Self::default, Self::in_folder)
+        let usual = || {
+            Some(
+                directories::ProjectDirs::from("", "", "loadbay")?
+                    .data_local_dir()
+                    .into(),
+            )
+        };
+        std::env::var_os("LOADBAY_STATE")
+            .map(PathBuf::from)
+            .or_else(usual)
+            .map_or_else(Self::default, Self::in_folder)
     }
 
     pub fn in_folder(folder: PathBuf) -> Self {
         let listed = fs::read_to_string(folder.join("recent.txt")).unwrap_or_default();
         Self {
-            recent: listed.lines().map(PathBuf::from).filter(|path| path.exists()).collect(),
+            recent: listed
+                .lines()
+                .map(PathBuf::from)
+                .filter(|path| path.exists())
+                .collect(),
             folder: Some(folder),
             draft: None,
         }
     }
 
     fn folder(&self) -> Option<&Path> {
-        self.folder.as_deref().filter(|folder| fs::create_dir_all(folder).is_ok())
+        self.folder
+            .as_deref()
+            .filter(|folder| fs::create_dir_all(folder).is_ok())
     }
 
     pub fn note_recent(&mut self, file: &Path) {
-        let Ok(file) = file.canonicalize() else { return };
+        let Ok(file) = file.canonicalize() else {
+            return;
+        };
         self.recent.retain(|other| *other != file);
         self.recent.insert(0, file);
         self.recent.truncate(MOST_RECENT);
-        let listed: String = self.recent.iter().map(|path| format!("{}\n", path.display())).collect();
-        let _ = self.folder().map(|folder| output::write_whole(&folder.join("recent.txt"), listed.as_bytes()));
+        let listed: String = self
+            .recent
+            .iter()
+            .map(|path| format!("{}\n", path.display()))
+            .collect();
+        let _ = self
+            .folder()
+            .map(|folder| output::write_whole(&folder.join("recent.txt"), listed.as_bytes()));
     }
 
     /// Carries on with a recovered draft as this run's own.
     pub fn adopt(&mut self, draft: &Path) {
-        self.draft.take().into_iter().for_each(|(own, _)| discard(&own));
+        self.draft
+            .take()
+            .into_iter()
+            .for_each(|(own, _)| discard(&own));
         self.draft = claim(draft).map(|lock| (draft.into(), lock));
     }
 
     fn write_draft(&mut self, text: &str) -> Option<()> {
         if self.draft.is_none() {
-            let path = self.folder()?.join(format!("unsaved-{:016x}.draft", fastrand::u64(..)));
+            let path = self
+                .folder()?
+                .join(format!("unsaved-{:016x}.draft", fastrand::u64(..)));
             self.draft = Some((path.clone(), claim(&path)?));
         }
         output::write_whole(&self.draft.as_ref()?.0, text.as_bytes()).ok()
@@ -74,16 +102,29 @@ impl Store {
 
 /// The lock of a draft, unless a running viewer holds it.
 fn claim(draft: &Path) -> Option<File> {
-    File::create(draft.with_extension("lock")).ok().filter(|lock| lock.try_lock().is_ok())
+    File::create(draft.with_extension("lock"))
+        .ok()
+        .filter(|lock| lock.try_lock().is_ok())
 }
 
 pub fn discard(draft: &Path) {
-    let _ = (fs::remove_file(draft), fs::remove_file(draft.with_extension("lock")));
+    let _ = (
+        fs::remove_file(draft),
+        fs::remove_file(draft.with_extension("lock")),
+    );
 }
 
 fn offer_recovery(store: Res<Store>, mut asking: ResMut<Asking>) {
-    let mut files = store.folder.iter().flat_map(fs::read_dir).flatten().flatten().map(|entry| entry.path());
-    if let Some(orphan) = files.find(|path| output::extension(path) == "draft" && claim(path).is_some()) {
+    let mut files = store
+        .folder
+        .iter()
+        .flat_map(fs::read_dir)
+        .flatten()
+        .flatten()
+        .map(|entry| entry.path());
+    if let Some(orphan) =
+        files.find(|path| output::extension(path) == "draft" && claim(path).is_some())
+    {
         let about = describe(&orphan);
         *asking = Asking::Recover(orphan, about);
     }
@@ -96,7 +137,11 @@ fn describe(draft: &Path) -> String {
         Ok(Content::Plan(plan)) => plan.scene.title.clone(),
         Err(_) => "a damaged draft".into(),
     };
-    let age = draft.metadata().and_then(|file| file.modified()).ok().and_then(|time| time.elapsed().ok());
+    let age = draft
+        .metadata()
+        .and_then(|file| file.modified())
+        .ok()
+        .and_then(|time| time.elapsed().ok());
     let age = match age.unwrap_or_default().as_secs() / 60 {
         minutes @ ..120 => counted(minutes.max(1), "minute"),
         minutes @ ..2880 => counted(minutes / 60, "hour"),
@@ -107,7 +152,11 @@ fn describe(draft: &Path) -> String {
 
 fn keep_unsaved_work(document: Res<Document>, mut store: ResMut<Store>) {
     match (&document.plan, &document.scene) {
-        _ if !document.has_unsaved_work => store.draft.take().into_iter().for_each(|(draft, _)| discard(&draft)),
+        _ if !document.has_unsaved_work => store
+            .draft
+            .take()
+            .into_iter()
+            .for_each(|(draft, _)| discard(&draft)),
         (Some(plan), _) => _ = store.write_draft(&export::plan::to_json(plan)),
         (None, Some(scene)) => _ = store.write_draft(&export::scene::to_ron(scene)),
         (None, None) => {}

@@ -27,11 +27,23 @@ struct Watch {
     _watcher: Option<RecommendedWatcher>,
 }
 
-fn watch(document: Res<Document>, waker: Res<Waker>, mut watch: Local<Watch>, mut requests: MessageWriter<Request>) {
+fn watch(
+    document: Res<Document>,
+    waker: Res<Waker>,
+    mut watch: Local<Watch>,
+    mut requests: MessageWriter<Request>,
+) {
     if watch.file != document.file {
         let changed = Arc::default();
-        let watcher = document.file.as_deref().and_then(|file| start(file, Arc::clone(&changed), waker.clone()));
-        *watch = Watch { file: document.file.clone(), changed, _watcher: watcher };
+        let watcher = document
+            .file
+            .as_deref()
+            .and_then(|file| start(file, Arc::clone(&changed), waker.clone()));
+        *watch = Watch {
+            file: document.file.clone(),
+            changed,
+            _watcher: watcher,
+        };
     }
     if watch.changed.swap(false, Ordering::Relaxed) {
         requests.write(Request::Reload);
@@ -40,17 +52,30 @@ fn watch(document: Res<Document>, waker: Res<Waker>, mut watch: Local<Watch>, mu
 
 /// Watches the folder, since many editors replace the file rather than write to it.
 fn start(file: &Path, changed: Arc<AtomicBool>, waker: Waker) -> Option<RecommendedWatcher> {
-    let file = file.canonicalize().or_else(|_| std::path::absolute(file)).ok()?;
+    let file = file
+        .canonicalize()
+        .or_else(|_| std::path::absolute(file))
+        .ok()?;
     let name = file.file_name()?.to_owned();
     let (sender, touches) = mpsc::channel();
     let mut watcher = notify::recommended_watcher(move |event: notify::Result<notify::Event>| {
-        let is_write = |event: &notify::Event| matches!(event.kind, EventKind::Create(_) | EventKind::Modify(_));
-        if event.is_ok_and(|event| is_write(&event) && event.paths.iter().any(|path| path.file_name() == Some(&name))) {
+        let is_write = |event: &notify::Event| {
+            matches!(event.kind, EventKind::Create(_) | EventKind::Modify(_))
+        };
+        if event.is_ok_and(|event| {
+            is_write(&event)
+                && event
+                    .paths
+                    .iter()
+                    .any(|path| path.file_name() == Some(&name))
+        }) {
             let _ = sender.send(());
         }
     })
     .ok()?;
-    watcher.watch(file.parent()?, RecursiveMode::NonRecursive).ok()?;
+    watcher
+        .watch(file.parent()?, RecursiveMode::NonRecursive)
+        .ok()?;
     thread::spawn(move || {
         while touches.recv().is_ok() {
             while touches.recv_timeout(QUIET).is_ok() {}

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use crate::check::{Finding, check_stowing};
 use crate::model::{
-    BoxTree, Cuboid, Figures, ItemId, Layout, Leftover, Length, Load, LoadedSpace, ORIGIN, Pin, Placement, Plan,
-    Reason, Space, SpaceId, X, Y, Z,
+    BoxTree, Cuboid, Figures, ItemId, Layout, Leftover, Length, Load, LoadedSpace, ORIGIN, Pin,
+    Placement, Plan, Reason, Space, SpaceId, X, Y, Z,
 };
 use crate::solver::load::in_loading_order;
 
@@ -39,8 +39,13 @@ impl Editable {
                     .len()
             };
             let held = |&placement: &Placement| {
-                let mut same = pins.iter().filter(|pin| pin.placement == placement && pin.space == loaded.space);
-                Held { placement, is_pinned: same.any(|pin| pin.number == number || rank(&pin) == number) }
+                let mut same = pins
+                    .iter()
+                    .filter(|pin| pin.placement == placement && pin.space == loaded.space);
+                Held {
+                    placement,
+                    is_pinned: same.any(|pin| pin.number == number || rank(&pin) == number),
+                }
             };
             (loaded.space, loaded.placements.iter().map(held).collect())
         };
@@ -49,7 +54,11 @@ impl Editable {
         } else {
             spaces.iter().enumerate().map(space).collect()
         };
-        Some(Self { plan: plan.clone(), load: Arc::new(load.clone()), spaces })
+        Some(Self {
+            plan: plan.clone(),
+            load: Arc::new(load.clone()),
+            spaces,
+        })
     }
 
     fn space(&self, bay: usize) -> &Space {
@@ -63,8 +72,11 @@ impl Editable {
         let (mut pile, mut next) = (vec![step], 0);
         tree.remove(step);
         while let Some(body) = pile.get(next).map(|&member| boxes[member].placement.body) {
-            let skin =
-                if upward { body.spanning(Z, body.max[Z], body.max[Z] + Length::TICK) } else { body.skin_before(Z) };
+            let skin = if upward {
+                body.spanning(Z, body.max[Z], body.max[Z] + Length::TICK)
+            } else {
+                body.skin_before(Z)
+            };
             for touching in tree.within(&skin) {
                 tree.remove(touching);
                 pile.push(touching);
@@ -76,34 +88,56 @@ impl Editable {
 
     /// Takes a box out, first in the list, with or without its stack.
     pub fn lift(&mut self, bay: usize, step: usize, with_stack: bool) -> Vec<Held> {
-        let mut pile = if with_stack { self.pile(bay, step, true) } else { vec![step] };
-        let lifted = pile.iter().map(|&member| self.spaces[bay].1[member]).collect();
+        let mut pile = if with_stack {
+            self.pile(bay, step, true)
+        } else {
+            vec![step]
+        };
+        let lifted = pile
+            .iter()
+            .map(|&member| self.spaces[bay].1[member])
+            .collect();
         pile.sort_unstable();
-        pile.into_iter().rev().for_each(|member| _ = self.spaces[bay].1.remove(member));
+        pile.into_iter()
+            .rev()
+            .for_each(|member| _ = self.spaces[bay].1.remove(member));
         lifted
     }
 
     /// One piece of a row, from the leftovers.
     pub fn fetch(&self, item: ItemId) -> Vec<Held> {
         let cargo = self.load.cargo(item);
-        let pose = cargo
-            .poses()
-            .into_iter()
-            .min_by_key(|&pose| (!crate::model::fits_in(pose, self.space(0).size()), pose != cargo.size));
+        let pose = cargo.poses().into_iter().min_by_key(|&pose| {
+            (
+                !crate::model::fits_in(pose, self.space(0).size()),
+                pose != cargo.size,
+            )
+        });
         vec![Held {
-            placement: Placement { item, body: Cuboid::new(ORIGIN, pose.unwrap_or(cargo.size)) },
+            placement: Placement {
+                item,
+                body: Cuboid::new(ORIGIN, pose.unwrap_or(cargo.size)),
+            },
             is_pinned: false,
         }]
     }
 
     /// A quarter turn on the floor, about the first box's least corner.
     pub fn turn(group: &mut [Held]) {
-        let Some(pivot) = group.first().map(|first| first.placement.body.min) else { return };
-        let swapped = |[x, y, z]: [Length; 3]| [pivot[X] + y - pivot[Y], pivot[Y] + x - pivot[X], z];
+        let Some(pivot) = group.first().map(|first| first.placement.body.min) else {
+            return;
+        };
+        let swapped =
+            |[x, y, z]: [Length; 3]| [pivot[X] + y - pivot[Y], pivot[Y] + x - pivot[X], z];
         group
             .iter_mut()
             .map(|held| &mut held.placement.body)
-            .for_each(|body| *body = Cuboid { min: swapped(body.min), max: swapped(body.max) });
+            .for_each(|body| {
+                *body = Cuboid {
+                    min: swapped(body.min),
+                    max: swapped(body.max),
+                }
+            });
     }
 
     /// The next way up that a box's orientation allows.
@@ -122,45 +156,81 @@ impl Editable {
     /// The group with its first box near `at`: inside the walls, snapped, and dropped onto what is there.
     pub fn landed(&self, bay: usize, group: &[Held], at: [Length; 2]) -> Vec<Held> {
         let (space, first) = (self.space(bay), group[0].placement.body);
-        let solids =
-            || self.spaces[bay].1.iter().map(|held| held.placement.body).chain(space.obstacles.iter().copied());
-        let bounds = group.iter().fold(first, |bounds, held| bounds.union(&held.placement.body));
+        let solids = || {
+            self.spaces[bay]
+                .1
+                .iter()
+                .map(|held| held.placement.body)
+                .chain(space.obstacles.iter().copied())
+        };
+        let bounds = group
+            .iter()
+            .fold(first, |bounds, held| bounds.union(&held.placement.body));
         let reach = (space.width / SNAP).min(first.size()[X].min(first.size()[Y]) / 3);
-        let wanted = first.moved(X, at[X] - first.min[X]).moved(Y, at[Y] - first.min[Y]);
+        let wanted = first
+            .moved(X, at[X] - first.min[X])
+            .moved(Y, at[Y] - first.min[Y]);
         let shift = [X, Y].map(|axis| {
             let beside = solids().filter(|other| {
                 other.min[1 - axis] <= wanted.max[1 - axis] + reach
                     && wanted.min[1 - axis] <= other.max[1 - axis] + reach
             });
-            let edges =
-                beside.flat_map(|other| [other.min[axis], other.max[axis]]).chain([Length::ZERO, space.size()[axis]]);
+            let edges = beside
+                .flat_map(|other| [other.min[axis], other.max[axis]])
+                .chain([Length::ZERO, space.size()[axis]]);
             let pulls = edges
                 .flat_map(|edge| [edge - wanted.min[axis], edge - wanted.max[axis]])
                 .filter(|pull| pull.0.abs() <= reach.0);
-            let step = self.plan.scene.units.length.round_step().min(reach).max(Length::TICK);
-            let snapped =
-                pulls.min_by_key(|pull| pull.0.abs()).map_or(step * (at[axis] / step), |pull| at[axis] + pull);
-            (snapped - first.min[axis]).min(space.size()[axis] - bounds.max[axis]).max(Length::ZERO - bounds.min[axis])
+            let step = self
+                .plan
+                .scene
+                .units
+                .length
+                .round_step()
+                .min(reach)
+                .max(Length::TICK);
+            let snapped = pulls
+                .min_by_key(|pull| pull.0.abs())
+                .map_or(step * (at[axis] / step), |pull| at[axis] + pull);
+            (snapped - first.min[axis])
+                .min(space.size()[axis] - bounds.max[axis])
+                .max(Length::ZERO - bounds.min[axis])
         });
-        let slid: Vec<_> = group.iter().map(|held| held.placement.body.moved(X, shift[X]).moved(Y, shift[Y])).collect();
+        let slid: Vec<_> = group
+            .iter()
+            .map(|held| held.placement.body.moved(X, shift[X]).moved(Y, shift[Y]))
+            .collect();
         // In a hall it keeps under the beams above it.
         let is_under = |other: &Cuboid, body: &Cuboid| {
             other.shared_base(body) > 0 && (space.hall.is_none() || other.min[Z] <= body.min[Z])
         };
         let lifts = slid.iter().flat_map(|body| {
-            solids().filter(move |other| is_under(other, body)).map(move |other| other.max[Z] - body.min[Z])
+            solids()
+                .filter(move |other| is_under(other, body))
+                .map(move |other| other.max[Z] - body.min[Z])
         });
         let rise = lifts.fold(Length::ZERO - bounds.min[Z], Length::max);
         group
             .iter()
             .zip(slid)
-            .map(|(held, body)| Held { placement: Placement { body: body.moved(Z, rise), ..held.placement }, ..*held })
+            .map(|(held, body)| Held {
+                placement: Placement {
+                    body: body.moved(Z, rise),
+                    ..held.placement
+                },
+                ..*held
+            })
             .collect()
     }
 
     /// The figures and the broken rules of a space with `group` put in it.
     pub fn trial(&self, bay: usize, group: &[Held]) -> (Figures, Vec<Finding>) {
-        let placements: Vec<_> = self.spaces[bay].1.iter().chain(group).map(|held| held.placement).collect();
+        let placements: Vec<_> = self.spaces[bay]
+            .1
+            .iter()
+            .chain(group)
+            .map(|held| held.placement)
+            .collect();
         let (space, units) = (self.space(bay), self.plan.scene.units);
         let mut findings = check_stowing(&self.load, space, &placements, units);
         findings.retain(|finding| !finding.rule.is_warning());
@@ -175,29 +245,52 @@ impl Editable {
     pub fn toggle_pin(&mut self, bay: usize, step: usize) {
         let was_pinned = self.spaces[bay].1[step].is_pinned;
         let pile = self.pile(bay, step, was_pinned);
-        if pile.iter().all(|&member| self.load.cargo(self.spaces[bay].1[member].placement.item).built.is_none()) {
-            pile.into_iter().for_each(|member| self.spaces[bay].1[member].is_pinned = !was_pinned);
+        if pile.iter().all(|&member| {
+            self.load
+                .cargo(self.spaces[bay].1[member].placement.item)
+                .built
+                .is_none()
+        }) {
+            pile.into_iter()
+                .for_each(|member| self.spaces[bay].1[member].is_pinned = !was_pinned);
         }
     }
 
     pub fn into_plan(mut self) -> Arc<Plan> {
         self.spaces.retain(|(_, boxes)| !boxes.is_empty());
         let mut scene = (*self.plan.scene).clone();
-        let pins = self.spaces.iter().enumerate().flat_map(|(number, (space, boxes))| {
-            boxes.iter().filter(|held| held.is_pinned).map(move |held| Pin {
-                space: *space,
-                number,
-                placement: held.placement,
-            })
-        });
-        scene.problem.as_load_mut().into_iter().for_each(|load| load.pins = pins.clone().collect());
+        let pins = self
+            .spaces
+            .iter()
+            .enumerate()
+            .flat_map(|(number, (space, boxes))| {
+                boxes
+                    .iter()
+                    .filter(|held| held.is_pinned)
+                    .map(move |held| Pin {
+                        space: *space,
+                        number,
+                        placement: held.placement,
+                    })
+            });
+        scene
+            .problem
+            .as_load_mut()
+            .into_iter()
+            .for_each(|load| load.pins = pins.clone().collect());
         let loaded = |(space, boxes): &(SpaceId, Vec<Held>)| {
             let placements: Vec<_> = boxes.iter().map(|held| held.placement).collect();
-            LoadedSpace { space: *space, placements: in_loading_order(&self.load, &placements) }
+            LoadedSpace {
+                space: *space,
+                placements: in_loading_order(&self.load, &placements),
+            }
         };
         let plan = Plan {
             shipment: self.plan.shipment.clone(),
-            ..Plan::new(Arc::new(scene), Layout::Load(self.spaces.iter().map(loaded).collect()))
+            ..Plan::new(
+                Arc::new(scene),
+                Layout::Load(self.spaces.iter().map(loaded).collect()),
+            )
         };
         let reason = |item| {
             self.plan

@@ -29,7 +29,12 @@ pub fn plugin(app: &mut App) {
     app.init_resource::<Hand>().add_message::<Handling>();
     app.add_systems(
         Update,
-        ((drag, handle).chain().in_set(Frame::Solve), draw_held.run_if(resource_changed::<Hand>).in_set(Frame::Pose)),
+        (
+            (drag, handle).chain().in_set(Frame::Solve),
+            draw_held
+                .run_if(resource_changed::<Hand>)
+                .in_set(Frame::Pose),
+        ),
     );
 }
 
@@ -74,7 +79,9 @@ pub struct Landing {
 
 /// The plan on show, if it is the document's own.
 pub fn editable(document: &Document, shown: &Shown) -> Option<Editable> {
-    is_editable(document, shown).then(|| Editable::of(shown.plan()?)).flatten()
+    is_editable(document, shown)
+        .then(|| Editable::of(shown.plan()?))
+        .flatten()
 }
 
 pub fn is_editable(document: &Document, shown: &Shown) -> bool {
@@ -103,24 +110,31 @@ fn drag(
         } else {
             (Vec3::Y * level, Vec3::Y)
         };
-        Some(stage_point(ray.get_point(ray.intersect_plane(through, InfinitePlane3d::new(normal))?)))
+        Some(stage_point(ray.get_point(
+            ray.intersect_plane(through, InfinitePlane3d::new(normal))?,
+        )))
     };
     // Within a slow frame the pointer may move on after it lets go, so the box lands where it was last shown.
     let has_let_go = hand.carrying.is_some() && !buttons.pressed(MouseButton::Left);
     let pointer = window.cursor_position().filter(|_| !has_let_go);
     if buttons.just_pressed(MouseButton::Left) && is_editable(&document, &shown) {
         let is_selected = |item: &PlacedItem| {
-            selection.clicked.is_some_and(|clicked| place_of(&shown, clicked) == place_of(&shown, *item))
+            selection
+                .clicked
+                .is_some_and(|clicked| place_of(&shown, clicked) == place_of(&shown, *item))
         };
         *pressed = pointer.zip(selection.hovered.filter(is_selected));
     }
-    if let Some((from, item)) =
-        pressed.take_if(|(from, _)| pointer.is_some_and(|pointer| pointer.distance(*from) > DRAG_SLACK))
-        && let Some(((bay, step), mut rest)) = place_of(&shown, item).zip(editable(&document, &shown))
+    if let Some((from, item)) = pressed
+        .take_if(|(from, _)| pointer.is_some_and(|pointer| pointer.distance(*from) > DRAG_SLACK))
+        && let Some(((bay, step), mut rest)) =
+            place_of(&shown, item).zip(editable(&document, &shown))
     {
         let group = rest.lift(bay, step, !hand.takes_one);
-        let corner = [X, Y, Z]
-            .map(|axis| shown.stage.bays[bay].origin[axis] + shown.stage.length(group[0].placement.body.min[axis]));
+        let corner = [X, Y, Z].map(|axis| {
+            shown.stage.bays[bay].origin[axis]
+                + shown.stage.length(group[0].placement.body.min[axis])
+        });
         let level = shown.stage.pieces[item.0].centre[Z];
         let held_at = on_level(from, level).unwrap_or(corner);
         selection.lifted = shown
@@ -140,15 +154,28 @@ fn drag(
         });
     }
     viewport.is_dragging = pressed.is_some() || hand.carrying.is_some();
-    if let Some(at) = hand.carrying.as_ref().and_then(|carrying| on_level(pointer?, carrying.level)) {
+    if let Some(at) = hand
+        .carrying
+        .as_ref()
+        .and_then(|carrying| on_level(pointer?, carrying.level))
+    {
         hand.carrying.iter_mut().for_each(|carrying| {
-            carrying.follow(&shown, at, pointer.is_some_and(|pointer| pointer.x >= viewport.free.min.x))
+            carrying.follow(
+                &shown,
+                at,
+                pointer.is_some_and(|pointer| pointer.x >= viewport.free.min.x),
+            )
         });
     }
     if !buttons.pressed(MouseButton::Left) && viewport.is_dragging {
         *pressed = None;
-        if let Some(Carrying { mut rest, landing, .. }) = hand.carrying.take() {
-            landing.iter().for_each(|landing| rest.put(landing.bay, &landing.group));
+        if let Some(Carrying {
+            mut rest, landing, ..
+        }) = hand.carrying.take()
+        {
+            landing
+                .iter()
+                .for_each(|landing| rest.put(landing.bay, &landing.group));
             selection.follows = landing.map(|landing| landing.group[0].placement);
             requests.write(Request::Rearrange(rest.into_plan()));
         }
@@ -163,7 +190,8 @@ impl Carrying {
             let bay = &stage.bays[bay];
             [X, Y]
                 .map(|axis| {
-                    (bay.origin[axis] - at[axis]).max(at[axis] - bay.origin[axis] - bay.size[axis]) / bay.size[Y]
+                    (bay.origin[axis] - at[axis]).max(at[axis] - bay.origin[axis] - bay.size[axis])
+                        / bay.size[Y]
                 })
                 .into_iter()
                 .fold(0.0, f32::max)
@@ -180,14 +208,20 @@ impl Carrying {
             &self.group,
             [X, Y].map(|axis| stage.to_length(self.hanging[axis] - stage.bays[bay].origin[axis])),
         );
-        if self
-            .landing
-            .as_ref()
-            .is_none_or(|landing| (landing.bay, landing.group[0].placement) != (bay, group[0].placement))
-        {
+        if self.landing.as_ref().is_none_or(|landing| {
+            (landing.bay, landing.group[0].placement) != (bay, group[0].placement)
+        }) {
             let (figures, faults) = self.rest.trial(bay, &group);
-            self.landing = Some(Landing { bay, group, figures, faults });
-            debug!("{:.2} ms to land and check", started.elapsed().as_secs_f64() * 1000.0);
+            self.landing = Some(Landing {
+                bay,
+                group,
+                figures,
+                faults,
+            });
+            debug!(
+                "{:.2} ms to land and check",
+                started.elapsed().as_secs_f64() * 1000.0
+            );
         }
     }
 }
@@ -206,13 +240,25 @@ fn handle(
             (Handling::Fetch(item), None) => {
                 hand.carrying = editable(&document, &shown).map(|rest| {
                     let (group, floor) = (rest.fetch(item), shown.stage.bays[0].origin[Z]);
-                    let grip = shown.stage.point(group[0].placement.body.size()).map(|side| side / 2.0);
-                    Carrying { rest, group, grip, level: floor + grip[Z], landing: None, hanging: [0.0; 3] }
+                    let grip = shown
+                        .stage
+                        .point(group[0].placement.body.size())
+                        .map(|side| side / 2.0);
+                    Carrying {
+                        rest,
+                        group,
+                        grip,
+                        level: floor + grip[Z],
+                        landing: None,
+                        hanging: [0.0; 3],
+                    }
                 });
             }
             (_, None) => {
-                let Some(((bay, step), mut layout)) =
-                    selection.clicked.and_then(|item| place_of(&shown, item)).zip(editable(&document, &shown))
+                let Some(((bay, step), mut layout)) = selection
+                    .clicked
+                    .and_then(|item| place_of(&shown, item))
+                    .zip(editable(&document, &shown))
                 else {
                     continue;
                 };
@@ -258,24 +304,53 @@ fn draw_held(
     old: Query<Entity, With<InHand>>,
     mut cuboid: Local<Option<Handle<Mesh>>>,
 ) {
-    old.iter().for_each(|entity| commands.entity(entity).despawn());
-    let Some((carrying, plan)) = hand.carrying.as_ref().zip(shown.plan()) else { return };
-    let (stage, mesh) = (&shown.stage, cuboid.get_or_insert_with(|| meshes.add(forms::mesh(Form::Cuboid, plan))));
+    old.iter()
+        .for_each(|entity| commands.entity(entity).despawn());
+    let Some((carrying, plan)) = hand.carrying.as_ref().zip(shown.plan()) else {
+        return;
+    };
+    let (stage, mesh) = (
+        &shown.stage,
+        cuboid.get_or_insert_with(|| meshes.add(forms::mesh(Form::Cuboid, plan))),
+    );
     let first = stage.point(carrying.group[0].placement.body.min);
-    let (group, origin) = carrying
+    let (group, origin) = carrying.landing.as_ref().map_or(
+        (
+            &carrying.group,
+            [X, Y, Z].map(|axis| carrying.hanging[axis] - first[axis]),
+        ),
+        |landing| (&landing.group, stage.bays[landing.bay].origin),
+    );
+    let is_at_fault = carrying
         .landing
         .as_ref()
-        .map_or((&carrying.group, [X, Y, Z].map(|axis| carrying.hanging[axis] - first[axis])), |landing| {
-            (&landing.group, stage.bays[landing.bay].origin)
-        });
-    let is_at_fault = carrying.landing.as_ref().is_some_and(|landing| !landing.faults.is_empty());
+        .is_some_and(|landing| !landing.faults.is_empty());
     for Held { placement, .. } in group {
-        let (min, size) = (stage.point(placement.body.min), stage.point(placement.body.size()));
-        let transform =
-            Transform::from_translation(world_point([X, Y, Z].map(|axis| origin[axis] + min[axis] + size[axis] / 2.0)))
-                .with_scale(world_size(size));
-        let colour = if is_at_fault { Colour::FAULT } else { plan.item(placement.item).colour };
-        let tag = MeshTag::from(Tag { colour, label: Some(placement.item.0), upright: false, lit: !is_at_fault });
-        commands.spawn((InHand, Mesh3d(mesh.clone()), MeshMaterial3d(materials.cargo.clone()), tag, transform));
+        let (min, size) = (
+            stage.point(placement.body.min),
+            stage.point(placement.body.size()),
+        );
+        let transform = Transform::from_translation(world_point(
+            [X, Y, Z].map(|axis| origin[axis] + min[axis] + size[axis] / 2.0),
+        ))
+        .with_scale(world_size(size));
+        let colour = if is_at_fault {
+            Colour::FAULT
+        } else {
+            plan.item(placement.item).colour
+        };
+        let tag = MeshTag::from(Tag {
+            colour,
+            label: Some(placement.item.0),
+            upright: false,
+            lit: !is_at_fault,
+        });
+        commands.spawn((
+            InHand,
+            Mesh3d(mesh.clone()),
+            MeshMaterial3d(materials.cargo.clone()),
+            tag,
+            transform,
+        ));
     }
 }

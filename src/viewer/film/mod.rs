@@ -51,21 +51,42 @@ impl Default for Film {
 }
 
 /// Says how many frames it wrote.
-pub fn record(plans: Vec<Arc<Plan>>, film: &Film, path: &Path, control: &Control) -> Result<u32, OutputError> {
+pub fn record(
+    plans: Vec<Arc<Plan>>,
+    film: &Film,
+    path: &Path,
+    control: &Control,
+) -> Result<u32, OutputError> {
     let failed = |cause: String| OutputError::new(path, cause);
     let format = FilmFormat::of(path, film.fps)?;
-    let film = &Film { size: format.usable_size(film.size), ..film.clone() };
+    let film = &Film {
+        size: format.usable_size(film.size),
+        ..film.clone()
+    };
     let shown = Shown::of(plans);
     let script = Script::new(&shown, film);
     let frames = ((script.seconds * f64::from(film.fps)).round() as u32).max(1);
     let mut studio = Studio::new(shown, film.look.clone(), film.size).map_err(failed)?;
     let mut shoot = |frame: u32| -> Result<Picture, OutputError> {
-        let take = script.take(if frames > 1 { f64::from(frame) / f64::from(frames - 1) } else { 1.0 });
-        let look = Look { only_bay: take.only_bay, ..film.look.clone() };
-        let mut picture = studio.shoot(take.moment, &take.shot, &look).map_err(failed)?;
+        let take = script.take(if frames > 1 {
+            f64::from(frame) / f64::from(frames - 1)
+        } else {
+            1.0
+        });
+        let look = Look {
+            only_bay: take.only_bay,
+            ..film.look.clone()
+        };
+        let mut picture = studio
+            .shoot(take.moment, &take.shot, &look)
+            .map_err(failed)?;
         if film.captions {
-            let mut caption = Caption::of(studio.shown(), take.only_bay, take.moment.position as usize);
-            caption.subtitle += &take.remark.map(|remark| format!(" · {remark}")).unwrap_or_default();
+            let mut caption =
+                Caption::of(studio.shown(), take.only_bay, take.moment.position as usize);
+            caption.subtitle += &take
+                .remark
+                .map(|remark| format!(" · {remark}"))
+                .unwrap_or_default();
             caption.paint(&mut picture, &take.shot, look.theme, take.title);
         }
         Ok(picture)
@@ -73,10 +94,19 @@ pub fn record(plans: Vec<Arc<Plan>>, film: &Film, path: &Path, control: &Control
     let samples = (0..=PALETTE_SAMPLES)
         .filter(|_| format == FilmFormat::Gif)
         .map(|sample| shoot(sample * (frames - 1) / PALETTE_SAMPLES));
-    let mut encoder = format.encoder(path, film.size, film.fps, &samples.collect::<Result<Vec<_>, _>>()?)?;
+    let mut encoder = format.encoder(
+        path,
+        film.size,
+        film.fps,
+        &samples.collect::<Result<Vec<_>, _>>()?,
+    )?;
     let (sender, pictures) = mpsc::sync_channel(FRAMES_IN_HAND);
-    let writer =
-        thread::spawn(move || pictures.into_iter().try_for_each(|picture| encoder.add(picture)).map(|()| encoder));
+    let writer = thread::spawn(move || {
+        pictures
+            .into_iter()
+            .try_for_each(|picture| encoder.add(picture))
+            .map(|()| encoder)
+    });
     let mut shooting = Ok(());
     for frame in (0..frames).take_while(|_| !control.is_stopped()) {
         control.report(f64::from(frame) / f64::from(frames));
@@ -88,9 +118,13 @@ pub fn record(plans: Vec<Arc<Plan>>, film: &Film, path: &Path, control: &Control
         break;
     }
     drop(sender);
-    let written = writer.join().map_err(|_| failed("the encoder failed".into()))?;
+    let written = writer
+        .join()
+        .map_err(|_| failed("the encoder failed".into()))?;
     if control.is_stopped() {
-        return Err(failed("the recording was stopped, and nothing was written".into()));
+        return Err(failed(
+            "the recording was stopped, and nothing was written".into(),
+        ));
     }
     shooting.and(written)?.finish().map(|()| frames)
 }

@@ -17,10 +17,20 @@ const PICTURE_HEIGHT: f32 = 59.0;
 pub struct Cards(Vec<(String, Option<TextureHandle>)>);
 
 pub fn new_load(desk: &mut Desk) {
-    let spaces = presets::find("eu-semi").into_iter().map(|preset| preset.space.clone()).collect();
-    let units = Units { length: LengthUnit::Cm, ..Units::default() };
+    let spaces = presets::find("eu-semi")
+        .into_iter()
+        .map(|preset| preset.space.clone())
+        .collect();
+    let units = Units {
+        length: LengthUnit::Cm,
+        ..Units::default()
+    };
     desk.requests.write(Request::New(
-        Arc::new(Scene::new("New load", units, Problem::Load(Load::new(spaces, Vec::new())))),
+        Arc::new(Scene::new(
+            "New load",
+            units,
+            Problem::Load(Load::new(spaces, Vec::new())),
+        )),
         None,
     ));
     (desk.panels.editor, desk.panels.shows_gallery) = (Some(Tab::Cargo), Some(false));
@@ -36,7 +46,10 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
         }
     });
     if desk.panels.gallery.0.is_empty() {
-        desk.panels.gallery.0 = gallery::ENTRIES.iter().map(|entry| (title(entry), picture(ui.ctx(), entry))).collect();
+        desk.panels.gallery.0 = gallery::ENTRIES
+            .iter()
+            .map(|entry| (title(entry), picture(ui.ctx(), entry)))
+            .collect();
     }
     egui::ScrollArea::vertical().show(ui, |ui| {
         if !desk.store.recent.is_empty() {
@@ -69,10 +82,18 @@ fn card(ui: &mut Ui, title: &str, picture: Option<&TextureHandle>) -> egui::Resp
     let (frame, painter) = (area.with_max_y(area.min.y + PICTURE_HEIGHT), ui.painter());
     let whole = Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0));
     picture.into_iter().for_each(|picture| {
-        _ = painter.add(egui::epaint::RectShape::filled(frame, 6.0, Color32::WHITE).with_texture(picture.id(), whole))
+        _ = painter.add(
+            egui::epaint::RectShape::filled(frame, 6.0, Color32::WHITE)
+                .with_texture(picture.id(), whole),
+        )
     });
     if response.hovered() {
-        painter.rect_stroke(frame, 6.0, (2.0, ui.visuals().hyperlink_color), egui::StrokeKind::Inside);
+        painter.rect_stroke(
+            frame,
+            6.0,
+            (2.0, ui.visuals().hyperlink_color),
+            egui::StrokeKind::Inside,
+        );
     }
     let ink = ui.visuals().text_color();
     painter.galley(
@@ -92,7 +113,9 @@ fn title(entry: &gallery::Entry) -> String {
 
 fn picture(context: &egui::Context, entry: &gallery::Entry) -> Option<TextureHandle> {
     let pixels = resvg::tiny_skia::Pixmap::decode_png(entry.picture).ok()?;
-    let image =
-        egui::ColorImage::from_rgba_premultiplied([pixels.width() as usize, pixels.height() as usize], pixels.data());
+    let image = egui::ColorImage::from_rgba_premultiplied(
+        [pixels.width() as usize, pixels.height() as usize],
+        pixels.data(),
+    );
     Some(context.load_texture(entry.name, image, egui::TextureOptions::LINEAR))
 }

@@ -24,126 +24,225 @@ pub struct Preview {
 
 /// Takes the text given, or else the clipboard's.
 pub fn paste(desk: &mut Desk, text: Option<String>) {
-    let text = text.or_else(|| desk.clipboard.get_text()).filter(|text| !text.trim().is_empty());
-    match text.map(|text| List::from_text("Pasted list", &import::with_plain_line_ends(&text), &Options::default())) {
+    let text = text
+        .or_else(|| desk.clipboard.get_text())
+        .filter(|text| !text.trim().is_empty());
+    match text.map(|text| {
+        List::from_text(
+            "Pasted list",
+            &import::with_plain_line_ends(&text),
+            &Options::default(),
+        )
+    }) {
         Some(Ok(list)) => *desk.asking = Asking::List(Arc::new(list), None, Box::default()),
         Some(Err(error)) => *desk.notice = Notice::error(error),
         None => {
-            *desk.notice = Notice::Note("Copy the rows of a cargo list, with their headers, and paste again.".into())
+            *desk.notice = Notice::Note(
+                "Copy the rows of a cargo list, with their headers, and paste again.".into(),
+            )
         }
     }
 }
 
-pub fn draw(context: &egui::Context, desk: &mut Desk, list: &Arc<List>, file: &Option<PathBuf>, given: &Options) {
+pub fn draw(
+    context: &egui::Context,
+    desk: &mut Desk,
+    list: &Arc<List>,
+    file: &Option<PathBuf>,
+    given: &Options,
+) {
     let mut options = given.clone();
     if options.spaces.is_empty() {
-        options
-            .spaces
-            .extend(presets::find("eu-semi").map(|preset| SpaceOption::Preset(Box::new(preset.space.clone()))));
+        options.spaces.extend(
+            presets::find("eu-semi")
+                .map(|preset| SpaceOption::Preset(Box::new(preset.space.clone()))),
+        );
     }
-    let is_current = |preview: &Preview| Arc::ptr_eq(&preview.of.0, list) && preview.of.1 == options;
-    let preview = desk.panels.preview.take().filter(is_current).unwrap_or_else(|| {
-        let opening = |(table, header): (&Table, Header)| {
-            (
-                Table {
-                    rows: table.rows[header.rows.end..].iter().take(SAMPLE_ROWS).cloned().collect(),
-                    ..table.clone()
-                },
-                header,
-            )
-        };
-        Preview {
-            had_menu: false,
-            of: (list.clone(), options.clone()),
-            header: list.chosen(&options).ok().map(opening),
-            reading: list.scene(&options),
-        }
-    });
+    let is_current =
+        |preview: &Preview| Arc::ptr_eq(&preview.of.0, list) && preview.of.1 == options;
+    let preview = desk
+        .panels
+        .preview
+        .take()
+        .filter(is_current)
+        .unwrap_or_else(|| {
+            let opening = |(table, header): (&Table, Header)| {
+                (
+                    Table {
+                        rows: table.rows[header.rows.end..]
+                            .iter()
+                            .take(SAMPLE_ROWS)
+                            .cloned()
+                            .collect(),
+                        ..table.clone()
+                    },
+                    header,
+                )
+            };
+            Preview {
+                had_menu: false,
+                of: (list.clone(), options.clone()),
+                header: list.chosen(&options).ok().map(opening),
+                reading: list.scene(&options),
+            }
+        });
     let mut is_done = false;
     widgets::modal(context, "list").show(context, |ui| {
-        let columns_shown = preview.header.as_ref().map_or(0, |(_, header)| header.columns.len());
+        let columns_shown = preview
+            .header
+            .as_ref()
+            .map_or(0, |(_, header)| header.columns.len());
         ui.set_width((105.0 * columns_shown as f32).clamp(620.0, 860.0));
         widgets::heading(ui, &list.title);
         preview.header.iter().for_each(|(table, header)| {
-            _ = egui::ScrollArea::horizontal().show(ui, |ui| columns(ui, table, header, &mut options))
+            _ = egui::ScrollArea::horizontal()
+                .show(ui, |ui| columns(ui, table, header, &mut options))
         });
         ui.horizontal(|ui| units(ui, list, &mut options));
-        egui::ScrollArea::vertical().id_salt("notes").max_height(150.0).show(ui, |ui| match &preview.reading {
-            Ok((_, notes)) => notes.iter().for_each(|note| match note {
-                Note::Fact(fact) => widgets::faint(ui, fact),
-                Note::Warning(_) => _ = ui.colored_label(ui.visuals().warn_fg_color, for_the_window(&note.to_string())),
-            }),
-            Err(error) => _ = ui.colored_label(ui.visuals().error_fg_color, for_the_window(&error.to_string())),
-        });
+        egui::ScrollArea::vertical()
+            .id_salt("notes")
+            .max_height(150.0)
+            .show(ui, |ui| match &preview.reading {
+                Ok((_, notes)) => notes.iter().for_each(|note| match note {
+                    Note::Fact(fact) => widgets::faint(ui, fact),
+                    Note::Warning(_) => {
+                        _ = ui.colored_label(
+                            ui.visuals().warn_fg_color,
+                            for_the_window(&note.to_string()),
+                        )
+                    }
+                }),
+                Err(error) => {
+                    _ = ui.colored_label(
+                        ui.visuals().error_fg_color,
+                        for_the_window(&error.to_string()),
+                    )
+                }
+            });
         ui.separator();
         ui.horizontal(|ui| {
-            is_done = conclude(ui, desk, preview.reading.as_ref().ok().map(|(scene, _)| scene), file, &mut options)
+            is_done = conclude(
+                ui,
+                desk,
+                preview.reading.as_ref().ok().map(|(scene, _)| scene),
+                file,
+                &mut options,
+            )
         });
     });
-    if is_done || (!preview.had_menu && context.input(|input| input.key_pressed(egui::Key::Escape))) {
+    if is_done || (!preview.had_menu && context.input(|input| input.key_pressed(egui::Key::Escape)))
+    {
         (*desk.asking, desk.panels.shows_gallery) = (Asking::Nothing, Some(false));
     } else {
         if options != *given {
             *desk.asking = Asking::List(list.clone(), file.clone(), Box::new(options));
         }
-        desk.panels.preview = Some(Preview { had_menu: egui::Popup::is_any_open(context), ..preview });
+        desk.panels.preview = Some(Preview {
+            had_menu: egui::Popup::is_any_open(context),
+            ..preview
+        });
     }
 }
 
 /// A message with its advice on options replaced by a pointer to the drop-down lists that do the same.
 fn for_the_window(message: &str) -> String {
-    let line = |line: &str| Vec::from_iter(line.split("; ").filter(|clause| !clause.contains(" --"))).join("; ");
-    let lines = Vec::from_iter(message.lines().map(line).filter(|line| !line.is_empty())).join("\n");
-    let advice = if message.contains(" --") { ". Settle it in the drop-down lists above." } else { "." };
+    let line = |line: &str| {
+        Vec::from_iter(line.split("; ").filter(|clause| !clause.contains(" --"))).join("; ")
+    };
+    let lines =
+        Vec::from_iter(message.lines().map(line).filter(|line| !line.is_empty())).join("\n");
+    let advice = if message.contains(" --") {
+        ". Settle it in the drop-down lists above."
+    } else {
+        "."
+    };
     sentence(lines.trim_end_matches('.')) + advice
 }
 
 fn columns(ui: &mut Ui, table: &Table, header: &Header, options: &mut Options) {
-    egui::Grid::new("columns").striped(true).min_row_height(18.0).show(ui, |ui| {
-        for (index, column) in header.columns.iter().enumerate() {
-            let fields = Field::ALL.iter().map(|&field| (field, field.word().into()));
-            if let Some(field) = widgets::choose(ui, &letters(index), column.field.word(), fields) {
-                options.columns.retain(|choice| {
-                    header.named(&choice.1) != Some(index) && (choice.0 != field || field == Field::Ignore)
-                });
-                options.columns.push(ColumnChoice(field, format!("${}", letters(index))));
-            }
-        }
-        ui.end_row();
-        header.columns.iter().for_each(|column| {
-            _ = ui.label(RichText::new(shortened(&column.header, 22)).font(super::style::bold(12.0)))
-        });
-        ui.end_row();
-        for row in &table.rows {
+    egui::Grid::new("columns")
+        .striped(true)
+        .min_row_height(18.0)
+        .show(ui, |ui| {
             for (index, column) in header.columns.iter().enumerate() {
-                let text = RichText::new(shortened(&row.cell(index).text(), 22));
-                ui.label(if column.field == Field::Ignore { text.weak() } else { text });
+                let fields = Field::ALL.iter().map(|&field| (field, field.word().into()));
+                if let Some(field) =
+                    widgets::choose(ui, &letters(index), column.field.word(), fields)
+                {
+                    options.columns.retain(|choice| {
+                        header.named(&choice.1) != Some(index)
+                            && (choice.0 != field || field == Field::Ignore)
+                    });
+                    options
+                        .columns
+                        .push(ColumnChoice(field, format!("${}", letters(index))));
+                }
             }
             ui.end_row();
-        }
-    });
+            header.columns.iter().for_each(|column| {
+                _ = ui.label(
+                    RichText::new(shortened(&column.header, 22)).font(super::style::bold(12.0)),
+                )
+            });
+            ui.end_row();
+            for row in &table.rows {
+                for (index, column) in header.columns.iter().enumerate() {
+                    let text = RichText::new(shortened(&row.cell(index).text(), 22));
+                    ui.label(if column.field == Field::Ignore {
+                        text.weak()
+                    } else {
+                        text
+                    });
+                }
+                ui.end_row();
+            }
+        });
 }
 
 fn units(ui: &mut Ui, list: &List, options: &mut Options) {
     fn or_own<T: Copy>(all: &[T]) -> Vec<Option<T>> {
-        [None].into_iter().chain(all.iter().copied().map(Some)).collect()
+        [None]
+            .into_iter()
+            .chain(all.iter().copied().map(Some))
+            .collect()
     }
     let before = (options.unit, options.weight_unit);
-    widgets::pick(ui, "Lengths", &mut options.unit, &or_own(LengthUnit::ALL), |unit| {
-        unit.map_or("as it says", LengthUnit::word).into()
-    });
-    widgets::pick(ui, "Weights", &mut options.weight_unit, &or_own(WeightUnit::ALL), |unit| {
-        unit.map_or("as it says", WeightUnit::word).into()
-    });
-    widgets::pick(ui, "Decimal mark", &mut options.decimal, &or_own(Decimal::ALL), |mark| {
-        mark.map_or("as it shows", Decimal::word).into()
-    });
+    widgets::pick(
+        ui,
+        "Lengths",
+        &mut options.unit,
+        &or_own(LengthUnit::ALL),
+        |unit| unit.map_or("as it says", LengthUnit::word).into(),
+    );
+    widgets::pick(
+        ui,
+        "Weights",
+        &mut options.weight_unit,
+        &or_own(WeightUnit::ALL),
+        |unit| unit.map_or("as it says", WeightUnit::word).into(),
+    );
+    widgets::pick(
+        ui,
+        "Decimal mark",
+        &mut options.decimal,
+        &or_own(Decimal::ALL),
+        |mark| mark.map_or("as it shows", Decimal::word).into(),
+    );
     options.overrules_units |= before != (options.unit, options.weight_unit);
     if list.tables.len() > 1 {
         ui.weak("Sheet");
-        let sheets = list.tables.iter().filter_map(|table| table.sheet.clone()).map(|name| (name.clone(), name));
-        options.sheet = widgets::choose(ui, "sheet", options.sheet.as_deref().unwrap_or("the likeliest"), sheets)
-            .or(options.sheet.take());
+        let sheets = list
+            .tables
+            .iter()
+            .filter_map(|table| table.sheet.clone())
+            .map(|name| (name.clone(), name));
+        options.sheet = widgets::choose(
+            ui,
+            "sheet",
+            options.sheet.as_deref().unwrap_or("the likeliest"),
+            sheets,
+        )
+        .or(options.sheet.take());
     }
 }
 
@@ -161,25 +260,44 @@ fn conclude(
     } else {
         "the spaces given"
     };
-    if let Some(space) =
-        widgets::choose(ui, "into", current, presets::all().iter().map(|preset| (&preset.space, preset.title.clone())))
-    {
+    if let Some(space) = widgets::choose(
+        ui,
+        "into",
+        current,
+        presets::all()
+            .iter()
+            .map(|preset| (&preset.space, preset.title.clone())),
+    ) {
         options.spaces = vec![SpaceOption::Preset(Box::new(space.clone()))];
     }
     if let Some(mut scene) = scene.cloned() {
-        if widgets::primary(ui, "Import").clicked() || ui.input(|input| input.key_pressed(egui::Key::Enter)) {
+        if widgets::primary(ui, "Import").clicked()
+            || ui.input(|input| input.key_pressed(egui::Key::Enter))
+        {
             match options.apply(&mut scene) {
-                Ok(()) => _ = desk.requests.write(Request::New(Arc::new(scene), file.clone())),
+                Ok(()) => {
+                    _ = desk
+                        .requests
+                        .write(Request::New(Arc::new(scene), file.clone()))
+                }
                 Err(error) => *desk.notice = Notice::error(error),
             }
             return true;
         }
-        if desk.document.scene.as_ref().is_some_and(|own| own.problem.as_load().is_some())
+        if desk
+            .document
+            .scene
+            .as_ref()
+            .is_some_and(|own| own.problem.as_load().is_some())
             && ui.button("Add to the current load").clicked()
         {
             desk.edit_load(|load| {
-                for (row, mut cargo) in
-                    scene.problem.as_load().into_iter().flat_map(|load| load.cargo.clone()).enumerate()
+                for (row, mut cargo) in scene
+                    .problem
+                    .as_load()
+                    .into_iter()
+                    .flat_map(|load| load.cargo.clone())
+                    .enumerate()
                 {
                     if cargo.item.colour == Item::generated(ItemId(row), 1).colour {
                         cargo.item.colour = Item::generated(ItemId(load.cargo.len()), 1).colour;

@@ -43,7 +43,8 @@ use crate::model::Scene;
 
 pub fn plugin(app: &mut App) {
     app.add_plugins(modifiers::plugin);
-    app.init_resource::<Panels>().add_systems(EguiPrimaryContextPass, (style::apply, draw).chain());
+    app.init_resource::<Panels>()
+        .add_systems(EguiPrimaryContextPass, (style::apply, draw).chain());
 }
 
 /// What the panels remember between frames.
@@ -118,7 +119,9 @@ fn draw(mut contexts: EguiContexts, mut desk: Desk) -> Result {
     if !style::is_ready(&context) {
         return Ok(());
     }
-    let whole = egui::UiBuilder::new().layer_id(egui::LayerId::background()).max_rect(context.viewport_rect());
+    let whole = egui::UiBuilder::new()
+        .layer_id(egui::LayerId::background())
+        .max_rect(context.viewport_rect());
     let ui = &mut Ui::new(context.clone(), "root".into(), whole);
     let frame = |margin: [i8; 2]| {
         egui::Frame::new()
@@ -127,8 +130,12 @@ fn draw(mut contexts: EguiContexts, mut desk: Desk) -> Result {
     };
 
     shortcuts::listen(&context, &mut desk);
-    Panel::top("toolbar").frame(frame([12, 8])).show_inside(ui, |ui| toolbar::draw(ui, &mut desk));
-    Panel::bottom("transport").frame(frame([12, 8])).show_inside(ui, |ui| transport::draw(ui, &mut desk));
+    Panel::top("toolbar")
+        .frame(frame([12, 8]))
+        .show_inside(ui, |ui| toolbar::draw(ui, &mut desk));
+    Panel::bottom("transport")
+        .frame(frame([12, 8]))
+        .show_inside(ui, |ui| transport::draw(ui, &mut desk));
     if let Some(tab) = desk.panels.editor {
         Panel::bottom("editor")
             .frame(frame([12, 8]))
@@ -151,31 +158,54 @@ fn draw(mut contexts: EguiContexts, mut desk: Desk) -> Result {
     let free = ui.available_rect_before_wrap();
     overlay::draw(ui, &mut desk, free);
     files::draw(&context, &mut desk);
-    for window in [record::draw, what_if::draw, shortcuts::sheet, questions::draw] {
+    for window in [
+        record::draw,
+        what_if::draw,
+        shortcuts::sheet,
+        questions::draw,
+    ] {
         window(&context, &mut desk);
     }
 
     let is_on_view = |pointer| {
         free.contains(pointer)
-            && context.layer_id_at(pointer).is_none_or(|layer| layer.order == egui::Order::Background)
+            && context
+                .layer_id_at(pointer)
+                .is_none_or(|layer| layer.order == egui::Order::Background)
     };
     desk.viewport.has_pointer =
         context.pointer_hover_pos().is_some_and(is_on_view) && !egui::Popup::is_any_open(&context);
     // On a large screen that reports no scale of its own, the panels grow with it.
     let zoom = context.zoom_factor();
     let size = context.viewport_rect().size() * zoom;
-    context.set_zoom_factor(((size.y / 960.0).min(size.x / 1500.0) * 4.0 + 0.01).floor().max(4.0) / 4.0);
-    desk.viewport.free =
-        Rect::new(free.min.x * zoom, (free.min.y + 36.0) * zoom, free.max.x * zoom, (free.max.y - 40.0) * zoom);
+    context.set_zoom_factor(
+        ((size.y / 960.0).min(size.x / 1500.0) * 4.0 + 0.01)
+            .floor()
+            .max(4.0)
+            / 4.0,
+    );
+    desk.viewport.free = Rect::new(
+        free.min.x * zoom,
+        (free.min.y + 36.0) * zoom,
+        free.max.x * zoom,
+        (free.max.y - 40.0) * zoom,
+    );
     Ok(())
 }
 
 fn left(ui: &mut Ui, desk: &mut Desk) {
-    let shows_gallery =
-        desk.panels.shows_gallery.unwrap_or(desk.document.file.is_none() && !desk.document.has_unsaved_work);
-    if let Some(chosen) = widgets::segments(ui, shows_gallery, &[(false, "Cargo"), (true, "Start")]) {
+    let shows_gallery = desk
+        .panels
+        .shows_gallery
+        .unwrap_or(desk.document.file.is_none() && !desk.document.has_unsaved_work);
+    if let Some(chosen) = widgets::segments(ui, shows_gallery, &[(false, "Cargo"), (true, "Start")])
+    {
         desk.panels.shows_gallery = Some(chosen);
     }
     ui.add_space(4.0);
-    if shows_gallery { gallery::draw(ui, desk) } else { cargo_list::draw(ui, desk) }
+    if shows_gallery {
+        gallery::draw(ui, desk)
+    } else {
+        cargo_list::draw(ui, desk)
+    }
 }

@@ -8,7 +8,9 @@ use bevy_egui::input::ModifierKeysState;
 pub fn plugin(app: &mut App) {
     app.add_systems(
         PreUpdate,
-        keep_those_of_the_last_press.after(EguiInputSet::InitReading).before(EguiInputSet::FocusContext),
+        keep_those_of_the_last_press
+            .after(EguiInputSet::InitReading)
+            .before(EguiInputSet::FocusContext),
     );
 }
 

@@ -15,22 +15,42 @@ const MOST_IN_LEGEND: usize = 12;
 pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
     if let Some(scene) = desk.shown.scene() {
         let area = free.shrink2(vec2(16.0, 12.0));
-        widgets::paint_line(ui, area, &scene.title, bold(17.0), ui.visuals().text_color());
+        widgets::paint_line(
+            ui,
+            area,
+            &scene.title,
+            bold(17.0),
+            ui.visuals().text_color(),
+        );
         centres_of_gravity(ui, desk, free);
         paint_marks(ui, desk, free);
     }
     if desk.shown.plan().is_some() {
-        floating(ui, "views", Align2::CENTER_BOTTOM, free.center_bottom() - vec2(0.0, 10.0), |ui| {
-            super::view_bar::draw(ui, desk)
-        });
+        floating(
+            ui,
+            "views",
+            Align2::CENTER_BOTTOM,
+            free.center_bottom() - vec2(0.0, 10.0),
+            |ui| super::view_bar::draw(ui, desk),
+        );
     }
     if let Some(why) = desk.shown.why_not_drawn() {
-        floating(ui, "not drawn", Align2::CENTER_CENTER, free.center(), |ui| padded(ui, |ui| _ = ui.label(why)));
+        floating(
+            ui,
+            "not drawn",
+            Align2::CENTER_CENTER,
+            free.center(),
+            |ui| padded(ui, |ui| _ = ui.label(why)),
+        );
     }
     if !desk.colouring.legend.is_empty() {
-        floating(ui, "legend", Align2::RIGHT_TOP, free.right_top() + vec2(-10.0, 10.0), |ui| {
-            padded(ui, |ui| legend(ui, desk))
-        });
+        floating(
+            ui,
+            "legend",
+            Align2::RIGHT_TOP,
+            free.right_top() + vec2(-10.0, 10.0),
+            |ui| padded(ui, |ui| legend(ui, desk)),
+        );
     }
     super::piece::draw(ui, desk, free);
     let is_visiting = desk.document.plan.is_some()
@@ -41,17 +61,33 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
             .zip(desk.document.scene.as_ref())
             .is_some_and(|(plan, own)| !std::sync::Arc::ptr_eq(&plan.scene, own));
     if is_visiting || desk.shown.plans.len() > 1 || !desk.chores.running().is_empty() {
-        floating(ui, "busy", Align2::LEFT_TOP, free.left_top() + vec2(12.0, 42.0), |ui| {
-            if (is_visiting || desk.shown.plans.len() > 1) && ui.button("← Back to the plan").clicked() {
-                desk.requests.write(crate::viewer::document::Request::Visit(Vec::new()));
-            }
-            desk.chores.running().iter().for_each(|own| _ = ui.horizontal(|ui| chore(ui, own)));
-        });
+        floating(
+            ui,
+            "busy",
+            Align2::LEFT_TOP,
+            free.left_top() + vec2(12.0, 42.0),
+            |ui| {
+                if (is_visiting || desk.shown.plans.len() > 1)
+                    && ui.button("← Back to the plan").clicked()
+                {
+                    desk.requests
+                        .write(crate::viewer::document::Request::Visit(Vec::new()));
+                }
+                desk.chores
+                    .running()
+                    .iter()
+                    .for_each(|own| _ = ui.horizontal(|ui| chore(ui, own)));
+            },
+        );
     }
     if *desk.notice != Notice::None {
-        floating(ui, "notice", Align2::CENTER_TOP, free.center_top() + vec2(0.0, 42.0), |ui| {
-            padded(ui, |ui| notice(ui, desk, free.width() - 60.0))
-        });
+        floating(
+            ui,
+            "notice",
+            Align2::CENTER_TOP,
+            free.center_top() + vec2(0.0, 42.0),
+            |ui| padded(ui, |ui| notice(ui, desk, free.width() - 60.0)),
+        );
     }
 }
 
@@ -72,16 +108,22 @@ pub fn padded(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 fn paint_marks(ui: &Ui, desk: &Desk, free: Rect) {
     let (painter, ink) = (ui.painter_at(free), ui.visuals().hyperlink_color);
     let mut labels = Vec::new();
-    for mark in marks(&desk.shown, desk.playback.step()).into_iter().chain(dimensions(
-        &desk.shown,
-        &desk.look,
-        desk.viewport.view,
-    )) {
-        if let Some([Some(from), Some(to)]) = mark.line.map(|ends| ends.map(|end| on_screen(ui, desk, end))) {
+    for mark in marks(&desk.shown, desk.playback.step())
+        .into_iter()
+        .chain(dimensions(&desk.shown, &desk.look, desk.viewport.view))
+    {
+        if let Some([Some(from), Some(to)]) = mark
+            .line
+            .map(|ends| ends.map(|end| on_screen(ui, desk, end)))
+        {
             let tick = (to - from).normalized().rot90() * 4.0;
-            [[from, to], [from - tick, from + tick], [to - tick, to + tick]]
-                .into_iter()
-                .for_each(|ends| _ = painter.line_segment(ends, Stroke::new(1.5, ink)));
+            [
+                [from, to],
+                [from - tick, from + tick],
+                [to - tick, to + tick],
+            ]
+            .into_iter()
+            .for_each(|ends| _ = painter.line_segment(ends, Stroke::new(1.5, ink)));
         }
         let (offset, anchor) = if mark.is_beside {
             (vec2(10.0, 0.0), Align2::LEFT_CENTER)
@@ -124,13 +166,20 @@ fn chore(ui: &mut Ui, chore: &crate::viewer::chores::Chore) {
 fn notice(ui: &mut Ui, desk: &mut Desk, width: f32) {
     ui.set_max_width(width);
     ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Wrap);
-    egui::ScrollArea::vertical().max_height(320.0).show(ui, |ui| match &*desk.notice {
-        Notice::Error(text) => {
-            drop(ui.label(RichText::new(text).monospace().size(12.0).color(ui.visuals().error_fg_color)))
-        }
-        Notice::Note(text) => drop(ui.label(text)),
-        Notice::None => {}
-    });
+    egui::ScrollArea::vertical()
+        .max_height(320.0)
+        .show(ui, |ui| match &*desk.notice {
+            Notice::Error(text) => drop(
+                ui.label(
+                    RichText::new(text)
+                        .monospace()
+                        .size(12.0)
+                        .color(ui.visuals().error_fg_color),
+                ),
+            ),
+            Notice::Note(text) => drop(ui.label(text)),
+            Notice::None => {}
+        });
     ui.add_space(4.0);
     if ui.button("Close").clicked() {
         *desk.notice = Notice::None;
@@ -139,7 +188,12 @@ fn notice(ui: &mut Ui, desk: &mut Desk, width: f32) {
 
 /// Where a point of the stage is on the screen.
 pub fn on_screen(ui: &Ui, desk: &Desk, point: StagePoint) -> Option<Pos2> {
-    let pixel = desk.camera.0.world_to_viewport(desk.camera.1, world_point(point)).ok()? / ui.ctx().zoom_factor();
+    let pixel = desk
+        .camera
+        .0
+        .world_to_viewport(desk.camera.1, world_point(point))
+        .ok()?
+        / ui.ctx().zoom_factor();
     Some(Pos2::new(pixel.x, pixel.y))
 }
 
@@ -149,13 +203,22 @@ fn centres_of_gravity(ui: &Ui, desk: &Desk, free: Rect) {
         let is_loaded = desk.playback.step() >= bay.steps.end
             && desk.look.shows_bay(index)
             && index == desk.panels.bay
-            && desk.shown.space(index).is_some_and(|space| space.hall.is_none());
-        let Some(figures) = figures.as_ref().filter(|figures| is_loaded && figures.weight > Weight::ZERO) else {
+            && desk
+                .shown
+                .space(index)
+                .is_some_and(|space| space.hall.is_none());
+        let Some(figures) = figures
+            .as_ref()
+            .filter(|figures| is_loaded && figures.weight > Weight::ZERO)
+        else {
             continue;
         };
-        let centre =
-            [X, Y, Z].map(|axis| bay.origin[axis] + stage.length(Length(figures.centre_of_gravity[axis] as i64)));
-        on_screen(ui, desk, centre).into_iter().for_each(|at| gravity_mark(&ui.painter_at(free), at, 7.5));
+        let centre = [X, Y, Z].map(|axis| {
+            bay.origin[axis] + stage.length(Length(figures.centre_of_gravity[axis] as i64))
+        });
+        on_screen(ui, desk, centre)
+            .into_iter()
+            .for_each(|at| gravity_mark(&ui.painter_at(free), at, 7.5));
     }
 }
 
@@ -164,7 +227,13 @@ pub fn gravity_mark(painter: &egui::Painter, at: Pos2, radius: f32) {
     let dark = Color32::from_gray(20);
     painter.circle(at, radius, Color32::WHITE, Stroke::new(1.2, dark));
     for way in [1.0, -1.0] {
-        let rim = (0..5).map(|step| at + way * radius * egui::Vec2::angled(step as f32 * std::f32::consts::FRAC_PI_8));
-        painter.add(Shape::convex_polygon([at].into_iter().chain(rim).collect(), dark, Stroke::NONE));
+        let rim = (0..5).map(|step| {
+            at + way * radius * egui::Vec2::angled(step as f32 * std::f32::consts::FRAC_PI_8)
+        });
+        painter.add(Shape::convex_polygon(
+            [at].into_iter().chain(rim).collect(),
+            dark,
+            Stroke::NONE,
+        ));
     }
 }

@@ -21,47 +21,65 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
                 .order(egui::Order::Tooltip)
                 .interactable(false)
                 .fixed_pos(pointer + vec2(22.0, 22.0));
-            tip.show(ui.ctx(), |ui| widgets::card(ui).show(ui, |ui| padded(ui, contents)));
+            tip.show(ui.ctx(), |ui| {
+                widgets::card(ui).show(ui, |ui| padded(ui, contents))
+            });
         }
     };
     if let Some(carrying) = &desk.hand.carrying {
         return at_pointer(ui, &|ui| match &carrying.landing {
             None => _ = ui.label("Let go to leave it over"),
             Some(landing) if landing.faults.is_empty() => _ = ui.label("✓ Every rule is kept"),
-            Some(landing) => landing
-                .faults
-                .iter()
-                .take(MOST_FAULTS)
-                .for_each(|fault| _ = ui.colored_label(ui.visuals().error_fg_color, sentence(&fault.message))),
+            Some(landing) => landing.faults.iter().take(MOST_FAULTS).for_each(|fault| {
+                _ = ui.colored_label(ui.visuals().error_fg_color, sentence(&fault.message))
+            }),
         });
     }
-    if let Some(item) = desk.selection.hovered.filter(|&item| Some(item) != desk.selection.clicked) {
+    if let Some(item) = desk
+        .selection
+        .hovered
+        .filter(|&item| Some(item) != desk.selection.clicked)
+    {
         at_pointer(ui, &|ui| facts(ui, desk, item));
     }
     if let Some(item) = desk.selection.clicked {
-        floating(ui, "clicked", Align2::LEFT_BOTTOM, free.left_bottom() + vec2(12.0, -54.0), |ui| {
-            padded(ui, |ui| {
-                facts(ui, desk, item);
-                actions(ui, desk, item);
-            });
-        });
+        floating(
+            ui,
+            "clicked",
+            Align2::LEFT_BOTTOM,
+            free.left_bottom() + vec2(12.0, -54.0),
+            |ui| {
+                padded(ui, |ui| {
+                    facts(ui, desk, item);
+                    actions(ui, desk, item);
+                });
+            },
+        );
     }
 }
 
 fn facts(ui: &mut Ui, desk: &Desk, item: PlacedItem) {
     let shown = &desk.shown;
-    let Some(piece) = shown.stage.pieces.get(item.0) else { return };
-    let (plan, units) = (shown.plan_of(piece.bay), shown.plan_of(piece.bay).scene.units);
+    let Some(piece) = shown.stage.pieces.get(item.0) else {
+        return;
+    };
+    let (plan, units) = (
+        shown.plan_of(piece.bay),
+        shown.plan_of(piece.bay).scene.units,
+    );
     ui.horizontal(|ui| {
         widgets::swatch(ui, plan.item(piece.item).colour);
         ui.label(RichText::new(shortened(shown.name(piece), 50)).font(bold(13.0)));
     });
-    ui.label(
-        plan.as_load()
-            .map_or_else(|| plan.scene.describe(piece.item), |(load, _)| load.cargo(piece.item).describe(units)),
-    );
+    ui.label(plan.as_load().map_or_else(
+        || plan.scene.describe(piece.item),
+        |(load, _)| load.cargo(piece.item).describe(units),
+    ));
     if let Some((placement, (load, _))) = shown.placement(piece).zip(plan.as_load()) {
-        let ([x, y, z], unit) = (placement.body.min.map(|at| units.number(at)), load.cargo(placement.item));
+        let ([x, y, z], unit) = (
+            placement.body.min.map(|at| units.number(at)),
+            load.cargo(placement.item),
+        );
         let what = if unit.built.is_some() {
             format!("{}, {}, at", unit.item.name, units.show_weight(unit.weight))
         } else {
@@ -71,27 +89,65 @@ fn facts(ui: &mut Ui, desk: &Desk, item: PlacedItem) {
         let rules = load.cargo(piece.item).handling.describe(units);
         (!rules.is_empty()).then(|| widgets::faint(ui, &sentence(&rules)));
     }
-    widgets::faint(ui, &format!("Step {} of {}", grouped(piece.step as f64 + 1.0), grouped(shown.stage.steps as f64)));
+    widgets::faint(
+        ui,
+        &format!(
+            "Step {} of {}",
+            grouped(piece.step as f64 + 1.0),
+            grouped(shown.stage.steps as f64)
+        ),
+    );
     let own = (Some(piece.bay), Some(shown.stage.index_in_bay(piece)));
-    for fault in shown.report.faults().filter(|fault| (fault.space, fault.step) == own).take(MOST_FAULTS) {
-        ui.label(RichText::new(sentence(&fault.message)).small().color(ui.visuals().error_fg_color));
+    for fault in shown
+        .report
+        .faults()
+        .filter(|fault| (fault.space, fault.step) == own)
+        .take(MOST_FAULTS)
+    {
+        ui.label(
+            RichText::new(sentence(&fault.message))
+                .small()
+                .color(ui.visuals().error_fg_color),
+        );
     }
 }
 
 fn actions(ui: &mut Ui, desk: &mut Desk, item: PlacedItem) {
-    let Some(placement) = desk.shown.stage.pieces.get(item.0).and_then(|piece| desk.shown.placement(piece)).copied()
+    let Some(placement) = desk
+        .shown
+        .stage
+        .pieces
+        .get(item.0)
+        .and_then(|piece| desk.shown.placement(piece))
+        .copied()
     else {
         return;
     };
-    let Some(plan) = desk.shown.plan().cloned().filter(|_| is_editable(&desk.document, &desk.shown)) else { return };
-    let is_pinned =
-        plan.scene.problem.as_load().is_some_and(|load| load.pins.iter().any(|pin| pin.placement == placement));
-    let Some(cargo) = plan.as_load().map(|(load, _)| load.cargo(placement.item)) else { return };
+    let Some(plan) = desk
+        .shown
+        .plan()
+        .cloned()
+        .filter(|_| is_editable(&desk.document, &desk.shown))
+    else {
+        return;
+    };
+    let is_pinned = plan
+        .scene
+        .problem
+        .as_load()
+        .is_some_and(|load| load.pins.iter().any(|pin| pin.placement == placement));
+    let Some(cargo) = plan.as_load().map(|(load, _)| load.cargo(placement.item)) else {
+        return;
+    };
     ui.horizontal(|ui| {
         let offers = [
             (Handling::Turn, "Turn", true),
             (Handling::Tip, "Tip", !cargo.must_stay_upright()),
-            (Handling::Pin, if is_pinned { "Unpin" } else { "Pin" }, cargo.built.is_none()),
+            (
+                Handling::Pin,
+                if is_pinned { "Unpin" } else { "Pin" },
+                cargo.built.is_none(),
+            ),
             (Handling::Remove, "Take out", true),
         ];
         desk.handlings.write_batch(
@@ -101,25 +157,52 @@ fn actions(ui: &mut Ui, desk: &mut Desk, item: PlacedItem) {
                 .map(|offer| offer.0),
         );
         if cargo.built.is_some() && ui.button("Watch it built").clicked() {
-            desk.requests
-                .write(Request::Visit(opened_pallet(&plan, placement.item).into_iter().map(Into::into).collect()));
+            desk.requests.write(Request::Visit(
+                opened_pallet(&plan, placement.item)
+                    .into_iter()
+                    .map(Into::into)
+                    .collect(),
+            ));
         }
     });
     let mut with_stack = !desk.hand.takes_one;
-    if ui.checkbox(&mut with_stack, "Drag it to move it, with what is on it").changed() {
+    if ui
+        .checkbox(&mut with_stack, "Drag it to move it, with what is on it")
+        .changed()
+    {
         desk.hand.takes_one = !with_stack;
     }
 }
 
 fn pins(ui: &Ui, desk: &Desk, free: Rect) {
     let (stage, painter) = (&desk.shown.stage, ui.painter_at(free));
-    for pin in desk.shown.scene().and_then(|scene| scene.problem.as_load()).into_iter().flat_map(|load| &load.pins) {
-        let Some(bay) = stage.bays.get(pin.number).or(stage.bays.last()) else { continue };
-        let [min, max] = [pin.placement.body.min, pin.placement.body.max].map(|corner| stage.point(corner));
-        if let Some(foot) = on_screen(ui, desk, [X, Y, Z].map(|axis| bay.origin[axis] + (min[axis] + max[axis]) / 2.0))
-        {
-            painter.line_segment([foot, foot - vec2(0.0, 10.0)], (2.0, egui::Color32::from_gray(30)));
-            painter.circle(foot - vec2(0.0, 13.0), 4.5, ui.visuals().hyperlink_color, (1.2, egui::Color32::WHITE));
+    for pin in desk
+        .shown
+        .scene()
+        .and_then(|scene| scene.problem.as_load())
+        .into_iter()
+        .flat_map(|load| &load.pins)
+    {
+        let Some(bay) = stage.bays.get(pin.number).or(stage.bays.last()) else {
+            continue;
+        };
+        let [min, max] =
+            [pin.placement.body.min, pin.placement.body.max].map(|corner| stage.point(corner));
+        if let Some(foot) = on_screen(
+            ui,
+            desk,
+            [X, Y, Z].map(|axis| bay.origin[axis] + (min[axis] + max[axis]) / 2.0),
+        ) {
+            painter.line_segment(
+                [foot, foot - vec2(0.0, 10.0)],
+                (2.0, egui::Color32::from_gray(30)),
+            );
+            painter.circle(
+                foot - vec2(0.0, 13.0),
+                4.5,
+                ui.visuals().hyperlink_color,
+                (1.2, egui::Color32::WHITE),
+            );
         }
     }
 }

@@ -9,7 +9,9 @@ pub fn draw(context: &egui::Context, desk: &mut Desk) {
     let asking = desk.asking.clone();
     let answer = match &asking {
         Asking::Nothing => return,
-        Asking::List(list, file, options) => return list_import::draw(context, desk, list, file, options),
+        Asking::List(list, file, options) => {
+            return list_import::draw(context, desk, list, file, options);
+        }
         Asking::Discard(Request::Reload) => ask(
             context,
             "The file has changed on disk",
@@ -43,7 +45,9 @@ pub fn draw(context: &egui::Context, desk: &mut Desk) {
         (Asking::Discard(request), 1) => _ = desk.requests.write(request.confirmed()),
         (Asking::Comments(_, then), 0) => files::save(desk, true, then),
         (Asking::Comments(path, then), 1) => {
-            _ = desk.requests.write(Request::Save(path, then.map(Box::new)).confirmed())
+            _ = desk
+                .requests
+                .write(Request::Save(path, then.map(Box::new)).confirmed())
         }
         (Asking::Recover(draft, _), 0) => _ = desk.requests.write(Request::Recover(draft)),
         (Asking::Recover(draft, _), 1) => store::discard(&draft),
@@ -55,7 +59,12 @@ pub fn draw(context: &egui::Context, desk: &mut Desk) {
 fn ask(context: &egui::Context, title: &str, text: &str, answers: &[&str]) -> Option<usize> {
     let buttons = |ui: &mut Ui| {
         let clicked = answers.iter().enumerate().filter(|&(index, answer)| {
-            if index == 0 { widgets::primary(ui, answer) } else { ui.button(*answer) }.clicked()
+            if index == 0 {
+                widgets::primary(ui, answer)
+            } else {
+                ui.button(*answer)
+            }
+            .clicked()
         });
         clicked.fold(None, |_, (index, _)| Some(index))
     };
@@ -66,5 +75,8 @@ fn ask(context: &egui::Context, title: &str, text: &str, answers: &[&str]) -> Op
         ui.horizontal(buttons).inner
     });
     let pressed = |key| context.input(|input| input.key_pressed(key));
-    modal.inner.or(pressed(egui::Key::Enter).then_some(0)).or(pressed(egui::Key::Escape).then_some(answers.len()))
+    modal
+        .inner
+        .or(pressed(egui::Key::Enter).then_some(0))
+        .or(pressed(egui::Key::Escape).then_some(answers.len()))
 }

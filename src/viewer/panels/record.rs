@@ -9,7 +9,13 @@ use crate::model::{CameraStyle, Keyframe, counted};
 use crate::viewer::document::Request;
 use crate::viewer::film::Film;
 
-const SIZES: [[u32; 2]; 5] = [[854, 480], [1280, 720], [1920, 1080], [1080, 1080], [1080, 1920]];
+const SIZES: [[u32; 2]; 5] = [
+    [854, 480],
+    [1280, 720],
+    [1920, 1080],
+    [1080, 1080],
+    [1080, 1920],
+];
 
 pub struct Recorder {
     pub is_open: bool,
@@ -19,43 +25,83 @@ pub struct Recorder {
 
 impl Default for Recorder {
     fn default() -> Self {
-        Self { is_open: false, film: Film::default(), format: FilmFormat::Mp4 }
+        Self {
+            is_open: false,
+            film: Film::default(),
+            format: FilmFormat::Mp4,
+        }
     }
 }
 
 pub fn draw(context: &egui::Context, desk: &mut Desk) {
     let mut is_open = desk.panels.recorder.is_open;
-    widgets::window("Record").default_pos([270.0, 90.0]).open(&mut is_open).show(context, |ui| {
-        egui::Grid::new("film").show(ui, |ui| options(ui, &mut desk.panels.recorder));
-        keyframes(ui, desk);
-        ui.separator();
-        let title = desk.shown.scene().map(|scene| scene.title.clone()).unwrap_or_default();
-        ui.horizontal(|ui| {
-            let panels = &mut *desk.panels;
-            if widgets::primary(ui, "Record…").clicked() {
-                panels.files.save(Purpose::Record, "Save the film", &title, panels.recorder.format.word());
-                panels.recorder.is_open = false;
-            }
-            if ui.button("Save this view as a picture…").clicked() {
-                panels.files.save(Purpose::Picture, "Save the picture", &title, "png");
-                panels.recorder.is_open = false;
-            }
+    widgets::window("Record")
+        .default_pos([270.0, 90.0])
+        .open(&mut is_open)
+        .show(context, |ui| {
+            egui::Grid::new("film").show(ui, |ui| options(ui, &mut desk.panels.recorder));
+            keyframes(ui, desk);
+            ui.separator();
+            let title = desk
+                .shown
+                .scene()
+                .map(|scene| scene.title.clone())
+                .unwrap_or_default();
+            ui.horizontal(|ui| {
+                let panels = &mut *desk.panels;
+                if widgets::primary(ui, "Record…").clicked() {
+                    panels.files.save(
+                        Purpose::Record,
+                        "Save the film",
+                        &title,
+                        panels.recorder.format.word(),
+                    );
+                    panels.recorder.is_open = false;
+                }
+                if ui.button("Save this view as a picture…").clicked() {
+                    panels
+                        .files
+                        .save(Purpose::Picture, "Save the picture", &title, "png");
+                    panels.recorder.is_open = false;
+                }
+            });
         });
-    });
     desk.panels.recorder.is_open &= is_open;
 }
 
 fn options(ui: &mut Ui, Recorder { film, format, .. }: &mut Recorder) {
-    widgets::field(ui, "Format", format, FilmFormat::ALL, |format| format.word().to_uppercase());
-    widgets::field(ui, "Size", &mut film.size, &SIZES, |[width, height]| format!("{width} × {height}"));
-    widgets::field(ui, "Frames a second", &mut film.fps, &[15, 24, 30, 60], |fps| fps.to_string());
-    let lengths = [None, Some(3.0), Some(6.0), Some(10.0), Some(20.0), Some(60.0)];
+    widgets::field(ui, "Format", format, FilmFormat::ALL, |format| {
+        format.word().to_uppercase()
+    });
+    widgets::field(ui, "Size", &mut film.size, &SIZES, |[width, height]| {
+        format!("{width} × {height}")
+    });
+    widgets::field(
+        ui,
+        "Frames a second",
+        &mut film.fps,
+        &[15, 24, 30, 60],
+        |fps| fps.to_string(),
+    );
+    let lengths = [
+        None,
+        Some(3.0),
+        Some(6.0),
+        Some(10.0),
+        Some(20.0),
+        Some(60.0),
+    ];
     widgets::field(ui, "Length", &mut film.seconds, &lengths, |seconds| {
         seconds.map_or("to suit the load".into(), |seconds| format!("{seconds} s"))
     });
-    let cameras: Vec<_> = [None].into_iter().chain(CameraStyle::ALL.iter().copied().map(Some)).collect();
+    let cameras: Vec<_> = [None]
+        .into_iter()
+        .chain(CameraStyle::ALL.iter().copied().map(Some))
+        .collect();
     widgets::field(ui, "Camera", &mut film.camera, &cameras, |style| {
-        style.map_or("keyframes, or orbit", CameraStyle::word).into()
+        style
+            .map_or("keyframes, or orbit", CameraStyle::word)
+            .into()
     });
     ui.checkbox(&mut film.captions, "Captions");
     ui.checkbox(&mut film.unloads, "Unload stop by stop");
@@ -63,7 +109,12 @@ fn options(ui: &mut Ui, Recorder { film, format, .. }: &mut Recorder) {
 }
 
 fn keyframes(ui: &mut Ui, desk: &mut Desk) {
-    let mut keyframes = desk.document.scene.as_ref().map(|scene| scene.camera.clone()).unwrap_or_default();
+    let mut keyframes = desk
+        .document
+        .scene
+        .as_ref()
+        .map(|scene| scene.camera.clone())
+        .unwrap_or_default();
     ui.horizontal(|ui| {
         let adds = ui.button("Add this view as a keyframe").clicked();
         if adds {
@@ -72,14 +123,29 @@ fn keyframes(ui: &mut Ui, desk: &mut Desk) {
             keyframes
                 .iter_mut()
                 .enumerate()
-                .for_each(|(index, keyframe)| *keyframe = Keyframe { at: index as f64 / last, ..*keyframe });
+                .for_each(|(index, keyframe)| {
+                    *keyframe = Keyframe {
+                        at: index as f64 / last,
+                        ..*keyframe
+                    }
+                });
         }
-        let clears =
-            !keyframes.is_empty() && ui.button(format!("Clear {}", counted(keyframes.len(), "keyframe"))).clicked();
+        let clears = !keyframes.is_empty()
+            && ui
+                .button(format!("Clear {}", counted(keyframes.len(), "keyframe")))
+                .clicked();
         if adds || clears {
             let camera = if clears { Vec::new() } else { keyframes };
-            let scene = desk.document.scene.as_deref().map(|scene| crate::model::Scene { camera, ..scene.clone() });
-            desk.requests.write_batch(scene.map(|scene| Request::Relabel(scene.into())));
+            let scene = desk
+                .document
+                .scene
+                .as_deref()
+                .map(|scene| crate::model::Scene {
+                    camera,
+                    ..scene.clone()
+                });
+            desk.requests
+                .write_batch(scene.map(|scene| Request::Relabel(scene.into())));
         }
     });
 }

@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use bevy::prelude::{DetectChanges, Local, Res, Result};
 use bevy_egui::EguiContexts;
-use bevy_egui::egui::{self, Color32, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle};
+use bevy_egui::egui::{
+    self, Color32, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle,
+};
 
 use crate::export::fonts;
 use crate::export::stage::theme::Theme;
@@ -40,14 +42,25 @@ pub fn apply(
 ) -> Result {
     let context = contexts.ctx_mut()?;
     // East Asian fonts are tens of megabytes, so they are loaded only once some text needs them.
-    let is_typed =
-        context.input(|input| input.events.iter().any(|event| fonts::needs_system_fonts(&format!("{event:?}"))));
+    let is_typed = context.input(|input| {
+        input
+            .events
+            .iter()
+            .any(|event| fonts::needs_system_fonts(&format!("{event:?}")))
+    });
     let is_shown = (document.is_changed() || notice.is_changed()) && {
         let others = format!("{:?}{:?}", *notice, document.file);
-        document.scene.iter().flat_map(|scene| scene.texts()).chain([others.as_str()]).any(fonts::needs_system_fonts)
+        document
+            .scene
+            .iter()
+            .flat_map(|scene| scene.texts())
+            .chain([others.as_str()])
+            .any(fonts::needs_system_fonts)
     };
-    let wants_fallbacks =
-        applied.has_fallbacks || is_typed || matches!(*asking, crate::viewer::document::Asking::List(..)) || is_shown;
+    let wants_fallbacks = applied.has_fallbacks
+        || is_typed
+        || matches!(*asking, crate::viewer::document::Asking::List(..))
+        || is_shown;
     if applied.theme.is_none() || wants_fallbacks != applied.has_fallbacks {
         context.set_fonts(font_definitions(wants_fallbacks));
         applied.has_fallbacks = wants_fallbacks;
@@ -60,26 +73,52 @@ pub fn apply(
 
 fn font_definitions(with_fallbacks: bool) -> FontDefinitions {
     let mut definitions = FontDefinitions::default();
-    let mut rest = definitions.families.remove(&FontFamily::Proportional).unwrap_or_default();
-    for (number, (data, index)) in with_fallbacks.then(fonts::fallback_faces).into_iter().flatten().enumerate() {
+    let mut rest = definitions
+        .families
+        .remove(&FontFamily::Proportional)
+        .unwrap_or_default();
+    for (number, (data, index)) in with_fallbacks
+        .then(fonts::fallback_faces)
+        .into_iter()
+        .flatten()
+        .enumerate()
+    {
         let name = format!("fallback {number}");
-        definitions.font_data.insert(name.clone(), Arc::new(FontData { index, ..FontData::from_owned(data) }));
-        definitions.families.entry(FontFamily::Monospace).or_default().push(name.clone());
+        definitions.font_data.insert(
+            name.clone(),
+            Arc::new(FontData {
+                index,
+                ..FontData::from_owned(data)
+            }),
+        );
+        definitions
+            .families
+            .entry(FontFamily::Monospace)
+            .or_default()
+            .push(name.clone());
         rest.push(name);
     }
-    for (name, data, family) in
-        [("regular", fonts::REGULAR, FontFamily::Proportional), ("bold", fonts::BOLD, bold(1.0).family)]
-    {
-        definitions.font_data.insert(name.into(), Arc::new(FontData::from_static(data)));
-        definitions.families.insert(family, [&[name.into()], &rest[..]].concat());
+    for (name, data, family) in [
+        ("regular", fonts::REGULAR, FontFamily::Proportional),
+        ("bold", fonts::BOLD, bold(1.0).family),
+    ] {
+        definitions
+            .font_data
+            .insert(name.into(), Arc::new(FontData::from_static(data)));
+        definitions
+            .families
+            .insert(family, [&[name.into()], &rest[..]].concat());
     }
     definitions
 }
 
 fn dress(style: &mut egui::Style, theme: Theme) {
-    for (text, size) in
-        [(TextStyle::Body, 13.0), (TextStyle::Button, 13.0), (TextStyle::Small, 11.5), (TextStyle::Heading, 16.0)]
-    {
+    for (text, size) in [
+        (TextStyle::Body, 13.0),
+        (TextStyle::Button, 13.0),
+        (TextStyle::Small, 11.5),
+        (TextStyle::Heading, 16.0),
+    ] {
         style.text_styles.insert(text, FontId::proportional(size));
     }
     style.spacing.item_spacing = egui::vec2(6.0, 6.0);
@@ -92,17 +131,32 @@ fn dress(style: &mut egui::Style, theme: Theme) {
     style.animation_time = 0.0;
 
     let visuals = &mut style.visuals;
-    *visuals = if theme == Theme::Light { egui::Visuals::light() } else { egui::Visuals::dark() };
+    *visuals = if theme == Theme::Light {
+        egui::Visuals::light()
+    } else {
+        egui::Visuals::dark()
+    };
     let tint = |share: f64| colour(theme.panel().mix(theme.faint_text(), share));
     let line = Stroke::new(1.0, colour(theme.line()));
-    (visuals.panel_fill, visuals.window_fill, visuals.window_stroke) = (tint(0.0), tint(0.0), line);
+    (
+        visuals.panel_fill,
+        visuals.window_fill,
+        visuals.window_stroke,
+    ) = (tint(0.0), tint(0.0), line);
     (visuals.extreme_bg_color, visuals.faint_bg_color) = (tint(0.09), tint(0.05));
-    (visuals.warn_fg_color, visuals.error_fg_color) = (colour(theme.warning()), colour(theme.fault()));
-    (visuals.weak_text_color, visuals.hyperlink_color) = (Some(colour(theme.faint_text())), colour(theme.accent()));
+    (visuals.warn_fg_color, visuals.error_fg_color) =
+        (colour(theme.warning()), colour(theme.fault()));
+    (visuals.weak_text_color, visuals.hyperlink_color) =
+        (Some(colour(theme.faint_text())), colour(theme.accent()));
     visuals.selection.bg_fill = colour(theme.panel().mix(theme.accent(), 0.2));
     visuals.selection.stroke = Stroke::new(1.0, colour(theme.accent().mix(theme.text(), 0.25)));
     (visuals.window_corner_radius, visuals.menu_corner_radius) = (10.into(), 8.into());
-    visuals.window_shadow = egui::Shadow { offset: [0, 4], blur: 14, spread: 0, color: Color32::from_black_alpha(50) };
+    visuals.window_shadow = egui::Shadow {
+        offset: [0, 4],
+        blur: 14,
+        spread: 0,
+        color: Color32::from_black_alpha(50),
+    };
     visuals.popup_shadow = visuals.window_shadow;
     visuals.text_cursor.blink = false;
     // Bevy blends in linear light, which thins dark text and thickens light text.
@@ -118,8 +172,12 @@ fn dress(style: &mut egui::Style, theme: Theme) {
         &mut widgets.open,
     ];
     for (state, share) in states.into_iter().zip([0.0, 0.12, 0.22, 0.3, 0.22]) {
-        (state.bg_fill, state.weak_bg_fill, state.corner_radius, state.expansion) =
-            (tint(share * 1.4), tint(share), 6.into(), 0.0);
+        (
+            state.bg_fill,
+            state.weak_bg_fill,
+            state.corner_radius,
+            state.expansion,
+        ) = (tint(share * 1.4), tint(share), 6.into(), 0.0);
         state.fg_stroke.color = colour(theme.text());
     }
 }

@@ -16,19 +16,33 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
         if ui.button("Open").clicked() {
             desk.panels.files.open();
         }
-        if ui.button(if desk.document.has_unsaved_work { "Save •" } else { "Save" }).clicked() {
+        if ui
+            .button(if desk.document.has_unsaved_work {
+                "Save •"
+            } else {
+                "Save"
+            })
+            .clicked()
+        {
             super::files::save(desk, false, None);
         }
         super::files::export_menu(ui, desk);
         desk.panels.recorder.is_open ^= ui.button("Record").clicked();
         ui.separator();
-        if ui.add(egui::Button::new("Edit").selected(desk.panels.editor.is_some())).clicked() {
+        if ui
+            .add(egui::Button::new("Edit").selected(desk.panels.editor.is_some()))
+            .clicked()
+        {
             toggle_editor(desk);
         }
-        for (label, is_possible, request) in
-            [("Undo", desk.document.can_undo(), Request::Undo), ("Redo", desk.document.can_redo(), Request::Redo)]
-        {
-            if ui.add_enabled(is_possible, egui::Button::new(label)).clicked() {
+        for (label, is_possible, request) in [
+            ("Undo", desk.document.can_undo(), Request::Undo),
+            ("Redo", desk.document.can_redo(), Request::Redo),
+        ] {
+            if ui
+                .add_enabled(is_possible, egui::Button::new(label))
+                .clicked()
+            {
                 desk.requests.write(request);
             }
         }
@@ -45,8 +59,11 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             desk.panels.shows_shortcuts ^= ui.button("?").on_hover_text("Shortcuts (F1)").clicked();
-            let (other, label) =
-                if desk.look.theme == Theme::Light { (Theme::Dark, "Dark") } else { (Theme::Light, "Light") };
+            let (other, label) = if desk.look.theme == Theme::Light {
+                (Theme::Dark, "Dark")
+            } else {
+                (Theme::Light, "Light")
+            };
             if ui.button(label).clicked() {
                 desk.look.theme = other;
             }
@@ -59,12 +76,16 @@ pub fn toggle_editor(desk: &mut Desk) {
 }
 
 fn space(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
-    let Some(load) = scene.problem.as_load() else { return };
+    let Some(load) = scene.problem.as_load() else {
+        return;
+    };
     let current = match &load.spaces[..] {
         [only] => shortened(presets::title_of(only), 18),
         several => counted(several.len(), "kind"),
     };
-    let choices = presets::all().iter().map(|preset| (&preset.space, preset.title.clone()));
+    let choices = presets::all()
+        .iter()
+        .map(|preset| (&preset.space, preset.title.clone()));
     let count = load.spaces.first().and_then(|space| space.count);
     let change_spaces = |desk: &mut Desk, change: &dyn Fn(&mut Vec<Space>)| {
         desk.change_scene(|scene| {
@@ -75,18 +96,33 @@ fn space(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
         });
     };
     if let Some(chosen) = widgets::choose(ui, "space", &current, choices) {
-        change_spaces(desk, &|spaces| *spaces = vec![Space { count, ..chosen.clone() }]);
+        change_spaces(desk, &|spaces| {
+            *spaces = vec![Space {
+                count,
+                ..chosen.clone()
+            }]
+        });
     }
-    let label = |count: Option<u32>| count.map_or("as needed".into(), |count| format!("at most {count}"));
-    let counts = [None, Some(1), Some(2), Some(3), Some(5), Some(10)].map(|count| (count, label(count)));
+    let label =
+        |count: Option<u32>| count.map_or("as needed".into(), |count| format!("at most {count}"));
+    let counts =
+        [None, Some(1), Some(2), Some(3), Some(5), Some(10)].map(|count| (count, label(count)));
     if let Some(chosen) = widgets::choose(ui, "count", &label(count), counts) {
-        change_spaces(desk, &|spaces| spaces.iter_mut().for_each(|space| space.count = chosen));
+        change_spaces(desk, &|spaces| {
+            spaces.iter_mut().for_each(|space| space.count = chosen)
+        });
     }
 }
 
 /// Offers another method or order to play beside the current one.
 fn compare(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
-    let orders = |method| if method == Method::BottomLeft { Order::ALL } else { &Order::ALL[..1] };
+    let orders = |method| {
+        if method == Method::BottomLeft {
+            Order::ALL
+        } else {
+            &Order::ALL[..1]
+        }
+    };
     let rivals = solver::methods(&scene.problem)
         .iter()
         .flat_map(|&method| orders(method).iter().map(move |&order| (method, order)));
@@ -96,28 +132,44 @@ fn compare(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
         .chain(rivals.map(|rival| (Some(rival), scene.problem.describe_method(rival.0, rival.1))));
     if let Some(rival) = widgets::choose(ui, "compare", "Compare", choices) {
         let beside = rival.map(|(method, order)| Scene {
-            settings: crate::model::Settings { method, order, ..scene.settings },
+            settings: crate::model::Settings {
+                method,
+                order,
+                ..scene.settings
+            },
             ..scene.clone()
         });
-        desk.requests.write(Request::Compare(beside.map(Into::into)));
+        desk.requests
+            .write(Request::Compare(beside.map(Into::into)));
     }
 }
 
 fn method(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     let settings = scene.settings;
-    let methods =
-        solver::methods(&scene.problem).iter().map(|&method| (method, scene.problem.method_label(method).into()));
-    if let Some(chosen) = widgets::choose(ui, "method", scene.problem.method_label(settings.method), methods) {
+    let methods = solver::methods(&scene.problem)
+        .iter()
+        .map(|&method| (method, scene.problem.method_label(method).into()));
+    if let Some(chosen) = widgets::choose(
+        ui,
+        "method",
+        scene.problem.method_label(settings.method),
+        methods,
+    ) {
         desk.change_scene(|scene| scene.settings.method = chosen);
     }
     if settings.method == Method::BottomLeft {
-        let orders = Order::ALL.iter().map(|&order| (order, order.label().into()));
+        let orders = Order::ALL
+            .iter()
+            .map(|&order| (order, order.label().into()));
         if let Some(chosen) = widgets::choose(ui, "order", settings.order.label(), orders) {
             desk.change_scene(|scene| scene.settings.order = chosen);
         }
     } else if settings.method != Method::BestFit {
-        let current =
-            settings.effort.map_or(format!("{} s", settings.time.as_secs_f64()), |effort| format!("effort {effort}"));
+        let current = settings
+            .effort
+            .map_or(format!("{} s", settings.time.as_secs_f64()), |effort| {
+                format!("effort {effort}")
+            });
         if let Some(seconds) = widgets::choose(
             ui,
             "time",
@@ -125,7 +177,8 @@ fn method(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
             [1, 2, 5, 10, 30, 120].map(|seconds| (seconds, format!("{seconds} s"))),
         ) {
             desk.change_scene(|scene| {
-                (scene.settings.time, scene.settings.effort) = (std::time::Duration::from_secs(seconds), None)
+                (scene.settings.time, scene.settings.effort) =
+                    (std::time::Duration::from_secs(seconds), None)
             });
         }
     }
@@ -136,7 +189,10 @@ fn pack(ui: &mut Ui, desk: &mut Desk) {
         None if widgets::primary(ui, "Pack").clicked() => desk.change_scene(|_| {}),
         None => {}
         Some(progress) => {
-            if widgets::primary(ui, "Stop").on_hover_text("Stop, and keep the best plan so far").clicked() {
+            if widgets::primary(ui, "Stop")
+                .on_hover_text("Stop, and keep the best plan so far")
+                .clicked()
+            {
                 desk.solver.stop();
             }
             ui.add(

@@ -40,7 +40,11 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
                 .show(|ui| inside(ui, desk));
         }
         let can_explain = desk.shown.plans.iter().any(|plan| why::can_explain(plan));
-        if can_explain && ui.selectable_label(desk.look.explains, "Show why").clicked() {
+        if can_explain
+            && ui
+                .selectable_label(desk.look.explains, "Show why")
+                .clicked()
+        {
             desk.look.explains ^= true;
             if desk.look.explains && desk.playback.step() >= desk.shown.stage.steps {
                 desk.playback.toggle(desk.shown.stage.steps);
@@ -62,8 +66,17 @@ fn inside(ui: &mut Ui, desk: &mut Desk) {
     stops.sort_unstable();
     stops.dedup();
     desk.restyle(|look| {
-        for (cut, from) in look.cut.iter_mut().zip(["Cut from the door", "Cut from the side", "Cut from the top"]) {
-            ui.add(egui::Slider::new(cut, 0.0..=1.0).show_value(false).trailing_fill(true).text(from));
+        for (cut, from) in
+            look.cut
+                .iter_mut()
+                .zip(["Cut from the door", "Cut from the side", "Cut from the top"])
+        {
+            ui.add(
+                egui::Slider::new(cut, 0.0..=1.0)
+                    .show_value(false)
+                    .trailing_fill(true)
+                    .text(from),
+            );
         }
         for stop in stops.into_iter().take(MOST_STOPS) {
             ui.horizontal(|ui| {
@@ -79,11 +92,17 @@ fn inside(ui: &mut Ui, desk: &mut Desk) {
 
 pub fn visibility(ui: &mut Ui, look: &mut Look, goods: Goods) {
     let (was_hidden, was_alone) = (look.hidden.contains(&goods), look.isolated == Some(goods));
-    if ui.add(egui::Button::new("Hide").selected(was_hidden)).clicked() {
+    if ui
+        .add(egui::Button::new("Hide").selected(was_hidden))
+        .clicked()
+    {
         look.hidden.retain(|other| *other != goods);
         look.hidden.extend((!was_hidden).then_some(goods));
     }
-    if ui.add(egui::Button::new("Show alone").selected(was_alone)).clicked() {
+    if ui
+        .add(egui::Button::new("Show alone").selected(was_alone))
+        .clicked()
+    {
         look.isolated = (!was_alone).then_some(goods);
     }
 }

@@ -20,48 +20,72 @@ pub fn faint(ui: &mut Ui, text: &str) {
 
 pub fn primary(ui: &mut Ui, text: &str) -> Response {
     let label = RichText::new(text).font(bold(13.0)).color(Color32::WHITE);
-    ui.add(egui::Button::new(label).fill(ui.visuals().hyperlink_color).min_size(vec2(64.0, 0.0)))
+    ui.add(
+        egui::Button::new(label)
+            .fill(ui.visuals().hyperlink_color)
+            .min_size(vec2(64.0, 0.0)),
+    )
 }
 
 /// A row of choices, of which one is on. Gives the one clicked.
 pub fn segments<T: Copy + PartialEq>(ui: &mut Ui, current: T, choices: &[(T, &str)]) -> Option<T> {
     let row = ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
-        let clicked =
-            choices.iter().filter(|(choice, label)| ui.selectable_label(*choice == current, *label).clicked());
+        let clicked = choices
+            .iter()
+            .filter(|(choice, label)| ui.selectable_label(*choice == current, *label).clicked());
         clicked.fold(None, |_, (choice, _)| Some(*choice))
     });
     row.inner
 }
 
 /// A drop-down list. Gives the choice clicked.
-pub fn choose<T>(ui: &mut Ui, id: &str, current: &str, choices: impl IntoIterator<Item = (T, String)>) -> Option<T> {
-    let list = egui::ComboBox::from_id_salt(id).selected_text(current).width(0.0).show_ui(ui, |ui| {
-        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-        let clicked = choices.into_iter().filter(|(_, label)| ui.selectable_label(label == current, label).clicked());
-        clicked.fold(None, |_, (choice, _)| Some(choice))
-    });
+pub fn choose<T>(
+    ui: &mut Ui,
+    id: &str,
+    current: &str,
+    choices: impl IntoIterator<Item = (T, String)>,
+) -> Option<T> {
+    let list = egui::ComboBox::from_id_salt(id)
+        .selected_text(current)
+        .width(0.0)
+        .show_ui(ui, |ui| {
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+            let clicked = choices
+                .into_iter()
+                .filter(|(_, label)| ui.selectable_label(label == current, label).clicked());
+            clicked.fold(None, |_, (choice, _)| Some(choice))
+        });
     list.inner.flatten()
 }
 
 /// A name on the left and its value on the right.
 pub fn figure(ui: &mut Ui, name: &str, value: impl Into<RichText>) {
-    ui.allocate_ui_with_layout(vec2(ui.available_width(), 16.0), Layout::right_to_left(Align::Center), |ui| {
-        ui.label(value.into());
-        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-            ui.add(egui::Label::new(RichText::new(name).weak()).truncate())
-        });
-    });
+    ui.allocate_ui_with_layout(
+        vec2(ui.available_width(), 16.0),
+        Layout::right_to_left(Align::Center),
+        |ui| {
+            ui.label(value.into());
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                ui.add(egui::Label::new(RichText::new(name).weak()).truncate())
+            });
+        },
+    );
 }
 
 /// A figure with a bar under it, which turns red past a share of 1.
 pub fn gauge(ui: &mut Ui, name: &str, value: &str, share: f64) {
-    let fill = if share > 1.0 + 1e-6 { ui.visuals().error_fg_color } else { ui.visuals().hyperlink_color };
+    let fill = if share > 1.0 + 1e-6 {
+        ui.visuals().error_fg_color
+    } else {
+        ui.visuals().hyperlink_color
+    };
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 3.0;
         figure(ui, name, value);
         let (track, _) = ui.allocate_exact_size(vec2(ui.available_width(), 6.0), Sense::hover());
-        ui.painter().rect_filled(track, 3.0, ui.visuals().widgets.inactive.bg_fill);
+        ui.painter()
+            .rect_filled(track, 3.0, ui.visuals().widgets.inactive.bg_fill);
         ui.painter().rect_filled(
             track.with_max_x(track.min.x + track.width() * share.clamp(0.0, 1.0) as f32),
             3.0,
@@ -77,30 +101,55 @@ pub fn swatch(ui: &mut Ui, paint: Colour) {
 
 /// A card that floats over the view.
 pub fn card(ui: &Ui) -> egui::Frame {
-    egui::Frame::new().fill(ui.visuals().panel_fill).stroke(ui.visuals().window_stroke).corner_radius(8).inner_margin(4)
+    egui::Frame::new()
+        .fill(ui.visuals().panel_fill)
+        .stroke(ui.visuals().window_stroke)
+        .corner_radius(8)
+        .inner_margin(4)
 }
 
 /// One line of text painted into `area`, cut to fit.
 pub fn paint_line(ui: &Ui, area: egui::Rect, text: &str, font: egui::FontId, ink: Color32) {
     let mut job = egui::text::LayoutJob::simple_singleline(printable(text), font, ink);
     job.wrap = egui::text::TextWrapping::truncate_at_width(area.width());
-    ui.painter().galley(area.min, ui.painter().layout_job(job), ink);
+    ui.painter()
+        .galley(area.min, ui.painter().layout_job(job), ink);
 }
 
 /// A named drop-down list that sets `value`.
-pub fn pick<T: Copy>(ui: &mut Ui, name: &str, value: &mut T, choices: &[T], label: impl Fn(T) -> String) {
+pub fn pick<T: Copy>(
+    ui: &mut Ui,
+    name: &str,
+    value: &mut T,
+    choices: &[T],
+    label: impl Fn(T) -> String,
+) {
     ui.weak(name);
-    *value = choose(ui, name, &label(*value), choices.iter().map(|&choice| (choice, label(choice)))).unwrap_or(*value);
+    *value = choose(
+        ui,
+        name,
+        &label(*value),
+        choices.iter().map(|&choice| (choice, label(choice))),
+    )
+    .unwrap_or(*value);
 }
 
 /// The same as a row of a grid.
-pub fn field<T: Copy>(ui: &mut Ui, name: &str, value: &mut T, choices: &[T], label: impl Fn(T) -> String) {
+pub fn field<T: Copy>(
+    ui: &mut Ui,
+    name: &str,
+    value: &mut T,
+    choices: &[T],
+    label: impl Fn(T) -> String,
+) {
     pick(ui, name, value, choices, label);
     ui.end_row();
 }
 
 pub fn window<'a>(title: &str) -> egui::Window<'a> {
-    egui::Window::new(RichText::new(title).font(bold(14.0))).collapsible(false).resizable(false)
+    egui::Window::new(RichText::new(title).font(bold(14.0)))
+        .collapsible(false)
+        .resizable(false)
 }
 
 pub fn modal(context: &egui::Context, id: &'static str) -> egui::Modal {

@@ -24,11 +24,15 @@ use crate::viewer::bevy_colour;
 pub fn plugin(app: &mut App) {
     app.add_systems(
         Update,
-        build.run_if(resource_changed::<Shown>.or_eager(resource_changed::<Look>)).in_set(Frame::Build),
+        build
+            .run_if(resource_changed::<Shown>.or_eager(resource_changed::<Look>))
+            .in_set(Frame::Build),
     );
     app.add_systems(
         PostUpdate,
-        drop_near_walls.after(bevy_panorbit_camera::PanOrbitCameraSystemSet).before(TransformSystems::Propagate),
+        drop_near_walls
+            .after(bevy_panorbit_camera::PanOrbitCameraSystemSet)
+            .before(TransformSystems::Propagate),
     );
 }
 
@@ -61,22 +65,44 @@ fn build(
     mut built: Local<Option<Subject>>,
 ) {
     let stage = &shown.stage;
-    let bays = stage.bays.iter().enumerate().filter(|(index, _)| look.shows_bay(*index));
+    let bays = stage
+        .bays
+        .iter()
+        .enumerate()
+        .filter(|(index, _)| look.shows_bay(*index));
     let subject = (
         look.theme,
-        bays.map(|(index, bay)| (Bay { steps: 0..0, ..bay.clone() }, shown.space(index).cloned())).collect(),
+        bays.map(|(index, bay)| {
+            (
+                Bay {
+                    steps: 0..0,
+                    ..bay.clone()
+                },
+                shown.space(index).cloned(),
+            )
+        })
+        .collect(),
     );
     if built.as_ref() == Some(&subject) {
         return;
     }
-    old.iter().for_each(|entity| commands.entity(entity).despawn());
+    old.iter()
+        .for_each(|entity| commands.entity(entity).despawn());
     commands.insert_resource(ClearColor(bevy_colour(look.theme.background())));
-    for part in ground::draw(stage.bounds(look.only_bay), &subject.1, look.theme).into_parts(&mut meshes, &materials) {
+    for part in ground::draw(stage.bounds(look.only_bay), &subject.1, look.theme)
+        .into_parts(&mut meshes, &materials)
+    {
         commands.spawn((Scenery, part));
     }
     for (bay, _) in subject.1.iter().filter(|(_, space)| space.is_none()) {
-        for part in sheet::draw(bay, &shown.plans[bay.plan], look.theme).into_parts(&mut meshes, &materials) {
-            commands.spawn((Scenery, part, Transform::from_translation(world_point(bay.origin))));
+        for part in
+            sheet::draw(bay, &shown.plans[bay.plan], look.theme).into_parts(&mut meshes, &materials)
+        {
+            commands.spawn((
+                Scenery,
+                part,
+                Transform::from_translation(world_point(bay.origin)),
+            ));
         }
     }
     // Like spaces share their meshes.
@@ -87,10 +113,15 @@ fn build(
             Some(like) => drawn.insert(like),
             None => {
                 let Drawing { fixed, walls } = vehicles::draw(stage, bay, space, look.theme);
-                let walls = walls.into_iter().map(|(point, outward, sketch)| (Some((point, outward)), sketch));
+                let walls = walls
+                    .into_iter()
+                    .map(|(point, outward, sketch)| (Some((point, outward)), sketch));
                 let sketches = walls.chain([(None, fixed)]);
                 let parts = sketches.flat_map(|(wall, sketch)| {
-                    sketch.into_parts(&mut meshes, &materials).into_iter().map(move |part| (wall, part))
+                    sketch
+                        .into_parts(&mut meshes, &materials)
+                        .into_iter()
+                        .map(move |part| (wall, part))
                 });
                 drawn.insert(((bay.size, space), parts.collect()))
             }
@@ -99,7 +130,10 @@ fn build(
         for (wall, part) in parts.iter().cloned() {
             let mut entity = commands.spawn((Scenery, part, Transform::from_translation(origin)));
             if let Some((point, outward)) = wall {
-                entity.insert(Wall { point: origin + world_point(point), outward: world_point(outward) });
+                entity.insert(Wall {
+                    point: origin + world_point(point),
+                    outward: world_point(outward),
+                });
             }
         }
     }

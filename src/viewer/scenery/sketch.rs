@@ -32,7 +32,12 @@ struct Vertices {
 impl Vertices {
     fn push(&mut self, point: StagePoint, colour: Colour, opacity: f32) {
         self.positions.push(world_point(point));
-        self.colours.push(bevy_colour(colour).with_alpha(opacity).to_linear().to_f32_array());
+        self.colours.push(
+            bevy_colour(colour)
+                .with_alpha(opacity)
+                .to_linear()
+                .to_f32_array(),
+        );
     }
 }
 
@@ -46,19 +51,27 @@ impl Sketch {
     pub fn face(&mut self, corners: &[StagePoint], colour: Colour) {
         let [a, b, c] = [0, 1, 2].map(|corner| Vec3::from(corners[corner]));
         let normal = (b - a).cross(c - a).normalize_or_zero();
-        let light = (normal * normal).dot(Vec3::new(0.78, 0.9, if normal.z > 0.0 { 1.0 } else { 0.55 }));
+        let light = (normal * normal).dot(Vec3::new(
+            0.78,
+            0.9,
+            if normal.z > 0.0 { 1.0 } else { 0.55 },
+        ));
         let shaded = Colour::BLACK.mix(colour, f64::from(light));
         fan(corners.len()).for_each(|corner| self.solid.push(corners[corner], shaded, 1.0));
     }
 
     /// A convex polygon that can be seen through, with an opacity at each corner.
     pub fn veil(&mut self, corners: &[(StagePoint, f32)], colour: Colour) {
-        fan(corners.len()).for_each(|corner| self.sheer.push(corners[corner].0, colour, corners[corner].1));
+        fan(corners.len()).for_each(|corner| {
+            self.sheer
+                .push(corners[corner].0, colour, corners[corner].1)
+        });
     }
 
     /// One pixel wide.
     pub fn line(&mut self, ends: [(StagePoint, Colour); 2]) {
-        ends.into_iter().for_each(|(point, colour)| self.lines.push(point, colour, 1.0));
+        ends.into_iter()
+            .for_each(|(point, colour)| self.lines.push(point, colour, 1.0));
     }
 
     /// The solid between two convex outlines; `near` runs anticlockwise as seen from outside.
@@ -72,15 +85,19 @@ impl Sketch {
 
     /// A convex side profile in (x, z), anticlockwise with the door on the right, drawn out across y.
     pub fn prism(&mut self, profile: &[[f32; 2]], ys: [f32; 2], colour: Colour) {
-        let [near, far] =
-            [ys[0].min(ys[1]), ys[0].max(ys[1])].map(|y| profile.iter().map(|&[x, z]| [x, y, z]).collect::<Vec<_>>());
+        let [near, far] = [ys[0].min(ys[1]), ys[0].max(ys[1])]
+            .map(|y| profile.iter().map(|&[x, z]| [x, y, z]).collect::<Vec<_>>());
         self.loft(&near, &far, colour);
     }
 
     /// The ends of each range may come in either order.
     pub fn block(&mut self, xs: [f32; 2], ys: [f32; 2], zs: [f32; 2], colour: Colour) {
         let [[left, right], [low, high]] = [xs, zs].map(|[a, b]| [a.min(b), a.max(b)]);
-        self.prism(&[[left, low], [right, low], [right, high], [left, high]], ys, colour);
+        self.prism(
+            &[[left, low], [right, low], [right, high], [left, high]],
+            ys,
+            colour,
+        );
     }
 
     pub fn cuboid(&mut self, min: StagePoint, max: StagePoint, colour: Colour) {
@@ -88,11 +105,20 @@ impl Sketch {
     }
 
     /// A cylinder across y, or the given share of one from its rear over the top.
-    pub fn disc(&mut self, [x, z]: [f32; 2], radius: f32, share: f32, ys: [f32; 2], colour: Colour) {
+    pub fn disc(
+        &mut self,
+        [x, z]: [f32; 2],
+        radius: f32,
+        share: f32,
+        ys: [f32; 2],
+        colour: Colour,
+    ) {
         let corners = if share < 1.0 { ROUND + 1 } else { ROUND };
         let angles = (0..corners).map(|corner| TAU * share * corner as f32 / ROUND as f32);
         self.prism(
-            &angles.map(|angle| [x + radius * angle.cos(), z + radius * angle.sin()]).collect::<Vec<_>>(),
+            &angles
+                .map(|angle| [x + radius * angle.cos(), z + radius * angle.sin()])
+                .collect::<Vec<_>>(),
             ys,
             colour,
         );
@@ -101,15 +127,24 @@ impl Sketch {
     /// An upright slab between two points on the floor plan.
     pub fn panel(&mut self, from: Vec2, to: Vec2, thickness: f32, zs: [f32; 2], colour: Colour) {
         let side = (to - from).normalize_or_zero().perp() * thickness / 2.0;
-        let [bottom, top] =
-            zs.map(|z| [from - side, to - side, to + side, from + side].map(|corner| [corner.x, corner.y, z]));
+        let [bottom, top] = zs.map(|z| {
+            [from - side, to - side, to + side, from + side].map(|corner| [corner.x, corner.y, z])
+        });
         self.loft(&top, &bottom, colour);
     }
 
     pub fn into_parts(self, meshes: &mut Assets<Mesh>, materials: &Materials) -> Vec<Part> {
         let layers = [
-            (self.solid, PrimitiveTopology::TriangleList, &materials.solid),
-            (self.sheer, PrimitiveTopology::TriangleList, &materials.sheer),
+            (
+                self.solid,
+                PrimitiveTopology::TriangleList,
+                &materials.solid,
+            ),
+            (
+                self.sheer,
+                PrimitiveTopology::TriangleList,
+                &materials.sheer,
+            ),
             (self.lines, PrimitiveTopology::LineList, &materials.solid),
         ];
         let part = |(vertices, topology, material): (Vertices, _, &Handle<Paint>)| {
@@ -118,6 +153,10 @@ impl Sketch {
                 .with_inserted_attribute(Mesh::ATTRIBUTE_COLOR, vertices.colours);
             (Mesh3d(meshes.add(mesh)), MeshMaterial3d(material.clone()))
         };
-        layers.into_iter().filter(|layer| !layer.0.positions.is_empty()).map(part).collect()
+        layers
+            .into_iter()
+            .filter(|layer| !layer.0.positions.is_empty())
+            .map(part)
+            .collect()
     }
 }

@@ -14,8 +14,19 @@ const AXLE_SPACING: f32 = 1.31;
 
 pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme) -> Drawing {
     let mut drawing = Drawing::default();
-    let (wall, frame) = (theme.pick(0xfbfcfe, 0x55617a), theme.pick(0x7d8999, 0x9aa7b8));
-    let lined = Shell { floor: WOOD, frame, wall, beam: 0.055, sill: 0.16, ribs: Some((1.25, 0.06)), has_doors: true };
+    let (wall, frame) = (
+        theme.pick(0xfbfcfe, 0x55617a),
+        theme.pick(0x7d8999, 0x9aa7b8),
+    );
+    let lined = Shell {
+        floor: WOOD,
+        frame,
+        wall,
+        beam: 0.055,
+        sill: 0.16,
+        ribs: Some((1.25, 0.06)),
+        has_doors: true,
+    };
     let shell = match space.body {
         Body::Plain => Some(Shell {
             floor: theme.pick(0xdfe5ec, 0x3d4758),
@@ -37,14 +48,22 @@ pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme) -> Drawing {
             })
         }
         Body::Semi | Body::Truck => Some(lined),
-        Body::Van => Some(Shell { frame: CAB, beam: 0.04, sill: 0.05, ribs: Some((0.85, 0.07)), ..lined }),
+        Body::Van => Some(Shell {
+            frame: CAB,
+            beam: 0.04,
+            sill: 0.05,
+            ribs: Some((0.85, 0.07)),
+            ..lined
+        }),
         Body::Pallet | Body::Hall => None,
     };
     if let Some(hall) = &space.hall {
         super::hall::draw(stage, hall, bay.size, theme, &mut drawing);
         return drawing;
     }
-    shell.into_iter().for_each(|shell| shell.draw(bay.size, &mut drawing));
+    shell
+        .into_iter()
+        .for_each(|shell| shell.draw(bay.size, &mut drawing));
     for obstacle in &space.obstacles {
         let max = stage.point(obstacle.max);
         drawing.fixed.cuboid(
@@ -53,9 +72,16 @@ pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme) -> Drawing {
             Colour::hex(0x8a94a2),
         );
     }
-    let mut shop = Workshop { sketch: &mut drawing.fixed, ground: -bay.origin[Z], width: bay.size[Y] };
+    let mut shop = Workshop {
+        sketch: &mut drawing.fixed,
+        ground: -bay.origin[Z],
+        width: bay.size[Y],
+    };
     let axles = space.axles.map(|axles| axles.positions());
-    let (steer, drive) = (axles.map(|axles| stage.length(axles.0)), axles.map(|axles| stage.length(axles.1)));
+    let (steer, drive) = (
+        axles.map(|axles| stage.length(axles.0)),
+        axles.map(|axles| stage.length(axles.1)),
+    );
     let (length, nose) = (bay.size[X], bay.outer.min[X] - bay.origin[X]);
     match space.body {
         Body::Plain | Body::Hall => {}
@@ -64,20 +90,51 @@ pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme) -> Drawing {
             pallet(
                 shop.sketch,
                 [inset, inset, -bay.origin[Z]],
-                [length - 2.0 * inset, bay.size[Y] - 2.0 * inset, bay.origin[Z]],
+                [
+                    length - 2.0 * inset,
+                    bay.size[Y] - 2.0 * inset,
+                    bay.origin[Z],
+                ],
             );
         }
         Body::Container => castings(shop.sketch, bay.size),
         Body::Semi => {
-            let trailer = axles.and_then(|axles| axles.2).map_or(length * 0.7, |x| stage.length(x));
-            semi(&mut shop, bay, space, [nose, steer.unwrap_or(-1.4), drive.unwrap_or(2.2), trailer]);
+            let trailer = axles
+                .and_then(|axles| axles.2)
+                .map_or(length * 0.7, |x| stage.length(x));
+            semi(
+                &mut shop,
+                bay,
+                space,
+                [nose, steer.unwrap_or(-1.4), drive.unwrap_or(2.2), trailer],
+            );
         }
-        Body::Truck => truck(&mut shop, bay, [nose, steer.unwrap_or(-0.9), drive.unwrap_or(length * 0.62)]),
+        Body::Truck => truck(
+            &mut shop,
+            bay,
+            [nose, steer.unwrap_or(-0.9), drive.unwrap_or(length * 0.62)],
+        ),
         Body::Van => {
-            let arch = space.obstacles.first().map(|arch| stage.length(arch.min[X] + arch.max[X]) / 2.0);
+            let arch = space
+                .obstacles
+                .first()
+                .map(|arch| stage.length(arch.min[X] + arch.max[X]) / 2.0);
             // Without an arch on each side, the rear wheels must stay under the floor.
-            let rear_radius = if space.obstacles.len() > 1 { 0.33 } else { 0.28 };
-            van(&mut shop, bay, rear_radius, [nose, steer.unwrap_or(-1.4), drive.or(arch).unwrap_or(length * 0.66)]);
+            let rear_radius = if space.obstacles.len() > 1 {
+                0.33
+            } else {
+                0.28
+            };
+            van(
+                &mut shop,
+                bay,
+                rear_radius,
+                [
+                    nose,
+                    steer.unwrap_or(-1.4),
+                    drive.or(arch).unwrap_or(length * 0.66),
+                ],
+            );
         }
     }
     drawing
@@ -92,17 +149,34 @@ pub fn pallet(sketch: &mut Sketch, min: StagePoint, size: StagePoint) {
     let level = |from: f32, to: f32| [from, to].map(|share| min[Z] + size[Z] * share);
     let (whole_length, whole_width) = (span(X, 0, 2, 1.0), span(Y, 0, 2, 1.0));
     let dark = WOOD.mix(Colour::hex(0x6b4a25), 0.3);
-    (0..5).for_each(|board| sketch.block(whole_length, span(Y, board, 5, 0.155), level(0.85, 0.995), WOOD));
+    (0..5).for_each(|board| {
+        sketch.block(
+            whole_length,
+            span(Y, board, 5, 0.155),
+            level(0.85, 0.995),
+            WOOD,
+        )
+    });
     for row in 0..3 {
         sketch.block(span(X, row, 3, 0.12), whole_width, level(0.7, 0.85), dark);
         sketch.block(whole_length, span(Y, row, 3, 0.14), level(0.0, 0.15), WOOD);
-        (0..3).for_each(|column| sketch.block(span(X, row, 3, 0.12), span(Y, column, 3, 0.14), level(0.15, 0.7), dark));
+        (0..3).for_each(|column| {
+            sketch.block(
+                span(X, row, 3, 0.12),
+                span(Y, column, 3, 0.14),
+                level(0.15, 0.7),
+                dark,
+            )
+        });
     }
 }
 
 fn castings(sketch: &mut Sketch, [length, width, height]: StagePoint) {
     let outside = |side: f32| [[-0.11, -0.002], [side + 0.002, side + 0.11]];
-    for (xs, ys) in outside(length).into_iter().flat_map(|xs| outside(width).map(|ys| (xs, ys))) {
+    for (xs, ys) in outside(length)
+        .into_iter()
+        .flat_map(|xs| outside(width).map(|ys| (xs, ys)))
+    {
         for zs in [[-0.18, -0.02], [height - 0.03, height + 0.11]] {
             sketch.block(xs, ys, zs, CONTAINER.mix(Colour::BLACK, 0.45));
         }
@@ -119,34 +193,85 @@ fn axle_group(shop: &mut Workshop, middle: f32, count: usize, radius: f32) -> [f
 /// Rails under the floor, guards along the sides, and the lamps at the rear.
 fn underbody(shop: &mut Workshop, bay: &Bay, rails_from: f32, guard: [f32; 2]) {
     let (length, underside) = (bay.size[X], bay.origin[Z] - 0.15);
-    shop.paired(&rectangle([rails_from, length - 0.05], [underside - 0.3, underside]), [0.6, 0.72], CHASSIS);
+    shop.paired(
+        &rectangle([rails_from, length - 0.05], [underside - 0.3, underside]),
+        [0.6, 0.72],
+        CHASSIS,
+    );
     if guard[1] > guard[0] + 0.5 {
-        [0.45, 0.7].into_iter().for_each(|z| shop.paired(&rectangle(guard, [z, z + 0.1]), [-0.02, 0.02], METAL));
+        [0.45, 0.7]
+            .into_iter()
+            .for_each(|z| shop.paired(&rectangle(guard, [z, z + 0.1]), [-0.02, 0.02], METAL));
         for x in [guard[0] + 0.2, guard[1] - 0.26] {
-            shop.paired(&rectangle([x, x + 0.06], [0.45, underside]), [0.02, 0.06], CHASSIS);
+            shop.paired(
+                &rectangle([x, x + 0.06], [0.45, underside]),
+                [0.02, 0.06],
+                CHASSIS,
+            );
         }
     }
-    shop.paired(&rectangle([length - 0.14, length - 0.06], [0.55, underside]), [0.5, 0.6], CHASSIS);
+    shop.paired(
+        &rectangle([length - 0.14, length - 0.06], [0.55, underside]),
+        [0.5, 0.6],
+        CHASSIS,
+    );
     shop.tail(length, 0.58);
 }
 
 fn semi(shop: &mut Workshop, bay: &Bay, space: &Space, [nose, steer, drive, trailer]: [f32; 4]) {
     let limits = space.axles.map(|axles| axles.limits).unwrap_or_default();
-    let drive_axles = if limits.drive.is_some_and(|limit| limit > Weight::kg(13_000)) { 2 } else { 1 };
-    let trailer_axles = if limits.trailer.is_some_and(|limit| limit < Weight::kg(20_000)) { 2 } else { 3 };
+    let drive_axles = if limits.drive.is_some_and(|limit| limit > Weight::kg(13_000)) {
+        2
+    } else {
+        1
+    };
+    let trailer_axles = if limits
+        .trailer
+        .is_some_and(|limit| limit < Weight::kg(20_000))
+    {
+        2
+    } else {
+        3
+    };
     shop.wheels(steer, 0.5);
     let [drive_from, drive_to] = axle_group(shop, drive, drive_axles, 0.49);
     let [trailer_from, _] = axle_group(shop, trailer, trailer_axles, 0.49);
-    shop.across(&rectangle([nose + 0.3, drive_to], [0.55, 0.9]), 0.65, CHASSIS);
-    shop.across(&rectangle([drive - 1.0, drive + 0.1], [0.9, 1.07]), 0.75, CHASSIS);
+    shop.across(
+        &rectangle([nose + 0.3, drive_to], [0.55, 0.9]),
+        0.65,
+        CHASSIS,
+    );
+    shop.across(
+        &rectangle([drive - 1.0, drive + 0.1], [0.9, 1.07]),
+        0.75,
+        CHASSIS,
+    );
     if drive_from > steer + 1.5 {
-        shop.paired(&rectangle([steer + 1.05, drive_from - 0.1], [0.34, 0.9]), [0.02, 0.62], METAL);
+        shop.paired(
+            &rectangle([steer + 1.05, drive_from - 0.1], [0.34, 0.9]),
+            [0.02, 0.62],
+            METAL,
+        );
     }
-    shop.paired(&rectangle([drive_to + 0.5, drive_to + 0.62], [0.25, 1.07]), [0.4, 0.52], CHASSIS);
-    underbody(shop, bay, drive_to + 0.1, [drive_to + 0.95, trailer_from - 0.1]);
+    shop.paired(
+        &rectangle([drive_to + 0.5, drive_to + 0.62], [0.25, 1.07]),
+        [0.4, 0.52],
+        CHASSIS,
+    );
+    underbody(
+        shop,
+        bay,
+        drive_to + 0.1,
+        [drive_to + 0.95, trailer_from - 0.1],
+    );
     let roof = bay.outer.max[Z];
     if nose < -4.0 {
-        shop.bonneted([nose + 0.3, -0.8], [1.75, 1.85], (roof - 0.35).max(2.9), CAB);
+        shop.bonneted(
+            [nose + 0.3, -0.8],
+            [1.75, 1.85],
+            (roof - 0.35).max(2.9),
+            CAB,
+        );
     } else {
         shop.cab_over([nose, -0.5], 3.2, roof, CAB);
     }
@@ -155,14 +280,32 @@ fn semi(shop: &mut Workshop, bay: &Bay, space: &Space, [nose, steer, drive, trai
 fn truck(shop: &mut Workshop, bay: &Bay, [nose, steer, drive]: [f32; 3]) {
     shop.wheels(steer, 0.44);
     let [drive_from, _] = axle_group(shop, drive, if bay.size[X] > 8.0 { 2 } else { 1 }, 0.43);
-    underbody(shop, bay, nose + 0.3, [steer.max(-0.6) + 0.8, drive_from - 0.1]);
+    underbody(
+        shop,
+        bay,
+        nose + 0.3,
+        [steer.max(-0.6) + 0.8, drive_from - 0.1],
+    );
     shop.cab_over([nose, -0.2], 2.6, bay.outer.max[Z], CAB);
 }
 
 fn van(shop: &mut Workshop, bay: &Bay, rear_radius: f32, [nose, steer, drive]: [f32; 3]) {
-    shop.across(&rectangle([-0.05, bay.size[X] + 0.04], [0.45, bay.origin[Z] - 0.045]), -0.04, CAB);
-    shop.across(&rectangle([-0.04, bay.size[X] + 0.03], [0.32, 0.45]), -0.046, CHASSIS);
-    shop.bonneted([nose, -0.05], [0.75, 1.32], bay.outer.max[Z].clamp(2.0, 2.9) - 0.1, CAB);
+    shop.across(
+        &rectangle([-0.05, bay.size[X] + 0.04], [0.45, bay.origin[Z] - 0.045]),
+        -0.04,
+        CAB,
+    );
+    shop.across(
+        &rectangle([-0.04, bay.size[X] + 0.03], [0.32, 0.45]),
+        -0.046,
+        CHASSIS,
+    );
+    shop.bonneted(
+        [nose, -0.05],
+        [0.75, 1.32],
+        bay.outer.max[Z].clamp(2.0, 2.9) - 0.1,
+        CAB,
+    );
     shop.wheels(steer, 0.36);
     shop.wheels(drive, rear_radius);
     shop.tail(bay.size[X] + 0.06, 0.44);

@@ -17,7 +17,11 @@ use crate::viewer::what_if;
 const CUBES: &str = "(size: (100, 80, 100), weight: 50, quantity: 4, max_load: 50)";
 
 fn plan(app: &App) -> Arc<Plan> {
-    app.world().resource::<Document>().plan.clone().expect("there is a plan")
+    app.world()
+        .resource::<Document>()
+        .plan
+        .clone()
+        .expect("there is a plan")
 }
 
 fn two_stacks() -> App {
@@ -41,30 +45,52 @@ fn a_stack_snaps_drops_and_is_checked_as_it_is_dragged() {
     let stack = layout.lift(0, 0, true);
     let beside = layout.landed(0, &stack, [cm(104), cm(77)]);
     assert_eq!(
-        beside.iter().map(|held| held.placement.body.min).collect::<Vec<_>>(),
+        beside
+            .iter()
+            .map(|held| held.placement.body.min)
+            .collect::<Vec<_>>(),
         [[100, 80, 0], [100, 80, 100]].map(|at| at.map(cm))
     );
     assert!(layout.trial(0, &beside).1.is_empty());
     let on_top = layout.landed(0, &stack, [cm(-40), cm(200)]);
     assert_eq!(on_top[0].placement.body.min, [0, 80, 200].map(cm));
-    assert!(layout.trial(0, &on_top).1.iter().any(|fault| fault.rule == Rule::MaxLoad));
+    assert!(
+        layout
+            .trial(0, &on_top)
+            .1
+            .iter()
+            .any(|fault| fault.rule == Rule::MaxLoad)
+    );
 }
 
 #[test]
 fn boxes_turn_go_out_and_come_back() {
     let mut layout = Editable::of(&plan(&two_stacks())).expect("it is a load");
     apply(Handling::Remove, &mut layout, 0, 0, true);
-    assert_eq!(apply(Handling::Turn, &mut layout, 0, 0, true).map(|turned| turned.body.size()[Y]), Some(cm(100)));
-    let saved = crate::export::plan::to_json(&layout.clone().into_plan());
-    let left = crate::import::plan::from_json(&saved).expect("it opens").unplaced[0];
     assert_eq!(
-        (left.quantity, left.reason, saved.contains(r#""reason": "no_room""#)),
+        apply(Handling::Turn, &mut layout, 0, 0, true).map(|turned| turned.body.size()[Y]),
+        Some(cm(100))
+    );
+    let saved = crate::export::plan::to_json(&layout.clone().into_plan());
+    let left = crate::import::plan::from_json(&saved)
+        .expect("it opens")
+        .unplaced[0];
+    assert_eq!(
+        (
+            left.quantity,
+            left.reason,
+            saved.contains(r#""reason": "no_room""#)
+        ),
         (2, crate::model::Reason::ByHand, true)
     );
     let fetched = layout.landed(0, &layout.fetch(ItemId(0)), [cm(300), cm(0)]);
     layout.put(0, &fetched);
     let edited = layout.into_plan();
-    assert!(check(&edited).is_sound() && edited.unplaced[0].quantity == 1 && fetched[0].placement.body.min[Z] == cm(0));
+    assert!(
+        check(&edited).is_sound()
+            && edited.unplaced[0].quantity == 1
+            && fetched[0].placement.body.min[Z] == cm(0)
+    );
 }
 
 #[test]
@@ -78,7 +104,11 @@ fn every_edit_is_undone_and_redone_and_pins_outlast_packing() {
     ask(&mut app, Request::Rearrange(pinned.clone()));
     ask(&mut app, Request::Pack(pinned.scene.clone()));
     assert_eq!(
-        testing::spaces(&plan(&app))[0].placements.iter().filter(|placement| placement.body.min[0] == cm(400)).count(),
+        testing::spaces(&plan(&app))[0]
+            .placements
+            .iter()
+            .filter(|placement| placement.body.min[0] == cm(400))
+            .count(),
         2
     );
     (0..3).for_each(|_| ask(&mut app, Request::Undo));
@@ -99,12 +129,21 @@ fn unsaved_work_and_comments_are_not_dropped_unasked_and_a_save_reopens_exactly(
     );
     move_stack(&mut app, 250);
     let edited = plan(&app);
-    for request in [Request::Quit, Request::Gallery(0, default()), Request::Reload] {
+    for request in [
+        Request::Quit,
+        Request::Gallery(0, default()),
+        Request::Reload,
+    ] {
         app.insert_resource(Asking::Nothing);
         ask(&mut app, request);
-        assert!(matches!(app.world().resource::<Asking>(), Asking::Discard(_)) && plan(&app) == edited);
+        assert!(
+            matches!(app.world().resource::<Asking>(), Asking::Discard(_)) && plan(&app) == edited
+        );
     }
-    ask(&mut app, Request::Save(saved.clone(), Some(Box::new(Request::open(&saved)))));
+    ask(
+        &mut app,
+        Request::Save(saved.clone(), Some(Box::new(Request::open(&saved)))),
+    );
     assert!(!Arc::ptr_eq(&plan(&app), &edited) && plan(&app) == edited);
 }
 
@@ -115,26 +154,38 @@ fn unsaved_work_is_offered_again_after_a_crash_but_not_while_its_viewer_runs() {
     move_stack(&mut app, 250);
     let restarted = || {
         let mut app = windowless();
-        app.insert_resource(Store::in_folder(folder.path().into())).update();
+        app.insert_resource(Store::in_folder(folder.path().into()))
+            .update();
         app
     };
-    assert!(matches!(restarted().world().resource::<Asking>(), Asking::Nothing));
+    assert!(matches!(
+        restarted().world().resource::<Asking>(),
+        Asking::Nothing
+    ));
     let edited = plan(&app);
     drop(app);
     let mut app = restarted();
-    let Asking::Recover(draft, _) = app.world().resource::<Asking>().clone() else { panic!("nothing is offered") };
+    let Asking::Recover(draft, _) = app.world().resource::<Asking>().clone() else {
+        panic!("nothing is offered")
+    };
     app.world_mut().write_message(Request::Recover(draft));
-    step_until(&mut app, |world| world.resource::<Document>().has_unsaved_work);
+    step_until(&mut app, |world| {
+        world.resource::<Document>().has_unsaved_work
+    });
     assert_eq!(plan(&app), edited);
 }
 
 #[test]
 fn what_if_counts_spaces_and_further_pieces() {
-    let (plan, control) = (testing::solved(&testing::load("(size: (500, 160, 400), count: 1)", CUBES)), default());
+    let (plan, control) = (
+        testing::solved(&testing::load("(size: (500, 160, 400), count: 1)", CUBES)),
+        default(),
+    );
     assert_eq!(what_if::how_many_more(&plan, ItemId(0), &control), Some(16));
     let small = crate::model::Space::plain(Some(cm(100)), cm(80), cm(200));
     assert_eq!(
-        what_if::in_other_space(&plan.scene, &small, &control).map(|other| testing::spaces(&other).len()),
+        what_if::in_other_space(&plan.scene, &small, &control)
+            .map(|other| testing::spaces(&other).len()),
         Some(2)
     );
 }

@@ -20,7 +20,11 @@ impl Ground {
     pub fn carried(&self, body: &Cuboid) -> Area {
         match body.min[Z] {
             Length::ZERO => body.base_area(),
-            _ => self.tops.under(body).map(|(_, below)| below.shared_base(body)).sum(),
+            _ => self
+                .tops
+                .under(body)
+                .map(|(_, below)| below.shared_base(body))
+                .sum(),
         }
     }
 
@@ -29,7 +33,8 @@ impl Ground {
         if self.minds_floor_only && cargo.handling.floor_only && body.min[Z] != Length::ZERO {
             return false;
         }
-        if self.support.has_gravity() && self.carried(body) < self.support.needed(body.base_area()) {
+        if self.support.has_gravity() && self.carried(body) < self.support.needed(body.base_area())
+        {
             return false;
         }
         // With no limits and all or no support, the least position is anchored by itself.
@@ -45,15 +50,30 @@ impl Ground {
         [X, Y, Z].into_iter().all(|axis| {
             let skin = body.skin_before(axis);
             body.min[axis] == Length::ZERO
-                || self.tops.under(body).any(|(_, below)| axis == Z || below.min[axis] == body.min[axis])
-                || self.blockers.iter().rev().any(|blocker| blocker.overlaps(&skin))
+                || self
+                    .tops
+                    .under(body)
+                    .any(|(_, below)| axis == Z || below.min[axis] == body.min[axis])
+                || self
+                    .blockers
+                    .iter()
+                    .rev()
+                    .any(|blocker| blocker.overlaps(&skin))
         })
     }
 
     /// The sorted coordinates on `axis` at which a box of `size` could be anchored by one of `near`.
     pub fn anchors(&self, near: &[Cuboid], axis: usize, size: Size) -> Vec<Length> {
-        let flush = near.iter().filter(|_| self.support.has_gravity() && axis != Z).map(|other| other.min[axis]);
-        let mut anchors: Vec<_> = near.iter().map(|other| other.max[axis]).chain(flush).chain([Length::ZERO]).collect();
+        let flush = near
+            .iter()
+            .filter(|_| self.support.has_gravity() && axis != Z)
+            .map(|other| other.min[axis]);
+        let mut anchors: Vec<_> = near
+            .iter()
+            .map(|other| other.max[axis])
+            .chain(flush)
+            .chain([Length::ZERO])
+            .collect();
         anchors.retain(|&at| at + size[axis] <= self.room[axis]);
         anchors.sort_unstable();
         anchors.dedup();

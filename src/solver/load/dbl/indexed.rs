@@ -7,13 +7,22 @@ use crate::model::{Cargo, Cuboid, Point, Size, X, Y, Z, area, fits_in};
 use crate::solver::gaps::{Gap, Gaps, rank};
 
 /// The least point for a piece, if it ranks before `bound`.
-pub fn find(gaps: &Gaps, ground: &Ground, cargo: &Cargo, size: Size, bound: Option<Point>) -> Option<Point> {
+pub fn find(
+    gaps: &Gaps,
+    ground: &Ground,
+    cargo: &Cargo,
+    size: Size,
+    bound: Option<Point>,
+) -> Option<Point> {
     let mut best = bound;
     gaps.holding(size, ground.support.needed(area(size[X], size[Y])), |gap| {
         if best.is_some_and(|best| rank(best) <= rank(gap.body.min)) {
             return ControlFlow::Break(());
         }
-        best = find_in(gap, ground, cargo, size).into_iter().chain(best).min_by_key(|&point| rank(point));
+        best = find_in(gap, ground, cargo, size)
+            .into_iter()
+            .chain(best)
+            .min_by_key(|&point| rank(point));
         ControlFlow::Continue(())
     });
     best.filter(|_| best != bound)
@@ -29,14 +38,21 @@ pub fn find_in(gap: &Gap, ground: &Ground, cargo: &Cargo, size: Size) -> Option<
         return Some(room.min);
     }
     let anchors = |axis: usize| {
-        let edges = ground.tops.under(room).map(|(_, below)| below.min[axis].max(room.min[axis]));
-        let mut anchors: Vec<_> =
-            edges.chain([room.min[axis]]).filter(|&at| at + size[axis] <= room.max[axis]).collect();
+        let edges = ground
+            .tops
+            .under(room)
+            .map(|(_, below)| below.min[axis].max(room.min[axis]));
+        let mut anchors: Vec<_> = edges
+            .chain([room.min[axis]])
+            .filter(|&at| at + size[axis] <= room.max[axis])
+            .collect();
         anchors.sort_unstable();
         anchors.dedup();
         anchors
     };
     let ys = anchors(Y);
-    let mut points = anchors(X).into_iter().flat_map(|x| ys.iter().map(move |&y| [x, y, room.min[Z]]));
+    let mut points = anchors(X)
+        .into_iter()
+        .flat_map(|x| ys.iter().map(move |&y| [x, y, room.min[Z]]));
     points.find(|&point| ground.admits(cargo, &Cuboid::new(point, size)))
 }

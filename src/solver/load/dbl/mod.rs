@@ -14,7 +14,9 @@ use super::hold::Hold;
 use super::job::Job;
 use super::stock::Stock;
 use super::{finish, fleet};
-use crate::model::{Cargo, Finder, ItemId, Load, LoadedSpace, Order, Placement, Stop, X, Y, Z, area};
+use crate::model::{
+    Cargo, Finder, ItemId, Load, LoadedSpace, Order, Placement, Stop, X, Y, Z, area,
+};
 use crate::solver::budget::GoOn;
 
 /// How the next piece is chosen.
@@ -26,7 +28,14 @@ pub enum Rule {
 }
 
 pub fn pack(job: &Job, rule: Rule, go_on: &mut GoOn) -> Vec<LoadedSpace> {
-    let order = sorted(job.load, if let Rule::InOrder(order, _) = rule { order } else { Order::Volume });
+    let order = sorted(
+        job.load,
+        if let Rule::InOrder(order, _) = rule {
+            order
+        } else {
+            Order::Volume
+        },
+    );
     pack_in(job, &order, rule, go_on)
 }
 
@@ -38,7 +47,12 @@ pub fn pack_permuted(job: &Job, mut number: u128, go_on: &mut GoOn) -> Vec<Loade
         number /= last as u128 + 1;
     }
     order.sort_by_key(|&item| Reverse(tier(job.load, item)));
-    pack_in(job, &order, Rule::InOrder(Order::Given, Finder::Indexed), go_on)
+    pack_in(
+        job,
+        &order,
+        Rule::InOrder(Order::Given, Finder::Indexed),
+        go_on,
+    )
 }
 
 fn pack_in(job: &Job, order: &[ItemId], rule: Rule, go_on: &mut GoOn) -> Vec<LoadedSpace> {
@@ -46,7 +60,11 @@ fn pack_in(job: &Job, order: &[ItemId], rule: Rule, go_on: &mut GoOn) -> Vec<Loa
         fleet::load(job, Vec::new(), offer.clone(), &[], &mut |hold, stock| {
             let before = offer.pieces() - stock.pieces();
             go_on(before).then(|| {
-                let mut arrange = |hold: &Hold| fill(hold, stock, order, rule, &mut |placed| go_on(before + placed));
+                let mut arrange = |hold: &Hold| {
+                    fill(hold, stock, order, rule, &mut |placed| {
+                        go_on(before + placed)
+                    })
+                };
                 finish::arranged(hold, &mut arrange, finish::settle)
             })
         })
@@ -55,7 +73,11 @@ fn pack_in(job: &Job, order: &[ItemId], rule: Rule, go_on: &mut GoOn) -> Vec<Loa
         return pack_offer(&job.stock);
     }
     let (spaces, offer) = fleet::ration(job, &mut pack_offer);
-    if offer == job.stock { spaces } else { top_up(job, spaces, &mut || go_on(offer.pieces())) }
+    if offer == job.stock {
+        spaces
+    } else {
+        top_up(job, spaces, &mut || go_on(offer.pieces()))
+    }
 }
 
 /// Later stops go first and then higher priorities, whatever the order.
@@ -78,10 +100,23 @@ fn tier(load: &Load, item: ItemId) -> (Stop, i32) {
     (handling.stop, handling.priority)
 }
 
-fn fill(hold: &Hold, stock: &Stock, order: &[ItemId], rule: Rule, go_on: &mut GoOn) -> Vec<Placement> {
-    let rows: Vec<_> =
-        order.iter().filter(|&&item| stock[item] > 0 && hold.takes(item)).map(|&item| (item, stock[item])).collect();
-    let finder = if let Rule::InOrder(_, finder) = rule { finder } else { Finder::Indexed };
+fn fill(
+    hold: &Hold,
+    stock: &Stock,
+    order: &[ItemId],
+    rule: Rule,
+    go_on: &mut GoOn,
+) -> Vec<Placement> {
+    let rows: Vec<_> = order
+        .iter()
+        .filter(|&&item| stock[item] > 0 && hold.takes(item))
+        .map(|&item| (item, stock[item]))
+        .collect();
+    let finder = if let Rule::InOrder(_, finder) = rule {
+        finder
+    } else {
+        Finder::Indexed
+    };
     let mut site = Site::new(hold, finder, rows.iter().map(|&(item, _)| item));
     for same_tier in rows.chunk_by(|a, b| tier(hold.load, a.0) == tier(hold.load, b.0)) {
         site.begin_stop(tier(hold.load, same_tier[0].0).0);
@@ -94,7 +129,11 @@ fn fill(hold: &Hold, stock: &Stock, order: &[ItemId], rule: Rule, go_on: &mut Go
 }
 
 /// Puts leftovers into the room that the loaded spaces still have, the highest priority first.
-pub fn top_up(job: &Job, mut spaces: Vec<LoadedSpace>, go_on: &mut dyn FnMut() -> bool) -> Vec<LoadedSpace> {
+pub fn top_up(
+    job: &Job,
+    mut spaces: Vec<LoadedSpace>,
+    go_on: &mut dyn FnMut() -> bool,
+) -> Vec<LoadedSpace> {
     let mut left = job.left_by(&spaces);
     let mut order = sorted(job.load, Order::Volume);
     order.sort_by_key(|&item| Reverse(job.load.cargo(item).handling.priority));
@@ -114,7 +153,8 @@ pub fn top_up(job: &Job, mut spaces: Vec<LoadedSpace>, go_on: &mut dyn FnMut() -
             let fuller = site.into_placements();
             // More weight may break the axles' limits, so ever fewer of the additions are tried.
             let before = space.placements.len();
-            let counts = std::iter::successors(Some(fuller.len() - before), |added| Some(added / 2));
+            let counts =
+                std::iter::successors(Some(fuller.len() - before), |added| Some(added / 2));
             for added in counts.take_while(|&added| added > 0) {
                 let settled = finish::settle(hold, fuller[..before + added].to_vec());
                 let stays = |pin: &crate::model::Pin| {

@@ -9,7 +9,9 @@ pub fn find(ground: &Ground, cargo: &Cargo, size: Size) -> Option<Point> {
         for &z in &zs {
             for &y in &ys {
                 let body = Cuboid::new([x, y, z], size);
-                if !ground.blockers.iter().any(|other| other.overlaps(&body)) && ground.admits(cargo, &body) {
+                if !ground.blockers.iter().any(|other| other.overlaps(&body))
+                    && ground.admits(cargo, &body)
+                {
                     return Some(body.min);
                 }
             }

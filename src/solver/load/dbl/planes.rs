@@ -5,16 +5,31 @@ use crate::model::{Cargo, Cuboid, Length, Point, Rect, Size, X, Y, Z};
 use crate::solver::sweep::Sweep;
 
 pub fn find(ground: &Ground, cargo: &Cargo, size: Size) -> Option<Point> {
-    ground.anchors(&ground.blockers, X, size).into_iter().find_map(|x| find_on_plane(ground, cargo, size, x))
+    ground
+        .anchors(&ground.blockers, X, size)
+        .into_iter()
+        .find_map(|x| find_on_plane(ground, cargo, size, x))
 }
 
 fn find_on_plane(ground: &Ground, cargo: &Cargo, size: Size, x: Length) -> Option<Point> {
     let slab = Cuboid::new([x, Length::ZERO, Length::ZERO], size);
-    let met: Vec<_> = ground.blockers.iter().copied().filter(|other| other.overlaps_on(&slab, X)).collect();
-    let step = met.iter().flat_map(|other| [other.min[Y], other.max[Y]]).fold(size[Y], Length::common_factor);
+    let met: Vec<_> = ground
+        .blockers
+        .iter()
+        .copied()
+        .filter(|other| other.overlaps_on(&slab, X))
+        .collect();
+    let step = met
+        .iter()
+        .flat_map(|other| [other.min[Y], other.max[Y]])
+        .fold(size[Y], Length::common_factor);
     let mut sweep = Sweep::new(ground.room[Y] - size[Y], step);
     for other in &met {
-        sweep.add(other.section().no_fit(&Rect::new([Length::ZERO; 2], [size[Y], size[Z]])));
+        sweep.add(
+            other
+                .section()
+                .no_fit(&Rect::new([Length::ZERO; 2], [size[Y], size[Z]])),
+        );
     }
     let [_, lowest] = sweep.lowest_free();
     if lowest + size[Z] > ground.room[Z] {
@@ -22,9 +37,13 @@ fn find_on_plane(ground: &Ground, cargo: &Cargo, size: Size, x: Length) -> Optio
     }
     // The rules may refuse the lowest point, so the line goes on through the others.
     let ys = ground.anchors(&met, Y, size);
-    ground.anchors(&met, Z, size).into_iter().filter(|&z| z >= lowest).find_map(|z| {
-        sweep.rise_to(z);
-        let mut free = ys.iter().filter(|&&y| sweep.is_free(y)).map(|&y| [x, y, z]);
-        free.find(|&point| ground.admits(cargo, &Cuboid::new(point, size)))
-    })
+    ground
+        .anchors(&met, Z, size)
+        .into_iter()
+        .filter(|&z| z >= lowest)
+        .find_map(|z| {
+            sweep.rise_to(z);
+            let mut free = ys.iter().filter(|&&y| sweep.is_free(y)).map(|&y| [x, y, z]);
+            free.find(|&point| ground.admits(cargo, &Cuboid::new(point, size)))
+        })
 }

@@ -31,18 +31,36 @@ impl<'a> Site<'a> {
     /// An empty space that will be asked about `items` only.
     pub fn new(hold: &'a Hold<'a>, finder: Finder, items: impl Iterator<Item = ItemId>) -> Self {
         let (room, support) = (hold.space.size(), hold.load.support);
-        let least =
-            items.flat_map(|item| hold.poses(item)).fold(room, |least, pose| [0, 1, 2].map(|a| least[a].min(pose[a])));
+        let least = items
+            .flat_map(|item| hold.poses(item))
+            .fold(room, |least, pose| [0, 1, 2].map(|a| least[a].min(pose[a])));
         let lookup = match finder {
             Finder::Naive => Lookup::Naive,
             Finder::Sweep => Lookup::Sweep,
             Finder::Indexed => Lookup::Indexed(Box::new(Gaps::new(room, least))),
         };
-        let bearing = hold.limits_burdens.then(|| Bearing::new(&hold.obstacles, support != Support::FULL));
-        let ground =
-            Ground { room, support, blockers: Vec::new(), tops: Tops::default(), bearing, minds_floor_only: true };
-        let mut site = Self { hold, ground, lookup, placements: Vec::new(), weight: Weight::ZERO, fenced: 0 };
-        hold.obstacles.iter().for_each(|&obstacle| site.add_solid(obstacle));
+        let bearing = hold
+            .limits_burdens
+            .then(|| Bearing::new(&hold.obstacles, support != Support::FULL));
+        let ground = Ground {
+            room,
+            support,
+            blockers: Vec::new(),
+            tops: Tops::default(),
+            bearing,
+            minds_floor_only: true,
+        };
+        let mut site = Self {
+            hold,
+            ground,
+            lookup,
+            placements: Vec::new(),
+            weight: Weight::ZERO,
+            fenced: 0,
+        };
+        hold.obstacles
+            .iter()
+            .for_each(|&obstacle| site.add_solid(obstacle));
         site
     }
 
@@ -52,18 +70,29 @@ impl<'a> Site<'a> {
         let mut upward = placements.to_vec();
         upward.sort_by_key(|placement| placement.body.min[Z]);
         if let Some(bearing) = &mut site.ground.bearing {
-            upward.iter().for_each(|p| bearing.add(&Stack::of(hold.load.cargo(p.item), 1, p.body)));
+            upward
+                .iter()
+                .for_each(|p| bearing.add(&Stack::of(hold.load.cargo(p.item), 1, p.body)));
         }
-        placements.iter().for_each(|&placement| site.record(placement));
-        rows.first().inspect(|(item, _)| site.begin_stop(hold.load.cargo(*item).handling.stop));
+        placements
+            .iter()
+            .for_each(|&placement| site.record(placement));
+        rows.first()
+            .inspect(|(item, _)| site.begin_stop(hold.load.cargo(*item).handling.stop));
         site
     }
 
     /// A loaded space in which only geometry and gravity count.
     pub fn without_rules(hold: &'a Hold<'a>, placements: &[Placement]) -> Self {
-        let mut site = Self::new(hold, Finder::Indexed, (0..hold.load.cargo.len()).map(ItemId));
+        let mut site = Self::new(
+            hold,
+            Finder::Indexed,
+            (0..hold.load.cargo.len()).map(ItemId),
+        );
         (site.ground.bearing, site.ground.minds_floor_only) = (None, false);
-        placements.iter().for_each(|placement| site.add_solid(placement.body));
+        placements
+            .iter()
+            .for_each(|placement| site.add_solid(placement.body));
         site
     }
 
@@ -82,15 +111,29 @@ impl<'a> Site<'a> {
     /// Keeps pieces for `stop` from behind and under cargo for later stops, and the reverse.
     pub fn begin_stop(&mut self, stop: Stop) {
         let stop_of = |placement: &Placement| self.hold.load.cargo(placement.item).handling.stop;
-        if self.placements[self.fenced..].iter().all(|placement| stop_of(placement) == stop) {
+        if self.placements[self.fenced..]
+            .iter()
+            .all(|placement| stop_of(placement) == stop)
+        {
             return;
         }
-        let others = self.placements[self.fenced..].iter().rev().filter(|placement| stop_of(placement) != stop);
+        let others = self.placements[self.fenced..]
+            .iter()
+            .rev()
+            .filter(|placement| stop_of(placement) != stop);
         let fence = |placement: &Placement, axis: usize| match stop_of(placement) > stop {
-            true => placement.body.spanning(axis, Length::ZERO, placement.body.max[axis]),
-            false => placement.body.spanning(axis, placement.body.min[axis], self.ground.room[axis]),
+            true => placement
+                .body
+                .spanning(axis, Length::ZERO, placement.body.max[axis]),
+            false => {
+                placement
+                    .body
+                    .spanning(axis, placement.body.min[axis], self.ground.room[axis])
+            }
         };
-        let fences: Vec<_> = others.flat_map(|placement| [fence(placement, X), fence(placement, Z)]).collect();
+        let fences: Vec<_> = others
+            .flat_map(|placement| [fence(placement, X), fence(placement, Z)])
+            .collect();
         self.fenced = self.placements.len();
         fences.into_iter().for_each(|fence| self.block(fence));
     }
@@ -101,7 +144,9 @@ impl<'a> Site<'a> {
                 if !go_on(self.placements.len() as u64) {
                     return;
                 }
-                let Some(body) = self.can_carry(item).then(|| self.find(item)).flatten() else { break };
+                let Some(body) = self.can_carry(item).then(|| self.find(item)).flatten() else {
+                    break;
+                };
                 self.place(Placement { item, body });
             }
         }
@@ -117,14 +162,21 @@ impl<'a> Site<'a> {
         }
         while go_on(self.placements.len() as u64) {
             rows.retain(|&(item, count)| count > 0 && self.can_carry(item));
-            let Some((row, body)) = self.best_fit(&rows) else { return };
+            let Some((row, body)) = self.best_fit(&rows) else {
+                return;
+            };
             rows[row].1 -= 1;
-            self.place(Placement { item: rows[row].0, body });
+            self.place(Placement {
+                item: rows[row].0,
+                body,
+            });
         }
     }
 
     fn best_fit(&mut self, rows: &[(ItemId, u32)]) -> Option<(usize, Cuboid)> {
-        let Lookup::Indexed(gaps) = &mut self.lookup else { return None };
+        let Lookup::Indexed(gaps) = &mut self.lookup else {
+            return None;
+        };
         let mut best: Option<(usize, Cuboid)> = None;
         let merit = |(row, body): &(usize, Cuboid)| (rank(body.min), *row);
         gaps.each_mut(|gap| {
@@ -141,9 +193,14 @@ impl<'a> Site<'a> {
                     break;
                 }
                 for &pose in self.hold.poses(item) {
-                    if let Some(point) = indexed::find_in(gap, &self.ground, self.hold.load.cargo(item), pose) {
+                    if let Some(point) =
+                        indexed::find_in(gap, &self.ground, self.hold.load.cargo(item), pose)
+                    {
                         barren = false;
-                        best = best.into_iter().chain([(row, Cuboid::new(point, pose))]).min_by_key(merit);
+                        best = best
+                            .into_iter()
+                            .chain([(row, Cuboid::new(point, pose))])
+                            .min_by_key(merit);
                     }
                 }
             }
@@ -160,21 +217,31 @@ impl<'a> Site<'a> {
     /// The pose with the least point; of equals, the one that the space prefers.
     fn find(&self, item: ItemId) -> Option<Cuboid> {
         let cargo = self.hold.load.cargo(item);
-        self.hold.poses(item).iter().fold(None, |best: Option<Cuboid>, &pose| {
-            let bound = best.map(|body| body.min);
-            let point = match &self.lookup {
-                Lookup::Naive => naive::find(&self.ground, cargo, pose),
-                Lookup::Sweep => planes::find(&self.ground, cargo, pose),
-                Lookup::Indexed(gaps) => indexed::find(gaps, &self.ground, cargo, pose, bound),
-            };
-            let improves = |point: &Point| bound.is_none_or(|bound| rank(*point) < rank(bound));
-            point.filter(improves).map(|point| Cuboid::new(point, pose)).or(best)
-        })
+        self.hold
+            .poses(item)
+            .iter()
+            .fold(None, |best: Option<Cuboid>, &pose| {
+                let bound = best.map(|body| body.min);
+                let point = match &self.lookup {
+                    Lookup::Naive => naive::find(&self.ground, cargo, pose),
+                    Lookup::Sweep => planes::find(&self.ground, cargo, pose),
+                    Lookup::Indexed(gaps) => indexed::find(gaps, &self.ground, cargo, pose, bound),
+                };
+                let improves = |point: &Point| bound.is_none_or(|bound| rank(*point) < rank(bound));
+                point
+                    .filter(improves)
+                    .map(|point| Cuboid::new(point, pose))
+                    .or(best)
+            })
     }
 
     fn place(&mut self, placement: Placement) {
         if let Some(bearing) = &mut self.ground.bearing {
-            bearing.add(&Stack::of(self.hold.load.cargo(placement.item), 1, placement.body));
+            bearing.add(&Stack::of(
+                self.hold.load.cargo(placement.item),
+                1,
+                placement.body,
+            ));
         }
         self.record(placement);
     }
@@ -196,7 +263,10 @@ impl<'a> Site<'a> {
         self.ground.blockers.push(region);
         if let Lookup::Indexed(gaps) = &mut self.lookup {
             let carried = |body: &Cuboid| self.ground.carried(body);
-            gaps.remove(&region, self.ground.support.has_gravity().then_some(&carried));
+            gaps.remove(
+                &region,
+                self.ground.support.has_gravity().then_some(&carried),
+            );
         }
     }
 }

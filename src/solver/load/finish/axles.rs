@@ -16,13 +16,19 @@ pub struct Window {
 impl Window {
     pub fn of(axles: &Axles, cargo: Weight) -> Self {
         const PROBE: f64 = 1e8;
-        let mut window = Self { from: f64::MIN, to: f64::MAX };
+        let mut window = Self {
+            from: f64::MIN,
+            to: f64::MAX,
+        };
         for (near, far) in axles.loads(cargo, 0.0).zip(axles.loads(cargo, PROBE)) {
             let slope = (far.load.as_f64() - near.load.as_f64()) / PROBE;
             if slope != 0.0 {
                 let limit = near.limit.map_or(f64::INFINITY, Weight::as_f64);
                 let [empty, full] = [0.0, limit].map(|load| (load - near.load.as_f64()) / slope);
-                window = Self { from: window.from.max(empty.min(full)), to: window.to.min(empty.max(full)) };
+                window = Self {
+                    from: window.from.max(empty.min(full)),
+                    to: window.to.min(empty.max(full)),
+                };
             }
         }
         window
@@ -38,17 +44,30 @@ impl Window {
 
 /// The least overload, in micrograms, that a shift within `play` leaves on the axles.
 pub fn least_excess(axles: &Axles, cargo: Weight, centre: f64, play: [f64; 2]) -> f64 {
-    let wanted = centre.max(Window::of(axles, cargo).from).min(Window::of(axles, cargo).to);
+    let wanted = centre
+        .max(Window::of(axles, cargo).from)
+        .min(Window::of(axles, cargo).to);
     let reached = wanted.max(centre + play[0]).min(centre + play[1]);
-    axles.loads(cargo, reached).map(|axle| axle.excess().as_f64()).sum()
+    axles
+        .loads(cargo, reached)
+        .map(|axle| axle.excess().as_f64())
+        .sum()
 }
 
 pub fn shifted(placements: &[Placement], axis: usize, by: Length) -> Vec<Placement> {
-    placements.iter().map(|&p| Placement { body: p.body.moved(axis, by), ..p }).collect()
+    placements
+        .iter()
+        .map(|&p| Placement {
+            body: p.body.moved(axis, by),
+            ..p
+        })
+        .collect()
 }
 
 pub fn meet(hold: &Hold, mut placements: Vec<Placement>) -> Vec<Placement> {
-    let Some(axles) = &hold.space.axles else { return placements };
+    let Some(axles) = &hold.space.axles else {
+        return placements;
+    };
     while !placements.is_empty() && !shift(hold, axles, &mut placements) {
         let window = Window::of(axles, mass(hold.load, &placements).0);
         let (target, slack) = window.comfortable(hold.space.size()[X].as_f64());
@@ -77,16 +96,33 @@ fn shift(hold: &Hold, axles: &Axles, placements: &mut Vec<Placement>) -> bool {
     }
     let (weight, centre) = mass(hold.load, placements);
     let window = Window::of(axles, weight);
-    let needed = if centre[X] < window.from { window.from - centre[X] } else { window.to - centre[X] };
+    let needed = if centre[X] < window.from {
+        window.from - centre[X]
+    } else {
+        window.to - centre[X]
+    };
     let [forward, backward] = play(hold, placements);
-    let in_steps =
-        |step: Length, slack: f64| step * ((needed.abs() / step.as_f64() - slack).ceil() * needed.signum()) as i64;
-    let past_obstacles = hold.obstacles.iter().take(8).map(|obstacle| obstacle.max[X] + forward);
-    let shifts = [in_steps(hold.shift_step, 1e-6), in_steps(hold.shift_step / 100, 0.0), in_steps(Length::TICK, 0.0)];
-    shifts.into_iter().chain(past_obstacles).filter(|by| (forward..=backward).contains(by)).any(|by| {
-        let moved = shifted(placements, X, by);
-        hold.meets_axle_limits(&moved) && adopt(hold, placements, moved)
-    })
+    let in_steps = |step: Length, slack: f64| {
+        step * ((needed.abs() / step.as_f64() - slack).ceil() * needed.signum()) as i64
+    };
+    let past_obstacles = hold
+        .obstacles
+        .iter()
+        .take(8)
+        .map(|obstacle| obstacle.max[X] + forward);
+    let shifts = [
+        in_steps(hold.shift_step, 1e-6),
+        in_steps(hold.shift_step / 100, 0.0),
+        in_steps(Length::TICK, 0.0),
+    ];
+    shifts
+        .into_iter()
+        .chain(past_obstacles)
+        .filter(|by| (forward..=backward).contains(by))
+        .any(|by| {
+            let moved = shifted(placements, X, by);
+            hold.meets_axle_limits(&moved) && adopt(hold, placements, moved)
+        })
 }
 
 /// Takes off boxes that carry nothing until a shift could meet the limits: those that relieve the
@@ -94,21 +130,34 @@ fn shift(hold: &Hold, axles: &Axles, placements: &mut Vec<Placement>) -> bool {
 fn lighten(hold: &Hold, axles: &Axles, placements: &mut Vec<Placement>) {
     let count = placements.len();
     let mut tree = BoxTree::new(placements.iter().map(|p| p.body));
-    let carriers = |tree: &BoxTree, placement: &Placement| tree.within(&placement.body.skin_before(Z));
+    let carriers =
+        |tree: &BoxTree, placement: &Placement| tree.within(&placement.body.skin_before(Z));
     let mut carries = vec![0usize; count];
-    placements.iter().flat_map(|p| carriers(&tree, p)).for_each(|carrier| carries[carrier] += 1);
+    placements
+        .iter()
+        .flat_map(|p| carriers(&tree, p))
+        .for_each(|carrier| carries[carrier] += 1);
     let mut free: Vec<_> = (0..count).filter(|&index| carries[index] == 0).collect();
-    let play = if hold.obstacles.is_empty() { play(hold, placements).map(Length::as_f64) } else { [0.0; 2] };
+    let play = if hold.obstacles.is_empty() {
+        play(hold, placements).map(Length::as_f64)
+    } else {
+        [0.0; 2]
+    };
     let (mut weight, centre) = mass(hold.load, placements);
     let mut moment = weight.as_f64() * centre[X];
-    let excess = |weight: Weight, moment: f64| least_excess(axles, weight, moment / weight.as_f64().max(1.0), play);
+    let excess = |weight: Weight, moment: f64| {
+        least_excess(axles, weight, moment / weight.as_f64().max(1.0), play)
+    };
     let mut kept = vec![true; count];
     // Fewer boxes may leave more play, so the caller looks again after a few.
     for _ in 0..count.div_ceil(25) {
         let now = excess(weight, moment);
         let without = |index: usize| {
             let own = hold.load.cargo(placements[index].item).weight;
-            (weight - own, moment - own.as_f64() * placements[index].body.centre()[X])
+            (
+                weight - own,
+                moment - own.as_f64() * placements[index].body.centre()[X],
+            )
         };
         let merit = |&slot: &usize| {
             let (placement, (weight, moment)) = (&placements[free[slot]], without(free[slot]));
@@ -120,7 +169,9 @@ fn lighten(hold: &Hold, axles: &Axles, placements: &mut Vec<Placement>) {
                 placement.body.max[X],
             )
         };
-        let Some(slot) = (0..free.len()).max_by_key(merit) else { break };
+        let Some(slot) = (0..free.len()).max_by_key(merit) else {
+            break;
+        };
         let index = free.swap_remove(slot);
         (weight, moment) = without(index);
         kept[index] = false;

@@ -16,7 +16,11 @@ const HEAVY_IN_A_CONTAINER: f64 = 0.1;
 pub fn imbalance(hold: &Hold, placements: &[Placement]) -> f64 {
     let figures = Figures::of(hold.load, hold.space, placements);
     let outside = |&axis: &usize| (figures.off_centre(axis).abs() - BALANCE_WINDOW).max(0.0);
-    if figures.weight > Weight::ZERO { balance_axes(hold.space).iter().map(outside).sum() } else { 0.0 }
+    if figures.weight > Weight::ZERO {
+        balance_axes(hold.space).iter().map(outside).sum()
+    } else {
+        0.0
+    }
 }
 
 pub fn improve(hold: &Hold, placements: &mut Vec<Placement>) {
@@ -39,7 +43,11 @@ pub fn improve(hold: &Hold, placements: &mut Vec<Placement>) {
             adopt(hold, placements, turned);
         }
     }
-    let heavy = if hold.space.body == Body::Container { HEAVY_IN_A_CONTAINER } else { HEAVY };
+    let heavy = if hold.space.body == Body::Container {
+        HEAVY_IN_A_CONTAINER
+    } else {
+        HEAVY
+    };
     if weight.as_f64() >= heavy * hold.payload.as_f64() && hold.space.body != Body::Plain {
         for &axis in balance_axes(hold.space) {
             let centred = into_window(hold, placements, axis);
@@ -63,10 +71,16 @@ fn heavy_low(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {
         for same_level in alike.chunk_by(level) {
             let mut due: Vec<_> = items.by_ref().take(same_level.len()).collect();
             let mut stays = |index: &&usize| {
-                due.iter().rposition(|&item| item == placements[**index].item).map(|at| due.swap_remove(at)).is_some()
+                due.iter()
+                    .rposition(|&item| item == placements[**index].item)
+                    .map(|at| due.swap_remove(at))
+                    .is_some()
             };
             let vacated: Vec<_> = same_level.iter().filter(|index| !stays(index)).collect();
-            vacated.into_iter().zip(due).for_each(|(&index, item)| swapped[index].item = item);
+            vacated
+                .into_iter()
+                .zip(due)
+                .for_each(|(&index, item)| swapped[index].item = item);
         }
     }
     swapped
@@ -76,20 +90,30 @@ fn heavy_low(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {
 fn restack(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {
     let class = |p: &Placement| {
         let handling = hold.load.cargo(p.item).handling;
-        (p.body.min[X], p.body.min[Y], p.body.max[X], p.body.max[Y], handling)
+        (
+            p.body.min[X],
+            p.body.min[Y],
+            p.body.max[X],
+            p.body.max[Y],
+            handling,
+        )
     };
-    let density = |p: &Placement| hold.load.cargo(p.item).weight.as_f64() / p.body.size()[Z].as_f64();
+    let density =
+        |p: &Placement| hold.load.cargo(p.item).weight.as_f64() / p.body.size()[Z].as_f64();
     let mut places: Vec<_> = (0..placements.len()).collect();
     places.sort_by_key(|&index| (class(&placements[index]), placements[index].body.min[Z]));
     let mut restacked = placements.to_vec();
     let stacked = |&a: &usize, &b: &usize| {
-        class(&placements[a]) == class(&placements[b]) && placements[a].body.max[Z] == placements[b].body.min[Z]
+        class(&placements[a]) == class(&placements[b])
+            && placements[a].body.max[Z] == placements[b].body.min[Z]
     };
     for stack in places.chunk_by_mut(stacked) {
         let mut z = placements[stack[0]].body.min[Z];
         stack.sort_by(|&a, &b| density(&placements[b]).total_cmp(&density(&placements[a])));
         for &index in &*stack {
-            restacked[index].body = placements[index].body.moved(Z, z - placements[index].body.min[Z]);
+            restacked[index].body = placements[index]
+                .body
+                .moved(Z, z - placements[index].body.min[Z]);
             z = restacked[index].body.max[Z];
         }
     }
@@ -103,5 +127,9 @@ fn into_window(hold: &Hold, placements: &[Placement], axis: usize) -> Vec<Placem
     let needed = (off.abs() - side.as_f64() * BALANCE_WINDOW).max(0.0);
     let steps = (needed / hold.shift_step.as_f64()).ceil() * off.signum();
     let (low, high) = extent(placements, axis);
-    axles::shifted(placements, axis, (hold.shift_step * steps as i64).clamp(Length::ZERO - low, side - high))
+    axles::shifted(
+        placements,
+        axis,
+        (hold.shift_step * steps as i64).clamp(Length::ZERO - low, side - high),
+    )
 }

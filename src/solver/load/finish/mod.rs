@@ -44,16 +44,25 @@ pub fn tidy(hold: &Hold, mut placements: Vec<Placement>) -> Vec<Placement> {
     if tidied.len() == raw.len() {
         return tidied;
     }
-    [settle(hold, raw), tidied].into_iter().max_by_key(|placements| placed_volume(placements)).unwrap_or_default()
+    [settle(hold, raw), tidied]
+        .into_iter()
+        .max_by_key(|placements| placed_volume(placements))
+        .unwrap_or_default()
 }
 
 /// Arranges and finishes. Where obstacles stop a load from being shifted back for the axles, it is
 /// arranged again further from the headboard.
-pub fn arranged(hold: &Hold, arrange: &mut dyn FnMut(&Hold) -> Vec<Placement>, finish: Finish) -> Vec<Placement> {
+pub fn arranged(
+    hold: &Hold,
+    arrange: &mut dyn FnMut(&Hold) -> Vec<Placement>,
+    finish: Finish,
+) -> Vec<Placement> {
     let raw = arrange(hold);
     let (count, (weight, centre)) = (raw.len(), mass(hold.load, &raw));
     let mut best = finish(hold, raw);
-    let Some(geometry) = hold.space.axles.filter(|_| !hold.obstacles.is_empty()) else { return best };
+    let Some(geometry) = hold.space.axles.filter(|_| !hold.obstacles.is_empty()) else {
+        return best;
+    };
     let shortfall = axles::Window::of(&geometry, weight).from - centre[X];
     for factor in [1.0, 1.3, 2.0] {
         if best.len() < count && shortfall > 0.0 {

@@ -9,7 +9,11 @@ const MOST_PASSES: usize = 6;
 pub fn to_headboard(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {
     let count = placements.len();
     let mut placements = placements.to_vec();
-    let bodies: Vec<_> = placements.iter().map(|p| p.body).chain(hold.obstacles.iter().copied()).collect();
+    let bodies: Vec<_> = placements
+        .iter()
+        .map(|p| p.body)
+        .chain(hold.obstacles.iter().copied())
+        .collect();
     let tree = BoxTree::new(bodies.iter().copied());
     let mut piles = piles(hold, &tree, &placements);
     piles.retain(|pile| pile.iter().all(|&member| member < count));
@@ -19,12 +23,20 @@ pub fn to_headboard(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {
         let mut moved = false;
         for pile in &piles {
             pile.iter().for_each(|&member| in_pile[member] = true);
-            let mut slide = pile.iter().map(|&member| placements[member].body.min[X]).min().unwrap_or_default();
+            let mut slide = pile
+                .iter()
+                .map(|&member| placements[member].body.min[X])
+                .min()
+                .unwrap_or_default();
             for &member in pile {
                 // Sliding keeps the order along each lane, so the tree of the first positions still serves.
                 let lane = bodies[member].spanning(X, Length::ZERO, bodies[member].min[X]);
                 if slide > Length::ZERO {
-                    for other in tree.within(&lane).into_iter().filter(|&other| !in_pile[other]) {
+                    for other in tree
+                        .within(&lane)
+                        .into_iter()
+                        .filter(|&other| !in_pile[other])
+                    {
                         let ahead = placements.get(other).map_or(bodies[other], |p| p.body);
                         slide = slide.min(placements[member].body.min[X] - ahead.max[X]);
                     }
@@ -53,7 +65,11 @@ fn piles(hold: &Hold, tree: &BoxTree, placements: &[Placement]) -> Vec<Vec<usize
         }
         member
     };
-    for (index, placement) in placements.iter().enumerate().filter(|_| hold.load.support.has_gravity()) {
+    for (index, placement) in placements
+        .iter()
+        .enumerate()
+        .filter(|_| hold.load.support.has_gravity())
+    {
         for below in tree.within(&placement.body.skin_before(Z)) {
             let (a, b) = (find(&mut leader, index), find(&mut leader, below));
             leader[a] = b;

@@ -24,7 +24,11 @@ pub fn for_loading(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {
         let carriers = tree.within(&placement.body.skin_before(Z));
         kept[step] = carriers.iter().all(|&carrier| kept[carrier]) && way_in.route(step).is_some();
     }
-    ordered.iter().zip(kept).filter_map(|(&placement, kept)| kept.then_some(placement)).collect()
+    ordered
+        .iter()
+        .zip(kept)
+        .filter_map(|(&placement, kept)| kept.then_some(placement))
+        .collect()
 }
 
 /// The same order, with every box kept.
@@ -35,7 +39,14 @@ pub fn in_loading_order(load: &crate::model::Load, placements: &[Placement]) -> 
 /// Also says whether every box can slide straight in; interlocked boxes may rule that out.
 fn order(load: &crate::model::Load, placements: &[Placement]) -> (Vec<Placement>, bool) {
     let mut seeds = placements.to_vec();
-    seeds.sort_by_key(|p| (Reverse(load.cargo(p.item).handling.stop), p.body.min[X], p.body.min[Z], p.body.min[Y]));
+    seeds.sort_by_key(|p| {
+        (
+            Reverse(load.cargo(p.item).handling.stop),
+            p.body.min[X],
+            p.body.min[Z],
+            p.body.min[Y],
+        )
+    });
     let mut waiting = BoxTree::new(seeds.iter().map(|p| p.body));
     let (mut ordered, mut all_straight) = (Vec::with_capacity(seeds.len()), true);
     let (mut loaded, mut pending) = (vec![false; seeds.len()], vec![false; seeds.len()]);

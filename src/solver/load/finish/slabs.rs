@@ -30,7 +30,10 @@ impl Slab {
             weight: self.weight + other.weight,
             moment: [X, Y].map(|axis| self.moment[axis] + other.moment[axis]),
             volume: self.volume + other.volume,
-            stops: (self.stops.0.min(other.stops.0), self.stops.1.max(other.stops.1)),
+            stops: (
+                self.stops.0.min(other.stops.0),
+                self.stops.1.max(other.stops.1),
+            ),
         }
     }
 
@@ -63,7 +66,10 @@ fn slabs(hold: &Hold, placements: &[Placement]) -> Vec<Slab> {
         joined
     });
     let together = slabs.len().div_ceil(MOST_SLABS).max(1);
-    slabs.chunks(together).filter_map(|some| some.iter().copied().reduce(Slab::join)).collect()
+    slabs
+        .chunks(together)
+        .filter_map(|some| some.iter().copied().reduce(Slab::join))
+        .collect()
 }
 
 /// Turns stretches on `axis` until the centre of gravity is within `slack` of `target`, or no nearer.
@@ -84,25 +90,42 @@ pub fn turn_toward(
         }
         let mut slabs = slabs(hold, &placements);
         let whole = slabs.iter().copied().reduce(Slab::join);
-        slabs.pop_if(|last| keep_end && whole.is_some_and(|whole| last.density() < RAGGED * whole.density()));
-        let mirror = |stretch: &Slab| if axis == X { stretch.front + stretch.back } else { hold.space.width };
+        slabs.pop_if(|last| {
+            keep_end && whole.is_some_and(|whole| last.density() < RAGGED * whole.density())
+        });
+        let mirror = |stretch: &Slab| {
+            if axis == X {
+                stretch.front + stretch.back
+            } else {
+                hold.space.width
+            }
+        };
         let stretches = (0..slabs.len()).flat_map(|first| {
-            slabs[first..].iter().scan(None, |sum: &mut Option<Slab>, &slab| {
-                *sum = Some(sum.map_or(slab, |sum| sum.join(slab)));
-                *sum
-            })
+            slabs[first..]
+                .iter()
+                .scan(None, |sum: &mut Option<Slab>, &slab| {
+                    *sum = Some(sum.map_or(slab, |sum| sum.join(slab)));
+                    *sum
+                })
         });
         let allowed = stretches.filter(|stretch| {
             let meets = |o: &Cuboid| o.min[X] < stretch.back && stretch.front < o.max[X];
             axis == Y || (stretch.stops.0 == stretch.stops.1 && !hold.obstacles.iter().any(meets))
         });
-        let off_after =
-            |s: &Slab| (off + (s.weight * mirror(s).as_f64() - 2.0 * s.moment[axis]) / weight.as_f64()).abs();
+        let off_after = |s: &Slab| {
+            (off + (s.weight * mirror(s).as_f64() - 2.0 * s.moment[axis]) / weight.as_f64()).abs()
+        };
         let best = allowed.min_by(|a, b| off_after(a).total_cmp(&off_after(b)));
-        let Some(stretch) = best.filter(|best| off_after(best) < 0.95 * off.abs()) else { break };
+        let Some(stretch) = best.filter(|best| off_after(best) < 0.95 * off.abs()) else {
+            break;
+        };
         for Placement { body, .. } in &mut placements {
             if (stretch.front..stretch.back).contains(&body.min[X]) {
-                *body = body.spanning(axis, mirror(&stretch) - body.max[axis], mirror(&stretch) - body.min[axis]);
+                *body = body.spanning(
+                    axis,
+                    mirror(&stretch) - body.max[axis],
+                    mirror(&stretch) - body.min[axis],
+                );
             }
         }
     }

@@ -19,7 +19,14 @@ pub struct Best<'a, 'o> {
 
 impl<'a, 'o> Best<'a, 'o> {
     pub fn new(job: &'a Job<'a>, canon: &'a Canon, observer: Observer<'o>) -> Self {
-        Self { job, canon, observer, spaces: Vec::new(), merit: Merit::of(job, &[]), rival: None }
+        Self {
+            job,
+            canon,
+            observer,
+            spaces: Vec::new(),
+            merit: Merit::of(job, &[]),
+            rival: None,
+        }
     }
 
     /// Says whether the loading is better.
@@ -39,7 +46,10 @@ impl<'a, 'o> Best<'a, 'o> {
             return;
         }
         (self.spaces, self.merit) = (spaces, merit);
-        let leads = self.rival.as_ref().is_none_or(|(rival, _)| self.merit >= *rival);
+        let leads = self
+            .rival
+            .as_ref()
+            .is_none_or(|(rival, _)| self.merit >= *rival);
         if let Some(observer) = self.observer.as_mut().filter(|_| leads) {
             observer(self.canon.restore(&self.spaces));
         }
@@ -47,7 +57,9 @@ impl<'a, 'o> Best<'a, 'o> {
 
     pub fn offer_rival(&mut self, merit: Merit, spaces: Vec<LoadedSpace>) {
         if merit > self.merit && self.rival.as_ref().is_none_or(|(rival, _)| merit > *rival) {
-            self.observer.iter_mut().for_each(|observer| observer(spaces.clone()));
+            self.observer
+                .iter_mut()
+                .for_each(|observer| observer(spaces.clone()));
             self.rival = Some((merit, spaces));
         }
     }

@@ -34,8 +34,15 @@ pub struct Block {
 
 #[derive(Clone, Copy)]
 enum Shape {
-    Lattice { item: ItemId, pose: Cells },
-    Pair { first: usize, second: usize, axis: usize },
+    Lattice {
+        item: ItemId,
+        pose: Cells,
+    },
+    Pair {
+        first: usize,
+        second: usize,
+        axis: usize,
+    },
 }
 
 pub struct Blocks {
@@ -47,12 +54,21 @@ pub struct Blocks {
 
 impl Blocks {
     pub fn new(hold: &Hold, stock: &Stock, grid: Grid, tuning: &Tuning) -> Self {
-        let mut blocks =
-            Self { grid, list: Vec::new(), gravity: hold.load.support.has_gravity(), seen: HashSet::new() };
+        let mut blocks = Self {
+            grid,
+            list: Vec::new(),
+            gravity: hold.load.support.has_gravity(),
+            seen: HashSet::new(),
+        };
         let poses: usize = stock.rows().map(|(item, _)| hold.poses(item).len()).sum();
         let allowance = (2 * tuning.most_blocks / poses.max(1)).max(8);
         for (item, count) in stock.rows() {
-            for pose in hold.poses(item).iter().map(|&pose| grid.cells(pose)).filter(|&pose| fits(pose, grid.room)) {
+            for pose in hold
+                .poses(item)
+                .iter()
+                .map(|&pose| grid.cells(pose))
+                .filter(|&pose| fits(pose, grid.room))
+            {
                 blocks.add_lattices(hold, item, count, pose, allowance);
             }
         }
@@ -66,10 +82,21 @@ impl Blocks {
     }
 
     /// Calls `visit` with the kind and pose of each lattice in a block, and the region that it fills.
-    pub fn lattices(&self, block: usize, mut min: Cells, visit: &mut impl FnMut(ItemId, Cells, Region)) {
+    pub fn lattices(
+        &self,
+        block: usize,
+        mut min: Cells,
+        visit: &mut impl FnMut(ItemId, Cells, Region),
+    ) {
         match self.list[block].shape {
-            Shape::Lattice { item, pose } => visit(item, pose, Region::new(min, self.list[block].size)),
-            Shape::Pair { first, second, axis } => {
+            Shape::Lattice { item, pose } => {
+                visit(item, pose, Region::new(min, self.list[block].size))
+            }
+            Shape::Pair {
+                first,
+                second,
+                axis,
+            } => {
                 self.lattices(first, min, visit);
                 min[axis] += self.list[first].size[axis];
                 self.lattices(second, min, visit);
@@ -83,11 +110,22 @@ impl Blocks {
         }
     }
 
-    fn add_lattices(&mut self, hold: &Hold, item: ItemId, count: u32, pose: Cells, allowance: usize) {
+    fn add_lattices(
+        &mut self,
+        hold: &Hold,
+        item: ItemId,
+        count: u32,
+        pose: Cells,
+        allowance: usize,
+    ) {
         let cargo = hold.load.cargo(item);
-        let count =
-            if cargo.weight > Weight::ZERO { (hold.payload / cargo.weight).min(count.into()) as u32 } else { count };
-        let mut most = [X, Y, Z].map(|axis| ((self.grid.room[axis] / pose[axis]) as u32).min(count));
+        let count = if cargo.weight > Weight::ZERO {
+            (hold.payload / cargo.weight).min(count.into()) as u32
+        } else {
+            count
+        };
+        let mut most =
+            [X, Y, Z].map(|axis| ((self.grid.room[axis] / pose[axis]) as u32).min(count));
         most[Z] = most[Z].min(most_layers(cargo));
         for repeats in lattice_shapes(most, count, allowance) {
             let boxes: u32 = repeats.iter().product();
@@ -99,7 +137,11 @@ impl Blocks {
             };
             self.add(Block {
                 size,
-                platform: if cargo.handling.stackable { [size[X], size[Y]] } else { [0, 0] },
+                platform: if cargo.handling.stackable {
+                    [size[X], size[Y]]
+                } else {
+                    [0, 0]
+                },
                 parts: vec![(item, boxes)],
                 boxes,
                 volume: cell_volume(size),
@@ -107,21 +149,34 @@ impl Blocks {
                 strength: spare / (f64::from(pose[X]) * f64::from(pose[Y])),
                 floor_only: cargo.handling.floor_only,
                 tier: (cargo.handling.stop, cargo.handling.priority),
-                contents: fastrand::Rng::with_seed(item.0 as u64).u64(..).wrapping_mul(boxes.into()),
+                contents: fastrand::Rng::with_seed(item.0 as u64)
+                    .u64(..)
+                    .wrapping_mul(boxes.into()),
                 shape: Shape::Lattice { item, pose },
             });
         }
     }
 
     /// Joins the blocks from `newest` on with all others, and keeps the most solid pairs.
-    fn add_pairs(&mut self, hold: &Hold, stock: &Stock, newest: usize, tuning: &Tuning, tries: &mut usize) {
+    fn add_pairs(
+        &mut self,
+        hold: &Hold,
+        stock: &Stock,
+        newest: usize,
+        tuning: &Tuning,
+        tries: &mut usize,
+    ) {
         let wanted = tuning.most_blocks - self.list.len();
         let reach = 1.0 + 3.0 * (1.0 - tuning.solidity);
         // Side by side, the heights must be near; on top of each other, the lengths.
         let measure = |axis: usize| if axis == Z { X } else { Z };
         let sorted = [X, Y, Z].map(|axis| {
-            let mut sorted: Vec<_> =
-                self.list.iter().enumerate().map(|(index, block)| (block.size, block.volume, index)).collect();
+            let mut sorted: Vec<_> = self
+                .list
+                .iter()
+                .enumerate()
+                .map(|(index, block)| (block.size, block.volume, index))
+                .collect();
             sorted.sort_by_key(|(size, ..)| size[measure(axis)]);
             sorted
         });
@@ -132,8 +187,10 @@ impl Blocks {
             let own = &self.list[a];
             for (axis, sorted) in sorted.iter().enumerate() {
                 let side = f64::from(own.size[measure(axis)]);
-                let start = sorted.partition_point(|(size, ..)| f64::from(size[measure(axis)]) < side / reach);
-                let end = sorted.partition_point(|(size, ..)| f64::from(size[measure(axis)]) <= side * reach);
+                let start = sorted
+                    .partition_point(|(size, ..)| f64::from(size[measure(axis)]) < side / reach);
+                let end = sorted
+                    .partition_point(|(size, ..)| f64::from(size[measure(axis)]) <= side * reach);
                 *tries = tries.saturating_sub(end - start);
                 for &(size, volume, b) in sorted[start..end].iter().filter(|other| other.2 <= a) {
                     let joined = joined_size(own.size, size, axis);
@@ -155,7 +212,11 @@ impl Blocks {
             if self.list.len() >= tuning.most_blocks {
                 break;
             }
-            if let Some(pair) = self.pair(a, b, axis).into_iter().chain(self.pair(b, a, axis)).max_by_key(platform_area)
+            if let Some(pair) = self
+                .pair(a, b, axis)
+                .into_iter()
+                .chain(self.pair(b, a, axis))
+                .max_by_key(platform_area)
             {
                 self.add(pair);
             }
@@ -164,8 +225,11 @@ impl Blocks {
 
     fn has_stock(&self, a: usize, b: usize, hold: &Hold, stock: &Stock) -> bool {
         let (a, b) = (&self.list[a], &self.list[b]);
-        let enough =
-            |&(item, count): &(ItemId, u32)| b.parts.iter().all(|part| part.0 != item || part.1 + count <= stock[item]);
+        let enough = |&(item, count): &(ItemId, u32)| {
+            b.parts
+                .iter()
+                .all(|part| part.0 != item || part.1 + count <= stock[item])
+        };
         a.tier == b.tier && a.weight + b.weight <= hold.payload && a.parts.iter().all(enough)
     }
 
@@ -173,8 +237,11 @@ impl Blocks {
         let (a, b) = (&self.list[first], &self.list[second]);
         let (platform, strength) = if axis == Z {
             let pressure = b.weight.as_f64() / (f64::from(b.size[X]) * f64::from(b.size[Y]));
-            let stands =
-                if self.gravity { b.size[X] <= a.platform[X] && b.size[Y] <= a.platform[Y] } else { a.strength > 0.0 };
+            let stands = if self.gravity {
+                b.size[X] <= a.platform[X] && b.size[Y] <= a.platform[Y]
+            } else {
+                a.strength > 0.0
+            };
             if b.floor_only || pressure > a.strength || !stands {
                 return None;
             }
@@ -207,7 +274,11 @@ impl Blocks {
             floor_only: a.floor_only || b.floor_only,
             tier: a.tier,
             contents: a.contents.wrapping_add(b.contents),
-            shape: Shape::Pair { first, second, axis },
+            shape: Shape::Pair {
+                first,
+                second,
+                axis,
+            },
         })
     }
 }
@@ -226,15 +297,20 @@ fn joined_size(a: Cells, b: Cells, axis: usize) -> Cells {
 /// Repeats on each axis. Past the allowance they thin out, keeping the fewest and the most.
 fn lattice_shapes(most: [u32; 3], count: u32, allowance: usize) -> Vec<[u32; 3]> {
     let steps = |most: u32, growth: f64| {
-        let next = move |&n: &u32| (n < most).then(|| ((f64::from(n) * growth) as u32).clamp(n + 1, most));
+        let next =
+            move |&n: &u32| (n < most).then(|| ((f64::from(n) * growth) as u32).clamp(n + 1, most));
         std::iter::successors((most > 0).then_some(1), next)
     };
     let shapes = |growth: f64| {
         steps(most[Z], growth).flat_map(move |z| {
             let rows = steps(most[Y].min(count / z), growth);
-            rows.flat_map(move |y| steps(most[X].min(count / z / y), growth).map(move |x| [x, y, z]))
+            rows.flat_map(move |y| {
+                steps(most[X].min(count / z / y), growth).map(move |x| [x, y, z])
+            })
         })
     };
-    let growth = [1.0, 1.25, 1.5, 2.0, 3.0, 6.0].into_iter().find(|&growth| shapes(growth).nth(allowance).is_none());
+    let growth = [1.0, 1.25, 1.5, 2.0, 3.0, 6.0]
+        .into_iter()
+        .find(|&growth| shapes(growth).nth(allowance).is_none());
     shapes(growth.unwrap_or(1e6)).collect()
 }

@@ -70,11 +70,22 @@ pub struct Catalogue {
 impl Catalogue {
     pub fn new(blocks: &Blocks, hold: &Hold, stock: &Stock, aim: &Aim) -> Self {
         let cell = blocks.grid.cell.as_f64().powi(3);
-        let mean_density = stock.weight(hold.load).as_f64() / (stock.volume(hold.load) as f64 / cell);
-        let each: Vec<_> =
-            hold.load.cargo.iter().zip(&aim.worth).map(|(cargo, worth)| cargo.volume() as f64 / cell * worth).collect();
-        let worth_of =
-            |block: &Block| block.parts.iter().map(|&(item, count)| each[item.0] * f64::from(count)).sum::<f64>();
+        let mean_density =
+            stock.weight(hold.load).as_f64() / (stock.volume(hold.load) as f64 / cell);
+        let each: Vec<_> = hold
+            .load
+            .cargo
+            .iter()
+            .zip(&aim.worth)
+            .map(|(cargo, worth)| cargo.volume() as f64 / cell * worth)
+            .collect();
+        let worth_of = |block: &Block| {
+            block
+                .parts
+                .iter()
+                .map(|&(item, count)| each[item.0] * f64::from(count))
+                .sum::<f64>()
+        };
         let gravity = hold.load.support.has_gravity();
         let mut entries: Vec<_> = blocks
             .list
@@ -83,17 +94,29 @@ impl Catalogue {
             .map(|(index, block)| entry(index, block, worth_of(block), mean_density, gravity, aim))
             .collect();
         entries.sort_by(|a, b| b.appeal.total_cmp(&a.appeal));
-        let sorted: Vec<_> = entries.iter().map(|entry| &blocks.list[entry.block as usize]).collect();
+        let sorted: Vec<_> = entries
+            .iter()
+            .map(|entry| &blocks.list[entry.block as usize])
+            .collect();
         let room = blocks.grid.room;
         Self {
             worth: sorted.iter().map(|block| worth_of(block)).collect(),
             phases: phases(&sorted, aim.by_priority),
             tuning: aim.tuning,
-            least: [X, Y, Z].map(|axis| entries.iter().map(|entry| entry.size[axis]).min().unwrap_or(i32::MAX)),
+            least: [X, Y, Z].map(|axis| {
+                entries
+                    .iter()
+                    .map(|entry| entry.size[axis])
+                    .min()
+                    .unwrap_or(i32::MAX)
+            }),
             words: entries.len().div_ceil(64),
             least_volumes: (entries.chunks(64))
                 .scan(f64::MAX, |least, word| {
-                    *least = word.iter().map(|entry| cell_volume(entry.size)).fold(*least, f64::min);
+                    *least = word
+                        .iter()
+                        .map(|entry| cell_volume(entry.size))
+                        .fold(*least, f64::min);
                     Some(*least)
                 })
                 .collect(),
@@ -107,22 +130,32 @@ impl Catalogue {
     /// The blocks that can be made from `counts`.
     pub fn in_stock(&self, counts: &[u32]) -> Vec<u64> {
         let mut alive = vec![u64::MAX; self.words];
-        counts.iter().enumerate().for_each(|(kind, &count)| self.withdraw(&mut alive, kind, u32::MAX, count));
+        counts
+            .iter()
+            .enumerate()
+            .for_each(|(kind, &count)| self.withdraw(&mut alive, kind, u32::MAX, count));
         alive
     }
 
     /// Strikes out the blocks that a kind's fall from `before` to `now` rules out.
     #[inline]
     pub fn withdraw(&self, alive: &mut [u64], kind: usize, before: u32, now: u32) {
-        for need in self.needs[kind].iter().skip_while(|need| need.count > before).take_while(|need| need.count > now) {
-            need.words.iter().for_each(|&(word, bits)| alive[word as usize] &= !bits);
+        for need in self.needs[kind]
+            .iter()
+            .skip_while(|need| need.count > before)
+            .take_while(|need| need.count > now)
+        {
+            need.words
+                .iter()
+                .for_each(|&(word, bits)| alive[word as usize] &= !bits);
         }
     }
 
     /// No block in an earlier word fits a room of this size.
     #[inline]
     pub fn first_word(&self, room: Cells) -> usize {
-        self.least_volumes.partition_point(|&least| least > cell_volume(room))
+        self.least_volumes
+            .partition_point(|&least| least > cell_volume(room))
     }
 
     /// All blocks of at most `side` on an axis, and perhaps a few that are slightly longer.
@@ -133,23 +166,43 @@ impl Catalogue {
     }
 }
 
-fn entry(index: usize, block: &Block, worth: f64, mean_density: f64, gravity: bool, aim: &Aim) -> Entry {
+fn entry(
+    index: usize,
+    block: &Block,
+    worth: f64,
+    mean_density: f64,
+    gravity: bool,
+    aim: &Aim,
+) -> Entry {
     let tuning = &aim.tuning;
     let [length, width, _] = block.size.map(|side| side as f32);
     let density = match mean_density {
         0.0 => 0.0,
-        _ => (block.weight.as_f64() / block.volume / mean_density).clamp(1.0 / 16.0, 16.0).log2() as f32,
+        _ => (block.weight.as_f64() / block.volume / mean_density)
+            .clamp(1.0 / 16.0, 16.0)
+            .log2() as f32,
     };
     let heavy = density * tuning.heavy_low;
     let platform = platform_area(block) as f32 / (length * width);
-    let platform = if gravity && platform > 0.0 { tuning.platform * platform.log2() } else { 0.0 };
+    let platform = if gravity && platform > 0.0 {
+        tuning.platform * platform.log2()
+    } else {
+        0.0
+    };
     let solidity = (block.volume / cell_volume(block.size)).log2() as f32;
     Entry {
         size: block.size,
-        appeal: worth.log2() as f32 - tuning.boxes * (block.boxes as f32).log2() + platform + solidity + heavy.abs()
+        appeal: worth.log2() as f32 - tuning.boxes * (block.boxes as f32).log2()
+            + platform
+            + solidity
+            + heavy.abs()
             - aim.lightness as f32 * density,
         malus: [heavy.abs() - heavy, heavy.abs() + heavy],
-        carries_height: if block.strength > 0.0 { (block.strength / mean_density) as f32 } else { 0.0 },
+        carries_height: if block.strength > 0.0 {
+            (block.strength / mean_density) as f32
+        } else {
+            0.0
+        },
         block: index as u32,
     }
 }
@@ -159,9 +212,13 @@ fn phases(sorted: &[&Block], by_priority: bool) -> Vec<Phase> {
     for (index, block) in sorted.iter().enumerate() {
         let (stop, priority) = block.tier;
         let members = phases.entry(Reverse((stop, if by_priority { priority } else { 0 })));
-        members.or_insert_with(|| vec![0u64; sorted.len().div_ceil(64)])[index / 64] |= 1 << (index % 64);
+        members.or_insert_with(|| vec![0u64; sorted.len().div_ceil(64)])[index / 64] |=
+            1 << (index % 64);
     }
-    phases.into_iter().map(|(Reverse((stop, _)), members)| Phase { stop, members }).collect()
+    phases
+        .into_iter()
+        .map(|(Reverse((stop, _)), members)| Phase { stop, members })
+        .collect()
 }
 
 fn needs(sorted: &[&Block], kinds: usize) -> Vec<Vec<Need>> {
@@ -170,10 +227,18 @@ fn needs(sorted: &[&Block], kinds: usize) -> Vec<Vec<Need>> {
         let (word, bit) = ((index / 64) as u32, 1 << (index % 64));
         for &(item, count) in &block.parts {
             let list = &mut needs[item.0];
-            let slot = list.binary_search_by_key(&Reverse(count), |need| Reverse(need.count)).unwrap_or_else(|slot| {
-                list.insert(slot, Need { count, words: Vec::new() });
-                slot
-            });
+            let slot = list
+                .binary_search_by_key(&Reverse(count), |need| Reverse(need.count))
+                .unwrap_or_else(|slot| {
+                    list.insert(
+                        slot,
+                        Need {
+                            count,
+                            words: Vec::new(),
+                        },
+                    );
+                    slot
+                });
             match list[slot].words.last_mut() {
                 Some(last) if last.0 == word => last.1 |= bit,
                 _ => list[slot].words.push((word, bit)),
@@ -195,7 +260,10 @@ struct FitSets {
 
 impl FitSets {
     fn new(entries: &[Entry], axis: usize, room: i32) -> Self {
-        let (shift, words) = (shift_under(room, MOST_SIZE_CLASSES), entries.len().div_ceil(64));
+        let (shift, words) = (
+            shift_under(room, MOST_SIZE_CLASSES),
+            entries.len().div_ceil(64),
+        );
         let mut sets = vec![0; ((room >> shift) as usize + 1) * words];
         for (index, entry) in entries.iter().enumerate() {
             sets[(entry.size[axis] >> shift) as usize * words + index / 64] |= 1 << (index % 64);
@@ -214,8 +282,12 @@ pub struct Fillable {
 impl Fillable {
     fn new(blocks: &Blocks, axis: usize) -> Self {
         let length = blocks.grid.room[axis].min(LONGEST_SUM) as usize;
-        let mut sides: Vec<_> =
-            blocks.list.iter().filter(|block| block.boxes == 1).map(|block| block.size[axis] as usize).collect();
+        let mut sides: Vec<_> = blocks
+            .list
+            .iter()
+            .filter(|block| block.boxes == 1)
+            .map(|block| block.size[axis] as usize)
+            .collect();
         sides.sort_unstable();
         let mut reached = vec![false; length + 1];
         reached[0] = true;
@@ -240,6 +312,8 @@ impl Fillable {
 
     #[inline]
     pub fn of(&self, length: i32) -> i32 {
-        self.longest.get((length >> self.shift) as usize).map_or(length, |&longest| longest.min(length))
+        self.longest
+            .get((length >> self.shift) as usize)
+            .map_or(length, |&longest| longest.min(length))
     }
 }

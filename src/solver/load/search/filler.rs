@@ -40,10 +40,20 @@ pub struct Filler {
 
 impl Filler {
     /// `None` when the sides have no common factor that suits a space this long.
-    pub fn new(hold: &Hold, stock: &Stock, length: Length, aim: &Aim, budget: &Budget) -> Option<Self> {
+    pub fn new(
+        hold: &Hold,
+        stock: &Stock,
+        length: Length,
+        aim: &Aim,
+        budget: &Budget,
+    ) -> Option<Self> {
         let blocks = Blocks::new(hold, stock, Grid::new(hold, stock, length)?, &aim.tuning);
         budget.charge(blocks.list.len());
-        Some(Self { catalogue: Catalogue::new(&blocks, hold, stock, aim), blocks, worth: aim.worth.clone() })
+        Some(Self {
+            catalogue: Catalogue::new(&blocks, hold, stock, aim),
+            blocks,
+            worth: aim.worth.clone(),
+        })
     }
 
     pub fn aim_at(&mut self, hold: &Hold, stock: &Stock, aim: &Aim, budget: &Budget) {
@@ -55,21 +65,41 @@ impl Filler {
     /// The greatest length up to `length` that a row of boxes fills.
     pub fn row_length(&self, length: Length) -> Length {
         let cell = self.blocks.grid.cell;
-        cell * i64::from(self.catalogue.fillable[X].of((length / cell).min(self.blocks.grid.room[X].into()) as i32))
+        cell * i64::from(
+            self.catalogue.fillable[X]
+                .of((length / cell).min(self.blocks.grid.room[X].into()) as i32),
+        )
     }
 
     /// `None` when time ran out before there was any load.
-    pub fn fill(&self, hold: &Hold, stock: &Stock, attempt: Attempt, budget: &Budget) -> Option<Filled> {
+    pub fn fill(
+        &self,
+        hold: &Hold,
+        stock: &Stock,
+        attempt: Attempt,
+        budget: &Budget,
+    ) -> Option<Filled> {
         let (mut exhausted, mut runners_up, mut in_time) = (true, Vec::new(), false);
         let mut arrange = |hold: &Hold| {
-            let task =
-                Task { hold, blocks: &self.blocks, catalogue: &self.catalogue, frame: self.frame(hold, attempt) };
-            let beam = Beam { task: &task, budget, until: attempt.until, seeks_balance: attempt.seeks_balance };
+            let task = Task {
+                hold,
+                blocks: &self.blocks,
+                catalogue: &self.catalogue,
+                frame: self.frame(hold, attempt),
+            };
+            let beam = Beam {
+                task: &task,
+                budget,
+                until: attempt.until,
+                seeks_balance: attempt.seeks_balance,
+            };
             let found = beam.run(stock, attempt.width);
             exhausted &= found.exhausted;
             in_time |= !found.loads.is_empty();
-            let mut loads =
-                found.loads.into_iter().filter(|load| !attempt.all_or_nothing || load.len() as u64 == stock.pieces());
+            let mut loads = found
+                .loads
+                .into_iter()
+                .filter(|load| !attempt.all_or_nothing || load.len() as u64 == stock.pieces());
             let best = loads.next().unwrap_or_default();
             runners_up.extend(loads);
             budget.charge(best.len() + 10);
@@ -77,23 +107,40 @@ impl Filler {
         };
         let mut placements = finish::arranged(hold, &mut arrange, finish::tidy);
         let worth = |placements: &[Placement]| {
-            placements.iter().map(|p| p.body.volume() as f64 * self.worth[p.item.0]).sum::<f64>()
+            placements
+                .iter()
+                .map(|p| p.body.volume() as f64 * self.worth[p.item.0])
+                .sum::<f64>()
         };
         for other in runners_up {
             if worth(&other) > worth(&placements) * (1.0 + 1e-9) {
                 let other = finish::tidy(hold, other);
-                placements = if worth(&other) > worth(&placements) { other } else { placements };
+                placements = if worth(&other) > worth(&placements) {
+                    other
+                } else {
+                    placements
+                };
             }
         }
-        in_time.then_some(Filled { placements, exhausted })
+        in_time.then_some(Filled {
+            placements,
+            exhausted,
+        })
     }
 
     fn frame(&self, hold: &Hold, attempt: Attempt) -> Frame {
         let (grid, gravity) = (self.blocks.grid, hold.load.support.has_gravity());
         let mut size = grid.room;
-        size[X] = attempt.length.map_or(size[X], |length| (length / grid.cell).min(size[X].into()) as i32);
+        size[X] = attempt.length.map_or(size[X], |length| {
+            (length / grid.cell).min(size[X].into()) as i32
+        });
         let phases = &self.catalogue.phases;
         let one_stop = phases.iter().all(|phase| phase.stop == phases[0].stop);
-        Frame { size, least: self.catalogue.least, gravity, both_ends: [attempt.both_ends && one_stop, true, !gravity] }
+        Frame {
+            size,
+            least: self.catalogue.least,
+            gravity,
+            both_ends: [attempt.both_ends && one_stop, true, !gravity],
+        }
     }
 }

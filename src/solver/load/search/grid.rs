@@ -17,11 +17,18 @@ pub struct Region {
 
 impl Region {
     pub fn new(min: Cells, size: Cells) -> Self {
-        Self { min, max: [min[0] + size[0], min[1] + size[1], min[2] + size[2]] }
+        Self {
+            min,
+            max: [min[0] + size[0], min[1] + size[1], min[2] + size[2]],
+        }
     }
 
     pub fn size(&self) -> Cells {
-        [self.max[0] - self.min[0], self.max[1] - self.min[1], self.max[2] - self.min[2]]
+        [
+            self.max[0] - self.min[0],
+            self.max[1] - self.min[1],
+            self.max[2] - self.min[2],
+        ]
     }
 
     /// Positive when the two overlap, zero when they only touch.
@@ -70,11 +77,25 @@ pub struct Grid {
 impl Grid {
     /// `None` when `length` holds too many cells.
     pub fn new(hold: &Hold, stock: &Stock, length: Length) -> Option<Self> {
-        let sides = stock.rows().flat_map(|(item, _)| hold.poses(item)).flatten().copied();
-        let corners = hold.obstacles.iter().flat_map(|obstacle| [obstacle.min, obstacle.max]).flatten();
-        let cell = sides.chain(corners).fold(Length::ZERO, Length::common_factor).max(Length::TICK);
+        let sides = stock
+            .rows()
+            .flat_map(|(item, _)| hold.poses(item))
+            .flatten()
+            .copied();
+        let corners = hold
+            .obstacles
+            .iter()
+            .flat_map(|obstacle| [obstacle.min, obstacle.max])
+            .flatten();
+        let cell = sides
+            .chain(corners)
+            .fold(Length::ZERO, Length::common_factor)
+            .max(Length::TICK);
         let room = [length, hold.space.width, hold.space.height].map(|side| side / cell);
-        room.iter().all(|&cells| cells <= MOST_CELLS).then(|| Self { cell, room: room.map(|cells| cells as i32) })
+        room.iter().all(|&cells| cells <= MOST_CELLS).then(|| Self {
+            cell,
+            room: room.map(|cells| cells as i32),
+        })
     }
 
     pub fn cells(&self, size: Size) -> Cells {
@@ -82,11 +103,15 @@ impl Grid {
     }
 
     pub fn region(&self, body: &Cuboid) -> Region {
-        Region { min: self.cells(body.min), max: self.cells(body.max) }
+        Region {
+            min: self.cells(body.min),
+            max: self.cells(body.max),
+        }
     }
 
     pub fn body(&self, region: Region) -> Cuboid {
-        let [min, max] = [region.min, region.max].map(|point| point.map(|cells| self.cell * i64::from(cells)));
+        let [min, max] =
+            [region.min, region.max].map(|point| point.map(|cells| self.cell * i64::from(cells)));
         Cuboid { min, max }
     }
 }

@@ -47,7 +47,12 @@ struct Search<'a, 'o> {
     end: f64,
 }
 
-pub fn run(scene_job: &Job, settings: &Settings, budget: &Budget, observer: Observer) -> Vec<LoadedSpace> {
+pub fn run(
+    scene_job: &Job,
+    settings: &Settings,
+    budget: &Budget,
+    observer: Observer,
+) -> Vec<LoadedSpace> {
     search(scene_job, settings, budget, observer, true)
 }
 
@@ -67,8 +72,18 @@ fn search(
     let job = &Job::new(&canon.load, scene_job.units);
     let mut best = Best::new(job, &canon, observer);
     best.offer(rows::complete(job, Vec::new()));
-    let end = if budget.counts_work() { 1.0 } else { (0.99 - 1.5 * budget.spent()).max(0.3) };
-    let mut search = Search { job, budget, best, random: fastrand::Rng::with_seed(settings.seed), end };
+    let end = if budget.counts_work() {
+        1.0
+    } else {
+        (0.99 - 1.5 * budget.spent()).max(0.3)
+    };
+    let mut search = Search {
+        job,
+        budget,
+        best,
+        random: fastrand::Rng::with_seed(settings.seed),
+        end,
+    };
     let mut rounds = Rounds::new(job);
     rounds.first(&mut search);
     search.match_dbl(scene_job, settings.order);
@@ -90,7 +105,12 @@ impl Search<'_, '_> {
     fn aim(&self, stock: &Stock) -> Aim {
         let pieces_a_kind = stock.pieces() as f64 / stock.rows().count().max(1) as f64;
         let tuning = Tuning::new(self.job.load.support.has_gravity(), pieces_a_kind);
-        Aim { worth: vec![1.0; self.job.load.cargo.len()], lightness: 0.0, by_priority: false, tuning }
+        Aim {
+            worth: vec![1.0; self.job.load.cargo.len()],
+            lightness: 0.0,
+            by_priority: false,
+            tuning,
+        }
     }
 
     /// Makes sure that the search is never worse than DBL with the same options.
@@ -105,17 +125,33 @@ impl Search<'_, '_> {
     fn try_orders(&mut self) {
         let (job, until) = (self.job, self.budget.spent() + ORDERS_SHARE);
         let (pieces, rows) = (job.stock.pieces() as usize, job.stock.rows().count());
-        let sorted = [Order::Volume, Order::Area, Order::Height, Order::Width, Order::Weight];
+        let sorted = [
+            Order::Volume,
+            Order::Area,
+            Order::Height,
+            Order::Width,
+            Order::Weight,
+        ];
         // With few kinds every order is tried, so that no order of the rows can do better by DBL.
-        let others = if pieces <= FEW_PIECES { (1..=rows.min(FEW_KINDS)).product::<usize>() } else { 0 };
+        let others = if pieces <= FEW_PIECES {
+            (1..=rows.min(FEW_KINDS)).product::<usize>()
+        } else {
+            0
+        };
         for attempt in 0..sorted.len() + others {
-            let number = if rows <= FEW_KINDS { attempt as u128 } else { self.random.u128(..) };
+            let number = if rows <= FEW_KINDS {
+                attempt as u128
+            } else {
+                self.random.u128(..)
+            };
             let spaces = self.in_time(until, |go_on| match sorted.get(attempt) {
                 Some(&order) => dbl::pack(job, dbl::Rule::InOrder(order, Finder::Indexed), go_on),
                 None => dbl::pack_permuted(job, number, go_on),
             });
             self.budget.charge(pieces / 4 + 1);
-            spaces.into_iter().for_each(|spaces| self.offer_finished(spaces));
+            spaces
+                .into_iter()
+                .for_each(|spaces| self.offer_finished(spaces));
             if self.budget.spent() >= until {
                 break;
             }
@@ -135,7 +171,11 @@ impl Search<'_, '_> {
     }
 
     /// The loading, unless it is cut short or is not needed.
-    fn in_time(&self, until: f64, pack: impl FnOnce(&mut GoOn) -> Vec<LoadedSpace>) -> Option<Vec<LoadedSpace>> {
+    fn in_time(
+        &self,
+        until: f64,
+        pack: impl FnOnce(&mut GoOn) -> Vec<LoadedSpace>,
+    ) -> Option<Vec<LoadedSpace>> {
         let interrupted = || self.budget.interrupts(until.min(self.end));
         let mut in_time = !interrupted() && !self.is_optimal();
         let spaces = in_time.then(|| {

@@ -17,10 +17,13 @@ pub fn run(search: &mut Search) {
     let (job, budget) = (search.job, search.budget);
     if search.best.merit.leaves_cargo() {
         let end = (search.end + 1.02) / 2.0;
-        let fuller = dbl::top_up(job, search.best.spaces.clone(), &mut || !budget.interrupts(end));
+        let fuller = dbl::top_up(job, search.best.spaces.clone(), &mut || {
+            !budget.interrupts(end)
+        });
         search.best.offer(fuller);
     }
-    let needs_balance = job.varies(|cargo| (cargo.weight.as_f64() / cargo.volume() as f64).to_bits());
+    let needs_balance =
+        job.varies(|cargo| (cargo.weight.as_f64() / cargo.volume() as f64).to_bits());
     let until = search.end - if needs_balance { BALANCE_SHARE } else { 0.0 };
     let count = search.best.spaces.len();
     for index in 0..count {
@@ -28,7 +31,11 @@ pub fn run(search: &mut Search) {
         let space = job.hold(&search.best.spaces[index]).space;
         if (index + 1 == count && space.has_door_end()) || space.length.is_none() {
             let spent = budget.spent();
-            shorten(search, index, spent + (until - spent) / (count - index) as f64);
+            shorten(
+                search,
+                index,
+                spent + (until - spent) / (count - index) as f64,
+            );
         }
     }
     for width in BALANCE_WIDTHS.into_iter().filter(|_| needs_balance) {
@@ -46,9 +53,16 @@ struct Repack<'a> {
 impl<'a> Repack<'a> {
     fn of(search: &Search<'a, '_>, index: usize) -> Option<Self> {
         let space = &search.best.spaces[index];
-        let (hold, stock) = (search.job.hold(space), Stock::of(search.job.load, &space.placements));
+        let (hold, stock) = (
+            search.job.hold(space),
+            Stock::of(search.job.load, &space.placements),
+        );
         let length = hold.space.length.unwrap_or(extent(&space.placements, X).1);
-        Some(Self { filler: Filler::new(hold, &stock, length, &search.aim(&stock), search.budget)?, hold, stock })
+        Some(Self {
+            filler: Filler::new(hold, &stock, length, &search.aim(&stock), search.budget)?,
+            hold,
+            stock,
+        })
     }
 }
 
@@ -61,7 +75,12 @@ fn adopt(search: &mut Search, index: usize, placements: Vec<Placement>) {
 /// Asks the beam for the same cargo in ever less length: by long strides, then short ones, then wider.
 fn shorten(search: &mut Search, index: usize, until: f64) {
     let budget = search.budget;
-    let Some(mut repack) = (budget.spent() < until).then(|| Repack::of(search, index)).flatten() else { return };
+    let Some(mut repack) = (budget.spent() < until)
+        .then(|| Repack::of(search, index))
+        .flatten()
+    else {
+        return;
+    };
     let (hold, least) = (repack.hold, least_length(repack.hold, &repack.stock));
     let mut length = used_length(hold, &search.best.spaces[index].placements);
     let (mut pace, mut stride, mut tries) = (Pace::new(), (length - least) / 2, 0);
@@ -70,8 +89,17 @@ fn shorten(search: &mut Search, index: usize, until: f64) {
         if began >= until {
             break;
         }
-        let in_rows = |length| if hold.obstacles.is_empty() { repack.filler.row_length(length) } else { length };
-        let (target, nearest) = (in_rows(length - stride.max(Length::TICK)).max(least), in_rows(length - Length::TICK));
+        let in_rows = |length| {
+            if hold.obstacles.is_empty() {
+                repack.filler.row_length(length)
+            } else {
+                length
+            }
+        };
+        let (target, nearest) = (
+            in_rows(length - stride.max(Length::TICK)).max(least),
+            in_rows(length - Length::TICK),
+        );
         tries += 1;
         let attempt = Attempt {
             width: pace.width,
@@ -81,9 +109,13 @@ fn shorten(search: &mut Search, index: usize, until: f64) {
             seeks_balance: false,
             all_or_nothing: true,
         };
-        let Some(filled) = repack.filler.fill(hold, &repack.stock, attempt, budget) else { break };
+        let Some(filled) = repack.filler.fill(hold, &repack.stock, attempt, budget) else {
+            break;
+        };
         let shorter = used_length(hold, &filled.placements);
-        if !filled.placements.is_empty() && filled.placements.len() as u64 == repack.stock.pieces() && shorter < length
+        if !filled.placements.is_empty()
+            && filled.placements.len() as u64 == repack.stock.pieces()
+            && shorter < length
         {
             stride = (length - shorter).min((shorter - least) / 2);
             length = shorter;
@@ -99,7 +131,11 @@ fn shorten(search: &mut Search, index: usize, until: f64) {
                 aim.tuning = aim.tuning.shaken(&mut search.random);
                 repack.filler.aim_at(hold, &repack.stock, &aim, budget);
             }
-            stride = if filled.exhausted { Length::ZERO } else { length / 400 };
+            stride = if filled.exhausted {
+                Length::ZERO
+            } else {
+                length / 400
+            };
         }
     }
 }
@@ -112,12 +148,24 @@ fn balance(search: &mut Search, index: usize, width: usize) {
         return;
     }
     let length = Some(used_length(hold, &space.placements));
-    let attempt =
-        Attempt { width, until: search.end, length, both_ends: true, seeks_balance: true, all_or_nothing: true };
-    let Some(repack) = Repack::of(search, index) else { return };
-    let filled = repack.filler.fill(hold, &repack.stock, attempt, search.budget).map(|filled| filled.placements);
-    let is_better =
-        |other: &Vec<_>| other.len() as u64 == repack.stock.pieces() && finish::imbalance(hold, other) < imbalance;
+    let attempt = Attempt {
+        width,
+        until: search.end,
+        length,
+        both_ends: true,
+        seeks_balance: true,
+        all_or_nothing: true,
+    };
+    let Some(repack) = Repack::of(search, index) else {
+        return;
+    };
+    let filled = repack
+        .filler
+        .fill(hold, &repack.stock, attempt, search.budget)
+        .map(|filled| filled.placements);
+    let is_better = |other: &Vec<_>| {
+        other.len() as u64 == repack.stock.pieces() && finish::imbalance(hold, other) < imbalance
+    };
     if let Some(placements) = filled.filter(is_better) {
         adopt(search, index, placements);
     }

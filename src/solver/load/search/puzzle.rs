@@ -20,29 +20,61 @@ const LEAST_STEPS: usize = 200_000;
 pub fn try_small(search: &mut Search) {
     let job = search.job;
     let until = search.budget.spent() + SHARE;
-    for hold in job.holds.iter().filter(|hold| hold.space.count != Some(0) && !hold.is_too_small_for(&job.stock)) {
+    for hold in job
+        .holds
+        .iter()
+        .filter(|hold| hold.space.count != Some(0) && !hold.is_too_small_for(&job.stock))
+    {
         let best = &search.best.spaces;
-        let could_win = best.len() > 1 || search.best.merit.leaves_cargo() || hold.space.cost < merit::cost(job, best);
-        let grid = hold.space.length.and_then(|length| Grid::new(hold, &job.stock, length));
-        let Some(grid) = grid.filter(|_| could_win && job.stock.pieces() <= MOST_PIECES) else { continue };
-        let poses = |item| hold.poses(item).iter().map(|&pose| grid.cells(pose)).collect();
+        let could_win = best.len() > 1
+            || search.best.merit.leaves_cargo()
+            || hold.space.cost < merit::cost(job, best);
+        let grid = hold
+            .space
+            .length
+            .and_then(|length| Grid::new(hold, &job.stock, length));
+        let Some(grid) = grid.filter(|_| could_win && job.stock.pieces() <= MOST_PIECES) else {
+            continue;
+        };
+        let poses = |item| {
+            hold.poses(item)
+                .iter()
+                .map(|&pose| grid.cells(pose))
+                .collect()
+        };
         let mut puzzle = Puzzle {
             hold,
             grid,
             budget: search.budget,
             until,
-            kinds: job.stock.rows().map(|(item, left)| Kind { item, left, poses: poses(item) }).collect(),
-            taken: hold.obstacles.iter().map(|obstacle| grid.region(obstacle)).collect(),
+            kinds: job
+                .stock
+                .rows()
+                .map(|(item, left)| Kind {
+                    item,
+                    left,
+                    poses: poses(item),
+                })
+                .collect(),
+            taken: hold
+                .obstacles
+                .iter()
+                .map(|obstacle| grid.region(obstacle))
+                .collect(),
             placed: Vec::new(),
             steps: 0,
             out_of_time: false,
         };
-        let slack = cell_volume(grid.room) - job.stock.volume(job.load) as f64 / grid.cell.as_f64().powi(3);
+        let slack =
+            cell_volume(grid.room) - job.stock.volume(job.load) as f64 / grid.cell.as_f64().powi(3);
         let tolerance = cell_volume(grid.room) * 1e-12;
         // Solutions that give up few cells are found soonest.
         let solved = (0..=8).find_map(|gaps| puzzle.extend(slack + tolerance, gaps));
         if let Some(placements) = solved {
-            search.best.offer(vec![LoadedSpace { space: hold.id, placements }]);
+            search.best.offer(vec![LoadedSpace {
+                space: hold.id,
+                placements,
+            }]);
         }
     }
 }
@@ -98,8 +130,13 @@ impl Puzzle<'_> {
             }
         }
         let gap = self.cell_at(corner);
-        let (slack, gaps) = (slack - cell_volume(gap.size()), gaps.checked_sub(u32::from(any_fits))?);
-        (slack >= 0.0 && self.taken.len() < 200).then(|| self.with_taken(gap, slack, gaps)).flatten()
+        let (slack, gaps) = (
+            slack - cell_volume(gap.size()),
+            gaps.checked_sub(u32::from(any_fits))?,
+        );
+        (slack >= 0.0 && self.taken.len() < 200)
+            .then(|| self.with_taken(gap, slack, gaps))
+            .flatten()
     }
 
     fn with_taken(&mut self, region: Region, slack: f64, gaps: u32) -> Option<Vec<Placement>> {
@@ -117,23 +154,36 @@ impl Puzzle<'_> {
 
     fn is_carried(&self, region: &Region) -> bool {
         let body = self.grid.body(*region);
-        let solids =
-            self.placed.iter().map(|(_, other)| self.grid.body(*other)).chain(self.hold.obstacles.iter().copied());
-        let carried: u128 =
-            solids.filter(|other| other.max[Z] == body.min[Z]).map(|other| other.shared_base(&body)).sum();
+        let solids = self
+            .placed
+            .iter()
+            .map(|(_, other)| self.grid.body(*other))
+            .chain(self.hold.obstacles.iter().copied());
+        let carried: u128 = solids
+            .filter(|other| other.max[Z] == body.min[Z])
+            .map(|other| other.shared_base(&body))
+            .sum();
         carried >= self.hold.load.support.needed(body.base_area())
     }
 
     /// The least empty point by z, x and y.
     fn first_empty(&self) -> Option<Cells> {
-        let level = self.taken[self.hold.obstacles.len()..].last().map_or(0, |last| last.min[Z]);
+        let level = self.taken[self.hold.obstacles.len()..]
+            .last()
+            .map_or(0, |last| last.min[Z]);
         let mut point = [0, 0, level];
         // Nothing can be empty before the first end of what covers this row and this level.
         let mut next = self.grid.room;
         while point[Z] < self.grid.room[Z] {
             let cell = Region::new(point, [1; 3]);
-            let Some(cover) = self.taken.iter().find(|other| other.contains(&cell)) else { return Some(point) };
-            (point[Y], next[X], next[Z]) = (cover.max[Y], next[X].min(cover.max[X]), next[Z].min(cover.max[Z]));
+            let Some(cover) = self.taken.iter().find(|other| other.contains(&cell)) else {
+                return Some(point);
+            };
+            (point[Y], next[X], next[Z]) = (
+                cover.max[Y],
+                next[X].min(cover.max[X]),
+                next[Z].min(cover.max[Z]),
+            );
             if point[Y] >= self.grid.room[Y] {
                 (point[Y], point[X], next[X]) = (0, next[X], self.grid.room[X]);
             }
@@ -146,14 +196,31 @@ impl Puzzle<'_> {
 
     /// The empty cell from `corner` to the next face of anything taken.
     fn cell_at(&self, corner: Cells) -> Region {
-        let faces = |axis: usize| self.taken.iter().flat_map(move |other| [other.min[axis], other.max[axis]]);
-        let next = |axis: usize| faces(axis).filter(|&at| at > corner[axis]).fold(self.grid.room[axis], i32::min);
-        Region { min: corner, max: [X, Y, Z].map(next) }
+        let faces = |axis: usize| {
+            self.taken
+                .iter()
+                .flat_map(move |other| [other.min[axis], other.max[axis]])
+        };
+        let next = |axis: usize| {
+            faces(axis)
+                .filter(|&at| at > corner[axis])
+                .fold(self.grid.room[axis], i32::min)
+        };
+        Region {
+            min: corner,
+            max: [X, Y, Z].map(next),
+        }
     }
 
     fn finished(&self) -> Option<Vec<Placement>> {
-        let placements: Vec<_> =
-            self.placed.iter().map(|&(item, region)| Placement { item, body: self.grid.body(region) }).collect();
+        let placements: Vec<_> = self
+            .placed
+            .iter()
+            .map(|&(item, region)| Placement {
+                item,
+                body: self.grid.body(region),
+            })
+            .collect();
         let tidied = stowed_soundly(self.hold.load, self.hold.space, &placements)
             .then(|| finish::tidy(self.hold, placements))?;
         (tidied.len() == self.placed.len()).then_some(tidied)

@@ -21,7 +21,8 @@ impl Frame {
     /// On which axes the corner of `room` nearest a corner of the space is its far one.
     #[inline]
     pub fn far_sides(&self, room: &Region) -> [bool; 3] {
-        [X, Y, Z].map(|axis| self.both_ends[axis] && self.size[axis] - room.max[axis] < room.min[axis])
+        [X, Y, Z]
+            .map(|axis| self.both_ends[axis] && self.size[axis] - room.max[axis] < room.min[axis])
     }
 
     /// Rooms nearest a corner of the space come first, and the larger of equals.
@@ -42,7 +43,14 @@ impl Frame {
     /// With gravity, a narrow room may yet be joined to a level neighbour.
     #[inline]
     fn keeps(&self, room: &Region) -> bool {
-        fits(if self.gravity { [1, 1, self.least[Z]] } else { self.least }, room.size())
+        fits(
+            if self.gravity {
+                [1, 1, self.least[Z]]
+            } else {
+                self.least
+            },
+            room.size(),
+        )
     }
 }
 
@@ -67,7 +75,11 @@ impl Rooms {
     /// The room to fill next, with its index.
     #[inline]
     pub fn next(&self) -> Option<(usize, Region)> {
-        let (index, room) = self.list.iter().enumerate().min_by_key(|(_, room)| room.key)?;
+        let (index, room) = self
+            .list
+            .iter()
+            .enumerate()
+            .min_by_key(|(_, room)| room.key)?;
         (room.key != IDLE).then_some((index, room.region))
     }
 
@@ -80,11 +92,17 @@ impl Rooms {
     }
 
     pub fn wake(&mut self, frame: &Frame) {
-        self.list.iter_mut().for_each(|room| room.key = frame.key(&room.region));
+        self.list
+            .iter_mut()
+            .for_each(|room| room.key = frame.key(&room.region));
     }
 
     pub fn subtract(&mut self, frame: &Frame, cut: &Region) {
-        let Self { list, pieces, neighbours } = self;
+        let Self {
+            list,
+            pieces,
+            neighbours,
+        } = self;
         pieces.clear();
         neighbours.clear();
         let mut index = 0;
@@ -115,10 +133,18 @@ impl Rooms {
         let first = self.list.len();
         for room in &self.pieces {
             let part = room.beside(cut, AXIS, AFTER);
-            if !frame.keeps(&part) || self.list[first..].iter().any(|other| other.region.contains(&part)) {
+            if !frame.keeps(&part)
+                || self.list[first..]
+                    .iter()
+                    .any(|other| other.region.contains(&part))
+            {
                 continue;
             }
-            if self.neighbours.iter().fold(false, |inside, other| inside | other.contains(&part)) {
+            if self
+                .neighbours
+                .iter()
+                .fold(false, |inside, other| inside | other.contains(&part))
+            {
                 continue;
             }
             for index in (first..self.list.len()).rev() {
@@ -126,20 +152,31 @@ impl Rooms {
                     self.list.swap_remove(index);
                 }
             }
-            self.list.push(Room { region: part, key: frame.key(&part) });
+            self.list.push(Room {
+                region: part,
+                key: frame.key(&part),
+            });
         }
     }
 
     /// Adds the room over a solid floor, less the `fences`, and joins it to level neighbours.
     pub fn add_floor(&mut self, frame: &Frame, room: Region, fences: &[Region]) {
-        let Self { list, pieces: waiting, neighbours: spare } = self;
+        let Self {
+            list,
+            pieces: waiting,
+            neighbours: spare,
+        } = self;
         waiting.clear();
         waiting.extend(frame.keeps(&room).then_some(room));
         for fence in fences.iter().filter(|fence| fence.depth_in(&room) > 0) {
             std::mem::swap(waiting, spare);
             waiting.clear();
             for piece in spare.iter() {
-                if piece.depth_in(fence) > 0 { split(frame, piece, fence, waiting) } else { waiting.push(*piece) }
+                if piece.depth_in(fence) > 0 {
+                    split(frame, piece, fence, waiting)
+                } else {
+                    waiting.push(*piece)
+                }
             }
         }
         while let Some(new) = waiting.pop() {
@@ -149,25 +186,42 @@ impl Rooms {
             list.retain(|Room { region, .. }| {
                 let is_inside = new.contains(region);
                 if region.min[Z] == new.min[Z] && !is_inside && region.depth_in(&new) >= 0 {
-                    waiting.extend([X, Y].into_iter().filter_map(|axis| join(&new, region, axis)));
+                    waiting.extend(
+                        [X, Y]
+                            .into_iter()
+                            .filter_map(|axis| join(&new, region, axis)),
+                    );
                 }
                 !is_inside
             });
-            list.push(Room { region: new, key: frame.key(&new) });
+            list.push(Room {
+                region: new,
+                key: frame.key(&new),
+            });
         }
     }
 }
 
 fn split(frame: &Frame, room: &Region, cut: &Region, pieces: &mut Vec<Region>) {
     let sides = [(X, false), (X, true), (Y, false), (Y, true), (Z, false)];
-    pieces
-        .extend(sides.into_iter().map(|(axis, after)| room.beside(cut, axis, after)).filter(|part| frame.keeps(part)));
+    pieces.extend(
+        sides
+            .into_iter()
+            .map(|(axis, after)| room.beside(cut, axis, after))
+            .filter(|part| frame.keeps(part)),
+    );
 }
 
 /// The room that runs through two touching ones along `axis`, if it is longer than either.
 fn join(a: &Region, b: &Region, axis: usize) -> Option<Region> {
-    let shared =
-        Region { min: [X, Y, Z].map(|i| a.min[i].max(b.min[i])), max: [X, Y, Z].map(|i| a.max[i].min(b.max[i])) };
-    let joined = shared.spanning(axis, a.min[axis].min(b.min[axis]), a.max[axis].max(b.max[axis]));
+    let shared = Region {
+        min: [X, Y, Z].map(|i| a.min[i].max(b.min[i])),
+        max: [X, Y, Z].map(|i| a.max[i].min(b.max[i])),
+    };
+    let joined = shared.spanning(
+        axis,
+        a.min[axis].min(b.min[axis]),
+        a.max[axis].max(b.max[axis]),
+    );
     (joined.size()[1 - axis] > 0 && !a.contains(&joined) && !b.contains(&joined)).then_some(joined)
 }

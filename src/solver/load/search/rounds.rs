@@ -37,7 +37,12 @@ struct Round {
 
 impl Rounds {
     pub fn new(job: &Job) -> Self {
-        Self { fillers: Vec::new(), prices: vec![1.0; job.load.cargo.len()], offer: job.stock.clone(), done: 0 }
+        Self {
+            fillers: Vec::new(),
+            prices: vec![1.0; job.load.cargo.len()],
+            offer: job.stock.clone(),
+            done: 0,
+        }
     }
 
     /// Builds the blocks and loads greedily.
@@ -50,7 +55,15 @@ impl Rounds {
         let filler = |hold| {
             let in_time = !search.budget.interrupts(search.end);
             in_time
-                .then(|| Filler::new(hold, &job.stock, working_length(hold, &job.stock), &aim, search.budget))
+                .then(|| {
+                    Filler::new(
+                        hold,
+                        &job.stock,
+                        working_length(hold, &job.stock),
+                        &aim,
+                        search.budget,
+                    )
+                })
                 .flatten()
         };
         self.fillers = job.holds.iter().map(filler).collect();
@@ -73,7 +86,12 @@ impl Rounds {
             && !merit::is_cheapest_single(job, &search.best.spaces)
         {
             let leaves_cargo = search.best.merit.leaves_cargo();
-            let until = search.end * if leaves_cargo && !has_weights(job) { 1.0 } else { ROUNDS_UNTIL };
+            let until = search.end
+                * if leaves_cargo && !has_weights(job) {
+                    1.0
+                } else {
+                    ROUNDS_UNTIL
+                };
             let began = budget.spent();
             if began >= until {
                 break;
@@ -84,14 +102,26 @@ impl Rounds {
                 aim.tuning = aim.tuning.shaken(&mut search.random);
             }
             for (filler, hold) in self.fillers.iter_mut().zip(&job.holds) {
-                filler.iter_mut().for_each(|filler| filler.aim_at(hold, &job.stock, &aim, budget));
+                filler
+                    .iter_mut()
+                    .for_each(|filler| filler.aim_at(hold, &job.stock, &aim, budget));
             }
             let favour: Vec<_> = job
                 .holds
                 .iter()
-                .map(|_| if self.done.is_multiple_of(2) { 1.0 } else { 0.6 + search.random.f64() })
+                .map(|_| {
+                    if self.done.is_multiple_of(2) {
+                        1.0
+                    } else {
+                        0.6 + search.random.f64()
+                    }
+                })
                 .collect();
-            let offer = if self.done % 4 == 3 { &job.stock } else { &self.offer };
+            let offer = if self.done % 4 == 3 {
+                &job.stock
+            } else {
+                &self.offer
+            };
             let round = self.round(search, offer, pace.width, until, &favour);
             if !is_single {
                 self.correct_prices(search, &round.spaces);
@@ -102,9 +132,15 @@ impl Rounds {
             if is_single && round.exhausted && self.done > 4 {
                 break;
             }
-            if is_single || now - width_began >= SHARE_A_WIDTH - (now - began) || at_this_width >= MOST_ROUNDS_A_WIDTH {
+            if is_single
+                || now - width_began >= SHARE_A_WIDTH - (now - began)
+                || at_this_width >= MOST_ROUNDS_A_WIDTH
+            {
                 // A fleet gains more from several rounds than from one wide one.
-                stalled = !pace.widen(now - began, (until - now) / if is_single { 1.0 } else { 3.0 });
+                stalled = !pace.widen(
+                    now - began,
+                    (until - now) / if is_single { 1.0 } else { 3.0 },
+                );
                 (at_this_width, width_began) = (0, now);
             }
         }
@@ -118,11 +154,14 @@ impl Rounds {
         // Cut short, or offered less than all.
         if job.left_by(&spaces).pieces() > 0 {
             spaces = rows::complete(job, spaces);
-            if self.offer != job.stock || (job.stock.pieces() <= FEW_PIECES as u64 && self.done.is_multiple_of(2)) {
+            if self.offer != job.stock
+                || (job.stock.pieces() <= FEW_PIECES as u64 && self.done.is_multiple_of(2))
+            {
                 spaces = dbl::top_up(job, spaces, &mut || !budget.interrupts(search.end));
             }
         }
-        let length = |index: &usize| used_length(job.hold(&spaces[*index]), &spaces[*index].placements);
+        let length =
+            |index: &usize| used_length(job.hold(&spaces[*index]), &spaces[*index].placements);
         if let Some(shortest) = (0..spaces.len()).rev().min_by_key(length) {
             spaces[shortest..].rotate_left(1);
         }
@@ -136,37 +175,76 @@ impl Rounds {
         if job.holds.iter().all(|hold| hold.space.count.is_none()) {
             return aim;
         }
-        let mut priorities: Vec<_> = job.load.cargo.iter().map(|cargo| cargo.handling.priority).collect();
+        let mut priorities: Vec<_> = job
+            .load
+            .cargo
+            .iter()
+            .map(|cargo| cargo.handling.priority)
+            .collect();
         priorities.sort_unstable();
         priorities.dedup();
         // Where all may fit, mixing the priorities packs tighter.
         let is_short = self.done == 0 || search.best.merit.leaves_cargo();
         aim.by_priority = is_short && self.done % 3 != 2;
-        let step = 1e9f64.powf(1.0 / priorities.len() as f64).min(if aim.by_priority { 1e4 } else { 2.0 });
-        for (worth, cargo) in aim.worth.iter_mut().zip(&job.load.cargo).filter(|_| is_short) {
-            *worth *= step.powi(priorities.partition_point(|&priority| priority < cargo.handling.priority) as i32);
+        let step = 1e9f64
+            .powf(1.0 / priorities.len() as f64)
+            .min(if aim.by_priority { 1e4 } else { 2.0 });
+        for (worth, cargo) in aim
+            .worth
+            .iter_mut()
+            .zip(&job.load.cargo)
+            .filter(|_| is_short)
+        {
+            *worth *= step.powi(
+                priorities.partition_point(|&priority| priority < cargo.handling.priority) as i32,
+            );
         }
-        let payload: Weight =
-            job.holds.iter().map(|hold| hold.payload * hold.space.count.map_or(i64::MAX, i64::from)).sum();
+        let payload: Weight = job
+            .holds
+            .iter()
+            .map(|hold| hold.payload * hold.space.count.map_or(i64::MAX, i64::from))
+            .sum();
         if job.stock.weight(job.load) > payload {
             aim.lightness = [1.0, 4.0, 0.3, 12.0][self.done % 4];
         }
         aim
     }
 
-    fn round(&self, search: &Search, offer: &Stock, width: usize, until: f64, favour: &[f64]) -> Round {
+    fn round(
+        &self,
+        search: &Search,
+        offer: &Stock,
+        width: usize,
+        until: f64,
+        favour: &[f64],
+    ) -> Round {
         let mut exhausted = true;
-        let spaces = fleet::load(search.job, Vec::new(), offer.clone(), favour, &mut |hold, stock| {
-            // A load that leaves room is built from the headboard; a full one packs tighter from both ends.
-            let is_full = stock.volume(hold.load) as f64 > 0.85 * volume(hold.space.size()) as f64;
-            let both_ends = is_full && hold.space.length.is_some();
-            let attempt =
-                Attempt { width, until, length: None, both_ends, seeks_balance: false, all_or_nothing: false };
-            let Some(filler) = &self.fillers[hold.id.0] else { return Some(Vec::new()) };
-            let filled = filler.fill(hold, stock, attempt, search.budget)?;
-            exhausted &= filled.exhausted;
-            Some(filled.placements)
-        });
+        let spaces = fleet::load(
+            search.job,
+            Vec::new(),
+            offer.clone(),
+            favour,
+            &mut |hold, stock| {
+                // A load that leaves room is built from the headboard; a full one packs tighter from both ends.
+                let is_full =
+                    stock.volume(hold.load) as f64 > 0.85 * volume(hold.space.size()) as f64;
+                let both_ends = is_full && hold.space.length.is_some();
+                let attempt = Attempt {
+                    width,
+                    until,
+                    length: None,
+                    both_ends,
+                    seeks_balance: false,
+                    all_or_nothing: false,
+                };
+                let Some(filler) = &self.fillers[hold.id.0] else {
+                    return Some(Vec::new());
+                };
+                let filled = filler.fill(hold, stock, attempt, search.budget)?;
+                exhausted &= filled.exhausted;
+                Some(filled.placements)
+            },
+        );
         Round { spaces, exhausted }
     }
 
@@ -175,19 +253,30 @@ impl Rounds {
         let mut wanted = vec![0.0; self.prices.len()];
         for space in spaces {
             let hold = job.hold(space);
-            let by_weight = mass(job.load, &space.placements).0.as_f64() / hold.payload.as_f64().max(1.0);
-            let by_volume = placed_volume(&space.placements) as f64 / volume(hold.space.size()) as f64;
+            let by_weight =
+                mass(job.load, &space.placements).0.as_f64() / hold.payload.as_f64().max(1.0);
+            let by_volume =
+                placed_volume(&space.placements) as f64 / volume(hold.space.size()) as f64;
             let price = 1.0 / by_volume.max(by_weight).max(0.5);
-            space.placements.iter().for_each(|placement| wanted[placement.item.0] += price);
+            space
+                .placements
+                .iter()
+                .for_each(|placement| wanted[placement.item.0] += price);
         }
         let left = job.left_by(spaces);
         // Which few pieces stay behind is a puzzle that wants bolder changes.
-        let unrest = if left.pieces() > 0 && job.stock.pieces() <= FEW_PIECES as u64 { 0.7 } else { 0.04 };
+        let unrest = if left.pieces() > 0 && job.stock.pieces() <= FEW_PIECES as u64 {
+            0.7
+        } else {
+            0.04
+        };
         let mean = wanted.iter().sum::<f64>() / (job.stock.pieces() - left.pieces()).max(1) as f64;
         for (item, count) in job.stock.rows() {
             let wanted = (wanted[item.0] + f64::from(left[item]) * mean * 1.1) / f64::from(count);
             let noise = 1.0 + unrest * (search.random.f64() - 0.5);
-            self.prices[item.0] = (self.prices[item.0].powf(0.9) * (wanted / mean).powf(0.5) * noise).clamp(0.1, 10.0);
+            self.prices[item.0] =
+                (self.prices[item.0].powf(0.9) * (wanted / mean).powf(0.5) * noise)
+                    .clamp(0.1, 10.0);
         }
     }
 }
@@ -199,11 +288,30 @@ fn has_weights(job: &Job) -> bool {
 /// The length of a closed space, or enough of an open one for the whole stock.
 fn working_length(hold: &Hold, stock: &Stock) -> Length {
     hold.space.length.unwrap_or_else(|| {
-        let longest = |item| hold.poses(item).iter().map(|pose| pose[X]).max().unwrap_or_default();
-        let in_single_file: Length = stock.rows().map(|(item, count)| longest(item) * i64::from(count)).sum();
+        let longest = |item| {
+            hold.poses(item)
+                .iter()
+                .map(|pose| pose[X])
+                .max()
+                .unwrap_or_default()
+        };
+        let in_single_file: Length = stock
+            .rows()
+            .map(|(item, count)| longest(item) * i64::from(count))
+            .sum();
         let if_solid = stock.volume(hold.load) / area(hold.space.width, hold.space.height);
         let roomy = Length(if_solid.min(1 << 58) as i64) * 20
-            + stock.rows().map(|(item, _)| longest(item)).max().unwrap_or_default();
-        in_single_file.min(roomy) + hold.obstacles.iter().map(|obstacle| obstacle.max[X]).max().unwrap_or_default()
+            + stock
+                .rows()
+                .map(|(item, _)| longest(item))
+                .max()
+                .unwrap_or_default();
+        in_single_file.min(roomy)
+            + hold
+                .obstacles
+                .iter()
+                .map(|obstacle| obstacle.max[X])
+                .max()
+                .unwrap_or_default()
     })
 }

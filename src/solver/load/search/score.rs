@@ -81,42 +81,70 @@ impl Scorer {
 
     /// Scores a batch side by side, in loops that the compiler turns into vector instructions.
     #[inline]
-    fn judge(&mut self, query: &Query, batch: &[u32], admits: &impl Fn(&Entry) -> bool, count: usize) {
+    fn judge(
+        &mut self,
+        query: &Query,
+        batch: &[u32],
+        admits: &impl Fn(&Entry) -> bool,
+        count: usize,
+    ) {
         if !self.surveyed {
             self.survey(query);
         }
         let (catalogue, weights, size) = (query.catalogue, query.weights, query.room.size());
-        let (mut sides, mut usable, mut scores) = ([[1.0; LANES]; 3], [1.0; LANES], [f32::NEG_INFINITY; LANES]);
+        let (mut sides, mut usable, mut scores) =
+            ([[1.0; LANES]; 3], [1.0; LANES], [f32::NEG_INFINITY; LANES]);
         let aloft = usize::from(query.room.min[Z] > 0);
         for (lane, &index) in batch.iter().enumerate().take(LANES) {
             let entry = &catalogue.entries[index as usize];
-            [sides[X][lane], sides[Y][lane], sides[Z][lane]] =
-                [entry.size[X] as f32, entry.size[Y] as f32, entry.size[Z] as f32];
+            [sides[X][lane], sides[Y][lane], sides[Z][lane]] = [
+                entry.size[X] as f32,
+                entry.size[Y] as f32,
+                entry.size[Z] as f32,
+            ];
             usable[lane] = usable_volume(catalogue, entry, size);
             scores[lane] = entry.appeal - entry.malus[aloft];
         }
         let (contact, mut level) = (self.contact(&sides), [0.0; LANES]);
         for &height in &self.levels {
-            (0..LANES)
-                .for_each(|lane| level[lane] = if sides[Z][lane] == height { weights.level } else { level[lane] });
+            (0..LANES).for_each(|lane| {
+                level[lane] = if sides[Z][lane] == height {
+                    weights.level
+                } else {
+                    level[lane]
+                }
+            });
         }
         let inverse_volume = 1.0 / (size[X] as f32 * size[Y] as f32 * size[Z] as f32);
         for lane in 0..LANES {
             let [x, y, z] = [sides[X][lane], sides[Y][lane], sides[Z][lane]];
             let touching = contact[lane] / (2.0 * (x * y + x * z + y * z)) + 1e-3;
-            scores[lane] +=
-                weights.contact * log2(touching) + weights.usable * log2(usable[lane] * inverse_volume) + level[lane];
+            scores[lane] += weights.contact * log2(touching)
+                + weights.usable * log2(usable[lane] * inverse_volume)
+                + level[lane];
         }
         for (&score, &index) in scores.iter().zip(batch) {
             if score > self.bar && admits(&catalogue.entries[index as usize]) {
                 self.best.truncate(count - 1);
-                self.best.insert(self.best.partition_point(|other| other.0 >= score), (score, index));
+                self.best.insert(
+                    self.best.partition_point(|other| other.0 >= score),
+                    (score, index),
+                );
                 self.bar = self.best.get(count - 1).map_or(self.bar, |last| last.0);
             }
         }
     }
 
-    fn survey(&mut self, &Query { frame, room, solids, weights, .. }: &Query) {
+    fn survey(
+        &mut self,
+        &Query {
+            frame,
+            room,
+            solids,
+            weights,
+            ..
+        }: &Query,
+    ) {
         let tolerance = weights.tolerance;
         (self.surveyed, self.headroom) = (true, -weights.patience);
         let (size, far) = (room.size(), frame.far_sides(room));
@@ -125,17 +153,28 @@ impl Scorer {
                 true => (room.max[a] - region.max[a], room.max[a] - region.min[a]),
                 false => (region.min[a] - room.min[a], region.max[a] - room.min[a]),
             });
-            Region { min: ends.map(|end| end.0), max: ends.map(|end| end.1) }
+            Region {
+                min: ends.map(|end| end.0),
+                max: ends.map(|end| end.1),
+            }
         };
         self.faces.iter_mut().for_each(Vec::clear);
         self.levels.clear();
         let (per_near_gap, per_far_gap) = (1.0 / tolerance, 1.0 / (1.0 + tolerance));
         let mut add = |axis: usize, region: &Region, gap_near: Option<i32>, start_far: i32| {
-            let from_side = gap_near.map_or(start_far as f32 * per_far_gap, |gap| gap as f32 * per_near_gap);
+            let from_side = gap_near.map_or(start_far as f32 * per_far_gap, |gap| {
+                gap as f32 * per_near_gap
+            });
             if from_side <= size[axis] as f32 {
-                let (low, high) =
-                    (ACROSS[axis].map(|a| region.min[a].max(0) as f32), ACROSS[axis].map(|a| region.max[a] as f32));
-                self.faces[axis].push(Face { from_side, low, high });
+                let (low, high) = (
+                    ACROSS[axis].map(|a| region.min[a].max(0) as f32),
+                    ACROSS[axis].map(|a| region.max[a] as f32),
+                );
+                self.faces[axis].push(Face {
+                    from_side,
+                    low,
+                    high,
+                });
                 if frame.gravity && axis != Z && gap_near == Some(0) {
                     self.levels.push(region.max[Z] as f32);
                 }
@@ -147,9 +186,15 @@ impl Scorer {
             add(axis, &walls, None, walls.max[axis]);
         }
         let reach = size.map(|side| (side as f32 * tolerance) as i32 + 1);
-        let halo =
-            Region { min: [X, Y, Z].map(|a| room.min[a] - reach[a]), max: [X, Y, Z].map(|a| room.max[a] + reach[a]) };
-        for solid in solids.iter().filter(|solid| solid.depth_in(&halo) > 0).map(local) {
+        let halo = Region {
+            min: [X, Y, Z].map(|a| room.min[a] - reach[a]),
+            max: [X, Y, Z].map(|a| room.max[a] + reach[a]),
+        };
+        for solid in solids
+            .iter()
+            .filter(|solid| solid.depth_in(&halo) > 0)
+            .map(local)
+        {
             let apart = [X, Y, Z].map(|a| solid.max[a] <= 0 || solid.min[a] >= size[a]);
             let axis = match apart {
                 [true, false, false] => X,
@@ -157,7 +202,12 @@ impl Scorer {
                 [false, false, true] => Z,
                 _ => continue,
             };
-            add(axis, &solid, (solid.max[axis] <= 0).then(|| -solid.max[axis]), solid.min[axis]);
+            add(
+                axis,
+                &solid,
+                (solid.max[axis] <= 0).then(|| -solid.max[axis]),
+                solid.min[axis],
+            );
         }
     }
 
@@ -165,12 +215,20 @@ impl Scorer {
     fn contact(&self, sides: &[[f32; LANES]; 3]) -> [f32; LANES] {
         let mut area = [0.0; LANES];
         for axis in [X, Y, Z] {
-            let (along, us, vs) = (&sides[axis], &sides[ACROSS[axis][0]], &sides[ACROSS[axis][1]]);
+            let (along, us, vs) = (
+                &sides[axis],
+                &sides[ACROSS[axis][0]],
+                &sides[ACROSS[axis][1]],
+            );
             for face in &self.faces[axis] {
                 for lane in 0..LANES {
                     let u = greater(lesser(face.high[0], us[lane]) - face.low[0], 0.0);
                     let v = greater(lesser(face.high[1], vs[lane]) - face.low[1], 0.0);
-                    area[lane] += if along[lane] >= face.from_side { u * v } else { 0.0 };
+                    area[lane] += if along[lane] >= face.from_side {
+                        u * v
+                    } else {
+                        0.0
+                    };
                 }
             }
         }

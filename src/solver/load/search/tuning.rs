@@ -37,12 +37,37 @@ const MIXED: f64 = 6.0;
 impl Tuning {
     pub fn new(gravity: bool, pieces_a_kind: f64) -> Self {
         // Contact, usable and tolerance, early and late; then boxes, solidity, most blocks and branching.
-        let (stages, boxes, solidity, most_blocks, branching) = match (gravity, pieces_a_kind < MIXED) {
-            (true, true) => ([[1.4, 2.1, 0.035], [0.75, 1.05, 0.08]], 0.2, 0.981, 8000, 0.65),
-            (true, false) => ([[1.9, 2.8, 0.03], [1.0, 1.15, 0.066]], 0.3, 0.996, 6500, 1.0),
-            (false, true) => ([[3.3, 2.4, 0.016], [2.0, 0.85, 0.075]], 0.37, 0.985, 10_000, 0.7),
-            (false, false) => ([[1.85, 2.6, 0.028], [2.3, 1.3, 0.075]], 0.4, 0.996, 7500, 0.75),
-        };
+        let (stages, boxes, solidity, most_blocks, branching) =
+            match (gravity, pieces_a_kind < MIXED) {
+                (true, true) => (
+                    [[1.4, 2.1, 0.035], [0.75, 1.05, 0.08]],
+                    0.2,
+                    0.981,
+                    8000,
+                    0.65,
+                ),
+                (true, false) => (
+                    [[1.9, 2.8, 0.03], [1.0, 1.15, 0.066]],
+                    0.3,
+                    0.996,
+                    6500,
+                    1.0,
+                ),
+                (false, true) => (
+                    [[3.3, 2.4, 0.016], [2.0, 0.85, 0.075]],
+                    0.37,
+                    0.985,
+                    10_000,
+                    0.7,
+                ),
+                (false, false) => (
+                    [[1.85, 2.6, 0.028], [2.3, 1.3, 0.075]],
+                    0.4,
+                    0.996,
+                    7500,
+                    0.75,
+                ),
+            };
         let stages = stages.map(|[contact, usable, tolerance]| Weights {
             contact,
             usable,
@@ -50,7 +75,15 @@ impl Tuning {
             level: 0.3,
             patience: 0.55,
         });
-        Self { boxes, stages, platform: 1.5, heavy_low: 0.1, solidity, most_blocks, branching }
+        Self {
+            boxes,
+            stages,
+            platform: 1.5,
+            heavy_low: 0.1,
+            solidity,
+            most_blocks,
+            branching,
+        }
     }
 
     pub fn weights(&self, fill: f64) -> &Weights {
@@ -60,8 +93,12 @@ impl Tuning {
     /// Other values near these, for a search that has run out of new things to try.
     pub fn shaken(mut self, random: &mut fastrand::Rng) -> Self {
         let [early, late] = &mut self.stages;
-        let values = [early, late].into_iter().flat_map(|w| [&mut w.contact, &mut w.usable, &mut w.tolerance]);
-        values.chain([&mut self.boxes]).for_each(|value| *value *= 0.5 + 1.25 * random.f32());
+        let values = [early, late]
+            .into_iter()
+            .flat_map(|w| [&mut w.contact, &mut w.usable, &mut w.tolerance]);
+        values
+            .chain([&mut self.boxes])
+            .for_each(|value| *value *= 0.5 + 1.25 * random.f32());
         self
     }
 }

@@ -14,11 +14,17 @@ fn cut_up(size: [i64; 3], count: usize, random: &mut Rng) -> Vec<[i64; 3]> {
         let (index, axis) = (random.usize(..pieces.len()), random.usize(..3));
         let [length, width, height] = pieces[index];
         if pieces.len() + 4 <= count && length.min(width) > 9 && random.u8(..4) == 0 {
-            let [(a, b), (c, d)] =
-                [length, width].map(|side| (random.i64(1..side / 2), random.i64(side / 2 + 1..side)));
+            let [(a, b), (c, d)] = [length, width]
+                .map(|side| (random.i64(1..side / 2), random.i64(side / 2 + 1..side)));
             pieces[index] = [b - a, d - c, height];
             pieces.extend(
-                [[b, c], [length - b, d], [length - a, width - d], [a, width - c]].map(|[x, y]| [x, y, height]),
+                [
+                    [b, c],
+                    [length - b, d],
+                    [length - a, width - d],
+                    [a, width - c],
+                ]
+                .map(|[x, y]| [x, y, height]),
             );
         } else if pieces[index][axis] > 1 {
             let mut other = pieces[index];
@@ -34,17 +40,31 @@ fn cut_up(size: [i64; 3], count: usize, random: &mut Rng) -> Vec<[i64; 3]> {
 fn a_space_cut_into_pieces_goes_back_into_one() {
     for seed in seeds(400) {
         let random = &mut Rng::with_seed(seed);
-        let size = [random.i64(20..600), random.i64(20..250), random.i64(20..250)];
+        let size = [
+            random.i64(20..600),
+            random.i64(20..250),
+            random.i64(20..250),
+        ];
         let mut pieces = cut_up(size, random.usize(2..=10), random);
         random.shuffle(&mut pieces);
         let orientation = ["Fixed", "Upright", "Any"][seed as usize % 3];
-        let cargo: String =
-            pieces.iter().map(|[l, w, h]| format!("(size: ({l}, {w}, {h}), orientation: {orientation}),")).collect();
+        let cargo: String = pieces
+            .iter()
+            .map(|[l, w, h]| format!("(size: ({l}, {w}, {h}), orientation: {orientation}),"))
+            .collect();
         // Sometimes the space is a little larger than the pieces need.
         let [l, w, h] = size.map(|side| side as f64 + if seed % 5 == 0 { 0.7 } else { 0.0 });
         let mut scene = load(&format!("(size: ({l}, {w}, {h}))"), &cargo);
-        load_of(&mut scene).support = if seed % 2 == 0 { Support::FULL } else { Support::NONE };
-        assert_eq!(spaces(&solved(&scene)).len(), 1, "seed {seed}: {size:?} {pieces:?}");
+        load_of(&mut scene).support = if seed % 2 == 0 {
+            Support::FULL
+        } else {
+            Support::NONE
+        };
+        assert_eq!(
+            spaces(&solved(&scene)).len(),
+            1,
+            "seed {seed}: {size:?} {pieces:?}"
+        );
     }
 }
 
@@ -63,7 +83,12 @@ fn neither_the_order_of_rows_nor_of_a_free_boxs_sides_matters() {
             .iter_mut()
             .filter(|cargo| cargo.orientation == Orientation::Any)
             .for_each(|cargo| random.shuffle(&mut cargo.size));
-        assert_eq!(merit(&solved(&scene)), before, "seed {seed}: {}", crate::export::scene::to_ron(&scene));
+        assert_eq!(
+            merit(&solved(&scene)),
+            before,
+            "seed {seed}: {}",
+            crate::export::scene::to_ron(&scene)
+        );
     }
 }
 
@@ -75,10 +100,18 @@ fn more_rotation_never_loads_less() {
         let load = load_of(&mut scene);
         load.cargo.truncate(4);
         (load.support, load.spaces[0].count) = (Support::FULL, Some(1));
-        let volumes = [Orientation::Fixed, Orientation::Upright, Orientation::Any].map(|orientation| {
-            load_of(&mut scene).cargo.iter_mut().for_each(|cargo| cargo.orientation = orientation);
-            spaces(&solved(&scene)).iter().flat_map(|space| &space.placements).map(|p| p.body.volume()).sum::<Volume>()
-        });
+        let volumes =
+            [Orientation::Fixed, Orientation::Upright, Orientation::Any].map(|orientation| {
+                load_of(&mut scene)
+                    .cargo
+                    .iter_mut()
+                    .for_each(|cargo| cargo.orientation = orientation);
+                spaces(&solved(&scene))
+                    .iter()
+                    .flat_map(|space| &space.placements)
+                    .map(|p| p.body.volume())
+                    .sum::<Volume>()
+            });
         assert!(volumes.is_sorted(), "seed {seed}: {volumes:?}");
     }
 }
@@ -108,18 +141,40 @@ fn the_floor_counts_of_the_presets_are_reached() {
 
 #[test]
 fn the_cheapest_fleet_is_chosen_and_the_last_space_used_least() {
-    let offered = "(name: \"Large\", size: (100, 10, 10)), (name: \"Small\", size: (30, 10, 10), cost: 0.4)";
-    for (cubes, expected) in [(3, vec![1]), (6, vec![1, 1]), (7, vec![0]), (12, vec![0, 1]), (18, vec![0, 0])] {
-        let plan = solved(&load(offered, &format!("(size: (10, 10, 10), quantity: {cubes})")));
-        assert_eq!(spaces(&plan).iter().map(|space| space.space.0).collect::<Vec<_>>(), expected);
+    let offered =
+        "(name: \"Large\", size: (100, 10, 10)), (name: \"Small\", size: (30, 10, 10), cost: 0.4)";
+    for (cubes, expected) in [
+        (3, vec![1]),
+        (6, vec![1, 1]),
+        (7, vec![0]),
+        (12, vec![0, 1]),
+        (18, vec![0, 0]),
+    ] {
+        let plan = solved(&load(
+            offered,
+            &format!("(size: (10, 10, 10), quantity: {cubes})"),
+        ));
+        assert_eq!(
+            spaces(&plan)
+                .iter()
+                .map(|space| space.space.0)
+                .collect::<Vec<_>>(),
+            expected
+        );
         assert!(spaces(&plan).is_sorted_by(|a, b| a.placements.len() >= b.placements.len()));
     }
 }
 
 #[test]
 fn an_open_length_is_minimised_and_proved() {
-    let plan = solved(&load("(section: (100, 50))", "(size: (60, 40, 50), quantity: 4), (size: (20, 20, 50))"));
-    assert_eq!((extent(&spaces(&plan)[0].placements, X).1, plan.optimal), (cm(100), true));
+    let plan = solved(&load(
+        "(section: (100, 50))",
+        "(size: (60, 40, 50), quantity: 4), (size: (20, 20, 50))",
+    ));
+    assert_eq!(
+        (extent(&spaces(&plan)[0].placements, X).1, plan.optimal),
+        (cm(100), true)
+    );
 }
 
 fn mixed_container() -> Scene {
@@ -133,7 +188,10 @@ fn mixed_container() -> Scene {
             random.u8(1..50)
         )
     };
-    load("(size: (587, 233, 220), count: 1)", &(0..20).map(row).collect::<String>())
+    load(
+        "(size: (587, 233, 220), count: 1)",
+        &(0..20).map(row).collect::<String>(),
+    )
 }
 
 #[test]
@@ -165,5 +223,8 @@ fn it_streams_ever_better_plans_and_stops_on_demand_with_the_best() {
 #[test]
 fn it_ends_when_the_sides_are_too_fine_for_blocks() {
     let cargo = "(size: (4000, 4000, 4000), quantity: 2), (size: (0.00001, 0.00001, 0.00001))";
-    assert_eq!(placed(&solved(&load("(size: (5000, 5000, 5000))", cargo))), 3);
+    assert_eq!(
+        placed(&solved(&load("(size: (5000, 5000, 5000))", cargo))),
+        3
+    );
 }

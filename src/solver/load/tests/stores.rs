@@ -25,10 +25,20 @@ fn layers_reach_the_optima_of_the_pallet_loading_problem() {
         ((19, 13), (4, 3), 20),
         ((30, 22), (7, 4), 23),
     ] {
-        let space = format!("(preset: \"eur\", size: ({}, {}, 1), count: 1)", pallet.0, pallet.1);
-        let mut scene = load(&space, &format!("(size: ({}, {}, 1), quantity: 99)", carton.0, carton.1));
+        let space = format!(
+            "(preset: \"eur\", size: ({}, {}, 1), count: 1)",
+            pallet.0, pallet.1
+        );
+        let mut scene = load(
+            &space,
+            &format!("(size: ({}, {}, 1), quantity: 99)", carton.0, carton.1),
+        );
         scene.settings.effort = Some(20_000);
-        assert!(placed(&solved(&scene)) >= most, "{pallet:?} {carton:?}: {}", placed(&solved(&scene)));
+        assert!(
+            placed(&solved(&scene)) >= most,
+            "{pallet:?} {carton:?}: {}",
+            placed(&solved(&scene))
+        );
     }
 }
 
@@ -40,8 +50,20 @@ fn a_pallet_as_the_space_has_its_height_weight_and_overhang() {
             &format!("(size: {carton}, weight: 10, quantity: 99)"),
         )))
     };
-    assert_eq!([count("height: 114.4", "(40, 30, 25)"), count("payload: 95", "(40, 30, 25)")], [32, 9]);
-    assert_eq!([count("height: 40", "(41, 31, 25)"), count("height: 40, overhang: 2", "(41, 31, 25)")], [6, 8]);
+    assert_eq!(
+        [
+            count("height: 114.4", "(40, 30, 25)"),
+            count("payload: 95", "(40, 30, 25)")
+        ],
+        [32, 9]
+    );
+    assert_eq!(
+        [
+            count("height: 40", "(41, 31, 25)"),
+            count("height: 40, overhang: 2", "(41, 31, 25)")
+        ],
+        [6, 8]
+    );
 }
 
 #[test]
@@ -66,12 +88,20 @@ fn cartons_go_on_few_pallets_by_stop_and_no_higher_than_the_door() {
                  (size: (40, 30, 30), weight: 5, quantity: 8, pallet: \"eur\", stop: 2), (size: (100, 50, 50), weight: 30)";
     let plan = solved(&load("(preset: \"20ft\")", cargo));
     assert_eq!((pallets(&plan).len(), placed(&plan)), (3, 73));
-    assert_eq!(pallets(&plan).iter().map(|pallet| pallet.size[Z]).max(), Some(Length::mm(2244)));
     assert_eq!(
-        mass(plan.as_load().expect("a load").0, &spaces(&plan)[0].placements).0,
+        pallets(&plan).iter().map(|pallet| pallet.size[Z]).max(),
+        Some(Length::mm(2244))
+    );
+    assert_eq!(
+        mass(
+            plan.as_load().expect("a load").0,
+            &spaces(&plan)[0].placements
+        )
+        .0,
         Weight::kg(300 + 32 + 40 + 30 + 3 * 25)
     );
-    let reopened = crate::import::plan::from_json(&crate::export::plan::to_json(&plan)).expect("it opens");
+    let reopened =
+        crate::import::plan::from_json(&crate::export::plan::to_json(&plan)).expect("it opens");
     assert!(check(&reopened).is_sound());
     assert_eq!(reopened.placed_counts(), plan.placed_counts());
 }
@@ -79,13 +109,19 @@ fn cartons_go_on_few_pallets_by_stop_and_no_higher_than_the_door() {
 #[test]
 fn a_pallet_carries_another_only_if_flat_and_strong_enough() {
     // Four layers of 5 kg cartons; the pallet above adds 185 kg on eight columns.
-    for (carton, stacks) in
-        [("(40, 30, 20), max_load: 39", true), ("(40, 30, 20), max_load: 38", false), ("(61, 41, 20)", false)]
-    {
+    for (carton, stacks) in [
+        ("(40, 30, 20), max_load: 39", true),
+        ("(40, 30, 20), max_load: 38", false),
+        ("(61, 41, 20)", false),
+    ] {
         let problem = format!(
             "Load(spaces: [(size: (120, 80, 200), count: 1)], cargo: [(size: {carton}, weight: 5, quantity: 64, pallet: \"eur\")], rules: (pallet_height: 95))"
         );
-        assert_eq!(pallets(&solved(&scene(&problem))).len(), 1 + usize::from(stacks), "{carton}");
+        assert_eq!(
+            pallets(&solved(&scene(&problem))).len(),
+            1 + usize::from(stacks),
+            "{carton}"
+        );
     }
 }
 
@@ -112,21 +148,32 @@ fn a_hall_has_heavy_goods_low_and_urgent_goods_near_the_dock() {
     let plan = solved(&hall("(size: (120, 80, 150), weight: 900, quantity: 6, stackable: false, priority: 1), (size: (120, 80, 150), weight: 100, quantity: 3, priority: 1),
         (size: (120, 80, 150), weight: 300, quantity: 70), (size: (300, 90, 200), quantity: 2)"));
     assert_eq!(check(&plan).findings, []);
-    let of = |row| spaces(&plan)[0].placements.iter().filter(move |p| p.item == ItemId(row) && p.body.max[Y] < cm(150));
+    let of = |row| {
+        spaces(&plan)[0]
+            .placements
+            .iter()
+            .filter(move |p| p.item == ItemId(row) && p.body.max[Y] < cm(150))
+    };
     assert!(of(0).all(|heavy| {
         of(1).all(|light| {
-            heavy.body.min[X] / cm(280) != light.body.min[X] / cm(280) || heavy.body.min[Z] <= light.body.min[Z]
+            heavy.body.min[X] / cm(280) != light.body.min[X] / cm(280)
+                || heavy.body.min[Z] <= light.body.min[Z]
         })
     }));
     assert!(
         plan.placed_counts()[3] == 2
-            && plan.unplaced.iter().all(|left| left.item == ItemId(2) && left.reason == Reason::NoRoom)
+            && plan
+                .unplaced
+                .iter()
+                .all(|left| left.item == ItemId(2) && left.reason == Reason::NoRoom)
     );
 }
 
 #[test]
 fn the_check_catches_a_broken_hall() {
-    let scene = std::sync::Arc::new(hall("(size: (80, 120, 150), weight: 1100, quantity: 2), (size: (80, 120, 150))"));
+    let scene = std::sync::Arc::new(hall(
+        "(size: (80, 120, 150), weight: 1100, quantity: 2), (size: (80, 120, 150))",
+    ));
     let cases = [
         ([(0, [110, 25, 172]), (0, [190, 25, 172])], Rule::Beam),
         ([(0, [110, 25, 0]), (0, [500, 200, 0])], Rule::Access),
@@ -135,12 +182,24 @@ fn the_check_catches_a_broken_hall() {
     ];
     for (boxes, rule) in cases {
         let placements = boxes
-            .map(|(row, at)| Placement { item: ItemId(row), body: Cuboid::new(at.map(cm), [80, 120, 150].map(cm)) })
+            .map(|(row, at)| Placement {
+                item: ItemId(row),
+                body: Cuboid::new(at.map(cm), [80, 120, 150].map(cm)),
+            })
             .into();
-        let report =
-            check(&Plan::new(scene.clone(), Layout::Load(vec![LoadedSpace { space: SpaceId(0), placements }])));
+        let report = check(&Plan::new(
+            scene.clone(),
+            Layout::Load(vec![LoadedSpace {
+                space: SpaceId(0),
+                placements,
+            }]),
+        ));
         assert_eq!(
-            report.faults().map(|fault| fault.rule).filter(|&rule| rule != Rule::Count).collect::<Vec<_>>(),
+            report
+                .faults()
+                .map(|fault| fault.rule)
+                .filter(|&rule| rule != Rule::Count)
+                .collect::<Vec<_>>(),
             [rule]
         );
     }
@@ -152,13 +211,28 @@ fn pinned_boxes_stay_and_the_rest_is_packed_round_them() {
         let mut scene = random_load_with_rules(&mut fastrand::Rng::with_seed(seed));
         load_of(&mut scene).spaces[0].axles = None;
         let plan = solved(&scene);
-        let Some(first) = spaces(&plan).first().filter(|_| load_of(&mut scene).support.has_gravity()) else { continue };
+        let Some(first) = spaces(&plan)
+            .first()
+            .filter(|_| load_of(&mut scene).support.has_gravity())
+        else {
+            continue;
+        };
         let pinned = &first.placements[..first.placements.len().min(3)];
-        load_of(&mut scene).pins =
-            pinned.iter().map(|&placement| Pin { space: first.space, number: 0, placement }).collect();
-        let again = crate::solver::solve(&scene.into(), &Default::default(), None).expect("it solves");
+        load_of(&mut scene).pins = pinned
+            .iter()
+            .map(|&placement| Pin {
+                space: first.space,
+                number: 0,
+                placement,
+            })
+            .collect();
+        let again =
+            crate::solver::solve(&scene.into(), &Default::default(), None).expect("it solves");
         assert!(
-            check(&again).is_sound() && pinned.iter().all(|pin| spaces(&again)[0].placements.contains(pin)),
+            check(&again).is_sound()
+                && pinned
+                    .iter()
+                    .all(|pin| spaces(&again)[0].placements.contains(pin)),
             "seed {seed}: {:?}",
             check(&again)
         );

@@ -25,8 +25,15 @@ pub fn spaces(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
         ui.separator();
         stays
     });
-    let offered = presets::all().iter().map(|preset| (preset.space.clone(), preset.title.clone()));
-    spaces.extend(widgets::choose(ui, "another", "Offer another kind too", offered));
+    let offered = presets::all()
+        .iter()
+        .map(|preset| (preset.space.clone(), preset.title.clone()));
+    spaces.extend(widgets::choose(
+        ui,
+        "another",
+        "Offer another kind too",
+        offered,
+    ));
     if spaces != load.spaces {
         desk.edit_load(|load| (load.spaces, load.pins) = (spaces, Vec::new()));
     }
@@ -36,27 +43,49 @@ fn container(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     let (fields, mut problem) = (Fields(scene.units), scene.problem.clone());
     ui.horizontal(|ui| {
         let sides = match &mut problem {
-            Problem::Rectangles(strip) | Problem::Rectilinear(strip) => vec![("Width", &mut strip.width)],
+            Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
+                vec![("Width", &mut strip.width)]
+            }
             Problem::Circles(circles) => {
-                let side = circles.discs.iter().map(|disc| disc.radius * 8).max().unwrap_or(Length::mm(100));
+                let side = circles
+                    .discs
+                    .iter()
+                    .map(|disc| disc.radius * 8)
+                    .max()
+                    .unwrap_or(Length::mm(100));
                 let kinds = [
                     (Container::Circle { radius: side / 2 }, "Circle"),
                     (Container::SmallestCircle, "Smallest circle"),
                     (Container::Strip { width: side }, "Strip"),
-                    (Container::Rectangle { width: side, height: side }, "Rectangle"),
+                    (
+                        Container::Rectangle {
+                            width: side,
+                            height: side,
+                        },
+                        "Rectangle",
+                    ),
                 ];
                 let current = kinds
                     .iter()
-                    .find(|kind| std::mem::discriminant(&kind.0) == std::mem::discriminant(&circles.container))
+                    .find(|kind| {
+                        std::mem::discriminant(&kind.0)
+                            == std::mem::discriminant(&circles.container)
+                    })
                     .map_or("", |kind| kind.1);
-                circles.container =
-                    widgets::choose(ui, "container", current, kinds.map(|(kind, name)| (kind, name.into())))
-                        .unwrap_or(circles.container);
+                circles.container = widgets::choose(
+                    ui,
+                    "container",
+                    current,
+                    kinds.map(|(kind, name)| (kind, name.into())),
+                )
+                .unwrap_or(circles.container);
                 match &mut circles.container {
                     Container::Circle { radius } => vec![("Radius", radius)],
                     Container::SmallestCircle => Vec::new(),
                     Container::Strip { width } => vec![("Width", width)],
-                    Container::Rectangle { width, height } => vec![("Width", width), ("Height", height)],
+                    Container::Rectangle { width, height } => {
+                        vec![("Width", width), ("Height", height)]
+                    }
                 }
             }
             Problem::Load(_) => Vec::new(),
@@ -67,7 +96,10 @@ fn container(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
         }
     });
     if problem != scene.problem {
-        desk.requests.write(Request::Edit(Arc::new(Scene { problem, ..scene.clone() })));
+        desk.requests.write(Request::Edit(Arc::new(Scene {
+            problem,
+            ..scene.clone()
+        })));
     }
 }
 
@@ -76,27 +108,56 @@ pub fn rules(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     ui.horizontal(|ui| {
         ui.weak("Title");
         text(ui, "title".into(), 280.0, &mut title);
-        widgets::pick(ui, "Lengths", &mut units.length, LengthUnit::ALL, |unit| unit.word().into());
-        widgets::pick(ui, "Weights", &mut units.weight, WeightUnit::ALL, |unit| unit.word().into());
+        widgets::pick(ui, "Lengths", &mut units.length, LengthUnit::ALL, |unit| {
+            unit.word().into()
+        });
+        widgets::pick(ui, "Weights", &mut units.weight, WeightUnit::ALL, |unit| {
+            unit.word().into()
+        });
     });
     if (&title, units) != (&scene.title, scene.units) {
-        desk.requests.write(Request::Relabel(Arc::new(Scene { title, units, ..scene.clone() })));
+        desk.requests.write(Request::Relabel(Arc::new(Scene {
+            title,
+            units,
+            ..scene.clone()
+        })));
     }
-    let Some(load) = scene.problem.as_load() else { return };
+    let Some(load) = scene.problem.as_load() else {
+        return;
+    };
     let (fields, mut support, mut pallets) = (Fields(units), load.support, load.pallets);
     let unit = units.length.word();
     form(ui, "rules", |ui| {
-        row(ui, "Support", "% of each base is carried at least; 0 switches gravity off", |ui| {
-            let percent = number(ui, 100.0 * support.share(), 0.0..=100.0);
-            support = percent.and_then(|percent| Support::from_share(percent / 100.0)).unwrap_or(support);
-        });
-        let remarks = [&format!("{unit} at most, with the pallet"), "as high as passes the door"];
-        optional_row(ui, "Pallet height", remarks, &mut pallets.height, Length::mm(1800), |ui, own| {
-            fields.side(ui, own)
-        });
+        row(
+            ui,
+            "Support",
+            "% of each base is carried at least; 0 switches gravity off",
+            |ui| {
+                let percent = number(ui, 100.0 * support.share(), 0.0..=100.0);
+                support = percent
+                    .and_then(|percent| Support::from_share(percent / 100.0))
+                    .unwrap_or(support);
+            },
+        );
+        let remarks = [
+            &format!("{unit} at most, with the pallet"),
+            "as high as passes the door",
+        ];
+        optional_row(
+            ui,
+            "Pallet height",
+            remarks,
+            &mut pallets.height,
+            Length::mm(1800),
+            |ui, own| fields.side(ui, own),
+        );
         let remark = format!("{unit} over each edge of a pallet");
-        row(ui, "Overhang", &remark, |ui| fields.length(ui, &mut pallets.overhang, Length::ZERO));
-        row(ui, "Layers", "", |ui| _ = ui.checkbox(&mut pallets.interlock, "interlocked"));
+        row(ui, "Overhang", &remark, |ui| {
+            fields.length(ui, &mut pallets.overhang, Length::ZERO)
+        });
+        row(ui, "Layers", "", |ui| {
+            _ = ui.checkbox(&mut pallets.interlock, "interlocked")
+        });
     });
     let unpins = !load.pins.is_empty() && ui.button("Take out all pins").clicked();
     if (support, pallets) != (load.support, load.pallets) || unpins {

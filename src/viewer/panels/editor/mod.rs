@@ -18,9 +18,15 @@ pub enum Tab {
 }
 
 pub fn draw(ui: &mut Ui, desk: &mut Desk, tab: Tab) {
-    let Some(scene) = desk.document.scene.clone() else { return };
+    let Some(scene) = desk.document.scene.clone() else {
+        return;
+    };
     ui.horizontal(|ui| {
-        let tabs = [(Tab::Cargo, "Cargo"), (Tab::Space, "Space"), (Tab::Rules, "Rules and units")];
+        let tabs = [
+            (Tab::Cargo, "Cargo"),
+            (Tab::Space, "Space"),
+            (Tab::Rules, "Rules and units"),
+        ];
         desk.panels.editor = widgets::segments(ui, tab, &tabs).or(Some(tab));
         if tab == Tab::Cargo {
             ui.separator();
@@ -32,8 +38,16 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, tab: Tab) {
     });
     match tab {
         Tab::Cargo => table::draw(ui, desk, &scene),
-        Tab::Space => _ = egui::ScrollArea::both().auto_shrink(false).show(ui, |ui| forms::spaces(ui, desk, &scene)),
-        Tab::Rules => _ = egui::ScrollArea::both().auto_shrink(false).show(ui, |ui| forms::rules(ui, desk, &scene)),
+        Tab::Space => {
+            _ = egui::ScrollArea::both()
+                .auto_shrink(false)
+                .show(ui, |ui| forms::spaces(ui, desk, &scene))
+        }
+        Tab::Rules => {
+            _ = egui::ScrollArea::both()
+                .auto_shrink(false)
+                .show(ui, |ui| forms::rules(ui, desk, &scene))
+        }
     }
     if let Some(Refusal(why)) = ui.data_mut(|data| data.remove_temp(egui::Id::NULL)) {
         *desk.notice = Notice::Error(why);
@@ -48,13 +62,20 @@ const FIELD: [f32; 2] = [60.0, 22.0];
 
 fn number(ui: &mut Ui, value: f64, range: std::ops::RangeInclusive<f64>) -> Option<f64> {
     let mut edited = value;
-    let field = DragValue::new(&mut edited).speed(0.0).update_while_editing(false);
+    let field = DragValue::new(&mut edited)
+        .speed(0.0)
+        .update_while_editing(false);
     let field = field.custom_formatter(|value, _| rounded(value, 4).to_string());
-    ui.add_sized(FIELD, field.custom_parser(|text| text.trim().replace(',', ".").parse().ok()));
+    ui.add_sized(
+        FIELD,
+        field.custom_parser(|text| text.trim().replace(',', ".").parse().ok()),
+    );
     let edited = Some(edited).filter(|&edited| rounded(edited, 4) != rounded(value, 4))?;
     if !range.contains(&edited) {
         let [least, most] = [range.start(), range.end()].map(|&end| grouped(rounded(end, 4)));
-        let refusal = Refusal(format!("{edited} was not taken; write a number from {least} to {most}"));
+        let refusal = Refusal(format!(
+            "{edited} was not taken; write a number from {least} to {most}"
+        ));
         ui.data_mut(|data| data.insert_temp(egui::Id::NULL, refusal));
         return None;
     }
@@ -73,28 +94,52 @@ fn whole<T: Copy + Into<f64> + TryFrom<i64>>(ui: &mut Ui, value: &mut T, least: 
 
 /// Text that is taken when the typing ends.
 fn text(ui: &mut Ui, id: egui::Id, width: f32, value: &mut String) {
-    let mut typed = ui.data(|data| data.get_temp(id)).unwrap_or_else(|| value.clone());
-    let response = ui.add_sized([width, FIELD[1]], egui::TextEdit::singleline(&mut typed).id(id.with("field")));
+    let mut typed = ui
+        .data(|data| data.get_temp(id))
+        .unwrap_or_else(|| value.clone());
+    let response = ui.add_sized(
+        [width, FIELD[1]],
+        egui::TextEdit::singleline(&mut typed).id(id.with("field")),
+    );
     // Asked first: `has_focus` takes the lock that `data_mut` holds.
     let has_focus = response.has_focus();
-    ui.data_mut(|data| if has_focus { _ = data.insert_temp(id, typed.clone()) } else { data.remove::<String>(id) });
+    ui.data_mut(|data| {
+        if has_focus {
+            _ = data.insert_temp(id, typed.clone())
+        } else {
+            data.remove::<String>(id)
+        }
+    });
     if response.lost_focus() {
         *value = typed;
     }
 }
 
 /// A tick box that gives or takes a value, and then the value's own field.
-fn optional<T>(ui: &mut Ui, label: &str, value: &mut Option<T>, first: T, edit: impl FnOnce(&mut Ui, &mut T)) {
+fn optional<T>(
+    ui: &mut Ui,
+    label: &str,
+    value: &mut Option<T>,
+    first: T,
+    edit: impl FnOnce(&mut Ui, &mut T),
+) {
     let mut is_set = value.is_some();
     ui.checkbox(&mut is_set, label);
-    if is_set { edit(ui, value.get_or_insert(first)) } else { *value = None }
+    if is_set {
+        edit(ui, value.get_or_insert(first))
+    } else {
+        *value = None
+    }
 }
 
 /// Rows of names and their fields, with room before the next form beside it.
 fn form(ui: &mut Ui, id: &str, rows: impl FnOnce(&mut Ui)) {
     ui.spacing_mut().interact_size.y = FIELD[1];
     ui.spacing_mut().button_padding.y = 2.0;
-    egui::Grid::new(id).spacing([10.0, 4.0]).min_row_height(FIELD[1]).show(ui, rows);
+    egui::Grid::new(id)
+        .spacing([10.0, 4.0])
+        .min_row_height(FIELD[1])
+        .show(ui, rows);
     ui.add_space(28.0);
 }
 
@@ -112,7 +157,9 @@ fn optional_row<T>(
     first: T,
     fields: impl FnOnce(&mut Ui, &mut T),
 ) {
-    optional(ui, name, value, first, |ui, value| end_row(ui, unit, |ui| fields(ui, value)));
+    optional(ui, name, value, first, |ui, value| {
+        end_row(ui, unit, |ui| fields(ui, value))
+    });
     if value.is_none() {
         end_row(ui, if_none, |_| {});
     }
@@ -129,8 +176,12 @@ fn end_row(ui: &mut Ui, remark: &str, fields: impl FnOnce(&mut Ui)) {
 impl Fields {
     fn length(self, ui: &mut Ui, value: &mut Length, least: Length) {
         let unit = self.0.length;
-        *value = number(ui, unit.value(*value), unit.value(least)..=unit.value(limits::FLAT_LENGTH))
-            .map_or(*value, |edited| unit.length(edited));
+        *value = number(
+            ui,
+            unit.value(*value),
+            unit.value(least)..=unit.value(limits::FLAT_LENGTH),
+        )
+        .map_or(*value, |edited| unit.length(edited));
     }
 
     fn side(self, ui: &mut Ui, value: &mut Length) {

@@ -7,7 +7,10 @@ use bevy_egui::egui::{self, RichText, Ui};
 use super::{FIELD, Fields, text, whole};
 use crate::format::scene as file;
 use crate::import::{self, presets};
-use crate::model::{Cargo, Colour, Disc, Item, ItemId, Length, Load, Orientation, Problem, Scene, Shape, Stop, Weight};
+use crate::model::{
+    Cargo, Colour, Disc, Item, ItemId, Length, Load, Orientation, Problem, Scene, Shape, Stop,
+    Weight,
+};
 use crate::viewer::document::{Notice, Request};
 use crate::viewer::panels::{Desk, list_import, widgets};
 
@@ -27,10 +30,14 @@ pub fn buttons(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
         let (mut scene, one) = (scene.clone(), scene.units.length.one());
         let item = Item::generated(ItemId(scene.problem.item_count()), 1);
         match &mut scene.problem {
-            Problem::Load(load) => load.cargo.push(Cargo::plain(item, [1200, 800, 1000].map(Length::mm))),
-            Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
-                strip.shapes.push(Shape { item, size: [one * 2; 2], figure: None })
-            }
+            Problem::Load(load) => load
+                .cargo
+                .push(Cargo::plain(item, [1200, 800, 1000].map(Length::mm))),
+            Problem::Rectangles(strip) | Problem::Rectilinear(strip) => strip.shapes.push(Shape {
+                item,
+                size: [one * 2; 2],
+                figure: None,
+            }),
             Problem::Circles(circles) => circles.discs.push(Disc { item, radius: one }),
         }
         desk.requests.write(Request::Edit(Arc::new(scene)));
@@ -39,17 +46,28 @@ pub fn buttons(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     if scene.problem.as_load().is_some() && ui.button("Paste rows").clicked() {
         list_import::paste(desk, None);
     }
-    widgets::faint(ui, &format!("Lengths in {}, weights in {}", scene.units.length.word(), scene.units.weight.word()));
+    widgets::faint(
+        ui,
+        &format!(
+            "Lengths in {}, weights in {}",
+            scene.units.length.word(),
+            scene.units.weight.word()
+        ),
+    );
 }
 
 pub fn draw(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
-    let sized = |names: &'static [&'static str], width: f32| names.iter().map(move |name| (*name, width));
+    let sized =
+        |names: &'static [&'static str], width: f32| names.iter().map(move |name| (*name, width));
     let own: Vec<_> = match scene.problem {
-        Problem::Load(_) => (sized(&["Length", "Width", "Height", "Weight", "Stop", "Priority"], FIELD[0]))
-            .chain(sized(&["Turning", "On pallet"], CHOICE))
-            .chain(sized(&["Stack", "Floor", "Drum"], TICK))
-            .chain(sized(&["Max load"], CHOICE + 6.0))
-            .collect(),
+        Problem::Load(_) => (sized(
+            &["Length", "Width", "Height", "Weight", "Stop", "Priority"],
+            FIELD[0],
+        ))
+        .chain(sized(&["Turning", "On pallet"], CHOICE))
+        .chain(sized(&["Stack", "Floor", "Drum"], TICK))
+        .chain(sized(&["Max load"], CHOICE + 6.0))
+        .collect(),
         Problem::Rectangles(_) => sized(&["Width", "Height"], FIELD[0]).collect(),
         Problem::Rectilinear(_) => sized(&["Shape, as in a scene file"], SHAPE).collect(),
         Problem::Circles(_) => sized(&["Radius"], FIELD[0]).collect(),
@@ -58,8 +76,13 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     ui.spacing_mut().interact_size = egui::vec2(24.0, FIELD[1]);
     ui.spacing_mut().button_padding = egui::vec2(6.0, 2.0);
     ui.horizontal(|ui| {
-        for (name, width) in [("", 24.0), ("Name", NAME), ("Quantity", FIELD[0])].into_iter().chain(own) {
-            cell(ui, width, |ui| _ = ui.label(RichText::new(name).small().weak()));
+        for (name, width) in [("", 24.0), ("Name", NAME), ("Quantity", FIELD[0])]
+            .into_iter()
+            .chain(own)
+        {
+            cell(ui, width, |ui| {
+                _ = ui.label(RichText::new(name).small().weak())
+            });
         }
     });
     let mut rows = egui::ScrollArea::both().auto_shrink(false);
@@ -67,7 +90,9 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
         (desk.panels.shows_last_row, rows) = (frames, rows.vertical_scroll_offset(1e7));
     }
     rows.show_rows(ui, FIELD[1], scene.problem.item_count(), |ui, range| {
-        range.for_each(|index| _ = ui.push_id(index, |ui| ui.horizontal(|ui| row(ui, desk, scene, index))));
+        range.for_each(|index| {
+            _ = ui.push_id(index, |ui| ui.horizontal(|ui| row(ui, desk, scene, index)))
+        });
     });
 }
 
@@ -91,19 +116,28 @@ fn row(ui: &mut Ui, desk: &mut Desk, scene: &Scene, index: usize) {
     // The problem is copied only when its row has changed.
     let mut edited = match &scene.problem {
         Problem::Load(load) => {
-            let mut cargo = Cargo { item, ..load.cargo[index].clone() };
+            let mut cargo = Cargo {
+                item,
+                ..load.cargo[index].clone()
+            };
             cargo_fields(ui, fields, &mut cargo);
             (cargo != load.cargo[index]).then(|| {
                 let mut load = load.clone();
-                load.pins.retain(|pin| pin.placement.item.0 != index || is_relabelled);
+                load.pins
+                    .retain(|pin| pin.placement.item.0 != index || is_relabelled);
                 load.cargo[index] = cargo;
                 Problem::Load(load)
             })
         }
         Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
-            let mut shape = Shape { item, ..strip.shapes[index].clone() };
+            let mut shape = Shape {
+                item,
+                ..strip.shapes[index].clone()
+            };
             match scene.problem {
-                Problem::Rectangles(_) => shape.size.iter_mut().for_each(|side| fields.side(ui, side)),
+                Problem::Rectangles(_) => {
+                    shape.size.iter_mut().for_each(|side| fields.side(ui, side))
+                }
                 _ => shape_field(ui, desk, scene, index, &mut shape),
             }
             (shape != strip.shapes[index]).then(|| {
@@ -115,7 +149,10 @@ fn row(ui: &mut Ui, desk: &mut Desk, scene: &Scene, index: usize) {
             })
         }
         Problem::Circles(circles) => {
-            let mut disc = Disc { item, ..circles.discs[index].clone() };
+            let mut disc = Disc {
+                item,
+                ..circles.discs[index].clone()
+            };
             fields.side(ui, &mut disc.radius);
             (disc != circles.discs[index]).then(|| {
                 let mut circles = circles.clone();
@@ -130,8 +167,15 @@ fn row(ui: &mut Ui, desk: &mut Desk, scene: &Scene, index: usize) {
         }
     }
     if let Some(problem) = edited {
-        let scene = Arc::new(Scene { problem, ..scene.clone() });
-        desk.requests.write(if is_relabelled { Request::Relabel(scene) } else { Request::Edit(scene) });
+        let scene = Arc::new(Scene {
+            problem,
+            ..scene.clone()
+        });
+        desk.requests.write(if is_relabelled {
+            Request::Relabel(scene)
+        } else {
+            Request::Edit(scene)
+        });
     }
 }
 
@@ -146,11 +190,21 @@ fn changed(mut problem: Problem, index: usize, change: Change) -> Problem {
         Problem::Load(Load { cargo, pins, .. }) => {
             apply(cargo, index, change);
             pins.retain(|pin| pin.placement.item.0 != index || matches!(change, Change::Duplicate));
-            for ItemId(row) in pins.iter_mut().map(|pin| &mut pin.placement.item).filter(|item| item.0 > index) {
-                *row = if matches!(change, Change::Duplicate) { *row + 1 } else { *row - 1 };
+            for ItemId(row) in pins
+                .iter_mut()
+                .map(|pin| &mut pin.placement.item)
+                .filter(|item| item.0 > index)
+            {
+                *row = if matches!(change, Change::Duplicate) {
+                    *row + 1
+                } else {
+                    *row - 1
+                };
             }
         }
-        Problem::Rectangles(strip) | Problem::Rectilinear(strip) => apply(&mut strip.shapes, index, change),
+        Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
+            apply(&mut strip.shapes, index, change)
+        }
         Problem::Circles(circles) => apply(&mut circles.discs, index, change),
     }
     problem
@@ -164,12 +218,23 @@ fn cargo_fields(ui: &mut Ui, fields: Fields, cargo: &mut Cargo) {
     whole(ui, &mut stop, 0.0);
     cargo.handling.stop = if stop == 0 { Stop::END } else { Stop(stop) };
     whole(ui, &mut cargo.handling.priority, -1e6);
-    let turnings = [(Orientation::Fixed, "fixed"), (Orientation::Upright, "upright"), (Orientation::Any, "any")];
-    let current = turnings.iter().find(|turning| turning.0 == cargo.orientation).map_or("some", |turning| turning.1);
+    let turnings = [
+        (Orientation::Fixed, "fixed"),
+        (Orientation::Upright, "upright"),
+        (Orientation::Any, "any"),
+    ];
+    let current = turnings
+        .iter()
+        .find(|turning| turning.0 == cargo.orientation)
+        .map_or("some", |turning| turning.1);
     cell(ui, CHOICE, |ui| {
-        cargo.orientation =
-            widgets::choose(ui, "turning", current, turnings.map(|(turning, name)| (turning, name.into())))
-                .unwrap_or(cargo.orientation)
+        cargo.orientation = widgets::choose(
+            ui,
+            "turning",
+            current,
+            turnings.map(|(turning, name)| (turning, name.into())),
+        )
+        .unwrap_or(cargo.orientation)
     });
     let pallets = presets::all()
         .iter()
@@ -185,7 +250,11 @@ fn cargo_fields(ui: &mut Ui, fields: Fields, cargo: &mut Cargo) {
             cargo.pallet = chosen.cloned().map(Arc::new);
         }
     });
-    for flag in [&mut cargo.handling.stackable, &mut cargo.handling.floor_only, &mut cargo.is_round] {
+    for flag in [
+        &mut cargo.handling.stackable,
+        &mut cargo.handling.floor_only,
+        &mut cargo.is_round,
+    ] {
         cell(ui, TICK, |ui| _ = ui.checkbox(flag, ""));
     }
     if cargo.is_round {
@@ -193,18 +262,35 @@ fn cargo_fields(ui: &mut Ui, fields: Fields, cargo: &mut Cargo) {
         cargo.size = [diameter, diameter, cargo.size[2]];
     }
     cell(ui, CHOICE + 6.0, |ui| {
-        super::optional(ui, "", &mut cargo.handling.max_load, Weight::kg(100), |ui, limit| fields.weight(ui, limit))
+        super::optional(
+            ui,
+            "",
+            &mut cargo.handling.max_load,
+            Weight::kg(100),
+            |ui, limit| fields.weight(ui, limit),
+        )
     });
 }
 
 fn shape_field(ui: &mut Ui, desk: &mut Desk, scene: &Scene, index: usize, shape: &mut Shape) {
-    let written = ron::to_string(&crate::export::scene::Writer(scene.units).shape(shape)).unwrap_or_default();
+    let written =
+        ron::to_string(&crate::export::scene::Writer(scene.units).shape(shape)).unwrap_or_default();
     let mut typed = written.clone();
     text(ui, egui::Id::new(("shape", index)), SHAPE, &mut typed);
     if typed != written {
-        let reader = import::values::Reader { units: scene.units, longest: crate::model::limits::FLAT_LENGTH };
-        let read = import::ron_text::parse::<file::Shape>(&typed)
-            .and_then(|entry| Ok(import::flat::shape(shape.item.clone(), import::flat::source(&entry, reader)?)?));
-        read.map_or_else(|error| *desk.notice = Notice::error(error), |read| *shape = read);
+        let reader = import::values::Reader {
+            units: scene.units,
+            longest: crate::model::limits::FLAT_LENGTH,
+        };
+        let read = import::ron_text::parse::<file::Shape>(&typed).and_then(|entry| {
+            Ok(import::flat::shape(
+                shape.item.clone(),
+                import::flat::source(&entry, reader)?,
+            )?)
+        });
+        read.map_or_else(
+            |error| *desk.notice = Notice::error(error),
+            |read| *shape = read,
+        );
     }
 }
