@@ -4,7 +4,7 @@ use super::{Finding, Rule, Subject};
 use crate::model::{BoxTree, Cuboid, Length, Placement, Space, X, Y, Z};
 
 /// Lanes tried for one box before it is taken to have no way in.
-const MOST_LANES: usize = 200;
+const MAX_LANES: usize = 200;
 
 pub(super) fn check(subject: &Subject) -> Vec<Finding> {
     if !subject.load.support.has_gravity() {
@@ -81,7 +81,7 @@ impl<'a> WayIn<'a> {
             y: body.min[Y],
             z: body.min[Z],
         }];
-        for tried in 0..MOST_LANES {
+        for tried in 0..MAX_LANES {
             let lane = *lanes.get(tried)?;
             let lifted = body.moved(Z, lane.z - body.min[Z]);
             let entering = lifted.moved(Y, lane.y - body.min[Y]);

@@ -27,8 +27,8 @@ use crate::solver;
 
 const RULE_BROKEN: u8 = 1;
 const BAD_INPUT: u8 = 2;
-const MOST_FINDINGS: usize = 100;
-const MOST_WARNINGS: usize = 10;
+const MAX_FINDINGS: usize = 100;
+const MAX_WARNINGS: usize = 10;
 
 type Failure = Box<dyn std::error::Error>;
 
@@ -226,12 +226,12 @@ fn solve(scene: Arc<Scene>, verbose: bool) -> Result<Plan, Failure> {
 fn warn(findings: Vec<&Finding>) {
     findings
         .iter()
-        .take(MOST_WARNINGS)
+        .take(MAX_WARNINGS)
         .for_each(|finding| console::tell("warning", finding));
-    if findings.len() > MOST_WARNINGS {
+    if findings.len() > MAX_WARNINGS {
         console::tell(
             "warning",
-            format!("and {} more", findings.len() - MOST_WARNINGS),
+            format!("and {} more", findings.len() - MAX_WARNINGS),
         );
     }
 }
@@ -255,7 +255,7 @@ fn verify(path: &Path) -> Result<ExitCode, Failure> {
     }
     let faults: String = report
         .faults()
-        .take(MOST_FINDINGS)
+        .take(MAX_FINDINGS)
         .map(|fault| format!("{fault}\n"))
         .collect();
     console::print(&format!(

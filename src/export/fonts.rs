@@ -27,8 +27,8 @@ const EAST_ASIAN: [&str; 12] = [
     "Droid Sans Fallback",
 ];
 
-const MOST_TRIED: usize = 200;
-const MOST_MISSING: usize = 5;
+const MAX_TRIED: usize = 200;
+const MAX_MISSING: usize = 5;
 
 static BUILT_IN: LazyLock<Arc<Database>> = LazyLock::new(|| Arc::new(built_in()));
 
@@ -84,10 +84,10 @@ pub fn missing<'a>(texts: impl Iterator<Item = &'a str>) -> String {
     without_glyphs(
         characters
             .iter()
-            .step_by(characters.len() / MOST_TRIED + 1)
+            .step_by(characters.len() / MAX_TRIED + 1)
             .copied(),
     )
-    .take(MOST_MISSING)
+    .take(MAX_MISSING)
     .collect()
 }
 

@@ -10,7 +10,7 @@ use crate::model::{Colour, Flat, Plan, X, Y, Z};
 
 const SECONDS: f64 = 10.0;
 /// Each piece takes a kilobyte to animate, so a larger load stands still.
-const MOST_ANIMATED: usize = 100_000;
+const MAX_ANIMATED: usize = 100_000;
 const KEYS: usize = 12;
 const SPOKES: usize = 32;
 const FLOAT: u32 = 5126;
@@ -24,7 +24,7 @@ pub fn to_glb(plan: &Plan) -> Vec<u8> {
     for piece in &stage.pieces {
         let item = plan.item(piece.item);
         let mesh = file.mesh(plan, piece.form, item.colour);
-        if stage.pieces.len() <= MOST_ANIMATED {
+        if stage.pieces.len() <= MAX_ANIMATED {
             file.animate(&stage, piece, nodes.len());
         }
         children[piece.bay].push(nodes.len());

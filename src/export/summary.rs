@@ -6,7 +6,7 @@ use crate::model::{
 };
 
 /// A longer list is cut; the plan file has all of it.
-const MOST_LINES: usize = 50;
+const MAX_LINES: usize = 50;
 
 pub fn to_text(plan: &Plan) -> String {
     let scene = &plan.scene;
@@ -96,8 +96,8 @@ pub fn flat_figures(plan: &Plan, flat: Flat) -> String {
 }
 
 fn push_some(lines: &mut Vec<String>, all: impl ExactSizeIterator<Item = String>, noun: &str) {
-    let more = all.len().saturating_sub(MOST_LINES);
-    lines.extend(all.take(MOST_LINES));
+    let more = all.len().saturating_sub(MAX_LINES);
+    lines.extend(all.take(MAX_LINES));
     if more > 0 {
         lines.push(format!(
             "  … and {}; --json lists all",

@@ -28,7 +28,7 @@ use crate::model::{Keyframe, Plan, shortened};
 
 /// Frames in a row with no shader pending, after which everything is drawn.
 const SETTLED_FRAMES: usize = 3;
-const MOST_WARM_UP_FRAMES: usize = 2000;
+const MAX_WARM_UP_FRAMES: usize = 2000;
 
 /// One picture of plans after `step` pieces or all of them, from a keyframe's view or the usual one.
 pub fn photograph(
@@ -188,7 +188,7 @@ impl Studio {
     /// Draws the whole load until every shader is compiled, so that no frame comes out blank.
     fn warm_up(&mut self) -> Result<(), String> {
         let mut settled = 0;
-        for _ in 0..MOST_WARM_UP_FRAMES {
+        for _ in 0..MAX_WARM_UP_FRAMES {
             self.draw()?;
             let pipelines = self
                 .app

@@ -10,9 +10,9 @@ use crate::model::{
 use crate::solver::{self, Control, SolveError};
 
 const TIME_AN_ANSWER: Duration = Duration::from_millis(800);
-const MOST_MORE: Volume = 50_000;
+const MAX_MORE: Volume = 50_000;
 /// A larger load is only packed anew, not also filled as it stands.
-const MOST_PINS: usize = 2000;
+const MAX_PINS: usize = 2000;
 
 fn solved(scene: &Scene, load: Load, control: &Control) -> Result<Plan, SolveError> {
     let settings = Settings {
@@ -79,7 +79,7 @@ pub fn how_many_more(plan: &Plan, item: ItemId, control: &Control) -> Option<u64
         },
         ..own
     };
-    more.item.quantity = (room.saturating_sub(taken) / more.volume()).min(MOST_MORE) as u32;
+    more.item.quantity = (room.saturating_sub(taken) / more.volume()).min(MAX_MORE) as u32;
     load.cargo.push(more);
     let pins = spaces.iter().enumerate().flat_map(|(number, loaded)| {
         loaded.placements.iter().map(move |&placement| Pin {
@@ -89,7 +89,7 @@ pub fn how_many_more(plan: &Plan, item: ItemId, control: &Control) -> Option<u64
         })
     });
     let as_it_stands =
-        (plan.shipment.is_none() && pins.clone().count() <= MOST_PINS).then(|| Load {
+        (plan.shipment.is_none() && pins.clone().count() <= MAX_PINS).then(|| Load {
             pins: pins.collect(),
             ..load.clone()
         });

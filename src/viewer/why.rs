@@ -19,7 +19,7 @@ use crate::solver::circles::free_points;
 const NO_FIT: Colour = Colour::hex(0xe5303a);
 const FOUND: Colour = Colour::hex(0x0a9b50);
 /// With more regions, those furthest below the point are left out.
-const MOST_REGIONS: usize = 3000;
+const MAX_REGIONS: usize = 3000;
 
 pub fn plugin(app: &mut App) {
     let changed = resource_changed::<Shown>
@@ -196,7 +196,7 @@ impl Board<'_> {
         let opacity = 0.2 / (parts.len() as f32).sqrt();
         self.rect(past_wall, 0.0, self.theme.faint_text(), 0.22);
         for region in regions
-            .take(MOST_REGIONS)
+            .take(MAX_REGIONS)
             .map(clipped)
             .filter(|region| region.area() > 0)
         {
@@ -285,7 +285,7 @@ impl Board<'_> {
         let stage = self.stage;
         let scaled = |ticks: f64| stage.length(Length(ticks as i64));
         let (next, mut points) = (placed[step], free_points(circles, placed, step));
-        for disc in placed[..step].iter().rev().take(MOST_REGIONS / 10) {
+        for disc in placed[..step].iter().rev().take(MAX_REGIONS / 10) {
             self.disc(
                 Vec2::from(disc.centre.map(scaled)),
                 scaled(disc.radius + next.radius),

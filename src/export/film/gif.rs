@@ -8,7 +8,7 @@ use crate::export::output::{OutputError, Staged};
 use crate::export::picture::Picture;
 
 /// Browsers slow down frames of less than two hundredths of a second.
-pub const MOST_FPS: u32 = 50;
+pub const MAX_FPS: u32 = 50;
 const UNCHANGED: u8 = 255;
 /// Colours are told apart by six bits a channel.
 const BINS: usize = 1 << 18;

@@ -34,9 +34,9 @@ impl FilmFormat {
         })?;
         match format {
             Self::Mp4 | Self::WebM => ffmpeg::ensure_available(format),
-            Self::Gif if fps > gif::MOST_FPS => Err(format!(
+            Self::Gif if fps > gif::MAX_FPS => Err(format!(
                 "a GIF plays at most {} frames a second; lower --fps",
-                gif::MOST_FPS
+                gif::MAX_FPS
             )),
             _ => Ok(()),
         }

@@ -7,7 +7,7 @@ use crate::model::{Colour, Weight, X, Y, counted, rounded, sentence};
 
 const COLUMN: f64 = 236.0;
 const LINE: f64 = 14.0;
-const MOST_FINDINGS: usize = 4;
+const MAX_FINDINGS: usize = 4;
 
 /// Also says whether the whole legend had room.
 pub(super) fn draw(vehicle: &Vehicle) -> (Svg, bool) {
@@ -50,7 +50,7 @@ pub(super) fn draw(vehicle: &Vehicle) -> (Svg, bool) {
         );
         y = page.paragraph([MARGIN, y], alert, COLUMN, &text) + 3.0;
     }
-    for finding in vehicle.findings.iter().take(MOST_FINDINGS) {
+    for finding in vehicle.findings.iter().take(MAX_FINDINGS) {
         let text = format!(
             "{}: {}",
             if finding.rule.is_warning() {
@@ -62,12 +62,12 @@ pub(super) fn draw(vehicle: &Vehicle) -> (Svg, bool) {
         );
         y = page.paragraph([MARGIN, y], alert, COLUMN, &text) + 3.0;
     }
-    if vehicle.findings.len() > MOST_FINDINGS {
+    if vehicle.findings.len() > MAX_FINDINGS {
         y = page.paragraph(
             [MARGIN, y],
             Font::bold(8.5),
             COLUMN,
-            &format!("and {} more", vehicle.findings.len() - MOST_FINDINGS),
+            &format!("and {} more", vehicle.findings.len() - MAX_FINDINGS),
         );
     }
     let rows = lists::legend_rows(vehicle);

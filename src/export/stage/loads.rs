@@ -7,7 +7,7 @@ use crate::model::{Berths, Body, Figures, Hall, Load, Placement, Plan, Rect, Spa
 /// The section of a trailer, to which abstract spaces are scaled.
 const USUAL_SECTION: f64 = 2.5;
 /// With more cartons than this, each pallet's goods are drawn as one box.
-const MOST_CARTONS: usize = 5000;
+const MAX_CARTONS: usize = 5000;
 
 pub fn lay_out(stage: &mut Stage, plans: &[&Plan]) {
     let offered = plans
@@ -36,7 +36,7 @@ pub fn lay_out(stage: &mut Stage, plans: &[&Plan]) {
         }
         let (mut first, is_crowded) = (
             0,
-            plan.shipment.is_some() && plan.placed_items().len() > MOST_CARTONS,
+            plan.shipment.is_some() && plan.placed_items().len() > MAX_CARTONS,
         );
         for (number, loaded) in spaces.iter().enumerate() {
             let space = load.space(loaded.space);

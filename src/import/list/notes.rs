@@ -8,7 +8,7 @@ use super::words::{Mass, Word};
 use crate::import::Options;
 use crate::model::{Cargo, Length, Units, Weight, counted, shortened};
 
-const MOST_NAMED: usize = 12;
+const MAX_NAMED: usize = 12;
 /// A piece whose longest side is outside these lengths probably has another unit...
 const USUAL_SIDES: [Length; 2] = [Length::mm(15), Length::mm(17_000)];
 /// ...and so does one with two sides longer than this...
@@ -19,9 +19,9 @@ const DENSEST: f64 = 25_000.0;
 fn some_of(all: impl ExactSizeIterator<Item = String>) -> String {
     let more = all
         .len()
-        .checked_sub(MOST_NAMED + 1)
+        .checked_sub(MAX_NAMED + 1)
         .map(|more| format!("and {} more", more + 1));
-    all.take(MOST_NAMED)
+    all.take(MAX_NAMED)
         .chain(more)
         .collect::<Vec<_>>()
         .join(", ")

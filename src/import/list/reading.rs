@@ -16,7 +16,7 @@ use crate::model::{
     Cargo, ItemId, LengthUnit, Units, WeightUnit, counted, grouped, sentence, shortened,
 };
 
-const MOST_FAULTS: usize = 200;
+const MAX_FAULTS: usize = 200;
 const WEIGHTS_OF_ROWS: &str = "the list's total is the plain sum of its weights, so they are read as weights of \
     whole rows; if they are for one piece, name the column with --column weight=…";
 
@@ -234,12 +234,12 @@ fn read_rows<'a>(
     }
     let more = lines
         .len()
-        .checked_sub(MOST_FAULTS + 1)
+        .checked_sub(MAX_FAULTS + 1)
         .map(|more| format!("and {} more", grouped(more as f64 + 1.0)));
     let lines: Vec<_> = lacks
         .into_iter()
         .map(Into::into)
-        .chain(lines.into_iter().take(MOST_FAULTS))
+        .chain(lines.into_iter().take(MAX_FAULTS))
         .chain(more)
         .collect();
     match &lines[..] {

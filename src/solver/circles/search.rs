@@ -11,7 +11,7 @@ use crate::solver::chains::{self, CHAINS, Chain};
 
 const UNTIL: f64 = 0.96;
 /// With more circles, one descent would outlast the budget.
-const MOST_CIRCLES: usize = 1500;
+const MAX_CIRCLES: usize = 1500;
 const STEPS_A_TURN: usize = 20_000;
 /// For each circle along the container's edge. It overlaps them by a few hundredths of a radius.
 const PRESSURE: f64 = 0.04;
@@ -53,7 +53,7 @@ pub(super) fn run(
         Vec::<Hopper>::new(),
     );
     for turn in 0usize.. {
-        if job.is_optimal(&best) || best.is_empty() || best.len() > MOST_CIRCLES {
+        if job.is_optimal(&best) || best.is_empty() || best.len() > MAX_CIRCLES {
             break;
         }
         if chains.is_empty() {

@@ -12,7 +12,7 @@ use crate::solver::budget::Budget;
 use crate::solver::circles::nest;
 
 /// Floor places in one nest.
-const MOST_PLACES: usize = 1500;
+const MAX_PLACES: usize = 1500;
 
 /// `None` when no row of drums takes less floor nested than in rows.
 pub fn nested(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<LoadedSpace>> {
@@ -120,7 +120,7 @@ fn arrangement(hold: &Hold, item: ItemId, count: usize) -> Vec<Placement> {
     let mut corners = nest(
         drum.size[X],
         [length, width],
-        count.div_ceil(layers as usize).min(MOST_PLACES),
+        count.div_ceil(layers as usize).min(MAX_PLACES),
     );
     corners.sort_unstable();
     let stack = |[x, y]: [Length; 2]| {

@@ -172,10 +172,10 @@ pub fn thin_stops(
     mut best: (Vec<LoadedSpace>, Stock),
     pack: &mut dyn FnMut(&Stock) -> Vec<LoadedSpace>,
 ) -> (Vec<LoadedSpace>, Stock) {
-    const MOST_STOPS: usize = 6;
+    const MAX_STOPS: usize = 6;
     let stop_of = |row: usize| job.load.cargo[row].handling.stop;
     let stops: BTreeSet<_> = best.1.rows().map(|(item, _)| stop_of(item.0)).collect();
-    for &stop in stops.iter().skip(1).rev().take(MOST_STOPS) {
+    for &stop in stops.iter().skip(1).rev().take(MAX_STOPS) {
         let (placed, offer) = (
             Stock::of(
                 job.load,

@@ -15,7 +15,7 @@ use crate::solver::budget::Budget;
 const PATTERNS: f64 = 0.5;
 
 /// A layer of more cartons than this is left to the block search.
-const MOST_IN_A_LAYER: u128 = 600;
+const MAX_IN_A_LAYER: u128 = 600;
 
 /// Where the one space is a pallet: whole pallets of one kind in its best layer pattern, and the rest mixed.
 pub fn layered(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<LoadedSpace>> {
@@ -142,7 +142,7 @@ fn mirrored(layer: &[Placement], axes: &[usize]) -> Vec<Placement> {
 /// The load search on a space one carton high, centred on the deck.
 fn best_layer(hold: &Hold, item: ItemId, pose: Size, job: &Job, budget: &Budget) -> Vec<Placement> {
     let [length, width, _] = hold.space.size();
-    if area(length, width) / area(pose[X], pose[Y]) > MOST_IN_A_LAYER {
+    if area(length, width) / area(pose[X], pose[Y]) > MAX_IN_A_LAYER {
         return Vec::new();
     }
     // No row is longer than the best sum of the two sides.

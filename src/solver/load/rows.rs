@@ -13,7 +13,7 @@ use crate::model::{
 };
 
 /// Rows of cargo that may fail to fit before a space counts as full.
-const MOST_MISSES: usize = 30;
+const MAX_MISSES: usize = 30;
 
 /// Loads what `spaces` leave into further spaces.
 pub fn complete(job: &Job, spaces: Vec<LoadedSpace>) -> Vec<LoadedSpace> {
@@ -79,7 +79,7 @@ fn fill(hold: &Hold, rows: impl Iterator<Item = (ItemId, u32)>) -> Vec<Placement
                 body: cursor.top,
             });
         }
-        if misses > MOST_MISSES {
+        if misses > MAX_MISSES {
             break;
         }
     }

@@ -12,7 +12,7 @@ use crate::solver::gaps::Gaps;
 use crate::solver::sweep::Sweep;
 
 /// With more shapes than this waiting for their next piece, the others start their sweep anew.
-const MOST_KEPT_SWEEPS: usize = 512;
+const MAX_KEPT_SWEEPS: usize = 512;
 
 /// It may stop early, when `go_on` says so.
 pub(super) fn pack(
@@ -134,7 +134,7 @@ impl<'a> Sweeps<'a> {
         }
         *given = self.taken.len();
         let point = sweep.lowest_free();
-        if self.sweeps.len() > MOST_KEPT_SWEEPS {
+        if self.sweeps.len() > MAX_KEPT_SWEEPS {
             self.sweeps.remove(&kind);
         }
         point

@@ -13,8 +13,8 @@ use crate::model::{ItemId, Length, Order, PlacedShape, X, Y};
 use crate::solver::budget::Budget;
 
 /// A larger model would take the budget just to be written down.
-const MOST_CLAUSES: usize = 6_000_000;
-const MOST_PIECES: usize = 200;
+const MAX_CLAUSES: usize = 6_000_000;
+const MAX_PIECES: usize = 200;
 /// The share of the budget at which the solver is stopped.
 const UNTIL: f64 = 0.95;
 /// Conflicts allowed for a first try at raising the bound; each later try gets twice as many.
@@ -92,7 +92,7 @@ struct Model<'a> {
 impl<'a> Model<'a> {
     fn new(best: &Best, budget: &'a Budget<'a>) -> Option<Self> {
         let job = best.job;
-        if job.pieces > MOST_PIECES {
+        if job.pieces > MAX_PIECES {
             return None;
         }
         let mut items = job.sequence(Order::Area);
@@ -104,7 +104,7 @@ impl<'a> Model<'a> {
             .map(|&item| job.strip.shape(item).size)
             .collect();
         let room = [job.strip.width, best.height() - Length::TICK];
-        let most_values = MOST_CLAUSES / (2 * sizes.len() * sizes.len());
+        let most_values = MAX_CLAUSES / (2 * sizes.len() * sizes.len());
         let mut solver = Solver::new(
             SolverOpts::default(),
             Limits {

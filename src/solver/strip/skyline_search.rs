@@ -10,7 +10,7 @@ use crate::solver::budget::Budget;
 use crate::solver::chains::{self, CHAINS, Chain};
 
 /// A decoding takes time with the square of the pieces, so more than this gain nothing in a budget.
-const MOST_PIECES: usize = 8000;
+const MAX_PIECES: usize = 8000;
 const STEPS_A_TURN: usize = 4000;
 /// After this many swaps for each piece with no gain, a chain starts from another order.
 const PATIENCE: usize = 600;
@@ -35,7 +35,7 @@ struct Swapper {
 
 pub(super) fn run(best: &mut Best, seed: u64, budget: &Budget, until: f64) {
     let job = best.job;
-    if best.is_proved() || job.pieces > MOST_PIECES {
+    if best.is_proved() || job.pieces > MAX_PIECES {
         return;
     }
     let mut random = fastrand::Rng::with_seed(seed);

@@ -18,7 +18,7 @@ use crate::import::list::List;
 use crate::model::{Plan, Scene};
 
 /// Older steps are forgotten.
-const MOST_UNDOS: usize = 300;
+const MAX_UNDOS: usize = 300;
 
 pub fn plugin(app: &mut App) {
     app.init_resource::<Document>()
@@ -90,8 +90,7 @@ impl Document {
     /// Call before each change.
     fn remember(&mut self) {
         if self.scene.is_some() {
-            self.undo
-                .drain(..self.undo.len().saturating_sub(MOST_UNDOS));
+            self.undo.drain(..self.undo.len().saturating_sub(MAX_UNDOS));
             self.undo.push(self.snapshot());
             self.redo.clear();
         }

@@ -12,7 +12,7 @@ use crate::export::{self, output};
 use crate::import::{self, Content};
 use crate::model::{counted, shortened};
 
-const MOST_RECENT: usize = 5;
+const MAX_RECENT: usize = 5;
 
 pub fn plugin(app: &mut App) {
     app.init_resource::<Store>()
@@ -69,7 +69,7 @@ impl Store {
         };
         self.recent.retain(|other| *other != file);
         self.recent.insert(0, file);
-        self.recent.truncate(MOST_RECENT);
+        self.recent.truncate(MAX_RECENT);
         let listed: String = self
             .recent
             .iter()

@@ -12,8 +12,8 @@ use crate::import::presets;
 use crate::model::{Figures, PieceCount, Space, Units, Weight, X, Y, Z, rounded, sentence};
 
 /// A bigger load shows only its highest pieces in the inset.
-const MOST_IN_INSET: usize = 1200;
-const MOST_FINDINGS: usize = 8;
+const MAX_IN_INSET: usize = 1200;
+const MAX_FINDINGS: usize = 8;
 
 pub fn draw(ui: &mut Ui, desk: &mut Desk) {
     let Some(plan) = desk.shown.plan().cloned() else {
@@ -204,7 +204,7 @@ fn inset(ui: &mut Ui, desk: &Desk, bay: usize, space: &Space, figures: &Figures)
         .filter(|(piece, _)| piece.bay == bay && piece.step < desk.playback.step())
         .collect();
     upward.sort_unstable_by_key(|(piece, _)| (piece.centre[Z] + piece.size[Z] / 2.0).to_bits());
-    for &(piece, &paint) in &upward[upward.len().saturating_sub(MOST_IN_INSET)..] {
+    for &(piece, &paint) in &upward[upward.len().saturating_sub(MAX_IN_INSET)..] {
         let corner = |way: f32| {
             [X, Y].map(|axis| {
                 stage
@@ -269,7 +269,7 @@ fn findings(ui: &mut Ui, desk: &Desk) {
                 .color(colour(desk.look.theme.pick(0x14804a, 0x5fd49a))),
         );
     }
-    for finding in report.faults().chain(report.warnings()).take(MOST_FINDINGS) {
+    for finding in report.faults().chain(report.warnings()).take(MAX_FINDINGS) {
         let ink = if finding.rule.is_warning() {
             ui.visuals().warn_fg_color
         } else {
@@ -285,10 +285,10 @@ fn findings(ui: &mut Ui, desk: &Desk) {
                 .color(ink),
         );
     }
-    if report.findings.len() > MOST_FINDINGS {
+    if report.findings.len() > MAX_FINDINGS {
         widgets::faint(
             ui,
-            &format!("and {} more", report.findings.len() - MOST_FINDINGS),
+            &format!("and {} more", report.findings.len() - MAX_FINDINGS),
         );
     }
 }

@@ -10,7 +10,7 @@ use crate::viewer::document::Notice;
 use crate::viewer::marks::{dimensions, marks};
 use crate::viewer::world_point;
 
-const MOST_IN_LEGEND: usize = 12;
+const MAX_IN_LEGEND: usize = 12;
 
 pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
     if let Some(scene) = desk.shown.scene() {
@@ -142,7 +142,7 @@ fn paint_marks(ui: &Ui, desk: &Desk, free: Rect) {
 }
 
 fn legend(ui: &mut Ui, desk: &Desk) {
-    for (paint, meaning) in desk.colouring.legend.iter().take(MOST_IN_LEGEND) {
+    for (paint, meaning) in desk.colouring.legend.iter().take(MAX_IN_LEGEND) {
         ui.horizontal(|ui| {
             widgets::swatch(ui, *paint);
             ui.small(meaning);

@@ -11,7 +11,7 @@ use crate::viewer::document::Request;
 use crate::viewer::editing::{Handling, is_editable};
 use crate::viewer::what_if::opened_pallet;
 
-const MOST_FAULTS: usize = 3;
+const MAX_FAULTS: usize = 3;
 
 pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
     pins(ui, desk, free);
@@ -30,7 +30,7 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
         return at_pointer(ui, &|ui| match &carrying.landing {
             None => _ = ui.label("Let go to leave it over"),
             Some(landing) if landing.faults.is_empty() => _ = ui.label("✓ Every rule is kept"),
-            Some(landing) => landing.faults.iter().take(MOST_FAULTS).for_each(|fault| {
+            Some(landing) => landing.faults.iter().take(MAX_FAULTS).for_each(|fault| {
                 _ = ui.colored_label(ui.visuals().error_fg_color, sentence(&fault.message))
             }),
         });
@@ -102,7 +102,7 @@ fn facts(ui: &mut Ui, desk: &Desk, item: PlacedItem) {
         .report
         .faults()
         .filter(|fault| (fault.space, fault.step) == own)
-        .take(MOST_FAULTS)
+        .take(MAX_FAULTS)
     {
         ui.label(
             RichText::new(sentence(&fault.message))

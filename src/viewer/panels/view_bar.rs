@@ -8,7 +8,7 @@ use crate::viewer::framing::View;
 use crate::viewer::look::{Goods, Look};
 use crate::viewer::why;
 
-const MOST_STOPS: usize = 12;
+const MAX_STOPS: usize = 12;
 
 pub fn draw(ui: &mut Ui, desk: &mut Desk) {
     ui.horizontal(|ui| {
@@ -78,7 +78,7 @@ fn inside(ui: &mut Ui, desk: &mut Desk) {
                     .text(from),
             );
         }
-        for stop in stops.into_iter().take(MOST_STOPS) {
+        for stop in stops.into_iter().take(MAX_STOPS) {
             ui.horizontal(|ui| {
                 ui.label(format!("Stop {stop}"));
                 visibility(ui, look, Goods::Stop(crate::model::Stop(stop)));

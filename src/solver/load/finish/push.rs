@@ -3,7 +3,7 @@
 use crate::model::{BoxTree, Length, Placement, X, Z};
 use crate::solver::load::hold::Hold;
 
-const MOST_PASSES: usize = 6;
+const MAX_PASSES: usize = 6;
 
 /// Boxes that rest on each other slide as one; what rests on an obstacle stays.
 pub fn to_headboard(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {
@@ -19,7 +19,7 @@ pub fn to_headboard(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {
     piles.retain(|pile| pile.iter().all(|&member| member < count));
     piles.sort_by_key(|pile| pile.iter().map(|&member| bodies[member].min[X]).min());
     let mut in_pile = vec![false; bodies.len()];
-    for _ in 0..MOST_PASSES {
+    for _ in 0..MAX_PASSES {
         let mut moved = false;
         for pile in &piles {
             pile.iter().for_each(|&member| in_pile[member] = true);

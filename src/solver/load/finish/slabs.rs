@@ -7,8 +7,8 @@ use crate::model::{Cuboid, Length, Placement, Stop, X, Y, mass};
 use crate::solver::load::hold::Hold;
 
 /// More slabs than this are joined, as every pair of cuts is tried.
-const MOST_SLABS: usize = 120;
-const MOST_TURNS: usize = 6;
+const MAX_SLABS: usize = 120;
+const MAX_TURNS: usize = 6;
 /// A last slab with less than this share of the load's density is a ragged end, and stays at the door.
 const RAGGED: f64 = 0.8;
 
@@ -65,7 +65,7 @@ fn slabs(hold: &Hold, placements: &[Placement]) -> Vec<Slab> {
         }
         joined
     });
-    let together = slabs.len().div_ceil(MOST_SLABS).max(1);
+    let together = slabs.len().div_ceil(MAX_SLABS).max(1);
     slabs
         .chunks(together)
         .filter_map(|some| some.iter().copied().reduce(Slab::join))
@@ -82,7 +82,7 @@ pub fn turn_toward(
     keep_end: bool,
 ) -> Vec<Placement> {
     let mut placements = placements.to_vec();
-    for _ in 0..MOST_TURNS {
+    for _ in 0..MAX_TURNS {
         let (weight, centre) = mass(hold.load, &placements);
         let off = centre[axis] - target;
         if off.abs() <= slack {

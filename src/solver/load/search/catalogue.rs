@@ -10,8 +10,8 @@ use crate::model::{Stop, X, Y, Z};
 use crate::solver::load::hold::Hold;
 use crate::solver::load::stock::Stock;
 
-const MOST_SIZE_CLASSES: i32 = 256;
-const MOST_TABLE_ENTRIES: i32 = 4096;
+const MAX_SIZE_CLASSES: i32 = 256;
+const MAX_TABLE_ENTRIES: i32 = 4096;
 /// Sums are worked out up to this many cells; a longer stretch counts as wholly usable.
 const LONGEST_SUM: i32 = 1 << 18;
 
@@ -261,7 +261,7 @@ struct FitSets {
 impl FitSets {
     fn new(entries: &[Entry], axis: usize, room: i32) -> Self {
         let (shift, words) = (
-            shift_under(room, MOST_SIZE_CLASSES),
+            shift_under(room, MAX_SIZE_CLASSES),
             entries.len().div_ceil(64),
         );
         let mut sets = vec![0; ((room >> shift) as usize + 1) * words];
@@ -300,7 +300,7 @@ impl Fillable {
             }
             reached[side] = true;
         }
-        let shift = shift_under(length as i32, MOST_TABLE_ENTRIES);
+        let shift = shift_under(length as i32, MAX_TABLE_ENTRIES);
         let mut longest = vec![0; (length >> shift) + 1];
         let mut last = 0;
         for (sum, &reached) in reached.iter().enumerate() {

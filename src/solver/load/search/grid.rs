@@ -5,7 +5,7 @@ use crate::solver::load::hold::Hold;
 use crate::solver::load::stock::Stock;
 
 /// Leaves room to add a few lengths in an `i32`.
-const MOST_CELLS: i64 = 1 << 28;
+const MAX_CELLS: i64 = 1 << 28;
 
 pub type Cells = [i32; 3];
 
@@ -92,14 +92,14 @@ impl Grid {
             .fold(Length::ZERO, Length::common_factor)
             .max(Length::TICK);
         let room = [length, hold.space.width, hold.space.height].map(|side| side / cell);
-        room.iter().all(|&cells| cells <= MOST_CELLS).then(|| Self {
+        room.iter().all(|&cells| cells <= MAX_CELLS).then(|| Self {
             cell,
             room: room.map(|cells| cells as i32),
         })
     }
 
     pub fn cells(&self, size: Size) -> Cells {
-        size.map(|side| (side / self.cell).min(MOST_CELLS + 1) as i32)
+        size.map(|side| (side / self.cell).min(MAX_CELLS + 1) as i32)
     }
 
     pub fn region(&self, body: &Cuboid) -> Region {

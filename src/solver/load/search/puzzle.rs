@@ -11,7 +11,7 @@ use crate::solver::budget::Budget;
 use crate::solver::load::hold::Hold;
 use crate::solver::load::{finish, merit};
 
-const MOST_PIECES: u64 = 16;
+const MAX_PIECES: u64 = 16;
 /// The share of the budget that it may take.
 const SHARE: f64 = 0.3;
 /// Steps that it takes even from the smallest budget in work, so that small loads are right.
@@ -33,7 +33,7 @@ pub fn try_small(search: &mut Search) {
             .space
             .length
             .and_then(|length| Grid::new(hold, &job.stock, length));
-        let Some(grid) = grid.filter(|_| could_win && job.stock.pieces() <= MOST_PIECES) else {
+        let Some(grid) = grid.filter(|_| could_win && job.stock.pieces() <= MAX_PIECES) else {
             continue;
         };
         let poses = |item| {

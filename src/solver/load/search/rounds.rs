@@ -18,7 +18,7 @@ use crate::solver::load::{dbl, fleet, rows};
 const ROUNDS_UNTIL: f64 = 0.85;
 /// With several spaces, each width is given about this share before the next.
 const SHARE_A_WIDTH: f64 = 0.1;
-const MOST_ROUNDS_A_WIDTH: usize = 200;
+const MAX_ROUNDS_A_WIDTH: usize = 200;
 
 pub struct Rounds {
     /// For each kind of space.
@@ -134,7 +134,7 @@ impl Rounds {
             }
             if is_single
                 || now - width_began >= SHARE_A_WIDTH - (now - began)
-                || at_this_width >= MOST_ROUNDS_A_WIDTH
+                || at_this_width >= MAX_ROUNDS_A_WIDTH
             {
                 // A fleet gains more from several rounds than from one wide one.
                 stalled = !pace.widen(

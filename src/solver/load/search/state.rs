@@ -11,7 +11,7 @@ use crate::solver::load::hold::Hold;
 use crate::solver::load::stock::Stock;
 
 /// How often a room is ranked again with lighter blocks, after its floor has refused the best.
-const MOST_RETRIES: usize = 12;
+const MAX_RETRIES: usize = 12;
 
 /// One space, with the blocks that may go into it.
 pub struct Task<'a> {
@@ -197,7 +197,7 @@ impl State {
         let pressure = |block: &Block| {
             block.weight.as_f64() / (f64::from(block.size[X]) * f64::from(block.size[Y]))
         };
-        for retry in 0..MOST_RETRIES {
+        for retry in 0..MAX_RETRIES {
             let admits = |entry: &Entry| {
                 let block = &task.blocks.list[entry.block as usize];
                 let on_floor = room.min[Z] == 0 && (!far[Z] || block.size[Z] == room.max[Z]);
