@@ -33,6 +33,7 @@ mod format;
 mod import;
 mod model;
 mod solver;
+mod stage;
 #[cfg(test)]
 mod testing;
 #[cfg(test)]

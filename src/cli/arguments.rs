@@ -6,11 +6,11 @@ use std::time::Duration;
 use clap::{Args, FromArgMatches, Parser, Subcommand, ValueHint};
 
 use super::parsers::{count, duration, method, one_of, picture_size, seconds, support};
-use crate::export::stage::theme::Theme;
 use crate::import::list::{ColumnChoice, Decimal};
 use crate::import::scene::GREATEST_WHOLE;
 use crate::import::{Count, Options, SpaceOption};
 use crate::model::{CameraStyle, Finder, LengthUnit, Method, Order, Support, WeightUnit, limits};
+use crate::stage::theme::Theme;
 
 const EXAMPLES: &str = "\
 Examples:

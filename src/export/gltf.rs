@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, HashMap};
 use serde_json::value::{RawValue, to_raw_value};
 use serde_json::{Value, json};
 
-use super::stage::{Form, Moment, Piece, Stage, sides_y_up, y_up};
 use crate::model::{Colour, Flat, Plan, X, Y, Z};
+use crate::stage::{Form, Moment, Piece, Stage, sides_y_up, y_up};
 
 const SECONDS: f64 = 10.0;
 /// Each piece takes a kilobyte to animate, so a larger load stands still.

@@ -13,7 +13,6 @@ pub mod plan;
 pub mod presets;
 pub mod scene;
 mod sheet;
-pub mod stage;
 pub mod summary;
 mod tables;
 

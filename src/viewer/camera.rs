@@ -14,7 +14,7 @@ use super::framing::{Angle, Shot, View};
 use super::look::Look;
 use super::shown::Shown;
 use super::{Frame, graphics};
-use crate::export::stage::Bounds;
+use crate::stage::Bounds;
 
 /// The share of the free area that a framed load takes.
 const FILL: f32 = 0.9;

@@ -8,8 +8,8 @@ use super::shown::Shown;
 use crate::export::drawing::svg::{Font, Svg};
 use crate::export::fonts::width;
 use crate::export::picture::Picture;
-use crate::export::stage::theme::Theme;
 use crate::model::{PieceCount, Weight, counted, grouped};
+use crate::stage::theme::Theme;
 
 /// Captions are laid out on a sheet whose shorter side is this long.
 const SHEET: f64 = 720.0;

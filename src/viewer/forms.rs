@@ -4,8 +4,8 @@ use bevy::asset::RenderAssetUsages;
 use bevy::mesh::{Indices, PrimitiveTopology};
 use bevy::prelude::*;
 
-use crate::export::stage::Form;
 use crate::model::{Flat, FlatPoint, Plan, Shape};
+use crate::stage::Form;
 
 const SPOKES: usize = 48;
 /// The face size of a staircase round a polygon, which is drawn pale.

@@ -6,8 +6,8 @@ use bevy::camera::ScalingMode;
 use bevy::prelude::*;
 
 use super::world_point;
-use crate::export::stage::{Bounds, StagePoint};
 use crate::model::{Keyframe, choice};
+use crate::stage::{Bounds, StagePoint};
 
 /// A long lens keeps the far end of a trailer nearly as large as the near one.
 const FIELD_OF_VIEW: f32 = 0.42;

@@ -4,8 +4,8 @@ use bevy::prelude::*;
 
 use super::colouring::ColourBy;
 use super::shown::Shown;
-use crate::export::stage::theme::Theme;
 use crate::model::Stop;
+use crate::stage::theme::Theme;
 
 #[derive(Resource, Clone, Debug, Default, PartialEq)]
 pub struct Look {
@@ -31,7 +31,7 @@ pub enum Goods {
 }
 
 impl Look {
-    pub fn shows(&self, shown: &Shown, piece: &crate::export::stage::Piece) -> bool {
+    pub fn shows(&self, shown: &Shown, piece: &crate::stage::Piece) -> bool {
         let stop = shown
             .plan_of(piece.bay)
             .as_load()

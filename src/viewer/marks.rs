@@ -3,8 +3,8 @@
 use super::framing::View;
 use super::look::Look;
 use super::shown::Shown;
-use crate::export::stage::StagePoint;
 use crate::model::{Flat, Length, X, Y, Z, extent};
+use crate::stage::StagePoint;
 
 pub struct Mark {
     pub line: Option<[StagePoint; 2]>,

@@ -34,8 +34,8 @@ pub use look::Look;
 pub use studio::photograph;
 pub use window::{ViewerPlugin, show_window};
 
-use crate::export::stage::{StagePoint, sides_y_up, y_up};
 use crate::model::Colour;
+use crate::stage::{StagePoint, sides_y_up, y_up};
 
 /// The order of a frame.
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -5,7 +5,7 @@ use bevy::prelude::*;
 use super::Frame;
 use super::look::Look;
 use super::shown::Shown;
-use crate::export::stage::Moment;
+use crate::stage::Moment;
 
 /// How long a piece is on its way at normal speed, in seconds.
 const TRAVEL: f64 = 0.9;

@@ -6,8 +6,8 @@ use bevy::prelude::*;
 
 use super::framing::{Angle, View};
 use crate::check::{Report, check};
-use crate::export::stage::{Piece, Stage};
 use crate::model::{Figures, Placement, Plan, Scene, Space, grouped, limits};
+use crate::stage::{Piece, Stage};
 
 #[derive(Resource)]
 pub struct Shown {

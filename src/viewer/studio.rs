@@ -23,8 +23,8 @@ use super::playback::Playback;
 use super::shown::Shown;
 use super::{graphics, stage_plugin};
 use crate::export::picture::Picture;
-use crate::export::stage::Moment;
 use crate::model::{Keyframe, Plan, shortened};
+use crate::stage::Moment;
 
 /// Frames in a row with no shader pending, after which everything is drawn.
 const SETTLED_FRAMES: usize = 3;

@@ -8,13 +8,13 @@ use super::materials::Materials;
 use super::playback::Playback;
 use super::scenery::Sketch;
 use super::shown::Shown;
-use crate::export::stage::theme::Theme;
-use crate::export::stage::{Bay, EXPLAINING, Stage, StagePoint};
 use crate::model::{
     Circles, Colour, Cuboid, Flat, Length, Method, PlacedDisc, PlacedShape, Placement, Plan, Rect,
     Strip, X, Y, Z,
 };
 use crate::solver::circles::free_points;
+use crate::stage::theme::Theme;
+use crate::stage::{Bay, EXPLAINING, Stage, StagePoint};
 
 const NO_FIT: Colour = Colour::hex(0xe5303a);
 const FOUND: Colour = Colour::hex(0x0a9b50);

@@ -76,16 +76,19 @@ fn imports_run_one_way_and_only_the_viewer_knows_bevy() {
         ("format", &["model"]),
         ("check", &["model"]),
         ("solver", &["model", "check"]),
+        ("stage", &["model", "check"]),
         ("import", &["model", "check", "format"]),
-        ("export", &["model", "check", "format"]),
+        ("export", &["model", "check", "format", "stage"]),
         (
             "viewer",
-            &["model", "check", "format", "solver", "import", "export"],
+            &[
+                "model", "check", "format", "solver", "stage", "import", "export",
+            ],
         ),
         (
             "cli",
             &[
-                "model", "check", "format", "solver", "import", "export", "viewer",
+                "model", "check", "format", "solver", "stage", "import", "export", "viewer",
             ],
         ),
     ];

@@ -17,8 +17,8 @@ use super::materials::{Materials, Tag};
 use super::shown::Shown;
 use super::{Frame, forms, stage_point, world_point, world_size};
 use crate::check::Finding;
-use crate::export::stage::{Form, StagePoint};
 use crate::model::{Colour, Figures, ItemId, X, Y, Z};
+use crate::stage::{Form, StagePoint};
 
 /// A press becomes a drag after this many pixels.
 const DRAG_SLACK: f32 = 5.0;

@@ -6,8 +6,8 @@ use std::ops::Range;
 use bevy::prelude::*;
 
 use super::Film;
-use crate::export::stage::{Bounds, Moment};
 use crate::model::{CameraStyle, Keyframe, eased};
+use crate::stage::{Bounds, Moment};
 use crate::viewer::caption;
 use crate::viewer::framing::{Angle, Shot, View};
 use crate::viewer::shown::Shown;

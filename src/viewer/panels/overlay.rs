@@ -4,8 +4,8 @@ use bevy_egui::egui::{self, Align2, Color32, Pos2, Rect, RichText, Shape, Stroke
 
 use super::style::bold;
 use super::{Desk, widgets};
-use crate::export::stage::StagePoint;
 use crate::model::{Length, Weight, X, Y, Z};
+use crate::stage::StagePoint;
 use crate::viewer::document::Notice;
 use crate::viewer::marks::{dimensions, marks};
 use crate::viewer::world_point;

@@ -9,8 +9,8 @@ use bevy_egui::egui::{
 };
 
 use crate::export::fonts;
-use crate::export::stage::theme::Theme;
 use crate::model::Colour;
+use crate::stage::theme::Theme;
 use crate::viewer::document::{Document, Notice};
 use crate::viewer::look::Look;
 

@@ -3,10 +3,10 @@
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
 use super::{Desk, widgets};
-use crate::export::stage::theme::Theme;
 use crate::import::presets;
 use crate::model::{Method, Order, Scene, Space, counted, shortened};
 use crate::solver;
+use crate::stage::theme::Theme;
 use crate::viewer::document::Request;
 
 pub fn draw(ui: &mut Ui, desk: &mut Desk) {

@@ -5,9 +5,9 @@ use std::f32::consts::FRAC_PI_2;
 use bevy::math::Vec2;
 
 use super::Sketch;
-use crate::export::stage::theme::Theme;
-use crate::export::stage::{Bay, Bounds};
 use crate::model::{Body, Space, X, Y, Z};
+use crate::stage::theme::Theme;
+use crate::stage::{Bay, Bounds};
 
 /// Each grid line fades in this many pieces.
 const PIECES: i32 = 12;

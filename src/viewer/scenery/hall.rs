@@ -1,9 +1,9 @@
 //! A warehouse: its floor with aisles and zones, low walls with dock doors, pillars and racks.
 
 use super::{Drawing, Sketch};
-use crate::export::stage::theme::Theme;
-use crate::export::stage::{Stage, StagePoint};
 use crate::model::{BEAM, Colour, Hall, Rack, Rect, X, Y, Z};
+use crate::stage::theme::Theme;
+use crate::stage::{Stage, StagePoint};
 
 const FRAME: Colour = Colour::hex(0x2f62b8);
 const BEAMS: Colour = Colour::hex(0xf08a24);

@@ -16,9 +16,9 @@ use super::look::Look;
 use super::materials::Materials;
 use super::shown::Shown;
 use super::{Frame, world_point};
-use crate::export::stage::theme::Theme;
-use crate::export::stage::{Bay, StagePoint};
 use crate::model::Space;
+use crate::stage::theme::Theme;
+use crate::stage::{Bay, StagePoint};
 use crate::viewer::bevy_colour;
 
 pub fn plugin(app: &mut App) {

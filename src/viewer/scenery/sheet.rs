@@ -3,9 +3,9 @@
 use bevy::math::Vec2;
 
 use super::Sketch;
-use crate::export::stage::Bay;
-use crate::export::stage::theme::Theme;
 use crate::model::{Flat, Plan, X, Y};
+use crate::stage::Bay;
+use crate::stage::theme::Theme;
 
 const WALL: f32 = 0.06;
 const SPOKES: usize = 160;

@@ -3,8 +3,8 @@
 use bevy::math::Vec2;
 
 use super::{Drawing, Sketch};
-use crate::export::stage::StagePoint;
 use crate::model::{Colour, X, Y, Z};
+use crate::stage::StagePoint;
 
 /// How far the doors stand out from straight back, in radians.
 const DOOR_SPLAY: f32 = 0.62;

@@ -6,8 +6,8 @@ use bevy::asset::RenderAssetUsages;
 use bevy::mesh::PrimitiveTopology;
 use bevy::prelude::*;
 
-use crate::export::stage::StagePoint;
 use crate::model::{Colour, X, Y, Z};
+use crate::stage::StagePoint;
 use crate::viewer::bevy_colour;
 use crate::viewer::materials::{Materials, Paint};
 use crate::viewer::world_point;

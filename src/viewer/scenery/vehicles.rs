@@ -3,9 +3,9 @@
 use super::cabs::{CHASSIS, METAL, Workshop, rectangle};
 use super::shell::Shell;
 use super::{Drawing, Sketch};
-use crate::export::stage::theme::Theme;
-use crate::export::stage::{Bay, Stage, StagePoint};
 use crate::model::{Body, Colour, Space, Weight, X, Y, Z};
+use crate::stage::theme::Theme;
+use crate::stage::{Bay, Stage, StagePoint};
 
 const WOOD: Colour = Colour::WOOD;
 const CAB: Colour = Colour::hex(0x2468d6);

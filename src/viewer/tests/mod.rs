@@ -15,8 +15,8 @@ use super::playback::Playback;
 use super::shown::Shown;
 use super::solver::Solver;
 use super::window::workbench_plugin;
-use crate::export::stage::{Bounds, Moment, Stage};
 use crate::model::Scene;
+use crate::stage::{Bounds, Moment, Stage};
 use crate::testing;
 
 pub fn windowless() -> App {
