@@ -64,20 +64,6 @@ fn each_limit_and_each_wrong_file_is_refused_with_its_cause() {
         .refused("each from 16 to");
 }
 
-#[test]
-fn a_closed_pipe_is_quiet() {
-    let mut child = Folder::new()
-        .command(&["presets"])
-        .current_dir(".")
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .expect("it starts");
-    drop(child.stdout.take());
-    let output = child.wait_with_output().expect("it ends");
-    assert!(output.status.success() && output.stderr.is_empty());
-}
-
 #[cfg(unix)]
 #[test]
 fn ctrl_c_gives_the_best_plan_so_far() {

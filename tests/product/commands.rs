@@ -1,8 +1,10 @@
 //! The command line as scripts rely on it.
 
+use std::io::Write;
+
 use serde_json::{Value, json};
 
-use crate::support::{Folder, list, placed};
+use crate::support::{Folder, Outcome, list, placed};
 
 const SOFAS: &str = r#"(version: 1, units: (length: Cm), problem: Load(
     spaces: [(preset: "eu-semi", count: 1)],
@@ -133,6 +135,18 @@ fn a_name_cannot_steer_the_terminal() {
 }
 
 #[test]
+fn a_closed_pipe_is_quiet() {
+    let (reader, mut writer) = std::io::pipe().expect("a pipe");
+    drop(reader);
+    // A program that another test is starting may hold a copy of the reading end for a moment.
+    while writer.write_all(b"anyone there?").is_ok() {}
+
+    let folder = Folder::new();
+    let outcome = Outcome::of(folder.command(&["presets"]).stdout(writer)).done();
+    assert_eq!(outcome.stderr, "");
+}
+
+#[test]
 fn presets_are_listed() {
     let folder = Folder::new();
     assert!(
@@ -154,7 +168,6 @@ fn presets_are_listed() {
 #[cfg(target_os = "linux")]
 #[test]
 fn with_no_display_the_summary_is_printed_with_one_line_on_why() {
-    use crate::support::Outcome;
     let folder = with_sofas();
     let unusable = [
         ("DISPLAY", ":4095"),
