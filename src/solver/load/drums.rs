@@ -1,9 +1,9 @@
 //! Drums nested by the circle method. Each nest is packed as one block, and then taken apart.
 
 use super::bearing::most_layers;
-use super::hold::Hold;
 use super::job::Job;
 use super::pack;
+use super::prepared_space::PreparedSpace;
 use crate::model::{
     Cargo, Cuboid, Handling, Item, ItemId, Length, Load, LoadedSpace, Orientation, Placement,
     Settings, Weight, X, Y, Z,
@@ -16,22 +16,26 @@ const MAX_PLACES: usize = 1500;
 
 /// `None` when no row of drums takes less floor nested than in rows.
 pub fn nested(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<LoadedSpace>> {
-    let hold = job.holds.iter().max_by_key(|hold| hold.space.width)?;
+    let prepared = job
+        .spaces
+        .iter()
+        .max_by_key(|prepared| prepared.space.width)?;
     let drums: Vec<_> = job
         .stock
         .rows()
-        .filter(|&(item, _)| job.load.cargo(item).is_round && hold.takes(item))
+        .filter(|&(item, _)| job.load.cargo(item).is_round && prepared.takes(item))
         .collect();
     let (mut load, mut nests): (Load, Vec<Vec<Placement>>) =
         ((!drums.is_empty()).then(|| job.load.clone())?, Vec::new());
     for (item, count) in drums.into_iter().take_while(|_| !budget.interrupts(0.2)) {
         let drum = job.load.cargo(item);
-        let full = arrangement(hold, item, count as usize);
+        let full = arrangement(prepared, item, count as usize);
         let (whole, rest) = (
             count as usize / full.len().max(1),
             count as usize % full.len().max(1),
         );
-        for (placements, quantity) in [(arrangement(hold, item, rest), 1), (full, whole as u32)] {
+        for (placements, quantity) in [(arrangement(prepared, item, rest), 1), (full, whole as u32)]
+        {
             let Some(bounds) = placements.iter().map(|p| p.body).reduce(|a, b| a.union(&b)) else {
                 continue;
             };
@@ -40,7 +44,8 @@ pub fn nested(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<Loa
                 .filter(|p| p.body.min[Z] == Length::ZERO)
                 .count() as u64;
             if bounds.max[X]
-                < drum.size[X] * places.div_ceil((hold.space.width / drum.size[X]) as u64) as i64
+                < drum.size[X]
+                    * places.div_ceil((prepared.space.width / drum.size[X]) as u64) as i64
             {
                 load.cargo[item.0].item.quantity -= placements.len() as u32 * quantity;
                 load.cargo.push(Cargo {
@@ -64,19 +69,19 @@ pub fn nested(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<Loa
         }
     }
     // Each drum passes the door by itself, so the door must not judge a nest.
-    let passes = |hold: &Hold| {
+    let passes = |prepared: &PreparedSpace| {
         job.stock.rows().all(|(item, _)| {
             job.load
                 .cargo(item)
                 .poses()
                 .iter()
-                .all(|&pose| hold.space.door_passes(pose))
+                .all(|&pose| prepared.space.door_passes(pose))
         })
     };
-    job.holds
+    job.spaces
         .iter()
-        .filter(|hold| passes(hold))
-        .for_each(|hold| load.spaces[hold.id.0].door = None);
+        .filter(|prepared| passes(prepared))
+        .for_each(|prepared| load.spaces[prepared.id.0].door = None);
     let mut spaces = (!nests.is_empty()).then(|| {
         pack(
             &Job::new(&load, job.units),
@@ -104,15 +109,15 @@ pub fn nested(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<Loa
     }
     spaces
         .iter()
-        .all(|space| job.hold(space).bears(&space.placements))
+        .all(|space| job.prepared(space).bears(&space.placements))
         .then_some(spaces)
 }
 
 /// Up to `count` drums from the headboard on, stacked as high as they may be.
-fn arrangement(hold: &Hold, item: ItemId, count: usize) -> Vec<Placement> {
-    let (drum, [length, width, height]) = (hold.load.cargo(item), hold.space.size());
+fn arrangement(prepared: &PreparedSpace, item: ItemId, count: usize) -> Vec<Placement> {
+    let (drum, [length, width, height]) = (prepared.load.cargo(item), prepared.space.size());
     let count = if drum.weight > Weight::ZERO {
-        count.min((hold.payload / drum.weight) as usize)
+        count.min((prepared.payload / drum.weight) as usize)
     } else {
         count
     };

@@ -3,14 +3,14 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use super::hold::Hold;
 use super::job::Job;
-use super::merit::{Merit, cost, placed_volume};
+use super::objective::{Objective, cost, placed_volume};
+use super::prepared_space::PreparedSpace;
 use super::stock::Stock;
 use crate::model::{Cost, ItemId, LoadedSpace, Placement, Volume};
 
 /// Loads one space soundly from a stock. `None` means that time ran out.
-pub type Fill<'a> = dyn FnMut(&Hold, &Stock) -> Option<Vec<Placement>> + 'a;
+pub type Fill<'a> = dyn FnMut(&PreparedSpace, &Stock) -> Option<Vec<Placement>> + 'a;
 
 /// Adds spaces one at a time: the one that carries most for its cost, until finishing is cheaper.
 ///
@@ -23,29 +23,34 @@ pub fn load(
     fill: &mut Fill,
 ) -> Vec<LoadedSpace> {
     let mut used: Vec<_> = job
-        .holds
+        .spaces
         .iter()
-        .map(|hold| spaces.iter().filter(|s| s.space == hold.id).count())
+        .map(|prepared| spaces.iter().filter(|s| s.space == prepared.id).count())
         .collect();
     let mut spent = cost(job, &spaces).0;
     let mut ending: Option<(Cost, usize, LoadedSpace)> = None;
     while stock.pieces() > 0 {
         let mut next: Option<(f64, LoadedSpace)> = None;
-        for hold in job.holds.iter().filter(|hold| has_another(hold, &used)) {
-            let total = Cost(spent + hold.space.cost.0);
+        for prepared in job
+            .spaces
+            .iter()
+            .filter(|prepared| has_another(prepared, &used))
+        {
+            let total = Cost(spent + prepared.space.cost.0);
             if ending
                 .as_ref()
                 .is_some_and(|(cheapest, ..)| total >= *cheapest)
             {
                 continue;
             }
-            let Some(placements) = fill(hold, &stock) else {
+            let Some(placements) = fill(prepared, &stock) else {
                 return ended(spaces, ending);
             };
-            let carried = placed_volume(&placements) as f64 * favour.get(hold.id.0).unwrap_or(&1.0);
-            let appeal = carried / hold.space.cost.0.max(1) as f64;
+            let carried =
+                placed_volume(&placements) as f64 * favour.get(prepared.id.0).unwrap_or(&1.0);
+            let appeal = carried / prepared.space.cost.0.max(1) as f64;
             let space = LoadedSpace {
-                space: hold.id,
+                space: prepared.id,
                 placements,
             };
             if space.placements.len() as u64 == stock.pieces() {
@@ -55,11 +60,11 @@ pub fn load(
             }
         }
         let Some((_, space)) = next else { break };
-        let hold = job.hold(&space);
-        for _ in 0..repeats(&space.placements, &stock, job.holds.len() > 1) {
-            if has_another(hold, &used) {
-                used[hold.id.0] += 1;
-                spent += hold.space.cost.0;
+        let prepared = job.prepared(&space);
+        for _ in 0..repeats(&space.placements, &stock, job.spaces.len() > 1) {
+            if has_another(prepared, &used) {
+                used[prepared.id.0] += 1;
+                spent += prepared.space.cost.0;
                 stock.remove(&space.placements);
                 spaces.push(space.clone());
             }
@@ -68,10 +73,11 @@ pub fn load(
     ended(spaces, ending)
 }
 
-fn has_another(hold: &Hold, used: &[usize]) -> bool {
-    hold.space
+fn has_another(prepared: &PreparedSpace, used: &[usize]) -> bool {
+    prepared
+        .space
         .count
-        .is_none_or(|count| used[hold.id.0] < count as usize)
+        .is_none_or(|count| used[prepared.id.0] < count as usize)
 }
 
 fn ended(
@@ -102,7 +108,7 @@ fn repeats(placements: &[Placement], stock: &Stock, has_choice: bool) -> u32 {
 /// Packs, and where cargo of a lower priority crowds out a higher, finds how much of it to hold back.
 ///
 /// Returns the best loading and the stock that it was offered.
-pub fn ration(
+pub fn hold_back_low_priorities(
     job: &Job,
     pack: &mut dyn FnMut(&Stock) -> Vec<LoadedSpace>,
 ) -> (Vec<LoadedSpace>, Stock) {
@@ -131,7 +137,7 @@ pub fn ration(
     let mut try_offer = |offer: Stock| {
         let spaces = pack(&offer);
         let crowded = crowds_out(&offer, &spaces);
-        if Merit::of(job, &spaces) > Merit::of(job, &best.0) {
+        if Objective::of(job, &spaces) > Objective::of(job, &best.0) {
             best = (spaces, offer);
         }
         crowded
@@ -167,7 +173,7 @@ pub fn ration(
 }
 
 /// Where not all fits, the stops loaded first may take room that the others would fill better. Tries less of each.
-pub fn thin_stops(
+pub fn hold_back_late_stops(
     job: &Job,
     mut best: (Vec<LoadedSpace>, Stock),
     pack: &mut dyn FnMut(&Stock) -> Vec<LoadedSpace>,
@@ -193,7 +199,7 @@ pub fn thin_stops(
             };
             let thinner = (0..job.load.cargo.len()).map(count).collect();
             let spaces = pack(&thinner);
-            if Merit::of(job, &spaces) > Merit::of(job, &best.0) {
+            if Objective::of(job, &spaces) > Objective::of(job, &best.0) {
                 best = (spaces, thinner);
             }
         }

@@ -2,9 +2,9 @@
 
 use std::cmp::Reverse;
 
-use super::dbl::Site;
-use super::hold::Hold;
+use super::dbl::Loader;
 use super::job::Job;
+use super::prepared_space::PreparedSpace;
 use super::stock::Stock;
 use crate::model::{
     Approach, Berth, Berths, Cuboid, Finder, Hall, ItemId, Length, Load, LoadedSpace, Orientation,
@@ -20,8 +20,8 @@ pub fn is_offered(load: &Load) -> bool {
 pub fn fill(job: &Job) -> Vec<LoadedSpace> {
     let mut stock = job.stock.clone();
     let mut spaces = Vec::new();
-    for hold in &job.holds {
-        let Some(hall) = &hold.space.hall else {
+    for prepared in &job.spaces {
+        let Some(hall) = &prepared.space.hall else {
             continue;
         };
         let mut store = Store {
@@ -33,7 +33,7 @@ pub fn fill(job: &Job) -> Vec<LoadedSpace> {
         };
         store.fill(&Berths::new(hall));
         spaces.extend((!store.placements.is_empty()).then_some(LoadedSpace {
-            space: hold.id,
+            space: prepared.id,
             placements: store.placements,
         }));
     }
@@ -163,7 +163,7 @@ impl Store<'_> {
         for zone in zones {
             let across = 1 - zone.approach.axis;
             let seen = zone.load(self.load, vec![zone.space(None)]);
-            let whole_zone = Hold::new(&seen, SpaceId(0), self.units);
+            let whole_zone = PreparedSpace::new(&seen, SpaceId(0), self.units);
             for &item in rows {
                 let Some(&pose) = whole_zone.poses(item).first() else {
                     continue;
@@ -183,10 +183,11 @@ impl Store<'_> {
                         support: seen.support,
                         ..Load::new(vec![lane.space(None)], vec![cargo])
                     };
-                    let hold = Hold::new(&load, SpaceId(0), self.units);
-                    let mut site = Site::new(&hold, Finder::Indexed, [ItemId(0)].into_iter());
-                    site.place_in_order(&[(ItemId(0), self.stock[item] + 1)], &mut |_| true);
-                    let mut placed: Vec<_> = site
+                    let prepared = PreparedSpace::new(&load, SpaceId(0), self.units);
+                    let mut loader =
+                        Loader::new(&prepared, Finder::Indexed, [ItemId(0)].into_iter());
+                    loader.place_in_order(&[(ItemId(0), self.stock[item] + 1)], &mut |_| true);
+                    let mut placed: Vec<_> = loader
                         .into_placements()
                         .into_iter()
                         .map(|placement| Placement { item, ..placement })
@@ -238,14 +239,15 @@ impl Store<'_> {
             .iter()
             .map(|cell| cell.1.load(self.load, vec![cell.1.space(kind(cell).2)]))
             .collect();
-        let holds: Vec<_> = loads
+        let spaces_of_kinds: Vec<_> = loads
             .iter()
-            .map(|load| Hold::new(load, SpaceId(0), self.units))
+            .map(|load| PreparedSpace::new(load, SpaceId(0), self.units))
             .collect();
-        let hold_of = |cell| &holds[kinds.partition_point(|other| kind(other) < kind(cell))];
-        let mut sites: Vec<_> = cells
+        let prepared_of =
+            |cell| &spaces_of_kinds[kinds.partition_point(|other| kind(other) < kind(cell))];
+        let mut loaders: Vec<_> = cells
             .iter()
-            .map(|cell| Site::new(hold_of(cell), Finder::Indexed, rows.iter().copied()))
+            .map(|cell| Loader::new(prepared_of(cell), Finder::Indexed, rows.iter().copied()))
             .collect();
         for tier in rows.chunk_by(|&a, &b| {
             self.load.cargo(a).handling.priority == self.load.cargo(b).handling.priority
@@ -257,9 +259,9 @@ impl Store<'_> {
                 let by_weight = kind(&cells[cells.len() - 1]).2.map_or(0.0, |limit| {
                     1.0 / (limit / cargo.weight.max(Weight(1))).max(1) as f64
                 });
-                let tiled = hold_of(first).poses(item).first().map(|pose| {
+                let tiled = prepared_of(first).poses(item).first().map(|pose| {
                     [X, Y, Z]
-                        .map(|a| hold_of(first).space.size()[a] / pose[a])
+                        .map(|a| prepared_of(first).space.size()[a] / pose[a])
                         .iter()
                         .map(|&n| n as f64)
                         .product::<f64>()
@@ -268,12 +270,12 @@ impl Store<'_> {
                     * tiled.map_or(0.0, |tiled| (1.0 / tiled).max(by_weight))
             };
             let mut order: Vec<_> = (0..cells.len())
-                .filter(|&cell| sites[cell].placed().is_empty())
+                .filter(|&cell| loaders[cell].placed().is_empty())
                 .collect();
             let near =
                 (tier.iter().map(|&item| need(item)).sum::<f64>().ceil() as usize).min(order.len());
             order[..near].sort_by_key(|&cell| cells[cell].0.level);
-            order.extend((0..cells.len()).filter(|&cell| !sites[cell].placed().is_empty()));
+            order.extend((0..cells.len()).filter(|&cell| !loaders[cell].placed().is_empty()));
             for (&item, &cell) in tier
                 .iter()
                 .flat_map(|item| order.iter().map(move |cell| (item, cell)))
@@ -281,16 +283,16 @@ impl Store<'_> {
                 if self.stock[item] > 0
                     && (cells[cell].0.level == 0 || !self.load.cargo(item).handling.floor_only)
                 {
-                    let before = sites[cell].placed().len();
-                    sites[cell].place_in_order(&[(item, self.stock[item])], &mut |_| true);
-                    self.stock.remove(&sites[cell].placed()[before..]);
+                    let before = loaders[cell].placed().len();
+                    loaders[cell].place_in_order(&[(item, self.stock[item])], &mut |_| true);
+                    self.stock.remove(&loaders[cell].placed()[before..]);
                 }
             }
         }
         cells
             .iter()
-            .zip(&sites)
+            .zip(&loaders)
             .rev()
-            .for_each(|((_, opening), site)| self.take(opening, site.placed()));
+            .for_each(|((_, opening), loader)| self.take(opening, loader.placed()));
     }
 }

@@ -1,24 +1,24 @@
 //! A load problem made ready for the solvers.
 
-use super::hold::Hold;
+use super::prepared_space::PreparedSpace;
 use super::stock::Stock;
 use crate::model::{Cargo, ItemId, Load, LoadedSpace, SpaceId, Units};
 
 pub struct Job<'a> {
     pub load: &'a Load,
     pub units: Units,
-    pub holds: Vec<Hold<'a>>,
+    pub spaces: Vec<PreparedSpace<'a>>,
     /// The pieces that some space can take.
     pub stock: Stock,
 }
 
 impl<'a> Job<'a> {
     pub fn new(load: &'a Load, units: Units) -> Self {
-        let holds: Vec<_> = (0..load.spaces.len())
-            .map(|index| Hold::new(load, SpaceId(index), units))
+        let spaces: Vec<_> = (0..load.spaces.len())
+            .map(|index| PreparedSpace::new(load, SpaceId(index), units))
             .collect();
         let loadable = |(row, cargo): (usize, &Cargo)| {
-            if holds.iter().any(|hold| hold.takes(ItemId(row))) {
+            if spaces.iter().any(|prepared| prepared.takes(ItemId(row))) {
                 cargo.item.quantity
             } else {
                 0
@@ -28,12 +28,12 @@ impl<'a> Job<'a> {
             load,
             units,
             stock: load.cargo.iter().enumerate().map(loadable).collect(),
-            holds,
+            spaces,
         }
     }
 
-    pub fn hold(&self, space: &LoadedSpace) -> &Hold<'a> {
-        &self.holds[space.space.0]
+    pub fn prepared(&self, space: &LoadedSpace) -> &PreparedSpace<'a> {
+        &self.spaces[space.space.0]
     }
 
     /// What `spaces` leave of the stock.

@@ -1,9 +1,9 @@
 //! Pallets of one kind of carton, in the best layer pattern.
 
 use super::bearing::most_layers;
-use super::hold::Hold;
 use super::job::Job;
 use super::pack;
+use super::prepared_space::PreparedSpace;
 use crate::check::stowed_soundly;
 use crate::model::{
     Cargo, ItemId, Length, Load, LoadedSpace, Orientation, Placement, Settings, Size, Space,
@@ -19,14 +19,19 @@ const MAX_IN_A_LAYER: u128 = 600;
 
 /// Where the one space is a pallet: whole pallets of one kind in its best layer pattern, and the rest mixed.
 pub fn layered(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<LoadedSpace>> {
-    let [hold] = &job.holds[..] else { return None };
-    if hold.space.deck.is_none() || !hold.space.obstacles.is_empty() {
+    let [prepared] = &job.spaces[..] else {
+        return None;
+    };
+    if prepared.space.deck.is_none() || !prepared.space.obstacles.is_empty() {
         return None;
     }
     let (mut spaces, mut rest, rows) = (Vec::new(), job.load.clone(), job.stock.rows().count());
     let (patterns, most) = (
         budget.rest(PATTERNS),
-        hold.space.count.map_or(usize::MAX, |count| count as usize),
+        prepared
+            .space
+            .count
+            .map_or(usize::MAX, |count| count as usize),
     );
     for (index, (item, count)) in job
         .stock
@@ -35,10 +40,15 @@ pub fn layered(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<Lo
         .filter(|_| rows == 1 || most == usize::MAX)
     {
         let share = job.load.cargo(item).volume() as f64 * f64::from(count)
-            / crate::model::volume(hold.space.size()) as f64;
-        let is_heavy = job.load.cargo(item).weight * count.into() >= hold.payload;
+            / crate::model::volume(prepared.space.size()) as f64;
+        let is_heavy = job.load.cargo(item).weight * count.into() >= prepared.payload;
         let full = if share > 0.5 || is_heavy || rows == 1 {
-            full_pallet(hold, item, job, &patterns.rest(1.0 / (rows - index) as f64))
+            full_pallet(
+                prepared,
+                item,
+                job,
+                &patterns.rest(1.0 / (rows - index) as f64),
+            )
         } else {
             Vec::new()
         };
@@ -68,22 +78,27 @@ pub fn layered(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<Lo
 }
 
 /// As many of one carton as a pallet takes in equal layers, lowest first.
-fn full_pallet(hold: &Hold, item: ItemId, job: &Job, budget: &Budget) -> Vec<Placement> {
-    let cargo = hold.load.cargo(item);
-    let mut poses = hold.poses(item).to_vec();
+fn full_pallet(
+    prepared: &PreparedSpace,
+    item: ItemId,
+    job: &Job,
+    budget: &Budget,
+) -> Vec<Placement> {
+    let cargo = prepared.load.cargo(item);
+    let mut poses = prepared.poses(item).to_vec();
     poses.sort_by_key(|pose| pose[Z]);
     poses.dedup_by_key(|pose| pose[Z]);
     let stacked = |(index, &pose): (usize, &Size)| {
         let layer = best_layer(
-            hold,
+            prepared,
             item,
             pose,
             job,
             &budget.rest(1.0 / (poses.len() - index) as f64),
         );
-        let layers = (hold.space.height / pose[Z]).min(most_layers(cargo).into());
+        let layers = (prepared.space.height / pose[Z]).min(most_layers(cargo).into());
         let most = if cargo.weight.0 > 0 {
-            (hold.payload / cargo.weight).min(cargo.item.quantity.into())
+            (prepared.payload / cargo.weight).min(cargo.item.quantity.into())
         } else {
             cargo.item.quantity.into()
         };
@@ -104,13 +119,13 @@ fn full_pallet(hold: &Hold, item: ItemId, job: &Job, budget: &Budget) -> Vec<Pla
         };
         let mirrors = [&[X, Y][..], &[X], &[Y]]
             .into_iter()
-            .filter(|_| hold.load.pallets.interlock)
+            .filter(|_| prepared.load.pallets.interlock)
             .map(|axes| mirrored(&layer, axes));
         let mut interlocked = mirrors
             .filter(|other| other.iter().any(|carton| !layer.contains(carton)))
             .map(|other| stack(&other));
         interlocked
-            .find(|pallet| stowed_soundly(hold.load, hold.space, pallet))
+            .find(|pallet| stowed_soundly(prepared.load, prepared.space, pallet))
             .unwrap_or_else(|| stack(&layer))
     };
     poses
@@ -140,8 +155,14 @@ fn mirrored(layer: &[Placement], axes: &[usize]) -> Vec<Placement> {
 }
 
 /// The load search on a space one carton high, centred on the deck.
-fn best_layer(hold: &Hold, item: ItemId, pose: Size, job: &Job, budget: &Budget) -> Vec<Placement> {
-    let [length, width, _] = hold.space.size();
+fn best_layer(
+    prepared: &PreparedSpace,
+    item: ItemId,
+    pose: Size,
+    job: &Job,
+    budget: &Budget,
+) -> Vec<Placement> {
+    let [length, width, _] = prepared.space.size();
     if area(length, width) / area(pose[X], pose[Y]) > MAX_IN_A_LAYER {
         return Vec::new();
     }
@@ -153,7 +174,7 @@ fn best_layer(hold: &Hold, item: ItemId, pose: Size, job: &Job, budget: &Budget)
             .max()
             .unwrap_or(side)
     };
-    let own = hold.load.cargo(item);
+    let own = prepared.load.cargo(item);
     let mut carton = Cargo::plain(own.item.clone(), pose);
     carton.item.quantity = (area(usable(length), usable(width)) / area(pose[X], pose[Y])) as u32;
     carton.orientation = if own.orientation == Orientation::Fixed {
@@ -166,7 +187,7 @@ fn best_layer(hold: &Hold, item: ItemId, pose: Size, job: &Job, budget: &Budget)
             height: pose[Z],
             count: Some(1),
             payload: None,
-            ..hold.space.clone()
+            ..prepared.space.clone()
         }],
         vec![carton],
     );
@@ -175,7 +196,7 @@ fn best_layer(hold: &Hold, item: ItemId, pose: Size, job: &Job, budget: &Budget)
         .map(|space| space.placements)
         .unwrap_or_default();
     let centring = [X, Y].map(|axis| {
-        (hold.space.size()[axis] - extent(&layer, axis).0 - extent(&layer, axis).1) / 2
+        (prepared.space.size()[axis] - extent(&layer, axis).0 - extent(&layer, axis).1) / 2
     });
     layer
         .iter()

@@ -6,12 +6,12 @@ mod drums;
 mod finish;
 mod fleet;
 mod hall;
-mod hold;
 mod job;
 mod layers;
-mod merit;
+mod objective;
 mod pallets;
 mod pins;
+mod prepared_space;
 mod reasons;
 mod rows;
 mod search;
@@ -48,7 +48,7 @@ pub(super) fn solve(
             unplaced: shipment
                 .as_ref()
                 .map_or(left.clone(), |shipment| shipment.cartons_left(&left)),
-            optimal: has_bounds && merit::is_optimal(job, &spaces),
+            optimal: has_bounds && objective::is_optimal(job, &spaces),
             shipment: shipment.as_ref().map(|shipment| shipment.load.clone()),
             ..Plan::new(scene.clone(), Layout::Load(spaces))
         }
@@ -84,7 +84,10 @@ fn stow(
         is_search.then(|| drums::nested(job, settings, budget)),
         is_search.then(|| layers::layered(job, settings, budget)),
     ];
-    let is_pallet = job.holds.iter().all(|hold| hold.space.deck.is_some());
+    let is_pallet = job
+        .spaces
+        .iter()
+        .all(|prepared| prepared.space.deck.is_some());
     let plain = pack(
         job,
         settings,
@@ -92,11 +95,11 @@ fn stow(
         observer,
     );
     // On a pallet the length used means nothing, so a regular pattern wins a tie.
-    let merit = |spaces: &Vec<LoadedSpace>| {
+    let objective = |spaces: &Vec<LoadedSpace>| {
         if is_pallet {
-            merit::Merit::of(job, spaces).without_length()
+            objective::Objective::of(job, spaces).without_length()
         } else {
-            merit::Merit::of(job, spaces)
+            objective::Objective::of(job, spaces)
         }
     };
     let mut best = patterned
@@ -104,7 +107,7 @@ fn stow(
         .flatten()
         .flatten()
         .fold(plain, |best, other| {
-            if merit(&other) >= merit(&best) {
+            if objective(&other) >= objective(&best) {
                 other
             } else {
                 best

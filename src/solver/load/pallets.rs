@@ -116,7 +116,7 @@ pub fn build(load: &Load, scene: &Scene, budget: &Budget) -> Option<Shipment> {
 pub fn lower(job: &Job, pallet: &mut LoadedSpace, budget: &Budget) {
     const HALVINGS: usize = 5;
     let (space, stock) = (
-        job.hold(pallet).space,
+        job.prepared(pallet).space,
         super::stock::Stock::of(job.load, &pallet.placements),
     );
     let mut load = Load {

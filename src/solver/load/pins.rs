@@ -23,7 +23,7 @@ pub fn pack_around(job: &Job, settings: &Settings, budget: &Budget) -> Vec<Loade
     let freely = pack_rest(job, &pinned, true, settings, &budget.rest(0.6));
     let mut spaces = if freely
         .iter()
-        .all(|space| job.hold(space).bears(&space.placements))
+        .all(|space| job.prepared(space).bears(&space.placements))
     {
         freely
     } else {
@@ -58,22 +58,22 @@ fn pack_rest(
     }
     rest.spaces
         .extend(begun.iter().filter(|_| fills_begun).map(|space| {
-            let hold = job.hold(space);
-            let obstacles = hold
+            let prepared = job.prepared(space);
+            let obstacles = prepared
                 .space
                 .obstacles
                 .iter()
                 .copied()
                 .chain(space.placements.iter().map(|placement| placement.body))
                 .collect();
-            let payload = Some(hold.payload - mass(job.load, &space.placements).0);
+            let payload = Some(prepared.payload - mass(job.load, &space.placements).0);
             Space {
                 count: Some(1),
                 cost: Cost(0),
                 axles: None,
                 payload,
                 obstacles,
-                ..hold.space.clone()
+                ..prepared.space.clone()
             }
         }));
     let mut spaces = begun.to_vec();

@@ -1,8 +1,8 @@
 //! Why each leftover stays behind.
 
-use super::dbl::Site;
-use super::hold::Hold;
+use super::dbl::Loader;
 use super::job::Job;
+use super::prepared_space::PreparedSpace;
 use crate::model::{Cargo, ItemId, Leftover, LoadedSpace, Reason, Space, Weight, fits_in, mass};
 
 /// When `hurried`, it does not look for room that only a rule keeps empty.
@@ -39,26 +39,26 @@ pub fn leftovers(job: &Job, spaces: &[LoadedSpace], hurried: &dyn Fn() -> bool) 
 
 /// A space that is there, loaded or not.
 struct Room<'a> {
-    hold: &'a Hold<'a>,
+    prepared: &'a PreparedSpace<'a>,
     loaded: Option<&'a LoadedSpace>,
     payload_left: Weight,
-    site: Option<Site<'a>>,
+    loader: Option<Loader<'a>>,
 }
 
 fn rooms<'a>(job: &'a Job, spaces: &'a [LoadedSpace]) -> Vec<Room<'a>> {
-    let empty = job.holds.iter().map(|hold| Room {
-        hold,
+    let empty = job.spaces.iter().map(|prepared| Room {
+        prepared,
         loaded: None,
-        payload_left: hold.payload,
-        site: None,
+        payload_left: prepared.payload,
+        loader: None,
     });
     let loaded = spaces.iter().rev().map(|space| {
-        let hold = job.hold(space);
+        let prepared = job.prepared(space);
         Room {
-            hold,
+            prepared,
             loaded: Some(space),
-            payload_left: hold.payload - mass(job.load, &space.placements).0,
-            site: None,
+            payload_left: prepared.payload - mass(job.load, &space.placements).0,
+            loader: None,
         }
     });
     empty.chain(loaded).collect()
@@ -67,10 +67,10 @@ fn rooms<'a>(job: &'a Job, spaces: &'a [LoadedSpace]) -> Vec<Room<'a>> {
 impl Room<'_> {
     fn has_place_for(&mut self, item: ItemId) -> bool {
         let placements = self.loaded.map_or(&[][..], |space| &space.placements);
-        self.hold.takes(item)
+        self.prepared.takes(item)
             && self
-                .site
-                .get_or_insert_with(|| Site::without_rules(self.hold, placements))
+                .loader
+                .get_or_insert_with(|| Loader::without_rules(self.prepared, placements))
                 .has_place_for(item)
     }
 }
@@ -86,7 +86,11 @@ fn reason(job: &Job, item: ItemId, rooms: &mut [Room], hurried: &dyn Fn() -> boo
             .max()
             .unwrap_or(Reason::TooLarge);
     }
-    if let Some(hall) = job.holds.iter().find_map(|hold| hold.space.hall.as_ref()) {
+    if let Some(hall) = job
+        .spaces
+        .iter()
+        .find_map(|prepared| prepared.space.hall.as_ref())
+    {
         let mut rooms = hall
             .cells()
             .map(|cell| cell.room)
@@ -98,28 +102,31 @@ fn reason(job: &Job, item: ItemId, rooms: &mut [Room], hurried: &dyn Fn() -> boo
             Reason::TooLarge
         };
     }
-    let (empty, loaded) = rooms.split_at_mut(job.holds.len());
+    let (empty, loaded) = rooms.split_at_mut(job.spaces.len());
     if !empty.iter_mut().any(|room| {
-        room.hold.takes(item) && (room.hold.obstacles.is_empty() || room.has_place_for(item))
+        room.prepared.takes(item)
+            && (room.prepared.obstacles.is_empty() || room.has_place_for(item))
     }) {
         return Reason::TooLarge;
     }
-    let is_spare = |hold: &Hold| {
-        hold.space.count.is_none_or(|count| {
-            loaded.iter().filter(|room| room.hold.id == hold.id).count() < count as usize
+    let is_spare = |prepared: &PreparedSpace| {
+        prepared.space.count.is_none_or(|count| {
+            loaded
+                .iter()
+                .filter(|room| room.prepared.id == prepared.id)
+                .count()
+                < count as usize
         })
     };
     // It is left although an empty space would hold it, so that space's axles cannot.
-    if job
-        .holds
-        .iter()
-        .any(|hold| hold.takes(item) && hold.space.axles.is_some() && is_spare(hold))
-    {
+    if job.spaces.iter().any(|prepared| {
+        prepared.takes(item) && prepared.space.axles.is_some() && is_spare(prepared)
+    }) {
         return Reason::Rules;
     }
     let mut able: Vec<_> = loaded
         .iter_mut()
-        .filter(|room| room.hold.takes(item))
+        .filter(|room| room.prepared.takes(item))
         .collect();
     let any_able = !able.is_empty();
     able.retain(|room| cargo.weight <= room.payload_left);
@@ -127,12 +134,15 @@ fn reason(job: &Job, item: ItemId, rooms: &mut [Room], hurried: &dyn Fn() -> boo
         return Reason::TooHeavy;
     }
     let has_stops = job.varies(|cargo| cargo.handling.stop);
-    let has_rules = |hold: &Hold| {
-        has_stops || cargo.handling.floor_only || hold.limits_burdens || hold.space.axles.is_some()
+    let has_rules = |prepared: &PreparedSpace| {
+        has_stops
+            || cargo.handling.floor_only
+            || prepared.limits_burdens
+            || prepared.space.axles.is_some()
     };
     let forbidden = able
         .into_iter()
-        .any(|room| has_rules(room.hold) && !hurried() && room.has_place_for(item));
+        .any(|room| has_rules(room.prepared) && !hurried() && room.has_place_for(item));
     if forbidden {
         Reason::Rules
     } else {

@@ -4,8 +4,8 @@
 use std::cmp::Reverse;
 
 use super::bearing::Stack;
-use super::hold::Hold;
 use super::job::Job;
+use super::prepared_space::PreparedSpace;
 use super::stock::Stock;
 use super::{finish, fleet};
 use crate::model::{
@@ -18,27 +18,31 @@ const MAX_MISSES: usize = 30;
 /// Loads what `spaces` leave into further spaces.
 pub fn complete(job: &Job, spaces: Vec<LoadedSpace>) -> Vec<LoadedSpace> {
     let stock = job.left_by(&spaces);
-    let mut queues: Vec<_> = job.holds.iter().map(|hold| queue(hold, &stock)).collect();
-    fleet::load(job, spaces, stock, &[], &mut |hold, stock| {
-        let queue = &mut queues[hold.id.0];
+    let mut queues: Vec<_> = job
+        .spaces
+        .iter()
+        .map(|prepared| queue(prepared, &stock))
+        .collect();
+    fleet::load(job, spaces, stock, &[], &mut |prepared, stock| {
+        let queue = &mut queues[prepared.id.0];
         while queue.pop_if(|item| stock[*item] == 0).is_some() {}
         let items = queue.iter().rev().filter(|&&item| stock[item] > 0);
         Some(finish::settle(
-            hold,
-            fill(hold, items.map(|&item| (item, stock[item]))),
+            prepared,
+            fill(prepared, items.map(|&item| (item, stock[item]))),
         ))
     })
 }
 
 /// The next to load stands last.
-fn queue(hold: &Hold, stock: &Stock) -> Vec<ItemId> {
+fn queue(prepared: &PreparedSpace, stock: &Stock) -> Vec<ItemId> {
     let mut items: Vec<_> = stock
         .rows()
         .map(|(item, _)| item)
-        .filter(|&item| hold.takes(item))
+        .filter(|&item| prepared.takes(item))
         .collect();
     items.sort_by_cached_key(|&item| {
-        let (handling, pose) = (hold.load.cargo(item).handling, hold.poses(item)[0]);
+        let (handling, pose) = (prepared.load.cargo(item).handling, prepared.poses(item)[0]);
         (
             handling.stop,
             handling.priority,
@@ -50,24 +54,24 @@ fn queue(hold: &Hold, stock: &Stock) -> Vec<ItemId> {
     items
 }
 
-fn fill(hold: &Hold, rows: impl Iterator<Item = (ItemId, u32)>) -> Vec<Placement> {
+fn fill(prepared: &PreparedSpace, rows: impl Iterator<Item = (ItemId, u32)>) -> Vec<Placement> {
     let mut cursor = Cursor::default();
     let (mut placements, mut weight, mut misses) = (Vec::new(), Weight::ZERO, 0);
     for (item, count) in rows {
-        let cargo = hold.load.cargo(item);
+        let cargo = prepared.load.cargo(item);
         for _ in 0..count {
-            let poses = if weight + cargo.weight <= hold.payload {
-                hold.poses(item)
+            let poses = if weight + cargo.weight <= prepared.payload {
+                prepared.poses(item)
             } else {
                 &[]
             };
             let on_top = poses
                 .iter()
-                .find_map(|&pose| cursor.on_top(hold, cargo, pose));
+                .find_map(|&pose| cursor.on_top(prepared, cargo, pose));
             let Some(next) = on_top.or_else(|| {
                 poses
                     .iter()
-                    .find_map(|&pose| cursor.on_floor(hold, cargo, pose))
+                    .find_map(|&pose| cursor.on_floor(prepared, cargo, pose))
             }) else {
                 misses += 1;
                 break;
@@ -97,7 +101,7 @@ struct Cursor {
 }
 
 impl Cursor {
-    fn on_top(self, hold: &Hold, cargo: &Cargo, pose: Size) -> Option<Self> {
+    fn on_top(self, prepared: &PreparedSpace, cargo: &Cargo, pose: Size) -> Option<Self> {
         let stack = Stack::of(
             cargo,
             1,
@@ -105,11 +109,11 @@ impl Cursor {
         );
         let fits = self
             .top
-            .spanning(Z, Length::ZERO, hold.space.height)
+            .spanning(Z, Length::ZERO, prepared.space.height)
             .contains(&stack.body)
             && !cargo.handling.floor_only
             && stack.weight <= self.spare
-            && !hold
+            && !prepared
                 .obstacles
                 .iter()
                 .any(|obstacle| obstacle.overlaps(&stack.body));
@@ -120,20 +124,20 @@ impl Cursor {
         })
     }
 
-    fn on_floor(mut self, hold: &Hold, cargo: &Cargo, pose: Size) -> Option<Self> {
+    fn on_floor(mut self, prepared: &PreparedSpace, cargo: &Cargo, pose: Size) -> Option<Self> {
         let mut first_clear = Length::MAX;
         loop {
             let body = Cuboid::new([self.row_front, self.next_y, Length::ZERO], pose);
-            if body.max[X] > hold.space.size()[X] {
+            if body.max[X] > prepared.space.size()[X] {
                 return None;
-            } else if body.max[Y] > hold.space.width {
+            } else if body.max[Y] > prepared.space.width {
                 let front = if self.row_back > self.row_front {
                     self.row_back
                 } else {
                     first_clear
                 };
                 (self.row_front, self.next_y, first_clear) = (front, Length::ZERO, Length::MAX);
-            } else if let Some(obstacle) = hold
+            } else if let Some(obstacle) = prepared
                 .obstacles
                 .iter()
                 .find(|obstacle| obstacle.overlaps(&body))

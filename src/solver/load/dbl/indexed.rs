@@ -2,43 +2,48 @@
 
 use std::ops::ControlFlow;
 
-use super::ground::Ground;
+use super::positions::Positions;
 use crate::model::{Cargo, Cuboid, Point, Size, X, Y, Z, area, fits_in};
 use crate::solver::gaps::{Gap, Gaps, rank};
 
 /// The least point for a piece, if it ranks before `bound`.
 pub fn find(
     gaps: &Gaps,
-    ground: &Ground,
+    positions: &Positions,
     cargo: &Cargo,
     size: Size,
     bound: Option<Point>,
 ) -> Option<Point> {
     let mut best = bound;
-    gaps.holding(size, ground.support.needed(area(size[X], size[Y])), |gap| {
-        if best.is_some_and(|best| rank(best) <= rank(gap.body.min)) {
-            return ControlFlow::Break(());
-        }
-        best = find_in(gap, ground, cargo, size)
-            .into_iter()
-            .chain(best)
-            .min_by_key(|&point| rank(point));
-        ControlFlow::Continue(())
-    });
+    gaps.holding(
+        size,
+        positions.support.needed(area(size[X], size[Y])),
+        |gap| {
+            if best.is_some_and(|best| rank(best) <= rank(gap.body.min)) {
+                return ControlFlow::Break(());
+            }
+            best = find_in(gap, positions, cargo, size)
+                .into_iter()
+                .chain(best)
+                .min_by_key(|&point| rank(point));
+            ControlFlow::Continue(())
+        },
+    );
     best.filter(|_| best != bound)
 }
 
 /// The least point on a gap's floor at which a piece may stand.
-pub fn find_in(gap: &Gap, ground: &Ground, cargo: &Cargo, size: Size) -> Option<Point> {
+pub fn find_in(gap: &Gap, positions: &Positions, cargo: &Cargo, size: Size) -> Option<Point> {
     let room = &gap.body;
-    if !fits_in(size, room.size()) || gap.carried < ground.support.needed(area(size[X], size[Y])) {
+    if !fits_in(size, room.size()) || gap.carried < positions.support.needed(area(size[X], size[Y]))
+    {
         return None;
     }
-    if ground.admits(cargo, &Cuboid::new(room.min, size)) {
+    if positions.admits(cargo, &Cuboid::new(room.min, size)) {
         return Some(room.min);
     }
     let anchors = |axis: usize| {
-        let edges = ground
+        let edges = positions
             .tops
             .under(room)
             .map(|(_, below)| below.min[axis].max(room.min[axis]));
@@ -54,5 +59,5 @@ pub fn find_in(gap: &Gap, ground: &Ground, cargo: &Cargo, size: Size) -> Option<
     let mut points = anchors(X)
         .into_iter()
         .flat_map(|x| ys.iter().map(move |&y| [x, y, room.min[Z]]));
-    points.find(|&point| ground.admits(cargo, &Cuboid::new(point, size)))
+    points.find(|&point| positions.admits(cargo, &Cuboid::new(point, size)))
 }

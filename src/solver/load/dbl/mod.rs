@@ -1,17 +1,17 @@
 //! Deepest-bottom-left: each piece goes to the least x, then z, then y, at which it may stand.
 
-mod ground;
 mod indexed;
+mod loader;
 mod naive;
-mod planes;
-mod site;
+mod positions;
+mod sweep;
 
 use std::cmp::Reverse;
 
-pub use site::Site;
+pub use loader::Loader;
 
-use super::hold::Hold;
 use super::job::Job;
+use super::prepared_space::PreparedSpace;
 use super::stock::Stock;
 use super::{finish, fleet};
 use crate::model::{
@@ -57,22 +57,28 @@ pub fn pack_permuted(job: &Job, mut number: u128, go_on: &mut GoOn) -> Vec<Loade
 
 fn pack_in(job: &Job, order: &[ItemId], rule: Rule, go_on: &mut GoOn) -> Vec<LoadedSpace> {
     let mut pack_offer = |offer: &Stock| {
-        fleet::load(job, Vec::new(), offer.clone(), &[], &mut |hold, stock| {
-            let before = offer.pieces() - stock.pieces();
-            go_on(before).then(|| {
-                let mut arrange = |hold: &Hold| {
-                    fill(hold, stock, order, rule, &mut |placed| {
-                        go_on(before + placed)
-                    })
-                };
-                finish::arranged(hold, &mut arrange, finish::settle)
-            })
-        })
+        fleet::load(
+            job,
+            Vec::new(),
+            offer.clone(),
+            &[],
+            &mut |prepared, stock| {
+                let before = offer.pieces() - stock.pieces();
+                go_on(before).then(|| {
+                    let mut arrange = |prepared: &PreparedSpace| {
+                        fill(prepared, stock, order, rule, &mut |placed| {
+                            go_on(before + placed)
+                        })
+                    };
+                    finish::arranged(prepared, &mut arrange, finish::settle)
+                })
+            },
+        )
     };
     if !job.varies(|cargo| cargo.handling.stop) {
         return pack_offer(&job.stock);
     }
-    let (spaces, offer) = fleet::ration(job, &mut pack_offer);
+    let (spaces, offer) = fleet::hold_back_low_priorities(job, &mut pack_offer);
     if offer == job.stock {
         spaces
     } else {
@@ -101,7 +107,7 @@ fn tier(load: &Load, item: ItemId) -> (Stop, i32) {
 }
 
 fn fill(
-    hold: &Hold,
+    prepared: &PreparedSpace,
     stock: &Stock,
     order: &[ItemId],
     rule: Rule,
@@ -109,7 +115,7 @@ fn fill(
 ) -> Vec<Placement> {
     let rows: Vec<_> = order
         .iter()
-        .filter(|&&item| stock[item] > 0 && hold.takes(item))
+        .filter(|&&item| stock[item] > 0 && prepared.takes(item))
         .map(|&item| (item, stock[item]))
         .collect();
     let finder = if let Rule::InOrder(_, finder) = rule {
@@ -117,15 +123,15 @@ fn fill(
     } else {
         Finder::Indexed
     };
-    let mut site = Site::new(hold, finder, rows.iter().map(|&(item, _)| item));
-    for same_tier in rows.chunk_by(|a, b| tier(hold.load, a.0) == tier(hold.load, b.0)) {
-        site.begin_stop(tier(hold.load, same_tier[0].0).0);
+    let mut loader = Loader::new(prepared, finder, rows.iter().map(|&(item, _)| item));
+    for same_tier in rows.chunk_by(|a, b| tier(prepared.load, a.0) == tier(prepared.load, b.0)) {
+        loader.begin_stop(tier(prepared.load, same_tier[0].0).0);
         match rule {
-            Rule::InOrder(..) => site.place_in_order(same_tier, go_on),
-            Rule::BestFit => site.place_best_fits(same_tier.to_vec(), go_on),
+            Rule::InOrder(..) => loader.place_in_order(same_tier, go_on),
+            Rule::BestFit => loader.place_best_fits(same_tier.to_vec(), go_on),
         }
     }
-    site.into_placements()
+    loader.into_placements()
 }
 
 /// Puts leftovers into the room that the loaded spaces still have, the highest priority first.
@@ -139,24 +145,24 @@ pub fn top_up(
     order.sort_by_key(|&item| Reverse(job.load.cargo(item).handling.priority));
     for same_tier in order.chunk_by(|&a, &b| tier(job.load, a) == tier(job.load, b)) {
         for space in &mut spaces {
-            let hold = &job.holds[space.space.0];
+            let prepared = &job.spaces[space.space.0];
             let rows: Vec<_> = same_tier
                 .iter()
                 .map(|&item| (item, left[item]))
-                .filter(|&(item, n)| n > 0 && hold.takes(item))
+                .filter(|&(item, n)| n > 0 && prepared.takes(item))
                 .collect();
             if rows.is_empty() || !go_on() {
                 continue;
             }
-            let mut site = Site::around(hold, &space.placements, &rows);
-            site.place_in_order(&rows, &mut |_| go_on());
-            let fuller = site.into_placements();
+            let mut loader = Loader::around(prepared, &space.placements, &rows);
+            loader.place_in_order(&rows, &mut |_| go_on());
+            let fuller = loader.into_placements();
             // More weight may break the axles' limits, so ever fewer of the additions are tried.
             let before = space.placements.len();
             let counts =
                 std::iter::successors(Some(fuller.len() - before), |added| Some(added / 2));
             for added in counts.take_while(|&added| added > 0) {
-                let settled = finish::settle(hold, fuller[..before + added].to_vec());
+                let settled = finish::settle(prepared, fuller[..before + added].to_vec());
                 let stays = |pin: &crate::model::Pin| {
                     !space.placements.contains(&pin.placement) || settled.contains(&pin.placement)
                 };

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::{adopt, slabs};
 use crate::model::{Axles, BoxTree, Length, Placement, Weight, X, Z, extent, mass};
-use crate::solver::load::hold::Hold;
+use crate::solver::load::prepared_space::PreparedSpace;
 
 /// Where along the space the centre of a cargo may lie, in ticks. It is empty when `from > to`.
 #[derive(Clone, Copy)]
@@ -64,55 +64,55 @@ pub fn shifted(placements: &[Placement], axis: usize, by: Length) -> Vec<Placeme
         .collect()
 }
 
-pub fn meet(hold: &Hold, mut placements: Vec<Placement>) -> Vec<Placement> {
-    let Some(axles) = &hold.space.axles else {
+pub fn meet(prepared: &PreparedSpace, mut placements: Vec<Placement>) -> Vec<Placement> {
+    let Some(axles) = &prepared.space.axles else {
         return placements;
     };
-    while !placements.is_empty() && !shift(hold, axles, &mut placements) {
-        let window = Window::of(axles, mass(hold.load, &placements).0);
-        let (target, slack) = window.comfortable(hold.space.size()[X].as_f64());
+    while !placements.is_empty() && !shift(prepared, axles, &mut placements) {
+        let window = Window::of(axles, mass(prepared.load, &placements).0);
+        let (target, slack) = window.comfortable(prepared.space.size()[X].as_f64());
         for keep_end in [true, false] {
             let mut turned = placements.clone();
-            let other = slabs::turn_toward(hold, &placements, X, target, slack, keep_end);
-            if adopt(hold, &mut turned, other) && shift(hold, axles, &mut turned) {
+            let other = slabs::turn_toward(prepared, &placements, X, target, slack, keep_end);
+            if adopt(prepared, &mut turned, other) && shift(prepared, axles, &mut turned) {
                 return turned;
             }
         }
-        lighten(hold, axles, &mut placements);
+        lighten(prepared, axles, &mut placements);
     }
     placements
 }
 
 /// How far the load can go toward the headboard and toward the door.
-fn play(hold: &Hold, placements: &[Placement]) -> [Length; 2] {
+fn play(prepared: &PreparedSpace, placements: &[Placement]) -> [Length; 2] {
     let (front, back) = extent(placements, X);
-    [Length::ZERO - front, hold.space.size()[X] - back]
+    [Length::ZERO - front, prepared.space.size()[X] - back]
 }
 
 /// Shifts the load as little as meets the limits, and says whether they are met.
-fn shift(hold: &Hold, axles: &Axles, placements: &mut Vec<Placement>) -> bool {
-    if hold.meets_axle_limits(placements) {
+fn shift(prepared: &PreparedSpace, axles: &Axles, placements: &mut Vec<Placement>) -> bool {
+    if prepared.meets_axle_limits(placements) {
         return true;
     }
-    let (weight, centre) = mass(hold.load, placements);
+    let (weight, centre) = mass(prepared.load, placements);
     let window = Window::of(axles, weight);
     let needed = if centre[X] < window.from {
         window.from - centre[X]
     } else {
         window.to - centre[X]
     };
-    let [forward, backward] = play(hold, placements);
+    let [forward, backward] = play(prepared, placements);
     let in_steps = |step: Length, slack: f64| {
         step * ((needed.abs() / step.as_f64() - slack).ceil() * needed.signum()) as i64
     };
-    let past_obstacles = hold
+    let past_obstacles = prepared
         .obstacles
         .iter()
         .take(8)
         .map(|obstacle| obstacle.max[X] + forward);
     let shifts = [
-        in_steps(hold.shift_step, 1e-6),
-        in_steps(hold.shift_step / 100, 0.0),
+        in_steps(prepared.shift_step, 1e-6),
+        in_steps(prepared.shift_step / 100, 0.0),
         in_steps(Length::TICK, 0.0),
     ];
     shifts
@@ -121,13 +121,13 @@ fn shift(hold: &Hold, axles: &Axles, placements: &mut Vec<Placement>) -> bool {
         .filter(|by| (forward..=backward).contains(by))
         .any(|by| {
             let moved = shifted(placements, X, by);
-            hold.meets_axle_limits(&moved) && adopt(hold, placements, moved)
+            prepared.meets_axle_limits(&moved) && adopt(prepared, placements, moved)
         })
 }
 
 /// Takes off boxes that carry nothing until a shift could meet the limits: those that relieve the
 /// axles first, then by lowest priority, then by most relief for their volume.
-fn lighten(hold: &Hold, axles: &Axles, placements: &mut Vec<Placement>) {
+fn lighten(prepared: &PreparedSpace, axles: &Axles, placements: &mut Vec<Placement>) {
     let count = placements.len();
     let mut tree = BoxTree::new(placements.iter().map(|p| p.body));
     let carriers =
@@ -138,12 +138,12 @@ fn lighten(hold: &Hold, axles: &Axles, placements: &mut Vec<Placement>) {
         .flat_map(|p| carriers(&tree, p))
         .for_each(|carrier| carries[carrier] += 1);
     let mut free: Vec<_> = (0..count).filter(|&index| carries[index] == 0).collect();
-    let play = if hold.obstacles.is_empty() {
-        play(hold, placements).map(Length::as_f64)
+    let play = if prepared.obstacles.is_empty() {
+        play(prepared, placements).map(Length::as_f64)
     } else {
         [0.0; 2]
     };
-    let (mut weight, centre) = mass(hold.load, placements);
+    let (mut weight, centre) = mass(prepared.load, placements);
     let mut moment = weight.as_f64() * centre[X];
     let excess = |weight: Weight, moment: f64| {
         least_excess(axles, weight, moment / weight.as_f64().max(1.0), play)
@@ -153,23 +153,23 @@ fn lighten(hold: &Hold, axles: &Axles, placements: &mut Vec<Placement>) {
     for _ in 0..count.div_ceil(25) {
         let now = excess(weight, moment);
         let without = |index: usize| {
-            let own = hold.load.cargo(placements[index].item).weight;
+            let own = prepared.load.cargo(placements[index].item).weight;
             (
                 weight - own,
                 moment - own.as_f64() * placements[index].body.centre()[X],
             )
         };
-        let merit = |&slot: &usize| {
+        let objective = |&slot: &usize| {
             let (placement, (weight, moment)) = (&placements[free[slot]], without(free[slot]));
             let relief = ((now - excess(weight, moment)) / placement.body.volume() as f64).max(0.0);
             (
                 relief > 0.0,
-                Reverse(hold.load.cargo(placement.item).handling.priority),
+                Reverse(prepared.load.cargo(placement.item).handling.priority),
                 relief.to_bits(),
                 placement.body.max[X],
             )
         };
-        let Some(slot) = (0..free.len()).max_by_key(merit) else {
+        let Some(slot) = (0..free.len()).max_by_key(objective) else {
             break;
         };
         let index = free.swap_remove(slot);

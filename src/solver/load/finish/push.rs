@@ -1,21 +1,21 @@
 //! Closes the gaps along the load by sliding it toward the headboard.
 
 use crate::model::{BoxTree, Length, Placement, X, Z};
-use crate::solver::load::hold::Hold;
+use crate::solver::load::prepared_space::PreparedSpace;
 
 const MAX_PASSES: usize = 6;
 
 /// Boxes that rest on each other slide as one; what rests on an obstacle stays.
-pub fn to_headboard(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {
+pub fn to_headboard(prepared: &PreparedSpace, placements: &[Placement]) -> Vec<Placement> {
     let count = placements.len();
     let mut placements = placements.to_vec();
     let bodies: Vec<_> = placements
         .iter()
         .map(|p| p.body)
-        .chain(hold.obstacles.iter().copied())
+        .chain(prepared.obstacles.iter().copied())
         .collect();
     let tree = BoxTree::new(bodies.iter().copied());
-    let mut piles = piles(hold, &tree, &placements);
+    let mut piles = piles(prepared, &tree, &placements);
     piles.retain(|pile| pile.iter().all(|&member| member < count));
     piles.sort_by_key(|pile| pile.iter().map(|&member| bodies[member].min[X]).min());
     let mut in_pile = vec![false; bodies.len()];
@@ -56,8 +56,8 @@ pub fn to_headboard(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {
 }
 
 /// Groups of indices into the tree, joined wherever one rests on another.
-fn piles(hold: &Hold, tree: &BoxTree, placements: &[Placement]) -> Vec<Vec<usize>> {
-    let mut leader: Vec<_> = (0..placements.len() + hold.obstacles.len()).collect();
+fn piles(prepared: &PreparedSpace, tree: &BoxTree, placements: &[Placement]) -> Vec<Vec<usize>> {
+    let mut leader: Vec<_> = (0..placements.len() + prepared.obstacles.len()).collect();
     let find = |leader: &mut [usize], mut member: usize| {
         while leader[member] != member {
             leader[member] = leader[leader[member]];
@@ -68,7 +68,7 @@ fn piles(hold: &Hold, tree: &BoxTree, placements: &[Placement]) -> Vec<Vec<usize
     for (index, placement) in placements
         .iter()
         .enumerate()
-        .filter(|_| hold.load.support.has_gravity())
+        .filter(|_| prepared.load.support.has_gravity())
     {
         for below in tree.within(&placement.body.skin_before(Z)) {
             let (a, b) = (find(&mut leader, index), find(&mut leader, below));

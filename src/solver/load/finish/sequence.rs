@@ -4,12 +4,12 @@ use std::cmp::Reverse;
 
 use crate::check::WayIn;
 use crate::model::{BoxTree, Length, Placement, X, Y, Z};
-use crate::solver::load::hold::Hold;
+use crate::solver::load::prepared_space::PreparedSpace;
 
 /// A box that has no way in is left out, with all that it carries.
-pub fn for_loading(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {
-    let (ordered, all_straight) = order(hold.load, placements);
-    if !hold.space.has_door_end() {
+pub fn for_loading(prepared: &PreparedSpace, placements: &[Placement]) -> Vec<Placement> {
+    let (ordered, all_straight) = order(prepared.load, placements);
+    if !prepared.space.has_door_end() {
         // A pallet is built from the deck up, from all sides.
         let mut upward = ordered;
         upward.sort_by_key(|placement| placement.body.min[Z]);
@@ -17,7 +17,7 @@ pub fn for_loading(hold: &Hold, placements: &[Placement]) -> Vec<Placement> {
     } else if all_straight {
         return ordered;
     }
-    let way_in = WayIn::new(hold.space, &ordered);
+    let way_in = WayIn::new(prepared.space, &ordered);
     let tree = BoxTree::new(ordered.iter().map(|p| p.body));
     let mut kept = vec![true; ordered.len()];
     for (step, placement) in ordered.iter().enumerate() {

@@ -4,7 +4,7 @@
 //! box on what carries it and like goods together.
 
 use crate::model::{Cuboid, Length, Placement, Stop, X, Y, mass};
-use crate::solver::load::hold::Hold;
+use crate::solver::load::prepared_space::PreparedSpace;
 
 /// More slabs than this are joined, as every pair of cuts is tried.
 const MAX_SLABS: usize = 120;
@@ -42,9 +42,9 @@ impl Slab {
     }
 }
 
-fn slabs(hold: &Hold, placements: &[Placement]) -> Vec<Slab> {
+fn slabs(prepared: &PreparedSpace, placements: &[Placement]) -> Vec<Slab> {
     let single = |placement: &Placement| {
-        let (body, cargo) = (placement.body, hold.load.cargo(placement.item));
+        let (body, cargo) = (placement.body, prepared.load.cargo(placement.item));
         let (weight, stop) = (cargo.weight.as_f64(), cargo.handling.stop);
         let moment = [X, Y].map(|axis| weight * body.centre()[axis]);
         Slab {
@@ -74,7 +74,7 @@ fn slabs(hold: &Hold, placements: &[Placement]) -> Vec<Slab> {
 
 /// Turns stretches on `axis` until the centre of gravity is within `slack` of `target`, or no nearer.
 pub fn turn_toward(
-    hold: &Hold,
+    prepared: &PreparedSpace,
     placements: &[Placement],
     axis: usize,
     target: f64,
@@ -83,12 +83,12 @@ pub fn turn_toward(
 ) -> Vec<Placement> {
     let mut placements = placements.to_vec();
     for _ in 0..MAX_TURNS {
-        let (weight, centre) = mass(hold.load, &placements);
+        let (weight, centre) = mass(prepared.load, &placements);
         let off = centre[axis] - target;
         if off.abs() <= slack {
             break;
         }
-        let mut slabs = slabs(hold, &placements);
+        let mut slabs = slabs(prepared, &placements);
         let whole = slabs.iter().copied().reduce(Slab::join);
         slabs.pop_if(|last| {
             keep_end && whole.is_some_and(|whole| last.density() < RAGGED * whole.density())
@@ -97,7 +97,7 @@ pub fn turn_toward(
             if axis == X {
                 stretch.front + stretch.back
             } else {
-                hold.space.width
+                prepared.space.width
             }
         };
         let stretches = (0..slabs.len()).flat_map(|first| {
@@ -110,7 +110,8 @@ pub fn turn_toward(
         });
         let allowed = stretches.filter(|stretch| {
             let meets = |o: &Cuboid| o.min[X] < stretch.back && stretch.front < o.max[X];
-            axis == Y || (stretch.stops.0 == stretch.stops.1 && !hold.obstacles.iter().any(meets))
+            axis == Y
+                || (stretch.stops.0 == stretch.stops.1 && !prepared.obstacles.iter().any(meets))
         });
         let off_after = |s: &Slab| {
             (off + (s.weight * mirror(s).as_f64() - 2.0 * s.moment[axis]) / weight.as_f64()).abs()

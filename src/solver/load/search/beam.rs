@@ -148,7 +148,7 @@ impl Beam<'_> {
         }
         self.budget.charge(steps.len());
         // Retries with lighter blocks can make the first of several differ from the greedy choice.
-        let repeats_parent = !self.task.hold.limits_burdens;
+        let repeats_parent = !self.task.prepared.limits_burdens;
         let child = |scratch: &mut Scratch, &(parent, step, is_greedy): &(usize, Move, bool)| {
             if is_greedy && repeats_parent {
                 return Some(Child {
@@ -204,7 +204,10 @@ impl Beam<'_> {
     }
 
     fn judge(&self, totals: &Totals) -> Outcome {
-        let (space, cell) = (self.task.hold.space, self.task.blocks.grid.cell.as_f64());
+        let (space, cell) = (
+            self.task.prepared.space,
+            self.task.blocks.grid.cell.as_f64(),
+        );
         let mut outcome = Outcome {
             value: totals.worth,
             likeness: totals.contents,

@@ -6,7 +6,7 @@ use super::grid::{Cells, Grid, Region, cell_volume, fits};
 use super::tuning::Tuning;
 use crate::model::{ItemId, Stop, Weight, X, Y, Z};
 use crate::solver::load::bearing::most_layers;
-use crate::solver::load::hold::Hold;
+use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
 
 /// Pairs looked at for each block that is wanted.
@@ -53,29 +53,32 @@ pub struct Blocks {
 }
 
 impl Blocks {
-    pub fn new(hold: &Hold, stock: &Stock, grid: Grid, tuning: &Tuning) -> Self {
+    pub fn new(prepared: &PreparedSpace, stock: &Stock, grid: Grid, tuning: &Tuning) -> Self {
         let mut blocks = Self {
             grid,
             list: Vec::new(),
-            gravity: hold.load.support.has_gravity(),
+            gravity: prepared.load.support.has_gravity(),
             seen: HashSet::new(),
         };
-        let poses: usize = stock.rows().map(|(item, _)| hold.poses(item).len()).sum();
+        let poses: usize = stock
+            .rows()
+            .map(|(item, _)| prepared.poses(item).len())
+            .sum();
         let allowance = (2 * tuning.most_blocks / poses.max(1)).max(8);
         for (item, count) in stock.rows() {
-            for pose in hold
+            for pose in prepared
                 .poses(item)
                 .iter()
                 .map(|&pose| grid.cells(pose))
                 .filter(|&pose| fits(pose, grid.room))
             {
-                blocks.add_lattices(hold, item, count, pose, allowance);
+                blocks.add_lattices(prepared, item, count, pose, allowance);
             }
         }
         let (mut newest, mut tries) = (0, tuning.most_blocks * TRIES_A_BLOCK);
         while newest < blocks.list.len() && blocks.list.len() < tuning.most_blocks && tries > 0 {
             let known = blocks.list.len();
-            blocks.add_pairs(hold, stock, newest, tuning, &mut tries);
+            blocks.add_pairs(prepared, stock, newest, tuning, &mut tries);
             newest = known;
         }
         blocks
@@ -112,15 +115,15 @@ impl Blocks {
 
     fn add_lattices(
         &mut self,
-        hold: &Hold,
+        prepared: &PreparedSpace,
         item: ItemId,
         count: u32,
         pose: Cells,
         allowance: usize,
     ) {
-        let cargo = hold.load.cargo(item);
+        let cargo = prepared.load.cargo(item);
         let count = if cargo.weight > Weight::ZERO {
-            (hold.payload / cargo.weight).min(count.into()) as u32
+            (prepared.payload / cargo.weight).min(count.into()) as u32
         } else {
             count
         };
@@ -160,7 +163,7 @@ impl Blocks {
     /// Joins the blocks from `newest` on with all others, and keeps the most solid pairs.
     fn add_pairs(
         &mut self,
-        hold: &Hold,
+        prepared: &PreparedSpace,
         stock: &Stock,
         newest: usize,
         tuning: &Tuning,
@@ -197,7 +200,7 @@ impl Blocks {
                     let solidity = (own.volume + volume) / cell_volume(joined);
                     if solidity >= tuning.solidity - 1e-9
                         && fits(joined, self.grid.room)
-                        && self.has_stock(a, b, hold, stock)
+                        && self.has_stock(a, b, prepared, stock)
                     {
                         pairs.push((solidity, a, b, axis));
                     }
@@ -223,14 +226,14 @@ impl Blocks {
         }
     }
 
-    fn has_stock(&self, a: usize, b: usize, hold: &Hold, stock: &Stock) -> bool {
+    fn has_stock(&self, a: usize, b: usize, prepared: &PreparedSpace, stock: &Stock) -> bool {
         let (a, b) = (&self.list[a], &self.list[b]);
         let enough = |&(item, count): &(ItemId, u32)| {
             b.parts
                 .iter()
                 .all(|part| part.0 != item || part.1 + count <= stock[item])
         };
-        a.tier == b.tier && a.weight + b.weight <= hold.payload && a.parts.iter().all(enough)
+        a.tier == b.tier && a.weight + b.weight <= prepared.payload && a.parts.iter().all(enough)
     }
 
     fn pair(&self, first: usize, second: usize, axis: usize) -> Option<Block> {

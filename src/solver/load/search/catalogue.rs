@@ -7,7 +7,7 @@ use super::blocks::{Block, Blocks, platform_area};
 use super::grid::{Cells, cell_volume};
 use super::tuning::Tuning;
 use crate::model::{Stop, X, Y, Z};
-use crate::solver::load::hold::Hold;
+use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
 
 const MAX_SIZE_CLASSES: i32 = 256;
@@ -68,11 +68,11 @@ pub struct Catalogue {
 }
 
 impl Catalogue {
-    pub fn new(blocks: &Blocks, hold: &Hold, stock: &Stock, aim: &Aim) -> Self {
+    pub fn new(blocks: &Blocks, prepared: &PreparedSpace, stock: &Stock, aim: &Aim) -> Self {
         let cell = blocks.grid.cell.as_f64().powi(3);
         let mean_density =
-            stock.weight(hold.load).as_f64() / (stock.volume(hold.load) as f64 / cell);
-        let each: Vec<_> = hold
+            stock.weight(prepared.load).as_f64() / (stock.volume(prepared.load) as f64 / cell);
+        let each: Vec<_> = prepared
             .load
             .cargo
             .iter()
@@ -86,7 +86,7 @@ impl Catalogue {
                 .map(|&(item, count)| each[item.0] * f64::from(count))
                 .sum::<f64>()
         };
-        let gravity = hold.load.support.has_gravity();
+        let gravity = prepared.load.support.has_gravity();
         let mut entries: Vec<_> = blocks
             .list
             .iter()
@@ -120,7 +120,7 @@ impl Catalogue {
                     Some(*least)
                 })
                 .collect(),
-            needs: needs(&sorted, hold.load.cargo.len()),
+            needs: needs(&sorted, prepared.load.cargo.len()),
             fit: [X, Y, Z].map(|axis| FitSets::new(&entries, axis, room[axis])),
             fillable: [X, Y, Z].map(|axis| Fillable::new(blocks, axis)),
             entries,

@@ -9,7 +9,7 @@ use super::state::Task;
 use crate::model::{Length, Placement, X};
 use crate::solver::budget::Budget;
 use crate::solver::load::finish;
-use crate::solver::load::hold::Hold;
+use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
 
 /// One run of the beam.
@@ -41,24 +41,29 @@ pub struct Filler {
 impl Filler {
     /// `None` when the sides have no common factor that suits a space this long.
     pub fn new(
-        hold: &Hold,
+        prepared: &PreparedSpace,
         stock: &Stock,
         length: Length,
         aim: &Aim,
         budget: &Budget,
     ) -> Option<Self> {
-        let blocks = Blocks::new(hold, stock, Grid::new(hold, stock, length)?, &aim.tuning);
+        let blocks = Blocks::new(
+            prepared,
+            stock,
+            Grid::new(prepared, stock, length)?,
+            &aim.tuning,
+        );
         budget.charge(blocks.list.len());
         Some(Self {
-            catalogue: Catalogue::new(&blocks, hold, stock, aim),
+            catalogue: Catalogue::new(&blocks, prepared, stock, aim),
             blocks,
             worth: aim.worth.clone(),
         })
     }
 
-    pub fn aim_at(&mut self, hold: &Hold, stock: &Stock, aim: &Aim, budget: &Budget) {
+    pub fn aim_at(&mut self, prepared: &PreparedSpace, stock: &Stock, aim: &Aim, budget: &Budget) {
         budget.charge(self.blocks.list.len() / 4 + 20);
-        self.catalogue = Catalogue::new(&self.blocks, hold, stock, aim);
+        self.catalogue = Catalogue::new(&self.blocks, prepared, stock, aim);
         self.worth.clone_from(&aim.worth);
     }
 
@@ -74,18 +79,18 @@ impl Filler {
     /// `None` when time ran out before there was any load.
     pub fn fill(
         &self,
-        hold: &Hold,
+        prepared: &PreparedSpace,
         stock: &Stock,
         attempt: Attempt,
         budget: &Budget,
     ) -> Option<Filled> {
         let (mut exhausted, mut runners_up, mut in_time) = (true, Vec::new(), false);
-        let mut arrange = |hold: &Hold| {
+        let mut arrange = |prepared: &PreparedSpace| {
             let task = Task {
-                hold,
+                prepared,
                 blocks: &self.blocks,
                 catalogue: &self.catalogue,
-                frame: self.frame(hold, attempt),
+                frame: self.frame(prepared, attempt),
             };
             let beam = Beam {
                 task: &task,
@@ -105,7 +110,7 @@ impl Filler {
             budget.charge(best.len() + 10);
             best
         };
-        let mut placements = finish::arranged(hold, &mut arrange, finish::tidy);
+        let mut placements = finish::arranged(prepared, &mut arrange, finish::tidy);
         let worth = |placements: &[Placement]| {
             placements
                 .iter()
@@ -114,7 +119,7 @@ impl Filler {
         };
         for other in runners_up {
             if worth(&other) > worth(&placements) * (1.0 + 1e-9) {
-                let other = finish::tidy(hold, other);
+                let other = finish::tidy(prepared, other);
                 placements = if worth(&other) > worth(&placements) {
                     other
                 } else {
@@ -128,8 +133,8 @@ impl Filler {
         })
     }
 
-    fn frame(&self, hold: &Hold, attempt: Attempt) -> Frame {
-        let (grid, gravity) = (self.blocks.grid, hold.load.support.has_gravity());
+    fn frame(&self, prepared: &PreparedSpace, attempt: Attempt) -> Frame {
+        let (grid, gravity) = (self.blocks.grid, prepared.load.support.has_gravity());
         let mut size = grid.room;
         size[X] = attempt.length.map_or(size[X], |length| {
             (length / grid.cell).min(size[X].into()) as i32

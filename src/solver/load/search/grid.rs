@@ -1,7 +1,7 @@
 //! The search's own coordinates: small integers, in multiples of the cargo's common factor.
 
 use crate::model::{Cuboid, Length, Size};
-use crate::solver::load::hold::Hold;
+use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
 
 /// Leaves room to add a few lengths in an `i32`.
@@ -76,13 +76,13 @@ pub struct Grid {
 
 impl Grid {
     /// `None` when `length` holds too many cells.
-    pub fn new(hold: &Hold, stock: &Stock, length: Length) -> Option<Self> {
+    pub fn new(prepared: &PreparedSpace, stock: &Stock, length: Length) -> Option<Self> {
         let sides = stock
             .rows()
-            .flat_map(|(item, _)| hold.poses(item))
+            .flat_map(|(item, _)| prepared.poses(item))
             .flatten()
             .copied();
-        let corners = hold
+        let corners = prepared
             .obstacles
             .iter()
             .flat_map(|obstacle| [obstacle.min, obstacle.max])
@@ -91,7 +91,7 @@ impl Grid {
             .chain(corners)
             .fold(Length::ZERO, Length::common_factor)
             .max(Length::TICK);
-        let room = [length, hold.space.width, hold.space.height].map(|side| side / cell);
+        let room = [length, prepared.space.width, prepared.space.height].map(|side| side / cell);
         room.iter().all(|&cells| cells <= MAX_CELLS).then(|| Self {
             cell,
             room: room.map(|cells| cells as i32),

@@ -23,7 +23,7 @@ use rounds::Rounds;
 use tuning::Tuning;
 
 use super::job::Job;
-use super::merit::{self, Merit};
+use super::objective::{self, Objective};
 use super::stock::Stock;
 use super::{dbl, finish, rows};
 use crate::model::{Finder, LoadedSpace, Order, Settings};
@@ -98,7 +98,7 @@ fn search(
 
 impl Search<'_, '_> {
     fn is_optimal(&self) -> bool {
-        merit::is_optimal(self.job, &self.best.spaces)
+        objective::is_optimal(self.job, &self.best.spaces)
     }
 
     /// An aim of plain volume.
@@ -117,7 +117,8 @@ impl Search<'_, '_> {
     fn match_dbl(&mut self, scene_job: &Job, order: Order) {
         let rule = dbl::Rule::InOrder(order, Finder::Indexed);
         if let Some(spaces) = self.in_time(DBL_UNTIL, |go_on| dbl::pack(scene_job, rule, go_on)) {
-            self.best.offer_rival(Merit::of(scene_job, &spaces), spaces);
+            self.best
+                .offer_rival(Objective::of(scene_job, &spaces), spaces);
         }
     }
 
@@ -159,9 +160,9 @@ impl Search<'_, '_> {
     }
 
     fn offer_finished(&mut self, mut spaces: Vec<LoadedSpace>) {
-        if Merit::of(self.job, &spaces) > self.best.merit {
+        if Objective::of(self.job, &spaces) > self.best.objective {
             for space in &mut spaces {
-                let tidied = finish::tidy(self.job.hold(space), space.placements.clone());
+                let tidied = finish::tidy(self.job.prepared(space), space.placements.clone());
                 if tidied.len() == space.placements.len() {
                     space.placements = tidied;
                 }

@@ -4,8 +4,8 @@ use super::Search;
 use super::filler::{Attempt, Filler};
 use super::pace::Pace;
 use crate::model::{Length, Placement, X, extent};
-use crate::solver::load::hold::Hold;
-use crate::solver::load::merit::{least_length, used_length};
+use crate::solver::load::objective::{least_length, used_length};
+use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
 use crate::solver::load::{dbl, finish};
 
@@ -15,7 +15,7 @@ const BALANCE_WIDTHS: [usize; 3] = [3, 6, 12];
 
 pub fn run(search: &mut Search) {
     let (job, budget) = (search.job, search.budget);
-    if search.best.merit.leaves_cargo() {
+    if search.best.objective.leaves_cargo() {
         let end = (search.end + 1.02) / 2.0;
         let fuller = dbl::top_up(job, search.best.spaces.clone(), &mut || {
             !budget.interrupts(end)
@@ -28,7 +28,7 @@ pub fn run(search: &mut Search) {
     let count = search.best.spaces.len();
     for index in 0..count {
         // An open length is minimised in every space, a closed one in the last.
-        let space = job.hold(&search.best.spaces[index]).space;
+        let space = job.prepared(&search.best.spaces[index]).space;
         if (index + 1 == count && space.has_door_end()) || space.length.is_none() {
             let spent = budget.spent();
             shorten(
@@ -45,7 +45,7 @@ pub fn run(search: &mut Search) {
 
 /// One loaded space, to be packed again with the same cargo.
 struct Repack<'a> {
-    hold: &'a Hold<'a>,
+    prepared: &'a PreparedSpace<'a>,
     stock: Stock,
     filler: Filler,
 }
@@ -53,14 +53,17 @@ struct Repack<'a> {
 impl<'a> Repack<'a> {
     fn of(search: &Search<'a, '_>, index: usize) -> Option<Self> {
         let space = &search.best.spaces[index];
-        let (hold, stock) = (
-            search.job.hold(space),
+        let (prepared, stock) = (
+            search.job.prepared(space),
             Stock::of(search.job.load, &space.placements),
         );
-        let length = hold.space.length.unwrap_or(extent(&space.placements, X).1);
+        let length = prepared
+            .space
+            .length
+            .unwrap_or(extent(&space.placements, X).1);
         Some(Self {
-            filler: Filler::new(hold, &stock, length, &search.aim(&stock), search.budget)?,
-            hold,
+            filler: Filler::new(prepared, &stock, length, &search.aim(&stock), search.budget)?,
+            prepared,
             stock,
         })
     }
@@ -81,8 +84,11 @@ fn shorten(search: &mut Search, index: usize, until: f64) {
     else {
         return;
     };
-    let (hold, least) = (repack.hold, least_length(repack.hold, &repack.stock));
-    let mut length = used_length(hold, &search.best.spaces[index].placements);
+    let (prepared, least) = (
+        repack.prepared,
+        least_length(repack.prepared, &repack.stock),
+    );
+    let mut length = used_length(prepared, &search.best.spaces[index].placements);
     let (mut pace, mut stride, mut tries) = (Pace::new(), (length - least) / 2, 0);
     while length > least {
         let began = budget.spent();
@@ -90,7 +96,7 @@ fn shorten(search: &mut Search, index: usize, until: f64) {
             break;
         }
         let in_rows = |length| {
-            if hold.obstacles.is_empty() {
+            if prepared.obstacles.is_empty() {
                 repack.filler.row_length(length)
             } else {
                 length
@@ -109,10 +115,10 @@ fn shorten(search: &mut Search, index: usize, until: f64) {
             seeks_balance: false,
             all_or_nothing: true,
         };
-        let Some(filled) = repack.filler.fill(hold, &repack.stock, attempt, budget) else {
+        let Some(filled) = repack.filler.fill(prepared, &repack.stock, attempt, budget) else {
             break;
         };
-        let shorter = used_length(hold, &filled.placements);
+        let shorter = used_length(prepared, &filled.placements);
         if !filled.placements.is_empty()
             && filled.placements.len() as u64 == repack.stock.pieces()
             && shorter < length
@@ -129,7 +135,7 @@ fn shorten(search: &mut Search, index: usize, until: f64) {
             if !pace.widen(now - began, (until - now) / 3.0) {
                 let mut aim = search.aim(&repack.stock);
                 aim.tuning = aim.tuning.shaken(&mut search.random);
-                repack.filler.aim_at(hold, &repack.stock, &aim, budget);
+                repack.filler.aim_at(prepared, &repack.stock, &aim, budget);
             }
             stride = if filled.exhausted {
                 Length::ZERO
@@ -142,12 +148,12 @@ fn shorten(search: &mut Search, index: usize, until: f64) {
 
 fn balance(search: &mut Search, index: usize, width: usize) {
     let space = &search.best.spaces[index];
-    let hold = search.job.hold(space);
-    let imbalance = finish::imbalance(hold, &space.placements);
+    let prepared = search.job.prepared(space);
+    let imbalance = finish::imbalance(prepared, &space.placements);
     if imbalance == 0.0 || search.budget.spent() >= search.end {
         return;
     }
-    let length = Some(used_length(hold, &space.placements));
+    let length = Some(used_length(prepared, &space.placements));
     let attempt = Attempt {
         width,
         until: search.end,
@@ -161,10 +167,11 @@ fn balance(search: &mut Search, index: usize, width: usize) {
     };
     let filled = repack
         .filler
-        .fill(hold, &repack.stock, attempt, search.budget)
+        .fill(prepared, &repack.stock, attempt, search.budget)
         .map(|filled| filled.placements);
     let is_better = |other: &Vec<_>| {
-        other.len() as u64 == repack.stock.pieces() && finish::imbalance(hold, other) < imbalance
+        other.len() as u64 == repack.stock.pieces()
+            && finish::imbalance(prepared, other) < imbalance
     };
     if let Some(placements) = filled.filter(is_better) {
         adopt(search, index, placements);

@@ -8,8 +8,8 @@ use super::grid::{Cells, Grid, Region, cell_volume};
 use crate::check::stowed_soundly;
 use crate::model::{ItemId, LoadedSpace, Placement, X, Y, Z};
 use crate::solver::budget::Budget;
-use crate::solver::load::hold::Hold;
-use crate::solver::load::{finish, merit};
+use crate::solver::load::prepared_space::PreparedSpace;
+use crate::solver::load::{finish, objective};
 
 const MAX_PIECES: u64 = 16;
 /// The share of the budget that it may take.
@@ -20,30 +20,29 @@ const LEAST_STEPS: usize = 200_000;
 pub fn try_small(search: &mut Search) {
     let job = search.job;
     let until = search.budget.spent() + SHARE;
-    for hold in job
-        .holds
-        .iter()
-        .filter(|hold| hold.space.count != Some(0) && !hold.is_too_small_for(&job.stock))
-    {
+    for prepared in job.spaces.iter().filter(|prepared| {
+        prepared.space.count != Some(0) && !prepared.is_too_small_for(&job.stock)
+    }) {
         let best = &search.best.spaces;
         let could_win = best.len() > 1
-            || search.best.merit.leaves_cargo()
-            || hold.space.cost < merit::cost(job, best);
-        let grid = hold
+            || search.best.objective.leaves_cargo()
+            || prepared.space.cost < objective::cost(job, best);
+        let grid = prepared
             .space
             .length
-            .and_then(|length| Grid::new(hold, &job.stock, length));
+            .and_then(|length| Grid::new(prepared, &job.stock, length));
         let Some(grid) = grid.filter(|_| could_win && job.stock.pieces() <= MAX_PIECES) else {
             continue;
         };
         let poses = |item| {
-            hold.poses(item)
+            prepared
+                .poses(item)
                 .iter()
                 .map(|&pose| grid.cells(pose))
                 .collect()
         };
         let mut puzzle = Puzzle {
-            hold,
+            prepared,
             grid,
             budget: search.budget,
             until,
@@ -56,7 +55,7 @@ pub fn try_small(search: &mut Search) {
                     poses: poses(item),
                 })
                 .collect(),
-            taken: hold
+            taken: prepared
                 .obstacles
                 .iter()
                 .map(|obstacle| grid.region(obstacle))
@@ -72,7 +71,7 @@ pub fn try_small(search: &mut Search) {
         let solved = (0..=8).find_map(|gaps| puzzle.extend(slack + tolerance, gaps));
         if let Some(placements) = solved {
             search.best.offer(vec![LoadedSpace {
-                space: hold.id,
+                space: prepared.id,
                 placements,
             }]);
         }
@@ -86,7 +85,7 @@ struct Kind {
 }
 
 struct Puzzle<'a> {
-    hold: &'a Hold<'a>,
+    prepared: &'a PreparedSpace<'a>,
     grid: Grid,
     budget: &'a Budget<'a>,
     until: f64,
@@ -158,17 +157,17 @@ impl Puzzle<'_> {
             .placed
             .iter()
             .map(|(_, other)| self.grid.body(*other))
-            .chain(self.hold.obstacles.iter().copied());
+            .chain(self.prepared.obstacles.iter().copied());
         let carried: u128 = solids
             .filter(|other| other.max[Z] == body.min[Z])
             .map(|other| other.shared_base(&body))
             .sum();
-        carried >= self.hold.load.support.needed(body.base_area())
+        carried >= self.prepared.load.support.needed(body.base_area())
     }
 
     /// The least empty point by z, x and y.
     fn first_empty(&self) -> Option<Cells> {
-        let level = self.taken[self.hold.obstacles.len()..]
+        let level = self.taken[self.prepared.obstacles.len()..]
             .last()
             .map_or(0, |last| last.min[Z]);
         let mut point = [0, 0, level];
@@ -221,8 +220,8 @@ impl Puzzle<'_> {
                 body: self.grid.body(region),
             })
             .collect();
-        let tidied = stowed_soundly(self.hold.load, self.hold.space, &placements)
-            .then(|| finish::tidy(self.hold, placements))?;
+        let tidied = stowed_soundly(self.prepared.load, self.prepared.space, &placements)
+            .then(|| finish::tidy(self.prepared, placements))?;
         (tidied.len() == self.placed.len()).then_some(tidied)
     }
 }

@@ -8,9 +8,9 @@ use super::filler::{Attempt, Filler};
 use super::pace::Pace;
 use super::{FEW_PIECES, Search};
 use crate::model::{Length, LoadedSpace, Weight, X, area, mass, volume};
-use crate::solver::load::hold::Hold;
 use crate::solver::load::job::Job;
-use crate::solver::load::merit::{self, placed_volume, used_length};
+use crate::solver::load::objective::{self, placed_volume, used_length};
+use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
 use crate::solver::load::{dbl, fleet, rows};
 
@@ -52,25 +52,29 @@ impl Rounds {
             return;
         }
         let aim = self.aim(search);
-        let filler = |hold| {
+        let filler = |prepared| {
             let in_time = !search.budget.interrupts(search.end);
             in_time
                 .then(|| {
                     Filler::new(
-                        hold,
+                        prepared,
                         &job.stock,
-                        working_length(hold, &job.stock),
+                        working_length(prepared, &job.stock),
                         &aim,
                         search.budget,
                     )
                 })
                 .flatten()
         };
-        self.fillers = job.holds.iter().map(filler).collect();
+        self.fillers = job.spaces.iter().map(filler).collect();
         let until = search.end * 0.6;
         let mut pack = |offer: &Stock| self.round(search, offer, 1, until, &[]).spaces;
         let (spaces, offer) = match job.varies(|cargo| cargo.handling.stop) {
-            true => fleet::thin_stops(job, fleet::ration(job, &mut pack), &mut pack),
+            true => fleet::hold_back_late_stops(
+                job,
+                fleet::hold_back_low_priorities(job, &mut pack),
+                &mut pack,
+            ),
             false => (pack(&job.stock), job.stock.clone()),
         };
         self.offer = offer;
@@ -83,9 +87,9 @@ impl Rounds {
         let (mut at_this_width, mut width_began, mut stalled) = (0, budget.spent(), false);
         while self.fillers.iter().any(Option::is_some)
             && !search.is_optimal()
-            && !merit::is_cheapest_single(job, &search.best.spaces)
+            && !objective::is_cheapest_single(job, &search.best.spaces)
         {
-            let leaves_cargo = search.best.merit.leaves_cargo();
+            let leaves_cargo = search.best.objective.leaves_cargo();
             let until = search.end
                 * if leaves_cargo && !has_weights(job) {
                     1.0
@@ -96,18 +100,18 @@ impl Rounds {
             if began >= until {
                 break;
             }
-            let is_single = search.best.spaces.len() <= 1 && job.holds.len() == 1;
+            let is_single = search.best.spaces.len() <= 1 && job.spaces.len() == 1;
             let mut aim = self.aim(search);
             if stalled || (!is_single && self.done % 3 == 2) {
                 aim.tuning = aim.tuning.shaken(&mut search.random);
             }
-            for (filler, hold) in self.fillers.iter_mut().zip(&job.holds) {
+            for (filler, prepared) in self.fillers.iter_mut().zip(&job.spaces) {
                 filler
                     .iter_mut()
-                    .for_each(|filler| filler.aim_at(hold, &job.stock, &aim, budget));
+                    .for_each(|filler| filler.aim_at(prepared, &job.stock, &aim, budget));
             }
             let favour: Vec<_> = job
-                .holds
+                .spaces
                 .iter()
                 .map(|_| {
                     if self.done.is_multiple_of(2) {
@@ -161,7 +165,7 @@ impl Rounds {
             }
         }
         let length =
-            |index: &usize| used_length(job.hold(&spaces[*index]), &spaces[*index].placements);
+            |index: &usize| used_length(job.prepared(&spaces[*index]), &spaces[*index].placements);
         if let Some(shortest) = (0..spaces.len()).rev().min_by_key(length) {
             spaces[shortest..].rotate_left(1);
         }
@@ -172,7 +176,11 @@ impl Rounds {
         let job = search.job;
         let mut aim = search.aim(&job.stock);
         aim.worth.clone_from(&self.prices);
-        if job.holds.iter().all(|hold| hold.space.count.is_none()) {
+        if job
+            .spaces
+            .iter()
+            .all(|prepared| prepared.space.count.is_none())
+        {
             return aim;
         }
         let mut priorities: Vec<_> = job
@@ -184,7 +192,7 @@ impl Rounds {
         priorities.sort_unstable();
         priorities.dedup();
         // Where all may fit, mixing the priorities packs tighter.
-        let is_short = self.done == 0 || search.best.merit.leaves_cargo();
+        let is_short = self.done == 0 || search.best.objective.leaves_cargo();
         aim.by_priority = is_short && self.done % 3 != 2;
         let step = 1e9f64
             .powf(1.0 / priorities.len() as f64)
@@ -200,9 +208,9 @@ impl Rounds {
             );
         }
         let payload: Weight = job
-            .holds
+            .spaces
             .iter()
-            .map(|hold| hold.payload * hold.space.count.map_or(i64::MAX, i64::from))
+            .map(|prepared| prepared.payload * prepared.space.count.map_or(i64::MAX, i64::from))
             .sum();
         if job.stock.weight(job.load) > payload {
             aim.lightness = [1.0, 4.0, 0.3, 12.0][self.done % 4];
@@ -224,11 +232,11 @@ impl Rounds {
             Vec::new(),
             offer.clone(),
             favour,
-            &mut |hold, stock| {
+            &mut |prepared, stock| {
                 // A load that leaves room is built from the headboard; a full one packs tighter from both ends.
-                let is_full =
-                    stock.volume(hold.load) as f64 > 0.85 * volume(hold.space.size()) as f64;
-                let both_ends = is_full && hold.space.length.is_some();
+                let is_full = stock.volume(prepared.load) as f64
+                    > 0.85 * volume(prepared.space.size()) as f64;
+                let both_ends = is_full && prepared.space.length.is_some();
                 let attempt = Attempt {
                     width,
                     until,
@@ -237,10 +245,10 @@ impl Rounds {
                     seeks_balance: false,
                     all_or_nothing: false,
                 };
-                let Some(filler) = &self.fillers[hold.id.0] else {
+                let Some(filler) = &self.fillers[prepared.id.0] else {
                     return Some(Vec::new());
                 };
-                let filled = filler.fill(hold, stock, attempt, search.budget)?;
+                let filled = filler.fill(prepared, stock, attempt, search.budget)?;
                 exhausted &= filled.exhausted;
                 Some(filled.placements)
             },
@@ -252,11 +260,11 @@ impl Rounds {
         let job = search.job;
         let mut wanted = vec![0.0; self.prices.len()];
         for space in spaces {
-            let hold = job.hold(space);
+            let prepared = job.prepared(space);
             let by_weight =
-                mass(job.load, &space.placements).0.as_f64() / hold.payload.as_f64().max(1.0);
+                mass(job.load, &space.placements).0.as_f64() / prepared.payload.as_f64().max(1.0);
             let by_volume =
-                placed_volume(&space.placements) as f64 / volume(hold.space.size()) as f64;
+                placed_volume(&space.placements) as f64 / volume(prepared.space.size()) as f64;
             let price = 1.0 / by_volume.max(by_weight).max(0.5);
             space
                 .placements
@@ -286,10 +294,11 @@ fn has_weights(job: &Job) -> bool {
 }
 
 /// The length of a closed space, or enough of an open one for the whole stock.
-fn working_length(hold: &Hold, stock: &Stock) -> Length {
-    hold.space.length.unwrap_or_else(|| {
+fn working_length(prepared: &PreparedSpace, stock: &Stock) -> Length {
+    prepared.space.length.unwrap_or_else(|| {
         let longest = |item| {
-            hold.poses(item)
+            prepared
+                .poses(item)
                 .iter()
                 .map(|pose| pose[X])
                 .max()
@@ -299,7 +308,8 @@ fn working_length(hold: &Hold, stock: &Stock) -> Length {
             .rows()
             .map(|(item, count)| longest(item) * i64::from(count))
             .sum();
-        let if_solid = stock.volume(hold.load) / area(hold.space.width, hold.space.height);
+        let if_solid =
+            stock.volume(prepared.load) / area(prepared.space.width, prepared.space.height);
         let roomy = Length(if_solid.min(1 << 58) as i64) * 20
             + stock
                 .rows()
@@ -307,7 +317,7 @@ fn working_length(hold: &Hold, stock: &Stock) -> Length {
                 .max()
                 .unwrap_or_default();
         in_single_file.min(roomy)
-            + hold
+            + prepared
                 .obstacles
                 .iter()
                 .map(|obstacle| obstacle.max[X])

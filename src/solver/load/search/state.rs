@@ -7,7 +7,7 @@ use super::rooms::{Frame, Rooms};
 use super::score::{Filter, Query, Scorer};
 use crate::model::{ItemId, Length, Placement, Weight, X, Y, Z};
 use crate::solver::load::bearing::{Bearing, Stack};
-use crate::solver::load::hold::Hold;
+use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
 
 /// How often a room is ranked again with lighter blocks, after its floor has refused the best.
@@ -15,7 +15,7 @@ const MAX_RETRIES: usize = 12;
 
 /// One space, with the blocks that may go into it.
 pub struct Task<'a> {
-    pub hold: &'a Hold<'a>,
+    pub prepared: &'a PreparedSpace<'a>,
     pub blocks: &'a Blocks,
     pub catalogue: &'a Catalogue,
     pub frame: Frame,
@@ -82,7 +82,7 @@ impl Task<'_> {
         let mut stacks = Vec::new();
         self.columns(step, &mut |item, column, layers| {
             stacks.push(Stack::of(
-                self.hold.load.cargo(item),
+                self.prepared.load.cargo(item),
                 layers as u32,
                 self.blocks.grid.body(column),
             ));
@@ -93,8 +93,8 @@ impl Task<'_> {
 
 impl State {
     pub fn empty(task: &Task, stock: &Stock) -> Self {
-        let (frame, hold) = (&task.frame, task.hold);
-        let obstacles: Vec<_> = hold
+        let (frame, prepared) = (&task.frame, task.prepared);
+        let obstacles: Vec<_> = prepared
             .obstacles
             .iter()
             .map(|obstacle| task.blocks.grid.region(obstacle))
@@ -126,9 +126,9 @@ impl State {
             fences: obstacles,
             counts: stock.counts().to_vec(),
             alive: task.catalogue.in_stock(stock.counts()),
-            bearing: hold
+            bearing: prepared
                 .limits_burdens
-                .then(|| Bearing::new(&hold.obstacles, !frame.gravity)),
+                .then(|| Bearing::new(&prepared.obstacles, !frame.gravity)),
             totals: Totals {
                 pieces_left: stock.pieces(),
                 ..Totals::default()
@@ -192,7 +192,7 @@ impl State {
             .catalogue
             .tuning
             .weights(self.totals.volume / cell_volume(task.frame.size));
-        let payload_left = task.hold.payload - self.totals.weight;
+        let payload_left = task.prepared.payload - self.totals.weight;
         let (mut heaviest, mut most_pressure) = (payload_left, f64::INFINITY);
         let pressure = |block: &Block| {
             block.weight.as_f64() / (f64::from(block.size[X]) * f64::from(block.size[Y]))
@@ -270,7 +270,7 @@ impl State {
             // Full support leaves no room under a box, unless it stands on an obstacle that is off the floor.
             let has_room_below = !task.frame.gravity
                 || task
-                    .hold
+                    .prepared
                     .obstacles
                     .iter()
                     .any(|obstacle| obstacle.min[Z] > Length::ZERO);

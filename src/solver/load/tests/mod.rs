@@ -4,10 +4,10 @@ mod search;
 mod stores;
 
 use super::job::Job;
-use super::merit::Merit;
+use super::objective::Objective;
 use crate::model::Plan;
 
-fn merit(plan: &Plan) -> Merit {
+fn objective(plan: &Plan) -> Objective {
     let (load, spaces) = plan.as_load().expect("it is a load");
-    Merit::of(&Job::new(load, plan.scene.units), spaces)
+    Objective::of(&Job::new(load, plan.scene.units), spaces)
 }

@@ -1,6 +1,6 @@
 use fastrand::Rng;
 
-use super::merit;
+use super::objective;
 use crate::check::tests::WORKED_SEMI;
 use crate::check::{Rule, check};
 use crate::model::*;
@@ -13,7 +13,7 @@ fn every_method_keeps_every_mix_of_rules_and_search_is_never_worse_than_dbl() {
     for seed in seeds(600) {
         let scene = random_load_with_rules(&mut Rng::with_seed(seed));
         let [search, dbl, _] = METHODS.map(|method| solved_by(&scene, method));
-        assert!(merit(&search) >= merit(&dbl), "seed {seed}");
+        assert!(objective(&search) >= objective(&dbl), "seed {seed}");
     }
 }
 

@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 
-use super::merit;
+use super::objective;
 use crate::model::*;
 use crate::solver::{Control, solve};
 use crate::testing::*;
@@ -76,7 +76,7 @@ fn neither_the_order_of_rows_nor_of_a_free_boxs_sides_matters() {
         scene.settings.effort = Some(2000);
         load_of(&mut scene).support = Support::FULL;
         load_of(&mut scene).cargo.truncate(6);
-        let before = merit(&solved(&scene));
+        let before = objective(&solved(&scene));
         let cargo = &mut load_of(&mut scene).cargo;
         random.shuffle(cargo);
         cargo
@@ -84,7 +84,7 @@ fn neither_the_order_of_rows_nor_of_a_free_boxs_sides_matters() {
             .filter(|cargo| cargo.orientation == Orientation::Any)
             .for_each(|cargo| random.shuffle(&mut cargo.size));
         assert_eq!(
-            merit(&solved(&scene)),
+            objective(&solved(&scene)),
             before,
             "seed {seed}: {}",
             crate::export::scene::to_ron(&scene)
@@ -211,13 +211,13 @@ fn it_streams_ever_better_plans_and_stops_on_demand_with_the_best() {
     let (control, mut streamed) = (Control::default(), Vec::new());
     let mut observer = |plan: Plan| {
         assert!(crate::check::check(&plan).is_sound());
-        streamed.push(merit(&plan));
+        streamed.push(objective(&plan));
         if streamed.len() == 3 {
             control.stop();
         }
     };
     let last = solve(&Arc::new(scene), &control, Some(&mut observer)).expect("it solves");
-    assert!(streamed.is_sorted() && streamed.last() == Some(&merit(&last)));
+    assert!(streamed.is_sorted() && streamed.last() == Some(&objective(&last)));
 }
 
 #[test]

@@ -2,13 +2,13 @@
 
 use std::ops::ControlFlow;
 
-use super::ground::Ground;
-use super::{indexed, naive, planes};
+use super::positions::Positions;
+use super::{indexed, naive, sweep};
 use crate::model::{Cuboid, Finder, ItemId, Length, Placement, Point, Stop, Support, Weight, X, Z};
 use crate::solver::budget::GoOn;
 use crate::solver::gaps::{Gaps, rank};
 use crate::solver::load::bearing::{Bearing, Stack};
-use crate::solver::load::hold::Hold;
+use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::tops::Tops;
 
 enum Lookup {
@@ -17,9 +17,9 @@ enum Lookup {
     Indexed(Box<Gaps>),
 }
 
-pub struct Site<'a> {
-    hold: &'a Hold<'a>,
-    ground: Ground,
+pub struct Loader<'a> {
+    prepared: &'a PreparedSpace<'a>,
+    positions: Positions,
     lookup: Lookup,
     placements: Vec<Placement>,
     weight: Weight,
@@ -27,22 +27,26 @@ pub struct Site<'a> {
     fenced: usize,
 }
 
-impl<'a> Site<'a> {
+impl<'a> Loader<'a> {
     /// An empty space that will be asked about `items` only.
-    pub fn new(hold: &'a Hold<'a>, finder: Finder, items: impl Iterator<Item = ItemId>) -> Self {
-        let (room, support) = (hold.space.size(), hold.load.support);
+    pub fn new(
+        prepared: &'a PreparedSpace<'a>,
+        finder: Finder,
+        items: impl Iterator<Item = ItemId>,
+    ) -> Self {
+        let (room, support) = (prepared.space.size(), prepared.load.support);
         let least = items
-            .flat_map(|item| hold.poses(item))
+            .flat_map(|item| prepared.poses(item))
             .fold(room, |least, pose| [0, 1, 2].map(|a| least[a].min(pose[a])));
         let lookup = match finder {
             Finder::Naive => Lookup::Naive,
             Finder::Sweep => Lookup::Sweep,
             Finder::Indexed => Lookup::Indexed(Box::new(Gaps::new(room, least))),
         };
-        let bearing = hold
+        let bearing = prepared
             .limits_burdens
-            .then(|| Bearing::new(&hold.obstacles, support != Support::FULL));
-        let ground = Ground {
+            .then(|| Bearing::new(&prepared.obstacles, support != Support::FULL));
+        let positions = Positions {
             room,
             support,
             blockers: Vec::new(),
@@ -50,50 +54,59 @@ impl<'a> Site<'a> {
             bearing,
             minds_floor_only: true,
         };
-        let mut site = Self {
-            hold,
-            ground,
+        let mut loader = Self {
+            prepared,
+            positions,
             lookup,
             placements: Vec::new(),
             weight: Weight::ZERO,
             fenced: 0,
         };
-        hold.obstacles
+        prepared
+            .obstacles
             .iter()
-            .for_each(|&obstacle| site.add_solid(obstacle));
-        site
+            .for_each(|&obstacle| loader.add_solid(obstacle));
+        loader
     }
 
     /// A loaded space, ready to take more of `rows`, which are all for one stop.
-    pub fn around(hold: &'a Hold<'a>, placements: &[Placement], rows: &[(ItemId, u32)]) -> Self {
-        let mut site = Self::new(hold, Finder::Indexed, rows.iter().map(|&(item, _)| item));
+    pub fn around(
+        prepared: &'a PreparedSpace<'a>,
+        placements: &[Placement],
+        rows: &[(ItemId, u32)],
+    ) -> Self {
+        let mut loader = Self::new(
+            prepared,
+            Finder::Indexed,
+            rows.iter().map(|&(item, _)| item),
+        );
         let mut upward = placements.to_vec();
         upward.sort_by_key(|placement| placement.body.min[Z]);
-        if let Some(bearing) = &mut site.ground.bearing {
+        if let Some(bearing) = &mut loader.positions.bearing {
             upward
                 .iter()
-                .for_each(|p| bearing.add(&Stack::of(hold.load.cargo(p.item), 1, p.body)));
+                .for_each(|p| bearing.add(&Stack::of(prepared.load.cargo(p.item), 1, p.body)));
         }
         placements
             .iter()
-            .for_each(|&placement| site.record(placement));
+            .for_each(|&placement| loader.record(placement));
         rows.first()
-            .inspect(|(item, _)| site.begin_stop(hold.load.cargo(*item).handling.stop));
-        site
+            .inspect(|(item, _)| loader.begin_stop(prepared.load.cargo(*item).handling.stop));
+        loader
     }
 
     /// A loaded space in which only geometry and gravity count.
-    pub fn without_rules(hold: &'a Hold<'a>, placements: &[Placement]) -> Self {
-        let mut site = Self::new(
-            hold,
+    pub fn without_rules(prepared: &'a PreparedSpace<'a>, placements: &[Placement]) -> Self {
+        let mut loader = Self::new(
+            prepared,
             Finder::Indexed,
-            (0..hold.load.cargo.len()).map(ItemId),
+            (0..prepared.load.cargo.len()).map(ItemId),
         );
-        (site.ground.bearing, site.ground.minds_floor_only) = (None, false);
+        (loader.positions.bearing, loader.positions.minds_floor_only) = (None, false);
         placements
             .iter()
-            .for_each(|placement| site.add_solid(placement.body));
-        site
+            .for_each(|placement| loader.add_solid(placement.body));
+        loader
     }
 
     pub fn has_place_for(&self, item: ItemId) -> bool {
@@ -110,7 +123,8 @@ impl<'a> Site<'a> {
 
     /// Keeps pieces for `stop` from behind and under cargo for later stops, and the reverse.
     pub fn begin_stop(&mut self, stop: Stop) {
-        let stop_of = |placement: &Placement| self.hold.load.cargo(placement.item).handling.stop;
+        let stop_of =
+            |placement: &Placement| self.prepared.load.cargo(placement.item).handling.stop;
         if self.placements[self.fenced..]
             .iter()
             .all(|placement| stop_of(placement) == stop)
@@ -128,7 +142,7 @@ impl<'a> Site<'a> {
             false => {
                 placement
                     .body
-                    .spanning(axis, placement.body.min[axis], self.ground.room[axis])
+                    .spanning(axis, placement.body.min[axis], self.positions.room[axis])
             }
         };
         let fences: Vec<_> = others
@@ -178,29 +192,29 @@ impl<'a> Site<'a> {
             return None;
         };
         let mut best: Option<(usize, Cuboid)> = None;
-        let merit = |(row, body): &(usize, Cuboid)| (rank(body.min), *row);
+        let objective = |(row, body): &(usize, Cuboid)| (rank(body.min), *row);
         gaps.each_mut(|gap| {
             let corner = rank(gap.body.min);
-            if best.is_some_and(|best| merit(&best).0 < corner) {
+            if best.is_some_and(|best| objective(&best).0 < corner) {
                 return ControlFlow::Break(());
             } else if gap.barren {
                 return ControlFlow::Continue(());
             }
             let mut barren = true;
             for (row, &(item, _)) in rows.iter().enumerate() {
-                if best.is_some_and(|best| merit(&best) <= (corner, row)) {
+                if best.is_some_and(|best| objective(&best) <= (corner, row)) {
                     barren = false;
                     break;
                 }
-                for &pose in self.hold.poses(item) {
+                for &pose in self.prepared.poses(item) {
                     if let Some(point) =
-                        indexed::find_in(gap, &self.ground, self.hold.load.cargo(item), pose)
+                        indexed::find_in(gap, &self.positions, self.prepared.load.cargo(item), pose)
                     {
                         barren = false;
                         best = best
                             .into_iter()
                             .chain([(row, Cuboid::new(point, pose))])
-                            .min_by_key(merit);
+                            .min_by_key(objective);
                     }
                 }
             }
@@ -211,21 +225,23 @@ impl<'a> Site<'a> {
     }
 
     fn can_carry(&self, item: ItemId) -> bool {
-        self.weight + self.hold.load.cargo(item).weight <= self.hold.payload
+        self.weight + self.prepared.load.cargo(item).weight <= self.prepared.payload
     }
 
     /// The pose with the least point; of equals, the one that the space prefers.
     fn find(&self, item: ItemId) -> Option<Cuboid> {
-        let cargo = self.hold.load.cargo(item);
-        self.hold
+        let cargo = self.prepared.load.cargo(item);
+        self.prepared
             .poses(item)
             .iter()
             .fold(None, |best: Option<Cuboid>, &pose| {
                 let bound = best.map(|body| body.min);
                 let point = match &self.lookup {
-                    Lookup::Naive => naive::find(&self.ground, cargo, pose),
-                    Lookup::Sweep => planes::find(&self.ground, cargo, pose),
-                    Lookup::Indexed(gaps) => indexed::find(gaps, &self.ground, cargo, pose, bound),
+                    Lookup::Naive => naive::find(&self.positions, cargo, pose),
+                    Lookup::Sweep => sweep::find(&self.positions, cargo, pose),
+                    Lookup::Indexed(gaps) => {
+                        indexed::find(gaps, &self.positions, cargo, pose, bound)
+                    }
                 };
                 let improves = |point: &Point| bound.is_none_or(|bound| rank(*point) < rank(bound));
                 point
@@ -236,9 +252,9 @@ impl<'a> Site<'a> {
     }
 
     fn place(&mut self, placement: Placement) {
-        if let Some(bearing) = &mut self.ground.bearing {
+        if let Some(bearing) = &mut self.positions.bearing {
             bearing.add(&Stack::of(
-                self.hold.load.cargo(placement.item),
+                self.prepared.load.cargo(placement.item),
                 1,
                 placement.body,
             ));
@@ -247,25 +263,25 @@ impl<'a> Site<'a> {
     }
 
     fn record(&mut self, placement: Placement) {
-        self.weight += self.hold.load.cargo(placement.item).weight;
+        self.weight += self.prepared.load.cargo(placement.item).weight;
         self.placements.push(placement);
         self.add_solid(placement.body);
     }
 
     fn add_solid(&mut self, body: Cuboid) {
-        if self.ground.support.has_gravity() {
-            self.ground.tops.push(body);
+        if self.positions.support.has_gravity() {
+            self.positions.tops.push(body);
         }
         self.block(body);
     }
 
     fn block(&mut self, region: Cuboid) {
-        self.ground.blockers.push(region);
+        self.positions.blockers.push(region);
         if let Lookup::Indexed(gaps) = &mut self.lookup {
-            let carried = |body: &Cuboid| self.ground.carried(body);
+            let carried = |body: &Cuboid| self.positions.carried(body);
             gaps.remove(
                 &region,
-                self.ground.support.has_gravity().then_some(&carried),
+                self.positions.support.has_gravity().then_some(&carried),
             );
         }
     }

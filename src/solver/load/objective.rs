@@ -3,14 +3,14 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::hold::Hold;
 use super::job::Job;
+use super::prepared_space::PreparedSpace;
 use super::stock::Stock;
 use crate::model::{Cost, Length, LoadedSpace, Placement, Size, Volume, X, area, extent, volume};
 
 /// Greater is better.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Merit {
+pub struct Objective {
     /// The volume left behind, from the highest priority down.
     left: Reverse<Vec<Volume>>,
     cost: Reverse<Cost>,
@@ -18,7 +18,7 @@ pub struct Merit {
     last_length: Reverse<Length>,
 }
 
-impl Merit {
+impl Objective {
     pub fn of(job: &Job, spaces: &[LoadedSpace]) -> Self {
         let mut left = BTreeMap::new();
         for (cargo, &count) in job.load.cargo.iter().zip(job.left_by(spaces).counts()) {
@@ -30,7 +30,7 @@ impl Merit {
             cost: Reverse(cost(job, spaces)),
             spaces: Reverse(spaces.len()),
             last_length: Reverse(spaces.last().map_or(Length::ZERO, |last| {
-                used_length(job.hold(last), &last.placements)
+                used_length(job.prepared(last), &last.placements)
             })),
         }
     }
@@ -51,15 +51,15 @@ pub fn cost(job: &Job, spaces: &[LoadedSpace]) -> Cost {
     Cost(
         spaces
             .iter()
-            .map(|space| job.hold(space).space.cost.0)
+            .map(|space| job.prepared(space).space.cost.0)
             .sum(),
     )
 }
 
 /// A closed space may have its load shifted off the headboard; an open one is as long as it reaches.
-pub fn used_length(hold: &Hold, placements: &[Placement]) -> Length {
+pub fn used_length(prepared: &PreparedSpace, placements: &[Placement]) -> Length {
     let (front, back) = extent(placements, X);
-    if hold.space.length.is_some() {
+    if prepared.space.length.is_some() {
         back - front
     } else {
         back
@@ -73,11 +73,12 @@ pub fn placed_volume(placements: &[Placement]) -> Volume {
 }
 
 /// No arrangement of `stock` in this space is shorter.
-pub fn least_length(hold: &Hold, stock: &Stock) -> Length {
-    let (width, height) = (hold.space.width, hold.space.height);
-    let poses = || stock.rows().flat_map(|(item, _)| hold.poses(item));
+pub fn least_length(prepared: &PreparedSpace, stock: &Stock) -> Length {
+    let (width, height) = (prepared.space.width, prepared.space.height);
+    let poses = || stock.rows().flat_map(|(item, _)| prepared.poses(item));
     let shortest = |item| {
-        hold.poses(item)
+        prepared
+            .poses(item)
             .iter()
             .map(|pose| pose[X])
             .min()
@@ -94,7 +95,7 @@ pub fn least_length(hold: &Hold, stock: &Stock) -> Length {
             .fold(Length::ZERO, |step, pose| step.common_factor(pose[axis]))
             .max(Length::TICK)
     };
-    let free = hold.obstacles.is_empty() && hold.space.axles.is_none();
+    let free = prepared.obstacles.is_empty() && prepared.space.axles.is_none();
     let steps: Size = if free {
         [0, 1, 2].map(step)
     } else {
@@ -106,7 +107,7 @@ pub fn least_length(hold: &Hold, stock: &Stock) -> Length {
     )
     .max(1);
     let by_volume = stock
-        .volume(hold.load)
+        .volume(prepared.load)
         .div_ceil(section)
         .div_ceil(steps[X].0 as u128);
     longest.max(steps[X] * by_volume.min(i64::MAX as u128) as i64)
@@ -115,12 +116,12 @@ pub fn least_length(hold: &Hold, stock: &Stock) -> Length {
 /// Whether one space holds everything, and no other single space or pair could be preferred.
 pub fn is_cheapest_single(job: &Job, spaces: &[LoadedSpace]) -> bool {
     let [only] = spaces else { return false };
-    let chosen = job.hold(only).space.cost;
-    let no_cheaper = |hold: &Hold| {
-        hold.space.cost >= chosen
-            || (hold.space.cost.0 * 2 >= chosen.0 && hold.is_too_small_for(&job.stock))
+    let chosen = job.prepared(only).space.cost;
+    let no_cheaper = |prepared: &PreparedSpace| {
+        prepared.space.cost >= chosen
+            || (prepared.space.cost.0 * 2 >= chosen.0 && prepared.is_too_small_for(&job.stock))
     };
-    only.placements.len() as u64 == job.stock.pieces() && job.holds.iter().all(no_cheaper)
+    only.placements.len() as u64 == job.stock.pieces() && job.spaces.iter().all(no_cheaper)
 }
 
 /// Whether bounds prove that no loading has more merit.
@@ -128,16 +129,16 @@ pub fn is_optimal(job: &Job, spaces: &[LoadedSpace]) -> bool {
     let [only] = spaces else {
         return job.stock.pieces() == 0;
     };
-    let hold = job.hold(only);
-    let is_full = job.holds.len() == 1
-        && hold.space.count == Some(1)
+    let prepared = job.prepared(only);
+    let is_full = job.spaces.len() == 1
+        && prepared.space.count == Some(1)
         && !job.varies(|cargo| cargo.handling.priority)
-        && placed_volume(&only.placements) == volume(hold.space.size());
-    let length = used_length(hold, &only.placements);
-    let no_shorter = |other: &Hold| {
-        other.space.cost > hold.space.cost
+        && placed_volume(&only.placements) == volume(prepared.space.size());
+    let length = used_length(prepared, &only.placements);
+    let no_shorter = |other: &PreparedSpace| {
+        other.space.cost > prepared.space.cost
             || other.is_too_small_for(&job.stock)
             || least_length(other, &job.stock) >= length
     };
-    is_full || (is_cheapest_single(job, spaces) && job.holds.iter().all(no_shorter))
+    is_full || (is_cheapest_single(job, spaces) && job.spaces.iter().all(no_shorter))
 }

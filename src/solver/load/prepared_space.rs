@@ -12,7 +12,7 @@ use crate::model::{
 
 /// One kind of space.
 #[derive(Clone)]
-pub struct Hold<'a> {
+pub struct PreparedSpace<'a> {
     pub id: SpaceId,
     pub load: &'a Load,
     pub space: &'a Space,
@@ -27,7 +27,7 @@ pub struct Hold<'a> {
     poses: Vec<Vec<Size>>,
 }
 
-impl<'a> Hold<'a> {
+impl<'a> PreparedSpace<'a> {
     pub fn new(load: &'a Load, id: SpaceId, units: Units) -> Self {
         let space = load.space(id);
         let payload = usable_payload(space);

@@ -4,7 +4,7 @@ use crate::model::{Area, Cargo, Cuboid, Length, Size, Support, X, Y, Z};
 use crate::solver::load::bearing::{Bearing, Stack};
 use crate::solver::load::tops::Tops;
 
-pub struct Ground {
+pub struct Positions {
     pub room: Size,
     pub support: Support,
     /// Boxes, obstacles, and the regions that the order of stops keeps clear.
@@ -15,7 +15,7 @@ pub struct Ground {
     pub minds_floor_only: bool,
 }
 
-impl Ground {
+impl Positions {
     /// The area of a base that is on the floor or on a top.
     pub fn carried(&self, body: &Cuboid) -> Area {
         match body.min[Z] {
