@@ -9,11 +9,11 @@ use bevy::window::PrimaryWindow;
 use bevy_egui::PrimaryEguiContext;
 use bevy_panorbit_camera::PanOrbitCamera;
 
+use super::appearance::Appearance;
+use super::displayed::DisplayedPlans;
 use super::document::Document;
-use super::framing::{Angle, Shot, View};
-use super::look::Look;
-use super::shown::Shown;
-use super::{Frame, graphics};
+use super::framing::{Angle, Shot, ViewPreset};
+use super::{FramePhase, graphics};
 use crate::stage::Bounds;
 
 /// The share of the free area that a framed load takes.
@@ -22,17 +22,20 @@ const FILL: f32 = 0.9;
 pub fn plugin(app: &mut App) {
     app.init_resource::<Viewport>()
         .add_systems(Startup, spawn)
-        .add_systems(Update, (frame, steer, report).chain().in_set(Frame::Pose));
+        .add_systems(
+            Update,
+            (frame, steer, report).chain().in_set(FramePhase::Pose),
+        );
 }
 
 /// What the panels tell the camera.
 #[derive(Resource, Default)]
 pub struct Viewport {
     /// In logical pixels.
-    pub free: Rect,
+    pub free_area: Rect,
     /// Whether the pointer is the view's, rather than a panel's.
     pub has_pointer: bool,
-    pub view: View,
+    pub view: ViewPreset,
     /// Asks for the view's own angle and framing.
     pub resets: usize,
     /// The current view, as the camera reports it.
@@ -43,10 +46,13 @@ pub struct Viewport {
 
 impl Viewport {
     fn area(&self, window: &Window) -> Rect {
-        Rect::from_center_size(Vec2::ZERO, FILL * 2.0 * self.free.size() / window.height())
+        Rect::from_center_size(
+            Vec2::ZERO,
+            FILL * 2.0 * self.free_area.size() / window.height(),
+        )
     }
 
-    pub fn choose(&mut self, view: View) {
+    pub fn choose_view(&mut self, view: ViewPreset) {
         self.view = view;
         self.resets += 1;
     }
@@ -82,35 +88,43 @@ struct Framed {
 }
 
 fn frame(
-    (shown, look, document, viewport): (Res<Shown>, Res<Look>, Res<Document>, Res<Viewport>),
+    (displayed, appearance, document, viewport): (
+        Res<DisplayedPlans>,
+        Res<Appearance>,
+        Res<Document>,
+        Res<Viewport>,
+    ),
     window: Single<&Window, With<PrimaryWindow>>,
     camera: Single<(&mut Camera, &mut PanOrbitCamera, &mut Projection)>,
     mut framed: Local<Framed>,
 ) {
     let (mut camera, mut orbit, mut projection) = camera.into_inner();
     let (subject, resets) = (
-        (shown.stage.bounds(look.only_bay), viewport.free),
+        (
+            displayed.stage.bounds(appearance.only_bay),
+            viewport.free_area,
+        ),
         (viewport.resets, document.opened),
     );
-    if viewport.free.is_empty() || (subject, resets) == (framed.subject, framed.resets) {
+    if viewport.free_area.is_empty() || (subject, resets) == (framed.subject, framed.resets) {
         return;
     }
     // A shift of the lens puts the middle of the view in the middle of the free area.
     let size = window.size().as_uvec2().max(UVec2::ONE);
     camera.sub_camera_view = Some(SubCameraView {
         full_size: size,
-        offset: window.size() / 2.0 - viewport.free.center(),
+        offset: window.size() / 2.0 - viewport.free_area.center(),
         size,
     });
 
     let is_reset = resets != framed.resets
-        || framed
-            .shot
-            .is_none_or(|shot| shot.angle.is_flat != shown.angle(viewport.view).is_flat);
+        || framed.shot.is_none_or(|shot| {
+            shot.angle.is_orthographic != displayed.angle(viewport.view).is_orthographic
+        });
     let is_untouched = framed
         .shot
         .is_some_and(|shot| shot.radius == orbit.target_radius && shot.focus == orbit.target_focus);
-    let was_flat = framed.shot.map(|shot| shot.angle.is_flat);
+    let was_orthographic = framed.shot.map(|shot| shot.angle.is_orthographic);
     let is_far_off = (subject.0.size()[0] / framed.subject.0.size()[0])
         .ln()
         .abs()
@@ -120,8 +134,8 @@ fn frame(
     if !(is_reset || is_untouched || is_far_off) {
         return;
     }
-    let preset = shown.angle(viewport.view);
-    (orbit.button_orbit, orbit.button_pan) = if shown.is_flat() {
+    let preset = displayed.angle(viewport.view);
+    (orbit.button_orbit, orbit.button_pan) = if displayed.is_flat() {
         (MouseButton::Other(u16::MAX), MouseButton::Left)
     } else {
         (MouseButton::Left, MouseButton::Right)
@@ -149,10 +163,10 @@ fn frame(
     orbit.yaw = orbit
         .yaw
         .map(|yaw| yaw - ((yaw - angle.yaw) / TAU).round() * TAU);
-    if was_flat != Some(angle.is_flat) || is_far_off {
+    if was_orthographic != Some(angle.is_orthographic) || is_far_off {
         (orbit.radius, orbit.focus) = (Some(shot.radius), shot.focus);
     }
-    if was_flat.is_none() || shown.is_flat() {
+    if was_orthographic.is_none() || displayed.is_flat() {
         (orbit.yaw, orbit.pitch) = (Some(angle.yaw), Some(angle.pitch));
     }
     (orbit.initialized, orbit.force_update, framed.shot) = (true, true, Some(shot));
@@ -171,7 +185,7 @@ fn steer(
 }
 
 fn report(
-    (shown, look): (Res<Shown>, Res<Look>),
+    (displayed, appearance): (Res<DisplayedPlans>, Res<Appearance>),
     window: Single<&Window, With<PrimaryWindow>>,
     orbit: Single<&PanOrbitCamera>,
     mut viewport: ResMut<Viewport>,
@@ -179,10 +193,10 @@ fn report(
     let angle = Angle {
         yaw: orbit.target_yaw,
         pitch: orbit.target_pitch,
-        ..shown.angle(viewport.view)
+        ..displayed.angle(viewport.view)
     };
     let fitted = Shot::fitting(
-        shown.stage.bounds(look.only_bay),
+        displayed.stage.bounds(appearance.only_bay),
         angle,
         viewport.area(&window),
     );
@@ -191,5 +205,5 @@ fn report(
         radius: orbit.target_radius,
         ..fitted
     }
-    .keyframe(&fitted);
+    .to_keyframe(&fitted);
 }

@@ -2,9 +2,9 @@
 
 use bevy::math::{Rect, Vec2};
 
+use super::annotations::{Annotation, plan_annotations};
+use super::displayed::DisplayedPlans;
 use super::framing::Shot;
-use super::marks::{Mark, marks};
-use super::shown::Shown;
 use crate::export::drawing::svg::{Font, Svg};
 use crate::export::fonts::width;
 use crate::export::picture::Picture;
@@ -38,28 +38,34 @@ pub struct Caption {
     pub subtitle: String,
     /// Each a value over its name.
     pub figures: Vec<(String, String)>,
-    marks: Vec<Mark>,
+    annotations: Vec<Annotation>,
 }
 
 impl Caption {
     /// Of one bay or all, after `step` pieces.
-    pub fn of(shown: &Shown, only: Option<usize>, step: usize) -> Self {
-        let stage = &shown.stage;
+    pub fn of(displayed: &DisplayedPlans, only: Option<usize>, step: usize) -> Self {
+        let stage = &displayed.stage;
         let bays: Vec<_> = (0..stage.bays.len())
             .filter(|&bay| only.is_none_or(|only| only == bay))
             .collect();
-        let title = shown
+        let title = displayed
             .scene()
             .map(|scene| scene.title.clone())
             .unwrap_or_default();
-        let units = shown.scene().map(|scene| scene.units).unwrap_or_default();
-        let marks = marks(shown, step);
-        let left = shown
+        let units = displayed
+            .scene()
+            .map(|scene| scene.units)
+            .unwrap_or_default();
+        let annotations = plan_annotations(displayed, step);
+        let left = displayed
             .plan()
-            .filter(|_| shown.plans.len() == 1)
+            .filter(|_| displayed.plans.len() == 1)
             .map_or(0, |plan| plan.pieces_left());
         let left_over = (left > 0).then(|| (grouped(left as f64), "left over".into()));
-        if let Some((plan, flat)) = shown.plan().and_then(|plan| Some((plan, plan.as_flat()?))) {
+        if let Some((plan, flat)) = displayed
+            .plan()
+            .and_then(|plan| Some((plan, plan.as_flat()?)))
+        {
             let so_far = flat.first(step);
             let count = (
                 grouped(so_far.count() as f64),
@@ -76,23 +82,23 @@ impl Caption {
             ];
             let subtitle =
                 plan.scene.describe_method() + if plan.optimal { " · optimal" } else { "" };
-            let is_alone = shown.plans.len() == 1;
+            let is_alone = displayed.plans.len() == 1;
             return Self {
                 title,
                 subtitle: if is_alone { subtitle } else { String::new() },
                 figures: figures.into_iter().flatten().filter(|_| is_alone).collect(),
-                marks,
+                annotations,
             };
         }
         let (mut count, mut total, mut volume, mut capacity) = (0, PieceCount::default(), 0.0, 0.0);
         let (mut weight, mut whole_weight) = (Weight::ZERO, Weight::ZERO);
         for &bay in &bays {
             let (Some((load, _)), Some(figures)) =
-                (shown.plan_of(bay).as_load(), &shown.figures[bay])
+                (displayed.plan_of(bay).as_load(), &displayed.figures[bay])
             else {
                 continue;
             };
-            let placements = shown.placements(bay);
+            let placements = displayed.placements(bay);
             let aboard = &placements[..step
                 .saturating_sub(stage.bays[bay].steps.start)
                 .min(placements.len())];
@@ -122,24 +128,24 @@ impl Caption {
         }
         figures.extend(left_over);
         let subtitle = match bays[..] {
-            [bay] => shown.space(bay).zip(shown.figures[bay].as_ref()).map_or(
-                String::new(),
-                |(space, figures)| {
+            [bay] => displayed
+                .space(bay)
+                .zip(displayed.figures[bay].as_ref())
+                .map_or(String::new(), |(space, figures)| {
                     let name = if stage.bays.len() > 1 {
-                        shown.bay_title(bay)
+                        displayed.bay_title(bay)
                     } else {
                         crate::import::presets::title_of(space).into()
                     };
                     format!("{name} · {}", units.show_sides(&figures.size))
-                },
-            ),
+                }),
             _ => counted(bays.len(), "space"),
         };
         Self {
             title,
             subtitle,
             figures,
-            marks,
+            annotations,
         }
     }
 
@@ -187,18 +193,22 @@ impl Caption {
                 .as_dvec2()
                 .to_array()
         };
-        for mark in &self.marks {
-            mark.line
+        for annotation in &self.annotations {
+            annotation
+                .line
                 .into_iter()
                 .for_each(|[from, to]| svg.line(spot(from), spot(to), theme.accent(), 2.0));
-            let ([x, y], font) = (spot(mark.at), Font::bold(18.0).coloured(theme.accent()));
-            let (at, font) = if mark.is_beside {
+            let ([x, y], font) = (
+                spot(annotation.at),
+                Font::bold(18.0).coloured(theme.accent()),
+            );
+            let (at, font) = if annotation.is_beside {
                 ([x + 6.0, y + 6.0], font)
             } else {
                 ([x, y - 10.0], font.centred())
             };
-            if !mark.is_beside {
-                let plate = width(&mark.text) * font.size + 14.0;
+            if !annotation.is_beside {
+                let plate = width(&annotation.text) * font.size + 14.0;
                 svg.rect(
                     [x - plate / 2.0, y - 30.0],
                     [plate, 27.0],
@@ -206,7 +216,7 @@ impl Caption {
                     None,
                 );
             }
-            svg.text(at, font, room, &mark.text);
+            svg.text(at, font, room, &annotation.text);
         }
         let [mut both, mut band, mut title] = [(); 3].map(|()| Svg::new([across, down]));
         band.rect(

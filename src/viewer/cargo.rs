@@ -4,25 +4,25 @@ use bevy::mesh::MeshTag;
 use bevy::platform::collections::HashMap;
 use bevy::prelude::*;
 
+use super::appearance::Appearance;
 use super::colouring::Colouring;
-use super::look::Look;
+use super::displayed::DisplayedPlans;
 use super::materials::{Materials, Tag};
 use super::playback::Playback;
-use super::shown::Shown;
-use super::{Frame, forms, world_point, world_size};
+use super::{FramePhase, cargo_meshes, world_point, world_size};
 use crate::model::{Colour, ItemId};
 
 pub fn plugin(app: &mut App) {
-    let restyled = || resource_changed::<Shown>.or_eager(resource_changed::<Look>);
+    let restyled = || resource_changed::<DisplayedPlans>.or_eager(resource_changed::<Appearance>);
     app.init_resource::<Colouring>()
         .init_resource::<Selection>();
     app.add_systems(
         Update,
         (
-            spawn.run_if(resource_changed::<Shown>),
+            spawn.run_if(resource_changed::<DisplayedPlans>),
             colour.run_if(restyled()),
         )
-            .in_set(Frame::Build),
+            .in_set(FramePhase::Build),
     );
     app.add_systems(
         Update,
@@ -34,90 +34,99 @@ pub fn plugin(app: &mut App) {
             ),
             tag.run_if(restyled().or_eager(resource_changed::<Selection>)),
         )
-            .in_set(Frame::Pose),
+            .in_set(FramePhase::Pose),
     );
 }
 
 /// The index of a piece on the stage.
 #[derive(Component, Clone, Copy, Debug, PartialEq, Eq)]
-pub struct PlacedItem(pub usize);
+pub struct PieceIndex(pub usize);
 
 #[derive(Resource, Clone, Default, PartialEq)]
 pub struct Selection {
-    pub hovered: Option<PlacedItem>,
-    pub clicked: Option<PlacedItem>,
+    pub hovered: Option<PieceIndex>,
+    pub clicked: Option<PieceIndex>,
     /// A row of the cargo list, all of whose pieces light up.
-    pub row: Option<ItemId>,
+    pub hovered_row: Option<ItemId>,
     /// The bays and placements of the boxes in the hand, which are drawn there instead.
-    pub lifted: Vec<(usize, usize)>,
+    pub dragged: Vec<(usize, usize)>,
     /// What to select in the next plan.
-    pub follows: Option<crate::model::Placement>,
+    pub select_next: Option<crate::model::Placement>,
 }
 
 fn spawn(
     mut commands: Commands,
-    shown: Res<Shown>,
+    displayed: Res<DisplayedPlans>,
     materials: Res<Materials>,
     mut meshes: ResMut<Assets<Mesh>>,
     mut selection: ResMut<Selection>,
-    old: Query<Entity, With<PlacedItem>>,
+    old: Query<Entity, With<PieceIndex>>,
 ) {
     old.iter()
         .for_each(|entity| commands.entity(entity).despawn());
-    let followed = selection.follows.and_then(|own| {
-        shown
+    let followed = selection.select_next.and_then(|own| {
+        displayed
             .stage
             .pieces
             .iter()
-            .position(|piece| shown.placement(piece) == Some(&own))
+            .position(|piece| displayed.placement(piece) == Some(&own))
     });
     *selection = Selection {
-        clicked: followed.map(PlacedItem),
+        clicked: followed.map(PieceIndex),
         ..Selection::default()
     };
-    if shown.why_not_drawn().is_some() {
+    if displayed.why_not_drawn().is_some() {
         return;
     }
     let mut shared = HashMap::new();
-    let pieces = shown.stage.pieces.iter().enumerate().map(|(index, piece)| {
-        let mesh = shared
-            .entry(piece.form)
-            .or_insert_with(|| meshes.add(forms::mesh(piece.form, shown.plan_of(piece.bay))));
-        (
-            PlacedItem(index),
-            Mesh3d(mesh.clone()),
-            MeshMaterial3d(materials.cargo.clone()),
-            MeshTag(0),
-            Visibility::Hidden,
-        )
-    });
+    let pieces = displayed
+        .stage
+        .pieces
+        .iter()
+        .enumerate()
+        .map(|(index, piece)| {
+            let mesh = shared.entry(piece.form).or_insert_with(|| {
+                meshes.add(cargo_meshes::mesh(piece.form, displayed.plan_of(piece.bay)))
+            });
+            (
+                PieceIndex(index),
+                Mesh3d(mesh.clone()),
+                MeshMaterial3d(materials.cargo.clone()),
+                MeshTag(0),
+                Visibility::Hidden,
+            )
+        });
     // The last loaded are nearest the usual camera; drawn first, they spare the shading of those behind.
     commands.spawn_batch(pieces.rev().collect::<Vec<_>>());
 }
 
-fn colour(shown: Res<Shown>, look: Res<Look>, mut colouring: ResMut<Colouring>) {
-    *colouring = Colouring::of(&shown, look.colour_by);
+fn colour(
+    displayed: Res<DisplayedPlans>,
+    appearance: Res<Appearance>,
+    mut colouring: ResMut<Colouring>,
+) {
+    *colouring = Colouring::of(&displayed, appearance.colour_by);
 }
 
 fn pose(
-    shown: Res<Shown>,
-    look: Res<Look>,
+    displayed: Res<DisplayedPlans>,
+    appearance: Res<Appearance>,
     playback: Res<Playback>,
     selection: Res<Selection>,
-    mut items: Query<(&PlacedItem, &mut Transform, &mut Visibility)>,
+    mut items: Query<(&PieceIndex, &mut Transform, &mut Visibility)>,
 ) {
-    let moment = if look.explains {
+    let moment = if appearance.explains {
         playback.moment.explained()
     } else {
         playback.moment
     };
     for (item, mut transform, mut visibility) in &mut items {
-        let piece = &shown.stage.pieces[item.0];
-        let pose = shown.stage.pose(piece, moment).filter(|_| {
-            look.shows(&shown, piece)
+        let piece = &displayed.stage.pieces[item.0];
+        let pose = displayed.stage.pose(piece, moment).filter(|_| {
+            appearance.shows(&displayed, piece)
                 && !selection
-                    .lifted
-                    .contains(&(piece.bay, shown.stage.index_in_bay(piece)))
+                    .dragged
+                    .contains(&(piece.bay, displayed.stage.index_in_bay(piece)))
         });
         visibility.set_if_neq(if pose.is_some() {
             Visibility::Inherited
@@ -134,45 +143,56 @@ fn pose(
 }
 
 fn tag(
-    (shown, look, colouring, selection): (Res<Shown>, Res<Look>, Res<Colouring>, Res<Selection>),
-    mut items: Query<(&PlacedItem, &mut MeshTag)>,
+    (displayed, appearance, colouring, selection): (
+        Res<DisplayedPlans>,
+        Res<Appearance>,
+        Res<Colouring>,
+        Res<Selection>,
+    ),
+    mut items: Query<(&PieceIndex, &mut MeshTag)>,
 ) {
-    let wanted = look.search.trim().to_lowercase();
-    let unit = |item: &PlacedItem| {
-        shown
+    let wanted = appearance.search.trim().to_lowercase();
+    let unit = |item: &PieceIndex| {
+        displayed
             .stage
             .pieces
             .get(item.0)
             .map(|piece| (piece.bay, piece.step))
     };
-    let lit = [selection.hovered, selection.clicked].map(|item| item.as_ref().and_then(unit));
-    let at_fault: bevy::platform::collections::HashSet<_> = shown
+    let highlighted =
+        [selection.hovered, selection.clicked].map(|item| item.as_ref().and_then(unit));
+    let at_fault: bevy::platform::collections::HashSet<_> = displayed
         .report
         .faults()
         .filter_map(|fault| Some((fault.space.unwrap_or(0), fault.step?)))
         .collect();
     for (item, mut mesh_tag) in &mut items {
-        let piece = &shown.stage.pieces[item.0];
-        let cargo = shown
+        let piece = &displayed.stage.pieces[item.0];
+        let cargo = displayed
             .plan_of(piece.bay)
             .as_load()
             .map(|(load, _)| load.cargo(piece.item));
         let is_deck = cargo.is_some_and(|cargo| cargo.built.is_some());
-        let is_found = !wanted.is_empty() && shown.name(piece).to_lowercase().contains(&wanted);
+        let is_found = !wanted.is_empty() && displayed.name(piece).to_lowercase().contains(&wanted);
         let colour = match if is_deck {
             Colour::WOOD
         } else {
             colouring.pieces[item.0]
         } {
-            _ if at_fault.contains(&(piece.bay, shown.stage.index_in_bay(piece))) => Colour::FAULT,
-            colour if !wanted.is_empty() && !is_found => colour.mix(look.theme.background(), 0.88),
+            _ if at_fault.contains(&(piece.bay, displayed.stage.index_in_bay(piece))) => {
+                Colour::FAULT
+            }
+            colour if !wanted.is_empty() && !is_found => {
+                colour.mix(appearance.theme.background(), 0.88)
+            }
             colour => colour,
         };
         let tag = Tag {
             colour,
             label: (!is_deck).then_some(piece.item.0),
             upright: cargo.is_some_and(|cargo| cargo.must_stay_upright() && !is_deck),
-            lit: lit.contains(&unit(item)) || selection.row == Some(piece.item),
+            is_highlighted: highlighted.contains(&unit(item))
+                || selection.hovered_row == Some(piece.item),
         };
         mesh_tag.set_if_neq(tag.into());
     }

@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 
-use super::shown::Shown;
+use super::displayed::DisplayedPlans;
 use crate::check::burdens;
 use crate::model::{Colour, Stop, Weight, choice};
 
@@ -19,40 +19,42 @@ pub struct Colouring {
 }
 
 impl Colouring {
-    pub fn of(shown: &Shown, colour_by: ColourBy) -> Self {
-        let pieces = shown.stage.pieces.iter();
+    pub fn of(displayed: &DisplayedPlans, colour_by: ColourBy) -> Self {
+        let pieces = displayed.stage.pieces.iter();
         let cargo = pieces
             .clone()
-            .filter_map(|piece| Some(shown.plan_of(piece.bay).as_load()?.0.cargo(piece.item)));
-        let is_load = shown.plan().is_some_and(|plan| plan.as_load().is_some());
+            .filter_map(|piece| Some(displayed.plan_of(piece.bay).as_load()?.0.cargo(piece.item)));
+        let is_load = displayed
+            .plan()
+            .is_some_and(|plan| plan.as_load().is_some());
         match colour_by {
             ColourBy::Stop if is_load => {
                 Self::by_stop(cargo.map(|cargo| cargo.handling.stop).collect())
             }
             ColourBy::Weight if is_load => {
-                Self::by_amount(shown, cargo.map(|cargo| cargo.weight).collect())
+                Self::by_amount(displayed, cargo.map(|cargo| cargo.weight).collect())
             }
             ColourBy::Burden if is_load => {
                 let of_bay = |bay| {
                     Some(burdens(
-                        shown.plan_of(bay).as_load()?.0,
-                        shown.space(bay)?,
-                        shown.placements(bay),
+                        displayed.plan_of(bay).as_load()?.0,
+                        displayed.space(bay)?,
+                        displayed.placements(bay),
                     ))
                 };
-                let by_bay: Vec<_> = (0..shown.stage.bays.len())
+                let by_bay: Vec<_> = (0..displayed.stage.bays.len())
                     .map(|bay| of_bay(bay).unwrap_or_default())
                     .collect();
                 Self::by_amount(
-                    shown,
+                    displayed,
                     pieces
-                        .map(|piece| by_bay[piece.bay][shown.stage.index_in_bay(piece)])
+                        .map(|piece| by_bay[piece.bay][displayed.stage.index_in_bay(piece)])
                         .collect(),
                 )
             }
             _ => Self {
                 pieces: pieces
-                    .map(|piece| shown.plan_of(piece.bay).item(piece.item).colour)
+                    .map(|piece| displayed.plan_of(piece.bay).item(piece.item).colour)
                     .collect(),
                 legend: Vec::new(),
             },
@@ -81,9 +83,12 @@ impl Colouring {
     }
 
     /// On a square-root scale, so that a few heavy pieces do not wash out the rest.
-    fn by_amount(shown: &Shown, amounts: Vec<Weight>) -> Self {
+    fn by_amount(displayed: &DisplayedPlans, amounts: Vec<Weight>) -> Self {
         let most = amounts.iter().max().map_or(0.0, |most| most.as_f64());
-        let units = shown.scene().map(|scene| scene.units).unwrap_or_default();
+        let units = displayed
+            .scene()
+            .map(|scene| scene.units)
+            .unwrap_or_default();
         let mark = |share: f64| {
             let amount = units.weight.value(Weight((most * share * share) as i64));
             (

@@ -14,17 +14,17 @@ const FIELD_OF_VIEW: f32 = 0.42;
 
 choice! {
     #[derive(Default)]
-    View { #[default] Solid = "3D"; Top = "Top"; Side = "Side"; Door = "Door"; }
+    ViewPreset { #[default] Perspective = "3D"; Top = "Top"; Side = "Side"; Door = "Door"; }
 }
 
-impl View {
+impl ViewPreset {
     pub fn angle(self) -> Angle {
         let (yaw, pitch) =
             [(0.62, 0.42), (0.0, FRAC_PI_2), (0.0, 0.0), (FRAC_PI_2, 0.0)][self as usize];
         Angle {
             yaw,
             pitch,
-            is_flat: self != Self::Solid,
+            is_orthographic: self != Self::Perspective,
         }
     }
 }
@@ -35,7 +35,7 @@ pub struct Angle {
     pub yaw: f32,
     pub pitch: f32,
     /// Orthographic.
-    pub is_flat: bool,
+    pub is_orthographic: bool,
 }
 
 impl Angle {
@@ -71,7 +71,7 @@ impl Shot {
             .map(|bits| rotation.inverse() * (corner(bits) - centre))
             .collect();
         // A corner is inside an edge when the camera is at most at `corner + edge × spread × (z - distance)`.
-        let spread = if angle.is_flat {
+        let spread = if angle.is_orthographic {
             0.0
         } else {
             (FIELD_OF_VIEW / 2.0).tan()
@@ -84,7 +84,7 @@ impl Shot {
         let most = limit(area.min).fold(Vec2::MAX, Vec2::min);
         let half_height = ((least - most) / area.size()).max_element().max(1e-4);
         let offset = (least + most) / 2.0 - area.center() * half_height;
-        let radius = if angle.is_flat {
+        let radius = if angle.is_orthographic {
             2.0 * half_height
         } else {
             half_height / spread
@@ -98,11 +98,16 @@ impl Shot {
     }
 
     /// As a keyframe says; `flat` replaces its angle.
-    pub fn keyed(bounds: Bounds, keyframe: &Keyframe, flat: Option<Angle>, area: Rect) -> Self {
+    pub fn from_keyframe(
+        bounds: Bounds,
+        keyframe: &Keyframe,
+        flat: Option<Angle>,
+        area: Rect,
+    ) -> Self {
         let angle = flat.unwrap_or(Angle {
             yaw: keyframe.yaw.to_radians() as f32,
             pitch: keyframe.pitch.to_radians() as f32,
-            is_flat: false,
+            is_orthographic: false,
         });
         let fitted = Self::fitting(bounds, angle, area);
         let shift =
@@ -115,9 +120,9 @@ impl Shot {
     }
 
     /// The keyframe that gives this shot, against the one that just fits from its angle.
-    pub fn keyframe(&self, fitted: &Self) -> Keyframe {
+    pub fn to_keyframe(&self, fitted: &Self) -> Keyframe {
         let offset = self.angle.rotation().inverse() * (self.focus - fitted.focus);
-        let radius = if self.angle.is_flat {
+        let radius = if self.angle.is_orthographic {
             self.radius
         } else {
             (self.radius + offset.z).max(self.radius / 100.0)
@@ -141,7 +146,7 @@ impl Shot {
 
     /// Of the view at the focus.
     fn height(&self) -> f32 {
-        if self.angle.is_flat {
+        if self.angle.is_orthographic {
             self.radius
         } else {
             2.0 * self.radius * (FIELD_OF_VIEW / 2.0).tan()
@@ -149,7 +154,7 @@ impl Shot {
     }
 
     pub fn projection(&self) -> Projection {
-        if self.angle.is_flat {
+        if self.angle.is_orthographic {
             let scaling_mode = ScalingMode::FixedVertical {
                 viewport_height: 1.0,
             };
@@ -185,7 +190,7 @@ impl Shot {
     }
 
     pub fn transform(&self) -> Transform {
-        let distance = if self.angle.is_flat {
+        let distance = if self.angle.is_orthographic {
             2.0 * self.depth
         } else {
             self.radius

@@ -6,9 +6,9 @@ use bevy::prelude::*;
 use bevy::render::render_resource::{Extent3d, TextureDimension, TextureFormat};
 use bevy::render::renderer::RenderDevice;
 
-use super::Frame;
+use super::FramePhase;
+use super::displayed::DisplayedPlans;
 use super::materials::{CargoMaterial, LABEL_SLOTS, Materials};
-use super::shown::Shown;
 use crate::export::fonts;
 use crate::model::Item;
 
@@ -24,20 +24,22 @@ pub fn plugin(app: &mut App) {
     app.add_systems(
         Update,
         draw_atlas
-            .run_if(resource_changed::<Shown>)
-            .in_set(Frame::Build),
+            .run_if(resource_changed::<DisplayedPlans>)
+            .in_set(FramePhase::Build),
     );
 }
 
 fn draw_atlas(
-    shown: Res<Shown>,
+    displayed: Res<DisplayedPlans>,
     handles: Res<Materials>,
     mut materials: ResMut<Assets<CargoMaterial>>,
     mut images: ResMut<Assets<Image>>,
     device: Option<Res<RenderDevice>>,
     mut drawn: Local<Vec<String>>,
 ) {
-    let Some(scene) = shown.scene() else { return };
+    let Some(scene) = displayed.scene() else {
+        return;
+    };
     let text = |(id, item): (_, &Item)| {
         fonts::fitted(&item.label(id), (CELL[0] - 4 * MARGIN) as f64 / FONT_SIZE)
     };

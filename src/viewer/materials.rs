@@ -39,13 +39,13 @@ pub fn plugin(app: &mut App) {
         }
         app.add_plugins((
             MaterialPlugin::<CargoMaterial>::default(),
-            MaterialPlugin::<Paint>::default(),
+            MaterialPlugin::<VertexColourMaterial>::default(),
         ));
     } else {
         app.init_asset::<Mesh>()
             .init_asset::<Image>()
             .init_asset::<CargoMaterial>()
-            .init_asset::<Paint>();
+            .init_asset::<VertexColourMaterial>();
     }
     app.init_resource::<Materials>();
 }
@@ -53,8 +53,8 @@ pub fn plugin(app: &mut App) {
 #[derive(Resource)]
 pub struct Materials {
     pub cargo: Handle<CargoMaterial>,
-    pub solid: Handle<Paint>,
-    pub sheer: Handle<Paint>,
+    pub solid: Handle<VertexColourMaterial>,
+    pub translucent: Handle<VertexColourMaterial>,
 }
 
 impl FromWorld for Materials {
@@ -65,8 +65,12 @@ impl FromWorld for Materials {
         };
         Self {
             cargo: world.add_asset(cargo),
-            solid: world.add_asset(Paint { is_sheer: false }),
-            sheer: world.add_asset(Paint { is_sheer: true }),
+            solid: world.add_asset(VertexColourMaterial {
+                is_translucent: false,
+            }),
+            translucent: world.add_asset(VertexColourMaterial {
+                is_translucent: true,
+            }),
         }
     }
 }
@@ -84,8 +88,8 @@ pub struct CargoMaterial {
 
 /// Draws a mesh's own vertex colours.
 #[derive(Asset, TypePath, AsBindGroup, Clone)]
-pub struct Paint {
-    is_sheer: bool,
+pub struct VertexColourMaterial {
+    is_translucent: bool,
 }
 
 macro_rules! unlit {
@@ -112,11 +116,11 @@ impl Material for CargoMaterial {
     unlit!(CARGO_SHADER);
 }
 
-impl Material for Paint {
+impl Material for VertexColourMaterial {
     unlit!(PAINT_SHADER);
 
     fn alpha_mode(&self) -> AlphaMode {
-        if self.is_sheer {
+        if self.is_translucent {
             AlphaMode::Blend
         } else {
             AlphaMode::Opaque
@@ -129,7 +133,7 @@ impl Material for Paint {
         _: &MeshVertexBufferLayoutRef,
         key: MaterialPipelineKey<Self>,
     ) -> Result<(), SpecializedMeshPipelineError> {
-        // Sheer marks are seen from both sides.
+        // Translucent faces are seen from both sides.
         if key
             .mesh_key
             .contains(bevy::pbr::MeshPipelineKey::BLEND_ALPHA)
@@ -145,7 +149,7 @@ pub struct Tag {
     pub colour: Colour,
     pub label: Option<usize>,
     pub upright: bool,
-    pub lit: bool,
+    pub is_highlighted: bool,
 }
 
 impl From<Tag> for MeshTag {
@@ -162,7 +166,7 @@ impl From<Tag> for MeshTag {
                 | blue
                 | label << 18
                 | u32::from(tag.upright) << 28
-                | u32::from(tag.lit) << 29,
+                | u32::from(tag.is_highlighted) << 29,
         )
     }
 }

@@ -1,37 +1,37 @@
 //! The viewer: Bevy plugins, one a feature. Window, picture and film share [`stage_plugin`].
 
+mod annotations;
+mod appearance;
 mod camera;
 mod caption;
 mod cargo;
-mod chores;
+mod cargo_meshes;
 mod colouring;
+mod displayed;
 mod document;
 mod editing;
+mod explanation;
 pub mod film;
-mod forms;
 mod framing;
 mod graphics;
 mod labels;
-mod look;
-mod marks;
 mod materials;
+mod offscreen;
 mod panels;
 mod picking;
 mod playback;
 mod redraw;
 mod scenery;
-mod shown;
 mod solver;
-mod studio;
+mod tasks;
 #[cfg(test)]
 mod tests;
 mod what_if;
-mod why;
 mod window;
 
+pub use appearance::Appearance as Look;
 use bevy::prelude::*;
-pub use look::Look;
-pub use studio::photograph;
+pub use offscreen::render_picture as photograph;
 pub use window::{ViewerPlugin, show_window};
 
 use crate::model::Colour;
@@ -39,7 +39,7 @@ use crate::stage::{StagePoint, sides_y_up, y_up};
 
 /// The order of a frame.
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Frame {
+enum FramePhase {
     /// Files, keys and the pointer.
     Input,
     Solve,
@@ -50,21 +50,21 @@ enum Frame {
     Pose,
 }
 
-/// Shows the plan in [`shown::Shown`] at the moment in [`playback::Playback`].
+/// Shows the plan in [`displayed::DisplayedPlans`] at the moment in [`playback::Playback`].
 fn stage_plugin(app: &mut App) {
     app.configure_sets(
         Update,
         (
-            Frame::Input,
-            Frame::Solve,
-            Frame::Build,
-            Frame::Advance,
-            Frame::Pose,
+            FramePhase::Input,
+            FramePhase::Solve,
+            FramePhase::Build,
+            FramePhase::Advance,
+            FramePhase::Pose,
         )
             .chain(),
     );
-    app.init_resource::<shown::Shown>()
-        .init_resource::<look::Look>()
+    app.init_resource::<displayed::DisplayedPlans>()
+        .init_resource::<appearance::Appearance>()
         .init_resource::<playback::Playback>();
     app.add_systems(Startup, graphics::skip_light_clusters);
     app.add_plugins((
@@ -72,7 +72,7 @@ fn stage_plugin(app: &mut App) {
         labels::plugin,
         cargo::plugin,
         scenery::plugin,
-        why::plugin,
+        explanation::plugin,
     ));
 }
 

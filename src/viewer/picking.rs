@@ -5,23 +5,27 @@ use bevy::prelude::*;
 use bevy::window::PrimaryWindow;
 use bevy_panorbit_camera::PanOrbitCamera;
 
-use super::Frame;
+use super::FramePhase;
 use super::camera::Viewport;
-use super::cargo::{PlacedItem, Selection};
-use super::shown::Shown;
+use super::cargo::{PieceIndex, Selection};
+use super::displayed::DisplayedPlans;
 
 /// A press that moves further than this many pixels is a drag, not a click.
 const CLICK_SLACK: f32 = 4.0;
 
 pub fn plugin(app: &mut App) {
-    app.add_systems(Update, pick.in_set(Frame::Input));
+    app.add_systems(Update, pick.in_set(FramePhase::Input));
 }
 
 fn pick(
-    (shown, viewport, buttons): (Res<Shown>, Res<Viewport>, Res<ButtonInput<MouseButton>>),
+    (displayed, viewport, buttons): (
+        Res<DisplayedPlans>,
+        Res<Viewport>,
+        Res<ButtonInput<MouseButton>>,
+    ),
     window: Single<&Window, With<PrimaryWindow>>,
     camera: Single<(&Camera, &GlobalTransform), With<PanOrbitCamera>>,
-    items: Query<(&PlacedItem, &Transform, &Visibility)>,
+    items: Query<(&PieceIndex, &Transform, &Visibility)>,
     mut selection: ResMut<Selection>,
     mut pressed_at: Local<Option<Vec2>>,
 ) {
@@ -45,9 +49,9 @@ fn pick(
                 cast.aabb_intersection_at(&Aabb3d::new(at.translation, at.scale / 2.0))?;
             let ([x, y, _], piece) = (
                 super::stage_point((ray.get_point(distance) - at.translation) / at.scale),
-                shown.stage.pieces.get(item.0)?,
+                displayed.stage.pieces.get(item.0)?,
             );
-            shown
+            displayed
                 .plan_of(piece.bay)
                 .form_covers(piece.form, [x + 0.5, y + 0.5])
                 .then_some((item, distance))

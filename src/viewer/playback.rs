@@ -2,9 +2,9 @@
 
 use bevy::prelude::*;
 
-use super::Frame;
-use super::look::Look;
-use super::shown::Shown;
+use super::FramePhase;
+use super::appearance::Appearance;
+use super::displayed::DisplayedPlans;
 use crate::stage::Moment;
 
 /// How long a piece is on its way at normal speed, in seconds.
@@ -20,7 +20,7 @@ pub fn plugin(app: &mut App) {
         Update,
         advance
             .run_if(|playback: Res<Playback>| playback.is_moving())
-            .in_set(Frame::Advance),
+            .in_set(FramePhase::Advance),
     );
 }
 
@@ -114,11 +114,16 @@ fn pace(steps: usize) -> f64 {
             .clamp(0.7, 30.0)
 }
 
-fn advance(time: Res<Time>, shown: Res<Shown>, look: Res<Look>, mut playback: ResMut<Playback>) {
-    let steps = shown.stage.steps;
+fn advance(
+    time: Res<Time>,
+    displayed: Res<DisplayedPlans>,
+    appearance: Res<Appearance>,
+    mut playback: ResMut<Playback>,
+) {
+    let steps = displayed.stage.steps;
     let (pace, end) = match playback.motion {
-        Motion::SteppingTo(step) if look.explains => (EXPLAINING_PACE, step.min(steps)),
-        _ if look.explains => (EXPLAINING_PACE, steps),
+        Motion::SteppingTo(step) if appearance.explains => (EXPLAINING_PACE, step.min(steps)),
+        _ if appearance.explains => (EXPLAINING_PACE, steps),
         Motion::SteppingTo(step) => (STEPPING_PACE, step.min(steps)),
         _ => (pace(steps), steps),
     };

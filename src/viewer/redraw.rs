@@ -9,9 +9,9 @@ use bevy::window::{RequestRedraw, WindowEvent};
 use bevy::winit::{EventLoopProxyWrapper, WinitUserEvent};
 use bevy_panorbit_camera::PanOrbitCamera;
 
+use super::displayed::DisplayedPlans;
 use super::document::Request;
 use super::playback::Playback;
-use super::shown::Shown;
 
 /// A change takes a few frames to pass from the panels through the stage to the screen.
 const FRAMES_A_CHANGE: u32 = 3;
@@ -46,7 +46,7 @@ impl Waker {
     }
 
     /// Asks for a frame at each interval, for as long as `work` lives.
-    pub fn every<T: Send + Sync + 'static>(&self, interval: Duration, work: Weak<T>) {
+    pub fn wake_every<T: Send + Sync + 'static>(&self, interval: Duration, work: Weak<T>) {
         let waker = self.clone();
         thread::spawn(move || {
             while work.strong_count() > 0 {
@@ -58,7 +58,7 @@ impl Waker {
 }
 
 fn keep_drawing(
-    (shown, playback): (Res<Shown>, Res<Playback>),
+    (displayed, playback): (Res<DisplayedPlans>, Res<Playback>),
     cameras: Query<(), (With<PanOrbitCamera>, Changed<Transform>)>,
     (mut input, mut requests): (MessageReader<WindowEvent>, MessageReader<Request>),
     mut redraw: MessageWriter<RequestRedraw>,
@@ -74,7 +74,7 @@ fn keep_drawing(
     let touched = input.read().filter(is_input).count() + requests.read().count() > 0;
     if touched || playback.is_moving() || !cameras.is_empty() {
         *frames_left = FRAMES_A_CHANGE.max(*frames_left);
-    } else if shown.is_changed() {
+    } else if displayed.is_changed() {
         *frames_left = 1.max(*frames_left);
     }
     if *frames_left > 0 {

@@ -6,36 +6,36 @@ use std::time::Duration;
 
 use bevy::prelude::*;
 
-use super::Frame;
+use super::FramePhase;
+use super::appearance::Appearance;
+use super::displayed::DisplayedPlans;
 use super::document::{Document, Notice};
-use super::look::Look;
 use super::playback::Playback;
 use super::redraw::Waker;
-use super::shown::Shown;
 use crate::model::{Plan, Scene};
 use crate::solver::{self, Control, SolveError};
 
 /// The window looks in on a solve this often; drawing more would take cores from the search.
-const GLANCE: Duration = Duration::from_millis(200);
+const POLL_INTERVAL: Duration = Duration::from_millis(200);
 
 pub fn plugin(app: &mut App) {
-    app.init_resource::<Solver>()
-        .add_systems(Update, collect.in_set(Frame::Solve));
+    app.init_resource::<BackgroundSolver>()
+        .add_systems(Update, collect.in_set(FramePhase::Solve));
 }
 
 #[derive(Resource, Default)]
-pub struct Solver {
+pub struct BackgroundSolver {
     run: Option<Run>,
 }
 
 struct Run {
     control: Arc<Control>,
     best_so_far: Arc<Mutex<Option<Plan>>>,
-    worker: JoinHandle<Result<Shown, SolveError>>,
+    worker: JoinHandle<Result<DisplayedPlans, SolveError>>,
     then_play: bool,
 }
 
-impl Solver {
+impl BackgroundSolver {
     /// Drops any solve in hand and starts on `scenes`, whose plans will stand side by side.
     pub fn start(&mut self, scenes: Vec<Arc<Scene>>, then_play: bool, waker: &Waker) {
         self.cancel();
@@ -49,9 +49,9 @@ impl Solver {
                     (scenes.len() == 1).then_some(&mut keep as &mut (dyn FnMut(Plan) + Send));
                 plans.push(Arc::new(solver::solve(scene, &shared, observer)?));
             }
-            Ok(Shown::of(plans))
+            Ok(DisplayedPlans::of(plans))
         });
-        waker.every(GLANCE, Arc::downgrade(&control));
+        waker.wake_every(POLL_INTERVAL, Arc::downgrade(&control));
         self.run = Some(Run {
             control,
             best_so_far,
@@ -78,10 +78,10 @@ impl Solver {
 }
 
 fn collect(
-    mut solver: ResMut<Solver>,
-    mut shown: ResMut<Shown>,
+    mut solver: ResMut<BackgroundSolver>,
+    mut displayed: ResMut<DisplayedPlans>,
     mut playback: ResMut<Playback>,
-    mut look: ResMut<Look>,
+    mut appearance: ResMut<Appearance>,
     mut notice: ResMut<Notice>,
     mut document: ResMut<Document>,
 ) {
@@ -100,28 +100,37 @@ fn collect(
             .as_ref()
             .and_then(|run| run.best_so_far.lock().ok()?.take())
         {
-            Some(plan) => (Shown::of(vec![Arc::new(plan)]), false),
+            Some(plan) => (DisplayedPlans::of(vec![Arc::new(plan)]), false),
             None => return,
         },
     };
-    present(next, then_play, &mut shown, &mut playback, &mut look);
+    display_plans(
+        next,
+        then_play,
+        &mut displayed,
+        &mut playback,
+        &mut appearance,
+    );
 }
 
 /// Puts plans on show, whole or played from the start.
-pub fn present(
-    next: Shown,
+pub fn display_plans(
+    next: DisplayedPlans,
     play: bool,
-    shown: &mut Shown,
+    displayed: &mut DisplayedPlans,
     playback: &mut Playback,
-    look: &mut Look,
+    appearance: &mut Appearance,
 ) {
-    *shown = next;
-    look.only_bay = look
+    *displayed = next;
+    appearance.only_bay = appearance
         .only_bay
-        .filter(|&bay| bay < shown.stage.bays.len() && !play);
-    look.explains &= shown.plans.iter().any(|plan| super::why::can_explain(plan));
-    playback.seek(shown.stage.steps);
+        .filter(|&bay| bay < displayed.stage.bays.len() && !play);
+    appearance.explains &= displayed
+        .plans
+        .iter()
+        .any(|plan| super::explanation::can_explain(plan));
+    playback.seek(displayed.stage.steps);
     if play {
-        playback.toggle(shown.stage.steps);
+        playback.toggle(displayed.stage.steps);
     }
 }

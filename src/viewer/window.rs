@@ -42,9 +42,9 @@ impl Plugin for ViewerPlugin {
         app.world_mut()
             .resource_mut::<EguiGlobalSettings>()
             .auto_create_primary_context = false;
-        app.insert_resource(document::store::Store::of_user());
+        app.insert_resource(document::app_data::AppData::of_user());
         app.add_plugins((
-            workbench_plugin,
+            windowless_plugin,
             super::editing::plugin,
             camera::plugin,
             picking::plugin,
@@ -63,10 +63,10 @@ impl Plugin for ViewerPlugin {
 }
 
 /// All of the viewer that needs no window: the document, the solver, the stage and playback.
-pub(super) fn workbench_plugin(app: &mut App) {
+pub(super) fn windowless_plugin(app: &mut App) {
     app.init_resource::<redraw::Waker>();
     app.add_plugins((
-        super::chores::plugin,
+        super::tasks::plugin,
         stage_plugin,
         document::plugin,
         solver::plugin,

@@ -1,7 +1,7 @@
 //! The scene being worked on, its history, and the requests that change it.
 
-mod bench;
-pub mod store;
+pub mod app_data;
+mod handler;
 mod watch;
 
 use std::fmt::Display;
@@ -11,8 +11,8 @@ use std::sync::Arc;
 use bevy::prelude::*;
 use bevy::window::WindowCloseRequested;
 
-use super::Frame;
-use super::film::Film;
+use super::FramePhase;
+use super::film::FilmSettings;
 use crate::import::Options;
 use crate::import::list::List;
 use crate::model::{Plan, Scene};
@@ -23,14 +23,16 @@ const MAX_UNDOS: usize = 300;
 pub fn plugin(app: &mut App) {
     app.init_resource::<Document>()
         .init_resource::<Notice>()
-        .init_resource::<Asking>();
+        .init_resource::<PendingQuestion>();
     app.add_message::<Request>()
         .add_message::<FileDragAndDrop>()
         .add_message::<WindowCloseRequested>();
-    app.add_plugins((watch::plugin, store::plugin));
+    app.add_plugins((watch::plugin, app_data::plugin));
     app.add_systems(
         Update,
-        (hear_window, bench::serve).chain().in_set(Frame::Input),
+        (forward_window_events, handler::handle_requests)
+            .chain()
+            .in_set(FramePhase::Input),
     );
 }
 
@@ -48,7 +50,7 @@ pub struct Document {
     /// What the file was opened with, and is reloaded with.
     options: Options,
     /// The file as it was last saved from here, so that our own save is not taken for a change.
-    saved: Option<Vec<u8>>,
+    saved_bytes: Option<Vec<u8>>,
     undo: Vec<Snapshot>,
     redo: Vec<Snapshot>,
 }
@@ -88,7 +90,7 @@ impl Document {
     }
 
     /// Call before each change.
-    fn remember(&mut self) {
+    fn push_undo(&mut self) {
         if self.scene.is_some() {
             self.undo.drain(..self.undo.len().saturating_sub(MAX_UNDOS));
             self.undo.push(self.snapshot());
@@ -114,9 +116,9 @@ impl Notice {
 
 /// What the user must settle before the work goes on.
 #[derive(Resource, Clone, Default)]
-pub enum Asking {
+pub enum PendingQuestion {
     #[default]
-    Nothing,
+    None,
     /// This request would drop unsaved work.
     Discard(Request),
     /// Saving here would drop the file's comments; the request follows the save.
@@ -152,16 +154,16 @@ pub enum Request {
     /// Play this scene beside the current one, or none.
     Compare(Option<Arc<Scene>>),
     /// Show other plans for a while; none goes back to the document's.
-    Visit(Vec<Arc<Plan>>),
+    Preview(Vec<Arc<Plan>>),
     /// Save, and then do the other request.
     Save(PathBuf, Option<Box<Request>>),
     Export(PathBuf),
     Template(PathBuf),
-    Record(PathBuf, Box<Film>),
+    Record(PathBuf, Box<FilmSettings>),
     Picture(
         PathBuf,
         [u32; 2],
-        (super::framing::View, crate::model::Keyframe),
+        (super::framing::ViewPreset, crate::model::Keyframe),
     ),
 }
 
@@ -175,7 +177,7 @@ impl Request {
     }
 }
 
-fn hear_window(
+fn forward_window_events(
     mut drops: MessageReader<FileDragAndDrop>,
     mut closes: MessageReader<WindowCloseRequested>,
     mut requests: MessageWriter<Request>,

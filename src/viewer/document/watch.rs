@@ -10,14 +10,14 @@ use bevy::prelude::*;
 use notify::{EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 
 use super::{Document, Request};
-use crate::viewer::Frame;
+use crate::viewer::FramePhase;
 use crate::viewer::redraw::Waker;
 
 /// An editor saves in several steps; the file is read once it has been quiet this long.
 const QUIET: Duration = Duration::from_millis(150);
 
 pub fn plugin(app: &mut App) {
-    app.add_systems(Update, watch.in_set(Frame::Solve));
+    app.add_systems(Update, watch.in_set(FramePhase::Solve));
 }
 
 #[derive(Default)]

@@ -13,19 +13,19 @@ use crate::solver::load::in_loading_order;
 const SNAP: i64 = 25;
 
 #[derive(Clone, Copy)]
-pub struct Held {
+pub struct EditableBox {
     pub placement: Placement,
     pub is_pinned: bool,
 }
 
 #[derive(Clone)]
-pub struct Editable {
+pub struct EditablePlan {
     plan: Arc<Plan>,
     load: Arc<Load>,
-    spaces: Vec<(SpaceId, Vec<Held>)>,
+    spaces: Vec<(SpaceId, Vec<EditableBox>)>,
 }
 
-impl Editable {
+impl EditablePlan {
     /// With no load yet, it has the one empty space that is on show.
     pub fn of(plan: &Arc<Plan>) -> Option<Self> {
         let (load, spaces) = plan.as_load()?;
@@ -42,7 +42,7 @@ impl Editable {
                 let mut same = pins
                     .iter()
                     .filter(|pin| pin.placement == placement && pin.space == loaded.space);
-                Held {
+                EditableBox {
                     placement,
                     is_pinned: same.any(|pin| pin.number == number || rank(&pin) == number),
                 }
@@ -87,7 +87,7 @@ impl Editable {
     }
 
     /// Takes a box out, first in the list, with or without its stack.
-    pub fn lift(&mut self, bay: usize, step: usize, with_stack: bool) -> Vec<Held> {
+    pub fn lift(&mut self, bay: usize, step: usize, with_stack: bool) -> Vec<EditableBox> {
         let mut pile = if with_stack {
             self.pile(bay, step, true)
         } else {
@@ -105,7 +105,7 @@ impl Editable {
     }
 
     /// One piece of a row, from the leftovers.
-    pub fn fetch(&self, item: ItemId) -> Vec<Held> {
+    pub fn take_leftover(&self, item: ItemId) -> Vec<EditableBox> {
         let cargo = self.load.cargo(item);
         let pose = cargo.poses().into_iter().min_by_key(|&pose| {
             (
@@ -113,7 +113,7 @@ impl Editable {
                 pose != cargo.size,
             )
         });
-        vec![Held {
+        vec![EditableBox {
             placement: Placement {
                 item,
                 body: Cuboid::new(ORIGIN, pose.unwrap_or(cargo.size)),
@@ -123,7 +123,7 @@ impl Editable {
     }
 
     /// A quarter turn on the floor, about the first box's least corner.
-    pub fn turn(group: &mut [Held]) {
+    pub fn turn(group: &mut [EditableBox]) {
         let Some(pivot) = group.first().map(|first| first.placement.body.min) else {
             return;
         };
@@ -141,7 +141,7 @@ impl Editable {
     }
 
     /// The next way up that a box's orientation allows.
-    pub fn tip(&self, held: &mut Held) {
+    pub fn tip(&self, held: &mut EditableBox) {
         let (Placement { item, body }, size) = (held.placement, held.placement.body.size());
         let next = self
             .load
@@ -154,7 +154,12 @@ impl Editable {
     }
 
     /// The group with its first box near `at`: inside the walls, snapped, and dropped onto what is there.
-    pub fn landed(&self, bay: usize, group: &[Held], at: [Length; 2]) -> Vec<Held> {
+    pub fn dropped_at(
+        &self,
+        bay: usize,
+        group: &[EditableBox],
+        at: [Length; 2],
+    ) -> Vec<EditableBox> {
         let (space, first) = (self.space(bay), group[0].placement.body);
         let solids = || {
             self.spaces[bay]
@@ -213,7 +218,7 @@ impl Editable {
         group
             .iter()
             .zip(slid)
-            .map(|(held, body)| Held {
+            .map(|(held, body)| EditableBox {
                 placement: Placement {
                     body: body.moved(Z, rise),
                     ..held.placement
@@ -224,7 +229,7 @@ impl Editable {
     }
 
     /// The figures and the broken rules of a space with `group` put in it.
-    pub fn trial(&self, bay: usize, group: &[Held]) -> (Figures, Vec<Finding>) {
+    pub fn check_with(&self, bay: usize, group: &[EditableBox]) -> (Figures, Vec<Finding>) {
         let placements: Vec<_> = self.spaces[bay]
             .1
             .iter()
@@ -237,7 +242,7 @@ impl Editable {
         (Figures::of(&self.load, space, &placements), findings)
     }
 
-    pub fn put(&mut self, bay: usize, group: &[Held]) {
+    pub fn put(&mut self, bay: usize, group: &[EditableBox]) {
         self.spaces[bay].1.extend(group);
     }
 
@@ -278,7 +283,7 @@ impl Editable {
             .as_load_mut()
             .into_iter()
             .for_each(|load| load.pins = pins.clone().collect());
-        let loaded = |(space, boxes): &(SpaceId, Vec<Held>)| {
+        let loaded = |(space, boxes): &(SpaceId, Vec<EditableBox>)| {
             let placements: Vec<_> = boxes.iter().map(|held| held.placement).collect();
             LoadedSpace {
                 space: *space,

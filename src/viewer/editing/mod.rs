@@ -8,14 +8,14 @@ use bevy::mesh::MeshTag;
 use bevy::prelude::*;
 use bevy::window::PrimaryWindow;
 use bevy_panorbit_camera::PanOrbitCamera;
-use layout::{Editable, Held};
+use layout::{EditableBox, EditablePlan};
 
 use super::camera::Viewport;
-use super::cargo::{PlacedItem, Selection};
+use super::cargo::{PieceIndex, Selection};
+use super::displayed::DisplayedPlans;
 use super::document::{Document, Request};
 use super::materials::{Materials, Tag};
-use super::shown::Shown;
-use super::{Frame, forms, stage_point, world_point, world_size};
+use super::{FramePhase, cargo_meshes, stage_point, world_point, world_size};
 use crate::check::Finding;
 use crate::model::{Colour, Figures, ItemId, X, Y, Z};
 use crate::stage::{Form, StagePoint};
@@ -26,41 +26,43 @@ const DRAG_SLACK: f32 = 5.0;
 const CATCH: f32 = 0.45;
 
 pub fn plugin(app: &mut App) {
-    app.init_resource::<Hand>().add_message::<Handling>();
+    app.init_resource::<DragState>().add_message::<BoxAction>();
     app.add_systems(
         Update,
         (
-            (drag, handle).chain().in_set(Frame::Solve),
-            draw_held
-                .run_if(resource_changed::<Hand>)
-                .in_set(Frame::Pose),
+            (drag_boxes, handle_actions)
+                .chain()
+                .in_set(FramePhase::Solve),
+            draw_dragged_boxes
+                .run_if(resource_changed::<DragState>)
+                .in_set(FramePhase::Pose),
         ),
     );
 }
 
 /// What is done to the selected box, or to the leftovers.
 #[derive(Message, Clone, Copy, PartialEq)]
-pub enum Handling {
+pub enum BoxAction {
     Turn,
     Tip,
     Pin,
     Remove,
     /// Begin to drag a leftover of this row.
-    Fetch(ItemId),
+    TakeLeftover(ItemId),
     /// Let go without a change.
-    Abandon,
+    Cancel,
 }
 
 #[derive(Resource, Default)]
-pub struct Hand {
+pub struct DragState {
     /// Whether a box moves without the stack on it.
-    pub takes_one: bool,
-    pub carrying: Option<Carrying>,
+    pub moves_one_box: bool,
+    pub drag: Option<Drag>,
 }
 
-pub struct Carrying {
-    rest: Editable,
-    group: Vec<Held>,
+pub struct Drag {
+    rest: EditablePlan,
+    group: Vec<EditableBox>,
     /// From the first box's least corner to the point held, in stage units.
     grip: StagePoint,
     /// The height at which the pointer is followed.
@@ -72,41 +74,49 @@ pub struct Carrying {
 
 pub struct Landing {
     pub bay: usize,
-    group: Vec<Held>,
+    group: Vec<EditableBox>,
     pub figures: Figures,
     pub faults: Vec<Finding>,
 }
 
 /// The plan on show, if it is the document's own.
-pub fn editable(document: &Document, shown: &Shown) -> Option<Editable> {
-    is_editable(document, shown)
-        .then(|| Editable::of(shown.plan()?))
+pub fn editable_plan(document: &Document, displayed: &DisplayedPlans) -> Option<EditablePlan> {
+    is_editable(document, displayed)
+        .then(|| EditablePlan::of(displayed.plan()?))
         .flatten()
 }
 
-pub fn is_editable(document: &Document, shown: &Shown) -> bool {
-    matches!((&document.plan, &shown.plans[..]), (Some(own), [plan]) if std::sync::Arc::ptr_eq(own, plan) && plan.as_load().is_some())
+pub fn is_editable(document: &Document, displayed: &DisplayedPlans) -> bool {
+    matches!((&document.plan, &displayed.plans[..]), (Some(own), [plan]) if std::sync::Arc::ptr_eq(own, plan) && plan.as_load().is_some())
 }
 
 /// The bay of a piece, and the index of its placement there.
-fn place_of(shown: &Shown, item: PlacedItem) -> Option<(usize, usize)> {
-    let piece = shown.stage.pieces.get(item.0)?;
-    Some((piece.bay, shown.stage.index_in_bay(piece)))
+fn place_of(displayed: &DisplayedPlans, item: PieceIndex) -> Option<(usize, usize)> {
+    let piece = displayed.stage.pieces.get(item.0)?;
+    Some((piece.bay, displayed.stage.index_in_bay(piece)))
 }
 
-fn drag(
-    (shown, document, buttons): (Res<Shown>, Res<Document>, Res<ButtonInput<MouseButton>>),
+fn drag_boxes(
+    (displayed, document, buttons): (
+        Res<DisplayedPlans>,
+        Res<Document>,
+        Res<ButtonInput<MouseButton>>,
+    ),
     window: Single<&Window, With<PrimaryWindow>>,
     camera: Single<(&Camera, &GlobalTransform), With<PanOrbitCamera>>,
-    (mut hand, mut selection, mut viewport): (ResMut<Hand>, ResMut<Selection>, ResMut<Viewport>),
+    (mut drag_state, mut selection, mut viewport): (
+        ResMut<DragState>,
+        ResMut<Selection>,
+        ResMut<Viewport>,
+    ),
     mut requests: MessageWriter<Request>,
-    mut pressed: Local<Option<(Vec2, PlacedItem)>>,
+    mut pressed: Local<Option<(Vec2, PieceIndex)>>,
 ) {
     let on_level = |pointer: Vec2, level: f32| {
         let ray = camera.0.viewport_to_world(camera.1, pointer).ok()?;
         // From the side or the door, the pointer moves on an upright plane instead.
         let (through, normal) = if ray.direction.y.abs() < 0.05 {
-            (world_point(shown.stage.bays[0].origin), *ray.direction)
+            (world_point(displayed.stage.bays[0].origin), *ray.direction)
         } else {
             (Vec3::Y * level, Vec3::Y)
         };
@@ -115,36 +125,36 @@ fn drag(
         )))
     };
     // Within a slow frame the pointer may move on after it lets go, so the box lands where it was last shown.
-    let has_let_go = hand.carrying.is_some() && !buttons.pressed(MouseButton::Left);
+    let has_let_go = drag_state.drag.is_some() && !buttons.pressed(MouseButton::Left);
     let pointer = window.cursor_position().filter(|_| !has_let_go);
-    if buttons.just_pressed(MouseButton::Left) && is_editable(&document, &shown) {
-        let is_selected = |item: &PlacedItem| {
+    if buttons.just_pressed(MouseButton::Left) && is_editable(&document, &displayed) {
+        let is_selected = |item: &PieceIndex| {
             selection
                 .clicked
-                .is_some_and(|clicked| place_of(&shown, clicked) == place_of(&shown, *item))
+                .is_some_and(|clicked| place_of(&displayed, clicked) == place_of(&displayed, *item))
         };
         *pressed = pointer.zip(selection.hovered.filter(is_selected));
     }
     if let Some((from, item)) = pressed
         .take_if(|(from, _)| pointer.is_some_and(|pointer| pointer.distance(*from) > DRAG_SLACK))
         && let Some(((bay, step), mut rest)) =
-            place_of(&shown, item).zip(editable(&document, &shown))
+            place_of(&displayed, item).zip(editable_plan(&document, &displayed))
     {
-        let group = rest.lift(bay, step, !hand.takes_one);
+        let group = rest.lift(bay, step, !drag_state.moves_one_box);
         let corner = [X, Y, Z].map(|axis| {
-            shown.stage.bays[bay].origin[axis]
-                + shown.stage.length(group[0].placement.body.min[axis])
+            displayed.stage.bays[bay].origin[axis]
+                + displayed.stage.length(group[0].placement.body.min[axis])
         });
-        let level = shown.stage.pieces[item.0].centre[Z];
+        let level = displayed.stage.pieces[item.0].centre[Z];
         let held_at = on_level(from, level).unwrap_or(corner);
-        selection.lifted = shown
+        selection.dragged = displayed
             .placements(bay)
             .iter()
             .enumerate()
             .filter(|(_, own)| group.iter().any(|held| held.placement == **own))
             .map(|(step, _)| (bay, step))
             .collect();
-        hand.carrying = Some(Carrying {
+        drag_state.drag = Some(Drag {
             rest,
             group,
             grip: [X, Y, Z].map(|axis| held_at[axis] - corner[axis]),
@@ -153,38 +163,38 @@ fn drag(
             hanging: corner,
         });
     }
-    viewport.is_dragging = pressed.is_some() || hand.carrying.is_some();
-    if let Some(at) = hand
-        .carrying
+    viewport.is_dragging = pressed.is_some() || drag_state.drag.is_some();
+    if let Some(at) = drag_state
+        .drag
         .as_ref()
-        .and_then(|carrying| on_level(pointer?, carrying.level))
+        .and_then(|drag| on_level(pointer?, drag.level))
     {
-        hand.carrying.iter_mut().for_each(|carrying| {
-            carrying.follow(
-                &shown,
+        drag_state.drag.iter_mut().for_each(|drag| {
+            drag.follow(
+                &displayed,
                 at,
-                pointer.is_some_and(|pointer| pointer.x >= viewport.free.min.x),
+                pointer.is_some_and(|pointer| pointer.x >= viewport.free_area.min.x),
             )
         });
     }
     if !buttons.pressed(MouseButton::Left) && viewport.is_dragging {
         *pressed = None;
-        if let Some(Carrying {
+        if let Some(Drag {
             mut rest, landing, ..
-        }) = hand.carrying.take()
+        }) = drag_state.drag.take()
         {
             landing
                 .iter()
                 .for_each(|landing| rest.put(landing.bay, &landing.group));
-            selection.follows = landing.map(|landing| landing.group[0].placement);
+            selection.select_next = landing.map(|landing| landing.group[0].placement);
             requests.write(Request::Rearrange(rest.into_plan()));
         }
     }
 }
 
-impl Carrying {
-    fn follow(&mut self, shown: &Shown, at: StagePoint, is_over_view: bool) {
-        let stage = &shown.stage;
+impl Drag {
+    fn follow(&mut self, displayed: &DisplayedPlans, at: StagePoint, is_over_view: bool) {
+        let stage = &displayed.stage;
         self.hanging = [X, Y, Z].map(|axis| at[axis] - self.grip[axis]);
         let outside = |bay: usize| {
             let bay = &stage.bays[bay];
@@ -203,7 +213,7 @@ impl Carrying {
             return self.landing = None;
         };
         let started = Instant::now();
-        let group = self.rest.landed(
+        let group = self.rest.dropped_at(
             bay,
             &self.group,
             [X, Y].map(|axis| stage.to_length(self.hanging[axis] - stage.bays[bay].origin[axis])),
@@ -211,7 +221,7 @@ impl Carrying {
         if self.landing.as_ref().is_none_or(|landing| {
             (landing.bay, landing.group[0].placement) != (bay, group[0].placement)
         }) {
-            let (figures, faults) = self.rest.trial(bay, &group);
+            let (figures, faults) = self.rest.check_with(bay, &group);
             self.landing = Some(Landing {
                 bay,
                 group,
@@ -226,25 +236,26 @@ impl Carrying {
     }
 }
 
-fn handle(
-    mut handlings: MessageReader<Handling>,
-    (shown, document): (Res<Shown>, Res<Document>),
-    (mut hand, mut selection): (ResMut<Hand>, ResMut<Selection>),
+fn handle_actions(
+    mut box_actions: MessageReader<BoxAction>,
+    (displayed, document): (Res<DisplayedPlans>, Res<Document>),
+    (mut drag_state, mut selection): (ResMut<DragState>, ResMut<Selection>),
     mut requests: MessageWriter<Request>,
 ) {
-    for &handling in handlings.read() {
-        match (handling, &mut hand.carrying) {
-            (Handling::Abandon, carrying) => (*carrying, *selection) = (None, Selection::default()),
-            (Handling::Turn, Some(carrying)) => Editable::turn(&mut carrying.group),
+    for &action in box_actions.read() {
+        match (action, &mut drag_state.drag) {
+            (BoxAction::Cancel, drag) => (*drag, *selection) = (None, Selection::default()),
+            (BoxAction::Turn, Some(drag)) => EditablePlan::turn(&mut drag.group),
             (_, Some(_)) => {}
-            (Handling::Fetch(item), None) => {
-                hand.carrying = editable(&document, &shown).map(|rest| {
-                    let (group, floor) = (rest.fetch(item), shown.stage.bays[0].origin[Z]);
-                    let grip = shown
+            (BoxAction::TakeLeftover(item), None) => {
+                drag_state.drag = editable_plan(&document, &displayed).map(|rest| {
+                    let (group, floor) =
+                        (rest.take_leftover(item), displayed.stage.bays[0].origin[Z]);
+                    let grip = displayed
                         .stage
                         .point(group[0].placement.body.size())
                         .map(|side| side / 2.0);
-                    Carrying {
+                    Drag {
                         rest,
                         group,
                         grip,
@@ -257,13 +268,14 @@ fn handle(
             (_, None) => {
                 let Some(((bay, step), mut layout)) = selection
                     .clicked
-                    .and_then(|item| place_of(&shown, item))
-                    .zip(editable(&document, &shown))
+                    .and_then(|item| place_of(&displayed, item))
+                    .zip(editable_plan(&document, &displayed))
                 else {
                     continue;
                 };
-                selection.follows = apply(handling, &mut layout, bay, step, !hand.takes_one)
-                    .or(shown.placements(bay).get(step).copied());
+                selection.select_next =
+                    apply_action(action, &mut layout, bay, step, !drag_state.moves_one_box)
+                        .or(displayed.placements(bay).get(step).copied());
                 requests.write(Request::Rearrange(layout.into_plan()));
             }
         }
@@ -271,61 +283,61 @@ fn handle(
 }
 
 /// Gives the box's new placement, if it has moved.
-pub fn apply(
-    handling: Handling,
-    layout: &mut Editable,
+pub fn apply_action(
+    action: BoxAction,
+    layout: &mut EditablePlan,
     bay: usize,
     step: usize,
     with_stack: bool,
 ) -> Option<crate::model::Placement> {
-    if handling == Handling::Pin {
+    if action == BoxAction::Pin {
         layout.toggle_pin(bay, step);
         return None;
     }
-    let mut group = layout.lift(bay, step, with_stack && handling != Handling::Tip);
-    match handling {
-        Handling::Turn => Editable::turn(&mut group),
-        Handling::Tip => layout.tip(&mut group[0]),
+    let mut group = layout.lift(bay, step, with_stack && action != BoxAction::Tip);
+    match action {
+        BoxAction::Turn => EditablePlan::turn(&mut group),
+        BoxAction::Tip => layout.tip(&mut group[0]),
         _ => return None,
     }
     let [x, y, _] = group[0].placement.body.min;
-    let group = layout.landed(bay, &group, [x, y]);
+    let group = layout.dropped_at(bay, &group, [x, y]);
     layout.put(bay, &group);
     Some(group[0].placement)
 }
 
 #[derive(Component)]
-struct InHand;
+struct DraggedBox;
 
-fn draw_held(
+fn draw_dragged_boxes(
     mut commands: Commands,
-    (shown, hand, materials): (Res<Shown>, Res<Hand>, Res<Materials>),
+    (displayed, drag_state, materials): (Res<DisplayedPlans>, Res<DragState>, Res<Materials>),
     mut meshes: ResMut<Assets<Mesh>>,
-    old: Query<Entity, With<InHand>>,
+    old: Query<Entity, With<DraggedBox>>,
     mut cuboid: Local<Option<Handle<Mesh>>>,
 ) {
     old.iter()
         .for_each(|entity| commands.entity(entity).despawn());
-    let Some((carrying, plan)) = hand.carrying.as_ref().zip(shown.plan()) else {
+    let Some((drag, plan)) = drag_state.drag.as_ref().zip(displayed.plan()) else {
         return;
     };
     let (stage, mesh) = (
-        &shown.stage,
-        cuboid.get_or_insert_with(|| meshes.add(forms::mesh(Form::Cuboid, plan))),
+        &displayed.stage,
+        cuboid.get_or_insert_with(|| meshes.add(cargo_meshes::mesh(Form::Cuboid, plan))),
     );
-    let first = stage.point(carrying.group[0].placement.body.min);
-    let (group, origin) = carrying.landing.as_ref().map_or(
+    let first = stage.point(drag.group[0].placement.body.min);
+    let (group, origin) = drag.landing.as_ref().map_or(
         (
-            &carrying.group,
-            [X, Y, Z].map(|axis| carrying.hanging[axis] - first[axis]),
+            &drag.group,
+            [X, Y, Z].map(|axis| drag.hanging[axis] - first[axis]),
         ),
         |landing| (&landing.group, stage.bays[landing.bay].origin),
     );
-    let is_at_fault = carrying
+    let is_at_fault = drag
         .landing
         .as_ref()
         .is_some_and(|landing| !landing.faults.is_empty());
-    for Held { placement, .. } in group {
+    for EditableBox { placement, .. } in group {
         let (min, size) = (
             stage.point(placement.body.min),
             stage.point(placement.body.size()),
@@ -343,10 +355,10 @@ fn draw_held(
             colour,
             label: Some(placement.item.0),
             upright: false,
-            lit: !is_at_fault,
+            is_highlighted: !is_at_fault,
         });
         commands.spawn((
-            InHand,
+            DraggedBox,
             Mesh3d(mesh.clone()),
             MeshMaterial3d(materials.cargo.clone()),
             tag,

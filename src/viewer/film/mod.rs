@@ -6,12 +6,13 @@ use std::path::Path;
 use std::sync::{Arc, mpsc};
 use std::thread;
 
+pub use FilmSettings as Film;
 use script::Script;
 
+use super::appearance::Appearance;
 use super::caption::Caption;
-use super::look::Look;
-use super::shown::Shown;
-use super::studio::Studio;
+use super::displayed::DisplayedPlans;
+use super::offscreen::OffscreenRenderer;
 use crate::export::film::FilmFormat;
 use crate::export::output::OutputError;
 use crate::export::picture::Picture;
@@ -23,7 +24,7 @@ const FRAMES_IN_HAND: usize = 2;
 const PALETTE_SAMPLES: u32 = 6;
 
 #[derive(Clone, Debug)]
-pub struct Film {
+pub struct FilmSettings {
     pub size: [u32; 2],
     pub fps: u32,
     /// `None` suits the length to the plan.
@@ -33,10 +34,10 @@ pub struct Film {
     pub captions: bool,
     /// Film the unloading, stop by stop.
     pub unloads: bool,
-    pub look: Look,
+    pub look: Appearance,
 }
 
-impl Default for Film {
+impl Default for FilmSettings {
     fn default() -> Self {
         Self {
             size: [1280, 720],
@@ -45,7 +46,7 @@ impl Default for Film {
             camera: None,
             captions: true,
             unloads: false,
-            look: Look::default(),
+            look: Appearance::default(),
         }
     }
 }
@@ -53,41 +54,50 @@ impl Default for Film {
 /// Says how many frames it wrote.
 pub fn record(
     plans: Vec<Arc<Plan>>,
-    film: &Film,
+    film: &FilmSettings,
     path: &Path,
     control: &Control,
 ) -> Result<u32, OutputError> {
     let failed = |cause: String| OutputError::new(path, cause);
     let format = FilmFormat::of(path, film.fps)?;
-    let film = &Film {
+    let film = &FilmSettings {
         size: format.usable_size(film.size),
         ..film.clone()
     };
-    let shown = Shown::of(plans);
-    let script = Script::new(&shown, film);
+    let displayed = DisplayedPlans::of(plans);
+    let script = Script::new(&displayed, film);
     let frames = ((script.seconds * f64::from(film.fps)).round() as u32).max(1);
-    let mut studio = Studio::new(shown, film.look.clone(), film.size).map_err(failed)?;
+    let mut renderer =
+        OffscreenRenderer::new(displayed, film.look.clone(), film.size).map_err(failed)?;
     let mut shoot = |frame: u32| -> Result<Picture, OutputError> {
-        let take = script.take(if frames > 1 {
+        let content = script.frame_at(if frames > 1 {
             f64::from(frame) / f64::from(frames - 1)
         } else {
             1.0
         });
-        let look = Look {
-            only_bay: take.only_bay,
+        let appearance = Appearance {
+            only_bay: content.only_bay,
             ..film.look.clone()
         };
-        let mut picture = studio
-            .shoot(take.moment, &take.shot, &look)
+        let mut picture = renderer
+            .render(content.moment, &content.shot, &appearance)
             .map_err(failed)?;
         if film.captions {
-            let mut caption =
-                Caption::of(studio.shown(), take.only_bay, take.moment.position as usize);
-            caption.subtitle += &take
+            let mut caption = Caption::of(
+                renderer.displayed(),
+                content.only_bay,
+                content.moment.position as usize,
+            );
+            caption.subtitle += &content
                 .remark
                 .map(|remark| format!(" · {remark}"))
                 .unwrap_or_default();
-            caption.paint(&mut picture, &take.shot, look.theme, take.title);
+            caption.paint(
+                &mut picture,
+                &content.shot,
+                appearance.theme,
+                content.title_opacity,
+            );
         }
         Ok(picture)
     };

@@ -5,12 +5,12 @@ use std::ops::Range;
 
 use bevy::prelude::*;
 
-use super::Film;
+use super::FilmSettings;
 use crate::model::{CameraStyle, Keyframe, eased};
 use crate::stage::{Bounds, Moment};
 use crate::viewer::caption;
-use crate::viewer::framing::{Angle, Shot, View};
-use crate::viewer::shown::Shown;
+use crate::viewer::displayed::DisplayedPlans;
+use crate::viewer::framing::{Angle, Shot, ViewPreset};
 
 /// How long a piece is on its way, in seconds.
 const TRAVEL: f64 = 0.9;
@@ -31,7 +31,7 @@ struct Part {
 
 pub struct Script {
     pub seconds: f64,
-    film: Film,
+    film: FilmSettings,
     parts: Vec<Part>,
     /// The shares of the film at which the loading begins and ends.
     action: Range<f64>,
@@ -42,12 +42,12 @@ pub struct Script {
     pitch: f32,
 }
 
-pub struct Take {
+pub struct FrameContent {
     pub moment: Moment,
     pub shot: Shot,
     pub only_bay: Option<usize>,
     /// How much of the opening title shows, from 1 to 0.
-    pub title: f64,
+    pub title_opacity: f64,
     pub remark: Option<String>,
 }
 
@@ -56,9 +56,9 @@ fn share_of(range: &Range<f64>, at: f64) -> f64 {
 }
 
 impl Script {
-    pub fn new(shown: &Shown, film: &Film) -> Self {
-        let (stage, is_flat) = (&shown.stage, shown.is_flat());
-        let vehicles = if shown.plans.len() == 1 {
+    pub fn new(displayed: &DisplayedPlans, film: &FilmSettings) -> Self {
+        let (stage, is_flat) = (&displayed.stage, displayed.is_flat());
+        let vehicles = if displayed.plans.len() == 1 {
             stage.bays.len()
         } else {
             1
@@ -81,7 +81,7 @@ impl Script {
         let in_turn = vehicles > 1
             && seconds * (action.end - action.start) / vehicles as f64 >= SHORTEST_TAKE;
         let mut parts = match film.unloads {
-            true => stops(shown, in_turn),
+            true => stops(displayed, in_turn),
             false if in_turn => (0..vehicles)
                 .map(|bay| Part::new(Some(bay), stage.bays[bay].steps.clone(), None))
                 .collect(),
@@ -93,7 +93,7 @@ impl Script {
             part.during = start..start + (action.end - action.start) * weight(part) / total;
             start = part.during.end;
         }
-        let keyframes = shown
+        let keyframes = displayed
             .scene()
             .filter(|_| film.camera.is_none())
             .map(|scene| scene.camera.clone())
@@ -110,12 +110,12 @@ impl Script {
             bounds,
             keyframes,
             is_flat,
-            pitch: shown.angle(View::Solid).pitch,
+            pitch: displayed.angle(ViewPreset::Perspective).pitch,
         }
     }
 
     /// At a share of the film, from 0 to 1.
-    pub fn take(&self, at: f64) -> Take {
+    pub fn frame_at(&self, at: f64) -> FrameContent {
         let part = self
             .parts
             .iter()
@@ -132,7 +132,7 @@ impl Script {
         let only_bay = part
             .and_then(|part| part.bay)
             .filter(|_| at <= self.action.end || self.film.unloads);
-        let title = 1.0
+        let title_opacity = 1.0
             - eased(share_of(
                 &(self.action.start * 0.7..self.action.start * 1.05),
                 at,
@@ -140,11 +140,11 @@ impl Script {
         let remark = part
             .filter(|part| part.during.contains(&at))
             .and_then(|part| part.remark.clone());
-        Take {
+        FrameContent {
             moment,
             shot: self.smooth_shot(only_bay, at),
             only_bay,
-            title,
+            title_opacity,
             remark,
         }
     }
@@ -177,10 +177,10 @@ impl Script {
             caption::free_area(self.film.size),
         );
         if let Some(keyframe) = Keyframe::between(&self.keyframes, at) {
-            return Shot::keyed(
+            return Shot::from_keyframe(
                 bounds,
                 &keyframe,
-                self.is_flat.then(|| View::Top.angle()),
+                self.is_flat.then(|| ViewPreset::Top.angle()),
                 area,
             );
         }
@@ -208,20 +208,20 @@ impl Script {
             (0.58, self.pitch)
         };
         match self.film.camera.unwrap_or(CameraStyle::Orbit) {
-            _ if self.is_flat => View::Top.angle(),
+            _ if self.is_flat => ViewPreset::Top.angle(),
             CameraStyle::Top => Angle {
                 yaw: if yaw > 1.0 { FRAC_PI_2 } else { 0.0 },
-                ..View::Top.angle()
+                ..ViewPreset::Top.angle()
             },
             CameraStyle::Fixed => Angle {
                 yaw,
                 pitch,
-                is_flat: false,
+                is_orthographic: false,
             },
             CameraStyle::Door => Angle {
                 yaw: 1.36 - 0.14 * loading,
                 pitch: 0.27 + 0.07 * loading,
-                is_flat: false,
+                is_orthographic: false,
             },
             CameraStyle::Orbit => {
                 let turn = if self.film.unloads {
@@ -236,7 +236,7 @@ impl Script {
                 Angle {
                     yaw,
                     pitch: pitch - 0.08 * (1.0 - loading) + (0.85 - pitch) * over_cab,
-                    is_flat: false,
+                    is_orthographic: false,
                 }
             }
         }
@@ -255,19 +255,19 @@ impl Part {
 }
 
 /// Each vehicle's steps from the door inward, a part for each stop.
-fn stops(shown: &Shown, in_turn: bool) -> Vec<Part> {
-    let Some((load, _)) = shown
+fn stops(displayed: &DisplayedPlans, in_turn: bool) -> Vec<Part> {
+    let Some((load, _)) = displayed
         .plan()
         .and_then(|plan| plan.as_load())
-        .filter(|_| shown.plans.len() == 1)
+        .filter(|_| displayed.plans.len() == 1)
     else {
-        return vec![Part::new(None, 0..shown.stage.steps, None)];
+        return vec![Part::new(None, 0..displayed.stage.steps, None)];
     };
     let stop = |placement: &crate::model::Placement| load.cargo(placement.item).handling.stop;
     let mut parts = Vec::new();
-    for (index, bay) in shown.stage.bays.iter().enumerate().rev() {
+    for (index, bay) in displayed.stage.bays.iter().enumerate().rev() {
         let mut end = bay.steps.end;
-        for run in shown
+        for run in displayed
             .placements(index)
             .chunk_by(|a, b| stop(a) == stop(b))
             .rev()

@@ -4,32 +4,32 @@ use bevy::prelude::DetectChangesMut;
 use bevy_egui::egui::{self, Align2, FontId, Rect, Sense, Ui, vec2};
 
 use super::style::{bold, colour};
-use super::{Desk, widgets};
+use super::{ViewerAccess, widgets};
 use crate::model::{ItemId, Plan};
 use crate::viewer::cargo::Selection;
 
 const ROW: f32 = 38.0;
 
-pub fn draw(ui: &mut Ui, desk: &mut Desk) {
-    let Some(plan) = desk.shown.plan().cloned() else {
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let Some(plan) = viewer.displayed.plan().cloned() else {
         return;
     };
     let mut hovered = None;
-    desk.restyle(|look| {
+    viewer.change_appearance(|appearance| {
         _ = ui.add(
-            egui::TextEdit::singleline(&mut look.search)
+            egui::TextEdit::singleline(&mut appearance.search)
                 .hint_text("Find goods by name")
                 .margin(vec2(8.0, 4.0))
                 .desired_width(f32::INFINITY),
         )
     });
     if plan.scene.problem.item_count() == 0 {
-        widgets::faint(
+        widgets::faint_label(
             ui,
             "There is no cargo yet. Add rows under Edit, or paste them from a spreadsheet with Ctrl+V.",
         );
     }
-    let wanted = desk.look.search.trim().to_lowercase();
+    let wanted = viewer.appearance.search.trim().to_lowercase();
     let is_listed = |item: &crate::model::Item| {
         item.quantity > 0 && (wanted.is_empty() || item.name.to_lowercase().contains(&wanted))
     };
@@ -52,7 +52,7 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
     rows.show_rows(ui, ROW, listed.len(), |ui, range| {
         for &id in &listed[range] {
             let (placed, quantity) = (
-                desk.shown.placed[id.0],
+                viewer.displayed.placed[id.0],
                 plan.scene.problem.item(id).quantity,
             );
             let response = row(
@@ -69,11 +69,15 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
             egui::Popup::menu(&response)
                 .open_memory(is_asked)
                 .show(|ui| {
-                    desk.restyle(|look| {
-                        super::view_bar::visibility(ui, look, crate::viewer::look::Goods::Item(id))
+                    viewer.change_appearance(|appearance| {
+                        super::view_bar::visibility_buttons(
+                            ui,
+                            appearance,
+                            crate::viewer::appearance::CargoGroup::Item(id),
+                        )
                     });
                     if plan.as_load().is_some() && ui.button("How many more would fit?").clicked() {
-                        super::what_if::ask_how_many_more(desk, id);
+                        super::what_if::ask_how_many_more(viewer, id);
                     }
                 });
         }
@@ -99,18 +103,19 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
                     .on_hover_text("Drag it into the load")
                     .drag_started()
                     {
-                        desk.handlings
-                            .write(crate::viewer::editing::Handling::Fetch(left.item));
+                        viewer
+                            .box_actions
+                            .write(crate::viewer::editing::BoxAction::TakeLeftover(left.item));
                     }
                 }
             },
         );
     }
     let selection = Selection {
-        row: hovered,
-        ..desk.selection.clone()
+        hovered_row: hovered,
+        ..viewer.selection.clone()
     };
-    desk.selection.set_if_neq(selection);
+    viewer.selection.set_if_neq(selection);
 }
 
 fn row(

@@ -5,7 +5,7 @@ use bevy_egui::egui::{
 };
 
 use super::style::colour;
-use super::{Desk, widgets};
+use super::{ViewerAccess, widgets};
 use crate::check::{BALANCE_WINDOW, balance_axes};
 use crate::export::summary;
 use crate::import::presets;
@@ -15,25 +15,25 @@ use crate::model::{Figures, PieceCount, Space, Units, Weight, X, Y, Z, rounded, 
 const MAX_IN_INSET: usize = 1200;
 const MAX_FINDINGS: usize = 8;
 
-pub fn draw(ui: &mut Ui, desk: &mut Desk) {
-    let Some(plan) = desk.shown.plan().cloned() else {
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let Some(plan) = viewer.displayed.plan().cloned() else {
         return;
     };
-    let bay = choose_bay(ui, desk);
+    let bay = choose_bay(ui, viewer);
     egui::ScrollArea::vertical().show(ui, |ui| {
-        let landing = desk
-            .hand
-            .carrying
+        let landing = viewer
+            .drag_state
+            .drag
             .as_ref()
-            .and_then(|carrying| carrying.landing.as_ref());
+            .and_then(|drag| drag.landing.as_ref());
         let bay = landing.map_or(bay, |landing| landing.bay);
         if let (Some(space), Some(figures)) = (
-            desk.shown.space(bay),
+            viewer.displayed.space(bay),
             landing
                 .map(|landing| &landing.figures)
-                .or(desk.shown.figures[bay].as_ref()),
+                .or(viewer.displayed.figures[bay].as_ref()),
         ) {
-            widgets::faint(
+            widgets::faint_label(
                 ui,
                 &format!(
                     "{} · {}",
@@ -47,14 +47,16 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
                 space,
                 figures,
                 plan.scene.units,
-                &desk
-                    .shown
+                &viewer
+                    .displayed
                     .plan_of(bay)
                     .as_load()
-                    .map(|(load, _)| PieceCount::of(load, desk.shown.placements(bay)).to_string())
+                    .map(|(load, _)| {
+                        PieceCount::of(load, viewer.displayed.placements(bay)).to_string()
+                    })
                     .unwrap_or_default(),
             );
-            for usage in &desk.shown.usage {
+            for usage in &viewer.displayed.usage {
                 let places = usage.places.map(|(used, all)| {
                     (format!("{used} of {all} places"), used as f64 / all as f64)
                 });
@@ -63,7 +65,7 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
                     usage.floor,
                 ));
                 widgets::gauge(ui, &usage.name, &value, share);
-                widgets::faint(
+                widgets::faint_label(
                     ui,
                     &format!(
                         "Floor {:.0}%, volume {:.0}%",
@@ -73,9 +75,9 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
                 );
             }
             widgets::section(ui, "From above");
-            inset(ui, desk, bay, space, figures);
+            inset(ui, viewer, bay, space, figures);
         }
-        let own = desk.shown.plan_of(bay);
+        let own = viewer.displayed.plan_of(bay);
         if let Some(flat) = own.as_flat() {
             widgets::gauge(
                 ui,
@@ -84,30 +86,30 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
                 flat.fill(),
             );
             flat.objective().into_iter().for_each(|(name, ticks)| {
-                widgets::figure(ui, &sentence(name), own.scene.units.show_ticks(ticks))
+                widgets::named_value(ui, &sentence(name), own.scene.units.show_ticks(ticks))
             });
             own.lower_bound.into_iter().for_each(|bound| {
-                widgets::figure(ui, "Lower bound", own.scene.units.show_length(bound))
+                widgets::named_value(ui, "Lower bound", own.scene.units.show_length(bound))
             });
         }
         widgets::section(ui, "Check");
         ui.label(RichText::new(summary::headline(&plan)).small());
-        findings(ui, desk);
+        findings(ui, viewer);
     });
 }
 
-fn choose_bay(ui: &mut Ui, desk: &mut Desk) -> usize {
-    let bays = &desk.shown.stage.bays;
-    let (count, step) = (bays.len(), desk.playback.step());
+fn choose_bay(ui: &mut Ui, viewer: &mut ViewerAccess) -> usize {
+    let bays = &viewer.displayed.stage.bays;
+    let (count, step) = (bays.len(), viewer.playback.step());
     let loading = bays
         .iter()
         .position(|bay| bay.steps.contains(&step))
-        .filter(|_| desk.playback.is_playing());
-    let bay = desk
-        .look
+        .filter(|_| viewer.playback.is_playing());
+    let bay = viewer
+        .appearance
         .only_bay
         .or(loading)
-        .unwrap_or(desk.panels.bay)
+        .unwrap_or(viewer.panels.bay)
         .min(count.saturating_sub(1));
     let mut chosen = bay;
     ui.allocate_ui_with_layout(
@@ -121,18 +123,18 @@ fn choose_bay(ui: &mut Ui, desk: &mut Desk) -> usize {
                 }
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                widgets::heading(ui, &desk.shown.bay_title(bay))
+                widgets::heading(ui, &viewer.displayed.bay_title(bay))
             });
         },
     );
-    let mut alone = desk.look.only_bay.is_some();
+    let mut alone = viewer.appearance.only_bay.is_some();
     if count > 1 {
         ui.checkbox(&mut alone, "Show it alone");
     }
-    if desk.look.only_bay != alone.then_some(chosen) {
-        desk.look.only_bay = alone.then_some(chosen);
+    if viewer.appearance.only_bay != alone.then_some(chosen) {
+        viewer.appearance.only_bay = alone.then_some(chosen);
     }
-    desk.panels.bay = chosen;
+    viewer.panels.bay = chosen;
     chosen
 }
 
@@ -144,7 +146,7 @@ fn totals(ui: &mut Ui, space: &Space, figures: &Figures, units: Units, pieces: &
             &units.show_share(weight, limit),
             weight.as_f64() / most.as_f64().max(1.0),
         ),
-        None => widgets::figure(ui, name, units.show_weight(weight)),
+        None => widgets::named_value(ui, name, units.show_weight(weight)),
     };
     widgets::gauge(
         ui,
@@ -155,13 +157,13 @@ fn totals(ui: &mut Ui, space: &Space, figures: &Figures, units: Units, pieces: &
     if figures.weight > Weight::ZERO {
         weight(ui, "Weight", figures.weight, space.payload);
     }
-    widgets::figure(ui, "Cargo", pieces);
+    widgets::named_value(ui, "Cargo", pieces);
     if !space.has_door_end() {
         return;
     }
-    widgets::figure(ui, "Length used", units.show_length(figures.used_length));
+    widgets::named_value(ui, "Length used", units.show_length(figures.used_length));
     if figures.loading_metres >= 0.05 {
-        widgets::figure(
+        widgets::named_value(
             ui,
             "Loading metres",
             rounded(figures.loading_metres, 1).to_string(),
@@ -175,7 +177,7 @@ fn totals(ui: &mut Ui, space: &Space, figures: &Figures, units: Units, pieces: &
     }
 }
 
-fn inset(ui: &mut Ui, desk: &Desk, bay: usize, space: &Space, figures: &Figures) {
+fn inset(ui: &mut Ui, viewer: &ViewerAccess, bay: usize, space: &Space, figures: &Figures) {
     let [length, width] = [X, Y].map(|axis| figures.size[axis].as_f64().max(1.0));
     let scale = (f64::from(ui.available_width()) / length).min(130.0 / width);
     let (area, _) = ui.allocate_exact_size(
@@ -196,12 +198,12 @@ fn inset(ui: &mut Ui, desk: &Desk, bay: usize, space: &Space, figures: &Figures)
         ui.visuals().window_stroke,
         egui::StrokeKind::Outside,
     );
-    let (stage, own) = (&desk.shown.stage, &desk.shown.stage.bays[bay]);
+    let (stage, own) = (&viewer.displayed.stage, &viewer.displayed.stage.bays[bay]);
     let mut upward: Vec<_> = stage
         .pieces
         .iter()
-        .zip(&desk.colouring.pieces)
-        .filter(|(piece, _)| piece.bay == bay && piece.step < desk.playback.step())
+        .zip(&viewer.colouring.pieces)
+        .filter(|(piece, _)| piece.bay == bay && piece.step < viewer.playback.step())
         .collect();
     upward.sort_unstable_by_key(|(piece, _)| (piece.centre[Z] + piece.size[Z] / 2.0).to_bits());
     for &(piece, &paint) in &upward[upward.len().saturating_sub(MAX_IN_INSET)..] {
@@ -249,14 +251,14 @@ fn inset(ui: &mut Ui, desk: &Desk, bay: usize, space: &Space, figures: &Figures)
     );
     let [along, across] = [X, Y].map(|axis| 100.0 * (0.5 + figures.off_centre(axis)));
     let up = 100.0 * (0.5 + figures.off_centre(Z));
-    widgets::faint(
+    widgets::faint_label(
         ui,
         &format!("Centre of gravity: {along:.0}% along, {across:.0}% across, {up:.0}% up"),
     );
 }
 
-fn findings(ui: &mut Ui, desk: &Desk) {
-    let report = &desk.shown.report;
+fn findings(ui: &mut Ui, viewer: &ViewerAccess) {
+    let report = &viewer.displayed.report;
     if report.is_sound() {
         let verdict = if report.findings.is_empty() {
             "✓ Every rule is kept"
@@ -266,7 +268,7 @@ fn findings(ui: &mut Ui, desk: &Desk) {
         ui.label(
             RichText::new(verdict)
                 .small()
-                .color(colour(desk.look.theme.pick(0x14804a, 0x5fd49a))),
+                .color(colour(viewer.appearance.theme.pick(0x14804a, 0x5fd49a))),
         );
     }
     for finding in report.faults().chain(report.warnings()).take(MAX_FINDINGS) {
@@ -277,7 +279,7 @@ fn findings(ui: &mut Ui, desk: &Desk) {
         };
         let place = finding
             .space
-            .filter(|_| desk.shown.stage.bays.len() > 1)
+            .filter(|_| viewer.displayed.stage.bays.len() > 1)
             .map(|space| format!("No. {}: ", space + 1));
         ui.label(
             RichText::new(place.unwrap_or_default() + &sentence(&finding.message))
@@ -286,7 +288,7 @@ fn findings(ui: &mut Ui, desk: &Desk) {
         );
     }
     if report.findings.len() > MAX_FINDINGS {
-        widgets::faint(
+        widgets::faint_label(
             ui,
             &format!("and {} more", report.findings.len() - MAX_FINDINGS),
         );

@@ -5,19 +5,19 @@ use std::path::PathBuf;
 use bevy_egui::egui::{self, Ui};
 use egui_file_dialog::{DialogState, FileDialog};
 
-use super::Desk;
+use super::ViewerAccess;
 use crate::export::Format;
 use crate::import;
 use crate::viewer::document::Request;
 
 #[derive(Default)]
-pub struct Dialogs {
-    shown: Option<(FileDialog, Purpose, String)>,
+pub struct FileDialogs {
+    current: Option<(FileDialog, FilePurpose, String)>,
     /// Where the last file was chosen.
     folder: Option<PathBuf>,
 }
 
-pub enum Purpose {
+pub enum FilePurpose {
     Open,
     /// And then go on with this.
     Save(Option<Request>),
@@ -27,9 +27,9 @@ pub enum Purpose {
     Picture,
 }
 
-impl Dialogs {
+impl FileDialogs {
     pub fn is_open(&self) -> bool {
-        self.shown.is_some()
+        self.current.is_some()
     }
 
     fn dialog(&self, title: &str) -> FileDialog {
@@ -50,10 +50,10 @@ impl Dialogs {
             .add_file_filter_extensions(kinds, import::EXTENSIONS.into())
             .default_file_filter(kinds);
         dialog.pick_file();
-        self.shown = Some((dialog, Purpose::Open, String::new()));
+        self.current = Some((dialog, FilePurpose::Open, String::new()));
     }
 
-    pub fn save(&mut self, purpose: Purpose, title: &str, stem: &str, extension: &str) {
+    pub fn save(&mut self, purpose: FilePurpose, title: &str, stem: &str, extension: &str) {
         let words: Vec<_> = stem
             .split(|c: char| !c.is_alphanumeric())
             .filter(|word| !word.is_empty())
@@ -63,63 +63,70 @@ impl Dialogs {
             .dialog(title)
             .default_file_name(&format!("{}.{extension}", words.join("-").to_lowercase()));
         dialog.save_file();
-        self.shown = Some((dialog, purpose, extension.into()));
+        self.current = Some((dialog, purpose, extension.into()));
     }
 }
 
 /// Asks for a name only when there is none, or when `anew`.
-pub fn save(desk: &mut Desk, anew: bool, then: Option<Request>) {
+pub fn save(viewer: &mut ViewerAccess, anew: bool, then: Option<Request>) {
     match (
-        desk.document.save_target().filter(|_| !anew),
-        &desk.document.scene,
+        viewer.document.save_target().filter(|_| !anew),
+        &viewer.document.scene,
     ) {
         (Some(path), _) => {
-            _ = desk
+            _ = viewer
                 .requests
                 .write(Request::Save(path.clone(), then.map(Box::new)))
         }
-        (None, Some(scene)) => {
-            desk.panels
-                .files
-                .save(Purpose::Save(then), "Save the plan", &scene.title, "json")
-        }
+        (None, Some(scene)) => viewer.panels.files.save(
+            FilePurpose::Save(then),
+            "Save the plan",
+            &scene.title,
+            "json",
+        ),
         (None, None) => {}
     }
 }
 
-pub fn export(desk: &mut Desk, format: Format) {
-    if let Some(scene) = desk.shown.scene() {
-        desk.panels
-            .files
-            .save(Purpose::Export, format.label(), &scene.title, format.word());
+pub fn export(viewer: &mut ViewerAccess, format: Format) {
+    if let Some(scene) = viewer.displayed.scene() {
+        viewer.panels.files.save(
+            FilePurpose::Export,
+            format.label(),
+            &scene.title,
+            format.word(),
+        );
     }
 }
 
-pub fn export_menu(ui: &mut Ui, desk: &mut Desk) {
+pub fn export_menu(ui: &mut Ui, viewer: &mut ViewerAccess) {
     ui.menu_button("Export", |ui| {
         for &format in Format::ALL {
             if ui
                 .button(format!("{} (.{})", format.label(), format.word()))
                 .clicked()
             {
-                export(desk, format);
+                export(viewer, format);
             }
         }
         if ui.button("Empty cargo list (.xlsx)").clicked() {
-            desk.panels
-                .files
-                .save(Purpose::Template, "Empty cargo list", "cargo list", "xlsx");
+            viewer.panels.files.save(
+                FilePurpose::Template,
+                "Empty cargo list",
+                "cargo list",
+                "xlsx",
+            );
         }
     });
 }
 
-pub fn draw(context: &egui::Context, desk: &mut Desk) {
-    let Some((mut dialog, purpose, extension)) = desk.panels.files.shown.take() else {
+pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
+    let Some((mut dialog, purpose, extension)) = viewer.panels.files.current.take() else {
         return;
     };
     dialog.update(context);
     let Some(mut path) = dialog.take_picked() else {
-        desk.panels.files.shown =
+        viewer.panels.files.current =
             matches!(dialog.state(), DialogState::Open).then_some((dialog, purpose, extension));
         return;
     };
@@ -127,19 +134,19 @@ pub fn draw(context: &egui::Context, desk: &mut Desk) {
     if path.extension().is_none() && !path.with_extension(&extension).exists() {
         path.set_extension(extension);
     }
-    desk.panels.files.folder = path.parent().map(Into::into);
-    let film = &desk.panels.recorder.film;
-    desk.requests.write(match purpose {
-        Purpose::Open => Request::open(path),
-        Purpose::Save(then) => Request::Save(path, then.map(Box::new)),
-        Purpose::Export => Request::Export(path),
-        Purpose::Template => Request::Template(path),
-        Purpose::Record => Request::Record(path, Box::new(film.clone())),
-        Purpose::Picture => Request::Picture(
+    viewer.panels.files.folder = path.parent().map(Into::into);
+    let film = &viewer.panels.record_window.film;
+    viewer.requests.write(match purpose {
+        FilePurpose::Open => Request::open(path),
+        FilePurpose::Save(then) => Request::Save(path, then.map(Box::new)),
+        FilePurpose::Export => Request::Export(path),
+        FilePurpose::Template => Request::Template(path),
+        FilePurpose::Record => Request::Record(path, Box::new(film.clone())),
+        FilePurpose::Picture => Request::Picture(
             path,
             film.size,
-            (desk.viewport.view, desk.viewport.keyframe),
+            (viewer.viewport.view, viewer.viewport.keyframe),
         ),
     });
-    desk.panels.shows_gallery = Some(false);
+    viewer.panels.shows_start_page = Some(false);
 }

@@ -5,16 +5,16 @@ use std::sync::Arc;
 
 use bevy_egui::egui::{self, RichText, Ui};
 
-use super::{Desk, widgets};
+use super::{ViewerAccess, widgets};
 use crate::import::list::{ColumnChoice, Decimal, Field, Header, List, Table, letters};
 use crate::import::{self, InputError, Note, Options, SpaceOption, presets};
 use crate::model::{Item, ItemId, LengthUnit, Scene, WeightUnit, sentence, shortened};
-use crate::viewer::document::{Asking, Notice, Request};
+use crate::viewer::document::{Notice, PendingQuestion, Request};
 
 const SAMPLE_ROWS: usize = 6;
 
 /// The reading of a list with some options, kept so that it is not read anew each frame.
-pub struct Preview {
+pub struct ListPreview {
     /// Whether a drop-down list was open in the last frame; Escape then closes only that.
     had_menu: bool,
     of: (Arc<List>, Options),
@@ -23,9 +23,9 @@ pub struct Preview {
 }
 
 /// Takes the text given, or else the clipboard's.
-pub fn paste(desk: &mut Desk, text: Option<String>) {
+pub fn paste(viewer: &mut ViewerAccess, text: Option<String>) {
     let text = text
-        .or_else(|| desk.clipboard.get_text())
+        .or_else(|| viewer.clipboard.get_text())
         .filter(|text| !text.trim().is_empty());
     match text.map(|text| {
         List::from_text(
@@ -34,10 +34,12 @@ pub fn paste(desk: &mut Desk, text: Option<String>) {
             &Options::default(),
         )
     }) {
-        Some(Ok(list)) => *desk.asking = Asking::List(Arc::new(list), None, Box::default()),
-        Some(Err(error)) => *desk.notice = Notice::error(error),
+        Some(Ok(list)) => {
+            *viewer.question = PendingQuestion::List(Arc::new(list), None, Box::default())
+        }
+        Some(Err(error)) => *viewer.notice = Notice::error(error),
         None => {
-            *desk.notice = Notice::Note(
+            *viewer.notice = Notice::Note(
                 "Copy the rows of a cargo list, with their headers, and paste again.".into(),
             )
         }
@@ -46,7 +48,7 @@ pub fn paste(desk: &mut Desk, text: Option<String>) {
 
 pub fn draw(
     context: &egui::Context,
-    desk: &mut Desk,
+    viewer: &mut ViewerAccess,
     list: &Arc<List>,
     file: &Option<PathBuf>,
     given: &Options,
@@ -59,10 +61,10 @@ pub fn draw(
         );
     }
     let is_current =
-        |preview: &Preview| Arc::ptr_eq(&preview.of.0, list) && preview.of.1 == options;
-    let preview = desk
+        |preview: &ListPreview| Arc::ptr_eq(&preview.of.0, list) && preview.of.1 == options;
+    let preview = viewer
         .panels
-        .preview
+        .list_preview
         .take()
         .filter(is_current)
         .unwrap_or_else(|| {
@@ -79,7 +81,7 @@ pub fn draw(
                     header,
                 )
             };
-            Preview {
+            ListPreview {
                 had_menu: false,
                 of: (list.clone(), options.clone()),
                 header: list.chosen(&options).ok().map(opening),
@@ -104,7 +106,7 @@ pub fn draw(
             .max_height(150.0)
             .show(ui, |ui| match &preview.reading {
                 Ok((_, notes)) => notes.iter().for_each(|note| match note {
-                    Note::Fact(fact) => widgets::faint(ui, fact),
+                    Note::Fact(fact) => widgets::faint_label(ui, fact),
                     Note::Warning(_) => {
                         _ = ui.colored_label(
                             ui.visuals().warn_fg_color,
@@ -123,7 +125,7 @@ pub fn draw(
         ui.horizontal(|ui| {
             is_done = conclude(
                 ui,
-                desk,
+                viewer,
                 preview.reading.as_ref().ok().map(|(scene, _)| scene),
                 file,
                 &mut options,
@@ -132,12 +134,12 @@ pub fn draw(
     });
     if is_done || (!preview.had_menu && context.input(|input| input.key_pressed(egui::Key::Escape)))
     {
-        (*desk.asking, desk.panels.shows_gallery) = (Asking::Nothing, Some(false));
+        (*viewer.question, viewer.panels.shows_start_page) = (PendingQuestion::None, Some(false));
     } else {
         if options != *given {
-            *desk.asking = Asking::List(list.clone(), file.clone(), Box::new(options));
+            *viewer.question = PendingQuestion::List(list.clone(), file.clone(), Box::new(options));
         }
-        desk.panels.preview = Some(Preview {
+        viewer.panels.list_preview = Some(ListPreview {
             had_menu: egui::Popup::is_any_open(context),
             ..preview
         });
@@ -167,7 +169,7 @@ fn columns(ui: &mut Ui, table: &Table, header: &Header, options: &mut Options) {
             for (index, column) in header.columns.iter().enumerate() {
                 let fields = Field::ALL.iter().map(|&field| (field, field.word().into()));
                 if let Some(field) =
-                    widgets::choose(ui, &letters(index), column.field.word(), fields)
+                    widgets::drop_down(ui, &letters(index), column.field.word(), fields)
                 {
                     options.columns.retain(|choice| {
                         header.named(&choice.1) != Some(index)
@@ -207,21 +209,21 @@ fn units(ui: &mut Ui, list: &List, options: &mut Options) {
             .collect()
     }
     let before = (options.unit, options.weight_unit);
-    widgets::pick(
+    widgets::labelled_drop_down(
         ui,
         "Lengths",
         &mut options.unit,
         &or_own(LengthUnit::ALL),
         |unit| unit.map_or("as it says", LengthUnit::word).into(),
     );
-    widgets::pick(
+    widgets::labelled_drop_down(
         ui,
         "Weights",
         &mut options.weight_unit,
         &or_own(WeightUnit::ALL),
         |unit| unit.map_or("as it says", WeightUnit::word).into(),
     );
-    widgets::pick(
+    widgets::labelled_drop_down(
         ui,
         "Decimal mark",
         &mut options.decimal,
@@ -236,7 +238,7 @@ fn units(ui: &mut Ui, list: &List, options: &mut Options) {
             .iter()
             .filter_map(|table| table.sheet.clone())
             .map(|name| (name.clone(), name));
-        options.sheet = widgets::choose(
+        options.sheet = widgets::drop_down(
             ui,
             "sheet",
             options.sheet.as_deref().unwrap_or("the likeliest"),
@@ -249,7 +251,7 @@ fn units(ui: &mut Ui, list: &List, options: &mut Options) {
 /// Says whether the preview is done with.
 fn conclude(
     ui: &mut Ui,
-    desk: &mut Desk,
+    viewer: &mut ViewerAccess,
     scene: Option<&Scene>,
     file: &Option<PathBuf>,
     options: &mut Options,
@@ -260,7 +262,7 @@ fn conclude(
     } else {
         "the spaces given"
     };
-    if let Some(space) = widgets::choose(
+    if let Some(space) = widgets::drop_down(
         ui,
         "into",
         current,
@@ -271,27 +273,27 @@ fn conclude(
         options.spaces = vec![SpaceOption::Preset(Box::new(space.clone()))];
     }
     if let Some(mut scene) = scene.cloned() {
-        if widgets::primary(ui, "Import").clicked()
+        if widgets::primary_button(ui, "Import").clicked()
             || ui.input(|input| input.key_pressed(egui::Key::Enter))
         {
             match options.apply(&mut scene) {
                 Ok(()) => {
-                    _ = desk
+                    _ = viewer
                         .requests
                         .write(Request::New(Arc::new(scene), file.clone()))
                 }
-                Err(error) => *desk.notice = Notice::error(error),
+                Err(error) => *viewer.notice = Notice::error(error),
             }
             return true;
         }
-        if desk
+        if viewer
             .document
             .scene
             .as_ref()
             .is_some_and(|own| own.problem.as_load().is_some())
             && ui.button("Add to the current load").clicked()
         {
-            desk.edit_load(|load| {
+            viewer.edit_load(|load| {
                 for (row, mut cargo) in scene
                     .problem
                     .as_load()

@@ -4,17 +4,17 @@ mod cargo_list;
 mod editor;
 mod figures;
 mod files;
-mod gallery;
 mod list_import;
 mod modifiers;
 mod overlay;
-mod piece;
+mod piece_cards;
+mod playback_bar;
 mod questions;
 mod record;
 mod shortcuts;
+mod start_page;
 mod style;
 mod toolbar;
-mod transport;
 mod view_bar;
 mod what_if;
 mod widgets;
@@ -27,70 +27,70 @@ use bevy_egui::egui::{self, Panel, Ui};
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 use bevy_panorbit_camera::PanOrbitCamera;
 
+use super::appearance::Appearance;
 use super::camera::Viewport;
 use super::cargo::Selection;
-use super::chores::Chores;
 use super::colouring::Colouring;
-use super::document::store::Store;
-use super::document::{Asking, Document, Notice, Request};
-use super::editing::{Hand, Handling};
-use super::look::Look;
+use super::displayed::DisplayedPlans;
+use super::document::app_data::AppData;
+use super::document::{Document, Notice, PendingQuestion, Request};
+use super::editing::{BoxAction, DragState};
 use super::playback::Playback;
 use super::redraw::Waker;
-use super::shown::Shown;
-use super::solver::Solver;
+use super::solver::BackgroundSolver;
+use super::tasks::BackgroundTasks;
 use crate::model::Scene;
 
 pub fn plugin(app: &mut App) {
     app.add_plugins(modifiers::plugin);
-    app.init_resource::<Panels>()
+    app.init_resource::<PanelState>()
         .add_systems(EguiPrimaryContextPass, (style::apply, draw).chain());
 }
 
 /// What the panels remember between frames.
 #[derive(Resource, Default)]
-struct Panels {
+struct PanelState {
     /// `None` until the user chooses: the gallery when no file is open.
-    shows_gallery: Option<bool>,
+    shows_start_page: Option<bool>,
     /// The bay whose figures are shown.
     bay: usize,
-    files: files::Dialogs,
-    gallery: gallery::Cards,
-    editor: Option<editor::Tab>,
+    files: files::FileDialogs,
+    gallery: start_page::GalleryCards,
+    editor: Option<editor::EditorTab>,
     /// For this many frames the cargo table scrolls to its end.
-    shows_last_row: u8,
+    frames_to_scroll: u8,
     shows_shortcuts: bool,
-    preview: Option<list_import::Preview>,
-    recorder: record::Recorder,
-    what_if: what_if::WhatIf,
+    list_preview: Option<list_import::ListPreview>,
+    record_window: record::RecordWindow,
+    what_if: what_if::WhatIfWindow,
 }
 
 /// All that the panels read and change. They copy what they may edit and write back only a
 /// change, so that drawing a panel does not wake the systems that watch a resource.
 #[derive(SystemParam)]
-struct Desk<'w, 's> {
-    panels: ResMut<'w, Panels>,
+struct ViewerAccess<'w, 's> {
+    panels: ResMut<'w, PanelState>,
     document: Res<'w, Document>,
-    shown: Res<'w, Shown>,
+    displayed: Res<'w, DisplayedPlans>,
     colouring: Res<'w, Colouring>,
-    solver: Res<'w, Solver>,
+    solver: Res<'w, BackgroundSolver>,
     notice: ResMut<'w, Notice>,
     playback: ResMut<'w, Playback>,
-    look: ResMut<'w, Look>,
+    appearance: ResMut<'w, Appearance>,
     selection: ResMut<'w, Selection>,
     viewport: ResMut<'w, Viewport>,
     requests: MessageWriter<'w, Request>,
-    handlings: MessageWriter<'w, Handling>,
-    hand: ResMut<'w, Hand>,
-    asking: ResMut<'w, Asking>,
-    store: Res<'w, Store>,
-    chores: ResMut<'w, Chores>,
+    box_actions: MessageWriter<'w, BoxAction>,
+    drag_state: ResMut<'w, DragState>,
+    question: ResMut<'w, PendingQuestion>,
+    app_data: Res<'w, AppData>,
+    tasks: ResMut<'w, BackgroundTasks>,
     waker: Res<'w, Waker>,
     clipboard: ResMut<'w, bevy_egui::EguiClipboard>,
     camera: Single<'w, 's, (&'static Camera, &'static GlobalTransform), With<PanOrbitCamera>>,
 }
 
-impl Desk<'_, '_> {
+impl ViewerAccess<'_, '_> {
     fn edit_load(&mut self, change: impl FnOnce(&mut crate::model::Load)) {
         if let Some(mut scene) = self.document.scene.as_deref().cloned() {
             scene.problem.as_load_mut().map(change);
@@ -98,11 +98,11 @@ impl Desk<'_, '_> {
         }
     }
 
-    /// Changes the look, without touching it when nothing differs.
-    fn restyle(&mut self, change: impl FnOnce(&mut Look)) {
-        let mut look = self.look.clone();
-        change(&mut look);
-        self.look.set_if_neq(look);
+    /// Changes the appearance, without touching it when nothing differs.
+    fn change_appearance(&mut self, change: impl FnOnce(&mut Appearance)) {
+        let mut appearance = self.appearance.clone();
+        change(&mut appearance);
+        self.appearance.set_if_neq(appearance);
     }
 
     /// Packs the scene again with a change.
@@ -114,7 +114,7 @@ impl Desk<'_, '_> {
     }
 }
 
-fn draw(mut contexts: EguiContexts, mut desk: Desk) -> Result {
+fn draw(mut contexts: EguiContexts, mut viewer: ViewerAccess) -> Result {
     let context = contexts.ctx_mut()?.clone();
     if !style::is_ready(&context) {
         return Ok(());
@@ -129,42 +129,42 @@ fn draw(mut contexts: EguiContexts, mut desk: Desk) -> Result {
             .inner_margin(egui::Margin::symmetric(margin[0], margin[1]))
     };
 
-    shortcuts::listen(&context, &mut desk);
+    shortcuts::listen(&context, &mut viewer);
     Panel::top("toolbar")
         .frame(frame([12, 8]))
-        .show_inside(ui, |ui| toolbar::draw(ui, &mut desk));
+        .show_inside(ui, |ui| toolbar::draw(ui, &mut viewer));
     Panel::bottom("transport")
         .frame(frame([12, 8]))
-        .show_inside(ui, |ui| transport::draw(ui, &mut desk));
-    if let Some(tab) = desk.panels.editor {
+        .show_inside(ui, |ui| playback_bar::draw(ui, &mut viewer));
+    if let Some(tab) = viewer.panels.editor {
         Panel::bottom("editor")
             .frame(frame([12, 8]))
             .resizable(true)
             .size_range(150.0..=ui.available_height() - 200.0)
             .default_size(230.0)
-            .show_inside(ui, |ui| editor::draw(ui, &mut desk, tab));
+            .show_inside(ui, |ui| editor::draw(ui, &mut viewer, tab));
     }
     Panel::left("cargo")
         .frame(frame([12, 10]))
         .resizable(false)
         .exact_size(252.0)
-        .show_inside(ui, |ui| left(ui, &mut desk));
+        .show_inside(ui, |ui| left(ui, &mut viewer));
     Panel::right("figures")
         .frame(frame([14, 10]))
         .resizable(false)
         .exact_size(244.0)
-        .show_inside(ui, |ui| figures::draw(ui, &mut desk));
+        .show_inside(ui, |ui| figures::draw(ui, &mut viewer));
 
     let free = ui.available_rect_before_wrap();
-    overlay::draw(ui, &mut desk, free);
-    files::draw(&context, &mut desk);
+    overlay::draw(ui, &mut viewer, free);
+    files::draw(&context, &mut viewer);
     for window in [
         record::draw,
         what_if::draw,
-        shortcuts::sheet,
+        shortcuts::draw_help,
         questions::draw,
     ] {
-        window(&context, &mut desk);
+        window(&context, &mut viewer);
     }
 
     let is_on_view = |pointer| {
@@ -173,7 +173,7 @@ fn draw(mut contexts: EguiContexts, mut desk: Desk) -> Result {
                 .layer_id_at(pointer)
                 .is_none_or(|layer| layer.order == egui::Order::Background)
     };
-    desk.viewport.has_pointer =
+    viewer.viewport.has_pointer =
         context.pointer_hover_pos().is_some_and(is_on_view) && !egui::Popup::is_any_open(&context);
     // On a large screen that reports no scale of its own, the panels grow with it.
     let zoom = context.zoom_factor();
@@ -184,7 +184,7 @@ fn draw(mut contexts: EguiContexts, mut desk: Desk) -> Result {
             .max(4.0)
             / 4.0,
     );
-    desk.viewport.free = Rect::new(
+    viewer.viewport.free_area = Rect::new(
         free.min.x * zoom,
         (free.min.y + 36.0) * zoom,
         free.max.x * zoom,
@@ -193,19 +193,20 @@ fn draw(mut contexts: EguiContexts, mut desk: Desk) -> Result {
     Ok(())
 }
 
-fn left(ui: &mut Ui, desk: &mut Desk) {
-    let shows_gallery = desk
+fn left(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let shows_start_page = viewer
         .panels
-        .shows_gallery
-        .unwrap_or(desk.document.file.is_none() && !desk.document.has_unsaved_work);
-    if let Some(chosen) = widgets::segments(ui, shows_gallery, &[(false, "Cargo"), (true, "Start")])
+        .shows_start_page
+        .unwrap_or(viewer.document.file.is_none() && !viewer.document.has_unsaved_work);
+    if let Some(chosen) =
+        widgets::segmented_buttons(ui, shows_start_page, &[(false, "Cargo"), (true, "Start")])
     {
-        desk.panels.shows_gallery = Some(chosen);
+        viewer.panels.shows_start_page = Some(chosen);
     }
     ui.add_space(4.0);
-    if shows_gallery {
-        gallery::draw(ui, desk)
+    if shows_start_page {
+        start_page::draw(ui, viewer)
     } else {
-        cargo_list::draw(ui, desk)
+        cargo_list::draw(ui, viewer)
     }
 }

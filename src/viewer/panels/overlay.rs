@@ -1,19 +1,19 @@
-//! What floats over the view: the title, marks, the legend, chores and notices.
+//! What floats over the view: the title, annotations, the legend, background tasks and notices.
 
 use bevy_egui::egui::{self, Align2, Color32, Pos2, Rect, RichText, Shape, Stroke, Ui, vec2};
 
 use super::style::bold;
-use super::{Desk, widgets};
+use super::{ViewerAccess, widgets};
 use crate::model::{Length, Weight, X, Y, Z};
 use crate::stage::StagePoint;
+use crate::viewer::annotations::{dimension_annotations, plan_annotations};
 use crate::viewer::document::Notice;
-use crate::viewer::marks::{dimensions, marks};
 use crate::viewer::world_point;
 
 const MAX_IN_LEGEND: usize = 12;
 
-pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
-    if let Some(scene) = desk.shown.scene() {
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, free: Rect) {
+    if let Some(scene) = viewer.displayed.scene() {
         let area = free.shrink2(vec2(16.0, 12.0));
         widgets::paint_line(
             ui,
@@ -22,20 +22,20 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
             bold(17.0),
             ui.visuals().text_color(),
         );
-        centres_of_gravity(ui, desk, free);
-        paint_marks(ui, desk, free);
+        centres_of_gravity(ui, viewer, free);
+        paint_annotations(ui, viewer, free);
     }
-    if desk.shown.plan().is_some() {
-        floating(
+    if viewer.displayed.plan().is_some() {
+        floating_card(
             ui,
             "views",
             Align2::CENTER_BOTTOM,
             free.center_bottom() - vec2(0.0, 10.0),
-            |ui| super::view_bar::draw(ui, desk),
+            |ui| super::view_bar::draw(ui, viewer),
         );
     }
-    if let Some(why) = desk.shown.why_not_drawn() {
-        floating(
+    if let Some(why) = viewer.displayed.why_not_drawn() {
+        floating_card(
             ui,
             "not drawn",
             Align2::CENTER_CENTER,
@@ -43,55 +43,57 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
             |ui| padded(ui, |ui| _ = ui.label(why)),
         );
     }
-    if !desk.colouring.legend.is_empty() {
-        floating(
+    if !viewer.colouring.legend.is_empty() {
+        floating_card(
             ui,
             "legend",
             Align2::RIGHT_TOP,
             free.right_top() + vec2(-10.0, 10.0),
-            |ui| padded(ui, |ui| legend(ui, desk)),
+            |ui| padded(ui, |ui| legend(ui, viewer)),
         );
     }
-    super::piece::draw(ui, desk, free);
-    let is_visiting = desk.document.plan.is_some()
-        && desk
-            .shown
+    super::piece_cards::draw(ui, viewer, free);
+    let is_previewing = viewer.document.plan.is_some()
+        && viewer
+            .displayed
             .plans
             .first()
-            .zip(desk.document.scene.as_ref())
+            .zip(viewer.document.scene.as_ref())
             .is_some_and(|(plan, own)| !std::sync::Arc::ptr_eq(&plan.scene, own));
-    if is_visiting || desk.shown.plans.len() > 1 || !desk.chores.running().is_empty() {
-        floating(
+    if is_previewing || viewer.displayed.plans.len() > 1 || !viewer.tasks.running().is_empty() {
+        floating_card(
             ui,
             "busy",
             Align2::LEFT_TOP,
             free.left_top() + vec2(12.0, 42.0),
             |ui| {
-                if (is_visiting || desk.shown.plans.len() > 1)
+                if (is_previewing || viewer.displayed.plans.len() > 1)
                     && ui.button("← Back to the plan").clicked()
                 {
-                    desk.requests
-                        .write(crate::viewer::document::Request::Visit(Vec::new()));
+                    viewer
+                        .requests
+                        .write(crate::viewer::document::Request::Preview(Vec::new()));
                 }
-                desk.chores
+                viewer
+                    .tasks
                     .running()
                     .iter()
-                    .for_each(|own| _ = ui.horizontal(|ui| chore(ui, own)));
+                    .for_each(|own| _ = ui.horizontal(|ui| task_progress(ui, own)));
             },
         );
     }
-    if *desk.notice != Notice::None {
-        floating(
+    if *viewer.notice != Notice::None {
+        floating_card(
             ui,
             "notice",
             Align2::CENTER_TOP,
             free.center_top() + vec2(0.0, 42.0),
-            |ui| padded(ui, |ui| notice(ui, desk, free.width() - 60.0)),
+            |ui| padded(ui, |ui| notice(ui, viewer, free.width() - 60.0)),
         );
     }
 }
 
-pub fn floating(ui: &Ui, id: &str, pivot: Align2, at: Pos2, contents: impl FnOnce(&mut Ui)) {
+pub fn floating_card(ui: &Ui, id: &str, pivot: Align2, at: Pos2, contents: impl FnOnce(&mut Ui)) {
     egui::Area::new(id.to_owned().into())
         .pivot(pivot)
         .fixed_pos(at)
@@ -105,16 +107,20 @@ pub fn padded(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     egui::Frame::new().inner_margin(6).show(ui, contents);
 }
 
-fn paint_marks(ui: &Ui, desk: &Desk, free: Rect) {
+fn paint_annotations(ui: &Ui, viewer: &ViewerAccess, free: Rect) {
     let (painter, ink) = (ui.painter_at(free), ui.visuals().hyperlink_color);
     let mut labels = Vec::new();
-    for mark in marks(&desk.shown, desk.playback.step())
+    for annotation in plan_annotations(&viewer.displayed, viewer.playback.step())
         .into_iter()
-        .chain(dimensions(&desk.shown, &desk.look, desk.viewport.view))
+        .chain(dimension_annotations(
+            &viewer.displayed,
+            &viewer.appearance,
+            viewer.viewport.view,
+        ))
     {
-        if let Some([Some(from), Some(to)]) = mark
+        if let Some([Some(from), Some(to)]) = annotation
             .line
-            .map(|ends| ends.map(|end| on_screen(ui, desk, end)))
+            .map(|ends| ends.map(|end| on_screen(ui, viewer, end)))
         {
             let tick = (to - from).normalized().rot90() * 4.0;
             [
@@ -125,13 +131,13 @@ fn paint_marks(ui: &Ui, desk: &Desk, free: Rect) {
             .into_iter()
             .for_each(|ends| _ = painter.line_segment(ends, Stroke::new(1.5, ink)));
         }
-        let (offset, anchor) = if mark.is_beside {
+        let (offset, anchor) = if annotation.is_beside {
             (vec2(10.0, 0.0), Align2::LEFT_CENTER)
         } else {
             (vec2(0.0, -4.0), Align2::CENTER_BOTTOM)
         };
-        if let Some(at) = on_screen(ui, desk, mark.at) {
-            let words = painter.layout_no_wrap(mark.text, bold(13.0), ink);
+        if let Some(at) = on_screen(ui, viewer, annotation.at) {
+            let words = painter.layout_no_wrap(annotation.text, bold(13.0), ink);
             labels.push((anchor.anchor_size(at + offset, words.size()), words));
         }
     }
@@ -141,8 +147,8 @@ fn paint_marks(ui: &Ui, desk: &Desk, free: Rect) {
     }
 }
 
-fn legend(ui: &mut Ui, desk: &Desk) {
-    for (paint, meaning) in desk.colouring.legend.iter().take(MAX_IN_LEGEND) {
+fn legend(ui: &mut Ui, viewer: &ViewerAccess) {
+    for (paint, meaning) in viewer.colouring.legend.iter().take(MAX_IN_LEGEND) {
         ui.horizontal(|ui| {
             widgets::swatch(ui, *paint);
             ui.small(meaning);
@@ -150,25 +156,25 @@ fn legend(ui: &mut Ui, desk: &Desk) {
     }
 }
 
-fn chore(ui: &mut Ui, chore: &crate::viewer::chores::Chore) {
-    ui.label(format!(" {}", chore.title));
+fn task_progress(ui: &mut Ui, task: &crate::viewer::tasks::BackgroundTask) {
+    ui.label(format!(" {}", task.title));
     ui.add(
-        egui::ProgressBar::new(chore.control.progress())
+        egui::ProgressBar::new(task.control.progress())
             .desired_width(140.0)
             .desired_height(6.0)
             .fill(ui.visuals().hyperlink_color),
     );
     if ui.button("Cancel").clicked() {
-        chore.control.stop();
+        task.control.stop();
     }
 }
 
-fn notice(ui: &mut Ui, desk: &mut Desk, width: f32) {
+fn notice(ui: &mut Ui, viewer: &mut ViewerAccess, width: f32) {
     ui.set_max_width(width);
     ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Wrap);
     egui::ScrollArea::vertical()
         .max_height(320.0)
-        .show(ui, |ui| match &*desk.notice {
+        .show(ui, |ui| match &*viewer.notice {
             Notice::Error(text) => drop(
                 ui.label(
                     RichText::new(text)
@@ -182,29 +188,29 @@ fn notice(ui: &mut Ui, desk: &mut Desk, width: f32) {
         });
     ui.add_space(4.0);
     if ui.button("Close").clicked() {
-        *desk.notice = Notice::None;
+        *viewer.notice = Notice::None;
     }
 }
 
 /// Where a point of the stage is on the screen.
-pub fn on_screen(ui: &Ui, desk: &Desk, point: StagePoint) -> Option<Pos2> {
-    let pixel = desk
+pub fn on_screen(ui: &Ui, viewer: &ViewerAccess, point: StagePoint) -> Option<Pos2> {
+    let pixel = viewer
         .camera
         .0
-        .world_to_viewport(desk.camera.1, world_point(point))
+        .world_to_viewport(viewer.camera.1, world_point(point))
         .ok()?
         / ui.ctx().zoom_factor();
     Some(Pos2::new(pixel.x, pixel.y))
 }
 
-fn centres_of_gravity(ui: &Ui, desk: &Desk, free: Rect) {
-    let stage = &desk.shown.stage;
-    for (index, (bay, figures)) in stage.bays.iter().zip(&desk.shown.figures).enumerate() {
-        let is_loaded = desk.playback.step() >= bay.steps.end
-            && desk.look.shows_bay(index)
-            && index == desk.panels.bay
-            && desk
-                .shown
+fn centres_of_gravity(ui: &Ui, viewer: &ViewerAccess, free: Rect) {
+    let stage = &viewer.displayed.stage;
+    for (index, (bay, figures)) in stage.bays.iter().zip(&viewer.displayed.figures).enumerate() {
+        let is_loaded = viewer.playback.step() >= bay.steps.end
+            && viewer.appearance.shows_bay(index)
+            && index == viewer.panels.bay
+            && viewer
+                .displayed
                 .space(index)
                 .is_some_and(|space| space.hall.is_none());
         let Some(figures) = figures
@@ -216,7 +222,7 @@ fn centres_of_gravity(ui: &Ui, desk: &Desk, free: Rect) {
         let centre = [X, Y, Z].map(|axis| {
             bay.origin[axis] + stage.length(Length(figures.centre_of_gravity[axis] as i64))
         });
-        on_screen(ui, desk, centre)
+        on_screen(ui, viewer, centre)
             .into_iter()
             .for_each(|at| gravity_mark(&ui.painter_at(free), at, 7.5));
     }

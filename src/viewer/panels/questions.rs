@@ -2,35 +2,35 @@
 
 use bevy_egui::egui::{self, Ui};
 
-use super::{Desk, files, list_import, widgets};
-use crate::viewer::document::{Asking, Request, store};
+use super::{ViewerAccess, files, list_import, widgets};
+use crate::viewer::document::{PendingQuestion, Request, app_data};
 
-pub fn draw(context: &egui::Context, desk: &mut Desk) {
-    let asking = desk.asking.clone();
-    let answer = match &asking {
-        Asking::Nothing => return,
-        Asking::List(list, file, options) => {
-            return list_import::draw(context, desk, list, file, options);
+pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
+    let question = viewer.question.clone();
+    let answer = match &question {
+        PendingQuestion::None => return,
+        PendingQuestion::List(list, file, options) => {
+            return list_import::draw(context, viewer, list, file, options);
         }
-        Asking::Discard(Request::Reload) => ask(
+        PendingQuestion::Discard(Request::Reload) => ask(
             context,
             "The file has changed on disk",
             "Loading it replaces your unsaved changes.",
             &["Keep mine", "Load the file"],
         ),
-        Asking::Discard(_) => ask(
+        PendingQuestion::Discard(_) => ask(
             context,
             "Save your changes?",
             "They are lost if you go on without saving.",
             &["Save", "Discard", "Cancel"],
         ),
-        Asking::Comments(..) => ask(
+        PendingQuestion::Comments(..) => ask(
             context,
             "This scene has comments",
             "Saving over it drops them.",
             &["Save as a plan instead", "Save and drop them", "Cancel"],
         ),
-        Asking::Recover(_, about) => ask(
+        PendingQuestion::Recover(_, about) => ask(
             context,
             "Recover unsaved work?",
             &format!("loadbay ended without saving {about}."),
@@ -38,19 +38,21 @@ pub fn draw(context: &egui::Context, desk: &mut Desk) {
         ),
     };
     let Some(answer) = answer else { return };
-    *desk.asking = Asking::Nothing;
-    match (asking, answer) {
-        (Asking::Discard(Request::Reload), 0) => {}
-        (Asking::Discard(request), 0) => files::save(desk, false, Some(request)),
-        (Asking::Discard(request), 1) => _ = desk.requests.write(request.confirmed()),
-        (Asking::Comments(_, then), 0) => files::save(desk, true, then),
-        (Asking::Comments(path, then), 1) => {
-            _ = desk
+    *viewer.question = PendingQuestion::None;
+    match (question, answer) {
+        (PendingQuestion::Discard(Request::Reload), 0) => {}
+        (PendingQuestion::Discard(request), 0) => files::save(viewer, false, Some(request)),
+        (PendingQuestion::Discard(request), 1) => _ = viewer.requests.write(request.confirmed()),
+        (PendingQuestion::Comments(_, then), 0) => files::save(viewer, true, then),
+        (PendingQuestion::Comments(path, then), 1) => {
+            _ = viewer
                 .requests
                 .write(Request::Save(path, then.map(Box::new)).confirmed())
         }
-        (Asking::Recover(draft, _), 0) => _ = desk.requests.write(Request::Recover(draft)),
-        (Asking::Recover(draft, _), 1) => store::discard(&draft),
+        (PendingQuestion::Recover(draft, _), 0) => {
+            _ = viewer.requests.write(Request::Recover(draft))
+        }
+        (PendingQuestion::Recover(draft, _), 1) => app_data::discard_draft(&draft),
         _ => {}
     }
 }
@@ -60,7 +62,7 @@ fn ask(context: &egui::Context, title: &str, text: &str, answers: &[&str]) -> Op
     let buttons = |ui: &mut Ui| {
         let clicked = answers.iter().enumerate().filter(|&(index, answer)| {
             if index == 0 {
-                widgets::primary(ui, answer)
+                widgets::primary_button(ui, answer)
             } else {
                 ui.button(*answer)
             }

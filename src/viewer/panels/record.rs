@@ -2,12 +2,12 @@
 
 use bevy_egui::egui::{self, Ui};
 
-use super::files::Purpose;
-use super::{Desk, widgets};
+use super::files::FilePurpose;
+use super::{ViewerAccess, widgets};
 use crate::export::film::FilmFormat;
 use crate::model::{CameraStyle, Keyframe, counted};
 use crate::viewer::document::Request;
-use crate::viewer::film::Film;
+use crate::viewer::film::FilmSettings;
 
 const SIZES: [[u32; 2]; 5] = [
     [854, 480],
@@ -17,66 +17,66 @@ const SIZES: [[u32; 2]; 5] = [
     [1080, 1920],
 ];
 
-pub struct Recorder {
+pub struct RecordWindow {
     pub is_open: bool,
-    pub film: Film,
+    pub film: FilmSettings,
     format: FilmFormat,
 }
 
-impl Default for Recorder {
+impl Default for RecordWindow {
     fn default() -> Self {
         Self {
             is_open: false,
-            film: Film::default(),
+            film: FilmSettings::default(),
             format: FilmFormat::Mp4,
         }
     }
 }
 
-pub fn draw(context: &egui::Context, desk: &mut Desk) {
-    let mut is_open = desk.panels.recorder.is_open;
+pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
+    let mut is_open = viewer.panels.record_window.is_open;
     widgets::window("Record")
         .default_pos([270.0, 90.0])
         .open(&mut is_open)
         .show(context, |ui| {
-            egui::Grid::new("film").show(ui, |ui| options(ui, &mut desk.panels.recorder));
-            keyframes(ui, desk);
+            egui::Grid::new("film").show(ui, |ui| options(ui, &mut viewer.panels.record_window));
+            keyframes(ui, viewer);
             ui.separator();
-            let title = desk
-                .shown
+            let title = viewer
+                .displayed
                 .scene()
                 .map(|scene| scene.title.clone())
                 .unwrap_or_default();
             ui.horizontal(|ui| {
-                let panels = &mut *desk.panels;
-                if widgets::primary(ui, "Record…").clicked() {
+                let panels = &mut *viewer.panels;
+                if widgets::primary_button(ui, "Record…").clicked() {
                     panels.files.save(
-                        Purpose::Record,
+                        FilePurpose::Record,
                         "Save the film",
                         &title,
-                        panels.recorder.format.word(),
+                        panels.record_window.format.word(),
                     );
-                    panels.recorder.is_open = false;
+                    panels.record_window.is_open = false;
                 }
                 if ui.button("Save this view as a picture…").clicked() {
                     panels
                         .files
-                        .save(Purpose::Picture, "Save the picture", &title, "png");
-                    panels.recorder.is_open = false;
+                        .save(FilePurpose::Picture, "Save the picture", &title, "png");
+                    panels.record_window.is_open = false;
                 }
             });
         });
-    desk.panels.recorder.is_open &= is_open;
+    viewer.panels.record_window.is_open &= is_open;
 }
 
-fn options(ui: &mut Ui, Recorder { film, format, .. }: &mut Recorder) {
-    widgets::field(ui, "Format", format, FilmFormat::ALL, |format| {
+fn options(ui: &mut Ui, RecordWindow { film, format, .. }: &mut RecordWindow) {
+    widgets::drop_down_row(ui, "Format", format, FilmFormat::ALL, |format| {
         format.word().to_uppercase()
     });
-    widgets::field(ui, "Size", &mut film.size, &SIZES, |[width, height]| {
+    widgets::drop_down_row(ui, "Size", &mut film.size, &SIZES, |[width, height]| {
         format!("{width} × {height}")
     });
-    widgets::field(
+    widgets::drop_down_row(
         ui,
         "Frames a second",
         &mut film.fps,
@@ -91,14 +91,14 @@ fn options(ui: &mut Ui, Recorder { film, format, .. }: &mut Recorder) {
         Some(20.0),
         Some(60.0),
     ];
-    widgets::field(ui, "Length", &mut film.seconds, &lengths, |seconds| {
+    widgets::drop_down_row(ui, "Length", &mut film.seconds, &lengths, |seconds| {
         seconds.map_or("to suit the load".into(), |seconds| format!("{seconds} s"))
     });
     let cameras: Vec<_> = [None]
         .into_iter()
         .chain(CameraStyle::ALL.iter().copied().map(Some))
         .collect();
-    widgets::field(ui, "Camera", &mut film.camera, &cameras, |style| {
+    widgets::drop_down_row(ui, "Camera", &mut film.camera, &cameras, |style| {
         style
             .map_or("keyframes, or orbit", CameraStyle::word)
             .into()
@@ -108,8 +108,8 @@ fn options(ui: &mut Ui, Recorder { film, format, .. }: &mut Recorder) {
     ui.end_row();
 }
 
-fn keyframes(ui: &mut Ui, desk: &mut Desk) {
-    let mut keyframes = desk
+fn keyframes(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let mut keyframes = viewer
         .document
         .scene
         .as_ref()
@@ -118,7 +118,7 @@ fn keyframes(ui: &mut Ui, desk: &mut Desk) {
     ui.horizontal(|ui| {
         let adds = ui.button("Add this view as a keyframe").clicked();
         if adds {
-            keyframes.push(desk.viewport.keyframe);
+            keyframes.push(viewer.viewport.keyframe);
             let last = (keyframes.len() - 1).max(1) as f64;
             keyframes
                 .iter_mut()
@@ -136,7 +136,7 @@ fn keyframes(ui: &mut Ui, desk: &mut Desk) {
                 .clicked();
         if adds || clears {
             let camera = if clears { Vec::new() } else { keyframes };
-            let scene = desk
+            let scene = viewer
                 .document
                 .scene
                 .as_deref()
@@ -144,7 +144,8 @@ fn keyframes(ui: &mut Ui, desk: &mut Desk) {
                     camera,
                     ..scene.clone()
                 });
-            desk.requests
+            viewer
+                .requests
                 .write_batch(scene.map(|scene| Request::Relabel(scene.into())));
         }
     });

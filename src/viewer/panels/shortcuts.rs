@@ -2,14 +2,14 @@
 
 use bevy_egui::egui::{self, Event, Key, KeyboardShortcut, Modifiers};
 
-use super::transport::{Control, operate};
-use super::{Desk, files, gallery, list_import, toolbar, widgets};
+use super::playback_bar::{PlaybackCommand, run_command};
+use super::{ViewerAccess, files, list_import, start_page, toolbar, widgets};
 use crate::export::Format;
-use crate::viewer::document::{Asking, Notice, Request};
-use crate::viewer::editing::Handling;
-use crate::viewer::framing::View;
+use crate::viewer::document::{Notice, PendingQuestion, Request};
+use crate::viewer::editing::BoxAction;
+use crate::viewer::framing::ViewPreset;
 
-type Shortcut = (Modifiers, Key, &'static str, fn(&mut Desk));
+type Shortcut = (Modifiers, Key, &'static str, fn(&mut ViewerAccess));
 
 const CTRL: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = CTRL.plus(Modifiers::SHIFT);
@@ -17,77 +17,82 @@ const PLAIN: Modifiers = Modifiers::NONE;
 
 /// One with Shift stands before the same without, which would match it too.
 const SHORTCUTS: &[Shortcut] = &[
-    (CTRL, Key::N, "New load", gallery::new_load),
-    (CTRL, Key::O, "Open", |desk| desk.panels.files.open()),
-    (CTRL_SHIFT, Key::S, "Save as", |desk| {
-        files::save(desk, true, None)
+    (CTRL, Key::N, "New load", start_page::new_load),
+    (CTRL, Key::O, "Open", |viewer| viewer.panels.files.open()),
+    (CTRL_SHIFT, Key::S, "Save as", |viewer| {
+        files::save(viewer, true, None)
     }),
-    (CTRL, Key::S, "Save", |desk| files::save(desk, false, None)),
-    (CTRL, Key::P, "Load sheet", |desk| {
-        files::export(desk, Format::Pdf)
+    (CTRL, Key::S, "Save", |viewer| {
+        files::save(viewer, false, None)
     }),
-    (CTRL_SHIFT, Key::Z, "Redo", |desk| {
-        _ = desk.requests.write(Request::Redo)
+    (CTRL, Key::P, "Load sheet", |viewer| {
+        files::export(viewer, Format::Pdf)
     }),
-    (CTRL, Key::Y, "Redo", |desk| {
-        _ = desk.requests.write(Request::Redo)
+    (CTRL_SHIFT, Key::Z, "Redo", |viewer| {
+        _ = viewer.requests.write(Request::Redo)
     }),
-    (CTRL, Key::Z, "Undo", |desk| {
-        _ = desk.requests.write(Request::Undo)
+    (CTRL, Key::Y, "Redo", |viewer| {
+        _ = viewer.requests.write(Request::Redo)
+    }),
+    (CTRL, Key::Z, "Undo", |viewer| {
+        _ = viewer.requests.write(Request::Undo)
     }),
     (CTRL, Key::E, "Edit the cargo", toolbar::toggle_editor),
-    (CTRL, Key::Enter, "Pack again", |desk| {
-        desk.change_scene(|_| {})
+    (CTRL, Key::Enter, "Pack again", |viewer| {
+        viewer.change_scene(|_| {})
     }),
-    (CTRL, Key::Q, "Quit", |desk| {
-        _ = desk.requests.write(Request::Quit)
+    (CTRL, Key::Q, "Quit", |viewer| {
+        _ = viewer.requests.write(Request::Quit)
     }),
-    (PLAIN, Key::F1, "This sheet", |desk| {
-        desk.panels.shows_shortcuts ^= true
+    (PLAIN, Key::F1, "This sheet", |viewer| {
+        viewer.panels.shows_shortcuts ^= true
     }),
-    (PLAIN, Key::Space, "Play or pause", |desk| {
-        operate(desk, Control::Toggle)
+    (PLAIN, Key::Space, "Play or pause", |viewer| {
+        run_command(viewer, PlaybackCommand::Toggle)
     }),
-    (PLAIN, Key::ArrowLeft, "One step back", |desk| {
-        operate(desk, Control::Back)
+    (PLAIN, Key::ArrowLeft, "One step back", |viewer| {
+        run_command(viewer, PlaybackCommand::Back)
     }),
-    (PLAIN, Key::ArrowRight, "One step on", |desk| {
-        operate(desk, Control::Forward)
+    (PLAIN, Key::ArrowRight, "One step on", |viewer| {
+        run_command(viewer, PlaybackCommand::Forward)
     }),
-    (PLAIN, Key::Home, "To the start", |desk| {
-        operate(desk, Control::Start)
+    (PLAIN, Key::Home, "To the start", |viewer| {
+        run_command(viewer, PlaybackCommand::Start)
     }),
-    (PLAIN, Key::End, "To the end", |desk| {
-        operate(desk, Control::End)
+    (PLAIN, Key::End, "To the end", |viewer| {
+        run_command(viewer, PlaybackCommand::End)
     }),
-    (PLAIN, Key::Num1, "3D view", |desk| {
-        desk.viewport.choose(View::Solid)
+    (PLAIN, Key::Num1, "3D view", |viewer| {
+        viewer.viewport.choose_view(ViewPreset::Perspective)
     }),
-    (PLAIN, Key::Num2, "Top view", |desk| {
-        desk.viewport.choose(View::Top)
+    (PLAIN, Key::Num2, "Top view", |viewer| {
+        viewer.viewport.choose_view(ViewPreset::Top)
     }),
-    (PLAIN, Key::Num3, "Side view", |desk| {
-        desk.viewport.choose(View::Side)
+    (PLAIN, Key::Num3, "Side view", |viewer| {
+        viewer.viewport.choose_view(ViewPreset::Side)
     }),
-    (PLAIN, Key::Num4, "Door view", |desk| {
-        desk.viewport.choose(View::Door)
+    (PLAIN, Key::Num4, "Door view", |viewer| {
+        viewer.viewport.choose_view(ViewPreset::Door)
     }),
-    (PLAIN, Key::R, "Turn the box", |desk| {
-        _ = desk.handlings.write(Handling::Turn)
+    (PLAIN, Key::R, "Turn the box", |viewer| {
+        _ = viewer.box_actions.write(BoxAction::Turn)
     }),
-    (PLAIN, Key::T, "Tip the box", |desk| {
-        _ = desk.handlings.write(Handling::Tip)
+    (PLAIN, Key::T, "Tip the box", |viewer| {
+        _ = viewer.box_actions.write(BoxAction::Tip)
     }),
-    (PLAIN, Key::P, "Pin or unpin", |desk| {
-        _ = desk.handlings.write(Handling::Pin)
+    (PLAIN, Key::P, "Pin or unpin", |viewer| {
+        _ = viewer.box_actions.write(BoxAction::Pin)
     }),
-    (PLAIN, Key::Delete, "Take the box out", |desk| {
-        _ = desk.handlings.write(Handling::Remove)
+    (PLAIN, Key::Delete, "Take the box out", |viewer| {
+        _ = viewer.box_actions.write(BoxAction::Remove)
     }),
-    (PLAIN, Key::Escape, "Let go, close", |desk| {
-        desk.handlings.write(Handling::Abandon);
-        (*desk.notice, desk.panels.shows_shortcuts) = (Notice::None, false);
-        (desk.panels.what_if.is_open, desk.panels.recorder.is_open) = (false, false);
+    (PLAIN, Key::Escape, "Let go, close", |viewer| {
+        viewer.box_actions.write(BoxAction::Cancel);
+        (*viewer.notice, viewer.panels.shows_shortcuts) = (Notice::None, false);
+        (
+            viewer.panels.what_if.is_open,
+            viewer.panels.record_window.is_open,
+        ) = (false, false);
     }),
 ];
 
@@ -101,10 +106,10 @@ const POINTER: [(&str, &str); 6] = [
 ];
 
 /// Call before the panels are drawn, while a field that is being typed in still has the keyboard.
-pub fn listen(context: &egui::Context, desk: &mut Desk) {
+pub fn listen(context: &egui::Context, viewer: &mut ViewerAccess) {
     if context.egui_wants_keyboard_input()
-        || desk.panels.files.is_open()
-        || !matches!(*desk.asking, Asking::Nothing)
+        || viewer.panels.files.is_open()
+        || !matches!(*viewer.question, PendingQuestion::None)
     {
         return;
     }
@@ -113,7 +118,7 @@ pub fn listen(context: &egui::Context, desk: &mut Desk) {
             let closes_only_the_menu = key == Key::Escape && egui::Popup::is_any_open(context);
             egui::Popup::close_all(context);
             if !closes_only_the_menu {
-                action(desk);
+                action(viewer);
             }
         }
     }
@@ -133,13 +138,13 @@ pub fn listen(context: &egui::Context, desk: &mut Desk) {
     });
     pasted
         .into_iter()
-        .for_each(|text| list_import::paste(desk, text));
+        .for_each(|text| list_import::paste(viewer, text));
 }
 
-pub fn sheet(context: &egui::Context, desk: &mut Desk) {
+pub fn draw_help(context: &egui::Context, viewer: &mut ViewerAccess) {
     widgets::window("Shortcuts")
         .anchor(egui::Align2::CENTER_CENTER, [0.0, 0.0])
-        .open(&mut desk.panels.shows_shortcuts)
+        .open(&mut viewer.panels.shows_shortcuts)
         .show(context, |ui| {
             let keys = SHORTCUTS.iter().map(|&(modifiers, key, meaning, _)| {
                 (

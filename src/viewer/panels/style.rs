@@ -11,8 +11,8 @@ use bevy_egui::egui::{
 use crate::export::fonts;
 use crate::model::Colour;
 use crate::stage::theme::Theme;
+use crate::viewer::appearance::Appearance;
 use crate::viewer::document::{Document, Notice};
-use crate::viewer::look::Look;
 
 pub fn colour(Colour([red, green, blue]): Colour) -> Color32 {
     Color32::from_rgb(red, green, blue)
@@ -35,9 +35,9 @@ pub fn is_ready(context: &egui::Context) -> bool {
 
 pub fn apply(
     mut contexts: EguiContexts,
-    look: Res<Look>,
+    appearance: Res<Appearance>,
     document: Res<Document>,
-    (notice, asking): (Res<Notice>, Res<crate::viewer::document::Asking>),
+    (notice, question): (Res<Notice>, Res<crate::viewer::document::PendingQuestion>),
     mut applied: Local<Applied>,
 ) -> Result {
     let context = contexts.ctx_mut()?;
@@ -59,14 +59,17 @@ pub fn apply(
     };
     let wants_fallbacks = applied.has_fallbacks
         || is_typed
-        || matches!(*asking, crate::viewer::document::Asking::List(..))
+        || matches!(
+            *question,
+            crate::viewer::document::PendingQuestion::List(..)
+        )
         || is_shown;
     if applied.theme.is_none() || wants_fallbacks != applied.has_fallbacks {
         context.set_fonts(font_definitions(wants_fallbacks));
         applied.has_fallbacks = wants_fallbacks;
     }
-    if applied.theme.replace(look.theme) != Some(look.theme) {
-        context.all_styles_mut(|style| dress(style, look.theme));
+    if applied.theme.replace(appearance.theme) != Some(appearance.theme) {
+        context.all_styles_mut(|style| dress(style, appearance.theme));
     }
     Ok(())
 }

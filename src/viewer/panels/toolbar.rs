@@ -2,80 +2,84 @@
 
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
-use super::{Desk, widgets};
+use super::{ViewerAccess, widgets};
 use crate::import::presets;
 use crate::model::{Method, Order, Scene, Space, counted, shortened};
 use crate::solver;
 use crate::stage::theme::Theme;
 use crate::viewer::document::Request;
 
-pub fn draw(ui: &mut Ui, desk: &mut Desk) {
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     ui.horizontal(|ui| {
         ui.spacing_mut().button_padding.x = 8.0;
         ui.spacing_mut().item_spacing.x = 5.0;
         if ui.button("Open").clicked() {
-            desk.panels.files.open();
+            viewer.panels.files.open();
         }
         if ui
-            .button(if desk.document.has_unsaved_work {
+            .button(if viewer.document.has_unsaved_work {
                 "Save •"
             } else {
                 "Save"
             })
             .clicked()
         {
-            super::files::save(desk, false, None);
+            super::files::save(viewer, false, None);
         }
-        super::files::export_menu(ui, desk);
-        desk.panels.recorder.is_open ^= ui.button("Record").clicked();
+        super::files::export_menu(ui, viewer);
+        viewer.panels.record_window.is_open ^= ui.button("Record").clicked();
         ui.separator();
         if ui
-            .add(egui::Button::new("Edit").selected(desk.panels.editor.is_some()))
+            .add(egui::Button::new("Edit").selected(viewer.panels.editor.is_some()))
             .clicked()
         {
-            toggle_editor(desk);
+            toggle_editor(viewer);
         }
         for (label, is_possible, request) in [
-            ("Undo", desk.document.can_undo(), Request::Undo),
-            ("Redo", desk.document.can_redo(), Request::Redo),
+            ("Undo", viewer.document.can_undo(), Request::Undo),
+            ("Redo", viewer.document.can_redo(), Request::Redo),
         ] {
             if ui
                 .add_enabled(is_possible, egui::Button::new(label))
                 .clicked()
             {
-                desk.requests.write(request);
+                viewer.requests.write(request);
             }
         }
-        if let Some(scene) = desk.document.scene.clone() {
+        if let Some(scene) = viewer.document.scene.clone() {
             ui.separator();
-            space(ui, desk, &scene);
-            method(ui, desk, &scene);
-            pack(ui, desk);
+            space(ui, viewer, &scene);
+            method(ui, viewer, &scene);
+            pack(ui, viewer);
             ui.separator();
-            compare(ui, desk, &scene);
+            compare(ui, viewer, &scene);
             if scene.problem.as_load().is_some() {
-                desk.panels.what_if.is_open ^= ui.button("What if").clicked();
+                viewer.panels.what_if.is_open ^= ui.button("What if").clicked();
             }
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            desk.panels.shows_shortcuts ^= ui.button("?").on_hover_text("Shortcuts (F1)").clicked();
-            let (other, label) = if desk.look.theme == Theme::Light {
+            viewer.panels.shows_shortcuts ^=
+                ui.button("?").on_hover_text("Shortcuts (F1)").clicked();
+            let (other, label) = if viewer.appearance.theme == Theme::Light {
                 (Theme::Dark, "Dark")
             } else {
                 (Theme::Light, "Light")
             };
             if ui.button(label).clicked() {
-                desk.look.theme = other;
+                viewer.appearance.theme = other;
             }
         });
     });
 }
 
-pub fn toggle_editor(desk: &mut Desk) {
-    desk.panels.editor = desk.panels.editor.xor(Some(super::editor::Tab::Cargo));
+pub fn toggle_editor(viewer: &mut ViewerAccess) {
+    viewer.panels.editor = viewer
+        .panels
+        .editor
+        .xor(Some(super::editor::EditorTab::Cargo));
 }
 
-fn space(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
+fn space(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
     let Some(load) = scene.problem.as_load() else {
         return;
     };
@@ -87,16 +91,16 @@ fn space(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
         .iter()
         .map(|preset| (&preset.space, preset.title.clone()));
     let count = load.spaces.first().and_then(|space| space.count);
-    let change_spaces = |desk: &mut Desk, change: &dyn Fn(&mut Vec<Space>)| {
-        desk.change_scene(|scene| {
+    let change_spaces = |viewer: &mut ViewerAccess, change: &dyn Fn(&mut Vec<Space>)| {
+        viewer.change_scene(|scene| {
             scene.problem.as_load_mut().into_iter().for_each(|load| {
                 change(&mut load.spaces);
                 load.pins.clear();
             })
         });
     };
-    if let Some(chosen) = widgets::choose(ui, "space", &current, choices) {
-        change_spaces(desk, &|spaces| {
+    if let Some(chosen) = widgets::drop_down(ui, "space", &current, choices) {
+        change_spaces(viewer, &|spaces| {
             *spaces = vec![Space {
                 count,
                 ..chosen.clone()
@@ -107,15 +111,15 @@ fn space(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
         |count: Option<u32>| count.map_or("as needed".into(), |count| format!("at most {count}"));
     let counts =
         [None, Some(1), Some(2), Some(3), Some(5), Some(10)].map(|count| (count, label(count)));
-    if let Some(chosen) = widgets::choose(ui, "count", &label(count), counts) {
-        change_spaces(desk, &|spaces| {
+    if let Some(chosen) = widgets::drop_down(ui, "count", &label(count), counts) {
+        change_spaces(viewer, &|spaces| {
             spaces.iter_mut().for_each(|space| space.count = chosen)
         });
     }
 }
 
 /// Offers another method or order to play beside the current one.
-fn compare(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
+fn compare(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
     let orders = |method| {
         if method == Method::BottomLeft {
             Order::ALL
@@ -130,7 +134,7 @@ fn compare(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     let choices = [(None, "Nothing".into())]
         .into_iter()
         .chain(rivals.map(|rival| (Some(rival), scene.problem.describe_method(rival.0, rival.1))));
-    if let Some(rival) = widgets::choose(ui, "compare", "Compare", choices) {
+    if let Some(rival) = widgets::drop_down(ui, "compare", "Compare", choices) {
         let beside = rival.map(|(method, order)| Scene {
             settings: crate::model::Settings {
                 method,
@@ -139,30 +143,31 @@ fn compare(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
             },
             ..scene.clone()
         });
-        desk.requests
+        viewer
+            .requests
             .write(Request::Compare(beside.map(Into::into)));
     }
 }
 
-fn method(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
+fn method(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
     let settings = scene.settings;
     let methods = solver::methods(&scene.problem)
         .iter()
         .map(|&method| (method, scene.problem.method_label(method).into()));
-    if let Some(chosen) = widgets::choose(
+    if let Some(chosen) = widgets::drop_down(
         ui,
         "method",
         scene.problem.method_label(settings.method),
         methods,
     ) {
-        desk.change_scene(|scene| scene.settings.method = chosen);
+        viewer.change_scene(|scene| scene.settings.method = chosen);
     }
     if settings.method == Method::BottomLeft {
         let orders = Order::ALL
             .iter()
             .map(|&order| (order, order.label().into()));
-        if let Some(chosen) = widgets::choose(ui, "order", settings.order.label(), orders) {
-            desk.change_scene(|scene| scene.settings.order = chosen);
+        if let Some(chosen) = widgets::drop_down(ui, "order", settings.order.label(), orders) {
+            viewer.change_scene(|scene| scene.settings.order = chosen);
         }
     } else if settings.method != Method::BestFit {
         let current = settings
@@ -170,13 +175,13 @@ fn method(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
             .map_or(format!("{} s", settings.time.as_secs_f64()), |effort| {
                 format!("effort {effort}")
             });
-        if let Some(seconds) = widgets::choose(
+        if let Some(seconds) = widgets::drop_down(
             ui,
             "time",
             &current,
             [1, 2, 5, 10, 30, 120].map(|seconds| (seconds, format!("{seconds} s"))),
         ) {
-            desk.change_scene(|scene| {
+            viewer.change_scene(|scene| {
                 (scene.settings.time, scene.settings.effort) =
                     (std::time::Duration::from_secs(seconds), None)
             });
@@ -184,16 +189,16 @@ fn method(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     }
 }
 
-fn pack(ui: &mut Ui, desk: &mut Desk) {
-    match desk.solver.progress() {
-        None if widgets::primary(ui, "Pack").clicked() => desk.change_scene(|_| {}),
+fn pack(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    match viewer.solver.progress() {
+        None if widgets::primary_button(ui, "Pack").clicked() => viewer.change_scene(|_| {}),
         None => {}
         Some(progress) => {
-            if widgets::primary(ui, "Stop")
+            if widgets::primary_button(ui, "Stop")
                 .on_hover_text("Stop, and keep the best plan so far")
                 .clicked()
             {
-                desk.solver.stop();
+                viewer.solver.stop();
             }
             ui.add(
                 egui::ProgressBar::new(progress)

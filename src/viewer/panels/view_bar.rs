@@ -2,61 +2,66 @@
 
 use bevy_egui::egui::{self, Ui};
 
-use super::{Desk, widgets};
+use super::{ViewerAccess, widgets};
+use crate::viewer::appearance::{Appearance, CargoGroup};
 use crate::viewer::colouring::ColourBy;
-use crate::viewer::framing::View;
-use crate::viewer::look::{Goods, Look};
-use crate::viewer::why;
+use crate::viewer::explanation;
+use crate::viewer::framing::ViewPreset;
 
 const MAX_STOPS: usize = 12;
 
-pub fn draw(ui: &mut Ui, desk: &mut Desk) {
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     ui.horizontal(|ui| {
-        if desk.shown.is_flat() {
+        if viewer.displayed.is_flat() {
             if ui.button("Fit").clicked() {
-                desk.viewport.resets += 1;
+                viewer.viewport.resets += 1;
             }
         } else {
-            if let Some(view) = widgets::segments(
+            if let Some(view) = widgets::segmented_buttons(
                 ui,
-                desk.viewport.view,
-                &Vec::from_iter(View::ALL.iter().map(|&view| (view, view.word()))),
+                viewer.viewport.view,
+                &Vec::from_iter(ViewPreset::ALL.iter().map(|&view| (view, view.word()))),
             ) {
-                desk.viewport.choose(view);
+                viewer.viewport.choose_view(view);
             }
             ui.separator();
             ui.weak("Colour by");
-            if let Some(chosen) = widgets::choose(
+            if let Some(chosen) = widgets::drop_down(
                 ui,
                 "colour",
-                desk.look.colour_by.word(),
+                viewer.appearance.colour_by.word(),
                 ColourBy::ALL.iter().map(|&by| (by, by.word().into())),
             ) {
-                desk.look.colour_by = chosen;
+                viewer.appearance.colour_by = chosen;
             }
             let stays_open = egui::PopupCloseBehavior::CloseOnClickOutside;
             egui::Popup::from_toggle_button_response(&ui.button("See inside"))
                 .close_behavior(stays_open)
-                .show(|ui| inside(ui, desk));
+                .show(|ui| inside(ui, viewer));
         }
-        let can_explain = desk.shown.plans.iter().any(|plan| why::can_explain(plan));
+        let can_explain = viewer
+            .displayed
+            .plans
+            .iter()
+            .any(|plan| explanation::can_explain(plan));
         if can_explain
             && ui
-                .selectable_label(desk.look.explains, "Show why")
+                .selectable_label(viewer.appearance.explains, "Show why")
                 .clicked()
         {
-            desk.look.explains ^= true;
-            if desk.look.explains && desk.playback.step() >= desk.shown.stage.steps {
-                desk.playback.toggle(desk.shown.stage.steps);
+            viewer.appearance.explains ^= true;
+            if viewer.appearance.explains && viewer.playback.step() >= viewer.displayed.stage.steps
+            {
+                viewer.playback.toggle(viewer.displayed.stage.steps);
             }
         }
     });
 }
 
 /// Cutting planes, and the stops to show.
-fn inside(ui: &mut Ui, desk: &mut Desk) {
-    let mut stops: Vec<_> = desk
-        .shown
+fn inside(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let mut stops: Vec<_> = viewer
+        .displayed
         .plan()
         .and_then(|plan| plan.as_load())
         .into_iter()
@@ -65,12 +70,12 @@ fn inside(ui: &mut Ui, desk: &mut Desk) {
         .collect();
     stops.sort_unstable();
     stops.dedup();
-    desk.restyle(|look| {
-        for (cut, from) in
-            look.cut
-                .iter_mut()
-                .zip(["Cut from the door", "Cut from the side", "Cut from the top"])
-        {
+    viewer.change_appearance(|appearance| {
+        for (cut, from) in appearance.cut.iter_mut().zip([
+            "Cut from the door",
+            "Cut from the side",
+            "Cut from the top",
+        ]) {
             ui.add(
                 egui::Slider::new(cut, 0.0..=1.0)
                     .show_value(false)
@@ -81,28 +86,31 @@ fn inside(ui: &mut Ui, desk: &mut Desk) {
         for stop in stops.into_iter().take(MAX_STOPS) {
             ui.horizontal(|ui| {
                 ui.label(format!("Stop {stop}"));
-                visibility(ui, look, Goods::Stop(crate::model::Stop(stop)));
+                visibility_buttons(ui, appearance, CargoGroup::Stop(crate::model::Stop(stop)));
             });
         }
         if ui.button("Show everything").clicked() {
-            (look.cut, look.hidden, look.isolated) = Default::default();
+            (appearance.cut, appearance.hidden, appearance.isolated) = Default::default();
         }
     });
 }
 
-pub fn visibility(ui: &mut Ui, look: &mut Look, goods: Goods) {
-    let (was_hidden, was_alone) = (look.hidden.contains(&goods), look.isolated == Some(goods));
+pub fn visibility_buttons(ui: &mut Ui, appearance: &mut Appearance, group: CargoGroup) {
+    let (was_hidden, was_alone) = (
+        appearance.hidden.contains(&group),
+        appearance.isolated == Some(group),
+    );
     if ui
         .add(egui::Button::new("Hide").selected(was_hidden))
         .clicked()
     {
-        look.hidden.retain(|other| *other != goods);
-        look.hidden.extend((!was_hidden).then_some(goods));
+        appearance.hidden.retain(|other| *other != group);
+        appearance.hidden.extend((!was_hidden).then_some(group));
     }
     if ui
         .add(egui::Button::new("Show alone").selected(was_alone))
         .clicked()
     {
-        look.isolated = (!was_alone).then_some(goods);
+        appearance.isolated = (!was_alone).then_some(group);
     }
 }

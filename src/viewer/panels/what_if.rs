@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex};
 
 use bevy_egui::egui::{self, Ui};
 
-use super::{Desk, widgets};
+use super::{ViewerAccess, widgets};
 use crate::import::presets;
 use crate::model::{Figures, Plan, Scene, grouped, rounded};
 use crate::viewer::document::Request;
@@ -14,7 +14,7 @@ use crate::viewer::what_if;
 type Answer = (usize, Arc<Plan>);
 
 #[derive(Default)]
-pub struct WhatIf {
+pub struct WhatIfWindow {
     pub is_open: bool,
     /// For each preset: whether it is ticked, and the price of one.
     choices: Vec<(bool, f64)>,
@@ -23,9 +23,9 @@ pub struct WhatIf {
     asked: Option<Arc<Scene>>,
 }
 
-pub fn draw(context: &egui::Context, desk: &mut Desk) {
-    let mut is_open = desk.panels.what_if.is_open;
-    let Some(scene) = desk
+pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
+    let mut is_open = viewer.panels.what_if.is_open;
+    let Some(scene) = viewer
         .document
         .scene
         .clone()
@@ -33,7 +33,7 @@ pub fn draw(context: &egui::Context, desk: &mut Desk) {
     else {
         return;
     };
-    let own = &mut desk.panels.what_if;
+    let own = &mut viewer.panels.what_if;
     if own.choices.is_empty() {
         own.choices = presets::all()
             .iter()
@@ -63,23 +63,23 @@ pub fn draw(context: &egui::Context, desk: &mut Desk) {
             egui::Grid::new("what if")
                 .striped(true)
                 .spacing([14.0, 2.0])
-                .show(ui, |ui| table(ui, desk, &answers));
+                .show(ui, |ui| table(ui, viewer, &answers));
             ui.horizontal(|ui| {
-                if widgets::primary(ui, "Compare").clicked() {
-                    ask(desk, scene.clone());
+                if widgets::primary_button(ui, "Compare").clicked() {
+                    ask(viewer, scene.clone());
                 }
                 if answers.len() > 1 && ui.button("Show side by side").clicked() {
-                    desk.requests.write(Request::Visit(
+                    viewer.requests.write(Request::Preview(
                         answers.iter().map(|(_, plan)| plan.clone()).collect(),
                     ));
-                    desk.panels.what_if.is_open = false;
+                    viewer.panels.what_if.is_open = false;
                 }
             });
         });
-    desk.panels.what_if.is_open &= is_open;
+    viewer.panels.what_if.is_open &= is_open;
 }
 
-fn table(ui: &mut Ui, desk: &mut Desk, answers: &[Answer]) {
+fn table(ui: &mut Ui, viewer: &mut ViewerAccess, answers: &[Answer]) {
     [
         "Space",
         "Price of one",
@@ -89,14 +89,14 @@ fn table(ui: &mut Ui, desk: &mut Desk, answers: &[Answer]) {
         "Cost",
     ]
     .into_iter()
-    .for_each(|name| widgets::faint(ui, name));
+    .for_each(|name| widgets::faint_label(ui, name));
     ui.end_row();
     for (index, preset) in presets::all()
         .iter()
         .enumerate()
         .filter(|(_, preset)| preset.space.deck.is_none())
     {
-        let (is_ticked, price) = &mut desk.panels.what_if.choices[index];
+        let (is_ticked, price) = &mut viewer.panels.what_if.choices[index];
         ui.checkbox(is_ticked, &preset.title);
         ui.add(egui::DragValue::new(price).range(0.0..=1e9));
         if let Some((plan, (load, spaces))) = answers
@@ -125,15 +125,15 @@ fn table(ui: &mut Ui, desk: &mut Desk, answers: &[Answer]) {
                 ui.label(figure);
             }
             if ui.button("Use").clicked() {
-                desk.requests.write(Request::Rearrange(plan.clone()));
+                viewer.requests.write(Request::Rearrange(plan.clone()));
             }
         }
         ui.end_row();
     }
 }
 
-fn ask(desk: &mut Desk, scene: Arc<Scene>) {
-    let own = &mut desk.panels.what_if;
+fn ask(viewer: &mut ViewerAccess, scene: Arc<Scene>) {
+    let own = &mut viewer.panels.what_if;
     (own.answers, own.asked) = (Arc::default(), Some(scene.clone()));
     let (ticked, answers): (Vec<_>, _) = (
         (0..own.choices.len())
@@ -141,32 +141,38 @@ fn ask(desk: &mut Desk, scene: Arc<Scene>) {
             .collect(),
         own.answers.clone(),
     );
-    desk.chores.start("Comparing", &desk.waker, move |control| {
-        for index in ticked.into_iter().take_while(|_| !control.is_stopped()) {
-            let plan = what_if::in_other_space(&scene, &presets::all()[index].space, control)
-                .ok_or("this scene cannot be packed")?;
-            answers
-                .lock()
-                .iter_mut()
-                .for_each(|answers| answers.push((index, Arc::new(plan.clone()))));
-        }
-        Ok(String::new())
-    });
+    viewer
+        .tasks
+        .start("Comparing", &viewer.waker, move |control| {
+            for index in ticked.into_iter().take_while(|_| !control.is_stopped()) {
+                let plan = what_if::in_other_space(&scene, &presets::all()[index].space, control)
+                    .ok_or("this scene cannot be packed")?;
+                answers
+                    .lock()
+                    .iter_mut()
+                    .for_each(|answers| answers.push((index, Arc::new(plan.clone()))));
+            }
+            Ok(String::new())
+        });
 }
 
 /// Works out how many more of a row fit, and says so in a notice.
-pub fn ask_how_many_more(desk: &mut Desk, item: crate::model::ItemId) {
-    let Some(plan) = desk.shown.plan().cloned() else {
+pub fn ask_how_many_more(viewer: &mut ViewerAccess, item: crate::model::ItemId) {
+    let Some(plan) = viewer.displayed.plan().cloned() else {
         return;
     };
-    desk.chores.start("Counting", &desk.waker, move |control| {
-        let name = crate::model::shortened(&plan.item(item).name, 40);
-        match what_if::how_many_more(&plan, item, control).ok_or("only a load has room for more")? {
-            0 => Ok(format!("No room was found for more of {name}.")),
-            more => Ok(format!(
-                "{} more of {name} would fit.",
-                grouped(more as f64)
-            )),
-        }
-    });
+    viewer
+        .tasks
+        .start("Counting", &viewer.waker, move |control| {
+            let name = crate::model::shortened(&plan.item(item).name, 40);
+            match what_if::how_many_more(&plan, item, control)
+                .ok_or("only a load has room for more")?
+            {
+                0 => Ok(format!("No room was found for more of {name}.")),
+                more => Ok(format!(
+                    "{} more of {name} would fit.",
+                    grouped(more as f64)
+                )),
+            }
+        });
 }

@@ -14,11 +14,11 @@ pub fn section(ui: &mut Ui, text: &str) {
     ui.label(RichText::new(text.to_uppercase()).font(bold(10.5)).weak());
 }
 
-pub fn faint(ui: &mut Ui, text: &str) {
+pub fn faint_label(ui: &mut Ui, text: &str) {
     ui.label(RichText::new(printable(text)).small().weak());
 }
 
-pub fn primary(ui: &mut Ui, text: &str) -> Response {
+pub fn primary_button(ui: &mut Ui, text: &str) -> Response {
     let label = RichText::new(text).font(bold(13.0)).color(Color32::WHITE);
     ui.add(
         egui::Button::new(label)
@@ -28,7 +28,11 @@ pub fn primary(ui: &mut Ui, text: &str) -> Response {
 }
 
 /// A row of choices, of which one is on. Gives the one clicked.
-pub fn segments<T: Copy + PartialEq>(ui: &mut Ui, current: T, choices: &[(T, &str)]) -> Option<T> {
+pub fn segmented_buttons<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    current: T,
+    choices: &[(T, &str)],
+) -> Option<T> {
     let row = ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
         let clicked = choices
@@ -40,7 +44,7 @@ pub fn segments<T: Copy + PartialEq>(ui: &mut Ui, current: T, choices: &[(T, &st
 }
 
 /// A drop-down list. Gives the choice clicked.
-pub fn choose<T>(
+pub fn drop_down<T>(
     ui: &mut Ui,
     id: &str,
     current: &str,
@@ -60,7 +64,7 @@ pub fn choose<T>(
 }
 
 /// A name on the left and its value on the right.
-pub fn figure(ui: &mut Ui, name: &str, value: impl Into<RichText>) {
+pub fn named_value(ui: &mut Ui, name: &str, value: impl Into<RichText>) {
     ui.allocate_ui_with_layout(
         vec2(ui.available_width(), 16.0),
         Layout::right_to_left(Align::Center),
@@ -82,7 +86,7 @@ pub fn gauge(ui: &mut Ui, name: &str, value: &str, share: f64) {
     };
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 3.0;
-        figure(ui, name, value);
+        named_value(ui, name, value);
         let (track, _) = ui.allocate_exact_size(vec2(ui.available_width(), 6.0), Sense::hover());
         ui.painter()
             .rect_filled(track, 3.0, ui.visuals().widgets.inactive.bg_fill);
@@ -117,7 +121,7 @@ pub fn paint_line(ui: &Ui, area: egui::Rect, text: &str, font: egui::FontId, ink
 }
 
 /// A named drop-down list that sets `value`.
-pub fn pick<T: Copy>(
+pub fn labelled_drop_down<T: Copy>(
     ui: &mut Ui,
     name: &str,
     value: &mut T,
@@ -125,7 +129,7 @@ pub fn pick<T: Copy>(
     label: impl Fn(T) -> String,
 ) {
     ui.weak(name);
-    *value = choose(
+    *value = drop_down(
         ui,
         name,
         &label(*value),
@@ -135,14 +139,14 @@ pub fn pick<T: Copy>(
 }
 
 /// The same as a row of a grid.
-pub fn field<T: Copy>(
+pub fn drop_down_row<T: Copy>(
     ui: &mut Ui,
     name: &str,
     value: &mut T,
     choices: &[T],
     label: impl Fn(T) -> String,
 ) {
-    pick(ui, name, value, choices, label);
+    labelled_drop_down(ui, name, value, choices, label);
     ui.end_row();
 }
 

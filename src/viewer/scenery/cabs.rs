@@ -1,6 +1,6 @@
 //! Cabs and wheels. Heights are given from the ground.
 
-use super::Sketch;
+use super::ColouredMeshBuilder;
 use crate::model::Colour;
 
 pub const CHASSIS: Colour = Colour::hex(0x3a424e);
@@ -11,14 +11,14 @@ const LAMP: Colour = Colour::hex(0xfff3c4);
 const TAIL_LAMP: Colour = Colour::hex(0xe0393e);
 
 /// Draws parts on both sides of a vehicle.
-pub struct Workshop<'a> {
-    pub sketch: &'a mut Sketch,
+pub struct VehicleBuilder<'a> {
+    pub builder: &'a mut ColouredMeshBuilder,
     /// The z of the ground.
     pub ground: f32,
     pub width: f32,
 }
 
-impl Workshop<'_> {
+impl VehicleBuilder<'_> {
     /// A side profile across the width, less `inset` on each side.
     pub fn across(&mut self, profile: &[[f32; 2]], inset: f32, colour: Colour) {
         self.part(profile, [inset, self.width - inset], colour);
@@ -31,7 +31,7 @@ impl Workshop<'_> {
     }
 
     fn part(&mut self, profile: &[[f32; 2]], ys: [f32; 2], colour: Colour) {
-        self.sketch.prism(
+        self.builder.prism(
             &profile
                 .iter()
                 .map(|&[x, z]| [x, z + self.ground])
@@ -51,7 +51,7 @@ impl Workshop<'_> {
         ];
         for ys in [|inset: f32, _: f32| inset, |inset, width| width - inset] {
             for (share, insets, colour) in rings {
-                self.sketch.disc(
+                self.builder.disc(
                     centre,
                     radius * share,
                     1.0,
@@ -59,7 +59,7 @@ impl Workshop<'_> {
                     colour,
                 );
             }
-            self.sketch.disc(
+            self.builder.disc(
                 centre,
                 radius * 1.16,
                 0.5,

@@ -4,7 +4,7 @@ use std::f32::consts::FRAC_PI_2;
 
 use bevy::math::Vec2;
 
-use super::Sketch;
+use super::ColouredMeshBuilder;
 use crate::model::{Body, Space, X, Y, Z};
 use crate::stage::theme::Theme;
 use crate::stage::{Bay, Bounds};
@@ -12,10 +12,10 @@ use crate::stage::{Bay, Bounds};
 /// Each grid line fades in this many pieces.
 const PIECES: i32 = 12;
 
-pub fn draw(bounds: Bounds, bays: &[(Bay, Option<Space>)], theme: Theme) -> Sketch {
-    let mut sketch = Sketch::default();
+pub fn draw(bounds: Bounds, bays: &[(Bay, Option<Space>)], theme: Theme) -> ColouredMeshBuilder {
+    let mut builder = ColouredMeshBuilder::default();
     if bays.iter().any(|(_, space)| space.is_some()) {
-        grid(&mut sketch, bounds, theme);
+        grid(&mut builder, bounds, theme);
     }
     for (bay, space) in bays {
         let has_wheels = space
@@ -23,12 +23,12 @@ pub fn draw(bounds: Bounds, bays: &[(Bay, Option<Space>)], theme: Theme) -> Sket
             .map(|space| matches!(space.body, Body::Semi | Body::Truck | Body::Van));
         has_wheels
             .into_iter()
-            .for_each(|has_wheels| shadow(&mut sketch, bay, has_wheels, theme));
+            .for_each(|has_wheels| shadow(&mut builder, bay, has_wheels, theme));
     }
-    sketch
+    builder
 }
 
-fn grid(sketch: &mut Sketch, bounds: Bounds, theme: Theme) {
+fn grid(builder: &mut ColouredMeshBuilder, bounds: Bounds, theme: Theme) {
     let size = Vec2::from_slice(&bounds.size());
     let centre = Vec2::from_slice(&bounds.min) + size / 2.0;
     let reach = size * 0.6 + size.max_element() * 0.45;
@@ -59,12 +59,12 @@ fn grid(sketch: &mut Sketch, bounds: Bounds, theme: Theme) {
                 point[along] = centre[along] + half * (2.0 * piece as f32 / PIECES as f32 - 1.0);
                 ink(point)
             };
-            (0..PIECES).for_each(|piece| sketch.line([point(piece), point(piece + 1)]));
+            (0..PIECES).for_each(|piece| builder.line([point(piece), point(piece + 1)]));
         }
     }
 }
 
-fn shadow(sketch: &mut Sketch, bay: &Bay, has_wheels: bool, theme: Theme) {
+fn shadow(builder: &mut ColouredMeshBuilder, bay: &Bay, has_wheels: bool, theme: Theme) {
     let blur = bay.size[Y].min(bay.size[Z]) * if has_wheels { 0.42 } else { 0.24 };
     let inset = if has_wheels { 0.25 } else { 0.03 };
     let low = Vec2::from_slice(&bay.outer.min) + inset;
@@ -80,7 +80,7 @@ fn shadow(sketch: &mut Sketch, bay: &Bay, has_wheels: bool, theme: Theme) {
         if theme == Theme::Light { 0.5 } else { 0.65 },
     );
     let at = |point: Vec2, opacity: f32| ([point.x, point.y, -0.006], darkest * opacity);
-    sketch.veil(&corners.map(|corner| at(corner, 1.0)), colour);
+    builder.translucent_face(&corners.map(|corner| at(corner, 1.0)), colour);
     let rim: Vec<_> = (0..20)
         .map(|spoke| {
             (
@@ -102,7 +102,7 @@ fn shadow(sketch: &mut Sketch, bay: &Bay, has_wheels: bool, theme: Theme) {
                 fading(next, next_outward, outer),
                 fading(next, next_outward, ring),
             ];
-            sketch.veil(&quad, colour);
+            builder.translucent_face(&quad, colour);
         }
     }
 }

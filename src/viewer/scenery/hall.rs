@@ -1,6 +1,6 @@
 //! A warehouse: its floor with aisles and zones, low walls with dock doors, pillars and racks.
 
-use super::{Drawing, Sketch};
+use super::{ColouredMeshBuilder, SpaceMeshes};
 use crate::model::{BEAM, Colour, Hall, Rack, Rect, X, Y, Z};
 use crate::stage::theme::Theme;
 use crate::stage::{Stage, StagePoint};
@@ -9,15 +9,21 @@ const FRAME: Colour = Colour::hex(0x2f62b8);
 const BEAMS: Colour = Colour::hex(0xf08a24);
 const MARKING: Colour = Colour::hex(0xf2c230);
 
-pub fn draw(stage: &Stage, hall: &Hall, size: StagePoint, theme: Theme, drawing: &mut Drawing) {
+pub fn draw(
+    stage: &Stage,
+    hall: &Hall,
+    size: StagePoint,
+    theme: Theme,
+    space_meshes: &mut SpaceMeshes,
+) {
     let corners = |rect: &Rect| [rect.min, rect.max].map(|point| point.map(|at| stage.length(at)));
-    let patch = |sketch: &mut Sketch,
+    let patch = |builder: &mut ColouredMeshBuilder,
                  [[left, near], [right, far]]: [[f32; 2]; 2],
                  inset: f32,
                  z: f32,
                  colour| {
         let [left, near, right, far] = [left + inset, near + inset, right - inset, far - inset];
-        sketch.face(
+        builder.face(
             &[
                 [left, near, z],
                 [right, near, z],
@@ -27,8 +33,8 @@ pub fn draw(stage: &Stage, hall: &Hall, size: StagePoint, theme: Theme, drawing:
             colour,
         );
     };
-    let (sketch, concrete) = (&mut drawing.fixed, theme.pick(0xdfe3e8, 0x39414f));
-    sketch.block(
+    let (builder, concrete) = (&mut space_meshes.fixed, theme.pick(0xdfe3e8, 0x39414f));
+    builder.block(
         [-0.3, size[X] + 0.3],
         [-0.3, size[Y] + 0.3],
         [-0.3, -0.05],
@@ -44,36 +50,40 @@ pub fn draw(stage: &Stage, hall: &Hall, size: StagePoint, theme: Theme, drawing:
                 .map(|zone| (&zone.floor, concrete.mix(MARKING, 0.16))),
         );
     for (floor, colour) in floors {
-        patch(sketch, corners(floor), 0.0, -0.035, MARKING);
-        patch(sketch, corners(floor), 0.1, -0.02, colour);
+        patch(builder, corners(floor), 0.0, -0.035, MARKING);
+        patch(builder, corners(floor), 0.1, -0.02, colour);
     }
     for [[left, near], [right, far]] in hall.pillars.iter().map(corners) {
-        sketch.block([left, right], [near, far], [0.0, 1.2], MARKING);
-        sketch.block(
+        builder.block([left, right], [near, far], [0.0, 1.2], MARKING);
+        builder.block(
             [left, right],
             [near, far],
             [1.2, size[Z]],
             Colour::hex(0xb9c0ca),
         );
     }
-    hall.racks.iter().for_each(|row| rack(sketch, stage, row));
+    hall.racks.iter().for_each(|row| rack(builder, stage, row));
     for (axis, is_far) in [(X, false), (X, true), (Y, false), (Y, true)] {
-        let (mut point, mut outward, mut wall) = ([0.0; 3], [0.0; 3], Sketch::default());
+        let (mut point, mut outward, mut wall) =
+            ([0.0; 3], [0.0; 3], ColouredMeshBuilder::default());
         (point[axis], outward[axis]) = if is_far {
             (size[axis], 1.0)
         } else {
             (0.0, -1.0)
         };
-        let slab =
-            |sketch: &mut Sketch, span: [f32; 2], depth: [f32; 2], heights: [f32; 2], colour| {
-                let through = depth.map(|depth| point[axis] + outward[axis] * depth);
-                let [xs, ys] = if axis == X {
-                    [through, span]
-                } else {
-                    [span, through]
-                };
-                sketch.block(xs, ys, heights, colour);
+        let slab = |builder: &mut ColouredMeshBuilder,
+                    span: [f32; 2],
+                    depth: [f32; 2],
+                    heights: [f32; 2],
+                    colour| {
+            let through = depth.map(|depth| point[axis] + outward[axis] * depth);
+            let [xs, ys] = if axis == X {
+                [through, span]
+            } else {
+                [span, through]
             };
+            builder.block(xs, ys, heights, colour);
+        };
         slab(
             &mut wall,
             [0.0, size[1 - axis]],
@@ -104,7 +114,7 @@ pub fn draw(stage: &Stage, hall: &Hall, size: StagePoint, theme: Theme, drawing:
                 ([-half - 0.2, half + 0.2], [top, top + 0.25]),
             ] {
                 slab(
-                    &mut drawing.fixed,
+                    &mut space_meshes.fixed,
                     span.map(|at| middle + at),
                     [-0.05, 0.3],
                     heights,
@@ -112,12 +122,12 @@ pub fn draw(stage: &Stage, hall: &Hall, size: StagePoint, theme: Theme, drawing:
                 );
             }
         }
-        drawing.walls.push((point, outward, wall));
+        space_meshes.walls.push((point, outward, wall));
     }
 }
 
 /// Its beams run the whole row, which keeps a large hall to few triangles.
-fn rack(sketch: &mut Sketch, stage: &Stage, rack: &Rack) {
+fn rack(builder: &mut ColouredMeshBuilder, stage: &Stage, rack: &Rack) {
     let (floor, along) = (rack.floor(), rack.along);
     let [[start, end], [front, back]] = [along, 1 - along]
         .map(|axis| [floor.min[axis], floor.max[axis]].map(|at| stage.length(at)));
@@ -127,7 +137,7 @@ fn rack(sketch: &mut Sketch, stage: &Stage, rack: &Rack) {
         } else {
             [depth, run]
         };
-        sketch.block(xs, ys, heights, colour);
+        builder.block(xs, ys, heights, colour);
     };
     let top = stage.length(rack.level_height(rack.levels - 1)) + 0.7;
     for depth in [[front, front + 0.08], [back - 0.08, back]] {

@@ -3,19 +3,19 @@
 mod cabs;
 mod ground;
 mod hall;
+mod mesh_builder;
 mod sheet;
 mod shell;
-mod sketch;
 mod vehicles;
 
 use bevy::prelude::*;
 use bevy::transform::TransformSystems;
-pub use sketch::Sketch;
+pub use mesh_builder::ColouredMeshBuilder;
 
-use super::look::Look;
+use super::appearance::Appearance;
+use super::displayed::DisplayedPlans;
 use super::materials::Materials;
-use super::shown::Shown;
-use super::{Frame, world_point};
+use super::{FramePhase, world_point};
 use crate::model::Space;
 use crate::stage::theme::Theme;
 use crate::stage::{Bay, StagePoint};
@@ -25,8 +25,8 @@ pub fn plugin(app: &mut App) {
     app.add_systems(
         Update,
         build
-            .run_if(resource_changed::<Shown>.or_eager(resource_changed::<Look>))
-            .in_set(Frame::Build),
+            .run_if(resource_changed::<DisplayedPlans>.or_eager(resource_changed::<Appearance>))
+            .in_set(FramePhase::Build),
     );
     app.add_systems(
         PostUpdate,
@@ -48,10 +48,10 @@ struct Wall {
 
 /// What is drawn of one space, in its own coordinates.
 #[derive(Default)]
-struct Drawing {
-    fixed: Sketch,
+struct SpaceMeshes {
+    fixed: ColouredMeshBuilder,
     /// Each with a point on it and its outward normal.
-    walls: Vec<(StagePoint, StagePoint, Sketch)>,
+    walls: Vec<(StagePoint, StagePoint, ColouredMeshBuilder)>,
 }
 
 /// All that the scenery depends on.
@@ -59,26 +59,26 @@ type Subject = (Theme, Vec<(Bay, Option<Space>)>);
 
 fn build(
     mut commands: Commands,
-    (shown, look, materials): (Res<Shown>, Res<Look>, Res<Materials>),
+    (displayed, appearance, materials): (Res<DisplayedPlans>, Res<Appearance>, Res<Materials>),
     mut meshes: ResMut<Assets<Mesh>>,
     old: Query<Entity, With<Scenery>>,
     mut built: Local<Option<Subject>>,
 ) {
-    let stage = &shown.stage;
+    let stage = &displayed.stage;
     let bays = stage
         .bays
         .iter()
         .enumerate()
-        .filter(|(index, _)| look.shows_bay(*index));
+        .filter(|(index, _)| appearance.shows_bay(*index));
     let subject = (
-        look.theme,
+        appearance.theme,
         bays.map(|(index, bay)| {
             (
                 Bay {
                     steps: 0..0,
                     ..bay.clone()
                 },
-                shown.space(index).cloned(),
+                displayed.space(index).cloned(),
             )
         })
         .collect(),
@@ -88,15 +88,19 @@ fn build(
     }
     old.iter()
         .for_each(|entity| commands.entity(entity).despawn());
-    commands.insert_resource(ClearColor(bevy_colour(look.theme.background())));
-    for part in ground::draw(stage.bounds(look.only_bay), &subject.1, look.theme)
-        .into_parts(&mut meshes, &materials)
+    commands.insert_resource(ClearColor(bevy_colour(appearance.theme.background())));
+    for part in ground::draw(
+        stage.bounds(appearance.only_bay),
+        &subject.1,
+        appearance.theme,
+    )
+    .into_parts(&mut meshes, &materials)
     {
         commands.spawn((Scenery, part));
     }
     for (bay, _) in subject.1.iter().filter(|(_, space)| space.is_none()) {
-        for part in
-            sheet::draw(bay, &shown.plans[bay.plan], look.theme).into_parts(&mut meshes, &materials)
+        for part in sheet::draw(bay, &displayed.plans[bay.plan], appearance.theme)
+            .into_parts(&mut meshes, &materials)
         {
             commands.spawn((
                 Scenery,
@@ -112,13 +116,14 @@ fn build(
         let (_, parts) = match drawn.take().filter(|(like, _)| *like == (bay.size, space)) {
             Some(like) => drawn.insert(like),
             None => {
-                let Drawing { fixed, walls } = vehicles::draw(stage, bay, space, look.theme);
+                let SpaceMeshes { fixed, walls } =
+                    vehicles::draw(stage, bay, space, appearance.theme);
                 let walls = walls
                     .into_iter()
-                    .map(|(point, outward, sketch)| (Some((point, outward)), sketch));
-                let sketches = walls.chain([(None, fixed)]);
-                let parts = sketches.flat_map(|(wall, sketch)| {
-                    sketch
+                    .map(|(point, outward, builder)| (Some((point, outward)), builder));
+                let builders = walls.chain([(None, fixed)]);
+                let parts = builders.flat_map(|(wall, builder)| {
+                    builder
                         .into_parts(&mut meshes, &materials)
                         .into_iter()
                         .map(move |part| (wall, part))

@@ -2,7 +2,7 @@
 
 use bevy::math::Vec2;
 
-use super::Sketch;
+use super::ColouredMeshBuilder;
 use crate::model::{Flat, Plan, X, Y};
 use crate::stage::Bay;
 use crate::stage::theme::Theme;
@@ -10,8 +10,8 @@ use crate::stage::theme::Theme;
 const WALL: f32 = 0.06;
 const SPOKES: usize = 160;
 
-pub fn draw(bay: &Bay, plan: &Plan, theme: Theme) -> Sketch {
-    let mut sketch = Sketch::default();
+pub fn draw(bay: &Bay, plan: &Plan, theme: Theme) -> ColouredMeshBuilder {
+    let mut builder = ColouredMeshBuilder::default();
     let is_strip = plan.as_flat().is_some_and(Flat::is_strip);
     for (grown, z, colour) in [
         (WALL, -0.04, theme.pick(0x3a4556, 0x8693a6)),
@@ -37,7 +37,7 @@ pub fn draw(bay: &Bay, plan: &Plan, theme: Theme) -> Sketch {
                 [-grown, top, z],
             ],
         };
-        sketch.face(&corners, colour);
+        builder.face(&corners, colour);
     }
-    sketch
+    builder
 }

@@ -2,7 +2,7 @@
 
 use bevy::math::Vec2;
 
-use super::{Drawing, Sketch};
+use super::{ColouredMeshBuilder, SpaceMeshes};
 use crate::model::{Colour, X, Y, Z};
 use crate::stage::StagePoint;
 
@@ -23,11 +23,11 @@ pub struct Shell {
 }
 
 impl Shell {
-    pub fn draw(&self, size: StagePoint, drawing: &mut Drawing) {
+    pub fn draw(&self, size: StagePoint, space_meshes: &mut SpaceMeshes) {
         let ([length, width, height], beam) = (size, self.beam);
         // The floor lies a hair below the cargo, and the walls a hair outside it.
         let gap = beam * 0.05;
-        let fixed = &mut drawing.fixed;
+        let fixed = &mut space_meshes.fixed;
         fixed.block(
             [-beam, length + beam],
             [-beam, width + beam],
@@ -58,11 +58,11 @@ impl Shell {
             .into_iter()
             .for_each(|xs| fixed.block(xs, [-gap, width + gap], top, self.frame));
         for (axis, is_far) in [(X, false), (Y, false), (Y, true), (Z, true)] {
-            drawing.walls.push(self.wall(size, axis, is_far));
+            space_meshes.walls.push(self.wall(size, axis, is_far));
         }
         if self.has_doors {
-            self.door(size, -1.0, drawing);
-            self.door(size, 1.0, drawing);
+            self.door(size, -1.0, space_meshes);
+            self.door(size, 1.0, space_meshes);
         }
     }
 
@@ -71,8 +71,9 @@ impl Shell {
         size: StagePoint,
         axis: usize,
         is_far: bool,
-    ) -> (StagePoint, StagePoint, Sketch) {
-        let (mut point, mut outward, mut sketch) = ([0.0; 3], [0.0; 3], Sketch::default());
+    ) -> (StagePoint, StagePoint, ColouredMeshBuilder) {
+        let (mut point, mut outward, mut builder) =
+            ([0.0; 3], [0.0; 3], ColouredMeshBuilder::default());
         (point[axis], outward[axis]) = if is_far {
             (size[axis], 1.0)
         } else {
@@ -84,7 +85,7 @@ impl Shell {
             [min[along], max[along]] = span;
             [min[axis], max[axis]] =
                 depth.map(|depth| point[axis] + outward[axis] * depth * self.beam);
-            sketch.cuboid(min, max, colour);
+            builder.cuboid(min, max, colour);
         };
         slab([0.0, size[along]], [0.65, 0.9], self.wall);
         if let Some((pitch, width)) = self.ribs {
@@ -97,17 +98,17 @@ impl Shell {
                 );
             }
         }
-        (point, outward, sketch)
+        (point, outward, builder)
     }
 
     /// It drops away with the wall on its side.
-    fn door(&self, [length, width, height]: StagePoint, side: f32, drawing: &mut Drawing) {
+    fn door(&self, [length, width, height]: StagePoint, side: f32, space_meshes: &mut SpaceMeshes) {
         let hinge = Vec2::new(
             length + self.beam,
             width / 2.0 + side * (width / 2.0 + self.beam),
         );
         let at = |share: f32| hinge + Vec2::from_angle(side * DOOR_SPLAY) * share * width / 2.0;
-        let (bar, mut skin) = (self.beam * 0.6, Sketch::default());
+        let (bar, mut skin) = (self.beam * 0.6, ColouredMeshBuilder::default());
         skin.panel(
             at(0.02),
             at(0.98),
@@ -141,7 +142,7 @@ impl Shell {
         ] {
             skin.panel(at(from), at(to), bar, zs, self.frame);
         }
-        drawing
+        space_meshes
             .walls
             .push(([0.0, hinge.y, 0.0], [0.0, side, 0.0], skin));
     }

@@ -8,20 +8,20 @@ use std::time::Duration;
 use bevy::prelude::*;
 use bevy::time::TimeUpdateStrategy;
 
-use super::cargo::PlacedItem;
+use super::cargo::PieceIndex;
+use super::displayed::DisplayedPlans;
 use super::document::{Notice, Request};
 use super::framing::{Angle, Shot};
 use super::playback::Playback;
-use super::shown::Shown;
-use super::solver::Solver;
-use super::window::workbench_plugin;
+use super::solver::BackgroundSolver;
+use super::window::windowless_plugin;
 use crate::model::Scene;
 use crate::stage::{Bounds, Moment, Stage};
 use crate::testing;
 
 pub fn windowless() -> App {
     let mut app = App::new();
-    app.add_plugins((MinimalPlugins, AssetPlugin::default(), workbench_plugin));
+    app.add_plugins((MinimalPlugins, AssetPlugin::default(), windowless_plugin));
     app.insert_resource(TimeUpdateStrategy::ManualDuration(Duration::from_millis(
         100,
     )));
@@ -39,7 +39,9 @@ pub fn step_until(app: &mut App, is_done: impl Fn(&World) -> bool) {
 
 pub fn ask(app: &mut App, request: Request) {
     app.world_mut().write_message(request);
-    step_until(app, |world| world.resource::<Solver>().progress().is_none());
+    step_until(app, |world| {
+        world.resource::<BackgroundSolver>().progress().is_none()
+    });
 }
 
 pub fn showing(scene: Scene) -> App {
@@ -56,11 +58,11 @@ pub fn seek(app: &mut App, step: usize) {
 pub fn visible(app: &mut App) -> Vec<(usize, Transform)> {
     let mut items = app
         .world_mut()
-        .query::<(&PlacedItem, &Transform, &Visibility)>();
-    let shown = items
+        .query::<(&PieceIndex, &Transform, &Visibility)>();
+    let displayed = items
         .iter(app.world())
         .filter(|(.., visibility)| **visibility != Visibility::Hidden);
-    let mut found: Vec<_> = shown
+    let mut found: Vec<_> = displayed
         .map(|(item, transform, _)| (item.0, *transform))
         .collect();
     found.sort_by_key(|(index, _)| *index);
@@ -74,10 +76,10 @@ fn each_placement_is_one_entity_at_its_place() {
     let mut app = showing(testing::load("(preset: \"20ft\")", CARTONS));
     seek(&mut app, 16);
     let entities = visible(&mut app);
-    let shown = app.world().resource::<Shown>();
-    let floor = shown.stage.bays[0].origin[2];
+    let displayed = app.world().resource::<DisplayedPlans>();
+    let floor = displayed.stage.bays[0].origin[2];
     assert_eq!(entities.len(), 16);
-    for ((_, transform), placement) in entities.iter().zip(shown.placements(0)) {
+    for ((_, transform), placement) in entities.iter().zip(displayed.placements(0)) {
         let [[x, y, z], [l, w, h]] = [placement.body.min, placement.body.size()]
             .map(|p| p.map(|length| length.metres() as f32));
         assert!(transform.translation.abs_diff_eq(
@@ -120,9 +122,13 @@ fn a_changed_file_is_reloaded_and_a_bad_one_leaves_the_scene() {
         window: Entity::PLACEHOLDER,
         path_buf: path.clone(),
     });
-    step_until(&mut app, |world| world.resource::<Shown>().stage.steps == 2);
+    step_until(&mut app, |world| {
+        world.resource::<DisplayedPlans>().stage.steps == 2
+    });
     write("3");
-    step_until(&mut app, |world| world.resource::<Shown>().stage.steps == 3);
+    step_until(&mut app, |world| {
+        world.resource::<DisplayedPlans>().stage.steps == 3
+    });
     write("many");
     step_until(
         &mut app,
@@ -174,7 +180,7 @@ fn a_shot_holds_its_subject_and_fills_the_area() {
             Angle {
                 yaw: turn as f32 * 0.3,
                 pitch: 0.4,
-                is_flat: turn % 2 == 0,
+                is_orthographic: turn % 2 == 0,
             },
             area,
         );

@@ -8,10 +8,10 @@ use super::{ask, showing, step_until, windowless};
 use crate::check::{Rule, check};
 use crate::model::{ItemId, Plan, Y, Z};
 use crate::testing::{self, cm};
-use crate::viewer::document::store::Store;
-use crate::viewer::document::{Asking, Document, Request};
-use crate::viewer::editing::layout::Editable;
-use crate::viewer::editing::{Handling, apply};
+use crate::viewer::document::app_data::AppData;
+use crate::viewer::document::{Document, PendingQuestion, Request};
+use crate::viewer::editing::layout::EditablePlan;
+use crate::viewer::editing::{BoxAction, apply_action};
 use crate::viewer::what_if;
 
 const CUBES: &str = "(size: (100, 80, 100), weight: 50, quantity: 4, max_load: 50)";
@@ -32,18 +32,18 @@ fn two_stacks() -> App {
 
 /// Drags the first stack to near `x`.
 fn move_stack(app: &mut App, x: i64) {
-    let mut layout = Editable::of(&plan(app)).expect("it is a load");
+    let mut layout = EditablePlan::of(&plan(app)).expect("it is a load");
     let stack = layout.lift(0, 0, true);
-    let landed = layout.landed(0, &stack, [cm(x), cm(3)]);
+    let landed = layout.dropped_at(0, &stack, [cm(x), cm(3)]);
     layout.put(0, &landed);
     ask(app, Request::Rearrange(layout.into_plan()));
 }
 
 #[test]
 fn a_stack_snaps_drops_and_is_checked_as_it_is_dragged() {
-    let mut layout = Editable::of(&plan(&two_stacks())).expect("it is a load");
+    let mut layout = EditablePlan::of(&plan(&two_stacks())).expect("it is a load");
     let stack = layout.lift(0, 0, true);
-    let beside = layout.landed(0, &stack, [cm(104), cm(77)]);
+    let beside = layout.dropped_at(0, &stack, [cm(104), cm(77)]);
     assert_eq!(
         beside
             .iter()
@@ -51,12 +51,12 @@ fn a_stack_snaps_drops_and_is_checked_as_it_is_dragged() {
             .collect::<Vec<_>>(),
         [[100, 80, 0], [100, 80, 100]].map(|at| at.map(cm))
     );
-    assert!(layout.trial(0, &beside).1.is_empty());
-    let on_top = layout.landed(0, &stack, [cm(-40), cm(200)]);
+    assert!(layout.check_with(0, &beside).1.is_empty());
+    let on_top = layout.dropped_at(0, &stack, [cm(-40), cm(200)]);
     assert_eq!(on_top[0].placement.body.min, [0, 80, 200].map(cm));
     assert!(
         layout
-            .trial(0, &on_top)
+            .check_with(0, &on_top)
             .1
             .iter()
             .any(|fault| fault.rule == Rule::MaxLoad)
@@ -65,10 +65,10 @@ fn a_stack_snaps_drops_and_is_checked_as_it_is_dragged() {
 
 #[test]
 fn boxes_turn_go_out_and_come_back() {
-    let mut layout = Editable::of(&plan(&two_stacks())).expect("it is a load");
-    apply(Handling::Remove, &mut layout, 0, 0, true);
+    let mut layout = EditablePlan::of(&plan(&two_stacks())).expect("it is a load");
+    apply_action(BoxAction::Remove, &mut layout, 0, 0, true);
     assert_eq!(
-        apply(Handling::Turn, &mut layout, 0, 0, true).map(|turned| turned.body.size()[Y]),
+        apply_action(BoxAction::Turn, &mut layout, 0, 0, true).map(|turned| turned.body.size()[Y]),
         Some(cm(100))
     );
     let saved = crate::export::plan::to_json(&layout.clone().into_plan());
@@ -83,7 +83,7 @@ fn boxes_turn_go_out_and_come_back() {
         ),
         (2, crate::model::Reason::ByHand, true)
     );
-    let fetched = layout.landed(0, &layout.fetch(ItemId(0)), [cm(300), cm(0)]);
+    let fetched = layout.dropped_at(0, &layout.take_leftover(ItemId(0)), [cm(300), cm(0)]);
     layout.put(0, &fetched);
     let edited = layout.into_plan();
     assert!(
@@ -98,8 +98,8 @@ fn every_edit_is_undone_and_redone_and_pins_outlast_packing() {
     let mut app = two_stacks();
     let packed = plan(&app);
     move_stack(&mut app, 400);
-    let mut layout = Editable::of(&plan(&app)).expect("it is a load");
-    apply(Handling::Pin, &mut layout, 0, 3, true);
+    let mut layout = EditablePlan::of(&plan(&app)).expect("it is a load");
+    apply_action(BoxAction::Pin, &mut layout, 0, 3, true);
     let pinned = layout.into_plan();
     ask(&mut app, Request::Rearrange(pinned.clone()));
     ask(&mut app, Request::Pack(pinned.scene.clone()));
@@ -124,8 +124,10 @@ fn unsaved_work_and_comments_are_not_dropped_unasked_and_a_save_reopens_exactly(
     std::fs::write(&scene, "// mine").expect("it is written");
     ask(&mut app, Request::Save(scene.clone(), None));
     assert!(
-        matches!(app.world().resource::<Asking>(), Asking::Comments(..))
-            && std::fs::read(&scene).is_ok_and(|text| text == b"// mine")
+        matches!(
+            app.world().resource::<PendingQuestion>(),
+            PendingQuestion::Comments(..)
+        ) && std::fs::read(&scene).is_ok_and(|text| text == b"// mine")
     );
     move_stack(&mut app, 250);
     let edited = plan(&app);
@@ -134,10 +136,13 @@ fn unsaved_work_and_comments_are_not_dropped_unasked_and_a_save_reopens_exactly(
         Request::Gallery(0, default()),
         Request::Reload,
     ] {
-        app.insert_resource(Asking::Nothing);
+        app.insert_resource(PendingQuestion::None);
         ask(&mut app, request);
         assert!(
-            matches!(app.world().resource::<Asking>(), Asking::Discard(_)) && plan(&app) == edited
+            matches!(
+                app.world().resource::<PendingQuestion>(),
+                PendingQuestion::Discard(_)
+            ) && plan(&app) == edited
         );
     }
     ask(
@@ -150,22 +155,23 @@ fn unsaved_work_and_comments_are_not_dropped_unasked_and_a_save_reopens_exactly(
 #[test]
 fn unsaved_work_is_offered_again_after_a_crash_but_not_while_its_viewer_runs() {
     let (folder, mut app) = (tempfile::tempdir().expect("a folder"), two_stacks());
-    app.insert_resource(Store::in_folder(folder.path().into()));
+    app.insert_resource(AppData::in_folder(folder.path().into()));
     move_stack(&mut app, 250);
     let restarted = || {
         let mut app = windowless();
-        app.insert_resource(Store::in_folder(folder.path().into()))
+        app.insert_resource(AppData::in_folder(folder.path().into()))
             .update();
         app
     };
     assert!(matches!(
-        restarted().world().resource::<Asking>(),
-        Asking::Nothing
+        restarted().world().resource::<PendingQuestion>(),
+        PendingQuestion::None
     ));
     let edited = plan(&app);
     drop(app);
     let mut app = restarted();
-    let Asking::Recover(draft, _) = app.world().resource::<Asking>().clone() else {
+    let PendingQuestion::Recover(draft, _) = app.world().resource::<PendingQuestion>().clone()
+    else {
         panic!("nothing is offered")
     };
     app.world_mut().write_message(Request::Recover(draft));

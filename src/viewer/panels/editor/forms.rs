@@ -4,17 +4,17 @@ use std::sync::Arc;
 
 use bevy_egui::egui::Ui;
 
-use super::{Fields, form, number, optional_row, row, space, text};
+use super::{UnitFields, form, number, optional_row, row, space, text};
 use crate::import::presets;
 use crate::model::{Container, Length, LengthUnit, Problem, Scene, Support, WeightUnit};
 use crate::viewer::document::Request;
-use crate::viewer::panels::{Desk, widgets};
+use crate::viewer::panels::{ViewerAccess, widgets};
 
-pub fn spaces(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
-    let fields = Fields(scene.units);
+pub fn spaces(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
+    let fields = UnitFields(scene.units);
     let load = match &scene.problem {
         Problem::Load(load) => load,
-        _ => return container(ui, desk, scene),
+        _ => return container(ui, viewer, scene),
     };
     let mut spaces = load.spaces.clone();
     let (count, mut index) = (spaces.len(), 0);
@@ -28,19 +28,19 @@ pub fn spaces(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     let offered = presets::all()
         .iter()
         .map(|preset| (preset.space.clone(), preset.title.clone()));
-    spaces.extend(widgets::choose(
+    spaces.extend(widgets::drop_down(
         ui,
         "another",
         "Offer another kind too",
         offered,
     ));
     if spaces != load.spaces {
-        desk.edit_load(|load| (load.spaces, load.pins) = (spaces, Vec::new()));
+        viewer.edit_load(|load| (load.spaces, load.pins) = (spaces, Vec::new()));
     }
 }
 
-fn container(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
-    let (fields, mut problem) = (Fields(scene.units), scene.problem.clone());
+fn container(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
+    let (fields, mut problem) = (UnitFields(scene.units), scene.problem.clone());
     ui.horizontal(|ui| {
         let sides = match &mut problem {
             Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
@@ -72,7 +72,7 @@ fn container(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
                             == std::mem::discriminant(&circles.container)
                     })
                     .map_or("", |kind| kind.1);
-                circles.container = widgets::choose(
+                circles.container = widgets::drop_down(
                     ui,
                     "container",
                     current,
@@ -96,27 +96,27 @@ fn container(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
         }
     });
     if problem != scene.problem {
-        desk.requests.write(Request::Edit(Arc::new(Scene {
+        viewer.requests.write(Request::Edit(Arc::new(Scene {
             problem,
             ..scene.clone()
         })));
     }
 }
 
-pub fn rules(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
+pub fn rules(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
     let (mut title, mut units) = (scene.title.clone(), scene.units);
     ui.horizontal(|ui| {
         ui.weak("Title");
         text(ui, "title".into(), 280.0, &mut title);
-        widgets::pick(ui, "Lengths", &mut units.length, LengthUnit::ALL, |unit| {
+        widgets::labelled_drop_down(ui, "Lengths", &mut units.length, LengthUnit::ALL, |unit| {
             unit.word().into()
         });
-        widgets::pick(ui, "Weights", &mut units.weight, WeightUnit::ALL, |unit| {
+        widgets::labelled_drop_down(ui, "Weights", &mut units.weight, WeightUnit::ALL, |unit| {
             unit.word().into()
         });
     });
     if (&title, units) != (&scene.title, scene.units) {
-        desk.requests.write(Request::Relabel(Arc::new(Scene {
+        viewer.requests.write(Request::Relabel(Arc::new(Scene {
             title,
             units,
             ..scene.clone()
@@ -125,7 +125,7 @@ pub fn rules(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     let Some(load) = scene.problem.as_load() else {
         return;
     };
-    let (fields, mut support, mut pallets) = (Fields(units), load.support, load.pallets);
+    let (fields, mut support, mut pallets) = (UnitFields(units), load.support, load.pallets);
     let unit = units.length.word();
     form(ui, "rules", |ui| {
         row(
@@ -161,7 +161,7 @@ pub fn rules(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     });
     let unpins = !load.pins.is_empty() && ui.button("Take out all pins").clicked();
     if (support, pallets) != (load.support, load.pallets) || unpins {
-        desk.edit_load(|load| {
+        viewer.edit_load(|load| {
             (load.support, load.pallets) = (support, pallets);
             load.pins.retain(|_| !unpins);
         });

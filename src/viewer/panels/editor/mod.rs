@@ -6,59 +6,62 @@ mod table;
 
 use bevy_egui::egui::{self, Align, DragValue, Layout, Ui};
 
-use super::{Desk, widgets};
+use super::{ViewerAccess, widgets};
 use crate::model::{Length, Units, Weight, grouped, limits, rounded};
 use crate::viewer::document::Notice;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Tab {
+pub enum EditorTab {
     Cargo,
     Space,
     Rules,
 }
 
-pub fn draw(ui: &mut Ui, desk: &mut Desk, tab: Tab) {
-    let Some(scene) = desk.document.scene.clone() else {
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, tab: EditorTab) {
+    let Some(scene) = viewer.document.scene.clone() else {
         return;
     };
     ui.horizontal(|ui| {
         let tabs = [
-            (Tab::Cargo, "Cargo"),
-            (Tab::Space, "Space"),
-            (Tab::Rules, "Rules and units"),
+            (EditorTab::Cargo, "Cargo"),
+            (EditorTab::Space, "Space"),
+            (EditorTab::Rules, "Rules and units"),
         ];
-        desk.panels.editor = widgets::segments(ui, tab, &tabs).or(Some(tab));
-        if tab == Tab::Cargo {
+        viewer.panels.editor = widgets::segmented_buttons(ui, tab, &tabs).or(Some(tab));
+        if tab == EditorTab::Cargo {
             ui.separator();
-            table::buttons(ui, desk, &scene);
+            table::buttons(ui, viewer, &scene);
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            desk.panels.editor = desk.panels.editor.filter(|_| !ui.button("Close").clicked())
+            viewer.panels.editor = viewer
+                .panels
+                .editor
+                .filter(|_| !ui.button("Close").clicked())
         });
     });
     match tab {
-        Tab::Cargo => table::draw(ui, desk, &scene),
-        Tab::Space => {
+        EditorTab::Cargo => table::draw(ui, viewer, &scene),
+        EditorTab::Space => {
             _ = egui::ScrollArea::both()
                 .auto_shrink(false)
-                .show(ui, |ui| forms::spaces(ui, desk, &scene))
+                .show(ui, |ui| forms::spaces(ui, viewer, &scene))
         }
-        Tab::Rules => {
+        EditorTab::Rules => {
             _ = egui::ScrollArea::both()
                 .auto_shrink(false)
-                .show(ui, |ui| forms::rules(ui, desk, &scene))
+                .show(ui, |ui| forms::rules(ui, viewer, &scene))
         }
     }
     if let Some(Refusal(why)) = ui.data_mut(|data| data.remove_temp(egui::Id::NULL)) {
-        *desk.notice = Notice::Error(why);
+        *viewer.notice = Notice::Error(why);
     }
 }
 
 /// Boxes for numbers. Each takes its value when the typing ends, so that one change is one undo.
 #[derive(Clone, Copy)]
-struct Fields(Units);
+struct UnitFields(Units);
 
-const FIELD: [f32; 2] = [60.0, 22.0];
+const FIELD_SIZE: [f32; 2] = [60.0, 22.0];
 
 fn number(ui: &mut Ui, value: f64, range: std::ops::RangeInclusive<f64>) -> Option<f64> {
     let mut edited = value;
@@ -67,7 +70,7 @@ fn number(ui: &mut Ui, value: f64, range: std::ops::RangeInclusive<f64>) -> Opti
         .update_while_editing(false);
     let field = field.custom_formatter(|value, _| rounded(value, 4).to_string());
     ui.add_sized(
-        FIELD,
+        FIELD_SIZE,
         field.custom_parser(|text| text.trim().replace(',', ".").parse().ok()),
     );
     let edited = Some(edited).filter(|&edited| rounded(edited, 4) != rounded(value, 4))?;
@@ -86,7 +89,7 @@ fn number(ui: &mut Ui, value: f64, range: std::ops::RangeInclusive<f64>) -> Opti
 #[derive(Clone, Default)]
 struct Refusal(String);
 
-fn whole<T: Copy + Into<f64> + TryFrom<i64>>(ui: &mut Ui, value: &mut T, least: f64) {
+fn whole_number<T: Copy + Into<f64> + TryFrom<i64>>(ui: &mut Ui, value: &mut T, least: f64) {
     *value = number(ui, (*value).into(), least..=1e6)
         .and_then(|edited| T::try_from(edited.round() as i64).ok())
         .unwrap_or(*value);
@@ -98,7 +101,7 @@ fn text(ui: &mut Ui, id: egui::Id, width: f32, value: &mut String) {
         .data(|data| data.get_temp(id))
         .unwrap_or_else(|| value.clone());
     let response = ui.add_sized(
-        [width, FIELD[1]],
+        [width, FIELD_SIZE[1]],
         egui::TextEdit::singleline(&mut typed).id(id.with("field")),
     );
     // Asked first: `has_focus` takes the lock that `data_mut` holds.
@@ -134,11 +137,11 @@ fn optional<T>(
 
 /// Rows of names and their fields, with room before the next form beside it.
 fn form(ui: &mut Ui, id: &str, rows: impl FnOnce(&mut Ui)) {
-    ui.spacing_mut().interact_size.y = FIELD[1];
+    ui.spacing_mut().interact_size.y = FIELD_SIZE[1];
     ui.spacing_mut().button_padding.y = 2.0;
     egui::Grid::new(id)
         .spacing([10.0, 4.0])
-        .min_row_height(FIELD[1])
+        .min_row_height(FIELD_SIZE[1])
         .show(ui, rows);
     ui.add_space(28.0);
 }
@@ -173,7 +176,7 @@ fn end_row(ui: &mut Ui, remark: &str, fields: impl FnOnce(&mut Ui)) {
     ui.end_row();
 }
 
-impl Fields {
+impl UnitFields {
     fn length(self, ui: &mut Ui, value: &mut Length, least: Length) {
         let unit = self.0.length;
         *value = number(

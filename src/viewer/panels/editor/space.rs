@@ -2,13 +2,13 @@
 
 use bevy_egui::egui::{self, Ui};
 
-use super::{Fields, form, number, optional_row, row, text, whole};
+use super::{UnitFields, form, number, optional_row, row, text, whole_number};
 use crate::model::{AxleLimits, Axles, Cost, Door, Length, Space, Trailer, Truck, Weight};
 use crate::viewer::panels::widgets;
 
-pub fn draw(ui: &mut Ui, fields: Fields, space: &mut Space, index: usize) {
+pub fn draw(ui: &mut Ui, fields: UnitFields, space: &mut Space, index: usize) {
     if space.hall.is_some() {
-        return widgets::faint(
+        return widgets::faint_label(
             ui,
             "A hall's aisles, racks and zones are set in its scene file.",
         );
@@ -27,7 +27,7 @@ pub fn draw(ui: &mut Ui, fields: Fields, space: &mut Space, index: usize) {
     }
 }
 
-fn inside(ui: &mut Ui, fields: Fields, space: &mut Space, index: usize) {
+fn inside(ui: &mut Ui, fields: UnitFields, space: &mut Space, index: usize) {
     let unit = fields.0.length.word();
     row(ui, "Name", "", |ui| {
         text(ui, egui::Id::new(("space", index)), 150.0, &mut space.name)
@@ -60,7 +60,7 @@ fn inside(ui: &mut Ui, fields: Fields, space: &mut Space, index: usize) {
     );
 }
 
-fn limits_of_use(ui: &mut Ui, fields: Fields, space: &mut Space) {
+fn limits_of_use(ui: &mut Ui, fields: UnitFields, space: &mut Space) {
     let units = [fields.0.weight.word(), "no limit"];
     optional_row(
         ui,
@@ -76,7 +76,7 @@ fn limits_of_use(ui: &mut Ui, fields: Fields, space: &mut Space) {
         ["of them", "as many as needed"],
         &mut space.count,
         1,
-        |ui, own| whole(ui, own, 1.0),
+        |ui, own| whole_number(ui, own, 1.0),
     );
     row(ui, "Cost of one", "", |ui| {
         space.cost = number(ui, space.cost.value(), 0.0..=1e9).map_or(space.cost, Cost::from_value);
@@ -120,7 +120,7 @@ fn limits_of_use(ui: &mut Ui, fields: Fields, space: &mut Space) {
     }
 }
 
-fn axle_limits(ui: &mut Ui, fields: Fields, limits: &mut AxleLimits, has_trailer: bool) {
+fn axle_limits(ui: &mut Ui, fields: UnitFields, limits: &mut AxleLimits, has_trailer: bool) {
     limits.trailer = limits.trailer.filter(|_| has_trailer);
     let rows = [
         Some(("Steer axle", &mut limits.steer, 10_000)),
@@ -136,7 +136,7 @@ fn axle_limits(ui: &mut Ui, fields: Fields, limits: &mut AxleLimits, has_trailer
     }
 }
 
-fn geometry(ui: &mut Ui, fields: Fields, truck: &mut Truck, trailer: Option<&mut Trailer>) {
+fn geometry(ui: &mut Ui, fields: UnitFields, truck: &mut Truck, trailer: Option<&mut Trailer>) {
     let mut chassis = |name: &str, weight: &mut Weight, lengths: [(&str, &str, &mut Length); 3]| {
         form(ui, name, |ui| {
             row(

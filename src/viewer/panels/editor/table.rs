@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use bevy_egui::egui::{self, RichText, Ui};
 
-use super::{FIELD, Fields, text, whole};
+use super::{FIELD_SIZE, UnitFields, text, whole_number};
 use crate::format::scene as file;
 use crate::import::{self, presets};
 use crate::model::{
@@ -12,7 +12,7 @@ use crate::model::{
     Weight,
 };
 use crate::viewer::document::{Notice, Request};
-use crate::viewer::panels::{Desk, list_import, widgets};
+use crate::viewer::panels::{ViewerAccess, list_import, widgets};
 
 const NAME: f32 = 130.0;
 const CHOICE: f32 = 80.0;
@@ -25,7 +25,7 @@ enum Change {
     Delete,
 }
 
-pub fn buttons(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
+pub fn buttons(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
     if ui.button("Add a row").clicked() {
         let (mut scene, one) = (scene.clone(), scene.units.length.one());
         let item = Item::generated(ItemId(scene.problem.item_count()), 1);
@@ -40,13 +40,13 @@ pub fn buttons(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
             }),
             Problem::Circles(circles) => circles.discs.push(Disc { item, radius: one }),
         }
-        desk.requests.write(Request::Edit(Arc::new(scene)));
-        desk.panels.shows_last_row = 3;
+        viewer.requests.write(Request::Edit(Arc::new(scene)));
+        viewer.panels.frames_to_scroll = 3;
     }
     if scene.problem.as_load().is_some() && ui.button("Paste rows").clicked() {
-        list_import::paste(desk, None);
+        list_import::paste(viewer, None);
     }
-    widgets::faint(
+    widgets::faint_label(
         ui,
         &format!(
             "Lengths in {}, weights in {}",
@@ -56,27 +56,27 @@ pub fn buttons(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
     );
 }
 
-pub fn draw(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
     let sized =
         |names: &'static [&'static str], width: f32| names.iter().map(move |name| (*name, width));
     let own: Vec<_> = match scene.problem {
         Problem::Load(_) => (sized(
             &["Length", "Width", "Height", "Weight", "Stop", "Priority"],
-            FIELD[0],
+            FIELD_SIZE[0],
         ))
         .chain(sized(&["Turning", "On pallet"], CHOICE))
         .chain(sized(&["Stack", "Floor", "Drum"], TICK))
         .chain(sized(&["Max load"], CHOICE + 6.0))
         .collect(),
-        Problem::Rectangles(_) => sized(&["Width", "Height"], FIELD[0]).collect(),
+        Problem::Rectangles(_) => sized(&["Width", "Height"], FIELD_SIZE[0]).collect(),
         Problem::Rectilinear(_) => sized(&["Shape, as in a scene file"], SHAPE).collect(),
-        Problem::Circles(_) => sized(&["Radius"], FIELD[0]).collect(),
+        Problem::Circles(_) => sized(&["Radius"], FIELD_SIZE[0]).collect(),
     };
     ui.spacing_mut().item_spacing = egui::vec2(4.0, 3.0);
-    ui.spacing_mut().interact_size = egui::vec2(24.0, FIELD[1]);
+    ui.spacing_mut().interact_size = egui::vec2(24.0, FIELD_SIZE[1]);
     ui.spacing_mut().button_padding = egui::vec2(6.0, 2.0);
     ui.horizontal(|ui| {
-        for (name, width) in [("", 24.0), ("Name", NAME), ("Quantity", FIELD[0])]
+        for (name, width) in [("", 24.0), ("Name", NAME), ("Quantity", FIELD_SIZE[0])]
             .into_iter()
             .chain(own)
         {
@@ -86,32 +86,39 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, scene: &Scene) {
         }
     });
     let mut rows = egui::ScrollArea::both().auto_shrink(false);
-    if let Some(frames) = desk.panels.shows_last_row.checked_sub(1) {
-        (desk.panels.shows_last_row, rows) = (frames, rows.vertical_scroll_offset(1e7));
+    if let Some(frames) = viewer.panels.frames_to_scroll.checked_sub(1) {
+        (viewer.panels.frames_to_scroll, rows) = (frames, rows.vertical_scroll_offset(1e7));
     }
-    rows.show_rows(ui, FIELD[1], scene.problem.item_count(), |ui, range| {
-        range.for_each(|index| {
-            _ = ui.push_id(index, |ui| ui.horizontal(|ui| row(ui, desk, scene, index)))
-        });
-    });
+    rows.show_rows(
+        ui,
+        FIELD_SIZE[1],
+        scene.problem.item_count(),
+        |ui, range| {
+            range.for_each(|index| {
+                _ = ui.push_id(index, |ui| {
+                    ui.horizontal(|ui| row(ui, viewer, scene, index))
+                })
+            });
+        },
+    );
 }
 
 fn cell(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui)) {
-    ui.allocate_ui(egui::vec2(width, FIELD[1]), |ui| {
+    ui.allocate_ui(egui::vec2(width, FIELD_SIZE[1]), |ui| {
         ui.set_width(width);
         contents(ui);
     });
 }
 
-fn row(ui: &mut Ui, desk: &mut Desk, scene: &Scene, index: usize) {
-    let (fields, before) = (Fields(scene.units), scene.problem.item(ItemId(index)));
+fn row(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene, index: usize) {
+    let (fields, before) = (UnitFields(scene.units), scene.problem.item(ItemId(index)));
     let mut item = before.clone();
     let Colour(mut channels) = item.colour;
     if ui.color_edit_button_srgb(&mut channels).changed() {
         item.colour = Colour(channels);
     }
     text(ui, egui::Id::new(("name", index)), NAME, &mut item.name);
-    whole(ui, &mut item.quantity, 1.0);
+    whole_number(ui, &mut item.quantity, 1.0);
     let is_relabelled = item != *before && item.quantity == before.quantity;
     // The problem is copied only when its row has changed.
     let mut edited = match &scene.problem {
@@ -138,7 +145,7 @@ fn row(ui: &mut Ui, desk: &mut Desk, scene: &Scene, index: usize) {
                 Problem::Rectangles(_) => {
                     shape.size.iter_mut().for_each(|side| fields.side(ui, side))
                 }
-                _ => shape_field(ui, desk, scene, index, &mut shape),
+                _ => shape_field(ui, viewer, scene, index, &mut shape),
             }
             (shape != strip.shapes[index]).then(|| {
                 let mut problem = scene.problem.clone();
@@ -171,7 +178,7 @@ fn row(ui: &mut Ui, desk: &mut Desk, scene: &Scene, index: usize) {
             problem,
             ..scene.clone()
         });
-        desk.requests.write(if is_relabelled {
+        viewer.requests.write(if is_relabelled {
             Request::Relabel(scene)
         } else {
             Request::Edit(scene)
@@ -210,14 +217,14 @@ fn changed(mut problem: Problem, index: usize, change: Change) -> Problem {
     problem
 }
 
-fn cargo_fields(ui: &mut Ui, fields: Fields, cargo: &mut Cargo) {
+fn cargo_fields(ui: &mut Ui, fields: UnitFields, cargo: &mut Cargo) {
     let length = cargo.size[0];
     cargo.size.iter_mut().for_each(|side| fields.side(ui, side));
     fields.weight(ui, &mut cargo.weight);
     let mut stop = cargo.handling.stop.number().unwrap_or(0);
-    whole(ui, &mut stop, 0.0);
+    whole_number(ui, &mut stop, 0.0);
     cargo.handling.stop = if stop == 0 { Stop::END } else { Stop(stop) };
-    whole(ui, &mut cargo.handling.priority, -1e6);
+    whole_number(ui, &mut cargo.handling.priority, -1e6);
     let turnings = [
         (Orientation::Fixed, "fixed"),
         (Orientation::Upright, "upright"),
@@ -228,7 +235,7 @@ fn cargo_fields(ui: &mut Ui, fields: Fields, cargo: &mut Cargo) {
         .find(|turning| turning.0 == cargo.orientation)
         .map_or("some", |turning| turning.1);
     cell(ui, CHOICE, |ui| {
-        cargo.orientation = widgets::choose(
+        cargo.orientation = widgets::drop_down(
             ui,
             "turning",
             current,
@@ -241,7 +248,7 @@ fn cargo_fields(ui: &mut Ui, fields: Fields, cargo: &mut Cargo) {
         .filter(|preset| preset.space.deck.is_some())
         .map(|preset| (Some(&preset.space), preset.space.name.clone()));
     cell(ui, CHOICE, |ui| {
-        if let Some(chosen) = widgets::choose(
+        if let Some(chosen) = widgets::drop_down(
             ui,
             "pallet",
             cargo.pallet.as_ref().map_or("loose", |pallet| &pallet.name),
@@ -272,7 +279,13 @@ fn cargo_fields(ui: &mut Ui, fields: Fields, cargo: &mut Cargo) {
     });
 }
 
-fn shape_field(ui: &mut Ui, desk: &mut Desk, scene: &Scene, index: usize, shape: &mut Shape) {
+fn shape_field(
+    ui: &mut Ui,
+    viewer: &mut ViewerAccess,
+    scene: &Scene,
+    index: usize,
+    shape: &mut Shape,
+) {
     let written =
         ron::to_string(&crate::export::scene::Writer(scene.units).shape(shape)).unwrap_or_default();
     let mut typed = written.clone();
@@ -289,7 +302,7 @@ fn shape_field(ui: &mut Ui, desk: &mut Desk, scene: &Scene, index: usize, shape:
             )?)
         });
         read.map_or_else(
-            |error| *desk.notice = Notice::error(error),
+            |error| *viewer.notice = Notice::error(error),
             |read| *shape = read,
         );
     }

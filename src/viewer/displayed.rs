@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use bevy::prelude::*;
 
-use super::framing::{Angle, View};
+use super::framing::{Angle, ViewPreset};
 use crate::check::{Report, check};
 use crate::model::{Figures, Placement, Plan, Scene, Space, grouped, limits};
 use crate::stage::{Piece, Stage};
 
 #[derive(Resource)]
-pub struct Shown {
+pub struct DisplayedPlans {
     /// The plan, and any others of the same cargo beside it.
     pub plans: Vec<Arc<Plan>>,
     pub stage: Stage,
@@ -23,16 +23,16 @@ pub struct Shown {
     pub figures: Vec<Option<Figures>>,
 }
 
-impl Default for Shown {
+impl Default for DisplayedPlans {
     fn default() -> Self {
         Self::of(Vec::new())
     }
 }
 
-impl Shown {
+impl DisplayedPlans {
     pub fn of(plans: Vec<Arc<Plan>>) -> Self {
         let stage = Stage::of(&plans.iter().map(AsRef::as_ref).collect::<Vec<_>>());
-        let mut shown = Self {
+        let mut displayed = Self {
             report: plans.first().map(|plan| check(plan)).unwrap_or_default(),
             placed: plans
                 .first()
@@ -45,26 +45,26 @@ impl Shown {
         };
         let figures = |bay| {
             Some(Figures::of(
-                shown.plan_of(bay).as_load()?.0,
-                shown.space(bay)?,
-                shown.placements(bay),
+                displayed.plan_of(bay).as_load()?.0,
+                displayed.space(bay)?,
+                displayed.placements(bay),
             ))
         };
-        shown.figures = (0..shown.stage.bays.len()).map(figures).collect();
+        displayed.figures = (0..displayed.stage.bays.len()).map(figures).collect();
         let usage = |bay| {
             Some(
-                shown
+                displayed
                     .space(bay)?
                     .hall
                     .as_ref()?
-                    .usage(shown.placements(bay)),
+                    .usage(displayed.placements(bay)),
             )
         };
-        shown.usage = (0..shown.stage.bays.len())
+        displayed.usage = (0..displayed.stage.bays.len())
             .filter_map(usage)
             .flatten()
             .collect();
-        shown
+        displayed
     }
 
     pub fn why_not_drawn(&self) -> Option<String> {
@@ -90,12 +90,17 @@ impl Shown {
     }
 
     /// The angle of a view; a 2D plan is always seen from above.
-    pub fn angle(&self, view: View) -> Angle {
-        let angle = if self.is_flat() { View::Top } else { view }.angle();
+    pub fn angle(&self, view: ViewPreset) -> Angle {
+        let angle = if self.is_flat() {
+            ViewPreset::Top
+        } else {
+            view
+        }
+        .angle();
         // Racks hide each other unless they are seen from well above.
         let is_hall =
             !self.stage.bays.is_empty() && self.space(0).is_some_and(|space| space.hall.is_some());
-        if is_hall && view == View::Solid {
+        if is_hall && view == ViewPreset::Perspective {
             Angle {
                 pitch: 0.72,
                 ..angle

@@ -1,12 +1,12 @@
 //! Lines and words laid over the stage: a strip's height, and what each plan beside another is.
 
-use super::framing::View;
-use super::look::Look;
-use super::shown::Shown;
+use super::appearance::Appearance;
+use super::displayed::DisplayedPlans;
+use super::framing::ViewPreset;
 use crate::model::{Flat, Length, X, Y, Z, extent};
 use crate::stage::StagePoint;
 
-pub struct Mark {
+pub struct Annotation {
     pub line: Option<[StagePoint; 2]>,
     pub at: StagePoint,
     /// Whether the words start at their point, rather than being centred over it.
@@ -15,10 +15,10 @@ pub struct Mark {
 }
 
 /// After `step` pieces.
-pub fn marks(shown: &Shown, step: usize) -> Vec<Mark> {
-    let mut marks = Vec::new();
-    for (index, bay) in shown.stage.bays.iter().enumerate() {
-        let plan = shown.plan_of(index);
+pub fn plan_annotations(displayed: &DisplayedPlans, step: usize) -> Vec<Annotation> {
+    let mut annotations = Vec::new();
+    for (index, bay) in displayed.stage.bays.iter().enumerate() {
+        let plan = displayed.plan_of(index);
         let so_far = plan.as_flat().map(|flat| flat.first(step));
         let measure = so_far.and_then(Flat::objective);
         let value = measure.map(|(_, ticks)| plan.scene.units.show_ticks(ticks));
@@ -28,54 +28,58 @@ pub fn marks(shown: &Shown, step: usize) -> Vec<Mark> {
             let ends = [0.0, bay.size[X] + 0.2].map(|x| {
                 [
                     bay.origin[X] + x,
-                    shown.stage.length(Length(height as i64)),
+                    displayed.stage.length(Length(height as i64)),
                     0.0,
                 ]
             });
-            marks.push(Mark {
+            annotations.push(Annotation {
                 line: Some(ends),
                 at: ends[1],
                 is_beside: true,
                 text: value.clone().unwrap_or_default(),
             });
         }
-        if shown.plans.len() > 1 && bay.steps.start == 0 {
+        if displayed.plans.len() > 1 && bay.steps.start == 0 {
             let at = [
                 (bay.outer.min[X] + bay.outer.max[X]) / 2.0,
                 bay.outer.max[Y] - 0.2,
                 bay.outer.max[Z],
             ];
             let value = value.map(|value| format!(": {value}")).unwrap_or_default();
-            marks.push(Mark {
+            annotations.push(Annotation {
                 line: None,
                 at,
                 is_beside: false,
-                text: shown.bay_title(index) + &value,
+                text: displayed.bay_title(index) + &value,
             });
         }
     }
-    marks
+    annotations
 }
 
 /// The inside sizes of each space that a view without perspective shows, and the length used.
-pub fn dimensions(shown: &Shown, look: &Look, view: View) -> Vec<Mark> {
+pub fn dimension_annotations(
+    displayed: &DisplayedPlans,
+    appearance: &Appearance,
+    view: ViewPreset,
+) -> Vec<Annotation> {
     let (along, up) = match view {
-        View::Solid => return Vec::new(),
-        View::Top => (X, Y),
-        View::Side => (X, Z),
-        View::Door => (Y, Z),
+        ViewPreset::Perspective => return Vec::new(),
+        ViewPreset::Top => (X, Y),
+        ViewPreset::Side => (X, Z),
+        ViewPreset::Door => (Y, Z),
     };
-    let mut marks = Vec::new();
-    for (index, (bay, figures)) in shown
+    let mut annotations = Vec::new();
+    for (index, (bay, figures)) in displayed
         .stage
         .bays
         .iter()
-        .zip(&shown.figures)
+        .zip(&displayed.figures)
         .enumerate()
-        .filter(|(index, _)| look.shows_bay(*index))
+        .filter(|(index, _)| appearance.shows_bay(*index))
         .take(12)
     {
-        let (Some(figures), units) = (figures, shown.plan_of(index).scene.units) else {
+        let (Some(figures), units) = (figures, displayed.plan_of(index).scene.units) else {
             continue;
         };
         let gap = 0.03 * bay.size[along].max(bay.size[up]);
@@ -91,7 +95,7 @@ pub fn dimensions(shown: &Shown, look: &Look, view: View) -> Vec<Mark> {
                     }
             })
         };
-        let (front, back) = extent(shown.placements(index), X);
+        let (front, back) = extent(displayed.placements(index), X);
         let mut spans = vec![([Length::ZERO, figures.size[along]], 1.0, "")];
         spans.extend(
             (along == X && figures.used_length < figures.size[X] && back > front).then_some((
@@ -102,11 +106,11 @@ pub fn dimensions(shown: &Shown, look: &Look, view: View) -> Vec<Mark> {
         );
         for (ends, row, remark) in spans {
             let ([from, to], height) = (
-                ends.map(|end| shown.stage.length(end)),
+                ends.map(|end| displayed.stage.length(end)),
                 bay.size[up] + row * gap,
             );
             let text = units.show_length(ends[1] - ends[0]) + remark;
-            marks.push(Mark {
+            annotations.push(Annotation {
                 line: Some([point(from, height), point(to, height)]),
                 at: point((from + to) / 2.0, height),
                 is_beside: false,
@@ -115,12 +119,12 @@ pub fn dimensions(shown: &Shown, look: &Look, view: View) -> Vec<Mark> {
         }
         let [low, middle, high] =
             [0.0, 0.5, 1.0].map(|share| point(bay.size[along] + gap / 2.0, bay.size[up] * share));
-        marks.push(Mark {
+        annotations.push(Annotation {
             line: Some([low, high]),
             at: middle,
             is_beside: true,
             text: units.show_length(figures.size[up]),
         });
     }
-    marks
+    annotations
 }

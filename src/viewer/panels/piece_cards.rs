@@ -2,19 +2,19 @@
 
 use bevy_egui::egui::{self, Align2, Rect, RichText, Ui, vec2};
 
-use super::overlay::{floating, on_screen, padded};
+use super::overlay::{floating_card, on_screen, padded};
 use super::style::bold;
-use super::{Desk, widgets};
+use super::{ViewerAccess, widgets};
 use crate::model::{X, Y, Z, grouped, sentence, shortened};
-use crate::viewer::cargo::PlacedItem;
+use crate::viewer::cargo::PieceIndex;
 use crate::viewer::document::Request;
-use crate::viewer::editing::{Handling, is_editable};
+use crate::viewer::editing::{BoxAction, is_editable};
 use crate::viewer::what_if::opened_pallet;
 
 const MAX_FAULTS: usize = 3;
 
-pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
-    pins(ui, desk, free);
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, free: Rect) {
+    pins(ui, viewer, free);
     let at_pointer = |ui: &Ui, contents: &dyn Fn(&mut Ui)| {
         if let Some(pointer) = ui.ctx().pointer_hover_pos() {
             let tip = egui::Area::new("at pointer".into())
@@ -26,8 +26,8 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
             });
         }
     };
-    if let Some(carrying) = &desk.hand.carrying {
-        return at_pointer(ui, &|ui| match &carrying.landing {
+    if let Some(drag) = &viewer.drag_state.drag {
+        return at_pointer(ui, &|ui| match &drag.landing {
             None => _ = ui.label("Let go to leave it over"),
             Some(landing) if landing.faults.is_empty() => _ = ui.label("✓ Every rule is kept"),
             Some(landing) => landing.faults.iter().take(MAX_FAULTS).for_each(|fault| {
@@ -35,47 +35,47 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk, free: Rect) {
             }),
         });
     }
-    if let Some(item) = desk
+    if let Some(item) = viewer
         .selection
         .hovered
-        .filter(|&item| Some(item) != desk.selection.clicked)
+        .filter(|&item| Some(item) != viewer.selection.clicked)
     {
-        at_pointer(ui, &|ui| facts(ui, desk, item));
+        at_pointer(ui, &|ui| facts(ui, viewer, item));
     }
-    if let Some(item) = desk.selection.clicked {
-        floating(
+    if let Some(item) = viewer.selection.clicked {
+        floating_card(
             ui,
             "clicked",
             Align2::LEFT_BOTTOM,
             free.left_bottom() + vec2(12.0, -54.0),
             |ui| {
                 padded(ui, |ui| {
-                    facts(ui, desk, item);
-                    actions(ui, desk, item);
+                    facts(ui, viewer, item);
+                    actions(ui, viewer, item);
                 });
             },
         );
     }
 }
 
-fn facts(ui: &mut Ui, desk: &Desk, item: PlacedItem) {
-    let shown = &desk.shown;
-    let Some(piece) = shown.stage.pieces.get(item.0) else {
+fn facts(ui: &mut Ui, viewer: &ViewerAccess, item: PieceIndex) {
+    let displayed = &viewer.displayed;
+    let Some(piece) = displayed.stage.pieces.get(item.0) else {
         return;
     };
     let (plan, units) = (
-        shown.plan_of(piece.bay),
-        shown.plan_of(piece.bay).scene.units,
+        displayed.plan_of(piece.bay),
+        displayed.plan_of(piece.bay).scene.units,
     );
     ui.horizontal(|ui| {
         widgets::swatch(ui, plan.item(piece.item).colour);
-        ui.label(RichText::new(shortened(shown.name(piece), 50)).font(bold(13.0)));
+        ui.label(RichText::new(shortened(displayed.name(piece), 50)).font(bold(13.0)));
     });
     ui.label(plan.as_load().map_or_else(
         || plan.scene.describe(piece.item),
         |(load, _)| load.cargo(piece.item).describe(units),
     ));
-    if let Some((placement, (load, _))) = shown.placement(piece).zip(plan.as_load()) {
+    if let Some((placement, (load, _))) = displayed.placement(piece).zip(plan.as_load()) {
         let ([x, y, z], unit) = (
             placement.body.min.map(|at| units.number(at)),
             load.cargo(placement.item),
@@ -85,20 +85,20 @@ fn facts(ui: &mut Ui, desk: &Desk, item: PlacedItem) {
         } else {
             "At".into()
         };
-        widgets::faint(ui, &format!("{what} {x}, {y}, {z}"));
+        widgets::faint_label(ui, &format!("{what} {x}, {y}, {z}"));
         let rules = load.cargo(piece.item).handling.describe(units);
-        (!rules.is_empty()).then(|| widgets::faint(ui, &sentence(&rules)));
+        (!rules.is_empty()).then(|| widgets::faint_label(ui, &sentence(&rules)));
     }
-    widgets::faint(
+    widgets::faint_label(
         ui,
         &format!(
             "Step {} of {}",
             grouped(piece.step as f64 + 1.0),
-            grouped(shown.stage.steps as f64)
+            grouped(displayed.stage.steps as f64)
         ),
     );
-    let own = (Some(piece.bay), Some(shown.stage.index_in_bay(piece)));
-    for fault in shown
+    let own = (Some(piece.bay), Some(displayed.stage.index_in_bay(piece)));
+    for fault in displayed
         .report
         .faults()
         .filter(|fault| (fault.space, fault.step) == own)
@@ -112,22 +112,22 @@ fn facts(ui: &mut Ui, desk: &Desk, item: PlacedItem) {
     }
 }
 
-fn actions(ui: &mut Ui, desk: &mut Desk, item: PlacedItem) {
-    let Some(placement) = desk
-        .shown
+fn actions(ui: &mut Ui, viewer: &mut ViewerAccess, item: PieceIndex) {
+    let Some(placement) = viewer
+        .displayed
         .stage
         .pieces
         .get(item.0)
-        .and_then(|piece| desk.shown.placement(piece))
+        .and_then(|piece| viewer.displayed.placement(piece))
         .copied()
     else {
         return;
     };
-    let Some(plan) = desk
-        .shown
+    let Some(plan) = viewer
+        .displayed
         .plan()
         .cloned()
-        .filter(|_| is_editable(&desk.document, &desk.shown))
+        .filter(|_| is_editable(&viewer.document, &viewer.displayed))
     else {
         return;
     };
@@ -141,23 +141,23 @@ fn actions(ui: &mut Ui, desk: &mut Desk, item: PlacedItem) {
     };
     ui.horizontal(|ui| {
         let offers = [
-            (Handling::Turn, "Turn", true),
-            (Handling::Tip, "Tip", !cargo.must_stay_upright()),
+            (BoxAction::Turn, "Turn", true),
+            (BoxAction::Tip, "Tip", !cargo.must_stay_upright()),
             (
-                Handling::Pin,
+                BoxAction::Pin,
                 if is_pinned { "Unpin" } else { "Pin" },
                 cargo.built.is_none(),
             ),
-            (Handling::Remove, "Take out", true),
+            (BoxAction::Remove, "Take out", true),
         ];
-        desk.handlings.write_batch(
+        viewer.box_actions.write_batch(
             offers
                 .into_iter()
                 .filter(|&(_, label, applies)| applies && ui.button(label).clicked())
                 .map(|offer| offer.0),
         );
         if cargo.built.is_some() && ui.button("Watch it built").clicked() {
-            desk.requests.write(Request::Visit(
+            viewer.requests.write(Request::Preview(
                 opened_pallet(&plan, placement.item)
                     .into_iter()
                     .map(Into::into)
@@ -165,19 +165,19 @@ fn actions(ui: &mut Ui, desk: &mut Desk, item: PlacedItem) {
             ));
         }
     });
-    let mut with_stack = !desk.hand.takes_one;
+    let mut with_stack = !viewer.drag_state.moves_one_box;
     if ui
         .checkbox(&mut with_stack, "Drag it to move it, with what is on it")
         .changed()
     {
-        desk.hand.takes_one = !with_stack;
+        viewer.drag_state.moves_one_box = !with_stack;
     }
 }
 
-fn pins(ui: &Ui, desk: &Desk, free: Rect) {
-    let (stage, painter) = (&desk.shown.stage, ui.painter_at(free));
-    for pin in desk
-        .shown
+fn pins(ui: &Ui, viewer: &ViewerAccess, free: Rect) {
+    let (stage, painter) = (&viewer.displayed.stage, ui.painter_at(free));
+    for pin in viewer
+        .displayed
         .scene()
         .and_then(|scene| scene.problem.as_load())
         .into_iter()
@@ -190,7 +190,7 @@ fn pins(ui: &Ui, desk: &Desk, free: Rect) {
             [pin.placement.body.min, pin.placement.body.max].map(|corner| stage.point(corner));
         if let Some(foot) = on_screen(
             ui,
-            desk,
+            viewer,
             [X, Y, Z].map(|axis| bay.origin[axis] + (min[axis] + max[axis]) / 2.0),
         ) {
             painter.line_segment(

@@ -2,12 +2,12 @@
 
 use bevy::prelude::*;
 
-use super::Frame;
-use super::look::Look;
+use super::FramePhase;
+use super::appearance::Appearance;
+use super::displayed::DisplayedPlans;
 use super::materials::Materials;
 use super::playback::Playback;
-use super::scenery::Sketch;
-use super::shown::Shown;
+use super::scenery::ColouredMeshBuilder;
 use crate::model::{
     Circles, Colour, Cuboid, Flat, Length, Method, PlacedDisc, PlacedShape, Placement, Plan, Rect,
     Strip, X, Y, Z,
@@ -22,10 +22,10 @@ const FOUND: Colour = Colour::hex(0x0a9b50);
 const MAX_REGIONS: usize = 3000;
 
 pub fn plugin(app: &mut App) {
-    let changed = resource_changed::<Shown>
-        .or_eager(resource_changed::<Look>)
+    let changed = resource_changed::<DisplayedPlans>
+        .or_eager(resource_changed::<Appearance>)
         .or_eager(resource_changed::<Playback>);
-    app.add_systems(Update, draw.run_if(changed).in_set(Frame::Pose));
+    app.add_systems(Update, draw.run_if(changed).in_set(FramePhase::Pose));
 }
 
 pub fn can_explain(plan: &Plan) -> bool {
@@ -37,7 +37,12 @@ pub struct Explanation;
 
 fn draw(
     mut commands: Commands,
-    (shown, look, playback, materials): (Res<Shown>, Res<Look>, Res<Playback>, Res<Materials>),
+    (displayed, appearance, playback, materials): (
+        Res<DisplayedPlans>,
+        Res<Appearance>,
+        Res<Playback>,
+        Res<Materials>,
+    ),
     mut meshes: ResMut<Assets<Mesh>>,
     old: Query<Entity, With<Explanation>>,
 ) {
@@ -50,16 +55,16 @@ fn draw(
     } else {
         (position.fract() as f32 / (0.85 * EXPLAINING)).min(1.0)
     };
-    let mut sketch = Sketch::default();
-    for (index, bay) in shown
+    let mut builder = ColouredMeshBuilder::default();
+    for (index, bay) in displayed
         .stage
         .bays
         .iter()
         .enumerate()
-        .filter(|_| look.explains)
+        .filter(|_| appearance.explains)
     {
-        let (plan, step) = (shown.plan_of(index), position as usize);
-        if !can_explain(plan) || !bay.steps.contains(&step) || !look.shows_bay(index) {
+        let (plan, step) = (displayed.plan_of(index), position as usize);
+        if !can_explain(plan) || !bay.steps.contains(&step) || !appearance.shows_bay(index) {
             continue;
         }
         let (step, is_flat) = (step - bay.steps.start, plan.as_flat().is_some());
@@ -69,31 +74,31 @@ fn draw(
             0.005 * bay.size[Y].max(bay.size[Z])
         };
         let mut board = Board {
-            sketch: &mut sketch,
-            stage: &shown.stage,
+            builder: &mut builder,
+            stage: &displayed.stage,
             bay,
             depth: None,
             pen,
-            theme: look.theme,
+            theme: appearance.theme,
             progress,
         };
         match plan.as_flat() {
             Some(Flat::Strip(strip, placed)) => board.strip(strip, &placed[..=step]),
             Some(Flat::Circles(circles, placed)) => board.circles(circles, placed, step),
             None => board.depth_plane(
-                &shown.placements(index)[..=step],
-                shown.space(index).map_or(&[], |space| &space.obstacles),
+                &displayed.placements(index)[..=step],
+                displayed.space(index).map_or(&[], |space| &space.obstacles),
             ),
         }
     }
-    for part in sketch.into_parts(&mut meshes, &materials) {
+    for part in builder.into_parts(&mut meshes, &materials) {
         commands.spawn((Explanation, part));
     }
 }
 
 /// A plane to draw on: the strip, or a section of a space at some depth.
 struct Board<'a> {
-    sketch: &'a mut Sketch,
+    builder: &'a mut ColouredMeshBuilder,
     stage: &'a Stage,
     bay: &'a Bay,
     depth: Option<f32>,
@@ -130,7 +135,7 @@ impl Board<'_> {
             .iter()
             .map(|&corner| (self.at(corner), opacity))
             .collect();
-        self.sketch.veil(&corners, colour);
+        self.builder.translucent_face(&corners, colour);
     }
 
     fn stroke(&mut self, from: Vec2, to: Vec2, weight: f32, colour: Colour) {

@@ -6,28 +6,28 @@ use std::time::Duration;
 
 use bevy::prelude::*;
 
-use super::Frame;
+use super::FramePhase;
 use super::document::Notice;
 use super::redraw::Waker;
 use crate::solver::Control;
 
-const GLANCE: Duration = Duration::from_millis(400);
+const POLL_INTERVAL: Duration = Duration::from_millis(400);
 
 pub fn plugin(app: &mut App) {
-    app.init_resource::<Chores>()
-        .add_systems(Update, collect.in_set(Frame::Solve));
+    app.init_resource::<BackgroundTasks>()
+        .add_systems(Update, collect.in_set(FramePhase::Solve));
 }
 
 #[derive(Resource, Default)]
-pub struct Chores(Vec<Chore>);
+pub struct BackgroundTasks(Vec<BackgroundTask>);
 
-pub struct Chore {
+pub struct BackgroundTask {
     pub title: &'static str,
     pub control: Arc<Control>,
     worker: JoinHandle<Result<String, String>>,
 }
 
-impl Chores {
+impl BackgroundTasks {
     /// `work` says what it did, or why it failed.
     pub fn start(
         &mut self,
@@ -36,40 +36,40 @@ impl Chores {
         work: impl FnOnce(&Control) -> Result<String, String> + Send + 'static,
     ) {
         let control = Arc::new(Control::default());
-        waker.every(GLANCE, Arc::downgrade(&control));
+        waker.wake_every(POLL_INTERVAL, Arc::downgrade(&control));
         let shared = control.clone();
-        self.0.push(Chore {
+        self.0.push(BackgroundTask {
             title,
             control,
             worker: thread::spawn(move || work(&shared)),
         });
     }
 
-    pub fn running(&self) -> &[Chore] {
+    pub fn running(&self) -> &[BackgroundTask] {
         &self.0
     }
 }
 
-/// Lets each chore end, or clear up after itself, before the program does.
-impl Drop for Chores {
+/// Lets each task end, or clear up after itself, before the program does.
+impl Drop for BackgroundTasks {
     fn drop(&mut self) {
-        for chore in self.0.drain(..) {
-            chore.control.stop();
-            let _ = chore.worker.join();
+        for task in self.0.drain(..) {
+            task.control.stop();
+            let _ = task.worker.join();
         }
     }
 }
 
-fn collect(mut chores: ResMut<Chores>, mut notice: ResMut<Notice>) {
-    for chore in chores.0.extract_if(.., |chore| chore.worker.is_finished()) {
-        *notice = match chore.worker.join() {
+fn collect(mut tasks: ResMut<BackgroundTasks>, mut notice: ResMut<Notice>) {
+    for task in tasks.0.extract_if(.., |task| task.worker.is_finished()) {
+        *notice = match task.worker.join() {
             Ok(Ok(done)) if done.is_empty() => continue,
             Ok(Ok(done)) => Notice::Note(done),
-            _ if chore.control.is_stopped() => {
-                Notice::Note(format!("{} was cancelled.", chore.title))
+            _ if task.control.is_stopped() => {
+                Notice::Note(format!("{} was cancelled.", task.title))
             }
             Ok(Err(why)) => Notice::Error(why),
-            Err(_) => Notice::Error(format!("{} failed.", chore.title)),
+            Err(_) => Notice::Error(format!("{} failed.", task.title)),
         };
     }
 }

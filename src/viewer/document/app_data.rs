@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
 
-use super::{Asking, Document};
+use super::{Document, PendingQuestion};
 use crate::export::{self, output};
 use crate::import::{self, Content};
 use crate::model::{counted, shortened};
@@ -15,20 +15,20 @@ use crate::model::{counted, shortened};
 const MAX_RECENT: usize = 5;
 
 pub fn plugin(app: &mut App) {
-    app.init_resource::<Store>()
+    app.init_resource::<AppData>()
         .add_systems(Startup, offer_recovery)
         .add_systems(Last, keep_unsaved_work.run_if(resource_changed::<Document>));
 }
 
 #[derive(Resource, Default)]
-pub struct Store {
+pub struct AppData {
     folder: Option<PathBuf>,
     pub recent: Vec<PathBuf>,
     /// This run's copy of its unsaved work, and the lock that tells other runs that it is alive.
     draft: Option<(PathBuf, File)>,
 }
 
-impl Store {
+impl AppData {
     /// In `LOADBAY_STATE`, or the user's own folder for such things.
     pub fn of_user() -> Self {
         let usual = || {
@@ -63,7 +63,7 @@ impl Store {
             .filter(|folder| fs::create_dir_all(folder).is_ok())
     }
 
-    pub fn note_recent(&mut self, file: &Path) {
+    pub fn add_recent(&mut self, file: &Path) {
         let Ok(file) = file.canonicalize() else {
             return;
         };
@@ -81,11 +81,11 @@ impl Store {
     }
 
     /// Carries on with a recovered draft as this run's own.
-    pub fn adopt(&mut self, draft: &Path) {
+    pub fn adopt_draft(&mut self, draft: &Path) {
         self.draft
             .take()
             .into_iter()
-            .for_each(|(own, _)| discard(&own));
+            .for_each(|(own, _)| discard_draft(&own));
         self.draft = claim(draft).map(|lock| (draft.into(), lock));
     }
 
@@ -107,15 +107,15 @@ fn claim(draft: &Path) -> Option<File> {
         .filter(|lock| lock.try_lock().is_ok())
 }
 
-pub fn discard(draft: &Path) {
+pub fn discard_draft(draft: &Path) {
     let _ = (
         fs::remove_file(draft),
         fs::remove_file(draft.with_extension("lock")),
     );
 }
 
-fn offer_recovery(store: Res<Store>, mut asking: ResMut<Asking>) {
-    let mut files = store
+fn offer_recovery(app_data: Res<AppData>, mut question: ResMut<PendingQuestion>) {
+    let mut files = app_data
         .folder
         .iter()
         .flat_map(fs::read_dir)
@@ -126,7 +126,7 @@ fn offer_recovery(store: Res<Store>, mut asking: ResMut<Asking>) {
         files.find(|path| output::extension(path) == "draft" && claim(path).is_some())
     {
         let about = describe(&orphan);
-        *asking = Asking::Recover(orphan, about);
+        *question = PendingQuestion::Recover(orphan, about);
     }
 }
 
@@ -150,15 +150,15 @@ fn describe(draft: &Path) -> String {
     format!("“{}”, last changed {age} ago", shortened(&title, 50))
 }
 
-fn keep_unsaved_work(document: Res<Document>, mut store: ResMut<Store>) {
+fn keep_unsaved_work(document: Res<Document>, mut app_data: ResMut<AppData>) {
     match (&document.plan, &document.scene) {
-        _ if !document.has_unsaved_work => store
+        _ if !document.has_unsaved_work => app_data
             .draft
             .take()
             .into_iter()
-            .for_each(|(draft, _)| discard(&draft)),
-        (Some(plan), _) => _ = store.write_draft(&export::plan::to_json(plan)),
-        (None, Some(scene)) => _ = store.write_draft(&export::scene::to_ron(scene)),
+            .for_each(|(draft, _)| discard_draft(&draft)),
+        (Some(plan), _) => _ = app_data.write_draft(&export::plan::to_json(plan)),
+        (None, Some(scene)) => _ = app_data.write_draft(&export::scene::to_ron(scene)),
         (None, None) => {}
     }
 }

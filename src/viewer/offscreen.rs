@@ -16,11 +16,11 @@ use bevy::render::texture::GpuImage;
 use bevy::window::ExitCondition;
 use bevy::winit::WinitPlugin;
 
+use super::appearance::Appearance;
 use super::caption::{self, Caption};
-use super::framing::{Shot, View};
-use super::look::Look;
+use super::displayed::DisplayedPlans;
+use super::framing::{Shot, ViewPreset};
 use super::playback::Playback;
-use super::shown::Shown;
 use super::{graphics, stage_plugin};
 use crate::export::picture::Picture;
 use crate::model::{Keyframe, Plan, shortened};
@@ -31,44 +31,49 @@ const SETTLED_FRAMES: usize = 3;
 const MAX_WARM_UP_FRAMES: usize = 2000;
 
 /// One picture of plans after `step` pieces or all of them, from a keyframe's view or the usual one.
-pub fn photograph(
+pub fn render_picture(
     plans: Vec<Arc<Plan>>,
     size: [u32; 2],
     step: Option<usize>,
-    look: Look,
-    view: Option<(View, Keyframe)>,
+    appearance: Appearance,
+    view: Option<(ViewPreset, Keyframe)>,
 ) -> Result<Picture, String> {
-    let mut studio = Studio::new(Shown::of(plans), look.clone(), size)?;
-    let (shown, area) = (studio.shown(), caption::free_area(size));
+    let mut renderer = OffscreenRenderer::new(DisplayedPlans::of(plans), appearance.clone(), size)?;
+    let (displayed, area) = (renderer.displayed(), caption::free_area(size));
     let (step, bounds) = (
-        step.unwrap_or(usize::MAX).min(shown.stage.steps),
-        shown.stage.bounds(look.only_bay),
+        step.unwrap_or(usize::MAX).min(displayed.stage.steps),
+        displayed.stage.bounds(appearance.only_bay),
     );
     let shot = match view {
-        Some((view, keyframe)) => Shot::keyed(
+        Some((view, keyframe)) => Shot::from_keyframe(
             bounds,
             &keyframe,
-            Some(shown.angle(view)).filter(|angle| angle.is_flat),
+            Some(displayed.angle(view)).filter(|angle| angle.is_orthographic),
             area,
         ),
-        None => Shot::fitting(bounds, shown.angle(View::Solid), area),
+        None => Shot::fitting(bounds, displayed.angle(ViewPreset::Perspective), area),
     };
-    let mut picture = studio.shoot(
+    let mut picture = renderer.render(
         Moment {
             position: step as f64,
             stream: 1.0,
         },
         &shot,
-        &look,
+        &appearance,
     )?;
-    Caption::of(studio.shown(), look.only_bay, step).paint(&mut picture, &shot, look.theme, 0.0);
+    Caption::of(renderer.displayed(), appearance.only_bay, step).paint(
+        &mut picture,
+        &shot,
+        appearance.theme,
+        0.0,
+    );
     Ok(picture)
 }
 
 #[derive(Resource)]
 struct Failure(String);
 
-pub struct Studio {
+pub struct OffscreenRenderer {
     app: App,
     camera: Entity,
     target: Handle<Image>,
@@ -76,8 +81,12 @@ pub struct Studio {
     size: [u32; 2],
 }
 
-impl Studio {
-    pub fn new(shown: Shown, look: Look, size: [u32; 2]) -> Result<Self, String> {
+impl OffscreenRenderer {
+    pub fn new(
+        displayed: DisplayedPlans,
+        appearance: Appearance,
+        size: [u32; 2],
+    ) -> Result<Self, String> {
         let limits = graphics::probe()?;
         if size[0].max(size[1]) > limits.max_texture_dimension_2d {
             return Err(format!(
@@ -86,7 +95,7 @@ impl Studio {
             ));
         } else if (padded_row(size) * size[1] as usize) as u64 > limits.max_buffer_size {
             return Err("this graphics adapter has no room for a picture this large".into());
-        } else if let Some(why) = shown.why_not_drawn() {
+        } else if let Some(why) = displayed.why_not_drawn() {
             return Err(why);
         }
         let no_window = WindowPlugin {
@@ -133,8 +142,8 @@ impl Studio {
             Msaa::Off
         };
         let overview = Shot::fitting(
-            shown.stage.bounds(None),
-            shown.angle(View::Solid),
+            displayed.stage.bounds(None),
+            displayed.angle(ViewPreset::Perspective),
             caption::free_area(size),
         );
         let placed = (overview.transform(), overview.projection());
@@ -154,26 +163,26 @@ impl Studio {
                 mapped_at_creation: false,
             });
         world.insert_resource(Playback::at(Moment {
-            position: shown.stage.steps as f64,
+            position: displayed.stage.steps as f64,
             stream: 1.0,
         }));
-        world.insert_resource(shown);
-        world.insert_resource(Look {
+        world.insert_resource(displayed);
+        world.insert_resource(Appearance {
             only_bay: None,
-            ..look
+            ..appearance
         });
-        let mut studio = Self {
+        let mut renderer = Self {
             app,
             camera,
             target,
             readback,
             size,
         };
-        studio.warm_up()?;
-        Ok(studio)
+        renderer.warm_up()?;
+        Ok(renderer)
     }
 
-    pub fn shown(&self) -> &Shown {
+    pub fn displayed(&self) -> &DisplayedPlans {
         self.app.world().resource()
     }
 
@@ -207,12 +216,19 @@ impl Studio {
         Err("the graphics driver does not compile the shaders".into())
     }
 
-    pub fn shoot(&mut self, moment: Moment, shot: &Shot, look: &Look) -> Result<Picture, String> {
+    pub fn render(
+        &mut self,
+        moment: Moment,
+        shot: &Shot,
+        appearance: &Appearance,
+    ) -> Result<Picture, String> {
         let world = self.app.world_mut();
         world
             .resource_mut::<Playback>()
             .set_if_neq(Playback::at(moment));
-        let is_rebuilt = world.resource_mut::<Look>().set_if_neq(look.clone());
+        let is_rebuilt = world
+            .resource_mut::<Appearance>()
+            .set_if_neq(appearance.clone());
         world
             .entity_mut(self.camera)
             .insert((shot.transform(), shot.projection()));

@@ -9,17 +9,17 @@ use bevy::prelude::*;
 use crate::model::{Colour, X, Y, Z};
 use crate::stage::StagePoint;
 use crate::viewer::bevy_colour;
-use crate::viewer::materials::{Materials, Paint};
+use crate::viewer::materials::{Materials, VertexColourMaterial};
 use crate::viewer::world_point;
 
 const ROUND: usize = 20;
 
-pub type Part = (Mesh3d, MeshMaterial3d<Paint>);
+pub type Part = (Mesh3d, MeshMaterial3d<VertexColourMaterial>);
 
 #[derive(Default)]
-pub struct Sketch {
+pub struct ColouredMeshBuilder {
     solid: Vertices,
-    sheer: Vertices,
+    translucent: Vertices,
     lines: Vertices,
 }
 
@@ -46,7 +46,7 @@ fn fan(corners: usize) -> impl Iterator<Item = usize> {
     (2..corners).flat_map(|corner| [0, corner - 1, corner])
 }
 
-impl Sketch {
+impl ColouredMeshBuilder {
     /// A convex polygon, anticlockwise as seen from outside, lit as the cargo is.
     pub fn face(&mut self, corners: &[StagePoint], colour: Colour) {
         let [a, b, c] = [0, 1, 2].map(|corner| Vec3::from(corners[corner]));
@@ -61,9 +61,9 @@ impl Sketch {
     }
 
     /// A convex polygon that can be seen through, with an opacity at each corner.
-    pub fn veil(&mut self, corners: &[(StagePoint, f32)], colour: Colour) {
+    pub fn translucent_face(&mut self, corners: &[(StagePoint, f32)], colour: Colour) {
         fan(corners.len()).for_each(|corner| {
-            self.sheer
+            self.translucent
                 .push(corners[corner].0, colour, corners[corner].1)
         });
     }
@@ -141,18 +141,19 @@ impl Sketch {
                 &materials.solid,
             ),
             (
-                self.sheer,
+                self.translucent,
                 PrimitiveTopology::TriangleList,
-                &materials.sheer,
+                &materials.translucent,
             ),
             (self.lines, PrimitiveTopology::LineList, &materials.solid),
         ];
-        let part = |(vertices, topology, material): (Vertices, _, &Handle<Paint>)| {
-            let mesh = Mesh::new(topology, RenderAssetUsages::default())
-                .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, vertices.positions)
-                .with_inserted_attribute(Mesh::ATTRIBUTE_COLOR, vertices.colours);
-            (Mesh3d(meshes.add(mesh)), MeshMaterial3d(material.clone()))
-        };
+        let part =
+            |(vertices, topology, material): (Vertices, _, &Handle<VertexColourMaterial>)| {
+                let mesh = Mesh::new(topology, RenderAssetUsages::default())
+                    .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, vertices.positions)
+                    .with_inserted_attribute(Mesh::ATTRIBUTE_COLOR, vertices.colours);
+                (Mesh3d(meshes.add(mesh)), MeshMaterial3d(material.clone()))
+            };
         layers
             .into_iter()
             .filter(|layer| !layer.0.positions.is_empty())

@@ -3,12 +3,12 @@
 use bevy::prelude::*;
 
 use super::colouring::ColourBy;
-use super::shown::Shown;
+use super::displayed::DisplayedPlans;
 use crate::model::Stop;
 use crate::stage::theme::Theme;
 
 #[derive(Resource, Clone, Debug, Default, PartialEq)]
-pub struct Look {
+pub struct Appearance {
     pub theme: Theme,
     pub colour_by: ColourBy,
     /// The one bay in sight, if not all.
@@ -19,27 +19,27 @@ pub struct Look {
     pub search: String,
     /// The share of each axis that the cutting planes take away, from the door, the near side and the top.
     pub cut: [f32; 3],
-    pub hidden: Vec<Goods>,
-    pub isolated: Option<Goods>,
+    pub hidden: Vec<CargoGroup>,
+    pub isolated: Option<CargoGroup>,
 }
 
 /// A row of the cargo list, or all that is for one stop.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Goods {
+pub enum CargoGroup {
     Item(crate::model::ItemId),
     Stop(Stop),
 }
 
-impl Look {
-    pub fn shows(&self, shown: &Shown, piece: &crate::stage::Piece) -> bool {
-        let stop = shown
+impl Appearance {
+    pub fn shows(&self, displayed: &DisplayedPlans, piece: &crate::stage::Piece) -> bool {
+        let stop = displayed
             .plan_of(piece.bay)
             .as_load()
             .map(|(load, _)| load.cargo(piece.item).handling.stop);
-        let is = |goods: &Goods| {
-            *goods == Goods::Item(piece.item) || Some(*goods) == stop.map(Goods::Stop)
+        let is = |group: &CargoGroup| {
+            *group == CargoGroup::Item(piece.item) || Some(*group) == stop.map(CargoGroup::Stop)
         };
-        let bay = &shown.stage.bays[piece.bay];
+        let bay = &displayed.stage.bays[piece.bay];
         let [x, y, z] =
             [0, 1, 2].map(|axis| (piece.centre[axis] - bay.origin[axis]) / bay.size[axis]);
         let is_cut = self.cut != [0.0; 3]

@@ -7,63 +7,64 @@ use std::sync::Arc;
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 
-use super::store::Store;
-use super::{Asking, Document, Notice, Request};
+use super::app_data::AppData;
+use super::{Document, Notice, PendingQuestion, Request};
 use crate::export::{self, output};
 use crate::import::{self, Content, Opened, Options, gallery};
 use crate::model::{Plan, Scene};
 use crate::solver::{self, Control};
-use crate::viewer::chores::Chores;
-use crate::viewer::look::Look;
+use crate::viewer::appearance::Appearance;
+use crate::viewer::displayed::DisplayedPlans;
+use crate::viewer::film;
+use crate::viewer::offscreen::render_picture;
 use crate::viewer::playback::Playback;
 use crate::viewer::redraw::Waker;
-use crate::viewer::shown::Shown;
-use crate::viewer::solver::{Solver, present};
-use crate::viewer::{film, photograph};
+use crate::viewer::solver::{BackgroundSolver, display_plans};
+use crate::viewer::tasks::BackgroundTasks;
 
 #[derive(SystemParam)]
-pub struct Workbench<'w> {
+pub struct RequestHandler<'w> {
     document: ResMut<'w, Document>,
     notice: ResMut<'w, Notice>,
-    asking: ResMut<'w, Asking>,
-    solver: ResMut<'w, Solver>,
-    shown: ResMut<'w, Shown>,
+    question: ResMut<'w, PendingQuestion>,
+    solver: ResMut<'w, BackgroundSolver>,
+    displayed: ResMut<'w, DisplayedPlans>,
     playback: ResMut<'w, Playback>,
-    look: ResMut<'w, Look>,
-    chores: ResMut<'w, Chores>,
-    store: ResMut<'w, Store>,
+    appearance: ResMut<'w, Appearance>,
+    tasks: ResMut<'w, BackgroundTasks>,
+    app_data: ResMut<'w, AppData>,
     waker: Res<'w, Waker>,
     exit: MessageWriter<'w, AppExit>,
 }
 
 type Outcome = Result<(), Box<dyn std::error::Error>>;
 
-pub fn serve(mut requests: MessageReader<Request>, mut bench: Workbench) {
+pub fn handle_requests(mut requests: MessageReader<Request>, mut handler: RequestHandler) {
     for request in requests.read() {
-        if let Err(error) = bench.serve(request.clone(), false) {
-            *bench.notice = Notice::error(error);
+        if let Err(error) = handler.handle(request.clone(), false) {
+            *handler.notice = Notice::error(error);
         }
     }
 }
 
-impl Workbench<'_> {
-    fn serve(&mut self, request: Request, is_confirmed: bool) -> Outcome {
+impl RequestHandler<'_> {
+    fn handle(&mut self, request: Request, is_confirmed: bool) -> Outcome {
         use Request::{Gallery, New, Open, Quit, Recover, Reload};
         match request {
             Reload
-                if self.document.saved.is_some()
+                if self.document.saved_bytes.is_some()
                     && self
                         .document
                         .file
                         .as_ref()
                         .and_then(|file| fs::read(file).ok())
-                        == self.document.saved => {}
+                        == self.document.saved_bytes => {}
             Open(..) | Gallery(..) | New(..) | Recover(_) | Reload | Quit
                 if self.document.has_unsaved_work && !is_confirmed =>
             {
-                *self.asking = Asking::Discard(request)
+                *self.question = PendingQuestion::Discard(request)
             }
-            Request::Confirmed(request) => self.serve(*request, true)?,
+            Request::Confirmed(request) => self.handle(*request, true)?,
             Open(path, options) => self.open(path, *options)?,
             Gallery(index, options) => {
                 self.begin(gallery::ENTRIES[index].open(&options)?, None, true)?
@@ -82,7 +83,7 @@ impl Workbench<'_> {
             Recover(path) => {
                 self.begin(import::open(&path, &Options::default())?, None, true)?;
                 self.document.has_unsaved_work = true;
-                self.store.adopt(&path);
+                self.app_data.adopt_draft(&path);
             }
             Reload => {
                 if let Some(path) = self.document.file.clone() {
@@ -117,14 +118,14 @@ impl Workbench<'_> {
             }
             Request::Undo | Request::Redo => self.step_history(matches!(request, Request::Undo)),
             Request::Compare(None) if self.document.plan.is_some() => {
-                self.serve(Request::Visit(Vec::new()), false)?
+                self.handle(Request::Preview(Vec::new()), false)?
             }
             Request::Compare(rival) => self.solver.start(
                 self.document.scene.iter().cloned().chain(rival).collect(),
                 true,
                 &self.waker,
             ),
-            Request::Visit(plans) => {
+            Request::Preview(plans) => {
                 let is_pallet = plans.len() == 1;
                 self.show(
                     if plans.is_empty() {
@@ -144,10 +145,10 @@ impl Workbench<'_> {
                 Ok(export::write(&plans[0], path)?)
             })?,
             Request::Record(path, film) => {
-                let film = film::Film {
-                    look: Look {
+                let film = film::FilmSettings {
+                    look: Appearance {
                         only_bay: None,
-                        ..self.look.clone()
+                        ..self.appearance.clone()
                     },
                     ..*film
                 };
@@ -156,11 +157,11 @@ impl Workbench<'_> {
                 })?;
             }
             Request::Picture(path, size, view) => {
-                let (step, look) = (self.playback.step(), self.look.clone());
+                let (step, appearance) = (self.playback.step(), self.appearance.clone());
                 self.write("Picture", path, move |plans, path, _| {
                     Ok(output::write_whole(
                         path,
-                        &photograph(plans, size, Some(step), look, Some(view))?.to_png(),
+                        &render_picture(plans, size, Some(step), appearance, Some(view))?.to_png(),
                     )?)
                 })?;
             }
@@ -180,7 +181,7 @@ impl Workbench<'_> {
         } else {
             import::open_list(&path, &options)?
         } {
-            *self.asking = Asking::List(Arc::new(list), Some(path), Box::new(options));
+            *self.question = PendingQuestion::List(Arc::new(list), Some(path), Box::new(options));
             return Ok(());
         }
         self.begin(opened?, Some(path), true)?;
@@ -194,20 +195,20 @@ impl Workbench<'_> {
             Content::Scene(scene) => solver::validate(&scene).map(|()| (Arc::new(scene), None))?,
             Content::Plan(plan) => (plan.scene.clone(), Some(Arc::new(plan))),
         };
-        file.iter().for_each(|file| self.store.note_recent(file));
+        file.iter().for_each(|file| self.app_data.add_recent(file));
         if is_new {
             *self.document = Document {
                 file,
                 opened: self.document.opened + 1,
                 ..Document::default()
             };
-            *self.look = Look {
-                theme: self.look.theme,
-                ..Look::default()
+            *self.appearance = Appearance {
+                theme: self.appearance.theme,
+                ..Appearance::default()
             };
         } else {
-            self.document.remember();
-            (self.document.has_unsaved_work, self.document.saved) = (false, None);
+            self.document.push_undo();
+            (self.document.has_unsaved_work, self.document.saved_bytes) = (false, None);
         }
         self.set(scene, plan, is_new);
         *self.notice = if opened.notes.is_empty() {
@@ -234,12 +235,12 @@ impl Workbench<'_> {
     }
 
     fn show(&mut self, plans: Vec<Arc<Plan>>, play: bool) {
-        present(
-            Shown::of(plans),
+        display_plans(
+            DisplayedPlans::of(plans),
             play,
-            &mut self.shown,
+            &mut self.displayed,
             &mut self.playback,
-            &mut self.look,
+            &mut self.appearance,
         );
     }
 
@@ -254,14 +255,14 @@ impl Workbench<'_> {
                 ..(*scene).clone()
             }
         });
-        self.document.remember();
+        self.document.push_undo();
         self.document.has_unsaved_work |= !only_settings && self.document.scene.is_some();
         self.set(scene, None, then_play);
         Ok(())
     }
 
     fn rearrange(&mut self, plan: Arc<Plan>) {
-        self.document.remember();
+        self.document.push_undo();
         self.document.has_unsaved_work = true;
         self.set(plan.scene.clone(), Some(plan), false);
     }
@@ -303,13 +304,13 @@ impl Workbench<'_> {
                         import::has_comments(&String::from_utf8_lossy(&bytes))
                     }) =>
             {
-                *self.asking = Asking::Comments(path, then);
+                *self.question = PendingQuestion::Comments(path, then);
                 return Ok(());
             }
             "ron" => export::scene::to_ron(scene),
             "json" => {
                 let streamed = self
-                    .shown
+                    .displayed
                     .plan()
                     .filter(|plan| Arc::ptr_eq(&plan.scene, scene));
                 export::plan::to_json(
@@ -328,16 +329,16 @@ impl Workbench<'_> {
             }
         };
         output::write_whole(&path, text.as_bytes())?;
-        self.store.note_recent(&path);
+        self.app_data.add_recent(&path);
         *self.notice = Notice::Note(format!("Saved {}", path.display()));
         let document = &mut *self.document;
         (
             document.file,
-            document.saved,
+            document.saved_bytes,
             document.options,
             document.has_unsaved_work,
         ) = (Some(path), Some(text.into()), Options::default(), false);
-        then.map_or(Ok(()), |request| self.serve(request, true))
+        then.map_or(Ok(()), |request| self.handle(request, true))
     }
 
     /// Writes a file from the plans on show, off the main thread.
@@ -348,11 +349,11 @@ impl Workbench<'_> {
         work: impl FnOnce(Vec<Arc<Plan>>, &Path, &Control) -> Outcome + Send + 'static,
     ) -> Outcome {
         output::ensure_writable(&path, self.document.file.as_deref())?;
-        let plans = Some(self.shown.plans.clone())
+        let plans = Some(self.displayed.plans.clone())
             .filter(|plans| !plans.is_empty())
             .ok_or("there is no plan yet")?;
         let done = format!("Saved {}", path.display());
-        self.chores.start(title, &self.waker, move |control| {
+        self.tasks.start(title, &self.waker, move |control| {
             work(plans, &path, control)
                 .map(|()| done)
                 .map_err(|error| error.to_string())

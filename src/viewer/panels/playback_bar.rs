@@ -3,11 +3,11 @@
 use bevy::prelude::DetectChangesMut;
 use bevy_egui::egui::{self, Align2, Color32, FontId, Rect, Sense, Shape, Stroke, Ui, vec2};
 
-use super::{Desk, widgets};
+use super::{ViewerAccess, widgets};
 use crate::model::grouped;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Control {
+pub enum PlaybackCommand {
     Start,
     Back,
     Toggle,
@@ -15,40 +15,42 @@ pub enum Control {
     End,
 }
 
-const CONTROLS: [(Control, &str); 5] = [
-    (Control::Start, "To the start (Home)"),
-    (Control::Back, "One step back (←)"),
-    (Control::Toggle, "Play or pause (Space)"),
-    (Control::Forward, "One step on (→)"),
-    (Control::End, "To the end (End)"),
+const COMMANDS: [(PlaybackCommand, &str); 5] = [
+    (PlaybackCommand::Start, "To the start (Home)"),
+    (PlaybackCommand::Back, "One step back (←)"),
+    (PlaybackCommand::Toggle, "Play or pause (Space)"),
+    (PlaybackCommand::Forward, "One step on (→)"),
+    (PlaybackCommand::End, "To the end (End)"),
 ];
 
-pub fn draw(ui: &mut Ui, desk: &mut Desk) {
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     ui.horizontal(|ui| {
-        for (control, hint) in CONTROLS {
-            if button(ui, control, desk.playback.is_playing())
+        for (command, hint) in COMMANDS {
+            if button(ui, command, viewer.playback.is_playing())
                 .on_hover_text(hint)
                 .clicked()
             {
-                operate(desk, control);
+                run_command(viewer, command);
             }
         }
-        let (steps, step) = (desk.shown.stage.steps, desk.playback.step());
+        let (steps, step) = (viewer.displayed.stage.steps, viewer.playback.step());
         if let Some(share) = scrubber(
             ui,
             ui.available_width() - 370.0,
-            desk.playback.moment.position / steps.max(1) as f64,
+            viewer.playback.moment.position / steps.max(1) as f64,
         ) {
-            desk.playback.seek((share * steps as f64).round() as usize);
+            viewer
+                .playback
+                .seek((share * steps as f64).round() as usize);
         }
-        let last = desk
-            .shown
+        let last = viewer
+            .displayed
             .stage
             .pieces
             .iter()
             .find(|piece| piece.step + 1 == step);
         let name = last
-            .map(|piece| format!(": {}", desk.shown.name(piece)))
+            .map(|piece| format!(": {}", viewer.displayed.name(piece)))
             .unwrap_or_default();
         let (area, _) = ui.allocate_exact_size(vec2(260.0, 16.0), Sense::hover());
         let text = format!(
@@ -66,29 +68,29 @@ pub fn draw(ui: &mut Ui, desk: &mut Desk) {
         ui.weak("Speed");
         let speeds = [0.25, 0.5, 1.0, 2.0, 4.0].map(|speed| (speed, format!("{speed}×")));
         if let Some(speed) =
-            widgets::choose(ui, "speed", &format!("{}×", desk.playback.speed), speeds)
+            widgets::drop_down(ui, "speed", &format!("{}×", viewer.playback.speed), speeds)
         {
-            desk.playback.speed = speed;
+            viewer.playback.speed = speed;
         }
     });
 }
 
-pub fn operate(desk: &mut Desk, control: Control) {
-    let (mut playback, steps) = (*desk.playback, desk.shown.stage.steps);
-    match control {
-        Control::Start => playback.seek(0),
-        Control::Back => playback.step_back(),
-        Control::Toggle => playback.toggle(steps),
-        Control::Forward => playback.step_forward(steps),
-        Control::End => playback.seek(steps),
+pub fn run_command(viewer: &mut ViewerAccess, command: PlaybackCommand) {
+    let (mut playback, steps) = (*viewer.playback, viewer.displayed.stage.steps);
+    match command {
+        PlaybackCommand::Start => playback.seek(0),
+        PlaybackCommand::Back => playback.step_back(),
+        PlaybackCommand::Toggle => playback.toggle(steps),
+        PlaybackCommand::Forward => playback.step_forward(steps),
+        PlaybackCommand::End => playback.seek(steps),
     }
-    desk.playback.set_if_neq(playback);
+    viewer.playback.set_if_neq(playback);
 }
 
-fn button(ui: &mut Ui, control: Control, is_playing: bool) -> egui::Response {
+fn button(ui: &mut Ui, command: PlaybackCommand, is_playing: bool) -> egui::Response {
     let (area, response) = ui.allocate_exact_size(vec2(30.0, 28.0), Sense::CLICK);
-    let (fill, ink) = match control {
-        Control::Toggle => (ui.visuals().hyperlink_color, Color32::WHITE),
+    let (fill, ink) = match command {
+        PlaybackCommand::Toggle => (ui.visuals().hyperlink_color, Color32::WHITE),
         _ => (
             ui.style().interact(&response).weak_bg_fill,
             ui.visuals().text_color(),
@@ -96,7 +98,7 @@ fn button(ui: &mut Ui, control: Control, is_playing: bool) -> egui::Response {
     };
     let (painter, centre) = (ui.painter(), area.center());
     painter.rect_filled(area, 6.0, fill);
-    let way = if matches!(control, Control::Start | Control::Back) {
+    let way = if matches!(command, PlaybackCommand::Start | PlaybackCommand::Back) {
         -1.0
     } else {
         1.0
@@ -114,11 +116,11 @@ fn button(ui: &mut Ui, control: Control, is_playing: bool) -> egui::Response {
             .to_vec()
     };
     let triangle = |x| painter.add(Shape::convex_polygon(corners(x), ink, Stroke::NONE));
-    match control {
-        Control::Toggle if is_playing => _ = [bar(-2.8), bar(2.8)],
-        Control::Toggle => _ = triangle(0.5),
-        Control::Start | Control::End => _ = [triangle(-1.5), bar(5.0)],
-        Control::Back | Control::Forward => {
+    match command {
+        PlaybackCommand::Toggle if is_playing => _ = [bar(-2.8), bar(2.8)],
+        PlaybackCommand::Toggle => _ = triangle(0.5),
+        PlaybackCommand::Start | PlaybackCommand::End => _ = [triangle(-1.5), bar(5.0)],
+        PlaybackCommand::Back | PlaybackCommand::Forward => {
             painter.text(
                 centre,
                 Align2::CENTER_CENTER,

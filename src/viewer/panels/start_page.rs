@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use bevy_egui::egui::{self, Color32, Rect, Sense, TextureHandle, Ui, pos2, vec2};
 
-use super::editor::Tab;
-use super::{Desk, widgets};
+use super::editor::EditorTab;
+use super::{ViewerAccess, widgets};
 use crate::import::{Content, gallery, presets};
 use crate::model::{LengthUnit, Load, Problem, Scene, Units, printable};
 use crate::viewer::document::Request;
@@ -14,9 +14,9 @@ const CARD: egui::Vec2 = vec2(108.0, 94.0);
 const PICTURE_HEIGHT: f32 = 59.0;
 
 #[derive(Default)]
-pub struct Cards(Vec<(String, Option<TextureHandle>)>);
+pub struct GalleryCards(Vec<(String, Option<TextureHandle>)>);
 
-pub fn new_load(desk: &mut Desk) {
+pub fn new_load(viewer: &mut ViewerAccess) {
     let spaces = presets::find("eu-semi")
         .into_iter()
         .map(|preset| preset.space.clone())
@@ -25,7 +25,7 @@ pub fn new_load(desk: &mut Desk) {
         length: LengthUnit::Cm,
         ..Units::default()
     };
-    desk.requests.write(Request::New(
+    viewer.requests.write(Request::New(
         Arc::new(Scene::new(
             "New load",
             units,
@@ -33,44 +33,46 @@ pub fn new_load(desk: &mut Desk) {
         )),
         None,
     ));
-    (desk.panels.editor, desk.panels.shows_gallery) = (Some(Tab::Cargo), Some(false));
+    (viewer.panels.editor, viewer.panels.shows_start_page) = (Some(EditorTab::Cargo), Some(false));
 }
 
-pub fn draw(ui: &mut Ui, desk: &mut Desk) {
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     ui.horizontal(|ui| {
-        if widgets::primary(ui, "New load").clicked() {
-            new_load(desk);
+        if widgets::primary_button(ui, "New load").clicked() {
+            new_load(viewer);
         }
         if ui.button("Paste a list").clicked() {
-            super::list_import::paste(desk, None);
+            super::list_import::paste(viewer, None);
         }
     });
-    if desk.panels.gallery.0.is_empty() {
-        desk.panels.gallery.0 = gallery::ENTRIES
+    if viewer.panels.gallery.0.is_empty() {
+        viewer.panels.gallery.0 = gallery::ENTRIES
             .iter()
             .map(|entry| (title(entry), picture(ui.ctx(), entry)))
             .collect();
     }
     egui::ScrollArea::vertical().show(ui, |ui| {
-        if !desk.store.recent.is_empty() {
+        if !viewer.app_data.recent.is_empty() {
             widgets::section(ui, "Recent");
         }
-        for path in &desk.store.recent {
+        for path in &viewer.app_data.recent {
             let name = printable(&path.file_name().unwrap_or_default().to_string_lossy());
             if ui
                 .add(egui::Button::selectable(false, name).truncate())
                 .on_hover_text(path.display().to_string())
                 .clicked()
             {
-                desk.requests.write(Request::open(path));
-                desk.panels.shows_gallery = None;
+                viewer.requests.write(Request::open(path));
+                viewer.panels.shows_start_page = None;
             }
         }
         widgets::section(ui, "Examples");
         ui.horizontal_wrapped(|ui| {
-            for (index, (title, picture)) in desk.panels.gallery.0.iter().enumerate() {
+            for (index, (title, picture)) in viewer.panels.gallery.0.iter().enumerate() {
                 if card(ui, title, picture.as_ref()).clicked() {
-                    desk.requests.write(Request::Gallery(index, Box::default()));
+                    viewer
+                        .requests
+                        .write(Request::Gallery(index, Box::default()));
                 }
             }
         });
