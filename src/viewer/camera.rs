@@ -11,8 +11,7 @@ use bevy_panorbit_camera::PanOrbitCamera;
 
 use super::appearance::Appearance;
 use super::displayed::DisplayedPlans;
-use super::document::Document;
-use super::framing::{Angle, Shot, ViewPreset};
+use super::framing::{Angle, Shot, ViewPreset, preset_angle};
 use super::{FramePhase, graphics};
 use crate::stage::Bounds;
 
@@ -36,7 +35,7 @@ pub struct Viewport {
     /// Whether the pointer is the view's, rather than a panel's.
     pub has_pointer: bool,
     pub view: ViewPreset,
-    /// Asks for the view's own angle and framing.
+    /// Counts the calls of [`Self::reset`], so that the camera notices each.
     pub resets: usize,
     /// The current view, as the camera reports it.
     pub keyframe: crate::model::Keyframe,
@@ -54,6 +53,11 @@ impl Viewport {
 
     pub fn choose_view(&mut self, view: ViewPreset) {
         self.view = view;
+        self.reset();
+    }
+
+    /// Asks the camera to go back to the preset's own angle and framing.
+    pub fn reset(&mut self) {
         self.resets += 1;
     }
 }
@@ -82,18 +86,13 @@ fn spawn(mut commands: Commands, adapter: Option<Res<RenderAdapterInfo>>) {
 /// What the camera was last framed on.
 #[derive(Default)]
 struct Framed {
-    resets: (usize, usize),
+    resets: usize,
     subject: (Bounds, Rect),
     shot: Option<Shot>,
 }
 
 fn frame(
-    (displayed, appearance, document, viewport): (
-        Res<DisplayedPlans>,
-        Res<Appearance>,
-        Res<Document>,
-        Res<Viewport>,
-    ),
+    (displayed, appearance, viewport): (Res<DisplayedPlans>, Res<Appearance>, Res<Viewport>),
     window: Single<&Window, With<PrimaryWindow>>,
     camera: Single<(&mut Camera, &mut PanOrbitCamera, &mut Projection)>,
     mut framed: Local<Framed>,
@@ -104,7 +103,7 @@ fn frame(
             displayed.stage.bounds(appearance.only_bay),
             viewport.free_area,
         ),
-        (viewport.resets, document.opened),
+        viewport.resets,
     );
     if viewport.free_area.is_empty() || (subject, resets) == (framed.subject, framed.resets) {
         return;
@@ -119,7 +118,7 @@ fn frame(
 
     let is_reset = resets != framed.resets
         || framed.shot.is_none_or(|shot| {
-            shot.angle.is_orthographic != displayed.angle(viewport.view).is_orthographic
+            shot.angle.is_orthographic != preset_angle(&displayed, viewport.view).is_orthographic
         });
     let is_untouched = framed
         .shot
@@ -134,7 +133,7 @@ fn frame(
     if !(is_reset || is_untouched || is_far_off) {
         return;
     }
-    let preset = displayed.angle(viewport.view);
+    let preset = preset_angle(&displayed, viewport.view);
     (orbit.button_orbit, orbit.button_pan) = if displayed.is_flat() {
         (MouseButton::Other(u16::MAX), MouseButton::Left)
     } else {
@@ -193,7 +192,7 @@ fn report(
     let angle = Angle {
         yaw: orbit.target_yaw,
         pitch: orbit.target_pitch,
-        ..displayed.angle(viewport.view)
+        ..preset_angle(&displayed, viewport.view)
     };
     let fitted = Shot::fitting(
         displayed.stage.bounds(appearance.only_bay),

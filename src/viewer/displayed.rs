@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use bevy::prelude::*;
 
-use super::framing::{Angle, ViewPreset};
 use crate::check::{Report, check};
 use crate::model::{Figures, Placement, Plan, Scene, Space, grouped, limits};
 use crate::stage::{Piece, Stage};
@@ -87,27 +86,6 @@ impl DisplayedPlans {
 
     pub fn is_flat(&self) -> bool {
         self.plan().is_some_and(|plan| plan.as_flat().is_some())
-    }
-
-    /// The angle of a view; a 2D plan is always seen from above.
-    pub fn angle(&self, view: ViewPreset) -> Angle {
-        let angle = if self.is_flat() {
-            ViewPreset::Top
-        } else {
-            view
-        }
-        .angle();
-        // Racks hide each other unless they are seen from well above.
-        let is_hall =
-            !self.stage.bays.is_empty() && self.space(0).is_some_and(|space| space.hall.is_some());
-        if is_hall && view == ViewPreset::Perspective {
-            Angle {
-                pitch: 0.72,
-                ..angle
-            }
-        } else {
-            angle
-        }
     }
 
     pub fn plan_of(&self, bay: usize) -> &Plan {

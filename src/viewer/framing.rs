@@ -5,12 +5,15 @@ use std::f32::consts::FRAC_PI_2;
 use bevy::camera::ScalingMode;
 use bevy::prelude::*;
 
+use super::displayed::DisplayedPlans;
 use super::world_point;
 use crate::model::{Keyframe, choice};
 use crate::stage::{Bounds, StagePoint};
 
 /// A long lens keeps the far end of a trailer nearly as large as the near one.
 const FIELD_OF_VIEW: f32 = 0.42;
+/// Racks hide each other unless they are seen from well above. In radians.
+const HALL_PITCH: f32 = 0.72;
 
 choice! {
     #[derive(Default)]
@@ -27,6 +30,20 @@ impl ViewPreset {
             is_orthographic: self != Self::Perspective,
         }
     }
+}
+
+/// The angle from which `view` shows these plans. A 2D plan is always seen from above.
+pub fn preset_angle(displayed: &DisplayedPlans, view: ViewPreset) -> Angle {
+    if displayed.is_flat() {
+        return ViewPreset::Top.angle();
+    }
+    let is_hall = !displayed.stage.bays.is_empty()
+        && displayed.space(0).is_some_and(|space| space.hall.is_some());
+    let mut angle = view.angle();
+    if is_hall && view == ViewPreset::Perspective {
+        angle.pitch = HALL_PITCH;
+    }
+    angle
 }
 
 /// In radians. A yaw of 0 looks at the side with the door on the right; a quarter turn, at the door.

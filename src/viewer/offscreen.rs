@@ -19,7 +19,7 @@ use bevy::winit::WinitPlugin;
 use super::appearance::Appearance;
 use super::caption::{self, Caption};
 use super::displayed::DisplayedPlans;
-use super::framing::{Shot, ViewPreset};
+use super::framing::{Shot, ViewPreset, preset_angle};
 use super::playback::Playback;
 use super::{graphics, stage_plugin};
 use crate::export::picture::Picture;
@@ -48,10 +48,14 @@ pub fn render_picture(
         Some((view, keyframe)) => Shot::from_keyframe(
             bounds,
             &keyframe,
-            Some(displayed.angle(view)).filter(|angle| angle.is_orthographic),
+            Some(preset_angle(displayed, view)).filter(|angle| angle.is_orthographic),
             area,
         ),
-        None => Shot::fitting(bounds, displayed.angle(ViewPreset::Perspective), area),
+        None => Shot::fitting(
+            bounds,
+            preset_angle(displayed, ViewPreset::Perspective),
+            area,
+        ),
     };
     let mut picture = renderer.render(
         Moment {
@@ -143,7 +147,7 @@ impl OffscreenRenderer {
         };
         let overview = Shot::fitting(
             displayed.stage.bounds(None),
-            displayed.angle(ViewPreset::Perspective),
+            preset_angle(&displayed, ViewPreset::Perspective),
             caption::free_area(size),
         );
         let placed = (overview.transform(), overview.projection());

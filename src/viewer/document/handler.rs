@@ -14,6 +14,7 @@ use crate::import::{self, Content, Opened, Options, gallery};
 use crate::model::{Plan, Scene};
 use crate::solver::{self, Control};
 use crate::viewer::appearance::Appearance;
+use crate::viewer::camera::Viewport;
 use crate::viewer::displayed::DisplayedPlans;
 use crate::viewer::film;
 use crate::viewer::offscreen::render_picture;
@@ -31,6 +32,7 @@ pub struct RequestHandler<'w> {
     displayed: ResMut<'w, DisplayedPlans>,
     playback: ResMut<'w, Playback>,
     appearance: ResMut<'w, Appearance>,
+    viewport: ResMut<'w, Viewport>,
     tasks: ResMut<'w, BackgroundTasks>,
     app_data: ResMut<'w, AppData>,
     waker: Res<'w, Waker>,
@@ -135,7 +137,7 @@ impl RequestHandler<'_> {
                     },
                     is_pallet,
                 );
-                self.document.opened += 1;
+                self.viewport.reset();
             }
             Request::Save(path, then) => self.save(path, then.map(|then| *then), is_confirmed)?,
             Request::Template(path) => self.write("Export", path, |_, path, _| {
@@ -199,9 +201,9 @@ impl RequestHandler<'_> {
         if is_new {
             *self.document = Document {
                 file,
-                opened: self.document.opened + 1,
                 ..Document::default()
             };
+            self.viewport.reset();
             *self.appearance = Appearance {
                 theme: self.appearance.theme,
                 ..Appearance::default()

@@ -12,6 +12,7 @@ use bevy::prelude::*;
 use bevy::window::WindowCloseRequested;
 
 use super::FramePhase;
+use super::camera::Viewport;
 use super::film::FilmSettings;
 use crate::import::Options;
 use crate::import::list::List;
@@ -22,6 +23,7 @@ const MAX_UNDOS: usize = 300;
 
 pub fn plugin(app: &mut App) {
     app.init_resource::<Document>()
+        .init_resource::<Viewport>()
         .init_resource::<Notice>()
         .init_resource::<PendingQuestion>();
     app.add_message::<Request>()
@@ -42,8 +44,6 @@ pub struct Document {
     /// The plan for `scene`; none while it is being packed.
     pub plan: Option<Arc<Plan>>,
     pub file: Option<PathBuf>,
-    /// Counts the scenes opened, so that the view can start afresh for each.
-    pub opened: usize,
     pub has_unsaved_work: bool,
     /// Whether the plan has changes that only a plan file keeps.
     is_hand_edited: bool,

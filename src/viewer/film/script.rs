@@ -10,7 +10,7 @@ use crate::model::{CameraStyle, Keyframe, eased};
 use crate::stage::{Bounds, Moment};
 use crate::viewer::caption;
 use crate::viewer::displayed::DisplayedPlans;
-use crate::viewer::framing::{Angle, Shot, ViewPreset};
+use crate::viewer::framing::{Angle, Shot, ViewPreset, preset_angle};
 
 /// How long a piece is on its way, in seconds.
 const TRAVEL: f64 = 0.9;
@@ -110,7 +110,7 @@ impl Script {
             bounds,
             keyframes,
             is_flat,
-            pitch: displayed.angle(ViewPreset::Perspective).pitch,
+            pitch: preset_angle(displayed, ViewPreset::Perspective).pitch,
         }
     }
 

@@ -14,7 +14,7 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     ui.horizontal(|ui| {
         if viewer.displayed.is_flat() {
             if ui.button("Fit").clicked() {
-                viewer.viewport.resets += 1;
+                viewer.viewport.reset();
             }
         } else {
             if let Some(view) = widgets::segmented_buttons(
