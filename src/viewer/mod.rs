@@ -1,93 +1,36 @@
-//! The viewer: Bevy plugins, one a feature. Window, picture and film share [`stage_plugin`].
+//! The viewer: Bevy plugins, with a folder for each feature.
+//!
+//! A folder uses only those above it in this table.
+//!
+//! | folder | its job |
+//! |---|---|
+//! | `engine` | the order of a frame, and Bevy's renderer and coordinates |
+//! | `state` | the resources that say what is on show |
+//! | `camera` | where it is seen from |
+//! | `tasks` | slow work on background threads |
+//! | `scene3d` | the entities that draw it |
+//! | `film` | pictures and films, drawn with no window |
+//! | `document` | the scene being worked on, its solver, and the requests that change it |
+//! | `editing` | moving boxes by hand |
+//! | `panels` | the egui panels round the view |
+//! | `window` | all of these in one window |
+//!
+//! A panel sends a request, the document packs the scene and puts the plan in `state`, and `scene3d`
+//! draws it. Pictures and films run the same `scene3d` with another target and clock.
 
-mod annotations;
-mod appearance;
 mod camera;
-mod caption;
-mod cargo;
-mod cargo_meshes;
-mod colouring;
-mod displayed;
 mod document;
 mod editing;
-mod explanation;
+mod engine;
 pub mod film;
-mod framing;
-mod graphics;
-mod labels;
-mod materials;
-mod offscreen;
 mod panels;
-mod picking;
-mod playback;
-mod redraw;
-mod scenery;
-mod solver;
+mod scene3d;
+mod state;
 mod tasks;
 #[cfg(test)]
 mod tests;
-mod what_if;
 mod window;
 
-pub use appearance::Appearance as Look;
-use bevy::prelude::*;
-pub use offscreen::render_picture as photograph;
-pub use window::{ViewerPlugin, show_window};
-
-use crate::model::Colour;
-use crate::stage::{StagePoint, sides_y_up, y_up};
-
-/// The order of a frame.
-#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum FramePhase {
-    /// Files, keys and the pointer.
-    Input,
-    Solve,
-    /// Entities for the current plan.
-    Build,
-    Advance,
-    /// Transforms, colours and the camera.
-    Pose,
-}
-
-/// Shows the plan in [`displayed::DisplayedPlans`] at the moment in [`playback::Playback`].
-fn stage_plugin(app: &mut App) {
-    app.configure_sets(
-        Update,
-        (
-            FramePhase::Input,
-            FramePhase::Solve,
-            FramePhase::Build,
-            FramePhase::Advance,
-            FramePhase::Pose,
-        )
-            .chain(),
-    );
-    app.init_resource::<displayed::DisplayedPlans>()
-        .init_resource::<appearance::Appearance>()
-        .init_resource::<playback::Playback>();
-    app.add_systems(Startup, graphics::skip_light_clusters);
-    app.add_plugins((
-        materials::plugin,
-        labels::plugin,
-        cargo::plugin,
-        scenery::plugin,
-        explanation::plugin,
-    ));
-}
-
-fn world_point(point: StagePoint) -> Vec3 {
-    y_up(point).into()
-}
-
-fn world_size(size: StagePoint) -> Vec3 {
-    sides_y_up(size).into()
-}
-
-fn bevy_colour(Colour([red, green, blue]): Colour) -> Color {
-    Color::srgb_u8(red, green, blue)
-}
-
-fn stage_point(world: Vec3) -> StagePoint {
-    [world.x, -world.z, world.y]
-}
+pub use self::film::render_picture as photograph;
+pub use self::state::Appearance as Look;
+pub use self::window::{ViewerPlugin, show_window};

@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
 
-use super::{Document, PendingQuestion};
+use super::current::Document;
+use super::question::PendingQuestion;
 use crate::export::{self, output};
 use crate::import::{self, Content};
 use crate::model::{counted, shortened};

@@ -8,19 +8,18 @@ use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 
 use super::app_data::AppData;
-use super::{Document, Notice, PendingQuestion, Request};
+use super::current::{Document, Snapshot};
+use super::question::PendingQuestion;
+use super::request::Request;
+use super::solver::{BackgroundSolver, display_plans};
 use crate::export::{self, output};
 use crate::import::{self, Content, Opened, Options, gallery};
 use crate::model::{Plan, Scene};
 use crate::solver::{self, Control};
-use crate::viewer::appearance::Appearance;
 use crate::viewer::camera::Viewport;
-use crate::viewer::displayed::DisplayedPlans;
-use crate::viewer::film;
-use crate::viewer::offscreen::render_picture;
-use crate::viewer::playback::Playback;
-use crate::viewer::redraw::Waker;
-use crate::viewer::solver::{BackgroundSolver, display_plans};
+use crate::viewer::engine::Waker;
+use crate::viewer::film::{self, render_picture};
+use crate::viewer::state::{Appearance, DisplayedPlans, Notice, Playback};
 use crate::viewer::tasks::BackgroundTasks;
 
 #[derive(SystemParam)]
@@ -276,7 +275,7 @@ impl RequestHandler<'_> {
         } else {
             (&mut document.redo, &mut document.undo)
         };
-        if let Some(super::Snapshot {
+        if let Some(Snapshot {
             scene: Some(scene),
             plan,
             is_hand_edited,

@@ -9,9 +9,9 @@ use std::time::Duration;
 use bevy::prelude::*;
 use notify::{EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 
-use super::{Document, Request};
-use crate::viewer::FramePhase;
-use crate::viewer::redraw::Waker;
+use super::current::Document;
+use super::request::Request;
+use crate::viewer::engine::{FramePhase, Waker};
 
 /// An editor saves in several steps; the file is read once it has been quiet this long.
 const QUIET: Duration = Duration::from_millis(150);

@@ -5,12 +5,12 @@ use std::ops::Range;
 
 use bevy::prelude::*;
 
-use super::FilmSettings;
+use super::caption;
+use super::settings::FilmSettings;
 use crate::model::{CameraStyle, Keyframe, eased};
 use crate::stage::{Bounds, Moment};
-use crate::viewer::caption;
-use crate::viewer::displayed::DisplayedPlans;
-use crate::viewer::framing::{Angle, Shot, ViewPreset, preset_angle};
+use crate::viewer::camera::{Angle, Shot, ViewPreset, preset_angle};
+use crate::viewer::state::DisplayedPlans;
 
 /// How long a piece is on its way, in seconds.
 const TRAVEL: f64 = 0.9;

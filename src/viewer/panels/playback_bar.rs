@@ -3,7 +3,7 @@
 use bevy::prelude::DetectChangesMut;
 use bevy_egui::egui::{self, Align2, Color32, FontId, Rect, Sense, Shape, Stroke, Ui, vec2};
 
-use super::{ViewerAccess, widgets};
+use super::common::{ViewerAccess, bold, widgets};
 use crate::model::grouped;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -125,7 +125,7 @@ fn button(ui: &mut Ui, command: PlaybackCommand, is_playing: bool) -> egui::Resp
                 centre,
                 Align2::CENTER_CENTER,
                 if way < 0.0 { "←" } else { "→" },
-                super::style::bold(14.0),
+                bold(14.0),
                 ink,
             );
         }

@@ -2,12 +2,16 @@
 
 use bevy_egui::egui::{self, Event, Key, KeyboardShortcut, Modifiers};
 
+use super::common::{ViewerAccess, bold, widgets};
+use super::dialogs::{files, list_import};
 use super::playback_bar::{PlaybackCommand, run_command};
-use super::{ViewerAccess, files, list_import, start_page, toolbar, widgets};
+use super::sidebars::start_page;
+use super::toolbar;
 use crate::export::Format;
-use crate::viewer::document::{Notice, PendingQuestion, Request};
+use crate::viewer::camera::ViewPreset;
+use crate::viewer::document::{PendingQuestion, Request};
 use crate::viewer::editing::BoxAction;
-use crate::viewer::framing::ViewPreset;
+use crate::viewer::state::Notice;
 
 type Shortcut = (Modifiers, Key, &'static str, fn(&mut ViewerAccess));
 
@@ -163,7 +167,7 @@ pub fn draw_help(context: &egui::Context, viewer: &mut ViewerAccess) {
                 .show(ui, |ui| {
                     for pair in left.iter().zip(right) {
                         for (keys, meaning) in [pair.0, pair.1] {
-                            ui.label(egui::RichText::new(keys).font(super::style::bold(12.5)));
+                            ui.label(egui::RichText::new(keys).font(bold(12.5)));
                             ui.label(*meaning);
                         }
                         ui.end_row();

@@ -2,7 +2,8 @@
 
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
-use super::{ViewerAccess, widgets};
+use super::common::{EditorTab, ViewerAccess, widgets};
+use super::dialogs::files;
 use crate::import::presets;
 use crate::model::{Method, Order, Scene, Space, counted, shortened};
 use crate::solver;
@@ -24,9 +25,9 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
             })
             .clicked()
         {
-            super::files::save(viewer, false, None);
+            files::save(viewer, false, None);
         }
-        super::files::export_menu(ui, viewer);
+        files::export_menu(ui, viewer);
         viewer.panels.record_window.is_open ^= ui.button("Record").clicked();
         ui.separator();
         if ui
@@ -73,10 +74,7 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
 }
 
 pub fn toggle_editor(viewer: &mut ViewerAccess) {
-    viewer.panels.editor = viewer
-        .panels
-        .editor
-        .xor(Some(super::editor::EditorTab::Cargo));
+    viewer.panels.editor = viewer.panels.editor.xor(Some(EditorTab::Cargo));
 }
 
 fn space(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {

@@ -4,15 +4,13 @@ use std::sync::Arc;
 
 use bevy::prelude::*;
 
-use super::{ask, showing, step_until, windowless};
+use super::harness::{ask, showing, step_until, windowless};
 use crate::check::{Rule, check};
 use crate::model::{ItemId, Plan, Y, Z};
 use crate::testing::{self, cm};
-use crate::viewer::document::app_data::AppData;
-use crate::viewer::document::{Document, PendingQuestion, Request};
-use crate::viewer::editing::layout::EditablePlan;
-use crate::viewer::editing::{BoxAction, apply_action};
-use crate::viewer::what_if;
+use crate::viewer::document::{AppData, Document, PendingQuestion, Request};
+use crate::viewer::editing::{BoxAction, EditablePlan, apply_action};
+use crate::viewer::tasks::what_if;
 
 const CUBES: &str = "(size: (100, 80, 100), weight: 50, quantity: 4, max_load: 50)";
 

@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use bevy_egui::egui::Ui;
 
-use super::{UnitFields, form, number, optional_row, row, space, text};
+use super::fields::{UnitFields, form, number, optional_row, row, text};
+use super::space;
 use crate::import::presets;
 use crate::model::{Container, Length, LengthUnit, Problem, Scene, Support, WeightUnit};
 use crate::viewer::document::Request;
-use crate::viewer::panels::{ViewerAccess, widgets};
+use crate::viewer::panels::common::{ViewerAccess, widgets};
 
 pub fn spaces(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
     let fields = UnitFields(scene.units);

@@ -2,9 +2,9 @@
 
 use bevy_egui::egui::{self, Ui};
 
-use super::{UnitFields, form, number, optional_row, row, text, whole_number};
+use super::fields::{UnitFields, form, number, optional_row, row, text, whole_number};
 use crate::model::{AxleLimits, Axles, Cost, Door, Length, Space, Trailer, Truck, Weight};
-use crate::viewer::panels::widgets;
+use crate::viewer::panels::common::widgets;
 
 pub fn draw(ui: &mut Ui, fields: UnitFields, space: &mut Space, index: usize) {
     if space.hall.is_some() {

@@ -4,15 +4,17 @@ use std::sync::Arc;
 
 use bevy_egui::egui::{self, RichText, Ui};
 
-use super::{FIELD_SIZE, UnitFields, text, whole_number};
+use super::fields::{FIELD_SIZE, UnitFields, optional, text, whole_number};
 use crate::format::scene as file;
 use crate::import::{self, presets};
 use crate::model::{
     Cargo, Colour, Disc, Item, ItemId, Length, Load, Orientation, Problem, Scene, Shape, Stop,
     Weight,
 };
-use crate::viewer::document::{Notice, Request};
-use crate::viewer::panels::{ViewerAccess, list_import, widgets};
+use crate::viewer::document::Request;
+use crate::viewer::panels::common::{ViewerAccess, widgets};
+use crate::viewer::panels::dialogs::list_import;
+use crate::viewer::state::Notice;
 
 const NAME: f32 = 130.0;
 const CHOICE: f32 = 80.0;
@@ -269,7 +271,7 @@ fn cargo_fields(ui: &mut Ui, fields: UnitFields, cargo: &mut Cargo) {
         cargo.size = [diameter, diameter, cargo.size[2]];
     }
     cell(ui, CHOICE + 6.0, |ui| {
-        super::optional(
+        optional(
             ui,
             "",
             &mut cargo.handling.max_load,

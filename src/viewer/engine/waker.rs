@@ -1,0 +1,43 @@
+//! Wakes the window, which sleeps while nothing changes.
+
+use std::sync::{Arc, Weak};
+use std::thread;
+use std::time::Duration;
+
+use bevy::prelude::*;
+use bevy::winit::{EventLoopProxyWrapper, WinitUserEvent};
+
+/// Lets another thread ask for a frame.
+#[derive(Resource, Clone)]
+pub struct Waker(Arc<dyn Fn() + Send + Sync>);
+
+impl FromWorld for Waker {
+    fn from_world(world: &mut World) -> Self {
+        let proxy = world
+            .get_resource::<EventLoopProxyWrapper>()
+            .map(|wrapper| (**wrapper).clone());
+        // A closed event loop has nothing to wake.
+        Self(Arc::new(move || {
+            _ = proxy
+                .as_ref()
+                .map(|proxy| proxy.send_event(WinitUserEvent::WakeUp))
+        }))
+    }
+}
+
+impl Waker {
+    pub fn wake(&self) {
+        self.0();
+    }
+
+    /// Asks for a frame at each interval, for as long as `work` lives.
+    pub fn wake_every<T: Send + Sync + 'static>(&self, interval: Duration, work: Weak<T>) {
+        let waker = self.clone();
+        thread::spawn(move || {
+            while work.strong_count() > 0 {
+                thread::sleep(interval);
+                waker.wake();
+            }
+        });
+    }
+}

@@ -1,0 +1,32 @@
+//! What the user may choose about a film.
+
+use crate::model::CameraStyle;
+use crate::viewer::state::Appearance;
+
+#[derive(Clone, Debug)]
+pub struct FilmSettings {
+    pub size: [u32; 2],
+    pub fps: u32,
+    /// `None` suits the length to the plan.
+    pub seconds: Option<f64>,
+    /// `None` is the scene's keyframes if it has any, and else the orbit.
+    pub camera: Option<CameraStyle>,
+    pub captions: bool,
+    /// Film the unloading, stop by stop.
+    pub unloads: bool,
+    pub look: Appearance,
+}
+
+impl Default for FilmSettings {
+    fn default() -> Self {
+        Self {
+            size: [1280, 720],
+            fps: 30,
+            seconds: None,
+            camera: None,
+            captions: true,
+            unloads: false,
+            look: Appearance::default(),
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! The panels' access to the rest of the viewer.
+
+use std::sync::Arc;
+
+use bevy::ecs::system::SystemParam;
+use bevy::prelude::*;
+use bevy_egui::egui::{Pos2, Ui};
+use bevy_panorbit_camera::PanOrbitCamera;
+
+use super::state::PanelState;
+use crate::model::Scene;
+use crate::stage::StagePoint;
+use crate::viewer::camera::Viewport;
+use crate::viewer::document::{AppData, BackgroundSolver, Document, PendingQuestion, Request};
+use crate::viewer::editing::{BoxAction, DragState};
+use crate::viewer::engine::{Waker, world_point};
+use crate::viewer::scene3d::Colouring;
+use crate::viewer::state::{Appearance, DisplayedPlans, Notice, Playback, Selection};
+use crate::viewer::tasks::BackgroundTasks;
+
+/// All that the panels read and change. They copy what they may edit and write back only a
+/// change, so that drawing a panel does not wake the systems that watch a resource.
+#[derive(SystemParam)]
+pub struct ViewerAccess<'w, 's> {
+    pub panels: ResMut<'w, PanelState>,
+    pub document: Res<'w, Document>,
+    pub displayed: Res<'w, DisplayedPlans>,
+    pub colouring: Res<'w, Colouring>,
+    pub solver: Res<'w, BackgroundSolver>,
+    pub notice: ResMut<'w, Notice>,
+    pub playback: ResMut<'w, Playback>,
+    pub appearance: ResMut<'w, Appearance>,
+    pub selection: ResMut<'w, Selection>,
+    pub viewport: ResMut<'w, Viewport>,
+    pub requests: MessageWriter<'w, Request>,
+    pub box_actions: MessageWriter<'w, BoxAction>,
+    pub drag_state: ResMut<'w, DragState>,
+    pub question: ResMut<'w, PendingQuestion>,
+    pub app_data: Res<'w, AppData>,
+    pub tasks: ResMut<'w, BackgroundTasks>,
+    pub waker: Res<'w, Waker>,
+    pub clipboard: ResMut<'w, bevy_egui::EguiClipboard>,
+    pub camera: Single<'w, 's, (&'static Camera, &'static GlobalTransform), With<PanOrbitCamera>>,
+}
+
+impl ViewerAccess<'_, '_> {
+    pub fn edit_load(&mut self, change: impl FnOnce(&mut crate::model::Load)) {
+        if let Some(mut scene) = self.document.scene.as_deref().cloned() {
+            scene.problem.as_load_mut().map(change);
+            self.requests.write(Request::Edit(Arc::new(scene)));
+        }
+    }
+
+    /// Changes the appearance, without touching it when nothing differs.
+    pub fn change_appearance(&mut self, change: impl FnOnce(&mut Appearance)) {
+        let mut appearance = self.appearance.clone();
+        change(&mut appearance);
+        self.appearance.set_if_neq(appearance);
+    }
+
+    /// Packs the scene again with a change.
+    pub fn change_scene(&mut self, change: impl FnOnce(&mut Scene)) {
+        if let Some(mut scene) = self.document.scene.as_deref().cloned() {
+            change(&mut scene);
+            self.requests.write(Request::Pack(Arc::new(scene)));
+        }
+    }
+}
+
+/// Where a point of the stage is on the screen.
+pub fn on_screen(ui: &Ui, viewer: &ViewerAccess, point: StagePoint) -> Option<Pos2> {
+    let pixel = viewer
+        .camera
+        .0
+        .world_to_viewport(viewer.camera.1, world_point(point))
+        .ok()?
+        / ui.ctx().zoom_factor();
+    Some(Pos2::new(pixel.x, pixel.y))
+}

@@ -1,0 +1,29 @@
+//! The resources that say what is on show. The other folders talk to each other through them.
+//!
+//! [`DisplayedPlans`] holds the plans and all that is worked out from them, [`Appearance`] how they are
+//! coloured and what is hidden, and [`Playback`] how far the loading has got. The document, the editing
+//! and the panels write these, along with the [`Selection`] and the [`Notice`]; the 3D scene and the
+//! camera follow them.
+
+mod appearance;
+mod displayed;
+mod notice;
+mod playback;
+mod selection;
+
+use bevy::prelude::*;
+
+pub use self::appearance::{Appearance, CargoGroup, ColourBy};
+pub use self::displayed::DisplayedPlans;
+pub use self::notice::Notice;
+pub use self::playback::Playback;
+pub use self::selection::{PieceIndex, Selection};
+
+pub fn plugin(app: &mut App) {
+    app.init_resource::<DisplayedPlans>()
+        .init_resource::<Appearance>()
+        .init_resource::<Playback>()
+        .init_resource::<Selection>()
+        .init_resource::<Notice>();
+    app.add_plugins(playback::plugin);
+}

@@ -1,0 +1,13 @@
+//! The viewer in a window.
+//!
+//! [`ViewerPlugin`] adds the plugins of every other folder to a Bevy app. [`show_window`] makes such an
+//! app for the command line, which sleeps between events; `redraw` keeps it drawing while anything moves.
+
+mod plugin;
+mod redraw;
+mod run;
+
+pub use self::plugin::ViewerPlugin;
+#[cfg(test)]
+pub use self::plugin::windowless_plugin;
+pub use self::run::show_window;

@@ -1,0 +1,74 @@
+//! The plugin that puts all of the viewer together.
+
+use std::path::PathBuf;
+
+use bevy::prelude::*;
+use bevy_egui::{EguiGlobalSettings, EguiPlugin};
+use bevy_panorbit_camera::PanOrbitCameraPlugin;
+
+use super::redraw;
+use crate::import::Options;
+use crate::viewer::document::{self, AppData, Request};
+use crate::viewer::engine::{self, Waker};
+use crate::viewer::{camera, editing, panels, scene3d, state, tasks};
+
+/// The whole viewer, for an app that already has Bevy's `DefaultPlugins`.
+///
+/// It brings its own camera and panels, and adds the egui and orbit-camera plugins if they are missing.
+#[derive(Clone, Debug, Default)]
+pub struct ViewerPlugin {
+    pub(super) file: Option<PathBuf>,
+    pub(super) options: Options,
+}
+
+impl ViewerPlugin {
+    /// Starts with this file rather than with the gallery.
+    pub fn opening(file: impl Into<PathBuf>) -> Self {
+        Self {
+            file: Some(file.into()),
+            ..default()
+        }
+    }
+}
+
+impl Plugin for ViewerPlugin {
+    fn build(&self, app: &mut App) {
+        if !app.is_plugin_added::<EguiPlugin>() {
+            app.add_plugins(EguiPlugin::default());
+        }
+        if !app.is_plugin_added::<PanOrbitCameraPlugin>() {
+            app.add_plugins(PanOrbitCameraPlugin);
+        }
+        app.world_mut()
+            .resource_mut::<EguiGlobalSettings>()
+            .auto_create_primary_context = false;
+        app.insert_resource(AppData::of_user());
+        app.add_plugins((
+            windowless_plugin,
+            editing::plugin,
+            camera::plugin,
+            panels::plugin,
+            redraw::plugin,
+        ));
+        let options = Box::new(self.options.clone());
+        let first = match &self.file {
+            Some(file) => Request::Open(file.clone(), options),
+            None => Request::Gallery(0, options),
+        };
+        app.add_systems(Startup, move |mut requests: MessageWriter<Request>| {
+            requests.write(first.clone());
+        });
+    }
+}
+
+/// All of the viewer that needs no window, so that tests can step it.
+pub fn windowless_plugin(app: &mut App) {
+    app.init_resource::<Waker>();
+    app.add_plugins((
+        engine::plugin,
+        state::plugin,
+        tasks::plugin,
+        scene3d::plugin,
+        document::plugin,
+    ));
+}

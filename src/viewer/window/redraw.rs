@@ -1,0 +1,56 @@
+//! Draws only when something changes.
+
+use std::time::Instant;
+
+use bevy::prelude::*;
+use bevy::window::{RequestRedraw, WindowEvent};
+use bevy_panorbit_camera::PanOrbitCamera;
+
+use crate::viewer::document::Request;
+use crate::viewer::state::{DisplayedPlans, Playback};
+
+/// A change takes a few frames to pass from the panels through the stage to the screen.
+const FRAMES_A_CHANGE: u32 = 3;
+/// Shaders load over the first frames.
+const FIRST_FRAMES: u32 = 12;
+
+pub fn plugin(app: &mut App) {
+    app.add_systems(Last, (keep_drawing, log_frame_rate));
+}
+
+fn keep_drawing(
+    (displayed, playback): (Res<DisplayedPlans>, Res<Playback>),
+    cameras: Query<(), (With<PanOrbitCamera>, Changed<Transform>)>,
+    (mut input, mut requests): (MessageReader<WindowEvent>, MessageReader<Request>),
+    mut redraw: MessageWriter<RequestRedraw>,
+    mut frames_left: Local<Option<u32>>,
+) {
+    let frames_left = frames_left.get_or_insert(FIRST_FRAMES);
+    let is_input = |event: &&WindowEvent| {
+        !matches!(
+            event,
+            WindowEvent::MouseMotion(_) | WindowEvent::RequestRedraw(_)
+        )
+    };
+    let touched = input.read().filter(is_input).count() + requests.read().count() > 0;
+    if touched || playback.is_moving() || !cameras.is_empty() {
+        *frames_left = FRAMES_A_CHANGE.max(*frames_left);
+    } else if displayed.is_changed() {
+        *frames_left = 1.max(*frames_left);
+    }
+    if *frames_left > 0 {
+        *frames_left -= 1;
+        redraw.write(RequestRedraw);
+    }
+}
+
+/// With `RUST_LOG=loadbay=debug`, says once a second how many frames were drawn.
+fn log_frame_rate(mut count: Local<Option<(Instant, u32)>>) {
+    let (since, frames) = count.get_or_insert_with(|| (Instant::now(), 0));
+    *frames += 1;
+    let seconds = since.elapsed().as_secs_f64();
+    if seconds >= 1.0 {
+        debug!("{:.1} frames a second", f64::from(*frames) / seconds);
+        *count = None;
+    }
+}
