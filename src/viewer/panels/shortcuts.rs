@@ -24,11 +24,9 @@ const SHORTCUTS: &[Shortcut] = &[
     (CTRL, Key::N, "New load", start_page::new_load),
     (CTRL, Key::O, "Open", |viewer| viewer.panels.files.open()),
     (CTRL_SHIFT, Key::S, "Save as", |viewer| {
-        files::save(viewer, true, None)
+        files::save_as(viewer, None)
     }),
-    (CTRL, Key::S, "Save", |viewer| {
-        files::save(viewer, false, None)
-    }),
+    (CTRL, Key::S, "Save", |viewer| files::save(viewer, None)),
     (CTRL, Key::P, "Load sheet", |viewer| {
         files::export(viewer, Format::Pdf)
     }),

@@ -25,7 +25,7 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
             })
             .clicked()
         {
-            files::save(viewer, false, None);
+            files::save(viewer, None);
         }
         files::export_menu(ui, viewer);
         viewer.panels.record_window.is_open ^= ui.button("Record").clicked();

@@ -7,24 +7,26 @@ use crate::export::Format;
 use crate::viewer::document::Request;
 use crate::viewer::panels::common::{FilePurpose, ViewerAccess};
 
-/// Asks for a name only when there is none, or when `anew`.
-pub fn save(viewer: &mut ViewerAccess, anew: bool, then: Option<Request>) {
-    match (
-        viewer.document.save_target().filter(|_| !anew),
-        &viewer.document.scene,
-    ) {
-        (Some(path), _) => {
-            _ = viewer
-                .requests
-                .write(Request::Save(path.clone(), then.map(Box::new)))
+/// Saves to the document's own file if that can hold all the work, and else asks for a name.
+/// The request `then` follows the save.
+pub fn save(viewer: &mut ViewerAccess, then: Option<Request>) {
+    match viewer.document.save_target() {
+        Some(path) => {
+            let request = Request::Save(path.clone(), then.map(Box::new));
+            viewer.requests.write(request);
         }
-        (None, Some(scene)) => viewer.panels.files.save(
-            FilePurpose::Save(then),
-            "Save the plan",
-            &scene.title,
-            "json",
-        ),
-        (None, None) => {}
+        None => save_as(viewer, then),
+    }
+}
+
+/// Asks for a name to save under. The request `then` follows the save.
+pub fn save_as(viewer: &mut ViewerAccess, then: Option<Request>) {
+    if let Some(scene) = &viewer.document.scene {
+        let purpose = FilePurpose::Save(then);
+        viewer
+            .panels
+            .files
+            .save(purpose, "Save the plan", &scene.title, "json");
     }
 }
 

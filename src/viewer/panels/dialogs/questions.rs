@@ -42,9 +42,9 @@ pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
     *viewer.question = PendingQuestion::None;
     match (question, answer) {
         (PendingQuestion::Discard(Request::Reload), 0) => {}
-        (PendingQuestion::Discard(request), 0) => files::save(viewer, false, Some(request)),
+        (PendingQuestion::Discard(request), 0) => files::save(viewer, Some(request)),
         (PendingQuestion::Discard(request), 1) => _ = viewer.requests.write(request.confirmed()),
-        (PendingQuestion::Comments(_, then), 0) => files::save(viewer, true, then),
+        (PendingQuestion::Comments(_, then), 0) => files::save_as(viewer, then),
         (PendingQuestion::Comments(path, then), 1) => {
             _ = viewer
                 .requests
