@@ -6,11 +6,12 @@ use bevy::prelude::*;
 
 use super::harness::{ask, showing, step_until, windowless};
 use crate::check::{Rule, check};
-use crate::model::{ItemId, Plan, Y, Z};
+use crate::model::{ItemId, Order, Plan, Y, Z};
 use crate::testing::{self, cm};
 use crate::viewer::document::{AppData, Document, PendingQuestion, Request};
 use crate::viewer::editing::{BoxAction, EditablePlan, apply_action};
-use crate::viewer::tasks::what_if;
+use crate::viewer::state::DisplayedPlans;
+use crate::viewer::tasks::{BackgroundTasks, what_if};
 
 const CUBES: &str = "(size: (100, 80, 100), weight: 50, quantity: 4, max_load: 50)";
 
@@ -113,6 +114,34 @@ fn every_edit_is_undone_and_redone_and_pins_outlast_packing() {
     assert_eq!(plan(&app), packed);
     (0..2).for_each(|_| ask(&mut app, Request::Redo));
     assert_eq!(plan(&app), pinned);
+}
+
+#[test]
+fn a_comparison_keeps_the_hand_moves_on_show_and_in_every_file() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let mut app = two_stacks();
+    move_stack(&mut app, 250);
+    let edited = plan(&app);
+    let mut rival = (*edited.scene).clone();
+    rival.settings.order = Order::Given;
+    ask(&mut app, Request::Compare(Some(Arc::new(rival))));
+
+    let exported = folder.path().join("exported.json");
+    let saved = folder.path().join("saved.json");
+    ask(&mut app, Request::Export(exported.clone()));
+    step_until(&mut app, |world| {
+        world.resource::<BackgroundTasks>().running().is_empty()
+    });
+    ask(&mut app, Request::Save(saved.clone(), None));
+    for path in [exported, saved] {
+        let text = std::fs::read_to_string(&path).expect("it is written");
+        assert_eq!(text, crate::export::plan::to_json(&edited), "{path:?}");
+    }
+
+    // Pictures and films are made from the plans on show.
+    let on_show = &app.world().resource::<DisplayedPlans>().plans;
+    assert_eq!(on_show.len(), 2);
+    assert_eq!(on_show[0], edited);
 }
 
 #[test]
