@@ -121,11 +121,7 @@ impl RequestHandler<'_> {
             Request::Compare(None) if self.document.plan.is_some() => {
                 self.handle(Request::Preview(Vec::new()), false)?
             }
-            Request::Compare(rival) => self.solver.start(
-                self.document.scene.iter().cloned().chain(rival).collect(),
-                true,
-                &self.waker,
-            ),
+            Request::Compare(rival) => self.compare(rival),
             Request::Preview(plans) => {
                 let is_pallet = plans.len() == 1;
                 self.show(
@@ -231,8 +227,20 @@ impl RequestHandler<'_> {
                 self.solver.cancel();
                 self.show(vec![plan], false);
             }
-            None => self.solver.start(vec![scene], then_play, &self.waker),
+            None => self.solver.start(None, vec![scene], then_play, &self.waker),
         }
+    }
+
+    /// Packs `rival` to stand beside the document's plan. That plan is packed only if it is not
+    /// there yet: packing it again would lose its hand moves, on show and so in every export.
+    fn compare(&mut self, rival: Option<Arc<Scene>>) {
+        let own_plan = self.document.plan.clone();
+        let mut scenes = Vec::new();
+        if own_plan.is_none() {
+            scenes.extend(self.document.scene.clone());
+        }
+        scenes.extend(rival);
+        self.solver.start(own_plan, scenes, true, &self.waker);
     }
 
     fn show(&mut self, plans: Vec<Arc<Plan>>, play: bool) {

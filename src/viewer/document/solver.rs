@@ -34,17 +34,25 @@ struct Run {
 }
 
 impl BackgroundSolver {
-    /// Drops any solve in hand and starts on `scenes`, whose plans will stand side by side.
-    pub fn start(&mut self, scenes: Vec<Arc<Scene>>, then_play: bool, waker: &Waker) {
+    /// Drops any running solve and starts on `scenes`. Their plans will be shown side by side,
+    /// after `kept`, which is shown as it is.
+    pub fn start(
+        &mut self,
+        kept: Option<Arc<Plan>>,
+        scenes: Vec<Arc<Scene>>,
+        then_play: bool,
+        waker: &Waker,
+    ) {
         self.cancel();
         let (control, best_so_far) = (Arc::new(Control::default()), Arc::new(Mutex::new(None)));
         let (shared, slot) = (control.clone(), best_so_far.clone());
+        // A streamed plan is shown alone, so a comparison must not stream its rival.
+        let streams = kept.is_none() && scenes.len() == 1;
         let worker = thread::spawn(move || {
             let mut keep = |plan| *slot.lock().unwrap_or_else(PoisonError::into_inner) = Some(plan);
-            let mut plans = Vec::new();
+            let mut plans = Vec::from_iter(kept);
             for scene in &scenes {
-                let observer =
-                    (scenes.len() == 1).then_some(&mut keep as &mut (dyn FnMut(Plan) + Send));
+                let observer = streams.then_some(&mut keep as &mut (dyn FnMut(Plan) + Send));
                 plans.push(Arc::new(solver::solve(scene, &shared, observer)?));
             }
             Ok(DisplayedPlans::of(plans))
