@@ -145,6 +145,20 @@ fn a_comparison_keeps_the_hand_moves_on_show_and_in_every_file() {
 }
 
 #[test]
+fn a_camera_keyframe_keeps_a_built_pallet_where_it_was_moved() {
+    let cartons = r#"(size: (40, 40, 40), quantity: 6, pallet: "eur")"#;
+    let mut app = showing(testing::load("(size: (500, 160, 400), count: 1)", cartons));
+    move_stack(&mut app, 250);
+    let edited = plan(&app);
+    assert!(edited.shipment.is_some());
+    let mut scene = (*edited.scene).clone();
+    scene.camera.push(default());
+    ask(&mut app, Request::Relabel(Arc::new(scene)));
+    assert_eq!(plan(&app).scene.camera.len(), 1);
+    assert_eq!(plan(&app).layout, edited.layout);
+}
+
+#[test]
 fn unsaved_work_and_comments_are_not_dropped_unasked_and_a_save_reopens_exactly() {
     let (folder, mut app) = (tempfile::tempdir().expect("a folder"), two_stacks());
     let (scene, saved) = (folder.path().join("a.ron"), folder.path().join("a.json"));
