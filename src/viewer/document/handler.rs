@@ -101,18 +101,7 @@ impl RequestHandler<'_> {
             }
             Request::Pack(scene) => self.edit(scene, true)?,
             Request::Edit(scene) => self.edit(scene, false)?,
-            Request::Relabel(scene) => match self
-                .document
-                .plan
-                .clone()
-                .filter(|plan| plan.shipment.is_none())
-            {
-                Some(plan) => self.rearrange(Arc::new(Plan {
-                    scene,
-                    ..(*plan).clone()
-                })),
-                None => self.edit(scene, false)?,
-            },
+            Request::Relabel(scene) => self.relabel(scene)?,
             Request::Rearrange(plan) => {
                 self.rearrange(plan);
                 self.document.is_hand_edited = true;
@@ -267,6 +256,22 @@ impl RequestHandler<'_> {
         self.document.push_undo();
         self.document.has_unsaved_work |= !only_settings && self.document.scene.is_some();
         self.set(scene, None, then_play);
+        Ok(())
+    }
+
+    /// Takes a change that moves no box, and keeps the plan if it can.
+    fn relabel(&mut self, scene: Arc<Scene>) -> Outcome {
+        let Some(plan) = self.document.plan.clone() else {
+            return self.edit(scene, false);
+        };
+        // A plan with built pallets has its own copy of the cargo rows, which would go stale.
+        if plan.shipment.is_some() && plan.scene.problem != scene.problem {
+            return self.edit(scene, false);
+        }
+        self.rearrange(Arc::new(Plan {
+            scene,
+            ..(*plan).clone()
+        }));
         Ok(())
     }
 
