@@ -1,3 +1,5 @@
+//! The `loadbay` program. All of its work is done in the library.
+
 fn main() -> std::process::ExitCode {
     // Without this variable Mesa prints errors about Wayland, even when no window is wanted.
     #[cfg(target_os = "linux")]

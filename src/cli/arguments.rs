@@ -1,16 +1,18 @@
-//! The commands and their options.
+//! The commands and their options. The comment on each command and field is its text in `--help`.
 
 use std::path::PathBuf;
-use std::time::Duration;
 
-use clap::{Args, FromArgMatches, Parser, Subcommand, ValueHint};
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueHint};
 
-use super::parsers::{count, duration, method, one_of, picture_size, seconds, support};
-use crate::import::list::{ColumnChoice, Decimal};
-use crate::import::scene::GREATEST_WHOLE;
-use crate::import::{Count, Options, SpaceOption};
-use crate::model::{CameraStyle, Finder, LengthUnit, Method, Order, Support, WeightUnit, limits};
+use super::outcome::Failure;
+use super::packing::PackingOptions;
+use super::parsers::{film_seconds, one_of, picture_size};
+use crate::import;
+use crate::model::CameraStyle;
 use crate::stage::theme::Theme;
+
+/// The highest frame rate that common screens and players show.
+const MAX_FPS: i64 = 120;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -34,9 +36,43 @@ pub struct Arguments {
     /// What to open in the viewer; without it, the gallery
     pub file: Option<PathBuf>,
     #[command(flatten)]
-    pub packing: Packing,
+    pub packing: PackingOptions,
 }
 
+impl Arguments {
+    /// Parses this process's arguments. On bad usage, `--help` or `--version` it ends the process.
+    pub fn of_this_process() -> Result<Self, Failure> {
+        match Self::try_parse() {
+            Ok(arguments) => Ok(arguments),
+            Err(error) => match misspelt_command() {
+                Some(message) if error.use_stderr() => Err(message.into()),
+                _ => error.exit(),
+            },
+        }
+    }
+}
+
+/// The message for a first argument that is a plain word, yet neither a command nor a file.
+///
+/// clap takes such a word for the viewer's FILE, and would complain of what follows it.
+fn misspelt_command() -> Option<String> {
+    let first = PathBuf::from(std::env::args_os().nth(1)?);
+    let word = first.to_str()?;
+    let program = Arguments::command();
+    let commands: Vec<&str> = program
+        .get_subcommands()
+        .map(clap::Command::get_name)
+        .collect();
+
+    let is_plain_word = !word.is_empty() && word.chars().all(char::is_alphabetic);
+    let is_command = word == "help" || commands.contains(&word);
+    if !is_plain_word || is_command || first.exists() {
+        return None;
+    }
+    Some(import::unknown("command", word, &commands))
+}
+
+/// What to do in place of opening the viewer.
 #[derive(Subcommand)]
 pub enum Command {
     /// Pack and print a summary
@@ -77,7 +113,7 @@ pub enum Command {
         #[arg(long, value_name = "N")]
         step: Option<usize>,
         #[command(flatten)]
-        style: Style,
+        style: PictureStyle,
     },
     /// Record a film of the loading, with no window
     #[command(
@@ -90,7 +126,7 @@ pub enum Command {
         #[arg(short, long, value_name = "OUT.mp4", allow_hyphen_values = true)]
         output: PathBuf,
         #[command(flatten)]
-        shooting: Shooting,
+        film: FilmOptions,
     },
     /// Write an empty cargo list to fill in
     Template {
@@ -109,9 +145,10 @@ pub enum Command {
     },
 }
 
+/// What pictures and films have in common.
 #[derive(Args)]
 #[command(next_help_heading = "Picture")]
-pub struct Style {
+pub struct PictureStyle {
     /// The background
     #[arg(long, default_value = "light", value_parser = one_of(Theme::ALL, Theme::word), ignore_case = true)]
     pub background: Theme,
@@ -120,17 +157,18 @@ pub struct Style {
     pub why: bool,
 }
 
+/// The options of `record`.
 #[derive(Args)]
 #[command(next_help_heading = "Film")]
-pub struct Shooting {
+pub struct FilmOptions {
     /// Width and height in pixels
     #[arg(long, default_value = "1280x720", value_parser = picture_size)]
     pub size: [u32; 2],
     /// Frames a second
-    #[arg(long, default_value_t = 30, value_parser = clap::value_parser!(u32).range(1..=120))]
+    #[arg(long, default_value_t = 30, value_parser = clap::value_parser!(u32).range(1..=MAX_FPS))]
     pub fps: u32,
     /// The length in seconds [default: to suit the load]
-    #[arg(long, value_name = "S", value_parser = duration)]
+    #[arg(long, value_name = "S", value_parser = film_seconds)]
     pub duration: Option<f64>,
     /// [default: the scene's keyframes, or orbit]
     #[arg(long, value_parser = one_of(CameraStyle::ALL, CameraStyle::word), ignore_case = true)]
@@ -142,117 +180,18 @@ pub struct Shooting {
     #[arg(long)]
     pub unload: bool,
     #[command(flatten)]
-    pub style: Style,
+    pub style: PictureStyle,
 }
 
+/// The file that a command gets its plan from, and how to pack it.
 #[derive(Args)]
 pub struct Input {
     /// A scene (.ron), a saved plan (.json), a cargo list (.csv, .tsv, .txt, .xlsx, .xls, .ods) or an OR-Library file (.txt)
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
     #[command(flatten)]
-    pub packing: Packing,
+    pub packing: PackingOptions,
     /// Say how long the solve took, and when it had its first plan
     #[arg(long)]
     pub verbose: bool,
-}
-
-#[derive(Args)]
-#[command(
-    next_help_heading = "Packing (overrides the file)",
-    allow_negative_numbers = true
-)]
-pub struct Packing {
-    /// A preset, LENGTHxWIDTHxHEIGHT, or WIDTHxHEIGHT with an open length; repeat it to offer several
-    #[arg(long)]
-    space: Vec<SpaceOption>,
-    /// How many spaces there are, or `auto` for as many as needed
-    #[arg(long, value_name = "N", value_parser = count)]
-    count: Option<Count>,
-    /// `bl` and `dbl` are one method [default: search]
-    #[arg(long, value_parser = method(), ignore_case = true)]
-    method: Option<Method>,
-    /// How bl finds each point; all give the same plan [default: the fastest]
-    #[arg(long, value_parser = one_of(Finder::ALL, Finder::word), ignore_case = true)]
-    finder: Option<Finder>,
-    /// The order in which bl takes the items [default: given]
-    #[arg(long, value_parser = one_of(Order::ALL, Order::word), ignore_case = true)]
-    order: Option<Order>,
-    /// The least share of a box's base that must be carried; 0 switches gravity off [default: 1]
-    #[arg(long, value_name = "R", value_parser = support)]
-    support: Option<Support>,
-    /// Seconds for the whole search [default: 2]
-    #[arg(long, value_name = "S", value_parser = seconds)]
-    time: Option<Duration>,
-    /// A budget in work instead of time, which gives the same plan on any thread count
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..=GREATEST_WHOLE as u64))]
-    effort: Option<u64>,
-    /// Varies the search [default: 0]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(0..=GREATEST_WHOLE as u64))]
-    seed: Option<u64>,
-    /// [default: all cores]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(limits::THREADS)))]
-    threads: Option<u32>,
-    /// The length unit of a file that does not say
-    #[arg(long, value_parser = one_of(LengthUnit::ALL, LengthUnit::word), ignore_case = true)]
-    unit: Option<LengthUnit>,
-    /// The weight unit of a file that does not say
-    #[arg(long, value_parser = one_of(WeightUnit::ALL, WeightUnit::word), ignore_case = true)]
-    weight_unit: Option<WeightUnit>,
-    /// Which instance of an OR-Library file, from 1
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
-    instance: Option<u32>,
-    /// Read a field of a list from the column with this header or letter; may be repeated
-    #[arg(long, value_name = "FIELD=HEADER")]
-    column: Vec<ColumnChoice>,
-    /// The decimal mark of a list whose numbers do not show it
-    #[arg(long, value_parser = one_of(Decimal::ALL, Decimal::word), ignore_case = true)]
-    decimal: Option<Decimal>,
-    /// The sheet of a workbook to read
-    #[arg(long, value_name = "NAME")]
-    sheet: Option<String>,
-}
-
-pub fn packing_options(words: &[&str]) -> Result<Options, String> {
-    let command = Packing::augment_args(
-        clap::Command::new("loadbay")
-            .no_binary_name(true)
-            .disable_help_flag(true),
-    );
-    let packing = command
-        .try_get_matches_from(words)
-        .and_then(|matches| Packing::from_arg_matches(&matches));
-    let cause = |error: clap::Error| {
-        error
-            .to_string()
-            .split("\n\n")
-            .next()
-            .unwrap_or_default()
-            .replacen("error: ", "", 1)
-    };
-    packing.map(Options::from).map_err(cause)
-}
-
-impl From<Packing> for Options {
-    fn from(packing: Packing) -> Self {
-        Self {
-            spaces: packing.space,
-            columns: packing.column,
-            count: packing.count,
-            support: packing.support,
-            method: packing.method,
-            finder: packing.finder,
-            order: packing.order,
-            time: packing.time,
-            effort: packing.effort,
-            seed: packing.seed,
-            threads: packing.threads,
-            unit: packing.unit,
-            weight_unit: packing.weight_unit,
-            instance: packing.instance,
-            decimal: packing.decimal,
-            sheet: packing.sheet,
-            overrules_units: false,
-        }
-    }
 }

@@ -1,21 +1,27 @@
-//! What the viewer's commands say in a build without it.
+//! Stands in for `pictures` in a build without the viewer: each command says why it cannot run.
 
 use std::path::Path;
 
-use super::Failure;
-use super::arguments::{Input, Shooting, Style};
+use super::arguments::{FilmOptions, Input, PictureStyle};
+use super::outcome::{Failure, Status};
 use crate::import::Options;
 
 const WHY: &str = "this loadbay was built without the `viewer` feature";
 
-pub fn show_window(_: Option<&Path>, _: &Options) -> Result<(), String> {
+pub fn show_window(_file: Option<&Path>, _options: &Options) -> Result<(), String> {
     Err(WHY.into())
 }
 
-pub fn render(_: Input, _: &Path, _: [u32; 2], _: Option<usize>, _: &Style) -> Result<(), Failure> {
+pub fn render(
+    _input: Input,
+    _path: &Path,
+    _size: [u32; 2],
+    _step: Option<usize>,
+    _style: &PictureStyle,
+) -> Result<Status, Failure> {
     Err(format!("cannot render: {WHY}; `pack -o OUT.png` draws without it").into())
 }
 
-pub fn record(_: Input, _: &Path, _: &Shooting) -> Result<(), Failure> {
+pub fn record(_input: Input, _path: &Path, _options: &FilmOptions) -> Result<Status, Failure> {
     Err(format!("cannot record: {WHY}").into())
 }

@@ -1,10 +1,11 @@
-//! The commands that need the viewer.
+//! The commands that need the viewer: the window, `render` and `record`.
 
 use std::path::Path;
 use std::sync::Arc;
 
-use super::arguments::{Input, Shooting, Style};
-use super::{Failure, console};
+use super::arguments::{FilmOptions, Input, PictureStyle};
+use super::outcome::{Failure, Status};
+use super::{console, planning, progress, warnings};
 use crate::export::film::FilmFormat;
 use crate::export::output::{self, OutputError};
 use crate::model::{Method, Plan, counted, printable};
@@ -12,22 +13,68 @@ use crate::viewer::film::{self, Film};
 pub use crate::viewer::show_window;
 use crate::viewer::{self, Look};
 
-fn look(style: &Style, plan: &Plan) -> Result<Look, Failure> {
-    if style.why && plan.scene.settings.method != Method::BottomLeft {
-        return Err(
-            "--why explains bottom-left plans; pack the scene with --method bl (a saved plan is not packed again)"
-                .into(),
-        );
+const WHY_NEEDS_BOTTOM_LEFT: &str = "--why explains bottom-left plans; \
+    pack the scene with --method bl (a saved plan is not packed again)";
+
+/// Takes one picture of the plan, after `step` pieces or all of them.
+pub fn render(
+    input: Input,
+    path: &Path,
+    size: [u32; 2],
+    step: Option<usize>,
+    style: &PictureStyle,
+) -> Result<Status, Failure> {
+    if output::extension(path) != "png" {
+        return Err(OutputError::new(path, "`render` writes PNG; end the name in .png").into());
     }
-    super::warn_of_missing_fonts(&plan.scene);
-    if let left @ 1.. = plan.pieces_left() {
+    output::ensure_writable(path, Some(&input.file))?;
+
+    let plan = planning::plan_from_input(input)?;
+    let look = look_for(&plan, style)?;
+    tell_what_is_not_shown(&plan);
+    let picture = viewer::photograph(vec![Arc::new(plan)], size, step, look, None)
+        .map_err(|why| format!("cannot render: {why}"))?;
+    output::write_whole(path, &picture.to_png())?;
+    Ok(Status::Done)
+}
+
+/// Records a film of the plan being loaded or unloaded.
+pub fn record(input: Input, path: &Path, options: &FilmOptions) -> Result<Status, Failure> {
+    let size = FilmFormat::of(path, options.fps)?.usable_size(options.size);
+    if size != options.size {
+        let [width, height] = size;
         console::tell(
             "note",
-            format!(
-                "left over: {}; `loadbay pack` says why",
-                counted(left, "piece")
-            ),
+            format!("H.264 needs even sides, so the film is {width}x{height}"),
         );
+    }
+    output::ensure_writable(path, Some(&input.file))?;
+
+    let plan = planning::plan_from_input(input)?;
+    let film = Film {
+        size,
+        fps: options.fps,
+        seconds: options.duration,
+        camera: options.camera,
+        captions: !options.no_captions,
+        unloads: options.unload,
+        look: look_for(&plan, &options.style)?,
+    };
+    tell_what_is_not_shown(&plan);
+    let frames = progress::with_bar("recording", |control| {
+        film::record(vec![Arc::new(plan)], &film, path, control)
+    })?;
+    console::print(&format!(
+        "Recorded {} to {}\n",
+        counted(frames, "frame"),
+        printable(&path.display().to_string())
+    ))?;
+    Ok(Status::Done)
+}
+
+fn look_for(plan: &Plan, style: &PictureStyle) -> Result<Look, Failure> {
+    if style.why && plan.scene.settings.method != Method::BottomLeft {
+        return Err(WHY_NEEDS_BOTTOM_LEFT.into());
     }
     Ok(Look {
         theme: style.background,
@@ -36,51 +83,14 @@ fn look(style: &Style, plan: &Plan) -> Result<Look, Failure> {
     })
 }
 
-pub fn render(
-    input: Input,
-    path: &Path,
-    size: [u32; 2],
-    step: Option<usize>,
-    style: &Style,
-) -> Result<(), Failure> {
-    if output::extension(path) != "png" {
-        return Err(OutputError::new(path, "`render` writes PNG; end the name in .png").into());
-    }
-    output::ensure_writable(path, Some(&input.file))?;
-    let plan = Arc::new(input.plan()?);
-    let picture = viewer::photograph(vec![plan.clone()], size, step, look(style, &plan)?, None)
-        .map_err(|why| format!("cannot render: {why}"))?;
-    Ok(output::write_whole(path, &picture.to_png())?)
-}
-
-pub fn record(input: Input, path: &Path, shooting: &Shooting) -> Result<(), Failure> {
-    let size = FilmFormat::of(path, shooting.fps)?.usable_size(shooting.size);
-    if size != shooting.size {
+/// A picture lacks the characters that no font has, and the pieces that are left over.
+fn tell_what_is_not_shown(plan: &Plan) {
+    warnings::warn_of_missing_fonts(&plan.scene);
+    if plan.pieces_left() > 0 {
+        let pieces = counted(plan.pieces_left(), "piece");
         console::tell(
             "note",
-            format!(
-                "H.264 needs even sides, so the film is {}x{}",
-                size[0], size[1]
-            ),
+            format!("left over: {pieces}; `loadbay pack` says why"),
         );
     }
-    output::ensure_writable(path, Some(&input.file))?;
-    let plan = input.plan()?;
-    let film = Film {
-        size,
-        fps: shooting.fps,
-        seconds: shooting.duration,
-        camera: shooting.camera,
-        captions: !shooting.no_captions,
-        unloads: shooting.unload,
-        look: look(&shooting.style, &plan)?,
-    };
-    let frames = console::with_progress("recording", |control| {
-        film::record(vec![Arc::new(plan)], &film, path, control)
-    })?;
-    console::print(&format!(
-        "Recorded {} to {}\n",
-        counted(frames, "frame"),
-        printable(&path.display().to_string())
-    ))
 }

@@ -1,0 +1,75 @@
+//! From a file to a checked plan: the steps that all commands which show a plan begin with.
+
+use std::sync::Arc;
+use std::time::Instant;
+
+use super::arguments::Input;
+use super::outcome::Failure;
+use super::{console, progress, warnings};
+use crate::check::check;
+use crate::import::{self, Content, Note, Opened};
+use crate::model::{Plan, Scene, printable};
+use crate::solver::{self, Observer};
+
+/// Whether to say how long a solve took.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Verbosity {
+    Normal,
+    Verbose,
+}
+
+/// Reads the input's file and makes its plan.
+pub fn plan_from_input(input: Input) -> Result<Plan, Failure> {
+    let verbosity = if input.verbose {
+        Verbosity::Verbose
+    } else {
+        Verbosity::Normal
+    };
+    let opened = import::open(&input.file, &input.packing.into())?;
+    plan_from_opened(opened, verbosity)
+}
+
+/// Packs a scene, or takes a saved plan as it is, and passes on what the check says of it.
+pub fn plan_from_opened(opened: Opened, verbosity: Verbosity) -> Result<Plan, Failure> {
+    for note in &opened.notes {
+        match note {
+            Note::Fact(fact) => console::tell("note", printable(fact)),
+            Note::Warning(warning) => console::tell("warning", printable(warning)),
+        }
+    }
+    let plan = match opened.content {
+        Content::Plan(plan) => plan,
+        Content::Scene(scene) => solve(&Arc::new(scene), verbosity)?,
+    };
+    let report = check(&plan);
+    warnings::list("warning", report.faults().chain(report.warnings()));
+    Ok(plan)
+}
+
+fn solve(scene: &Arc<Scene>, verbosity: Verbosity) -> Result<Plan, Failure> {
+    let started = Instant::now();
+    let mut first_plan_after = None;
+    let mut time_first_plan = |_: Plan| {
+        first_plan_after.get_or_insert(started.elapsed());
+    };
+    // An observer costs the solver a copy of each better plan, so there is none unless needed.
+    let observer: Observer = match verbosity {
+        Verbosity::Verbose => Some(&mut time_first_plan),
+        Verbosity::Normal => None,
+    };
+    let plan = progress::with_bar("packing", |control| solver::solve(scene, control, observer))?;
+    let took = started.elapsed();
+
+    if progress::was_interrupted() {
+        console::tell("note", "stopped early; this is the best plan so far");
+    }
+    if verbosity == Verbosity::Verbose {
+        let note = format!(
+            "solved in {:.3} s; first plan after {:.3} s",
+            took.as_secs_f64(),
+            first_plan_after.unwrap_or(took).as_secs_f64()
+        );
+        console::tell("note", note);
+    }
+    Ok(plan)
+}

@@ -1,0 +1,23 @@
+//! `loadbay [FILE]`: the viewer, or the plan's summary where there can be no window.
+
+use std::path::Path;
+
+use super::outcome::{Failure, Status};
+use super::pack::{self, Printout};
+use super::planning::{self, Verbosity};
+use super::{console, pictures};
+use crate::import::{self, Options, gallery};
+
+pub fn run(file: Option<&Path>, options: &Options) -> Result<Status, Failure> {
+    let Err(why_no_window) = pictures::show_window(file, options) else {
+        return Ok(Status::Done);
+    };
+    let opened = match file {
+        Some(file) => import::open(file, options)?,
+        None => gallery::ENTRIES[0].open(options)?,
+    };
+    let plan = planning::plan_from_opened(opened, Verbosity::Normal)?;
+    pack::print(&plan, Printout::Summary)?;
+    console::tell("no window", why_no_window);
+    Ok(Status::Done)
+}
