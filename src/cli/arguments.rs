@@ -25,7 +25,7 @@ Examples:
   loadbay check plan.json                      verify a plan
   loadbay render plan.json -o load.png         take a picture with no window
 
-Exit status: 0 done, 1 check found a broken rule, 2 bad input or an output that could not be written.";
+Exit status: 0 done, 1 the plan breaks a rule, 2 bad input or an output that could not be written.";
 
 /// A 3D load planner and packing simulator.
 #[derive(Parser)]

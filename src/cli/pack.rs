@@ -15,6 +15,7 @@ pub enum Printout {
     Json,
 }
 
+/// An unsound plan is still printed and written, so that it can be looked at and mended.
 pub fn run(input: Input, printout: Printout, outputs: &[PathBuf]) -> Result<Status, Failure> {
     // A mistake in an output's name should show before the solve, which may be long.
     let formats = outputs
@@ -25,18 +26,20 @@ pub fn run(input: Input, printout: Printout, outputs: &[PathBuf]) -> Result<Stat
         output::ensure_writable(path, Some(&input.file))?;
     }
 
-    let plan = planning::plan_from_input(input)?;
-    print(&plan, printout)?;
+    let checked = planning::plan_from_input(input)?;
+    checked.list_findings();
+    let plan = &checked.plan;
+    print(plan, printout)?;
     if formats.contains(&Format::Pdf) || formats.contains(&Format::Png) {
         warnings::warn_of_missing_fonts(&plan.scene);
     }
     for (path, format) in outputs.iter().zip(formats) {
-        export::write(&plan, path)?;
+        export::write(plan, path)?;
         if format == Format::Json {
             warn_if_too_large_to_open(path);
         }
     }
-    Ok(Status::Done)
+    Ok(checked.verdict())
 }
 
 pub fn print(plan: &Plan, printout: Printout) -> Result<(), Failure> {

@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use super::arguments::{FilmOptions, Input, PictureStyle};
 use super::outcome::{Failure, Status};
-use super::{console, planning, progress, warnings};
+use super::planning::{self, CheckedPlan};
+use super::{console, progress, warnings};
 use crate::export::film::FilmFormat;
 use crate::export::output::{self, OutputError};
 use crate::model::{Method, Plan, counted, printable};
@@ -29,7 +30,7 @@ pub fn render(
     }
     output::ensure_writable(path, Some(&input.file))?;
 
-    let plan = planning::plan_from_input(input)?;
+    let plan = plan_to_show(input)?;
     let look = look_for(&plan, style)?;
     tell_what_is_not_shown(&plan);
     let picture = viewer::photograph(vec![Arc::new(plan)], size, step, look, None)
@@ -50,7 +51,7 @@ pub fn record(input: Input, path: &Path, options: &FilmOptions) -> Result<Status
     }
     output::ensure_writable(path, Some(&input.file))?;
 
-    let plan = planning::plan_from_input(input)?;
+    let plan = plan_to_show(input)?;
     let film = Film {
         size,
         fps: options.fps,
@@ -70,6 +71,13 @@ pub fn record(input: Input, path: &Path, options: &FilmOptions) -> Result<Status
         printable(&path.display().to_string())
     ))?;
     Ok(Status::Done)
+}
+
+/// A picture is a way to see what is wrong with a plan, so here its faults are only warnings.
+fn plan_to_show(input: Input) -> Result<Plan, Failure> {
+    let CheckedPlan { plan, report } = planning::plan_from_input(input)?;
+    warnings::list("warning", report.faults().chain(report.warnings()));
+    Ok(plan)
 }
 
 fn look_for(plan: &Plan, style: &PictureStyle) -> Result<Look, Failure> {

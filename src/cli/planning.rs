@@ -4,11 +4,11 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use super::arguments::Input;
-use super::outcome::Failure;
+use super::outcome::{Failure, Status};
 use super::{console, progress, warnings};
-use crate::check::check;
+use crate::check::{Report, check};
 use crate::import::{self, Content, Note, Opened};
-use crate::model::{Plan, Scene, printable};
+use crate::model::{Plan, Scene, counted, printable};
 use crate::solver::{self, Observer};
 
 /// Whether to say how long a solve took.
@@ -18,8 +18,32 @@ pub enum Verbosity {
     Verbose,
 }
 
+/// A plan, with what the check says of it.
+pub struct CheckedPlan {
+    pub plan: Plan,
+    pub report: Report,
+}
+
+impl CheckedPlan {
+    /// Lists the faults and the warnings on stderr.
+    pub fn list_findings(&self) {
+        warnings::list("fault", self.report.faults());
+        warnings::list("warning", self.report.warnings());
+    }
+
+    /// The status of a command that has handed out this plan. It says why, unless that is `Done`.
+    pub fn verdict(&self) -> Status {
+        if self.report.is_sound() {
+            return Status::Done;
+        }
+        let faults = counted(self.report.faults().count(), "fault");
+        console::tell("error", format!("the plan has {faults}; do not load by it"));
+        Status::RuleBroken
+    }
+}
+
 /// Reads the input's file and makes its plan.
-pub fn plan_from_input(input: Input) -> Result<Plan, Failure> {
+pub fn plan_from_input(input: Input) -> Result<CheckedPlan, Failure> {
     let verbosity = if input.verbose {
         Verbosity::Verbose
     } else {
@@ -29,8 +53,8 @@ pub fn plan_from_input(input: Input) -> Result<Plan, Failure> {
     plan_from_opened(opened, verbosity)
 }
 
-/// Packs a scene, or takes a saved plan as it is, and passes on what the check says of it.
-pub fn plan_from_opened(opened: Opened, verbosity: Verbosity) -> Result<Plan, Failure> {
+/// Packs a scene, or takes a saved plan as it is, and checks the plan.
+pub fn plan_from_opened(opened: Opened, verbosity: Verbosity) -> Result<CheckedPlan, Failure> {
     for note in &opened.notes {
         match note {
             Note::Fact(fact) => console::tell("note", printable(fact)),
@@ -42,8 +66,7 @@ pub fn plan_from_opened(opened: Opened, verbosity: Verbosity) -> Result<Plan, Fa
         Content::Scene(scene) => solve(&Arc::new(scene), verbosity)?,
     };
     let report = check(&plan);
-    warnings::list("warning", report.faults().chain(report.warnings()));
-    Ok(plan)
+    Ok(CheckedPlan { plan, report })
 }
 
 fn solve(scene: &Arc<Scene>, verbosity: Verbosity) -> Result<Plan, Failure> {

@@ -16,8 +16,9 @@ pub fn run(file: Option<&Path>, options: &Options) -> Result<Status, Failure> {
         Some(file) => import::open(file, options)?,
         None => gallery::ENTRIES[0].open(options)?,
     };
-    let plan = planning::plan_from_opened(opened, Verbosity::Normal)?;
-    pack::print(&plan, Printout::Summary)?;
+    let checked = planning::plan_from_opened(opened, Verbosity::Normal)?;
+    checked.list_findings();
+    pack::print(&checked.plan, Printout::Summary)?;
     console::tell("no window", why_no_window);
-    Ok(Status::Done)
+    Ok(checked.verdict())
 }

@@ -72,25 +72,47 @@ fn options_override_the_file() {
     );
 }
 
-#[test]
-fn check_says_1_for_a_broken_rule_and_a_saved_plan_is_not_packed_again() {
+/// A folder with broken.json, a saved plan in which the second sofa is pushed into the first.
+fn with_broken_plan() -> Folder {
     let folder = with_sofas();
     let mut plan = folder.pack("sofas.ron", &[]);
     plan["spaces"][0]["placements"][1]["position"] = json!([0, 94, 0]);
     folder.write("broken.json", plan.to_string());
-    let outcome = folder.run(&["check", "broken.json"]);
+    folder
+}
+
+#[track_caller]
+fn assert_fails_for_the_overlap(outcome: &Outcome) {
+    let fault = "fault: space 1: overlap: step 2 (Sofa) overlaps step 1";
+    assert_eq!(outcome.status, 1, "{}", outcome.stderr);
+    assert!(outcome.stderr.contains(fault), "{}", outcome.stderr);
+}
+
+#[test]
+fn check_says_1_for_a_broken_rule() {
+    let outcome = with_broken_plan().run(&["check", "broken.json"]);
     assert!(
         outcome.status == 1 && outcome.stdout.contains("step 2 (Sofa) overlaps step 1"),
         "{}",
         outcome.stdout
     );
-    assert!(
-        folder
-            .run(&["pack", "broken.json", "--json"])
-            .done()
-            .stdout
-            .contains("[0,94,0]")
-    );
+}
+
+#[test]
+fn pack_hands_out_a_broken_saved_plan_as_it_is_and_says_1() {
+    let folder = with_broken_plan();
+    let outcome = folder.run(&["pack", "broken.json", "--json", "-o", "copy.json"]);
+    assert_fails_for_the_overlap(&outcome);
+    assert!(outcome.stdout.contains("[0,94,0]"));
+    assert_eq!(folder.read("copy.json"), outcome.stdout);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn with_no_display_a_broken_plan_is_summarised_and_says_1() {
+    let outcome = with_broken_plan().run(&["broken.json"]);
+    assert_fails_for_the_overlap(&outcome);
+    assert!(outcome.stdout.contains("2 of 3 pieces placed"));
 }
 
 #[test]
