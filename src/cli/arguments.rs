@@ -191,7 +191,7 @@ pub struct Input {
     pub file: PathBuf,
     #[command(flatten)]
     pub packing: PackingOptions,
-    /// Say how long the solve took, and when it had its first plan
+    /// Say how long each step took, and when the solve had its first plan
     #[arg(long)]
     pub verbose: bool,
 }

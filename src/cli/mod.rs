@@ -3,7 +3,8 @@
 //! `arguments` declares the commands, with the options in `packing` and the value parsers in
 //! `parsers`. Each command is run by `view`, `pack`, `verify`, `pictures` or `utilities`, and ends
 //! in one of the statuses of `outcome`. Those that show a plan get it from `planning`, which solves
-//! under the bar of `progress`. All text goes out through `console`.
+//! under the bar of `progress`; `timings` shows how long each step took. All text goes out through
+//! `console`.
 
 mod arguments;
 mod console;
@@ -18,6 +19,7 @@ mod pictures;
 mod pictures;
 mod planning;
 mod progress;
+mod timings;
 mod utilities;
 mod verify;
 mod view;

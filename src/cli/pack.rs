@@ -2,6 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use tracing::info_span;
+
 use super::arguments::Input;
 use super::outcome::{Failure, Status};
 use super::{console, planning, warnings};
@@ -34,7 +36,7 @@ pub fn run(input: Input, printout: Printout, outputs: &[PathBuf]) -> Result<Stat
         warnings::warn_of_missing_fonts(&plan.scene);
     }
     for (path, format) in outputs.iter().zip(formats) {
-        export::write(plan, path)?;
+        info_span!("writing", file = %path.display()).in_scope(|| export::write(plan, path))?;
         if format == Format::Json {
             warn_if_too_large_to_open(path);
         }
@@ -43,6 +45,7 @@ pub fn run(input: Input, printout: Printout, outputs: &[PathBuf]) -> Result<Stat
 }
 
 pub fn print(plan: &Plan, printout: Printout) -> Result<(), Failure> {
+    let _span = info_span!("printing").entered();
     let text = match printout {
         Printout::Summary => export::summary::to_text(plan),
         Printout::Json => export::plan::to_json(plan),

@@ -3,6 +3,8 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use tracing::info_span;
+
 use super::arguments::{FilmOptions, Input, PictureStyle};
 use super::outcome::{Failure, Status};
 use super::planning::{self, CheckedPlan};
@@ -30,12 +32,15 @@ pub fn render(
     }
     output::ensure_writable(path, Some(&input.file))?;
 
-    let plan = plan_to_show(input)?;
-    let look = look_for(&plan, style)?;
-    tell_what_is_not_shown(&plan);
-    let picture = viewer::photograph(vec![Arc::new(plan)], size, step, look, None)
+    let checked = plan_to_show(input)?;
+    let plan = &checked.plan;
+    let look = look_for(plan, style)?;
+    tell_what_is_not_shown(plan);
+    let picture = info_span!("rendering")
+        .in_scope(|| viewer::photograph(vec![Arc::clone(plan)], size, step, look, None))
         .map_err(|why| format!("cannot render: {why}"))?;
-    output::write_whole(path, &picture.to_png())?;
+    info_span!("writing", file = %path.display())
+        .in_scope(|| output::write_whole(path, &picture.to_png()))?;
     Ok(Status::Done)
 }
 
@@ -51,7 +56,8 @@ pub fn record(input: Input, path: &Path, options: &FilmOptions) -> Result<Status
     }
     output::ensure_writable(path, Some(&input.file))?;
 
-    let plan = plan_to_show(input)?;
+    let checked = plan_to_show(input)?;
+    let plan = &checked.plan;
     let film = Film {
         size,
         fps: options.fps,
@@ -59,11 +65,13 @@ pub fn record(input: Input, path: &Path, options: &FilmOptions) -> Result<Status
         camera: options.camera,
         captions: !options.no_captions,
         unloads: options.unload,
-        look: look_for(&plan, &options.style)?,
+        look: look_for(plan, &options.style)?,
     };
-    tell_what_is_not_shown(&plan);
-    let frames = progress::with_bar("recording", |control| {
-        film::record(vec![Arc::new(plan)], &film, path, control)
+    tell_what_is_not_shown(plan);
+    let frames = info_span!("recording", file = %path.display()).in_scope(|| {
+        progress::with_bar("recording", |control| {
+            film::record(vec![Arc::clone(plan)], &film, path, control)
+        })
     })?;
     console::print(&format!(
         "Recorded {} to {}\n",
@@ -74,10 +82,11 @@ pub fn record(input: Input, path: &Path, options: &FilmOptions) -> Result<Status
 }
 
 /// A picture is a way to see what is wrong with a plan, so here its faults are only warnings.
-fn plan_to_show(input: Input) -> Result<Plan, Failure> {
-    let CheckedPlan { plan, report } = planning::plan_from_input(input)?;
+fn plan_to_show(input: Input) -> Result<CheckedPlan, Failure> {
+    let checked = planning::plan_from_input(input)?;
+    let report = &checked.report;
     warnings::list("warning", report.faults().chain(report.warnings()));
-    Ok(plan)
+    Ok(checked)
 }
 
 fn look_for(plan: &Plan, style: &PictureStyle) -> Result<Look, Failure> {

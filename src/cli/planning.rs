@@ -3,9 +3,11 @@
 use std::sync::Arc;
 use std::time::Instant;
 
+use tracing::info_span;
+
 use super::arguments::Input;
 use super::outcome::{Failure, Status};
-use super::{console, progress, warnings};
+use super::{console, progress, timings, warnings};
 use crate::check::{Report, check};
 use crate::import::{self, Content, Note, Opened};
 use crate::model::{Plan, Scene, counted, printable};
@@ -18,10 +20,11 @@ pub enum Verbosity {
     Verbose,
 }
 
-/// A plan, with what the check says of it.
+/// A plan, with what the check says of it. A command keeps it until it ends.
 pub struct CheckedPlan {
-    pub plan: Plan,
+    pub plan: Arc<Plan>,
     pub report: Report,
+    _solve_note: SolveNote,
 }
 
 impl CheckedPlan {
@@ -42,14 +45,16 @@ impl CheckedPlan {
     }
 }
 
-/// Reads the input's file and makes its plan.
+/// Reads the input's file and makes its plan. With `--verbose`, every step from here on is timed.
 pub fn plan_from_input(input: Input) -> Result<CheckedPlan, Failure> {
     let verbosity = if input.verbose {
+        timings::start_printing();
         Verbosity::Verbose
     } else {
         Verbosity::Normal
     };
-    let opened = import::open(&input.file, &input.packing.into())?;
+    let opened = info_span!("reading", file = %input.file.display())
+        .in_scope(|| import::open(&input.file, &input.packing.into()))?;
     plan_from_opened(opened, verbosity)
 }
 
@@ -61,15 +66,19 @@ pub fn plan_from_opened(opened: Opened, verbosity: Verbosity) -> Result<CheckedP
             Note::Warning(warning) => console::tell("warning", printable(warning)),
         }
     }
-    let plan = match opened.content {
-        Content::Plan(plan) => plan,
+    let (plan, solve_note) = match opened.content {
+        Content::Plan(plan) => (plan, SolveNote(None)),
         Content::Scene(scene) => solve(&Arc::new(scene), verbosity)?,
     };
-    let report = check(&plan);
-    Ok(CheckedPlan { plan, report })
+    let report = info_span!("checking").in_scope(|| check(&plan));
+    Ok(CheckedPlan {
+        plan: Arc::new(plan),
+        report,
+        _solve_note: solve_note,
+    })
 }
 
-fn solve(scene: &Arc<Scene>, verbosity: Verbosity) -> Result<Plan, Failure> {
+fn solve(scene: &Arc<Scene>, verbosity: Verbosity) -> Result<(Plan, SolveNote), Failure> {
     let started = Instant::now();
     let mut first_plan_after = None;
     let mut time_first_plan = |_: Plan| {
@@ -80,19 +89,33 @@ fn solve(scene: &Arc<Scene>, verbosity: Verbosity) -> Result<Plan, Failure> {
         Verbosity::Verbose => Some(&mut time_first_plan),
         Verbosity::Normal => None,
     };
-    let plan = progress::with_bar("packing", |control| solver::solve(scene, control, observer))?;
+    let plan = info_span!("solving").in_scope(|| {
+        progress::with_bar("packing", |control| solver::solve(scene, control, observer))
+    })?;
     let took = started.elapsed();
 
     if progress::was_interrupted() {
         console::tell("note", "stopped early; this is the best plan so far");
     }
-    if verbosity == Verbosity::Verbose {
-        let note = format!(
+    let note = match verbosity {
+        Verbosity::Verbose => Some(format!(
             "solved in {:.3} s; first plan after {:.3} s",
             took.as_secs_f64(),
             first_plan_after.unwrap_or(took).as_secs_f64()
-        );
-        console::tell("note", note);
+        )),
+        Verbosity::Normal => None,
+    };
+    Ok((plan, SolveNote(note)))
+}
+
+/// What `--verbose` says of the solve. Scripts take it from the last line of stderr, so it is
+/// printed only when dropped, as the command ends.
+struct SolveNote(Option<String>);
+
+impl Drop for SolveNote {
+    fn drop(&mut self) {
+        if let Some(note) = &self.0 {
+            console::tell("note", note);
+        }
     }
-    Ok(plan)
 }

@@ -156,6 +156,59 @@ fn a_name_cannot_steer_the_terminal() {
     assert!(summary.contains("Mast") && !summary.contains('\u{1b}'));
 }
 
+/// The outermost steps that `--verbose` has timed.
+fn timed_steps(stderr: &str) -> Vec<&str> {
+    stderr
+        .lines()
+        .filter_map(|line| line.strip_prefix("time: ")?.split_once(" s  "))
+        .map(|(_seconds, step)| step)
+        .filter(|step| !step.starts_with(' '))
+        .collect()
+}
+
+#[test]
+fn verbose_times_each_step_and_ends_with_the_note_on_the_solve() {
+    let folder = with_sofas();
+    let plain = folder.run(&["pack", "sofas.ron", "-o", "a.csv"]).done();
+    let verbose = folder
+        .run(&["pack", "sofas.ron", "-o", "a.csv", "--verbose"])
+        .done();
+    assert_eq!(verbose.stdout, plain.stdout);
+    assert!(!plain.stderr.contains("time: ") && !plain.stderr.contains("solved in"));
+    assert_eq!(
+        timed_steps(&verbose.stderr),
+        [
+            "reading file=sofas.ron",
+            "solving",
+            "checking",
+            "printing",
+            "writing file=a.csv"
+        ]
+    );
+    let last_line = verbose.stderr.lines().last().unwrap_or_default();
+    assert!(
+        last_line.starts_with("note: solved in ") && last_line.contains(" s; first plan after "),
+        "{last_line}"
+    );
+}
+
+#[cfg(feature = "viewer")]
+#[test]
+fn verbose_times_pictures_and_films_and_shows_nothing_of_the_engine() {
+    let folder = with_sofas();
+    let run = |command: &str| {
+        let words: Vec<&str> = command.split(' ').collect();
+        folder.run(&words).done().stderr
+    };
+    let picture = run("render sofas.ron -o a.png --size 64x64 --verbose");
+    assert_eq!(
+        timed_steps(&picture)[3..],
+        ["rendering", "writing file=a.png"]
+    );
+    let film = run("record sofas.ron -o a.gif --size 64x64 --duration 0.2 --verbose");
+    assert_eq!(timed_steps(&film)[3..], ["recording file=a.gif"]);
+}
+
 #[test]
 fn a_closed_pipe_is_quiet() {
     let (reader, mut writer) = std::io::pipe().expect("a pipe");
