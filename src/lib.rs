@@ -1,6 +1,26 @@
 //! A 3D load planner and packing simulator.
 //!
-//! Read a [`Scene`], [`solve`] it, [`check`] the [`Plan`], and write it out:
+//! Build a [`Scene`] with a [`LoadBuilder`], [`solve`] it, [`check`] the [`Plan`], and look into it:
+//!
+//! ```
+//! use loadbay::*;
+//!
+//! let scene = LoadBuilder::new(LengthUnit::Cm, WeightUnit::Kg)
+//!     .space(SpaceBuilder::sized([400.0, 100.0, 100.0]).name("Van"))
+//!     .cargo(CargoBuilder::new([100.0, 100.0, 80.0]).name("Crate").weight(50.0).quantity(2))
+//!     .cargo(CargoBuilder::new([500.0, 10.0, 10.0]).name("Mast"))
+//!     .method(Method::BottomLeft)
+//!     .build()?;
+//! let plan = solve(&scene)?;
+//! assert!(check(&plan).is_sound());
+//! assert_eq!(plan.spaces()[0].placements()[1].position(), [100.0, 0.0, 0.0]);
+//! assert_eq!(plan.leftovers()[0].reason(), Reason::TooLarge);
+//! # Ok::<(), Error>(())
+//! ```
+//!
+//! The examples on other items go on from this `scene` and `plan`. [`solve_with`] reports progress
+//! and can be cancelled. A scene can also be read from a file or from text, which is the way to
+//! halls and 2D problems:
 //!
 //! ```
 //! let scene = loadbay::Scene::from_ron(
@@ -25,10 +45,10 @@
     )
 )]
 
+mod api;
 mod check;
 mod cli;
 mod export;
-mod facade;
 mod format;
 mod import;
 mod model;
@@ -41,7 +61,7 @@ mod tests;
 #[cfg(feature = "viewer")]
 mod viewer;
 
+pub use api::*;
 pub use cli::run_command_line;
-pub use facade::{Error, Plan, Report, Scene, check, solve};
 #[cfg(feature = "viewer")]
 pub use viewer::ViewerPlugin;

@@ -5,6 +5,7 @@ mod cases;
 mod commands;
 #[cfg(feature = "viewer")]
 mod films;
+mod library;
 mod lists;
 #[cfg(feature = "viewer")]
 mod pictures;

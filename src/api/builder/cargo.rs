@@ -1,0 +1,207 @@
+//! A row of cargo.
+
+use crate::format::{Number, scene as file};
+
+/// A row of cargo: a number of equal pieces. Lengths and weights are in the load's units.
+///
+/// ```
+/// # use loadbay::*;
+/// let sofas = CargoBuilder::new([210.0, 95.0, 85.0])
+///     .name("Sofa")
+///     .quantity(6)
+///     .weight(62.0)
+///     .stackable(false);
+/// ```
+#[derive(Clone, Debug)]
+#[must_use = "a builder does nothing until it is part of a built load"]
+pub struct CargoBuilder(pub(super) file::Cargo);
+
+impl CargoBuilder {
+    /// One weightless, upright, stackable box of this length, width and height.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let carton = CargoBuilder::new([60.0, 40.0, 30.0]);
+    /// ```
+    pub fn new(size: [f64; 3]) -> Self {
+        Self(file::Cargo {
+            size: size.map(Number),
+            ..Default::default()
+        })
+    }
+
+    /// Its name in plans. Without one, a name is generated.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let lamp = CargoBuilder::new([60.0, 40.0, 30.0]).name("Lamp");
+    /// ```
+    pub fn name(mut self, name: impl Into<String>) -> Self {
+        self.0.name = Some(name.into());
+        self
+    }
+
+    /// Its colour in drawings, such as `"#e69f00"` or `"orange"`.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let carton = CargoBuilder::new([60.0, 40.0, 30.0]).colour("#e69f00");
+    /// ```
+    pub fn colour(mut self, colour: impl Into<String>) -> Self {
+        self.0.colour = Some(file::Colour::Text(colour.into()));
+        self
+    }
+
+    /// How many pieces there are.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let cartons = CargoBuilder::new([60.0, 40.0, 30.0]).quantity(40);
+    /// ```
+    pub fn quantity(mut self, quantity: u32) -> Self {
+        self.0.quantity = Some(Number(quantity.into()));
+        self
+    }
+
+    /// The weight of one piece.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let carton = CargoBuilder::new([60.0, 40.0, 30.0]).weight(12.5);
+    /// ```
+    pub fn weight(mut self, weight: f64) -> Self {
+        self.0.weight = Some(Number(weight));
+        self
+    }
+
+    /// The ways in which a piece may be turned.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let carton = CargoBuilder::new([60.0, 40.0, 30.0]).orientation(Orientation::Any);
+    /// ```
+    pub fn orientation(mut self, orientation: Orientation) -> Self {
+        self.0.orientation = Some(orientation.to_file());
+        self
+    }
+
+    /// Whether anything may rest on a piece.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let fragile = CargoBuilder::new([60.0, 40.0, 30.0]).stackable(false);
+    /// ```
+    pub fn stackable(mut self, stackable: bool) -> Self {
+        self.0.stackable = Some(stackable);
+        self
+    }
+
+    /// The most weight that a piece may carry.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let carton = CargoBuilder::new([60.0, 40.0, 30.0]).max_load(80.0);
+    /// ```
+    pub fn max_load(mut self, weight: f64) -> Self {
+        self.0.max_load = Some(Number(weight));
+        self
+    }
+
+    /// Whether a piece must stand on the floor.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let engine = CargoBuilder::new([60.0, 40.0, 30.0]).floor_only(true);
+    /// ```
+    pub fn floor_only(mut self, floor_only: bool) -> Self {
+        self.0.floor_only = Some(floor_only);
+        self
+    }
+
+    /// The stop at which it is unloaded; stop 1 is the first. Nothing for a later stop goes above a
+    /// piece, or between it and the door.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let carton = CargoBuilder::new([60.0, 40.0, 30.0]).stop(2);
+    /// ```
+    pub fn stop(mut self, stop: u32) -> Self {
+        self.0.stop = Some(Number(stop.into()));
+        self
+    }
+
+    /// When not all fits, a higher priority goes first. The default is 0.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let urgent = CargoBuilder::new([60.0, 40.0, 30.0]).priority(1);
+    /// ```
+    pub fn priority(mut self, priority: i32) -> Self {
+        self.0.priority = Some(Number(priority.into()));
+        self
+    }
+
+    /// Whether a piece is a standing drum or roll, whose size is (diameter, diameter, height).
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let drum = CargoBuilder::new([58.0, 58.0, 88.0]).cylinder(true);
+    /// ```
+    pub fn cylinder(mut self, cylinder: bool) -> Self {
+        self.0.cylinder = Some(cylinder);
+        self
+    }
+
+    /// Builds the pieces onto pallets of this preset, which are then loaded.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let cartons = CargoBuilder::new([60.0, 40.0, 30.0]).quantity(600).pallet("eur");
+    /// ```
+    pub fn pallet(mut self, preset: impl Into<String>) -> Self {
+        self.0.pallet = Some(preset.into());
+        self
+    }
+}
+
+/// The ways in which a piece may be turned.
+///
+/// ```
+/// # use loadbay::*;
+/// let on_edge = Orientation::Vertical { length: true, width: true, height: false };
+/// let mirror = CargoBuilder::new([180.0, 60.0, 8.0]).orientation(on_edge);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Orientation {
+    /// Not at all: its length runs along the space.
+    Fixed,
+    /// On the floor, so that its height stays vertical.
+    Upright,
+    /// In all six ways.
+    Any,
+    /// In any way that has one of these sides vertical.
+    Vertical {
+        /// Whether its length may be vertical.
+        length: bool,
+        /// Whether its width may be vertical.
+        width: bool,
+        /// Whether its height may be vertical.
+        height: bool,
+    },
+}
+
+impl Orientation {
+    fn to_file(self) -> file::Orientation {
+        match self {
+            Self::Fixed => file::Orientation::Fixed,
+            Self::Upright => file::Orientation::Upright,
+            Self::Any => file::Orientation::Any,
+            Self::Vertical {
+                length,
+                width,
+                height,
+            } => file::Orientation::Vertical(length, width, height),
+        }
+    }
+}

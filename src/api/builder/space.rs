@@ -1,0 +1,156 @@
+//! A kind of space.
+
+use super::axles::AxlesBuilder;
+use crate::format::{Number, scene as file};
+
+/// A kind of vehicle or container that a load may use. Lengths and weights are in the load's units.
+///
+/// ```
+/// # use loadbay::*;
+/// let van = SpaceBuilder::sized([430.0, 178.0, 194.0])
+///     .name("Own van")
+///     .count(1)
+///     .payload(1100.0)
+///     .door([155.0, 184.0]);
+/// ```
+#[derive(Clone, Debug)]
+#[must_use = "a builder does nothing until it is part of a built load"]
+pub struct SpaceBuilder(pub(super) file::Space);
+
+impl SpaceBuilder {
+    /// One of the spaces that `loadbay presets` lists. The other methods override its figures.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let container = SpaceBuilder::preset("40hc");
+    /// ```
+    pub fn preset(name: impl Into<String>) -> Self {
+        Self(file::Space {
+            preset: Some(name.into()),
+            ..Default::default()
+        })
+    }
+
+    /// A space of this length, width and height inside.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let van = SpaceBuilder::sized([430.0, 178.0, 194.0]);
+    /// ```
+    pub fn sized(size: [f64; 3]) -> Self {
+        Self(file::Space {
+            size: Some(size.map(Number)),
+            ..Default::default()
+        })
+    }
+
+    /// A space of this width and height, whose length is minimised.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let trailer = SpaceBuilder::open_length([248.0, 270.0]);
+    /// ```
+    pub fn open_length(section: [f64; 2]) -> Self {
+        Self(file::Space {
+            section: Some(section.map(Number)),
+            ..Default::default()
+        })
+    }
+
+    /// Its name in plans.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let van = SpaceBuilder::sized([430.0, 178.0, 194.0]).name("Own van");
+    /// ```
+    pub fn name(mut self, name: impl Into<String>) -> Self {
+        self.0.name = Some(name.into());
+        self
+    }
+
+    /// How many there are. The default is as many as needed.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let containers = SpaceBuilder::preset("40hc").count(2);
+    /// ```
+    pub fn count(mut self, count: u32) -> Self {
+        self.0.count = Some(Number(count.into()));
+        self
+    }
+
+    /// What it costs to use one, in any currency. The default is 1.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let container = SpaceBuilder::preset("40hc").cost(2400.0);
+    /// ```
+    pub fn cost(mut self, cost: f64) -> Self {
+        self.0.cost = Some(Number(cost));
+        self
+    }
+
+    /// The most that its cargo may weigh.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let van = SpaceBuilder::sized([430.0, 178.0, 194.0]).payload(1100.0);
+    /// ```
+    pub fn payload(mut self, weight: f64) -> Self {
+        self.0.payload = Some(Number(weight));
+        self
+    }
+
+    /// The width and height of its door, which a piece must pass the way it will stand.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let van = SpaceBuilder::sized([430.0, 178.0, 194.0]).door([155.0, 184.0]);
+    /// ```
+    pub fn door(mut self, size: [f64; 2]) -> Self {
+        self.0.door = Some(size.map(Number));
+        self
+    }
+
+    /// Adds a fixed cuboid, by its least corner and its size. Its top carries cargo. Obstacles given
+    /// here replace all of a preset's.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let with_wheel_arch = SpaceBuilder::sized([430.0, 178.0, 194.0])
+    ///     .obstacle([250.0, 0.0, 0.0], [90.0, 21.0, 40.0]);
+    /// ```
+    pub fn obstacle(mut self, position: [f64; 3], size: [f64; 3]) -> Self {
+        self.0
+            .obstacles
+            .get_or_insert_default()
+            .push(file::Obstacle {
+                position: position.map(Number),
+                size: size.map(Number),
+            });
+        self
+    }
+
+    /// The vehicle under it, whose axle limits a plan keeps to.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let axles = AxlesBuilder::rigid(Chassis::new(4500.0, 480.0, 190.0), 90.0).drive_limit(5600.0);
+    /// let truck = SpaceBuilder::sized([620.0, 220.0, 240.0]).axles(axles);
+    /// ```
+    pub fn axles(mut self, axles: AxlesBuilder) -> Self {
+        self.0.axles = Some(axles.into_file());
+        self
+    }
+
+    /// Switches off a preset's axle limits.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let trailer = SpaceBuilder::preset("eu-semi").without_axles();
+    /// ```
+    pub fn without_axles(mut self) -> Self {
+        self.0.axles = Some(file::Axles::Unchecked);
+        self
+    }
+}
