@@ -1,6 +1,6 @@
 //! The rack places and zones of a hall, each with its way in.
 
-use super::{Approach, Hall, Rack, RackCell, Ways};
+use super::{Approach, Hall, Rack, RackCell, Routes};
 use crate::model::{BoxTree, Cuboid, X, Y};
 
 /// Where in a hall something stands.
@@ -56,14 +56,14 @@ impl Hall {
 
 /// Finds the berth of a placement, and the way to it.
 pub struct Berths<'a> {
-    pub ways: Ways<'a>,
+    pub ways: Routes<'a>,
     all: Vec<Place>,
     tree: BoxTree,
 }
 
 impl<'a> Berths<'a> {
     pub fn new(hall: &'a Hall) -> Self {
-        let ways = Ways::new(hall);
+        let ways = Routes::new(hall);
         let mut approach = None;
         let cells = hall.cells().map(|cell| {
             let rack = &hall.racks[cell.rack];

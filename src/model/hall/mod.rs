@@ -1,12 +1,12 @@
 //! A warehouse: docks, aisles, pillars, floor zones and rows of racks.
 
 mod berths;
+mod routes;
 mod usage;
-mod ways;
 
 pub use berths::*;
+pub use routes::*;
 pub use usage::*;
-pub use ways::*;
 
 use super::{Cuboid, FlatPoint, Length, Rect, Weight, Z};
 

@@ -19,7 +19,7 @@ pub struct Approach {
 }
 
 /// The shortest way from a dock to each aisle.
-pub struct Ways<'a> {
+pub struct Routes<'a> {
     aisles: &'a [Rect],
     /// The points passed, the last of them in the aisle.
     paths: Vec<Option<Vec<FlatPoint>>>,
@@ -31,7 +31,7 @@ fn walked(path: &[FlatPoint]) -> Length {
         .sum()
 }
 
-impl<'a> Ways<'a> {
+impl<'a> Routes<'a> {
     pub fn new(hall: &'a Hall) -> Self {
         let aisles = &hall.aisles[..];
         let meeting = |a: &Rect, b: &Rect| {
