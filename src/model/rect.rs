@@ -2,8 +2,10 @@
 
 use super::{Area, Cuboid, Length, X, Y, area};
 
+/// A point in a plane, as x and y.
 pub type FlatPoint = [Length; 2];
 
+/// A rectangle parallel to the axes, given by its least and its greatest corner.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Rect {
     pub min: FlatPoint,
@@ -22,7 +24,7 @@ impl Rect {
         [self.max[X] - self.min[X], self.max[Y] - self.min[Y]]
     }
 
-    /// Anticlockwise from the least.
+    /// The four corners, anticlockwise from the least.
     pub fn corners(&self) -> [FlatPoint; 4] {
         [
             self.min,
@@ -33,28 +35,30 @@ impl Rect {
     }
 
     pub fn area(&self) -> Area {
-        area(self.size()[X], self.size()[Y])
+        let [width, height] = self.size();
+        area(width, height)
     }
 
     pub fn moved(&self, by: FlatPoint) -> Self {
         Self::new([self.min[X] + by[X], self.min[Y] + by[Y]], self.size())
     }
 
+    /// Whether the two share some area. Touching is not overlapping.
     pub fn overlaps(&self, other: &Self) -> bool {
         [X, Y]
             .iter()
             .all(|&axis| self.min[axis] < other.max[axis] && other.min[axis] < self.max[axis])
     }
 
-    /// The positions at which `part` of a shape would overlap this one, without its border.
+    /// The no-fit rectangle: a shape placed strictly inside it has its `part` overlap `self`.
     pub fn no_fit(&self, part: &Self) -> Self {
         Self {
-            min: [X, Y].map(|a| self.min[a] - part.max[a]),
-            max: [X, Y].map(|a| self.max[a] - part.min[a]),
+            min: [X, Y].map(|axis| self.min[axis] - part.max[axis]),
+            max: [X, Y].map(|axis| self.max[axis] - part.min[axis]),
         }
     }
 
-    /// As a thin slab, for the tools that work on cuboids.
+    /// The rectangle as a cuboid one tick high, for code that works on cuboids.
     pub fn slab(&self) -> Cuboid {
         Cuboid {
             min: [self.min[X], self.min[Y], Length::ZERO],

@@ -2,17 +2,20 @@
 
 use super::{Circles, Item, ItemId, Keyframe, Load, Method, Order, Settings, Strip, Units};
 
+/// All that a scene file says.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
     pub title: String,
+    /// The units that its figures are read and shown in. The model itself is in ticks.
     pub units: Units,
     pub problem: Problem,
     pub settings: Settings,
-    /// In order.
+    /// The camera's path in a film, in order of time. It may be empty.
     pub camera: Vec<Keyframe>,
 }
 
 impl Scene {
+    /// A scene with the default settings and no camera path.
     pub fn new(title: &str, units: Units, problem: Problem) -> Self {
         Self {
             title: title.into(),
@@ -30,37 +33,35 @@ impl Scene {
             Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
                 self.units.show_sides(&strip.shape(id).size)
             }
-            Problem::Circles(circles) => format!(
-                "radius {}",
-                self.units.show_length(circles.discs[id.0].radius)
-            ),
+            Problem::Circles(circles) => {
+                let radius = circles.discs[id.0].radius;
+                format!("radius {}", self.units.show_length(radius))
+            }
         }
     }
 
-    /// The title and the names, as its author wrote them.
+    /// Every text that its author wrote: the names of the rows and the spaces, and the title.
     pub fn texts(&self) -> impl Iterator<Item = &str> {
-        let spaces = self
-            .problem
-            .as_load()
-            .into_iter()
-            .flat_map(|load| &load.spaces)
-            .map(|space| &space.name);
-        self.problem
-            .items()
-            .map(|(_, item)| &item.name)
-            .chain(spaces)
-            .chain([&self.title])
-            .map(String::as_str)
+        let spaces = match self.problem.as_load() {
+            Some(load) => load.spaces.as_slice(),
+            None => &[],
+        };
+        let item_names = self.problem.items().map(|(_, item)| item.name.as_str());
+        let space_names = spaces.iter().map(|space| space.name.as_str());
+        item_names.chain(space_names).chain([self.title.as_str()])
     }
 
+    /// The method that its settings choose, such as `Bottom-left by height`.
     pub fn describe_method(&self) -> String {
         self.problem
             .describe_method(self.settings.method, self.settings.order)
     }
 }
 
+/// What is to be packed, and into what.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Problem {
+    /// Boxes into vehicles, containers or a hall. The other problems are in 2D.
     Load(Load),
     Rectangles(Strip),
     Rectilinear(Strip),
@@ -68,6 +69,7 @@ pub enum Problem {
 }
 
 impl Problem {
+    /// The word for this kind of problem in a plan file.
     pub fn name(&self) -> &'static str {
         match self {
             Self::Load(_) => "load",
@@ -77,6 +79,7 @@ impl Problem {
         }
     }
 
+    /// The name of a method for this problem. In 3D, bottom-left is deepest-bottom-left, or DBL.
     pub fn method_label(&self, method: Method) -> &'static str {
         if method == Method::BottomLeft && self.as_load().is_some() {
             "DBL"
@@ -85,7 +88,7 @@ impl Problem {
         }
     }
 
-    /// Such as `Bottom-left by height`.
+    /// A method with its order, if it takes one, such as `Bottom-left by height`.
     pub fn describe_method(&self, method: Method, order: Order) -> String {
         let name = self.method_label(method);
         match (method, order) {
@@ -96,21 +99,20 @@ impl Problem {
     }
 
     pub fn as_load(&self) -> Option<&Load> {
-        if let Self::Load(load) = self {
-            Some(load)
-        } else {
-            None
+        match self {
+            Self::Load(load) => Some(load),
+            _ => None,
         }
     }
 
     pub fn as_load_mut(&mut self) -> Option<&mut Load> {
-        if let Self::Load(load) = self {
-            Some(load)
-        } else {
-            None
+        match self {
+            Self::Load(load) => Some(load),
+            _ => None,
         }
     }
 
+    /// The name, colour and quantity of a row.
     pub fn item(&self, id: ItemId) -> &Item {
         match self {
             Self::Load(load) => &load.cargo[id.0].item,
@@ -119,6 +121,7 @@ impl Problem {
         }
     }
 
+    /// The number of rows.
     pub fn item_count(&self) -> usize {
         match self {
             Self::Load(load) => load.cargo.len(),
@@ -131,6 +134,7 @@ impl Problem {
         (0..self.item_count()).map(|row| (ItemId(row), self.item(ItemId(row))))
     }
 
+    /// The number of pieces in all rows.
     pub fn pieces(&self) -> u64 {
         self.items().map(|(_, item)| u64::from(item.quantity)).sum()
     }

@@ -1,13 +1,18 @@
 //! Small pieces of wording shared by every output.
 
+use std::char::REPLACEMENT_CHARACTER;
+
+/// The digits between two thousands marks.
+const GROUP_DIGITS: usize = 3;
+
 /// A number with thousands marks, such as `24,000.5`.
 pub fn grouped(value: f64) -> String {
     let mut text = value.to_string();
-    let first_digit = usize::from(value < 0.0);
-    let mut at = text.find('.').unwrap_or(text.len());
-    while at > first_digit + 3 {
-        at -= 3;
-        text.insert(at, ',');
+    let sign_length = usize::from(value < 0.0);
+    let mut group_end = text.find('.').unwrap_or(text.len());
+    while group_end > sign_length + GROUP_DIGITS {
+        group_end -= GROUP_DIGITS;
+        text.insert(group_end, ',');
     }
     text
 }
@@ -15,39 +20,41 @@ pub fn grouped(value: f64) -> String {
 /// A count with its noun, such as `1 piece` or `1,200 pieces`.
 pub fn counted(count: impl TryInto<u64>, noun: &str) -> String {
     let count = count.try_into().unwrap_or(u64::MAX);
-    format!(
-        "{} {noun}{}",
-        grouped(count as f64),
-        if count == 1 { "" } else { "s" }
-    )
+    let plural_ending = if count == 1 { "" } else { "s" };
+    format!("{} {noun}{plural_ending}", grouped(count as f64))
 }
 
-/// Users' text on one line, without characters that steer a terminal or reorder the line.
+/// A user's text on one line, without characters that steer a terminal or reorder the line.
 pub fn printable(text: &str) -> String {
-    let shown = |c: char| match c {
-        '\t' | '\n' | '\r' => ' ',
-        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}' => '\u{fffd}',
-        _ if c.is_control() => '\u{fffd}',
-        _ => c,
-    };
-    text.chars().map(shown).collect()
+    text.chars().map(printable_character).collect()
 }
 
-/// Printable text of at most `most` characters.
-pub fn shortened(text: &str, most: usize) -> String {
-    match text.char_indices().nth(most.saturating_sub(1)) {
-        Some((cut, _)) if text.chars().count() > most => printable(&text[..cut]) + "…",
-        _ => printable(text),
+fn printable_character(character: char) -> char {
+    match character {
+        '\t' | '\n' | '\r' => ' ',
+        // These change the direction of the text that follows them.
+        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => REPLACEMENT_CHARACTER,
+        // XML, and so SVG and xlsx, may not contain these.
+        '\u{fffe}' | '\u{ffff}' => REPLACEMENT_CHARACTER,
+        _ if character.is_control() => REPLACEMENT_CHARACTER,
+        _ => character,
     }
+}
+
+/// Printable text of at most `max_characters`, which ends in `…` if it had to be cut.
+pub fn shortened(text: &str, max_characters: usize) -> String {
+    if text.chars().count() <= max_characters {
+        return printable(text);
+    }
+    let kept = text.chars().take(max_characters.saturating_sub(1));
+    kept.map(printable_character).chain(['…']).collect()
 }
 
 /// The text with a capital first letter.
 pub fn sentence(text: &str) -> String {
     let mut letters = text.chars();
-    letters
-        .next()
-        .into_iter()
-        .flat_map(char::to_uppercase)
-        .chain(letters)
-        .collect()
+    match letters.next() {
+        Some(first) => first.to_uppercase().chain(letters).collect(),
+        None => String::new(),
+    }
 }

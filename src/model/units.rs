@@ -5,6 +5,18 @@ use std::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 
 use super::{choice, grouped};
 
+const TICKS_PER_MM: i64 = 10_000;
+const MICROGRAMS_PER_KG: i64 = 1_000_000_000;
+/// 25.4 mm, by definition.
+const INCH: Length = Length(254_000);
+/// 0.45359237 kg, by definition.
+const POUND: Weight = Weight(453_592_370);
+/// The decimals needed for the smallest step in the largest unit: a microgram in tonnes.
+const MAX_DECIMALS: i32 = 12;
+
+/// Declares an integer quantity with its arithmetic.
+///
+/// Addition and multiplication saturate, so that `MAX` can stand for "no limit".
 macro_rules! quantity {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
@@ -19,40 +31,47 @@ macro_rules! quantity {
                 self.0 as f64
             }
         }
+
         impl Add for $name {
             type Output = Self;
             fn add(self, other: Self) -> Self {
                 Self(self.0.saturating_add(other.0))
             }
         }
+
         impl Sub for $name {
             type Output = Self;
             fn sub(self, other: Self) -> Self {
                 Self(self.0 - other.0)
             }
         }
+
         impl AddAssign for $name {
             fn add_assign(&mut self, other: Self) {
                 *self = *self + other;
             }
         }
+
         impl SubAssign for $name {
             fn sub_assign(&mut self, other: Self) {
                 *self = *self - other;
             }
         }
+
         impl Mul<i64> for $name {
             type Output = Self;
             fn mul(self, factor: i64) -> Self {
                 Self(self.0.saturating_mul(factor))
             }
         }
+
         impl Div<i64> for $name {
             type Output = Self;
             fn div(self, divisor: i64) -> Self {
                 Self(self.0 / divisor)
             }
         }
+
         /// How many whole times the divisor goes in.
         impl Div for $name {
             type Output = i64;
@@ -60,6 +79,7 @@ macro_rules! quantity {
                 self.0 / divisor.0
             }
         }
+
         impl Sum for $name {
             fn sum<I: Iterator<Item = Self>>(parts: I) -> Self {
                 parts.fold(Self::ZERO, Add::add)
@@ -72,53 +92,74 @@ quantity! {
     /// A length in ticks of 0.1 µm, so that 0.0001 mm, 0.001 in and 1/16 in are all exact.
     Length
 }
+
 quantity! {
     /// A weight in micrograms, so that a pound is exact.
     Weight
 }
 
 impl Length {
+    /// The least length that is not zero.
     pub const TICK: Self = Self(1);
 
     pub const fn mm(millimetres: i64) -> Self {
-        Self(millimetres * 10_000)
+        Self(millimetres * TICKS_PER_MM)
     }
 
     pub fn metres(self) -> f64 {
-        self.as_f64() / Self::mm(1000).as_f64()
+        self.as_f64() / LengthUnit::M.one().as_f64()
     }
 
-    /// The longest length that divides both.
+    /// The longest length that divides both, by Euclid's algorithm.
     pub fn common_factor(self, other: Self) -> Self {
-        let (mut a, mut b) = (self.0.abs(), other.0.abs());
-        while b != 0 {
-            (a, b) = (b, a % b);
+        let mut factor = self.0.abs();
+        let mut remainder = other.0.abs();
+        while remainder != 0 {
+            let next_remainder = factor % remainder;
+            factor = remainder;
+            remainder = next_remainder;
         }
-        Self(a)
+        Self(factor)
     }
 }
 
 impl Weight {
     pub const fn kg(kilograms: i64) -> Self {
-        Self(kilograms * 1_000_000_000)
+        Self(kilograms * MICROGRAMS_PER_KG)
     }
 }
 
 choice! {
+    /// A unit that lengths are written in.
     #[derive(Default)]
-    LengthUnit { #[default] Mm = "mm"; Cm = "cm"; M = "m"; In = "in"; Ft = "ft"; }
+    LengthUnit {
+        #[default]
+        Mm = "mm";
+        Cm = "cm";
+        M = "m";
+        In = "in";
+        Ft = "ft";
+    }
 }
 
 impl LengthUnit {
+    /// The length of one such unit.
     pub fn one(self) -> Length {
-        Length([10_000, 100_000, 10_000_000, 254_000, 3_048_000][self as usize])
+        match self {
+            Self::Mm => Length::mm(1),
+            Self::Cm => Length::mm(10),
+            Self::M => Length::mm(1000),
+            Self::In => INCH,
+            Self::Ft => INCH * 12,
+        }
     }
 
+    /// A number in this unit as a length, to the nearest tick.
     pub fn length(self, value: f64) -> Length {
         Length((value * self.one().as_f64()).round() as i64)
     }
 
-    /// The shortest decimal that reads back as `length`.
+    /// A length as a number in this unit: the shortest decimal that reads back as `length`.
     pub fn value(self, length: Length) -> f64 {
         shortest_decimal(length.0, self.one().0)
     }
@@ -126,43 +167,62 @@ impl LengthUnit {
     /// A step that a tape measure in this unit shows: a centimetre or an inch.
     pub fn round_step(self) -> Length {
         match self {
+            Self::Mm | Self::Cm | Self::M => Self::Cm.one(),
             Self::In | Self::Ft => Self::In.one(),
-            _ => Self::Cm.one(),
         }
     }
 }
 
 choice! {
+    /// A unit that weights are written in.
     #[derive(Default)]
-    WeightUnit { #[default] Kg = "kg"; T = "t"; Lb = "lb"; }
+    WeightUnit {
+        #[default]
+        Kg = "kg";
+        T = "t";
+        Lb = "lb";
+    }
 }
 
 impl WeightUnit {
+    /// The weight of one such unit.
     pub fn one(self) -> Weight {
-        [Weight::kg(1), Weight::kg(1000), Weight(453_592_370)][self as usize]
+        match self {
+            Self::Kg => Weight::kg(1),
+            Self::T => Weight::kg(1000),
+            Self::Lb => POUND,
+        }
     }
 
+    /// A number in this unit as a weight, to the nearest microgram.
     pub fn weight(self, value: f64) -> Weight {
         Weight((value * self.one().as_f64()).round() as i64)
     }
 
-    /// The shortest decimal that reads back as `weight`.
+    /// A weight as a number in this unit: the shortest decimal that reads back as `weight`.
     pub fn value(self, weight: Weight) -> f64 {
         shortest_decimal(weight.0, self.one().0)
     }
 }
 
-fn shortest_decimal(ticks: i64, ticks_a_unit: i64) -> f64 {
-    let exact = ticks as f64 / ticks_a_unit as f64;
-    (0..13)
+/// `amount / per_unit`, with the fewest decimals that give `amount` again when multiplied out.
+fn shortest_decimal(amount: i64, per_unit: i64) -> f64 {
+    let exact = amount as f64 / per_unit as f64;
+    (0..=MAX_DECIMALS)
         .map(|decimals| rounded(exact, decimals))
-        .find(|value| (value * ticks_a_unit as f64).round() as i64 == ticks)
+        .find(|value| (value * per_unit as f64).round() as i64 == amount)
         .unwrap_or(exact)
 }
 
+/// Rounds to this many decimal places.
 pub fn rounded(value: f64, decimals: i32) -> f64 {
     let scale = 10f64.powi(decimals);
-    (value * scale).round() / scale + 0.0
+    without_negative_zero((value * scale).round() / scale)
+}
+
+/// Turns -0.0, which would be printed as `-0`, into 0.0. An empty sum of floats is -0.0.
+pub(super) fn without_negative_zero(value: f64) -> f64 {
+    value + 0.0
 }
 
 /// The units of a scene, and how figures in them are shown to people.
@@ -176,14 +236,15 @@ impl Units {
     /// A length without its symbol, such as `55.5`.
     pub fn number(self, length: Length) -> String {
         let value = self.length.value(length);
-        let decimals = if value.abs() < 100.0 { 4 } else { 2 };
-        rounded(value, decimals).to_string()
+        rounded(value, length_decimals(value)).to_string()
     }
 
+    /// Such as `55.5 cm`.
     pub fn show_length(self, length: Length) -> String {
         format!("{} {}", self.number(length), self.length.word())
     }
 
+    /// Like [`Self::show_length`], for a length that was worked out in floats.
     pub fn show_ticks(self, ticks: f64) -> String {
         self.show_length(Length(ticks.round() as i64))
     }
@@ -194,31 +255,43 @@ impl Units {
         format!("{} {}", numbers.join(" × "), self.length.word())
     }
 
+    /// Such as `4,310 kg`.
     pub fn show_weight(self, weight: Weight) -> String {
-        let value = self.weight.value(weight);
-        let decimals = match value.abs() {
-            1000.0.. => 0,
-            100.0.. => 1,
-            _ => 3,
-        };
-        format!(
-            "{} {}",
-            grouped(rounded(value, decimals)),
-            self.weight.word()
-        )
+        format!("{} {}", self.weight_number(weight), self.weight.word())
     }
 
-    /// Such as `4,310 of 11,500 kg`.
+    /// A weight with its limit if it has one, such as `4,310 of 11,500 kg`.
     pub fn show_share(self, weight: Weight, limit: Option<Weight>) -> String {
-        let shown = self.show_weight(weight);
         match limit {
-            Some(limit) => format!(
-                "{}of {}",
-                shown.trim_end_matches(self.weight.word()),
-                self.show_weight(limit)
-            ),
-            None => shown,
+            Some(limit) => {
+                let number = self.weight_number(weight);
+                format!("{number} of {}", self.show_weight(limit))
+            }
+            None => self.show_weight(weight),
         }
+    }
+
+    /// A weight without its symbol, such as `4,310`.
+    fn weight_number(self, weight: Weight) -> String {
+        let value = self.weight.value(weight);
+        grouped(rounded(value, weight_decimals(value)))
+    }
+}
+
+/// The decimals to show of a length. A small one gets enough for a sixteenth of an inch.
+fn length_decimals(value: f64) -> i32 {
+    match value.abs() {
+        100.0.. => 2,
+        _ => 4,
+    }
+}
+
+/// The decimals to show of a weight. A small one gets enough for a gram.
+fn weight_decimals(value: f64) -> i32 {
+    match value.abs() {
+        1000.0.. => 0,
+        100.0.. => 1,
+        _ => 3,
     }
 }
 
@@ -246,13 +319,8 @@ mod tests {
 
     #[test]
     fn weights_are_shown_with_thousands_marks() {
-        assert_eq!(
-            Units::default().show_weight(Weight::kg(24_000)),
-            "24,000 kg"
-        );
-        assert_eq!(
-            Units::default().show_weight(WeightUnit::Kg.weight(2.4)),
-            "2.4 kg"
-        );
+        let units = Units::default();
+        assert_eq!(units.show_weight(Weight::kg(24_000)), "24,000 kg");
+        assert_eq!(units.show_weight(WeightUnit::Kg.weight(2.4)), "2.4 kg");
     }
 }
