@@ -1,25 +1,30 @@
-//! The rack places and zones of a hall, each with its way in.
+//! The storage locations of a hall, which are its rack cells and its zones, each with its way in.
 
-use super::{Approach, Hall, Rack, RackCell, Routes};
+use super::floor_plan::Hall;
+use super::rack::{Rack, RackCell};
+use super::routes::{Approach, Routes};
 use crate::model::{BoxTree, Cuboid, X, Y};
 
-/// Where in a hall something stands.
+/// A storage location: where in a hall something stands.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Berth {
     Cell(RackCell),
+    /// An index into the hall's zones.
     Zone(usize),
 }
 
+/// A storage location with its geometry.
 #[derive(Clone, Copy)]
 pub struct Place {
     pub berth: Berth,
+    /// What cargo may fill.
     pub room: Cuboid,
-    /// `None` where no aisle from a dock leads.
+    /// `None` if no aisle leads here from a dock.
     pub approach: Option<Approach>,
 }
 
 impl Hall {
-    /// The name of a berth's row of racks, or of its zone.
+    /// The name of a location's row of racks, or of its zone.
     pub fn name_of(&self, berth: Berth) -> &str {
         match berth {
             Berth::Cell(cell) => &self.racks[cell.rack].name,
@@ -27,12 +32,13 @@ impl Hall {
         }
     }
 
-    /// Rows that share a name are numbered.
+    /// The name of a row of racks, with a number if other rows have that name too: `A, row 2`.
     pub fn row_name(&self, row: usize) -> String {
         let name = &self.racks[row].name;
-        let namesakes = |racks: &[Rack]| racks.iter().filter(|rack| rack.name == *name).count();
-        if namesakes(&self.racks) > 1 {
-            format!("{name}, row {}", namesakes(&self.racks[..=row]))
+        let count_named = |racks: &[Rack]| racks.iter().filter(|rack| rack.name == *name).count();
+        if count_named(&self.racks) > 1 {
+            let number = count_named(&self.racks[..=row]);
+            format!("{name}, row {number}")
         } else {
             name.clone()
         }
@@ -42,67 +48,76 @@ impl Hall {
     pub fn address(&self, berth: Berth) -> String {
         match berth {
             Berth::Cell(cell) => {
-                format!(
-                    "{}, bay {}, level {}",
-                    self.row_name(cell.rack),
-                    cell.bay + 1,
-                    cell.level + 1
-                )
+                let row = self.row_name(cell.rack);
+                format!("{row}, bay {}, level {}", cell.bay + 1, cell.level + 1)
             }
             Berth::Zone(_) => self.name_of(berth).into(),
         }
     }
 }
 
-/// Finds the berth of a placement, and the way to it.
+/// All storage locations of a hall, indexed so as to find the one that a piece stands in.
 pub struct Berths<'a> {
     pub ways: Routes<'a>,
-    all: Vec<Place>,
-    tree: BoxTree,
+    places: Vec<Place>,
+    /// The rooms of `places`, in the same order.
+    rooms: BoxTree,
 }
 
 impl<'a> Berths<'a> {
     pub fn new(hall: &'a Hall) -> Self {
-        let ways = Routes::new(hall);
-        let mut approach = None;
-        let cells = hall.cells().map(|cell| {
-            let rack = &hall.racks[cell.rack];
-            if cell.level == 0 {
-                approach = ways.approach(&rack.bay_floor(cell.bay), &[1 - rack.along]);
-            }
-            Place {
-                berth: Berth::Cell(cell),
-                room: cell.room,
-                approach,
-            }
-        });
-        let zones = hall.zones.iter().enumerate().map(|(index, zone)| Place {
-            berth: Berth::Zone(index),
-            room: zone.room(),
-            approach: ways.approach(&zone.floor, &[X, Y]),
-        });
-        let all: Vec<_> = cells.chain(zones).collect();
+        let routes = Routes::new(hall);
+        let mut places = rack_places(hall, &routes);
+        places.extend(zone_places(hall, &routes));
         Self {
-            tree: BoxTree::new(all.iter().map(|place| place.room)),
-            all,
-            ways,
+            ways: routes,
+            rooms: BoxTree::new(places.iter().map(|place| place.room)),
+            places,
         }
     }
 
+    /// The rack cells in the order of [`Hall::cells`], and then the zones.
     pub fn all(&self) -> &[Place] {
-        &self.all
+        &self.places
     }
 
+    /// The first location that holds the whole of `body`.
     pub fn place_of(&self, body: &Cuboid) -> Option<Place> {
-        self.of(body).map(|index| self.all[index])
+        self.of(body).map(|index| self.places[index])
     }
 
-    /// An index into [`Self::all`].
+    /// Like [`Self::place_of`], but as an index into [`Self::all`].
     pub fn of(&self, body: &Cuboid) -> Option<usize> {
-        self.tree
+        self.rooms
             .within(body)
             .into_iter()
-            .filter(|&index| self.all[index].room.contains(body))
+            .filter(|&index| self.places[index].room.contains(body))
             .min()
     }
+}
+
+fn rack_places(hall: &Hall, routes: &Routes) -> Vec<Place> {
+    let mut places = Vec::new();
+    let mut approach = None;
+    for cell in hall.cells() {
+        // The levels of a bay follow each other from the floor up, and share one approach.
+        if cell.level == 0 {
+            let rack = &hall.racks[cell.rack];
+            approach = routes.approach(&rack.bay_floor(cell.bay), &[rack.across()]);
+        }
+        places.push(Place {
+            berth: Berth::Cell(cell),
+            room: cell.room,
+            approach,
+        });
+    }
+    places
+}
+
+fn zone_places(hall: &Hall, routes: &Routes) -> impl Iterator<Item = Place> {
+    hall.zones.iter().enumerate().map(|(index, zone)| Place {
+        berth: Berth::Zone(index),
+        room: zone.room(),
+        approach: routes.approach(&zone.floor, &[X, Y]),
+    })
 }

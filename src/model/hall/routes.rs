@@ -1,128 +1,165 @@
-//! The ways from the docks along the aisles.
+//! The routes that forklifts drive from the docks along the aisles.
 
-use super::{Dock, Hall};
+use super::floor_plan::{Dock, Hall};
 use crate::model::{FlatPoint, Length, Rect, X, Y};
 
-/// An aisle this near counts as adjoining.
-const REACH: Length = Length::mm(500);
+/// An aisle serves a dock, a rack bay or a zone across a gap of up to this much.
+const MAX_GAP_TO_AISLE: Length = Length::mm(500);
+
+/// The points that a forklift passes, starting at a dock. It is never empty.
+type Path = Vec<FlatPoint>;
 
 /// Where a rack bay or a zone opens onto an aisle.
 #[derive(Clone, Copy, Debug)]
 pub struct Approach {
+    /// An index into the hall's aisles.
     aisle: usize,
-    /// The axis from the aisle into the place.
+    /// The axis on which a forklift moves from the aisle into the location.
     pub axis: usize,
-    /// Whether the aisle lies on the high side.
+    /// Whether the aisle lies on the side where that axis is greater.
     pub from_high: bool,
     /// From the nearest dock, along the aisles.
     pub distance: Length,
 }
 
-/// The shortest way from a dock to each aisle.
+/// The shortest route from a dock to each aisle.
 pub struct Routes<'a> {
     aisles: &'a [Rect],
-    /// The points passed, the last of them in the aisle.
-    paths: Vec<Option<Vec<FlatPoint>>>,
-}
-
-fn walked(path: &[FlatPoint]) -> Length {
-    path.windows(2)
-        .map(|leg| Length((leg[1][X] - leg[0][X]).0.abs() + (leg[1][Y] - leg[0][Y]).0.abs()))
-        .sum()
+    /// For each aisle, a path that ends in it, or `None` if it is cut off from every dock.
+    paths: Vec<Option<Path>>,
 }
 
 impl<'a> Routes<'a> {
+    /// Runs Dijkstra's algorithm on the aisles, from all docks at once.
     pub fn new(hall: &'a Hall) -> Self {
-        let aisles = &hall.aisles[..];
-        let meeting = |a: &Rect, b: &Rect| {
-            let [low, high] = [
-                [X, Y].map(|i| a.min[i].max(b.min[i])),
-                [X, Y].map(|i| a.max[i].min(b.max[i])),
-            ];
-            (low[X] <= high[X] && low[Y] <= high[Y] && low != high)
-                .then(|| [X, Y].map(|i| (low[i] + high[i]) / 2))
-        };
-        let door = |dock: &Dock| Rect::new(dock.position.map(|at| at - REACH), [REACH * 2; 2]);
-        let from_dock = |aisle: &Rect| {
-            hall.docks
-                .iter()
-                .find_map(|dock| Some(vec![dock.position, meeting(aisle, &door(dock))?]))
-        };
-        let mut paths: Vec<_> = aisles.iter().map(from_dock).collect();
-        let mut waiting: Vec<_> = (0..aisles.len()).collect();
-        while let Some((slot, path)) = waiting
+        let aisles = hall.aisles.as_slice();
+        let paths = aisles
             .iter()
-            .enumerate()
-            .filter_map(|(slot, &aisle)| Some((slot, paths[aisle].clone()?)))
-            .min_by_key(|(_, path)| walked(path))
-        {
-            let own = &aisles[waiting.swap_remove(slot)];
-            for (other, point) in waiting
-                .iter()
-                .filter_map(|&other| Some((other, meeting(own, &aisles[other])?)))
-            {
-                let longer = Self::along(path.clone(), own, point);
-                if paths[other]
-                    .as_ref()
-                    .is_none_or(|known| walked(&longer) < walked(known))
-                {
-                    paths[other] = Some(longer);
+            .map(|aisle| path_from_dock(&hall.docks, aisle))
+            .collect();
+        let mut routes = Self { aisles, paths };
+        let mut unvisited: Vec<usize> = (0..aisles.len()).collect();
+        while let Some((slot, path)) = routes.nearest_of(&unvisited) {
+            let visited = &aisles[unvisited.swap_remove(slot)];
+            for &other in &unvisited {
+                if let Some(point) = junction(visited, &aisles[other]) {
+                    routes.keep_if_shorter(other, continued(&path, visited, point));
                 }
             }
         }
-        Self { aisles, paths }
+        routes
     }
 
-    /// Goes on to `point` by the aisle's middle line.
-    fn along(mut path: Vec<FlatPoint>, aisle: &Rect, point: FlatPoint) -> Vec<FlatPoint> {
-        let across = usize::from(aisle.size()[Y] < aisle.size()[X]);
-        for mut on_line in [path[path.len() - 1], point] {
-            on_line[across] = (aisle.min[across] + aisle.max[across]) / 2;
-            path.push(on_line);
+    /// The aisle with the shortest known path: its position in `aisles`, and that path.
+    fn nearest_of(&self, aisles: &[usize]) -> Option<(usize, Path)> {
+        let (slot, path) = aisles
+            .iter()
+            .enumerate()
+            .filter_map(|(slot, &aisle)| Some((slot, self.paths[aisle].as_ref()?)))
+            .min_by_key(|(_, path)| path_length(path))?;
+        Some((slot, path.clone()))
+    }
+
+    fn keep_if_shorter(&mut self, aisle: usize, path: Path) {
+        let is_shorter = self.paths[aisle]
+            .as_ref()
+            .is_none_or(|known| path_length(&path) < path_length(known));
+        if is_shorter {
+            self.paths[aisle] = Some(path);
         }
-        path.push(point);
-        path
     }
 
-    /// The nearest aisle that runs along a whole side of `floor`, on one of `axes`.
+    /// The approach to `floor` that is nearest to a dock, among those that enter on one of `axes`.
     pub fn approach(&self, floor: &Rect, axes: &[usize]) -> Option<Approach> {
-        let sides = axes.iter().flat_map(|&axis| [(axis, false), (axis, true)]);
-        let options = (0..self.aisles.len()).flat_map(|aisle| {
-            sides
-                .clone()
-                .map(move |(axis, from_high)| (aisle, axis, from_high))
-        });
-        let approaches = options.filter_map(|(aisle, axis, from_high)| {
-            let way = &self.aisles[aisle];
-            let gap = if from_high {
-                way.min[axis] - floor.max[axis]
-            } else {
-                floor.min[axis] - way.max[axis]
-            };
-            let adjoins = (Length::ZERO..=REACH).contains(&gap)
-                && way.min[1 - axis] <= floor.min[1 - axis]
-                && floor.max[1 - axis] <= way.max[1 - axis];
-            let approach = adjoins.then_some(Approach {
-                aisle,
-                axis,
-                from_high,
-                distance: Length::ZERO,
-            })?;
-            Some(Approach {
-                distance: walked(&self.path(&approach, floor)?),
-                ..approach
-            })
-        });
-        approaches.min_by_key(|approach| approach.distance)
+        let mut approaches = Vec::new();
+        for aisle in 0..self.aisles.len() {
+            for &axis in axes {
+                approaches.extend(self.approach_from(aisle, floor, axis));
+            }
+        }
+        approaches
+            .into_iter()
+            .min_by_key(|approach| approach.distance)
     }
 
-    /// From a dock to the middle of `floor`.
-    pub fn path(&self, approach: &Approach, floor: &Rect) -> Option<Vec<FlatPoint>> {
-        let middle = [X, Y].map(|axis| (floor.min[axis] + floor.max[axis]) / 2);
-        Some(Self::along(
-            self.paths[approach.aisle].clone()?,
-            &self.aisles[approach.aisle],
-            middle,
-        ))
+    /// `None` unless the aisle leads to a dock, and runs close by a whole side of `floor`.
+    fn approach_from(&self, aisle: usize, floor: &Rect, axis: usize) -> Option<Approach> {
+        let bounds = &self.aisles[aisle];
+        let from_high = bounds.min[axis] >= floor.max[axis];
+        let gap = if from_high {
+            bounds.min[axis] - floor.max[axis]
+        } else {
+            floor.min[axis] - bounds.max[axis]
+        };
+        let is_close = (Length::ZERO..=MAX_GAP_TO_AISLE).contains(&gap);
+        let side = 1 - axis;
+        let spans_side = bounds.min[side] <= floor.min[side] && floor.max[side] <= bounds.max[side];
+        if !is_close || !spans_side {
+            return None;
+        }
+        Some(Approach {
+            aisle,
+            axis,
+            from_high,
+            distance: path_length(&self.path_through(aisle, floor)?),
+        })
     }
+
+    /// The points passed from a dock to the middle of `floor`.
+    pub fn path(&self, approach: &Approach, floor: &Rect) -> Option<Vec<FlatPoint>> {
+        self.path_through(approach.aisle, floor)
+    }
+
+    fn path_through(&self, aisle: usize, floor: &Rect) -> Option<Path> {
+        let to_aisle = self.paths[aisle].as_ref()?;
+        Some(continued(to_aisle, &self.aisles[aisle], middle(floor)))
+    }
+}
+
+/// The path into `aisle` from the first dock that opens onto it, if any does.
+fn path_from_dock(docks: &[Dock], aisle: &Rect) -> Option<Path> {
+    docks.iter().find_map(|dock| {
+        let surroundings = Rect {
+            min: dock.position.map(|at| at - MAX_GAP_TO_AISLE),
+            max: dock.position.map(|at| at + MAX_GAP_TO_AISLE),
+        };
+        Some(vec![dock.position, junction(aisle, &surroundings)?])
+    })
+}
+
+/// The middle of the area or the edge that two rectangles share. A shared corner is no junction.
+fn junction(first: &Rect, second: &Rect) -> Option<FlatPoint> {
+    let shared = Rect {
+        min: [X, Y].map(|axis| first.min[axis].max(second.min[axis])),
+        max: [X, Y].map(|axis| first.max[axis].min(second.max[axis])),
+    };
+    let is_touching = shared.min[X] <= shared.max[X] && shared.min[Y] <= shared.max[Y];
+    let is_corner = shared.min == shared.max;
+    (is_touching && !is_corner).then(|| middle(&shared))
+}
+
+/// A path that ends in `aisle`, continued along the aisle's centre line and then to `target`.
+fn continued(path: &[FlatPoint], aisle: &Rect, target: FlatPoint) -> Path {
+    let size = aisle.size();
+    let across = if size[Y] < size[X] { Y } else { X };
+    let on_centre_line = |mut point: FlatPoint| {
+        point[across] = middle(aisle)[across];
+        point
+    };
+    let entry = path[path.len() - 1];
+    let onward = [on_centre_line(entry), on_centre_line(target), target];
+    [path, &onward].concat()
+}
+
+/// Measured as the Manhattan distance from each point to the next.
+fn path_length(path: &[FlatPoint]) -> Length {
+    let leg_length = |leg: &[FlatPoint]| {
+        let [along_x, along_y] = [X, Y].map(|axis| (leg[1][axis] - leg[0][axis]).0.abs());
+        Length(along_x + along_y)
+    };
+    path.windows(2).map(leg_length).sum()
+}
+
+fn middle(rect: &Rect) -> FlatPoint {
+    [X, Y].map(|axis| (rect.min[axis] + rect.max[axis]) / 2)
 }

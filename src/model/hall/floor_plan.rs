@@ -1,0 +1,76 @@
+//! What stands where in a hall.
+
+use super::rack::{BEAM, Rack, RackCell};
+use crate::model::{Cuboid, FlatPoint, Length, Rect, Z};
+
+/// The floor plan of a warehouse. Its size is that of the space that it belongs to.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Hall {
+    pub docks: Vec<Dock>,
+    /// The floor that forklifts drive on.
+    pub aisles: Vec<Rect>,
+    /// The footprints of the pillars, which reach the roof.
+    pub pillars: Vec<Rect>,
+    pub zones: Vec<Zone>,
+    pub racks: Vec<Rack>,
+}
+
+/// A door in a wall, where goods come in and go out.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Dock {
+    /// The middle of its sill.
+    pub position: FlatPoint,
+    pub width: Length,
+}
+
+/// An area of floor for block stacking.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Zone {
+    pub name: String,
+    pub floor: Rect,
+    /// How high goods may be stacked.
+    pub height: Length,
+}
+
+impl Zone {
+    /// What cargo may fill.
+    pub fn room(&self) -> Cuboid {
+        self.floor.slab().spanning(Z, Length::ZERO, self.height)
+    }
+}
+
+impl Hall {
+    /// The cells of all racks: row by row, bay by bay, and from the floor up.
+    pub fn cells(&self) -> impl Iterator<Item = RackCell> {
+        self.racks
+            .iter()
+            .enumerate()
+            .flat_map(|(index, rack)| rack.cells(index))
+    }
+
+    /// The pillars, in a hall of this height, and the beams under each level but the lowest.
+    pub fn obstacles(&self, height: Length) -> Vec<Cuboid> {
+        let pillars = self
+            .pillars
+            .iter()
+            .map(|pillar| pillar.slab().spanning(Z, Length::ZERO, height));
+        let beams = self.cells().filter(|cell| cell.level > 0).map(|cell| {
+            let top = cell.room.min[Z];
+            cell.room.spanning(Z, top - BEAM, top)
+        });
+        pillars.chain(beams).collect()
+    }
+
+    /// How high to build pallets for this hall, so that they fit every rack.
+    ///
+    /// With no racks it is the `usual` height, unless even the highest zone is lower.
+    pub fn pallet_height(&self, usual: Length) -> Length {
+        let lowest_rack = self.racks.iter().map(|rack| rack.clear_height).min();
+        let highest_zone = self.zones.iter().map(|zone| zone.height).max();
+        match (lowest_rack, highest_zone) {
+            (Some(clear_height), _) => clear_height,
+            (None, Some(zone_height)) => zone_height.min(usual),
+            (None, None) => usual,
+        }
+    }
+}
