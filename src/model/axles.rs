@@ -2,6 +2,11 @@
 
 use super::{Length, Weight};
 
+/// An axle load is capped at this many micrograms either way, so that the difference of two fits
+/// an `i64`. Only a vehicle of absurd proportions comes near it.
+const MAX_AXLE_LOAD: f64 = 4e18;
+
+/// The running gear of a rigid truck, or of a tractor with a semi-trailer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Axles {
     pub truck: Truck,
@@ -10,50 +15,66 @@ pub struct Axles {
     pub limits: AxleLimits,
 }
 
-/// A rigid truck or a tractor. Distances are behind the front axle.
+/// A rigid truck or a tractor. Its distances are measured back from the front axle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Truck {
+    /// Its weight when empty.
     pub weight: Weight,
+    /// To the drive axle.
     pub wheelbase: Length,
+    /// To its own centre of gravity.
     pub centre: Length,
-    /// The kingpin of a tractor, or the headboard of a rigid truck.
+    /// To the kingpin of a tractor, or to the headboard of a rigid truck.
     pub mount: Length,
 }
 
+/// A semi-trailer, which rests on the tractor at its kingpin and on its own group of axles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Trailer {
+    /// Its weight when empty.
     pub weight: Weight,
     /// From the kingpin to the middle of the axle group.
     pub wheelbase: Length,
-    /// Ahead of the axle group.
+    /// How far its own centre of gravity lies ahead of the axle group.
     pub centre: Length,
-    /// Ahead of the kingpin.
+    /// How far the headboard lies ahead of the kingpin.
     pub headboard: Length,
 }
 
+/// The most that each axle may carry, including the vehicle's own weight. `None` is no limit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct AxleLimits {
     pub steer: Option<Weight>,
     pub drive: Option<Weight>,
     pub trailer: Option<Weight>,
+    /// The limit for all axles together.
     pub gross: Option<Weight>,
 }
 
+/// What one axle, or one group of axles, carries.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct AxleLoad {
+    /// `steer`, `drive` or `trailer`.
     pub name: &'static str,
+    /// It is negative if the axle would lift off the road.
     pub load: Weight,
     pub limit: Option<Weight>,
 }
 
 impl AxleLoad {
-    /// Lever arithmetic is in floats, so a milligram over is not over.
+    /// An excess of up to a milligram is ignored, since the loads are worked out in floats.
     const TOLERANCE: Weight = Weight(1000);
 
-    /// By how much the axle is overloaded, or lifted off the road.
+    fn new(name: &'static str, micrograms: f64, limit: Option<Weight>) -> Self {
+        let load = Weight(micrograms.clamp(-MAX_AXLE_LOAD, MAX_AXLE_LOAD).round() as i64);
+        Self { name, load, limit }
+    }
+
+    /// By how much the axle is overloaded, or lifted off the road. Zero if it is neither.
     pub fn excess(&self) -> Weight {
-        let over = self.limit.map_or(Weight::ZERO, |limit| self.load - limit);
-        let excess = over.max(Weight::ZERO - self.load);
+        let overload = self.limit.map_or(Weight::ZERO, |limit| self.load - limit);
+        let lift = Weight::ZERO - self.load;
+        let excess = overload.max(lift);
         if excess > Self::TOLERANCE {
             excess
         } else {
@@ -63,58 +84,77 @@ impl AxleLoad {
 }
 
 impl Axles {
-    /// Steer, drive and any trailer axle, with `cargo` centred `centre` ticks behind the headboard.
+    /// The loads on the steer axle, the drive axle and any trailer axle, in that order.
+    ///
+    /// The cargo's centre of gravity lies `centre` ticks behind the headboard.
     pub fn loads(&self, cargo: Weight, centre: f64) -> impl Iterator<Item = AxleLoad> + use<> {
-        let Truck {
-            weight,
-            wheelbase,
-            centre: truck_centre,
-            mount,
-        } = self.truck;
         let cargo = cargo.as_f64();
-        let (on_truck, at, on_trailer_axle) = match self.trailer {
-            None => (cargo, mount.as_f64() + centre, None),
+        let mount = self.truck.mount.as_f64();
+        let mut trailer_axle = None;
+        let on_truck = match &self.trailer {
+            None => self.truck.split(cargo, mount + centre),
             Some(trailer) => {
-                let span = trailer.wheelbase.as_f64();
-                let cargo_arm = span + trailer.headboard.as_f64() - centre;
-                let own = trailer.weight.as_f64();
-                let kingpin = (own * trailer.centre.as_f64() + cargo * cargo_arm) / span;
-                (kingpin, mount.as_f64(), Some(own + cargo - kingpin))
+                let on_trailer = trailer.split(cargo, centre);
+                let limit = self.limits.trailer;
+                trailer_axle = Some(AxleLoad::new("trailer", on_trailer.rear, limit));
+                self.truck.split(on_trailer.front, mount)
             }
         };
-        let drive = (weight.as_f64() * truck_centre.as_f64() + on_truck * at) / wheelbase.as_f64();
-        let axle = |name, load: f64, limit| AxleLoad {
-            name,
-            load: Weight(load.clamp(-4e18, 4e18).round() as i64),
-            limit,
-        };
-        [
-            Some(axle(
-                "steer",
-                weight.as_f64() + on_truck - drive,
-                self.limits.steer,
-            )),
-            Some(axle("drive", drive, self.limits.drive)),
-            on_trailer_axle.map(|load| axle("trailer", load, self.limits.trailer)),
-        ]
-        .into_iter()
-        .flatten()
+        let steer_axle = AxleLoad::new("steer", on_truck.front, self.limits.steer);
+        let drive_axle = AxleLoad::new("drive", on_truck.rear, self.limits.drive);
+        [steer_axle, drive_axle].into_iter().chain(trailer_axle)
     }
 
+    /// The weight of the whole vehicle without cargo.
     pub fn empty_weight(&self) -> Weight {
         self.truck.weight + self.trailer.map_or(Weight::ZERO, |trailer| trailer.weight)
     }
 
-    /// The x of the steer axle, the drive axle and any trailer axle.
+    /// The x of the steer axle, the drive axle and any trailer axle. The headboard is at 0.
     pub fn positions(&self) -> (Length, Length, Option<Length>) {
-        let mount = self
-            .trailer
-            .map_or(Length::ZERO, |trailer| trailer.headboard);
+        let mount = match self.trailer {
+            Some(trailer) => trailer.headboard,
+            None => Length::ZERO,
+        };
         let steer = mount - self.truck.mount;
-        (
-            steer,
-            steer + self.truck.wheelbase,
-            self.trailer.map(|trailer| mount + trailer.wheelbase),
-        )
+        let drive = steer + self.truck.wheelbase;
+        let trailer = self.trailer.map(|trailer| mount + trailer.wheelbase);
+        (steer, drive, trailer)
+    }
+}
+
+/// How a weight is shared between the two points that a truck or a trailer rests on, in micrograms.
+struct WeightSplit {
+    front: f64,
+    rear: f64,
+}
+
+impl Truck {
+    /// Shares its own weight, and a `load` that acts `arm` ticks behind the steer axle, between
+    /// the steer axle and the drive axle.
+    fn split(&self, load: f64, arm: f64) -> WeightSplit {
+        let own_weight = self.weight.as_f64();
+        let moment = own_weight * self.centre.as_f64() + load * arm;
+        let rear = moment / self.wheelbase.as_f64();
+        WeightSplit {
+            front: own_weight + load - rear,
+            rear,
+        }
+    }
+}
+
+impl Trailer {
+    /// Shares its own weight, and `cargo` centred `centre` ticks behind the headboard, between the
+    /// kingpin and the axle group.
+    fn split(&self, cargo: f64, centre: f64) -> WeightSplit {
+        let own_weight = self.weight.as_f64();
+        let wheelbase = self.wheelbase.as_f64();
+        let ahead_of_axles = wheelbase + self.headboard.as_f64() - centre;
+        let moment = own_weight * self.centre.as_f64() + cargo * ahead_of_axles;
+        let front = moment / wheelbase;
+        WeightSplit {
+            front,
+            rear: own_weight + cargo - front,
+        }
     }
 }

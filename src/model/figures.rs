@@ -1,22 +1,30 @@
-//! What a loaded space adds up to.
+//! The key figures of a loaded space: fill, weight, centre of gravity and axle loads.
 
-use super::{AxleLoad, Length, Load, Placement, Size, Space, Weight, X, Y, Z};
+use std::f64::consts::FRAC_PI_4;
 
-/// Loading metres are floor area over the width of a standard trailer.
+use super::{
+    AxleLoad, Length, Load, Placement, Size, Space, Weight, X, Y, Z, without_negative_zero,
+};
+
+/// The width in metres of a standard trailer. Loading metres are the floor area over this.
 const LOADING_METRE_WIDTH: f64 = 2.4;
 
+/// What the cargo in one space adds up to.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Figures {
     /// The inside of the space; an open length is the length used.
     pub size: Size,
-    /// From 0 to 1.
+    /// The share of that volume which cargo fills, from 0 to 1.
     pub fill: f64,
+    /// The weight of the cargo alone.
     pub weight: Weight,
     /// In ticks. Weightless cargo gives the centre of its volume.
     pub centre_of_gravity: [f64; 3],
-    /// From the foremost box to the hindmost.
+    /// From the front of the foremost box to the back of the hindmost.
     pub used_length: Length,
+    /// The length of a standard trailer's floor that the cargo would cover.
     pub loading_metres: f64,
+    /// Empty if the space has no axles.
     pub axles: Vec<AxleLoad>,
 }
 
@@ -24,30 +32,19 @@ impl Figures {
     pub fn of(load: &Load, space: &Space, placements: &[Placement]) -> Self {
         let (front, back) = extent(placements, X);
         let size = [space.length.unwrap_or(back), space.width, space.height];
-        let capacity: f64 = size.iter().map(|side| side.as_f64()).product();
-        let volume = filled_volume(load, placements);
         let (weight, centre_of_gravity) = mass(load, placements);
-        let on_floor = placements.iter().filter(|p| p.body.min[Z] == Length::ZERO);
-        let floor: f64 = on_floor
-            .map(|p| p.body.size())
-            .map(|s| s[X].metres() * s[Y].metres())
-            .sum();
+        let axles = match &space.axles {
+            Some(axles) => axles.loads(weight, centre_of_gravity[X]).collect(),
+            None => Vec::new(),
+        };
         Self {
             size,
-            fill: if capacity > 0.0 {
-                volume / capacity + 0.0
-            } else {
-                0.0
-            },
+            fill: share_filled(size, filled_volume(load, placements)),
             weight,
             centre_of_gravity,
             used_length: back - front,
-            loading_metres: floor / LOADING_METRE_WIDTH + 0.0,
-            axles: space
-                .axles
-                .iter()
-                .flat_map(|a| a.loads(weight, centre_of_gravity[X]))
-                .collect(),
+            loading_metres: loading_metres(placements),
+            axles,
         }
     }
 
@@ -57,47 +54,73 @@ impl Figures {
     }
 }
 
-/// The least and the greatest coordinate of the cargo on `axis`.
+fn share_filled(size: Size, filled_volume: f64) -> f64 {
+    let capacity: f64 = size.iter().map(|side| side.as_f64()).product();
+    if capacity > 0.0 {
+        without_negative_zero(filled_volume / capacity)
+    } else {
+        0.0
+    }
+}
+
+fn loading_metres(placements: &[Placement]) -> f64 {
+    let covered_square_metres: f64 = placements
+        .iter()
+        .filter(|placement| placement.body.min[Z] == Length::ZERO)
+        .map(|placement| placement.body.size())
+        .map(|size| size[X].metres() * size[Y].metres())
+        .sum();
+    without_negative_zero(covered_square_metres / LOADING_METRE_WIDTH)
+}
+
+/// The least and the greatest coordinate of the cargo on `axis`. Both are 0 if there is none.
 pub fn extent(placements: &[Placement], axis: usize) -> (Length, Length) {
     let bounds = placements
         .iter()
-        .map(|p| p.body)
-        .reduce(|a, b| a.union(&b))
+        .map(|placement| placement.body)
+        .reduce(|bounds, body| bounds.union(&body))
         .unwrap_or_default();
     (bounds.min[axis], bounds.max[axis])
 }
 
 /// The cargo's weight, and its centre of gravity in ticks.
+///
+/// If all of it is weightless, the centre is that of its volume.
 pub fn mass(load: &Load, placements: &[Placement]) -> (Weight, [f64; 3]) {
-    let weight: Weight = placements.iter().map(|p| load.cargo(p.item).weight).sum();
-    let (mut total, mut moment) = (0.0, [0.0; 3]);
+    let weight_of = |placement: &Placement| load.cargo(placement.item).weight;
+    let weight: Weight = placements.iter().map(weight_of).sum();
+    let mut total = 0.0;
+    let mut moments = [0.0; 3];
     for placement in placements {
-        let share = match weight {
-            Weight::ZERO => placement.body.volume() as f64,
-            _ => load.cargo(placement.item).weight.as_f64(),
+        let amount = if weight == Weight::ZERO {
+            placement.body.volume() as f64
+        } else {
+            weight_of(placement).as_f64()
         };
-        total += share;
-        for (sum, centre) in moment.iter_mut().zip(placement.body.centre()) {
-            *sum += share * centre;
+        total += amount;
+        for (moment, centre) in moments.iter_mut().zip(placement.body.centre()) {
+            *moment += amount * centre;
         }
     }
-    (
-        weight,
-        moment.map(|sum| if total > 0.0 { sum / total } else { 0.0 }),
-    )
+    let centre = if total > 0.0 {
+        moments.map(|moment| moment / total)
+    } else {
+        [0.0; 3]
+    };
+    (weight, centre)
 }
 
-/// In cubic ticks. A built pallet counts to its full height, and a drum as the cylinder that it is.
+/// The cargo's volume in cubic ticks.
+///
+/// A built pallet counts to its full height, and a drum as a cylinder rather than as its box.
 pub fn filled_volume(load: &Load, placements: &[Placement]) -> f64 {
-    let share = |placement: &Placement| {
+    let volume_of = |placement: &Placement| {
+        let box_volume = placement.body.volume() as f64;
         if load.cargo(placement.item).is_round {
-            std::f64::consts::FRAC_PI_4
+            box_volume * FRAC_PI_4
         } else {
-            1.0
+            box_volume
         }
     };
-    placements
-        .iter()
-        .map(|placement| placement.body.volume() as f64 * share(placement))
-        .sum()
+    placements.iter().map(volume_of).sum()
 }

@@ -1,18 +1,22 @@
 //! What the plans of all 2D problems have in common.
 
-use super::{Circles, Container, PlacedDisc, PlacedShape, Strip, X, Y};
+use std::f64::consts::PI;
 
-/// The container as used, in ticks.
+use super::{Circles, Container, PlacedDisc, PlacedShape, Strip, X, Y, without_negative_zero};
+
+/// The container of a 2D plan, in ticks. A side or a radius that is minimised is as large as used.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Outline {
+    /// A circle with its centre at the origin.
     Round { radius: f64 },
+    /// A rectangle with its least corner at the origin.
     Square { size: [f64; 2] },
 }
 
 impl Outline {
     pub fn area(self) -> f64 {
         match self {
-            Self::Round { radius } => std::f64::consts::PI * radius * radius,
+            Self::Round { radius } => circle_area(radius),
             Self::Square { size } => size[X] * size[Y],
         }
     }
@@ -26,7 +30,11 @@ impl Outline {
     }
 }
 
-/// A 2D plan, seen with its problem.
+fn circle_area(radius: f64) -> f64 {
+    PI * radius * radius
+}
+
+/// A 2D problem, together with the pieces placed in it.
 #[derive(Clone, Copy)]
 pub enum Flat<'a> {
     Strip(&'a Strip, &'a [PlacedShape]),
@@ -34,6 +42,7 @@ pub enum Flat<'a> {
 }
 
 impl Flat<'_> {
+    /// The number of pieces placed.
     pub fn count(self) -> usize {
         match self {
             Self::Strip(_, placed) => placed.len(),
@@ -50,6 +59,7 @@ impl Flat<'_> {
         }
     }
 
+    /// The container, as far as these pieces use it.
     pub fn outline(self) -> Outline {
         match self {
             Self::Strip(strip, placed) => Outline::Square {
@@ -61,54 +71,36 @@ impl Flat<'_> {
 
     /// Whether the container has no top.
     pub fn is_strip(self) -> bool {
-        matches!(
-            self,
-            Self::Strip(..)
-                | Self::Circles(
-                    Circles {
-                        container: Container::Strip { .. },
-                        ..
-                    },
-                    _
-                )
-        )
+        match self {
+            Self::Strip(..) => true,
+            Self::Circles(circles, _) => matches!(circles.container, Container::Strip { .. }),
+        }
     }
 
-    /// What is minimised, by name and in ticks; nothing for a closed container.
+    fn is_smallest_circle(self) -> bool {
+        matches!(self, Self::Circles(circles, _) if circles.container == Container::SmallestCircle)
+    }
+
+    /// The name and the value in ticks of what is minimised. `None` for a container of fixed size.
     pub fn objective(self) -> Option<(&'static str, f64)> {
-        match (self, self.outline()) {
-            (
-                Self::Circles(
-                    Circles {
-                        container: Container::SmallestCircle,
-                        ..
-                    },
-                    _,
-                ),
-                Outline::Round { radius },
-            ) => Some(("radius", radius)),
-            (_, Outline::Square { size }) if self.is_strip() => Some(("height", size[Y])),
+        match self.outline() {
+            Outline::Round { radius } if self.is_smallest_circle() => Some(("radius", radius)),
+            Outline::Square { size } if self.is_strip() => Some(("height", size[Y])),
             _ => None,
         }
     }
 
-    /// From 0 to 1.
+    /// The share of the container that the pieces cover, from 0 to 1.
     pub fn fill(self) -> f64 {
         let covered: f64 = match self {
             Self::Strip(strip, placed) => placed
                 .iter()
-                .map(|placed| strip.shape(placed.item).area() as f64)
+                .map(|piece| strip.shape(piece.item).area() as f64)
                 .sum(),
-            Self::Circles(_, placed) => placed
-                .iter()
-                .map(|disc| {
-                    Outline::Round {
-                        radius: disc.radius,
-                    }
-                    .area()
-                })
-                .sum(),
+            Self::Circles(_, placed) => placed.iter().map(|disc| circle_area(disc.radius)).sum(),
         };
-        covered / self.outline().area().max(1.0) + 0.0
+        // An empty strip has no area.
+        let container_area = self.outline().area().max(1.0);
+        without_negative_zero(covered / container_area)
     }
 }
