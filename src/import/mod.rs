@@ -1,6 +1,5 @@
 //! Scenes, plans, cargo lists and presets → model.
 
-mod census;
 mod error;
 pub mod flat;
 pub mod gallery;
@@ -14,6 +13,7 @@ mod polygon;
 pub mod presets;
 pub mod ron_text;
 pub mod scene;
+mod size_limits;
 mod space;
 #[cfg(test)]
 mod tests;
@@ -22,6 +22,7 @@ mod tokens;
 mod unwind;
 pub mod values;
 
+use size_limits as census;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;

@@ -28,7 +28,7 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, InputError> {
             .skip(place.col.saturating_sub(1))
             .all(char::is_whitespace)
             && lines_left.all(|line| line.trim().is_empty());
-        let cause = if is_at_end && super::census::is_cut_off(text) {
+        let cause = if is_at_end && super::size_limits::is_cut_off(text) {
             CUT_OFF.into()
         } else {
             explain(&error.code)

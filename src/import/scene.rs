@@ -2,7 +2,7 @@
 
 use super::error::{InputError, Mistake, Within, mistake};
 use super::values::{self, Reader, optional};
-use super::{census, flat, load, ron_text, tokens};
+use super::{flat, load, ron_text, size_limits, tokens};
 use crate::format::{Number, scene as file};
 use crate::model::{
     Colour, Item, ItemId, Keyframe, Method, NAMED_COLOURS, Problem, Scene, Settings, Units,
@@ -12,7 +12,7 @@ use crate::model::{
 pub const GREATEST_WHOLE: i64 = (1 << 53) - 1;
 
 pub fn from_ron(text: &str) -> Result<Scene, InputError> {
-    let parsed = census::refuse_excess(text).and_then(|()| ron_text::parse(text));
+    let parsed = size_limits::refuse_excess(text).and_then(|()| ron_text::parse(text));
     let scene = parsed.map_err(|error| tokens::wrong_version(text).unwrap_or(error))?;
     convert(&scene).map_err(|mistake| tokens::placed(text, mistake))
 }
