@@ -1,183 +1,247 @@
-//! The hall of a scene file → model.
-
-use std::cell::Cell;
+//! Converts the hall of a scene file to the model.
 
 use super::error::{Mistake, Within, each, mistake};
 use super::values::{self, Reader, optional};
 use crate::format::{Number, scene as file};
 use crate::model::{BEAM, Dock, FlatPoint, Hall, Length, Rack, Rect, Size, X, Y, Z, Zone, limits};
 
+/// Wide enough for a trailer.
+const DEFAULT_DOCK_WIDTH: Length = Length::mm(3000);
+/// The usual beam, which takes three Euro pallets side by side.
+const DEFAULT_BAY_WIDTH: Length = Length::mm(2700);
+/// The usual frame, which a pallet of 1,200 mm overhangs a little at both ends.
+const DEFAULT_RACK_DEPTH: Length = Length::mm(1100);
+/// Far more bays in a row than any real rack has, yet few enough for its length to be counted.
+const MAX_BAYS: i64 = 10_000;
+/// Far more levels than any real rack has.
+const MAX_LEVELS: i64 = 100;
+
+/// Converts the floor plan of a hall whose inside has this `size`.
 pub fn convert(entry: &file::Hall, size: Size, reader: Reader) -> Result<Hall, Mistake> {
-    let floor = Rect::new([Length::ZERO; 2], [size[X], size[Y]]);
-    let inside = |rect: Rect| {
-        if floor.slab().contains(&rect.slab()) {
-            Ok(rect)
-        } else {
-            mistake("this reaches outside the hall")
-        }
+    let mut converter = Converter {
+        size,
+        reader,
+        parts: 0,
     };
-    // Counted on the way, since a short line can make a thousand.
-    let parts = Cell::new(0);
-    let count = |more: usize| {
-        parts.set(parts.get() + more as u64);
-        values::within_limit(
-            parts.get(),
-            limits::HALL_PARTS,
-            "or more docks, aisles, pillars, zones and rows of racks",
-        )
-    };
-    count(entry.docks.len() + entry.zones.as_ref().map_or(0, Vec::len))?;
-    let copies = |first, repeat, pitch| {
-        repeated(first, repeat, pitch, reader).and_then(|all| count(all.len()).map(|()| all))
-    };
-    let point = |position| values::all(position, |n| reader.position(n)).within("position");
-    let patches = |field: &'static str, list: &Option<Vec<file::Patch>>| {
-        let patch = |_, patch: &file::Patch| {
-            let size = reader.sides(patch.size).within("size")?;
-            copies(point(patch.position)?, patch.repeat, patch.pitch)?
-                .into_iter()
-                .map(|at| inside(Rect::new(at, size)))
-                .collect()
-        };
-        each(list.as_deref().unwrap_or_default(), patch)
-            .map(|lists: Vec<Vec<Rect>>| lists.concat())
-            .within(field)
-    };
-    let dock = |_, dock: &file::Dock| {
-        let position = point(dock.position)?;
-        if ![X, Y]
-            .iter()
-            .any(|&axis| [Length::ZERO, size[axis]].contains(&position[axis]))
-            || position[X] > size[X]
-            || position[Y] > size[Y]
-        {
-            return mistake("a dock lies in a wall: its x or its y is 0 or the hall's own")
-                .within("position");
-        }
-        Ok(Dock {
-            position,
-            width: optional("width", dock.width, |n| reader.side(n))?.unwrap_or(Length::mm(3000)),
-        })
-    };
-    let zone = |index: usize, zone: &file::Zone| {
-        Ok(Zone {
-            name: zone.name.clone().unwrap_or(format!("Zone {}", index + 1)),
-            floor: inside(Rect::new(
-                point(zone.position)?,
-                reader.sides(zone.size).within("size")?,
-            ))?,
-            height: optional("height", zone.height, |n| reader.side(n))?
-                .unwrap_or(size[Z])
-                .min(size[Z]),
-        })
-    };
-    let racks = |index: usize, entry: &file::Rack| {
-        let first = rack(index, entry, point(entry.position)?, reader)?;
-        if first.level_height(first.levels) - BEAM > size[Z] {
-            return mistake("these levels are higher than the hall; each takes its clear height and a 120 mm beam")
-                .within("levels");
-        }
-        let rows = copies(first.position, entry.repeat, entry.pitch)?
-            .into_iter()
-            .map(|position| Rack {
-                position,
-                ..first.clone()
-            });
-        rows.map(|rack| inside(rack.floor()).map(|_| rack))
-            .collect::<Result<Vec<_>, _>>()
-    };
-    let hall = Hall {
-        docks: each(&entry.docks, dock).within("docks")?,
-        aisles: patches("aisles", &entry.aisles)?,
-        pillars: patches("pillars", &entry.pillars)?,
-        zones: each(entry.zones.as_deref().unwrap_or_default(), zone).within("zones")?,
-        racks: each(entry.racks.as_deref().unwrap_or_default(), racks)
-            .within("racks")?
-            .concat(),
-    };
-    let cells = hall
-        .racks
-        .iter()
-        .map(|rack| u64::from(rack.bays) * u64::from(rack.levels))
-        .sum();
-    values::within_limit(cells, limits::RACK_CELLS, "levels in all the bays").within("racks")?;
-    refuse_overlaps(&hall)?;
+    let hall = converter.hall(entry)?;
+    check_cell_count(&hall.racks).within("racks")?;
+    check_overlaps(&hall)?;
     Ok(hall)
 }
 
-fn rack(
-    index: usize,
-    entry: &file::Rack,
-    position: FlatPoint,
+/// Converts the parts of one hall, and checks that they lie inside it.
+struct Converter {
+    /// The inside of the hall.
+    size: Size,
     reader: Reader,
-) -> Result<Rack, Mistake> {
-    let side = |field, value, usual| {
-        Ok(optional(field, value, |n| reader.side(n))?.unwrap_or(Length::mm(usual)))
-    };
-    Ok(Rack {
-        name: entry.name.clone().unwrap_or(format!("Racks {}", index + 1)),
-        position,
-        along: if matches!(entry.along, Some(file::Axis::Y)) {
-            Y
-        } else {
-            X
-        },
-        bays: values::whole(entry.bays, 1, 10_000).within("bays")? as u32,
-        levels: values::whole(entry.levels, 1, 100).within("levels")? as u32,
-        bay_width: side("bay_width", entry.bay_width, 2700)?,
-        depth: side("depth", entry.depth, 1100)?,
-        clear_height: reader.side(entry.clear_height).within("clear_height")?,
-        beam_load: optional("beam_load", entry.beam_load, |n| reader.weight(n))?,
-    })
+    /// The parts so far. They are counted as they are made, since one `repeat` can make a thousand.
+    parts: u64,
 }
 
-fn repeated(
-    first: FlatPoint,
-    repeat: Option<[Number; 2]>,
-    pitch: Option<[Number; 2]>,
-    reader: Reader,
-) -> Result<Vec<FlatPoint>, Mistake> {
-    let (repeat, pitch) = match (repeat, pitch) {
-        (None, None) => return Ok(vec![first]),
-        (Some(repeat), Some(pitch)) => (
-            repeat,
-            values::all(pitch, |n| reader.position(n)).within("pitch")?,
-        ),
-        _ => return mistake("`repeat: (along x, along y)` and `pitch: (x, y)` go together"),
-    };
-    let [columns, rows] = [X, Y].map(|axis| {
-        values::whole(repeat[axis], 1, limits::HALL_PARTS as i64)
-            .within(axis)
-            .within("repeat")
-    });
-    let (columns, rows) = (columns?, rows?);
-    values::within_limit((columns * rows) as u64, limits::HALL_PARTS, "copies").within("repeat")?;
-    Ok((0..columns)
-        .flat_map(|column| {
-            (0..rows).map(move |row| [first[X] + pitch[X] * column, first[Y] + pitch[Y] * row])
+impl Converter {
+    fn hall(&mut self, entry: &file::Hall) -> Result<Hall, Mistake> {
+        let aisles = entry.aisles.as_deref().unwrap_or_default();
+        let pillars = entry.pillars.as_deref().unwrap_or_default();
+        let zones = entry.zones.as_deref().unwrap_or_default();
+        let racks = entry.racks.as_deref().unwrap_or_default();
+        self.count_parts(entry.docks.len() + zones.len())?;
+
+        let docks = each(&entry.docks, |_, dock| self.dock(dock)).within("docks")?;
+        let aisles = each(aisles, |_, aisle| self.patches(aisle)).within("aisles")?;
+        let pillars = each(pillars, |_, pillar| self.patches(pillar)).within("pillars")?;
+        let zones = each(zones, |index, zone| self.zone(index, zone)).within("zones")?;
+        let racks = each(racks, |index, rack| self.rack_rows(index, rack)).within("racks")?;
+        Ok(Hall {
+            docks,
+            aisles: aisles.concat(),
+            pillars: pillars.concat(),
+            zones,
+            racks: racks.concat(),
         })
-        .collect())
+    }
+
+    fn dock(&self, entry: &file::Dock) -> Result<Dock, Mistake> {
+        let position = self.position(entry.position)?;
+        if !self.is_in_wall(position) {
+            return mistake("a dock lies in a wall: its x or its y is 0 or the hall's own")
+                .within("position");
+        }
+        let width = self.side_or("width", entry.width, DEFAULT_DOCK_WIDTH)?;
+        Ok(Dock { position, width })
+    }
+
+    fn is_in_wall(&self, point: FlatPoint) -> bool {
+        let is_at_end = |axis: usize| point[axis] == Length::ZERO || point[axis] == self.size[axis];
+        let is_inside = point[X] <= self.size[X] && point[Y] <= self.size[Y];
+        is_inside && (is_at_end(X) || is_at_end(Y))
+    }
+
+    /// An aisle or a pillar, with its repeats.
+    fn patches(&mut self, entry: &file::Patch) -> Result<Vec<Rect>, Mistake> {
+        let size = self.reader.sides(entry.size).within("size")?;
+        let first = self.position(entry.position)?;
+        let mut patches = Vec::new();
+        for position in self.repeated(first, entry.repeat, entry.pitch)? {
+            let patch = Rect::new(position, size);
+            self.check_inside(&patch)?;
+            patches.push(patch);
+        }
+        Ok(patches)
+    }
+
+    fn zone(&self, index: usize, entry: &file::Zone) -> Result<Zone, Mistake> {
+        let position = self.position(entry.position)?;
+        let size = self.reader.sides(entry.size).within("size")?;
+        let floor = Rect::new(position, size);
+        self.check_inside(&floor)?;
+        let roof = self.size[Z];
+        Ok(Zone {
+            name: entry.name.clone().unwrap_or(format!("Zone {}", index + 1)),
+            floor,
+            height: self.side_or("height", entry.height, roof)?.min(roof),
+        })
+    }
+
+    /// A row of racks, with its repeats.
+    fn rack_rows(&mut self, index: usize, entry: &file::Rack) -> Result<Vec<Rack>, Mistake> {
+        let first = self.rack(index, entry)?;
+        // No beam lies above the highest level.
+        let height = first.level_height(first.levels) - BEAM;
+        if height > self.size[Z] {
+            let message = "these levels are higher than the hall; \
+                           each takes its clear height and a 120 mm beam";
+            return mistake(message).within("levels");
+        }
+        let mut rows = Vec::new();
+        for position in self.repeated(first.position, entry.repeat, entry.pitch)? {
+            let row = Rack {
+                position,
+                ..first.clone()
+            };
+            self.check_inside(&row.floor())?;
+            rows.push(row);
+        }
+        Ok(rows)
+    }
+
+    fn rack(&self, index: usize, entry: &file::Rack) -> Result<Rack, Mistake> {
+        let reader = self.reader;
+        Ok(Rack {
+            name: entry.name.clone().unwrap_or(format!("Racks {}", index + 1)),
+            position: self.position(entry.position)?,
+            along: match entry.along {
+                None | Some(file::Axis::X) => X,
+                Some(file::Axis::Y) => Y,
+            },
+            bays: values::whole(entry.bays, 1, MAX_BAYS).within("bays")? as u32,
+            levels: values::whole(entry.levels, 1, MAX_LEVELS).within("levels")? as u32,
+            bay_width: self.side_or("bay_width", entry.bay_width, DEFAULT_BAY_WIDTH)?,
+            depth: self.side_or("depth", entry.depth, DEFAULT_RACK_DEPTH)?,
+            clear_height: reader.side(entry.clear_height).within("clear_height")?,
+            beam_load: optional("beam_load", entry.beam_load, |load| reader.weight(load))?,
+        })
+    }
+
+    /// The positions of all copies of a part, which are counted towards the limit.
+    fn repeated(
+        &mut self,
+        first: FlatPoint,
+        repeat: Option<[Number; 2]>,
+        pitch: Option<[Number; 2]>,
+    ) -> Result<Vec<FlatPoint>, Mistake> {
+        let positions = match (repeat, pitch) {
+            (None, None) => vec![first],
+            (Some(repeat), Some(pitch)) => {
+                let pitch = self.point(pitch).within("pitch")?;
+                grid(first, repeat, pitch).within("repeat")?
+            }
+            _ => return mistake("`repeat: (along x, along y)` and `pitch: (x, y)` go together"),
+        };
+        self.count_parts(positions.len())?;
+        Ok(positions)
+    }
+
+    fn count_parts(&mut self, more: usize) -> Result<(), Mistake> {
+        self.parts += more as u64;
+        let things = "or more docks, aisles, pillars, zones and rows of racks";
+        values::within_limit(self.parts, limits::HALL_PARTS, things)
+    }
+
+    fn check_inside(&self, footprint: &Rect) -> Result<(), Mistake> {
+        let floor = Rect::new([Length::ZERO; 2], [self.size[X], self.size[Y]]);
+        if !floor.slab().contains(&footprint.slab()) {
+            return mistake("this reaches outside the hall");
+        }
+        Ok(())
+    }
+
+    /// Converts the field `position`.
+    fn position(&self, numbers: [Number; 2]) -> Result<FlatPoint, Mistake> {
+        self.point(numbers).within("position")
+    }
+
+    fn point(&self, numbers: [Number; 2]) -> Result<FlatPoint, Mistake> {
+        values::all(numbers, |number| self.reader.position(number))
+    }
+
+    /// Converts a length that may be left out.
+    fn side_or(
+        &self,
+        field: &'static str,
+        value: Option<Number>,
+        default: Length,
+    ) -> Result<Length, Mistake> {
+        let side = optional(field, value, |number| self.reader.side(number))?;
+        Ok(side.unwrap_or(default))
+    }
 }
 
-fn refuse_overlaps(hall: &Hall) -> Result<(), Mistake> {
-    let stores = hall
-        .racks
+/// The points of a grid that starts at `first`, with `repeat` of them along each axis.
+fn grid(
+    first: FlatPoint,
+    repeat: [Number; 2],
+    pitch: [Length; 2],
+) -> Result<Vec<FlatPoint>, Mistake> {
+    let max_copies = limits::HALL_PARTS as i64;
+    let columns = values::whole(repeat[X], 1, max_copies).within(X)?;
+    let rows = values::whole(repeat[Y], 1, max_copies).within(Y)?;
+    values::within_limit((columns * rows) as u64, limits::HALL_PARTS, "copies")?;
+    let mut points = Vec::new();
+    for column in 0..columns {
+        for row in 0..rows {
+            points.push([first[X] + pitch[X] * column, first[Y] + pitch[Y] * row]);
+        }
+    }
+    Ok(points)
+}
+
+fn check_cell_count(racks: &[Rack]) -> Result<(), Mistake> {
+    let cells = racks
         .iter()
-        .map(|rack| (rack.name.as_str(), rack.floor()))
-        .chain(
-            hall.zones
-                .iter()
-                .map(|zone| (zone.name.as_str(), zone.floor)),
-        );
-    for (index, (name, floor)) in stores.clone().enumerate() {
-        let mut others = stores
-            .clone()
-            .take(index)
-            .chain(hall.aisles.iter().map(|&aisle| ("an aisle", aisle)));
-        if let Some((other, _)) = others.find(|(_, other)| other.overlaps(&floor)) {
-            return mistake(format!(
-                "{name} overlaps {other}; a row of racks is 100 mm longer than each of its bays, and 100 mm more"
-            ));
+        .map(|rack| u64::from(rack.bays) * u64::from(rack.levels))
+        .sum();
+    values::within_limit(cells, limits::RACK_CELLS, "levels in all the bays")
+}
+
+/// Refuses a row of racks or a zone that overlaps another one, or an aisle.
+fn check_overlaps(hall: &Hall) -> Result<(), Mistake> {
+    let racks = hall.racks.iter().map(|rack| (&*rack.name, rack.floor()));
+    let zones = hall.zones.iter().map(|zone| (&*zone.name, zone.floor));
+    let storage: Vec<(&str, Rect)> = racks.chain(zones).collect();
+    let aisles: Vec<(&str, Rect)> = hall
+        .aisles
+        .iter()
+        .map(|&aisle| ("an aisle", aisle))
+        .collect();
+    for (index, (name, floor)) in storage.iter().enumerate() {
+        for (other_name, other_floor) in storage[..index].iter().chain(&aisles) {
+            if floor.overlaps(other_floor) {
+                // The usual cause is that the uprights were forgotten.
+                return mistake(format!(
+                    "{name} overlaps {other_name}; \
+                     a row of racks is 100 mm longer than each of its bays, and 100 mm more"
+                ));
+            }
         }
     }
     Ok(())

@@ -1,21 +1,28 @@
-//! Options that override what a file says.
+//! Options that say how to read a file, or that override what it says.
 
 use std::str::FromStr;
 use std::time::Duration;
 
 use super::error::{InputError, Mistake};
+use super::list::{ColumnChoice, Decimal};
 use super::presets;
 use super::values::Reader;
 use crate::format::Number;
 use crate::model::{
-    Finder, LengthUnit, Method, Order, Problem, Scene, Space, Support, Units, WeightUnit,
+    Finder, LengthUnit, Load, Method, Order, Problem, Scene, Settings, Space, Support, Units,
+    WeightUnit,
 };
 
+/// What the user asked for on the command line or in the viewer. The default changes nothing.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Options {
+    // These override a load.
+    /// If there are any, they replace the spaces of the file.
     pub spaces: Vec<SpaceOption>,
     pub count: Option<Count>,
     pub support: Option<Support>,
+
+    // These override the solver's settings of the same names.
     pub method: Option<Method>,
     pub finder: Option<Finder>,
     pub order: Option<Order>,
@@ -23,28 +30,41 @@ pub struct Options {
     pub effort: Option<u64>,
     pub seed: Option<u64>,
     pub threads: Option<u32>,
+
+    // These say how to read a cargo list or an OR-Library file.
+    /// The unit of lengths for which the file names none.
     pub unit: Option<LengthUnit>,
+    /// The unit of weights for which the file names none.
     pub weight_unit: Option<WeightUnit>,
+    /// Which instance of an OR-Library file to read, counted from 1.
     pub instance: Option<u32>,
-    pub columns: Vec<super::list::ColumnChoice>,
-    pub decimal: Option<super::list::Decimal>,
+    /// Columns of a list whose meaning is given rather than guessed.
+    pub columns: Vec<ColumnChoice>,
+    /// The decimal mark of a list's numbers.
+    pub decimal: Option<Decimal>,
+    /// The name of the sheet to read in a workbook.
     pub sheet: Option<String>,
-    /// Whether the two units replace those in a list's headers, rather than filling in for them.
+    /// Whether `unit` and `weight_unit` apply even where a list's headers name a unit.
     pub overrules_units: bool,
 }
 
+/// How many of each space may be used.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Count {
+    /// As many as needed.
     Auto,
     Exactly(u32),
 }
 
+/// One `--space`: the name of a preset, or sides such as `587x233x220`.
 #[derive(Clone, Debug, PartialEq)]
 pub enum SpaceOption {
     Preset(Box<Space>),
-    /// In the file's unit; no length is an open length.
+    /// Plain numbers, since they are in the unit of a file that is not yet read.
     Sized {
+        /// `None` is an open length.
         length: Option<Number>,
+        /// The width and the height.
         section: [Number; 2],
     },
 }
@@ -53,99 +73,114 @@ impl FromStr for SpaceOption {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let numbers: Result<Vec<_>, _> = text
-            .split(['x', 'X', '×', '*'])
-            .map(|n| n.trim().parse().map(Number))
-            .collect();
-        match numbers.as_deref() {
-            Ok(&[width, height]) => Ok(Self::Sized {
-                length: None,
-                section: [width, height],
-            }),
-            Ok(&[length, width, height]) => Ok(Self::Sized {
-                length: Some(length),
-                section: [width, height],
-            }),
-            _ => match presets::find(text) {
-                Ok(preset) => Ok(Self::Preset(Box::new(preset.space.clone()))),
-                Err(mistake) => Err(format!(
-                    "{}; or give sides, like 587x233x220 or 233x220",
-                    mistake.message
-                )),
-            },
+        if let Some(sized) = Self::from_sides(text) {
+            return Ok(sized);
+        }
+        match presets::find(text) {
+            Ok(preset) => Ok(Self::Preset(Box::new(preset.space.clone()))),
+            Err(Mistake { message, .. }) => Err(format!(
+                "{message}; or give sides, like 587x233x220 or 233x220"
+            )),
         }
     }
 }
 
 impl SpaceOption {
-    fn space(&self, units: Units) -> Result<Space, Mistake> {
-        let reader = Reader::for_loads(units);
+    fn from_sides(text: &str) -> Option<Self> {
+        let sides: Vec<Number> = text
+            .split(['x', 'X', '×', '*'])
+            .map(|side| side.trim().parse().ok().map(Number))
+            .collect::<Option<_>>()?;
+        match sides[..] {
+            [width, height] => Some(Self::Sized {
+                length: None,
+                section: [width, height],
+            }),
+            [length, width, height] => Some(Self::Sized {
+                length: Some(length),
+                section: [width, height],
+            }),
+            _ => None,
+        }
+    }
+
+    fn to_space(&self, units: Units) -> Result<Space, Mistake> {
         match self {
-            Self::Preset(space) => Ok((**space).clone()),
+            Self::Preset(space) => Ok(Space::clone(space)),
             Self::Sized { length, section } => {
+                let reader = Reader::for_loads(units);
                 let [width, height] = reader.sides(*section)?;
-                Ok(Space::plain(
-                    length.map(|length| reader.side(length)).transpose()?,
-                    width,
-                    height,
-                ))
+                let length = length.map(|length| reader.side(length)).transpose()?;
+                Ok(Space::plain(length, width, height))
             }
         }
     }
 }
 
 impl Options {
-    /// Says how each space given in plain numbers was read, since a list's unit may not be the one meant.
+    /// A sentence on how each space given in plain numbers was read.
+    ///
+    /// They take the unit of the cargo list, which may not be the one that the user meant.
     pub fn sized_spaces(&self, units: Units) -> impl Iterator<Item = String> {
-        let sized = self
-            .spaces
+        self.spaces
             .iter()
-            .filter(|option| matches!(option, SpaceOption::Sized { .. }));
-        sized
-            .filter_map(move |option| option.space(units).ok())
+            .filter(|option| matches!(option, SpaceOption::Sized { .. }))
+            .filter_map(move |option| option.to_space(units).ok())
             .map(move |space| {
-                format!(
-                    "--space is read in the list's unit, as {}.",
-                    space.describe_size(units)
-                )
+                let size = space.describe_size(units);
+                format!("--space is read in the list's unit, as {size}.")
             })
     }
 
+    /// Overrides a scene's settings, spaces and support with those that are given.
     pub fn apply(&self, scene: &mut Scene) -> Result<(), InputError> {
-        let settings = &mut scene.settings;
+        self.apply_to_settings(&mut scene.settings);
+        match &mut scene.problem {
+            Problem::Load(load) => self.apply_to_load(load, scene.units),
+            _ if self.changes_load() => Err(InputError::new(
+                "--space, --count and --support are for loads; \
+                 a 2D scene has its container in the file",
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    fn changes_load(&self) -> bool {
+        !self.spaces.is_empty() || self.count.is_some() || self.support.is_some()
+    }
+
+    fn apply_to_settings(&self, settings: &mut Settings) {
+        if let Some(time) = self.time {
+            settings.time = time;
+            // An effort from the file would take the place of the time that was asked for.
+            settings.effort = None;
+        }
+        settings.effort = self.effort.or(settings.effort);
         settings.method = self.method.unwrap_or(settings.method);
         settings.finder = self.finder.or(settings.finder);
         settings.order = self.order.unwrap_or(settings.order);
-        settings.time = self.time.unwrap_or(settings.time);
-        settings.effort = self
-            .effort
-            .or(settings.effort.filter(|_| self.time.is_none()));
         settings.seed = self.seed.unwrap_or(settings.seed);
         settings.threads = self.threads.or(settings.threads);
-        let Problem::Load(load) = &mut scene.problem else {
-            if self.spaces.is_empty() && self.count.is_none() && self.support.is_none() {
-                return Ok(());
-            }
-            return Err(InputError::new(
-                "--space, --count and --support are for loads; a 2D scene has its container in the file",
-            ));
-        };
+    }
+
+    fn apply_to_load(&self, load: &mut Load, units: Units) -> Result<(), InputError> {
         if !self.spaces.is_empty() {
-            let spaces: Result<_, _> = self
+            // The pins refer to the spaces that are being replaced.
+            load.pins.clear();
+            load.spaces = self
                 .spaces
                 .iter()
-                .map(|option| option.space(scene.units))
-                .collect();
-            load.pins.clear();
-            load.spaces = spaces
+                .map(|option| option.to_space(units))
+                .collect::<Result<_, _>>()
                 .map_err(|mistake| InputError::new(format!("--space: {}", mistake.message)))?;
         }
-        // There is only one of a hall.
-        for space in load.spaces.iter_mut().filter(|space| space.hall.is_none()) {
-            match self.count {
-                Some(Count::Auto) => space.count = None,
-                Some(Count::Exactly(count)) => space.count = Some(count),
-                None => {}
+        if let Some(count) = self.count {
+            // A hall is one building, whatever the count.
+            for space in load.spaces.iter_mut().filter(|space| space.hall.is_none()) {
+                space.count = match count {
+                    Count::Auto => None,
+                    Count::Exactly(count) => Some(count),
+                };
             }
         }
         load.support = self.support.unwrap_or(load.support);
