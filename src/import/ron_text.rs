@@ -1,42 +1,51 @@
 //! Parses RON, with errors that say what to write.
 
 use ron::Error;
+use ron::error::{Position, SpannedError};
 use ron::extensions::Extensions;
 use serde::de::DeserializeOwned;
 
 use super::error::{CUT_OFF, InputError, unknown};
+use super::size_limits;
 
+/// Parses RON in which an optional field is written without `Some(…)`.
 pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, InputError> {
-    let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
-    options.from_str(text).map_err(|error| {
-        let names_a_word = matches!(
-            error.code,
-            Error::NoSuchStructField { .. }
-                | Error::NoSuchEnumVariant { .. }
-                | Error::DuplicateStructField { .. }
-        );
-        let place = if names_a_word {
-            error.span.start
-        } else {
-            error.span.end
-        };
-        let mut lines_left = text.lines().skip(place.line.saturating_sub(1));
-        let is_at_end = lines_left
-            .next()
-            .unwrap_or_default()
-            .chars()
-            .skip(place.col.saturating_sub(1))
-            .all(char::is_whitespace)
-            && lines_left.all(|line| line.trim().is_empty());
-        let cause = if is_at_end && super::size_limits::is_cut_off(text) {
-            CUT_OFF.into()
-        } else {
-            explain(&error.code)
-        };
-        InputError::new(cause).at(text, place.line, place.col)
-    })
+    ron::Options::default()
+        .with_default_extension(Extensions::IMPLICIT_SOME)
+        .from_str(text)
+        .map_err(|error| input_error(text, &error))
 }
 
+fn input_error(text: &str, error: &SpannedError) -> InputError {
+    let position = position_of(error);
+    // At the end of a file that is cut off, the parser names whatever it expected next.
+    let message = if is_blank_from(text, position) && size_limits::is_cut_off(text) {
+        CUT_OFF.into()
+    } else {
+        explain(&error.code)
+    };
+    InputError::new(message).at(text, position.line, position.col)
+}
+
+/// The start of a wrong name, or for any other error the place where the parser stopped.
+fn position_of(error: &SpannedError) -> Position {
+    match error.code {
+        Error::NoSuchStructField { .. }
+        | Error::NoSuchEnumVariant { .. }
+        | Error::DuplicateStructField { .. } => error.span.start,
+        _ => error.span.end,
+    }
+}
+
+/// Whether there is only white space from `position` to the end of the text.
+fn is_blank_from(text: &str, position: Position) -> bool {
+    let mut lines = text.lines().skip(position.line.saturating_sub(1));
+    let own_line = lines.next().unwrap_or_default();
+    let mut rest_of_line = own_line.chars().skip(position.col.saturating_sub(1));
+    rest_of_line.all(char::is_whitespace) && lines.all(|line| line.trim().is_empty())
+}
+
+/// Words a parser's error for someone who does not know RON.
 fn explain(error: &Error) -> String {
     match error {
         Error::NoSuchStructField {
@@ -52,6 +61,7 @@ fn explain(error: &Error) -> String {
             format!("`{field}` is given twice; remove one")
         }
         Error::ExpectedDifferentLength { expected, found } => {
+            // `expected` is a phrase such as "an array of length 3".
             let needed: String = expected.chars().filter(char::is_ascii_digit).collect();
             format!("write {needed} values in the brackets, not {found}")
         }

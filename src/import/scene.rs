@@ -1,146 +1,140 @@
-//! Scene file → model.
+//! Reads a scene file into the model.
 
-use super::error::{InputError, Mistake, Within, mistake};
+use std::ops::RangeInclusive;
+
+use super::error::{InputError, Mistake, Within, each, mistake};
+pub use super::item::item;
 use super::values::{self, Reader, optional};
-use super::{flat, load, ron_text, size_limits, tokens};
+use super::{flat, load, locate, ron_text, size_limits};
 use crate::format::{Number, scene as file};
-use crate::model::{
-    Colour, Item, ItemId, Keyframe, Method, NAMED_COLOURS, Problem, Scene, Settings, Units,
-};
+use crate::model::{Keyframe, Method, Problem, Scene, Settings, Units};
 
-/// The greatest whole number that a file's numbers hold exactly.
-pub const GREATEST_WHOLE: i64 = (1 << 53) - 1;
+/// The greatest whole number that a file holds exactly, since its numbers are read as `f64`.
+pub const GREATEST_WHOLE: i64 = (1 << f64::MANTISSA_DIGITS) - 1;
 
+/// In degrees. A camera may circle the load up to a hundred times either way.
+const YAW_RANGE: RangeInclusive<f64> = -36_000.0..=36_000.0;
+/// In degrees, from the horizon to straight above.
+const PITCH_RANGE: RangeInclusive<f64> = 0.0..=90.0;
+/// Beyond this, the load is a dot or one box fills the picture.
+const ZOOM_RANGE: RangeInclusive<f64> = 0.01..=1000.0;
+/// In heights of the view. Beyond this, the load is far out of the picture.
+const SHIFT_RANGE: RangeInclusive<f64> = -10.0..=10.0;
+
+/// Reads the text of a scene file. An error points at its place in the text.
 pub fn from_ron(text: &str) -> Result<Scene, InputError> {
-    let parsed = size_limits::refuse_excess(text).and_then(|()| ron_text::parse(text));
-    let scene = parsed.map_err(|error| tokens::wrong_version(text).unwrap_or(error))?;
-    convert(&scene).map_err(|mistake| tokens::placed(text, mistake))
+    let scene = parse(text).map_err(|error| locate::wrong_version(text).unwrap_or(error))?;
+    convert(&scene).map_err(|mistake| locate::placed(text, mistake))
 }
 
+fn parse(text: &str) -> Result<file::Scene, InputError> {
+    size_limits::refuse_excess(text)?;
+    ron_text::parse(text)
+}
+
+/// Converts a parsed scene, checking every value.
 pub fn convert(scene: &file::Scene) -> Result<Scene, Mistake> {
     values::version(scene.version)?;
-    let units = scene
-        .units
-        .as_ref()
-        .map_or(Units::default(), |units| Units {
-            length: units.length.map(Into::into).unwrap_or_default(),
-            weight: units.weight.map(Into::into).unwrap_or_default(),
-        });
+    let units = scene.units.as_ref().map(units).unwrap_or_default();
     Ok(Scene {
         title: scene.title.clone(),
-        camera: keyframes(&scene.camera).within("camera")?,
         units,
+        camera: keyframes(&scene.camera).within("camera")?,
         problem: problem(&scene.problem, units).within("problem")?,
         settings: optional("solver", scene.solver.as_ref(), settings)?.unwrap_or_default(),
     })
 }
 
+fn units(entry: &file::Units) -> Units {
+    Units {
+        length: entry.length.map(Into::into).unwrap_or_default(),
+        weight: entry.weight.map(Into::into).unwrap_or_default(),
+    }
+}
+
 fn problem(problem: &file::Problem, units: Units) -> Result<Problem, Mistake> {
-    let reader = Reader {
-        units,
-        longest: crate::model::limits::FLAT_LENGTH,
-    };
+    let flat_reader = Reader::for_flat(units);
     match problem {
         file::Problem::Rectangles { width, items } => {
-            flat::rectangles(*width, items, reader).map(Problem::Rectangles)
+            flat::rectangles(*width, items, flat_reader).map(Problem::Rectangles)
         }
         file::Problem::Rectilinear { width, items } => {
-            flat::rectilinear(*width, items, reader).map(Problem::Rectilinear)
+            flat::rectilinear(*width, items, flat_reader).map(Problem::Rectilinear)
         }
         file::Problem::Circles { container, items } => {
-            flat::circles(container, items, reader).map(Problem::Circles)
+            flat::circles(container, items, flat_reader).map(Problem::Circles)
         }
         file::Problem::Load {
             spaces,
             cargo,
             rules,
             pins,
-        } => load::convert(
-            spaces,
-            cargo,
-            rules.as_ref(),
-            pins,
-            Reader::for_loads(units),
-        )
-        .map(Problem::Load),
+        } => {
+            let reader = Reader::for_loads(units);
+            load::convert(spaces, cargo, rules.as_ref(), pins, reader).map(Problem::Load)
+        }
     }
 }
 
+/// Converts the camera's keyframes, which must be in order of time.
 fn keyframes(entries: &[file::Keyframe]) -> Result<Vec<Keyframe>, Mistake> {
-    let between =
-        |field, Number(value), least: f64, most: f64| match (least..=most).contains(&value) {
-            true => Ok(value),
-            false => mistake(format!("write a number from {least} to {most}")).within(field),
-        };
-    super::error::each(entries, |index, entry| {
-        let [right, up] = entry
-            .shift
-            .unwrap_or_default()
-            .map(|share| between("shift", share, -10.0, 10.0));
-        Ok(Keyframe {
-            at: between(
-                "at",
-                entry.at,
-                index
-                    .checked_sub(1)
-                    .map_or(0.0, |before| entries[before].at.0),
-                1.0,
-            )?,
-            yaw: between("yaw", entry.yaw, -36_000.0, 36_000.0)?,
-            pitch: between("pitch", entry.pitch, 0.0, 90.0)?,
-            zoom: between("zoom", entry.zoom.unwrap_or(Number(1.0)), 0.01, 1000.0)?,
-            shift: [right?, up?],
-        })
+    let mut earliest = 0.0;
+    each(entries, |_, entry| {
+        let keyframe = keyframe(entry, earliest)?;
+        earliest = keyframe.at;
+        Ok(keyframe)
     })
+}
+
+fn keyframe(entry: &file::Keyframe, earliest: f64) -> Result<Keyframe, Mistake> {
+    let zoom = entry.zoom.unwrap_or(Number(1.0));
+    let [right, up] = entry.shift.unwrap_or_default();
+    Ok(Keyframe {
+        at: in_range(entry.at, earliest..=1.0).within("at")?,
+        yaw: in_range(entry.yaw, YAW_RANGE).within("yaw")?,
+        pitch: in_range(entry.pitch, PITCH_RANGE).within("pitch")?,
+        zoom: in_range(zoom, ZOOM_RANGE).within("zoom")?,
+        shift: [
+            in_range(right, SHIFT_RANGE).within("shift")?,
+            in_range(up, SHIFT_RANGE).within("shift")?,
+        ],
+    })
+}
+
+fn in_range(Number(value): Number, range: RangeInclusive<f64>) -> Result<f64, Mistake> {
+    if !range.contains(&value) {
+        let (least, most) = range.into_inner();
+        return mistake(format!("write a number from {least} to {most}"));
+    }
+    Ok(value)
 }
 
 fn settings(solver: &file::Solver) -> Result<Settings, Mistake> {
     let default = Settings::default();
-    let whole =
-        |least| move |number| values::whole(number, least, GREATEST_WHOLE).map(|n| n as u64);
+    let time = optional("seconds", solver.seconds, values::seconds)?;
+    let effort = optional("effort", solver.effort, |effort| whole_from(1, effort))?;
+    let seed = optional("seed", solver.seed, |seed| whole_from(0, seed))?;
     Ok(Settings {
-        method: match solver.method {
-            None | Some(file::Method::Search) => Method::Search,
-            Some(file::Method::Bl | file::Method::Dbl) => Method::BottomLeft,
-            Some(file::Method::BestFit) => Method::BestFit,
-            Some(file::Method::Exact) => Method::Exact,
-        },
+        method: solver.method.map_or(default.method, method),
         finder: solver.finder.map(Into::into),
         order: solver.order.map_or(default.order, Into::into),
-        time: optional("seconds", solver.seconds, values::seconds)?.unwrap_or(default.time),
-        effort: optional("effort", solver.effort, whole(1))?,
-        seed: optional("seed", solver.seed, whole(0))?.unwrap_or(default.seed),
+        time: time.unwrap_or(default.time),
+        effort,
+        seed: seed.unwrap_or(default.seed),
         threads: None,
     })
 }
 
-/// The fields that a row of any problem has.
-pub fn item(
-    row: usize,
-    name: &Option<String>,
-    quantity: Option<Number>,
-    paint: &Option<file::Colour>,
-) -> Result<Item, Mistake> {
-    let quantity = optional("quantity", quantity, values::count)?.unwrap_or(1);
-    let generated = Item::generated(ItemId(row), quantity);
-    Ok(Item {
-        name: name.clone().unwrap_or(generated.name),
-        colour: optional("colour", paint.as_ref(), colour)?.unwrap_or(generated.colour),
-        quantity,
-    })
+fn method(method: file::Method) -> Method {
+    match method {
+        file::Method::Search => Method::Search,
+        file::Method::Bl | file::Method::Dbl => Method::BottomLeft,
+        file::Method::BestFit => Method::BestFit,
+        file::Method::Exact => Method::Exact,
+    }
 }
 
-pub fn colour(colour: &file::Colour) -> Result<Colour, Mistake> {
-    match colour {
-        file::Colour::Channels(channels) => Ok(Colour(*channels)),
-        file::Colour::Text(text) => Colour::parse(text).map_or_else(
-            || {
-                let names = NAMED_COLOURS.map(|(name, _)| name).join(", ");
-                mistake(format!(
-                    "`{text}` is no colour; write \"#e69f00\" or one of {names}"
-                ))
-            },
-            Ok,
-        ),
-    }
+/// A whole number from `least` up, as far as a file can hold one.
+fn whole_from(least: i64, number: Number) -> Result<u64, Mistake> {
+    values::whole(number, least, GREATEST_WHOLE).map(|whole| whole as u64)
 }

@@ -1,0 +1,140 @@
+//! Opens a file of any kind as a scene or a plan.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use super::error::InputError;
+use super::identify::{Kind, default_title, identify};
+use super::list::List;
+use super::note::Note;
+use super::options::{Count, Options};
+use super::{or_library, plan, scene};
+use crate::model::{LengthUnit, Plan, Problem, Scene, Units, limits};
+
+/// What a file turned out to hold.
+pub enum Content {
+    /// A problem that is still to be solved.
+    Scene(Scene),
+    /// A saved plan, which is shown as it is and not packed again.
+    Plan(Plan),
+}
+
+/// The result of opening a file.
+pub struct Opened {
+    pub content: Content,
+    /// What the user should know about how the file was read.
+    pub notes: Vec<Note>,
+}
+
+/// Opens a scene, a plan, a cargo list or an OR-Library file. An error names the file.
+pub fn open(path: &Path, options: &Options) -> Result<Opened, InputError> {
+    read_bytes(path)
+        .and_then(|bytes| read(path, &bytes, options))
+        .map_err(|error| error.in_file(path.display()))
+}
+
+/// The cells of a cargo list, or `None` for any other kind of file.
+pub fn open_list(path: &Path, options: &Options) -> Result<Option<List>, InputError> {
+    let (kind, _) = read_bytes(path)
+        .and_then(|bytes| identify(path, &bytes, options))
+        .map_err(|error| error.in_file(path.display()))?;
+    match kind {
+        Kind::List(list) => Ok(Some(list)),
+        _ => Ok(None),
+    }
+}
+
+/// Like [`open`], for bytes in memory. `path` only hints at their kind and gives a title.
+pub fn read(path: &Path, bytes: &[u8], options: &Options) -> Result<Opened, InputError> {
+    let (kind, mut notes) = identify(path, bytes, options)?;
+    let title = default_title(path);
+    let content = match kind {
+        Kind::Plan(text) => Content::Plan(read_plan(&text, options, &mut notes)?),
+        Kind::Scene(text) => Content::Scene(read_scene(&text, title, options, &mut notes)?),
+        Kind::List(list) => Content::Scene(read_list(&list, options, &mut notes)?),
+        Kind::OrLibrary(text) => Content::Scene(read_or_library(&text, &title, options)?),
+    };
+    Ok(Opened { content, notes })
+}
+
+fn read_plan(text: &str, options: &Options, notes: &mut Vec<Note>) -> Result<Plan, InputError> {
+    if *options != Options::default() {
+        let fact = "A saved plan is shown as it is, so the packing options have no effect.";
+        notes.push(Note::Fact(fact.into()));
+    }
+    plan::from_json(text)
+}
+
+fn read_scene(
+    text: &str,
+    default_title: String,
+    options: &Options,
+    notes: &mut Vec<Note>,
+) -> Result<Scene, InputError> {
+    if options.unit.is_some() || options.weight_unit.is_some() || options.instance.is_some() {
+        let fact = "--unit, --weight-unit and --instance have no effect on a scene file.";
+        notes.push(Note::Fact(fact.into()));
+    }
+    let mut scene = scene::from_ron(text)?;
+    if scene.title.is_empty() {
+        scene.title = default_title;
+    }
+    options.apply(&mut scene)?;
+    Ok(scene)
+}
+
+fn read_list(list: &List, options: &Options, notes: &mut Vec<Note>) -> Result<Scene, InputError> {
+    let (mut scene, list_notes) = list.scene(options)?;
+    notes.extend(list_notes);
+    if options.instance.is_some() {
+        let fact = "--instance has no effect on a cargo list.";
+        notes.push(Note::Fact(fact.into()));
+    }
+    notes.extend(options.sized_spaces(scene.units).map(Note::Fact));
+    options.apply(&mut scene)?;
+    Ok(scene)
+}
+
+fn read_or_library(text: &str, title: &str, options: &Options) -> Result<Scene, InputError> {
+    let instance = options.instance.unwrap_or(1);
+    // These files name no unit, and the published ones are in centimetres.
+    let units = Units {
+        length: options.unit.unwrap_or(LengthUnit::Cm),
+        weight: options.weight_unit.unwrap_or_default(),
+    };
+    let load = or_library::read(text, instance, units)?;
+    let title = format!("{title}, instance {instance}");
+    let mut scene = Scene::new(&title, units, Problem::Load(load));
+
+    // The task is to fill one container, even if `--space` replaces it with another.
+    let mut options = options.clone();
+    options.count.get_or_insert(Count::Exactly(1));
+    options.apply(&mut scene)?;
+    Ok(scene)
+}
+
+/// The whole of a file, unless it is over the limit.
+fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
+    let unreadable = |error: io::Error| InputError::new(format!("cannot be read: {error}"));
+    let file = File::open(path).map_err(unreadable)?;
+    let stated_size = file.metadata().map_err(unreadable)?.len();
+    check_file_size(stated_size)?;
+
+    // A pipe states no size, so the reading is limited too.
+    let mut bytes = Vec::with_capacity(stated_size as usize);
+    file.take(limits::FILE_BYTES + 1)
+        .read_to_end(&mut bytes)
+        .map_err(unreadable)?;
+    check_file_size(bytes.len() as u64)?;
+    Ok(bytes)
+}
+
+fn check_file_size(bytes: u64) -> Result<(), InputError> {
+    if bytes > limits::FILE_BYTES {
+        let megabytes = limits::FILE_BYTES >> 20;
+        let message = format!("the file is larger than the limit of {megabytes} MB");
+        return Err(InputError::new(message));
+    }
+    Ok(())
+}
