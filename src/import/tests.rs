@@ -1,80 +1,101 @@
+//! Scenes, plans and OR-Library files, read as a user would give them.
+
 use std::path::Path;
 
-use super::*;
+use super::{Content, Count, Options, gallery, has_comments, plan, read, scene};
 use crate::export;
-use crate::model::{Length, Orientation, Weight};
+use crate::model::{Length, LengthUnit, Orientation, Scene, Weight};
 use crate::testing::{self, cm, seeds};
 
-fn opened(name: &str, bytes: &[u8], options: &Options) -> Result<Scene, String> {
-    match read(Path::new(name), bytes, options)
-        .map_err(|error| error.to_string())?
-        .content
-    {
+/// The scene in a file with this name and these bytes, or the error's text.
+fn open_with(name: &str, bytes: &[u8], options: &Options) -> Result<Scene, String> {
+    let opened = read(Path::new(name), bytes, options).map_err(|error| error.to_string())?;
+    match opened.content {
         Content::Scene(scene) => Ok(scene),
-        Content::Plan(plan) => Ok((*plan.scene).clone()),
+        Content::Plan(plan) => Ok(Scene::clone(&plan.scene)),
     }
 }
 
-fn with_row(row: &str) -> String {
+fn open(name: &str, bytes: &[u8]) -> Result<Scene, String> {
+    open_with(name, bytes, &Options::default())
+}
+
+/// The text of the error that a scene must give.
+fn scene_error(text: &str) -> String {
+    scene::from_ron(text).expect_err(text).to_string()
+}
+
+/// A scene whose fourth line is this row of cargo.
+///
+/// Before it come a comment and a string with brackets and commas, which must not be counted.
+fn scene_with_row(row: &str) -> String {
     format!(
-        "(version: 1, problem: Load( // (not: 1)\n  spaces: [(preset: \"20ft\", name: \"a, \\\"b)\")],\n  cargo: [(size: (1, 1, 1)),\n{row}]))"
+        r#"(version: 1, problem: Load( // (not: 1)
+  spaces: [(preset: "20ft", name: "a, \"b)")],
+  cargo: [(size: (1, 1, 1)),
+{row}]))"#
     )
 }
 
+#[track_caller]
+fn assert_row_is_refused(row: &str, place: &str, advice: &str) {
+    let message = open("a.ron", scene_with_row(row).as_bytes()).expect_err(row);
+    assert!(message.starts_with(place), "{row}: {message}");
+    assert!(message.contains(advice), "{row}: {message}");
+}
+
 #[test]
-fn a_mistake_names_its_place_and_what_to_write() {
-    let cases = [
-        (
-            "(size: (1, 2, 3), wieght: 4)",
-            "line 4, column 19",
-            "did you mean `weight`",
-        ),
-        (
-            "(size: (1, 2, 3), color: \"red\")",
-            "line 4, column 19",
-            "did you mean `colour`",
-        ),
-        ("(size: (1, -2, 3))", "line 4, column 12", "greater than 0"),
-        (
-            "(size: (1, NaN, 3))",
-            "line 4, column 12",
-            "no usable length",
-        ),
-        ("(size: (1e300, 2, 3))", "line 4, column 9", "the limit is"),
-        ("(size: (1, 2))", "line 4", "write 3 values"),
-        (
-            "(size: (1, 2, 3), quantity: 2.5)",
-            "line 4, column 29",
-            "whole number",
-        ),
-        (
-            "(size: (1, 2, 3), quantity: 2000000)",
-            "line 3, column 10",
-            "the limit is 1,000,000",
-        ),
-        (
-            "(size: (1, 2, 3), orientation: upright)",
-            "line 4, column 32",
-            "did you mean `Upright`",
-        ),
-        ("(size: (1, 2, 3) weight: 4)", "line 4, column 18", "comma"),
-        ("(name: \"x\")", "line 4", "`size` is missing"),
-    ];
-    for (row, place, advice) in cases {
-        let message =
-            opened("a.ron", with_row(row).as_bytes(), &Options::default()).expect_err(row);
-        assert!(
-            message.starts_with(place) && message.contains(advice),
-            "{row}: {message}"
-        );
-    }
+fn a_misspelt_name_is_pointed_at_and_the_right_one_suggested() {
+    assert_row_is_refused(
+        "(size: (1, 2, 3), wieght: 4)",
+        "line 4, column 19",
+        "did you mean `weight`",
+    );
+    assert_row_is_refused(
+        r#"(size: (1, 2, 3), color: "red")"#,
+        "line 4, column 19",
+        "did you mean `colour`",
+    );
+    assert_row_is_refused(
+        "(size: (1, 2, 3), orientation: upright)",
+        "line 4, column 32",
+        "did you mean `Upright`",
+    );
+}
+
+#[test]
+fn a_number_out_of_range_is_pointed_at_and_its_range_named() {
+    assert_row_is_refused("(size: (1, -2, 3))", "line 4, column 12", "greater than 0");
+    assert_row_is_refused(
+        "(size: (1, NaN, 3))",
+        "line 4, column 12",
+        "no usable length",
+    );
+    assert_row_is_refused("(size: (1e300, 2, 3))", "line 4, column 9", "the limit is");
+    assert_row_is_refused(
+        "(size: (1, 2, 3), quantity: 2.5)",
+        "line 4, column 29",
+        "whole number",
+    );
+    assert_row_is_refused(
+        "(size: (1, 2, 3), quantity: 2000000)",
+        "line 3, column 10",
+        "the limit is 1,000,000",
+    );
+}
+
+#[test]
+fn something_left_out_is_pointed_at_and_named() {
+    assert_row_is_refused("(size: (1, 2))", "line 4", "write 3 values");
+    assert_row_is_refused("(size: (1, 2, 3) weight: 4)", "line 4, column 18", "comma");
+    assert_row_is_refused(r#"(name: "x")"#, "line 4", "`size` is missing");
 }
 
 #[test]
 fn an_unknown_preset_and_a_newer_version_are_named() {
-    let error = |text: &str| scene::from_ron(text).expect_err(text).to_string();
-    assert!(error(&with_row("").replace("20ft", "40hq")).contains("did you mean `40hc`"));
-    assert!(error("(version: 2, novelty: 1)").contains("install a newer loadbay"));
+    let unknown_preset = scene_with_row("").replace("20ft", "40hq");
+    assert!(scene_error(&unknown_preset).contains("did you mean `40hc`"));
+    assert!(scene_error("(version: 2, novelty: 1)").contains("install a newer loadbay"));
 }
 
 #[test]
@@ -84,67 +105,56 @@ fn any_number_may_be_whole_or_decimal() {
         "(size: (1, 2.5, 3), quantity: 4.0, weight: 2)",
     );
     let load = scene.problem.as_load().expect("a load");
-    assert_eq!(
-        (load.spaces[0].count, load.cargo[0].item.quantity),
-        (Some(2), 4)
-    );
-    assert_eq!(
-        (load.cargo[0].size[1], load.cargo[0].weight),
-        (Length::mm(25), Weight::kg(2))
-    );
+    assert_eq!(load.spaces[0].count, Some(2));
+    assert_eq!(load.cargo[0].item.quantity, 4);
+    assert_eq!(load.cargo[0].size[1], Length::mm(25));
+    assert_eq!(load.cargo[0].weight, Weight::kg(2));
 }
 
 #[test]
 fn a_scene_reads_the_same_in_any_encoding_and_line_end() {
-    let text = with_row("(name: \"Kühlschränke für Köln\", size: (1, 2, 3))");
-    let expected = opened("a.ron", text.as_bytes(), &Options::default());
-    let utf16: Vec<_> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
-    let legacy = encoding_rs::WINDOWS_1252.encode(&text).0.into_owned();
-    for bytes in [
-        format!("\u{feff}{text}").into(),
-        text.replace('\n', "\r\n").into(),
-        text.replace('\n', "\r").into(),
-        utf16,
-        legacy,
-    ] {
-        assert_eq!(opened("a.ron", &bytes, &Options::default()), expected);
-    }
+    let text = scene_with_row(r#"(name: "Kühlschränke für Köln", size: (1, 2, 3))"#);
+    let expected = open("a.ron", text.as_bytes());
     assert!(expected.is_ok());
+
+    let with_byte_order_mark = format!("\u{feff}{text}").into_bytes();
+    let windows = text.replace('\n', "\r\n").into_bytes();
+    let classic_mac = text.replace('\n', "\r").into_bytes();
+    let utf16 = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let legacy = encoding_rs::WINDOWS_1252.encode(&text).0.into_owned();
+    for bytes in [with_byte_order_mark, windows, classic_mac, utf16, legacy] {
+        assert_eq!(open("a.ron", &bytes), expected);
+    }
 }
 
 #[test]
 fn an_or_library_instance_is_one_container_in_centimetres() {
-    let text = b" 2\n 1 77\n 10 6 16\n 1\n 1 2 1 6 1 8 1 20\n 2\n 587 233 220\n 1\n 1 108 0 76 0 30 1 40\n";
+    let text = concat!(
+        " 2\n",
+        " 1 77\n 10 6 16\n 1\n 1 2 1 6 1 8 1 20\n",
+        " 2\n 587 233 220\n 1\n 1 108 0 76 0 30 1 40\n",
+    )
+    .as_bytes();
     let instance = |number| {
-        opened(
-            "br.txt",
-            text,
-            &Options {
-                instance: Some(number),
-                ..Options::default()
-            },
-        )
+        let options = Options {
+            instance: Some(number),
+            ..Options::default()
+        };
+        open_with("br.txt", text, &options)
     };
+
     let second = instance(2).expect("it has two");
     let load = second.problem.as_load().expect("a load");
-    assert_eq!(
-        (load.spaces[0].size(), load.spaces[0].count),
-        ([587, 233, 220].map(cm), Some(1))
-    );
-    assert_eq!(
-        (load.cargo[0].orientation, load.cargo[0].item.quantity),
-        (Orientation::Vertical([false, false, true]), 40)
-    );
-    assert!(
-        instance(3)
-            .expect_err("it has two")
-            .contains("has 2 instances")
-    );
-    assert!(
-        opened("br.txt", &text[..34], &Options::default())
-            .expect_err("cut off")
-            .starts_with("line 5")
-    );
+    assert_eq!(load.spaces[0].size(), [587, 233, 220].map(cm));
+    assert_eq!(load.spaces[0].count, Some(1));
+    let only_height_up = Orientation::Vertical([false, false, true]);
+    assert_eq!(load.cargo[0].orientation, only_height_up);
+    assert_eq!(load.cargo[0].item.quantity, 40);
+
+    let no_third = instance(3).expect_err("it has two");
+    assert!(no_third.contains("has 2 instances"));
+    let cut_in_first_box_type = open("br.txt", &text[..34]).expect_err("it is cut off");
+    assert!(cut_in_first_box_type.starts_with("line 5"));
 }
 
 #[test]
@@ -152,28 +162,26 @@ fn scenes_and_plans_read_back_equal() {
     for seed in seeds(60) {
         let mut scene = testing::random_load_with_rules(&mut fastrand::Rng::with_seed(seed));
         scene.settings.threads = None;
-        scene.units.length = LengthUnit::ALL[seed as usize % 5];
+        scene.units.length = LengthUnit::ALL[seed as usize % LengthUnit::ALL.len()];
         scene.title = "\"quoted\" \\ \u{1b}[31m 箱".into();
-        assert_eq!(
-            scene::from_ron(&export::scene::to_ron(&scene)).as_ref(),
-            Ok(&scene)
-        );
+        let ron = export::scene::to_ron(&scene);
+        assert_eq!(scene::from_ron(&ron).as_ref(), Ok(&scene));
+
         let solved = testing::solved(&scene);
-        assert_eq!(plan::from_json(&export::plan::to_json(&solved)), Ok(solved));
+        let json = export::plan::to_json(&solved);
+        assert_eq!(plan::from_json(&json), Ok(solved));
     }
 }
 
 #[test]
 fn every_gallery_scene_is_solved_whole() {
+    let options = Options {
+        effort: Some(3000),
+        ..Options::default()
+    };
     for entry in gallery::ENTRIES {
-        let Content::Scene(scene) = entry
-            .open(&Options {
-                effort: Some(3000),
-                ..Options::default()
-            })
-            .expect("it opens")
-            .content
-        else {
+        let opened = entry.open(&options).expect("it opens");
+        let Content::Scene(scene) = opened.content else {
             panic!("{} is a scene", entry.name);
         };
         assert_eq!(testing::solved(&scene).unplaced, [], "{}", entry.name);
@@ -182,37 +190,34 @@ fn every_gallery_scene_is_solved_whole() {
 
 #[test]
 fn raw_strings_and_nested_comments_do_not_mislead() {
-    let text = with_row("(name: r#\"C:\\\"(\"#, /* a /* b */ ), */ size: (1, -2, 3))");
-    assert!(
-        scene::from_ron(&text)
-            .is_err_and(|error| error.to_string().starts_with("line 4, column 49"))
-    );
-    assert!(has_comments("(title: r\"C:\\\") // mine") && !has_comments("(title: r#\"\" // \"#)"));
+    let row = r##"(name: r#"C:\"("#, /* a /* b */ ), */ size: (1, -2, 3))"##;
+    assert!(scene_error(&scene_with_row(row)).starts_with("line 4, column 49"));
+    assert!(has_comments(r#"(title: r"C:\") // mine"#));
+    assert!(!has_comments(r##"(title: r#"" // "#)"##));
 }
 
 #[test]
 fn a_scene_cut_off_anywhere_says_so() {
     let text = "(version: 1, problem: Load(cargo: [(size: (1, 2, 3), weight: 4.5)]))";
-    for end in text.match_indices([' ', ',', ')']).map(|(at, _)| at) {
-        let error = scene::from_ron(&text[..end])
-            .expect_err("it is cut off")
-            .to_string();
+    for (end, _) in text.match_indices([' ', ',', ')']) {
+        let error = scene_error(&text[..end]);
         assert!(error.contains("cut off"), "{error}");
     }
-    let comma = scene::from_ron(&text.replace("4.5", "4,5"));
-    assert!(comma.is_err_and(|error| error.to_string().contains("decimals with a point")));
+    let decimal_comma = text.replace("4.5", "4,5");
+    assert!(scene_error(&decimal_comma).contains("decimals with a point"));
 }
 
 #[test]
 fn a_plan_may_have_decimal_indices_and_names_the_line_of_a_wrong_one() {
     let plan = testing::solved(&testing::load("(size: (9, 9, 9))", "(size: (1, 2, 3))"));
-    let with_item =
-        |item: &str| plan::from_json(&export::plan::to_json(&plan).replace("\"item\": 0", item));
-    assert_eq!(with_item("\"item\": 0.0").as_ref(), Ok(&plan));
-    assert!(
-        with_item("\"item\": 7")
-            .is_err_and(|error| error.to_string().starts_with("line 8, column 18"))
-    );
+    let json = export::plan::to_json(&plan);
+    let with_index = |index: &str| {
+        let field = format!(r#""item": {index}"#);
+        plan::from_json(&json.replace(r#""item": 0"#, &field))
+    };
+    assert_eq!(with_index("0.0"), Ok(plan));
+    let error = with_index("7").expect_err("there is one row");
+    assert!(error.to_string().starts_with("line 8, column 18"));
 }
 
 #[test]
@@ -221,11 +226,7 @@ fn a_count_does_not_multiply_a_hall() {
         count: Some(Count::Auto),
         ..Options::default()
     };
-    let hall = opened(
-        "a.ron",
-        include_bytes!("../../scenes/warehouse.ron"),
-        &options,
-    )
-    .expect("it opens");
+    let warehouse = include_bytes!("../../scenes/warehouse.ron");
+    let hall = open_with("a.ron", warehouse, &options).expect("it opens");
     assert_eq!(scene::from_ron(&export::scene::to_ron(&hall)), Ok(hall));
 }
