@@ -99,6 +99,14 @@ fn an_unknown_preset_and_a_newer_version_are_named() {
 }
 
 #[test]
+fn a_slanted_edge_is_pointed_at_even_after_a_repeated_point() {
+    let outline = "Outline([(0, 0), (0, 0), (4, 0), (4, 2), (0, 3)])";
+    let text = format!("(version: 1, problem: Rectilinear(width: 9, items: [(shape: {outline})]))");
+    let error = scene_error(&text);
+    assert!(error.contains("shape[0][3]: the edge from"), "{error}");
+}
+
+#[test]
 fn any_number_may_be_whole_or_decimal() {
     let scene = testing::load(
         "(size: (10.0, 10, 10), count: 2.0)",

@@ -38,8 +38,8 @@ pub fn simple_corners(points: &[FlatPoint]) -> Result<Vec<FlatPoint>, Mistake> {
 }
 
 /// Refuses a polygon with an edge that is neither horizontal nor vertical.
-pub fn check_axis_parallel(corners: &[FlatPoint]) -> Result<(), Mistake> {
-    if let Some(index) = edges(corners).position(Edge::is_slanted) {
+pub fn check_axis_parallel(points: &[FlatPoint]) -> Result<(), Mistake> {
+    if let Some(index) = edges(points).position(Edge::is_slanted) {
         let message = "the edge from this point is slanted; an `Outline` is axis-parallel, \
                        so use `Polygon(points: […], step: …)`";
         return mistake(message).within(index);

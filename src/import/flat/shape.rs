@@ -61,7 +61,7 @@ fn parts_of(source: &FigureSource) -> Result<Vec<Rect>, Mistake> {
         FigureSource::Rects(rects) => decompose::union(rects).within(ONLY_FIELD),
         FigureSource::Outline(points) => {
             let corners = polygon::simple_corners(points).within(ONLY_FIELD)?;
-            polygon::check_axis_parallel(&corners).within(ONLY_FIELD)?;
+            polygon::check_axis_parallel(points).within(ONLY_FIELD)?;
             decompose::outline(&corners).within(ONLY_FIELD)
         }
         FigureSource::Polygon { points, step } => {
