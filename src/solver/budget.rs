@@ -6,15 +6,18 @@ use std::time::{Duration, Instant};
 use crate::model::Settings;
 
 /// One unit of `--effort`, in steps. A step is about the work of placing one block.
-const STEPS_AN_EFFORT: f64 = 50.0;
+const STEPS_PER_EFFORT: f64 = 50.0;
+/// The least share of its parent that a budget gets, so that its size is never zero or negative.
+const MIN_SHARE: f64 = 1e-4;
 
-/// Is told how many pieces are placed, and says whether to go on.
+/// A callback that is told how many pieces are placed, and says whether to go on.
 pub type GoOn<'a> = dyn FnMut(u64) -> bool + 'a;
 
 /// Shared between a running solve and its host.
 #[derive(Debug, Default)]
 pub struct Control {
     stopped: AtomicBool,
+    /// The bits of an `f32`.
     progress: AtomicU32,
 }
 
@@ -24,58 +27,69 @@ impl Control {
         self.stopped.store(true, Relaxed);
     }
 
+    /// Whether [`Self::stop`] has been called.
     pub fn is_stopped(&self) -> bool {
         self.stopped.load(Relaxed)
     }
 
-    /// From 0 to 1.
+    /// How far the solve has come, from 0 to 1.
     pub fn progress(&self) -> f32 {
         f32::from_bits(self.progress.load(Relaxed))
     }
 
+    /// Sets the progress, which is clamped to the range from 0 to 1.
     pub fn report(&self, progress: f64) {
-        self.progress
-            .store((progress.clamp(0.0, 1.0) as f32).to_bits(), Relaxed);
+        let progress = progress.clamp(0.0, 1.0) as f32;
+        self.progress.store(progress.to_bits(), Relaxed);
     }
 }
 
-/// Time or work, measured in shares of the whole from 0 to 1.
+/// What a solve may spend. Its methods speak in shares of the whole, from 0 to 1.
+///
+/// A budget in time goes by the clock. A budget in work, which `--effort` asks for, counts the steps
+/// that the solver charges to it, and so gives the same plan on any machine.
 pub struct Budget<'a> {
     pub control: &'a Control,
     started: Instant,
-    time: Duration,
+    /// The size of a budget in time.
+    time_allowed: Duration,
+    /// The size of a budget in work. When it is given, the time does not count.
     steps_allowed: Option<f64>,
-    steps: AtomicU64,
+    steps_charged: AtomicU64,
 }
 
 impl<'a> Budget<'a> {
+    /// The whole budget that the settings allow, from now on.
     pub fn start(settings: &Settings, control: &'a Control) -> Self {
         let steps_allowed = settings
             .effort
-            .map(|effort| effort as f64 * STEPS_AN_EFFORT);
+            .map(|effort| effort as f64 * STEPS_PER_EFFORT);
         Self {
             control,
             started: Instant::now(),
-            time: settings.time,
+            time_allowed: settings.time,
             steps_allowed,
-            steps: AtomicU64::new(0),
+            steps_charged: AtomicU64::new(0),
         }
     }
 
-    /// A budget of its own, with a share of what is left of this one.
+    /// A budget of its own, with a share of what is left of this one. Steps that are charged to it
+    /// are not charged to this one.
     pub fn rest(&self, share: f64) -> Self {
-        let share = ((1.0 - self.spent()) * share).max(1e-4);
+        let share = ((1.0 - self.spent()) * share).max(MIN_SHARE);
+        let time_allowed = self.time_allowed.mul_f64(share);
         let steps_allowed = self.steps_allowed.map(|allowed| allowed * share);
         Self {
             control: self.control,
             started: Instant::now(),
-            time: self.time.mul_f64(share).max(Duration::from_nanos(1)),
+            time_allowed: time_allowed.max(Duration::from_nanos(1)),
             steps_allowed,
-            steps: AtomicU64::new(0),
+            steps_charged: AtomicU64::new(0),
         }
     }
 
-    /// For a method that has no plan until it ends: only its host can stop it.
+    /// A [`GoOn`] for a method that has no plan until it ends. It reports the share of `pieces` that
+    /// is placed and ignores the budget, so only the host can stop the method.
     pub fn to_the_end(&self, pieces: usize) -> impl FnMut(u64) -> bool {
         move |placed| {
             self.control.report(placed as f64 / pieces.max(1) as f64);
@@ -83,26 +97,37 @@ impl<'a> Budget<'a> {
         }
     }
 
+    /// Counts work that has been done. It makes no difference to a budget in time.
     pub fn charge(&self, steps: usize) {
-        self.steps.fetch_add(steps as u64, Relaxed);
+        self.steps_charged.fetch_add(steps as u64, Relaxed);
     }
 
+    /// Whether this is a budget in work rather than in time.
     pub fn counts_work(&self) -> bool {
         self.steps_allowed.is_some()
     }
 
+    /// The share that is spent, which is also reported as the progress. It is infinite once the host
+    /// has stopped the solve.
+    ///
     /// Ask only while no other thread charges, or the same effort would not give the same plan.
     pub fn spent(&self) -> f64 {
+        if self.control.is_stopped() {
+            return f64::INFINITY;
+        }
         let share = match self.steps_allowed {
-            _ if self.control.is_stopped() => return f64::INFINITY,
-            Some(allowed) => self.steps.load(Relaxed) as f64 / allowed,
-            None => self.started.elapsed().as_secs_f64() / self.time.as_secs_f64(),
+            Some(allowed) => self.steps_charged.load(Relaxed) as f64 / allowed,
+            None => self.started.elapsed().as_secs_f64() / self.time_allowed.as_secs_f64(),
         };
         self.control.report(share);
         share
     }
 
-    /// Whether work in hand must be dropped. Safe on any thread: a budget in work never says so.
+    /// Whether work in hand must be dropped, because the host has stopped the solve or `share` of
+    /// the time is spent.
+    ///
+    /// Any thread may ask. A budget in work never interrupts of itself, since the moment would
+    /// depend on how the threads are scheduled.
     pub fn interrupts(&self, share: f64) -> bool {
         if self.counts_work() {
             self.control.is_stopped()
