@@ -1,3 +1,5 @@
+//! What the block search promises, tested through `solve`.
+
 use std::sync::Arc;
 
 use fastrand::Rng;
@@ -7,33 +9,44 @@ use crate::model::*;
 use crate::solver::{Control, solve};
 use crate::testing::*;
 
+/// A shorter side leaves a pinwheel too little choice of cuts.
+const MIN_PINWHEEL_SIDE: i64 = 10;
+
 /// Cuts a cuboid into `count` pieces, by straight cuts and now and then a pinwheel.
 fn cut_up(size: [i64; 3], count: usize, random: &mut Rng) -> Vec<[i64; 3]> {
     let mut pieces = vec![size];
     while pieces.len() < count {
-        let (index, axis) = (random.usize(..pieces.len()), random.usize(..3));
-        let [length, width, height] = pieces[index];
-        if pieces.len() + 4 <= count && length.min(width) > 9 && random.u8(..4) == 0 {
-            let [(a, b), (c, d)] = [length, width]
-                .map(|side| (random.i64(1..side / 2), random.i64(side / 2 + 1..side)));
-            pieces[index] = [b - a, d - c, height];
-            pieces.extend(
-                [
-                    [b, c],
-                    [length - b, d],
-                    [length - a, width - d],
-                    [a, width - c],
-                ]
-                .map(|[x, y]| [x, y, height]),
-            );
-        } else if pieces[index][axis] > 1 {
-            let mut other = pieces[index];
-            other[axis] = random.i64(1..other[axis]);
-            pieces[index][axis] -= other[axis];
-            pieces.push(other);
+        let index = random.usize(..pieces.len());
+        let axis = random.usize(..3);
+        let piece = pieces[index];
+        let allows_pinwheel =
+            pieces.len() + 4 <= count && piece[X].min(piece[Y]) >= MIN_PINWHEEL_SIDE;
+        if allows_pinwheel && random.u8(..4) == 0 {
+            let [middle, around @ ..] = pinwheel(piece, random);
+            pieces[index] = middle;
+            pieces.extend(around);
+        } else if piece[axis] > 1 {
+            let mut offcut = piece;
+            offcut[axis] = random.i64(1..piece[axis]);
+            pieces[index][axis] -= offcut[axis];
+            pieces.push(offcut);
         }
     }
     pieces
+}
+
+/// Cuts a cuboid into a middle piece and four around it, which no straight cut separates.
+fn pinwheel([length, width, height]: [i64; 3], random: &mut Rng) -> [[i64; 3]; 5] {
+    let mut two_cuts = |side: i64| (random.i64(1..side / 2), random.i64(side / 2 + 1..side));
+    let (near_x, far_x) = two_cuts(length);
+    let (near_y, far_y) = two_cuts(width);
+    [
+        [far_x - near_x, far_y - near_y, height],
+        [far_x, near_y, height],
+        [length - far_x, far_y, height],
+        [length - near_x, width - far_y, height],
+        [near_x, width - near_y, height],
+    ]
 }
 
 #[test]
@@ -53,7 +66,8 @@ fn a_space_cut_into_pieces_goes_back_into_one() {
             .map(|[l, w, h]| format!("(size: ({l}, {w}, {h}), orientation: {orientation}),"))
             .collect();
         // Sometimes the space is a little larger than the pieces need.
-        let [l, w, h] = size.map(|side| side as f64 + if seed % 5 == 0 { 0.7 } else { 0.0 });
+        let clearance = if seed % 5 == 0 { 0.7 } else { 0.0 };
+        let [l, w, h] = size.map(|side| side as f64 + clearance);
         let mut scene = load(&format!("(size: ({l}, {w}, {h}))"), &cargo);
         load_of(&mut scene).support = if seed % 2 == 0 {
             Support::FULL
@@ -79,10 +93,11 @@ fn neither_the_order_of_rows_nor_of_a_free_boxs_sides_matters() {
         let before = objective(&solved(&scene));
         let cargo = &mut load_of(&mut scene).cargo;
         random.shuffle(cargo);
-        cargo
-            .iter_mut()
-            .filter(|cargo| cargo.orientation == Orientation::Any)
-            .for_each(|cargo| random.shuffle(&mut cargo.size));
+        for row in cargo {
+            if row.orientation == Orientation::Any {
+                random.shuffle(&mut row.size);
+            }
+        }
         assert_eq!(
             objective(&solved(&scene)),
             before,
@@ -92,6 +107,18 @@ fn neither_the_order_of_rows_nor_of_a_free_boxs_sides_matters() {
     }
 }
 
+/// Gives all cargo this orientation, and solves.
+fn volume_loaded_with(orientation: Orientation, scene: &mut Scene) -> Volume {
+    for cargo in &mut load_of(scene).cargo {
+        cargo.orientation = orientation;
+    }
+    spaces(&solved(scene))
+        .iter()
+        .flat_map(|space| &space.placements)
+        .map(|placement| placement.body.volume())
+        .sum()
+}
+
 #[test]
 fn more_rotation_never_loads_less() {
     for seed in seeds(100) {
@@ -99,26 +126,20 @@ fn more_rotation_never_loads_less() {
         scene.settings.effort = Some(4000);
         let load = load_of(&mut scene);
         load.cargo.truncate(4);
-        (load.support, load.spaces[0].count) = (Support::FULL, Some(1));
-        let volumes =
-            [Orientation::Fixed, Orientation::Upright, Orientation::Any].map(|orientation| {
-                load_of(&mut scene)
-                    .cargo
-                    .iter_mut()
-                    .for_each(|cargo| cargo.orientation = orientation);
-                spaces(&solved(&scene))
-                    .iter()
-                    .flat_map(|space| &space.placements)
-                    .map(|p| p.body.volume())
-                    .sum::<Volume>()
-            });
+        load.support = Support::FULL;
+        load.spaces[0].count = Some(1);
+        let volumes = [Orientation::Fixed, Orientation::Upright, Orientation::Any]
+            .map(|orientation| volume_loaded_with(orientation, &mut scene));
         assert!(volumes.is_sorted(), "seed {seed}: {volumes:?}");
     }
 }
 
 #[test]
 fn the_floor_counts_of_the_presets_are_reached() {
-    let (eur, gma, t11) = ("120, 80", "121.9, 101.6", "110, 110");
+    // The bases of the European, North American and Japanese pallets.
+    let eur = "120, 80";
+    let gma = "121.9, 101.6";
+    let t11 = "110, 110";
     let cases = [
         ("20ft", eur, 11),
         ("40ft", eur, 25),
@@ -143,24 +164,22 @@ fn the_floor_counts_of_the_presets_are_reached() {
 fn the_cheapest_fleet_is_chosen_and_the_last_space_used_least() {
     let offered =
         "(name: \"Large\", size: (100, 10, 10)), (name: \"Small\", size: (30, 10, 10), cost: 0.4)";
-    for (cubes, expected) in [
-        (3, vec![1]),
-        (6, vec![1, 1]),
-        (7, vec![0]),
-        (12, vec![0, 1]),
-        (18, vec![0, 0]),
-    ] {
+    let large = SpaceId(0);
+    let small = SpaceId(1);
+    let cases = [
+        (3, vec![small]),
+        (6, vec![small, small]),
+        (7, vec![large]),
+        (12, vec![large, small]),
+        (18, vec![large, large]),
+    ];
+    for (cubes, expected) in cases {
         let plan = solved(&load(
             offered,
             &format!("(size: (10, 10, 10), quantity: {cubes})"),
         ));
-        assert_eq!(
-            spaces(&plan)
-                .iter()
-                .map(|space| space.space.0)
-                .collect::<Vec<_>>(),
-            expected
-        );
+        let chosen: Vec<_> = spaces(&plan).iter().map(|space| space.space).collect();
+        assert_eq!(chosen, expected);
         assert!(spaces(&plan).is_sorted_by(|a, b| a.placements.len() >= b.placements.len()));
     }
 }
@@ -171,12 +190,12 @@ fn an_open_length_is_minimised_and_proved() {
         "(section: (100, 50))",
         "(size: (60, 40, 50), quantity: 4), (size: (20, 20, 50))",
     ));
-    assert_eq!(
-        (extent(&spaces(&plan)[0].placements, X).1, plan.optimal),
-        (cm(100), true)
-    );
+    let (_, length) = extent(&spaces(&plan)[0].placements, X);
+    assert_eq!(length, cm(100));
+    assert!(plan.optimal);
 }
 
+/// Twenty kinds that about fill one container, so that the search has much to improve.
 fn mixed_container() -> Scene {
     let random = &mut Rng::with_seed(3);
     let row = |_| {
@@ -197,8 +216,9 @@ fn mixed_container() -> Scene {
 #[test]
 fn the_same_effort_gives_the_same_plan_on_any_thread_count() {
     let mut scene = mixed_container();
+    scene.settings.effort = Some(4000);
     let layouts = [1, 2, 5].map(|threads| {
-        (scene.settings.effort, scene.settings.threads) = (Some(4000), Some(threads));
+        scene.settings.threads = Some(threads);
         solved(&scene).layout
     });
     assert!(layouts[0] == layouts[1] && layouts[0] == layouts[2]);
@@ -207,8 +227,10 @@ fn the_same_effort_gives_the_same_plan_on_any_thread_count() {
 #[test]
 fn it_streams_ever_better_plans_and_stops_on_demand_with_the_best() {
     let mut scene = mixed_container();
+    // So much effort that only the stop can end the solve.
     scene.settings.effort = Some(1 << 50);
-    let (control, mut streamed) = (Control::default(), Vec::new());
+    let control = Control::default();
+    let mut streamed = Vec::new();
     let mut observer = |plan: Plan| {
         assert!(crate::check::check(&plan).is_sound());
         streamed.push(objective(&plan));
@@ -217,7 +239,8 @@ fn it_streams_ever_better_plans_and_stops_on_demand_with_the_best() {
         }
     };
     let last = solve(&Arc::new(scene), &control, Some(&mut observer)).expect("it solves");
-    assert!(streamed.is_sorted() && streamed.last() == Some(&objective(&last)));
+    assert!(streamed.is_sorted());
+    assert_eq!(streamed.last(), Some(&objective(&last)));
 }
 
 #[test]
