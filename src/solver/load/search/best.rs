@@ -1,78 +1,92 @@
-//! The best loading so far, and who hears of it.
+//! The best loading so far, and the observer that is told of it.
 
-use super::Observer;
-use super::canon::Canon;
+use super::canonical::CanonicalCargo;
 use crate::model::LoadedSpace;
 use crate::solver::load::job::Job;
 use crate::solver::load::objective::Objective;
 
+/// Is given each new best loading, in the scene's own rows.
+pub type Observer<'a> = Option<&'a mut dyn FnMut(Vec<LoadedSpace>)>;
+
+/// Keeps the best of the loadings that it is offered.
 pub struct Best<'a, 'o> {
     job: &'a Job<'a>,
-    canon: &'a Canon,
+    canonical: &'a CanonicalCargo,
     observer: Observer<'o>,
-    /// In canonical kinds.
+    /// The search's own best loading, in canonical kinds.
     pub spaces: Vec<LoadedSpace>,
+    /// How good `spaces` is.
     pub objective: Objective,
-    /// A plan in the scene's own rows. It never steers the search, which stays free of their order.
-    rival: Option<(Objective, Vec<LoadedSpace>)>,
+    baseline: Option<Baseline>,
+}
+
+/// A loading in the scene's own rows, which is the result if the search finds none as good. It is
+/// kept apart so that it never steers the search, which must not depend on the order of the rows.
+struct Baseline {
+    spaces: Vec<LoadedSpace>,
+    objective: Objective,
 }
 
 impl<'a, 'o> Best<'a, 'o> {
-    pub fn new(job: &'a Job<'a>, canon: &'a Canon, observer: Observer<'o>) -> Self {
+    pub fn new(job: &'a Job<'a>, canonical: &'a CanonicalCargo, observer: Observer<'o>) -> Self {
         Self {
             job,
-            canon,
+            canonical,
             observer,
             spaces: Vec::new(),
             objective: Objective::of(job, &[]),
-            rival: None,
+            baseline: None,
         }
     }
 
-    /// Says whether the loading is better.
-    pub fn offer(&mut self, spaces: Vec<LoadedSpace>) -> bool {
+    /// Takes a loading if it is better.
+    pub fn offer(&mut self, spaces: Vec<LoadedSpace>) {
         let objective = Objective::of(self.job, &spaces);
-        let is_better = objective > self.objective;
-        if is_better {
-            self.replace(spaces);
+        if objective > self.objective {
+            self.take(spaces, objective);
         }
-        is_better
     }
 
-    /// Takes a loading that is preferred for more than its merit, unless it has less.
-    pub fn replace(&mut self, spaces: Vec<LoadedSpace>) {
+    /// Takes a loading unless it is worse. This is for gains that the objective does not measure,
+    /// such as balance.
+    pub fn prefer(&mut self, spaces: Vec<LoadedSpace>) {
         let objective = Objective::of(self.job, &spaces);
-        if objective < self.objective {
-            return;
+        if objective >= self.objective {
+            self.take(spaces, objective);
         }
-        (self.spaces, self.objective) = (spaces, objective);
-        let leads = self
-            .rival
+    }
+
+    /// Takes a loading in the scene's own rows, if it is better than any so far.
+    pub fn offer_baseline(&mut self, spaces: Vec<LoadedSpace>, objective: Objective) {
+        let beats_baseline = self
+            .baseline
             .as_ref()
-            .is_none_or(|(rival, _)| self.objective >= *rival);
-        if let Some(observer) = self.observer.as_mut().filter(|_| leads) {
-            observer(self.canon.restore(&self.spaces));
+            .is_none_or(|baseline| objective > baseline.objective);
+        if beats_baseline && objective > self.objective {
+            if let Some(observer) = &mut self.observer {
+                observer(spaces.clone());
+            }
+            self.baseline = Some(Baseline { spaces, objective });
         }
     }
 
-    pub fn offer_rival(&mut self, objective: Objective, spaces: Vec<LoadedSpace>) {
-        if objective > self.objective
-            && self
-                .rival
-                .as_ref()
-                .is_none_or(|(rival, _)| objective > *rival)
-        {
-            self.observer
-                .iter_mut()
-                .for_each(|observer| observer(spaces.clone()));
-            self.rival = Some((objective, spaces));
-        }
-    }
-
+    /// The best loading of all, in the scene's own rows.
     pub fn into_spaces(self) -> Vec<LoadedSpace> {
-        match self.rival {
-            Some((objective, spaces)) if objective > self.objective => spaces,
-            _ => self.canon.restore(&self.spaces),
+        match self.baseline {
+            Some(baseline) if baseline.objective > self.objective => baseline.spaces,
+            _ => self.canonical.restore(&self.spaces),
+        }
+    }
+
+    fn take(&mut self, spaces: Vec<LoadedSpace>, objective: Objective) {
+        self.spaces = spaces;
+        self.objective = objective;
+        let matches_baseline = self
+            .baseline
+            .as_ref()
+            .is_none_or(|baseline| self.objective >= baseline.objective);
+        if matches_baseline && let Some(observer) = &mut self.observer {
+            observer(self.canonical.restore(&self.spaces));
         }
     }
 }

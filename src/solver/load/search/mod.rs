@@ -1,64 +1,62 @@
 //! The default method: block beam search, which improves for as long as it is allowed.
+//!
+//! The cargo is first put in a [`canonical`] form. Then come stages that share one [`context`], and
+//! offer it every loading that they find, of which it keeps the [`best`]: rows of stacks, a greedy
+//! first round, the [`dbl_passes`], an [`exhaustive`] search if there are few pieces, [`rounds`] with
+//! an ever wider beam, and last the stage that [`refine`]s single spaces.
+//!
+//! Rounds and refinement fill a space through a [`packer`]. It measures the space on a [`grid`],
+//! builds [`blocks`] of boxes once, values them for a [`goal`] in a [`catalogue`], and runs the
+//! [`beam`] search for each [`attempt`]. The weights of a block's score are in [`tuning`].
 
+mod attempt;
 mod beam;
+mod beam_width;
 mod best;
 mod blocks;
-mod canon;
+mod canonical;
 mod catalogue;
-mod filler;
+mod context;
+mod dbl_passes;
+mod exhaustive;
+mod goal;
 mod grid;
-mod pace;
-mod polish;
-mod puzzle;
-mod rooms;
+mod packer;
+mod refine;
 mod rounds;
-mod score;
-mod state;
 mod tuning;
 
 use best::Best;
-use canon::Canon;
-use catalogue::Aim;
+pub use best::Observer;
+use canonical::CanonicalCargo;
+use context::Context;
 use rounds::Rounds;
-use tuning::Tuning;
 
 use super::job::Job;
-use super::objective::{self, Objective};
-use super::stock::Stock;
-use super::{dbl, finish, rows};
-use crate::model::{Finder, LoadedSpace, Order, Settings};
-use crate::solver::budget::{Budget, GoOn};
+use super::rows;
+use crate::model::{LoadedSpace, Settings};
+use crate::solver::budget::Budget;
 
-pub type Observer<'a> = Option<&'a mut dyn FnMut(Vec<LoadedSpace>)>;
-
-/// The share of the budget at which DBL in the scene's own order is given up.
-const DBL_UNTIL: f64 = 0.7;
-/// The share for DBL in other orders, and up to how many pieces those go beyond the sorted ones.
-const ORDERS_SHARE: f64 = 0.08;
-const FEW_PIECES: usize = 60;
-const FEW_KINDS: usize = 6;
-
-struct Search<'a, 'o> {
-    job: &'a Job<'a>,
-    budget: &'a Budget<'a>,
-    best: Best<'a, 'o>,
-    random: fastrand::Rng,
-    /// The share of the budget that leaves time to finish.
-    end: f64,
-}
-
+/// The best loading that the budget allows. `observer` is told of each improvement on the way.
 pub fn run(
     scene_job: &Job,
     settings: &Settings,
     budget: &Budget,
     observer: Observer,
 ) -> Vec<LoadedSpace> {
-    search(scene_job, settings, budget, observer, true)
+    search(scene_job, settings, budget, observer, Refinement::Run)
 }
 
 /// Ends as soon as everything is placed, however long the load is.
 pub fn most_that_fit(job: &Job, budget: &Budget) -> Vec<LoadedSpace> {
-    search(job, &Settings::default(), budget, None, false)
+    search(job, &Settings::default(), budget, None, Refinement::Skip)
+}
+
+/// Whether the search ends with [`refine`].
+#[derive(PartialEq, Eq)]
+enum Refinement {
+    Run,
+    Skip,
 }
 
 fn search(
@@ -66,125 +64,21 @@ fn search(
     settings: &Settings,
     budget: &Budget,
     observer: Observer,
-    polishes: bool,
+    refinement: Refinement,
 ) -> Vec<LoadedSpace> {
-    let canon = Canon::of(scene_job.load);
-    let job = &Job::new(&canon.load, scene_job.units);
-    let mut best = Best::new(job, &canon, observer);
+    let canonical = CanonicalCargo::of(scene_job.load);
+    let job = &Job::new(&canonical.load, scene_job.units);
+    let mut best = Best::new(job, &canonical, observer);
     best.offer(rows::complete(job, Vec::new()));
-    let end = if budget.counts_work() {
-        1.0
-    } else {
-        (0.99 - 1.5 * budget.spent()).max(0.3)
-    };
-    let mut search = Search {
-        job,
-        budget,
-        best,
-        random: fastrand::Rng::with_seed(settings.seed),
-        end,
-    };
+    let mut context = Context::new(job, budget, best, settings.seed);
     let mut rounds = Rounds::new(job);
-    rounds.first(&mut search);
-    search.match_dbl(scene_job, settings.order);
-    search.try_orders();
-    puzzle::try_small(&mut search);
-    rounds.improve(&mut search);
-    if polishes {
-        polish::run(&mut search);
+    rounds.first(&mut context);
+    dbl_passes::in_scene_order(&mut context, scene_job, settings.order);
+    dbl_passes::in_other_orders(&mut context);
+    exhaustive::run(&mut context);
+    rounds.improve(&mut context);
+    if refinement == Refinement::Run {
+        refine::run(&mut context);
     }
-    search.best.into_spaces()
-}
-
-impl Search<'_, '_> {
-    fn is_optimal(&self) -> bool {
-        objective::is_optimal(self.job, &self.best.spaces)
-    }
-
-    /// An aim of plain volume.
-    fn aim(&self, stock: &Stock) -> Aim {
-        let pieces_a_kind = stock.pieces() as f64 / stock.rows().count().max(1) as f64;
-        let tuning = Tuning::new(self.job.load.support.has_gravity(), pieces_a_kind);
-        Aim {
-            worth: vec![1.0; self.job.load.cargo.len()],
-            lightness: 0.0,
-            by_priority: false,
-            tuning,
-        }
-    }
-
-    /// Makes sure that the search is never worse than DBL with the same options.
-    fn match_dbl(&mut self, scene_job: &Job, order: Order) {
-        let rule = dbl::Rule::InOrder(order, Finder::Indexed);
-        if let Some(spaces) = self.in_time(DBL_UNTIL, |go_on| dbl::pack(scene_job, rule, go_on)) {
-            self.best
-                .offer_rival(Objective::of(scene_job, &spaces), spaces);
-        }
-    }
-
-    /// DBL sets pieces one by one, which suits partial support and few, unlike pieces better than blocks.
-    fn try_orders(&mut self) {
-        let (job, until) = (self.job, self.budget.spent() + ORDERS_SHARE);
-        let (pieces, rows) = (job.stock.pieces() as usize, job.stock.rows().count());
-        let sorted = [
-            Order::Volume,
-            Order::Area,
-            Order::Height,
-            Order::Width,
-            Order::Weight,
-        ];
-        // With few kinds every order is tried, so that no order of the rows can do better by DBL.
-        let others = if pieces <= FEW_PIECES {
-            (1..=rows.min(FEW_KINDS)).product::<usize>()
-        } else {
-            0
-        };
-        for attempt in 0..sorted.len() + others {
-            let number = if rows <= FEW_KINDS {
-                attempt as u128
-            } else {
-                self.random.u128(..)
-            };
-            let spaces = self.in_time(until, |go_on| match sorted.get(attempt) {
-                Some(&order) => dbl::pack(job, dbl::Rule::InOrder(order, Finder::Indexed), go_on),
-                None => dbl::pack_permuted(job, number, go_on),
-            });
-            self.budget.charge(pieces / 4 + 1);
-            spaces
-                .into_iter()
-                .for_each(|spaces| self.offer_finished(spaces));
-            if self.budget.spent() >= until {
-                break;
-            }
-        }
-    }
-
-    fn offer_finished(&mut self, mut spaces: Vec<LoadedSpace>) {
-        if Objective::of(self.job, &spaces) > self.best.objective {
-            for space in &mut spaces {
-                let tidied = finish::tidy(self.job.prepared(space), space.placements.clone());
-                if tidied.len() == space.placements.len() {
-                    space.placements = tidied;
-                }
-            }
-            self.best.offer(spaces);
-        }
-    }
-
-    /// The loading, unless it is cut short or is not needed.
-    fn in_time(
-        &self,
-        until: f64,
-        pack: impl FnOnce(&mut GoOn) -> Vec<LoadedSpace>,
-    ) -> Option<Vec<LoadedSpace>> {
-        let interrupted = || self.budget.interrupts(until.min(self.end));
-        let mut in_time = !interrupted() && !self.is_optimal();
-        let spaces = in_time.then(|| {
-            pack(&mut |_| {
-                in_time = in_time && !interrupted();
-                in_time
-            })
-        });
-        spaces.filter(|_| in_time)
-    }
+    context.best.into_spaces()
 }

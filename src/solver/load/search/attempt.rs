@@ -1,0 +1,35 @@
+//! The settings of one run of the beam search.
+
+use crate::model::Length;
+
+/// One run of the beam search in one space.
+#[derive(Clone, Copy)]
+pub struct Attempt {
+    pub purpose: Purpose,
+    /// The beam width: how many states are kept at each depth. A width of 1 is the greedy load.
+    pub width: usize,
+    /// The share of the budget at which it stops.
+    pub until: f64,
+    /// How much of the space's length may be used, if not all.
+    pub length: Option<Length>,
+    /// Whether it may fill from the door's end too, when the rules let it.
+    pub from_both_ends: bool,
+}
+
+/// What kind of load an [`Attempt`] is to find.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// As much worth as fits.
+    MostWorth,
+    /// Any load of the whole stock.
+    WholeStock,
+    /// The best-balanced load of the whole stock.
+    Balance,
+}
+
+impl Purpose {
+    /// Whether a load that leaves pieces behind is of no use, and so not worth finishing.
+    pub fn needs_whole_stock(self) -> bool {
+        self != Self::MostWorth
+    }
+}

@@ -1,0 +1,73 @@
+//! How good a complete load is: its worth, less something for overloaded axles and poor balance.
+
+use super::problem::Problem;
+use super::totals::Totals;
+use crate::model::{Axles, Weight, X, Y};
+use crate::solver::load::finish::axles::least_excess;
+use crate::solver::load::search::attempt::Purpose;
+
+/// So small that balance only separates loads of the same worth.
+const BALANCE_WEIGHT: f64 = 1e-9;
+/// A load whose centre of gravity is this near the middle, in shares of the space's sides, needs no
+/// more search for balance.
+const BALANCED: f64 = 0.03;
+/// The greatest share of its value that a load loses for overloaded axles, so that such loads can
+/// still be told apart by their worth.
+const MAX_OVERLOAD_PENALTY: f64 = 0.9;
+
+/// The verdict on the load that a rollout ends with.
+#[derive(Clone, Copy)]
+pub struct Outcome {
+    /// Greater is better.
+    pub value: f64,
+    /// States whose rollouts agree in this are taken to be near duplicates.
+    pub fingerprint: u64,
+    /// Whether the load leaves nothing to search for.
+    pub is_good_enough: bool,
+}
+
+impl Outcome {
+    pub fn of(problem: &Problem, totals: &Totals, purpose: Purpose) -> Self {
+        let mut outcome = Self {
+            value: totals.worth,
+            fingerprint: totals.contents_hash,
+            is_good_enough: totals.pieces_left == 0,
+        };
+        if totals.weight == Weight::ZERO {
+            return outcome;
+        }
+        let space = problem.prepared.space;
+        let cell = problem.blocks.grid.cell.as_f64();
+        let centre = totals
+            .moment
+            .map(|moment| moment / totals.weight.as_f64() * cell);
+        let off_middle = |axis: usize| (centre[axis] / space.size()[axis].as_f64() - 0.5).abs();
+        let mut imbalance = off_middle(Y);
+        if let Some(axles) = &space.axles {
+            let overload = overload_share(problem, axles, totals, centre[X]);
+            outcome.value *= 1.0 - overload.min(MAX_OVERLOAD_PENALTY);
+            outcome.is_good_enough &= overload == 0.0;
+        } else {
+            imbalance += off_middle(X);
+        }
+        outcome.value *= 1.0 - BALANCE_WEIGHT * imbalance;
+        if purpose == Purpose::Balance {
+            outcome.is_good_enough &= imbalance <= BALANCED;
+            // The loads of interest all have the same boxes, and differ only in their balance.
+            outcome.fingerprint = outcome.value.to_bits();
+        }
+        outcome
+    }
+}
+
+/// The overload that stays on the axles after the best shift toward the door, as a share of the
+/// load's weight. `centre` is the x of its centre of gravity.
+fn overload_share(problem: &Problem, axles: &Axles, totals: &Totals, centre: f64) -> f64 {
+    let space = problem.prepared.space;
+    let max_shift = if space.obstacles.is_empty() {
+        space.size()[X].as_f64() - f64::from(totals.reach) * problem.blocks.grid.cell.as_f64()
+    } else {
+        0.0
+    };
+    least_excess(axles, totals.weight, centre, [0.0, max_shift]) / totals.weight.as_f64()
+}

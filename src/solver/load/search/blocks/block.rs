@@ -1,0 +1,55 @@
+//! What the search knows of one block.
+
+use crate::model::{ItemId, Stop, Weight, X, Y};
+use crate::solver::load::search::grid::{Cells, base_area};
+
+/// A rigid group of boxes, all of one stop and one priority.
+#[derive(Clone)]
+pub struct Block {
+    /// The size of its bounding cuboid.
+    pub size: Cells,
+    /// The length and width of the part of its top that can be built on, from its least corner.
+    pub platform: [i32; 2],
+    /// How many boxes of each kind it takes, sorted by kind.
+    pub parts: Vec<(ItemId, u32)>,
+    /// How many boxes it takes in all.
+    pub boxes: u32,
+    /// The volume of its boxes, in cells.
+    pub volume: f64,
+    pub weight: Weight,
+    /// About what it can carry on each cell of its top, in micrograms.
+    pub strength: f64,
+    /// Whether one of its boxes must stand on the floor.
+    pub floor_only: bool,
+    pub stop: Stop,
+    pub priority: i32,
+    /// The wrapping sum of a random number for each box's kind, so the same for any block of the
+    /// same boxes.
+    pub contents_hash: u64,
+    pub(super) shape: Shape,
+}
+
+/// How a block is put together.
+#[derive(Clone, Copy)]
+pub enum Shape {
+    /// Boxes of one kind, in one pose, repeated along each axis.
+    Lattice { item: ItemId, pose: Cells },
+    /// Two earlier blocks, by index, one after the other along an axis.
+    Pair {
+        first: usize,
+        second: usize,
+        axis: usize,
+    },
+}
+
+impl Block {
+    pub fn platform_area(&self) -> i64 {
+        i64::from(self.platform[X]) * i64::from(self.platform[Y])
+    }
+
+    /// Its mean weight on each cell of its base, in micrograms.
+    #[inline]
+    pub fn pressure(&self) -> f64 {
+        self.weight.as_f64() / base_area(self.size)
+    }
+}

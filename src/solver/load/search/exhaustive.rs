@@ -1,0 +1,286 @@
+//! Backtracking for a few pieces that may just fit one space: it tries every way, from the floor up.
+//!
+//! The lowest, deepest, leftmost empty corner is either covered by a piece or left as a gap. A space
+//! that the pieces fill exactly allows no gap, which leaves little to try.
+
+use super::context::Context;
+use super::grid::{Cells, Grid, Region, cell_volume};
+use crate::check::stowed_soundly;
+use crate::model::{ItemId, LoadedSpace, Placement, X, Y, Z};
+use crate::solver::budget::Budget;
+use crate::solver::load::prepared_space::PreparedSpace;
+use crate::solver::load::stock::Stock;
+use crate::solver::load::{finish, objective};
+
+/// With more pieces there are too many ways to try.
+const MAX_PIECES: u64 = 16;
+/// The share of the budget that it may take.
+const BUDGET_SHARE: f64 = 0.3;
+/// The nodes that it visits even under the smallest budget in work, so that small loads are right.
+const MIN_NODES: usize = 200_000;
+/// The budget is charged and looked at once in this many nodes.
+const NODES_PER_CHECK: usize = 256;
+/// What that many nodes cost a budget in work.
+const STEPS_PER_CHECK: usize = 64;
+/// The most gaps that are left where a piece would have fitted.
+const MAX_CHOSEN_GAPS: u32 = 8;
+/// No gap is left once this many regions are taken, which bounds the depth of the recursion.
+const MAX_TAKEN: usize = 200;
+/// The share of the space's volume that is allowed for rounding, so that an exact fill is not missed.
+const VOLUME_TOLERANCE: f64 = 1e-12;
+
+/// Tries to put the whole stock into one space, for each kind of space where that would be a gain.
+pub fn run(context: &mut Context) {
+    let job = context.job;
+    if job.stock.pieces() > MAX_PIECES {
+        return;
+    }
+    let until = context.budget.spent() + BUDGET_SHARE;
+    for prepared in &job.spaces {
+        if !could_win(context, prepared) {
+            continue;
+        }
+        let Some(backtracker) = Backtracker::new(prepared, &job.stock, context.budget, until)
+        else {
+            continue;
+        };
+        if let Some(placements) = backtracker.solve(&job.stock) {
+            context.best.offer(vec![LoadedSpace {
+                space: prepared.id,
+                placements,
+            }]);
+        }
+    }
+}
+
+/// Whether one such space might hold the whole stock, and would then beat the best loading.
+fn could_win(context: &Context, prepared: &PreparedSpace) -> bool {
+    let best = &context.best;
+    let might_hold_all =
+        prepared.space.count != Some(0) && !prepared.is_too_small_for(&context.job.stock);
+    let would_be_better = best.spaces.len() > 1
+        || best.objective.leaves_cargo()
+        || prepared.space.cost < objective::cost(context.job, &best.spaces);
+    might_hold_all && would_be_better
+}
+
+/// The pieces of one kind that are still to be placed.
+struct Kind {
+    item: ItemId,
+    left: u32,
+    poses: Vec<Cells>,
+}
+
+/// What a partial load may still leave empty.
+#[derive(Clone, Copy)]
+struct Slack {
+    /// In cells.
+    volume: f64,
+    /// How many gaps it may leave where a piece would have fitted.
+    chosen_gaps: u32,
+}
+
+/// A depth-first search of one space.
+struct Backtracker<'a> {
+    prepared: &'a PreparedSpace<'a>,
+    grid: Grid,
+    budget: &'a Budget<'a>,
+    /// The share of the budget at which it stops.
+    until: f64,
+    kinds: Vec<Kind>,
+    /// The obstacles, and then the pieces and gaps in the order in which they were decided.
+    taken: Vec<Region>,
+    placed: Vec<(ItemId, Region)>,
+    nodes: usize,
+    is_out_of_time: bool,
+}
+
+impl<'a> Backtracker<'a> {
+    /// `None` for a space of open length, or one that no grid suits.
+    fn new(
+        prepared: &'a PreparedSpace<'a>,
+        stock: &Stock,
+        budget: &'a Budget<'a>,
+        until: f64,
+    ) -> Option<Self> {
+        let grid = Grid::new(prepared, stock, prepared.space.length?)?;
+        let kind = |(item, left)| {
+            let poses = prepared.poses(item).iter();
+            Kind {
+                item,
+                left,
+                poses: poses.map(|&pose| grid.cells(pose)).collect(),
+            }
+        };
+        Some(Self {
+            prepared,
+            grid,
+            budget,
+            until,
+            kinds: stock.rows().map(kind).collect(),
+            taken: grid.regions(&prepared.obstacles),
+            placed: Vec::new(),
+            nodes: 0,
+            is_out_of_time: false,
+        })
+    }
+
+    /// A finished load of the whole stock, if one is found in time.
+    fn solve(mut self, stock: &Stock) -> Option<Vec<Placement>> {
+        let space_volume = cell_volume(self.grid.size);
+        let stock_volume = stock.volume(self.prepared.load) as f64 / self.grid.volume_per_cell();
+        let volume = space_volume - stock_volume + space_volume * VOLUME_TOLERANCE;
+        // Iterative deepening: solutions with few gaps are found soonest.
+        (0..=MAX_CHOSEN_GAPS).find_map(|chosen_gaps| {
+            self.extend(Slack {
+                volume,
+                chosen_gaps,
+            })
+        })
+    }
+
+    /// Tries each piece in each pose at the first empty corner, and then a gap there.
+    fn extend(&mut self, slack: Slack) -> Option<Vec<Placement>> {
+        if self.kinds.iter().all(|kind| kind.left == 0) {
+            return self.finished();
+        }
+        self.count_node();
+        if self.is_out_of_time {
+            return None;
+        }
+        let corner = self.first_empty_corner()?;
+        let mut any_fits = false;
+        for kind in 0..self.kinds.len() {
+            for pose in 0..self.kinds[kind].poses.len() {
+                let region = Region::new(corner, self.kinds[kind].poses[pose]);
+                if self.kinds[kind].left == 0 || !self.may_place(&region) {
+                    continue;
+                }
+                any_fits = true;
+                if let Some(solution) = self.extend_with_piece(kind, region, slack) {
+                    return Some(solution);
+                }
+            }
+        }
+        let gap = self.gap_at(corner);
+        let slack = Slack {
+            volume: slack.volume - cell_volume(gap.size()),
+            chosen_gaps: slack.chosen_gaps.checked_sub(u32::from(any_fits))?,
+        };
+        if slack.volume >= 0.0 && self.taken.len() < MAX_TAKEN {
+            self.extend_with_taken(gap, slack)
+        } else {
+            None
+        }
+    }
+
+    fn extend_with_piece(
+        &mut self,
+        kind: usize,
+        region: Region,
+        slack: Slack,
+    ) -> Option<Vec<Placement>> {
+        self.kinds[kind].left -= 1;
+        self.placed.push((self.kinds[kind].item, region));
+        let solution = self.extend_with_taken(region, slack);
+        self.placed.pop();
+        self.kinds[kind].left += 1;
+        solution
+    }
+
+    fn extend_with_taken(&mut self, region: Region, slack: Slack) -> Option<Vec<Placement>> {
+        self.taken.push(region);
+        let solution = self.extend(slack);
+        self.taken.pop();
+        solution
+    }
+
+    fn count_node(&mut self) {
+        self.nodes += 1;
+        if self.nodes.is_multiple_of(NODES_PER_CHECK) {
+            self.budget.charge(STEPS_PER_CHECK);
+            let must_go_on = self.budget.counts_work() && self.nodes < MIN_NODES;
+            self.is_out_of_time |= self.budget.spent() >= self.until && !must_go_on;
+        }
+    }
+
+    fn may_place(&self, region: &Region) -> bool {
+        let is_free = Region::at_origin(self.grid.size).contains(region)
+            && !self.taken.iter().any(|other| other.overlaps(region));
+        is_free && (region.min[Z] == 0 || self.is_supported(region))
+    }
+
+    fn is_supported(&self, region: &Region) -> bool {
+        let body = self.grid.body(*region);
+        let pieces = self.placed.iter().map(|&(_, other)| self.grid.body(other));
+        let supported_area: u128 = pieces
+            .chain(self.prepared.obstacles.iter().copied())
+            .filter(|other| other.max[Z] == body.min[Z])
+            .map(|other| other.shared_base(&body))
+            .sum();
+        supported_area >= self.prepared.load.support.needed(body.base_area())
+    }
+
+    /// The least empty point by z, x and y.
+    fn first_empty_corner(&self) -> Option<Cells> {
+        let size = self.grid.size;
+        // All below the latest piece or gap is taken.
+        let decided = &self.taken[self.prepared.obstacles.len()..];
+        let mut point = [0, 0, decided.last().map_or(0, |last| last.min[Z])];
+        // Once a row or a level is found covered, the scan jumps to where the first cover ends.
+        let mut next_x = size[X];
+        let mut next_z = size[Z];
+        while point[Z] < size[Z] {
+            let cell = Region::new(point, [1; 3]);
+            let Some(cover) = self.taken.iter().find(|other| other.contains(&cell)) else {
+                return Some(point);
+            };
+            point[Y] = cover.max[Y];
+            next_x = next_x.min(cover.max[X]);
+            next_z = next_z.min(cover.max[Z]);
+            if point[Y] >= size[Y] {
+                point[Y] = 0;
+                point[X] = next_x;
+                next_x = size[X];
+            }
+            if point[X] >= size[X] {
+                point[X] = 0;
+                point[Z] = next_z;
+                next_z = size[Z];
+            }
+        }
+        None
+    }
+
+    /// The empty region from `corner` to the next face of anything taken, on each axis.
+    fn gap_at(&self, corner: Cells) -> Region {
+        let next_face = |axis: usize| {
+            self.taken
+                .iter()
+                .flat_map(|other| [other.min[axis], other.max[axis]])
+                .filter(|&face| face > corner[axis])
+                .fold(self.grid.size[axis], i32::min)
+        };
+        Region {
+            min: corner,
+            max: [X, Y, Z].map(next_face),
+        }
+    }
+
+    /// The placed pieces as a finished load, unless they break a rule that the search ignores.
+    fn finished(&self) -> Option<Vec<Placement>> {
+        let placements: Vec<_> = self
+            .placed
+            .iter()
+            .map(|&(item, region)| Placement {
+                item,
+                body: self.grid.body(region),
+            })
+            .collect();
+        if !stowed_soundly(self.prepared.load, self.prepared.space, &placements) {
+            return None;
+        }
+        let tidied = finish::tidy(self.prepared, placements);
+        (tidied.len() == self.placed.len()).then_some(tidied)
+    }
+}

@@ -1,0 +1,153 @@
+//! Fills one kind of space from any part of a stock, with blocks that are built once.
+
+use super::attempt::Attempt;
+use super::beam::{Beam, Found, Problem};
+use super::blocks::Blocks;
+use super::catalogue::Catalogue;
+use super::goal::Goal;
+use super::grid::Grid;
+use crate::model::{Length, Placement, X};
+use crate::solver::budget::Budget;
+use crate::solver::load::finish;
+use crate::solver::load::prepared_space::PreparedSpace;
+use crate::solver::load::stock::Stock;
+
+/// About this many blocks are catalogued for one step of a budget in work.
+const BLOCKS_PER_STEP: usize = 4;
+/// The steps that a catalogue costs however few blocks it has.
+const CATALOGUE_STEPS: usize = 20;
+/// The steps that finishing a load costs beyond one for each box.
+const FINISHING_STEPS: usize = 10;
+/// Worths that differ by less than this share differ only by rounding.
+const WORTH_TOLERANCE: f64 = 1e-9;
+
+/// The result of one [`Attempt`].
+pub struct Packed {
+    /// A finished load, in loading order. It is empty when no load met the attempt's purpose.
+    pub placements: Vec<Placement>,
+    /// Whether a wider beam would find nothing more.
+    pub is_exhaustive: bool,
+}
+
+/// The blocks for one kind of space, and their values for the current goal.
+pub struct Packer {
+    blocks: Blocks,
+    catalogue: Catalogue,
+    /// What a unit of volume of each kind is worth.
+    worth: Vec<f64>,
+}
+
+impl Packer {
+    /// `None` when the sides have no common factor that suits a space this long.
+    pub fn new(
+        prepared: &PreparedSpace,
+        stock: &Stock,
+        length: Length,
+        goal: &Goal,
+        budget: &Budget,
+    ) -> Option<Self> {
+        let grid = Grid::new(prepared, stock, length)?;
+        let blocks = Blocks::new(prepared, stock, grid, &goal.tuning);
+        budget.charge(blocks.list.len());
+        Some(Self {
+            catalogue: Catalogue::new(&blocks, prepared, stock, goal),
+            blocks,
+            worth: goal.worth.clone(),
+        })
+    }
+
+    /// Values the same blocks for another goal.
+    pub fn set_goal(
+        &mut self,
+        prepared: &PreparedSpace,
+        stock: &Stock,
+        goal: &Goal,
+        budget: &Budget,
+    ) {
+        budget.charge(self.blocks.list.len() / BLOCKS_PER_STEP + CATALOGUE_STEPS);
+        self.catalogue = Catalogue::new(&self.blocks, prepared, stock, goal);
+        self.worth.clone_from(&goal.worth);
+    }
+
+    /// The greatest length up to `length` that a row of boxes fills.
+    pub fn longest_row_within(&self, length: Length) -> Length {
+        let grid = self.blocks.grid;
+        let cells = self.catalogue.row_lengths[X].longest_within(grid.cells_along(length));
+        grid.cell * i64::from(cells)
+    }
+
+    /// Searches for a load and finishes it. `None` when time ran out before there was any load.
+    pub fn pack(
+        &self,
+        prepared: &PreparedSpace,
+        stock: &Stock,
+        attempt: Attempt,
+        budget: &Budget,
+    ) -> Option<Packed> {
+        let is_of_use = |load: &Vec<Placement>| {
+            !attempt.purpose.needs_whole_stock() || load.len() as u64 == stock.pieces()
+        };
+        let mut is_exhaustive = true;
+        let mut in_time = false;
+        let mut runners_up = Vec::new();
+        // For the sake of the axles, this may be called again with the front of the space blocked.
+        let mut arrange = |prepared: &PreparedSpace| {
+            let found = self.run_beam(prepared, stock, attempt, budget);
+            is_exhaustive &= found.is_exhaustive;
+            in_time |= !found.loads.is_empty();
+            let mut loads = found.loads.into_iter().filter(is_of_use);
+            let best = loads.next().unwrap_or_default();
+            runners_up.extend(loads);
+            budget.charge(best.len() + FINISHING_STEPS);
+            best
+        };
+        let finished = finish::arranged(prepared, &mut arrange, finish::tidy);
+        let placements = self.best_after_finishing(prepared, finished, runners_up);
+        in_time.then_some(Packed {
+            placements,
+            is_exhaustive,
+        })
+    }
+
+    fn run_beam(
+        &self,
+        prepared: &PreparedSpace,
+        stock: &Stock,
+        attempt: Attempt,
+        budget: &Budget,
+    ) -> Found {
+        let problem = &Problem::new(prepared, &self.blocks, &self.catalogue, attempt);
+        let beam = Beam {
+            problem,
+            attempt,
+            budget,
+        };
+        beam.run(stock)
+    }
+
+    /// Finishing may have left boxes out of `best`, and then a runner-up may be worth more.
+    fn best_after_finishing(
+        &self,
+        prepared: &PreparedSpace,
+        mut best: Vec<Placement>,
+        runners_up: Vec<Vec<Placement>>,
+    ) -> Vec<Placement> {
+        for runner_up in runners_up {
+            let worth_to_beat = self.worth_of(&best);
+            if self.worth_of(&runner_up) > worth_to_beat * (1.0 + WORTH_TOLERANCE) {
+                let finished = finish::tidy(prepared, runner_up);
+                if self.worth_of(&finished) > worth_to_beat {
+                    best = finished;
+                }
+            }
+        }
+        best
+    }
+
+    fn worth_of(&self, placements: &[Placement]) -> f64 {
+        placements
+            .iter()
+            .map(|placement| placement.body.volume() as f64 * self.worth[placement.item.0])
+            .sum()
+    }
+}

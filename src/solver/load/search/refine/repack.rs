@@ -1,0 +1,76 @@
+//! Packing one space of the best loading again, with the same cargo.
+
+use crate::model::{Length, Placement, X, extent};
+use crate::solver::budget::Budget;
+use crate::solver::load::prepared_space::PreparedSpace;
+use crate::solver::load::search::attempt::Attempt;
+use crate::solver::load::search::context::Context;
+use crate::solver::load::search::goal::Goal;
+use crate::solver::load::search::packer::{Packed, Packer};
+use crate::solver::load::stock::Stock;
+
+/// One loaded space, with blocks built from its cargo alone.
+pub struct Repack<'a> {
+    /// Its index in the best loading.
+    index: usize,
+    pub prepared: &'a PreparedSpace<'a>,
+    /// The cargo that it holds.
+    pub stock: Stock,
+    packer: Packer,
+}
+
+impl<'a> Repack<'a> {
+    /// `None` when no grid suits the space.
+    pub fn new(context: &Context<'a, '_>, index: usize) -> Option<Self> {
+        let job = context.job;
+        let space = &context.best.spaces[index];
+        let prepared = job.prepared(space);
+        let stock = Stock::of(job.load, &space.placements);
+        let (_, load_end) = extent(&space.placements, X);
+        let length = prepared.space.length.unwrap_or(load_end);
+        let goal = Goal::most_volume(job.load, &stock);
+        let packer = Packer::new(prepared, &stock, length, &goal, context.budget)?;
+        Some(Self {
+            index,
+            prepared,
+            stock,
+            packer,
+        })
+    }
+
+    /// `None` when time ran out before there was any load.
+    pub fn pack(&self, attempt: Attempt, budget: &Budget) -> Option<Packed> {
+        self.packer
+            .pack(self.prepared, &self.stock, attempt, budget)
+    }
+
+    /// Whether a load holds all of the space's cargo.
+    pub fn is_complete(&self, placements: &[Placement]) -> bool {
+        placements.len() as u64 == self.stock.pieces()
+    }
+
+    /// The greatest length up to `length` at which a load can end. Without obstacles, that is the
+    /// length of a row of boxes.
+    pub fn reachable_length(&self, length: Length) -> Length {
+        if self.prepared.obstacles.is_empty() {
+            self.packer.longest_row_within(length)
+        } else {
+            length
+        }
+    }
+
+    /// Scores the blocks a little differently from now on, so that further attempts find other loads.
+    pub fn perturb(&mut self, context: &mut Context) {
+        let mut goal = Goal::most_volume(context.job.load, &self.stock);
+        goal.tuning = goal.tuning.perturbed(&mut context.random);
+        self.packer
+            .set_goal(self.prepared, &self.stock, &goal, context.budget);
+    }
+
+    /// Makes `placements` the space's load in the best loading, unless that would be worse.
+    pub fn adopt(&self, context: &mut Context, placements: Vec<Placement>) {
+        let mut spaces = context.best.spaces.clone();
+        spaces[self.index].placements = placements;
+        context.best.prefer(spaces);
+    }
+}
