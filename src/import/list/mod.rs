@@ -1,28 +1,20 @@
 //! Cargo lists as people have them: CSV, TSV, xlsx, xls, ods and pasted rows, through one reader.
 
-mod archive;
-mod claims;
-mod column;
-mod context;
-mod delimited;
 mod header;
-mod kind;
-mod notes;
-mod number;
-mod reading;
-mod row;
+mod language;
+mod rows;
+mod source;
 mod table;
 #[cfg(test)]
 mod tests;
-mod totals;
-mod words;
-mod workbook;
+mod value;
 
-pub use column::{ColumnChoice, Field};
-pub use header::Header;
-pub use number::Decimal;
+pub use header::column::{ColumnChoice, Field};
+pub use header::layout::Header;
+pub use source::workbook::is_workbook;
+use source::{delimited, workbook};
 pub use table::{Table, letters};
-pub use workbook::is_workbook;
+pub use value::number::Decimal;
 
 use super::{InputError, Note, Options, SpaceOption};
 use crate::model::{Cargo, Load, Problem, Scene, Units};
@@ -108,7 +100,7 @@ impl List {
                 .spaces
                 .iter()
                 .any(|space| matches!(space, SpaceOption::Preset(_)));
-        let mut reading = reading::read(table, &header, options, needs_units)?;
+        let mut reading = rows::reader::read(table, &header, options, needs_units)?;
         for other in self
             .tables
             .iter()

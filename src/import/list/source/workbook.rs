@@ -7,7 +7,7 @@ use calamine::{
 };
 
 use super::archive;
-use super::table::{Cell, Row, Table, Tally, too_large};
+use crate::import::list::table::{Cell, Row, Table, Tally, too_large};
 use crate::import::{InputError, without_panic};
 use crate::model::limits;
 

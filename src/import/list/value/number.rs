@@ -2,8 +2,8 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::table::Cell;
-use super::words::{self, Mass, Token, Word};
+use crate::import::list::language::vocabulary::{self, Mass, Token, Word};
+use crate::import::list::table::Cell;
 use crate::model::{LengthUnit, choice};
 
 choice! {
@@ -56,7 +56,7 @@ pub fn plain(text: &str) -> String {
         '×' | '✕' => 'x',
         _ => c,
     };
-    words::folded(&parted.nfkc().map(mark).collect::<String>())
+    vocabulary::folded(&parted.nfkc().map(mark).collect::<String>())
 }
 
 /// Digits with marks, read one way.
@@ -142,7 +142,7 @@ fn unit(text: &str) -> Result<Option<Unit>, Unreadable> {
         "\"" | "''" => Ok(Some(Unit::Length(LengthUnit::In))),
         "'" => Ok(Some(Unit::Length(LengthUnit::Ft))),
         "x" => Ok(Some(Unit::Pieces)),
-        named => match words::token(named) {
+        named => match vocabulary::token(named) {
             Some(Token::Length(unit)) => Ok(Some(Unit::Length(unit))),
             Some(Token::Mass(unit)) => Ok(Some(Unit::Mass(unit))),
             Some(token)

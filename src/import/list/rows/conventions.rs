@@ -1,12 +1,12 @@
 //! What holds for a list as a whole: its decimal marks, and the units of numbers that give none.
 
-use super::column::{Column, Field, SIDES, WEIGHTS};
-use super::header::Header;
-use super::number::{self, Decimal};
-use super::row::is_blank;
-use super::table::{Cell, Row, Table};
-use super::words::{self, Mass, Token, Word};
+use super::cargo_row::is_blank;
 use crate::import::Options;
+use crate::import::list::header::column::{Column, Field, SIDES, WEIGHTS};
+use crate::import::list::header::layout::Header;
+use crate::import::list::language::vocabulary::{self, Mass, Token, Word};
+use crate::import::list::table::{Cell, Row, Table};
+use crate::import::list::value::number::{self, Decimal};
 use crate::model::LengthUnit;
 
 /// What is known of the list as a whole.
@@ -52,9 +52,9 @@ pub fn context<'a>(
     let in_all = only([0, 1].map(|mark| clues.iter().any(|found| found[mark])));
     // A unit may stand in one header for all, or in a line above such as "Sizes in cm".
     let above = || {
-        table.rows[..header.rows.start]
-            .iter()
-            .map(|row| words::tokens(&row.filled().map(Cell::text).collect::<Vec<_>>().join(" | ")))
+        table.rows[..header.rows.start].iter().map(|row| {
+            vocabulary::tokens(&row.filled().map(Cell::text).collect::<Vec<_>>().join(" | "))
+        })
     };
     let stated = |topic: Word| {
         above()
@@ -63,7 +63,7 @@ pub fn context<'a>(
             })
             .flatten()
     };
-    let stated_length = words::length_unit(&Vec::from_iter(stated(Word::Size)));
+    let stated_length = vocabulary::length_unit(&Vec::from_iter(stated(Word::Size)));
     let stated_mass = stated(Word::Weight).find_map(|token| {
         if let Token::Mass(unit) = token {
             Some(unit)
@@ -111,6 +111,6 @@ fn ticks_stackable(header: &Header, data: &[&Row]) -> bool {
         let mut ticks = cells.clone().filter(|cell| !is_blank(cell)).peekable();
         cells.clone().any(is_blank)
             && ticks.peek().is_some()
-            && ticks.all(|cell| words::answer(&cell.text()) == Some(true))
+            && ticks.all(|cell| vocabulary::answer(&cell.text()) == Some(true))
     })
 }

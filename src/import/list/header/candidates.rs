@@ -1,9 +1,9 @@
 //! What each column claims to hold by its header, held against its first values.
 
 use super::column::{Column, Field};
-use super::row::{is_blank, orientation};
-use super::table::Row;
-use super::words::{self, Token, Word};
+use crate::import::list::language::vocabulary::{self, Token, Word};
+use crate::import::list::rows::cargo_row::{is_blank, orientation};
+use crate::import::list::table::Row;
 use crate::import::load;
 use crate::model::Colour;
 
@@ -34,7 +34,7 @@ pub fn of(columns: &mut [Column], rows: &[Row]) -> Vec<Claim> {
             .take(SAMPLE_ROWS)
             .map(|row| row.cell(index))
             .filter(|cell| !is_blank(cell));
-        let values: Vec<_> = cells.map(|cell| words::folded(&cell.text())).collect();
+        let values: Vec<_> = cells.map(|cell| vocabulary::folded(&cell.text())).collect();
         let field = settled(field, values.first().map_or("", String::as_str));
         if values.is_empty()
             || values.iter().any(|value| suits(field, column, value))
@@ -55,7 +55,7 @@ pub fn of(columns: &mut [Column], rows: &[Row]) -> Vec<Claim> {
 
 /// Some headers say little, and their first value settles them.
 fn settled(field: Field, first: &str) -> Field {
-    match (field, words::token(first)) {
+    match (field, vocabulary::token(first)) {
         (Field::Unit, Some(Token::Length(_))) => Field::Unit,
         (Field::Unit, Some(Token::Mass(_))) => Field::WeightUnit,
         (Field::Unit, _) => Field::Ignore,
@@ -83,14 +83,14 @@ fn suits(field: Field, column: &Column, value: &str) -> bool {
                 > 1
         }
         Field::Stop | Field::Priority => is_number && !value.contains(char::is_alphabetic),
-        Field::Pallet => words::answer(value).is_some() || load::pallet(value).is_ok(),
+        Field::Pallet => vocabulary::answer(value).is_some() || load::pallet(value).is_ok(),
         Field::Orientation => orientation(value).is_some(),
         Field::Stackable
         | Field::NotStackable
         | Field::FloorOnly
         | Field::Upright
         | Field::Tiltable
-        | Field::Cylinder => words::answer(value).is_some(),
+        | Field::Cylinder => vocabulary::answer(value).is_some(),
         _ => true,
     }
 }

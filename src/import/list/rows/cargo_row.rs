@@ -1,12 +1,12 @@
 //! One row of a list → cargo.
 
-use super::column::{Column, Field, SIDES, side_of_letter};
-use super::context::Context;
-use super::header::Header;
-use super::number::{self, Amount, Unit, Unreadable};
-use super::table::{Cell, Row, letters};
-use super::words::{self, Mass, Token, Word};
+use super::conventions::Context;
 use crate::format::Number;
+use crate::import::list::header::column::{Column, Field, SIDES, side_of_letter};
+use crate::import::list::header::layout::Header;
+use crate::import::list::language::vocabulary::{self, Mass, Token, Word};
+use crate::import::list::table::{Cell, Row, letters};
+use crate::import::list::value::number::{self, Amount, Unit, Unreadable};
 use crate::import::values::{self, Reader};
 use crate::import::{error::Mistake, load};
 use crate::model::{
@@ -135,11 +135,11 @@ impl<'a> RowReader<'a> {
     }
 
     fn answer(&mut self, field: Field) -> Option<bool> {
-        self.named(field, "yes or no", words::answer)
+        self.named(field, "yes or no", vocabulary::answer)
     }
 
     fn unit_beside(&self, field: Field) -> Option<Token> {
-        words::token(&words::folded(
+        vocabulary::token(&vocabulary::folded(
             &self.row.cell(self.context.header.column(field)?.0).text(),
         ))
     }
@@ -317,7 +317,7 @@ impl<'a> RowReader<'a> {
             .unwrap_or(0) as i32;
         cargo.pallet = self
             .optional(Field::Pallet, |_, cell, _, _| {
-                match words::answer(&cell.text()) {
+                match vocabulary::answer(&cell.text()) {
                     Some(false) => Ok(None),
                     _ => Ok(Some(load::pallet(&cell.text())?)),
                 }
@@ -333,16 +333,16 @@ impl<'a> RowReader<'a> {
 }
 
 pub fn orientation(text: &str) -> Option<Orientation> {
-    words::orientation(text).or_else(|| vertical(text))
+    vocabulary::orientation(text).or_else(|| vertical(text))
 }
 
 /// Reads `Vertical(false, true, true)` as a scene writes it.
 fn vertical(text: &str) -> Option<Orientation> {
-    let flags = words::folded(text)
+    let flags = vocabulary::folded(text)
         .strip_prefix("vertical")?
         .trim_matches(['(', ')', ' '])
         .split(',')
-        .map(words::answer)
+        .map(vocabulary::answer)
         .collect::<Option<Vec<_>>>()?;
     flags
         .try_into()

@@ -1,10 +1,10 @@
 //! Tells the rows of cargo from totals and remarks.
 
-use super::column::{Field, SIDES};
-use super::header::Header;
-use super::row::is_blank;
-use super::table::{Cell, Row, Table};
-use super::words::{self, Token, Word};
+use super::cargo_row::is_blank;
+use crate::import::list::header::column::{Field, SIDES};
+use crate::import::list::header::layout::Header;
+use crate::import::list::language::vocabulary::{self, Token, Word};
+use crate::import::list::table::{Cell, Row, Table};
 
 pub enum Kind {
     Data,
@@ -28,9 +28,10 @@ pub fn kind(row: &Row, table: &Table, header: &Header, is_last: bool) -> Kind {
         Cell::Text(text) if is_sized => {
             text.len() < 16
                 && !text.starts_with(char::is_numeric)
-                && words::token(&words::folded(text)).is_some_and(|token| token.is(Word::Total))
+                && vocabulary::token(&vocabulary::folded(text))
+                    .is_some_and(|token| token.is(Word::Total))
         }
-        Cell::Text(text) => words::tokens(text)
+        Cell::Text(text) => vocabulary::tokens(text)
             .iter()
             .any(|token| token.is(Word::Total)),
         _ => false,
@@ -47,7 +48,8 @@ pub fn kind(row: &Row, table: &Table, header: &Header, is_last: bool) -> Kind {
             .column(side)
             .and_then(|(_, column)| column.length_unit());
         is_blank(cell(side))
-            || unit.is_some_and(|unit| words::tokens(&cell(side).text()) == [Token::Length(unit)])
+            || unit
+                .is_some_and(|unit| vocabulary::tokens(&cell(side).text()) == [Token::Length(unit)])
     };
     match row.filled().next() {
         _ if has_sides && !is_sized && !is_counted && SIDES.into_iter().all(repeats_unit) => {
@@ -71,5 +73,5 @@ pub fn kind(row: &Row, table: &Table, header: &Header, is_last: bool) -> Kind {
 
 pub fn is_subtotal(row: &Row) -> bool {
     row.filled()
-        .any(|cell| words::tokens(&cell.text()).contains(&Token::Word(Word::Subtotal)))
+        .any(|cell| vocabulary::tokens(&cell.text()).contains(&Token::Word(Word::Subtotal)))
 }

@@ -5,8 +5,8 @@ use std::io::{BufRead, BufReader, Cursor, Read};
 use memchr::memmem;
 use quick_xml::events::{BytesStart, Event};
 
-use super::table::{Tally, too_large};
 use crate::import::InputError;
+use crate::import::list::table::{Tally, too_large};
 use crate::model::limits;
 
 /// What is damaged is left for calamine to report.

@@ -2,9 +2,9 @@
 
 use std::io::Read;
 
-use super::header::OPENING_ROWS;
-use super::table::{Cell, Row, Table, Tally};
 use crate::import::InputError;
+use crate::import::list::header::layout::OPENING_ROWS;
+use crate::import::list::table::{Cell, Row, Table, Tally};
 use crate::model::limits;
 
 const SEPARATORS: [(u8, &str); 4] = [

@@ -1,7 +1,7 @@
 //! What one column holds, by the words in its header.
 
-use super::words::{self, Mass, Token, Word};
 use crate::import::error::unknown;
+use crate::import::list::language::vocabulary::{self, Mass, Token, Word};
 use crate::model::{LengthUnit, choice};
 
 choice! {
@@ -67,7 +67,7 @@ pub struct Column {
 impl Column {
     pub fn new(header: String) -> Self {
         Self {
-            tokens: words::tokens(&header),
+            tokens: vocabulary::tokens(&header),
             header,
             field: Field::Ignore,
             is_chosen: false,
@@ -80,7 +80,7 @@ impl Column {
     }
 
     pub fn length_unit(&self) -> Option<LengthUnit> {
-        words::length_unit(&self.tokens)
+        vocabulary::length_unit(&self.tokens)
     }
 
     pub fn mass(&self) -> Option<Mass> {
@@ -129,7 +129,7 @@ impl Column {
     /// The field that it would hold but for its values or a slip of the keyboard, or that it hints at.
     pub fn hinted(&self) -> Option<Field> {
         let mended = Self {
-            tokens: self.tokens.iter().map(words::mended).collect(),
+            tokens: self.tokens.iter().map(vocabulary::mended).collect(),
             ..self.clone()
         };
         let field = mended
@@ -171,7 +171,7 @@ impl Column {
 
     /// A header such as "Do not tilt" is the opposite of its word, while "Stackable (yes/no)" is not.
     fn as_worded(&self, field: Field) -> Field {
-        let header = words::folded(&self.header);
+        let header = vocabulary::folded(&self.header);
         let offers_both = self.tokens.contains(&Token::Slash) || header.contains(" or ");
         match field {
             _ if offers_both || !(self.has(Word::Not) || header.starts_with("no ")) => field,

@@ -1,9 +1,9 @@
 //! Finds the header row, and which column holds what.
 
-use super::claims::{self, Claim};
+use super::candidates::{self, Claim};
 use super::column::{Column, ColumnChoice, Field, SIDES};
-use super::table::{Cell, Row, Table, letters};
-use super::words::{self, Token, Word};
+use crate::import::list::language::vocabulary::{self, Token, Word};
+use crate::import::list::table::{Cell, Row, Table, letters};
 use crate::model::shortened;
 
 /// A header stands within this many rows of the top.
@@ -142,7 +142,7 @@ impl Header {
                 (header.columns[index].field, header.columns[index].is_chosen) = (*field, true);
             }
         }
-        let claims = claims::of(&mut header.columns, &table.rows[header.rows.end..]);
+        let claims = candidates::of(&mut header.columns, &table.rows[header.rows.end..]);
         claims
             .iter()
             .for_each(|claim| header.offer(claim.column, claim.field));
@@ -228,7 +228,11 @@ impl Header {
 
     /// The column with this header, or else with these letters.
     pub fn named(&self, wanted: &str) -> Option<usize> {
-        let plain = |text: &str| words::folded(text).split_whitespace().collect::<String>();
+        let plain = |text: &str| {
+            vocabulary::folded(text)
+                .split_whitespace()
+                .collect::<String>()
+        };
         let by_letter = |wanted: &str| {
             (0..self.columns.len()).find(|&index| letters(index).eq_ignore_ascii_case(wanted))
         };

@@ -1,11 +1,11 @@
 //! Says how a list was read, and what looks wrong in it.
 
-use super::column::{Field, SIDES};
-use super::context::Context;
-use super::header::Header;
-use super::table::{Cell, Row, letters};
-use super::words::{Mass, Word};
+use super::conventions::Context;
 use crate::import::Options;
+use crate::import::list::header::column::{Field, SIDES};
+use crate::import::list::header::layout::Header;
+use crate::import::list::language::vocabulary::{Mass, Word};
+use crate::import::list::table::{Cell, Row, letters};
 use crate::model::{Cargo, Length, Units, Weight, counted, shortened};
 
 const MAX_NAMED: usize = 12;

@@ -1,11 +1,11 @@
 //! The pieces and the weight of a list, as its rows add up and as its totals row says.
 
-use super::column::{Column, Field};
-use super::context::Context;
-use super::header::Header;
-use super::row::RowReader;
-use super::table::Row;
-use super::words::Word;
+use super::cargo_row::RowReader;
+use super::conventions::Context;
+use crate::import::list::header::column::{Column, Field};
+use crate::import::list::header::layout::Header;
+use crate::import::list::language::vocabulary::Word;
+use crate::import::list::table::Row;
 use crate::model::{Cargo, Units, Weight, counted, grouped};
 
 pub fn pieces(cargo: &[Cargo]) -> i64 {

@@ -2,15 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use super::column::{SIDES, WEIGHTS};
-use super::context::{Context, context};
-use super::header::Header;
-use super::kind::{Kind, is_subtotal, kind};
-use super::row::{Cause, Fault, RowReader};
-use super::table::{Row, Table, letters};
+use super::cargo_row::{Cause, Fault, RowReader};
+use super::conventions::{Context, context};
+use super::row_kind::{Kind, is_subtotal, kind};
 use super::totals::{self, Stated};
-use super::words::{Mass, Word};
-use super::{Reading, notes};
+use super::warnings;
+use crate::import::list::Reading;
+use crate::import::list::header::column::{SIDES, WEIGHTS};
+use crate::import::list::header::layout::Header;
+use crate::import::list::language::vocabulary::{Mass, Word};
+use crate::import::list::table::{Row, Table, letters};
 use crate::import::{InputError, Note, Options, load};
 use crate::model::{
     Cargo, ItemId, LengthUnit, Units, WeightUnit, counted, grouped, sentence, shortened,
@@ -90,13 +91,13 @@ pub fn read(
     );
     passed.extend(totals.iter().chain(&skipped));
     warnings.extend(stated.disagreements(&cargo, units));
-    warnings.extend(notes::unlikely_piece(&cargo, units).filter(|_| needs_units));
-    warnings.extend(notes::doubts(&context, &cargo, units, options));
-    warnings.extend(notes::overlong(header, &data).filter(|_| table.separator.is_some()));
+    warnings.extend(warnings::unlikely_piece(&cargo, units).filter(|_| needs_units));
+    warnings.extend(warnings::doubts(&context, &cargo, units, options));
+    warnings.extend(warnings::overlong(header, &data).filter(|_| table.separator.is_some()));
     let facts = [summary]
         .into_iter()
-        .chain(notes::columns(&context, units))
-        .chain(notes::passed_over(passed));
+        .chain(warnings::columns(&context, units))
+        .chain(warnings::passed_over(passed));
     let notes = facts
         .map(Note::Fact)
         .chain(warnings.into_iter().map(Note::Warning))

@@ -134,8 +134,9 @@ struct Vocabulary {
 const LONGEST_PHRASE: usize = 6;
 
 static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| {
-    let file: File = crate::import::ron_text::parse(include_str!("../../../assets/list-words.ron"))
-        .expect("the embedded words parse");
+    let file: File =
+        crate::import::ron_text::parse(include_str!("../../../../assets/list-words.ron"))
+            .expect("the embedded words parse");
     fn table<'a, T: Clone>(
         lists: impl IntoIterator<Item = (&'a String, T)>,
         key: fn(&str) -> String,

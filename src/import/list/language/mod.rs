@@ -1,0 +1,3 @@
+//! The words of cargo lists.
+
+pub mod vocabulary;

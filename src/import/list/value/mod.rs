@@ -1,0 +1,3 @@
+//! Reads the value in one cell.
+
+pub mod number;
