@@ -1,23 +1,25 @@
-//! The cells of a list, whatever file they came from.
+//! The cells of a list, whatever kind of file they came from.
 
 use std::borrow::Cow;
 
-use crate::import::InputError;
-use crate::model::{grouped, limits};
+/// What people type in a cell to say that it has no value.
+const PLACEHOLDERS: [&str; 5] = ["-", "–", "—", "n/a", "N/A"];
 
+/// The content of one cell.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Cell {
     #[default]
     Empty,
     Text(Box<str>),
-    /// A workbook's own number, which needs no reading.
+    /// A number that a workbook stores as one, so it needs no parsing.
     Number(f64),
 }
 
 impl Cell {
-    pub fn of_text(text: &str) -> Self {
-        let text =
-            text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'));
+    /// A cell with this text, trimmed of white space and of invisible characters.
+    pub fn from_text(text: &str) -> Self {
+        let is_padding = |c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}');
+        let text = text.trim_matches(is_padding);
         // Spreadsheets keep a value as text by writing ="0012".
         let text = text
             .strip_prefix("=\"")
@@ -30,32 +32,59 @@ impl Cell {
         }
     }
 
-    pub fn text_bytes(&self) -> usize {
-        if let Self::Text(text) = self {
-            text.len()
-        } else {
-            0
-        }
-    }
-
     pub fn text(&self) -> Cow<'_, str> {
         match self {
             Self::Empty => "".into(),
-            Self::Text(text) => (&**text).into(),
+            Self::Text(text) => Cow::Borrowed(text),
             Self::Number(number) => number.to_string().into(),
+        }
+    }
+
+    /// The bytes of text that it stores.
+    pub fn text_bytes(&self) -> usize {
+        match self {
+            Self::Text(text) => text.len(),
+            Self::Empty | Self::Number(_) => 0,
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        matches!(self, Self::Empty)
+    }
+
+    /// Whether it is empty or holds only a placeholder such as `n/a`.
+    pub fn is_blank(&self) -> bool {
+        match self {
+            Self::Empty => true,
+            Self::Text(text) => PLACEHOLDERS.contains(&text.as_ref()),
+            Self::Number(_) => false,
+        }
+    }
+
+    pub fn starts_with_digit(&self) -> bool {
+        self.text().starts_with(char::is_numeric)
+    }
+
+    /// Whether it is a number, or text with a digit anywhere in it.
+    pub fn has_digit(&self) -> bool {
+        match self {
+            Self::Empty => false,
+            Self::Text(text) => text.contains(char::is_numeric),
+            Self::Number(_) => true,
         }
     }
 }
 
+/// A row with at least one filled cell.
 #[derive(Clone, Debug)]
 pub struct Row {
-    /// As a spreadsheet numbers it, from 1.
+    /// The row's number as a spreadsheet shows it, from 1.
     pub number: usize,
-    /// Up to the last that is filled.
+    /// The cells up to the last filled one.
     pub cells: Vec<Cell>,
-    /// With the empty cells at its end.
+    /// The number of columns, counting any empty cells at the end.
     pub width: usize,
-    /// The columns in which a merged cell reaches down into it, with that cell.
+    /// The merged cells that reach down into this row from above, each with its column.
     pub merged: Vec<(usize, Cell)>,
 }
 
@@ -64,66 +93,39 @@ impl Row {
         self.cells.get(column).unwrap_or(&Cell::Empty)
     }
 
+    /// The cell above that is merged down over this column, if there is one.
+    pub fn merged_cell(&self, column: usize) -> Option<&Cell> {
+        self.merged
+            .iter()
+            .find(|(merged_column, _)| *merged_column == column)
+            .map(|(_, cell)| cell)
+    }
+
+    /// The cells that are not empty.
     pub fn filled(&self) -> impl Iterator<Item = &Cell> {
-        self.cells.iter().filter(|cell| **cell != Cell::Empty)
+        self.cells.iter().filter(|cell| !cell.is_empty())
     }
 }
 
+/// A text file, or one sheet of a workbook.
 #[derive(Clone, Debug)]
 pub struct Table {
-    /// Such as `sheet "Packing list"` or `text with commas`.
+    /// How messages name it, such as `sheet "Packing list"` or `the text with commas`.
     pub source: String,
+    /// The name of the sheet, if it comes from a workbook.
     pub sheet: Option<String>,
+    /// The byte between cells, if it comes from text.
     pub separator: Option<u8>,
-    /// Without the empty ones.
+    /// Empty rows are left out.
     pub rows: Vec<Row>,
 }
 
-/// A column's letters in a spreadsheet.
+/// The letters that a spreadsheet gives the column at this index: A to Z, then AA and so on.
 pub fn letters(column: usize) -> String {
-    let before = (column / 26)
-        .checked_sub(1)
-        .map(letters)
-        .unwrap_or_default();
-    format!("{before}{}", char::from(b'A' + (column % 26) as u8))
-}
-
-pub fn too_large(limit: u64, things: &str) -> InputError {
-    InputError::new(format!(
-        "the list has more than the limit of {} {things}",
-        grouped(limit as f64)
-    ))
-}
-
-/// How much a list holds so far, in all its sheets.
-#[derive(Default)]
-pub struct Tally {
-    rows: u64,
-    cells: u64,
-    text_bytes: u64,
-}
-
-impl Tally {
-    pub fn add(&mut self, rows: usize, cells: usize, text_bytes: usize) -> Result<(), InputError> {
-        let counts = [
-            (&mut self.rows, rows, limits::LIST_ROWS, "rows"),
-            (&mut self.cells, cells, limits::LIST_CELLS, "cells"),
-            (
-                &mut self.text_bytes,
-                text_bytes,
-                limits::FILE_BYTES,
-                "bytes of text",
-            ),
-        ];
-        counts
-            .into_iter()
-            .try_for_each(|(count, more, limit, things)| {
-                *count = count.saturating_add(more as u64);
-                if *count > limit {
-                    Err(too_large(limit, things))
-                } else {
-                    Ok(())
-                }
-            })
+    const ALPHABET: usize = 26;
+    let last = char::from(b'A' + (column % ALPHABET) as u8);
+    match column / ALPHABET {
+        0 => last.to_string(),
+        rounds => format!("{}{last}", letters(rounds - 1)),
     }
 }

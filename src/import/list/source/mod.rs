@@ -1,5 +1,12 @@
 //! Splits a file into tables of cells.
+//!
+//! [`delimited`] reads CSV, TSV and pasted rows, whose `records` come from the csv crate.
+//! [`workbook`] reads xlsx, xls and ods with calamine. A small file can describe a huge table, so
+//! both count what they read against the `size_limits`, and `archive` measures a zipped workbook
+//! before calamine opens it.
 
-pub mod archive;
+mod archive;
 pub mod delimited;
+mod records;
+mod size_limits;
 pub mod workbook;

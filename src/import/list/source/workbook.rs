@@ -1,4 +1,4 @@
-//! The visible sheets of an xlsx, xls or ods workbook → tables.
+//! Reads the visible sheets of an xlsx, xls or ods workbook as tables.
 
 use std::io::Cursor;
 
@@ -7,23 +7,30 @@ use calamine::{
 };
 
 use super::archive;
-use crate::import::list::table::{Cell, Row, Table, Tally, too_large};
+use super::size_limits::{SizeCounter, too_large};
+use crate::import::list::table::{Cell, Row, Table};
 use crate::import::{InputError, without_panic};
 use crate::model::limits;
 
-const ZIP: &[u8] = b"PK\x03\x04";
-/// An xls, or an xlsx with a password.
-const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
+/// How an xlsx or an ods begins.
+const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
+/// How an xls begins, or an xlsx with a password.
+const COMPOUND_FILE_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
 
 type Workbook<'a> = Sheets<Cursor<&'a [u8]>>;
 
+/// A row and a column as calamine counts them, both from 0.
+type Position = (u32, u32);
+
+/// Whether a file begins as a workbook does.
 pub fn is_workbook(bytes: &[u8]) -> bool {
-    bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
+    bytes.starts_with(ZIP_SIGNATURE) || bytes.starts_with(COMPOUND_FILE_SIGNATURE)
 }
 
+/// One table for each visible sheet.
 pub fn read(bytes: &[u8]) -> Result<Vec<Table>, InputError> {
     // calamine panics on some damaged files.
-    without_panic(|| tables(open(bytes)?)).map_err(|_| damaged("it cannot be read"))?
+    without_panic(|| read_sheets(open(bytes)?)).map_err(|_| damaged("it cannot be read"))?
 }
 
 fn damaged(cause: impl std::fmt::Display) -> InputError {
@@ -33,150 +40,167 @@ fn damaged(cause: impl std::fmt::Display) -> InputError {
 }
 
 fn open(bytes: &[u8]) -> Result<Workbook<'_>, InputError> {
-    if bytes.starts_with(ZIP) {
-        archive::refuse_excess(bytes)?;
+    if bytes.starts_with(ZIP_SIGNATURE) {
+        archive::check_size(bytes)?;
         return calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(damaged);
     }
     let mut options = XlsOptions::default();
     options.max_cells = limits::LIST_CELLS as usize;
-    Xls::new_with_options(Cursor::new(bytes), options)
-        .map(Sheets::Xls)
-        .map_err(|error| match error {
-            XlsError::CellLimitExceeded { .. } => too_large(limits::LIST_CELLS, "cells"),
-            other => damaged(other),
-        })
+    match Xls::new_with_options(Cursor::new(bytes), options) {
+        Ok(xls) => Ok(Sheets::Xls(xls)),
+        Err(XlsError::CellLimitExceeded { .. }) => Err(too_large(limits::LIST_CELLS, "cells")),
+        Err(other) => Err(damaged(other)),
+    }
 }
 
-fn tables(mut workbook: Workbook) -> Result<Vec<Table>, InputError> {
-    let is_list = |sheet: &&calamine::Sheet| {
-        sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet
-    };
+fn read_sheets(mut workbook: Workbook) -> Result<Vec<Table>, InputError> {
     let names: Vec<_> = workbook
         .sheets_metadata()
         .iter()
-        .filter(is_list)
+        .filter(|sheet| sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet)
         .map(|sheet| sheet.name.clone())
         .collect();
-    let mut tally = Tally::default();
-    let table = |name: String| {
-        let mut rows = Vec::new();
-        each_cell(&mut workbook, &name, |(row, column), data| {
-            let cell = cell(data);
-            if cell == Cell::Empty || column as usize >= limits::LIST_COLUMNS {
-                return Ok(());
-            }
-            put(
-                &mut rows,
-                row as usize + 1,
-                column as usize,
-                cell,
-                &mut tally,
-            )
-        })?;
-        merges(&mut workbook, &name)
-            .iter()
-            .try_for_each(|merge| fill_down(&mut rows, merge, &mut tally))?;
-        Ok(Table {
-            source: format!("sheet \"{name}\""),
-            sheet: Some(name),
-            separator: None,
-            rows,
-        })
-    };
-    names.into_iter().map(table).collect()
+    let mut counter = SizeCounter::default();
+    names
+        .into_iter()
+        .map(|name| read_sheet(&mut workbook, name, &mut counter))
+        .collect()
 }
 
-/// Cell by cell where calamine can, since one stray cell far away makes its dense range huge.
-fn each_cell(
+fn read_sheet(
+    workbook: &mut Workbook,
+    name: String,
+    counter: &mut SizeCounter,
+) -> Result<Table, InputError> {
+    let mut builder = SheetBuilder {
+        rows: Vec::new(),
+        counter,
+    };
+    for_each_cell(workbook, &name, |position, data| {
+        builder.add_cell(position, to_cell(data))
+    })?;
+    for range in merged_ranges(workbook, &name) {
+        builder.add_merged_range(&range)?;
+    }
+    Ok(Table {
+        source: format!("sheet \"{name}\""),
+        sheet: Some(name),
+        separator: None,
+        rows: builder.rows,
+    })
+}
+
+/// Visits the cells of a sheet, row by row. An xlsx is streamed, because one stray cell far away
+/// would make calamine's dense range huge.
+fn for_each_cell(
     workbook: &mut Workbook,
     sheet: &str,
-    mut visit: impl FnMut((u32, u32), Data) -> Result<(), InputError>,
+    mut visit: impl FnMut(Position, Data) -> Result<(), InputError>,
 ) -> Result<(), InputError> {
     match workbook {
         Sheets::Xlsx(xlsx) => {
             let mut cells = xlsx.worksheet_cells_reader(sheet).map_err(damaged)?;
-            while let Some(next) = cells.next_cell().map_err(damaged)? {
-                visit(next.get_position(), next.get_value().clone().into())?;
+            while let Some(cell) = cells.next_cell().map_err(damaged)? {
+                visit(cell.get_position(), cell.get_value().clone().into())?;
+            }
+            Ok(())
+        }
+        Sheets::Xls(_) | Sheets::Ods(_) => {
+            let range = workbook.worksheet_range(sheet).map_err(damaged)?;
+            let (top, left) = range.start().unwrap_or_default();
+            for (row, column, data) in range.used_cells() {
+                visit((top + row as u32, left + column as u32), data.clone())?;
             }
             Ok(())
         }
         Sheets::Xlsb(_) => Err(InputError::new(
             "this is a binary workbook (.xlsb); save it as .xlsx",
         )),
-        Sheets::Xls(_) | Sheets::Ods(_) => {
-            let range = workbook.worksheet_range(sheet).map_err(damaged)?;
-            let (top, left) = range.start().unwrap_or_default();
-            let mut cells = range.used_cells();
-            cells.try_for_each(|(row, column, data)| {
-                visit((top + row as u32, left + column as u32), data.clone())
-            })
-        }
     }
 }
 
-/// calamine does not tell those of an ods.
-fn merges(workbook: &mut Workbook, sheet: &str) -> Vec<Dimensions> {
+/// The merged ranges of a sheet. calamine does not report those of an ods.
+fn merged_ranges(workbook: &mut Workbook, sheet: &str) -> Vec<Dimensions> {
     match workbook {
         Sheets::Xlsx(xlsx) => xlsx.merge_cells_by_sheet_name(sheet).unwrap_or_default(),
         Sheets::Xls(xls) => xls.merge_cells_by_sheet_name(sheet).unwrap_or_default(),
-        _ => Vec::new(),
+        Sheets::Xlsb(_) | Sheets::Ods(_) => Vec::new(),
     }
 }
 
-fn fill_down(rows: &mut [Row], merge: &Dimensions, tally: &mut Tally) -> Result<(), InputError> {
-    let (top, column, bottom) = (
-        merge.start.0 as usize + 1,
-        merge.start.1 as usize,
-        merge.end.0 as usize + 1,
-    );
-    let Ok(first) = rows.binary_search_by_key(&top, |row| row.number) else {
-        return Ok(());
-    };
-    let cell = rows[first].cell(column).clone();
-    for row in rows[first + 1..]
-        .iter_mut()
-        .take_while(|row| row.number <= bottom && cell != Cell::Empty)
-    {
-        tally.add(0, 1, cell.text_bytes())?;
-        row.merged.push((column, cell.clone()));
-    }
-    Ok(())
-}
-
-fn put(
-    rows: &mut Vec<Row>,
-    number: usize,
-    column: usize,
-    cell: Cell,
-    tally: &mut Tally,
-) -> Result<(), InputError> {
-    let begun = rows.pop_if(|last| last.number == number);
-    let (is_new, mut cells) = (
-        begun.is_none(),
-        begun.map(|row| row.cells).unwrap_or_default(),
-    );
-    let width = cells.len().max(column + 1);
-    tally.add(is_new.into(), width - cells.len(), cell.text_bytes())?;
-    cells.resize(width, Cell::Empty);
-    cells[column] = cell;
-    rows.push(Row {
-        number,
-        cells,
-        width,
-        merged: Vec::new(),
-    });
-    Ok(())
-}
-
-fn cell(data: Data) -> Cell {
+fn to_cell(data: Data) -> Cell {
     match data {
         Data::Empty => Cell::Empty,
         Data::Int(number) => Cell::Number(number as f64),
         Data::Float(number) => Cell::Number(number),
-        Data::String(text) => Cell::of_text(&text),
+        Data::String(text) => Cell::from_text(&text),
+        // A date is stored as a count of days, which must not pass for a size or a weight.
         Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_) => {
-            Cell::of_text("(a date)")
+            Cell::from_text("(a date)")
         }
-        other => Cell::of_text(&other.to_string()),
+        other => Cell::from_text(&other.to_string()),
     }
+}
+
+/// Gathers the cells of a sheet into rows, within the size limits.
+struct SheetBuilder<'a> {
+    rows: Vec<Row>,
+    counter: &'a mut SizeCounter,
+}
+
+impl SheetBuilder<'_> {
+    fn add_cell(&mut self, (row_index, column): Position, cell: Cell) -> Result<(), InputError> {
+        let column = column as usize;
+        if cell.is_empty() || column >= limits::LIST_COLUMNS {
+            return Ok(());
+        }
+        let mut row = self.take_row(row_number(row_index))?;
+        row.width = row.width.max(column + 1);
+        self.counter.add_cells(row.width - row.cells.len())?;
+        self.counter.add_text(cell.text_bytes())?;
+        row.cells.resize(row.width, Cell::Empty);
+        row.cells[column] = cell;
+        self.rows.push(row);
+        Ok(())
+    }
+
+    /// Removes and gives the last row if it has this number, and otherwise starts a new one.
+    fn take_row(&mut self, number: usize) -> Result<Row, InputError> {
+        if let Some(row) = self.rows.pop_if(|last| last.number == number) {
+            return Ok(row);
+        }
+        self.counter.add_rows(1)?;
+        Ok(Row {
+            number,
+            cells: Vec::new(),
+            width: 0,
+            merged: Vec::new(),
+        })
+    }
+
+    /// Gives the first cell of a merged range to the further rows that the range covers.
+    fn add_merged_range(&mut self, range: &Dimensions) -> Result<(), InputError> {
+        let top = row_number(range.start.0);
+        let bottom = row_number(range.end.0);
+        let column = range.start.1 as usize;
+        let Ok(first) = self.rows.binary_search_by_key(&top, |row| row.number) else {
+            return Ok(());
+        };
+        let cell = self.rows[first].cell(column).clone();
+        if cell.is_empty() {
+            return Ok(());
+        }
+        let rows_below = self.rows[first + 1..].iter_mut();
+        for row in rows_below.take_while(|row| row.number <= bottom) {
+            self.counter.add_cells(1)?;
+            self.counter.add_text(cell.text_bytes())?;
+            row.merged.push((column, cell.clone()));
+        }
+        Ok(())
+    }
+}
+
+/// The number that a spreadsheet shows beside the row with this index.
+fn row_number(index: u32) -> usize {
+    index as usize + 1
 }
