@@ -1,110 +1,128 @@
-//! What each column claims to hold by its header, held against its first values.
+//! Checks what each header says against the first values under it.
 
-use super::column::{Column, Field};
-use crate::import::list::language::vocabulary::{self, Token, Word};
-use crate::import::list::rows::cargo_row::{is_blank, orientation};
+use std::cmp::Reverse;
+
+use super::column::Column;
+use super::meaning::Meaning;
+use crate::import::list::field::{Field, ValueKind};
+use crate::import::list::language::{self, Token, Word};
 use crate::import::list::table::Row;
+use crate::import::list::value;
 use crate::import::load;
 use crate::model::Colour;
 
+/// Only this many rows are looked at, since the check is made for every row that may be the header.
 const SAMPLE_ROWS: usize = 20;
 
-pub struct Claim {
+/// Serial numbers often start at the first of a hundred: 1, 101, 201.
+const SERIAL_BLOCK: u64 = 100;
+
+/// A column whose header and values both suit a field.
+pub struct Candidate {
     pub column: usize,
-    pub field: Field,
-    strength: i32,
+    pub meaning: Meaning,
 }
 
-impl Claim {
-    /// Its strength without the part that is only for wording.
-    pub fn class(&self) -> i32 {
-        (self.strength + 5).div_euclid(10)
-    }
-}
-
-/// The strongest first. A column whose values belie its header is marked as doubted instead.
-pub fn of(columns: &mut [Column], rows: &[Row]) -> Vec<Claim> {
-    let mut claims = Vec::new();
-    for (index, column) in columns.iter_mut().enumerate() {
-        let Some((field, strength)) = column.meaning() else {
+/// The candidates among some columns, the strongest first. A column whose values contradict its
+/// header is no candidate, and gets a `rejected_field`.
+pub fn collect(columns: &mut [Column], rows: &[Row]) -> Vec<Candidate> {
+    let mut candidates = Vec::new();
+    for column in columns {
+        let Some(mut meaning) = Meaning::of(column) else {
             continue;
         };
-        let cells = rows
-            .iter()
-            .take(SAMPLE_ROWS)
-            .map(|row| row.cell(index))
-            .filter(|cell| !is_blank(cell));
-        let values: Vec<_> = cells.map(|cell| vocabulary::folded(&cell.text())).collect();
-        let field = settled(field, values.first().map_or("", String::as_str));
-        if values.is_empty()
-            || values.iter().any(|value| suits(field, column, value))
-                && !numbers_the_cartons(column, &values)
-        {
-            claims.push(Claim {
-                column: index,
-                field,
-                strength,
+        let values = sample_values(column, rows);
+        let first_value = values.first().map_or("", String::as_str);
+        meaning.field = refine(meaning.field, first_value);
+        if values.is_empty() || values_suit(meaning.field, column, &values) {
+            candidates.push(Candidate {
+                column: column.index,
+                meaning,
             });
         } else {
-            column.doubted = Some(field);
+            column.rejected_field = Some(meaning.field);
         }
     }
-    claims.sort_by_key(|claim| -claim.strength);
-    claims
+    candidates.sort_by_key(|candidate| Reverse(candidate.meaning.strength));
+    candidates
 }
 
-/// Some headers say little, and their first value settles them.
-fn settled(field: Field, first: &str) -> Field {
-    match (field, vocabulary::token(first)) {
-        (Field::Unit, Some(Token::Length(_))) => Field::Unit,
-        (Field::Unit, Some(Token::Mass(_))) => Field::WeightUnit,
-        (Field::Unit, _) => Field::Ignore,
-        (Field::Colour, _) if !first.is_empty() && Colour::parse(first).is_none() => Field::Ignore,
-        (Field::Pallet, _) if first.starts_with(char::is_numeric) => Field::Ignore,
-        (Field::Quantity, _) if first.contains(['-', '~']) && !first.starts_with('-') => {
+/// The folded text of a column's first cells, without the blank ones.
+fn sample_values(column: &Column, rows: &[Row]) -> Vec<String> {
+    rows.iter()
+        .take(SAMPLE_ROWS)
+        .map(|row| row.cell(column.index))
+        .filter(|cell| !cell.is_blank())
+        .map(|cell| language::fold(&cell.text()))
+        .collect()
+}
+
+/// Settles by its first value a header that has more than one common use.
+fn refine(field: Field, first_value: &str) -> Field {
+    match field {
+        Field::Unit => match language::single_token(first_value) {
+            Some(Token::Length(_)) => Field::Unit,
+            Some(Token::Mass(_)) => Field::WeightUnit,
+            _ => Field::Ignore,
+        },
+        // The colour of the product, such as "oak".
+        Field::Colour if !first_value.is_empty() && Colour::parse(first_value).is_none() => {
+            Field::Ignore
+        }
+        // The number of a pallet, and not its type.
+        Field::Pallet if first_value.starts_with(char::is_numeric) => Field::Ignore,
+        // A range of carton numbers, such as "1-12".
+        Field::Quantity if first_value.contains(['-', '~']) && !first_value.starts_with('-') => {
             Field::Ignore
         }
         _ => field,
     }
 }
 
-/// A side, a weight or a plain quantity always suits, so that its wrong values are reported.
-fn suits(field: Field, column: &Column, value: &str) -> bool {
-    let is_number = value
-        .trim_start_matches(['-', '+', '\''])
-        .starts_with(char::is_numeric);
+fn values_suit(field: Field, column: &Column, values: &[String]) -> bool {
+    values.iter().any(|text| value_suits(field, column, text))
+        && !holds_carton_numbers(column, values)
+}
+
+/// Any value suits a side, a weight or a column headed "Quantity". The list makes no sense without
+/// them, so their wrong values are to be reported and not passed over.
+fn value_suits(field: Field, column: &Column, text: &str) -> bool {
     match field {
-        Field::Quantity => is_number || column.has(Word::Quantity),
-        Field::Size => {
-            value
-                .split(|c: char| !c.is_numeric())
-                .filter(|digits| !digits.is_empty())
-                .count()
-                > 1
-        }
-        Field::Stop | Field::Priority => is_number && !value.contains(char::is_alphabetic),
-        Field::Pallet => vocabulary::answer(value).is_some() || load::pallet(value).is_ok(),
-        Field::Orientation => orientation(value).is_some(),
-        Field::Stackable
-        | Field::NotStackable
-        | Field::FloorOnly
-        | Field::Upright
-        | Field::Tiltable
-        | Field::Cylinder => vocabulary::answer(value).is_some(),
-        _ => true,
+        Field::Size => has_several_numbers(text),
+        Field::Pallet => language::yes_or_no(text).is_some() || load::pallet(text).is_ok(),
+        Field::Orientation => value::parse_orientation(text).is_some(),
+        _ => match field.value_kind() {
+            ValueKind::Count => starts_with_number(text) || column.has(Word::Quantity),
+            ValueKind::Ordinal => starts_with_number(text) && !text.contains(char::is_alphabetic),
+            ValueKind::YesOrNo => language::yes_or_no(text).is_some(),
+            ValueKind::Length | ValueKind::Weight | ValueKind::Text => true,
+        },
     }
 }
 
-/// "Carton" over 1, 2, 3 is no count. Two numbers in a row are chance, unless they are the first of a hundred.
-fn numbers_the_cartons(column: &Column, values: &[String]) -> bool {
-    let numbers: Vec<u64> = values
-        .iter()
-        .map_while(|value| value.parse().ok())
-        .collect();
-    let is_run = numbers
+fn starts_with_number(text: &str) -> bool {
+    text.trim_start_matches(['-', '+', '\''])
+        .starts_with(char::is_numeric)
+}
+
+fn has_several_numbers(text: &str) -> bool {
+    let parts = text.split(|c: char| !c.is_numeric());
+    parts.filter(|digits| !digits.is_empty()).count() > 1
+}
+
+/// "Carton" over 1, 2, 3 numbers the cartons, and does not count them.
+fn holds_carton_numbers(column: &Column, values: &[String]) -> bool {
+    if !column.is_only(Word::Carton) {
+        return false;
+    }
+    let numbers: Vec<u64> = values.iter().map_while(|text| text.parse().ok()).collect();
+    let is_consecutive = numbers
         .windows(2)
         .all(|pair| pair[1].wrapping_sub(pair[0]) == 1);
-    column.tokens == [Token::Word(Word::Carton)]
-        && is_run
-        && (numbers.len() > 2 || numbers.len() == 2 && numbers[0] % 100 == 1)
+    match numbers[..] {
+        [] | [_] => false,
+        // Two counts may be consecutive by chance.
+        [first, _] => is_consecutive && first % SERIAL_BLOCK == 1,
+        _ => is_consecutive,
+    }
 }

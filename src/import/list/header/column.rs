@@ -1,105 +1,102 @@
-//! What one column holds, by the words in its header.
+//! One column of a list, and what can be asked about the words in its header.
 
-use crate::import::error::unknown;
-use crate::import::list::language::vocabulary::{self, Mass, Token, Word};
-use crate::model::{LengthUnit, choice};
+use crate::import::list::field::Field;
+use crate::import::list::language::{self, MassUnit, Token, Word};
+use crate::import::list::table::letters;
+use crate::model::{LengthUnit, shortened};
 
-choice! {
-    /// What a column holds, as `--column` names it.
-    Field {
-        Name = "name";
-        Length = "length";
-        Width = "width";
-        Height = "height";
-        Size = "size";
-        Quantity = "quantity";
-        Weight = "weight";
-        TotalWeight = "total_weight";
-        Orientation = "orientation";
-        Upright = "upright";
-        Tiltable = "tiltable";
-        Stackable = "stackable";
-        NotStackable = "not_stackable";
-        MaxLoad = "max_load";
-        FloorOnly = "floor_only";
-        Stop = "stop";
-        Priority = "priority";
-        Cylinder = "cylinder";
-        Colour = "colour";
-        Pallet = "pallet";
-        Unit = "unit";
-        WeightUnit = "weight_unit";
-        Ignore = "ignore";
-    }
-}
+/// A header is cut to this many characters in a message.
+const MAX_QUOTED_CHARS: usize = 30;
 
-pub const SIDES: [Field; 4] = [Field::Length, Field::Width, Field::Height, Field::Size];
-pub const WEIGHTS: [Field; 3] = [Field::Weight, Field::TotalWeight, Field::MaxLoad];
+/// Any of these makes a header speak of a weight.
+const WEIGHT_WORDS: [Word; 5] = [
+    Word::Weight,
+    Word::Gross,
+    Word::Net,
+    Word::TotalWeight,
+    Word::EachWeight,
+];
 
-/// `--column field=header`, where the header may also be a column's letter.
-#[derive(Clone, Debug, PartialEq)]
-pub struct ColumnChoice(pub Field, pub String);
-
-impl std::str::FromStr for ColumnChoice {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        let (name, header) = text
-            .split_once('=')
-            .ok_or("expected FIELD=HEADER, like weight=Brutto or length=C")?;
-        Ok(Self(
-            Field::from_word(name.trim()).ok_or_else(|| unknown("field", name, &Field::words()))?,
-            header.trim().into(),
-        ))
-    }
-}
-
+/// A column with its header, and the field that it is read as.
 #[derive(Clone, Debug)]
 pub struct Column {
+    /// Its place in the table, from 0.
+    pub index: usize,
+    /// The text above it.
     pub header: String,
-    pub field: Field,
-    pub is_chosen: bool,
-    /// What its header says, where its values say otherwise.
-    pub doubted: Option<Field>,
     pub tokens: Vec<Token>,
+    pub field: Field,
+    /// Whether the user set its field, with `--column` or in the viewer.
+    pub is_chosen: bool,
+    /// The field that its header speaks of, if its values do not suit that.
+    pub rejected_field: Option<Field>,
 }
 
 impl Column {
-    pub fn new(header: String) -> Self {
+    /// A column that has no field yet.
+    pub fn new(index: usize, header: String) -> Self {
         Self {
-            tokens: vocabulary::tokens(&header),
+            index,
+            tokens: language::tokenize(&header),
             header,
             field: Field::Ignore,
             is_chosen: false,
-            doubted: None,
+            rejected_field: None,
         }
     }
 
+    pub fn letters(&self) -> String {
+        letters(self.index)
+    }
+
+    /// How messages name it, such as `C "Width (cm)"`.
+    pub fn label(&self) -> String {
+        let header = shortened(&self.header, MAX_QUOTED_CHARS);
+        format!("{} \"{header}\"", self.letters())
+    }
+
+    /// Whether it has no field, and the user did not ask for it to be ignored.
+    pub fn is_free(&self) -> bool {
+        self.field == Field::Ignore && !self.is_chosen
+    }
+
+    /// Whether its header has this word, or a kind of it.
     pub fn has(&self, word: Word) -> bool {
         self.tokens.iter().any(|token| token.is(word))
     }
 
+    /// Whether its header is this word and nothing else.
+    pub fn is_only(&self, word: Word) -> bool {
+        self.tokens == [Token::Word(word)]
+    }
+
+    /// The number of words in its header that are not in the vocabulary.
+    pub fn unknown_words(&self) -> usize {
+        let tokens = self.tokens.iter();
+        tokens.filter(|token| token.is_unknown_word()).count()
+    }
+
     pub fn length_unit(&self) -> Option<LengthUnit> {
-        vocabulary::length_unit(&self.tokens)
+        language::length_unit_in(&self.tokens)
     }
 
-    pub fn mass(&self) -> Option<Mass> {
-        self.tokens.iter().rev().find_map(|token| {
-            if let Token::Mass(unit) = token {
-                Some(*unit)
-            } else {
-                None
-            }
-        })
+    pub fn mass_unit(&self) -> Option<MassUnit> {
+        self.tokens.iter().rev().find_map(Token::mass_unit)
     }
 
-    /// Whether it says "for each `word`".
+    /// Whether its header names a unit of length or of weight.
+    pub fn has_unit(&self) -> bool {
+        self.length_unit().is_some() || self.mass_unit().is_some()
+    }
+
+    /// Whether its header has "per" or a slash before this word, as "kg/carton" does.
     pub fn is_per(&self, word: Word) -> bool {
         self.tokens.windows(2).any(|pair| {
             matches!(pair[0], Token::Slash | Token::Word(Word::Each)) && pair[1].is(word)
         })
     }
 
+    /// Whether its header says that the values are for one piece or one carton.
     pub fn says_each(&self) -> bool {
         self.has(Word::Each)
             || self.has(Word::EachWeight)
@@ -107,181 +104,34 @@ impl Column {
             || self.is_per(Word::Pieces)
     }
 
-    /// The sides that it names, in order. A lone letter counts only among no other unknown words.
+    /// Whether its header speaks of a weight, by a word or by its unit.
+    pub fn says_weight(&self) -> bool {
+        if WEIGHT_WORDS.iter().any(|&word| self.has(word)) {
+            return true;
+        }
+        // An `in` beside a unit of weight is the preposition.
+        let has_length_unit = self
+            .length_unit()
+            .is_some_and(|unit| unit != LengthUnit::In);
+        self.mass_unit().is_some() && !has_length_unit
+    }
+
+    /// The sides that its header names, in order.
     pub fn sides(&self) -> Vec<Word> {
-        let is_short = self
-            .tokens
-            .iter()
-            .all(|token| !matches!(token, Token::Unknown(word) if word.len() > 1));
-        let side = |token: &Token| match token {
-            Token::Word(side @ (Word::Length | Word::Width | Word::Height | Word::Depth)) => {
-                Some(*side)
-            }
-            Token::Mass(Mass::T) if self.length_unit().is_some() => Some(Word::Depth),
-            Token::Unknown(letter) if is_short && !self.is_weight() => {
-                side_of_letter(letter.chars().next()?)
+        let tokens = self.tokens.iter();
+        tokens.filter_map(|token| self.side_of(token)).collect()
+    }
+
+    fn side_of(&self, token: &Token) -> Option<Word> {
+        match token {
+            Token::Word(word) if word.is_side() => Some(*word),
+            // Beside a unit of length, T is the German "Tiefe" and not the tonne.
+            Token::Mass(MassUnit::T) if self.length_unit().is_some() => Some(Word::Depth),
+            // Among unknown words or in a weight, a lone letter could stand for anything.
+            Token::Unknown(letter) if self.unknown_words() == 0 && !self.says_weight() => {
+                Word::side_of_letter(letter.chars().next()?)
             }
             _ => None,
-        };
-        self.tokens.iter().filter_map(side).collect()
-    }
-
-    /// The field that it would hold but for its values or a slip of the keyboard, or that it hints at.
-    pub fn hinted(&self) -> Option<Field> {
-        let mended = Self {
-            tokens: self.tokens.iter().map(vocabulary::mended).collect(),
-            ..self.clone()
-        };
-        let field = mended
-            .meaning()
-            .filter(|_| mended.tokens != self.tokens)
-            .map(|(field, _)| field);
-        let related = [
-            (Word::Fragile, Field::NotStackable),
-            (Word::Layers, Field::MaxLoad),
-        ];
-        let related = related
-            .into_iter()
-            .find(|(word, _)| self.has(*word))
-            .map(|(_, field)| field);
-        self.doubted
-            .or(field)
-            .or(related)
-            .filter(|&field| field != Field::Ignore)
-    }
-
-    pub fn is_total_weight(&self) -> bool {
-        self.meaning()
-            .is_some_and(|(field, _)| field == Field::TotalWeight)
-    }
-
-    fn is_weight(&self) -> bool {
-        [
-            Word::Weight,
-            Word::Gross,
-            Word::Net,
-            Word::TotalWeight,
-            Word::EachWeight,
-        ]
-        .iter()
-        .any(|&word| self.has(word))
-            || (self.mass().is_some()
-                && self.length_unit().is_none_or(|unit| unit == LengthUnit::In))
-    }
-
-    /// A header such as "Do not tilt" is the opposite of its word, while "Stackable (yes/no)" is not.
-    fn as_worded(&self, field: Field) -> Field {
-        let header = vocabulary::folded(&self.header);
-        let offers_both = self.tokens.contains(&Token::Slash) || header.contains(" or ");
-        match field {
-            _ if offers_both || !(self.has(Word::Not) || header.starts_with("no ")) => field,
-            Field::Stackable => Field::NotStackable,
-            Field::Tiltable => Field::Upright,
-            Field::Upright => Field::Tiltable,
-            Field::FloorOnly => Field::Ignore,
-            _ => field,
         }
     }
-
-    /// The field that the header speaks of, and how strong its claim is against other columns. The tens of
-    /// that are for what is measured (cartons, gross), and the ones for how plainly it is said.
-    pub fn meaning(&self) -> Option<(Field, i32)> {
-        let strangers = self
-            .tokens
-            .iter()
-            .filter(|token| matches!(token, Token::Unknown(word) if word.len() > 1))
-            .count() as i32;
-        let flags = [
-            (Word::Other, Field::Ignore),
-            (Word::Layers, Field::Ignore),
-            (Word::MaxLoad, Field::MaxLoad),
-            (Word::NotStackable, Field::NotStackable),
-            (Word::Stackable, Field::Stackable),
-            (Word::FloorOnly, Field::FloorOnly),
-            (Word::Priority, Field::Priority),
-            (Word::Upright, Field::Upright),
-            (Word::Tiltable, Field::Tiltable),
-            (Word::Orientation, Field::Orientation),
-            (Word::Colour, Field::Colour),
-            (Word::PerCarton, Field::Ignore),
-        ];
-        let packed =
-            10 * i32::from(self.has(Word::Cartons)) + i32::from(self.length_unit().is_some());
-        let mut sides = self.sides();
-        let named_sides = sides.len();
-        sides.dedup();
-        let is_count = self.has(Word::Quantity) || self.has(Word::Pieces);
-        let (field, rank) = match sides[..] {
-            _ if let Some(&(_, field)) = flags.iter().find(|flag| self.has(flag.0)) => {
-                (self.as_worded(field), 0)
-            }
-            _ if self.has(Word::Unit) && self.length_unit().is_none() && self.mass().is_none() => {
-                (Field::Unit, 0)
-            }
-            [] if self.is_weight() => {
-                let is_total =
-                    (self.has(Word::Total) || self.has(Word::TotalWeight)) && !self.says_each();
-                let kind = 30 * (i32::from(self.has(Word::Gross)) - i32::from(self.has(Word::Net)));
-                (
-                    if is_total {
-                        Field::TotalWeight
-                    } else {
-                        Field::Weight
-                    },
-                    kind + packed + 2 * i32::from(self.says_each()),
-                )
-            }
-            _ if self.has(Word::Total) && !is_count && !self.has(Word::Cartons) => return None,
-            [_, _, ..] if named_sides >= 3 => (Field::Size, packed + 1),
-            [_] if self.has(Word::Name) && self.length_unit().is_none() => (Field::Name, 20),
-            [Word::Length] => (Field::Length, packed),
-            [Word::Width] => (Field::Width, packed),
-            [Word::Height] => (Field::Height, packed),
-            [Word::Depth] => return None,
-            _ if self.has(Word::Size) => (Field::Size, packed),
-            _ if self.has(Word::Stop) => (Field::Stop, 0),
-            _ if self.is_per(Word::Pallet) || self.is_per(Word::Pallets) => return None,
-            _ if is_count
-                && self.has(Word::Cartons)
-                && (self.is_per(Word::Cartons) || self.has(Word::Each)) =>
-            {
-                return None;
-            }
-            _ if self.has(Word::Cartons)
-                && (is_count
-                    || (strangers == 0
-                        && !self.has(Word::Number)
-                        && !self.header.contains('#'))) =>
-            {
-                (Field::Quantity, 30)
-            }
-            _ if is_count => (
-                Field::Quantity,
-                10 + 5 * i32::from(self.has(Word::Quantity)),
-            ),
-            _ if self.has(Word::Name) => (
-                Field::Name,
-                30 - 15 * i32::from(self.has(Word::Number) || self.has(Word::Item)),
-            ),
-            _ if self.has(Word::Item) => (Field::Name, 10 - 5 * i32::from(self.has(Word::Number))),
-            _ if self.has(Word::Pallet) && !self.has(Word::Number) => (Field::Pallet, 0),
-            _ if self.has(Word::Cylinder) => (Field::Cylinder, 0),
-            _ if self.tokens == [Token::Word(Word::Each)] => (Field::Unit, 0),
-            _ => return None,
-        };
-        Some((field, rank - strangers))
-    }
-}
-
-pub fn side_of_letter(letter: char) -> Option<Word> {
-    [
-        ('l', Word::Length),
-        ('w', Word::Width),
-        ('b', Word::Width),
-        ('h', Word::Height),
-        ('d', Word::Depth),
-        ('p', Word::Depth),
-    ]
-    .into_iter()
-    .find_map(|(known, side)| (known == letter).then_some(side))
 }

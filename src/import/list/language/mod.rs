@@ -1,3 +1,16 @@
-//! The words of cargo lists.
+//! The words of cargo lists, in every language that the reader knows.
+//!
+//! `segment` folds a text to lower case and cuts it into words. `vocabulary` looks runs of these up
+//! among the phrases of `assets/list-words.ron`, and gives each a [`Token`]: a [`Word`] that
+//! stands for its meaning, or a unit. The rest of the reader asks only about tokens, so a further
+//! language needs no code.
 
-pub mod vocabulary;
+mod mass_unit;
+mod segment;
+mod token;
+mod vocabulary;
+
+pub use mass_unit::MassUnit;
+pub use segment::fold;
+pub use token::{Token, Word, length_unit_in};
+pub use vocabulary::{correct_spelling, named_orientation, single_token, tokenize, yes_or_no};

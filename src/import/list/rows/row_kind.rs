@@ -1,77 +1,163 @@
 //! Tells the rows of cargo from totals and remarks.
 
-use super::cargo_row::is_blank;
-use crate::import::list::header::column::{Field, SIDES};
-use crate::import::list::header::layout::Header;
-use crate::import::list::language::vocabulary::{self, Token, Word};
+use crate::import::list::field::Field;
+use crate::import::list::header::Header;
+use crate::import::list::language::{self, Token, Word};
 use crate::import::list::table::{Cell, Row, Table};
 
-pub enum Kind {
-    Data,
+/// A label that only says "total" is shorter than this. It spares looking up most names of cargo.
+const TOTAL_LABEL_LIMIT: usize = 16;
+
+/// The fields that a totals row sums.
+const SUMMED_FIELDS: [Field; 3] = [Field::Quantity, Field::Weight, Field::TotalWeight];
+
+/// The rows of a table apart from its header, by kind.
+#[derive(Default)]
+pub struct RowsByKind<'a> {
+    pub cargo: Vec<&'a Row>,
+    /// Totals and subtotals.
+    pub totals: Vec<&'a Row>,
+    /// Titles, notes, repeated headers and rows of units.
+    pub remarks: Vec<&'a Row>,
+}
+
+impl<'a> RowsByKind<'a> {
+    pub fn new(table: &'a Table, header: &Header) -> Self {
+        let mut by_kind = Self::default();
+        by_kind.remarks.extend(header.rows_above(table));
+        let rows = header.rows_below(table);
+        for (index, row) in rows.iter().enumerate() {
+            let classifier = Classifier {
+                header,
+                header_rows: &table.rows[header.rows.clone()],
+                row,
+                is_last: index + 1 == rows.len(),
+            };
+            match classifier.kind() {
+                RowKind::Cargo => by_kind.cargo.push(row),
+                RowKind::Totals => by_kind.totals.push(row),
+                RowKind::Remark => by_kind.remarks.push(row),
+            }
+        }
+        by_kind
+    }
+
+    /// The row with the totals of the whole list: the last totals row, unless that is a subtotal.
+    pub fn grand_total(&self) -> Option<&'a Row> {
+        let last = self.totals.last().copied();
+        last.filter(|row| !row.filled().any(|cell| mentions(cell, Word::Subtotal)))
+    }
+}
+
+enum RowKind {
+    Cargo,
     Totals,
     Remark,
 }
 
-pub fn kind(row: &Row, table: &Table, header: &Header, is_last: bool) -> Kind {
-    let cell = |field| {
-        header
-            .column(field)
-            .map_or(&Cell::Empty, |(index, _)| row.cell(index))
-    };
-    let has_figure = |cell: &Cell| {
-        matches!(cell, Cell::Number(_))
-            || matches!(cell, Cell::Text(text) if text.contains(char::is_numeric))
-    };
-    let is_sized = SIDES.iter().any(|&side| has_figure(cell(side)));
-    let says_total = |cell: &Cell| match cell {
-        // Beside sizes, only the bare word counts: "Total gym" is cargo.
-        Cell::Text(text) if is_sized => {
-            text.len() < 16
-                && !text.starts_with(char::is_numeric)
-                && vocabulary::token(&vocabulary::folded(text))
-                    .is_some_and(|token| token.is(Word::Total))
+/// One row, with what is needed to tell its kind.
+struct Classifier<'a> {
+    header: &'a Header,
+    header_rows: &'a [Row],
+    row: &'a Row,
+    is_last: bool,
+}
+
+impl Classifier<'_> {
+    fn kind(&self) -> RowKind {
+        if self.is_row_of_units() || self.repeats_header() || self.is_lone_remark() {
+            RowKind::Remark
+        } else if self.is_labelled_total() {
+            RowKind::Totals
+        } else if self.has_size() || self.fills_several_sides() {
+            RowKind::Cargo
+        } else if !self.has_count_or_weight() {
+            RowKind::Remark
+        } else if self.is_last && self.cell(Field::Name).is_blank() {
+            RowKind::Totals
+        } else {
+            // It lacks its size. Reading it as cargo has that reported, so it is not lost.
+            RowKind::Cargo
         }
-        Cell::Text(text) => vocabulary::tokens(text)
+    }
+
+    /// The row's cell for a field, which is empty if the list has no such column.
+    fn cell(&self, field: Field) -> &Cell {
+        match self.header.column(field) {
+            Some(column) => self.row.cell(column.index),
+            None => &Cell::Empty,
+        }
+    }
+
+    fn has_size(&self) -> bool {
+        Field::SIZES
             .iter()
-            .any(|token| token.is(Word::Total)),
-        _ => false,
-    };
-    let is_counted = [Field::Quantity, Field::Weight, Field::TotalWeight]
-        .iter()
-        .any(|&field| has_figure(cell(field)));
-    let is_header_again = table.rows[header.rows.clone()]
-        .iter()
-        .any(|own| own.cells == row.cells);
-    let has_sides = SIDES.iter().filter(|&&side| !is_blank(cell(side))).count() > 1;
-    let repeats_unit = |side: Field| {
-        let unit = header
-            .column(side)
-            .and_then(|(_, column)| column.length_unit());
-        is_blank(cell(side))
-            || unit
-                .is_some_and(|unit| vocabulary::tokens(&cell(side).text()) == [Token::Length(unit)])
-    };
-    match row.filled().next() {
-        _ if has_sides && !is_sized && !is_counted && SIDES.into_iter().all(repeats_unit) => {
-            Kind::Remark
+            .any(|&field| self.cell(field).has_digit())
+    }
+
+    fn has_count_or_weight(&self) -> bool {
+        SUMMED_FIELDS
+            .iter()
+            .any(|&field| self.cell(field).has_digit())
+    }
+
+    /// Whether more than one side has something in it, be it only "tbc".
+    fn fills_several_sides(&self) -> bool {
+        let cells = Field::SIZES.iter().map(|&field| self.cell(field));
+        cells.filter(|cell| !cell.is_blank()).count() > 1
+    }
+
+    /// Whether it only repeats the units that the header gives.
+    fn is_row_of_units(&self) -> bool {
+        !self.has_size()
+            && !self.has_count_or_weight()
+            && self.fills_several_sides()
+            && Field::SIZES
+                .iter()
+                .all(|&field| self.cell(field).is_blank() || self.repeats_unit(field))
+    }
+
+    fn repeats_unit(&self, field: Field) -> bool {
+        let column = self.header.column(field);
+        let Some(unit) = column.and_then(|column| column.length_unit()) else {
+            return false;
+        };
+        language::tokenize(&self.cell(field).text()) == [Token::Length(unit)]
+    }
+
+    /// A long list repeats its header on each printed page.
+    fn repeats_header(&self) -> bool {
+        let mut header_rows = self.header_rows.iter();
+        header_rows.any(|header_row| header_row.cells == self.row.cells)
+    }
+
+    /// One filled cell is a remark, unless it can hold the whole size of a piece.
+    fn is_lone_remark(&self) -> bool {
+        self.row.filled().count() == 1 && !(self.header.has(Field::Size) && self.has_size())
+    }
+
+    fn is_labelled_total(&self) -> bool {
+        if self.has_size() {
+            // Beside sizes, only the bare word counts: "Total gym" is cargo.
+            self.row.filled().next().is_some_and(is_bare_total)
+        } else {
+            self.row.filled().any(|cell| mentions(cell, Word::Total))
         }
-        _ if is_header_again
-            || row.filled().count() == 1
-                && header.column(Field::Size).is_none_or(|_| !is_sized) =>
-        {
-            Kind::Remark
-        }
-        Some(first) if says_total(first) || (!is_sized && row.filled().any(says_total)) => {
-            Kind::Totals
-        }
-        _ if is_sized || has_sides => Kind::Data,
-        _ if is_counted && is_last && is_blank(cell(Field::Name)) => Kind::Totals,
-        _ if is_counted => Kind::Data,
-        _ => Kind::Remark,
     }
 }
 
-pub fn is_subtotal(row: &Row) -> bool {
-    row.filled()
-        .any(|cell| vocabulary::tokens(&cell.text()).contains(&Token::Word(Word::Subtotal)))
+fn is_bare_total(cell: &Cell) -> bool {
+    let Cell::Text(text) = cell else {
+        return false;
+    };
+    text.len() < TOTAL_LABEL_LIMIT
+        && !cell.starts_with_digit()
+        && language::single_token(&language::fold(text)).is_some_and(|token| token.is(Word::Total))
+}
+
+fn mentions(cell: &Cell, word: Word) -> bool {
+    let Cell::Text(text) = cell else {
+        return false;
+    };
+    language::tokenize(text).iter().any(|token| token.is(word))
 }

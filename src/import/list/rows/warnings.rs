@@ -1,175 +1,172 @@
-//! Says how a list was read, and what looks wrong in it.
+//! Says what looks wrong in a list that was read, or may have been meant otherwise.
 
-use super::conventions::Context;
-use crate::import::Options;
-use crate::import::list::header::column::{Field, SIDES};
-use crate::import::list::header::layout::Header;
-use crate::import::list::language::vocabulary::{Mass, Word};
-use crate::import::list::table::{Cell, Row, letters};
-use crate::model::{Cargo, Length, Units, Weight, counted, shortened};
+use super::conventions::needs_units;
+use super::outcome::Outcome;
+use super::summary::name_some;
+use super::totals::{total_pieces, total_weight};
+use crate::import::list::field::Field;
+use crate::import::list::header;
+use crate::import::list::language::Word;
+use crate::model::{Cargo, Length, Weight, counted, grouped, shortened};
 
-const MAX_NAMED: usize = 12;
-/// A piece whose longest side is outside these lengths probably has another unit...
-const USUAL_SIDES: [Length; 2] = [Length::mm(15), Length::mm(17_000)];
-/// ...and so does one with two sides longer than this...
-const WIDEST: Length = Length::mm(5000);
-/// ...or one that is denser than any metal, in kg a cubic metre.
-const DENSEST: f64 = 25_000.0;
+/// A piece whose longest side is shorter than this was probably read in too small a unit.
+const MIN_USUAL_LENGTH: Length = Length::mm(15);
+/// A piece longer than any trailer or container was probably read in too large a unit.
+const MAX_USUAL_LENGTH: Length = Length::mm(17_000);
+/// So was a piece with two sides longer than this, which no vehicle's cross-section takes.
+const MAX_USUAL_WIDTH: Length = Length::mm(5000);
+/// Denser than any metal, in kilograms a cubic metre.
+const MAX_DENSITY: f64 = 25_000.0;
 
-fn some_of(all: impl ExactSizeIterator<Item = String>) -> String {
-    let more = all
-        .len()
-        .checked_sub(MAX_NAMED + 1)
-        .map(|more| format!("and {} more", more + 1));
-    all.take(MAX_NAMED)
-        .chain(more)
-        .collect::<Vec<_>>()
-        .join(", ")
+/// The name of a piece is cut to this many characters in a warning.
+const MAX_NAME_CHARS: usize = 30;
+
+/// One clause for each warning, in the order in which they are shown.
+pub fn find(outcome: &Outcome) -> Vec<String> {
+    let mut warnings = Vec::new();
+    warnings.extend(weights_read_as_of_rows(outcome));
+    warnings.extend(wrong_total_of_pieces(outcome));
+    warnings.extend(wrong_total_weight(outcome));
+    warnings.extend(unlikely_piece(outcome));
+    warnings.extend(header::hints(outcome.header));
+    warnings.extend(missing_weights(outcome));
+    warnings.extend(cartons_with_weight_of_piece(outcome));
+    warnings.extend(pallets_beside_other_count(outcome));
+    warnings.extend(blanks_read_as_not_stackable(outcome));
+    warnings.extend(unit_options_not_used(outcome));
+    warnings.extend(rows_wider_than_header(outcome));
+    warnings
 }
 
-pub fn columns(context: &Context, units: Units) -> Vec<String> {
-    let (mut used, mut unused) = (Vec::new(), Vec::new());
-    for (index, column) in context.header.columns.iter().enumerate() {
-        let mass = column
-            .mass()
-            .filter(|_| !context.overrules_mass)
-            .map_or(units.weight.word(), Mass::word);
-        let unit = match column.field {
-            side if SIDES.contains(&side) => {
-                format!(
-                    " in {}",
-                    column
-                        .length_unit()
-                        .filter(|_| !context.overrules_length)
-                        .unwrap_or(units.length)
-                        .word()
-                )
-            }
-            Field::Weight if !context.weight_is_of_row => format!(" in {mass}, of one piece"),
-            Field::Weight | Field::TotalWeight => format!(" in {mass}, of the row"),
-            Field::MaxLoad => format!(" in {mass}"),
-            _ => String::new(),
-        };
-        let named = format!("{} \"{}\"", letters(index), shortened(&column.header, 30));
-        match column.field {
-            Field::Ignore => unused.extend((!column.header.is_empty()).then_some(named)),
-            field => used.push(format!("{} = {named}{unit}", field.word())),
-        }
+fn weights_read_as_of_rows(outcome: &Outcome) -> Option<String> {
+    let warning = "the list's total is the plain sum of its weights, so they are read as weights \
+        of whole rows; if they are for one piece, name the column with --column weight=…";
+    outcome.conventions.weight_is_of_row.then(|| warning.into())
+}
+
+fn wrong_total_of_pieces(outcome: &Outcome) -> Option<String> {
+    let stated = outcome.stated_totals.conflicting_pieces(&outcome.cargo)?;
+    let sum = total_pieces(&outcome.cargo);
+    Some(wrong_total(&counted(stated, "piece"), &grouped(sum as f64)))
+}
+
+fn wrong_total_weight(outcome: &Outcome) -> Option<String> {
+    let stated = outcome.stated_totals.conflicting_weight(&outcome.cargo)?;
+    let stated = outcome.units.show_weight(stated);
+    let sum = outcome.units.show_weight(total_weight(&outcome.cargo));
+    Some(wrong_total(&stated, &sum))
+}
+
+fn wrong_total(stated: &str, sum: &str) -> String {
+    format!("the list's total is {stated}, but its rows add up to {sum}")
+}
+
+/// Names the first piece whose size or density suggests a wrong unit.
+fn unlikely_piece(outcome: &Outcome) -> Option<String> {
+    if !needs_units(outcome.options) {
+        return None;
     }
-    let unused = (!unused.is_empty())
-        .then(|| format!("Columns passed over: {}.", some_of(unused.into_iter())));
-    [format!("Columns: {}.", used.join("; "))]
-        .into_iter()
-        .chain(unused)
-        .collect()
-}
-
-pub fn passed_over(mut rows: Vec<&Row>) -> Option<String> {
-    rows.sort_by_key(|row| row.number);
-    let named = |row: &&Row| {
-        format!(
-            "{} ({})",
-            row.number,
-            shortened(&row.filled().next().unwrap_or(&Cell::Empty).text(), 24)
-        )
-    };
-    (!rows.is_empty()).then(|| format!("Rows passed over: {}.", some_of(rows.iter().map(named))))
-}
-
-pub fn overlong(header: &Header, rows: &[&Row]) -> Option<String> {
-    let overlong = rows
-        .iter()
-        .filter(|row| row.cells.len() > header.columns.len());
-    let numbers: Vec<_> = overlong.map(|row| row.number.to_string()).collect();
-    (!numbers.is_empty()).then(|| {
-        format!(
-            "these rows have more cells than the header, so their values may have slipped: {}",
-            some_of(numbers.into_iter())
-        )
-    })
-}
-
-pub fn unlikely_piece(cargo: &[Cargo], units: Units) -> Option<String> {
-    let is_unlikely = |cargo: &&Cargo| {
-        let mut sides = cargo.size;
-        sides.sort_unstable();
-        let kilograms = cargo.weight.as_f64() / Weight::kg(1).as_f64();
-        !(USUAL_SIDES[0]..=USUAL_SIDES[1]).contains(&sides[2])
-            || sides[1] > WIDEST
-            || kilograms > DENSEST * sides.iter().map(|side| side.metres()).product::<f64>()
-    };
-    let odd = cargo.iter().find(is_unlikely)?;
+    let piece = outcome.cargo.iter().find(|piece| is_unlikely(piece))?;
     Some(format!(
         "{} is {}, which is unlikely; check the unit",
-        shortened(&odd.item.name, 30),
-        odd.describe(units)
+        shortened(&piece.item.name, MAX_NAME_CHARS),
+        piece.describe(outcome.units)
     ))
 }
 
-/// What may have been meant otherwise than it was read.
-pub fn doubts(context: &Context, cargo: &[Cargo], units: Units, options: &Options) -> Vec<String> {
-    let header = context.header;
-    let mut doubts: Vec<_> = header.hints().collect();
-    let weightless = cargo
-        .iter()
-        .filter(|cargo| cargo.weight == Weight::ZERO)
-        .count();
-    if weightless > 0
-        && header
-            .column(Field::Weight)
-            .or(header.column(Field::TotalWeight))
-            .is_some()
+fn is_unlikely(piece: &Cargo) -> bool {
+    let mut sides = piece.size;
+    sides.sort_unstable();
+    let [_, middle, longest] = sides;
+    let kilograms = piece.weight.as_f64() / Weight::kg(1).as_f64();
+    let cubic_metres: f64 = sides.iter().map(|side| side.metres()).product();
+    !(MIN_USUAL_LENGTH..=MAX_USUAL_LENGTH).contains(&longest)
+        || middle > MAX_USUAL_WIDTH
+        || kilograms > MAX_DENSITY * cubic_metres
+}
+
+/// Counts the rows with no weight, in a list that has a column for it.
+fn missing_weights(outcome: &Outcome) -> Option<String> {
+    let header = outcome.header;
+    let has_weights = Field::OWN_WEIGHTS.iter().any(|&field| header.has(field));
+    let rows = outcome.cargo.iter();
+    let weightless = rows.filter(|row| row.weight == Weight::ZERO).count();
+    if !has_weights || weightless == 0 {
+        return None;
+    }
+    let rows = counted(weightless, "row");
+    Some(format!("there is no weight in {rows}"))
+}
+
+fn cartons_with_weight_of_piece(outcome: &Outcome) -> Option<String> {
+    let quantity = outcome.header.column(Field::Quantity)?;
+    let weight = outcome.header.column(Field::Weight)?;
+    let warning = "cartons are counted but the weight is for a piece; \
+        --column weight=… or total_weight=… names a better column";
+    (quantity.has(Word::Cartons) && weight.is_per(Word::Pieces)).then(|| warning.into())
+}
+
+/// With a count of pallets and another count, the sizes could be those of either.
+fn pallets_beside_other_count(outcome: &Outcome) -> Option<String> {
+    let quantity = outcome.header.column(Field::Quantity)?;
+    if !quantity.has(Word::Pallets) || quantity.is_chosen {
+        return None;
+    }
+    let mut columns = outcome.header.columns.iter();
+    let other =
+        columns.find(|column| column.field == Field::Ignore && column.has(Word::Quantity))?;
+    Some(format!(
+        "pallets are counted; if the sizes are of something else, give --column quantity={}",
+        other.letters()
+    ))
+}
+
+fn blanks_read_as_not_stackable(outcome: &Outcome) -> Option<String> {
+    let warning = "rows that are not marked as stackable are read as not stackable";
+    let applies = outcome.conventions.blank_means_not_stackable;
+    applies.then(|| warning.into())
+}
+
+/// A unit option does not replace the list's own unit, though the user may think that it does.
+fn unit_options_not_used(outcome: &Outcome) -> Vec<String> {
+    let Outcome { options, units, .. } = outcome;
+    let mut warnings = Vec::new();
+    if options.overrules_units {
+        return warnings;
+    }
+    if let Some(given) = options.unit
+        && given != units.length
     {
-        doubts.push(format!(
-            "there is no weight in {}",
-            counted(weightless, "row")
-        ));
+        warnings.push(unit_not_used("--unit", given.word(), units.length.word()));
     }
-    let counts_cartons = header
-        .column(Field::Quantity)
-        .is_some_and(|(_, column)| column.has(Word::Cartons));
-    if counts_cartons
-        && header
-            .column(Field::Weight)
-            .is_some_and(|(_, column)| column.is_per(Word::Pieces))
+    if let Some(given) = options.weight_unit
+        && given != units.weight
     {
-        let advice = "--column weight=… or total_weight=… names a better column";
-        doubts.push(format!(
-            "cartons are counted but the weight is for a piece; {advice}"
-        ));
+        let used = units.weight.word();
+        warnings.push(unit_not_used("--weight-unit", given.word(), used));
     }
-    let counts_pallets = header
-        .column(Field::Quantity)
-        .is_some_and(|(_, column)| column.has(Word::Pallets) && !column.is_chosen);
-    let other_count = header
-        .columns
+    warnings
+}
+
+fn unit_not_used(option: &str, given: &str, used: &str) -> String {
+    format!("the list says {used}; {option} {given} is only for numbers with no unit")
+}
+
+/// In a text, a stray separator shifts the rest of its row. In a workbook nothing can shift.
+fn rows_wider_than_header(outcome: &Outcome) -> Option<String> {
+    let is_text = outcome.table.separator.is_some();
+    let numbers: Vec<_> = outcome
+        .rows
+        .cargo
         .iter()
-        .position(|column| column.field == Field::Ignore && column.has(Word::Quantity));
-    doubts.extend(other_count.filter(|_| counts_pallets).map(letters).map(|other| {
-        format!("pallets are counted; if the sizes are of something else, give --column quantity={other}")
-    }));
-    doubts.extend(
-        context
-            .ticks_stackable
-            .then(|| "rows that are not marked as stackable are read as not stackable".into()),
-    );
-    let given = [
-        (
-            "--unit",
-            options.unit.map(|unit| unit.word()),
-            units.length.word(),
-        ),
-        (
-            "--weight-unit",
-            options.weight_unit.map(|unit| unit.word()),
-            units.weight.word(),
-        ),
-    ];
-    for (option, given, own) in given.into_iter().filter(|_| !options.overrules_units) {
-        let other = given.filter(|&given| given != own);
-        doubts.extend(other.map(|given| {
-            format!("the list says {own}; {option} {given} is only for numbers with no unit")
-        }));
+        .filter(|row| outcome.header.is_narrower_than(row))
+        .map(|row| row.number)
+        .collect();
+    if !is_text || numbers.is_empty() {
+        return None;
     }
-    doubts
+    Some(format!(
+        "these rows have more cells than the header, so their values may have slipped: {}",
+        name_some(numbers.iter().map(usize::to_string))
+    ))
 }

@@ -3,7 +3,7 @@
 use super::records::{self, Extent, Record};
 use super::size_limits::SizeCounter;
 use crate::import::InputError;
-use crate::import::list::header::layout::OPENING_ROWS;
+use crate::import::list::header;
 use crate::import::list::table::{Cell, Row, Table};
 use crate::model::limits;
 
@@ -20,7 +20,7 @@ const SEPARATORS: [(u8, &str); 4] = [
 const SAMPLE_BYTES: usize = limits::ROW_BYTES as usize / 2;
 
 /// Separators are tried on this many rows: enough for the lowest header and some values under it.
-const SAMPLE_ROWS: usize = 2 * OPENING_ROWS;
+const SAMPLE_ROWS: usize = 2 * header::SEARCHED_ROWS;
 
 /// Splits text by the separator that a `sep=` line names, or else by the one that gives its first
 /// rows the highest `header_score`.

@@ -1,3 +1,15 @@
-//! Reads the value in one cell.
+//! Parses the value in one cell, as people type it.
+//!
+//! `number` reads digits with either decimal mark, thousands marks and fractions. `amount` adds a
+//! sign and a unit to that, and `dimensions` reads three amounts from one cell. `orientation`
+//! reads which way a piece may turn. None of them knows the cell's column or the rest of the list.
 
-pub mod number;
+mod amount;
+mod dimensions;
+mod number;
+mod orientation;
+
+pub use amount::{Amount, Unit};
+pub use dimensions::{Dimension, parse_dimensions};
+pub use number::{Decimal, NumberError, decimal_marks_shown};
+pub use orientation::parse_orientation;

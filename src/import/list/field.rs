@@ -1,0 +1,111 @@
+//! What a column of a list can hold.
+
+use std::str::FromStr;
+
+use crate::import::unknown;
+use crate::model::choice;
+
+choice! {
+    /// What a column holds, as `--column` names it.
+    Field {
+        Name = "name";
+        Length = "length";
+        Width = "width";
+        Height = "height";
+        /// All three sides in one cell.
+        Size = "size";
+        Quantity = "quantity";
+        /// The weight of one piece.
+        Weight = "weight";
+        /// The weight of all the pieces in a row.
+        TotalWeight = "total_weight";
+        Orientation = "orientation";
+        Upright = "upright";
+        Tiltable = "tiltable";
+        Stackable = "stackable";
+        NotStackable = "not_stackable";
+        /// The weight that may rest on a piece.
+        MaxLoad = "max_load";
+        FloorOnly = "floor_only";
+        Stop = "stop";
+        Priority = "priority";
+        Cylinder = "cylinder";
+        Colour = "colour";
+        /// The type of pallet that the pieces are built onto.
+        Pallet = "pallet";
+        /// The unit of the sizes in the same row.
+        Unit = "unit";
+        /// The unit of the weights in the same row.
+        WeightUnit = "weight_unit";
+        /// The column is not read.
+        Ignore = "ignore";
+    }
+}
+
+/// The kind of value in a field's cells. Fields of one kind are checked and reported alike.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ValueKind {
+    Length,
+    Weight,
+    Count,
+    /// A place in an order, as a whole number.
+    Ordinal,
+    YesOrNo,
+    Text,
+}
+
+impl Field {
+    /// The three sides, in the order of a size.
+    pub const SIDES: [Self; 3] = [Self::Length, Self::Width, Self::Height];
+
+    /// The fields that give the size of a piece.
+    pub const SIZES: [Self; 4] = [Self::Length, Self::Width, Self::Height, Self::Size];
+
+    /// The fields that give the weight of a piece, the more direct one first.
+    pub const OWN_WEIGHTS: [Self; 2] = [Self::Weight, Self::TotalWeight];
+
+    pub fn value_kind(self) -> ValueKind {
+        match self {
+            Self::Length | Self::Width | Self::Height | Self::Size => ValueKind::Length,
+            Self::Weight | Self::TotalWeight | Self::MaxLoad => ValueKind::Weight,
+            Self::Quantity => ValueKind::Count,
+            Self::Stop | Self::Priority => ValueKind::Ordinal,
+            Self::Upright
+            | Self::Tiltable
+            | Self::Stackable
+            | Self::NotStackable
+            | Self::FloorOnly
+            | Self::Cylinder => ValueKind::YesOrNo,
+            Self::Name
+            | Self::Orientation
+            | Self::Colour
+            | Self::Pallet
+            | Self::Unit
+            | Self::WeightUnit
+            | Self::Ignore => ValueKind::Text,
+        }
+    }
+
+    /// The fields with this kind of value, in the order of their declaration.
+    pub fn of_kind(kind: ValueKind) -> impl Iterator<Item = Self> {
+        let all = Self::ALL.iter().copied();
+        all.filter(move |field| field.value_kind() == kind)
+    }
+}
+
+/// `--column field=header`, where the header may also be a column's letter.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ColumnChoice(pub Field, pub String);
+
+impl FromStr for ColumnChoice {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let (name, header) = text
+            .split_once('=')
+            .ok_or("expected FIELD=HEADER, like weight=Brutto or length=C")?;
+        let field =
+            Field::from_word(name.trim()).ok_or_else(|| unknown("field", name, &Field::words()))?;
+        Ok(Self(field, header.trim().into()))
+    }
+}

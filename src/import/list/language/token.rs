@@ -1,0 +1,146 @@
+//! What the words of a list mean, apart from their language.
+
+use serde::Deserialize;
+
+use super::mass_unit::MassUnit;
+use crate::model::LengthUnit;
+
+/// The meaning of a phrase. `assets/list-words.ron` lists the phrases for each.
+///
+/// A phrase that is listed under two words means the one that comes later here.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+pub enum Word {
+    /// A description of the goods.
+    Name,
+    /// An article or its code, which serves as a name where there is no better.
+    Item,
+    Length,
+    Width,
+    Height,
+    /// Stands for whichever side the other columns leave out.
+    Depth,
+    Size,
+    Weight,
+    Gross,
+    Net,
+    /// One word for both "total" and "weight", such as "Gesamtgewicht".
+    TotalWeight,
+    /// One word for both "each" and "weight", such as "Einzelgewicht".
+    EachWeight,
+    Total,
+    /// "Each" or "per".
+    Each,
+    Quantity,
+    Pieces,
+    /// Outer packages, in the plural.
+    Cartons,
+    /// The number of pieces in one carton.
+    PerCarton,
+    /// A serial number, not a count.
+    Number,
+    Stackable,
+    NotStackable,
+    MaxLoad,
+    FloorOnly,
+    Stop,
+    Priority,
+    Orientation,
+    Upright,
+    Tiltable,
+    Cylinder,
+    Colour,
+    /// In the singular, which names a type of pallet.
+    Pallet,
+    /// A unit of measure, without saying which.
+    Unit,
+    Subtotal,
+    /// In the singular, which may head either a count or serial numbers.
+    Carton,
+    /// In the plural, which heads a count.
+    Pallets,
+    Not,
+    /// A unit that is not read, such as the ton, which has three sizes.
+    OtherUnit,
+    /// A limit on the layers or the height of a stack.
+    Layers,
+    Fragile,
+    /// Something that has no bearing on the load, such as a price.
+    Other,
+}
+
+impl Word {
+    /// The side that a lone letter stands for; `b` is for "Breite" and `p` for "profondeur".
+    pub fn side_of_letter(letter: char) -> Option<Self> {
+        match letter {
+            'l' => Some(Self::Length),
+            'w' | 'b' => Some(Self::Width),
+            'h' => Some(Self::Height),
+            'd' | 'p' => Some(Self::Depth),
+            _ => None,
+        }
+    }
+
+    pub fn is_side(self) -> bool {
+        matches!(
+            self,
+            Self::Length | Self::Width | Self::Height | Self::Depth
+        )
+    }
+
+    /// The more general word that this one also counts as.
+    fn broader(self) -> Option<Self> {
+        match self {
+            Self::Carton | Self::Pallets => Some(Self::Cartons),
+            Self::Subtotal => Some(Self::Total),
+            _ => None,
+        }
+    }
+}
+
+/// One phrase of a text, after it has been looked up.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Token {
+    Word(Word),
+    Length(LengthUnit),
+    Mass(MassUnit),
+    /// Means "per" in "kg/carton", and "or" in "yes/no".
+    Slash,
+    /// A word or letter that is not in the vocabulary, in lower case.
+    Unknown(String),
+}
+
+impl Token {
+    /// Whether it is `word`, or a kind of it.
+    pub fn is(&self, word: Word) -> bool {
+        match self {
+            Self::Word(own) => *own == word || own.broader() == Some(word),
+            _ => false,
+        }
+    }
+
+    /// Whether it is unknown and more than a lone ASCII letter or digit.
+    pub fn is_unknown_word(&self) -> bool {
+        matches!(self, Self::Unknown(text) if text.len() > 1)
+    }
+
+    pub fn length_unit(&self) -> Option<LengthUnit> {
+        match self {
+            Self::Length(unit) => Some(*unit),
+            _ => None,
+        }
+    }
+
+    pub fn mass_unit(&self) -> Option<MassUnit> {
+        match self {
+            Self::Mass(unit) => Some(*unit),
+            _ => None,
+        }
+    }
+}
+
+/// The last unit of length among some tokens. Any other unit wins over the inch, since `in` may be
+/// the preposition of "Length in (cm)".
+pub fn length_unit_in(tokens: &[Token]) -> Option<LengthUnit> {
+    let units = tokens.iter().filter_map(Token::length_unit);
+    units.max_by_key(|&unit| unit != LengthUnit::In)
+}
