@@ -1,0 +1,108 @@
+//! Encodings, quotes, workbooks and the limits on their size.
+
+use super::support::{Figures, assert_contains, figures, refusal};
+use crate::import::list::{List, sense};
+use crate::import::{Options, text};
+use crate::model::Stop;
+use crate::testing;
+
+#[test]
+fn a_stray_byte_does_not_turn_utf_8_into_another_encoding() {
+    let bytes = ["name\nStühle, Bänke\n".as_bytes(), b"\xff"].concat();
+    let error = text::decode(&bytes, sense).err().expect("it is refused");
+    assert_contains(&error.to_string(), "not valid UTF-8");
+}
+
+#[test]
+fn a_short_list_is_read_in_the_encoding_that_explains_its_header() {
+    let lists = [
+        (
+            "品名,数量,长(cm),宽(cm),高(cm)\n椅子,4,120,80,100",
+            encoding_rs::GBK,
+        ),
+        (
+            "品名,數量,長(cm),寬(cm),高(cm)\n椅子,4,120,80,100",
+            encoding_rs::BIG5,
+        ),
+        (
+            "品名,数量,長さ(cm),幅(cm),高さ(cm)\n箱,4,120,80,100",
+            encoding_rs::SHIFT_JIS,
+        ),
+        (
+            "name,l cm,w cm,h cm\nХолодильник большой,120,80,100",
+            encoding_rs::WINDOWS_1251,
+        ),
+    ];
+    for (list, encoding) in lists {
+        let (bytes, _, _) = encoding.encode(list);
+        let decoded = text::decode(&bytes, sense).expect("it is decoded");
+        assert_eq!(decoded.text, list);
+    }
+}
+
+#[test]
+fn a_stray_quote_does_not_swallow_rows() {
+    let stray = "Name,L cm,W cm,H cm,Qty\n\"Sofa,200,90,80,2\nBed,200,90,40,9\nTV 55\",100,40,50,3";
+    let message = refusal(stray);
+    assert!(message.starts_with("row 2: a quote opens"), "{message}");
+
+    let name_of_two_lines = "Name,L cm,W cm,H cm,Qty\n\"Sofa, 3 seats,\nred\",200,90,80,2";
+    assert_eq!(figures(name_of_two_lines).len(), 1);
+}
+
+#[test]
+fn a_whole_spreadsheet_of_empty_cells_is_no_burden() {
+    let list = format!("l cm,w cm,h cm,,\n1,2,3,,\n{}", ",,,,\n".repeat(1_048_574));
+    let only_row = Figures {
+        quantity: 1,
+        millimetres: [10.0, 20.0, 30.0],
+        kilograms: 0.0,
+    };
+    assert_eq!(figures(&list), [only_row]);
+}
+
+/// The markup of a row of an ods that is repeated.
+fn ods_row(repeats: u32, cells: &str) -> String {
+    format!(r#"<table:table-row table:number-rows-repeated="{repeats}">{cells}</table:table-row>"#)
+}
+
+/// Opens an ods with these rows, and gives the number of rows read or the error's message.
+fn count_ods_rows(rows: &str) -> Result<usize, String> {
+    let sheet = format!(r#"<table:table table:name="A">{rows}</table:table>"#);
+    match List::from_workbook("a", &testing::ods(sheet.as_bytes())) {
+        Ok(list) => Ok(list.tables[0].rows.len()),
+        Err(error) => Err(error.to_string()),
+    }
+}
+
+#[test]
+fn the_repeats_of_an_ods_are_counted_before_they_are_made() {
+    let empty = r#"<table:table-cell table:number-columns-repeated="16000"/>"#;
+    assert_eq!(count_ods_rows(&ods_row(1_000_000, empty)), Ok(0));
+
+    let filled = empty.replace("/>", r#" office:value="1"/>"#);
+    assert_eq!(count_ods_rows(&ods_row(3, &filled)), Ok(3));
+    let message = count_ods_rows(&ods_row(6000, &filled)).expect_err("it is refused");
+    assert_contains(&message, "limit of 5,000,000 cells");
+
+    let long_text = "x".repeat(30_000);
+    let long = format!(r#"<table:table-cell office:string-value="{long_text}"/>"#);
+    let message = count_ods_rows(&ods_row(1_000_000, &long)).expect_err("it is refused");
+    assert_contains(&message, "bytes of text");
+}
+
+#[test]
+fn a_cell_merged_down_holds_for_each_row() -> Result<(), Box<dyn std::error::Error>> {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet();
+    sheet.write_row(0, 0, ["L cm", "W cm", "H cm", "Stop"])?;
+    sheet.write_row_matrix(1, 0, [[1, 2, 3]; 3])?;
+    // The stop covers the first two of the three rows.
+    sheet.merge_range(1, 3, 2, 3, "2", &rust_xlsxwriter::Format::default())?;
+
+    let list = List::from_workbook("a", &workbook.save_to_buffer()?)?;
+    let cargo = list.read(&Options::default())?.cargo;
+    let stops: Vec<_> = cargo.iter().map(|row| row.handling.stop).collect();
+    assert_eq!(stops, [Stop(2), Stop(2), Stop::END]);
+    Ok(())
+}
