@@ -31,6 +31,7 @@ pub fn solve(scene: &Scene) -> Result<Plan, Error> {
 /// ```
 /// use loadbay::{Scene, SolveControl, solve_with};
 ///
+/// // Settle for the first plan that places everything.
 /// let scene = Scene::open_with("scenes/container.ron", &["--time", "60"])?;
 /// let control = SolveControl::new();
 /// let plan = solve_with(&scene, &control, |plan| {

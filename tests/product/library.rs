@@ -1,6 +1,6 @@
 //! The typed API, as a program that depends on the crate uses it.
 
-use std::sync::mpsc;
+use std::sync::mpsc::{self, Receiver};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -12,7 +12,7 @@ use crate::support::{list, project_file};
 /// A budget that no test could sit out.
 const ENDLESS: Duration = Duration::from_secs(3600);
 /// How long a test waits for something that should happen at once, on a busy machine.
-const PATIENCE: Duration = Duration::from_secs(60);
+const PATIENCE: Duration = Duration::from_secs(30);
 
 fn load_in_cm() -> LoadBuilder {
     LoadBuilder::new(LengthUnit::Cm, WeightUnit::Kg)
@@ -334,29 +334,50 @@ fn a_search_hands_out_ever_better_plans_and_ends_as_it_would_unwatched() -> Resu
     Ok(())
 }
 
+/// A solve on a thread of its own, so that one that never ends fails its test and hangs nothing.
+struct BackgroundSolve {
+    better_plans: Receiver<Plan>,
+    outcome: Receiver<Result<Plan, Error>>,
+}
+
+impl BackgroundSolve {
+    fn start(scene: Scene, control: &SolveControl) -> Self {
+        let (plan_sender, better_plans) = mpsc::channel();
+        let (outcome_sender, outcome) = mpsc::channel();
+        let control = control.clone();
+        thread::spawn(move || {
+            let send_plan = |plan| _ = plan_sender.send(plan);
+            outcome_sender.send(solve_with(&scene, &control, send_plan))
+        });
+        Self {
+            better_plans,
+            outcome,
+        }
+    }
+
+    fn wait(self) -> Result<Plan, Error> {
+        self.outcome
+            .recv_timeout(PATIENCE)
+            .expect("a cancelled solve ends")
+    }
+}
+
 #[test]
 fn another_thread_sees_progress_and_cancels_with_the_best_plan_so_far() -> Result<(), Error> {
-    let scene = overfull_container().time(ENDLESS).build()?;
     let control = SolveControl::new();
-    let (better_sender, better_plans) = mpsc::channel();
-    let (final_sender, final_plan) = mpsc::channel();
-    thread::spawn({
-        let control = control.clone();
-        move || {
-            final_sender.send(solve_with(&scene, &control, |plan| {
-                _ = better_sender.send(plan)
-            }))
-        }
-    });
+    let solving = BackgroundSolve::start(overfull_container().time(ENDLESS).build()?, &control);
 
-    let first = better_plans.recv_timeout(PATIENCE).expect("a first plan");
+    let first = solving
+        .better_plans
+        .recv_timeout(PATIENCE)
+        .expect("a first plan");
     let waiting_since = Instant::now();
     while control.progress() == 0.0 && waiting_since.elapsed() < PATIENCE {
         thread::yield_now();
     }
     let progress = control.progress();
     control.cancel();
-    let plan = final_plan.recv_timeout(PATIENCE).expect("the solve ends")?;
+    let plan = solving.wait()?;
 
     assert!(progress > 0.0 && progress < 1.0, "{progress}");
     assert!(check(&plan).is_sound());
@@ -381,7 +402,7 @@ fn a_solve_cancelled_before_it_starts_gives_a_sound_plan() -> Result<(), Error> 
         let scene = Plan::from_json(&saved_plan(name))?
             .scene()
             .with(&["--method", "search", "--time", "3600"])?;
-        let report = check(&solve_with(&scene, &control, |_| {})?);
+        let report = check(&BackgroundSolve::start(scene, &control).wait()?);
         assert!(report.is_sound(), "{name}: {:?}", report.faults());
     }
     Ok(())
