@@ -73,3 +73,9 @@ fn three_sizes_in_one_cell_are_in_the_order_of_the_header() {
     let list = "Size W x H x L (cm)\n40x30x120";
     assert_eq!(figures(list)[0].millimetres, [1200.0, 400.0, 300.0]);
 }
+
+#[test]
+fn a_cell_full_of_minus_signs_is_refused() {
+    let list = format!("l cm;w cm;h cm\n{};1;1", "- ".repeat(300_000));
+    assert_contains(&refusal(&list), "row 2, column A (length)");
+}

@@ -53,16 +53,22 @@ impl Amount {
 
 /// Parses text that has been through [`number::normalise`].
 pub fn parse(text: &str, decimal: Option<Decimal>) -> Result<Amount, NumberError> {
-    // A leading apostrophe is how a spreadsheet keeps a number as text.
-    let text = text.trim().trim_start_matches(['\'', '+']);
-    if let Some(rest) = text.strip_prefix('-')
+    let mut unsigned = trim_prefixes(text);
+    let mut sign = 1.0;
+    while let Some(rest) = unsigned.strip_prefix('-')
         && !rest.starts_with('-')
     {
-        let mut amount = parse(rest, decimal)?;
-        amount.value = -amount.value;
-        return Ok(amount);
+        unsigned = trim_prefixes(rest);
+        sign = -sign;
     }
-    parse_unsigned(text, decimal)
+    let mut amount = parse_unsigned(unsigned, decimal)?;
+    amount.value *= sign;
+    Ok(amount)
+}
+
+/// Drops a plus sign, and the apostrophe with which a spreadsheet keeps a number as text.
+fn trim_prefixes(text: &str) -> &str {
+    text.trim().trim_start_matches(['\'', '+'])
 }
 
 fn parse_unsigned(text: &str, decimal: Option<Decimal>) -> Result<Amount, NumberError> {
