@@ -87,7 +87,7 @@ struct Extent {
 
 impl Extent {
     fn cells(&self) -> u64 {
-        self.rows * self.columns
+        self.rows.saturating_mul(self.columns)
     }
 }
 
@@ -125,11 +125,13 @@ impl ExpandedOds {
         }
         // Markup is counted only where it is repeated, since most of it is not kept.
         let further_copies = self.copies.saturating_sub(1);
-        self.counter.add_text(further_copies * event.len())
+        self.counter
+            .add_text(further_copies.saturating_mul(event.len()))
     }
 
     fn cells(&self) -> u64 {
-        self.cells_of_earlier_sheets + self.filled.cells()
+        self.cells_of_earlier_sheets
+            .saturating_add(self.filled.cells())
     }
 
     fn start_sheet(&mut self) {
@@ -159,7 +161,7 @@ impl ExpandedOds {
     /// One tag stands for a run of spaces of any length.
     fn add_spaces(&mut self, tag: &BytesStart) -> Result<(), InputError> {
         let spaces = repeat_count(tag, "text:c") as usize;
-        self.counter.add_text(self.copies * spaces)
+        self.counter.add_text(self.copies.saturating_mul(spaces))
     }
 }
 

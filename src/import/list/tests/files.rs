@@ -92,6 +92,18 @@ fn the_repeats_of_an_ods_are_counted_before_they_are_made() {
 }
 
 #[test]
+fn an_ods_with_more_cells_than_an_integer_holds_is_over_the_limit() {
+    let empty_rows = ods_row(5_000_000, "").repeat(1000);
+    let empty_cells = r#"<table:table-cell table:number-columns-repeated="5000000"/>"#.repeat(1000);
+    let last_row = ods_row(
+        1,
+        &(empty_cells + r#"<table:table-cell office:value="1"/>"#),
+    );
+    let message = count_ods_rows(&(empty_rows + &last_row)).expect_err("it is refused");
+    assert_contains(&message, "limit of 5,000,000 cells");
+}
+
+#[test]
 fn a_cell_merged_down_holds_for_each_row() -> Result<(), Box<dyn std::error::Error>> {
     let mut workbook = rust_xlsxwriter::Workbook::new();
     let sheet = workbook.add_worksheet();
