@@ -129,7 +129,7 @@ impl Finding {
         self.0.space
     }
 
-    /// The index into that space's [placements](crate::LoadedSpace::placements), if it is about one.
+    /// The index into that space's placements, if it is about one of them.
     ///
     /// ```
     #[doc = van_example!()]

@@ -63,7 +63,7 @@ impl Scene {
         Self::open_with(path, &[])
     }
 
-    /// The same with the packing options of the command line. A cargo list needs at least its space.
+    /// The same with the command line's packing options. A cargo list needs at least its space.
     ///
     /// The first workbook opened wraps the process's panic hook, to keep a damaged one from
     /// printing a panic.

@@ -133,8 +133,8 @@ impl LoadBuilder {
         self
     }
 
-    /// The greatest height of a built pallet, with the pallet itself. The default is what passes the
-    /// lowest door.
+    /// The greatest height of a built pallet, with the pallet itself. The default is what passes
+    /// the lowest door.
     ///
     /// ```
     /// # use loadbay::*;

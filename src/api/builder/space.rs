@@ -112,8 +112,8 @@ impl SpaceBuilder {
         self
     }
 
-    /// Adds a fixed cuboid, by its least corner and its size. Its top carries cargo. Obstacles given
-    /// here replace all of a preset's.
+    /// Adds a fixed cuboid, by its least corner and its size. Its top carries cargo. Obstacles
+    /// given here replace all of a preset's.
     ///
     /// ```
     /// # use loadbay::*;
@@ -135,7 +135,8 @@ impl SpaceBuilder {
     ///
     /// ```
     /// # use loadbay::*;
-    /// let axles = AxlesBuilder::rigid(Chassis::new(4500.0, 480.0, 190.0), 90.0).drive_limit(5600.0);
+    /// let axles = AxlesBuilder::rigid(Chassis::new(4500.0, 480.0, 190.0), 90.0)
+    ///     .drive_limit(5600.0);
     /// let truck = SpaceBuilder::sized([620.0, 220.0, 240.0]).axles(axles);
     /// ```
     pub fn axles(mut self, axles: AxlesBuilder) -> Self {
