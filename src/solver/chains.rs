@@ -1,4 +1,6 @@
-//! Local search as a few independent chains that run side by side and meet at intervals.
+//! Local search as a few independent chains that run in parallel.
+//!
+//! The chains run in turns. Between turns the caller collects their results and sets new targets.
 
 use rayon::prelude::*;
 
@@ -7,23 +9,29 @@ use super::budget::Budget;
 /// Fixed, so that the same effort gives the same plan on any number of threads.
 pub const CHAINS: usize = 4;
 
+/// One run of a local search, with its own current solution and its own random numbers.
 pub trait Chain: Send {
-    /// Tries one move, and says how many steps of work that was.
-    fn step(&mut self) -> usize;
+    /// Tries one move, and returns its cost in the budget's steps.
+    fn try_move(&mut self) -> usize;
 
-    /// Whether it has something to tell before its turn is over.
-    fn has_news(&self) -> bool;
+    /// Whether it has reached its target, which ends its turn early.
+    fn has_reached_target(&self) -> bool {
+        false
+    }
 }
 
-/// Gives each chain a turn of about `steps`. Says whether there was any budget for it.
-pub fn run(chains: &mut [impl Chain], steps: usize, budget: &Budget, until: f64) -> bool {
-    let in_time = budget.spent() < until;
-    chains.par_iter_mut().filter(|_| in_time).for_each(|chain| {
-        let mut done = 0;
-        while done < steps && !chain.has_news() && !budget.interrupts(until) {
-            done += chain.step().max(1);
+/// Gives each chain a turn of about `steps`.
+/// Returns false, having done nothing, if the share `until` of the budget is already spent.
+pub fn run_turn(chains: &mut [impl Chain], steps: usize, budget: &Budget, until: f64) -> bool {
+    if budget.spent() >= until {
+        return false;
+    }
+    chains.par_iter_mut().for_each(|chain| {
+        let mut steps_done = 0;
+        while steps_done < steps && !chain.has_reached_target() && !budget.interrupts(until) {
+            steps_done += chain.try_move().max(1);
         }
-        budget.charge(done);
+        budget.charge(steps_done);
     });
-    in_time
+    true
 }

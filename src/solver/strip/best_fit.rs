@@ -1,98 +1,173 @@
-//! Best-fit picks the next piece instead of following an order.
+//! Best-fit: instead of following an order, it picks the piece that suits the lowest free place.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::Job;
-use super::bottom_left::{Kinds, Sweeps};
+use super::job::{Job, ShapeClass};
+use super::shape_sweeps::{DistinctShapes, ShapeSweeps};
+use super::shelves;
 use super::skyline::Skyline;
-use crate::model::{ItemId, Length, Order, PlacedShape, X, Y};
+use crate::model::{Area, FlatPoint, ItemId, Length, Order, PlacedShape, X, Y};
 use crate::solver::budget::GoOn;
 
-pub(super) fn pack(job: &Job, go_on: &mut GoOn) -> Vec<PlacedShape> {
-    job.completed(if job.all_rectangles {
-        fill_lowest_gaps(job, go_on)
-    } else {
-        place_least_points(job, go_on)
-    })
+/// Asking whether to go on reads the clock, which would be a large part of placing one rectangle.
+const RECTANGLES_BETWEEN_STOP_CHECKS: usize = 1024;
+
+/// Places every piece. If `go_on` stops it, the rest go on shelves.
+pub fn pack(job: &Job, go_on: &mut GoOn) -> Vec<PlacedShape> {
+    let placed = match job.class {
+        ShapeClass::Rectangles => pack_rectangles(job, go_on),
+        ShapeClass::Rectilinear => pack_rectilinear(job, go_on),
+    };
+    shelves::complete(job, placed)
 }
 
 /// The lowest gap takes the widest piece that fits, the tallest of equals, against its taller side.
-fn fill_lowest_gaps(job: &Job, go_on: &mut GoOn) -> Vec<PlacedShape> {
-    let entry = |&row: &ItemId| {
-        (
-            job.strip.shape(row).size,
-            Reverse(row),
-            job.strip.shape(row).item.quantity,
-        )
-    };
-    let mut rows: Vec<_> = job.rows.iter().map(entry).collect();
-    rows.sort_unstable();
-    let mut widths: Vec<_> = rows
-        .iter()
-        .enumerate()
-        .rev()
-        .map(|(index, row)| (row.0[X], index + 1))
-        .collect();
-    widths.dedup_by_key(|width| width.0);
-    widths.reverse();
-    // From 1: each slot leads to the nearest at or below it that has pieces left, or to 0.
-    let mut below: Vec<_> = (0..=rows.len()).collect();
-    let (mut skyline, mut placed) = (
-        Skyline::new(job.strip.width),
-        Vec::with_capacity(job.pieces),
-    );
-    while placed.len() < job.pieces
-        && (!placed.len().is_multiple_of(1024) || go_on(placed.len() as u64))
-    {
-        let gap = skyline.lowest();
-        let mut slot = widths[..widths.partition_point(|width| width.0 <= gap.width)]
-            .last()
-            .map_or(0, |width| width.1);
-        while below[slot] != slot {
-            below[slot] = below[below[slot]];
-            slot = below[slot];
+fn pack_rectangles(job: &Job, go_on: &mut GoOn) -> Vec<PlacedShape> {
+    let mut stock = RectangleStock::new(job);
+    let mut skyline = Skyline::new(job.strip.width);
+    let mut placed = Vec::with_capacity(job.piece_count);
+    while placed.len() < job.piece_count {
+        let is_check_due = placed.len().is_multiple_of(RECTANGLES_BETWEEN_STOP_CHECKS);
+        if is_check_due && !go_on(placed.len() as u64) {
+            break;
         }
-        let Some((size, Reverse(item), left)) = slot.checked_sub(1).map(|index| &mut rows[index])
-        else {
-            skyline.raise(&gap);
-            continue;
-        };
-        placed.push(PlacedShape::new(
-            *item,
-            skyline.place(&gap, *size, gap.sides[1] > gap.sides[0]),
-        ));
-        *left -= 1;
-        below[slot] -= usize::from(*left == 0);
+        let gap = skyline.take_lowest_gap();
+        match stock.take_widest(gap.width) {
+            Some(row) => {
+                let position = skyline.place(&gap, row.size, gap.taller_side());
+                placed.push(PlacedShape::new(row.item, position));
+            }
+            None => skyline.fill_with_waste(&gap),
+        }
     }
     placed
 }
 
-/// Of all the shapes left, the one whose bottom-left point is least; the larger of equals.
-fn place_least_points(job: &Job, go_on: &mut GoOn) -> Vec<PlacedShape> {
-    let kinds = Kinds::of(job);
-    let mut pieces = vec![Vec::new(); kinds.shapes.len()];
-    job.sequence(Order::Given)
-        .into_iter()
-        .rev()
-        .for_each(|item| pieces[kinds.of_row[item.0]].push(item));
-    let entry = |kind: usize, [x, y]: [Length; 2]| {
-        Reverse((y, x, Reverse(kinds.shapes[kind].area()), kind))
-    };
-    // A point only ever moves on, so an old one is a bound until it is looked up again.
-    let mut waiting: BinaryHeap<_> = (0..pieces.len())
-        .filter(|&kind| !pieces[kind].is_empty())
-        .map(|kind| entry(kind, [Length::ZERO; 2]))
+/// An item, and how many of its pieces are not placed yet.
+#[derive(Clone, Copy)]
+struct StockRow {
+    size: [Length; 2],
+    item: ItemId,
+    remaining: usize,
+}
+
+/// The rectangles that are not placed yet, arranged to find the widest that fits a gap.
+struct RectangleStock {
+    /// By rising width and then height. Of equal sizes, the scene's first item is last.
+    rows: Vec<StockRow>,
+    /// Each distinct width, rising, with the number of rows that are no wider.
+    row_counts: Vec<(Length, usize)>,
+    /// A union-find forest that skips used-up rows. From entry `n`, the links lead to the greatest
+    /// `m <= n` for which `rows[m - 1]` has pieces left, or to 0.
+    links: Vec<usize>,
+}
+
+impl RectangleStock {
+    fn new(job: &Job) -> Self {
+        let to_row = |&item: &ItemId| StockRow {
+            size: job.size(item),
+            item,
+            remaining: job.quantity(item),
+        };
+        let mut rows: Vec<_> = job.items.iter().map(to_row).collect();
+        rows.sort_unstable_by_key(|row| (row.size, Reverse(row.item)));
+
+        let mut row_counts = Vec::new();
+        let mut row_count = 0;
+        for same_width in rows.chunk_by(|a, b| a.size[X] == b.size[X]) {
+            row_count += same_width.len();
+            row_counts.push((same_width[0].size[X], row_count));
+        }
+        Self {
+            links: (0..=rows.len()).collect(),
+            rows,
+            row_counts,
+        }
+    }
+
+    /// Takes one piece of the last row that has any left and is no wider than `max_width`.
+    fn take_widest(&mut self, max_width: Length) -> Option<StockRow> {
+        let widths_that_fit = self
+            .row_counts
+            .partition_point(|&(width, _)| width <= max_width);
+        let &(_, rows_that_fit) = self.row_counts[..widths_that_fit].last()?;
+        let index = self.last_row_in_stock(rows_that_fit)?;
+        let row = &mut self.rows[index];
+        row.remaining -= 1;
+        if row.remaining == 0 {
+            self.links[index + 1] = index;
+        }
+        Some(*row)
+    }
+
+    /// The index of the last of the first `row_count` rows that has pieces left.
+    fn last_row_in_stock(&mut self, row_count: usize) -> Option<usize> {
+        let mut entry = row_count;
+        while self.links[entry] != entry {
+            // Path halving keeps later walks short.
+            self.links[entry] = self.links[self.links[entry]];
+            entry = self.links[entry];
+        }
+        entry.checked_sub(1)
+    }
+}
+
+/// A kind of shape with its bottom-left point as last computed. The least one is placed next, so
+/// the order of the fields matters.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Candidate {
+    y: Length,
+    x: Length,
+    larger_first: Reverse<Area>,
+    kind: usize,
+}
+
+impl Candidate {
+    fn new(shapes: &DistinctShapes, kind: usize, [x, y]: FlatPoint) -> Self {
+        Self {
+            y,
+            x,
+            larger_first: Reverse(shapes.shape(kind).area()),
+            kind,
+        }
+    }
+}
+
+/// Places next the shape whose bottom-left point is least, the larger of equals.
+fn pack_rectilinear(job: &Job, go_on: &mut GoOn) -> Vec<PlacedShape> {
+    let shapes = DistinctShapes::of(job);
+    // Each list is taken from its end, and so in the scene's order.
+    let mut pieces_of_kind = vec![Vec::new(); shapes.count()];
+    for item in job.sequence(Order::Given).into_iter().rev() {
+        pieces_of_kind[shapes.kind_of(item)].push(item);
+    }
+    let mut queue: BinaryHeap<_> = (0..shapes.count())
+        .filter(|&kind| !pieces_of_kind[kind].is_empty())
+        .map(|kind| Reverse(Candidate::new(&shapes, kind, [Length::ZERO; 2])))
         .collect();
-    let (mut sweeps, mut placed) = (Sweeps::new(job, &kinds), Vec::new());
-    while let Some(Reverse((y, x, _, kind))) = waiting.pop().filter(|_| go_on(placed.len() as u64))
-    {
-        let point = sweeps.find(kind);
-        if let Some(item) = pieces[kind].pop_if(|_| (point[X], point[Y]) == (x, y)) {
-            sweeps.place(kind, point, pieces[kind].is_empty());
+
+    let mut sweeps = ShapeSweeps::new(job, &shapes);
+    let mut placed = Vec::new();
+    while let Some(Reverse(Candidate { x, y, kind, .. })) = queue.pop() {
+        if !go_on(placed.len() as u64) {
+            break;
+        }
+        // A point never gets less. So if the first in the queue is still right, it is the least of
+        // all, and the others need not be computed again.
+        let point = sweeps.bottom_left_point(kind);
+        let pieces = &mut pieces_of_kind[kind];
+        if point == [x, y]
+            && let Some(item) = pieces.pop()
+        {
+            sweeps.place(kind, point);
             placed.push(PlacedShape::new(item, point));
         }
-        waiting.extend((!pieces[kind].is_empty()).then(|| entry(kind, point)));
+        if pieces.is_empty() {
+            sweeps.discard_sweep(kind);
+        } else {
+            queue.push(Reverse(Candidate::new(&shapes, kind, point)));
+        }
     }
     placed
 }

@@ -1,197 +1,137 @@
 //! Bottom-left: each piece in turn goes to the lowest position where it fits, the leftmost of those.
+//!
+//! The three finders give the same plan, at different speeds.
 
-use std::collections::HashMap;
 use std::ops::ControlFlow;
 
-use super::Job;
+use super::job::Job;
+use super::shape_sweeps::{DistinctShapes, ShapeSweeps};
 use crate::model::{
-    Cuboid, Finder, FlatPoint, ItemId, Length, PlacedShape, Rect, Shape, Space, X, Y,
+    Cuboid, Finder, FlatPoint, ItemId, Length, ORIGIN, PlacedShape, Rect, Shape, Size, Space, X, Y,
 };
 use crate::solver::budget::GoOn;
 use crate::solver::gaps::Gaps;
-use crate::solver::sweep::Sweep;
 
-/// With more shapes than this waiting for their next piece, the others start their sweep anew.
-const MAX_KEPT_SWEEPS: usize = 512;
-
-/// It may stop early, when `go_on` says so.
-pub(super) fn pack(
-    job: &Job,
-    sequence: &[ItemId],
-    finder: Finder,
-    go_on: &mut GoOn,
-) -> Vec<PlacedShape> {
+/// Places the pieces of `sequence`, or only the first of them if `go_on` stops it.
+pub fn pack(job: &Job, sequence: &[ItemId], finder: Finder, go_on: &mut GoOn) -> Vec<PlacedShape> {
     match finder {
-        Finder::Naive => naive(job, sequence, go_on),
-        Finder::Sweep => swept(job, &Kinds::of(job), sequence, go_on),
-        Finder::Indexed => indexed(job, sequence, go_on),
+        Finder::Naive => pack_naively(job, sequence, go_on),
+        Finder::Sweep => pack_by_sweep(job, &DistinctShapes::of(job), sequence, go_on),
+        Finder::Indexed => pack_by_gaps(job, sequence, go_on),
     }
 }
 
+/// The loop that the finders share. `place` gets each piece's index in the sequence and its item.
 fn place_each(
     sequence: &[ItemId],
     go_on: &mut GoOn,
     mut place: impl FnMut(usize, ItemId) -> FlatPoint,
 ) -> Vec<PlacedShape> {
-    let steps = sequence
-        .iter()
-        .enumerate()
-        .take_while(|&(step, _)| go_on(step as u64));
-    steps
-        .map(|(step, &item)| PlacedShape::new(item, place(step, item)))
-        .collect()
+    let mut placed = Vec::with_capacity(sequence.len());
+    for (index, &item) in sequence.iter().enumerate() {
+        if !go_on(index as u64) {
+            break;
+        }
+        placed.push(PlacedShape::new(item, place(index, item)));
+    }
+    placed
 }
 
-/// The oracle of the other finders: every pair of a right edge and a top edge, against every part.
-fn naive(job: &Job, sequence: &[ItemId], go_on: &mut GoOn) -> Vec<PlacedShape> {
-    let mut taken: Vec<Rect> = Vec::new();
+/// The oracle of the other finders.
+fn pack_naively(job: &Job, sequence: &[ItemId], go_on: &mut GoOn) -> Vec<PlacedShape> {
+    let mut placed_parts = Vec::new();
     place_each(sequence, go_on, |_, item| {
         let shape = job.strip.shape(item);
-        let stops = |axis: usize| {
-            let against = taken.iter().flat_map(|other| {
-                shape
-                    .parts()
-                    .map(move |part| other.max[axis] - part.min[axis])
-            });
-            let mut stops: Vec<_> = against
-                .filter(|&at| at > Length::ZERO)
-                .chain([Length::ZERO])
-                .collect();
-            stops.sort_unstable();
-            stops.dedup();
-            stops
-        };
-        let xs = stops(X);
-        let fits = |at: &FlatPoint| {
-            at[X] + shape.size[X] <= job.strip.width
-                && shape
-                    .parts()
-                    .all(|part| taken.iter().all(|other| !other.overlaps(&part.moved(*at))))
-        };
-        let position = stops(Y)
-            .into_iter()
-            .flat_map(|y| xs.iter().map(move |&x| [x, y]))
-            .find(fits)
-            .expect("there is room above the rest");
-        taken.extend(shape.parts().map(|part| part.moved(position)));
+        let position = naive_point(shape, &placed_parts, job.strip.width);
+        placed_parts.extend(shape.parts().map(|part| part.moved(position)));
         position
     })
 }
 
-/// The distinct shapes among the rows.
-pub(super) struct Kinds<'a> {
-    pub shapes: Vec<&'a Shape>,
-    pub of_row: Vec<usize>,
+/// Tries every pair of a right edge and a top edge against every placed part.
+fn naive_point(shape: &Shape, placed_parts: &[Rect], strip_width: Length) -> FlatPoint {
+    let is_free = |part: Rect| placed_parts.iter().all(|other| !other.overlaps(&part));
+    let fits_at = |position: &FlatPoint| {
+        position[X] + shape.size[X] <= strip_width
+            && shape.parts().all(|part| is_free(part.moved(*position)))
+    };
+    let xs = touching_coordinates(shape, placed_parts, X);
+    let ys = touching_coordinates(shape, placed_parts, Y);
+    ys.into_iter()
+        .flat_map(|y| xs.iter().map(move |&x| [x, y]))
+        .find(fits_at)
+        .expect("there is room above the rest")
 }
 
-impl<'a> Kinds<'a> {
-    pub fn of(job: &Job<'a>) -> Self {
-        let (mut shapes, mut seen) = (Vec::new(), HashMap::new());
-        let kind = |shape: &'a Shape| {
-            *seen
-                .entry(shape.parts().collect::<Vec<_>>())
-                .or_insert_with(|| {
-                    shapes.push(shape);
-                    shapes.len() - 1
-                })
-        };
-        Self {
-            of_row: job.strip.shapes.iter().map(kind).collect(),
-            shapes,
+/// The coordinates, rising, at which a shape that slides toward 0 along `axis` could come to rest.
+fn touching_coordinates(shape: &Shape, placed_parts: &[Rect], axis: usize) -> Vec<Length> {
+    let mut coordinates = vec![Length::ZERO];
+    for other in placed_parts {
+        for part in shape.parts() {
+            let coordinate = other.max[axis] - part.min[axis];
+            if coordinate > Length::ZERO {
+                coordinates.push(coordinate);
+            }
         }
     }
+    coordinates.sort_unstable();
+    coordinates.dedup();
+    coordinates
 }
 
-/// One sweep for each distinct shape. A shape's point never moves down, so its sweep resumes.
-pub(super) struct Sweeps<'a> {
-    job: &'a Job<'a>,
-    kinds: &'a Kinds<'a>,
-    /// Each with how many of the parts it has been given.
-    sweeps: HashMap<usize, (Sweep, usize)>,
-    taken: Vec<Rect>,
-}
-
-impl<'a> Sweeps<'a> {
-    pub fn new(job: &'a Job<'a>, kinds: &'a Kinds<'a>) -> Self {
-        Self {
-            job,
-            kinds,
-            sweeps: HashMap::new(),
-            taken: Vec::new(),
-        }
-    }
-
-    pub fn find(&mut self, kind: usize) -> FlatPoint {
-        let (shape, job) = (self.kinds.shapes[kind], self.job);
-        let (sweep, given) = self
-            .sweeps
-            .entry(kind)
-            .or_insert_with(|| (Sweep::new(job.strip.width - shape.size[X], job.step[X]), 0));
-        for other in &self.taken[*given..] {
-            shape
-                .parts()
-                .for_each(|part| sweep.add(other.no_fit(&part)));
-        }
-        *given = self.taken.len();
-        let point = sweep.lowest_free();
-        if self.sweeps.len() > MAX_KEPT_SWEEPS {
-            self.sweeps.remove(&kind);
-        }
-        point
-    }
-
-    pub fn place(&mut self, kind: usize, position: FlatPoint, is_last_of_kind: bool) {
-        self.taken.extend(
-            self.kinds.shapes[kind]
-                .parts()
-                .map(|part| part.moved(position)),
-        );
-        if is_last_of_kind {
-            self.sweeps.remove(&kind);
-        }
-    }
-}
-
-pub(super) fn swept(
+/// The sweep finder. A search calls it directly, so that the distinct shapes are found only once.
+pub fn pack_by_sweep(
     job: &Job,
-    kinds: &Kinds,
+    shapes: &DistinctShapes,
     sequence: &[ItemId],
     go_on: &mut GoOn,
 ) -> Vec<PlacedShape> {
-    let mut last_step = vec![0; kinds.shapes.len()];
-    sequence
-        .iter()
-        .enumerate()
-        .for_each(|(step, item)| last_step[kinds.of_row[item.0]] = step);
-    let mut sweeps = Sweeps::new(job, kinds);
-    place_each(sequence, go_on, |step, item| {
-        let kind = kinds.of_row[item.0];
-        let position = sweeps.find(kind);
-        sweeps.place(kind, position, last_step[kind] == step);
+    let mut last_index_of_kind = vec![0; shapes.count()];
+    for (index, &item) in sequence.iter().enumerate() {
+        last_index_of_kind[shapes.kind_of(item)] = index;
+    }
+    let mut sweeps = ShapeSweeps::new(job, shapes);
+    place_each(sequence, go_on, |index, item| {
+        let kind = shapes.kind_of(item);
+        let position = sweeps.bottom_left_point(kind);
+        sweeps.place(kind, position);
+        if index == last_index_of_kind[kind] {
+            sweeps.discard_sweep(kind);
+        }
         position
     })
 }
 
-/// The maximal empty rectangles, as the gaps of a space that runs up the strip and is one piece high.
-fn indexed(job: &Job, sequence: &[ItemId], go_on: &mut GoOn) -> Vec<PlacedShape> {
-    let solid = |[width, height]: [Length; 2]| [height, width, Space::ENDLESS];
-    let mut least_from: Vec<_> = sequence
-        .iter()
-        .map(|&item| job.strip.shape(item).size)
-        .collect();
-    for step in (1..least_from.len()).rev() {
-        least_from[step - 1] =
-            [X, Y].map(|axis| least_from[step - 1][axis].min(least_from[step][axis]));
-    }
-    let mut gaps = Gaps::new(solid([job.strip.width, Space::ENDLESS]), [Length::TICK; 3]);
-    place_each(sequence, go_on, |step, item| {
-        let (size, mut corner) = (solid(job.strip.shape(item).size), [Length::ZERO; 3]);
+/// The indexed finder, for rectangles: the corner of the first maximal empty rectangle that holds
+/// the piece.
+fn pack_by_gaps(job: &Job, sequence: &[ItemId], go_on: &mut GoOn) -> Vec<PlacedShape> {
+    let least_sizes = least_sizes_to_come(job, sequence);
+    let whole_strip = as_cuboid_size([job.strip.width, Space::ENDLESS]);
+    let mut gaps = Gaps::new(whole_strip, [Length::TICK; 3]);
+    place_each(sequence, go_on, |index, item| {
+        let size = as_cuboid_size(job.size(item));
+        let mut corner = ORIGIN;
         gaps.holding(size, 0, |gap| {
             corner = gap.body.min;
             ControlFlow::Break(())
         });
-        gaps.least = solid(least_from[step]);
+        gaps.least = as_cuboid_size(least_sizes[index]);
         gaps.remove(&Cuboid::new(corner, size), None);
         [corner[Y], corner[X]]
     })
+}
+
+/// [`Gaps`] works in 3D and prefers the least x, so the strip's y becomes its x. Every piece is as
+/// high as the space, so that nothing is stacked.
+fn as_cuboid_size([width, height]: [Length; 2]) -> Size {
+    [height, width, Space::ENDLESS]
+}
+
+/// For each index, the least width and the least height among the pieces from there on.
+fn least_sizes_to_come(job: &Job, sequence: &[ItemId]) -> Vec<[Length; 2]> {
+    let mut sizes: Vec<_> = sequence.iter().map(|&item| job.size(item)).collect();
+    for index in (1..sizes.len()).rev() {
+        sizes[index - 1] = [X, Y].map(|axis| sizes[index - 1][axis].min(sizes[index][axis]));
+    }
+    sizes
 }

@@ -1,36 +1,89 @@
-//! The upper outline of what is placed, as level segments from left to right.
+//! The skyline: the upper outline of what is placed, as level segments from left to right.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use crate::model::{FlatPoint, Length, X, Y};
 
-/// The two walls are segments too.
-const WALLS: [usize; 2] = [0, 1];
+/// The indices of the first segments. The walls are segments of no width and endless height, so
+/// that every other segment has two neighbours.
+const LEFT_WALL: usize = 0;
+const RIGHT_WALL: usize = 1;
+const FLOOR: usize = 2;
 
+/// An end of a segment. As a number, it is an index into a pair of left and right.
+#[derive(Clone, Copy)]
+pub enum Side {
+    Left = 0,
+    Right = 1,
+}
+
+impl Side {
+    fn opposite(self) -> Self {
+        match self {
+            Self::Left => Self::Right,
+            Self::Right => Self::Left,
+        }
+    }
+}
+
+/// One level stretch of the skyline, in a doubly linked list.
 #[derive(Clone, Copy)]
 struct Segment {
+    /// Of its left end.
     x: Length,
     y: Length,
     width: Length,
-    /// On the left and on the right.
+    /// The indices of the segments on its left and right.
     neighbours: [usize; 2],
 }
 
 /// The lowest segment, the leftmost of equals.
+#[derive(Clone, Copy)]
 pub struct Gap {
-    index: usize,
+    segment: usize,
     pub y: Length,
     pub width: Length,
-    /// The heights on its left and right; a wall is [`Length::MAX`].
-    pub sides: [Length; 2],
+    /// The heights of the skyline on its left and right. A wall's is [`Length::MAX`].
+    pub side_heights: [Length; 2],
 }
 
+impl Gap {
+    /// The left one, if they are equally tall.
+    pub fn taller_side(&self) -> Side {
+        let [left, right] = self.side_heights;
+        if right > left {
+            Side::Right
+        } else {
+            Side::Left
+        }
+    }
+
+    /// The same gap, with its sides cut off at `ceiling`.
+    pub fn under(self, ceiling: Length) -> Self {
+        Self {
+            side_heights: self.side_heights.map(|height| height.min(ceiling)),
+            ..self
+        }
+    }
+}
+
+/// Where a segment was when it was queued. The order of the fields puts the lowest first, and the
+/// leftmost of equals.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct QueueEntry {
+    y: Length,
+    x: Length,
+    segment: usize,
+}
+
+/// Take its lowest gap, then either place a piece in the gap or fill it with waste, and repeat.
 pub struct Skyline {
     segments: Vec<Segment>,
-    /// It keeps outdated entries, which are passed over.
-    by_height: BinaryHeap<Reverse<(Length, Length, usize)>>,
-    spare: Vec<usize>,
+    /// An entry stays when its segment changes, and is skipped when it comes up.
+    lowest_first: BinaryHeap<Reverse<QueueEntry>>,
+    /// The indices of segments that were merged away, to be used again.
+    unused: Vec<usize>,
 }
 
 impl Skyline {
@@ -39,93 +92,115 @@ impl Skyline {
             x: Length::ZERO,
             y: Length::MAX,
             width: Length::ZERO,
-            neighbours: [2, 2],
+            neighbours: [FLOOR, FLOOR],
         };
         let floor = Segment {
+            x: Length::ZERO,
             y: Length::ZERO,
             width,
-            neighbours: WALLS,
-            ..wall
+            neighbours: [LEFT_WALL, RIGHT_WALL],
         };
-        Self {
+        let mut skyline = Self {
             segments: vec![wall, wall, floor],
-            by_height: [Reverse((floor.y, floor.x, 2))].into(),
-            spare: Vec::new(),
-        }
+            lowest_first: BinaryHeap::new(),
+            unused: Vec::new(),
+        };
+        skyline.enqueue(FLOOR);
+        skyline
     }
 
-    pub fn lowest(&mut self) -> Gap {
+    pub fn take_lowest_gap(&mut self) -> Gap {
         loop {
-            let Reverse((y, x, index)) = self.by_height.pop().expect("every segment has an entry");
-            let segment = self.segments[index];
-            if (segment.y, segment.x) == (y, x) {
+            let Reverse(entry) = self.lowest_first.pop().expect("every segment has an entry");
+            let segment = self.segments[entry.segment];
+            if segment.y == entry.y && segment.x == entry.x {
                 return Gap {
-                    index,
-                    y,
+                    segment: entry.segment,
+                    y: segment.y,
                     width: segment.width,
-                    sides: segment.neighbours.map(|side| self.segments[side].y),
+                    side_heights: segment.neighbours.map(|index| self.segments[index].y),
                 };
             }
         }
     }
 
-    /// Gives up a gap, up to its lower side. It must not span the strip.
-    pub fn raise(&mut self, gap: &Gap) {
-        self.lift(gap.index, gap.sides[0].min(gap.sides[1]));
+    /// Raises a gap that no piece fits to the lower of its sides. It must not span the strip.
+    pub fn fill_with_waste(&mut self, gap: &Gap) {
+        let [left, right] = gap.side_heights;
+        self.raise(gap.segment, left.min(right));
     }
 
-    pub fn place(&mut self, gap: &Gap, size: [Length; 2], on_right: bool) -> FlatPoint {
-        let Segment {
-            x,
-            y,
-            width,
-            neighbours,
-        } = self.segments[gap.index];
-        let rest = width - size[X];
-        let position = [if on_right { x + rest } else { x }, y];
-        if rest > Length::ZERO {
-            let (side, new) = (
-                usize::from(!on_right),
-                self.spare.pop().unwrap_or(self.segments.len()),
-            );
-            let mut remainder = Segment {
-                x: if on_right { x } else { x + size[X] },
-                y,
-                width: rest,
-                neighbours,
-            };
-            remainder.neighbours[1 - side] = gap.index;
-            self.segments
-                .resize(self.segments.len().max(new + 1), remainder);
-            self.segments[new] = remainder;
-            self.segments[neighbours[side]].neighbours[1 - side] = new;
-            let own = &mut self.segments[gap.index];
-            (own.x, own.width, own.neighbours[side]) = (position[X], size[X], new);
-            self.by_height.push(Reverse((y, remainder.x, new)));
+    /// Puts a rectangle in a gap, against one side of it, and returns its position.
+    pub fn place(&mut self, gap: &Gap, size: [Length; 2], against: Side) -> FlatPoint {
+        if size[X] < gap.width {
+            self.split(gap.segment, size[X], against);
         }
-        self.lift(gap.index, y + size[Y]);
+        let position = [self.segments[gap.segment].x, gap.y];
+        self.raise(gap.segment, gap.y + size[Y]);
         position
     }
 
-    /// Sets a segment's height, and joins it to level neighbours.
-    fn lift(&mut self, index: usize, y: Length) {
-        for side in [0, 1] {
-            let other_index = self.segments[index].neighbours[side];
-            let other = self.segments[other_index];
-            if other.y == y {
-                let own = &mut self.segments[index];
-                (own.x, own.width, own.neighbours[side]) = (
-                    own.x.min(other.x),
-                    own.width + other.width,
-                    other.neighbours[side],
-                );
-                self.segments[other.neighbours[side]].neighbours[1 - side] = index;
-                self.segments[other_index].y = Length::MAX;
-                self.spare.push(other_index);
+    /// Narrows a segment to `width` at its end `kept_side`. The rest becomes a new segment.
+    fn split(&mut self, index: usize, width: Length, kept_side: Side) {
+        let whole = self.segments[index];
+        let mut rest = Segment {
+            width: whole.width - width,
+            ..whole
+        };
+        self.segments[index].width = width;
+        match kept_side {
+            Side::Left => rest.x += width,
+            Side::Right => self.segments[index].x += rest.width,
+        }
+        let rest_index = self.add_segment(rest);
+        let rest_side = kept_side.opposite();
+        self.link(index, rest_side, rest_index);
+        self.link(rest_index, rest_side, whole.neighbours[rest_side as usize]);
+        self.enqueue(rest_index);
+    }
+
+    /// Sets a segment's height, and merges it with the neighbours that are level with it.
+    fn raise(&mut self, index: usize, y: Length) {
+        for side in [Side::Left, Side::Right] {
+            let neighbour_index = self.segments[index].neighbours[side as usize];
+            let neighbour = self.segments[neighbour_index];
+            if neighbour.y == y {
+                let segment = &mut self.segments[index];
+                segment.x = segment.x.min(neighbour.x);
+                segment.width += neighbour.width;
+                self.link(index, side, neighbour.neighbours[side as usize]);
+                self.remove_segment(neighbour_index);
             }
         }
         self.segments[index].y = y;
-        self.by_height
-            .push(Reverse((y, self.segments[index].x, index)));
+        self.enqueue(index);
+    }
+
+    /// Makes `neighbour` the next segment on one side of the segment at `index`, and the reverse.
+    fn link(&mut self, index: usize, side: Side, neighbour: usize) {
+        self.segments[index].neighbours[side as usize] = neighbour;
+        self.segments[neighbour].neighbours[side.opposite() as usize] = index;
+    }
+
+    fn add_segment(&mut self, segment: Segment) -> usize {
+        if let Some(index) = self.unused.pop() {
+            self.segments[index] = segment;
+            index
+        } else {
+            self.segments.push(segment);
+            self.segments.len() - 1
+        }
+    }
+
+    fn remove_segment(&mut self, index: usize) {
+        // No entry in the queue matches this height.
+        self.segments[index].y = Length::MAX;
+        self.unused.push(index);
+    }
+
+    fn enqueue(&mut self, segment: usize) {
+        let Segment { x, y, .. } = self.segments[segment];
+        let entry = QueueEntry { y, x, segment };
+        self.lowest_first.push(Reverse(entry));
     }
 }

@@ -1,187 +1,236 @@
-//! Search for rectangles: swap two in the order, and keep the swap unless less fits under a ceiling.
+//! Local search for rectangles.
 //!
-//! The decoder fills the lowest gap with the piece that best matches its width and its sides, the
-//! first in the order among equals.
+//! A chain has an order of the pieces, and a ceiling below the best plan's height. It decodes the
+//! order into a plan: the skyline's lowest gap takes the piece that best matches its width and its
+//! sides, the first in the order among equals. A move swaps two pieces in the order, and is kept
+//! unless less fits under the ceiling. Once everything fits, the ceiling is lowered.
 
+use std::cmp::Reverse;
+
+use super::incumbent::Incumbent;
+use super::job::Job;
 use super::skyline::{Gap, Skyline};
-use super::{Best, Job};
 use crate::model::{ItemId, Length, Order, PlacedShape, X, Y};
 use crate::solver::budget::Budget;
 use crate::solver::chains::{self, CHAINS, Chain};
 
-/// A decoding takes time with the square of the pieces, so more than this gain nothing in a budget.
+/// Decoding takes time with the square of the pieces, so more than this gain nothing in a budget.
 const MAX_PIECES: usize = 8000;
-const STEPS_A_TURN: usize = 4000;
-/// After this many swaps for each piece with no gain, a chain starts from another order.
-const PATIENCE: usize = 600;
+/// Short, since a chain that has reached its ceiling waits for the others to end their turns.
+const STEPS_PER_TURN: usize = 4000;
+/// After this many swaps for each piece with no gain, a chain starts again from another order.
+const SWAPS_PER_PIECE_BEFORE_RESTART: usize = 600;
 
+/// Decoding compares each piece with all the others, and placing it costs this many comparisons.
+const COMPARISONS_PER_PLACEMENT: usize = 40;
+/// So many comparisons count as one step of the budget.
+const COMPARISONS_PER_STEP: usize = 1500;
+
+/// How far below the best plan a chain sets its ceiling.
+#[derive(Clone, Copy)]
+enum Target {
+    /// By one step of the grid.
+    JustBelow,
+    /// By the distance to the lower bound divided by this, and at least one step.
+    PartWayToBound(i64),
+}
+
+/// Each chain's first order and its target. Half of the chains make sure of small gains, and the
+/// others try for large ones.
+const CHAIN_SETUPS: [(Order, Target); CHAINS] = [
+    (Order::Area, Target::JustBelow),
+    (Order::Width, Target::PartWayToBound(8)),
+    (Order::Height, Target::JustBelow),
+    (Order::Area, Target::PartWayToBound(2)),
+];
+
+/// Improves `best` until it is optimal, or the share `until` of the budget is spent.
+pub fn run(best: &mut Incumbent, seed: u64, budget: &Budget, until: f64) {
+    let job = best.job;
+    if best.is_optimal() || job.piece_count > MAX_PIECES {
+        return;
+    }
+    let mut random = fastrand::Rng::with_seed(seed);
+    let mut chains =
+        CHAIN_SETUPS.map(|(order, target)| SwapChain::new(job, order, target, random.fork()));
+    while !best.is_optimal() {
+        for chain in &mut chains {
+            chain.keep_ceiling_below(best);
+        }
+        if !chains::run_turn(&mut chains, STEPS_PER_TURN, budget, until) {
+            return;
+        }
+        for chain in &chains {
+            if chain.has_reached_target() {
+                best.offer(chain.placed.clone());
+            }
+        }
+    }
+}
+
+/// A rectangle with its size at hand, since decoding reads the sizes in a tight loop.
 #[derive(Clone, Copy)]
 struct Piece {
     size: [Length; 2],
     item: ItemId,
 }
 
-struct Swapper {
-    width: Length,
+/// One chain of the search.
+struct SwapChain {
+    strip_width: Length,
+    target: Target,
     ceiling: Length,
     order: Vec<Piece>,
-    /// The area that the order leaves out.
-    left_out: f64,
+    /// The area of the pieces that `order` leaves out. `None` until it is decoded under `ceiling`.
+    unplaced_area: Option<f64>,
+    /// What the last decoding placed.
     placed: Vec<PlacedShape>,
-    waiting: Vec<Piece>,
-    since_gain: usize,
+    /// What the last decoding left out. It is a field so that its memory is used again.
+    unplaced: Vec<Piece>,
+    swaps_since_gain: usize,
     random: fastrand::Rng,
 }
 
-pub(super) fn run(best: &mut Best, seed: u64, budget: &Budget, until: f64) {
-    let job = best.job;
-    if best.is_proved() || job.pieces > MAX_PIECES {
-        return;
-    }
-    let mut random = fastrand::Rng::with_seed(seed);
-    let orders = [Order::Area, Order::Width, Order::Height]
-        .into_iter()
-        .cycle();
-    let mut chains: Vec<_> = orders
-        .take(CHAINS)
-        .map(|order| Swapper::new(job, order, random.fork()))
-        .collect();
-    while !best.is_proved() {
-        let (height, step) = (best.height(), job.step[Y]);
-        for (index, chain) in chains.iter_mut().enumerate() {
-            // Half of the chains aim just under the best, and the others further down.
-            let stride = (step
-                * ((height - best.bound) / step / [1 << 40, 8, 1 << 40, 2][index % 4]))
-                .max(step);
-            if chain.ceiling >= height {
-                (chain.ceiling, chain.left_out) = (height - stride, f64::MAX);
-            }
-        }
-        if !chains::run(&mut chains, STEPS_A_TURN, budget, until) {
-            return;
-        }
-        for chain in chains.iter().filter(|chain| chain.has_news()) {
-            best.offer(chain.placed.clone());
-        }
-    }
-}
-
-impl Swapper {
-    fn new(job: &Job, order: Order, random: fastrand::Rng) -> Self {
-        let order = job
-            .sequence(order)
-            .into_iter()
-            .map(|item| Piece {
-                size: job.strip.shape(item).size,
-                item,
-            })
-            .collect();
-        let (placed, waiting) = Default::default();
+impl SwapChain {
+    fn new(job: &Job, order: Order, target: Target, random: fastrand::Rng) -> Self {
+        let to_piece = |item| Piece {
+            size: job.size(item),
+            item,
+        };
         Self {
-            width: job.strip.width,
+            strip_width: job.strip.width,
+            target,
             ceiling: Length::MAX,
-            order,
-            left_out: f64::MAX,
-            placed,
-            waiting,
-            since_gain: 0,
+            order: job.sequence(order).into_iter().map(to_piece).collect(),
+            unplaced_area: None,
+            placed: Vec::new(),
+            unplaced: Vec::new(),
+            swaps_since_gain: 0,
             random,
         }
     }
 
-    /// Gives the area left out.
+    /// Lowers the ceiling if the best plan has come down to it.
+    fn keep_ceiling_below(&mut self, best: &Incumbent) {
+        let height = best.height();
+        if self.ceiling < height {
+            return;
+        }
+        let grid_step = best.job.grid_step[Y];
+        let steps_to_bound = (height - best.lower_bound) / grid_step;
+        let steps_down = match self.target {
+            Target::JustBelow => 1,
+            Target::PartWayToBound(divisor) => (steps_to_bound / divisor).max(1),
+        };
+        self.ceiling = height - grid_step * steps_down;
+        self.unplaced_area = None;
+    }
+
+    /// Sorts the pieces by falling perimeter, each scaled by a random factor from 1 to 2.
+    fn restart(&mut self) {
+        self.order.sort_by_cached_key(|piece| {
+            let half_perimeter = (piece.size[X] + piece.size[Y]).as_f64();
+            let scaled = half_perimeter * (1.0 + self.random.f64());
+            // Positive floats sort as their bits do.
+            Reverse(scaled.to_bits())
+        });
+        self.unplaced_area = None;
+    }
+
+    /// Swaps two pieces, and swaps them back if that leaves out more than `area_before`.
+    fn try_swap(&mut self, area_before: f64) {
+        let a = self.random.usize(..self.order.len());
+        let b = self.random.usize(..self.order.len());
+        self.order.swap(a, b);
+        let area = self.decode();
+        if area < area_before {
+            self.swaps_since_gain = 0;
+        } else {
+            self.swaps_since_gain += 1;
+        }
+        if area <= area_before {
+            self.unplaced_area = Some(area);
+        } else {
+            self.order.swap(a, b);
+        }
+    }
+
+    /// Places what fits under the ceiling, and returns the area of the rest.
     fn decode(&mut self) -> f64 {
-        let mut skyline = Skyline::new(self.width);
+        let mut skyline = Skyline::new(self.strip_width);
         self.placed.clear();
-        self.waiting.clone_from(&self.order);
-        while !self.waiting.is_empty() {
-            let mut gap = skyline.lowest();
-            let sides = gap.sides;
-            gap.sides = sides.map(|side| side.min(self.ceiling));
-            if let Some((index, on_right)) = self.choose(&gap) {
-                let piece = self.waiting.remove(index);
-                self.placed.push(PlacedShape::new(
-                    piece.item,
-                    skyline.place(&gap, piece.size, on_right),
-                ));
-            } else if gap.width < self.width {
-                gap.sides = sides;
-                skyline.raise(&gap);
+        self.unplaced.clone_from(&self.order);
+        while !self.unplaced.is_empty() {
+            let gap = skyline.take_lowest_gap();
+            let capped_gap = gap.under(self.ceiling);
+            if let Some(index) = best_match(&self.unplaced, &capped_gap, self.ceiling) {
+                let piece = self.unplaced.remove(index);
+                let position = skyline.place(&gap, piece.size, capped_gap.taller_side());
+                self.placed.push(PlacedShape::new(piece.item, position));
+            } else if gap.width < self.strip_width {
+                skyline.fill_with_waste(&gap);
             } else {
                 break;
             }
         }
-        self.waiting
+        self.unplaced
             .iter()
             .map(|piece| piece.size[X].as_f64() * piece.size[Y].as_f64())
             .sum()
     }
+}
 
-    fn choose(&self, gap: &Gap) -> Option<(usize, bool)> {
-        let (headroom, [left, right]) = (self.ceiling - gap.y, gap.sides.map(|side| side - gap.y));
-        let (high, low) = (left.max(right), left.min(right));
-        let (mut best, mut best_score) = (None, -1);
-        for (
-            index,
-            &Piece {
-                size: [width, height],
-                ..
-            },
-        ) in self.waiting.iter().enumerate()
-        {
-            let spans = width == gap.width;
-            let matches =
-                i32::from(spans) + i32::from(height == high) + i32::from(spans & (height == low));
-            let score = if (width <= gap.width) & (height <= headroom) {
-                matches
-            } else {
-                -1
-            };
-            if score > best_score {
-                (best, best_score) = (Some(index), score);
-                if score == 2 + i32::from(high == low) {
-                    break;
-                }
-            }
+impl Chain for SwapChain {
+    fn try_move(&mut self) -> usize {
+        let piece_count = self.order.len();
+        if self.swaps_since_gain > SWAPS_PER_PIECE_BEFORE_RESTART * piece_count {
+            self.restart();
         }
-        best.map(|index| (index, right > left))
+        if let Some(area) = self.unplaced_area {
+            self.try_swap(area);
+        } else {
+            self.unplaced_area = Some(self.decode());
+            self.swaps_since_gain = 0;
+        }
+        let comparisons = piece_count * (piece_count + COMPARISONS_PER_PLACEMENT);
+        1 + comparisons / COMPARISONS_PER_STEP
+    }
+
+    fn has_reached_target(&self) -> bool {
+        self.unplaced_area == Some(0.0)
     }
 }
 
-impl Chain for Swapper {
-    fn step(&mut self) -> usize {
-        let count = self.order.len();
-        if self.since_gain > PATIENCE * count {
-            let mut shaken = |piece: &Piece| {
-                std::cmp::Reverse(
-                    (((piece.size[X] + piece.size[Y]).as_f64()) * (1.0 + self.random.f64()))
-                        .to_bits(),
-                )
-            };
-            self.order.sort_by_cached_key(&mut shaken);
-            self.left_out = f64::MAX;
-        }
-        let (a, b) = if self.left_out == f64::MAX {
-            (0, 0)
-        } else {
-            (self.random.usize(..count), self.random.usize(..count))
-        };
-        self.order.swap(a, b);
-        let left_out = self.decode();
-        self.since_gain = if left_out < self.left_out {
-            0
-        } else {
-            self.since_gain + 1
-        };
-        if left_out <= self.left_out {
-            self.left_out = left_out;
-        } else {
-            self.order.swap(a, b);
-        }
-        1 + count * (count + 40) / 1500
-    }
+/// The index of the first of the pieces that fit a gap and leave the smoothest skyline.
+///
+/// A piece scores a point for filling the gap's width, a point for being level with its taller
+/// side, and, if it fills the width, a point for being level with its lower side.
+fn best_match(pieces: &[Piece], gap: &Gap, ceiling: Length) -> Option<usize> {
+    const DOES_NOT_FIT: i32 = -1;
+    let headroom = ceiling - gap.y;
+    let [left, right] = gap.side_heights.map(|height| height - gap.y);
+    let taller = left.max(right);
+    let lower = left.min(right);
+    let perfect_score = 2 + i32::from(taller == lower);
 
-    fn has_news(&self) -> bool {
-        self.left_out == 0.0
+    let mut best = None;
+    let mut best_score = DOES_NOT_FIT;
+    // The search spends its time here. `&` in place of `&&` avoids branches that are hard to predict.
+    for (index, piece) in pieces.iter().enumerate() {
+        let [width, height] = piece.size;
+        let fills_width = width == gap.width;
+        let points = i32::from(fills_width)
+            + i32::from(height == taller)
+            + i32::from(fills_width & (height == lower));
+        let fits = (width <= gap.width) & (height <= headroom);
+        let score = if fits { points } else { DOES_NOT_FIT };
+        if score > best_score {
+            best = Some(index);
+            best_score = score;
+            if score == perfect_score {
+                break;
+            }
+        }
     }
+    best
 }

@@ -1,0 +1,43 @@
+//! The `search` method: best-fit, then bottom-left in a few orders, then local search.
+
+use super::incumbent::Incumbent;
+use super::job::ShapeClass;
+use super::{best_fit, bottom_left, order_search, skyline_search};
+use crate::model::{ItemId, Order, Settings};
+use crate::solver::budget::Budget;
+
+/// The most of a search's budget that best-fit and bottom-left may take. Only very large problems
+/// need that much.
+const CONSTRUCTION_SHARE: f64 = 0.4;
+
+/// Improves `best` until it is optimal, or the share `until` of the budget is spent.
+pub fn run(best: &mut Incumbent, settings: &Settings, budget: &Budget, until: f64) {
+    let best_sequence = construct(best, settings.order, budget, until * CONSTRUCTION_SHARE);
+    match best.job.class {
+        ShapeClass::Rectangles => skyline_search::run(best, settings.seed, budget, until),
+        ShapeClass::Rectilinear => {
+            order_search::run(best, &best_sequence, settings.seed, budget, until);
+        }
+    }
+}
+
+/// Offers the plans of best-fit and bottom-left. Returns the last bottom-left sequence whose plan
+/// was taken, or else the sequence by area.
+fn construct(best: &mut Incumbent, scene_order: Order, budget: &Budget, until: f64) -> Vec<ItemId> {
+    let job = best.job;
+    let mut go_on = |_| !budget.interrupts(until);
+    best.offer(best_fit::pack(job, &mut go_on));
+
+    let mut best_sequence = job.sequence(Order::Area);
+    for order in [scene_order, Order::Height, Order::Width, Order::Area] {
+        if best.is_optimal() || budget.interrupts(until) {
+            break;
+        }
+        let sequence = job.sequence(order);
+        let placed = bottom_left::pack(job, &sequence, job.fastest_finder(), &mut go_on);
+        if placed.len() == job.piece_count && best.offer(placed) {
+            best_sequence = sequence;
+        }
+    }
+    best_sequence
+}
