@@ -7,7 +7,7 @@ use super::job::{Job, ShapeClass};
 use super::shape_sweeps::{DistinctShapes, ShapeSweeps};
 use super::shelves;
 use super::skyline::Skyline;
-use crate::model::{Area, FlatPoint, ItemId, Length, Order, PlacedShape, X, Y};
+use crate::model::{Area, FlatPoint, ItemId, Length, Order, PlacedShape, X};
 use crate::solver::budget::GoOn;
 
 /// Asking whether to go on reads the clock, which would be a large part of placing one rectangle.
