@@ -1,29 +1,43 @@
 """How the three DBL finders grow with the number of different cuboids."""
 
 import random
+from pathlib import Path
 
-from common import main, pack, scene
+from common import pack, random_size, run_parts, write_scene
 
-# A finder is not run on more once it has taken this long.
-PATIENCE = 4
-
-
-def cuboids(count):
-    sides = random.Random(1)
-    rows = (tuple(sides.randint(10, 90) for _ in range(3)) for _ in range(count))
-    cargo = ", ".join(f"(size: {size}, orientation: Fixed)" for size in rows)
-    return scene(f"Load(spaces: [(section: (600, 600))], cargo: [{cargo}], rules: (support: 0))")
+COUNTS = [100, 300, 1000, 3000, 10_000, 30_000]
+# A finder that has taken this long is not run on more cuboids.
+MAX_SECONDS = 4
+# The finder that the others must agree with. It runs on every count.
+REFERENCE = "indexed"
 
 
-def growth():
-    finders = ["naive", "sweep", "indexed"]
-    for count in [100, 300, 1000, 3000, 10_000, 30_000]:
-        file = cuboids(count)
-        runs = {finder: pack(file, "--method", "dbl", "--order", "volume", "--finder", finder) for finder in finders}
-        assert all(run.plan["spaces"] == runs["indexed"].plan["spaces"] for run in runs.values()), "the finders differ"
-        figures = (f"{finder} {run.seconds:.2f} s, {run.megabytes:.0f} MB" for finder, run in runs.items())
-        print(f"{count} cuboids, {runs['indexed'].fill:.1f}% full: {'; '.join(figures)}")
-        finders = [finder for finder, run in runs.items() if run.seconds < PATIENCE or finder == "indexed"]
+def write_cuboids(count: int) -> Path:
+    """Random cuboids in a space of open length, with no rotation and no gravity."""
+    rng = random.Random(1)
+    sizes = [random_size(rng, 3, 10, 90) for _ in range(count)]
+    cargo = ", ".join(f"(size: {size}, orientation: Fixed)" for size in sizes)
+    space = "(section: (600, 600))"
+    return write_scene(f"Load(spaces: [{space}], cargo: [{cargo}], rules: (support: 0))")
 
 
-main(__doc__, [growth])
+def growth() -> None:
+    finders = ["naive", "sweep", REFERENCE]
+    for count in COUNTS:
+        scene = write_cuboids(count)
+        packings = {
+            finder: pack(scene, "--method", "dbl", "--order", "volume", "--finder", finder)
+            for finder in finders
+        }
+        reference = packings[REFERENCE]
+        costs = []
+        for finder, packing in packings.items():
+            assert packing.spaces == reference.spaces, "the finders differ"
+            costs.append(f"{finder} {packing.run.cost}")
+            if packing.run.seconds >= MAX_SECONDS and finder != REFERENCE:
+                finders.remove(finder)
+        print(f"{count} cuboids, {reference.fill_percent:.1f}% full: {'; '.join(costs)}")
+
+
+if __name__ == "__main__":
+    run_parts(__doc__, [growth])

@@ -1,45 +1,103 @@
 """Warehouses, and long cargo lists."""
 
+import csv
 import random
+from pathlib import Path
 
-from common import SCRATCH, main, measure, pack, scene
+from common import SCRATCH, Packing, measure, pack, run_parts, write_scene
+
+# 14 rows of 24 bays and 5 levels, which is 5,040 pallet places. Lengths are in metres.
+RACKED_HALL = """(
+    size: (80, 44, 10),
+    hall: (
+        docks: [(position: (0, 22))],
+        aisles: [
+            (position: (0, 0), size: (5, 44)),
+            (position: (5, 1.6), size: (72, 3.2), repeat: (1, 7), pitch: (0, 6))
+        ],
+        racks: [
+            (name: "A", position: (6, 0.3), bays: 24, levels: 5, clear_height: 1.7,
+                beam_load: 3000, repeat: (1, 7), pitch: (0, 6)),
+            (name: "B", position: (6, 5), bays: 24, levels: 5, clear_height: 1.7,
+                beam_load: 3000, repeat: (1, 7), pitch: (0, 6))
+        ]
+    )
+)"""
+
+# One row of a cargo list.
+Row = list[str | float]
 
 
-def large_hall():
-    """14 rows of 24 bays and 5 levels: 5,040 pallet places."""
-    hall = """(size: (80, 44, 10), hall: (docks: [(position: (0, 22))],
-        aisles: [(position: (0, 0), size: (5, 44)), (position: (5, 1.6), size: (72, 3.2), repeat: (1, 7), pitch: (0, 6))],
-        racks: [(name: "A", position: (6, 0.3), bays: 24, levels: 5, clear_height: 1.7, beam_load: 3000, repeat: (1, 7), pitch: (0, 6)),
-                (name: "B", position: (6, 5), bays: 24, levels: 5, clear_height: 1.7, beam_load: 3000, repeat: (1, 7), pitch: (0, 6))]))"""
-    cargo = ", ".join(f'(size: (0.6, 0.4, 0.5), weight: {5 + n}, quantity: 1200, pallet: "eur", priority: {n % 3})' for n in range(50))
-    return scene(f"Load(spaces: [{hall}], cargo: [{cargo}])", "M")
+def write_racked_hall() -> Path:
+    """Cartons of 50 kinds, for 5,000 pallets."""
+    cargo = ", ".join(
+        f"(size: (0.6, 0.4, 0.5), weight: {5 + kind}, quantity: 1200, "
+        f'pallet: "eur", priority: {kind % 3})'
+        for kind in range(50)
+    )
+    return write_scene(f"Load(spaces: [{RACKED_HALL}], cargo: [{cargo}])", "M")
 
 
-def halls():
-    pillars = ", ".join(f"(position: ({6 * x}, {6 * y}, 0), size: (0.5, 0.5, 6))" for x in range(1, 10) for y in range(1, 5))
-    plain = f"Load(spaces: [(size: (60, 30, 6), count: 1, obstacles: [{pillars}])], cargo: [(size: (1.2, 0.8, 1.5), weight: 500, quantity: 4000)])"
-    for name, file, options in (("5,040 rack places", large_hall, ()), ("60 × 30 × 6 m with 36 pillars", lambda: scene(plain, "M"), ("--time", 5))):
-        run = pack(file(), *options)
-        print(f"{name}: {len(run.plan['spaces'][0]['placements'])} pallets, {run.left} left, {run.seconds:.2f} s, {run.megabytes:.0f} MB")
+def write_pillared_hall() -> Path:
+    """An open floor with a pillar every 6 m, and 4,000 pallets."""
+    pillars = ", ".join(
+        f"(position: ({x}, {y}, 0), size: (0.5, 0.5, 6))"
+        for x in range(6, 60, 6)
+        for y in range(6, 30, 6)
+    )
+    space = f"(size: (60, 30, 6), count: 1, obstacles: [{pillars}])"
+    cargo = "(size: (1.2, 0.8, 1.5), weight: 500, quantity: 4000)"
+    return write_scene(f"Load(spaces: [{space}], cargo: [{cargo}])", "M")
 
 
-def lists():
-    """Needs `pip install openpyxl`. The space takes nothing, so the time is that of reading."""
+def report_hall(name: str, packing: Packing) -> None:
+    pallets = len(packing.spaces[0]["placements"])
+    print(f"{name}: {pallets} pallets, {packing.pieces_left} left, {packing.run.cost}")
+
+
+def halls() -> None:
+    report_hall("5,040 rack places", pack(write_racked_hall()))
+    report_hall("60 × 30 × 6 m with 36 pillars", pack(write_pillared_hall(), "--time", 5))
+
+
+def random_list(row_count: int) -> list[Row]:
+    """A header, and then so many rows."""
+    rng = random.Random(1)
+    header: Row = ["name", "length (cm)", "width (cm)", "height (cm)", "weight (kg)", "quantity"]
+    rows = [header]
+    for number in range(row_count):
+        sides_and_weight = [rng.randint(200, 900) / 10 for _ in range(4)]
+        rows.append([f"Article {number}", *sides_and_weight, 1])
+    return rows
+
+
+def write_csv(rows: list[Row]) -> Path:
+    path = SCRATCH / "list.csv"
+    with path.open("w") as file:
+        csv.writer(file, lineterminator="\n").writerows(rows)
+    return path
+
+
+def write_xlsx(rows: list[Row]) -> Path:
+    """Needs `pip install openpyxl`."""
     import openpyxl
 
-    pick = random.Random(1)
-    rows = [["name", "length (cm)", "width (cm)", "height (cm)", "weight (kg)", "quantity"]]
-    rows += [[f"Article {n}", *(pick.randint(200, 900) / 10 for _ in range(4)), 1] for n in range(100_000)]
-    (SCRATCH / "list.csv").write_text("".join(",".join(map(str, row)) + "\n" for row in rows))
+    path = SCRATCH / "list.xlsx"
     workbook = openpyxl.Workbook(write_only=True)
     sheet = workbook.create_sheet()
     for row in rows:
         sheet.append(row)
-    workbook.save(SCRATCH / "list.xlsx")
-    for name in ("list.csv", "list.xlsx"):
-        seconds, megabytes, _ = measure("pack", SCRATCH / name, "--space", "1x1x1", "--method", "dbl")
-        print(f"100,000 rows of {name}: {seconds:.2f} s, {megabytes:.0f} MB")
+    workbook.save(path)
+    return path
+
+
+def lists() -> None:
+    rows = random_list(100_000)
+    for file in (write_csv(rows), write_xlsx(rows)):
+        # Nothing fits this space, so the time is that of reading.
+        run = measure("pack", file, "--space", "1x1x1", "--method", "dbl")
+        print(f"100,000 rows of {file.name}: {run.cost}")
 
 
 if __name__ == "__main__":
-    main(__doc__, [halls, lists])
+    run_parts(__doc__, [halls, lists])
