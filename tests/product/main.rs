@@ -1,5 +1,6 @@
 //! Tests of the built program. They share one binary, since each would link Bevy anew.
 
+mod architecture;
 mod bad_input;
 mod cases;
 mod commands;

@@ -1,0 +1,72 @@
+//! Imports between the folders of `src` run one way.
+
+use super::modules::{Module, Modules, Source};
+use super::names::{Names, RustPath};
+
+/// Each folder of `src`, with the others that it may use.
+#[rustfmt::skip]
+const LAYERS: [(&str, &[&str]); 10] = [
+    ("model", &[]),
+    ("format", &["model"]),
+    ("rules", &["model"]),
+    ("check", &["model", "rules"]),
+    ("solver", &["model", "rules", "check"]),
+    ("stage", &["model", "rules", "check"]),
+    ("import", &["model", "rules", "check", "format"]),
+    ("export", &["model", "rules", "check", "format", "stage"]),
+    ("viewer", &["model", "rules", "check", "format", "stage", "solver", "import", "export"]),
+    ("cli", &["model", "rules", "check", "format", "stage", "solver", "import", "export", "viewer"]),
+];
+
+/// A line for each file that uses a folder which its layer may not.
+pub fn forbidden_imports(sources: &[Source]) -> Vec<String> {
+    let modules = Modules::read(sources);
+    let mut forbidden = Vec::new();
+    for (layer, allowed) in LAYERS {
+        for module in modules.iter() {
+            if !module.path.starts_with(&[layer]) {
+                continue;
+            }
+            for used in used_top_level_names(module) {
+                if used != layer && !allowed.contains(&used) {
+                    forbidden.push(format!("{} uses {used}", module.file));
+                }
+            }
+        }
+    }
+    forbidden
+}
+
+/// The names at the crate's root that a file refers to, in its code or its inline tests.
+fn used_top_level_names<'a>(module: &Module<'a>) -> Vec<&'a str> {
+    let tests_path = [&module.path[..], &["tests"]].concat();
+    let mut used = top_level_names(&module.names, &module.path);
+    used.extend(top_level_names(&module.test_names, &tests_path));
+    used.sort_unstable();
+    used.dedup();
+    used
+}
+
+fn top_level_names<'a>(names: &Names<'a>, module_path: &[&'a str]) -> Vec<&'a str> {
+    let imported = names.imports.iter().map(|import| &import.path);
+    imported
+        .chain(&names.mentions)
+        .filter_map(|path| from_root(module_path, path).first().copied())
+        .collect()
+}
+
+/// `path` as seen from the crate's root. One with no `crate` or `super` stays within its module.
+fn from_root<'a>(module_path: &[&'a str], path: &[&'a str]) -> RustPath<'a> {
+    let mut absolute = module_path.to_vec();
+    for &segment in path {
+        match segment {
+            "crate" => absolute.clear(),
+            "self" => {}
+            "super" => {
+                absolute.pop();
+            }
+            name => absolute.push(name),
+        }
+    }
+    absolute
+}
