@@ -1,174 +1,191 @@
 //! Films and glTF, read back by other programs.
 
+use std::path::Path;
 use std::process::Command;
 
 use serde_json::Value;
 
 use crate::pictures::Pixels;
-use crate::support::{Folder, Outcome, list, project_file, tool};
+use crate::support::{Folder, list, project_file, tool};
 
-const SHORT: [&str; 6] = ["--size", "321x181", "--fps", "8", "--duration", "1.5"];
+/// The options for a film of twelve small frames. Its sides are odd, which H.264 does not allow.
+const SHORT_FILM: [&str; 6] = ["--size", "321x181", "--fps", "8", "--duration", "1.5"];
 
-fn with_plan() -> Folder {
+/// A folder with the van's plan in plan.json.
+fn folder_with_plan() -> Folder {
     let folder = Folder::new();
     folder.pack(&project_file("scenes/van.ron"), &["--effort", "200"]);
     folder
 }
 
-fn record(folder: &Folder, file: &str, name: &str, more: &[&str]) {
-    folder
-        .run(&[&["record", file, "-o", name], &SHORT[..], more].concat())
-        .done();
+/// The arguments that record a short film.
+fn record_arguments<'a>(input: &'a str, output: &'a str) -> Vec<&'a str> {
+    [&["record", input, "-o", output], &SHORT_FILM[..]].concat()
+}
+
+fn record(folder: &Folder, input: &str, output: &str, options: &[&str]) {
+    let mut arguments = record_arguments(input, output);
+    arguments.extend(options);
+    folder.run(&arguments).done();
+}
+
+/// One of the numbered pictures that recording to `name`.png makes.
+fn frame(folder: &Folder, name: &str, number: u32) -> Pixels {
+    Pixels::read(&folder.path(&format!("{name}-{number:05}.png")))
+}
+
+/// A film's codec, width, height, pixel format and number of frames, with commas between them.
+fn probe(film: &Path) -> String {
+    let entries = "stream=codec_name,width,height,pix_fmt,nb_read_frames";
+    let mut ffprobe = Command::new("ffprobe");
+    ffprobe.args(["-v", "error", "-count_frames", "-of", "csv=p=0"]);
+    ffprobe.args(["-show_entries", entries]).arg(film);
+    tool(&mut ffprobe).trim().to_owned()
+}
+
+/// Writes each frame of a film to a file, named by ffmpeg's `pattern`.
+fn decode_frames(film: &Path, pattern: &Path) {
+    let mut ffmpeg = Command::new("ffmpeg");
+    ffmpeg.args(["-v", "error", "-i"]).arg(film);
+    ffmpeg.args(["-fps_mode", "passthrough"]).arg(pattern);
+    tool(&mut ffmpeg);
 }
 
 #[test]
 fn each_format_has_exactly_its_frames() {
-    let folder = with_plan();
+    let folder = folder_with_plan();
+    // The first name could be taken for an option, or for two arguments.
     for (name, expected) in [
         ("-a b.mp4", "h264,322,182,yuv420p,12"),
         ("a.webm", "vp9,321,181,yuv420p,12"),
         ("a.gif", "gif,321,181,bgra,12"),
     ] {
         record(&folder, "plan.json", name, &[]);
-        let entries = "stream=codec_name,width,height,pix_fmt,nb_read_frames";
-        let probed = tool(
-            Command::new("ffprobe")
-                .args([
-                    "-v",
-                    "error",
-                    "-count_frames",
-                    "-of",
-                    "csv=p=0",
-                    "-show_entries",
-                    entries,
-                ])
-                .arg(folder.path(name)),
-        );
-        assert_eq!(probed.trim(), expected);
+        assert_eq!(probe(&folder.path(name)), expected);
     }
-    let mp4 = std::fs::read(folder.path("-a b.mp4")).expect("it is there");
-    let position = |atom: &[u8]| mp4.windows(4).position(|window| window == atom);
-    assert!(position(b"moov") < position(b"mdat"), "it starts fast");
 
-    record(&folder, "plan.json", "frame.png", &[]);
-    tool(
-        Command::new("ffmpeg")
-            .args(["-v", "error", "-i"])
-            .arg(folder.path("a.gif"))
-            .args(["-fps_mode", "passthrough"])
-            .arg(folder.path("decoded-%05d.png")),
+    let mp4 = folder.read_bytes("-a b.mp4");
+    let position = |atom: &[u8]| mp4.windows(atom.len()).position(|bytes| bytes == atom);
+    assert!(
+        position(b"moov") < position(b"mdat"),
+        "the index comes first, so that it plays while it loads"
     );
-    for frame in 1..=12 {
-        let [drawn, decoded] = ["frame", "decoded"]
-            .map(|name| Pixels::read(&folder.path(&format!("{name}-{frame:05}.png"))));
-        assert!(
-            drawn.colourful() > 0.01 && drawn.difference(&decoded) < 0.01,
-            "frame {frame}"
-        );
+
+    record(&folder, "plan.json", "drawn.png", &[]);
+    decode_frames(&folder.path("a.gif"), &folder.path("decoded-%05d.png"));
+    for number in 1..=12 {
+        let drawn = frame(&folder, "drawn", number);
+        let decoded = frame(&folder, "decoded", number);
+        assert!(drawn.colourful() > 0.01, "frame {number}");
+        assert!(drawn.difference(&decoded) < 0.01, "frame {number}");
     }
 }
 
 #[test]
 fn the_same_plan_gives_the_same_frames_and_options_change_them() {
-    let folder = with_plan();
-    let film = |more: &[&str]| {
-        record(&folder, "plan.json", "a.gif", more);
-        std::fs::read(folder.path("a.gif")).expect("it is there")
+    let folder = folder_with_plan();
+    let film = |options: &[&str]| {
+        record(&folder, "plan.json", "a.gif", options);
+        folder.read_bytes("a.gif")
     };
     let first = film(&[]);
-    assert!(
-        first == film(&[])
-            && first
-                != film(&[
-                    "--unload",
-                    "--camera",
-                    "door",
-                    "--background",
-                    "dark",
-                    "--no-captions"
-                ])
-    );
+    assert!(first == film(&[]), "a second recording is the same");
+    let options = "--unload --camera door --background dark --no-captions";
+    let options: Vec<_> = options.split(' ').collect();
+    assert!(first != film(&options), "the options change the film");
 }
 
 #[test]
 fn a_2d_plan_records_with_its_reasons() {
-    let (folder, scene) = (Folder::new(), project_file("scenes/five-rectangles.ron"));
+    let folder = Folder::new();
+    let scene = project_file("scenes/five-rectangles.ron");
     record(&folder, &scene, "plain.png", &[]);
     record(&folder, &scene, "why.png", &["--why"]);
-    let [plain, why] =
-        ["plain", "why"].map(|name| Pixels::read(&folder.path(&format!("{name}-00008.png"))));
-    assert!(plain.colourful() > 0.03 && plain.difference(&why) > 0.01);
+    let plain = frame(&folder, "plain", 8);
+    let why = frame(&folder, "why", 8);
+    assert!(plain.colourful() > 0.03);
+    assert!(plain.difference(&why) > 0.01);
 }
 
 #[cfg(unix)]
 #[test]
 fn a_missing_or_failing_ffmpeg_harms_nothing() {
+    use std::fs::{self, Permissions};
     use std::os::unix::fs::PermissionsExt;
-    let folder = with_plan();
-    folder.write("a.mp4", "an earlier film");
-    let attempt = || {
-        Outcome::of(
-            folder
-                .command(&[&["record", "plan.json", "-o", "a.mp4"], &SHORT[..]].concat())
-                .env("PATH", folder.path("")),
-        )
-    };
-    attempt().refused(".gif and numbered .png frames work without it");
-    folder.write(
-        "ffmpeg",
-        "#!/bin/sh\n[ \"$2\" = -encoders ] && echo libx264 && exit\necho 'No space left on device' >&2\nexit 1\n",
-    );
-    std::fs::set_permissions(folder.path("ffmpeg"), PermissionsExt::from_mode(0o755))
-        .expect("it is ours");
-    attempt().refused("No space left on device");
-    assert_eq!(
-        (folder.read("a.mp4").as_str(), folder.names().len()),
-        ("an earlier film", 3)
-    );
 
-    let real = tool(Command::new("sh").args(["-c", "command -v ffmpeg"]));
-    folder.write(
-        "ffmpeg",
-        format!(
-            "#!/bin/sh\necho 'libva: no version information' >&2\nexec {} \"$@\"",
-            real.trim()
-        ),
-    );
-    attempt().done();
+    use crate::support::Outcome;
+
+    let folder = folder_with_plan();
+    folder.write("a.mp4", "an earlier film");
+    // The only ffmpeg that the program can find is a script in the folder.
+    let record_mp4 = || {
+        let mut command = folder.command(&record_arguments("plan.json", "a.mp4"));
+        Outcome::of(command.env("PATH", folder.path("")))
+    };
+    let install_ffmpeg = |lines: &[&str]| {
+        folder.write("ffmpeg", format!("#!/bin/sh\n{}\n", lines.join("\n")));
+        let executable = Permissions::from_mode(0o755);
+        fs::set_permissions(folder.path("ffmpeg"), executable).expect("the file is ours");
+    };
+
+    record_mp4().refused(".gif and numbered .png frames work without it");
+
+    install_ffmpeg(&[
+        r#"[ "$2" = -encoders ] && echo libx264 && exit"#,
+        "echo 'No space left on device' >&2",
+        "exit 1",
+    ]);
+    record_mp4().refused("No space left on device");
+    assert_eq!(folder.read("a.mp4"), "an earlier film");
+    assert_eq!(folder.names(), ["a.mp4", "ffmpeg", "plan.json"]);
+
+    // A warning from an ffmpeg that works is no failure.
+    let real_ffmpeg = tool(Command::new("sh").args(["-c", "command -v ffmpeg"]));
+    install_ffmpeg(&[
+        "echo 'libva: no version information' >&2",
+        &format!(r#"exec {} "$@""#, real_ffmpeg.trim()),
+    ]);
+    record_mp4().done();
+}
+
+/// The numbers of errors and of warnings that Khronos's validator finds, with a space between them.
+fn validate_gltf(path: &Path) -> String {
+    const SCRIPT: &str = "
+        const bytes = new Uint8Array(require('fs').readFileSync(process.argv[1]));
+        require('gltf-validator')
+            .validateBytes(bytes)
+            .then(({ issues }) => console.log(issues.numErrors, issues.numWarnings));
+    ";
+    let printed = tool(Command::new("node").args(["-e", SCRIPT]).arg(path));
+    printed.trim().to_owned()
+}
+
+/// The JSON chunk of a binary glTF file.
+fn gltf_document(glb: &[u8]) -> Value {
+    /// The file's header of 12 bytes, and the chunk's of 8.
+    const HEADER_BYTES: usize = 20;
+    let mut values = serde_json::Deserializer::from_slice(&glb[HEADER_BYTES..]).into_iter();
+    values
+        .next()
+        .expect("there is a chunk")
+        .expect("it is JSON")
 }
 
 #[test]
 fn khronos_accepts_the_gltf_and_it_has_a_named_node_for_each_piece() {
-    let validate = "require('gltf-validator').validateBytes(new Uint8Array(require('fs').readFileSync(process.argv[1]))).then(r => console.log(r.issues.numErrors, r.issues.numWarnings))";
     let folder = Folder::new();
-    for scene in ["drums", "curved-parts", "van"] {
-        folder.pack(
-            &project_file(&format!("scenes/{scene}.ron")),
-            &["--effort", "3000", "-o", "a.glb"],
-        );
-        assert_eq!(
-            tool(
-                Command::new("node")
-                    .args(["-e", validate])
-                    .arg(folder.path("a.glb"))
-            )
-            .trim(),
-            "0 0",
-            "{scene}"
-        );
+    for name in ["drums", "curved-parts", "van"] {
+        let scene = project_file(&format!("scenes/{name}.ron"));
+        let glb = format!("{name}.glb");
+        folder.pack(&scene, &["--effort", "3000", "-o", &glb]);
+        assert_eq!(validate_gltf(&folder.path(&glb)), "0 0", "{name}");
     }
-    let bytes = std::fs::read(folder.path("a.glb")).expect("it is there");
-    let document: Value = serde_json::Deserializer::from_slice(&bytes[20..])
-        .into_iter()
-        .next()
-        .expect("a chunk")
-        .expect("JSON");
-    assert_eq!(
-        list(&document["nodes"])
-            .iter()
-            .filter(|node| node["name"] == "Books")
-            .count(),
-        12
-    );
-    assert_eq!(list(&document["animations"][0]["channels"]).len(), 2 * 42);
+
+    let van = gltf_document(&folder.read_bytes("van.glb"));
+    let nodes = list(&van["nodes"]);
+    let books = nodes.iter().filter(|node| node["name"] == "Books");
+    assert_eq!(books.count(), 12);
+    let piece_count = 42;
+    let channels = list(&van["animations"][0]["channels"]);
+    assert_eq!(channels.len(), 2 * piece_count);
 }
