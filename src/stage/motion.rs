@@ -3,25 +3,13 @@
 //! Every sliding piece covers the same distance on the same curve, a later one always behind an
 //! earlier one, so any number can be on their way at once without meeting.
 
-use super::{Piece, Stage, StagePoint};
+use super::{Arrival, Piece, Stage, StagePoint};
 use crate::model::{X, Y, Z};
 
 /// How far outside the door a piece appears, against the space's width.
 const APRON: f32 = 0.7;
 /// The share of a step that goes to showing why, when that is asked for.
 pub const EXPLAINING: f32 = 0.7;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Arrival {
-    /// From a dock through these offsets from its place.
-    Along(std::sync::Arc<[StagePoint]>),
-    /// Straight in from the door.
-    Slide,
-    /// In along a lane that is offset by this much, then sideways, then down. It travels alone.
-    Detour { across: f32, up: f32 },
-    /// It has no way in, or is flat, and appears where it is.
-    Grow,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Moment {
