@@ -1,6 +1,7 @@
 //! Model → JSON, tables, drawings and the load sheet.
 
 pub mod drawing;
+mod file_format;
 pub mod film;
 mod flat;
 pub mod fonts;
@@ -18,36 +19,12 @@ mod tables;
 
 use std::path::Path;
 
+use drawing::svg::Svg;
+pub use file_format::Format;
 use output::OutputError;
 use tables::Table;
 
-use crate::model::{Plan, choice};
-
-choice! {
-    /// A kind of file that a plan is written as, by its extension.
-    Format {
-        Pdf = "pdf", "Load sheet";
-        Png = "png", "Drawing";
-        Svg = "svg", "Drawing";
-        Xlsx = "xlsx", "Placements";
-        Csv = "csv", "Placements";
-        Glb = "glb", "3D model";
-        Json = "json", "Plan";
-        Ron = "ron", "Scene";
-    }
-}
-
-impl Format {
-    pub fn of(path: &Path) -> Result<Self, OutputError> {
-        Self::from_word(&output::extension(path)).ok_or_else(|| {
-            let known = Self::words().join(", .");
-            OutputError::new(
-                path,
-                format!("its type is told by its extension; use one of .{known}"),
-            )
-        })
-    }
-}
+use crate::model::Plan;
 
 /// Writes the plan in the format that the path's extension names.
 pub fn write(plan: &Plan, path: &Path) -> Result<(), OutputError> {
@@ -60,8 +37,8 @@ pub fn write(plan: &Plan, path: &Path) -> Result<(), OutputError> {
 pub fn to_bytes(plan: &Plan, format: Format) -> Result<Vec<u8>, String> {
     Ok(match format {
         Format::Json => plan::to_json(plan).into_bytes(),
-        Format::Svg => drawing::draw(plan).to_text().into_bytes(),
-        Format::Png => drawing::draw(plan).to_picture().to_png(),
+        Format::Svg => draw(plan).to_text().into_bytes(),
+        Format::Png => draw(plan).to_picture().to_png(),
         Format::Pdf => sheet::to_pdf(plan)?,
         Format::Glb => gltf::to_glb(plan),
         Format::Csv | Format::Xlsx => Table::placements(plan).to_bytes(format)?,
@@ -77,4 +54,15 @@ pub fn write_template(path: &Path) -> Result<(), OutputError> {
         .ok_or("a cargo list is .csv or .xlsx".into())
         .and_then(|format| Table::template().to_bytes(format));
     output::write_whole(path, &bytes.map_err(|cause| OutputError::new(path, cause))?)
+}
+
+/// A drawing of a larger fleet shows its first vehicles; the load sheet has them all.
+const MAX_VEHICLES: usize = 24;
+
+/// A 2D plan, or the overview page of each vehicle, one under the other.
+fn draw(plan: &Plan) -> Svg {
+    match plan.as_flat() {
+        Some(flat) => drawing::flat::draw(plan, flat),
+        None => Svg::stacked(sheet::overviews(plan, MAX_VEHICLES).collect()),
+    }
 }

@@ -1,10 +1,13 @@
 //! Frames → a film, written whole or not at all.
 
+mod encoder;
 mod ffmpeg;
 mod gif;
 mod numbered;
 
 use std::path::Path;
+
+pub use encoder::Encoder;
 
 use super::output::{self, OutputError};
 use super::picture::Picture;
@@ -13,13 +16,6 @@ use crate::model::choice;
 choice! {
     /// By its extension. `Png` is one numbered picture for each frame.
     FilmFormat { Mp4 = "mp4"; WebM = "webm"; Gif = "gif"; Png = "png"; }
-}
-
-/// Dropping one before it is finished leaves nothing behind.
-pub trait Encoder: Send {
-    fn add(&mut self, frame: Picture) -> Result<(), OutputError>;
-
-    fn finish(self: Box<Self>) -> Result<(), OutputError>;
 }
 
 impl FilmFormat {

@@ -1,6 +1,8 @@
 //! A hall's floor plan, and the list of what goes where.
 
-use super::{BOTTOM, MARGIN, PAGE, TOP, Vehicle, lists, page};
+use super::lists;
+use super::page::{BOTTOM, MARGIN, PAGE, TOP, page};
+use super::vehicle::Vehicle;
 use crate::export::drawing::load::{self, Area, Aspect};
 use crate::export::drawing::svg::{FAINT, Font, Svg};
 use crate::model::{Berth, Berths, Hall, Placement, X, Y, extent};

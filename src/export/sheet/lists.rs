@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{BOTTOM, MARGIN, PAGE, TOP, Vehicle, page};
+use super::page::{BOTTOM, MARGIN, PAGE, TOP, page};
+use super::vehicle::Vehicle;
 use crate::export::drawing::svg::{FAINT, Font, INK, Spot, Svg};
 use crate::model::{ItemId, Plan, Solid, grouped};
 

@@ -1,6 +1,8 @@
 //! A vehicle's first page: its figures and warnings, three drawings, and the legend.
 
-use super::{BOTTOM, MARGIN, PAGE, TOP, Vehicle, lists, page};
+use super::lists;
+use super::page::{BOTTOM, MARGIN, PAGE, TOP, page};
+use super::vehicle::Vehicle;
 use crate::export::drawing::load::{self, Area, Aspect};
 use crate::export::drawing::svg::{FAINT, Font, INK, PAPER, Svg};
 use crate::model::{Colour, Weight, X, Y, counted, rounded, sentence};

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use super::{BOTTOM, MARGIN, PAGE, TOP, Vehicle, lists, page};
+use super::lists;
+use super::page::{BOTTOM, MARGIN, PAGE, TOP, page};
+use super::vehicle::Vehicle;
 use crate::export::drawing::load::{self, Area, Aspect, Subject};
 use crate::export::drawing::svg::{FAINT, Font, Svg};
 use crate::model::{
