@@ -1,127 +1,148 @@
 //! 2D plans side by side, lying on the ground.
 
-use super::{Arrival, Bay, Bounds, Form, Piece, Stage};
-use crate::model::{Flat, ItemId, Length, Outline, Plan, X, Y};
+use super::geometry::Bounds;
+use super::layout::{Bay, Stage};
+use super::piece::{Arrival, Form, Piece};
+use crate::model::{Flat, ItemId, Length, Outline, PlacedDisc, PlacedShape, Plan, Strip, X, Y};
 
-/// The longer side of the first container, in stage units.
-const SIDE: f64 = 10.0;
-/// Room round a container for its walls and its height mark.
+/// The longest side of any container, in stage units.
+const LONGEST_SIDE: f64 = 10.0;
+/// Room round a container for its walls.
 const MARGIN: f32 = 0.25;
+/// Room on either side of a strip for the mark that gives its height.
 const MARK_WIDTH: f32 = 1.1;
+/// A flat piece is drawn as a thin slab.
+const PIECE_THICKNESS: f32 = 0.01;
 
+/// Adds a bay and its pieces for each plan.
 pub fn lay_out(stage: &mut Stage, plans: &[&Plan]) {
     let flats: Vec<_> = plans.iter().filter_map(|plan| plan.as_flat()).collect();
-    let extent = |flat: &Flat, axis: usize| {
-        flat.outline().bounds()[1][axis] - flat.outline().bounds()[0][axis]
-    };
-    let [width, height] = [X, Y].map(|axis| {
-        flats
-            .iter()
-            .map(|flat| extent(flat, axis))
-            .fold(1.0, f64::max)
-    });
-    stage.units_a_metre = SIDE / width.max(height) * Length::mm(1000).as_f64();
-    let scale = |ticks: f64| (ticks * SIDE / width.max(height)) as f32;
+    let frame = Frame::around(&flats);
+    stage.units_a_metre = LONGEST_SIDE / frame.longer_side() * Length::mm(1000).as_f64();
     for (index, &flat) in flats.iter().enumerate() {
-        let [low, high] = flat.outline().bounds().map(|corner| corner.map(scale));
-        let origin = [
-            index as f32 * (scale(width) + 2.0 * MARK_WIDTH) - low[X],
-            -low[Y],
-            0.0,
-        ];
-        let top = if flat.is_strip() {
-            scale(height) + 2.0 * MARGIN
-        } else {
-            high[Y] + MARGIN
-        };
-        let beside = if flat.is_strip() { MARK_WIDTH } else { MARGIN };
-        let outer = Bounds {
-            min: [low[X] - beside, low[Y] - MARGIN, 0.0],
-            max: [high[X] + beside, top, 0.0],
+        let bay = bay(index, flat, frame);
+        for (step, footprint) in footprints(flat).into_iter().enumerate() {
+            let [x, y] = footprint.centre.map(|ticks| frame.to_stage(ticks));
+            let [width, height] = footprint.size.map(|ticks| frame.to_stage(ticks));
+            stage.pieces.push(Piece {
+                item: footprint.item,
+                bay: index,
+                step,
+                centre: [bay.origin[X] + x, bay.origin[Y] + y, 0.0],
+                size: [width, height, PIECE_THICKNESS],
+                form: footprint.form,
+                arrival: Arrival::Grow,
+                not_before: 0,
+            });
         }
-        .moved(origin);
-        let size = [high[X] - low[X], high[Y] - low[Y], 0.0];
-        stage.bays.push(Bay {
-            plan: index,
-            loaded: None,
-            origin,
-            size,
-            outer,
-            steps: 0..flat.count(),
-        });
-        let piece = |step, item, centre: [f64; 2], size: [f64; 2], form| Piece {
-            item,
-            bay: index,
-            step,
-            centre: [
-                origin[X] + scale(centre[X]),
-                origin[Y] + scale(centre[Y]),
-                0.0,
-            ],
-            size: [scale(size[X]), scale(size[Y]), 0.01],
-            form,
-            arrival: Arrival::Grow,
-            not_before: 0,
+        stage.bays.push(bay);
+    }
+}
+
+/// The size, in ticks, that holds any one of the containers. It gives them all the same scale.
+#[derive(Clone, Copy)]
+struct Frame {
+    width: f64,
+    height: f64,
+}
+
+impl Frame {
+    fn around(flats: &[Flat]) -> Self {
+        // At least one tick, since the scale divides by it.
+        let mut frame = Self {
+            width: 1.0,
+            height: 1.0,
         };
-        match flat {
-            Flat::Strip(strip, placed) => {
-                stage
-                    .pieces
-                    .extend(placed.iter().enumerate().map(|(step, shape)| {
-                        let (body, item) = (strip.bounds(shape).slab(), shape.item);
-                        let form = if strip.shape(item).figure.is_some() {
-                            Form::Figure(item)
-                        } else {
-                            Form::Tile
-                        };
-                        piece(
-                            step,
-                            item,
-                            [X, Y].map(|axis| body.centre()[axis]),
-                            strip.shape(item).size.map(Length::as_f64),
-                            form,
-                        )
-                    }))
-            }
-            Flat::Circles(_, placed) => {
-                stage
-                    .pieces
-                    .extend(placed.iter().enumerate().map(|(step, disc)| {
-                        piece(
-                            step,
-                            disc.item,
-                            disc.centre,
-                            [2.0 * disc.radius; 2],
-                            Form::Disc,
-                        )
-                    }));
-            }
+        for flat in flats {
+            let [min, max] = flat.outline().bounds();
+            frame.width = frame.width.max(max[X] - min[X]);
+            frame.height = frame.height.max(max[Y] - min[Y]);
+        }
+        frame
+    }
+
+    fn longer_side(self) -> f64 {
+        self.width.max(self.height)
+    }
+
+    fn to_stage(self, ticks: f64) -> f32 {
+        (ticks * LONGEST_SIDE / self.longer_side()) as f32
+    }
+}
+
+/// The bay of the plan with this index, to the right of those before it.
+fn bay(index: usize, flat: Flat, frame: Frame) -> Bay {
+    let corners = flat.outline().bounds();
+    let [min, max] = corners.map(|corner| corner.map(|ticks| frame.to_stage(ticks)));
+    let pitch = frame.to_stage(frame.width) + 2.0 * MARK_WIDTH;
+    let origin = [index as f32 * pitch - min[X], -min[Y], 0.0];
+    let side_margin = if flat.is_strip() { MARK_WIDTH } else { MARGIN };
+    // A strip has no top, so each is shown a little higher than the highest.
+    let top = if flat.is_strip() {
+        frame.to_stage(frame.height) + 2.0 * MARGIN
+    } else {
+        max[Y] + MARGIN
+    };
+    let outer = Bounds {
+        min: [min[X] - side_margin, min[Y] - MARGIN, 0.0],
+        max: [max[X] + side_margin, top, 0.0],
+    };
+    Bay {
+        plan: index,
+        loaded: None,
+        origin,
+        size: [max[X] - min[X], max[Y] - min[Y], 0.0],
+        outer: outer.moved(origin),
+        steps: 0..flat.count(),
+    }
+}
+
+/// A placed shape or disc in its container's coordinates, in ticks.
+struct Footprint {
+    item: ItemId,
+    centre: [f64; 2],
+    size: [f64; 2],
+    form: Form,
+}
+
+impl Footprint {
+    fn of_shape(strip: &Strip, placed: &PlacedShape) -> Self {
+        let shape = strip.shape(placed.item);
+        let [x, y, _] = strip.bounds(placed).slab().centre();
+        let form = match shape.figure {
+            Some(_) => Form::Figure(placed.item),
+            None => Form::Tile,
+        };
+        Self {
+            item: placed.item,
+            centre: [x, y],
+            size: shape.size.map(Length::as_f64),
+            form,
+        }
+    }
+
+    fn of_disc(disc: &PlacedDisc) -> Self {
+        Self {
+            item: disc.item,
+            centre: disc.centre,
+            size: [2.0 * disc.radius; 2],
+            form: Form::Disc,
         }
     }
 }
 
-impl Plan {
-    /// Whether a point of a piece's unit square, from its least corner, is on the piece.
-    pub fn form_covers(&self, form: Form, at: [f32; 2]) -> bool {
-        let on_figure = |item: ItemId| {
-            let Some(Flat::Strip(strip, _)) = self.as_flat() else {
-                return false;
-            };
-            let shape = strip.shape(item);
-            let point =
-                [X, Y].map(|axis| Length((f64::from(at[axis]) * shape.size[axis].as_f64()) as i64));
-            shape.parts().any(|part| {
-                (0..2).all(|axis| (part.min[axis]..=part.max[axis]).contains(&point[axis]))
-            })
-        };
-        match form {
-            Form::Disc => (at[X] - 0.5).hypot(at[Y] - 0.5) <= 0.5,
-            Form::Figure(item) => on_figure(item),
-            _ => true,
-        }
+fn footprints(flat: Flat) -> Vec<Footprint> {
+    match flat {
+        Flat::Strip(strip, shapes) => shapes
+            .iter()
+            .map(|shape| Footprint::of_shape(strip, shape))
+            .collect(),
+        Flat::Circles(_, discs) => discs.iter().map(Footprint::of_disc).collect(),
     }
+}
 
-    /// Whether the container of a 2D plan is round.
+impl Plan {
+    /// Whether this is a 2D plan with a round container.
     pub fn is_round(&self) -> bool {
         matches!(
             self.as_flat().map(Flat::outline),

@@ -1,74 +1,85 @@
-//! The stage and its bays.
+//! The stage and its bays, and the conversion between the model's lengths and stage units.
+
+use std::ops::Range;
 
 use super::geometry::{Bounds, StagePoint};
 use super::piece::Piece;
-use crate::model::{Length, Plan};
+use crate::model::{Length, Plan, Space};
 
+/// Stands in for the bounds of a stage with no bay, so that a camera has something to frame.
+const UNIT_CUBE: Bounds = Bounds {
+    min: [0.0; 3],
+    max: [1.0; 3],
+};
+
+/// All that is shown of one plan, or of several side by side.
 pub struct Stage {
     pub bays: Vec<Bay>,
+    /// Bay by bay, in loading order.
     pub pieces: Vec<Piece>,
-    /// The most pieces in any of the plans shown.
+    /// The number of loading steps in the longest of the plans.
     pub steps: usize,
+    /// The stage units in one metre of the model.
     pub units_a_metre: f64,
 }
 
-/// One space on the stage.
+/// One space on the stage: a vehicle, a hall, or the container of a 2D plan.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Bay {
     /// Which of the plans shown side by side it belongs to.
     pub plan: usize,
-    /// Index into that plan's spaces; `None` for the empty space that a plan with no load shows.
+    /// Index into that plan's loaded spaces. `None` in a 2D plan, and for the empty space that is
+    /// shown when nothing is loaded.
     pub loaded: Option<usize>,
-    /// Where the space's own origin lies.
+    /// Where on the stage the space's own origin lies.
     pub origin: StagePoint,
-    /// Of the inside.
+    /// The size of the inside.
     pub size: StagePoint,
-    /// With the vehicle round it.
+    /// The bounds of the whole vehicle, with its cab and open doors.
     pub outer: Bounds,
     /// The steps of its plan that load it.
-    pub steps: std::ops::Range<usize>,
+    pub steps: Range<usize>,
 }
 
 impl Stage {
+    /// A length of the model in stage units.
     pub fn length(&self, length: Length) -> f32 {
         (length.metres() * self.units_a_metre) as f32
     }
 
+    /// Stage units as a length of the model.
     pub fn to_length(&self, units: f32) -> Length {
-        Length((f64::from(units) / self.units_a_metre * Length::mm(1000).as_f64()) as i64)
+        let metres = f64::from(units) / self.units_a_metre;
+        Length((metres * Length::mm(1000).as_f64()) as i64)
     }
 
+    /// A point or a size of the model in stage units. It is not moved to any bay.
     pub fn point(&self, point: [Length; 3]) -> StagePoint {
         point.map(|length| self.length(length))
     }
 
-    /// Of a piece's placement, among those of its own space.
+    /// The index of a piece's placement among those of its own space.
     pub fn index_in_bay(&self, piece: &Piece) -> usize {
         piece.step - self.bays[piece.bay].steps.start
     }
 
-    /// Round one bay, or all of them.
+    /// The outer bounds of the bay with the index `only`, or else of all bays.
     pub fn bounds(&self, only: Option<usize>) -> Bounds {
-        let shown = self
-            .bays
-            .iter()
-            .enumerate()
-            .filter(|(index, _)| only.is_none_or(|only| only == *index));
-        shown
-            .map(|(_, bay)| bay.outer)
-            .reduce(Bounds::union)
-            .unwrap_or(Bounds {
-                min: [0.0; 3],
-                max: [1.0; 3],
-            })
+        let bounds = match only {
+            Some(index) => self.bays.get(index).map(|bay| bay.outer),
+            None => self.bays.iter().map(|bay| bay.outer).reduce(Bounds::union),
+        };
+        bounds.unwrap_or(UNIT_CUBE)
     }
 }
 
 impl Plan {
-    /// The space that a bay shows.
-    pub fn space_of(&self, bay: &Bay) -> Option<&crate::model::Space> {
-        let (load, spaces) = self.as_load()?;
-        load.spaces
-            .get(bay.loaded.map_or(0, |index| spaces[index].space.0))
+    /// The space that a bay shows, unless this is a 2D plan.
+    pub fn space_of(&self, bay: &Bay) -> Option<&Space> {
+        let (load, loaded_spaces) = self.as_load()?;
+        match bay.loaded {
+            Some(index) => load.spaces.get(loaded_spaces[index].space.0),
+            None => load.spaces.first(),
+        }
     }
 }

@@ -1,142 +1,206 @@
 //! Vehicles side by side, with their cargo.
 
-use super::{Arrival, Bay, Bounds, Form, Piece, Stage, StagePoint};
-use crate::check::{Route, WayIn};
-use crate::model::{Berths, Body, Figures, Hall, Load, Placement, Plan, Rect, Space, X, Y, Z};
+use std::ops::Range;
 
-/// The section of a trailer, to which abstract spaces are scaled.
-const USUAL_SECTION: f64 = 2.5;
-/// With more cartons than this, each pallet's goods are drawn as one box.
+use super::arrivals::arrivals;
+use super::geometry::{Bounds, translated};
+use super::layout::{Bay, Stage};
+use super::piece::{Arrival, Form, Piece};
+use crate::model::{Body, Figures, Load, Placement, Plan, Size, Solid, Space, X, Y, Z};
+
+/// Plain spaces are scaled to about the width and height of a trailer, in metres.
+const TRAILER_SECTION: f64 = 2.5;
+/// In metres. Keeps the scale finite when no space is offered.
+const MIN_SECTION: f64 = 1e-9;
+/// With more cartons than this, each pallet's goods are drawn as one box, to keep drawing fast.
 const MAX_CARTONS: usize = 5000;
+/// The height of a Euro pallet in metres, for a pallet that gives none.
+const EURO_PALLET_HEIGHT: f32 = 0.144;
 
+/// Vehicles parked nose to tail are this many times the longest apart, plus [`COLUMN_GAP`].
+const COLUMN_PITCH: f32 = 1.2;
+const COLUMN_GAP: f32 = 1.0;
+/// The gap between vehicles side by side, in heights of the tallest, so that none hides the next.
+const ROW_GAP: f32 = 1.35;
+
+/// How the goods on a built pallet are drawn.
+#[derive(Clone, Copy, PartialEq)]
+enum PalletDetail {
+    EachCarton,
+    OneBox,
+}
+
+/// Adds a bay for each loaded space of each plan, with its pieces.
 pub fn lay_out(stage: &mut Stage, plans: &[&Plan]) {
-    let offered = plans
-        .iter()
-        .filter_map(|plan| plan.as_load())
-        .flat_map(|(load, _)| &load.spaces);
-    if offered.clone().all(|space| space.body == Body::Plain) {
-        let section = offered
-            .map(|space| space.width.max(space.height).metres())
-            .fold(1e-9, f64::max);
-        stage.units_a_metre = USUAL_SECTION / section;
-    }
+    stage.units_a_metre = units_a_metre(plans);
     for (index, plan) in plans.iter().enumerate() {
-        let Some((load, spaces)) = plan.as_load() else {
-            continue;
-        };
-        if let Some(space) = load.spaces.first().filter(|_| spaces.is_empty()) {
-            let size = [
-                space.length.unwrap_or(space.width * 2),
-                space.width,
-                space.height,
-            ];
-            stage
-                .bays
-                .push(bay(stage, index, None, space, stage.point(size), 0..0));
-        }
-        let (mut first, is_crowded) = (
-            0,
-            plan.shipment.is_some() && plan.placed_items().len() > MAX_CARTONS,
-        );
-        for (number, loaded) in spaces.iter().enumerate() {
-            let space = load.space(loaded.space);
-            let size = stage.point(Figures::of(load, space, &loaded.placements).size);
-            stage.bays.push(bay(
-                stage,
-                index,
-                Some(number),
-                space,
-                size,
-                first..first + loaded.placements.len(),
-            ));
-            add_pieces(stage, load, space, &loaded.placements, first, is_crowded);
-            first += loaded.placements.len();
-        }
+        add_plan(stage, index, plan);
     }
     park(stage);
 }
 
+/// Real vehicles keep their size. Plain spaces, which may be of any size, are scaled.
+fn units_a_metre(plans: &[&Plan]) -> f64 {
+    let mut largest_section = MIN_SECTION;
+    for (load, _) in plans.iter().filter_map(|plan| plan.as_load()) {
+        for space in &load.spaces {
+            if space.body != Body::Plain {
+                return 1.0;
+            }
+            largest_section = largest_section.max(space.width.max(space.height).metres());
+        }
+    }
+    TRAILER_SECTION / largest_section
+}
+
+fn add_plan(stage: &mut Stage, plan_index: usize, plan: &Plan) {
+    let Some((load, loaded_spaces)) = plan.as_load() else {
+        return;
+    };
+    // With nothing loaded, the first space on offer is shown empty.
+    if loaded_spaces.is_empty()
+        && let Some(space) = load.spaces.first()
+    {
+        let length = space.length.unwrap_or(space.width * 2);
+        let size = [length, space.width, space.height];
+        let bay = bay(stage, plan_index, None, space, size, 0..0);
+        stage.bays.push(bay);
+    }
+    let detail = if plan.shipment.is_some() && plan.placed_items().len() > MAX_CARTONS {
+        PalletDetail::OneBox
+    } else {
+        PalletDetail::EachCarton
+    };
+    let mut first_step = 0;
+    for (index, loaded) in loaded_spaces.iter().enumerate() {
+        let space = load.space(loaded.space);
+        let size = Figures::of(load, space, &loaded.placements).size;
+        let steps = first_step..first_step + loaded.placements.len();
+        first_step = steps.end;
+        let bay = bay(stage, plan_index, Some(index), space, size, steps);
+        stage.bays.push(bay);
+        fill_last_bay(stage, load, space, &loaded.placements, detail);
+    }
+}
+
+/// A bay at the stage's origin, from where [`park`] moves it.
 fn bay(
     stage: &Stage,
     plan: usize,
     loaded: Option<usize>,
     space: &Space,
-    size: StagePoint,
-    steps: std::ops::Range<usize>,
+    size: Size,
+    steps: Range<usize>,
 ) -> Bay {
-    let steer = space.axles.map(|axles| stage.length(axles.positions().0));
-    // The floor's height, and the room that the cab and the open doors take.
-    let (floor, ahead, behind) = match space.body {
-        Body::Hall => (0.3, 0.3, 0.3),
-        Body::Plain => (0.04, 0.0, 0.0),
-        Body::Container => (0.18, 0.1, 1.1),
-        Body::Semi => (1.22, (1.4 - steer.unwrap_or(-1.4)).max(2.8), 1.1),
-        Body::Truck => (1.08, (1.2 - steer.unwrap_or(-0.9)).max(2.1), 1.0),
-        Body::Van => (0.62, 2.3, 0.8),
-        Body::Pallet => (
-            space.deck.map_or(0.144, |deck| stage.length(deck.height)),
-            0.0,
-            0.0,
-        ),
-    };
-    let outer = Bounds {
-        min: [-ahead, 0.0, 0.0],
-        max: [size[X] + behind, size[Y], floor + size[Z]],
-    };
+    let size = stage.point(size);
+    let margins = Margins::of(stage, space);
     Bay {
         plan,
         loaded,
-        origin: [0.0, 0.0, floor],
+        origin: [0.0, 0.0, margins.below],
         size,
-        outer,
+        outer: Bounds {
+            min: [-margins.ahead, 0.0, 0.0],
+            max: [size[X] + margins.behind, size[Y], margins.below + size[Z]],
+        },
         steps,
     }
 }
 
-fn add_pieces(
+/// The room that a vehicle takes round its cargo space, in stage units.
+struct Margins {
+    /// The height of the floor above the ground.
+    below: f32,
+    /// For the cab.
+    ahead: f32,
+    /// For the open doors.
+    behind: f32,
+}
+
+impl Margins {
+    /// The figures are those of typical vehicles, in metres.
+    fn of(stage: &Stage, space: &Space) -> Self {
+        // A cab reaches this far beyond its steer axle, whose x is negative ahead of the space.
+        const SEMI_FRONT_OVERHANG: f32 = 1.4;
+        const TRUCK_FRONT_OVERHANG: f32 = 1.2;
+        const MIN_SEMI_CAB: f32 = 2.8;
+        const MIN_TRUCK_CAB: f32 = 2.1;
+
+        let steer_axle = space.axles.map(|axles| stage.length(axles.positions().0));
+        let cab = |overhang: f32, shortest: f32| match steer_axle {
+            Some(x) => (overhang - x).max(shortest),
+            None => shortest,
+        };
+        match space.body {
+            Body::Hall => Self {
+                below: 0.3,
+                ahead: 0.3,
+                behind: 0.3,
+            },
+            Body::Plain => Self {
+                below: 0.04,
+                ahead: 0.0,
+                behind: 0.0,
+            },
+            Body::Container => Self {
+                below: 0.18,
+                ahead: 0.1,
+                behind: 1.1,
+            },
+            Body::Semi => Self {
+                below: 1.22,
+                ahead: cab(SEMI_FRONT_OVERHANG, MIN_SEMI_CAB),
+                behind: 1.1,
+            },
+            Body::Truck => Self {
+                below: 1.08,
+                ahead: cab(TRUCK_FRONT_OVERHANG, MIN_TRUCK_CAB),
+                behind: 1.0,
+            },
+            Body::Van => Self {
+                below: 0.62,
+                ahead: 2.3,
+                behind: 0.8,
+            },
+            Body::Pallet => Self {
+                below: space
+                    .deck
+                    .map_or(EURO_PALLET_HEIGHT, |deck| stage.length(deck.height)),
+                ahead: 0.0,
+                behind: 0.0,
+            },
+        }
+    }
+}
+
+/// Adds the pieces of the bay added last, in that bay's own coordinates.
+fn fill_last_bay(
     stage: &mut Stage,
     load: &Load,
     space: &Space,
     placements: &[Placement],
-    first: usize,
-    is_crowded: bool,
+    detail: PalletDetail,
 ) {
-    let arrivals = match &space.hall {
-        Some(hall) => along_aisles(stage, hall, placements),
-        None => through_door(stage, space, placements),
-    };
-    let (mut not_before, bay) = (first, stage.bays.len() - 1);
+    let bay = stage.bays.len() - 1;
+    let first_step = stage.bays[bay].steps.start;
+    let arrivals = arrivals(stage, space, placements);
+    let mut not_before = first_step;
     for (index, (placement, arrival)) in placements.iter().zip(arrivals).enumerate() {
-        let step = first + index;
+        let step = first_step + index;
+        // A piece on a detour waits for those before it, and those after it wait for it.
         if matches!(arrival, Arrival::Detour { .. }) {
             not_before = step + 1;
         }
-        let mut solids: Vec<_> = load.solids(std::slice::from_ref(placement)).collect();
-        if let Some(goods) = solids[1..]
-            .iter()
-            .map(|solid| solid.body)
-            .reduce(|a, b| a.union(&b))
-            .filter(|_| is_crowded)
-        {
-            solids.truncate(2);
-            solids[1].body = goods;
-        }
-        for solid in solids {
-            let (min, size) = (stage.point(solid.body.min), stage.point(solid.body.size()));
-            let form = match (solid.is_deck, load.cargo(solid.item).is_round) {
-                _ if is_crowded && load.cargo(placement.item).built.is_some() => Form::Cuboid,
-                (true, _) => Form::Pallet,
-                (_, true) => Form::Drum,
-                _ => Form::Cuboid,
-            };
-            let centre = [X, Y, Z].map(|axis| min[axis] + size[axis] / 2.0);
+        for solid in solids(load, placement, detail) {
+            let min = stage.point(solid.body.min);
+            let size = stage.point(solid.body.size());
             stage.pieces.push(Piece {
                 item: solid.item,
                 bay,
                 step,
-                centre,
+                centre: translated(min, size.map(|side| side / 2.0)),
                 size,
-                form,
+                form: form(load, placement, &solid, detail),
                 arrival: arrival.clone(),
                 not_before: not_before.min(step),
             });
@@ -144,68 +208,51 @@ fn add_pieces(
     }
 }
 
-fn through_door(stage: &Stage, space: &Space, placements: &[Placement]) -> Vec<Arrival> {
-    let way_in = WayIn::new(space, placements);
-    let arrival = |(index, Placement { body, .. }): (usize, &Placement)| match way_in.route(index) {
-        None => Arrival::Grow,
-        Some(Route { y, z }) if [y, z] == [body.min[Y], body.min[Z]] => Arrival::Slide,
-        Some(Route { y, z }) => Arrival::Detour {
-            across: stage.length(y - body.min[Y]),
-            up: stage.length(z - body.min[Z]),
-        },
-    };
-    placements.iter().enumerate().map(arrival).collect()
+/// What to draw for a placement: a loose piece, or a pallet's deck and then its goods.
+fn solids(load: &Load, placement: &Placement, detail: PalletDetail) -> Vec<Solid> {
+    let mut solids: Vec<_> = load.solids(std::slice::from_ref(placement)).collect();
+    if detail == PalletDetail::OneBox {
+        let cartons = solids[1..].iter().map(|carton| carton.body);
+        if let Some(goods) = cartons.reduce(|a, b| a.union(&b)) {
+            solids.truncate(2);
+            solids[1].body = goods;
+        }
+    }
+    solids
 }
 
-fn along_aisles(stage: &Stage, hall: &Hall, placements: &[Placement]) -> Vec<Arrival> {
-    let berths = Berths::new(hall);
-    let arrival = |Placement { body, .. }: &Placement| {
-        let floor = Rect {
-            min: [body.min[X], body.min[Y]],
-            max: [body.max[X], body.max[Y]],
-        };
-        let path = berths
-            .ways
-            .path(&berths.place_of(body)?.approach?, &floor)?;
-        let (end, down) = (path[path.len() - 1], -stage.length(body.min[Z]));
-        let mut offsets: Vec<_> = path
-            .iter()
-            .map(|at| {
-                [
-                    stage.length(at[X] - end[X]),
-                    stage.length(at[Y] - end[Y]),
-                    down,
-                ]
-            })
-            .collect();
-        // It is lifted in the aisle, and only then pushed in.
-        let [x, y, _] = offsets[offsets.len() - 2];
-        offsets.splice(offsets.len() - 1.., [[x, y, 0.0], [0.0; 3]]);
-        Some(Arrival::Along(offsets.into()))
-    };
-    placements
-        .iter()
-        .map(|placement| arrival(placement).unwrap_or(Arrival::Grow))
-        .collect()
+/// The form of one of a placement's solids.
+fn form(load: &Load, placement: &Placement, solid: &Solid, detail: PalletDetail) -> Form {
+    let is_built_pallet = load.cargo(placement.item).built.is_some();
+    if is_built_pallet && detail == PalletDetail::OneBox {
+        Form::Cuboid
+    } else if solid.is_deck {
+        Form::Pallet
+    } else if load.cargo(solid.item).is_round {
+        Form::Drum
+    } else {
+        Form::Cuboid
+    }
 }
 
-/// Parks the bays in rows, far enough apart to see over each into the next.
+/// Moves the bays and their pieces onto a grid that is about square.
 fn park(stage: &mut Stage) {
+    // All bays are still at the origin, so their common bounds hold the largest.
     let largest = stage.bounds(None).size();
-    let pitch = [largest[X] * 1.2 + 1.0, largest[Y] + largest[Z] * 1.35];
+    let column_pitch = largest[X] * COLUMN_PITCH + COLUMN_GAP;
+    let row_pitch = largest[Y] + largest[Z] * ROW_GAP;
     let count = stage.bays.len();
-    let columns = (count as f32 * pitch[Y] / pitch[X]).sqrt().floor().max(1.0) as usize;
+    let columns_for_a_square = (count as f32 * row_pitch / column_pitch).sqrt();
+    let columns = columns_for_a_square.floor().max(1.0) as usize;
     let rows = count.div_ceil(columns).max(1);
     for (index, bay) in stage.bays.iter_mut().enumerate() {
-        let place = [
-            (index / rows) as f32 * pitch[X],
-            (index % rows) as f32 * pitch[Y],
-            0.0,
-        ];
-        (bay.origin[X], bay.origin[Y], bay.outer) = (place[X], place[Y], bay.outer.moved(place));
+        let x = (index / rows) as f32 * column_pitch;
+        let y = (index % rows) as f32 * row_pitch;
+        bay.origin[X] = x;
+        bay.origin[Y] = y;
+        bay.outer = bay.outer.moved([x, y, 0.0]);
     }
     for piece in &mut stage.pieces {
-        piece.centre =
-            [X, Y, Z].map(|axis| piece.centre[axis] + stage.bays[piece.bay].origin[axis]);
+        piece.centre = translated(piece.centre, stage.bays[piece.bay].origin);
     }
 }

@@ -1,8 +1,15 @@
 //! A plan laid out for showing: where each space stands, where each piece rests, and how it comes in.
 //!
-//! Stage coordinates keep the model's axes (x to the door, y across, z up) with the ground at z = 0.
-//! Their unit is the metre for real vehicles; other spaces are scaled to about a vehicle's size.
+//! [`Stage::of`] turns plans into a [`Stage`] (`layout`): a [`Bay`] for each space and a [`Piece`]
+//! (`piece`) for each thing to draw. `loads` does this for 3D plans, with `arrivals` to find each
+//! piece's way in, and `flats` for 2D plans. `motion` then says where a piece is at any [`Moment`]
+//! of the loading. The window, the films and the glTF export all draw from this one description.
+//!
+//! Stage coordinates (`geometry`) keep the model's axes (x to the door, y across, z up) with the
+//! ground at z = 0. Their unit is the metre for real vehicles; other spaces are scaled to about a
+//! vehicle's size.
 
+mod arrivals;
 mod flats;
 mod geometry;
 mod layout;
@@ -13,8 +20,8 @@ pub mod theme;
 
 pub use geometry::{Bounds, StagePoint, sides_y_up, y_up};
 pub use layout::{Bay, Stage};
-pub use motion::{EXPLAINING, Moment};
-pub use piece::{Arrival, Form, Piece};
+pub use motion::{EXPLAINING, Moment, Pose};
+pub use piece::{Form, Piece};
 
 use crate::model::{Layout, Plan};
 
@@ -32,12 +39,8 @@ impl Stage {
             Some(_) => flats::lay_out(&mut stage, plans),
             None => {}
         }
-        stage.steps = stage
-            .bays
-            .iter()
-            .map(|bay| bay.steps.end)
-            .max()
-            .unwrap_or(0);
+        let last_steps = stage.bays.iter().map(|bay| bay.steps.end);
+        stage.steps = last_steps.max().unwrap_or(0);
         stage
     }
 }

@@ -3,112 +3,134 @@
 //! Every sliding piece covers the same distance on the same curve, a later one always behind an
 //! earlier one, so any number can be on their way at once without meeting.
 
-use super::{Arrival, Piece, Stage, StagePoint};
+use super::geometry::{StagePoint, translated};
+use super::layout::Stage;
+use super::piece::{Arrival, Piece};
 use crate::model::{X, Y, Z};
 
-/// How far outside the door a piece appears, against the space's width.
-const APRON: f32 = 0.7;
-/// The share of a step that goes to showing why, when that is asked for.
+/// The share of a step that is spent on showing why its piece goes there, when that is asked for.
 pub const EXPLAINING: f32 = 0.7;
 
+/// How far outside the door a piece appears, as a share of the space's width.
+const APRON_SHARE: f32 = 0.7;
+/// The progress at which a piece on a detour has come in and starts to move sideways.
+const DETOUR_TURNS_AT: f32 = 0.7;
+/// The progress at which a piece on a detour starts to be lowered.
+const DETOUR_LOWERS_AT: f32 = 0.85;
+/// An exponent below 1 that softens the easing, so that a long drive in a hall has a steadier speed.
+const AISLE_EASING: f32 = 0.7;
+
+/// A point in the loading, measured in steps.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Moment {
-    /// How many pieces are at rest, with the fraction of the next.
+    /// How many steps are done, with the fraction of the next.
     pub position: f64,
-    /// How many steps a piece is on its way; 1 for one at a time.
+    /// For how many steps a piece is on its way, and so how many move at once; 1 for one at a time.
     pub stream: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Pose {
-    pub centre: StagePoint,
-    /// Of its full size.
-    pub scale: f32,
-}
-
 impl Moment {
-    /// One piece at a time, each waiting until it has been explained.
+    /// The moment to show when each piece waits until it has been explained, and then comes alone.
     pub fn explained(self) -> Self {
-        let waited =
-            (self.position.fract() - f64::from(EXPLAINING)).max(0.0) / f64::from(1.0 - EXPLAINING);
+        let since_explained = (self.position.fract() - f64::from(EXPLAINING)).max(0.0);
         Self {
-            position: self.position.floor() + waited,
+            position: self.position.floor() + since_explained / f64::from(1.0 - EXPLAINING),
             stream: 1.0,
         }
     }
 }
 
+/// Where a piece is and how large it is drawn.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pose {
+    pub centre: StagePoint,
+    /// The share of its full size, which is below 1 while it appears.
+    pub scale: f32,
+}
+
+impl Pose {
+    fn full_size(centre: StagePoint) -> Self {
+        Self { centre, scale: 1.0 }
+    }
+}
+
 impl Stage {
-    /// The position at which a piece sets out.
+    /// The [`Moment::position`] at which a piece sets out.
     pub fn departure(&self, piece: &Piece, stream: f64) -> f64 {
-        let stream = if piece.arrival == Arrival::Grow {
-            1.0
-        } else {
-            stream
+        let steps_under_way = match piece.arrival {
+            Arrival::Grow => 1.0,
+            _ => stream,
         };
-        (piece.step as f64 + 1.0 - stream).max(piece.not_before as f64)
+        (piece.step as f64 + 1.0 - steps_under_way).max(piece.not_before as f64)
     }
 
-    /// `None` while the piece is not yet in sight.
+    /// The pose of a piece, or `None` while it is not yet in sight.
     pub fn pose(&self, piece: &Piece, moment: Moment) -> Option<Pose> {
         let departure = self.departure(piece, moment.stream);
-        let progress =
-            ((moment.position - departure) / (piece.step as f64 + 1.0 - departure)) as f32;
-        if progress >= 1.0 || progress <= 0.0 {
-            return (progress > 0.0).then_some(Pose {
-                centre: piece.centre,
-                scale: 1.0,
-            });
+        let arrival = piece.step as f64 + 1.0;
+        let progress = ((moment.position - departure) / (arrival - departure)) as f32;
+        if progress <= 0.0 {
+            return None;
         }
-        // What is left of a part of the way, slowing toward its end.
-        let left =
-            |from: f32, to: f32| (1.0 - ((progress - from) / (to - from)).clamp(0.0, 1.0)).powi(2);
-        let bay = &self.bays[piece.bay];
-        let (apron, door) = (bay.size[Y] * APRON, bay.origin[X] + bay.size[X]);
-        let way = bay.size[X] + apron;
-        let offset = match piece.arrival {
+        if progress >= 1.0 {
+            return Some(Pose::full_size(piece.centre));
+        }
+        let to_go = remaining(progress, 0.0, 1.0);
+        match piece.arrival {
             Arrival::Along(ref path) => {
-                let offset = along(path, 1.0 - left(0.0, 1.0).powf(0.7));
-                return Some(Pose {
-                    centre: [X, Y, Z].map(|axis| piece.centre[axis] + offset[axis]),
-                    scale: 1.0,
-                });
+                let offset = point_along(path, 1.0 - to_go.powf(AISLE_EASING));
+                Some(Pose::full_size(translated(piece.centre, offset)))
             }
-            Arrival::Grow => {
-                return Some(Pose {
-                    centre: piece.centre,
-                    scale: 1.0 - left(0.0, 1.0),
-                });
+            Arrival::Grow => Some(Pose {
+                centre: piece.centre,
+                scale: 1.0 - to_go,
+            }),
+            Arrival::Slide => self.sliding_pose(piece, to_go, [0.0; 2]),
+            Arrival::Detour { across, up } => {
+                let inward = remaining(progress, 0.0, DETOUR_TURNS_AT);
+                let sideways = remaining(progress, DETOUR_TURNS_AT, DETOUR_LOWERS_AT);
+                let downward = remaining(progress, DETOUR_LOWERS_AT, 1.0);
+                self.sliding_pose(piece, inward, [across * sideways, up * downward])
             }
-            Arrival::Slide => [way * left(0.0, 1.0), 0.0, 0.0],
-            Arrival::Detour { across, up } => [
-                way * left(0.0, 0.7),
-                across * left(0.7, 0.85),
-                up * left(0.85, 1.0),
-            ],
-        };
-        let centre = [X, Y, Z].map(|axis| piece.centre[axis] + offset[axis]);
-        let scale = (2.0 - 2.0 * (centre[X] - piece.size[X] / 2.0 - door) / apron).min(1.0);
+        }
+    }
+
+    /// The pose of a piece that has the share `to_go` of its way through the door ahead of it, in a
+    /// lane that is offset from its place by `[across, up]`.
+    fn sliding_pose(&self, piece: &Piece, to_go: f32, [across, up]: [f32; 2]) -> Option<Pose> {
+        let bay = &self.bays[piece.bay];
+        let apron = bay.size[Y] * APRON_SHARE;
+        let whole_way = bay.size[X] + apron;
+        let centre = translated(piece.centre, [whole_way * to_go, across, up]);
+        // It grows from nothing to its full size over the outer half of the apron.
+        let door = bay.origin[X] + bay.size[X];
+        let outside_door = centre[X] - piece.size[X] / 2.0 - door;
+        let scale = (2.0 - 2.0 * outside_door / apron).min(1.0);
         (scale > 0.0).then_some(Pose { centre, scale })
     }
 }
 
-/// The point at a share of a path's length.
-fn along(path: &[StagePoint], share: f32) -> StagePoint {
-    let length = |leg: &[StagePoint]| {
-        [X, Y, Z]
-            .map(|axis| (leg[1][axis] - leg[0][axis]).powi(2))
-            .iter()
-            .sum::<f32>()
-            .sqrt()
-    };
-    let mut to_go = share * path.windows(2).map(length).sum::<f32>();
-    for leg in path.windows(2) {
-        if to_go < length(leg) {
-            return [X, Y, Z]
-                .map(|axis| leg[0][axis] + (leg[1][axis] - leg[0][axis]) * to_go / length(leg));
+/// The share that is left of a move which runs from the progress `start` to `end`, easing out.
+fn remaining(progress: f32, start: f32, end: f32) -> f32 {
+    let elapsed = ((progress - start) / (end - start)).clamp(0.0, 1.0);
+    (1.0 - elapsed).powi(2)
+}
+
+/// The point at a share of the length of a path that ends at the origin.
+fn point_along(path: &[StagePoint], share: f32) -> StagePoint {
+    let whole_length: f32 = path.windows(2).map(|leg| distance(leg[0], leg[1])).sum();
+    let mut to_go = share * whole_length;
+    for &[from, to] in path.array_windows() {
+        let length = distance(from, to);
+        if to_go < length {
+            return [X, Y, Z].map(|axis| from[axis] + (to[axis] - from[axis]) * to_go / length);
         }
-        to_go -= length(leg);
+        to_go -= length;
     }
     [0.0; 3]
+}
+
+fn distance(from: StagePoint, to: StagePoint) -> f32 {
+    let squares = [X, Y, Z].map(|axis| (to[axis] - from[axis]).powi(2));
+    squares.iter().sum::<f32>().sqrt()
 }

@@ -1,32 +1,39 @@
-//! A piece of cargo as it is shown.
+//! A piece of cargo as it is shown: its shape, its place, and its way there.
+
+use std::sync::Arc;
 
 use super::geometry::StagePoint;
-use crate::model::ItemId;
+use crate::model::{Flat, ItemId, Length, Plan, X, Y};
 
+/// One solid to draw. A built pallet is several, its deck and its cartons, which share a step.
 #[derive(Clone, Debug)]
 pub struct Piece {
     pub item: ItemId,
+    /// Index into the stage's bays.
     pub bay: usize,
-    /// From 0, through all the spaces of its plan.
+    /// The step that loads it, counted from 0 through all the spaces of its plan.
     pub step: usize,
-    /// At rest.
+    /// Its centre once it is in place.
     pub centre: StagePoint,
     pub size: StagePoint,
     pub form: Form,
     pub arrival: Arrival,
-    /// It does not set out before this step, when an earlier piece would be in its way.
+    /// It does not set out before this step, since an earlier piece would still be in its way.
     pub not_before: usize,
 }
 
+/// The shape of a piece, which is stretched to the piece's size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Form {
     Cuboid,
     Drum,
     /// A pallet's deck.
     Pallet,
-    /// The flat forms.
+    /// A rectangle of a 2D plan.
     Tile,
+    /// A circle of a 2D plan.
     Disc,
+    /// The rectilinear shape of this item of a 2D plan.
     Figure(ItemId),
 }
 
@@ -36,14 +43,39 @@ impl Form {
     }
 }
 
+/// How a piece gets to its place.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Arrival {
-    /// From a dock through these offsets from its place.
-    Along(std::sync::Arc<[StagePoint]>),
+    /// From a hall's dock through these points, which are offsets from its place.
+    Along(Arc<[StagePoint]>),
     /// Straight in from the door.
     Slide,
     /// In along a lane that is offset by this much, then sideways, then down. It travels alone.
     Detour { across: f32, up: f32 },
-    /// It has no way in, or is flat, and appears where it is.
+    /// It has no way in, or belongs to a 2D plan, and grows where it is.
     Grow,
+}
+
+impl Plan {
+    /// Whether a form, seen from above, covers a point. The point's coordinates run from 0 to 1
+    /// across the form's bounding box.
+    pub fn form_covers(&self, form: Form, at: [f32; 2]) -> bool {
+        match form {
+            Form::Disc => (at[X] - 0.5).hypot(at[Y] - 0.5) <= 0.5,
+            Form::Figure(item) => self.figure_covers(item, at),
+            Form::Cuboid | Form::Drum | Form::Pallet | Form::Tile => true,
+        }
+    }
+
+    fn figure_covers(&self, item: ItemId, at: [f32; 2]) -> bool {
+        let Some(Flat::Strip(strip, _)) = self.as_flat() else {
+            return false;
+        };
+        let shape = strip.shape(item);
+        let [x, y] =
+            [X, Y].map(|axis| Length((f64::from(at[axis]) * shape.size[axis].as_f64()) as i64));
+        shape.parts().any(|part| {
+            (part.min[X]..=part.max[X]).contains(&x) && (part.min[Y]..=part.max[Y]).contains(&y)
+        })
+    }
 }

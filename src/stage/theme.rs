@@ -3,19 +3,26 @@
 use crate::model::{Colour, choice};
 
 choice! {
+    /// The light or the dark look.
     #[derive(Default)]
     Theme { #[default] Light = "light"; Dark = "dark"; }
 }
 
 impl Theme {
+    /// This theme's colour out of two, each written as `0xrrggbb`.
     pub fn pick(self, light: u32, dark: u32) -> Colour {
-        Colour::hex(if self == Self::Light { light } else { dark })
+        match self {
+            Self::Light => Colour::hex(light),
+            Self::Dark => Colour::hex(dark),
+        }
     }
 
+    /// Behind the scene.
     pub fn background(self) -> Colour {
         self.pick(0xe9eef4, 0x161b24)
     }
 
+    /// Behind the text of panels and captions.
     pub fn panel(self) -> Colour {
         self.pick(0xffffff, 0x212834)
     }
@@ -24,22 +31,27 @@ impl Theme {
         self.pick(0x1c2533, 0xeef2f7)
     }
 
+    /// For subtitles and other text of less weight.
     pub fn faint_text(self) -> Colour {
         self.pick(0x647083, 0x9aa7b8)
     }
 
+    /// For borders and separators.
     pub fn line(self) -> Colour {
         self.pick(0xd9e0e9, 0x364050)
     }
 
+    /// For what is selected or pointed out.
     pub fn accent(self) -> Colour {
         self.pick(0x1f6fe0, 0x4a94f7)
     }
 
+    /// For a finding that leaves the plan sound.
     pub fn warning(self) -> Colour {
         self.pick(0xb36200, 0xffb84d)
     }
 
+    /// For a broken rule or an error.
     pub fn fault(self) -> Colour {
         self.pick(0xd9262e, 0xff6369)
     }

@@ -1,0 +1,68 @@
+//! The way that each piece of a load takes to its place.
+
+use super::geometry::StagePoint;
+use super::layout::Stage;
+use super::piece::Arrival;
+use crate::check::{Route, WayIn};
+use crate::model::{Berths, Cuboid, Hall, Placement, Rect, Space, X, Y, Z};
+
+/// One arrival for each placement of a space.
+pub fn arrivals(stage: &Stage, space: &Space, placements: &[Placement]) -> Vec<Arrival> {
+    match &space.hall {
+        Some(hall) => along_aisles(stage, hall, placements),
+        None => through_door(stage, space, placements),
+    }
+}
+
+fn through_door(stage: &Stage, space: &Space, placements: &[Placement]) -> Vec<Arrival> {
+    let way_in = WayIn::new(space, placements);
+    let mut arrivals = Vec::with_capacity(placements.len());
+    for (step, placement) in placements.iter().enumerate() {
+        let place = placement.body.min;
+        arrivals.push(match way_in.route(step) {
+            None => Arrival::Grow,
+            Some(Route { y, z }) if y == place[Y] && z == place[Z] => Arrival::Slide,
+            Some(Route { y, z }) => Arrival::Detour {
+                across: stage.length(y - place[Y]),
+                up: stage.length(z - place[Z]),
+            },
+        });
+    }
+    arrivals
+}
+
+fn along_aisles(stage: &Stage, hall: &Hall, placements: &[Placement]) -> Vec<Arrival> {
+    let berths = Berths::new(hall);
+    placements
+        .iter()
+        .map(
+            |placement| match forklift_path(stage, &berths, &placement.body) {
+                Some(offsets) => Arrival::Along(offsets.into()),
+                None => Arrival::Grow,
+            },
+        )
+        .collect()
+}
+
+/// The way from a dock as offsets from the piece's place, if an aisle leads there.
+fn forklift_path(stage: &Stage, berths: &Berths, body: &Cuboid) -> Option<Vec<StagePoint>> {
+    let footprint = Rect {
+        min: [body.min[X], body.min[Y]],
+        max: [body.max[X], body.max[Y]],
+    };
+    let approach = berths.place_of(body)?.approach?;
+    let path = berths.ways.path(&approach, &footprint)?;
+    let (place, in_aisles) = path.split_last()?;
+    let floor_level = -stage.length(body.min[Z]);
+    let mut offsets = Vec::new();
+    for point in in_aisles {
+        let x = stage.length(point[X] - place[X]);
+        let y = stage.length(point[Y] - place[Y]);
+        offsets.push([x, y, floor_level]);
+    }
+    // The piece is lifted to its level in the aisle, and only then pushed in.
+    let &[x, y, _] = offsets.last()?;
+    offsets.push([x, y, 0.0]);
+    offsets.push([0.0; 3]);
+    Some(offsets)
+}
