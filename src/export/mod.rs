@@ -22,7 +22,6 @@ use std::path::Path;
 use drawing::svg::Svg;
 pub use file_format::Format;
 use output::OutputError;
-use tables::Table;
 
 use crate::model::Plan;
 
@@ -41,19 +40,21 @@ pub fn to_bytes(plan: &Plan, format: Format) -> Result<Vec<u8>, String> {
         Format::Png => draw(plan).to_picture().to_png(),
         Format::Pdf => sheet::to_pdf(plan)?,
         Format::Glb => gltf::to_glb(plan),
-        Format::Csv | Format::Xlsx => Table::placements(plan).to_bytes(format)?,
+        Format::Csv => tables::placements(plan).to_csv()?,
+        Format::Xlsx => tables::placements(plan).to_xlsx()?,
         Format::Ron => scene::to_ron(&plan.scene).into_bytes(),
     })
 }
 
 /// Writes an empty cargo list.
 pub fn write_template(path: &Path) -> Result<(), OutputError> {
-    let format = Format::from_word(&output::extension(path))
-        .filter(|format| matches!(format, Format::Csv | Format::Xlsx));
-    let bytes = format
-        .ok_or("a cargo list is .csv or .xlsx".into())
-        .and_then(|format| Table::template().to_bytes(format));
-    output::write_whole(path, &bytes.map_err(|cause| OutputError::new(path, cause))?)
+    let bytes = match Format::from_word(&output::extension(path)) {
+        Some(Format::Csv) => tables::template().to_csv(),
+        Some(Format::Xlsx) => tables::template().to_xlsx(),
+        _ => Err("a cargo list is .csv or .xlsx".into()),
+    };
+    let bytes = bytes.map_err(|cause| OutputError::new(path, cause))?;
+    output::write_whole(path, &bytes)
 }
 
 /// A drawing of a larger fleet shows its first vehicles; the load sheet has them all.

@@ -1,0 +1,134 @@
+//! The table of a plan's placements.
+
+use super::table::{Cell, Table};
+use crate::model::{
+    Berths, Cuboid, Flat, Hall, ItemId, Length, Load, LoadedSpace, PlacedDisc, PlacedShape, Plan,
+    Solid, Strip, Units, X, Y,
+};
+
+/// The columns that hold lengths, for each kind of plan.
+const SHAPE_LENGTHS: [&str; 4] = ["x", "y", "width", "height"];
+const DISC_LENGTHS: [&str; 3] = ["x", "y", "radius"];
+const BOX_LENGTHS: [&str; 6] = ["x", "y", "z", "length", "width", "height"];
+
+/// One row for each placed piece, in loading order.
+pub fn placements(plan: &Plan) -> Table {
+    match plan.as_flat() {
+        Some(Flat::Strip(strip, shapes)) => shape_table(plan, strip, shapes),
+        Some(Flat::Circles(_, discs)) => disc_table(plan, discs),
+        None => load_table(plan),
+    }
+}
+
+fn shape_table(plan: &Plan, strip: &Strip, shapes: &[PlacedShape]) -> Table {
+    let units = plan.scene.units;
+    let mut table = empty_table(units, &SHAPE_LENGTHS);
+    for (step, shape) in shapes.iter().enumerate() {
+        let mut row = start_row(plan, step, shape.item);
+        row.extend(length_cells(units, shape.position));
+        row.extend(length_cells(units, strip.shape(shape.item).size));
+        table.rows.push(row);
+    }
+    table
+}
+
+fn disc_table(plan: &Plan, discs: &[PlacedDisc]) -> Table {
+    let units = plan.scene.units;
+    let ticks_a_unit = units.length.one().as_f64();
+    let mut table = empty_table(units, &DISC_LENGTHS);
+    for (step, disc) in discs.iter().enumerate() {
+        let mut row = start_row(plan, step, disc.item);
+        for ticks in [disc.centre[X], disc.centre[Y], disc.radius] {
+            row.push(Cell::Number(ticks / ticks_a_unit));
+        }
+        table.rows.push(row);
+    }
+    table
+}
+
+/// A built pallet has a row for each of its cartons, and none for its deck.
+fn load_table(plan: &Plan) -> Table {
+    let units = plan.scene.units;
+    let mut table = empty_table(units, &BOX_LENGTHS);
+    let Some((load, loaded_spaces)) = plan.as_load() else {
+        return table;
+    };
+    table
+        .header
+        .push(format!("weight ({})", units.weight.word()));
+    table
+        .header
+        .extend(["stop", "on pallet", "space", "space name"].map(String::from));
+    if load.spaces.iter().any(|space| space.hall.is_some()) {
+        table.header.push("place".into());
+    }
+    for (index, loaded) in loaded_spaces.iter().enumerate() {
+        let space = load.space(loaded.space);
+        let hall = space.hall.as_deref().map(|hall| (hall, Berths::new(hall)));
+        let solids = load.solids(&loaded.placements);
+        for solid in solids.filter(|solid| !solid.is_deck) {
+            let mut row = box_row(plan, load, loaded, &solid);
+            row.push(counted_from_one(index));
+            row.push(Cell::Text(space.name.clone()));
+            if let Some((hall, berths)) = &hall {
+                row.push(address(hall, berths, &loaded.placements[solid.step].body));
+            }
+            table.rows.push(row);
+        }
+    }
+    table
+}
+
+/// The cells of a box, as far as the column "on pallet".
+fn box_row(plan: &Plan, load: &Load, loaded: &LoadedSpace, solid: &Solid) -> Vec<Cell> {
+    let units = plan.scene.units;
+    let cargo = load.cargo(solid.item);
+    let placed_as = load.cargo(loaded.placements[solid.step].item);
+    let mut row = start_row(plan, solid.step, solid.item);
+    row.extend(length_cells(units, solid.body.min));
+    row.extend(length_cells(units, solid.body.size()));
+    row.push(Cell::Number(units.weight.value(cargo.weight)));
+    row.push(match cargo.handling.stop.number() {
+        Some(stop) => Cell::Number(stop.into()),
+        None => Cell::Empty,
+    });
+    row.push(match &placed_as.built {
+        Some(built) => Cell::Text(built.pallet.name.clone()),
+        None => Cell::Empty,
+    });
+    row
+}
+
+/// The address of the rack cell or zone in which a piece stands.
+fn address(hall: &Hall, berths: &Berths, body: &Cuboid) -> Cell {
+    match berths.place_of(body) {
+        Some(place) => Cell::Text(hall.address(place.berth)),
+        None => Cell::Empty,
+    }
+}
+
+/// A table with the columns of [`start_row`], and then some for lengths.
+fn empty_table(units: Units, lengths: &[&str]) -> Table {
+    let mut header = vec!["step".into(), "name".into()];
+    for name in lengths {
+        header.push(format!("{name} ({})", units.length.word()));
+    }
+    Table {
+        header,
+        rows: Vec::new(),
+    }
+}
+
+/// The step and the name, with which every row starts.
+fn start_row(plan: &Plan, step: usize, item: ItemId) -> Vec<Cell> {
+    let name = plan.item(item).name.clone();
+    vec![counted_from_one(step), Cell::Text(name)]
+}
+
+fn counted_from_one(index: usize) -> Cell {
+    Cell::Number(index as f64 + 1.0)
+}
+
+fn length_cells<const N: usize>(units: Units, lengths: [Length; N]) -> [Cell; N] {
+    lengths.map(|length| Cell::Number(units.length.value(length)))
+}
