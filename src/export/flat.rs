@@ -7,18 +7,25 @@ use crate::model::{
     Shape, Strip, rounded,
 };
 
+/// Enough to tell any two plans apart, and few enough to hide rounding errors.
+const FILL_DECIMALS: i32 = 9;
+
 impl Writer {
+    /// A rectangle as x, y, width and height.
     fn rect(self, rect: Rect) -> [Number; 4] {
-        let ([x, y], [width, height]) = (rect.min, rect.size());
+        let [x, y] = rect.min;
+        let [width, height] = rect.size();
         self.lengths([x, y, width, height])
     }
 
-    /// To 15 figures, which reads back and is written the same again.
+    /// A length that need not be a whole number of ticks. It is rounded to 15 significant digits,
+    /// so that a plan which is read and written again has the same text.
     fn ticks(self, ticks: f64) -> Number {
         let value = ticks / self.0.length.one().as_f64();
         Number(format!("{value:.14e}").parse().unwrap_or(value))
     }
 
+    /// A strip to be filled with rectangles.
     pub fn rectangles(self, strip: &Strip) -> file::Problem {
         let entry = |(row, shape): (usize, &Shape)| {
             let (name, quantity, colour) = item(row, &shape.item);
@@ -35,16 +42,16 @@ impl Writer {
         }
     }
 
+    fn points(self, points: &[FlatPoint]) -> Vec<[Number; 2]> {
+        points.iter().map(|&point| self.lengths(point)).collect()
+    }
+
+    /// A shape in the form in which the scene gave it.
     pub fn shape(self, shape: &Shape) -> file::Shape {
-        let points =
-            |points: &[FlatPoint]| points.iter().map(|&point| self.lengths(point)).collect();
         match shape.figure.as_ref().map(|figure| &figure.source) {
-            Some(FigureSource::Outline(corners)) => file::Shape::Outline(points(corners)),
-            Some(FigureSource::Polygon {
-                points: corners,
-                step,
-            }) => file::Shape::Polygon {
-                points: points(corners),
+            Some(FigureSource::Outline(corners)) => file::Shape::Outline(self.points(corners)),
+            Some(FigureSource::Polygon { points, step }) => file::Shape::Polygon {
+                points: self.points(points),
                 step: self.length(*step),
             },
             Some(FigureSource::Rects(rects)) => {
@@ -54,6 +61,7 @@ impl Writer {
         }
     }
 
+    /// A strip to be filled with rectilinear shapes.
     pub fn rectilinear(self, strip: &Strip) -> file::Problem {
         let entry = |(row, shape): (usize, &Shape)| {
             let (name, quantity, colour) = item(row, &shape.item);
@@ -70,6 +78,7 @@ impl Writer {
         }
     }
 
+    /// A container to be filled with circles.
     pub fn circles(self, circles: &Circles) -> file::Problem {
         let container = match circles.container {
             Container::Circle { radius } => file::Container::Circle {
@@ -99,18 +108,26 @@ impl Writer {
         }
     }
 
+    /// The container of a 2D plan with its placements, as the one space of a plan file.
     pub fn container(self, flat: Flat) -> plan_file::Space {
-        let (name, size, radius) = match flat.outline() {
-            Outline::Round { radius } => ("circle", None, Some(self.ticks(radius))),
-            Outline::Square { size } => (
-                if flat.is_strip() {
+        let empty = match flat.outline() {
+            Outline::Round { radius } => plan_file::Space {
+                name: "circle".into(),
+                radius: Some(self.ticks(radius)),
+                ..Default::default()
+            },
+            Outline::Square { size } => {
+                let name = if flat.is_strip() {
                     "strip"
                 } else {
                     "rectangle"
-                },
-                Some(size.map(|side| self.ticks(side)).into()),
-                None,
-            ),
+                };
+                plan_file::Space {
+                    name: name.into(),
+                    size: Some(size.map(|side| self.ticks(side)).into()),
+                    ..Default::default()
+                }
+            }
         };
         let placements = match flat {
             Flat::Strip(strip, placed) => placed
@@ -123,26 +140,25 @@ impl Writer {
                 .collect(),
         };
         plan_file::Space {
-            name: name.into(),
-            size,
-            radius,
-            fill: Number(rounded(flat.fill(), 9)),
+            fill: Number(rounded(flat.fill(), FILL_DECIMALS)),
             placements,
-            ..Default::default()
+            ..empty
         }
     }
 
     fn placed_shape(self, strip: &Strip, placed: &PlacedShape) -> plan_file::Placement {
         let shape = strip.shape(placed.item);
+        // A plain rectangle is fully described by its position and size.
+        let rects = shape
+            .figure
+            .is_some()
+            .then(|| strip.parts(placed).map(|part| self.rect(part)).collect());
         plan_file::Placement {
             item: Some(placed.item.0.into()),
             name: shape.item.name.clone(),
             position: self.lengths(placed.position).into(),
             size: Some(self.lengths(shape.size).into()),
-            rects: shape
-                .figure
-                .as_ref()
-                .map(|_| strip.parts(placed).map(|part| self.rect(part)).collect()),
+            rects,
             ..Default::default()
         }
     }

@@ -6,11 +6,15 @@ use serde::Serialize;
 use serde_json::ser::Formatter;
 
 /// Values nested deeper than this stay on their parent's line.
-const DEEPEST_LINE: usize = 6;
+const MAX_LINE_DEPTH: usize = 6;
+/// The spaces by which each level of nesting is indented.
+const INDENT: usize = 2;
 
+/// The value as JSON, ending in a newline.
 pub fn to_text(value: &impl Serialize) -> String {
     let mut bytes = Vec::new();
-    let mut serializer = serde_json::Serializer::with_formatter(&mut bytes, Lines::default());
+    let mut serializer =
+        serde_json::Serializer::with_formatter(&mut bytes, LineFormatter::default());
     value
         .serialize(&mut serializer)
         .expect("writing to memory succeeds");
@@ -19,14 +23,20 @@ pub fn to_text(value: &impl Serialize) -> String {
 
 /// Starts a line for each of the top object's fields and each object in a list.
 #[derive(Default)]
-struct Lines {
-    /// For each open bracket, whether it is a list.
-    open: Vec<bool>,
+struct LineFormatter {
+    /// The brackets that are open, the outermost first.
+    open: Vec<Bracket>,
 }
 
-impl Formatter for Lines {
+#[derive(PartialEq)]
+enum Bracket {
+    List,
+    Object,
+}
+
+impl Formatter for LineFormatter {
     fn begin_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.open.push(true);
+        self.open.push(Bracket::List);
         out.write_all(b"[")
     }
 
@@ -36,40 +46,52 @@ impl Formatter for Lines {
     }
 
     fn begin_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        if self.open.last() == Some(&true) && self.open.len() <= DEEPEST_LINE {
-            write!(out, "\n{:1$}", "", 2 * self.open.len())?;
+        let depth = self.open.len();
+        if self.open.last() == Some(&Bracket::List) && depth <= MAX_LINE_DEPTH {
+            write!(out, "\n{:indent$}", "", indent = INDENT * depth)?;
         }
-        self.open.push(false);
+        self.open.push(Bracket::Object);
         out.write_all(b"{")
     }
 
     fn end_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
         self.open.pop();
-        out.write_all(if self.open.is_empty() { b"\n}" } else { b"}" })
+        if self.open.is_empty() {
+            out.write_all(b"\n")?;
+        }
+        out.write_all(b"}")
     }
 
     fn begin_object_key<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
-        out.write_all(match (first, self.open.len()) {
-            (true, 1) => b"\n  ",
-            (false, 1) => b",\n  ",
-            (true, _) => b"",
-            (false, _) => b", ",
-        })
+        if !first {
+            out.write_all(b",")?;
+        }
+        let is_top_object = self.open.len() == 1;
+        if is_top_object {
+            write!(out, "\n{:INDENT$}", "")?;
+        } else if !first {
+            out.write_all(b" ")?;
+        }
+        Ok(())
     }
 
     fn begin_object_value<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
         out.write_all(b": ")
     }
 
-    /// JSON leaves C1 controls as they are, and a terminal would obey them.
+    /// Also escapes the C1 control characters, which JSON allows but a terminal would obey.
     fn write_string_fragment<W: ?Sized + Write>(
         &mut self,
         out: &mut W,
         text: &str,
     ) -> io::Result<()> {
-        text.chars().try_for_each(|c| match c.is_control() {
-            true => write!(out, "\\u{:04x}", u32::from(c)),
-            false => out.write_all(c.encode_utf8(&mut [0; 4]).as_bytes()),
-        })
+        for character in text.chars() {
+            if character.is_control() {
+                write!(out, "\\u{:04x}", u32::from(character))?;
+            } else {
+                out.write_all(character.encode_utf8(&mut [0; 4]).as_bytes())?;
+            }
+        }
+        Ok(())
     }
 }

@@ -1,53 +1,48 @@
 //! A plan in a few lines of plain text.
 
 use crate::model::{
-    Cost, Figures, Flat, Load, LoadedSpace, PieceCount, Plan, Units, Weight, counted, grouped,
-    printable, shortened,
+    Cost, Figures, Flat, Leftover, Load, LoadedSpace, PieceCount, Plan, Space, Units, Weight,
+    counted, grouped, printable, shortened,
 };
 
-/// A longer list is cut; the plan file has all of it.
-const MAX_LINES: usize = 50;
+/// A longer list of spaces or leftovers is cut; the plan file has all of it.
+const MAX_LISTED: usize = 50;
+/// Names of spaces and cargo are cut to this many characters, to leave room for the figures.
+const MAX_NAME_CHARS: usize = 60;
+/// The same for the names of a hall's racks and zones.
+const MAX_ZONE_NAME_CHARS: usize = 40;
 
+/// The title, the headline, the figures of each space, and what is left over.
 pub fn to_text(plan: &Plan) -> String {
-    let scene = &plan.scene;
-    let mut lines = vec![printable(&scene.title), headline(plan)];
-    if let Some((load, spaces)) = plan.as_load() {
-        let described = spaces
+    let units = plan.scene.units;
+    let mut lines = vec![printable(&plan.scene.title), headline(plan)];
+    if let Some((load, loaded_spaces)) = plan.as_load() {
+        if loaded_spaces.is_empty() {
+            lines.extend(load.spaces.iter().map(|space| describe_empty(space, units)));
+        }
+        let spaces = loaded_spaces
             .iter()
             .enumerate()
-            .map(|(index, space)| space_lines(index, load, space, scene.units));
-        push_some(&mut lines, described, "space");
-        let unused = load.spaces.iter().filter(|_| spaces.is_empty());
-        lines.extend(unused.map(|space| {
-            format!(
-                "  {} ({}) is empty",
-                shortened(&space.name, 60),
-                space.describe_size(scene.units)
-            )
-        }));
+            .map(|(index, loaded)| describe_loaded(index, load, loaded, units));
+        lines.extend(cut_list(spaces, "space"));
     }
-    lines.extend(
-        plan.as_flat()
-            .map(|flat| format!("  {}", flat_figures(plan, flat))),
-    );
+    if let Some(flat) = plan.as_flat() {
+        lines.push(format!("  {}", flat_figures(plan, flat)));
+    }
     if !plan.unplaced.is_empty() {
         lines.push("Left over:".into());
-        let leftovers = plan.unplaced.iter().map(|left| {
-            let name = shortened(&scene.problem.item(left.item).name, 60);
-            format!(
-                "  {} × {name}: {} ({})",
-                grouped(left.quantity.into()),
-                left.reason.label(),
-                left.reason.word()
-            )
-        });
-        push_some(&mut lines, leftovers, "row");
+        let leftovers = plan
+            .unplaced
+            .iter()
+            .map(|leftover| describe_leftover(plan, leftover));
+        lines.extend(cut_list(leftovers, "row"));
     }
+    // A scene need not have a title.
     lines.retain(|line| !line.is_empty());
     lines.join("\n") + "\n"
 }
 
-/// Such as `55 of 58 pieces placed in 2 spaces`.
+/// The result in one line, such as `55 of 58 pieces placed in 2 spaces`.
 pub fn headline(plan: &Plan) -> String {
     let placed = plan.placed_items().len();
     let mut line = format!(
@@ -55,64 +50,62 @@ pub fn headline(plan: &Plan) -> String {
         grouped(placed as f64),
         counted(plan.scene.problem.pieces(), "piece")
     );
-    if let Some((load, spaces)) = plan.as_load() {
-        line += &format!(" in {}", counted(spaces.len(), "space"));
-        if load.spaces.iter().any(|space| space.cost != Cost::ONE) {
-            let cost = Cost(
-                spaces
-                    .iter()
-                    .map(|loaded| load.space(loaded.space).cost.0)
-                    .sum(),
-            );
-            line += &format!(", cost {}", grouped(cost.value()));
+    if let Some((load, loaded_spaces)) = plan.as_load() {
+        line += &format!(" in {}", counted(loaded_spaces.len(), "space"));
+        let has_costs = load.spaces.iter().any(|space| space.cost != Cost::ONE);
+        if has_costs {
+            let costs = loaded_spaces
+                .iter()
+                .map(|loaded| load.space(loaded.space).cost.0);
+            line += &format!(", cost {}", grouped(Cost(costs.sum()).value()));
         }
     }
     if plan.optimal && placed > 0 {
-        line + " (optimal)"
-    } else {
-        line
+        line += " (optimal)";
     }
+    line
 }
 
-/// Such as `height 19 mm, 69.7% full, lower bound 14 mm`.
+/// The figures of a 2D plan, such as `height 19 mm, 69.7% full, lower bound 14 mm`.
 pub fn flat_figures(plan: &Plan, flat: Flat) -> String {
     let units = plan.scene.units;
-    let objective = flat
-        .objective()
-        .map(|(name, ticks)| format!("{name} {}", units.show_ticks(ticks)));
-    let bound = plan
-        .lower_bound
-        .filter(|_| !plan.optimal)
-        .map(|bound| format!("lower bound {}", units.show_length(bound)));
-    [
-        objective,
-        Some(format!("{:.1}% full", 100.0 * flat.fill())),
-        bound,
-    ]
-    .into_iter()
-    .flatten()
-    .collect::<Vec<_>>()
-    .join(", ")
-}
-
-fn push_some(lines: &mut Vec<String>, all: impl ExactSizeIterator<Item = String>, noun: &str) {
-    let more = all.len().saturating_sub(MAX_LINES);
-    lines.extend(all.take(MAX_LINES));
-    if more > 0 {
-        lines.push(format!(
-            "  … and {}; --json lists all",
-            counted(more, &format!("more {noun}"))
-        ));
+    let mut figures = Vec::new();
+    if let Some((name, ticks)) = flat.objective() {
+        figures.push(format!("{name} {}", units.show_ticks(ticks)));
     }
+    figures.push(format!("{:.1}% full", 100.0 * flat.fill()));
+    if let Some(bound) = plan.lower_bound
+        && !plan.optimal
+    {
+        figures.push(format!("lower bound {}", units.show_length(bound)));
+    }
+    figures.join(", ")
 }
 
-fn space_lines(index: usize, load: &Load, loaded: &LoadedSpace, units: Units) -> String {
+/// The first entries of a list, and then a line that counts the rest.
+fn cut_list(entries: impl ExactSizeIterator<Item = String>, noun: &str) -> Vec<String> {
+    let left_out = entries.len().saturating_sub(MAX_LISTED);
+    let mut lines: Vec<_> = entries.take(MAX_LISTED).collect();
+    if left_out > 0 {
+        let more = counted(left_out, &format!("more {noun}"));
+        lines.push(format!("  … and {more}; --json lists all"));
+    }
+    lines
+}
+
+fn describe_empty(space: &Space, units: Units) -> String {
+    let name = shortened(&space.name, MAX_NAME_CHARS);
+    format!("  {name} ({}) is empty", space.describe_size(units))
+}
+
+/// A line for the space, and further lines for its axles or for the parts of its hall.
+fn describe_loaded(index: usize, load: &Load, loaded: &LoadedSpace, units: Units) -> String {
     let space = load.space(loaded.space);
     let figures = Figures::of(load, space, &loaded.placements);
     let mut text = format!(
         "  {}. {} ({}): {}, {:.1}% full, length used {}",
         index + 1,
-        shortened(&space.name, 60),
+        shortened(&space.name, MAX_NAME_CHARS),
         units.show_sides(&figures.size),
         PieceCount::of(load, &loaded.placements),
         figures.fill * 100.0,
@@ -120,24 +113,35 @@ fn space_lines(index: usize, load: &Load, loaded: &LoadedSpace, units: Units) ->
     );
     if figures.weight > Weight::ZERO {
         text += &format!(", {}", units.show_share(figures.weight, space.payload));
-        let axles = figures
-            .axles
-            .iter()
-            .map(|axle| format!("{} {}", axle.name, units.show_share(axle.load, axle.limit)));
         if space.axles.is_some() {
-            text += &format!("\n     axles: {}", axles.collect::<Vec<_>>().join(", "));
+            text += &format!("\n     axles: {}", describe_axles(&figures, units));
         }
     }
-    for usage in space
-        .hall
-        .iter()
-        .flat_map(|hall| hall.usage(&loaded.placements))
-    {
-        text += &format!(
-            "\n     {}: {}",
-            shortened(&usage.name, 40),
-            usage.describe()
-        );
+    if let Some(hall) = &space.hall {
+        for usage in hall.usage(&loaded.placements) {
+            let name = shortened(&usage.name, MAX_ZONE_NAME_CHARS);
+            text += &format!("\n     {name}: {}", usage.describe());
+        }
     }
     text
+}
+
+fn describe_axles(figures: &Figures, units: Units) -> String {
+    let axles: Vec<_> = figures
+        .axles
+        .iter()
+        .map(|axle| format!("{} {}", axle.name, units.show_share(axle.load, axle.limit)))
+        .collect();
+    axles.join(", ")
+}
+
+fn describe_leftover(plan: &Plan, leftover: &Leftover) -> String {
+    let item = plan.scene.problem.item(leftover.item);
+    format!(
+        "  {} × {}: {} ({})",
+        grouped(leftover.quantity.into()),
+        shortened(&item.name, MAX_NAME_CHARS),
+        leftover.reason.label(),
+        leftover.reason.word()
+    )
 }
