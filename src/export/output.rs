@@ -8,6 +8,10 @@ use tempfile::NamedTempFile;
 
 use crate::model::printable;
 
+/// Starts the name of every temporary file and folder. The dot hides it on Unix.
+pub const TEMPORARY_PREFIX: &str = ".loadbay-";
+
+/// Why a file could not be written.
 #[derive(Debug, thiserror::Error)]
 #[error("cannot write {}: {cause}", printable(&path.display().to_string()))]
 pub struct OutputError {
@@ -24,98 +28,105 @@ impl OutputError {
     }
 }
 
-/// A temporary file beside the target, which replaces it on [`Self::commit`] and is removed otherwise.
-pub struct Staged {
+/// A temporary file beside its target. It replaces the target on [`Self::commit`], and is removed
+/// if it is dropped before.
+pub struct AtomicFile {
     target: PathBuf,
-    file: NamedTempFile,
+    temporary: NamedTempFile,
 }
 
-impl Staged {
+impl AtomicFile {
     pub fn new(target: &Path) -> Result<Self, OutputError> {
-        // Writing through a link keeps the link.
+        // Replacing the file that a symbolic link points to keeps the link.
         let resolved = fs::canonicalize(target).unwrap_or_else(|_| target.into());
         let existing = fs::metadata(&resolved).ok();
-        if existing
-            .as_ref()
-            .is_some_and(|metadata| !metadata.is_file())
+        if let Some(existing) = &existing
+            && !existing.is_file()
         {
-            return Err(OutputError::new(
-                target,
-                "it exists and is not a regular file",
-            ));
+            let cause = "it exists and is not a regular file";
+            return Err(OutputError::new(target, cause));
         }
         let folder = folder_of(&resolved);
         if !folder.is_dir() {
             return Err(OutputError::new(target, "its folder does not exist"));
         }
-        // Opened like any new file, so that it gets the usual permissions rather than private ones.
-        let create = |path: &Path| fs::File::create_new(path);
-        let staged = tempfile::Builder::new()
-            .prefix(".loadbay-")
-            .make_in(folder, create)
-            .and_then(|file| {
-                existing.map_or(Ok(()), |metadata| {
-                    file.as_file().set_permissions(metadata.permissions())
-                })?;
-                Ok(Self {
-                    target: resolved.clone(),
-                    file,
-                })
-            });
-        staged.map_err(|error| OutputError::new(target, error))
+        let permissions = existing.map(|existing| existing.permissions());
+        let temporary = create_temporary(folder, permissions)
+            .map_err(|error| OutputError::new(target, error))?;
+        Ok(Self {
+            target: resolved,
+            temporary,
+        })
     }
 
-    /// For another program to write to.
+    /// The path of the temporary file, for another program to write to.
     pub fn path(&self) -> &Path {
-        self.file.path()
+        self.temporary.path()
     }
 
+    /// Puts the file in its target's place, once all of it is on the disk.
     pub fn commit(self) -> Result<(), OutputError> {
-        self.file
-            .as_file()
-            .sync_all()
-            .map_err(|error| OutputError::new(&self.target, error))?;
-        self.file
-            .persist(&self.target)
-            .map(drop)
-            .map_err(|error| OutputError::new(&self.target, error.error))
+        let Self { target, temporary } = self;
+        let failed = |error| OutputError::new(&target, error);
+        temporary.as_file().sync_all().map_err(failed)?;
+        match temporary.persist(&target) {
+            Ok(_) => Ok(()),
+            Err(refusal) => Err(failed(refusal.error)),
+        }
     }
 }
 
-impl Write for Staged {
+/// A temporary file with the given permissions, or else with those of any new file.
+fn create_temporary(
+    folder: &Path,
+    permissions: Option<fs::Permissions>,
+) -> io::Result<NamedTempFile> {
+    // The file is opened here because tempfile would make it private to its owner.
+    let temporary = tempfile::Builder::new()
+        .prefix(TEMPORARY_PREFIX)
+        .make_in(folder, |path| fs::File::create_new(path))?;
+    if let Some(permissions) = permissions {
+        temporary.as_file().set_permissions(permissions)?;
+    }
+    Ok(temporary)
+}
+
+impl Write for AtomicFile {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.file.as_file_mut().write(bytes)
+        self.temporary.as_file_mut().write(bytes)
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.file.as_file_mut().flush()
+        self.temporary.as_file_mut().flush()
     }
 }
 
+/// Writes a file so that a failure leaves the path as it was.
 pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), OutputError> {
-    let mut staged = Staged::new(path)?;
-    staged
-        .write_all(bytes)
+    let mut file = AtomicFile::new(path)?;
+    file.write_all(bytes)
         .map_err(|error| OutputError::new(path, error))?;
-    staged.commit()
+    file.commit()
 }
 
 /// Refuses, before any work is done, an output that is the input or cannot be created.
 pub fn ensure_writable(output: &Path, input: Option<&Path>) -> Result<(), OutputError> {
-    let resolved = |path: &Path| fs::canonicalize(path).ok();
-    if input
-        .and_then(resolved)
-        .is_some_and(|input| Some(input) == resolved(output))
-    {
-        return Err(OutputError::new(
-            output,
-            "it is the input file; choose another name",
-        ));
+    if input.is_some_and(|input| is_same_file(input, output)) {
+        let cause = "it is the input file; choose another name";
+        return Err(OutputError::new(output, cause));
     }
-    Staged::new(output).map(drop)
+    AtomicFile::new(output)?;
+    Ok(())
 }
 
-/// The extension of a path in lower case, or nothing.
+fn is_same_file(a: &Path, b: &Path) -> bool {
+    match (fs::canonicalize(a), fs::canonicalize(b)) {
+        (Ok(a), Ok(b)) => a == b,
+        _ => false,
+    }
+}
+
+/// The extension of a path in lower case, or an empty string.
 pub fn extension(path: &Path) -> String {
     path.extension()
         .unwrap_or_default()
@@ -123,6 +134,7 @@ pub fn extension(path: &Path) -> String {
         .to_lowercase()
 }
 
+/// The folder that a file is in, which is `.` for a bare name.
 pub fn folder_of(path: &Path) -> &Path {
     path.parent()
         .filter(|parent| !parent.as_os_str().is_empty())

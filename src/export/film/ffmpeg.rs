@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Output, Stdio};
 
 use super::{Encoder, FilmFormat};
-use crate::export::output::{OutputError, Staged};
+use crate::export::output::{AtomicFile, OutputError};
 use crate::export::picture::Picture;
 use crate::model::shortened;
 
@@ -58,7 +58,7 @@ pub fn ensure_available(format: FilmFormat) -> Result<(), String> {
 pub struct Pipe {
     ffmpeg: Running,
     complaints: File,
-    staged: Staged,
+    staged: AtomicFile,
     target: PathBuf,
 }
 
@@ -78,7 +78,7 @@ impl Pipe {
         [width, height]: [u32; 2],
         fps: u32,
     ) -> Result<Self, OutputError> {
-        let staged = Staged::new(target)?;
+        let staged = AtomicFile::new(target)?;
         // With the protocol named, no dash or colon in a path can be taken for anything else.
         let mut url = OsString::from("file:");
         url.push(staged.path());

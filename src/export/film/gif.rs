@@ -4,7 +4,7 @@ use std::io::BufWriter;
 use std::path::{Path, PathBuf};
 
 use super::Encoder;
-use crate::export::output::{OutputError, Staged};
+use crate::export::output::{AtomicFile, OutputError};
 use crate::export::picture::Picture;
 
 /// Browsers slow down frames of less than two hundredths of a second.
@@ -16,7 +16,7 @@ const BINS: usize = 1 << 18;
 type Rgb = [u8; 3];
 
 pub struct Gif {
-    file: gif::Encoder<BufWriter<Staged>>,
+    file: gif::Encoder<BufWriter<AtomicFile>>,
     target: PathBuf,
     palette: Vec<Rgb>,
     /// For each bin; [`UNCHANGED`] until it has been looked up.
@@ -70,7 +70,7 @@ impl Gif {
         fps: u32,
         samples: &[Picture],
     ) -> Result<Self, OutputError> {
-        let (palette, out) = (palette(samples), BufWriter::new(Staged::new(target)?));
+        let (palette, out) = (palette(samples), BufWriter::new(AtomicFile::new(target)?));
         let file = gif::Encoder::new(out, size[0] as u16, size[1] as u16, palette.as_flattened());
         let file = file.and_then(|mut file| file.set_repeat(gif::Repeat::Infinite).map(|()| file));
         let shown = vec![UNCHANGED; size[0] as usize * size[1] as usize];
