@@ -1,22 +1,43 @@
 //! Pixels, and their PNG.
 
-/// Opaque sRGB pixels with four bytes each, row by row from the top.
+use std::slice::ChunksExact;
+
+/// Red, green, blue and alpha.
+const BYTES_A_PIXEL: usize = 4;
+
+/// An opaque sRGB image.
 pub struct Picture {
+    /// Width and height.
     pub size: [u32; 2],
+    /// RGBA, row by row from the top.
     pub pixels: Vec<u8>,
 }
 
 impl Picture {
+    pub fn white(size: [u32; 2]) -> Self {
+        let [width, height] = size.map(|side| side as usize);
+        Self {
+            size,
+            pixels: vec![u8::MAX; width * height * BYTES_A_PIXEL],
+        }
+    }
+
+    /// The bytes of each pixel in turn.
+    pub fn each_pixel(&self) -> ChunksExact<'_, u8> {
+        self.pixels.chunks_exact(BYTES_A_PIXEL)
+    }
+
+    /// A PNG file with no alpha channel.
     pub fn to_png(&self) -> Vec<u8> {
-        let mut bytes = Vec::new();
-        let mut encoder = png::Encoder::new(&mut bytes, self.size[0], self.size[1]);
-        encoder.set_color(png::ColorType::Rgb);
-        encoder.set_compression(png::Compression::Balanced);
         let rgb: Vec<_> = self
-            .pixels
-            .chunks_exact(4)
+            .each_pixel()
             .flat_map(|pixel| [pixel[0], pixel[1], pixel[2]])
             .collect();
+        let [width, height] = self.size;
+        let mut bytes = Vec::new();
+        let mut encoder = png::Encoder::new(&mut bytes, width, height);
+        encoder.set_color(png::ColorType::Rgb);
+        encoder.set_compression(png::Compression::Balanced);
         encoder
             .write_header()
             .and_then(|mut writer| writer.write_image_data(&rgb))

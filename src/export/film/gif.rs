@@ -1,143 +1,117 @@
-//! GIF with one palette for the whole film, so that colours do not flicker, and only the changed pixels.
+//! GIF with one palette for the whole film, so that colours do not flicker. A frame holds only the
+//! pixels that changed, and is transparent elsewhere.
 
 use std::io::BufWriter;
 use std::path::{Path, PathBuf};
 
-use super::Encoder;
+use super::encoder::Encoder;
+use super::palette::{COLOUR_COUNT, Palette};
 use crate::export::output::{AtomicFile, OutputError};
 use crate::export::picture::Picture;
 
 /// Browsers slow down frames of less than two hundredths of a second.
-pub const MAX_FPS: u32 = 50;
-const UNCHANGED: u8 = 255;
-/// Colours are told apart by six bits a channel.
-const BINS: usize = 1 << 18;
+const MAX_FPS: u32 = 50;
+/// A GIF times its frames in hundredths of a second.
+const CENTISECONDS_A_SECOND: u64 = 100;
+/// The index after the palette's colours. It lets the frame before show through.
+const TRANSPARENT: u8 = COLOUR_COUNT;
 
-type Rgb = [u8; 3];
-
-pub struct Gif {
-    file: gif::Encoder<BufWriter<AtomicFile>>,
-    target: PathBuf,
-    palette: Vec<Rgb>,
-    /// For each bin; [`UNCHANGED`] until it has been looked up.
-    nearest: Vec<u8>,
-    shown: Vec<u8>,
-    fps: u32,
-    frames: u32,
-}
-
-fn bin(pixel: &[u8]) -> usize {
-    usize::from(pixel[0] >> 2) << 12 | usize::from(pixel[1] >> 2) << 6 | usize::from(pixel[2] >> 2)
-}
-
-fn distance(a: &[u8], b: &[u8]) -> u32 {
-    [3, 4, 2]
-        .iter()
-        .enumerate()
-        .map(|(channel, weight)| weight * u32::from(a[channel].abs_diff(b[channel])).pow(2))
-        .sum()
-}
-
-/// Takes in turn the colour that is commonest and furthest from those taken, so flat faces stay exact.
-fn palette(samples: &[Picture]) -> Vec<Rgb> {
-    let mut bins = vec![(0.0f64, [0; 3], u32::MAX); BINS];
-    for pixel in samples
-        .iter()
-        .flat_map(|sample| sample.pixels.chunks_exact(4))
-    {
-        let (count, ..) = bins[bin(pixel)];
-        bins[bin(pixel)] = (count + 1.0, [pixel[0], pixel[1], pixel[2]], u32::MAX);
+/// Refuses a frame rate that browsers would not keep.
+pub fn ensure_playable(fps: u32) -> Result<(), String> {
+    if fps > MAX_FPS {
+        return Err(format!(
+            "a GIF plays at most {MAX_FPS} frames a second; lower --fps"
+        ));
     }
-    bins.retain(|bin| bin.0 > 0.0);
-    let take = |_| {
-        let need =
-            |(count, _, apart): &(f64, Rgb, u32)| (count.powf(0.7) * f64::from(*apart)).to_bits();
-        let chosen = bins
-            .iter()
-            .max_by_key(|bin| need(bin))
-            .map_or([0; 3], |bin| bin.1);
-        bins.iter_mut()
-            .for_each(|bin| bin.2 = bin.2.min(distance(&bin.1, &chosen)));
-        chosen
-    };
-    (0..UNCHANGED).map(take).collect()
+    Ok(())
 }
 
-impl Gif {
+/// Writes a GIF that repeats for ever.
+pub struct GifEncoder {
+    writer: gif::Encoder<BufWriter<AtomicFile>>,
+    target: PathBuf,
+    palette: Palette,
+    /// For each pixel, the index of the colour that the frames so far leave there.
+    on_screen: Vec<u8>,
+    fps: u32,
+    frame_count: u32,
+}
+
+impl GifEncoder {
+    /// The palette is chosen from `samples`.
     pub fn start(
         target: &Path,
-        size: [u32; 2],
+        [width, height]: [u32; 2],
         fps: u32,
         samples: &[Picture],
     ) -> Result<Self, OutputError> {
-        let (palette, out) = (palette(samples), BufWriter::new(AtomicFile::new(target)?));
-        let file = gif::Encoder::new(out, size[0] as u16, size[1] as u16, palette.as_flattened());
-        let file = file.and_then(|mut file| file.set_repeat(gif::Repeat::Infinite).map(|()| file));
-        let shown = vec![UNCHANGED; size[0] as usize * size[1] as usize];
-        let file = file.map_err(|error| OutputError::new(target, error))?;
+        let palette = Palette::of(samples);
+        let file = BufWriter::new(AtomicFile::new(target)?);
+        let failed = |error| OutputError::new(target, error);
+        let mut writer = gif::Encoder::new(file, width as u16, height as u16, palette.as_bytes())
+            .map_err(failed)?;
+        writer.set_repeat(gif::Repeat::Infinite).map_err(failed)?;
         Ok(Self {
-            file,
+            writer,
             target: target.into(),
             palette,
-            nearest: vec![UNCHANGED; BINS],
-            shown,
+            on_screen: vec![TRANSPARENT; width as usize * height as usize],
             fps,
-            frames: 0,
+            frame_count: 0,
         })
+    }
+
+    /// The index of each pixel of the next frame, which is transparent where nothing changes.
+    fn changed_pixels(&mut self, picture: &Picture) -> Vec<u8> {
+        let mut indices = Vec::with_capacity(self.on_screen.len());
+        let mut previous = TRANSPARENT;
+        for (pixel, on_screen) in picture.each_pixel().zip(&mut self.on_screen) {
+            let colour = self.palette.index_of(pixel);
+            let has_changed = colour != *on_screen;
+            // Carrying on a run of one colour compresses better than breaking it.
+            let continues_run = colour == previous;
+            let index = if has_changed || continues_run {
+                colour
+            } else {
+                TRANSPARENT
+            };
+            indices.push(index);
+            *on_screen = colour;
+            previous = index;
+        }
+        indices
+    }
+
+    /// When a frame starts, to the nearest centisecond. Delays are differences of these times, so
+    /// that their rounding errors do not add up.
+    fn start_time(&self, frame: u32) -> u64 {
+        let fps = u64::from(self.fps);
+        (u64::from(frame) * CENTISECONDS_A_SECOND + fps / 2) / fps
     }
 }
 
-impl Encoder for Gif {
+impl Encoder for GifEncoder {
     fn add(&mut self, picture: Picture) -> Result<(), OutputError> {
-        let mut before = UNCHANGED;
-        let index = |(pixel, shown): (&[u8], &mut u8)| {
-            let nearest = &mut self.nearest[bin(pixel)];
-            if *nearest == UNCHANGED {
-                *nearest = (0..UNCHANGED)
-                    .min_by_key(|&index| distance(&self.palette[usize::from(index)], pixel))
-                    .unwrap_or(0);
-            }
-            // Carrying a run on compresses better than breaking it.
-            let is_unchanged = std::mem::replace(shown, *nearest) == *nearest;
-            before = if is_unchanged && before != *nearest {
-                UNCHANGED
-            } else {
-                *nearest
-            };
-            before
-        };
-        let indices: Vec<_> = picture
-            .pixels
-            .chunks_exact(4)
-            .zip(&mut self.shown)
-            .map(index)
-            .collect();
-        let mut frame = gif::Frame::from_indexed_pixels(
-            picture.size[0] as u16,
-            picture.size[1] as u16,
-            indices,
-            Some(UNCHANGED),
-        );
-        let hundredths =
-            |frames: u32| (u64::from(frames) * 100 + u64::from(self.fps / 2)) / u64::from(self.fps);
-        (frame.delay, frame.dispose) = (
-            (hundredths(self.frames + 1) - hundredths(self.frames)) as u16,
-            gif::DisposalMethod::Keep,
-        );
-        self.frames += 1;
-        self.file
+        let [width, height] = picture.size.map(|side| side as u16);
+        let indices = self.changed_pixels(&picture);
+        let delay = self.start_time(self.frame_count + 1) - self.start_time(self.frame_count);
+        let mut frame = gif::Frame::from_indexed_pixels(width, height, indices, Some(TRANSPARENT));
+        frame.delay = delay as u16;
+        frame.dispose = gif::DisposalMethod::Keep;
+        self.frame_count += 1;
+        self.writer
             .write_frame(&frame)
             .map_err(|error| OutputError::new(&self.target, error))
     }
 
     fn finish(self: Box<Self>) -> Result<(), OutputError> {
         let buffered = self
-            .file
+            .writer
             .into_inner()
             .map_err(|error| OutputError::new(&self.target, error))?;
-        buffered
+        let file = buffered
             .into_inner()
-            .map_err(|error| OutputError::new(&self.target, error.error()))?
-            .commit()
+            .map_err(|error| OutputError::new(&self.target, error.error()))?;
+        file.commit()
     }
 }

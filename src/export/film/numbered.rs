@@ -5,47 +5,54 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempDir;
 
-use super::Encoder;
-use crate::export::output::{OutputError, folder_of};
+use super::encoder::Encoder;
+use crate::export::output::{OutputError, TEMPORARY_PREFIX, folder_of};
 use crate::export::picture::Picture;
 
-/// The frames wait in a folder of their own until all are there.
-pub struct Frames {
-    waiting: TempDir,
+/// Keeps the frames in a temporary folder until all are there, and then moves them out.
+pub struct NumberedFrames {
+    temporary: TempDir,
     target: PathBuf,
-    count: u32,
+    frame_count: u32,
 }
 
-impl Frames {
+impl NumberedFrames {
     pub fn start(target: &Path) -> Result<Self, OutputError> {
-        let waiting = tempfile::Builder::new()
-            .prefix(".loadbay-")
-            .tempdir_in(folder_of(target));
+        let temporary = tempfile::Builder::new()
+            .prefix(TEMPORARY_PREFIX)
+            .tempdir_in(folder_of(target))
+            .map_err(|error| OutputError::new(target, error))?;
         Ok(Self {
-            waiting: waiting.map_err(|error| OutputError::new(target, error))?,
+            temporary,
             target: target.into(),
-            count: 0,
+            frame_count: 0,
         })
+    }
+
+    fn temporary_path(&self, number: u32) -> PathBuf {
+        self.temporary.path().join(number.to_string())
+    }
+
+    fn final_path(&self, number: u32) -> PathBuf {
+        let mut name = self.target.file_stem().unwrap_or_default().to_owned();
+        name.push(format!("-{number:05}.png"));
+        self.target.with_file_name(name)
     }
 }
 
-impl Encoder for Frames {
+impl Encoder for NumberedFrames {
     fn add(&mut self, frame: Picture) -> Result<(), OutputError> {
-        self.count += 1;
-        fs::write(
-            self.waiting.path().join(self.count.to_string()),
-            frame.to_png(),
-        )
-        .map_err(|error| OutputError::new(&self.target, error))
+        self.frame_count += 1;
+        fs::write(self.temporary_path(self.frame_count), frame.to_png())
+            .map_err(|error| OutputError::new(&self.target, error))
     }
 
     fn finish(self: Box<Self>) -> Result<(), OutputError> {
-        (1..=self.count).try_for_each(|number| {
-            let mut name = self.target.file_stem().unwrap_or_default().to_owned();
-            name.push(format!("-{number:05}.png"));
-            let path = self.target.with_file_name(name);
-            fs::rename(self.waiting.path().join(number.to_string()), &path)
-                .map_err(|error| OutputError::new(&path, error))
-        })
+        for number in 1..=self.frame_count {
+            let path = self.final_path(number);
+            fs::rename(self.temporary_path(number), &path)
+                .map_err(|error| OutputError::new(&path, error))?;
+        }
+        Ok(())
     }
 }
