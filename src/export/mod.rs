@@ -64,6 +64,6 @@ const MAX_VEHICLES: usize = 24;
 fn draw(plan: &Plan) -> Svg {
     match plan.as_flat() {
         Some(flat) => drawing::flat::draw(plan, flat),
-        None => Svg::stacked(sheet::overviews(plan, MAX_VEHICLES).collect()),
+        None => Svg::stacked(sheet::overviews(plan, MAX_VEHICLES)),
     }
 }

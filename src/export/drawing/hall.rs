@@ -1,76 +1,95 @@
-//! What is marked on a hall's floor: aisles, zones and docks, and the names of its places.
+//! What is marked on a hall's floor: aisles, zones, racks and docks, and their names.
 
-use super::svg::{FAINT, Font, INK, Spot, Svg};
+use super::projection::Projection;
+use super::svg::{FAINT, Font, INK, LINE_HEIGHT, Stroke, Svg, SvgPoint, UNLIMITED};
 use crate::export::fonts;
-use crate::model::{Colour, FlatPoint, Hall, Length, Rect, X, Y, shortened};
+use crate::model::{Colour, Dock, FlatPoint, Hall, Length, Rect, X, Y, shortened};
 
-const RACK: Colour = Colour::hex(0xd5dbe4);
-const ZONE: Colour = Colour::hex(0xfaf0cf);
+const RACK_FILL: Colour = Colour::hex(0xd5dbe4);
+const ZONE_FILL: Colour = Colour::hex(0xfaf0cf);
+const RACK_STROKE: Stroke = (INK, 0.3);
+const FAINT_STROKE: Stroke = (FAINT, 0.3);
+const DOCK_STROKE_WIDTH: f64 = 3.0;
 
-fn on_floor([x, y]: FlatPoint) -> [f64; 3] {
-    [x.as_f64(), y.as_f64(), 0.0]
-}
+/// Names are written as if their letters were this many metres high on the floor.
+const NAME_METRES: f64 = 0.8;
+const MAX_FONT_SIZE: f64 = 8.0;
+/// Smaller names could not be read, and are left out.
+const MIN_FONT_SIZE: f64 = 3.6;
+const MAX_NAME_CHARS: usize = 40;
+/// On the left and the right of a name, within its plate.
+const PLATE_PADDING: f64 = 2.0;
+/// From the bottom of a plate up to the name's baseline, in ems.
+const PLATE_DESCENT: f64 = 0.25;
 
-pub fn floor(sheet: &mut Svg, hall: &Hall, length: Length, at: &impl Fn([f64; 3]) -> Spot) {
-    let patches = hall.aisles.iter().map(|&aisle| (aisle, Colour::WHITE));
-    for (rect, colour) in patches.chain(hall.zones.iter().map(|zone| (zone.floor, ZONE))) {
-        sheet.path(
-            [&rect.corners().map(on_floor).map(at)[..]],
-            Some(colour),
-            Some((FAINT, 0.3)),
-        );
+/// Draws the floor's markings for a hall of this length.
+pub fn draw_floor(svg: &mut Svg, hall: &Hall, length: Length, projection: &Projection) {
+    let corners = |rect: Rect| rect.corners().map(|corner| projection.floor_point(corner));
+    for &aisle in &hall.aisles {
+        svg.polygon(&corners(aisle), Colour::WHITE, FAINT_STROKE);
+    }
+    for zone in &hall.zones {
+        svg.polygon(&corners(zone.floor), ZONE_FILL, FAINT_STROKE);
     }
     for rack in &hall.racks {
         let bays: Vec<_> = (0..rack.bays)
-            .map(|bay| rack.bay_floor(bay).corners().map(on_floor).map(at))
+            .map(|bay| corners(rack.bay_floor(bay)))
             .collect();
-        sheet.path(
-            bays.iter().map(|bay| &bay[..]),
-            Some(RACK),
-            Some((INK, 0.3)),
-        );
+        svg.path(&bays, Some(RACK_FILL), Some(RACK_STROKE));
     }
     for dock in &hall.docks {
-        let along = if [Length::ZERO, length].contains(&dock.position[X]) {
-            Y
-        } else {
-            X
-        };
-        let [from, to] = [-2, 2].map(|half| {
-            let mut end = dock.position;
-            end[along] += dock.width / half;
-            at(on_floor(end))
-        });
-        sheet.line(from, to, INK, 3.0);
+        let [from, to] = dock_ends(dock, length).map(|end| projection.floor_point(end));
+        svg.line(from, to, INK, DOCK_STROKE_WIDTH);
     }
 }
 
-/// Seen from above, each at its place's least corner; none where the picture is too small for them.
-pub fn names(sheet: &mut Svg, hall: &Hall, at: &impl Fn([f64; 3]) -> Spot) {
-    let metre = at(on_floor([Length::mm(1000); 2]))[0] - at([0.0; 3])[0];
-    let font = Font::bold((0.8 * metre).min(8.0));
-    let rows = hall
-        .racks
-        .iter()
-        .enumerate()
-        .map(|(row, rack)| (hall.row_name(row), rack.floor()));
-    let zones = hall
-        .zones
-        .iter()
-        .map(|zone| (zone.name.clone(), zone.floor));
-    let docks = hall
-        .docks
-        .iter()
-        .map(|dock| ("Dock".into(), Rect::new(dock.position, [Length::ZERO; 2])));
-    for (name, place) in rows.chain(zones).chain(docks).filter(|_| font.size >= 3.6) {
-        let (name, [x, y]) = (shortened(&name, 40), at(on_floor(place.min)));
-        let plate = [fonts::width(&name) * font.size + 4.0, 1.25 * font.size];
-        sheet.rect(
-            [x, y - plate[1]],
-            plate,
-            Some(Colour::WHITE),
-            Some((FAINT, 0.3)),
-        );
-        sheet.text([x + 2.0, y - 0.25 * font.size], font, f64::MAX, &name);
+/// The two ends of a dock's opening, along the wall that it is in.
+fn dock_ends(dock: &Dock, hall_length: Length) -> [FlatPoint; 2] {
+    let [x, y] = dock.position;
+    let half = dock.width / 2;
+    let is_in_end_wall = x == Length::ZERO || x == hall_length;
+    if is_in_end_wall {
+        [[x, y - half], [x, y + half]]
+    } else {
+        [[x - half, y], [x + half, y]]
     }
+}
+
+/// Names each rack, zone and dock at its least corner, in a view from above.
+pub fn draw_names(svg: &mut Svg, hall: &Hall, projection: &Projection) {
+    let origin = projection.floor_point([Length::ZERO; 2]);
+    let metre = projection.floor_point([Length::mm(1000); 2])[X] - origin[X];
+    let font = Font::bold((NAME_METRES * metre).min(MAX_FONT_SIZE));
+    if font.size < MIN_FONT_SIZE {
+        return;
+    }
+    for (row, rack) in hall.racks.iter().enumerate() {
+        let corner = projection.floor_point(rack.floor().min);
+        draw_name_plate(svg, corner, font, &hall.row_name(row));
+    }
+    for zone in &hall.zones {
+        let corner = projection.floor_point(zone.floor.min);
+        draw_name_plate(svg, corner, font, &zone.name);
+    }
+    for dock in &hall.docks {
+        draw_name_plate(svg, projection.floor_point(dock.position), font, "Dock");
+    }
+}
+
+/// A name on a white plate, so that it can be read over the goods.
+fn draw_name_plate(svg: &mut Svg, bottom_left: SvgPoint, font: Font, name: &str) {
+    let name = shortened(name, MAX_NAME_CHARS);
+    let width = fonts::width(&name) * font.size + 2.0 * PLATE_PADDING;
+    let height = LINE_HEIGHT * font.size;
+    let left = bottom_left[X];
+    let bottom = bottom_left[Y];
+    let fill = Some(Colour::WHITE);
+    svg.rect(
+        [left, bottom - height],
+        [width, height],
+        fill,
+        Some(FAINT_STROKE),
+    );
+    let start = [left + PLATE_PADDING, bottom - PLATE_DESCENT * font.size];
+    svg.text(start, font, UNLIMITED, &name);
 }

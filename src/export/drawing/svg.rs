@@ -1,71 +1,46 @@
-//! A sheet of SVG, with y downward.
+//! An SVG canvas, with y downward.
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
+use std::ops::RangeInclusive;
 
+pub use super::style::{BACKDROP, FAINT, Font, INK};
 use crate::export::fonts;
 use crate::export::picture::Picture;
-use crate::model::Colour;
+use crate::model::{Colour, limits};
 
-pub const INK: Colour = Colour::hex(0x1c2533);
-pub const FAINT: Colour = Colour::hex(0x647083);
-pub const PAPER: Colour = Colour::hex(0xf1f4f8);
+/// The distance between the baselines of two lines of text, in ems.
+pub const LINE_HEIGHT: f64 = 1.25;
+/// As the room of a text, lets it be any width.
+pub const UNLIMITED: f64 = f64::MAX;
 
+/// A layer of this size is full. Its elements are then far fewer than usvg's limit.
 const LAYER_BYTES: usize = 1 << 20;
+/// Pictures have two pixels to the unit, so that small text stays sharp.
+const PICTURE_SCALE: f64 = 2.0;
+/// The shares of its box's width and height that a label may fill.
+const LABEL_WIDTH_SHARE: f64 = 0.85;
+const LABEL_HEIGHT_SHARE: f64 = 0.7;
+/// Half the height of a capital, in ems: how far a text's middle is above its baseline.
+const HALF_CAP_HEIGHT: f64 = 0.36;
+/// In ems.
+const SPACE_WIDTH: f64 = 0.3;
 
-pub type Spot = [f64; 2];
+/// A position on the canvas.
+pub type SvgPoint = [f64; 2];
+/// The colour and the width of a line.
+pub type Stroke = (Colour, f64);
 
-#[derive(Clone, Copy)]
-pub struct Font {
-    pub size: f64,
-    pub colour: Colour,
-    pub is_bold: bool,
-    /// SVG's `text-anchor`.
-    anchor: &'static str,
-}
-
-impl Font {
-    pub fn plain(size: f64) -> Self {
-        Self {
-            size,
-            colour: INK,
-            is_bold: false,
-            anchor: "start",
-        }
-    }
-
-    pub fn bold(size: f64) -> Self {
-        Self {
-            is_bold: true,
-            ..Self::plain(size)
-        }
-    }
-
-    pub fn coloured(self, colour: Colour) -> Self {
-        Self { colour, ..self }
-    }
-
-    pub fn centred(self) -> Self {
-        Self {
-            anchor: "middle",
-            ..self
-        }
-    }
-
-    pub fn right(self) -> Self {
-        Self {
-            anchor: "end",
-            ..self
-        }
-    }
-}
-
+/// A drawing. What is added later covers what was added earlier.
 pub struct Svg {
+    /// Width and height.
     pub size: [f64; 2],
-    /// From the bottom up. Each is drawn by itself, since usvg refuses a document of a million elements.
+    /// The elements as text, from the bottom up. Each layer is rendered by itself, since usvg
+    /// refuses a document of a million elements.
     layers: Vec<String>,
 }
 
 impl Svg {
+    /// A transparent canvas.
     pub fn new(size: [f64; 2]) -> Self {
         Self {
             size,
@@ -74,196 +49,211 @@ impl Svg {
     }
 
     pub fn white(size: [f64; 2]) -> Self {
-        let mut sheet = Self::new(size);
-        sheet.rect([0.0; 2], size, Some(Colour::WHITE), None);
-        sheet
+        let mut svg = Self::new(size);
+        svg.rect([0.0; 2], size, Some(Colour::WHITE), None);
+        svg
     }
 
-    fn top_layer(&mut self) -> &mut String {
-        let open = self.layers.pop_if(|layer| layer.len() < LAYER_BYTES);
-        self.layers.push_mut(open.unwrap_or_default())
+    /// Several drawings, one under the other.
+    pub fn stacked(parts: Vec<Self>) -> Self {
+        let mut stack = Self::new([1.0, 0.0]);
+        for part in parts {
+            let [width, height] = stack.size;
+            stack.include(&part, height, 1.0);
+            stack.size = [width.max(part.size[0]), height + part.size[1]];
+        }
+        stack
     }
 
-    fn element(
-        &mut self,
-        opening: std::fmt::Arguments,
-        fill: Option<Colour>,
-        stroke: Option<(Colour, f64)>,
-    ) {
-        let fill = fill.map_or("none".into(), |fill| fill.to_string());
-        let stroke = stroke
-            .map(|(colour, width)| format!(r#" stroke="{colour}" stroke-width="{width:.2}""#))
-            .unwrap_or_default();
-        let _ = writeln!(self.top_layer(), r#"<{opening} fill="{fill}"{stroke}/>"#);
-    }
-
+    /// A rectangle from its top left corner.
     pub fn rect(
         &mut self,
-        [x, y]: Spot,
+        [x, y]: SvgPoint,
         [width, height]: [f64; 2],
         fill: Option<Colour>,
-        stroke: Option<(Colour, f64)>,
+        stroke: Option<Stroke>,
     ) {
-        self.element(
-            format_args!(r#"rect x="{x:.2}" y="{y:.2}" width="{width:.2}" height="{height:.2}""#),
-            fill,
-            stroke,
-        );
+        let geometry =
+            format_args!(r#"rect x="{x:.2}" y="{y:.2}" width="{width:.2}" height="{height:.2}""#);
+        self.push_shape(geometry, fill, stroke);
     }
 
     pub fn circle(
         &mut self,
-        [x, y]: Spot,
+        [x, y]: SvgPoint,
         radius: f64,
         fill: Option<Colour>,
-        stroke: Option<(Colour, f64)>,
+        stroke: Option<Stroke>,
     ) {
-        self.element(
-            format_args!(r#"circle cx="{x:.2}" cy="{y:.2}" r="{radius:.2}""#),
-            fill,
-            stroke,
-        );
+        let geometry = format_args!(r#"circle cx="{x:.2}" cy="{y:.2}" r="{radius:.2}""#);
+        self.push_shape(geometry, fill, stroke);
     }
 
-    /// Several runs of points as one path; a run of more than two is closed.
-    pub fn path<'a>(
+    /// Several lines and polygons as one element. A subpath of more than two points is closed.
+    pub fn path(
         &mut self,
-        runs: impl IntoIterator<Item = &'a [Spot]>,
+        subpaths: &[impl AsRef<[SvgPoint]>],
         fill: Option<Colour>,
-        stroke: Option<(Colour, f64)>,
+        stroke: Option<Stroke>,
     ) {
         let mut data = String::new();
-        for run in runs {
-            for (index, [x, y]) in run.iter().enumerate() {
-                let _ = write!(data, "{}{x:.2} {y:.2}", if index == 0 { 'M' } else { 'L' });
+        for subpath in subpaths {
+            let points = subpath.as_ref();
+            for (index, [x, y]) in points.iter().enumerate() {
+                let command = if index == 0 { 'M' } else { 'L' };
+                // Writing to a string cannot fail.
+                let _ = write!(data, "{command}{x:.2} {y:.2}");
             }
-            data.extend((run.len() > 2).then_some('Z'));
+            if points.len() > 2 {
+                data.push('Z');
+            }
         }
-        self.element(format_args!(r#"path d="{data}""#), fill, stroke);
+        self.push_shape(format_args!(r#"path d="{data}""#), fill, stroke);
     }
 
-    pub fn line(&mut self, from: Spot, to: Spot, colour: Colour, width: f64) {
-        self.path([&[from, to][..]], None, Some((colour, width)));
+    /// A filled polygon with an outline.
+    pub fn polygon(&mut self, corners: &[SvgPoint], fill: Colour, stroke: Stroke) {
+        self.path(&[corners], Some(fill), Some(stroke));
     }
 
-    /// On the baseline at `[x, y]`, cut to `room`.
-    pub fn text(
-        &mut self,
-        [x, y]: Spot,
-        Font {
-            size,
-            colour,
-            is_bold,
-            anchor,
-        }: Font,
-        room: f64,
-        text: &str,
-    ) {
-        let (weight, text) = (
-            if is_bold { 600 } else { 400 },
-            fonts::escape(&fonts::fitted(text, room / size)),
-        );
-        let style = format!(
-            r#"font-size="{size:.2}" font-weight="{weight}" fill="{colour}" text-anchor="{anchor}""#
-        );
-        let _ = writeln!(
-            self.top_layer(),
+    pub fn line(&mut self, from: SvgPoint, to: SvgPoint, colour: Colour, width: f64) {
+        self.path(&[[from, to]], None, Some((colour, width)));
+    }
+
+    /// A line of text with its baseline at `y`, cut to the width `room`.
+    pub fn text(&mut self, [x, y]: SvgPoint, font: Font, room: f64, text: &str) {
+        let style = font.attributes();
+        let text = fonts::escape(&fonts::fitted(text, room / font.size));
+        self.push(format_args!(
             r#"<text x="{x:.2}" y="{y:.2}" {style}>{text}</text>"#
-        );
+        ));
     }
 
-    /// Centred in a box of the given size, as large as fits up to `largest`; nothing if illegible.
+    /// A text centred in a box, as large as fits within `font_sizes`, in a colour that stands out
+    /// from the background. It is left out if even the smallest size does not fit.
     pub fn label(
         &mut self,
-        [x, y]: Spot,
+        [x, y]: SvgPoint,
         [width, height]: [f64; 2],
-        [least, largest]: [f64; 2],
-        on: Colour,
+        font_sizes: RangeInclusive<f64>,
+        background: Colour,
         text: &str,
     ) {
-        let size = (width * 0.85 / fonts::width(text))
-            .min(height * 0.7)
-            .min(largest);
-        if size >= least {
-            let ink = if on.is_dark() { Colour::WHITE } else { INK };
-            self.text(
-                [x, y + 0.36 * size],
-                Font::bold(size).coloured(ink).centred(),
-                f64::MAX,
-                text,
-            );
+        let size = (width * LABEL_WIDTH_SHARE / fonts::width(text))
+            .min(height * LABEL_HEIGHT_SHARE)
+            .min(*font_sizes.end());
+        if font_sizes.contains(&size) {
+            let colour = if background.is_dark() {
+                Colour::WHITE
+            } else {
+                INK
+            };
+            let font = Font::bold(size).coloured(colour).centred();
+            self.text([x, y + HALF_CAP_HEIGHT * size], font, UNLIMITED, text);
         }
     }
 
-    /// Wraps at spaces, and gives the baseline after its last line.
-    pub fn paragraph(&mut self, [x, mut y]: Spot, font: Font, room: f64, text: &str) -> f64 {
-        let mut words = text.split(' ').peekable();
-        while let Some(mut line) = words.next().map(String::from) {
-            while let Some(word) = words.next_if(|word| {
-                (fonts::width(&line) + fonts::width(word) + 0.3) * font.size <= room
-            }) {
-                line.extend([" ", word]);
-            }
-            self.text([x, y], font, room, &line);
-            y += 1.25 * font.size;
+    /// A text wrapped at its spaces to the width `room`. Gives the baseline after its last line.
+    pub fn paragraph(&mut self, [x, y]: SvgPoint, font: Font, room: f64, text: &str) -> f64 {
+        let mut baseline = y;
+        for line in wrap(text, font, room) {
+            self.text([x, baseline], font, room, &line);
+            baseline += LINE_HEIGHT * font.size;
         }
-        y
+        baseline
     }
 
-    /// Lays another sheet over this one.
+    /// Lays another drawing over this one, moved `down`.
     pub fn include(&mut self, other: &Self, down: f64, opacity: f64) {
-        for layer in other.layers.iter().filter(|_| opacity > 0.0) {
-            let _ = writeln!(
-                self.top_layer(),
-                "<g transform=\"translate(0 {down})\" opacity=\"{opacity:.3}\">\n{layer}</g>"
-            );
+        if opacity <= 0.0 {
+            return;
+        }
+        let attributes = format!(r#"transform="translate(0 {down})" opacity="{opacity:.3}""#);
+        for layer in &other.layers {
+            self.push(format_args!("<g {attributes}>\n{layer}</g>"));
         }
     }
 
-    pub fn stacked(sheets: Vec<Self>) -> Self {
-        let mut all = Self::new([1.0, 0.0]);
-        for sheet in sheets {
-            all.include(&sheet, all.size[1], 1.0);
-            all.size = [all.size[0].max(sheet.size[0]), all.size[1] + sheet.size[1]];
-        }
-        all
-    }
-
-    fn document(&self, body: &str) -> String {
-        let [width, height] = self.size;
-        let frame = format!(r#"width="{width}" height="{height}" viewBox="0 0 {width} {height}""#);
-        let style =
-            r#"font-family="Inter, sans-serif" stroke-linejoin="round" stroke-linecap="round""#;
-        format!("<svg xmlns=\"http://www.w3.org/2000/svg\" {frame} {style}>\n{body}</svg>\n")
-    }
-
+    /// The contents of an SVG file.
     pub fn to_text(&self) -> String {
         self.document(&self.layers.concat())
     }
 
-    /// Its layers as documents of their own, to be drawn in turn.
-    pub fn documents(&self) -> impl Iterator<Item = String> {
+    /// Each layer as an SVG document of its own, to be rendered in turn.
+    pub fn layer_documents(&self) -> impl Iterator<Item = String> {
         self.layers.iter().map(|layer| self.document(layer))
     }
 
+    /// Paints the drawing over a picture, with `scale` pixels to the unit.
     pub fn paint(&self, picture: &mut Picture, scale: f32) {
-        self.documents()
-            .for_each(|layer| fonts::paint(&layer, &mut picture.pixels, picture.size, scale));
+        for layer in self.layer_documents() {
+            fonts::paint(&layer, &mut picture.pixels, picture.size, scale);
+        }
     }
 
-    /// At twice its size, or less where that would pass the limit for a picture.
+    /// The drawing on white. A large one is scaled down to stay within the limit for a picture.
     pub fn to_picture(&self) -> Picture {
-        let scale = (f64::from(crate::model::limits::PICTURE_SIDE)
-            / self.size[0].max(self.size[1]))
-        .min(2.0);
-        let size = self.size.map(|side| ((side * scale) as u32).max(1));
-        let mut picture = Picture {
-            size,
-            pixels: vec![u8::MAX; size[0] as usize * size[1] as usize * 4],
-        };
+        let longer_side = self.size[0].max(self.size[1]);
+        let scale = (f64::from(limits::PICTURE_SIDE) / longer_side).min(PICTURE_SCALE);
+        let mut picture = Picture::white(self.size.map(|side| ((side * scale) as u32).max(1)));
         self.paint(&mut picture, scale as f32);
         picture
     }
+
+    /// Adds a shape, given its element's name and the attributes that place it.
+    fn push_shape(
+        &mut self,
+        geometry: fmt::Arguments,
+        fill: Option<Colour>,
+        stroke: Option<Stroke>,
+    ) {
+        let fill = match fill {
+            Some(colour) => colour.to_string(),
+            None => "none".into(),
+        };
+        let stroke = match stroke {
+            Some((colour, width)) => format!(r#" stroke="{colour}" stroke-width="{width:.2}""#),
+            None => String::new(),
+        };
+        self.push(format_args!(r#"<{geometry} fill="{fill}"{stroke}/>"#));
+    }
+
+    /// Adds an element to the top layer, or to a new one if that is full.
+    fn push(&mut self, element: fmt::Arguments) {
+        match self.layers.last_mut() {
+            Some(layer) if layer.len() < LAYER_BYTES => {
+                // Writing to a string cannot fail.
+                let _ = writeln!(layer, "{element}");
+            }
+            _ => self.layers.push(format!("{element}\n")),
+        }
+    }
+
+    fn document(&self, elements: &str) -> String {
+        let [width, height] = self.size;
+        let frame = format!(r#"width="{width}" height="{height}" viewBox="0 0 {width} {height}""#);
+        let style =
+            r#"font-family="Inter, sans-serif" stroke-linejoin="round" stroke-linecap="round""#;
+        format!("<svg xmlns=\"http://www.w3.org/2000/svg\" {frame} {style}>\n{elements}</svg>\n")
+    }
+}
+
+/// Breaks a text at its spaces into lines of the width `room`. A longer word has a line to itself.
+fn wrap(text: &str, font: Font, room: f64) -> Vec<String> {
+    let fits = |line: &str, word: &str| {
+        (fonts::width(line) + fonts::width(word) + SPACE_WIDTH) * font.size <= room
+    };
+    let mut lines = Vec::<String>::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if fits(line, word) => {
+                line.push(' ');
+                line.push_str(word);
+            }
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
 }
 
 #[cfg(test)]
@@ -272,9 +262,11 @@ mod tests {
 
     #[test]
     fn more_than_a_million_shapes_are_painted() {
-        let mut sheet = Svg::new([8.0; 2]);
-        (0..1_000_100).for_each(|_| sheet.rect([0.0; 2], [0.0; 2], None, None));
-        sheet.rect([0.0; 2], [8.0; 2], Some(Colour::BLACK), None);
-        assert_eq!(sheet.to_picture().pixels[..4], [0, 0, 0, 255]);
+        let mut svg = Svg::new([8.0; 2]);
+        for _ in 0..1_000_100 {
+            svg.rect([0.0; 2], [0.0; 2], None, None);
+        }
+        svg.rect([0.0; 2], [8.0; 2], Some(Colour::BLACK), None);
+        assert_eq!(svg.to_picture().pixels[..4], [0, 0, 0, 255]);
     }
 }

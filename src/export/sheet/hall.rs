@@ -1,73 +1,68 @@
 //! A hall's floor plan, and the list of what goes where.
 
-use super::lists;
-use super::page::{BOTTOM, MARGIN, PAGE, TOP, page};
+use super::lists::{self, Entry};
+use super::page::{self, CONTENT_HEIGHT, CONTENT_WIDTH, LEFT, TOP};
 use super::vehicle::Vehicle;
-use crate::export::drawing::load::{self, Area, Aspect};
-use crate::export::drawing::svg::{FAINT, Font, Svg};
-use crate::model::{Berth, Berths, Hall, Placement, X, Y, extent};
+use crate::export::drawing::svg::Svg;
+use crate::export::drawing::{View, Viewport, load};
+use crate::model::{Berth, Berths, Hall, Placement, Units, X, Y, extent};
 
-pub(super) fn pages(vehicle: &Vehicle, hall: &Hall) -> Vec<Svg> {
-    let mut plan = page(vehicle.plan, &format!("{}: floor plan", vehicle.title));
-    let area = Area {
-        corner: [MARGIN, TOP],
-        size: [PAGE[0] - 2.0 * MARGIN, BOTTOM - TOP - 12.0],
-    };
-    load::draw(
-        &mut plan,
-        &vehicle.subject(&vehicle.solids, 0),
-        Aspect::Top,
-        area,
-    );
-    let key = "Bays count from a row's name, and levels from the floor.";
-    plan.text(
-        [MARGIN, PAGE[1] - 16.0],
-        Font::plain(8.0).coloured(FAINT),
-        area.size[0],
-        key,
-    );
-    [plan]
-        .into_iter()
-        .chain(put_away_list(vehicle, hall))
-        .collect()
+/// Left free under the floor plan for its caption.
+const CAPTION_HEIGHT: f64 = 12.0;
+/// How to find an address of the put-away list on the floor plan.
+const ADDRESS_NOTE: &str = "Bays count from a row's name, and levels from the floor.";
+
+/// The floor plan, and then the put-away list.
+pub fn pages(vehicle: &Vehicle, hall: &Hall) -> Vec<Svg> {
+    let heading = vehicle.heading("what goes where");
+    let entries = put_away_list(vehicle, hall);
+    let mut pages = vec![floor_plan(vehicle)];
+    pages.extend(lists::pages(vehicle.plan, &heading, &entries));
+    pages
 }
 
-/// A line for each run of like goods that go to one place.
-fn put_away_list(vehicle: &Vehicle, hall: &Hall) -> Vec<Svg> {
-    let (berths, units) = (Berths::new(hall), vehicle.plan.scene.units);
-    let berth = |own: &Placement| berths.place_of(&own.body).map(|place| place.berth);
+fn floor_plan(vehicle: &Vehicle) -> Svg {
+    let mut page = page::blank(vehicle.plan, &vehicle.heading("floor plan"));
+    let viewport = Viewport {
+        corner: [LEFT, TOP],
+        size: [CONTENT_WIDTH, CONTENT_HEIGHT - CAPTION_HEIGHT],
+    };
+    load::draw(&mut page, &vehicle.subject(), View::Top, viewport);
+    page::add_footnote(&mut page, ADDRESS_NOTE);
+    page
+}
+
+/// An entry for each run of steps that bring the same item to the same rack cell or zone.
+fn put_away_list(vehicle: &Vehicle, hall: &Hall) -> Vec<Entry> {
+    let units = vehicle.plan.scene.units;
+    let berths = Berths::new(hall);
+    let berth_of = |placement: &Placement| Some(berths.place_of(&placement.body)?.berth);
+    let runs = vehicle
+        .placements
+        .chunk_by(|a, b| a.item == b.item && berth_of(a) == berth_of(b));
+    let mut entries = Vec::new();
     let mut step = 1;
-    let row = |run: &[Placement]| {
-        let place = match berth(&run[0]) {
+    for run in runs {
+        let place = match berth_of(&run[0]) {
             Some(cell @ Berth::Cell(_)) => hall.address(cell),
-            other => {
-                let [xs, ys] = [X, Y]
-                    .map(|axis| extent(run, axis))
-                    .map(|(from, to)| format!("{}–{}", units.number(from), units.number(to)));
-                format!(
-                    "{} at x {xs}, y {ys} {}",
-                    other.map_or("no place", |zone| hall.name_of(zone)),
-                    units.length.word()
-                )
-            }
+            Some(zone) => format!("{} at {}", hall.name_of(zone), coordinates(run, units)),
+            None => format!("no place at {}", coordinates(run, units)),
         };
-        let detail = format!("Step {step}: {place}");
-        step += run.len();
-        lists::Row {
-            plan: vehicle.plan,
+        entries.push(Entry {
             item: run[0].item,
             count: run.len(),
-            detail,
-        }
+            detail: format!("Step {step}: {place}"),
+        });
+        step += run.len();
+    }
+    entries
+}
+
+/// The part of the floor that some pieces stand on, such as `x 0–120, y 80–160 cm`.
+fn coordinates(placements: &[Placement], units: Units) -> String {
+    let range = |axis| {
+        let (from, to) = extent(placements, axis);
+        format!("{}–{}", units.number(from), units.number(to))
     };
-    let runs = vehicle
-        .loaded
-        .placements
-        .chunk_by(|a, b| a.item == b.item && berth(a) == berth(b));
-    let rows: Vec<_> = runs.map(row).collect();
-    lists::pages(
-        vehicle.plan,
-        &format!("{}: what goes where", vehicle.title),
-        &rows,
-    )
+    format!("x {}, y {} {}", range(X), range(Y), units.length.word())
 }
