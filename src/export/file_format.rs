@@ -20,6 +20,7 @@ choice! {
 }
 
 impl Format {
+    /// The format that a path's extension names.
     pub fn of(path: &Path) -> Result<Self, OutputError> {
         Self::from_word(&output::extension(path)).ok_or_else(|| {
             let known = Self::words().join(", .");

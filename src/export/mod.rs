@@ -1,4 +1,10 @@
-//! Model → JSON, tables, drawings and the load sheet.
+//! Scenes and plans → files.
+//!
+//! [`write`] picks a [`Format`] by the path's extension and hands the plan to the module for it:
+//! `scene` and `plan` write our own files (with `flat`, `hall` and `json`), `tables` the
+//! spreadsheets, `gltf` the 3D model, and `sheet` the load sheet. Its pages are SVG from `drawing`,
+//! whose text is set with `fonts`. `summary` and `presets` are text for the terminal, and `film`
+//! encodes the `picture`s that the viewer renders. `output` writes each file whole or not at all.
 
 pub mod drawing;
 mod file_format;
@@ -17,22 +23,26 @@ mod sheet;
 pub mod summary;
 mod tables;
 
+pub use file_format::Format;
+
 use std::path::Path;
 
 use drawing::svg::Svg;
-pub use file_format::Format;
 use output::OutputError;
 
 use crate::model::Plan;
 
+/// A drawing of a larger fleet shows its first vehicles; the load sheet has them all.
+const MAX_DRAWN_VEHICLES: usize = 24;
+
 /// Writes the plan in the format that the path's extension names.
 pub fn write(plan: &Plan, path: &Path) -> Result<(), OutputError> {
-    output::write_whole(
-        path,
-        &to_bytes(plan, Format::of(path)?).map_err(|cause| OutputError::new(path, cause))?,
-    )
+    let format = Format::of(path)?;
+    let bytes = to_bytes(plan, format).map_err(|cause| OutputError::new(path, cause))?;
+    output::write_whole(path, &bytes)
 }
 
+/// The contents of the plan's file in a format, or why there can be none.
 pub fn to_bytes(plan: &Plan, format: Format) -> Result<Vec<u8>, String> {
     Ok(match format {
         Format::Json => plan::to_json(plan).into_bytes(),
@@ -57,13 +67,10 @@ pub fn write_template(path: &Path) -> Result<(), OutputError> {
     output::write_whole(path, &bytes)
 }
 
-/// A drawing of a larger fleet shows its first vehicles; the load sheet has them all.
-const MAX_VEHICLES: usize = 24;
-
 /// A 2D plan, or the overview page of each vehicle, one under the other.
 fn draw(plan: &Plan) -> Svg {
     match plan.as_flat() {
         Some(flat) => drawing::flat::draw(plan, flat),
-        None => Svg::stacked(sheet::overviews(plan, MAX_VEHICLES)),
+        None => Svg::stacked(sheet::overviews(plan, MAX_DRAWN_VEHICLES)),
     }
 }
