@@ -12,9 +12,9 @@ use super::{console, progress, warnings};
 use crate::export::film::FilmFormat;
 use crate::export::output::{self, OutputError};
 use crate::model::{Method, Plan, counted, printable};
-use crate::viewer::film::{self, Film};
+use crate::viewer::Appearance;
+use crate::viewer::film::{self, FilmSettings};
 pub use crate::viewer::show_window;
-use crate::viewer::{self, Look};
 
 const WHY_NEEDS_BOTTOM_LEFT: &str = "--why explains bottom-left plans; \
     pack the scene with --method bl (a saved plan is not packed again)";
@@ -34,10 +34,10 @@ pub fn render(
 
     let checked = plan_to_show(input)?;
     let plan = &checked.plan;
-    let look = look_for(plan, style)?;
+    let appearance = appearance_for(plan, style)?;
     tell_what_is_not_shown(plan);
     let picture = info_span!("rendering")
-        .in_scope(|| viewer::photograph(vec![Arc::clone(plan)], size, step, look, None))
+        .in_scope(|| film::render_picture(vec![Arc::clone(plan)], size, step, appearance, None))
         .map_err(|why| format!("cannot render: {why}"))?;
     info_span!("writing", file = %path.display())
         .in_scope(|| output::write_whole(path, &picture.to_png()))?;
@@ -58,19 +58,19 @@ pub fn record(input: Input, path: &Path, options: &FilmOptions) -> Result<Status
 
     let checked = plan_to_show(input)?;
     let plan = &checked.plan;
-    let film = Film {
+    let settings = FilmSettings {
         size,
         fps: options.fps,
         seconds: options.duration,
         camera: options.camera,
         captions: !options.no_captions,
         unloads: options.unload,
-        look: look_for(plan, &options.style)?,
+        appearance: appearance_for(plan, &options.style)?,
     };
     tell_what_is_not_shown(plan);
     let frames = info_span!("recording", file = %path.display()).in_scope(|| {
         progress::with_bar("recording", |control| {
-            film::record(vec![Arc::clone(plan)], &film, path, control)
+            film::record(vec![Arc::clone(plan)], &settings, path, control)
         })
     })?;
     console::print(&format!(
@@ -89,14 +89,14 @@ fn plan_to_show(input: Input) -> Result<CheckedPlan, Failure> {
     Ok(checked)
 }
 
-fn look_for(plan: &Plan, style: &PictureStyle) -> Result<Look, Failure> {
+fn appearance_for(plan: &Plan, style: &PictureStyle) -> Result<Appearance, Failure> {
     if style.why && plan.scene.settings.method != Method::BottomLeft {
         return Err(WHY_NEEDS_BOTTOM_LEFT.into());
     }
-    Ok(Look {
+    Ok(Appearance {
         theme: style.background,
-        explains: style.why,
-        ..Look::default()
+        shows_explanation: style.why,
+        ..Appearance::default()
     })
 }
 

@@ -31,6 +31,5 @@ mod tasks;
 mod tests;
 mod window;
 
-pub use self::film::render_picture as photograph;
-pub use self::state::Appearance as Look;
+pub use self::state::Appearance;
 pub use self::window::{ViewerPlugin, show_window};

@@ -132,7 +132,7 @@ impl RequestHandler<'_> {
             })?,
             Request::Record(path, film) => {
                 let film = film::FilmSettings {
-                    look: Appearance {
+                    appearance: Appearance {
                         only_bay: None,
                         ..self.appearance.clone()
                     },

@@ -131,7 +131,7 @@ pub fn display_plans(
     appearance.only_bay = appearance
         .only_bay
         .filter(|&bay| bay < displayed.stage.bays.len() && !play);
-    appearance.explains &= displayed.plans.iter().any(|plan| can_explain(plan));
+    appearance.shows_explanation &= displayed.plans.iter().any(|plan| can_explain(plan));
     playback.seek(displayed.stage.steps);
     if play {
         playback.toggle(displayed.stage.steps);

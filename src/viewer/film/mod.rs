@@ -14,4 +14,3 @@ mod settings;
 pub use self::picture::render_picture;
 pub use self::recording::record;
 pub use self::settings::FilmSettings;
-pub use self::settings::FilmSettings as Film;

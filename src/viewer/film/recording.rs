@@ -36,7 +36,7 @@ pub fn record(
     let script = Script::new(&displayed, film);
     let frames = ((script.seconds * f64::from(film.fps)).round() as u32).max(1);
     let mut renderer =
-        OffscreenRenderer::new(displayed, film.look.clone(), film.size).map_err(failed)?;
+        OffscreenRenderer::new(displayed, film.appearance.clone(), film.size).map_err(failed)?;
     let mut shoot = |frame: u32| -> Result<Picture, OutputError> {
         let content = script.frame_at(if frames > 1 {
             f64::from(frame) / f64::from(frames - 1)
@@ -45,7 +45,7 @@ pub fn record(
         });
         let appearance = Appearance {
             only_bay: content.only_bay,
-            ..film.look.clone()
+            ..film.appearance.clone()
         };
         let mut picture = renderer
             .render(content.moment, &content.shot, &appearance)

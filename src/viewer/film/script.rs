@@ -64,7 +64,9 @@ impl Script {
             1
         };
         let seconds = film.seconds.unwrap_or(match () {
-            () if film.look.explains => (3.0 + 1.6 * stage.steps as f64).round().min(60.0),
+            () if film.appearance.shows_explanation => {
+                (3.0 + 1.6 * stage.steps as f64).round().min(60.0)
+            }
             () if is_flat => 9.0,
             () => (10.0 + 4.0 * vehicles as f64).min(40.0),
         });

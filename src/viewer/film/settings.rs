@@ -14,7 +14,7 @@ pub struct FilmSettings {
     pub captions: bool,
     /// Film the unloading, stop by stop.
     pub unloads: bool,
-    pub look: Appearance,
+    pub appearance: Appearance,
 }
 
 impl Default for FilmSettings {
@@ -26,7 +26,7 @@ impl Default for FilmSettings {
             camera: None,
             captions: true,
             unloads: false,
-            look: Appearance::default(),
+            appearance: Appearance::default(),
         }
     }
 }

@@ -97,7 +97,7 @@ fn pose(
     selection: Res<Selection>,
     mut items: Query<(&PieceIndex, &mut Transform, &mut Visibility)>,
 ) {
-    let moment = if appearance.explains {
+    let moment = if appearance.shows_explanation {
         playback.moment.explained()
     } else {
         playback.moment

@@ -59,7 +59,7 @@ fn draw(
         .bays
         .iter()
         .enumerate()
-        .filter(|_| appearance.explains)
+        .filter(|_| appearance.shows_explanation)
     {
         let (plan, step) = (displayed.plan_of(index), position as usize);
         if !can_explain(plan) || !bay.steps.contains(&step) || !appearance.shows_bay(index) {

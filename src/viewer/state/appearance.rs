@@ -18,7 +18,7 @@ pub struct Appearance {
     /// The one bay in sight, if not all.
     pub only_bay: Option<usize>,
     /// Whether to show why bottom-left puts each piece where it does.
-    pub explains: bool,
+    pub shows_explanation: bool,
     /// Goods whose name has this light up, and the rest fade.
     pub search: String,
     /// The share of each axis that the cutting planes take away, from the door, the near side and the top.

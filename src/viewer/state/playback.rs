@@ -122,8 +122,10 @@ fn advance(
 ) {
     let steps = displayed.stage.steps;
     let (pace, end) = match playback.motion {
-        Motion::SteppingTo(step) if appearance.explains => (EXPLAINING_PACE, step.min(steps)),
-        _ if appearance.explains => (EXPLAINING_PACE, steps),
+        Motion::SteppingTo(step) if appearance.shows_explanation => {
+            (EXPLAINING_PACE, step.min(steps))
+        }
+        _ if appearance.shows_explanation => (EXPLAINING_PACE, steps),
         Motion::SteppingTo(step) => (STEPPING_PACE, step.min(steps)),
         _ => (pace(steps), steps),
     };

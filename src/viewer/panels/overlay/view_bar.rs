@@ -41,11 +41,12 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
         let can_explain = viewer.displayed.plans.iter().any(|plan| can_explain(plan));
         if can_explain
             && ui
-                .selectable_label(viewer.appearance.explains, "Show why")
+                .selectable_label(viewer.appearance.shows_explanation, "Show why")
                 .clicked()
         {
-            viewer.appearance.explains ^= true;
-            if viewer.appearance.explains && viewer.playback.step() >= viewer.displayed.stage.steps
+            viewer.appearance.shows_explanation ^= true;
+            if viewer.appearance.shows_explanation
+                && viewer.playback.step() >= viewer.displayed.stage.steps
             {
                 viewer.playback.toggle(viewer.displayed.stage.steps);
             }
