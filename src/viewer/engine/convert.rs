@@ -9,10 +9,12 @@ pub fn world_point(point: StagePoint) -> Vec3 {
     y_up(point).into()
 }
 
+/// Unlike a point, a size keeps every side positive.
 pub fn world_size(size: StagePoint) -> Vec3 {
     sides_y_up(size).into()
 }
 
+/// The inverse of [`world_point`].
 pub fn stage_point(world: Vec3) -> StagePoint {
     [world.x, -world.z, world.y]
 }

@@ -2,15 +2,17 @@
 
 use bevy::prelude::*;
 
-/// The order of a frame.
+/// The phases of the `Update` schedule, in the order in which they run.
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum FramePhase {
-    /// Files, keys and the pointer.
+    /// Read files, keys and the pointer.
     Input,
+    /// Carry out requests and edits, and collect the results of background work.
     Solve,
-    /// Entities for the current plan.
+    /// Spawn the entities for the displayed plans.
     Build,
+    /// Move the playback on by the time that has passed.
     Advance,
-    /// Transforms, colours and the camera.
+    /// Set transforms, colours and the camera.
     Pose,
 }

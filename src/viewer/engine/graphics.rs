@@ -10,6 +10,9 @@ use bevy::render::RenderPlugin;
 use bevy::render::settings::WgpuSettings;
 use bevy::render::view::NoIndirectDrawing;
 
+const NO_ADAPTER: &str =
+    "there is no graphics adapter; Mesa's software Vulkan driver (mesa-vulkan-drivers) will do";
+
 /// The limits of the adapter that Bevy will choose, or why there is none.
 pub fn probe() -> Result<wgpu::Limits, String> {
     let WgpuSettings {
@@ -23,18 +26,21 @@ pub fn probe() -> Result<wgpu::Limits, String> {
         power_preference,
         ..default()
     };
-    match bevy::tasks::block_on(wgpu::Instance::new(descriptor).request_adapter(&wanted)) {
+    let instance = wgpu::Instance::new(descriptor);
+    match bevy::tasks::block_on(instance.request_adapter(&wanted)) {
         Ok(adapter) => Ok(adapter.limits()),
-        Err(_) => {
-            Err("there is no graphics adapter; Mesa's software Vulkan driver (mesa-vulkan-drivers) will do".into())
-        }
+        Err(_) => Err(NO_ADAPTER.into()),
     }
 }
 
+/// Whether the adapter draws on the CPU, where every extra sample is costly.
 pub fn is_software(adapter: &wgpu::AdapterInfo) -> bool {
     adapter.device_type == wgpu::DeviceType::Cpu
 }
 
+/// Bevy's default plugins, with quiet logs and no deferred lighting.
+///
+/// Shaders compile within the frame that needs them. Panics and Ctrl-C are left to the program.
 pub fn plugins(window: WindowPlugin) -> PluginGroupBuilder {
     DefaultPlugins
         .set(window)
@@ -62,6 +68,7 @@ pub fn skip_light_clusters(settings: Option<ResMut<GlobalClusterSettings>>) {
     }
 }
 
+/// A 3D camera that shows the shaders' colours as they are, with no tone mapping or dithering.
 pub fn camera(msaa: Msaa) -> impl Bundle {
     (
         Camera3d::default(),

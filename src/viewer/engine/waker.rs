@@ -7,7 +7,7 @@ use std::time::Duration;
 use bevy::prelude::*;
 use bevy::winit::{EventLoopProxyWrapper, WinitUserEvent};
 
-/// Lets another thread ask for a frame.
+/// Lets another thread ask for a frame. With no window it does nothing.
 #[derive(Resource, Clone)]
 pub struct Waker(Arc<dyn Fn() + Send + Sync>);
 
@@ -16,11 +16,11 @@ impl FromWorld for Waker {
         let proxy = world
             .get_resource::<EventLoopProxyWrapper>()
             .map(|wrapper| (**wrapper).clone());
-        // A closed event loop has nothing to wake.
         Self(Arc::new(move || {
-            _ = proxy
-                .as_ref()
-                .map(|proxy| proxy.send_event(WinitUserEvent::WakeUp))
+            if let Some(proxy) = &proxy {
+                // This fails only when the event loop has closed, and then there is nothing to wake.
+                let _ = proxy.send_event(WinitUserEvent::WakeUp);
+            }
         }))
     }
 }

@@ -3,14 +3,23 @@
 use bevy::prelude::*;
 
 use super::displayed::DisplayedPlans;
-use crate::model::{Stop, choice};
+use crate::model::{ItemId, Stop, X, Y, Z, choice};
 use crate::stage::theme::Theme;
+use crate::stage::{Bay, Piece};
 
 choice! {
+    /// What the colour of a piece stands for. Its burden is the weight that rests on it.
     #[derive(Default)]
-    ColourBy { #[default] Item = "item"; Stop = "stop"; Weight = "weight"; Burden = "burden"; }
+    ColourBy {
+        #[default]
+        Item = "item";
+        Stop = "stop";
+        Weight = "weight";
+        Burden = "burden";
+    }
 }
 
+/// The user's choices of how to show the plans. None of them changes a plan.
 #[derive(Resource, Clone, Debug, Default, PartialEq)]
 pub struct Appearance {
     pub theme: Theme,
@@ -19,43 +28,49 @@ pub struct Appearance {
     pub only_bay: Option<usize>,
     /// Whether to show why bottom-left puts each piece where it does.
     pub shows_explanation: bool,
-    /// Goods whose name has this light up, and the rest fade.
+    /// Pieces whose name contains this text keep their colour, and the rest fade.
     pub search: String,
     /// The share of each axis that the cutting planes take away, from the door, the near side and the top.
     pub cut: [f32; 3],
     pub hidden: Vec<CargoGroup>,
+    /// The one group in sight, if not all.
     pub isolated: Option<CargoGroup>,
 }
 
 /// A row of the cargo list, or all that is for one stop.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum CargoGroup {
-    Item(crate::model::ItemId),
+    Item(ItemId),
     Stop(Stop),
 }
 
 impl Appearance {
-    pub fn shows(&self, displayed: &DisplayedPlans, piece: &crate::stage::Piece) -> bool {
-        let stop = displayed
-            .plan_of(piece.bay)
-            .as_load()
-            .map(|(load, _)| load.cargo(piece.item).handling.stop);
-        let is = |group: &CargoGroup| {
-            *group == CargoGroup::Item(piece.item) || Some(*group) == stop.map(CargoGroup::Stop)
+    /// Whether a piece is in sight: in a bay that is shown, and neither cut away nor hidden.
+    pub fn shows(&self, displayed: &DisplayedPlans, piece: &Piece) -> bool {
+        let cargo = displayed.cargo(piece);
+        let stop = cargo.map(|cargo| cargo.handling.stop);
+        let holds_piece = |group: &CargoGroup| match *group {
+            CargoGroup::Item(item) => item == piece.item,
+            CargoGroup::Stop(group_stop) => Some(group_stop) == stop,
         };
-        let bay = &displayed.stage.bays[piece.bay];
-        let [x, y, z] =
-            [0, 1, 2].map(|axis| (piece.centre[axis] - bay.origin[axis]) / bay.size[axis]);
-        let is_cut = self.cut != [0.0; 3]
-            && stop.is_some()
-            && (x > 1.0 - self.cut[0] || y < self.cut[1] || z > 1.0 - self.cut[2]);
+        // The cutting planes leave 2D plans alone.
+        let is_cut = cargo.is_some() && self.cuts_away(piece, &displayed.stage.bays[piece.bay]);
         self.shows_bay(piece.bay)
             && !is_cut
-            && !self.hidden.iter().any(is)
-            && self.isolated.as_ref().is_none_or(is)
+            && !self.hidden.iter().any(holds_piece)
+            && self.isolated.as_ref().is_none_or(holds_piece)
     }
 
     pub fn shows_bay(&self, bay: usize) -> bool {
         self.only_bay.is_none_or(|only| only == bay)
+    }
+
+    /// Whether the centre of a piece lies beyond any of the cutting planes.
+    fn cuts_away(&self, piece: &Piece, bay: &Bay) -> bool {
+        if self.cut == [0.0; 3] {
+            return false;
+        }
+        let share = |axis: usize| (piece.centre[axis] - bay.origin[axis]) / bay.size[axis];
+        share(X) > 1.0 - self.cut[X] || share(Y) < self.cut[Y] || share(Z) > 1.0 - self.cut[Z]
     }
 }

@@ -5,20 +5,23 @@ use std::sync::Arc;
 use bevy::prelude::*;
 
 use crate::check::{Report, check};
-use crate::model::{Figures, Placement, Plan, Scene, Space, grouped, limits};
+use crate::import::presets;
+use crate::model::{Cargo, Figures, Placement, Plan, Scene, Space, Usage, grouped, limits};
 use crate::stage::{Piece, Stage};
 
+/// The plans on show. A change replaces the whole resource, so its parts always agree.
 #[derive(Resource)]
 pub struct DisplayedPlans {
     /// The plan, and any others of the same cargo beside it.
     pub plans: Vec<Arc<Plan>>,
     pub stage: Stage,
-    /// Of the first plan.
+    /// What the check finds in the first plan.
     pub report: Report,
+    /// How many pieces of each row the first plan places.
     pub placed: Vec<u64>,
-    /// Of the zones and racks, if it is a hall.
-    pub usage: Vec<crate::model::Usage>,
-    /// For each bay that holds a load.
+    /// How full the zones and racks of a hall are; empty for any other space.
+    pub usage: Vec<Usage>,
+    /// The figures of each bay; `None` for a bay with a 2D plan.
     pub figures: Vec<Option<Figures>>,
 }
 
@@ -29,53 +32,52 @@ impl Default for DisplayedPlans {
 }
 
 impl DisplayedPlans {
+    /// Lays the plans out side by side, and checks the first.
     pub fn of(plans: Vec<Arc<Plan>>) -> Self {
-        let stage = Stage::of(&plans.iter().map(AsRef::as_ref).collect::<Vec<_>>());
+        let borrowed: Vec<&Plan> = plans.iter().map(AsRef::as_ref).collect();
+        let stage = Stage::of(&borrowed);
+        let first = plans.first();
         let mut displayed = Self {
-            report: plans.first().map(|plan| check(plan)).unwrap_or_default(),
-            placed: plans
-                .first()
-                .map(|plan| plan.placed_counts())
-                .unwrap_or_default(),
+            report: first.map(|plan| check(plan)).unwrap_or_default(),
+            placed: first.map(|plan| plan.placed_counts()).unwrap_or_default(),
             figures: Vec::new(),
             usage: Vec::new(),
             plans,
             stage,
         };
-        let figures = |bay| {
-            Some(Figures::of(
-                displayed.plan_of(bay).as_load()?.0,
-                displayed.space(bay)?,
-                displayed.placements(bay),
-            ))
-        };
-        displayed.figures = (0..displayed.stage.bays.len()).map(figures).collect();
-        let usage = |bay| {
-            Some(
-                displayed
-                    .space(bay)?
-                    .hall
-                    .as_ref()?
-                    .usage(displayed.placements(bay)),
-            )
-        };
-        displayed.usage = (0..displayed.stage.bays.len())
-            .filter_map(usage)
-            .flatten()
-            .collect();
+        for bay in 0..displayed.stage.bays.len() {
+            let figures = displayed.compute_figures(bay);
+            displayed.figures.push(figures);
+            if let Some(usage) = displayed.compute_hall_usage(bay) {
+                displayed.usage.extend(usage);
+            }
+        }
         displayed
     }
 
-    pub fn why_not_drawn(&self) -> Option<String> {
-        let [count, limit] =
-            [self.stage.pieces.len(), limits::DRAWN_PIECES].map(|count| grouped(count as f64));
-        (self.stage.pieces.len() > limits::DRAWN_PIECES).then(|| {
-            format!(
-                "{count} pieces are past the viewer's limit of {limit}; Export, or `pack -o`, draws any number as PNG"
-            )
-        })
+    fn compute_figures(&self, bay: usize) -> Option<Figures> {
+        let (load, _) = self.plan_of(bay).as_load()?;
+        Some(Figures::of(load, self.space(bay)?, self.placements(bay)))
     }
 
+    fn compute_hall_usage(&self, bay: usize) -> Option<Vec<Usage>> {
+        let hall = self.space(bay)?.hall.as_ref()?;
+        Some(hall.usage(self.placements(bay)))
+    }
+
+    /// A message for the user if there are too many pieces to draw.
+    pub fn why_not_drawn(&self) -> Option<String> {
+        if self.stage.pieces.len() <= limits::DRAWN_PIECES {
+            return None;
+        }
+        let count = grouped(self.stage.pieces.len() as f64);
+        let limit = grouped(limits::DRAWN_PIECES as f64);
+        Some(format!(
+            "{count} pieces are past the viewer's limit of {limit}; Export, or `pack -o`, draws any number as PNG"
+        ))
+    }
+
+    /// The first plan, with which any others are compared.
     pub fn plan(&self) -> Option<&Arc<Plan>> {
         self.plans.first()
     }
@@ -84,6 +86,7 @@ impl DisplayedPlans {
         self.plan().map(|plan| &*plan.scene)
     }
 
+    /// Whether the plans are 2D.
     pub fn is_flat(&self) -> bool {
         self.plan().is_some_and(|plan| plan.as_flat().is_some())
     }
@@ -92,13 +95,23 @@ impl DisplayedPlans {
         &self.plans[self.stage.bays[bay].plan]
     }
 
+    /// The space that a bay shows; `None` for a 2D plan.
     pub fn space(&self, bay: usize) -> Option<&Space> {
         self.plan_of(bay).space_of(&self.stage.bays[bay])
     }
 
+    /// The placements in a bay, in loading order; none for an empty space or a 2D plan.
     pub fn placements(&self, bay: usize) -> &[Placement] {
-        let loaded = self.stage.bays[bay].loaded.zip(self.plan_of(bay).as_load());
-        loaded.map_or(&[], |(index, (_, spaces))| &spaces[index].placements)
+        match (self.stage.bays[bay].loaded, self.plan_of(bay).as_load()) {
+            (Some(index), Some((_, spaces))) => &spaces[index].placements,
+            _ => &[],
+        }
+    }
+
+    /// The cargo row of a piece; `None` in a 2D plan.
+    pub fn cargo(&self, piece: &Piece) -> Option<&Cargo> {
+        let (load, _) = self.plan_of(piece.bay).as_load()?;
+        Some(load.cargo(piece.item))
     }
 
     /// The placement behind a piece of a load.
@@ -111,36 +124,46 @@ impl DisplayedPlans {
         &self.plan_of(piece.bay).item(piece.item).name
     }
 
-    /// Such as `Trailer 1 of 2`.
+    /// What sets a bay apart from the others: its kind of space, its method, or its number.
     pub fn bay_title(&self, bay: usize) -> String {
-        let spaces = |plan: &Plan| plan.scene.problem.as_load().map(|load| load.spaces.clone());
-        if self
-            .plans
-            .iter()
-            .any(|plan| spaces(plan) != spaces(&self.plans[0]))
-        {
-            let count = self
-                .plan_of(bay)
-                .as_load()
-                .map_or(0, |(_, spaces)| spaces.len());
-            return format!(
-                "{count} × {}",
-                self.space(bay).map_or("", crate::import::presets::title_of)
-            );
+        if self.plans_differ_in_spaces() {
+            self.counted_spaces_title(bay)
         } else if self.plans.len() > 1 || self.is_flat() {
-            return self.plan_of(bay).scene.describe_method();
+            self.plan_of(bay).scene.describe_method()
+        } else {
+            self.numbered_title(bay)
         }
+    }
+
+    fn plans_differ_in_spaces(&self) -> bool {
+        let mut offered = self.plans.iter().map(|plan| {
+            let load = plan.scene.problem.as_load();
+            load.map(|load| &load.spaces)
+        });
+        let Some(first) = offered.next() else {
+            return false;
+        };
+        offered.any(|spaces| spaces != first)
+    }
+
+    /// How many spaces the bay's plan fills, and the name of the bay's own.
+    fn counted_spaces_title(&self, bay: usize) -> String {
+        let loaded = self.plan_of(bay).as_load();
+        let count = loaded.map_or(0, |(_, spaces)| spaces.len());
+        let name = self.space(bay).map_or("", presets::title_of);
+        format!("{count} × {name}")
+    }
+
+    /// Such as `Trailer 1 of 2`, or only `Trailer` if there is one.
+    fn numbered_title(&self, bay: usize) -> String {
         let noun = self.space(bay).map_or("Sheet", |space| space.body.word());
-        let own = &self.stage.bays[bay];
-        match self
-            .stage
-            .bays
-            .iter()
-            .filter(|other| other.plan == own.plan)
-            .count()
-        {
-            1 => noun.into(),
-            count => format!("{noun} {} of {count}", own.loaded.unwrap_or(0) + 1),
+        let bays = &self.stage.bays;
+        let own = &bays[bay];
+        let count = bays.iter().filter(|other| other.plan == own.plan).count();
+        if count == 1 {
+            return noun.into();
         }
+        let number = own.loaded.unwrap_or(0) + 1;
+        format!("{noun} {number} of {count}")
     }
 }

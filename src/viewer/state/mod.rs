@@ -16,7 +16,7 @@ use bevy::prelude::*;
 pub use self::appearance::{Appearance, CargoGroup, ColourBy};
 pub use self::displayed::DisplayedPlans;
 pub use self::notice::Notice;
-pub use self::playback::Playback;
+pub use self::playback::{Playback, TRAVEL_SECONDS, moment_after};
 pub use self::selection::{PieceIndex, Selection};
 
 pub fn plugin(app: &mut App) {

@@ -8,12 +8,20 @@ use crate::stage::Moment;
 use crate::viewer::engine::FramePhase;
 
 /// How long a piece is on its way at normal speed, in seconds.
-const TRAVEL: f64 = 0.9;
+pub const TRAVEL_SECONDS: f64 = 0.9;
 /// A slow frame does not skip more than this many seconds.
-const LONGEST_FRAME: f64 = 0.2;
+const MAX_FRAME_SECONDS: f64 = 0.2;
 /// Steps a second while moving by one step.
 const STEPPING_PACE: f64 = 2.5;
+/// Steps a second while each step is explained, which leaves time to follow the search.
 const EXPLAINING_PACE: f64 = 0.5;
+/// The time that each piece gets in a load of only a few.
+const MAX_STEP_SECONDS: f64 = 0.7;
+/// A larger load plays for this many seconds times about the cube root of its steps.
+const DURATION_FACTOR: f64 = 3.0;
+const DURATION_EXPONENT: f64 = 0.33;
+/// No load takes longer than this to play at normal speed.
+const MAX_PLAY_SECONDS: f64 = 30.0;
 
 pub fn plugin(app: &mut App) {
     app.add_systems(
@@ -24,9 +32,19 @@ pub fn plugin(app: &mut App) {
     );
 }
 
+/// The moment at which `step` pieces are at rest and none is on its way.
+pub fn moment_after(step: usize) -> Moment {
+    Moment {
+        position: step as f64,
+        stream: 1.0,
+    }
+}
+
+/// How far the loading has got, and whether it is moving on.
 #[derive(Resource, Clone, Copy, Debug, PartialEq)]
 pub struct Playback {
     pub moment: Moment,
+    /// A multiple of the normal speed.
     pub speed: f64,
     motion: Motion,
 }
@@ -35,19 +53,18 @@ pub struct Playback {
 enum Motion {
     Paused,
     Playing,
+    /// Moving on until this many pieces are at rest.
     SteppingTo(usize),
 }
 
 impl Default for Playback {
     fn default() -> Self {
-        Self::at(Moment {
-            position: 0.0,
-            stream: 1.0,
-        })
+        Self::at(moment_after(0))
     }
 }
 
 impl Playback {
+    /// Paused at a moment.
     pub fn at(moment: Moment) -> Self {
         Self {
             moment,
@@ -64,7 +81,7 @@ impl Playback {
         self.motion != Motion::Paused
     }
 
-    /// How many pieces are at rest, or will be when the step in hand ends.
+    /// How many pieces are at rest, or will be when the current step ends.
     pub fn step(&self) -> usize {
         if let Motion::SteppingTo(step) = self.motion {
             step
@@ -73,29 +90,24 @@ impl Playback {
         }
     }
 
+    /// Pauses with `step` pieces at rest.
     pub fn seek(&mut self, step: usize) {
-        (self.moment, self.motion) = (
-            Moment {
-                position: step as f64,
-                stream: 1.0,
-            },
-            Motion::Paused,
-        );
+        self.moment = moment_after(step);
+        self.motion = Motion::Paused;
     }
 
-    /// Plays on, or from the start when at the end; or pauses.
+    /// Plays on, or from the start when at the end of all `steps`; or pauses.
     pub fn toggle(&mut self, steps: usize) {
-        let was_playing = self.is_playing();
-        self.seek(if !was_playing && self.step() >= steps {
-            0
+        let step = self.step();
+        if self.is_playing() {
+            self.seek(step);
         } else {
-            self.step()
-        });
-        if !was_playing {
+            self.seek(if step >= steps { 0 } else { step });
             self.motion = Motion::Playing;
         }
     }
 
+    /// Finishes the current step at once, and brings in the next piece of all `steps`.
     pub fn step_forward(&mut self, steps: usize) {
         self.seek(self.step());
         self.motion = Motion::SteppingTo((self.step() + 1).min(steps));
@@ -107,11 +119,12 @@ impl Playback {
 }
 
 /// Steps a second at normal speed: a few boxes one by one, thousands within half a minute.
-fn pace(steps: usize) -> f64 {
-    steps as f64
-        / (steps as f64 * 0.7)
-            .min(3.0 * (steps as f64).powf(0.33))
-            .clamp(0.7, 30.0)
+fn playing_pace(steps: usize) -> f64 {
+    let steps = steps as f64;
+    let one_by_one = steps * MAX_STEP_SECONDS;
+    let compressed = DURATION_FACTOR * steps.powf(DURATION_EXPONENT);
+    let seconds = one_by_one.min(compressed);
+    steps / seconds.clamp(MAX_STEP_SECONDS, MAX_PLAY_SECONDS)
 }
 
 fn advance(
@@ -121,24 +134,24 @@ fn advance(
     mut playback: ResMut<Playback>,
 ) {
     let steps = displayed.stage.steps;
-    let (pace, end) = match playback.motion {
-        Motion::SteppingTo(step) if appearance.shows_explanation => {
-            (EXPLAINING_PACE, step.min(steps))
-        }
-        _ if appearance.shows_explanation => (EXPLAINING_PACE, steps),
-        Motion::SteppingTo(step) => (STEPPING_PACE, step.min(steps)),
-        _ => (pace(steps), steps),
+    let end = match playback.motion {
+        Motion::SteppingTo(step) => step.min(steps),
+        Motion::Playing | Motion::Paused => steps,
     };
-    let position =
-        playback.moment.position + pace * playback.speed * time.delta_secs_f64().min(LONGEST_FRAME);
-    playback.moment = Moment {
-        position,
-        stream: if playback.is_playing() {
-            (pace * TRAVEL).max(1.0)
-        } else {
-            1.0
-        },
+    let pace = match playback.motion {
+        _ if appearance.shows_explanation => EXPLAINING_PACE,
+        Motion::SteppingTo(_) => STEPPING_PACE,
+        Motion::Playing | Motion::Paused => playing_pace(steps),
     };
+    let elapsed = time.delta_secs_f64().min(MAX_FRAME_SECONDS);
+    let position = playback.moment.position + pace * playback.speed * elapsed;
+    // At a high pace, several pieces are on their way at once.
+    let stream = if playback.is_playing() {
+        (pace * TRAVEL_SECONDS).max(1.0)
+    } else {
+        1.0
+    };
+    playback.moment = Moment { position, stream };
     if position >= end as f64 {
         playback.seek(end);
     }

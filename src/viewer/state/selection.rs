@@ -2,20 +2,21 @@
 
 use bevy::prelude::*;
 
-use crate::model::ItemId;
+use crate::model::{ItemId, Placement};
 
 /// The index of a piece on the stage.
 #[derive(Component, Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PieceIndex(pub usize);
 
+/// The pieces that are singled out. It is cleared whenever other plans are displayed.
 #[derive(Resource, Clone, Default, PartialEq)]
 pub struct Selection {
     pub hovered: Option<PieceIndex>,
     pub clicked: Option<PieceIndex>,
     /// A row of the cargo list, all of whose pieces light up.
     pub hovered_row: Option<ItemId>,
-    /// The bays and placements of the boxes being dragged, which are hidden from their old places.
+    /// The bay and placement index of each box being dragged, which is hidden from its old place.
     pub dragged: Vec<(usize, usize)>,
-    /// What to select in the next plan.
-    pub select_next: Option<crate::model::Placement>,
+    /// The placement to select when the next plan is displayed, so that an edited box stays selected.
+    pub select_next: Option<Placement>,
 }
