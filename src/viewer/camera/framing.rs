@@ -1,71 +1,44 @@
 //! Where a camera must stand to have something in view.
 
-use std::f32::consts::FRAC_PI_2;
-
 use bevy::camera::ScalingMode;
 use bevy::prelude::*;
 
-use crate::model::{Keyframe, choice};
+use super::angle::Angle;
+use crate::model::{Keyframe, rounded};
 use crate::stage::{Bounds, StagePoint};
 use crate::viewer::engine::world_point;
-use crate::viewer::state::DisplayedPlans;
 
-/// A long lens keeps the far end of a trailer nearly as large as the near one.
+/// Vertical, in radians. A long lens keeps the far end of a trailer nearly as large as the near one.
 const FIELD_OF_VIEW: f32 = 0.42;
-/// Racks hide each other unless they are seen from well above. In radians.
-const HALL_PITCH: f32 = 0.72;
+/// Keeps the projection finite for a subject of no size.
+const MIN_HALF_HEIGHT: f32 = 1e-4;
 
-choice! {
-    #[derive(Default)]
-    ViewPreset { #[default] Perspective = "3D"; Top = "Top"; Side = "Side"; Door = "Door"; }
-}
+/// An orthographic camera stands this many subject depths from the focus, and sees twice as far.
+const ORTHOGRAPHIC_DISTANCE: f32 = 2.0;
+const ORTHOGRAPHIC_FAR: f32 = 2.0 * ORTHOGRAPHIC_DISTANCE;
+/// A perspective camera sees from the subject's depth divided by the first of these to its depth times
+/// the second, so that nothing is clipped at any zoom.
+const PERSPECTIVE_NEAR_DIVISOR: f32 = 2000.0;
+const PERSPECTIVE_FAR: f32 = 1000.0;
 
-impl ViewPreset {
-    pub fn angle(self) -> Angle {
-        let (yaw, pitch) =
-            [(0.62, 0.42), (0.0, FRAC_PI_2), (0.0, 0.0), (FRAC_PI_2, 0.0)][self as usize];
-        Angle {
-            yaw,
-            pitch,
-            is_orthographic: self != Self::Perspective,
-        }
-    }
-}
+/// Keyframes are rounded to keep scene files readable.
+const KEYFRAME_DECIMALS: i32 = 3;
+/// The ranges that a scene file allows for a keyframe.
+const MAX_PITCH_DEGREES: f64 = 90.0;
+const MIN_ZOOM: f64 = 0.01;
+const MAX_ZOOM: f64 = 1000.0;
+const MAX_SHIFT: f64 = 10.0;
+/// A keyframe's radius is at least the shot's divided by this, so that it stays positive when the camera
+/// has moved past the subject.
+const MAX_RADIUS_REDUCTION: f32 = 100.0;
 
-/// The angle from which `view` shows these plans. A 2D plan is always seen from above.
-pub fn preset_angle(displayed: &DisplayedPlans, view: ViewPreset) -> Angle {
-    if displayed.is_flat() {
-        return ViewPreset::Top.angle();
-    }
-    let is_hall = !displayed.stage.bays.is_empty()
-        && displayed.space(0).is_some_and(|space| space.hall.is_some());
-    let mut angle = view.angle();
-    if is_hall && view == ViewPreset::Perspective {
-        angle.pitch = HALL_PITCH;
-    }
-    angle
-}
-
-/// In radians. A yaw of 0 looks at the side with the door on the right; a quarter turn, at the door.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Angle {
-    pub yaw: f32,
-    pub pitch: f32,
-    /// Orthographic.
-    pub is_orthographic: bool,
-}
-
-impl Angle {
-    fn rotation(self) -> Quat {
-        Quat::from_rotation_y(self.yaw) * Quat::from_rotation_x(-self.pitch)
-    }
-}
-
+/// Where a camera stands and what it looks at, in Bevy's world.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Shot {
     pub angle: Angle,
+    /// The point in the middle of the picture.
     pub focus: Vec3,
-    /// The distance from the focus, or for a flat shot the height of the view.
+    /// The distance from the focus, or for an orthographic shot the height of the view.
     pub radius: f32,
     /// No part of the subject is further than this from the focus.
     pub depth: f32,
@@ -75,32 +48,30 @@ impl Shot {
     /// Fits `bounds` into `area`, whose coordinates run right and up from the middle of the picture
     /// in halves of its height.
     pub fn fitting(bounds: Bounds, angle: Angle, area: Rect) -> Self {
-        let (low, high) = (world_point(bounds.min), world_point(bounds.max));
-        let (centre, rotation) = ((low + high) / 2.0, angle.rotation());
-        let corner = |bits: u32| {
-            Vec3::select(
-                BVec3::new(bits & 1 > 0, bits & 2 > 0, bits & 4 > 0),
-                high,
-                low,
-            )
-        };
-        let seen: Vec<_> = (0..8)
-            .map(|bits| rotation.inverse() * (corner(bits) - centre))
-            .collect();
-        // A corner is inside an edge when the camera is at most at `corner + edge × spread × (z - distance)`.
+        let low = world_point(bounds.min);
+        let high = world_point(bounds.max);
+        let centre = (low + high) / 2.0;
+        let rotation = angle.rotation();
+        let seen = corners(low, high).map(|corner| rotation.inverse() * (corner - centre));
+
+        // How much the view's half height grows for each unit of distance from the camera.
         let spread = if angle.is_orthographic {
             0.0
         } else {
             (FIELD_OF_VIEW / 2.0).tan()
         };
-        let limit = |edge: Vec2| {
+        // Each corner, moved onto the plane through the centre along the line of sight of an edge of the
+        // area. The extremes of these are where the edges must cross that plane.
+        let moved_along = |edge: Vec2| {
             seen.iter()
                 .map(move |corner| corner.truncate() + edge * spread * corner.z)
         };
-        let least = limit(area.max).fold(Vec2::MIN, Vec2::max);
-        let most = limit(area.min).fold(Vec2::MAX, Vec2::min);
-        let half_height = ((least - most) / area.size()).max_element().max(1e-4);
-        let offset = (least + most) / 2.0 - area.center() * half_height;
+        let top_right = moved_along(area.max).fold(Vec2::MIN, Vec2::max);
+        let bottom_left = moved_along(area.min).fold(Vec2::MAX, Vec2::min);
+
+        let needed = (top_right - bottom_left) / area.size();
+        let half_height = needed.max_element().max(MIN_HALF_HEIGHT);
+        let offset = (top_right + bottom_left) / 2.0 - area.center() * half_height;
         let radius = if angle.is_orthographic {
             2.0 * half_height
         } else {
@@ -114,21 +85,19 @@ impl Shot {
         }
     }
 
-    /// As a keyframe says; `flat` replaces its angle.
+    /// The shot that a keyframe describes, from `fixed_angle` if there is one and else from its own.
     pub fn from_keyframe(
         bounds: Bounds,
         keyframe: &Keyframe,
-        flat: Option<Angle>,
+        fixed_angle: Option<Angle>,
         area: Rect,
     ) -> Self {
-        let angle = flat.unwrap_or(Angle {
-            yaw: keyframe.yaw.to_radians() as f32,
-            pitch: keyframe.pitch.to_radians() as f32,
-            is_orthographic: false,
-        });
+        let yaw = keyframe.yaw.to_radians() as f32;
+        let pitch = keyframe.pitch.to_radians() as f32;
+        let angle = fixed_angle.unwrap_or(Angle::perspective(yaw, pitch));
         let fitted = Self::fitting(bounds, angle, area);
-        let shift =
-            Vec2::from(keyframe.shift.map(|share| share as f32)).extend(0.0) * fitted.height();
+        let shares = Vec2::from(keyframe.shift.map(|share| share as f32));
+        let shift = shares.extend(0.0) * fitted.view_height();
         Self {
             focus: fitted.focus + angle.rotation() * shift,
             radius: fitted.radius / keyframe.zoom as f32,
@@ -136,33 +105,28 @@ impl Shot {
         }
     }
 
-    /// The keyframe that gives this shot, against the one that just fits from its angle.
+    /// The keyframe that gives this shot. `fitted` is the shot that just fits from the same angle.
     pub fn to_keyframe(self, fitted: &Self) -> Keyframe {
         let offset = self.angle.rotation().inverse() * (self.focus - fitted.focus);
+        // A keyframe cannot shift the focus along the line of sight, so that part becomes zoom.
         let radius = if self.angle.is_orthographic {
             self.radius
         } else {
-            (self.radius + offset.z).max(self.radius / 100.0)
+            (self.radius + offset.z).max(self.radius / MAX_RADIUS_REDUCTION)
         };
-        let [yaw, pitch, zoom, right, up] = [
-            self.angle.yaw.to_degrees(),
-            self.angle.pitch.to_degrees(),
-            fitted.radius / radius,
-            offset.x / fitted.height(),
-            offset.y / fitted.height(),
-        ]
-        .map(|value| crate::model::rounded(value.into(), 3));
+        let round = |value: f32| rounded(value.into(), KEYFRAME_DECIMALS);
+        let shift = [offset.x, offset.y].map(|distance| round(distance / fitted.view_height()));
         Keyframe {
             at: 0.0,
-            yaw,
-            pitch: pitch.clamp(0.0, 90.0),
-            zoom: zoom.clamp(0.01, 1000.0),
-            shift: [right, up].map(|share| share.clamp(-10.0, 10.0)),
+            yaw: round(self.angle.yaw.to_degrees()),
+            pitch: round(self.angle.pitch.to_degrees()).clamp(0.0, MAX_PITCH_DEGREES),
+            zoom: round(fitted.radius / radius).clamp(MIN_ZOOM, MAX_ZOOM),
+            shift: shift.map(|share| share.clamp(-MAX_SHIFT, MAX_SHIFT)),
         }
     }
 
-    /// Of the view at the focus.
-    fn height(&self) -> f32 {
+    /// The height of the view at the distance of the focus.
+    fn view_height(&self) -> f32 {
         if self.angle.is_orthographic {
             self.radius
         } else {
@@ -172,28 +136,23 @@ impl Shot {
 
     pub fn projection(&self) -> Projection {
         if self.angle.is_orthographic {
-            let scaling_mode = ScalingMode::FixedVertical {
-                viewport_height: 1.0,
-            };
-            let far = 4.0 * self.depth;
-            OrthographicProjection {
+            Projection::Orthographic(OrthographicProjection {
                 scale: self.radius,
-                far,
-                scaling_mode,
+                far: ORTHOGRAPHIC_FAR * self.depth,
+                scaling_mode: ScalingMode::FixedVertical {
+                    viewport_height: 1.0,
+                },
                 ..OrthographicProjection::default_3d()
-            }
-            .into()
+            })
         } else {
-            let near = self.depth / 2000.0;
-            let near_clip_plane = Vec4::new(0.0, 0.0, -1.0, -near);
-            PerspectiveProjection {
+            let near = self.depth / PERSPECTIVE_NEAR_DIVISOR;
+            Projection::Perspective(PerspectiveProjection {
                 fov: FIELD_OF_VIEW,
                 near,
-                near_clip_plane,
-                far: 1000.0 * self.depth,
+                near_clip_plane: Vec4::new(0.0, 0.0, -1.0, -near),
+                far: PERSPECTIVE_FAR * self.depth,
                 ..default()
-            }
-            .into()
+            })
         }
     }
 
@@ -201,14 +160,16 @@ impl Shot {
     pub fn project(&self, point: StagePoint, size: Vec2) -> Vec2 {
         let mut projection = self.projection();
         projection.update(size.x, size.y);
-        let seen = (projection.get_clip_from_view() * self.transform().to_matrix().inverse())
-            .project_point3(world_point(point));
+        let view_from_world = self.transform().to_matrix().inverse();
+        let clip_from_world = projection.get_clip_from_view() * view_from_world;
+        let seen = clip_from_world.project_point3(world_point(point));
         Vec2::new(1.0 + seen.x, 1.0 - seen.y) * size / 2.0
     }
 
+    /// Where the camera stands, and which way it faces.
     pub fn transform(&self) -> Transform {
         let distance = if self.angle.is_orthographic {
-            2.0 * self.depth
+            ORTHOGRAPHIC_DISTANCE * self.depth
         } else {
             self.radius
         };
@@ -216,4 +177,12 @@ impl Shot {
         Transform::from_translation(self.focus + rotation * Vec3::Z * distance)
             .with_rotation(rotation)
     }
+}
+
+/// The corners of the cuboid between two opposite ones.
+fn corners(low: Vec3, high: Vec3) -> [Vec3; 8] {
+    std::array::from_fn(|bits| {
+        let is_high = BVec3::new(bits & 0b001 > 0, bits & 0b010 > 0, bits & 0b100 > 0);
+        Vec3::select(is_high, high, low)
+    })
 }
