@@ -1,10 +1,22 @@
-//! Lines and words laid over the stage: a strip's height, and what each plan beside another is.
+//! Lines and words laid over the stage: a strip's height, the titles of compared plans, and dimensions.
 
-use crate::model::{Flat, Length, X, Y, Z, extent};
-use crate::stage::StagePoint;
+use crate::model::{Figures, Length, X, Y, Z, extent};
+use crate::stage::{Bay, StagePoint};
 use crate::viewer::camera::ViewPreset;
 use crate::viewer::state::{Appearance, DisplayedPlans};
 
+/// How far the line at a strip's height runs past the strip, in stage units.
+const HEIGHT_LINE_OVERHANG: f32 = 0.2;
+/// How far a plan's title lies inside the far edge of its bay, in stage units.
+const TITLE_INSET: f32 = 0.2;
+/// Further bays get no dimensions, which would be too crowded to read.
+const MAX_DIMENSIONED_BAYS: usize = 12;
+/// The gap between a space and its dimension lines, as a share of its longer side in the view.
+const DIMENSION_GAP: f32 = 0.03;
+/// The line of the used length lies this many gaps above the space, clear of the whole length's text.
+const USED_LENGTH_GAPS: f32 = 2.4;
+
+/// A text at a point of the stage, perhaps with a line that it measures.
 pub struct Annotation {
     pub line: Option<[StagePoint; 2]>,
     pub at: StagePoint,
@@ -13,47 +25,51 @@ pub struct Annotation {
     pub text: String,
 }
 
-/// After `step` pieces.
+/// The height of each strip after `step` pieces, and the title of each plan if there are several.
 pub fn plan_annotations(displayed: &DisplayedPlans, step: usize) -> Vec<Annotation> {
     let mut annotations = Vec::new();
     for (index, bay) in displayed.stage.bays.iter().enumerate() {
         let plan = displayed.plan_of(index);
-        let so_far = plan.as_flat().map(|flat| flat.first(step));
-        let measure = so_far.and_then(Flat::objective);
-        let value = measure.map(|(_, ticks)| plan.scene.units.show_ticks(ticks));
-        if let Some((_, height)) =
-            measure.filter(|(_, height)| *height > 0.0 && so_far.is_some_and(Flat::is_strip))
+        let mut title_suffix = String::new();
+        if let Some(so_far) = plan.as_flat().map(|flat| flat.first(step))
+            && let Some((_, ticks)) = so_far.objective()
         {
-            let ends = [0.0, bay.size[X] + 0.2].map(|x| {
-                [
-                    bay.origin[X] + x,
-                    displayed.stage.length(Length(height as i64)),
-                    0.0,
-                ]
-            });
-            annotations.push(Annotation {
-                line: Some(ends),
-                at: ends[1],
-                is_beside: true,
-                text: value.clone().unwrap_or_default(),
-            });
+            let value = plan.scene.units.show_ticks(ticks);
+            title_suffix = format!(": {value}");
+            if so_far.is_strip() && ticks > 0.0 {
+                let height = displayed.stage.length(Length(ticks as i64));
+                annotations.push(strip_height(bay, height, value));
+            }
         }
-        if displayed.plans.len() > 1 && bay.steps.start == 0 {
-            let at = [
-                (bay.outer.min[X] + bay.outer.max[X]) / 2.0,
-                bay.outer.max[Y] - 0.2,
-                bay.outer.max[Z],
-            ];
-            let value = value.map(|value| format!(": {value}")).unwrap_or_default();
-            annotations.push(Annotation {
-                line: None,
-                at,
-                is_beside: false,
-                text: displayed.bay_title(index) + &value,
-            });
+        let is_first_of_plan = bay.steps.start == 0;
+        if displayed.plans.len() > 1 && is_first_of_plan {
+            annotations.push(plan_title(bay, displayed.bay_title(index) + &title_suffix));
         }
     }
     annotations
+}
+
+fn strip_height(bay: &Bay, height: f32, text: String) -> Annotation {
+    let length = bay.size[X] + HEIGHT_LINE_OVERHANG;
+    let start = [bay.origin[X], height, 0.0];
+    let end = [bay.origin[X] + length, height, 0.0];
+    Annotation {
+        line: Some([start, end]),
+        at: end,
+        is_beside: true,
+        text,
+    }
+}
+
+fn plan_title(bay: &Bay, text: String) -> Annotation {
+    let outer = bay.outer;
+    let middle = (outer.min[X] + outer.max[X]) / 2.0;
+    Annotation {
+        line: None,
+        at: [middle, outer.max[Y] - TITLE_INSET, outer.max[Z]],
+        is_beside: false,
+        text,
+    }
 }
 
 /// The inside sizes of each space that a view without perspective shows, and the length used.
@@ -62,68 +78,86 @@ pub fn dimension_annotations(
     appearance: &Appearance,
     view: ViewPreset,
 ) -> Vec<Annotation> {
-    let (along, up) = match view {
+    let (right, up) = match view {
         ViewPreset::Perspective => return Vec::new(),
         ViewPreset::Top => (X, Y),
         ViewPreset::Side => (X, Z),
         ViewPreset::Door => (Y, Z),
     };
+    let shown = (0..displayed.stage.bays.len()).filter(|&index| appearance.shows_bay(index));
     let mut annotations = Vec::new();
-    for (index, (bay, figures)) in displayed
-        .stage
-        .bays
-        .iter()
-        .zip(&displayed.figures)
-        .enumerate()
-        .filter(|(index, _)| appearance.shows_bay(*index))
-        .take(12)
-    {
-        let (Some(figures), units) = (figures, displayed.plan_of(index).scene.units) else {
-            continue;
-        };
-        let gap = 0.03 * bay.size[along].max(bay.size[up]);
-        let point = |first: f32, second: f32| {
-            std::array::from_fn(|axis| {
-                bay.origin[axis]
-                    + if axis == along {
-                        first
-                    } else if axis == up {
-                        second
-                    } else {
-                        0.0
-                    }
-            })
-        };
-        let (front, back) = extent(displayed.placements(index), X);
-        let mut spans = vec![([Length::ZERO, figures.size[along]], 1.0, "")];
-        spans.extend(
-            (along == X && figures.used_length < figures.size[X] && back > front).then_some((
-                [front, back],
-                2.4,
-                " used",
-            )),
-        );
-        for (ends, row, remark) in spans {
-            let ([from, to], height) = (
-                ends.map(|end| displayed.stage.length(end)),
-                bay.size[up] + row * gap,
-            );
-            let text = units.show_length(ends[1] - ends[0]) + remark;
-            annotations.push(Annotation {
-                line: Some([point(from, height), point(to, height)]),
-                at: point((from + to) / 2.0, height),
-                is_beside: false,
-                text,
-            });
+    for index in shown.take(MAX_DIMENSIONED_BAYS) {
+        if let Some(figures) = &displayed.figures[index] {
+            let bay = &displayed.stage.bays[index];
+            let face = BayFace { bay, right, up };
+            annotations.extend(bay_dimensions(displayed, index, figures, &face));
         }
-        let [low, middle, high] =
-            [0.0, 0.5, 1.0].map(|share| point(bay.size[along] + gap / 2.0, bay.size[up] * share));
-        annotations.push(Annotation {
-            line: Some([low, high]),
-            at: middle,
-            is_beside: true,
-            text: units.show_length(figures.size[up]),
-        });
     }
     annotations
+}
+
+fn bay_dimensions(
+    displayed: &DisplayedPlans,
+    index: usize,
+    figures: &Figures,
+    face: &BayFace,
+) -> Vec<Annotation> {
+    let stage = &displayed.stage;
+    let units = displayed.plan_of(index).scene.units;
+    let width = figures.size[face.right];
+    let whole = [0.0, stage.length(width)];
+    let mut dimensions = vec![face.dimension_above(whole, 1.0, units.show_length(width))];
+
+    let (front, back) = extent(displayed.placements(index), X);
+    let is_partly_used = figures.used_length < figures.size[X] && back > front;
+    if face.right == X && is_partly_used {
+        let used = [stage.length(front), stage.length(back)];
+        let text = units.show_length(back - front) + " used";
+        dimensions.push(face.dimension_above(used, USED_LENGTH_GAPS, text));
+    }
+    dimensions.push(face.dimension_beside(units.show_length(figures.size[face.up])));
+    dimensions
+}
+
+/// A bay as an orthographic view shows it, with the axes that run right and up in the picture.
+struct BayFace<'a> {
+    bay: &'a Bay,
+    right: usize,
+    up: usize,
+}
+
+impl BayFace<'_> {
+    fn gap(&self) -> f32 {
+        DIMENSION_GAP * self.bay.size[self.right].max(self.bay.size[self.up])
+    }
+
+    fn point(&self, right: f32, up: f32) -> StagePoint {
+        let mut point = self.bay.origin;
+        point[self.right] += right;
+        point[self.up] += up;
+        point
+    }
+
+    /// A horizontal dimension, this many gaps above the bay.
+    fn dimension_above(&self, [from, to]: [f32; 2], gaps: f32, text: String) -> Annotation {
+        let height = self.bay.size[self.up] + gaps * self.gap();
+        Annotation {
+            line: Some([self.point(from, height), self.point(to, height)]),
+            at: self.point((from + to) / 2.0, height),
+            is_beside: false,
+            text,
+        }
+    }
+
+    /// The bay's height in the picture, on its right.
+    fn dimension_beside(&self, text: String) -> Annotation {
+        let right = self.bay.size[self.right] + self.gap() / 2.0;
+        let height = self.bay.size[self.up];
+        Annotation {
+            line: Some([self.point(right, 0.0), self.point(right, height)]),
+            at: self.point(right, height / 2.0),
+            is_beside: true,
+            text,
+        }
+    }
 }

@@ -1,42 +1,41 @@
 //! One entity for each placed piece.
 
 use bevy::mesh::MeshTag;
-use bevy::platform::collections::HashMap;
+use bevy::platform::collections::{HashMap, HashSet};
 use bevy::prelude::*;
 
 use super::cargo_meshes;
 use super::colouring::Colouring;
-use super::materials::{Materials, Tag};
-use crate::model::Colour;
+use super::materials::Materials;
+use super::tag::Tag;
+use crate::model::{Colour, Placement};
 use crate::viewer::engine::{FramePhase, world_point, world_size};
 use crate::viewer::state::{Appearance, DisplayedPlans, PieceIndex, Playback, Selection};
 
+/// How far a piece that the search does not find fades into the background.
+const SEARCH_FADE: f64 = 0.88;
+
 pub fn plugin(app: &mut App) {
     let restyled = || resource_changed::<DisplayedPlans>.or_eager(resource_changed::<Appearance>);
+    let retagged = || restyled().or_eager(resource_changed::<Selection>);
+    let moved = retagged().or_eager(resource_changed::<Playback>);
     app.init_resource::<Colouring>();
     app.add_systems(
         Update,
         (
-            spawn.run_if(resource_changed::<DisplayedPlans>),
-            colour.run_if(restyled()),
+            spawn_pieces.run_if(resource_changed::<DisplayedPlans>),
+            update_colouring.run_if(restyled()),
         )
             .in_set(FramePhase::Build),
     );
     app.add_systems(
         Update,
-        (
-            pose.run_if(
-                restyled()
-                    .or_eager(resource_changed::<Playback>)
-                    .or_eager(resource_changed::<Selection>),
-            ),
-            tag.run_if(restyled().or_eager(resource_changed::<Selection>)),
-        )
-            .in_set(FramePhase::Pose),
+        (pose_pieces.run_if(moved), tag_pieces.run_if(retagged())).in_set(FramePhase::Pose),
     );
 }
 
-fn spawn(
+/// Replaces the entities of all pieces. They stay hidden until they are posed.
+fn spawn_pieces(
     mut commands: Commands,
     displayed: Res<DisplayedPlans>,
     materials: Res<Materials>,
@@ -44,45 +43,44 @@ fn spawn(
     mut selection: ResMut<Selection>,
     old: Query<Entity, With<PieceIndex>>,
 ) {
-    old.iter()
-        .for_each(|entity| commands.entity(entity).despawn());
-    let followed = selection.select_next.and_then(|own| {
-        displayed
-            .stage
-            .pieces
-            .iter()
-            .position(|piece| displayed.placement(piece) == Some(&own))
-    });
+    for entity in &old {
+        commands.entity(entity).despawn();
+    }
+    // The selection's indices are those of the old stage.
+    let wanted = selection.select_next;
     *selection = Selection {
-        clicked: followed.map(PieceIndex),
+        clicked: wanted.and_then(|placement| find_piece(&displayed, &placement)),
         ..Selection::default()
     };
     if displayed.why_not_drawn().is_some() {
         return;
     }
-    let mut shared = HashMap::new();
-    let pieces = displayed
-        .stage
-        .pieces
-        .iter()
-        .enumerate()
-        .map(|(index, piece)| {
-            let mesh = shared.entry(piece.form).or_insert_with(|| {
-                meshes.add(cargo_meshes::mesh(piece.form, displayed.plan_of(piece.bay)))
-            });
-            (
-                PieceIndex(index),
-                Mesh3d(mesh.clone()),
-                MeshMaterial3d(materials.cargo.clone()),
-                MeshTag(0),
-                Visibility::Hidden,
-            )
+    let mut mesh_of_form = HashMap::new();
+    let mut bundles = Vec::with_capacity(displayed.stage.pieces.len());
+    for (index, piece) in displayed.stage.pieces.iter().enumerate() {
+        let mesh = mesh_of_form.entry(piece.form).or_insert_with(|| {
+            meshes.add(cargo_meshes::mesh(piece.form, displayed.plan_of(piece.bay)))
         });
+        bundles.push((
+            PieceIndex(index),
+            Mesh3d(mesh.clone()),
+            MeshMaterial3d(materials.cargo.clone()),
+            MeshTag(0),
+            Visibility::Hidden,
+        ));
+    }
     // The last loaded are nearest the usual camera; drawn first, they spare the shading of those behind.
-    commands.spawn_batch(pieces.rev().collect::<Vec<_>>());
+    bundles.reverse();
+    commands.spawn_batch(bundles);
 }
 
-fn colour(
+fn find_piece(displayed: &DisplayedPlans, placement: &Placement) -> Option<PieceIndex> {
+    let mut pieces = displayed.stage.pieces.iter();
+    let index = pieces.position(|piece| displayed.placement(piece) == Some(placement))?;
+    Some(PieceIndex(index))
+}
+
+fn update_colouring(
     displayed: Res<DisplayedPlans>,
     appearance: Res<Appearance>,
     mut colouring: ResMut<Colouring>,
@@ -90,90 +88,81 @@ fn colour(
     *colouring = Colouring::of(&displayed, appearance.colour_by);
 }
 
-fn pose(
+/// Puts each piece where it is at the playback's moment, or hides it.
+fn pose_pieces(
     displayed: Res<DisplayedPlans>,
     appearance: Res<Appearance>,
     playback: Res<Playback>,
     selection: Res<Selection>,
-    mut items: Query<(&PieceIndex, &mut Transform, &mut Visibility)>,
+    mut pieces: Query<(&PieceIndex, &mut Transform, &mut Visibility)>,
 ) {
+    let stage = &displayed.stage;
     let moment = if appearance.shows_explanation {
         playback.moment.explained()
     } else {
         playback.moment
     };
-    for (item, mut transform, mut visibility) in &mut items {
-        let piece = &displayed.stage.pieces[item.0];
-        let pose = displayed.stage.pose(piece, moment).filter(|_| {
-            appearance.shows(&displayed, piece)
-                && !selection
-                    .dragged
-                    .contains(&(piece.bay, displayed.stage.index_in_bay(piece)))
-        });
-        visibility.set_if_neq(if pose.is_some() {
-            Visibility::Inherited
+    for (index, mut transform, mut visibility) in &mut pieces {
+        let piece = &stage.pieces[index.0];
+        let place = (piece.bay, stage.index_in_bay(piece));
+        if let Some(pose) = stage.pose(piece, moment)
+            && appearance.shows(&displayed, piece)
+            && !selection.dragged.contains(&place)
+        {
+            let posed = Transform::from_translation(world_point(pose.centre))
+                .with_scale(world_size(piece.size) * pose.scale);
+            visibility.set_if_neq(Visibility::Inherited);
+            transform.set_if_neq(posed);
         } else {
-            Visibility::Hidden
-        });
-        if let Some(pose) = pose {
-            transform.set_if_neq(
-                Transform::from_translation(world_point(pose.centre))
-                    .with_scale(world_size(piece.size) * pose.scale),
-            );
+            visibility.set_if_neq(Visibility::Hidden);
         }
     }
 }
 
-fn tag(
-    (displayed, appearance, colouring, selection): (
-        Res<DisplayedPlans>,
-        Res<Appearance>,
-        Res<Colouring>,
-        Res<Selection>,
-    ),
-    mut items: Query<(&PieceIndex, &mut MeshTag)>,
+/// Tells the shader each piece's colour, label and marks.
+fn tag_pieces(
+    displayed: Res<DisplayedPlans>,
+    appearance: Res<Appearance>,
+    colouring: Res<Colouring>,
+    selection: Res<Selection>,
+    mut pieces: Query<(&PieceIndex, &mut MeshTag)>,
 ) {
-    let wanted = appearance.search.trim().to_lowercase();
-    let unit = |item: &PieceIndex| {
-        displayed
-            .stage
-            .pieces
-            .get(item.0)
-            .map(|piece| (piece.bay, piece.step))
-    };
-    let highlighted =
-        [selection.hovered, selection.clicked].map(|item| item.as_ref().and_then(unit));
-    let at_fault: bevy::platform::collections::HashSet<_> = displayed
+    let stage = &displayed.stage;
+    let search = appearance.search.trim().to_lowercase();
+    // The pieces of a built pallet share a step, and are highlighted together.
+    let highlighted_steps = [selection.hovered, selection.clicked].map(|index| {
+        let piece = stage.pieces.get(index?.0)?;
+        Some((piece.bay, piece.step))
+    });
+    let places_at_fault: HashSet<_> = displayed
         .report
         .faults()
         .filter_map(|fault| Some((fault.space.unwrap_or(0), fault.step?)))
         .collect();
-    for (item, mut mesh_tag) in &mut items {
-        let piece = &displayed.stage.pieces[item.0];
-        let cargo = displayed
-            .plan_of(piece.bay)
-            .as_load()
-            .map(|(load, _)| load.cargo(piece.item));
-        let is_deck = cargo.is_some_and(|cargo| cargo.built.is_some());
-        let is_found = !wanted.is_empty() && displayed.name(piece).to_lowercase().contains(&wanted);
-        let colour = match if is_deck {
+    for (index, mut mesh_tag) in &mut pieces {
+        let piece = &stage.pieces[index.0];
+        let cargo = displayed.cargo(piece);
+        let is_pallet_deck = cargo.is_some_and(|cargo| cargo.built.is_some());
+        let own_colour = if is_pallet_deck {
             Colour::WOOD
         } else {
-            colouring.pieces[item.0]
-        } {
-            _ if at_fault.contains(&(piece.bay, displayed.stage.index_in_bay(piece))) => {
-                Colour::FAULT
-            }
-            colour if !wanted.is_empty() && !is_found => {
-                colour.mix(appearance.theme.background(), 0.88)
-            }
-            colour => colour,
+            colouring.pieces[index.0]
+        };
+        let is_at_fault = places_at_fault.contains(&(piece.bay, stage.index_in_bay(piece)));
+        let is_faded =
+            !search.is_empty() && !displayed.name(piece).to_lowercase().contains(&search);
+        let colour = if is_at_fault {
+            Colour::FAULT
+        } else if is_faded {
+            own_colour.mix(appearance.theme.background(), SEARCH_FADE)
+        } else {
+            own_colour
         };
         let tag = Tag {
             colour,
-            label: (!is_deck).then_some(piece.item.0),
-            upright: cargo.is_some_and(|cargo| cargo.must_stay_upright() && !is_deck),
-            is_highlighted: highlighted.contains(&unit(item))
+            label: (!is_pallet_deck).then_some(piece.item.0),
+            upright: !is_pallet_deck && cargo.is_some_and(|cargo| cargo.must_stay_upright()),
+            is_highlighted: highlighted_steps.contains(&Some((piece.bay, piece.step)))
                 || selection.hovered_row == Some(piece.item),
         };
         mesh_tag.set_if_neq(tag.into());

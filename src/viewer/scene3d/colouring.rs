@@ -3,56 +3,43 @@
 use bevy::prelude::*;
 
 use crate::check::burdens;
-use crate::model::{Colour, Stop, Weight};
+use crate::model::{Colour, Stop, Units, Weight, rounded};
+use crate::stage::Piece;
 use crate::viewer::state::{ColourBy, DisplayedPlans};
+
+/// The places on the colour ramp that the legend explains.
+const LEGEND_MARKS: [f64; 5] = [0.0, 0.25, 0.5, 0.75, 1.0];
 
 /// The colour of each piece on the stage, and what the colours mean.
 #[derive(Resource, Default)]
 pub struct Colouring {
     pub pieces: Vec<Colour>,
+    /// Empty when colouring by row, since the cargo list shows those colours.
     pub legend: Vec<(Colour, String)>,
 }
 
 impl Colouring {
+    /// A 2D plan has no stops or weights, so it is always coloured by row.
     pub fn of(displayed: &DisplayedPlans, colour_by: ColourBy) -> Self {
+        let Some(plan) = displayed.plan().filter(|plan| plan.as_load().is_some()) else {
+            return Self::by_row(displayed);
+        };
+        let units = plan.scene.units;
         let pieces = displayed.stage.pieces.iter();
-        let cargo = pieces
-            .clone()
-            .filter_map(|piece| Some(displayed.plan_of(piece.bay).as_load()?.0.cargo(piece.item)));
-        let is_load = displayed
-            .plan()
-            .is_some_and(|plan| plan.as_load().is_some());
+        let cargo = pieces.filter_map(|piece| displayed.cargo(piece));
         match colour_by {
-            ColourBy::Stop if is_load => {
-                Self::by_stop(cargo.map(|cargo| cargo.handling.stop).collect())
-            }
-            ColourBy::Weight if is_load => {
-                Self::by_amount(displayed, cargo.map(|cargo| cargo.weight).collect())
-            }
-            ColourBy::Burden if is_load => {
-                let of_bay = |bay| {
-                    Some(burdens(
-                        displayed.plan_of(bay).as_load()?.0,
-                        displayed.space(bay)?,
-                        displayed.placements(bay),
-                    ))
-                };
-                let by_bay: Vec<_> = (0..displayed.stage.bays.len())
-                    .map(|bay| of_bay(bay).unwrap_or_default())
-                    .collect();
-                Self::by_amount(
-                    displayed,
-                    pieces
-                        .map(|piece| by_bay[piece.bay][displayed.stage.index_in_bay(piece)])
-                        .collect(),
-                )
-            }
-            _ => Self {
-                pieces: pieces
-                    .map(|piece| displayed.plan_of(piece.bay).item(piece.item).colour)
-                    .collect(),
-                legend: Vec::new(),
-            },
+            ColourBy::Item => Self::by_row(displayed),
+            ColourBy::Stop => Self::by_stop(cargo.map(|cargo| cargo.handling.stop).collect()),
+            ColourBy::Weight => Self::by_weight(cargo.map(|cargo| cargo.weight).collect(), units),
+            ColourBy::Burden => Self::by_weight(piece_burdens(displayed), units),
+        }
+    }
+
+    fn by_row(displayed: &DisplayedPlans) -> Self {
+        let colour = |piece: &Piece| displayed.plan_of(piece.bay).item(piece.item).colour;
+        Self {
+            pieces: displayed.stage.pieces.iter().map(colour).collect(),
+            legend: Vec::new(),
         }
     }
 
@@ -60,47 +47,56 @@ impl Colouring {
         let mut distinct = stops.clone();
         distinct.sort_unstable();
         distinct.dedup();
-        let name = |stop: &Stop| {
-            stop.number()
-                .map_or("No stop".into(), |number| format!("Stop {number}"))
-        };
+        let colour = |stop: &Stop| Colour::nth(distinct.partition_point(|other| other < stop));
+        let legend_entry = |stop: &Stop| (colour(stop), stop_name(*stop));
         Self {
-            pieces: stops
-                .iter()
-                .map(|stop| Colour::nth(distinct.partition_point(|other| other < stop)))
-                .collect(),
-            legend: distinct
-                .iter()
-                .enumerate()
-                .map(|(index, stop)| (Colour::nth(index), name(stop)))
-                .collect(),
+            pieces: stops.iter().map(colour).collect(),
+            legend: distinct.iter().map(legend_entry).collect(),
         }
     }
 
     /// On a square-root scale, so that a few heavy pieces do not wash out the rest.
-    fn by_amount(displayed: &DisplayedPlans, amounts: Vec<Weight>) -> Self {
-        let most = amounts.iter().max().map_or(0.0, |most| most.as_f64());
-        let units = displayed
-            .scene()
-            .map(|scene| scene.units)
-            .unwrap_or_default();
-        let mark = |share: f64| {
-            let amount = units.weight.value(Weight((most * share * share) as i64));
-            (
-                Colour::ramp(share),
-                units.show_weight(units.weight.weight(crate::model::rounded(amount, 1))),
-            )
+    fn by_weight(weights: Vec<Weight>, units: Units) -> Self {
+        let heaviest = weights.iter().max().map_or(0.0, |weight| weight.as_f64());
+        let colour = |weight: &Weight| Colour::ramp((weight.as_f64() / heaviest.max(1.0)).sqrt());
+        let legend_entry = |&mark: &f64| {
+            let weight = Weight((heaviest * mark * mark) as i64);
+            let value = rounded(units.weight.value(weight), 1);
+            let text = units.show_weight(units.weight.weight(value));
+            (Colour::ramp(mark), text)
+        };
+        // When nothing has a weight, every mark would say the same.
+        let marks = if heaviest > 0.0 {
+            &LEGEND_MARKS[..]
+        } else {
+            &LEGEND_MARKS[..1]
         };
         Self {
-            pieces: amounts
-                .iter()
-                .map(|amount| Colour::ramp((amount.as_f64() / most.max(1.0)).sqrt()))
-                .collect(),
-            legend: [0.0, 0.25, 0.5, 0.75, 1.0]
-                .into_iter()
-                .take(if most > 0.0 { 5 } else { 1 })
-                .map(mark)
-                .collect(),
+            pieces: weights.iter().map(colour).collect(),
+            legend: marks.iter().map(legend_entry).collect(),
         }
     }
+}
+
+fn stop_name(stop: Stop) -> String {
+    match stop.number() {
+        Some(number) => format!("Stop {number}"),
+        None => "No stop".into(),
+    }
+}
+
+/// The weight that rests on each piece of the stage.
+fn piece_burdens(displayed: &DisplayedPlans) -> Vec<Weight> {
+    let stage = &displayed.stage;
+    let by_bay: Vec<_> = (0..stage.bays.len())
+        .map(|bay| bay_burdens(displayed, bay).unwrap_or_default())
+        .collect();
+    let burden = |piece: &Piece| by_bay[piece.bay][stage.index_in_bay(piece)];
+    stage.pieces.iter().map(burden).collect()
+}
+
+fn bay_burdens(displayed: &DisplayedPlans, bay: usize) -> Option<Vec<Weight>> {
+    let (load, _) = displayed.plan_of(bay).as_load()?;
+    let space = displayed.space(bay)?;
+    Some(burdens(load, space, displayed.placements(bay)))
 }

@@ -1,4 +1,4 @@
-//! The names on the boxes, drawn once into an atlas.
+//! The names on the boxes, drawn once into an atlas: a texture with a cell for each row of the cargo list.
 
 use bevy::asset::RenderAssetUsages;
 use bevy::image::ImageSampler;
@@ -6,18 +6,26 @@ use bevy::prelude::*;
 use bevy::render::render_resource::{Extent3d, TextureDimension, TextureFormat};
 use bevy::render::renderer::RenderDevice;
 
-use super::materials::{CargoMaterial, LABEL_SLOTS, Materials};
+use super::materials::{CargoMaterial, Materials};
+use super::tag::EMPTY_SLOT;
 use crate::export::fonts;
-use crate::model::Item;
+use crate::model::Scene;
 use crate::viewer::engine::FramePhase;
 use crate::viewer::state::DisplayedPlans;
 
-/// cargo.wgsl knows the height too.
-const CELL: [usize; 2] = [400, 48];
+/// The size of a cell in pixels. cargo.wgsl has the height too, as `CELL_PIXELS`.
+const CELL_WIDTH: usize = 400;
+const CELL_HEIGHT: usize = 48;
 /// They fit the 4,096 pixels that every Vulkan, Metal and Direct3D 12 adapter draws.
 const COLUMNS: usize = 10;
 const FONT_SIZE: f64 = 36.0;
+/// From the top of a cell, which leaves room below for descenders.
+const BASELINE: usize = 36;
+/// The blank pixels before and after a label.
 const MARGIN: usize = 6;
+/// Longer names are cut. It keeps two margins to spare, since a text's width is only estimated.
+const MAX_TEXT_WIDTH: usize = CELL_WIDTH - 4 * MARGIN;
+/// In the smallest level a cell is 6 pixels high; the shader draws no label that is smaller.
 const MIP_LEVELS: u32 = 4;
 
 pub fn plugin(app: &mut App) {
@@ -29,6 +37,7 @@ pub fn plugin(app: &mut App) {
     );
 }
 
+/// Draws the atlas again if the names differ from those last `drawn`.
 fn draw_atlas(
     displayed: Res<DisplayedPlans>,
     handles: Res<Materials>,
@@ -40,90 +49,131 @@ fn draw_atlas(
     let Some(scene) = displayed.scene() else {
         return;
     };
-    let text = |(id, item): (_, &Item)| {
-        fonts::fitted(&item.label(id), (CELL[0] - 4 * MARGIN) as f64 / FONT_SIZE)
-    };
-    let longest = device.map_or(usize::MAX, |device| {
-        device.limits().max_texture_dimension_2d as usize
-    });
-    let slots = (LABEL_SLOTS - 1).min(longest / CELL[1] * COLUMNS);
-    let texts: Vec<_> = scene.problem.items().take(slots).map(text).collect();
-    let Some(mut material) = materials
-        .get_mut(&handles.cargo)
-        .filter(|_| texts != *drawn && !texts.is_empty())
-    else {
+    let texts = label_texts(scene, usable_slots(device.as_deref()));
+    if texts.is_empty() || texts == *drawn {
+        return;
+    }
+    let Some(mut material) = materials.get_mut(&handles.cargo) else {
         return;
     };
-    let size = [COLUMNS * CELL[0], texts.len().div_ceil(COLUMNS) * CELL[1]];
-    let ink = set_in_cells(&texts, size);
-    material.labels.fill(Vec4::ZERO);
-    let [width, height] = CELL.map(|side| side as f32);
-    material.labels[0] = Vec4::new(
-        width / size[0] as f32,
-        height / size[1] as f32,
-        COLUMNS as f32,
-        width / height,
-    );
-    for slot in 0..texts.len() {
-        let [left, top] = corner(slot);
-        let has_ink = |&x: &usize| (top..top + CELL[1]).any(|y| ink[y * size[0] + left + x] > 0);
-        let last = (0..CELL[0] - MARGIN).rev().find(has_ink);
-        material.labels[1 + slot / 4][slot % 4] =
-            last.map_or(0.0, |last| (last + MARGIN) as f32 / width);
-    }
-    material.atlas = Some(images.add(with_mip_levels(ink, size)));
+    let atlas = Atlas::of(&texts);
+    let widths = (0..texts.len()).map(|slot| atlas.filled_share(slot));
+    material.set_labels(atlas.grid(), widths);
+    material.atlas = Some(images.add(atlas.into_image()));
     *drawn = texts;
 }
 
-fn corner(slot: usize) -> [usize; 2] {
-    [slot % COLUMNS * CELL[0], slot / COLUMNS * CELL[1]]
+/// As many as a tag can name and the adapter's tallest texture can hold.
+fn usable_slots(device: Option<&RenderDevice>) -> usize {
+    let Some(device) = device else {
+        return EMPTY_SLOT;
+    };
+    let max_height = device.limits().max_texture_dimension_2d as usize;
+    EMPTY_SLOT.min(max_height / CELL_HEIGHT * COLUMNS)
 }
 
-/// One byte of ink a pixel.
-fn set_in_cells(texts: &[String], [width, height]: [usize; 2]) -> Vec<u8> {
-    let line = |(slot, text): (usize, &String)| {
-        let [left, top] = corner(slot);
-        format!(
-            r#"<text x="{}" y="{}">{}</text>"#,
-            left + MARGIN,
-            top + 36,
-            fonts::escape(text)
-        )
-    };
-    let lines: String = texts.iter().enumerate().map(line).collect();
-    let svg = format!(
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" font-size="{FONT_SIZE}" font-weight="600">{lines}</svg>"#
-    );
-    let mut pixels = vec![0; width * height * 4];
-    fonts::paint(&svg, &mut pixels, [width as u32, height as u32], 1.0);
-    pixels.chunks_exact(4).map(|pixel| pixel[3]).collect()
+fn label_texts(scene: &Scene, slots: usize) -> Vec<String> {
+    let room_in_ems = MAX_TEXT_WIDTH as f64 / FONT_SIZE;
+    let items = scene.problem.items().take(slots);
+    items
+        .map(|(id, item)| fonts::fitted(&item.label(id), room_in_ems))
+        .collect()
 }
 
-fn with_mip_levels(mut data: Vec<u8>, [mut width, mut height]: [usize; 2]) -> Image {
-    let size = Extent3d {
-        width: width as u32,
-        height: height as u32,
-        depth_or_array_layers: 1,
-    };
-    for _ in 1..MIP_LEVELS {
-        let level = data.len() - width * height;
-        for (y, x) in (0..height / 2).flat_map(|y| (0..width / 2).map(move |x| (2 * y, 2 * x))) {
-            let sum: u32 = [0, 1, width, width + 1]
-                .iter()
-                .map(|offset| u32::from(data[level + y * width + x + offset]))
-                .sum();
-            data.push((sum / 4) as u8);
+/// The left and the top of a slot's cell, in pixels.
+fn cell_corner(slot: usize) -> [usize; 2] {
+    [slot % COLUMNS * CELL_WIDTH, slot / COLUMNS * CELL_HEIGHT]
+}
+
+/// A picture of the labels, with one byte of ink a pixel.
+struct Atlas {
+    width: usize,
+    height: usize,
+    ink: Vec<u8>,
+}
+
+impl Atlas {
+    fn of(texts: &[String]) -> Self {
+        let width = COLUMNS * CELL_WIDTH;
+        let height = texts.len().div_ceil(COLUMNS) * CELL_HEIGHT;
+        let mut lines = String::new();
+        for (slot, text) in texts.iter().enumerate() {
+            let [left, top] = cell_corner(slot);
+            let x = left + MARGIN;
+            let y = top + BASELINE;
+            let text = fonts::escape(text);
+            lines += &format!(r#"<text x="{x}" y="{y}">{text}</text>"#);
         }
-        (width, height) = (width / 2, height / 2);
+        let svg = format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" font-size="{FONT_SIZE}" font-weight="600">{lines}</svg>"#
+        );
+        let mut rgba = vec![0; width * height * 4];
+        fonts::paint(&svg, &mut rgba, [width as u32, height as u32], 1.0);
+        let ink = rgba.chunks_exact(4).map(|pixel| pixel[3]).collect();
+        Self { width, height, ink }
     }
-    let mut image = Image::new_uninit(
-        size,
-        TextureDimension::D2,
-        TextureFormat::R8Unorm,
-        RenderAssetUsages::RENDER_WORLD,
-    );
-    image.texture_descriptor.mip_level_count = MIP_LEVELS;
-    image.sampler = ImageSampler::linear();
-    image.data = Some(data);
-    image
+
+    /// As `Labels.grid` in cargo.wgsl.
+    fn grid(&self) -> Vec4 {
+        Vec4::new(
+            CELL_WIDTH as f32 / self.width as f32,
+            CELL_HEIGHT as f32 / self.height as f32,
+            COLUMNS as f32,
+            CELL_WIDTH as f32 / CELL_HEIGHT as f32,
+        )
+    }
+
+    /// The share of its cell's width that a label fills, with its margins; 0 if it is blank.
+    fn filled_share(&self, slot: usize) -> f32 {
+        let [left, top] = cell_corner(slot);
+        let has_ink = |&column: &usize| {
+            (top..top + CELL_HEIGHT).any(|row| self.ink[row * self.width + left + column] > 0)
+        };
+        match (0..CELL_WIDTH - MARGIN).rev().find(has_ink) {
+            Some(last_column) => (last_column + MARGIN) as f32 / CELL_WIDTH as f32,
+            None => 0.0,
+        }
+    }
+
+    /// The next mip level, in which each pixel is the mean of four.
+    fn halved(&self) -> Self {
+        let width = self.width / 2;
+        let height = self.height / 2;
+        let mut ink = Vec::with_capacity(width * height);
+        for row in 0..height {
+            for column in 0..width {
+                let above = 2 * row * self.width + 2 * column;
+                let below = above + self.width;
+                let square = [above, above + 1, below, below + 1];
+                let sum: u32 = square.iter().map(|&at| u32::from(self.ink[at])).sum();
+                ink.push((sum / 4) as u8);
+            }
+        }
+        Self { width, height, ink }
+    }
+
+    /// With mip levels, so that small labels do not shimmer.
+    fn into_image(self) -> Image {
+        let size = Extent3d {
+            width: self.width as u32,
+            height: self.height as u32,
+            depth_or_array_layers: 1,
+        };
+        let mut data = self.ink.clone();
+        let mut level = self;
+        for _ in 1..MIP_LEVELS {
+            level = level.halved();
+            data.extend_from_slice(&level.ink);
+        }
+        let mut image = Image::new_uninit(
+            size,
+            TextureDimension::D2,
+            TextureFormat::R8Unorm,
+            RenderAssetUsages::RENDER_WORLD,
+        );
+        image.texture_descriptor.mip_level_count = MIP_LEVELS;
+        image.sampler = ImageSampler::linear();
+        image.data = Some(data);
+        image
+    }
 }

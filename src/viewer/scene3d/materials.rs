@@ -1,8 +1,8 @@
 //! Our own two materials. A few lines of shader are many times faster than PBR with no GPU.
 
 use bevy::asset::uuid_handle;
-use bevy::mesh::{MeshTag, MeshVertexBufferLayoutRef};
-use bevy::pbr::{MaterialPipeline, MaterialPipelineKey};
+use bevy::mesh::MeshVertexBufferLayoutRef;
+use bevy::pbr::{MaterialPipeline, MaterialPipelineKey, MeshPipelineKey};
 use bevy::prelude::*;
 use bevy::render::RenderPlugin;
 use bevy::render::render_resource::{
@@ -10,38 +10,25 @@ use bevy::render::render_resource::{
 };
 use bevy::shader::ShaderRef;
 
-use crate::model::Colour;
+use super::tag::LABEL_SLOTS;
 
 const CARGO_SHADER: Handle<Shader> = uuid_handle!("6f0b2c1e-93a4-4c57-8d21-5b7e0a9f3c11");
 const PAINT_SHADER: Handle<Shader> = uuid_handle!("6f0b2c1e-93a4-4c57-8d21-5b7e0a9f3c12");
 
-/// Labels that a tag can name; the last slot is kept empty for "none".
-pub const LABEL_SLOTS: usize = 1024;
+/// The elements of a uniform array are 16 bytes apart, so the widths of labels are packed into vectors.
+const WIDTHS_PER_VECTOR: usize = 4;
+/// One for the atlas's grid, and the rest for the widths.
+const LABEL_VECTORS: usize = 1 + LABEL_SLOTS / WIDTHS_PER_VECTOR;
 
 pub fn plugin(app: &mut App) {
     if app.is_plugin_added::<RenderPlugin>() {
-        let mut shaders = app.world_mut().resource_mut::<Assets<Shader>>();
-        for (handle, source, name) in [
-            (
-                CARGO_SHADER,
-                include_str!("../../../assets/shaders/cargo.wgsl"),
-                "loadbay/cargo.wgsl",
-            ),
-            (
-                PAINT_SHADER,
-                include_str!("../../../assets/shaders/paint.wgsl"),
-                "loadbay/paint.wgsl",
-            ),
-        ] {
-            shaders
-                .insert(&handle, Shader::from_wgsl(source, name))
-                .expect("a UUID handle is always valid");
-        }
+        add_shaders(&mut app.world_mut().resource_mut::<Assets<Shader>>());
         app.add_plugins((
             MaterialPlugin::<CargoMaterial>::default(),
             MaterialPlugin::<VertexColourMaterial>::default(),
         ));
     } else {
+        // With no renderer nothing is drawn, but the systems still need somewhere to put their assets.
         app.init_asset::<Mesh>()
             .init_asset::<Image>()
             .init_asset::<CargoMaterial>()
@@ -50,6 +37,21 @@ pub fn plugin(app: &mut App) {
     app.init_resource::<Materials>();
 }
 
+/// The shaders are built into the program, so that it needs no files beside it.
+fn add_shaders(shaders: &mut Assets<Shader>) {
+    let cargo = include_str!("../../../assets/shaders/cargo.wgsl");
+    let paint = include_str!("../../../assets/shaders/paint.wgsl");
+    for (handle, shader) in [
+        (CARGO_SHADER, Shader::from_wgsl(cargo, "loadbay/cargo.wgsl")),
+        (PAINT_SHADER, Shader::from_wgsl(paint, "loadbay/paint.wgsl")),
+    ] {
+        shaders
+            .insert(&handle, shader)
+            .expect("a UUID handle is always valid");
+    }
+}
+
+/// The materials that all entities share.
 #[derive(Resource)]
 pub struct Materials {
     pub cargo: Handle<CargoMaterial>,
@@ -59,31 +61,44 @@ pub struct Materials {
 
 impl FromWorld for Materials {
     fn from_world(world: &mut World) -> Self {
+        let solid = VertexColourMaterial {
+            is_translucent: false,
+        };
+        let translucent = VertexColourMaterial {
+            is_translucent: true,
+        };
         let cargo = CargoMaterial {
-            labels: [Vec4::ZERO; 1 + LABEL_SLOTS / 4],
+            labels: [Vec4::ZERO; LABEL_VECTORS],
             atlas: None,
         };
         Self {
             cargo: world.add_asset(cargo),
-            solid: world.add_asset(VertexColourMaterial {
-                is_translucent: false,
-            }),
-            translucent: world.add_asset(VertexColourMaterial {
-                is_translucent: true,
-            }),
+            solid: world.add_asset(solid),
+            translucent: world.add_asset(translucent),
         }
     }
 }
 
-/// One material serves all cargo; what differs between pieces is in their [`Tag`].
+/// One material serves all cargo; what differs between pieces is in their `Tag`.
 #[derive(Asset, TypePath, AsBindGroup, Clone)]
 pub struct CargoMaterial {
     /// Laid out as `Labels` in cargo.wgsl.
     #[uniform(0)]
-    pub labels: [Vec4; 1 + LABEL_SLOTS / 4],
+    labels: [Vec4; LABEL_VECTORS],
     #[texture(1)]
     #[sampler(2)]
     pub atlas: Option<Handle<Image>>,
+}
+
+impl CargoMaterial {
+    /// Tells the shader the atlas's grid, and the share of its cell that each label fills.
+    pub fn set_labels(&mut self, grid: Vec4, widths: impl Iterator<Item = f32>) {
+        self.labels.fill(Vec4::ZERO);
+        self.labels[0] = grid;
+        for (slot, width) in widths.enumerate() {
+            self.labels[1 + slot / WIDTHS_PER_VECTOR][slot % WIDTHS_PER_VECTOR] = width;
+        }
+    }
 }
 
 /// Draws a mesh's own vertex colours.
@@ -92,6 +107,7 @@ pub struct VertexColourMaterial {
     is_translucent: bool,
 }
 
+/// The methods of a `Material` that is drawn by one shader alone, with no prepass or shadows.
 macro_rules! unlit {
     ($shader:ident) => {
         fn vertex_shader() -> ShaderRef {
@@ -134,39 +150,9 @@ impl Material for VertexColourMaterial {
         key: MaterialPipelineKey<Self>,
     ) -> Result<(), SpecializedMeshPipelineError> {
         // Translucent faces are seen from both sides.
-        if key
-            .mesh_key
-            .contains(bevy::pbr::MeshPipelineKey::BLEND_ALPHA)
-        {
+        if key.mesh_key.contains(MeshPipelineKey::BLEND_ALPHA) {
             descriptor.primitive.cull_mode = None;
         }
         Ok(())
-    }
-}
-
-/// How one piece is drawn.
-pub struct Tag {
-    pub colour: Colour,
-    pub label: Option<usize>,
-    pub upright: bool,
-    pub is_highlighted: bool,
-}
-
-impl From<Tag> for MeshTag {
-    /// Six bits a channel, ten for the label, and the flags on top.
-    fn from(tag: Tag) -> Self {
-        let [red, green, blue] = tag
-            .colour
-            .0
-            .map(|channel| (u32::from(channel) * 63 + 127) / 255);
-        let label = tag.label.unwrap_or(LABEL_SLOTS).min(LABEL_SLOTS - 1) as u32;
-        Self(
-            red << 12
-                | green << 6
-                | blue
-                | label << 18
-                | u32::from(tag.upright) << 28
-                | u32::from(tag.is_highlighted) << 29,
-        )
     }
 }

@@ -1,9 +1,9 @@
 //! Builds meshes from simple solids, in stage coordinates, with their shading in the vertex colours.
 
-use std::f32::consts::TAU;
+use std::f32::consts::{PI, TAU};
 
 use bevy::asset::RenderAssetUsages;
-use bevy::mesh::PrimitiveTopology;
+use bevy::mesh::PrimitiveTopology::{self, LineList, TriangleList};
 use bevy::prelude::*;
 
 use super::materials::{Materials, VertexColourMaterial};
@@ -11,10 +11,16 @@ use crate::model::{Colour, X, Y, Z};
 use crate::stage::StagePoint;
 use crate::viewer::engine::{bevy_colour, world_point};
 
-const ROUND: usize = 20;
+/// The sides of a whole cylinder, and of the curve of a half one.
+const CURVE_SIDES: usize = 20;
+/// The brightness of a face that looks along x, y and z, and of one that looks down. Others get a blend.
+const LIGHT: Vec3 = Vec3::new(0.78, 0.9, 1.0);
+const UNDERSIDE_LIGHT: f32 = 0.55;
 
-pub type Part = (Mesh3d, MeshMaterial3d<VertexColourMaterial>);
+/// The components that draw one finished mesh.
+pub type MeshPart = (Mesh3d, MeshMaterial3d<VertexColourMaterial>);
 
+/// Gathers shapes into up to three meshes, one for each way of drawing.
 #[derive(Default)]
 pub struct ColouredMeshBuilder {
     solid: Vertices,
@@ -25,18 +31,21 @@ pub struct ColouredMeshBuilder {
 #[derive(Default)]
 struct Vertices {
     positions: Vec<Vec3>,
+    /// Linear red, green and blue, and the opacity.
     colours: Vec<[f32; 4]>,
 }
 
 impl Vertices {
     fn push(&mut self, point: StagePoint, colour: Colour, opacity: f32) {
+        let linear = bevy_colour(colour).with_alpha(opacity).to_linear();
         self.positions.push(world_point(point));
-        self.colours.push(
-            bevy_colour(colour)
-                .with_alpha(opacity)
-                .to_linear()
-                .to_f32_array(),
-        );
+        self.colours.push(linear.to_f32_array());
+    }
+
+    fn into_mesh(self, topology: PrimitiveTopology) -> Mesh {
+        Mesh::new(topology, RenderAssetUsages::default())
+            .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, self.positions)
+            .with_inserted_attribute(Mesh::ATTRIBUTE_COLOR, self.colours)
     }
 }
 
@@ -45,118 +54,117 @@ fn fan(corners: usize) -> impl Iterator<Item = usize> {
     (2..corners).flat_map(|corner| [0, corner - 1, corner])
 }
 
+/// The colour of a face with this normal.
+fn shaded(colour: Colour, normal: Vec3) -> Colour {
+    let light = if normal.z > 0.0 {
+        LIGHT
+    } else {
+        LIGHT.with_z(UNDERSIDE_LIGHT)
+    };
+    let brightness = (normal * normal).dot(light);
+    Colour::BLACK.mix(colour, f64::from(brightness))
+}
+
+/// Points on a circle, anticlockwise from the right, in steps of which `CURVE_SIDES` make `sweep`.
+fn arc([x, z]: [f32; 2], radius: f32, sweep: f32, corners: usize) -> Vec<[f32; 2]> {
+    (0..corners)
+        .map(|corner| sweep * corner as f32 / CURVE_SIDES as f32)
+        .map(|angle| [x + radius * angle.cos(), z + radius * angle.sin()])
+        .collect()
+}
+
+fn ascending([a, b]: [f32; 2]) -> [f32; 2] {
+    [a.min(b), a.max(b)]
+}
+
+/// The side profile between two x and two z, each in ascending order.
+pub fn rectangle([left, right]: [f32; 2], [low, high]: [f32; 2]) -> [[f32; 2]; 4] {
+    [[left, low], [right, low], [right, high], [left, high]]
+}
+
 impl ColouredMeshBuilder {
     /// A convex polygon, anticlockwise as seen from outside, lit as the cargo is.
     pub fn face(&mut self, corners: &[StagePoint], colour: Colour) {
         let [a, b, c] = [0, 1, 2].map(|corner| Vec3::from(corners[corner]));
         let normal = (b - a).cross(c - a).normalize_or_zero();
-        let light = (normal * normal).dot(Vec3::new(
-            0.78,
-            0.9,
-            if normal.z > 0.0 { 1.0 } else { 0.55 },
-        ));
-        let shaded = Colour::BLACK.mix(colour, f64::from(light));
-        fan(corners.len()).for_each(|corner| self.solid.push(corners[corner], shaded, 1.0));
+        let colour = shaded(colour, normal);
+        for corner in fan(corners.len()) {
+            self.solid.push(corners[corner], colour, 1.0);
+        }
     }
 
     /// A convex polygon that can be seen through, with an opacity at each corner.
     pub fn translucent_face(&mut self, corners: &[(StagePoint, f32)], colour: Colour) {
-        fan(corners.len()).for_each(|corner| {
-            self.translucent
-                .push(corners[corner].0, colour, corners[corner].1)
-        });
+        for corner in fan(corners.len()) {
+            let (point, opacity) = corners[corner];
+            self.translucent.push(point, colour, opacity);
+        }
     }
 
-    /// One pixel wide.
+    /// A line one pixel wide, with a colour at each end.
     pub fn line(&mut self, ends: [(StagePoint, Colour); 2]) {
-        ends.into_iter()
-            .for_each(|(point, colour)| self.lines.push(point, colour, 1.0));
+        for (point, colour) in ends {
+            self.lines.push(point, colour, 1.0);
+        }
     }
 
     /// The solid between two convex outlines; `near` runs anticlockwise as seen from outside.
-    pub fn loft(&mut self, near: &[StagePoint], far: &[StagePoint], colour: Colour) {
+    fn loft(&mut self, near: &[StagePoint], far: &[StagePoint], colour: Colour) {
+        let far_from_outside: Vec<_> = far.iter().rev().copied().collect();
         self.face(near, colour);
-        self.face(&far.iter().rev().copied().collect::<Vec<_>>(), colour);
-        for (this, next) in (0..near.len()).map(|corner| (corner, (corner + 1) % near.len())) {
+        self.face(&far_from_outside, colour);
+        for this in 0..near.len() {
+            let next = (this + 1) % near.len();
             self.face(&[near[next], near[this], far[this], far[next]], colour);
         }
     }
 
     /// A convex side profile in (x, z), anticlockwise with the door on the right, drawn out across y.
     pub fn prism(&mut self, profile: &[[f32; 2]], ys: [f32; 2], colour: Colour) {
-        let [near, far] = [ys[0].min(ys[1]), ys[0].max(ys[1])]
-            .map(|y| profile.iter().map(|&[x, z]| [x, y, z]).collect::<Vec<_>>());
+        let outline_at = |y: f32| profile.iter().map(|&[x, z]| [x, y, z]).collect::<Vec<_>>();
+        let [near, far] = ascending(ys).map(outline_at);
         self.loft(&near, &far, colour);
     }
 
-    /// The ends of each range may come in either order.
+    /// A cuboid from its range on each axis. The ends of a range may come in either order.
     pub fn block(&mut self, xs: [f32; 2], ys: [f32; 2], zs: [f32; 2], colour: Colour) {
-        let [[left, right], [low, high]] = [xs, zs].map(|[a, b]| [a.min(b), a.max(b)]);
-        self.prism(
-            &[[left, low], [right, low], [right, high], [left, high]],
-            ys,
-            colour,
-        );
+        self.prism(&rectangle(ascending(xs), ascending(zs)), ys, colour);
     }
 
     pub fn cuboid(&mut self, min: StagePoint, max: StagePoint, colour: Colour) {
         self.block([min[X], max[X]], [min[Y], max[Y]], [min[Z], max[Z]], colour);
     }
 
-    /// A cylinder across y, or the given share of one from its rear over the top.
-    pub fn disc(
-        &mut self,
-        [x, z]: [f32; 2],
-        radius: f32,
-        share: f32,
-        ys: [f32; 2],
-        colour: Colour,
-    ) {
-        let corners = if share < 1.0 { ROUND + 1 } else { ROUND };
-        let angles = (0..corners).map(|corner| TAU * share * corner as f32 / ROUND as f32);
-        self.prism(
-            &angles
-                .map(|angle| [x + radius * angle.cos(), z + radius * angle.sin()])
-                .collect::<Vec<_>>(),
-            ys,
-            colour,
-        );
+    /// A cylinder across y, round a centre in (x, z).
+    pub fn cylinder(&mut self, centre: [f32; 2], radius: f32, ys: [f32; 2], colour: Colour) {
+        self.prism(&arc(centre, radius, TAU, CURVE_SIDES), ys, colour);
+    }
+
+    /// The upper half of a [`Self::cylinder`].
+    pub fn half_cylinder(&mut self, centre: [f32; 2], radius: f32, ys: [f32; 2], colour: Colour) {
+        self.prism(&arc(centre, radius, PI, CURVE_SIDES + 1), ys, colour);
     }
 
     /// An upright slab between two points on the floor plan.
     pub fn panel(&mut self, from: Vec2, to: Vec2, thickness: f32, zs: [f32; 2], colour: Colour) {
         let side = (to - from).normalize_or_zero().perp() * thickness / 2.0;
-        let [bottom, top] = zs.map(|z| {
-            [from - side, to - side, to + side, from + side].map(|corner| [corner.x, corner.y, z])
-        });
+        let footprint = [from - side, to - side, to + side, from + side];
+        let [bottom, top] = zs.map(|z| footprint.map(|corner| [corner.x, corner.y, z]));
         self.loft(&top, &bottom, colour);
     }
 
-    pub fn into_parts(self, meshes: &mut Assets<Mesh>, materials: &Materials) -> Vec<Part> {
-        let layers = [
-            (
-                self.solid,
-                PrimitiveTopology::TriangleList,
-                &materials.solid,
-            ),
-            (
-                self.translucent,
-                PrimitiveTopology::TriangleList,
-                &materials.translucent,
-            ),
-            (self.lines, PrimitiveTopology::LineList, &materials.solid),
-        ];
-        let part =
-            |(vertices, topology, material): (Vertices, _, &Handle<VertexColourMaterial>)| {
-                let mesh = Mesh::new(topology, RenderAssetUsages::default())
-                    .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, vertices.positions)
-                    .with_inserted_attribute(Mesh::ATTRIBUTE_COLOR, vertices.colours);
-                (Mesh3d(meshes.add(mesh)), MeshMaterial3d(material.clone()))
-            };
-        layers
-            .into_iter()
-            .filter(|layer| !layer.0.positions.is_empty())
-            .map(part)
-            .collect()
+    /// Adds the meshes that are not empty to the assets, and pairs each with its material.
+    pub fn into_parts(self, meshes: &mut Assets<Mesh>, materials: &Materials) -> Vec<MeshPart> {
+        let mut parts = Vec::new();
+        let mut add = |vertices: Vertices, topology, material: &Handle<VertexColourMaterial>| {
+            if !vertices.positions.is_empty() {
+                let mesh = meshes.add(vertices.into_mesh(topology));
+                parts.push((Mesh3d(mesh), MeshMaterial3d(material.clone())));
+            }
+        };
+        add(self.solid, TriangleList, &materials.solid);
+        add(self.translucent, TriangleList, &materials.translucent);
+        add(self.lines, LineList, &materials.solid);
+        parts
     }
 }

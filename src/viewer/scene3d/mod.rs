@@ -1,9 +1,10 @@
 //! Draws the displayed plans as Bevy entities, in the same way for a window, a picture or a film.
 //!
-//! `cargo` keeps one entity for each piece, with a mesh from `cargo_meshes`, a colour from `colouring`
-//! and a name from the atlas in `labels`. `scenery` draws all that surrounds the cargo, and `explanation`
-//! the search of the bottom-left method; both build their meshes with `mesh_builder`. Everything uses the
-//! two `materials`. `annotations` only works out lines and words, for the panels and captions to paint.
+//! `cargo` keeps one entity for each piece, with a mesh from `cargo_meshes` and a `tag` that gives the
+//! shader its colour from `colouring` and its name in the atlas of `labels`. `scenery` draws all that
+//! surrounds the cargo, and `explanation` the search of the bottom-left method; both build their meshes
+//! with `mesh_builder`. Everything uses the two `materials`. `annotations` only works out lines and words,
+//! for the panels and captions to paint.
 
 mod annotations;
 mod cargo;
@@ -14,13 +15,15 @@ mod labels;
 mod materials;
 mod mesh_builder;
 mod scenery;
+mod tag;
 
 use bevy::prelude::*;
 
 pub use self::annotations::{Annotation, dimension_annotations, plan_annotations};
 pub use self::colouring::Colouring;
 pub use self::explanation::can_explain;
-pub use self::materials::{Materials, Tag};
+pub use self::materials::Materials;
+pub use self::tag::Tag;
 
 pub fn plugin(app: &mut App) {
     app.add_plugins((

@@ -4,105 +4,194 @@ use std::f32::consts::FRAC_PI_2;
 
 use bevy::math::Vec2;
 
-use crate::model::{Body, Space, X, Y, Z};
+use crate::model::{Body, Colour, Space, X, Y, Z};
 use crate::stage::theme::Theme;
-use crate::stage::{Bay, Bounds};
+use crate::stage::{Bay, Bounds, StagePoint};
 use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
 
-/// Each grid line fades in this many pieces.
-const PIECES: i32 = 12;
+/// The grid lies just below the shadows, and those just below the ground.
+const GRID_Z: f32 = -0.012;
+const SHADOW_Z: f32 = -0.006;
 
+/// The grid fills an ellipse. Each of its radii is the first share of the stage's size on that axis, plus
+/// the second share of the stage's longer side.
+const REACH_OF_OWN_SIDE: f32 = 0.6;
+const REACH_OF_LONGER_SIDE: f32 = 0.45;
+/// The grid takes the finest of these spacings that gives at most `MAX_CELLS` along the stage.
+const ROUND_SPACINGS: [f32; 8] = [0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0];
+const MAX_CELLS: f32 = 24.0;
+/// Each grid line is drawn in this many segments, so that it can fade toward its ends.
+const LINE_SEGMENTS: i32 = 12;
+
+/// The shape of a shadow.
+struct ShadowStyle {
+    /// How far its dark core lies inside the outline of what casts it.
+    inset: f32,
+    /// The width of its soft edge, as a share of the lesser of the space's width and height.
+    blur: f32,
+}
+
+/// A body that stands clear of the ground casts a softer shadow.
+const SHADOW_ON_WHEELS: ShadowStyle = ShadowStyle {
+    inset: 0.25,
+    blur: 0.42,
+};
+const SHADOW_ON_GROUND: ShadowStyle = ShadowStyle {
+    inset: 0.03,
+    blur: 0.24,
+};
+/// The opacity of a shadow's core in each theme.
+const LIGHT_THEME_OPACITY: f32 = 0.5;
+const DARK_THEME_OPACITY: f32 = 0.65;
+/// A shadow's soft edge is made of this many rings, and each of its round corners of this many segments.
+const SHADOW_RINGS: usize = 4;
+const CORNER_SEGMENTS: usize = 4;
+
+/// A bay with no space holds a 2D plan, which has neither grid nor shadow.
 pub fn draw(bounds: Bounds, bays: &[(Bay, Option<Space>)], theme: Theme) -> ColouredMeshBuilder {
     let mut builder = ColouredMeshBuilder::default();
     if bays.iter().any(|(_, space)| space.is_some()) {
-        grid(&mut builder, bounds, theme);
+        Grid::under(bounds, theme).draw(&mut builder);
     }
     for (bay, space) in bays {
-        let has_wheels = space
-            .as_ref()
-            .map(|space| matches!(space.body, Body::Semi | Body::Truck | Body::Van));
-        has_wheels
-            .into_iter()
-            .for_each(|has_wheels| shadow(&mut builder, bay, has_wheels, theme));
+        if let Some(space) = space {
+            draw_shadow(&mut builder, bay, space.body, theme);
+        }
     }
     builder
 }
 
-fn grid(builder: &mut ColouredMeshBuilder, bounds: Bounds, theme: Theme) {
-    let size = Vec2::from_slice(&bounds.size());
-    let centre = Vec2::from_slice(&bounds.min) + size / 2.0;
-    let reach = size * 0.6 + size.max_element() * 0.45;
-    let spacings = [0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0];
-    let spacing = spacings
-        .into_iter()
-        .find(|spacing| size.max_element() / spacing <= 24.0)
-        .unwrap_or(size.max_element() / 24.0);
-    let ink = |point: Vec2| {
-        let strength = (1.0 - ((point - centre) / reach).length_squared()).max(0.0);
-        (
-            [point.x, point.y, -0.012],
-            theme
-                .background()
-                .mix(theme.pick(0xc3cedb, 0x343e4e), f64::from(strength)),
-        )
-    };
-    for (along, across) in [(X, Y), (Y, X)] {
-        let lines = ((centre[across] - reach[across]) / spacing).ceil() as i32
-            ..=((centre[across] + reach[across]) / spacing) as i32;
-        for line in lines.map(|line| line as f32 * spacing) {
-            let half = reach[along]
-                * (1.0 - ((line - centre[across]) / reach[across]).powi(2))
-                    .max(0.0)
-                    .sqrt();
-            let point = |piece: i32| {
-                let mut point = Vec2::splat(line);
-                point[along] = centre[along] + half * (2.0 * piece as f32 / PIECES as f32 - 1.0);
-                ink(point)
-            };
-            (0..PIECES).for_each(|piece| builder.line([point(piece), point(piece + 1)]));
+struct Grid {
+    centre: Vec2,
+    /// The radii of the ellipse at which it has faded away.
+    reach: Vec2,
+    spacing: f32,
+    background: Colour,
+    /// The colour of its lines at the centre.
+    ink: Colour,
+}
+
+impl Grid {
+    fn under(bounds: Bounds, theme: Theme) -> Self {
+        let size = Vec2::from_slice(&bounds.size());
+        let longer_side = size.max_element();
+        let spacing = ROUND_SPACINGS
+            .into_iter()
+            .find(|spacing| longer_side / spacing <= MAX_CELLS)
+            .unwrap_or(longer_side / MAX_CELLS);
+        Self {
+            centre: Vec2::from_slice(&bounds.min) + size / 2.0,
+            reach: size * REACH_OF_OWN_SIDE + longer_side * REACH_OF_LONGER_SIDE,
+            spacing,
+            background: theme.background(),
+            ink: theme.pick(0xc3cedb, 0x343e4e),
         }
+    }
+
+    fn draw(&self, builder: &mut ColouredMeshBuilder) {
+        for (along, across) in [(X, Y), (Y, X)] {
+            let first = ((self.centre[across] - self.reach[across]) / self.spacing).ceil() as i32;
+            let last = ((self.centre[across] + self.reach[across]) / self.spacing) as i32;
+            for line in first..=last {
+                self.draw_line(builder, along, across, line as f32 * self.spacing);
+            }
+        }
+    }
+
+    /// The chord of the ellipse that runs `along` one axis, at a position on the other.
+    fn draw_line(
+        &self,
+        builder: &mut ColouredMeshBuilder,
+        along: usize,
+        across: usize,
+        position: f32,
+    ) {
+        let off_centre = (position - self.centre[across]) / self.reach[across];
+        let half_length = self.reach[along] * (1.0 - off_centre.powi(2)).max(0.0).sqrt();
+        let vertex = |index: i32| {
+            let from_middle = 2.0 * index as f32 / LINE_SEGMENTS as f32 - 1.0;
+            let mut point = Vec2::splat(position);
+            point[along] = self.centre[along] + half_length * from_middle;
+            self.faded_vertex(point)
+        };
+        for segment in 0..LINE_SEGMENTS {
+            builder.line([vertex(segment), vertex(segment + 1)]);
+        }
+    }
+
+    fn faded_vertex(&self, point: Vec2) -> (StagePoint, Colour) {
+        let off_centre = (point - self.centre) / self.reach;
+        let strength = (1.0 - off_centre.length_squared()).max(0.0);
+        let colour = self.background.mix(self.ink, f64::from(strength));
+        ([point.x, point.y, GRID_Z], colour)
     }
 }
 
-fn shadow(builder: &mut ColouredMeshBuilder, bay: &Bay, has_wheels: bool, theme: Theme) {
-    let blur = bay.size[Y].min(bay.size[Z]) * if has_wheels { 0.42 } else { 0.24 };
-    let inset = if has_wheels { 0.25 } else { 0.03 };
-    let low = Vec2::from_slice(&bay.outer.min) + inset;
-    let high = Vec2::new(bay.origin[X] + bay.size[X], bay.outer.max[Y]) - inset;
-    let corners = [
-        high,
-        Vec2::new(low.x, high.y),
-        low,
-        Vec2::new(high.x, low.y),
-    ];
-    let (colour, darkest) = (
-        theme.pick(0x1d2b45, 0),
-        if theme == Theme::Light { 0.5 } else { 0.65 },
-    );
-    let at = |point: Vec2, opacity: f32| ([point.x, point.y, -0.006], darkest * opacity);
-    builder.translucent_face(&corners.map(|corner| at(corner, 1.0)), colour);
-    let rim: Vec<_> = (0..20)
-        .map(|spoke| {
-            (
-                corners[spoke / 5],
-                Vec2::from_angle(FRAC_PI_2 * ((spoke / 5) as f32 + (spoke % 5) as f32 / 4.0)),
-            )
-        })
-        .collect();
-    for (index, &(corner, outward)) in rim.iter().enumerate() {
-        let (next, next_outward) = rim[(index + 1) % rim.len()];
-        for ring in [0.0, 0.25, 0.5, 0.75] {
-            let fading = |corner: Vec2, outward: Vec2, share: f32| {
-                at(corner + outward * blur * share, (1.0 - share).powi(2))
-            };
-            let outer = ring + 0.25;
+/// A line from a corner of a shadow's core out through its soft edge.
+#[derive(Clone, Copy)]
+struct Spoke {
+    corner: Vec2,
+    outward: Vec2,
+}
+
+/// A dark rectangle, and rings round it that fade to nothing.
+fn draw_shadow(builder: &mut ColouredMeshBuilder, bay: &Bay, body: Body, theme: Theme) {
+    let style = match body {
+        Body::Semi | Body::Truck | Body::Van => SHADOW_ON_WHEELS,
+        _ => SHADOW_ON_GROUND,
+    };
+    let blur = bay.size[Y].min(bay.size[Z]) * style.blur;
+    let colour = theme.pick(0x1d2b45, 0x000000);
+    let core_opacity = match theme {
+        Theme::Light => LIGHT_THEME_OPACITY,
+        Theme::Dark => DARK_THEME_OPACITY,
+    };
+    let vertex =
+        |point: Vec2, strength: f32| ([point.x, point.y, SHADOW_Z], core_opacity * strength);
+    let ring_vertex = |spoke: Spoke, ring: usize| {
+        let share = ring as f32 / SHADOW_RINGS as f32;
+        let point = spoke.corner + spoke.outward * blur * share;
+        vertex(point, (1.0 - share).powi(2))
+    };
+
+    let corners = core_corners(bay, style.inset);
+    builder.translucent_face(&corners.map(|corner| vertex(corner, 1.0)), colour);
+    let spokes = spokes_round(corners);
+    for (index, &spoke) in spokes.iter().enumerate() {
+        let next = spokes[(index + 1) % spokes.len()];
+        for ring in 0..SHADOW_RINGS {
             let quad = [
-                fading(corner, outward, ring),
-                fading(corner, outward, outer),
-                fading(next, next_outward, outer),
-                fading(next, next_outward, ring),
+                ring_vertex(spoke, ring),
+                ring_vertex(spoke, ring + 1),
+                ring_vertex(next, ring + 1),
+                ring_vertex(next, ring),
             ];
             builder.translucent_face(&quad, colour);
         }
     }
+}
+
+/// Anticlockwise from the greatest corner. The shadow ends with the space, not with its open doors.
+fn core_corners(bay: &Bay, inset: f32) -> [Vec2; 4] {
+    let low = Vec2::from_slice(&bay.outer.min) + inset;
+    let high = Vec2::new(bay.origin[X] + bay.size[X], bay.outer.max[Y]) - inset;
+    [
+        high,
+        Vec2::new(low.x, high.y),
+        low,
+        Vec2::new(high.x, low.y),
+    ]
+}
+
+/// A fan of a quarter turn at each corner.
+fn spokes_round(corners: [Vec2; 4]) -> Vec<Spoke> {
+    let mut spokes = Vec::new();
+    for (quarter, corner) in corners.into_iter().enumerate() {
+        for segment in 0..=CORNER_SEGMENTS {
+            let quarter_turns = quarter as f32 + segment as f32 / CORNER_SEGMENTS as f32;
+            let outward = Vec2::from_angle(FRAC_PI_2 * quarter_turns);
+            spokes.push(Spoke { corner, outward });
+        }
+    }
+    spokes
 }

@@ -1,43 +1,53 @@
-//! The container of a 2D plan.
+//! The container of a 2D plan: a plain surface on a slightly larger dark one, which shows as its wall.
+
+use std::f32::consts::TAU;
 
 use bevy::math::Vec2;
 
 use crate::model::{Flat, Plan, X, Y};
-use crate::stage::Bay;
 use crate::stage::theme::Theme;
+use crate::stage::{Bay, StagePoint};
 use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
 
-const WALL: f32 = 0.06;
-const SPOKES: usize = 160;
+const WALL_THICKNESS: f32 = 0.06;
+/// The heights of the two surfaces, both below the pieces.
+const WALL_Z: f32 = -0.04;
+const INSIDE_Z: f32 = -0.02;
+/// A strip is open at the top, and ends this far below the top of its bay.
+const STRIP_TOP_MARGIN: f32 = 0.25;
+/// The sides of the polygon that stands for a round container, which may fill the picture.
+const CIRCLE_SIDES: usize = 160;
 
 pub fn draw(bay: &Bay, plan: &Plan, theme: Theme) -> ColouredMeshBuilder {
+    let wall_colour = theme.pick(0x3a4556, 0x8693a6);
     let mut builder = ColouredMeshBuilder::default();
-    let is_strip = plan.as_flat().is_some_and(Flat::is_strip);
-    for (grown, z, colour) in [
-        (WALL, -0.04, theme.pick(0x3a4556, 0x8693a6)),
-        (0.0, -0.02, theme.panel()),
-    ] {
-        let top = if is_strip {
-            bay.outer.max[Y] - 0.25
-        } else {
-            bay.size[Y] + grown
-        };
-        let rim = |spoke| {
-            Vec2::from_angle(std::f32::consts::TAU * spoke as f32 / SPOKES as f32)
-                * (bay.size[X] / 2.0 + grown)
-        };
-        let corners = match plan.is_round() {
-            true => (0..SPOKES)
-                .map(|spoke| rim(spoke).extend(z).into())
-                .collect(),
-            false => vec![
-                [-grown, -grown, z],
-                [bay.size[X] + grown, -grown, z],
-                [bay.size[X] + grown, top, z],
-                [-grown, top, z],
-            ],
-        };
-        builder.face(&corners, colour);
-    }
+    builder.face(&outline(bay, plan, WALL_THICKNESS, WALL_Z), wall_colour);
+    builder.face(&outline(bay, plan, 0.0, INSIDE_Z), theme.panel());
     builder
+}
+
+/// The container's outline at height `z`, grown by `margin` on each side that has a wall.
+fn outline(bay: &Bay, plan: &Plan, margin: f32, z: f32) -> Vec<StagePoint> {
+    if plan.is_round() {
+        return circle(bay.size[X] / 2.0 + margin, z);
+    }
+    let right = bay.size[X] + margin;
+    let top = if plan.as_flat().is_some_and(Flat::is_strip) {
+        bay.outer.max[Y] - STRIP_TOP_MARGIN
+    } else {
+        bay.size[Y] + margin
+    };
+    vec![
+        [-margin, -margin, z],
+        [right, -margin, z],
+        [right, top, z],
+        [-margin, top, z],
+    ]
+}
+
+fn circle(radius: f32, z: f32) -> Vec<StagePoint> {
+    (0..CIRCLE_SIDES)
+        .map(|corner| TAU * corner as f32 / CIRCLE_SIDES as f32)
+        .map(|angle| (Vec2::from_angle(angle) * radius).extend(z).into())
+        .collect()
 }

@@ -1,150 +1,225 @@
-//! The box round the cargo: floor, frame, walls that drop away, and open doors.
+//! The box round the cargo: floor, frame, walls that can be hidden, and open doors.
 
 use bevy::math::Vec2;
 
-use super::space_meshes::SpaceMeshes;
+use super::space_meshes::{SpaceMeshes, WallPlane};
 use crate::model::{Colour, X, Y, Z};
 use crate::stage::StagePoint;
 use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
 
+/// The gap that keeps the floor and the frame from flickering against the cargo, in beams.
+const CARGO_GAP: f32 = 0.05;
+const FLOOR_PLANKS: usize = 8;
+/// How much darker than the floor the seams between its planks are.
+const SEAM_SHADE: f64 = 0.14;
+
+/// How far outside the space a wall's skin and its ribs lie, in beams.
+const SKIN_DEPTHS: [f32; 2] = [0.65, 0.9];
+const RIB_DEPTHS: [f32; 2] = [0.1, 0.65];
+/// Bounds the mesh of a very long wall.
+const MAX_RIBS: f32 = 200.0;
+/// How much of the frame's colour the ribs of a wall and of a door take on.
+const WALL_RIB_TINT: f64 = 0.16;
+const DOOR_RIB_TINT: f64 = 0.3;
+
 /// How far the doors stand out from straight back, in radians.
 const DOOR_SPLAY: f32 = 0.62;
+/// The thickness of the bars that frame a door, in beams.
+const DOOR_BAR: f32 = 0.6;
+/// The thicknesses of a door's other parts, in bars.
+const DOOR_SKIN_THICKNESS: f32 = 0.4;
+const DOOR_RIB_THICKNESS: f32 = 0.7;
+const LOCK_ROD_THICKNESS: f32 = 1.3;
+/// Places on a door, as shares of the way from its hinge to its free edge.
+const DOOR_SKIN_SPAN: [f32; 2] = [0.02, 0.98];
+const DOOR_RIB_SPAN: [f32; 2] = [0.03, 0.97];
+const LOCK_RODS: [f32; 2] = [0.35, 0.7];
+const LOCK_ROD_HALF_WIDTH: f32 = 0.012;
+/// The ribs divide a door's height into this many fields.
+const DOOR_FIELDS: usize = 6;
+/// How far the lock rods stick out above and below a door.
+const LOCK_ROD_OVERHANG: f32 = 0.02;
+const LOCK_ROD_COLOUR: Colour = Colour::hex(0xb9c2cc);
 
+/// The colours and sizes of one kind of box.
 pub struct Shell {
     pub floor: Colour,
     pub frame: Colour,
     pub wall: Colour,
     /// The thickness of the frame.
     pub beam: f32,
-    /// Of the floor's edge.
+    /// The thickness of the floor at its edge.
     pub sill: f32,
-    /// The distance between ribs on the walls and their width; none for smooth walls.
-    pub ribs: Option<(f32, f32)>,
+    /// `None` for smooth walls.
+    pub ribs: Option<Ribs>,
+    /// A box with doors also has a floor of planks.
     pub has_doors: bool,
 }
 
+/// The posts or corrugations on the inside of the walls and the roof.
+#[derive(Clone, Copy)]
+pub struct Ribs {
+    /// From one to the next, before it is adjusted to fit the wall.
+    pub spacing: f32,
+    pub width: f32,
+}
+
 impl Shell {
-    pub fn draw(&self, size: StagePoint, space_meshes: &mut SpaceMeshes) {
-        let ([length, width, height], beam) = (size, self.beam);
-        // The floor lies a hair below the cargo, and the walls a hair outside it.
-        let gap = beam * 0.05;
-        let fixed = &mut space_meshes.fixed;
-        fixed.block(
-            [-beam, length + beam],
-            [-beam, width + beam],
-            [-self.sill, -2.0 * gap],
-            self.frame,
-        );
-        fixed.block(
-            [0.0, length],
-            [0.0, width],
-            [-self.sill / 2.0, -gap],
-            self.floor,
-        );
-        if self.has_doors {
-            let seam = self.floor.mix(Colour::BLACK, 0.14);
-            (1..8)
-                .map(|plank| width * plank as f32 / 8.0)
-                .for_each(|y| fixed.line([([0.0, y, 0.0], seam), ([length, y, 0.0], seam)]));
-        }
-        let outside = |side: f32| [[-gap, -beam], [side + gap, side + beam]];
-        let top = [height + gap, height + beam];
-        for ys in outside(width) {
-            fixed.block([-gap, length + gap], ys, top, self.frame);
-            outside(length)
-                .into_iter()
-                .for_each(|xs| fixed.block(xs, ys, [-2.0 * gap, top[1]], self.frame));
-        }
-        outside(length)
-            .into_iter()
-            .for_each(|xs| fixed.block(xs, [-gap, width + gap], top, self.frame));
-        for (axis, is_far) in [(X, false), (Y, false), (Y, true), (Z, true)] {
-            space_meshes.walls.push(self.wall(size, axis, is_far));
+    /// Draws the box round a space of this size. The end with the door is left open.
+    pub fn draw(&self, size: StagePoint, meshes: &mut SpaceMeshes) {
+        self.draw_floor(size, &mut meshes.fixed);
+        self.draw_frame(size, &mut meshes.fixed);
+        let front = WallPlane::at_start(X);
+        let near_side = WallPlane::at_start(Y);
+        let far_side = WallPlane::at_end(Y, size);
+        let roof = WallPlane::at_end(Z, size);
+        for plane in [front, near_side, far_side, roof] {
+            meshes.walls.push((plane, self.wall_mesh(size, plane)));
         }
         if self.has_doors {
-            self.door(size, -1.0, space_meshes);
-            self.door(size, 1.0, space_meshes);
+            for side in [near_side, far_side] {
+                let door = Door::new(self, size, side);
+                meshes.walls.push((door.plane(), door.mesh()));
+            }
         }
     }
 
-    fn wall(
-        &self,
-        size: StagePoint,
-        axis: usize,
-        is_far: bool,
-    ) -> (StagePoint, StagePoint, ColouredMeshBuilder) {
-        let (mut point, mut outward, mut builder) =
-            ([0.0; 3], [0.0; 3], ColouredMeshBuilder::default());
-        (point[axis], outward[axis]) = if is_far {
-            (size[axis], 1.0)
-        } else {
-            (0.0, -1.0)
+    fn draw_floor(&self, [length, width, _]: StagePoint, builder: &mut ColouredMeshBuilder) {
+        let beam = self.beam;
+        let gap = beam * CARGO_GAP;
+        let base = [-self.sill, -2.0 * gap];
+        let boards = [-self.sill / 2.0, -gap];
+        builder.block(
+            [-beam, length + beam],
+            [-beam, width + beam],
+            base,
+            self.frame,
+        );
+        builder.block([0.0, length], [0.0, width], boards, self.floor);
+        if self.has_doors {
+            let seam = self.floor.mix(Colour::BLACK, SEAM_SHADE);
+            for plank in 1..FLOOR_PLANKS {
+                let y = width * plank as f32 / FLOOR_PLANKS as f32;
+                builder.line([([0.0, y, 0.0], seam), ([length, y, 0.0], seam)]);
+            }
+        }
+    }
+
+    /// A post at each corner, and a rail along each edge of the roof.
+    fn draw_frame(&self, [length, width, height]: StagePoint, builder: &mut ColouredMeshBuilder) {
+        let beam = self.beam;
+        let gap = beam * CARGO_GAP;
+        let beyond_ends = |side: f32| [[-gap, -beam], [side + gap, side + beam]];
+        let rail_heights = [height + gap, height + beam];
+        let post_heights = [-2.0 * gap, height + beam];
+        for ys in beyond_ends(width) {
+            builder.block([-gap, length + gap], ys, rail_heights, self.frame);
+            for xs in beyond_ends(length) {
+                builder.block(xs, ys, post_heights, self.frame);
+            }
+        }
+        for xs in beyond_ends(length) {
+            builder.block(xs, [-gap, width + gap], rail_heights, self.frame);
+        }
+    }
+
+    fn wall_mesh(&self, size: StagePoint, plane: WallPlane) -> ColouredMeshBuilder {
+        let mut builder = ColouredMeshBuilder::default();
+        let along = if plane.axis == X { Y } else { X };
+        let length = size[along];
+        let mut slab = |span: [f32; 2], depths: [f32; 2], colour: Colour| {
+            let mut ranges = size.map(|side| [0.0, side]);
+            ranges[along] = span;
+            ranges[plane.axis] = depths.map(|beams| plane.outside_by(beams * self.beam));
+            builder.block(ranges[X], ranges[Y], ranges[Z], colour);
         };
-        let along = if axis == X { Y } else { X };
-        let mut slab = |span: [f32; 2], depth: [f32; 2], colour| {
-            let (mut min, mut max) = ([0.0; 3], size);
-            [min[along], max[along]] = span;
-            [min[axis], max[axis]] =
-                depth.map(|depth| point[axis] + outward[axis] * depth * self.beam);
-            builder.cuboid(min, max, colour);
-        };
-        slab([0.0, size[along]], [0.65, 0.9], self.wall);
-        if let Some((pitch, width)) = self.ribs {
-            let count = (size[along] / pitch).round().clamp(1.0, 200.0);
-            for middle in (0..count as usize).map(|rib| size[along] * (rib as f32 + 0.5) / count) {
+        slab([0.0, length], SKIN_DEPTHS, self.wall);
+        if let Some(Ribs { spacing, width }) = self.ribs {
+            let colour = self.wall.mix(self.frame, WALL_RIB_TINT);
+            let count = (length / spacing).round().clamp(1.0, MAX_RIBS);
+            for rib in 0..count as usize {
+                let middle = length * (rib as f32 + 0.5) / count;
                 slab(
                     [middle - width / 2.0, middle + width / 2.0],
-                    [0.1, 0.65],
-                    self.wall.mix(self.frame, 0.16),
+                    RIB_DEPTHS,
+                    colour,
                 );
             }
         }
-        (point, outward, builder)
+        builder
+    }
+}
+
+/// One of the two open doors.
+struct Door<'a> {
+    shell: &'a Shell,
+    /// The size of the space; the door is half as wide.
+    size: StagePoint,
+    /// The wall on whose end it hangs.
+    side: WallPlane,
+    /// On the floor plan.
+    hinge: Vec2,
+}
+
+impl<'a> Door<'a> {
+    fn new(shell: &'a Shell, size: StagePoint, side: WallPlane) -> Self {
+        let half_width = size[Y] / 2.0;
+        let y = half_width + side.outward * (half_width + shell.beam);
+        Self {
+            shell,
+            size,
+            side,
+            hinge: Vec2::new(size[X] + shell.beam, y),
+        }
     }
 
-    /// It drops away with the wall on its side.
-    fn door(&self, [length, width, height]: StagePoint, side: f32, space_meshes: &mut SpaceMeshes) {
-        let hinge = Vec2::new(
-            length + self.beam,
-            width / 2.0 + side * (width / 2.0 + self.beam),
+    /// A door is hidden along with the wall on its side.
+    fn plane(&self) -> WallPlane {
+        WallPlane {
+            position: self.hinge.y,
+            ..self.side
+        }
+    }
+
+    /// The point of the floor plan at a share of the way from the hinge to the free edge.
+    fn point_at(&self, share: f32) -> Vec2 {
+        let direction = Vec2::from_angle(self.side.outward * DOOR_SPLAY);
+        self.hinge + direction * share * self.size[Y] / 2.0
+    }
+
+    fn mesh(&self) -> ColouredMeshBuilder {
+        let Shell { frame, wall, .. } = *self.shell;
+        let [_, width, height] = self.size;
+        let bar = self.shell.beam * DOOR_BAR;
+        let mut builder = ColouredMeshBuilder::default();
+        let mut slab = |span: [f32; 2], thickness: f32, heights: [f32; 2], colour: Colour| {
+            let [from, to] = span.map(|share| self.point_at(share));
+            builder.panel(from, to, thickness, heights, colour);
+        };
+
+        let skin_heights = [bar / 2.0, height - bar / 2.0];
+        slab(
+            DOOR_SKIN_SPAN,
+            bar * DOOR_SKIN_THICKNESS,
+            skin_heights,
+            wall,
         );
-        let at = |share: f32| hinge + Vec2::from_angle(side * DOOR_SPLAY) * share * width / 2.0;
-        let (bar, mut skin) = (self.beam * 0.6, ColouredMeshBuilder::default());
-        skin.panel(
-            at(0.02),
-            at(0.98),
-            bar * 0.4,
-            [bar / 2.0, height - bar / 2.0],
-            self.wall,
-        );
-        for rib in (1..6).map(|rib| height * rib as f32 / 6.0) {
-            skin.panel(
-                at(0.03),
-                at(0.97),
-                bar * 0.7,
-                [rib - bar, rib + bar],
-                self.wall.mix(self.frame, 0.3),
-            );
+        let rib_colour = wall.mix(frame, DOOR_RIB_TINT);
+        for rib in 1..DOOR_FIELDS {
+            let middle = height * rib as f32 / DOOR_FIELDS as f32;
+            let heights = [middle - bar, middle + bar];
+            slab(DOOR_RIB_SPAN, bar * DOOR_RIB_THICKNESS, heights, rib_colour);
         }
-        for share in [0.35, 0.7] {
-            skin.panel(
-                at(share - 0.012),
-                at(share + 0.012),
-                bar * 1.3,
-                [-0.02, height + 0.02],
-                Colour::hex(0xb9c2cc),
-            );
+        for rod in LOCK_RODS {
+            let span = [rod - LOCK_ROD_HALF_WIDTH, rod + LOCK_ROD_HALF_WIDTH];
+            let heights = [-LOCK_ROD_OVERHANG, height + LOCK_ROD_OVERHANG];
+            slab(span, bar * LOCK_ROD_THICKNESS, heights, LOCK_ROD_COLOUR);
         }
-        let edge = bar * 2.0 / width;
-        for (from, to, zs) in [
-            (0.0, 1.0, [0.0, bar]),
-            (0.0, 1.0, [height - bar, height]),
-            (1.0 - edge, 1.0, [bar, height - bar]),
-        ] {
-            skin.panel(at(from), at(to), bar, zs, self.frame);
-        }
-        space_meshes
-            .walls
-            .push(([0.0, hinge.y, 0.0], [0.0, side, 0.0], skin));
+        // The bars along the bottom, the top and the free edge.
+        let bar_share = bar * 2.0 / width;
+        slab([0.0, 1.0], bar, [0.0, bar], frame);
+        slab([0.0, 1.0], bar, [height - bar, height], frame);
+        slab([1.0 - bar_share, 1.0], bar, [bar, height - bar], frame);
+        builder
     }
 }

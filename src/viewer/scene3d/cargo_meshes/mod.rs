@@ -1,0 +1,34 @@
+//! The meshes of cargo. Each fills the unit cube round the origin, and is scaled to its piece.
+//!
+//! `faces` gathers polygons with the attributes from which the cargo shader draws edges and labels.
+//! `solids` builds the regular forms from them, and `figure` a 2D shape of any outline, with the help of
+//! `triangulation`. All is in Bevy's coordinates, with y up.
+
+mod faces;
+mod figure;
+mod solids;
+mod triangulation;
+
+use bevy::prelude::*;
+
+use self::faces::{Faces, Finish};
+use crate::model::{Flat, Plan};
+use crate::stage::Form;
+
+/// The mesh of a form. `plan` supplies the outline of a 2D shape.
+pub fn mesh(form: Form, plan: &Plan) -> Mesh {
+    let mut faces = Faces::default();
+    match form {
+        Form::Tile => faces.rectangle(Vec3::ZERO, Vec3::X, Vec3::NEG_Z, Finish::Labelled),
+        Form::Disc => solids::disc(&mut faces, 0.0),
+        Form::Figure(item) => {
+            if let Some(Flat::Strip(strip, _)) = plan.as_flat() {
+                figure::draw(&mut faces, strip.shape(item));
+            }
+        }
+        Form::Cuboid => solids::cuboid(&mut faces, Vec3::ZERO, Vec3::ONE, Finish::Labelled),
+        Form::Drum => solids::drum(&mut faces),
+        Form::Pallet => solids::pallet(&mut faces),
+    }
+    faces.into_mesh()
+}

@@ -1,0 +1,108 @@
+//! Shows why bottom-left puts the next piece where it does.
+//!
+//! `search` draws the places that the method rules out and the one that it finds, in flat shapes on a
+//! `canvas`. This file redraws it in each bay that is being loaded, whenever the playback moves.
+
+mod canvas;
+mod search;
+
+use bevy::prelude::*;
+
+use self::canvas::Canvas;
+use self::search::SearchDrawing;
+use super::materials::Materials;
+use super::mesh_builder::ColouredMeshBuilder;
+use crate::model::{Flat, Method, Plan};
+use crate::stage::EXPLAINING;
+use crate::stage::theme::Theme;
+use crate::viewer::engine::FramePhase;
+use crate::viewer::state::{Appearance, DisplayedPlans, Playback};
+
+/// The search takes this share of a step's explanation; for the rest, its find is shown.
+const SEARCH_SHARE: f32 = 0.85;
+
+pub fn plugin(app: &mut App) {
+    let changed = resource_changed::<DisplayedPlans>
+        .or_eager(resource_changed::<Appearance>)
+        .or_eager(resource_changed::<Playback>);
+    app.add_systems(Update, redraw.run_if(changed).in_set(FramePhase::Pose));
+}
+
+/// Only the bottom-left method has a search that is simple enough to show.
+pub fn can_explain(plan: &Plan) -> bool {
+    plan.scene.settings.method == Method::BottomLeft
+}
+
+/// Marks the entities of the explanation.
+#[derive(Component)]
+struct Explanation;
+
+fn redraw(
+    mut commands: Commands,
+    displayed: Res<DisplayedPlans>,
+    appearance: Res<Appearance>,
+    playback: Res<Playback>,
+    materials: Res<Materials>,
+    mut meshes: ResMut<Assets<Mesh>>,
+    old: Query<Entity, With<Explanation>>,
+) {
+    for entity in &old {
+        commands.entity(entity).despawn();
+    }
+    if !appearance.shows_explanation {
+        return;
+    }
+    let position = playback.moment.position;
+    let mut builder = ColouredMeshBuilder::default();
+    for bay in 0..displayed.stage.bays.len() {
+        if appearance.shows_bay(bay) {
+            draw_bay(&mut builder, &displayed, bay, position, appearance.theme);
+        }
+    }
+    for part in builder.into_parts(&mut meshes, &materials) {
+        commands.spawn((Explanation, part));
+    }
+}
+
+/// Draws the search for the piece that comes at the playback's `position`, if that piece is in this bay.
+fn draw_bay(
+    builder: &mut ColouredMeshBuilder,
+    displayed: &DisplayedPlans,
+    index: usize,
+    position: f64,
+    theme: Theme,
+) {
+    let plan = displayed.plan_of(index);
+    let bay = &displayed.stage.bays[index];
+    if !can_explain(plan) || !bay.steps.contains(&(position as usize)) {
+        return;
+    }
+    let step = position as usize - bay.steps.start;
+    let flat = plan.as_flat();
+    let canvas = match flat {
+        Some(_) => Canvas::on_sheet(builder, &displayed.stage, bay),
+        None => Canvas::across_space(builder, &displayed.stage, bay),
+    };
+    let mut drawing = SearchDrawing {
+        canvas,
+        theme,
+        progress: search_progress(position),
+    };
+    match flat {
+        Some(Flat::Strip(strip, placed)) => drawing.strip(strip, &placed[..=step]),
+        Some(Flat::Circles(circles, placed)) => drawing.circles(circles, placed, step),
+        None => {
+            let obstacles = displayed.space(index).map(|space| &space.obstacles[..]);
+            let placed = &displayed.placements(index)[..=step];
+            drawing.load(placed, obstacles.unwrap_or_default());
+        }
+    }
+}
+
+/// How far the current step's search has got, from 0 to 1. At rest it is shown finished.
+fn search_progress(position: f64) -> f32 {
+    if position.fract() == 0.0 {
+        return 1.0;
+    }
+    (position.fract() as f32 / (SEARCH_SHARE * EXPLAINING)).min(1.0)
+}
