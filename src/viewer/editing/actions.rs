@@ -2,18 +2,23 @@
 
 use bevy::prelude::*;
 
-use super::drag::{Drag, DragState, editable_plan, place_of};
+use super::drag::{Drag, DragState};
+use super::editable::{editable_plan, place_of};
 use super::layout::EditablePlan;
-use crate::model::{ItemId, Z};
+use crate::model::{ItemId, Placement};
 use crate::viewer::document::{Document, Request};
 use crate::viewer::state::{DisplayedPlans, Selection};
 
 /// What is done to the selected box, or to the leftovers.
 #[derive(Message, Clone, Copy, PartialEq)]
 pub enum BoxAction {
+    /// A quarter turn on the floor.
     Turn,
+    /// Onto the next side that the box may stand on.
     Tip,
+    /// Pin the box so that packing leaves it in place, or unpin it.
     Pin,
+    /// Move the box to the leftovers.
     Remove,
     /// Begin to drag a leftover of this row.
     TakeLeftover(ItemId),
@@ -23,66 +28,61 @@ pub enum BoxAction {
 
 pub fn handle_actions(
     mut box_actions: MessageReader<BoxAction>,
-    (displayed, document): (Res<DisplayedPlans>, Res<Document>),
-    (mut drag_state, mut selection): (ResMut<DragState>, ResMut<Selection>),
+    displayed: Res<DisplayedPlans>,
+    document: Res<Document>,
+    mut drag_state: ResMut<DragState>,
+    mut selection: ResMut<Selection>,
     mut requests: MessageWriter<Request>,
 ) {
     for &action in box_actions.read() {
         match (action, &mut drag_state.drag) {
-            (BoxAction::Cancel, drag) => (*drag, *selection) = (None, Selection::default()),
+            (BoxAction::Cancel, drag) => {
+                *drag = None;
+                *selection = Selection::default();
+            }
             (BoxAction::Turn, Some(drag)) => EditablePlan::turn(&mut drag.group),
+            // No other action applies during a drag.
             (_, Some(_)) => {}
             (BoxAction::TakeLeftover(item), None) => {
-                drag_state.drag = editable_plan(&document, &displayed).map(|rest| {
-                    let (group, floor) =
-                        (rest.take_leftover(item), displayed.stage.bays[0].origin[Z]);
-                    let grip = displayed
-                        .stage
-                        .point(group[0].placement.body.size())
-                        .map(|side| side / 2.0);
-                    Drag {
-                        rest,
-                        group,
-                        grip,
-                        level: floor + grip[Z],
-                        landing: None,
-                        hanging: [0.0; 3],
-                    }
-                });
+                let layout = editable_plan(&document, &displayed);
+                drag_state.drag =
+                    layout.map(|layout| Drag::of_leftover(layout, item, &displayed.stage));
             }
             (_, None) => {
-                let Some(((bay, step), mut layout)) = selection
-                    .clicked
-                    .and_then(|item| place_of(&displayed, item))
-                    .zip(editable_plan(&document, &displayed))
-                else {
-                    continue;
-                };
-                selection.select_next =
-                    apply_action(action, &mut layout, bay, step, !drag_state.moves_one_box)
-                        .or(displayed.placements(bay).get(step).copied());
-                requests.write(Request::Rearrange(layout.into_plan()));
+                let clicked = selection.clicked;
+                if let Some((bay, step)) = clicked.and_then(|piece| place_of(&displayed, piece))
+                    && let Some(mut layout) = editable_plan(&document, &displayed)
+                {
+                    let with_stack = !drag_state.moves_one_box;
+                    let moved = apply_action(action, &mut layout, bay, step, with_stack);
+                    let unmoved = displayed.placements(bay).get(step).copied();
+                    selection.select_next = moved.or(unmoved);
+                    requests.write(Request::Rearrange(layout.into_plan()));
+                }
             }
         }
     }
 }
 
-/// Gives the box's new placement, if it has moved.
+/// Applies an action to the box at `step` of `bay`, and gives its new placement if it has moved.
 pub fn apply_action(
     action: BoxAction,
     layout: &mut EditablePlan,
     bay: usize,
     step: usize,
     with_stack: bool,
-) -> Option<crate::model::Placement> {
+) -> Option<Placement> {
     if action == BoxAction::Pin {
         layout.toggle_pin(bay, step);
         return None;
     }
-    let mut group = layout.lift(bay, step, with_stack && action != BoxAction::Tip);
+    // A stack cannot be tipped as one.
+    let lifts_stack = with_stack && action != BoxAction::Tip;
+    let mut group = layout.lift(bay, step, lifts_stack);
     match action {
         BoxAction::Turn => EditablePlan::turn(&mut group),
         BoxAction::Tip => layout.tip(&mut group[0]),
+        // What is not put back becomes a leftover.
         _ => return None,
     }
     let [x, y, _] = group[0].placement.body.min;

@@ -1,25 +1,19 @@
-//! Dragging boxes with the pointer.
+//! A drag in progress: the boxes that are held, and where they would land.
 
+use std::sync::Arc;
 use std::time::Instant;
 
 use bevy::prelude::*;
-use bevy::window::PrimaryWindow;
-use bevy_panorbit_camera::PanOrbitCamera;
 
 use super::layout::{EditableBox, EditablePlan};
 use crate::check::Finding;
-use crate::model::{Figures, X, Y, Z};
-use crate::stage::StagePoint;
-use crate::viewer::camera::Viewport;
-use crate::viewer::document::{Document, Request};
-use crate::viewer::engine::{stage_point, world_point};
-use crate::viewer::state::{DisplayedPlans, PieceIndex, Selection};
+use crate::model::{Figures, ItemId, Placement, Plan, X, Y, Z};
+use crate::stage::{Bay, Stage, StagePoint};
 
-/// A press becomes a drag after this many pixels.
-const DRAG_SLACK: f32 = 5.0;
-/// A box this far outside a space, against its width, is still meant for it.
-const CATCH: f32 = 0.45;
+/// A box that is outside a space by up to this share of the space's width still lands in it.
+const CATCH_DISTANCE: f32 = 0.45;
 
+/// The drag in progress, if any, and the user's choice of what a drag takes along.
 #[derive(Resource, Default)]
 pub struct DragState {
     /// Whether a box moves without the stack on it.
@@ -27,178 +21,109 @@ pub struct DragState {
     pub drag: Option<Drag>,
 }
 
+/// Boxes that are lifted out of a plan and follow the pointer.
 pub struct Drag {
+    /// The plan without the held boxes.
     pub(super) rest: EditablePlan,
+    /// The box that was grabbed, then any that it carries.
     pub(super) group: Vec<EditableBox>,
     /// From the first box's least corner to the point held, in stage units.
     pub(super) grip: StagePoint,
-    /// The height at which the pointer is followed.
+    /// The height of the plane on which the pointer is followed.
     pub(super) level: f32,
+    /// `None` while the boxes are over no space.
     pub landing: Option<Landing>,
     /// Where the first box's least corner hangs while it is over no space.
     pub(super) hanging: StagePoint,
 }
 
+/// What would come of letting go now.
 pub struct Landing {
     pub bay: usize,
+    /// The held boxes at their new places.
     pub(super) group: Vec<EditableBox>,
+    /// The figures and the broken rules of the bay with those boxes in it.
     pub figures: Figures,
     pub faults: Vec<Finding>,
 }
 
-/// The plan on show, if it is the document's own.
-pub fn editable_plan(document: &Document, displayed: &DisplayedPlans) -> Option<EditablePlan> {
-    is_editable(document, displayed)
-        .then(|| EditablePlan::of(displayed.plan()?))
-        .flatten()
-}
-
-pub fn is_editable(document: &Document, displayed: &DisplayedPlans) -> bool {
-    matches!((&document.plan, &displayed.plans[..]), (Some(own), [plan]) if std::sync::Arc::ptr_eq(own, plan) && plan.as_load().is_some())
-}
-
-/// The bay of a piece, and the index of its placement there.
-pub fn place_of(displayed: &DisplayedPlans, item: PieceIndex) -> Option<(usize, usize)> {
-    let piece = displayed.stage.pieces.get(item.0)?;
-    Some((piece.bay, displayed.stage.index_in_bay(piece)))
-}
-
-pub fn drag_boxes(
-    (displayed, document, buttons): (
-        Res<DisplayedPlans>,
-        Res<Document>,
-        Res<ButtonInput<MouseButton>>,
-    ),
-    window: Single<&Window, With<PrimaryWindow>>,
-    camera: Single<(&Camera, &GlobalTransform), With<PanOrbitCamera>>,
-    (mut drag_state, mut selection, mut viewport): (
-        ResMut<DragState>,
-        ResMut<Selection>,
-        ResMut<Viewport>,
-    ),
-    mut requests: MessageWriter<Request>,
-    mut pressed: Local<Option<(Vec2, PieceIndex)>>,
-) {
-    let on_level = |pointer: Vec2, level: f32| {
-        let ray = camera.0.viewport_to_world(camera.1, pointer).ok()?;
-        // From the side or the door, the pointer moves on an upright plane instead.
-        let (through, normal) = if ray.direction.y.abs() < 0.05 {
-            (world_point(displayed.stage.bays[0].origin), *ray.direction)
-        } else {
-            (Vec3::Y * level, Vec3::Y)
-        };
-        Some(stage_point(ray.get_point(
-            ray.intersect_plane(through, InfinitePlane3d::new(normal))?,
-        )))
-    };
-    // Within a slow frame the pointer may move on after it lets go, so the box lands where it was last shown.
-    let has_let_go = drag_state.drag.is_some() && !buttons.pressed(MouseButton::Left);
-    let pointer = window.cursor_position().filter(|_| !has_let_go);
-    if buttons.just_pressed(MouseButton::Left) && is_editable(&document, &displayed) {
-        let is_selected = |item: &PieceIndex| {
-            selection
-                .clicked
-                .is_some_and(|clicked| place_of(&displayed, clicked) == place_of(&displayed, *item))
-        };
-        *pressed = pointer.zip(selection.hovered.filter(is_selected));
-    }
-    if let Some((from, item)) = pressed
-        .take_if(|(from, _)| pointer.is_some_and(|pointer| pointer.distance(*from) > DRAG_SLACK))
-        && let Some(((bay, step), mut rest)) =
-            place_of(&displayed, item).zip(editable_plan(&document, &displayed))
-    {
-        let group = rest.lift(bay, step, !drag_state.moves_one_box);
-        let corner = [X, Y, Z].map(|axis| {
-            displayed.stage.bays[bay].origin[axis]
-                + displayed.stage.length(group[0].placement.body.min[axis])
-        });
-        let level = displayed.stage.pieces[item.0].centre[Z];
-        let held_at = on_level(from, level).unwrap_or(corner);
-        selection.dragged = displayed
-            .placements(bay)
-            .iter()
-            .enumerate()
-            .filter(|(_, own)| group.iter().any(|held| held.placement == **own))
-            .map(|(step, _)| (bay, step))
-            .collect();
-        drag_state.drag = Some(Drag {
-            rest,
-            group,
-            grip: [X, Y, Z].map(|axis| held_at[axis] - corner[axis]),
-            level,
-            landing: None,
-            hanging: corner,
-        });
-    }
-    viewport.is_dragging = pressed.is_some() || drag_state.drag.is_some();
-    if let Some(at) = drag_state
-        .drag
-        .as_ref()
-        .and_then(|drag| on_level(pointer?, drag.level))
-    {
-        drag_state.drag.iter_mut().for_each(|drag| {
-            drag.follow(
-                &displayed,
-                at,
-                pointer.is_some_and(|pointer| pointer.x >= viewport.free_area.min.x),
-            )
-        });
-    }
-    if !buttons.pressed(MouseButton::Left) && viewport.is_dragging {
-        *pressed = None;
-        if let Some(Drag {
-            mut rest, landing, ..
-        }) = drag_state.drag.take()
-        {
-            landing
-                .iter()
-                .for_each(|landing| rest.put(landing.bay, &landing.group));
-            selection.select_next = landing.map(|landing| landing.group[0].placement);
-            requests.write(Request::Rearrange(rest.into_plan()));
-        }
-    }
-}
-
 impl Drag {
-    fn follow(&mut self, displayed: &DisplayedPlans, at: StagePoint, is_over_view: bool) {
-        let stage = &displayed.stage;
-        self.hanging = [X, Y, Z].map(|axis| at[axis] - self.grip[axis]);
-        let outside = |bay: usize| {
-            let bay = &stage.bays[bay];
-            [X, Y]
-                .map(|axis| {
-                    (bay.origin[axis] - at[axis]).max(at[axis] - bay.origin[axis] - bay.size[axis])
-                        / bay.size[Y]
-                })
-                .into_iter()
-                .fold(0.0, f32::max)
-        };
-        let Some(bay) = (0..stage.bays.len())
-            .filter(|&bay| outside(bay) <= CATCH && is_over_view)
-            .min_by(|&a, &b| outside(a).total_cmp(&outside(b)))
-        else {
-            return self.landing = None;
-        };
-        let started = Instant::now();
-        let group = self.rest.dropped_at(
-            bay,
-            &self.group,
-            [X, Y].map(|axis| stage.to_length(self.hanging[axis] - stage.bays[bay].origin[axis])),
-        );
-        if self.landing.as_ref().is_none_or(|landing| {
-            (landing.bay, landing.group[0].placement) != (bay, group[0].placement)
-        }) {
-            let (figures, faults) = self.rest.check_with(bay, &group);
-            self.landing = Some(Landing {
-                bay,
-                group,
-                figures,
-                faults,
-            });
-            debug!(
-                "{:.2} ms to land and check",
-                started.elapsed().as_secs_f64() * 1000.0
-            );
+    /// Holds one leftover piece of a row by its centre, at the height of one that stands on the floor.
+    pub(super) fn of_leftover(plan: EditablePlan, item: ItemId, stage: &Stage) -> Self {
+        let group = plan.take_leftover(item);
+        let size = stage.point(group[0].placement.body.size());
+        let grip = size.map(|side| side / 2.0);
+        let floor = stage.bays[0].origin[Z];
+        Self {
+            rest: plan,
+            group,
+            grip,
+            level: floor + grip[Z],
+            landing: None,
+            hanging: [0.0; 3],
         }
     }
+
+    /// Moves the point held to `at`, and works out the landing from there.
+    pub(super) fn move_to(&mut self, stage: &Stage, at: StagePoint, is_over_view: bool) {
+        self.hanging = [X, Y, Z].map(|axis| at[axis] - self.grip[axis]);
+        match catching_bay(stage, at) {
+            Some(bay) if is_over_view => self.land_in(stage, bay),
+            _ => self.landing = None,
+        }
+    }
+
+    fn land_in(&mut self, stage: &Stage, bay: usize) {
+        let started = Instant::now();
+        let origin = stage.bays[bay].origin;
+        let position = [X, Y].map(|axis| stage.to_length(self.hanging[axis] - origin[axis]));
+        let group = self.rest.dropped_at(bay, &self.group, position);
+        // The check is the slow part, so it runs only when the landing changes.
+        let is_unchanged = self.landing.as_ref().is_some_and(|landing| {
+            landing.bay == bay && landing.group[0].placement == group[0].placement
+        });
+        if is_unchanged {
+            return;
+        }
+        let (figures, faults) = self.rest.check_with(bay, &group);
+        self.landing = Some(Landing {
+            bay,
+            group,
+            figures,
+            faults,
+        });
+        let milliseconds = started.elapsed().as_secs_f64() * 1000.0;
+        debug!("{milliseconds:.2} ms to land and check");
+    }
+
+    /// The plan after letting go, and the first box's place in it. Boxes over no space become leftovers.
+    pub(super) fn release(mut self) -> (Arc<Plan>, Option<Placement>) {
+        let mut first = None;
+        if let Some(landing) = self.landing {
+            self.rest.put(landing.bay, &landing.group);
+            first = Some(landing.group[0].placement);
+        }
+        (self.rest.into_plan(), first)
+    }
+}
+
+/// The bay nearest to a point, if any is near enough.
+fn catching_bay(stage: &Stage, at: StagePoint) -> Option<usize> {
+    let distances = stage.bays.iter().map(|bay| distance_outside(bay, at));
+    distances
+        .enumerate()
+        .filter(|&(_, distance)| distance <= CATCH_DISTANCE)
+        .min_by(|(_, a), (_, b)| a.total_cmp(b))
+        .map(|(bay, _)| bay)
+}
+
+/// How far a point is outside a bay's floor plan, as a share of the bay's width; 0 inside it.
+fn distance_outside(bay: &Bay, at: StagePoint) -> f32 {
+    let mut distance: f32 = 0.0;
+    for axis in [X, Y] {
+        let before = bay.origin[axis] - at[axis];
+        let beyond = at[axis] - bay.origin[axis] - bay.size[axis];
+        distance = distance.max(before.max(beyond) / bay.size[Y]);
+    }
+    distance
 }

@@ -3,71 +3,77 @@
 use bevy::mesh::MeshTag;
 use bevy::prelude::*;
 
-use super::drag::DragState;
+use super::drag::{Drag, DragState};
 use super::layout::EditableBox;
-use crate::model::{Colour, X, Y, Z};
-use crate::stage::Form;
+use crate::model::{Colour, Cuboid, X, Y, Z};
+use crate::stage::{Form, Stage, StagePoint};
 use crate::viewer::engine::{world_point, world_size};
 use crate::viewer::scene3d::{Materials, Tag, cargo_meshes};
 use crate::viewer::state::DisplayedPlans;
 
+/// Marks the entities that stand in for the held boxes.
 #[derive(Component)]
 pub struct DraggedBox;
 
+/// Every held piece is drawn as a cuboid, in the colour of a fault if its landing breaks a rule.
 pub fn draw_dragged_boxes(
     mut commands: Commands,
-    (displayed, drag_state, materials): (Res<DisplayedPlans>, Res<DragState>, Res<Materials>),
+    displayed: Res<DisplayedPlans>,
+    drag_state: Res<DragState>,
+    materials: Res<Materials>,
     mut meshes: ResMut<Assets<Mesh>>,
     old: Query<Entity, With<DraggedBox>>,
-    mut cuboid: Local<Option<Handle<Mesh>>>,
+    mut cuboid_mesh: Local<Option<Handle<Mesh>>>,
 ) {
-    old.iter()
-        .for_each(|entity| commands.entity(entity).despawn());
-    let Some((drag, plan)) = drag_state.drag.as_ref().zip(displayed.plan()) else {
+    for entity in &old {
+        commands.entity(entity).despawn();
+    }
+    let (Some(drag), Some(plan)) = (&drag_state.drag, displayed.plan()) else {
         return;
     };
-    let (stage, mesh) = (
-        &displayed.stage,
-        cuboid.get_or_insert_with(|| meshes.add(cargo_meshes::mesh(Form::Cuboid, plan))),
-    );
-    let first = stage.point(drag.group[0].placement.body.min);
-    let (group, origin) = drag.landing.as_ref().map_or(
-        (
-            &drag.group,
-            [X, Y, Z].map(|axis| drag.hanging[axis] - first[axis]),
-        ),
-        |landing| (&landing.group, stage.bays[landing.bay].origin),
-    );
+    let mesh =
+        cuboid_mesh.get_or_insert_with(|| meshes.add(cargo_meshes::mesh(Form::Cuboid, plan)));
     let is_at_fault = drag
         .landing
         .as_ref()
         .is_some_and(|landing| !landing.faults.is_empty());
+    let (group, origin) = boxes_and_origin(drag, &displayed.stage);
     for EditableBox { placement, .. } in group {
-        let (min, size) = (
-            stage.point(placement.body.min),
-            stage.point(placement.body.size()),
-        );
-        let transform = Transform::from_translation(world_point(
-            [X, Y, Z].map(|axis| origin[axis] + min[axis] + size[axis] / 2.0),
-        ))
-        .with_scale(world_size(size));
         let colour = if is_at_fault {
             Colour::FAULT
         } else {
             plan.item(placement.item).colour
         };
-        let tag = MeshTag::from(Tag {
+        let tag = Tag {
             colour,
             label: Some(placement.item.0),
             upright: false,
             is_highlighted: !is_at_fault,
-        });
+        };
         commands.spawn((
             DraggedBox,
             Mesh3d(mesh.clone()),
             MeshMaterial3d(materials.cargo.clone()),
-            tag,
-            transform,
+            MeshTag::from(tag),
+            transform_of(&placement.body, origin, &displayed.stage),
         ));
     }
+}
+
+/// The boxes to draw, and the point of the stage from which their positions are measured.
+fn boxes_and_origin<'a>(drag: &'a Drag, stage: &Stage) -> (&'a [EditableBox], StagePoint) {
+    if let Some(landing) = &drag.landing {
+        return (&landing.group, stage.bays[landing.bay].origin);
+    }
+    let first = stage.point(drag.group[0].placement.body.min);
+    let origin = [X, Y, Z].map(|axis| drag.hanging[axis] - first[axis]);
+    (&drag.group, origin)
+}
+
+/// Scales and moves the unit cube onto `body`.
+fn transform_of(body: &Cuboid, origin: StagePoint, stage: &Stage) -> Transform {
+    let min = stage.point(body.min);
+    let size = stage.point(body.size());
+    let centre = [X, Y, Z].map(|axis| origin[axis] + min[axis] + size[axis] / 2.0);
+    Transform::from_translation(world_point(centre)).with_scale(world_size(size))
 }

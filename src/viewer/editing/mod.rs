@@ -1,14 +1,17 @@
 //! Changing a plan by hand.
 //!
-//! `picking` finds the piece under the pointer. `drag` moves the selected box with the pointer, and
-//! `dragged_boxes` draws it on its way; `actions` carries out a [`BoxAction`] from a key or a button.
-//! Both change an [`EditablePlan`] from `layout`, which knows where boxes may go, and send the
-//! result to the document as a request.
+//! `picking` finds the piece under the `mouse`. `drag_input` lifts the selected box into a `drag` and
+//! moves it with the pointer, and `dragged_boxes` draws it on its way; `actions` carries out a
+//! [`BoxAction`] from a key or a button. Both ask `editable` for an [`EditablePlan`] from `layout`, which
+//! knows where boxes may go, and send the changed plan to the document as a request.
 
 mod actions;
 mod drag;
+mod drag_input;
 mod dragged_boxes;
+mod editable;
 mod layout;
+mod mouse;
 mod picking;
 
 use bevy::prelude::*;
@@ -17,9 +20,10 @@ pub use self::actions::BoxAction;
 #[cfg(test)]
 pub use self::actions::apply_action;
 use self::actions::handle_actions;
-use self::drag::drag_boxes;
-pub use self::drag::{DragState, is_editable};
+pub use self::drag::DragState;
+use self::drag_input::drag_boxes;
 use self::dragged_boxes::draw_dragged_boxes;
+pub use self::editable::is_editable;
 #[cfg(test)]
 pub use self::layout::EditablePlan;
 use crate::viewer::engine::FramePhase;

@@ -2,67 +2,81 @@
 
 use bevy::math::bounding::{Aabb3d, RayCast3d};
 use bevy::prelude::*;
-use bevy::window::PrimaryWindow;
-use bevy_panorbit_camera::PanOrbitCamera;
 
+use super::mouse::Mouse;
 use crate::viewer::camera::Viewport;
 use crate::viewer::engine::{FramePhase, stage_point};
 use crate::viewer::state::{DisplayedPlans, PieceIndex, Selection};
 
 /// A press that moves further than this many pixels is a drag, not a click.
-const CLICK_SLACK: f32 = 4.0;
+const MAX_CLICK_MOVEMENT: f32 = 4.0;
+
+type Pieces<'w, 's> = Query<'w, 's, (&'static PieceIndex, &'static Transform, &'static Visibility)>;
 
 pub fn plugin(app: &mut App) {
     app.add_systems(Update, pick.in_set(FramePhase::Input));
 }
 
+/// Sets the hovered and the clicked piece. `click_start` is where a press began that may yet be a click.
 fn pick(
-    (displayed, viewport, buttons): (
-        Res<DisplayedPlans>,
-        Res<Viewport>,
-        Res<ButtonInput<MouseButton>>,
-    ),
-    window: Single<&Window, With<PrimaryWindow>>,
-    camera: Single<(&Camera, &GlobalTransform), With<PanOrbitCamera>>,
-    items: Query<(&PieceIndex, &Transform, &Visibility)>,
+    displayed: Res<DisplayedPlans>,
+    viewport: Res<Viewport>,
+    mouse: Mouse,
+    pieces: Pieces,
     mut selection: ResMut<Selection>,
-    mut pressed_at: Local<Option<Vec2>>,
+    mut click_start: Local<Option<Vec2>>,
 ) {
-    let pointer = window.cursor_position().filter(|_| viewport.has_pointer);
-    if buttons.just_pressed(MouseButton::Left) {
-        *pressed_at = pointer;
+    let pointer = if viewport.has_pointer {
+        mouse.position()
+    } else {
+        None
+    };
+    if mouse.buttons.just_pressed(MouseButton::Left) {
+        *click_start = pointer;
     }
-    *pressed_at =
-        pressed_at.filter(|at| pointer.is_some_and(|pointer| pointer.distance(*at) <= CLICK_SLACK));
-    let is_dragging = buttons.get_pressed().len() > 0 && pressed_at.is_none();
-    let ray = pointer
-        .filter(|_| !is_dragging)
-        .and_then(|pointer| camera.0.viewport_to_world(camera.1, pointer).ok());
-    let hovered = ray.and_then(|ray| {
-        let cast = RayCast3d::from_ray(ray, f32::MAX);
-        let visible = items
-            .iter()
-            .filter(|(.., visibility)| **visibility != Visibility::Hidden);
-        let hits = visible.filter_map(|(&item, at, _)| {
-            let distance =
-                cast.aabb_intersection_at(&Aabb3d::new(at.translation, at.scale / 2.0))?;
-            let ([x, y, _], piece) = (
-                stage_point((ray.get_point(distance) - at.translation) / at.scale),
-                displayed.stage.pieces.get(item.0)?,
-            );
-            displayed
-                .plan_of(piece.bay)
-                .form_covers(piece.form, [x + 0.5, y + 0.5])
-                .then_some((item, distance))
-        });
-        hits.min_by(|a, b| a.1.total_cmp(&b.1))
-            .map(|(item, _)| item)
-    });
-    let is_click = buttons.just_released(MouseButton::Left) && pressed_at.take().is_some();
+    let has_stayed = match (*click_start, pointer) {
+        (Some(start), Some(pointer)) => pointer.distance(start) <= MAX_CLICK_MOVEMENT,
+        _ => false,
+    };
+    if !has_stayed {
+        *click_start = None;
+    }
+
+    let is_dragging = mouse.buttons.get_pressed().len() > 0 && click_start.is_none();
+    let hovered = if is_dragging {
+        None
+    } else {
+        pointer
+            .and_then(|pointer| mouse.ray_through(pointer))
+            .and_then(|ray| nearest_piece(ray, &pieces, &displayed))
+    };
+    let is_click = mouse.buttons.just_released(MouseButton::Left) && click_start.take().is_some();
     let clicked = if is_click { hovered } else { selection.clicked };
     selection.set_if_neq(Selection {
         hovered,
         clicked,
         ..selection.clone()
     });
+}
+
+/// The first visible piece that a ray meets.
+fn nearest_piece(ray: Ray3d, pieces: &Pieces, displayed: &DisplayedPlans) -> Option<PieceIndex> {
+    let cast = RayCast3d::from_ray(ray, f32::MAX);
+    let distance_to = |index: PieceIndex, transform: &Transform| {
+        let bounds = Aabb3d::new(transform.translation, transform.scale / 2.0);
+        let distance = cast.aabb_intersection_at(&bounds)?;
+        // A disc or a 2D shape does not fill its bounds, so the ray may miss it after all.
+        let piece = displayed.stage.pieces.get(index.0)?;
+        let in_unit_cube = (ray.get_point(distance) - transform.translation) / transform.scale;
+        let [x, y, _] = stage_point(in_unit_cube);
+        let plan = displayed.plan_of(piece.bay);
+        let is_hit = plan.form_covers(piece.form, [x + 0.5, y + 0.5]);
+        is_hit.then_some(distance)
+    };
+    pieces
+        .iter()
+        .filter(|(.., visibility)| **visibility != Visibility::Hidden)
+        .filter_map(|(&index, transform, _)| Some((index, distance_to(index, transform)?)))
+        .min_by(|(_, a), (_, b)| a.total_cmp(b))
+        .map(|(index, _)| index)
 }
