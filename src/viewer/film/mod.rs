@@ -1,12 +1,14 @@
 //! Pictures and films, made with no window.
 //!
-//! `offscreen` runs the 3D scene in a Bevy app of its own and reads each frame back, and `caption` prints
-//! the title and the figures on it. [`render_picture`] takes one such frame. [`record`] takes one for
-//! each instant of the `script`, which is worked out from the [`FilmSettings`], and feeds an encoder.
+//! `offscreen` runs the 3D scene in a Bevy app of its own, `readback` fetches each frame from the
+//! graphics adapter, and `caption` prints the title and the figures on it. [`render_picture`] takes one
+//! such frame. [`record`] takes one for each instant of the `script`, which is worked out from the
+//! [`FilmSettings`], and feeds an encoder.
 
 mod caption;
 mod offscreen;
 mod picture;
+mod readback;
 mod recording;
 mod script;
 mod settings;

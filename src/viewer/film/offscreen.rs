@@ -1,176 +1,76 @@
 //! The 3D scene with no window: the same plugins, drawn into an image one frame at a time.
 
-use bevy::asset::RenderAssetUsages;
 use bevy::camera::RenderTarget;
 use bevy::log::LogPlugin;
 use bevy::prelude::*;
 use bevy::render::RenderApp;
 use bevy::render::error_handler::{RenderErrorHandler, RenderErrorPolicy};
 use bevy::render::pipelined_rendering::PipelinedRenderingPlugin;
-use bevy::render::render_asset::RenderAssets;
-use bevy::render::render_resource::{Buffer, PipelineCache};
-use bevy::render::renderer::{RenderDevice, RenderQueue};
-use bevy::render::texture::GpuImage;
+use bevy::render::render_resource::PipelineCache;
 use bevy::window::ExitCondition;
 use bevy::winit::WinitPlugin;
 
 use super::caption;
+use super::readback::{self, ReadableImage};
 use crate::export::picture::Picture;
 use crate::model::shortened;
 use crate::stage::Moment;
 use crate::viewer::camera::{Shot, ViewPreset, preset_angle};
 use crate::viewer::engine::{self, graphics};
 use crate::viewer::scene3d;
-use crate::viewer::state::{self, Appearance, DisplayedPlans, Playback};
+use crate::viewer::state::{self, Appearance, DisplayedPlans, Playback, moment_after};
 
 /// Frames in a row with no shader pending, after which everything is drawn.
 const SETTLED_FRAMES: usize = 3;
+/// A driver that has not compiled the shaders after this many frames is given up on.
 const MAX_WARM_UP_FRAMES: usize = 2000;
+/// A new appearance rebuilds meshes, which take this many further frames to be drawn.
+const REBUILD_FRAMES: usize = 2;
+/// Larger pictures need no smoothing, and four samples of each pixel would not fit in memory.
+const MAX_SMOOTHED_PIXELS: u32 = 4096 * 4096;
+/// A driver's message can run to pages, so it is cut to this many characters.
+const MAX_MESSAGE_LENGTH: usize = 300;
 
+/// The message of an error in the graphics driver, once there has been one.
 #[derive(Resource)]
-struct Failure(String);
+struct DriverFailure(String);
 
 pub struct OffscreenRenderer {
     app: App,
     camera: Entity,
-    target: Handle<Image>,
-    readback: Buffer,
-    size: [u32; 2],
+    image: ReadableImage,
 }
 
 impl OffscreenRenderer {
+    /// Starts a renderer for pictures of `size` pixels, or says why they cannot be drawn.
     pub fn new(
         displayed: DisplayedPlans,
         appearance: Appearance,
         size: [u32; 2],
     ) -> Result<Self, String> {
-        let limits = graphics::probe()?;
-        if size[0].max(size[1]) > limits.max_texture_dimension_2d {
-            return Err(format!(
-                "this graphics adapter draws at most {} pixels a side",
-                limits.max_texture_dimension_2d
-            ));
-        } else if (padded_row(size) * size[1] as usize) as u64 > limits.max_buffer_size {
-            return Err("this graphics adapter has no room for a picture this large".into());
-        } else if let Some(why) = displayed.why_not_drawn() {
+        ensure_adapter_can_draw(size)?;
+        if let Some(why) = displayed.why_not_drawn() {
             return Err(why);
         }
-        let no_window = WindowPlugin {
-            primary_window: None,
-            exit_condition: ExitCondition::DontExit,
-            ..default()
-        };
-        let plugins = graphics::plugins(no_window)
-            .disable::<LogPlugin>()
-            .disable::<WinitPlugin>()
-            .disable::<PipelinedRenderingPlugin>();
-        let mut app = App::new();
-        app.add_plugins((plugins, engine::plugin, state::plugin, scene3d::plugin));
-        // Left to itself, Bevy only stops drawing, and the last picture would be taken again and again.
-        app.insert_resource(RenderErrorHandler(|error, world, _| {
-            world.insert_resource(Failure(format!(
-                "the graphics driver failed ({:?}): {}",
-                error.ty, error.description
-            )));
-            RenderErrorPolicy::StopRendering
-        }));
-        app.finish();
-        app.cleanup();
-
-        let extent = wgpu::Extent3d {
-            width: size[0],
-            height: size[1],
-            depth_or_array_layers: 1,
-        };
-        let mut image = Image::new_uninit(
-            extent,
-            wgpu::TextureDimension::D2,
-            wgpu::TextureFormat::Rgba8UnormSrgb,
-            RenderAssetUsages::RENDER_WORLD,
-        );
-        image.texture_descriptor.usage |=
-            wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::COPY_SRC;
+        let mut app = windowless_app();
         let world = app.world_mut();
-        let target = world.add_asset(image);
-        // Very large pictures need no smoothing, and four samples of them would not fit in memory.
-        let msaa = if size[0] * size[1] <= 4096 * 4096 {
-            Msaa::Sample4
-        } else {
-            Msaa::Off
-        };
-        let overview = Shot::fitting(
-            displayed.stage.bounds(None),
-            preset_angle(&displayed, ViewPreset::Perspective),
-            caption::free_area(size),
-        );
-        let placed = (overview.transform(), overview.projection());
-        let camera = world
-            .spawn((
-                graphics::camera(msaa),
-                RenderTarget::from(target.clone()),
-                placed,
-            ))
-            .id();
-        let readback = world
-            .resource::<RenderDevice>()
-            .create_buffer(&wgpu::BufferDescriptor {
-                label: None,
-                size: (padded_row(size) * size[1] as usize) as u64,
-                usage: wgpu::BufferUsages::MAP_READ | wgpu::BufferUsages::COPY_DST,
-                mapped_at_creation: false,
-            });
-        world.insert_resource(Playback::at(Moment {
-            position: displayed.stage.steps as f64,
-            stream: 1.0,
-        }));
+        let image = ReadableImage::new(world, size);
+        let camera = spawn_camera(world, &displayed, &image, size);
+
+        // The warm-up shows every piece of every bay, so that it needs every shader.
+        world.insert_resource(Playback::at(moment_after(displayed.stage.steps)));
         world.insert_resource(displayed);
         world.insert_resource(Appearance {
             only_bay: None,
             ..appearance
         });
-        let mut renderer = Self {
-            app,
-            camera,
-            target,
-            readback,
-            size,
-        };
+        let mut renderer = Self { app, camera, image };
         renderer.warm_up()?;
         Ok(renderer)
     }
 
     pub fn displayed(&self) -> &DisplayedPlans {
         self.app.world().resource()
-    }
-
-    fn draw(&mut self) -> Result<(), String> {
-        self.app.update();
-        self.app
-            .world()
-            .get_resource()
-            .map_or(Ok(()), |Failure(why)| Err(shortened(why, 300)))
-    }
-
-    /// Draws the whole load until every shader is compiled, so that no frame comes out blank.
-    fn warm_up(&mut self) -> Result<(), String> {
-        let mut settled = 0;
-        for _ in 0..MAX_WARM_UP_FRAMES {
-            self.draw()?;
-            let pipelines = self
-                .app
-                .sub_app(RenderApp)
-                .world()
-                .resource::<PipelineCache>();
-            settled = if pipelines.waiting_pipelines().next().is_none() {
-                settled + 1
-            } else {
-                0
-            };
-            if settled == SETTLED_FRAMES {
-                return Ok(());
-            }
-        }
-        Err("the graphics driver does not compile the shaders".into())
     }
 
     pub fn render(
@@ -183,70 +83,116 @@ impl OffscreenRenderer {
         world
             .resource_mut::<Playback>()
             .set_if_neq(Playback::at(moment));
-        let is_rebuilt = world
+        let is_new_appearance = world
             .resource_mut::<Appearance>()
             .set_if_neq(appearance.clone());
         world
             .entity_mut(self.camera)
             .insert((shot.transform(), shot.projection()));
         self.draw()?;
-        // Meshes made in one frame are drawn from the next.
-        if is_rebuilt {
-            self.draw()?;
-            self.draw()?;
+        if is_new_appearance {
+            for _ in 0..REBUILD_FRAMES {
+                self.draw()?;
+            }
         }
-        self.read_back()
-            .ok_or_else(|| "the graphics driver gave no picture".into())
+        let picture = self.image.read(self.render_world());
+        picture.ok_or_else(|| "the graphics driver gave no picture".into())
     }
 
-    fn read_back(&self) -> Option<Picture> {
-        let world = self.app.sub_app(RenderApp).world();
-        let (device, image) = (
-            world.resource::<RenderDevice>(),
-            world
-                .resource::<RenderAssets<GpuImage>>()
-                .get(&self.target)?,
-        );
-        let row = padded_row(self.size);
-        let layout = wgpu::TexelCopyBufferLayout {
-            offset: 0,
-            bytes_per_row: Some(row as u32),
-            rows_per_image: None,
-        };
-        let mut encoder = device.create_command_encoder(&default());
-        let destination = wgpu::TexelCopyBufferInfo {
-            buffer: &self.readback,
-            layout,
-        };
-        encoder.copy_texture_to_buffer(
-            image.texture.as_image_copy(),
-            destination,
-            image.texture.size(),
-        );
-        world.resource::<RenderQueue>().submit([encoder.finish()]);
-        let (sender, mapped) = std::sync::mpsc::channel();
-        let slice = self.readback.slice(..);
-        slice.map_async(wgpu::MapMode::Read, move |outcome| {
-            drop(sender.send(outcome))
-        });
-        device.poll(wgpu::PollType::wait_indefinitely()).ok()?;
-        mapped.recv().ok()?.ok()?;
-        let mut pixels = Vec::with_capacity(row * self.size[1] as usize);
-        slice
-            .get_mapped_range()
-            .chunks_exact(row)
-            .for_each(|row| pixels.extend_from_slice(&row[..self.size[0] as usize * 4]));
-        self.readback.unmap();
-        pixels
-            .chunks_exact_mut(4)
-            .for_each(|pixel| pixel[3] = u8::MAX);
-        Some(Picture {
-            size: self.size,
-            pixels,
-        })
+    fn render_world(&self) -> &World {
+        self.app.sub_app(RenderApp).world()
+    }
+
+    fn draw(&mut self) -> Result<(), String> {
+        self.app.update();
+        match self.app.world().get_resource() {
+            Some(DriverFailure(why)) => Err(shortened(why, MAX_MESSAGE_LENGTH)),
+            None => Ok(()),
+        }
+    }
+
+    /// Draws until every shader is compiled, so that no frame comes out blank.
+    fn warm_up(&mut self) -> Result<(), String> {
+        let mut settled_frames = 0;
+        for _ in 0..MAX_WARM_UP_FRAMES {
+            self.draw()?;
+            let pipelines = self.render_world().resource::<PipelineCache>();
+            if pipelines.waiting_pipelines().next().is_some() {
+                settled_frames = 0;
+            } else {
+                settled_frames += 1;
+            }
+            if settled_frames == SETTLED_FRAMES {
+                return Ok(());
+            }
+        }
+        Err("the graphics driver does not compile the shaders".into())
     }
 }
 
-fn padded_row(size: [u32; 2]) -> usize {
-    RenderDevice::align_copy_bytes_per_row(size[0] as usize * 4)
+fn ensure_adapter_can_draw(size: [u32; 2]) -> Result<(), String> {
+    let limits = graphics::probe()?;
+    let max_side = limits.max_texture_dimension_2d;
+    if size.iter().any(|&side| side > max_side) {
+        return Err(format!(
+            "this graphics adapter draws at most {max_side} pixels a side"
+        ));
+    }
+    if readback::buffer_bytes(size) > limits.max_buffer_size {
+        return Err("this graphics adapter has no room for a picture this large".into());
+    }
+    Ok(())
+}
+
+/// An app in which each update draws one whole frame.
+fn windowless_app() -> App {
+    let no_window = WindowPlugin {
+        primary_window: None,
+        exit_condition: ExitCondition::DontExit,
+        ..default()
+    };
+    let plugins = graphics::plugins(no_window)
+        .disable::<LogPlugin>()
+        .disable::<WinitPlugin>()
+        .disable::<PipelinedRenderingPlugin>();
+    let mut app = App::new();
+    app.add_plugins((plugins, engine::plugin, state::plugin, scene3d::plugin));
+    // Left to itself, Bevy only stops drawing, and the last picture would be taken again and again.
+    app.insert_resource(RenderErrorHandler(|error, world, _| {
+        world.insert_resource(DriverFailure(format!(
+            "the graphics driver failed ({:?}): {}",
+            error.ty, error.description
+        )));
+        RenderErrorPolicy::StopRendering
+    }));
+    app.finish();
+    app.cleanup();
+    app
+}
+
+/// Spawns a camera that has the whole stage in view, and draws into `image`.
+fn spawn_camera(
+    world: &mut World,
+    displayed: &DisplayedPlans,
+    image: &ReadableImage,
+    size: [u32; 2],
+) -> Entity {
+    let [width, height] = size;
+    let msaa = if width * height <= MAX_SMOOTHED_PIXELS {
+        Msaa::Sample4
+    } else {
+        Msaa::Off
+    };
+    let overview = Shot::fitting(
+        displayed.stage.bounds(None),
+        preset_angle(displayed, ViewPreset::Perspective),
+        caption::free_area(size),
+    );
+    let camera = (
+        graphics::camera(msaa),
+        RenderTarget::from(image.handle.clone()),
+        overview.transform(),
+        overview.projection(),
+    );
+    world.spawn(camera).id()
 }

@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
+use bevy::math::Rect;
+
 use super::caption::{self, Caption};
 use super::offscreen::OffscreenRenderer;
 use crate::export::picture::Picture;
 use crate::model::{Keyframe, Plan};
-use crate::stage::Moment;
 use crate::viewer::camera::{Shot, ViewPreset, preset_angle};
-use crate::viewer::state::{Appearance, DisplayedPlans};
+use crate::viewer::state::{Appearance, DisplayedPlans, moment_after};
 
 /// One picture of plans after `step` pieces or all of them, from a keyframe's view or the usual one.
 pub fn render_picture(
@@ -18,38 +19,40 @@ pub fn render_picture(
     appearance: Appearance,
     view: Option<(ViewPreset, Keyframe)>,
 ) -> Result<Picture, String> {
-    let mut renderer = OffscreenRenderer::new(DisplayedPlans::of(plans), appearance.clone(), size)?;
-    let (displayed, area) = (renderer.displayed(), caption::free_area(size));
-    let (step, bounds) = (
-        step.unwrap_or(usize::MAX).min(displayed.stage.steps),
-        displayed.stage.bounds(appearance.only_bay),
-    );
-    let shot = match view {
-        Some((view, keyframe)) => Shot::from_keyframe(
-            bounds,
-            &keyframe,
-            Some(preset_angle(displayed, view)).filter(|angle| angle.is_orthographic),
-            area,
-        ),
-        None => Shot::fitting(
-            bounds,
-            preset_angle(displayed, ViewPreset::Perspective),
-            area,
-        ),
-    };
-    let mut picture = renderer.render(
-        Moment {
-            position: step as f64,
-            stream: 1.0,
-        },
-        &shot,
-        &appearance,
-    )?;
-    Caption::of(renderer.displayed(), appearance.only_bay, step).paint(
+    let displayed = DisplayedPlans::of(plans);
+    let last_step = displayed.stage.steps;
+    let step = step.unwrap_or(last_step).min(last_step);
+
+    let mut renderer = OffscreenRenderer::new(displayed, appearance.clone(), size)?;
+    let area = caption::free_area(size);
+    let shot = choose_shot(renderer.displayed(), appearance.only_bay, view, area);
+    let mut picture = renderer.render(moment_after(step), &shot, &appearance)?;
+
+    let caption = Caption::of(renderer.displayed(), appearance.only_bay, step);
+    let title_opacity = 0.0;
+    caption::paint(
+        &caption,
         &mut picture,
         &shot,
         appearance.theme,
-        0.0,
+        title_opacity,
     );
     Ok(picture)
+}
+
+fn choose_shot(
+    displayed: &DisplayedPlans,
+    only_bay: Option<usize>,
+    view: Option<(ViewPreset, Keyframe)>,
+    area: Rect,
+) -> Shot {
+    let bounds = displayed.stage.bounds(only_bay);
+    let Some((preset, keyframe)) = view else {
+        let angle = preset_angle(displayed, ViewPreset::Perspective);
+        return Shot::fitting(bounds, angle, area);
+    };
+    // A keyframe cannot say that a view has no perspective, so such a view keeps its preset's angle.
+    let angle = preset_angle(displayed, preset);
+    let fixed_angle = angle.is_orthographic.then_some(angle);
+    Shot::from_keyframe(bounds, &keyframe, fixed_angle, area)
 }

@@ -1,14 +1,15 @@
 //! Records a film. Time advances by frame, never by the wall clock.
 
 use std::path::Path;
-use std::sync::{Arc, mpsc};
+use std::sync::Arc;
+use std::sync::mpsc::{self, Receiver, SyncSender};
 use std::thread;
 
-use super::caption::Caption;
+use super::caption::{self, Caption};
 use super::offscreen::OffscreenRenderer;
 use super::script::Script;
 use super::settings::FilmSettings;
-use crate::export::film::FilmFormat;
+use crate::export::film::{Encoder, FilmFormat};
 use crate::export::output::OutputError;
 use crate::export::picture::Picture;
 use crate::model::Plan;
@@ -16,93 +17,134 @@ use crate::solver::Control;
 use crate::viewer::state::{Appearance, DisplayedPlans};
 
 /// Frames that may wait for the encoder, which bounds the memory.
-const FRAMES_IN_HAND: usize = 2;
-const PALETTE_SAMPLES: u32 = 6;
+const MAX_WAITING_FRAMES: usize = 2;
+/// A GIF's palette is chosen from the frames that divide the film into this many equal spans.
+const PALETTE_SPANS: u32 = 6;
 
-/// Says how many frames it wrote.
+/// Writes a film of the plans to `path`, and returns the number of its frames.
 pub fn record(
     plans: Vec<Arc<Plan>>,
-    film: &FilmSettings,
+    settings: &FilmSettings,
     path: &Path,
     control: &Control,
 ) -> Result<u32, OutputError> {
     let failed = |cause: String| OutputError::new(path, cause);
-    let format = FilmFormat::of(path, film.fps)?;
-    let film = &FilmSettings {
-        size: format.usable_size(film.size),
-        ..film.clone()
+    let format = FilmFormat::of(path, settings.fps)?;
+    let size = format.usable_size(settings.size);
+    let usable_settings = FilmSettings {
+        size,
+        ..settings.clone()
     };
-    let displayed = DisplayedPlans::of(plans);
-    let script = Script::new(&displayed, film);
-    let frames = ((script.seconds * f64::from(film.fps)).round() as u32).max(1);
-    let mut renderer =
-        OffscreenRenderer::new(displayed, film.appearance.clone(), film.size).map_err(failed)?;
-    let mut shoot = |frame: u32| -> Result<Picture, OutputError> {
-        let content = script.frame_at(if frames > 1 {
-            f64::from(frame) / f64::from(frames - 1)
+    let mut frames = Frames::new(plans, usable_settings).map_err(failed)?;
+    let samples = if format == FilmFormat::Gif {
+        frames.palette_samples().map_err(failed)?
+    } else {
+        Vec::new()
+    };
+    let encoder = format.encoder(path, size, settings.fps, &samples)?;
+    drop(samples);
+
+    // One frame is encoded while the next is rendered.
+    let (sender, receiver) = mpsc::sync_channel(MAX_WAITING_FRAMES);
+    let encoding = thread::spawn(move || encode_all(receiver, encoder));
+    let rendered = frames.send_all(sender, control);
+    let Ok(encoded) = encoding.join() else {
+        return Err(failed("the encoder failed".into()));
+    };
+
+    if control.is_stopped() {
+        let cause = "the recording was stopped, and nothing was written";
+        return Err(failed(cause.into()));
+    }
+    rendered.map_err(failed)?;
+    let encoder = encoded?;
+    encoder.finish()?;
+    Ok(frames.count)
+}
+
+/// Hands the encoder back unfinished, since only the caller knows whether the film is whole.
+fn encode_all(
+    pictures: Receiver<Picture>,
+    mut encoder: Box<dyn Encoder>,
+) -> Result<Box<dyn Encoder>, OutputError> {
+    for picture in pictures {
+        encoder.add(picture)?;
+    }
+    Ok(encoder)
+}
+
+/// The frames of one film, which can be rendered in any order.
+struct Frames {
+    /// At least one.
+    count: u32,
+    settings: FilmSettings,
+    script: Script,
+    renderer: OffscreenRenderer,
+}
+
+impl Frames {
+    fn new(plans: Vec<Arc<Plan>>, settings: FilmSettings) -> Result<Self, String> {
+        let displayed = DisplayedPlans::of(plans);
+        let script = Script::new(&displayed, &settings);
+        let count = (script.seconds() * f64::from(settings.fps)).round() as u32;
+        let appearance = settings.appearance.clone();
+        let renderer = OffscreenRenderer::new(displayed, appearance, settings.size)?;
+        Ok(Self {
+            count: count.max(1),
+            settings,
+            script,
+            renderer,
+        })
+    }
+
+    fn palette_samples(&mut self) -> Result<Vec<Picture>, String> {
+        let last_frame = self.count - 1;
+        let mut samples = Vec::new();
+        for span in 0..=PALETTE_SPANS {
+            samples.push(self.render(span * last_frame / PALETTE_SPANS)?);
+        }
+        Ok(samples)
+    }
+
+    /// Renders the frames in order, until the last, a stop or a failure.
+    fn send_all(&mut self, sender: SyncSender<Picture>, control: &Control) -> Result<(), String> {
+        for frame in 0..self.count {
+            if control.is_stopped() {
+                break;
+            }
+            control.report(f64::from(frame) / f64::from(self.count));
+            let picture = self.render(frame)?;
+            if sender.send(picture).is_err() {
+                // The encoder has failed, and its thread returns the reason.
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn render(&mut self, frame: u32) -> Result<Picture, String> {
+        // A film of one frame shows the end.
+        let at = if self.count > 1 {
+            f64::from(frame) / f64::from(self.count - 1)
         } else {
             1.0
-        });
+        };
+        let content = self.script.frame_at(at);
+        let shot = &content.shot;
         let appearance = Appearance {
             only_bay: content.only_bay,
-            ..film.appearance.clone()
+            ..self.settings.appearance.clone()
         };
-        let mut picture = renderer
-            .render(content.moment, &content.shot, &appearance)
-            .map_err(failed)?;
-        if film.captions {
-            let mut caption = Caption::of(
-                renderer.displayed(),
-                content.only_bay,
-                content.moment.position as usize,
-            );
-            caption.subtitle += &content
-                .remark
-                .map(|remark| format!(" · {remark}"))
-                .unwrap_or_default();
-            caption.paint(
-                &mut picture,
-                &content.shot,
-                appearance.theme,
-                content.title_opacity,
-            );
+        let mut picture = self.renderer.render(content.moment, shot, &appearance)?;
+        if self.settings.captions {
+            let step = content.moment.position as usize;
+            let mut caption = Caption::of(self.renderer.displayed(), content.only_bay, step);
+            if let Some(remark) = &content.remark {
+                caption.subtitle += &format!(" · {remark}");
+            }
+            let theme = appearance.theme;
+            caption::paint(&caption, &mut picture, shot, theme, content.title_opacity);
         }
         Ok(picture)
-    };
-    let samples = (0..=PALETTE_SAMPLES)
-        .filter(|_| format == FilmFormat::Gif)
-        .map(|sample| shoot(sample * (frames - 1) / PALETTE_SAMPLES));
-    let mut encoder = format.encoder(
-        path,
-        film.size,
-        film.fps,
-        &samples.collect::<Result<Vec<_>, _>>()?,
-    )?;
-    let (sender, pictures) = mpsc::sync_channel(FRAMES_IN_HAND);
-    let writer = thread::spawn(move || {
-        pictures
-            .into_iter()
-            .try_for_each(|picture| encoder.add(picture))
-            .map(|()| encoder)
-    });
-    let mut shooting = Ok(());
-    for frame in (0..frames).take_while(|_| !control.is_stopped()) {
-        control.report(f64::from(frame) / f64::from(frames));
-        match shoot(frame).map(|picture| sender.send(picture)) {
-            Ok(Ok(())) => continue,
-            Ok(Err(_)) => {}
-            Err(error) => shooting = Err(error),
-        }
-        break;
     }
-    drop(sender);
-    let written = writer
-        .join()
-        .map_err(|_| failed("the encoder failed".into()))?;
-    if control.is_stopped() {
-        return Err(failed(
-            "the recording was stopped, and nothing was written".into(),
-        ));
-    }
-    shooting.and(written)?.finish().map(|()| frames)
 }

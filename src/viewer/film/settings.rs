@@ -5,14 +5,16 @@ use crate::viewer::state::Appearance;
 
 #[derive(Clone, Debug)]
 pub struct FilmSettings {
+    /// The width and the height, in pixels.
     pub size: [u32; 2],
     pub fps: u32,
     /// `None` suits the length to the plan.
     pub seconds: Option<f64>,
     /// `None` is the scene's keyframes if it has any, and else the orbit.
     pub camera: Option<CameraStyle>,
+    /// Whether to print the title and the figures on each frame.
     pub captions: bool,
-    /// Film the unloading, stop by stop.
+    /// Whether to film the unloading, stop by stop, in place of the loading.
     pub unloads: bool,
     pub appearance: Appearance,
 }

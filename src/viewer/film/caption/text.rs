@@ -1,0 +1,162 @@
+//! What a caption says.
+
+use crate::import::presets;
+use crate::model::{Flat, PieceCount, Plan, Units, Weight, counted, filled_volume, grouped};
+use crate::viewer::scene3d::{Annotation, plan_annotations};
+use crate::viewer::state::DisplayedPlans;
+
+pub struct Caption {
+    pub title: String,
+    pub subtitle: String,
+    pub figures: Vec<Figure>,
+    pub annotations: Vec<Annotation>,
+}
+
+/// A large value over a small name, such as `82.5%` over `full`.
+pub struct Figure {
+    pub value: String,
+    pub name: String,
+}
+
+impl Figure {
+    fn new(value: String, name: impl Into<String>) -> Self {
+        Self {
+            value,
+            name: name.into(),
+        }
+    }
+}
+
+impl Caption {
+    /// The caption of one bay or of all, after `step` pieces.
+    pub fn of(displayed: &DisplayedPlans, only_bay: Option<usize>, step: usize) -> Self {
+        let mut caption = Self {
+            title: String::new(),
+            subtitle: String::new(),
+            figures: Vec::new(),
+            annotations: plan_annotations(displayed, step),
+        };
+        let Some(plan) = displayed.plan() else {
+            return caption;
+        };
+        let units = plan.scene.units;
+        let is_alone = displayed.plans.len() == 1;
+        caption.title = plan.scene.title.clone();
+        match plan.as_flat() {
+            Some(flat) if is_alone => {
+                caption.subtitle = method_subtitle(plan);
+                caption.figures = flat_figures(flat, step, units);
+            }
+            // Compared 2D plans have their methods and results in the annotations.
+            Some(_) => {}
+            None => {
+                let bays: Vec<usize> = (0..displayed.stage.bays.len())
+                    .filter(|&bay| only_bay.is_none_or(|only| only == bay))
+                    .collect();
+                caption.subtitle = spaces_subtitle(displayed, &bays, units);
+                caption.figures = load_figures(displayed, &bays, step, units);
+            }
+        }
+        if is_alone && plan.pieces_left() > 0 {
+            let count = grouped(plan.pieces_left() as f64);
+            caption.figures.push(Figure::new(count, "left over"));
+        }
+        caption
+    }
+}
+
+fn method_subtitle(plan: &Plan) -> String {
+    let mut subtitle = plan.scene.describe_method();
+    if plan.optimal {
+        subtitle += " · optimal";
+    }
+    subtitle
+}
+
+fn flat_figures(flat: Flat, step: usize, units: Units) -> Vec<Figure> {
+    let so_far = flat.first(step);
+    let total = counted(flat.count(), "piece");
+    let mut figures = vec![
+        Figure::new(grouped(so_far.count() as f64), format!("of {total}")),
+        Figure::new(format!("{:.1}%", 100.0 * so_far.fill()), "full"),
+    ];
+    if let Some((name, ticks)) = so_far.objective() {
+        figures.push(Figure::new(units.show_ticks(ticks), name));
+    }
+    figures
+}
+
+/// The name and the size of a single space, or else the number of spaces.
+fn spaces_subtitle(displayed: &DisplayedPlans, bays: &[usize], units: Units) -> String {
+    let &[bay] = bays else {
+        return counted(bays.len(), "space");
+    };
+    let (Some(space), Some(figures)) = (displayed.space(bay), &displayed.figures[bay]) else {
+        return String::new();
+    };
+    let name = if displayed.stage.bays.len() > 1 {
+        displayed.bay_title(bay)
+    } else {
+        presets::title_of(space).into()
+    };
+    format!("{name} · {}", units.show_sides(&figures.size))
+}
+
+fn load_figures(
+    displayed: &DisplayedPlans,
+    bays: &[usize],
+    step: usize,
+    units: Units,
+) -> Vec<Figure> {
+    let mut totals = LoadTotals::default();
+    for &bay in bays {
+        totals.add_bay(displayed, bay, step);
+    }
+    let count = grouped(totals.pieces_aboard as f64);
+    let percent_full = 100.0 * totals.volume_aboard / totals.capacity.max(1.0);
+    let mut figures = vec![
+        Figure::new(count, format!("of {}", totals.final_pieces)),
+        Figure::new(format!("{percent_full:.1}%"), "full"),
+    ];
+    if totals.final_weight > Weight::ZERO {
+        let weight = units.show_weight(totals.weight_aboard);
+        figures.push(Figure::new(weight, "cargo"));
+    }
+    figures
+}
+
+/// Sums over some bays, of what is aboard at one step and of what will be at the end.
+#[derive(Default)]
+struct LoadTotals {
+    pieces_aboard: usize,
+    volume_aboard: f64,
+    weight_aboard: Weight,
+    final_pieces: PieceCount,
+    final_weight: Weight,
+    /// The volume of the spaces.
+    capacity: f64,
+}
+
+impl LoadTotals {
+    fn add_bay(&mut self, displayed: &DisplayedPlans, bay: usize, step: usize) {
+        let Some((load, _)) = displayed.plan_of(bay).as_load() else {
+            return;
+        };
+        let Some(figures) = &displayed.figures[bay] else {
+            return;
+        };
+        let placements = displayed.placements(bay);
+        let steps_done = step.saturating_sub(displayed.stage.bays[bay].steps.start);
+        let aboard = &placements[..steps_done.min(placements.len())];
+
+        self.pieces_aboard += aboard.len();
+        self.volume_aboard += filled_volume(load, aboard);
+        for placement in aboard {
+            self.weight_aboard += load.cargo(placement.item).weight;
+        }
+        self.final_pieces.add(load, placements);
+        self.final_weight += figures.weight;
+        let [length, width, height] = figures.size.map(|side| side.as_f64());
+        self.capacity += length * width * height;
+    }
+}

@@ -1,0 +1,111 @@
+//! Divides the steps of a plan into takes, and gives each take its time.
+
+use std::ops::Range;
+
+use super::timing::{Timing, vehicle_count};
+use crate::model::{Load, Placement};
+use crate::viewer::film::settings::FilmSettings;
+use crate::viewer::state::DisplayedPlans;
+
+/// With less time than this for each vehicle, all are filmed together.
+const MIN_VEHICLE_SECONDS: f64 = 1.2;
+/// A take's time grows with this power of its steps, so that a small take is not over in a flash.
+const TIME_EXPONENT: f64 = 0.3;
+
+/// A run of steps that is filmed without a break: one vehicle's, one stop's, or all.
+pub struct Take {
+    /// The one bay in view, if not all.
+    pub bay: Option<usize>,
+    pub steps: Range<usize>,
+    /// The shares of the film at which it begins and ends.
+    pub during: Range<f64>,
+    /// Words to add to the subtitle.
+    pub remark: Option<String>,
+}
+
+impl Take {
+    fn new(bay: Option<usize>, steps: Range<usize>) -> Self {
+        Self {
+            bay,
+            steps,
+            during: 0.0..1.0,
+            remark: None,
+        }
+    }
+
+    fn time_weight(&self) -> f64 {
+        (self.steps.len() as f64).powf(TIME_EXPONENT).max(1.0)
+    }
+}
+
+/// How the vehicles of a fleet are filmed.
+#[derive(Clone, Copy, PartialEq)]
+enum Framing {
+    OneByOne,
+    Together,
+}
+
+/// The takes of a film, in the order in which they are shown.
+pub fn schedule(displayed: &DisplayedPlans, settings: &FilmSettings, timing: &Timing) -> Vec<Take> {
+    let framing = choose_framing(displayed, timing);
+    let mut takes = match single_load(displayed) {
+        Some(load) if settings.unloads => take_per_stop(displayed, load, framing),
+        _ if framing == Framing::OneByOne && !settings.unloads => take_per_vehicle(displayed),
+        _ => vec![Take::new(None, 0..displayed.stage.steps)],
+    };
+    let total_weight: f64 = takes.iter().map(Take::time_weight).sum();
+    let mut start = timing.action.start;
+    for take in &mut takes {
+        let end = start + timing.action_share() * take.time_weight() / total_weight;
+        take.during = start..end;
+        start = end;
+    }
+    takes
+}
+
+fn choose_framing(displayed: &DisplayedPlans, timing: &Timing) -> Framing {
+    let vehicles = vehicle_count(displayed);
+    let action_seconds = timing.seconds * timing.action_share();
+    if vehicles > 1 && action_seconds / vehicles as f64 >= MIN_VEHICLE_SECONDS {
+        Framing::OneByOne
+    } else {
+        Framing::Together
+    }
+}
+
+/// The load of the plan on show, unless it is a 2D plan or is compared with others.
+fn single_load(displayed: &DisplayedPlans) -> Option<&Load> {
+    let [plan] = &displayed.plans[..] else {
+        return None;
+    };
+    let (load, _) = plan.as_load()?;
+    Some(load)
+}
+
+fn take_per_vehicle(displayed: &DisplayedPlans) -> Vec<Take> {
+    let bays = displayed.stage.bays.iter().enumerate();
+    bays.map(|(index, bay)| Take::new(Some(index), bay.steps.clone()))
+        .collect()
+}
+
+/// Unloading runs the steps backward: from the last vehicle to the first, and from the door inward.
+fn take_per_stop(displayed: &DisplayedPlans, load: &Load, framing: Framing) -> Vec<Take> {
+    let stop_of = |placement: &Placement| load.cargo(placement.item).handling.stop;
+    let mut takes = Vec::new();
+    for (index, bay) in displayed.stage.bays.iter().enumerate().rev() {
+        let bay_in_view = (framing == Framing::OneByOne).then_some(index);
+        let placements = displayed.placements(index);
+        let mut end = bay.steps.end;
+        for run in placements.chunk_by(|a, b| stop_of(a) == stop_of(b)).rev() {
+            let start = end - run.len();
+            let mut take = Take::new(bay_in_view, start..end);
+            take.remark = Some(match stop_of(&run[0]).number() {
+                Some(number) => format!("Unloading at stop {number}"),
+                None => "Unloading".into(),
+            });
+            takes.push(take);
+            end = start;
+        }
+    }
+    takes
+}
