@@ -29,6 +29,15 @@ impl ViewerPlugin {
             ..default()
         }
     }
+
+    /// Opens the file that was given, or else the gallery's first scene.
+    fn first_request(&self) -> Request {
+        let options = Box::new(self.options.clone());
+        match &self.file {
+            Some(file) => Request::Open(file.clone(), options),
+            None => Request::Gallery(0, options),
+        }
+    }
 }
 
 impl Plugin for ViewerPlugin {
@@ -39,6 +48,7 @@ impl Plugin for ViewerPlugin {
         if !app.is_plugin_added::<PanOrbitCameraPlugin>() {
             app.add_plugins(PanOrbitCameraPlugin);
         }
+        // The panels are drawn on the viewer's own camera, not on whichever is spawned first.
         app.world_mut()
             .resource_mut::<EguiGlobalSettings>()
             .auto_create_primary_context = false;
@@ -50,11 +60,7 @@ impl Plugin for ViewerPlugin {
             panels::plugin,
             redraw::plugin,
         ));
-        let options = Box::new(self.options.clone());
-        let first = match &self.file {
-            Some(file) => Request::Open(file.clone(), options),
-            None => Request::Gallery(0, options),
-        };
+        let first = self.first_request();
         app.add_systems(Startup, move |mut requests: MessageWriter<Request>| {
             requests.write(first.clone());
         });

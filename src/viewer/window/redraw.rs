@@ -10,7 +10,7 @@ use crate::viewer::document::Request;
 use crate::viewer::state::{DisplayedPlans, Playback};
 
 /// A change takes a few frames to pass from the panels through the stage to the screen.
-const FRAMES_A_CHANGE: u32 = 3;
+const FRAMES_PER_CHANGE: u32 = 3;
 /// Shaders load over the first frames.
 const FIRST_FRAMES: u32 = 12;
 
@@ -18,23 +18,22 @@ pub fn plugin(app: &mut App) {
     app.add_systems(Last, (keep_drawing, log_frame_rate));
 }
 
+/// Asks for another frame while anything moves, and for a few more after each input.
 fn keep_drawing(
-    (displayed, playback): (Res<DisplayedPlans>, Res<Playback>),
-    cameras: Query<(), (With<PanOrbitCamera>, Changed<Transform>)>,
-    (mut input, mut requests): (MessageReader<WindowEvent>, MessageReader<Request>),
+    displayed: Res<DisplayedPlans>,
+    playback: Res<Playback>,
+    moved_cameras: Query<(), (With<PanOrbitCamera>, Changed<Transform>)>,
+    mut window_events: MessageReader<WindowEvent>,
+    mut requests: MessageReader<Request>,
     mut redraw: MessageWriter<RequestRedraw>,
     mut frames_left: Local<Option<u32>>,
 ) {
     let frames_left = frames_left.get_or_insert(FIRST_FRAMES);
-    let is_input = |event: &&WindowEvent| {
-        !matches!(
-            event,
-            WindowEvent::MouseMotion(_) | WindowEvent::RequestRedraw(_)
-        )
-    };
-    let touched = input.read().filter(is_input).count() + requests.read().count() > 0;
-    if touched || playback.is_moving() || !cameras.is_empty() {
-        *frames_left = FRAMES_A_CHANGE.max(*frames_left);
+    // Counting reads every message, so that none is left over for the next frame.
+    let inputs = window_events.read().filter(|event| is_input(event)).count();
+    let requests = requests.read().count();
+    if inputs > 0 || requests > 0 || playback.is_moving() || !moved_cameras.is_empty() {
+        *frames_left = FRAMES_PER_CHANGE.max(*frames_left);
     } else if displayed.is_changed() {
         *frames_left = 1.max(*frames_left);
     }
@@ -42,6 +41,14 @@ fn keep_drawing(
         *frames_left -= 1;
         redraw.write(RequestRedraw);
     }
+}
+
+/// Raw mouse motion arrives even from outside the window, and a request to redraw is our own.
+fn is_input(event: &WindowEvent) -> bool {
+    !matches!(
+        event,
+        WindowEvent::MouseMotion(_) | WindowEvent::RequestRedraw(_)
+    )
 }
 
 /// With `RUST_LOG=loadbay=debug`, says once a second how many frames were drawn.

@@ -7,50 +7,66 @@ use bevy::prelude::*;
 use bevy::winit::{UpdateMode, WinitSettings};
 
 use super::plugin::ViewerPlugin;
-use crate::import::Options;
+use crate::import::{Options, without_panic};
 use crate::viewer::engine::graphics;
+
+/// The window's size when it opens.
+const WINDOW_SIZE: (u32, u32) = (1280, 720);
+/// An idle window sleeps this long between frames.
+const IDLE_INTERVAL: Duration = Duration::from_secs(5);
 
 /// Runs the viewer until it is closed. The error says why there can be no window.
 pub fn show_window(file: Option<&Path>, options: &Options) -> Result<(), String> {
-    if cfg!(all(unix, not(target_os = "macos")))
-        && std::env::var_os("DISPLAY").is_none_or(|name| name.is_empty())
-    {
+    if lacks_x11_display() {
         return Err("there is no display (DISPLAY is not set)".into());
     }
     graphics::probe()?;
+    let mut app = app_with_window()?;
+    let on_demand = UpdateMode::reactive_low_power(IDLE_INTERVAL);
+    app.insert_resource(WinitSettings {
+        focused_mode: on_demand,
+        unfocused_mode: on_demand,
+    });
+    app.add_plugins(ViewerPlugin {
+        file: file.map(Into::into),
+        options: options.clone(),
+    });
+    if app.run().is_error() {
+        return Err("the graphics driver failed".into());
+    }
+    Ok(())
+}
+
+fn lacks_x11_display() -> bool {
+    let uses_x11 = cfg!(all(unix, not(target_os = "macos")));
+    uses_x11 && std::env::var_os("DISPLAY").is_none_or(|name| name.is_empty())
+}
+
+/// An app with Bevy's own plugins and one window.
+fn app_with_window() -> Result<App, &'static str> {
     let window = Window {
         title: "loadbay".into(),
         name: Some("loadbay".into()),
-        resolution: (1280, 720).into(),
+        resolution: WINDOW_SIZE.into(),
         ..default()
     };
     let plugins = graphics::plugins(WindowPlugin {
         primary_window: Some(window),
+        // The document closes it, after asking about unsaved work.
         close_when_requested: false,
         ..default()
     });
     let mut app = App::new();
     // Bevy reports a display that cannot be opened only by panicking.
-    crate::import::without_panic(|| _ = app.add_plugins(plugins)).map_err(|cause| {
-        match cause.contains("ibrary") {
-            true => "the display needs an X11 library that is missing, such as libxkbcommon-x11",
-            false => "the display cannot be opened",
-        }
-    })?;
-    let on_demand = UpdateMode::reactive_low_power(Duration::from_secs(5));
-    app.insert_resource(WinitSettings {
-        focused_mode: on_demand,
-        unfocused_mode: on_demand,
+    let added = without_panic(|| {
+        app.add_plugins(plugins);
     });
-    let exit = app
-        .add_plugins(ViewerPlugin {
-            file: file.map(Into::into),
-            options: options.clone(),
-        })
-        .run();
-    if exit.is_error() {
-        Err("the graphics driver failed".into())
-    } else {
-        Ok(())
+    match added {
+        Ok(()) => Ok(app),
+        // The panic may say "Library" or "library".
+        Err(cause) if cause.contains("ibrary") => {
+            Err("the display needs an X11 library that is missing, such as libxkbcommon-x11")
+        }
+        Err(_) => Err("the display cannot be opened"),
     }
 }
