@@ -4,6 +4,7 @@
 
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use bevy::prelude::*;
 
@@ -13,7 +14,13 @@ use crate::export::{self, output};
 use crate::import::{self, Content};
 use crate::model::{counted, shortened};
 
+/// The start page has room for this many recent files above the examples.
 const MAX_RECENT: usize = 5;
+/// Lists the recent files, one to a line.
+const RECENT_FILE: &str = "recent.txt";
+const DRAFT_EXTENSION: &str = "draft";
+/// A draft's title is cut to this many characters, to fit in the question.
+const MAX_TITLE_CHARS: usize = 50;
 
 pub fn plugin(app: &mut App) {
     app.init_resource::<AppData>()
@@ -21,49 +28,68 @@ pub fn plugin(app: &mut App) {
         .add_systems(Last, keep_unsaved_work.run_if(resource_changed::<Document>));
 }
 
+/// The viewer's own folder and what it keeps there. The default has no folder and keeps nothing.
 #[derive(Resource, Default)]
 pub struct AppData {
     folder: Option<PathBuf>,
+    /// The files last opened or saved, newest first.
     pub recent: Vec<PathBuf>,
-    /// This run's copy of its unsaved work, and the lock that tells other runs that it is alive.
-    draft: Option<(PathBuf, File)>,
+    draft: Option<Draft>,
+}
+
+/// A copy of unsaved work that belongs to this run.
+struct Draft {
+    path: PathBuf,
+    /// Tells other runs that the draft's owner is alive. A crash releases it.
+    _lock: File,
+}
+
+impl Draft {
+    /// Takes the draft at `path`, unless a running viewer holds it.
+    fn claim(path: &Path) -> Option<Self> {
+        let lock = File::create(lock_path(path)).ok()?;
+        lock.try_lock().ok()?;
+        Some(Self {
+            path: path.into(),
+            _lock: lock,
+        })
+    }
 }
 
 impl AppData {
     /// In `LOADBAY_STATE`, or the user's own folder for such things.
     pub fn of_user() -> Self {
-        let usual = || {
-            Some(
-                directories::ProjectDirs::from("", "", "loadbay")?
-                    .data_local_dir()
-                    .into(),
-            )
-        };
-        std::env::var_os("LOADBAY_STATE")
-            .map(PathBuf::from)
-            .or_else(usual)
-            .map_or_else(Self::default, Self::in_folder)
+        if let Some(folder) = std::env::var_os("LOADBAY_STATE") {
+            return Self::in_folder(folder.into());
+        }
+        match directories::ProjectDirs::from("", "", "loadbay") {
+            Some(folders) => Self::in_folder(folders.data_local_dir().into()),
+            None => Self::default(),
+        }
     }
 
     pub fn in_folder(folder: PathBuf) -> Self {
-        let listed = fs::read_to_string(folder.join("recent.txt")).unwrap_or_default();
+        let listed = fs::read_to_string(folder.join(RECENT_FILE)).unwrap_or_default();
+        let recent = listed
+            .lines()
+            .map(PathBuf::from)
+            .filter(|path| path.exists())
+            .collect();
         Self {
-            recent: listed
-                .lines()
-                .map(PathBuf::from)
-                .filter(|path| path.exists())
-                .collect(),
             folder: Some(folder),
+            recent,
             draft: None,
         }
     }
 
-    fn folder(&self) -> Option<&Path> {
-        self.folder
-            .as_deref()
-            .filter(|folder| fs::create_dir_all(folder).is_ok())
+    /// The folder, created if it is not there yet.
+    fn created_folder(&self) -> Option<&Path> {
+        let folder = self.folder.as_deref()?;
+        fs::create_dir_all(folder).ok()?;
+        Some(folder)
     }
 
+    /// Puts `file` at the top of the recent files.
     pub fn add_recent(&mut self, file: &Path) {
         let Ok(file) = file.canonicalize() else {
             return;
@@ -76,90 +102,104 @@ impl AppData {
             .iter()
             .map(|path| format!("{}\n", path.display()))
             .collect();
-        let _ = self
-            .folder()
-            .map(|folder| output::write_whole(&folder.join("recent.txt"), listed.as_bytes()));
+        if let Some(folder) = self.created_folder() {
+            let _ = output::write_whole(&folder.join(RECENT_FILE), listed.as_bytes());
+        }
     }
 
     /// Carries on with a recovered draft as this run's own.
-    pub fn adopt_draft(&mut self, draft: &Path) {
-        self.draft
-            .take()
-            .into_iter()
-            .for_each(|(own, _)| discard_draft(&own));
-        self.draft = claim(draft).map(|lock| (draft.into(), lock));
+    pub fn adopt_draft(&mut self, path: &Path) {
+        self.discard_own_draft();
+        self.draft = Draft::claim(path);
     }
 
-    fn write_draft(&mut self, text: &str) -> Option<()> {
-        if self.draft.is_none() {
-            let path = self
-                .folder()?
-                .join(format!("unsaved-{:016x}.draft", fastrand::u64(..)));
-            self.draft = Some((path.clone(), claim(&path)?));
+    fn discard_own_draft(&mut self) {
+        if let Some(draft) = self.draft.take() {
+            discard_draft(&draft.path);
         }
-        output::write_whole(&self.draft.as_ref()?.0, text.as_bytes()).ok()
+    }
+
+    fn write_draft(&mut self, text: &str) {
+        if self.draft.is_none() {
+            self.draft = self.new_draft();
+        }
+        if let Some(draft) = &self.draft {
+            let _ = output::write_whole(&draft.path, text.as_bytes());
+        }
+    }
+
+    /// Its name is random, so that viewers running side by side each have their own.
+    fn new_draft(&self) -> Option<Draft> {
+        let folder = self.created_folder()?;
+        let name = format!("unsaved-{:016x}.{DRAFT_EXTENSION}", fastrand::u64(..));
+        Draft::claim(&folder.join(name))
+    }
+
+    /// A draft that no running viewer holds, and so was left by a crash.
+    fn abandoned_draft(&self) -> Option<PathBuf> {
+        let entries = fs::read_dir(self.folder.as_ref()?).ok()?;
+        entries
+            .flatten()
+            .map(|entry| entry.path())
+            .find(|path| output::extension(path) == DRAFT_EXTENSION && Draft::claim(path).is_some())
     }
 }
 
-/// The lock of a draft, unless a running viewer holds it.
-fn claim(draft: &Path) -> Option<File> {
-    File::create(draft.with_extension("lock"))
-        .ok()
-        .filter(|lock| lock.try_lock().is_ok())
+fn lock_path(draft: &Path) -> PathBuf {
+    draft.with_extension("lock")
 }
 
+/// Deletes a draft and its lock file.
 pub fn discard_draft(draft: &Path) {
-    let _ = (
-        fs::remove_file(draft),
-        fs::remove_file(draft.with_extension("lock")),
-    );
+    let _ = fs::remove_file(draft);
+    let _ = fs::remove_file(lock_path(draft));
 }
 
 fn offer_recovery(app_data: Res<AppData>, mut question: ResMut<PendingQuestion>) {
-    let mut files = app_data
-        .folder
-        .iter()
-        .flat_map(fs::read_dir)
-        .flatten()
-        .flatten()
-        .map(|entry| entry.path());
-    if let Some(orphan) =
-        files.find(|path| output::extension(path) == "draft" && claim(path).is_some())
-    {
-        let about = describe(&orphan);
-        *question = PendingQuestion::Recover(orphan, about);
+    if let Some(draft) = app_data.abandoned_draft() {
+        let description = describe_draft(&draft);
+        *question = PendingQuestion::Recover(draft, description);
     }
 }
 
 /// Such as `“Order 17”, last changed 3 hours ago`.
-fn describe(draft: &Path) -> String {
+fn describe_draft(draft: &Path) -> String {
     let title = match import::open(draft, &default()).map(|opened| opened.content) {
         Ok(Content::Scene(scene)) => scene.title,
         Ok(Content::Plan(plan)) => plan.scene.title.clone(),
         Err(_) => "a damaged draft".into(),
     };
-    let age = draft
-        .metadata()
-        .and_then(|file| file.modified())
-        .ok()
-        .and_then(|time| time.elapsed().ok());
-    let age = match age.unwrap_or_default().as_secs() / 60 {
-        minutes @ ..120 => counted(minutes.max(1), "minute"),
-        minutes @ ..2880 => counted(minutes / 60, "hour"),
-        minutes => counted(minutes / 1440, "day"),
-    };
-    format!("“{}”, last changed {age} ago", shortened(&title, 50))
+    let title = shortened(&title, MAX_TITLE_CHARS);
+    let age = describe_age(time_since_change(draft).unwrap_or_default());
+    format!("“{title}”, last changed {age} ago")
 }
 
+fn time_since_change(file: &Path) -> Option<Duration> {
+    let modified = file.metadata().ok()?.modified().ok()?;
+    modified.elapsed().ok()
+}
+
+/// In the largest unit of which there are at least two.
+fn describe_age(age: Duration) -> String {
+    let minutes = age.as_secs() / 60;
+    let hours = minutes / 60;
+    let days = hours / 24;
+    if days >= 2 {
+        counted(days, "day")
+    } else if hours >= 2 {
+        counted(hours, "hour")
+    } else {
+        counted(minutes.max(1), "minute")
+    }
+}
+
+/// Keeps the draft in step with the document, and deletes it once the work is saved.
 fn keep_unsaved_work(document: Res<Document>, mut app_data: ResMut<AppData>) {
-    match (&document.plan, &document.scene) {
-        _ if !document.has_unsaved_work => app_data
-            .draft
-            .take()
-            .into_iter()
-            .for_each(|(draft, _)| discard_draft(&draft)),
-        (Some(plan), _) => _ = app_data.write_draft(&export::plan::to_json(plan)),
-        (None, Some(scene)) => _ = app_data.write_draft(&export::scene::to_ron(scene)),
-        (None, None) => {}
+    if !document.has_unsaved_work {
+        app_data.discard_own_draft();
+    } else if let Some(plan) = &document.plan {
+        app_data.write_draft(&export::plan::to_json(plan));
+    } else if let Some(scene) = &document.scene {
+        app_data.write_draft(&export::scene::to_ron(scene));
     }
 }

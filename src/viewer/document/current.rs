@@ -1,21 +1,25 @@
 //! The scene and plan being worked on, their file, and their undo history.
 
+use std::fs;
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use bevy::prelude::*;
 
+use crate::export::output;
 use crate::import::Options;
 use crate::model::{Plan, Scene};
 
 /// Older steps are forgotten.
 const MAX_UNDOS: usize = 300;
 
+/// The work in hand. It is what Save writes, whatever plans are on show for the moment.
 #[derive(Resource, Default)]
 pub struct Document {
     pub scene: Option<Arc<Scene>>,
     /// The plan for `scene`; none while it is being packed.
     pub plan: Option<Arc<Plan>>,
+    /// The file that it was opened from or last saved to, which is watched for changes.
     pub file: Option<PathBuf>,
     pub has_unsaved_work: bool,
     /// Whether the plan has changes that only a plan file keeps.
@@ -28,10 +32,18 @@ pub struct Document {
     pub(super) redo: Vec<Snapshot>,
 }
 
+/// One step of the undo history.
 pub(super) struct Snapshot {
-    pub(super) scene: Option<Arc<Scene>>,
+    pub(super) scene: Arc<Scene>,
     pub(super) plan: Option<Arc<Plan>>,
     pub(super) is_hand_edited: bool,
+}
+
+/// Which way to step through the undo history.
+#[derive(Clone, Copy)]
+pub(super) enum HistoryStep {
+    Undo,
+    Redo,
 }
 
 impl Document {
@@ -45,29 +57,51 @@ impl Document {
 
     /// The file that Save writes without asking for a name: one that can hold all of the work.
     pub fn save_target(&self) -> Option<&PathBuf> {
-        self.file.as_ref().filter(
-            |file| match crate::export::output::extension(file).as_str() {
-                "json" => true,
-                "ron" => !self.is_hand_edited,
-                _ => false,
-            },
-        )
+        let file = self.file.as_ref()?;
+        let holds_all_work = match output::extension(file).as_str() {
+            "json" => true,
+            "ron" => !self.is_hand_edited,
+            _ => false,
+        };
+        holds_all_work.then_some(file)
     }
 
-    pub(super) fn snapshot(&self) -> Snapshot {
-        Snapshot {
-            scene: self.scene.clone(),
+    /// Whether the file on disk is exactly what was last saved from here.
+    pub(super) fn file_is_own_save(&self) -> bool {
+        let (Some(file), Some(saved)) = (&self.file, &self.saved_bytes) else {
+            return false;
+        };
+        fs::read(file).is_ok_and(|bytes| bytes == *saved)
+    }
+
+    /// None before the first scene is opened.
+    fn snapshot(&self) -> Option<Snapshot> {
+        Some(Snapshot {
+            scene: self.scene.clone()?,
             plan: self.plan.clone(),
             is_hand_edited: self.is_hand_edited,
-        }
+        })
     }
 
     /// Call before each change.
     pub(super) fn push_undo(&mut self) {
-        if self.scene.is_some() {
-            self.undo.drain(..self.undo.len().saturating_sub(MAX_UNDOS));
-            self.undo.push(self.snapshot());
+        if let Some(snapshot) = self.snapshot() {
+            let excess = self.undo.len().saturating_sub(MAX_UNDOS);
+            self.undo.drain(..excess);
+            self.undo.push(snapshot);
             self.redo.clear();
         }
+    }
+
+    /// Takes the state to go to from one history, and puts the current state on the other.
+    pub(super) fn step_history(&mut self, step: HistoryStep) -> Option<Snapshot> {
+        let current = self.snapshot()?;
+        let (from, to) = match step {
+            HistoryStep::Undo => (&mut self.undo, &mut self.redo),
+            HistoryStep::Redo => (&mut self.redo, &mut self.undo),
+        };
+        let restored = from.pop()?;
+        to.push(current);
+        Some(restored)
     }
 }

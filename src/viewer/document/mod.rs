@@ -2,11 +2,12 @@
 //!
 //! The rest of the viewer changes the [`Document`] only by sending a [`Request`]. The `handler` carries
 //! each one out, or sets a [`PendingQuestion`] first if it would lose work. `solver` packs on a thread
-//! and puts each better plan on show, `watch` reloads the file when it changes on disk, and `app_data`
-//! keeps the recent files and a copy of unsaved work between runs.
+//! and has `display` show each better plan. `watch` reloads the file when it changes on disk, and
+//! `app_data` keeps the recent files and a copy of unsaved work between runs.
 
 mod app_data;
 mod current;
+mod display;
 mod handler;
 mod question;
 mod request;
@@ -19,7 +20,7 @@ use bevy::window::WindowCloseRequested;
 pub use self::app_data::{AppData, discard_draft};
 pub use self::current::Document;
 pub use self::question::PendingQuestion;
-pub use self::request::Request;
+pub use self::request::{PictureSettings, Request};
 pub use self::solver::BackgroundSolver;
 use crate::viewer::camera::Viewport;
 use crate::viewer::engine::FramePhase;
@@ -41,6 +42,7 @@ pub fn plugin(app: &mut App) {
     app.add_plugins(solver::plugin);
 }
 
+/// Turns a file dropped on the window, and a click on its close button, into requests.
 fn forward_window_events(
     mut drops: MessageReader<FileDragAndDrop>,
     mut closes: MessageReader<WindowCloseRequested>,
@@ -51,5 +53,7 @@ fn forward_window_events(
             requests.write(Request::open(path_buf));
         }
     }
-    requests.write_batch(closes.read().map(|_| Request::Quit));
+    for _ in closes.read() {
+        requests.write(Request::Quit);
+    }
 }

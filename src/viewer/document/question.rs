@@ -18,8 +18,8 @@ pub enum PendingQuestion {
     Discard(Request),
     /// Saving here would drop the file's comments; the request follows the save.
     Comments(PathBuf, Option<Request>),
-    /// Work that a crash left in this file, and what it is.
+    /// A crash left unsaved work in this file; the text describes it.
     Recover(PathBuf, String),
-    /// How to read a list, and into which space.
+    /// How to read a cargo list, and into which space. It has a path unless it was pasted.
     List(Arc<List>, Option<PathBuf>, Box<Options>),
 }

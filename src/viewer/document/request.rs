@@ -6,16 +6,20 @@ use std::sync::Arc;
 use bevy::prelude::*;
 
 use crate::import::Options;
-use crate::model::{Plan, Scene};
+use crate::model::{Keyframe, Plan, Scene};
 use crate::viewer::camera::ViewPreset;
 use crate::viewer::film::FilmSettings;
 
+/// A message to the document. If it cannot be carried out, the notice says why.
 #[derive(Message, Clone)]
 pub enum Request {
+    /// Open a scene, a plan or a cargo list.
     Open(PathBuf, Box<Options>),
+    /// Open the built-in scene with this index.
     Gallery(usize, Box<Options>),
     /// Begin with a scene that is not saved anywhere, made from this file if any.
     New(Arc<Scene>, Option<PathBuf>),
+    /// Open the unsaved work that a crash left in this file.
     Recover(PathBuf),
     /// The file has changed on disk.
     Reload,
@@ -38,13 +42,26 @@ pub enum Request {
     Preview(Vec<Arc<Plan>>),
     /// Save, and then do the other request.
     Save(PathBuf, Option<Box<Request>>),
+    /// Write the plan on show in the format that the extension names.
     Export(PathBuf),
+    /// Write an empty cargo list to fill in.
     Template(PathBuf),
+    /// Film the plans on show.
     Record(PathBuf, Box<FilmSettings>),
-    Picture(PathBuf, [u32; 2], (ViewPreset, crate::model::Keyframe)),
+    /// Draw the plans on show at the current step.
+    Picture(PathBuf, PictureSettings),
+}
+
+/// The size of a picture, and where it is seen from.
+#[derive(Clone, Copy)]
+pub struct PictureSettings {
+    pub size: [u32; 2],
+    pub view: ViewPreset,
+    pub keyframe: Keyframe,
 }
 
 impl Request {
+    /// Opens a file with the default options.
     pub fn open(path: impl Into<PathBuf>) -> Self {
         Self::Open(path.into(), Box::default())
     }

@@ -4,7 +4,7 @@ use bevy_egui::egui::{self, Ui};
 use egui_file_dialog::DialogState;
 
 use crate::export::Format;
-use crate::viewer::document::Request;
+use crate::viewer::document::{PictureSettings, Request};
 use crate::viewer::panels::common::{FilePurpose, ViewerAccess};
 
 /// Saves to the document's own file if that can hold all the work, and else asks for a name.
@@ -86,8 +86,11 @@ pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
         FilePurpose::Record => Request::Record(path, Box::new(film.clone())),
         FilePurpose::Picture => Request::Picture(
             path,
-            film.size,
-            (viewer.viewport.view, viewer.viewport.keyframe),
+            PictureSettings {
+                size: film.size,
+                view: viewer.viewport.view,
+                keyframe: viewer.viewport.keyframe,
+            },
         ),
     });
     viewer.panels.shows_start_page = Some(false);

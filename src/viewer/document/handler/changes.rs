@@ -1,0 +1,103 @@
+//! The requests that edit the document, or show other plans for a while.
+
+use std::sync::Arc;
+
+use super::resources::{Outcome, RequestHandler};
+use crate::model::{Plan, Scene};
+use crate::viewer::document::current::HistoryStep;
+use crate::viewer::document::display::Reveal;
+use crate::viewer::state::DisplayedPlans;
+use crate::{export, import, solver};
+
+impl RequestHandler<'_> {
+    /// Takes a changed scene and packs it.
+    pub(super) fn edit(&mut self, scene: Arc<Scene>, reveal: Reveal) -> Outcome {
+        // Refuse now what could be saved but not opened again.
+        let as_saved = export::scene::convert(&scene);
+        import::scene::convert(&as_saved).map_err(import::InputError::from)?;
+        solver::validate(&scene)?;
+        // Trying another method or time is not work worth asking about.
+        let old = self.document.scene.as_deref();
+        let is_new_work = old.is_some_and(|old| differs_beyond_settings(old, &scene));
+        self.document.push_undo();
+        self.document.has_unsaved_work |= is_new_work;
+        self.set_content(scene, None, reveal);
+        Ok(())
+    }
+
+    /// Takes a change that moves no box, and keeps the plan if it can.
+    pub(super) fn relabel(&mut self, scene: Arc<Scene>) -> Outcome {
+        let Some(plan) = self.document.plan.clone() else {
+            return self.edit(scene, Reveal::AtOnce);
+        };
+        // A plan with built pallets has its own copy of the cargo rows, which would go stale.
+        if plan.shipment.is_some() && plan.scene.problem != scene.problem {
+            return self.edit(scene, Reveal::AtOnce);
+        }
+        self.replace_plan(Arc::new(Plan {
+            scene,
+            ..(*plan).clone()
+        }));
+        Ok(())
+    }
+
+    /// Takes a plan that packing its scene would not give again.
+    pub(super) fn rearrange(&mut self, plan: Arc<Plan>) {
+        self.replace_plan(plan);
+        self.document.is_hand_edited = true;
+    }
+
+    fn replace_plan(&mut self, plan: Arc<Plan>) {
+        self.document.push_undo();
+        self.document.has_unsaved_work = true;
+        self.set_content(plan.scene.clone(), Some(plan), Reveal::AtOnce);
+    }
+
+    pub(super) fn step_history(&mut self, step: HistoryStep) {
+        if let Some(restored) = self.document.step_history(step) {
+            self.document.has_unsaved_work = true;
+            self.document.is_hand_edited = restored.is_hand_edited;
+            self.set_content(restored.scene, restored.plan, Reveal::AtOnce);
+        }
+    }
+
+    /// Packs `rival` to stand beside the document's plan. That plan is packed only if it is not
+    /// there yet: packing it again would lose its hand moves, on show and so in every export.
+    pub(super) fn compare(&mut self, rival: Option<Arc<Scene>>) {
+        let own_plan = self.document.plan.clone();
+        if rival.is_none() && own_plan.is_some() {
+            self.preview(Vec::new());
+            return;
+        }
+        let mut scenes = Vec::new();
+        if own_plan.is_none() {
+            scenes.extend(self.document.scene.clone());
+        }
+        scenes.extend(rival);
+        self.solver
+            .start(own_plan, scenes, Reveal::Played, &self.waker);
+    }
+
+    /// Shows `plans` without changing the document, or the document's own plan if there are none.
+    pub(super) fn preview(&mut self, mut plans: Vec<Arc<Plan>>) {
+        // A single plan is a pallet, opened to watch it being built.
+        let reveal = if plans.len() == 1 {
+            Reveal::Played
+        } else {
+            Reveal::AtOnce
+        };
+        if plans.is_empty() {
+            plans.extend(self.document.plan.clone());
+        }
+        self.display.show(DisplayedPlans::of(plans), reveal);
+        self.viewport.reset();
+    }
+}
+
+fn differs_beyond_settings(old: &Scene, new: &Scene) -> bool {
+    let with_old_settings = Scene {
+        settings: old.settings,
+        ..new.clone()
+    };
+    *old != with_old_settings
+}

@@ -1,0 +1,62 @@
+//! The resources that requests act on, and the steps that several requests share.
+
+use std::sync::Arc;
+
+use bevy::ecs::system::SystemParam;
+use bevy::prelude::*;
+
+use crate::model::{Plan, Scene};
+use crate::viewer::camera::Viewport;
+use crate::viewer::document::app_data::AppData;
+use crate::viewer::document::current::Document;
+use crate::viewer::document::display::{PlanDisplay, Reveal};
+use crate::viewer::document::question::PendingQuestion;
+use crate::viewer::document::solver::BackgroundSolver;
+use crate::viewer::engine::Waker;
+use crate::viewer::state::{DisplayedPlans, Notice};
+use crate::viewer::tasks::BackgroundTasks;
+
+/// The result of a request. Its error becomes the notice.
+pub type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+
+/// All that a request may read or change.
+#[derive(SystemParam)]
+pub struct RequestHandler<'w> {
+    pub(super) document: ResMut<'w, Document>,
+    pub(super) notice: ResMut<'w, Notice>,
+    pub(super) question: ResMut<'w, PendingQuestion>,
+    pub(super) solver: ResMut<'w, BackgroundSolver>,
+    pub(super) display: PlanDisplay<'w>,
+    pub(super) viewport: ResMut<'w, Viewport>,
+    pub(super) tasks: ResMut<'w, BackgroundTasks>,
+    pub(super) app_data: ResMut<'w, AppData>,
+    pub(super) waker: Res<'w, Waker>,
+    pub(super) exit: MessageWriter<'w, AppExit>,
+}
+
+impl RequestHandler<'_> {
+    /// Makes these the document's scene and plan. A plan is shown at once; with none, the scene is
+    /// packed and its plan appears as `reveal` says.
+    pub(super) fn set_content(
+        &mut self,
+        scene: Arc<Scene>,
+        plan: Option<Arc<Plan>>,
+        reveal: Reveal,
+    ) {
+        self.document.scene = Some(scene.clone());
+        self.document.plan = plan.clone();
+        // Any notice was about the scene before.
+        *self.notice = Notice::None;
+        match plan {
+            Some(plan) => {
+                self.solver.cancel();
+                self.display
+                    .show(DisplayedPlans::of(vec![plan]), Reveal::AtOnce);
+            }
+            None => {
+                self.document.is_hand_edited = false;
+                self.solver.start(None, vec![scene], reveal, &self.waker);
+            }
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! The requests that write a file: saving the document, and exporting the plans on show.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::resources::{Outcome, RequestHandler};
+use crate::export::{self, output};
+use crate::import::{self, Options};
+use crate::model::{Plan, Scene};
+use crate::solver::Control;
+use crate::viewer::document::request::PictureSettings;
+use crate::viewer::film::{self, FilmSettings, render_picture};
+use crate::viewer::state::{Appearance, Notice};
+
+impl RequestHandler<'_> {
+    /// Whether a save to `path` would go ahead, and overwrite a scene file that has comments.
+    pub(super) fn save_would_drop_comments(&self, path: &Path) -> bool {
+        let writes_scene = output::extension(path) == "ron"
+            && self.document.scene.is_some()
+            && !self.document.is_hand_edited;
+        writes_scene
+            && fs::read(path)
+                .is_ok_and(|bytes| import::has_comments(&String::from_utf8_lossy(&bytes)))
+    }
+
+    /// Saves the document, and makes `path` its file.
+    pub(super) fn save(&mut self, path: PathBuf) -> Outcome {
+        let text = self.text_to_save(&path)?;
+        output::write_whole(&path, text.as_bytes())?;
+        self.app_data.add_recent(&path);
+        *self.notice = Notice::Note(saved_message(&path));
+        self.document.file = Some(path);
+        self.document.saved_bytes = Some(text.into());
+        self.document.options = Options::default();
+        self.document.has_unsaved_work = false;
+        Ok(())
+    }
+
+    /// The scene or the plan, as the extension of `path` asks.
+    fn text_to_save(&self, path: &Path) -> Result<String, &'static str> {
+        let Some(scene) = &self.document.scene else {
+            return Err("there is nothing to save");
+        };
+        match output::extension(path).as_str() {
+            "ron" if self.document.is_hand_edited => {
+                Err("a scene file would lose the boxes moved by hand; save a plan (.json)")
+            }
+            "ron" => Ok(export::scene::to_ron(scene)),
+            "json" => match self.plan_to_save(scene) {
+                Some(plan) => Ok(export::plan::to_json(plan)),
+                None => Err("the first plan is not ready yet; save again in a moment"),
+            },
+            _ => {
+                Err("save as .json, which keeps the plan, or as .ron, which keeps the scene alone")
+            }
+        }
+    }
+
+    /// The document's plan or, while `scene` is still being packed, the best one so far.
+    fn plan_to_save(&self, scene: &Arc<Scene>) -> Option<&Arc<Plan>> {
+        let on_show = self.display.displayed.plan();
+        let streamed = on_show.filter(|plan| Arc::ptr_eq(&plan.scene, scene));
+        self.document.plan.as_ref().or(streamed)
+    }
+
+    pub(super) fn write_template(&mut self, path: PathBuf) -> Outcome {
+        self.write_in_background("Export", path, |_, path, _| {
+            export::write_template(path)?;
+            Ok(())
+        })
+    }
+
+    pub(super) fn export(&mut self, path: PathBuf) -> Outcome {
+        self.write_in_background("Export", path, |plans, path, _| {
+            export::write(&plans[0], path)?;
+            Ok(())
+        })
+    }
+
+    /// Films the plans as they look in the window, but with every bay in sight.
+    pub(super) fn record(&mut self, path: PathBuf, mut settings: FilmSettings) -> Outcome {
+        settings.appearance = Appearance {
+            only_bay: None,
+            ..self.display.appearance.clone()
+        };
+        self.write_in_background("Recording", path, move |plans, path, control| {
+            film::record(plans, &settings, path, control)?;
+            Ok(())
+        })
+    }
+
+    pub(super) fn write_picture(&mut self, path: PathBuf, settings: PictureSettings) -> Outcome {
+        let step = self.display.playback.step();
+        let appearance = self.display.appearance.clone();
+        let camera = (settings.view, settings.keyframe);
+        self.write_in_background("Picture", path, move |plans, path, _| {
+            let picture =
+                render_picture(plans, settings.size, Some(step), appearance, Some(camera))?;
+            output::write_whole(path, &picture.to_png())?;
+            Ok(())
+        })
+    }
+
+    /// Starts a background task that calls `write` with the plans on show, of which there is at least one.
+    fn write_in_background(
+        &mut self,
+        title: &'static str,
+        path: PathBuf,
+        write: impl FnOnce(Vec<Arc<Plan>>, &Path, &Control) -> Outcome + Send + 'static,
+    ) -> Outcome {
+        output::ensure_writable(&path, self.document.file.as_deref())?;
+        let plans = self.display.displayed.plans.clone();
+        if plans.is_empty() {
+            return Err("there is no plan yet".into());
+        }
+        self.tasks.start(title, &self.waker, move |control| {
+            write(plans, &path, control).map_err(|error| error.to_string())?;
+            Ok(saved_message(&path))
+        });
+        Ok(())
+    }
+}
+
+fn saved_message(path: &Path) -> String {
+    format!("Saved {}", path.display())
+}
