@@ -15,12 +15,34 @@ mod sidebars;
 mod toolbar;
 
 use bevy::prelude::*;
-use bevy_egui::egui::{self, Panel, Ui};
+use bevy_egui::egui::{self, Margin, Panel, Ui};
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 
-use self::common::{PanelState, ViewerAccess, style};
+use self::common::{PanelState, ViewerAccess, fonts_are_ready, style};
 use self::dialogs::{files, questions, record, what_if};
 use self::sidebars::figures;
+
+// Sizes are in egui's points.
+const BAR_MARGIN: Margin = Margin::symmetric(12, 8);
+const LEFT_MARGIN: Margin = Margin::symmetric(12, 10);
+const RIGHT_MARGIN: Margin = Margin::symmetric(14, 10);
+const LEFT_WIDTH: f32 = 252.0;
+const RIGHT_WIDTH: f32 = 244.0;
+const EDITOR_HEIGHT: f32 = 230.0;
+const MIN_EDITOR_HEIGHT: f32 = 150.0;
+/// The editor can be dragged taller until the view is this low.
+const MIN_VIEW_HEIGHT: f32 = 200.0;
+/// The camera frames the load below the title...
+const TITLE_CLEARANCE: f32 = 36.0;
+/// ...and above the view bar.
+const VIEW_BAR_CLEARANCE: f32 = 40.0;
+
+/// In a window larger than this, in logical pixels, the panels grow with it.
+const UNZOOMED_WINDOW: egui::Vec2 = egui::vec2(1500.0, 960.0);
+/// The zoom rises in quarters, so that it does not change with each pixel of a resize.
+const ZOOM_STEPS_PER_UNIT: f32 = 4.0;
+/// Keeps rounding from flipping the zoom when the window's size is exactly on a step.
+const ZOOM_STEP_TOLERANCE: f32 = 0.01;
 
 pub fn plugin(app: &mut App) {
     app.add_plugins(modifiers::plugin);
@@ -30,79 +52,83 @@ pub fn plugin(app: &mut App) {
 
 fn draw(mut contexts: EguiContexts, mut viewer: ViewerAccess) -> Result {
     let context = contexts.ctx_mut()?.clone();
-    if !style::is_ready(&context) {
+    if !fonts_are_ready(&context) {
         return Ok(());
     }
-    let whole = egui::UiBuilder::new()
+    let whole_window = egui::UiBuilder::new()
         .layer_id(egui::LayerId::background())
         .max_rect(context.viewport_rect());
-    let ui = &mut Ui::new(context.clone(), "root".into(), whole);
-    let frame = |margin: [i8; 2]| {
-        egui::Frame::new()
-            .fill(context.global_style().visuals.panel_fill)
-            .inner_margin(egui::Margin::symmetric(margin[0], margin[1]))
-    };
+    let mut ui = Ui::new(context.clone(), "root".into(), whole_window);
 
     shortcuts::listen(&context, &mut viewer);
-    Panel::top("toolbar")
-        .frame(frame([12, 8]))
-        .show_inside(ui, |ui| toolbar::draw(ui, &mut viewer));
-    Panel::bottom("transport")
-        .frame(frame([12, 8]))
-        .show_inside(ui, |ui| playback_bar::draw(ui, &mut viewer));
-    if let Some(tab) = viewer.panels.editor {
-        Panel::bottom("editor")
-            .frame(frame([12, 8]))
-            .resizable(true)
-            .size_range(150.0..=ui.available_height() - 200.0)
-            .default_size(230.0)
-            .show_inside(ui, |ui| editor::draw(ui, &mut viewer, tab));
-    }
-    Panel::left("cargo")
-        .frame(frame([12, 10]))
-        .resizable(false)
-        .exact_size(252.0)
-        .show_inside(ui, |ui| sidebars::draw_left(ui, &mut viewer));
-    Panel::right("figures")
-        .frame(frame([14, 10]))
-        .resizable(false)
-        .exact_size(244.0)
-        .show_inside(ui, |ui| figures::draw(ui, &mut viewer));
+    draw_edge_panels(&mut ui, &mut viewer);
+    let view = ui.available_rect_before_wrap();
+    overlay::draw(&mut ui, &mut viewer, view);
+    draw_dialogs(&context, &mut viewer);
 
-    let free = ui.available_rect_before_wrap();
-    overlay::draw(ui, &mut viewer, free);
-    files::draw(&context, &mut viewer);
-    for window in [
-        record::draw,
-        what_if::draw,
-        shortcuts::draw_help,
-        questions::draw,
-    ] {
-        window(&context, &mut viewer);
-    }
-
-    let is_on_view = |pointer| {
-        free.contains(pointer)
-            && context
-                .layer_id_at(pointer)
-                .is_none_or(|layer| layer.order == egui::Order::Background)
-    };
-    viewer.viewport.has_pointer =
-        context.pointer_hover_pos().is_some_and(is_on_view) && !egui::Popup::is_any_open(&context);
-    // On a large screen that reports no scale of its own, the panels grow with it.
+    viewer.viewport.has_pointer = is_pointer_on_view(&context, view);
     let zoom = context.zoom_factor();
-    let size = context.viewport_rect().size() * zoom;
-    context.set_zoom_factor(
-        ((size.y / 960.0).min(size.x / 1500.0) * 4.0 + 0.01)
-            .floor()
-            .max(4.0)
-            / 4.0,
-    );
+    context.set_zoom_factor(zoom_for(context.viewport_rect().size() * zoom));
     viewer.viewport.free_area = Rect::new(
-        free.min.x * zoom,
-        (free.min.y + 36.0) * zoom,
-        free.max.x * zoom,
-        (free.max.y - 40.0) * zoom,
+        view.min.x * zoom,
+        (view.min.y + TITLE_CLEARANCE) * zoom,
+        view.max.x * zoom,
+        (view.max.y - VIEW_BAR_CLEARANCE) * zoom,
     );
     Ok(())
+}
+
+/// Each panel takes its room from what the ones before it have left.
+fn draw_edge_panels(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let frame = egui::Frame::new().fill(ui.ctx().global_style().visuals.panel_fill);
+    Panel::top("toolbar")
+        .frame(frame.inner_margin(BAR_MARGIN))
+        .show_inside(ui, |ui| toolbar::draw(ui, viewer));
+    Panel::bottom("transport")
+        .frame(frame.inner_margin(BAR_MARGIN))
+        .show_inside(ui, |ui| playback_bar::draw(ui, viewer));
+    if let Some(tab) = viewer.panels.editor {
+        Panel::bottom("editor")
+            .frame(frame.inner_margin(BAR_MARGIN))
+            .resizable(true)
+            .size_range(MIN_EDITOR_HEIGHT..=ui.available_height() - MIN_VIEW_HEIGHT)
+            .default_size(EDITOR_HEIGHT)
+            .show_inside(ui, |ui| editor::draw(ui, viewer, tab));
+    }
+    Panel::left("cargo")
+        .frame(frame.inner_margin(LEFT_MARGIN))
+        .resizable(false)
+        .exact_size(LEFT_WIDTH)
+        .show_inside(ui, |ui| sidebars::draw_left(ui, viewer));
+    Panel::right("figures")
+        .frame(frame.inner_margin(RIGHT_MARGIN))
+        .resizable(false)
+        .exact_size(RIGHT_WIDTH)
+        .show_inside(ui, |ui| figures::draw(ui, viewer));
+}
+
+fn draw_dialogs(context: &egui::Context, viewer: &mut ViewerAccess) {
+    files::draw(context, viewer);
+    record::draw(context, viewer);
+    what_if::draw(context, viewer);
+    shortcuts::draw_help(context, viewer);
+    questions::draw(context, viewer);
+}
+
+/// Whether the pointer is over the view itself, with no card or dialog under it and no menu open.
+fn is_pointer_on_view(context: &egui::Context, view: egui::Rect) -> bool {
+    let Some(pointer) = context.pointer_hover_pos() else {
+        return false;
+    };
+    let is_covered = context
+        .layer_id_at(pointer)
+        .is_some_and(|layer| layer.order != egui::Order::Background);
+    view.contains(pointer) && !is_covered && !egui::Popup::is_any_open(context)
+}
+
+/// The zoom for a window of this size. It is for large screens that report no scale of their own.
+fn zoom_for(window: egui::Vec2) -> f32 {
+    let fit = (window.y / UNZOOMED_WINDOW.y).min(window.x / UNZOOMED_WINDOW.x);
+    let steps = (fit * ZOOM_STEPS_PER_UNIT + ZOOM_STEP_TOLERANCE).floor();
+    (steps / ZOOM_STEPS_PER_UNIT).max(1.0)
 }

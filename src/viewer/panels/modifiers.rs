@@ -1,4 +1,7 @@
-//! bevy_egui gives each key the modifiers held at the frame's end, which loses a Ctrl+S typed within one slow frame.
+//! Tells egui which modifier keys were held when a key was pressed.
+//!
+//! bevy_egui gives each key the modifiers held at the frame's end, which loses a Ctrl+S typed within
+//! one slow frame.
 
 use bevy::input::keyboard::{Key, KeyboardFocusLost, KeyboardInput};
 use bevy::prelude::*;
@@ -8,18 +11,20 @@ use bevy_egui::input::ModifierKeysState;
 pub fn plugin(app: &mut App) {
     app.add_systems(
         PreUpdate,
-        keep_those_of_the_last_press
+        use_modifiers_of_last_press
             .after(EguiInputSet::InitReading)
             .before(EguiInputSet::FocusContext),
     );
 }
 
-fn keep_those_of_the_last_press(
+/// `held` follows the modifier keys event by event, so it is right at the moment of each press.
+fn use_modifiers_of_last_press(
     mut keys: MessageReader<KeyboardInput>,
     mut focus_losses: MessageReader<KeyboardFocusLost>,
     mut held: Local<ModifierKeysState>,
     mut modifiers: ResMut<ModifierKeysState>,
 ) {
+    // A key that is released while another window has the focus sends no event.
     if focus_losses.read().count() > 0 {
         *held = default();
     }

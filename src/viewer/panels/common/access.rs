@@ -8,7 +8,7 @@ use bevy_egui::egui::{Pos2, Ui};
 use bevy_panorbit_camera::PanOrbitCamera;
 
 use super::state::PanelState;
-use crate::model::Scene;
+use crate::model::{Load, Scene};
 use crate::stage::StagePoint;
 use crate::viewer::camera::Viewport;
 use crate::viewer::document::{AppData, BackgroundSolver, Document, PendingQuestion, Request};
@@ -44,9 +44,12 @@ pub struct ViewerAccess<'w, 's> {
 }
 
 impl ViewerAccess<'_, '_> {
-    pub fn edit_load(&mut self, change: impl FnOnce(&mut crate::model::Load)) {
+    /// Packs the scene again with a change to its load, without playing the loading.
+    pub fn edit_load(&mut self, change: impl FnOnce(&mut Load)) {
         if let Some(mut scene) = self.document.scene.as_deref().cloned() {
-            scene.problem.as_load_mut().map(change);
+            if let Some(load) = scene.problem.as_load_mut() {
+                change(load);
+            }
             self.requests.write(Request::Edit(Arc::new(scene)));
         }
     }
@@ -58,22 +61,36 @@ impl ViewerAccess<'_, '_> {
         self.appearance.set_if_neq(appearance);
     }
 
-    /// Packs the scene again with a change.
+    /// Packs the scene again with a change, and plays the loading.
     pub fn change_scene(&mut self, change: impl FnOnce(&mut Scene)) {
         if let Some(mut scene) = self.document.scene.as_deref().cloned() {
             change(&mut scene);
             self.requests.write(Request::Pack(Arc::new(scene)));
         }
     }
+
+    /// Packs the scene again as it is.
+    pub fn pack_again(&mut self) {
+        self.change_scene(|_| {});
+    }
+
+    /// Asks the document to do something.
+    pub fn request(&mut self, request: Request) {
+        self.requests.write(request);
+    }
+
+    /// Asks for something to be done to the selected box, or to a leftover.
+    pub fn act_on_box(&mut self, action: BoxAction) {
+        self.box_actions.write(action);
+    }
 }
 
-/// Where a point of the stage is on the screen.
+/// Where a point of the stage is on the screen, if the camera can project it.
 pub fn on_screen(ui: &Ui, viewer: &ViewerAccess, point: StagePoint) -> Option<Pos2> {
-    let pixel = viewer
-        .camera
-        .0
-        .world_to_viewport(viewer.camera.1, world_point(point))
-        .ok()?
-        / ui.ctx().zoom_factor();
-    Some(Pos2::new(pixel.x, pixel.y))
+    let (camera, transform) = *viewer.camera;
+    let pixel = camera
+        .world_to_viewport(transform, world_point(point))
+        .ok()?;
+    let unzoomed = pixel / ui.ctx().zoom_factor();
+    Some(Pos2::new(unzoomed.x, unzoomed.y))
 }

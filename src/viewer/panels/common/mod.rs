@@ -2,16 +2,18 @@
 //!
 //! Each panel is a function that takes a [`ViewerAccess`]: the viewer's resources, and the [`PanelState`]
 //! in which panels keep what must outlast a frame, such as the open file dialog. `style` sets egui's
-//! fonts and colours, and `widgets` has the small parts that several panels draw.
+//! `fonts` and colours, and `widgets` has the small parts that several panels draw.
 
 mod access;
 mod file_dialogs;
+mod fonts;
 mod state;
 pub mod style;
 pub mod widgets;
 
 pub use self::access::{ViewerAccess, on_screen};
 pub use self::file_dialogs::FilePurpose;
+pub use self::fonts::{bold, fonts_are_ready};
 pub use self::state::{EditorTab, ListPreview, PanelState, RecordWindow, WhatIfAnswer};
-pub use self::style::{bold, colour};
+pub use self::style::colour;
 pub use self::widgets::{floating_card, gravity_mark, padded, visibility_buttons};
