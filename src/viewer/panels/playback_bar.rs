@@ -1,11 +1,29 @@
 //! The bottom bar: play, pause, step and scrub.
 
 use bevy::prelude::DetectChangesMut;
-use bevy_egui::egui::{self, Align2, Color32, FontId, Rect, Sense, Shape, Stroke, Ui, vec2};
+use bevy_egui::egui::{
+    self, Align2, Color32, FontId, Painter, Pos2, Rect, Sense, Shape, Stroke, Ui, Vec2, vec2,
+};
 
+use super::common::style::{BODY_TEXT, CONTROL_RADIUS, LINE_HEIGHT, RAIL_HEIGHT};
 use super::common::{ViewerAccess, bold, widgets};
 use crate::model::grouped;
+use crate::viewer::state::DisplayedPlans;
 
+// Sizes are in egui's points.
+const BUTTON_SIZE: Vec2 = vec2(30.0, 28.0);
+const STEP_LABEL_WIDTH: f32 = 260.0;
+/// What the scrubber leaves for the step label and the speed menu.
+const WIDTH_AFTER_SCRUBBER: f32 = 370.0;
+const MIN_SCRUBBER_WIDTH: f32 = 60.0;
+/// Room at each end of the scrubber's rail for the knob.
+const RAIL_INSET: f32 = 12.0;
+const KNOB_RADIUS: f32 = 7.0;
+
+/// The speeds offered, as multiples of the normal one.
+const SPEEDS: [f64; 5] = [0.25, 0.5, 1.0, 2.0, 4.0];
+
+/// What a playback button, or its key, does.
 #[derive(Clone, Copy, PartialEq)]
 pub enum PlaybackCommand {
     Start,
@@ -15,7 +33,8 @@ pub enum PlaybackCommand {
     End,
 }
 
-const COMMANDS: [(PlaybackCommand, &str); 5] = [
+/// From left to right, each with its tooltip.
+const BUTTONS: [(PlaybackCommand, &str); 5] = [
     (PlaybackCommand::Start, "To the start (Home)"),
     (PlaybackCommand::Back, "One step back (←)"),
     (PlaybackCommand::Toggle, "Play or pause (Space)"),
@@ -25,58 +44,28 @@ const COMMANDS: [(PlaybackCommand, &str); 5] = [
 
 pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     ui.horizontal(|ui| {
-        for (command, hint) in COMMANDS {
-            if button(ui, command, viewer.playback.is_playing())
-                .on_hover_text(hint)
-                .clicked()
-            {
+        for (command, tooltip) in BUTTONS {
+            let response = button(ui, command, viewer.playback.is_playing());
+            if response.on_hover_text(tooltip).clicked() {
                 run_command(viewer, command);
             }
         }
-        let (steps, step) = (viewer.displayed.stage.steps, viewer.playback.step());
-        if let Some(share) = scrubber(
-            ui,
-            ui.available_width() - 370.0,
-            viewer.playback.moment.position / steps.max(1) as f64,
-        ) {
+        let steps = viewer.displayed.stage.steps;
+        let step = viewer.playback.step();
+        let progress = viewer.playback.moment.position / steps.max(1) as f64;
+        if let Some(share) = scrubber(ui, progress) {
             viewer
                 .playback
                 .seek((share * steps as f64).round() as usize);
         }
-        let last = viewer
-            .displayed
-            .stage
-            .pieces
-            .iter()
-            .find(|piece| piece.step + 1 == step);
-        let name = last
-            .map(|piece| format!(": {}", viewer.displayed.name(piece)))
-            .unwrap_or_default();
-        let (area, _) = ui.allocate_exact_size(vec2(260.0, 16.0), Sense::hover());
-        let text = format!(
-            "Step {} of {}{name}",
-            grouped(step as f64),
-            grouped(steps as f64)
-        );
-        widgets::paint_line(
-            ui,
-            area,
-            &text,
-            FontId::proportional(13.0),
-            ui.visuals().text_color(),
-        );
-        ui.weak("Speed");
-        let speeds = [0.25, 0.5, 1.0, 2.0, 4.0].map(|speed| (speed, format!("{speed}×")));
-        if let Some(speed) =
-            widgets::drop_down(ui, "speed", &format!("{}×", viewer.playback.speed), speeds)
-        {
-            viewer.playback.speed = speed;
-        }
+        step_label(ui, &viewer.displayed, step);
+        speed_menu(ui, viewer);
     });
 }
 
 pub fn run_command(viewer: &mut ViewerAccess, command: PlaybackCommand) {
-    let (mut playback, steps) = (*viewer.playback, viewer.displayed.stage.steps);
+    let steps = viewer.displayed.stage.steps;
+    let mut playback = *viewer.playback;
     match command {
         PlaybackCommand::Start => playback.seek(0),
         PlaybackCommand::Back => playback.step_back(),
@@ -87,68 +76,134 @@ pub fn run_command(viewer: &mut ViewerAccess, command: PlaybackCommand) {
     viewer.playback.set_if_neq(playback);
 }
 
+/// Such as `Step 3 of 40: Crate`, with the name of the piece last loaded.
+fn step_label(ui: &mut Ui, displayed: &DisplayedPlans, step: usize) {
+    let stage = &displayed.stage;
+    let mut text = format!(
+        "Step {} of {}",
+        grouped(step as f64),
+        grouped(stage.steps as f64)
+    );
+    if let Some(last) = stage.pieces.iter().find(|piece| piece.step + 1 == step) {
+        text += ": ";
+        text += displayed.name(last);
+    }
+    let (area, _) = ui.allocate_exact_size(vec2(STEP_LABEL_WIDTH, LINE_HEIGHT), Sense::hover());
+    let font = FontId::proportional(BODY_TEXT);
+    widgets::paint_line(ui, area, &text, font, ui.visuals().text_color());
+}
+
+fn speed_menu(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    ui.weak("Speed");
+    let current = format!("{}×", viewer.playback.speed);
+    let choices = SPEEDS.map(|speed| (speed, format!("{speed}×")));
+    if let Some(speed) = widgets::drop_down(ui, "speed", &current, choices) {
+        viewer.playback.speed = speed;
+    }
+}
+
+/// A slider that shows `progress`, from 0 to 1. Gives the share that it is dragged to.
+fn scrubber(ui: &mut Ui, progress: f64) -> Option<f64> {
+    let width = (ui.available_width() - WIDTH_AFTER_SCRUBBER).max(MIN_SCRUBBER_WIDTH);
+    let (area, response) =
+        ui.allocate_exact_size(vec2(width, BUTTON_SIZE.y), Sense::CLICK | Sense::DRAG);
+    let rail_size = vec2(area.width() - 2.0 * RAIL_INSET, RAIL_HEIGHT);
+    let rail = Rect::from_center_size(area.center(), rail_size);
+    let done = rail.with_max_x(rail.min.x + rail.width() * progress as f32);
+
+    let painter = ui.painter();
+    let accent = ui.visuals().hyperlink_color;
+    let radius = RAIL_HEIGHT / 2.0;
+    painter.rect_filled(rail, radius, ui.visuals().widgets.inactive.bg_fill);
+    painter.rect_filled(done, radius, accent);
+    painter.circle(
+        done.right_center(),
+        KNOB_RADIUS,
+        Color32::WHITE,
+        Stroke::new(2.0, accent),
+    );
+
+    let pointer = response.interact_pointer_pos()?;
+    let share = (pointer.x - rail.min.x) / rail.width();
+    Some(f64::from(share).clamp(0.0, 1.0))
+}
+
 fn button(ui: &mut Ui, command: PlaybackCommand, is_playing: bool) -> egui::Response {
-    let (area, response) = ui.allocate_exact_size(vec2(30.0, 28.0), Sense::CLICK);
-    let (fill, ink) = match command {
-        PlaybackCommand::Toggle => (ui.visuals().hyperlink_color, Color32::WHITE),
-        _ => (
-            ui.style().interact(&response).weak_bg_fill,
-            ui.visuals().text_color(),
-        ),
+    let (area, response) = ui.allocate_exact_size(BUTTON_SIZE, Sense::CLICK);
+    let mut fill = ui.style().interact(&response).weak_bg_fill;
+    let mut ink = ui.visuals().text_color();
+    if command == PlaybackCommand::Toggle {
+        fill = ui.visuals().hyperlink_color;
+        ink = Color32::WHITE;
+    }
+    let painter = ui.painter();
+    painter.rect_filled(area, CONTROL_RADIUS, fill);
+    let icon = Icon {
+        painter,
+        centre: area.center(),
+        ink,
     };
-    let (painter, centre) = (ui.painter(), area.center());
-    painter.rect_filled(area, 6.0, fill);
-    let way = if matches!(command, PlaybackCommand::Start | PlaybackCommand::Back) {
-        -1.0
-    } else {
-        1.0
-    };
-    let bar = |x: f32| {
-        painter.rect_filled(
-            Rect::from_center_size(centre + vec2(way * x, 0.0), vec2(2.6, 11.0)),
-            0.5,
-            ink,
-        )
-    };
-    let corners = |x: f32| {
-        [vec2(x - 4.0, -5.5), vec2(x + 5.0, 0.0), vec2(x - 4.0, 5.5)]
-            .map(|at| centre + at * way)
-            .to_vec()
-    };
-    let triangle = |x| painter.add(Shape::convex_polygon(corners(x), ink, Stroke::NONE));
     match command {
-        PlaybackCommand::Toggle if is_playing => _ = [bar(-2.8), bar(2.8)],
-        PlaybackCommand::Toggle => _ = triangle(0.5),
-        PlaybackCommand::Start | PlaybackCommand::End => _ = [triangle(-1.5), bar(5.0)],
-        PlaybackCommand::Back | PlaybackCommand::Forward => {
-            painter.text(
-                centre,
-                Align2::CENTER_CENTER,
-                if way < 0.0 { "←" } else { "→" },
-                bold(14.0),
-                ink,
-            );
-        }
+        PlaybackCommand::Start => icon.skip(Icon::LEFT),
+        PlaybackCommand::Back => icon.arrow("←"),
+        PlaybackCommand::Toggle if is_playing => icon.pause(),
+        PlaybackCommand::Toggle => icon.play(),
+        PlaybackCommand::Forward => icon.arrow("→"),
+        PlaybackCommand::End => icon.skip(Icon::RIGHT),
     }
     response
 }
 
-/// Gives the share that is dragged to.
-fn scrubber(ui: &mut Ui, width: f32, share: f64) -> Option<f64> {
-    let (area, response) =
-        ui.allocate_exact_size(vec2(width.max(60.0), 28.0), Sense::CLICK | Sense::DRAG);
-    let track = Rect::from_center_size(area.center(), vec2(area.width() - 24.0, 5.0));
-    let done = track.with_max_x(track.min.x + track.width() * share as f32);
-    let (painter, accent) = (ui.painter(), ui.visuals().hyperlink_color);
-    painter.rect_filled(track, 2.5, ui.visuals().widgets.inactive.bg_fill);
-    painter.rect_filled(done, 2.5, accent);
-    painter.circle(
-        done.right_center(),
-        7.0,
-        Color32::WHITE,
-        Stroke::new(2.0, accent),
-    );
-    response
-        .interact_pointer_pos()
-        .map(|pointer| f64::from((pointer.x - track.min.x) / track.width()).clamp(0.0, 1.0))
+/// Paints the symbol on a button. Offsets are horizontal, from the button's centre.
+struct Icon<'a> {
+    painter: &'a Painter,
+    centre: Pos2,
+    ink: Color32,
+}
+
+impl Icon<'_> {
+    const LEFT: f32 = -1.0;
+    const RIGHT: f32 = 1.0;
+
+    fn play(&self) {
+        /// A triangle looks centred when it is a little to the right.
+        const OFFSET: f32 = 0.5;
+        self.triangle(OFFSET, Self::RIGHT);
+    }
+
+    fn pause(&self) {
+        const OFFSET: f32 = 2.8;
+        self.bar(-OFFSET);
+        self.bar(OFFSET);
+    }
+
+    /// A triangle that points at a bar.
+    fn skip(&self, direction: f32) {
+        const TRIANGLE_OFFSET: f32 = -1.5;
+        const BAR_OFFSET: f32 = 5.0;
+        self.triangle(TRIANGLE_OFFSET, direction);
+        self.bar(direction * BAR_OFFSET);
+    }
+
+    fn arrow(&self, arrow: &str) {
+        const TEXT_SIZE: f32 = 14.0;
+        let font = bold(TEXT_SIZE);
+        self.painter
+            .text(self.centre, Align2::CENTER_CENTER, arrow, font, self.ink);
+    }
+
+    fn bar(&self, offset: f32) {
+        const SIZE: Vec2 = vec2(2.6, 11.0);
+        const RADIUS: f32 = 0.5;
+        let bar = Rect::from_center_size(self.centre + vec2(offset, 0.0), SIZE);
+        self.painter.rect_filled(bar, RADIUS, self.ink);
+    }
+
+    /// A triangle that points in `direction`, and is offset that way.
+    fn triangle(&self, offset: f32, direction: f32) {
+        const CORNERS: [Vec2; 3] = [vec2(-4.0, -5.5), vec2(5.0, 0.0), vec2(-4.0, 5.5)];
+        let corners = CORNERS.map(|corner| self.centre + (corner + vec2(offset, 0.0)) * direction);
+        let shape = Shape::convex_polygon(corners.to_vec(), self.ink, Stroke::NONE);
+        self.painter.add(shape);
+    }
 }

@@ -1,208 +1,184 @@
-//! The cards for the piece under the pointer, the selected one, and one that is being carried.
+//! The cards for the piece under the pointer, the selected one, and one that is being dragged.
 
-use bevy_egui::egui::{self, Align2, Rect, RichText, Ui, vec2};
+use std::sync::Arc;
 
-use crate::model::{X, Y, Z, grouped, sentence, shortened};
+use bevy_egui::egui::{self, Align2, Rect, RichText, Ui, Vec2, vec2};
+
+use crate::check::Finding;
+use crate::model::{Cargo, Placement, Plan, Units, grouped, sentence, shortened};
+use crate::stage::Piece;
 use crate::viewer::document::Request;
 use crate::viewer::editing::{BoxAction, is_editable};
-use crate::viewer::panels::common::{
-    ViewerAccess, bold, floating_card, on_screen, padded, widgets,
-};
-use crate::viewer::state::PieceIndex;
+use crate::viewer::panels::common::style::BODY_TEXT;
+use crate::viewer::panels::common::{ViewerAccess, bold, floating_card, padded, widgets};
+use crate::viewer::state::{DisplayedPlans, PieceIndex};
 use crate::viewer::tasks::opened_pallet;
 
+// These keep a card small enough not to hide the piece.
 const MAX_FAULTS: usize = 3;
+const MAX_NAME_CHARS: usize = 50;
+/// Clear of the pointer's own arrow.
+const TOOLTIP_OFFSET: Vec2 = vec2(22.0, 22.0);
+/// From the view's bottom left corner, and clear of the view bar.
+const SELECTED_CARD_OFFSET: Vec2 = vec2(12.0, -54.0);
 
-pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, free: Rect) {
-    pins(ui, viewer, free);
-    let at_pointer = |ui: &Ui, contents: &dyn Fn(&mut Ui)| {
-        if let Some(pointer) = ui.ctx().pointer_hover_pos() {
-            let tip = egui::Area::new("at pointer".into())
-                .order(egui::Order::Tooltip)
-                .interactable(false)
-                .fixed_pos(pointer + vec2(22.0, 22.0));
-            tip.show(ui.ctx(), |ui| {
-                widgets::card(ui).show(ui, |ui| padded(ui, contents))
-            });
-        }
-    };
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, view: Rect) {
     if let Some(drag) = &viewer.drag_state.drag {
-        return at_pointer(ui, &|ui| match &drag.landing {
-            None => _ = ui.label("Let go to leave it over"),
-            Some(landing) if landing.faults.is_empty() => _ = ui.label("✓ Every rule is kept"),
-            Some(landing) => landing.faults.iter().take(MAX_FAULTS).for_each(|fault| {
-                _ = ui.colored_label(ui.visuals().error_fg_color, sentence(&fault.message))
-            }),
+        let faults = drag.landing.as_ref().map(|landing| &landing.faults[..]);
+        tooltip(ui, |ui| drop_verdict(ui, faults));
+        return;
+    }
+    let selected = viewer.selection.clicked;
+    if let Some(hovered) = viewer.selection.hovered
+        && selected != Some(hovered)
+    {
+        tooltip(ui, |ui| facts(ui, &viewer.displayed, hovered));
+    }
+    if let Some(selected) = selected {
+        let at = view.left_bottom() + SELECTED_CARD_OFFSET;
+        floating_card(ui, "clicked", Align2::LEFT_BOTTOM, at, |ui| {
+            padded(ui, |ui| {
+                facts(ui, &viewer.displayed, selected);
+                actions(ui, viewer, selected);
+            });
         });
     }
-    if let Some(item) = viewer
-        .selection
-        .hovered
-        .filter(|&item| Some(item) != viewer.selection.clicked)
-    {
-        at_pointer(ui, &|ui| facts(ui, viewer, item));
+}
+
+/// A card that follows the pointer.
+fn tooltip(ui: &Ui, contents: impl FnOnce(&mut Ui)) {
+    let Some(pointer) = ui.ctx().pointer_hover_pos() else {
+        return;
+    };
+    egui::Area::new("at pointer".into())
+        .order(egui::Order::Tooltip)
+        .interactable(false)
+        .fixed_pos(pointer + TOOLTIP_OFFSET)
+        .show(ui.ctx(), |ui| {
+            widgets::card(ui).show(ui, |ui| padded(ui, contents));
+        });
+}
+
+/// What letting go of the dragged piece would do. `faults` is `None` outside every space.
+fn drop_verdict(ui: &mut Ui, faults: Option<&[Finding]>) {
+    let Some(faults) = faults else {
+        ui.label("Let go to leave it over");
+        return;
+    };
+    if faults.is_empty() {
+        ui.label("✓ Every rule is kept");
     }
-    if let Some(item) = viewer.selection.clicked {
-        floating_card(
-            ui,
-            "clicked",
-            Align2::LEFT_BOTTOM,
-            free.left_bottom() + vec2(12.0, -54.0),
-            |ui| {
-                padded(ui, |ui| {
-                    facts(ui, viewer, item);
-                    actions(ui, viewer, item);
-                });
-            },
-        );
+    for fault in faults.iter().take(MAX_FAULTS) {
+        ui.colored_label(ui.visuals().error_fg_color, sentence(&fault.message));
     }
 }
 
-fn facts(ui: &mut Ui, viewer: &ViewerAccess, item: PieceIndex) {
-    let displayed = &viewer.displayed;
-    let Some(piece) = displayed.stage.pieces.get(item.0) else {
+/// What a piece is, where and when it is loaded, and the rules that it breaks.
+fn facts(ui: &mut Ui, displayed: &DisplayedPlans, index: PieceIndex) {
+    let Some(piece) = displayed.stage.pieces.get(index.0) else {
         return;
     };
-    let (plan, units) = (
-        displayed.plan_of(piece.bay),
-        displayed.plan_of(piece.bay).scene.units,
-    );
+    let plan = displayed.plan_of(piece.bay);
+    let units = plan.scene.units;
     ui.horizontal(|ui| {
         widgets::swatch(ui, plan.item(piece.item).colour);
-        ui.label(RichText::new(shortened(displayed.name(piece), 50)).font(bold(13.0)));
+        let name = shortened(displayed.name(piece), MAX_NAME_CHARS);
+        ui.label(RichText::new(name).font(bold(BODY_TEXT)));
     });
-    ui.label(plan.as_load().map_or_else(
-        || plan.scene.describe(piece.item),
-        |(load, _)| load.cargo(piece.item).describe(units),
-    ));
-    if let Some((placement, (load, _))) = displayed.placement(piece).zip(plan.as_load()) {
-        let ([x, y, z], unit) = (
-            placement.body.min.map(|at| units.number(at)),
-            load.cargo(placement.item),
-        );
-        let what = if unit.built.is_some() {
-            format!("{}, {}, at", unit.item.name, units.show_weight(unit.weight))
-        } else {
-            "At".into()
-        };
-        widgets::faint_label(ui, &format!("{what} {x}, {y}, {z}"));
-        let rules = load.cargo(piece.item).handling.describe(units);
-        (!rules.is_empty()).then(|| widgets::faint_label(ui, &sentence(&rules)));
+    if let Some((load, _)) = plan.as_load() {
+        let cargo = load.cargo(piece.item);
+        ui.label(cargo.describe(units));
+        if let Some(placement) = displayed.placement(piece) {
+            let position = describe_position(placement, load.cargo(placement.item), units);
+            widgets::faint_label(ui, &position);
+            let rules = cargo.handling.describe(units);
+            if !rules.is_empty() {
+                widgets::faint_label(ui, &sentence(&rules));
+            }
+        }
+    } else {
+        ui.label(plan.scene.describe(piece.item));
     }
-    widgets::faint_label(
-        ui,
-        &format!(
-            "Step {} of {}",
-            grouped(piece.step as f64 + 1.0),
-            grouped(displayed.stage.steps as f64)
-        ),
-    );
-    let own = (Some(piece.bay), Some(displayed.stage.index_in_bay(piece)));
-    for fault in displayed
-        .report
-        .faults()
-        .filter(|fault| (fault.space, fault.step) == own)
-        .take(MAX_FAULTS)
-    {
-        ui.label(
-            RichText::new(sentence(&fault.message))
-                .small()
-                .color(ui.visuals().error_fg_color),
-        );
+    let step = grouped(piece.step as f64 + 1.0);
+    let steps = grouped(displayed.stage.steps as f64);
+    widgets::faint_label(ui, &format!("Step {step} of {steps}"));
+    faults_of(ui, displayed, piece);
+}
+
+/// `placed` is the cargo of the placement. For a carton on a built pallet that is the pallet, which is
+/// then named, since the position is the pallet's.
+fn describe_position(placement: &Placement, placed: &Cargo, units: Units) -> String {
+    let [x, y, z] = placement.body.min.map(|at| units.number(at));
+    if placed.built.is_some() {
+        let weight = units.show_weight(placed.weight);
+        format!("{}, {weight}, at {x}, {y}, {z}", placed.item.name)
+    } else {
+        format!("At {x}, {y}, {z}")
     }
 }
 
-fn actions(ui: &mut Ui, viewer: &mut ViewerAccess, item: PieceIndex) {
-    let Some(placement) = viewer
-        .displayed
-        .stage
-        .pieces
-        .get(item.0)
-        .and_then(|piece| viewer.displayed.placement(piece))
-        .copied()
-    else {
+fn faults_of(ui: &mut Ui, displayed: &DisplayedPlans, piece: &Piece) {
+    let step = displayed.stage.index_in_bay(piece);
+    let faults = displayed
+        .report
+        .faults()
+        .filter(|fault| fault.space == Some(piece.bay) && fault.step == Some(step));
+    for fault in faults.take(MAX_FAULTS) {
+        let text = RichText::new(sentence(&fault.message)).small();
+        ui.label(text.color(ui.visuals().error_fg_color));
+    }
+}
+
+/// What can be done to the selected piece, if the plan on show may be edited.
+fn actions(ui: &mut Ui, viewer: &mut ViewerAccess, index: PieceIndex) {
+    if !is_editable(&viewer.document, &viewer.displayed) {
+        return;
+    }
+    let displayed = &viewer.displayed;
+    let piece = displayed.stage.pieces.get(index.0);
+    let Some(&placement) = piece.and_then(|piece| displayed.placement(piece)) else {
         return;
     };
-    let Some(plan) = viewer
-        .displayed
-        .plan()
-        .cloned()
-        .filter(|_| is_editable(&viewer.document, &viewer.displayed))
-    else {
+    let Some(plan) = displayed.plan().cloned() else {
         return;
     };
-    let is_pinned = plan
-        .scene
-        .problem
-        .as_load()
-        .is_some_and(|load| load.pins.iter().any(|pin| pin.placement == placement));
-    let Some(cargo) = plan.as_load().map(|(load, _)| load.cargo(placement.item)) else {
+    let Some((load, _)) = plan.as_load() else {
         return;
     };
+    let cargo = load.cargo(placement.item);
     ui.horizontal(|ui| {
-        let offers = [
-            (BoxAction::Turn, "Turn", true),
-            (BoxAction::Tip, "Tip", !cargo.must_stay_upright()),
-            (
-                BoxAction::Pin,
-                if is_pinned { "Unpin" } else { "Pin" },
-                cargo.built.is_none(),
-            ),
-            (BoxAction::Remove, "Take out", true),
-        ];
-        viewer.box_actions.write_batch(
-            offers
-                .into_iter()
-                .filter(|&(_, label, applies)| applies && ui.button(label).clicked())
-                .map(|offer| offer.0),
-        );
+        action_button(ui, viewer, "Turn", BoxAction::Turn);
+        if !cargo.must_stay_upright() {
+            action_button(ui, viewer, "Tip", BoxAction::Tip);
+        }
+        if cargo.built.is_none() {
+            let label = if is_pinned(&plan, placement) {
+                "Unpin"
+            } else {
+                "Pin"
+            };
+            action_button(ui, viewer, label, BoxAction::Pin);
+        }
+        action_button(ui, viewer, "Take out", BoxAction::Remove);
         if cargo.built.is_some() && ui.button("Watch it built").clicked() {
-            viewer.requests.write(Request::Preview(
-                opened_pallet(&plan, placement.item)
-                    .into_iter()
-                    .map(Into::into)
-                    .collect(),
-            ));
+            let pallet = opened_pallet(&plan, placement.item).map(Arc::new);
+            viewer.request(Request::Preview(Vec::from_iter(pallet)));
         }
     });
     let mut with_stack = !viewer.drag_state.moves_one_box;
-    if ui
-        .checkbox(&mut with_stack, "Drag it to move it, with what is on it")
-        .changed()
-    {
+    let checkbox = ui.checkbox(&mut with_stack, "Drag it to move it, with what is on it");
+    if checkbox.changed() {
         viewer.drag_state.moves_one_box = !with_stack;
     }
 }
 
-fn pins(ui: &Ui, viewer: &ViewerAccess, free: Rect) {
-    let (stage, painter) = (&viewer.displayed.stage, ui.painter_at(free));
-    for pin in viewer
-        .displayed
-        .scene()
-        .and_then(|scene| scene.problem.as_load())
-        .into_iter()
-        .flat_map(|load| &load.pins)
-    {
-        let Some(bay) = stage.bays.get(pin.number).or(stage.bays.last()) else {
-            continue;
-        };
-        let [min, max] =
-            [pin.placement.body.min, pin.placement.body.max].map(|corner| stage.point(corner));
-        if let Some(foot) = on_screen(
-            ui,
-            viewer,
-            [X, Y, Z].map(|axis| bay.origin[axis] + (min[axis] + max[axis]) / 2.0),
-        ) {
-            painter.line_segment(
-                [foot, foot - vec2(0.0, 10.0)],
-                (2.0, egui::Color32::from_gray(30)),
-            );
-            painter.circle(
-                foot - vec2(0.0, 13.0),
-                4.5,
-                ui.visuals().hyperlink_color,
-                (1.2, egui::Color32::WHITE),
-            );
-        }
+fn action_button(ui: &mut Ui, viewer: &mut ViewerAccess, label: &str, action: BoxAction) {
+    if ui.button(label).clicked() {
+        viewer.act_on_box(action);
     }
+}
+
+fn is_pinned(plan: &Plan, placement: Placement) -> bool {
+    let load = plan.scene.problem.as_load();
+    load.is_some_and(|load| load.pins.iter().any(|pin| pin.placement == placement))
 }

@@ -1,13 +1,19 @@
 //! The bar under the view: camera presets, colours, cutting planes and what is hidden.
 
+use std::collections::BTreeSet;
+
 use bevy_egui::egui::{self, Ui};
 
+use crate::model::Stop;
 use crate::viewer::camera::ViewPreset;
 use crate::viewer::panels::common::{ViewerAccess, visibility_buttons, widgets};
 use crate::viewer::scene3d::can_explain;
-use crate::viewer::state::{CargoGroup, ColourBy};
+use crate::viewer::state::{CargoGroup, ColourBy, DisplayedPlans};
 
+/// More would make the menu taller than the view.
 const MAX_STOPS: usize = 12;
+/// In the order of the axes.
+const CUT_LABELS: [&str; 3] = ["Cut from the door", "Cut from the side", "Cut from the top"];
 
 pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     ui.horizontal(|ui| {
@@ -16,77 +22,82 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
                 viewer.viewport.reset();
             }
         } else {
-            if let Some(view) = widgets::segmented_buttons(
-                ui,
-                viewer.viewport.view,
-                &Vec::from_iter(ViewPreset::ALL.iter().map(|&view| (view, view.word()))),
-            ) {
-                viewer.viewport.choose_view(view);
-            }
+            view_buttons(ui, viewer);
             ui.separator();
-            ui.weak("Colour by");
-            if let Some(chosen) = widgets::drop_down(
-                ui,
-                "colour",
-                viewer.appearance.colour_by.word(),
-                ColourBy::ALL.iter().map(|&by| (by, by.word().into())),
-            ) {
-                viewer.appearance.colour_by = chosen;
-            }
-            let stays_open = egui::PopupCloseBehavior::CloseOnClickOutside;
+            colour_menu(ui, viewer);
             egui::Popup::from_toggle_button_response(&ui.button("See inside"))
-                .close_behavior(stays_open)
-                .show(|ui| inside(ui, viewer));
+                .close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside)
+                .show(|ui| see_inside_menu(ui, viewer));
         }
-        let can_explain = viewer.displayed.plans.iter().any(|plan| can_explain(plan));
-        if can_explain
-            && ui
-                .selectable_label(viewer.appearance.shows_explanation, "Show why")
-                .clicked()
-        {
-            viewer.appearance.shows_explanation ^= true;
-            if viewer.appearance.shows_explanation
-                && viewer.playback.step() >= viewer.displayed.stage.steps
-            {
-                viewer.playback.toggle(viewer.displayed.stage.steps);
-            }
+        if viewer.displayed.plans.iter().any(|plan| can_explain(plan)) {
+            explain_button(ui, viewer);
         }
     });
 }
 
-/// Cutting planes, and the stops to show.
-fn inside(ui: &mut Ui, viewer: &mut ViewerAccess) {
-    let mut stops: Vec<_> = viewer
-        .displayed
-        .plan()
-        .and_then(|plan| plan.as_load())
-        .into_iter()
-        .flat_map(|(load, _)| &load.cargo)
-        .filter_map(|cargo| cargo.handling.stop.number())
+fn view_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let choices: Vec<_> = ViewPreset::ALL
+        .iter()
+        .map(|&view| (view, view.word()))
         .collect();
-    stops.sort_unstable();
-    stops.dedup();
+    if let Some(view) = widgets::segmented_buttons(ui, viewer.viewport.view, &choices) {
+        viewer.viewport.choose_view(view);
+    }
+}
+
+fn colour_menu(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    ui.weak("Colour by");
+    let current = viewer.appearance.colour_by.word();
+    let choices = ColourBy::ALL.iter().map(|&by| (by, by.word().into()));
+    if let Some(chosen) = widgets::drop_down(ui, "colour", current, choices) {
+        viewer.appearance.colour_by = chosen;
+    }
+}
+
+fn explain_button(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let button = ui.selectable_label(viewer.appearance.shows_explanation, "Show why");
+    if !button.clicked() {
+        return;
+    }
+    viewer.appearance.shows_explanation = !viewer.appearance.shows_explanation;
+    // A finished load has no next piece to explain, so it is played again.
+    let steps = viewer.displayed.stage.steps;
+    if viewer.appearance.shows_explanation && viewer.playback.step() >= steps {
+        viewer.playback.toggle(steps);
+    }
+}
+
+/// Cutting planes, and the stops to show.
+fn see_inside_menu(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let stops = stop_numbers(&viewer.displayed);
     viewer.change_appearance(|appearance| {
-        for (cut, from) in appearance.cut.iter_mut().zip([
-            "Cut from the door",
-            "Cut from the side",
-            "Cut from the top",
-        ]) {
-            ui.add(
-                egui::Slider::new(cut, 0.0..=1.0)
-                    .show_value(false)
-                    .trailing_fill(true)
-                    .text(from),
-            );
+        for (cut, label) in appearance.cut.iter_mut().zip(CUT_LABELS) {
+            let slider = egui::Slider::new(cut, 0.0..=1.0)
+                .show_value(false)
+                .trailing_fill(true)
+                .text(label);
+            ui.add(slider);
         }
-        for stop in stops.into_iter().take(MAX_STOPS) {
+        for number in stops.into_iter().take(MAX_STOPS) {
             ui.horizontal(|ui| {
-                ui.label(format!("Stop {stop}"));
-                visibility_buttons(ui, appearance, CargoGroup::Stop(crate::model::Stop(stop)));
+                ui.label(format!("Stop {number}"));
+                visibility_buttons(ui, appearance, CargoGroup::Stop(Stop(number)));
             });
         }
         if ui.button("Show everything").clicked() {
-            (appearance.cut, appearance.hidden, appearance.isolated) = Default::default();
+            appearance.cut = [0.0; 3];
+            appearance.hidden.clear();
+            appearance.isolated = None;
         }
     });
+}
+
+fn stop_numbers(displayed: &DisplayedPlans) -> BTreeSet<u32> {
+    let Some((load, _)) = displayed.plan().and_then(|plan| plan.as_load()) else {
+        return BTreeSet::new();
+    };
+    load.cargo
+        .iter()
+        .filter_map(|cargo| cargo.handling.stop.number())
+        .collect()
 }
