@@ -138,9 +138,10 @@ pub fn listen(context: &egui::Context, viewer: &mut ViewerAccess) {
             })
             .or(is_paste.then_some(None))
     });
-    pasted
-        .into_iter()
-        .for_each(|text| list_import::paste(viewer, text));
+    pasted.into_iter().for_each(|text| match text {
+        Some(text) => list_import::paste_text(viewer, &text),
+        None => list_import::paste_clipboard(viewer),
+    });
 }
 
 pub fn draw_help(context: &egui::Context, viewer: &mut ViewerAccess) {

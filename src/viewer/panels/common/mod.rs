@@ -14,6 +14,9 @@ pub mod widgets;
 pub use self::access::{ViewerAccess, on_screen};
 pub use self::file_dialogs::FilePurpose;
 pub use self::fonts::{bold, fonts_are_ready};
-pub use self::state::{EditorTab, ListPreview, PanelState, RecordWindow, WhatIfAnswer};
+pub use self::state::{
+    EditorTab, GalleryCard, ListPreview, ListSample, PanelState, RecordWindow, SidebarTab,
+    WhatIfAnswer, WhatIfChoice, WhatIfWindow,
+};
 pub use self::style::colour;
 pub use self::widgets::{floating_card, gravity_mark, padded, visibility_buttons};

@@ -16,11 +16,13 @@ use crate::viewer::film::FilmSettings;
 #[derive(Resource, Default)]
 pub struct PanelState {
     /// `None` until the user chooses: the start page when no file is open.
-    pub shows_start_page: Option<bool>,
+    pub sidebar: Option<SidebarTab>,
     /// The bay whose figures are shown.
     pub bay: usize,
     pub files: FileDialogs,
-    pub gallery: GalleryCards,
+    /// Empty until the start page is first shown.
+    pub gallery: Vec<GalleryCard>,
+    /// The editor's tab, or `None` while the editor is closed.
     pub editor: Option<EditorTab>,
     /// For this many frames the cargo table scrolls to its end.
     pub frames_to_scroll: u8,
@@ -30,6 +32,14 @@ pub struct PanelState {
     pub what_if: WhatIfWindow,
 }
 
+/// What the left sidebar shows.
+#[derive(Clone, Copy, PartialEq)]
+pub enum SidebarTab {
+    Cargo,
+    Start,
+}
+
+/// The part of the scene that the editor shows.
 #[derive(Clone, Copy, PartialEq)]
 pub enum EditorTab {
     Cargo,
@@ -37,18 +47,31 @@ pub enum EditorTab {
     Rules,
 }
 
-#[derive(Default)]
-pub struct GalleryCards(pub Vec<(String, Option<TextureHandle>)>);
+/// A built-in scene on the start page.
+pub struct GalleryCard {
+    pub title: String,
+    pub picture: Option<TextureHandle>,
+}
 
 /// The reading of a list with some options, kept so that it is not read anew each frame.
 pub struct ListPreview {
+    pub list: Arc<List>,
+    pub options: Options,
+    /// `None` if no table could be chosen.
+    pub sample: Option<ListSample>,
+    pub reading: Result<(Scene, Vec<Note>), InputError>,
     /// Whether a drop-down list was open in the last frame; Escape then closes only that.
     pub had_menu: bool,
-    pub of: (Arc<List>, Options),
-    pub header: Option<(Table, Header)>,
-    pub reading: Result<(Scene, Vec<Note>), InputError>,
 }
 
+/// The top of a list's table.
+pub struct ListSample {
+    pub header: Header,
+    /// The table with only the first few rows under its header.
+    pub table: Table,
+}
+
+/// The choices made in the Record window.
 pub struct RecordWindow {
     pub is_open: bool,
     pub film: FilmSettings,
@@ -65,15 +88,27 @@ impl Default for RecordWindow {
     }
 }
 
-/// A preset's index, and the plan for it.
-pub type WhatIfAnswer = (usize, Arc<Plan>);
-
+/// The choices made in the What-if window, and their results.
 #[derive(Default)]
 pub struct WhatIfWindow {
     pub is_open: bool,
-    /// For each preset: whether it is ticked, and the price of one.
-    pub choices: Vec<(bool, f64)>,
+    /// One for each preset. Empty until the window is first shown.
+    pub choices: Vec<WhatIfChoice>,
     /// They arrive one by one, for the scene that was `asked` about.
     pub answers: Arc<Mutex<Vec<WhatIfAnswer>>>,
     pub asked: Option<Arc<Scene>>,
+}
+
+/// Whether to try a preset space, and what one such space costs.
+pub struct WhatIfChoice {
+    pub is_ticked: bool,
+    pub price: f64,
+}
+
+/// The cargo packed into one of the presets.
+#[derive(Clone)]
+pub struct WhatIfAnswer {
+    /// An index into the presets.
+    pub preset: usize,
+    pub plan: Arc<Plan>,
 }

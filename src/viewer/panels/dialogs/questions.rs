@@ -1,85 +1,156 @@
 //! The questions that keep work from being lost.
 
-use bevy_egui::egui::{self, Ui};
+use std::path::PathBuf;
+
+use bevy_egui::egui::{self, Key};
 
 use super::{files, list_import};
 use crate::viewer::document::{PendingQuestion, Request, discard_draft};
 use crate::viewer::panels::common::{ViewerAccess, widgets};
 
+const GAP_ABOVE_BUTTONS: f32 = 6.0;
+
+/// A question as it is put to the user.
+struct Prompt<'a> {
+    title: &'a str,
+    text: &'a str,
+    /// The answer that keeps the work. Enter gives it too.
+    keep: &'a str,
+    /// The answer that goes on and loses the work.
+    discard: &'a str,
+    /// The answer that does nothing. Escape gives it too, even if it has no button.
+    cancel: Option<&'a str>,
+}
+
+#[derive(Clone, Copy)]
+enum Answer {
+    Keep,
+    Discard,
+    Cancel,
+}
+
+/// Asks the document's pending question, if it has one, and acts on the answer.
 pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
-    let question = viewer.question.clone();
-    let answer = match &question {
-        PendingQuestion::None => return,
+    match viewer.question.clone() {
+        PendingQuestion::None => {}
         PendingQuestion::List(list, file, options) => {
-            return list_import::draw(context, viewer, list, file, options);
+            list_import::draw(context, viewer, &list, file.as_deref(), &options);
         }
-        PendingQuestion::Discard(Request::Reload) => ask(
-            context,
-            "The file has changed on disk",
-            "Loading it replaces your unsaved changes.",
-            &["Keep mine", "Load the file"],
-        ),
-        PendingQuestion::Discard(_) => ask(
-            context,
-            "Save your changes?",
-            "They are lost if you go on without saving.",
-            &["Save", "Discard", "Cancel"],
-        ),
-        PendingQuestion::Comments(..) => ask(
-            context,
-            "This scene has comments",
-            "Saving over it drops them.",
-            &["Save as a plan instead", "Save and drop them", "Cancel"],
-        ),
-        PendingQuestion::Recover(_, about) => ask(
-            context,
-            "Recover unsaved work?",
-            &format!("loadbay ended without saving {about}."),
-            &["Recover", "Discard", "Later"],
-        ),
-    };
-    let Some(answer) = answer else { return };
-    *viewer.question = PendingQuestion::None;
-    match (question, answer) {
-        (PendingQuestion::Discard(Request::Reload), 0) => {}
-        (PendingQuestion::Discard(request), 0) => files::save(viewer, Some(request)),
-        (PendingQuestion::Discard(request), 1) => _ = viewer.requests.write(request.confirmed()),
-        (PendingQuestion::Comments(_, then), 0) => files::save_as(viewer, then),
-        (PendingQuestion::Comments(path, then), 1) => {
-            _ = viewer
-                .requests
-                .write(Request::Save(path, then.map(Box::new)).confirmed())
+        PendingQuestion::Discard(Request::Reload) => ask_about_reload(context, viewer),
+        PendingQuestion::Discard(request) => ask_about_unsaved_work(context, viewer, request),
+        PendingQuestion::Comments(path, then) => ask_about_comments(context, viewer, path, then),
+        PendingQuestion::Recover(draft, description) => {
+            ask_about_draft(context, viewer, draft, &description);
         }
-        (PendingQuestion::Recover(draft, _), 0) => {
-            _ = viewer.requests.write(Request::Recover(draft))
-        }
-        (PendingQuestion::Recover(draft, _), 1) => discard_draft(&draft),
-        _ => {}
     }
 }
 
-/// Enter gives the first answer, and Escape one past the last.
-fn ask(context: &egui::Context, title: &str, text: &str, answers: &[&str]) -> Option<usize> {
-    let buttons = |ui: &mut Ui| {
-        let clicked = answers.iter().enumerate().filter(|&(index, answer)| {
-            if index == 0 {
-                widgets::primary_button(ui, answer)
-            } else {
-                ui.button(*answer)
-            }
-            .clicked()
-        });
-        clicked.fold(None, |_, (index, _)| Some(index))
+fn ask_about_reload(context: &egui::Context, viewer: &mut ViewerAccess) {
+    let prompt = Prompt {
+        title: "The file has changed on disk",
+        text: "Loading it replaces your unsaved changes.",
+        keep: "Keep mine",
+        discard: "Load the file",
+        cancel: None,
     };
+    if let Some(Answer::Discard) = ask(context, viewer, &prompt) {
+        viewer.request(Request::Reload.confirmed());
+    }
+}
+
+fn ask_about_unsaved_work(context: &egui::Context, viewer: &mut ViewerAccess, request: Request) {
+    let prompt = Prompt {
+        title: "Save your changes?",
+        text: "They are lost if you go on without saving.",
+        keep: "Save",
+        discard: "Discard",
+        cancel: Some("Cancel"),
+    };
+    match ask(context, viewer, &prompt) {
+        Some(Answer::Keep) => files::save(viewer, Some(request)),
+        Some(Answer::Discard) => viewer.request(request.confirmed()),
+        Some(Answer::Cancel) | None => {}
+    }
+}
+
+/// The request `then` follows the save.
+fn ask_about_comments(
+    context: &egui::Context,
+    viewer: &mut ViewerAccess,
+    path: PathBuf,
+    then: Option<Request>,
+) {
+    let prompt = Prompt {
+        title: "This scene has comments",
+        text: "Saving over it drops them.",
+        keep: "Save as a plan instead",
+        discard: "Save and drop them",
+        cancel: Some("Cancel"),
+    };
+    match ask(context, viewer, &prompt) {
+        Some(Answer::Keep) => files::save_as(viewer, then),
+        Some(Answer::Discard) => {
+            viewer.request(Request::Save(path, then.map(Box::new)).confirmed())
+        }
+        Some(Answer::Cancel) | None => {}
+    }
+}
+
+fn ask_about_draft(
+    context: &egui::Context,
+    viewer: &mut ViewerAccess,
+    draft: PathBuf,
+    description: &str,
+) {
+    let prompt = Prompt {
+        title: "Recover unsaved work?",
+        text: &format!("loadbay ended without saving {description}."),
+        keep: "Recover",
+        discard: "Discard",
+        cancel: Some("Later"),
+    };
+    match ask(context, viewer, &prompt) {
+        Some(Answer::Keep) => viewer.request(Request::Recover(draft)),
+        Some(Answer::Discard) => discard_draft(&draft),
+        Some(Answer::Cancel) | None => {}
+    }
+}
+
+/// Shows the prompt for this frame. An answer clears the pending question.
+fn ask(context: &egui::Context, viewer: &mut ViewerAccess, prompt: &Prompt) -> Option<Answer> {
     let modal = widgets::modal(context, "question").show(context, |ui| {
-        widgets::heading(ui, title);
-        ui.label(text);
-        ui.add_space(6.0);
-        ui.horizontal(buttons).inner
+        widgets::heading(ui, prompt.title);
+        ui.label(prompt.text);
+        ui.add_space(GAP_ABOVE_BUTTONS);
+        ui.horizontal(|ui| answer_buttons(ui, prompt)).inner
     });
-    let pressed = |key| context.input(|input| input.key_pressed(key));
-    modal
-        .inner
-        .or(pressed(egui::Key::Enter).then_some(0))
-        .or(pressed(egui::Key::Escape).then_some(answers.len()))
+    let answer = modal.inner.or(context.input(answer_by_key))?;
+    *viewer.question = PendingQuestion::None;
+    Some(answer)
+}
+
+fn answer_buttons(ui: &mut egui::Ui, prompt: &Prompt) -> Option<Answer> {
+    let mut answer = None;
+    if widgets::primary_button(ui, prompt.keep).clicked() {
+        answer = Some(Answer::Keep);
+    }
+    if ui.button(prompt.discard).clicked() {
+        answer = Some(Answer::Discard);
+    }
+    if let Some(cancel) = prompt.cancel
+        && ui.button(cancel).clicked()
+    {
+        answer = Some(Answer::Cancel);
+    }
+    answer
+}
+
+fn answer_by_key(input: &egui::InputState) -> Option<Answer> {
+    if input.key_pressed(Key::Enter) {
+        Some(Answer::Keep)
+    } else if input.key_pressed(Key::Escape) {
+        Some(Answer::Cancel)
+    } else {
+        None
+    }
 }

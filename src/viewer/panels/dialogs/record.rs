@@ -1,12 +1,16 @@
 //! The Record window: a film's options, camera keyframes, and a picture of the current view.
 
+use std::sync::Arc;
+
 use bevy_egui::egui::{self, Ui};
 
 use crate::export::film::FilmFormat;
-use crate::model::{CameraStyle, Keyframe, counted};
+use crate::model::{CameraStyle, Keyframe, Scene, counted};
 use crate::viewer::document::Request;
-use crate::viewer::panels::common::{FilePurpose, RecordWindow, ViewerAccess, widgets};
+use crate::viewer::panels::common::widgets::{self, drop_down_row};
+use crate::viewer::panels::common::{FilePurpose, PanelState, RecordWindow, ViewerAccess};
 
+/// The sizes offered, in pixels: three wide, one square and one upright.
 const SIZES: [[u32; 2]; 5] = [
     [854, 480],
     [1280, 720],
@@ -14,121 +18,113 @@ const SIZES: [[u32; 2]; 5] = [
     [1080, 1080],
     [1080, 1920],
 ];
+const FRAME_RATES: [u32; 4] = [15, 24, 30, 60];
+/// The lengths offered, in seconds.
+const LENGTHS: [f64; 5] = [3.0, 6.0, 10.0, 20.0, 60.0];
 
 pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
     let mut is_open = viewer.panels.record_window.is_open;
     widgets::window("Record")
-        .default_pos([270.0, 90.0])
+        .default_pos(widgets::TOOL_WINDOW_POSITION)
         .open(&mut is_open)
         .show(context, |ui| {
-            egui::Grid::new("film").show(ui, |ui| options(ui, &mut viewer.panels.record_window));
-            keyframes(ui, viewer);
+            egui::Grid::new("film")
+                .show(ui, |ui| option_rows(ui, &mut viewer.panels.record_window));
+            ui.horizontal(|ui| keyframe_buttons(ui, viewer));
             ui.separator();
-            let title = viewer
-                .displayed
-                .scene()
-                .map(|scene| scene.title.clone())
-                .unwrap_or_default();
-            ui.horizontal(|ui| {
-                let panels = &mut *viewer.panels;
-                if widgets::primary_button(ui, "Record…").clicked() {
-                    panels.files.save(
-                        FilePurpose::Record,
-                        "Save the film",
-                        &title,
-                        panels.record_window.format.word(),
-                    );
-                    panels.record_window.is_open = false;
-                }
-                if ui.button("Save this view as a picture…").clicked() {
-                    panels
-                        .files
-                        .save(FilePurpose::Picture, "Save the picture", &title, "png");
-                    panels.record_window.is_open = false;
-                }
-            });
+            ui.horizontal(|ui| save_buttons(ui, viewer));
         });
-    viewer.panels.record_window.is_open &= is_open;
+    if !is_open {
+        viewer.panels.record_window.is_open = false;
+    }
 }
 
-fn options(ui: &mut Ui, RecordWindow { film, format, .. }: &mut RecordWindow) {
-    widgets::drop_down_row(ui, "Format", format, FilmFormat::ALL, |format| {
+fn option_rows(ui: &mut Ui, window: &mut RecordWindow) {
+    let RecordWindow { film, format, .. } = window;
+    drop_down_row(ui, "Format", format, FilmFormat::ALL, |format| {
         format.word().to_uppercase()
     });
-    widgets::drop_down_row(ui, "Size", &mut film.size, &SIZES, |[width, height]| {
+    drop_down_row(ui, "Size", &mut film.size, &SIZES, |[width, height]| {
         format!("{width} × {height}")
     });
-    widgets::drop_down_row(
-        ui,
-        "Frames a second",
-        &mut film.fps,
-        &[15, 24, 30, 60],
-        |fps| fps.to_string(),
-    );
-    let lengths = [
-        None,
-        Some(3.0),
-        Some(6.0),
-        Some(10.0),
-        Some(20.0),
-        Some(60.0),
-    ];
-    widgets::drop_down_row(ui, "Length", &mut film.seconds, &lengths, |seconds| {
-        seconds.map_or("to suit the load".into(), |seconds| format!("{seconds} s"))
+    drop_down_row(ui, "Frames a second", &mut film.fps, &FRAME_RATES, |fps| {
+        fps.to_string()
     });
-    let cameras: Vec<_> = [None]
-        .into_iter()
-        .chain(CameraStyle::ALL.iter().copied().map(Some))
-        .collect();
-    widgets::drop_down_row(ui, "Camera", &mut film.camera, &cameras, |style| {
-        style
-            .map_or("keyframes, or orbit", CameraStyle::word)
-            .into()
-    });
+    let lengths = widgets::optional_choices(&LENGTHS);
+    drop_down_row(ui, "Length", &mut film.seconds, &lengths, length_label);
+    let cameras = widgets::optional_choices(CameraStyle::ALL);
+    drop_down_row(ui, "Camera", &mut film.camera, &cameras, camera_label);
     ui.checkbox(&mut film.captions, "Captions");
     ui.checkbox(&mut film.unloads, "Unload stop by stop");
     ui.end_row();
 }
 
-fn keyframes(ui: &mut Ui, viewer: &mut ViewerAccess) {
-    let mut keyframes = viewer
-        .document
-        .scene
-        .as_ref()
-        .map(|scene| scene.camera.clone())
-        .unwrap_or_default();
-    ui.horizontal(|ui| {
-        let adds = ui.button("Add this view as a keyframe").clicked();
-        if adds {
-            keyframes.push(viewer.viewport.keyframe);
-            let last = (keyframes.len() - 1).max(1) as f64;
-            keyframes
-                .iter_mut()
-                .enumerate()
-                .for_each(|(index, keyframe)| {
-                    *keyframe = Keyframe {
-                        at: index as f64 / last,
-                        ..*keyframe
-                    }
-                });
+fn length_label(seconds: Option<f64>) -> String {
+    match seconds {
+        Some(seconds) => format!("{seconds} s"),
+        None => "to suit the load".into(),
+    }
+}
+
+fn camera_label(style: Option<CameraStyle>) -> String {
+    match style {
+        Some(style) => style.word().into(),
+        None => "keyframes, or orbit".into(),
+    }
+}
+
+fn keyframe_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let mut keyframes = match &viewer.document.scene {
+        Some(scene) => scene.camera.clone(),
+        None => Vec::new(),
+    };
+    if ui.button("Add this view as a keyframe").clicked() {
+        keyframes.push(viewer.viewport.keyframe);
+        space_evenly(&mut keyframes);
+        set_keyframes(viewer, keyframes.clone());
+    }
+    if !keyframes.is_empty() {
+        let label = format!("Clear {}", counted(keyframes.len(), "keyframe"));
+        if ui.button(label).clicked() {
+            set_keyframes(viewer, Vec::new());
         }
-        let clears = !keyframes.is_empty()
-            && ui
-                .button(format!("Clear {}", counted(keyframes.len(), "keyframe")))
-                .clicked();
-        if adds || clears {
-            let camera = if clears { Vec::new() } else { keyframes };
-            let scene = viewer
-                .document
-                .scene
-                .as_deref()
-                .map(|scene| crate::model::Scene {
-                    camera,
-                    ..scene.clone()
-                });
-            viewer
-                .requests
-                .write_batch(scene.map(|scene| Request::Relabel(scene.into())));
-        }
-    });
+    }
+}
+
+/// Spreads the keyframes from the film's start to its end.
+fn space_evenly(keyframes: &mut [Keyframe]) {
+    let gaps = keyframes.len().saturating_sub(1).max(1);
+    for (index, keyframe) in keyframes.iter_mut().enumerate() {
+        keyframe.at = index as f64 / gaps as f64;
+    }
+}
+
+/// Keyframes are saved with the scene, so a change to them goes to the document.
+fn set_keyframes(viewer: &mut ViewerAccess, camera: Vec<Keyframe>) {
+    if let Some(scene) = viewer.document.scene.as_deref() {
+        let edited = Scene {
+            camera,
+            ..scene.clone()
+        };
+        viewer.request(Request::Relabel(Arc::new(edited)));
+    }
+}
+
+/// Each closes this window and asks for a file's name.
+fn save_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let subject = viewer.displayed.scene().map_or("", |scene| &scene.title);
+    let PanelState {
+        files,
+        record_window,
+        ..
+    } = &mut *viewer.panels;
+    if widgets::primary_button(ui, "Record…").clicked() {
+        let extension = record_window.format.word();
+        files.save(FilePurpose::Record, "Save the film", subject, extension);
+        record_window.is_open = false;
+    }
+    if ui.button("Save this view as a picture…").clicked() {
+        files.save(FilePurpose::Picture, "Save the picture", subject, "png");
+        record_window.is_open = false;
+    }
 }

@@ -1,165 +1,185 @@
-//! The What-if window: the same cargo in other spaces.
+//! The What-if window, which packs the same cargo in other spaces, and the question of how many more fit.
 
 use std::sync::Arc;
 
-use bevy_egui::egui::{self, Ui};
+use bevy_egui::egui::{self, Ui, Vec2, vec2};
 
 use crate::import::presets;
-use crate::model::{Figures, Scene, grouped, rounded};
+use crate::model::{Figures, ItemId, Plan, Scene, Space, grouped, rounded, shortened};
 use crate::viewer::document::Request;
-use crate::viewer::panels::common::{ViewerAccess, WhatIfAnswer, widgets};
+use crate::viewer::panels::common::{
+    ViewerAccess, WhatIfAnswer, WhatIfChoice, WhatIfWindow, widgets,
+};
 use crate::viewer::tasks::what_if;
 
+const COLUMNS: [&str; 6] = [
+    "Space",
+    "Price of one",
+    "Needed",
+    "Full",
+    "Left over",
+    "Cost",
+];
+const CELL_SPACING: Vec2 = vec2(14.0, 2.0);
+/// The commonest spaces, which are ticked to begin with.
+const FIRST_TICKED: [&str; 3] = ["20ft", "40hc", "eu-semi"];
+/// The highest price that can be typed.
+const MAX_PRICE: f64 = 1e9;
+/// A row's name is cut to this many characters in a notice.
+const MAX_NAME_CHARS: usize = 40;
+
 pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
-    let mut is_open = viewer.panels.what_if.is_open;
-    let Some(scene) = viewer
-        .document
-        .scene
-        .clone()
-        .filter(|scene| is_open && scene.problem.as_load().is_some())
-    else {
+    let Some(scene) = viewer.document.scene.clone() else {
         return;
     };
-    let own = &mut viewer.panels.what_if;
-    if own.choices.is_empty() {
-        own.choices = presets::all()
-            .iter()
-            .map(|preset| {
-                (
-                    ["20ft", "40hc", "eu-semi"].contains(&preset.space.name.as_str()),
-                    1.0,
-                )
-            })
-            .collect();
+    let window = &mut viewer.panels.what_if;
+    if !window.is_open || scene.problem.as_load().is_none() {
+        return;
     }
-    let is_current = own
-        .asked
-        .as_ref()
-        .is_some_and(|asked| Arc::ptr_eq(asked, &scene));
-    let answers = own
-        .answers
-        .lock()
-        .map(|answers| answers.clone())
-        .ok()
-        .filter(|_| is_current)
-        .unwrap_or_default();
+    if window.choices.is_empty() {
+        window.choices = first_choices();
+    }
+    let answers = answers_about(window, &scene);
+    let mut is_open = true;
     widgets::window("The same cargo in other spaces")
-        .default_pos([270.0, 90.0])
+        .default_pos(widgets::TOOL_WINDOW_POSITION)
         .open(&mut is_open)
         .show(context, |ui| {
             egui::Grid::new("what if")
                 .striped(true)
-                .spacing([14.0, 2.0])
+                .spacing(CELL_SPACING)
                 .show(ui, |ui| table(ui, viewer, &answers));
-            ui.horizontal(|ui| {
-                if widgets::primary_button(ui, "Compare").clicked() {
-                    ask(viewer, scene.clone());
-                }
-                if answers.len() > 1 && ui.button("Show side by side").clicked() {
-                    viewer.requests.write(Request::Preview(
-                        answers.iter().map(|(_, plan)| plan.clone()).collect(),
-                    ));
-                    viewer.panels.what_if.is_open = false;
-                }
-            });
+            ui.horizontal(|ui| buttons(ui, viewer, &scene, &answers));
         });
-    viewer.panels.what_if.is_open &= is_open;
+    if !is_open {
+        viewer.panels.what_if.is_open = false;
+    }
 }
 
-fn table(ui: &mut Ui, viewer: &mut ViewerAccess, answers: &[WhatIfAnswer]) {
-    [
-        "Space",
-        "Price of one",
-        "Needed",
-        "Full",
-        "Left over",
-        "Cost",
-    ]
-    .into_iter()
-    .for_each(|name| widgets::faint_label(ui, name));
-    ui.end_row();
-    for (index, preset) in presets::all()
+/// At a price of 1, the cost is the number of spaces.
+fn first_choices() -> Vec<WhatIfChoice> {
+    presets::all()
         .iter()
-        .enumerate()
-        .filter(|(_, preset)| preset.space.deck.is_none())
-    {
-        let (is_ticked, price) = &mut viewer.panels.what_if.choices[index];
-        ui.checkbox(is_ticked, &preset.title);
-        ui.add(egui::DragValue::new(price).range(0.0..=1e9));
-        if let Some((plan, (load, spaces))) = answers
-            .iter()
-            .find(|answer| answer.0 == index)
-            .and_then(|(_, plan)| Some((plan, plan.as_load()?)))
+        .map(|preset| WhatIfChoice {
+            is_ticked: FIRST_TICKED.contains(&preset.space.name.as_str()),
+            price: 1.0,
+        })
+        .collect()
+}
+
+/// The answers so far, or none if they are about another scene.
+fn answers_about(window: &WhatIfWindow, scene: &Arc<Scene>) -> Vec<WhatIfAnswer> {
+    match (&window.asked, window.answers.lock()) {
+        (Some(asked), Ok(answers)) if Arc::ptr_eq(asked, scene) => answers.clone(),
+        _ => Vec::new(),
+    }
+}
+
+/// A row for each preset that is not a pallet.
+fn table(ui: &mut Ui, viewer: &mut ViewerAccess, answers: &[WhatIfAnswer]) {
+    for title in COLUMNS {
+        widgets::faint_label(ui, title);
+    }
+    ui.end_row();
+    for (index, preset) in presets::all().iter().enumerate() {
+        if preset.space.deck.is_some() {
+            continue;
+        }
+        let choice = &mut viewer.panels.what_if.choices[index];
+        ui.checkbox(&mut choice.is_ticked, &preset.title);
+        ui.add(egui::DragValue::new(&mut choice.price).range(0.0..=MAX_PRICE));
+        if let Some(answer) = answers.iter().find(|answer| answer.preset == index)
+            && let Some(cells) = result_cells(&answer.plan, &preset.space, choice.price)
         {
-            let fill: f64 = spaces
-                .iter()
-                .map(|space| Figures::of(load, &preset.space, &space.placements).fill)
-                .sum();
-            let (count, left) = (
-                spaces.len() as f64,
-                plan.unplaced
-                    .iter()
-                    .map(|left| f64::from(left.quantity))
-                    .sum::<f64>()
-                    + 0.0,
-            );
-            for figure in [
-                grouped(count),
-                format!("{:.0}%", 100.0 * fill / count.max(1.0) + 0.0),
-                grouped(left),
-                grouped(rounded(*price * count, 2)),
-            ] {
-                ui.label(figure);
+            for cell in cells {
+                ui.label(cell);
             }
             if ui.button("Use").clicked() {
-                viewer.requests.write(Request::Rearrange(plan.clone()));
+                viewer.request(Request::Rearrange(answer.plan.clone()));
             }
         }
         ui.end_row();
     }
 }
 
-fn ask(viewer: &mut ViewerAccess, scene: Arc<Scene>) {
-    let own = &mut viewer.panels.what_if;
-    (own.answers, own.asked) = (Arc::default(), Some(scene.clone()));
-    let (ticked, answers): (Vec<_>, _) = (
-        (0..own.choices.len())
-            .filter(|&index| own.choices[index].0)
-            .collect(),
-        own.answers.clone(),
-    );
-    viewer
-        .tasks
-        .start("Comparing", &viewer.waker, move |control| {
-            for index in ticked.into_iter().take_while(|_| !control.is_stopped()) {
-                let plan = what_if::in_other_space(&scene, &presets::all()[index].space, control)
-                    .ok_or("this scene cannot be packed")?;
-                answers
-                    .lock()
-                    .iter_mut()
-                    .for_each(|answers| answers.push((index, Arc::new(plan.clone()))));
+/// The text under Needed, Full, Left over and Cost.
+fn result_cells(plan: &Plan, space: &Space, price: f64) -> Option<[String; 4]> {
+    let (load, loaded_spaces) = plan.as_load()?;
+    let needed = loaded_spaces.len() as f64;
+    // Not `sum`, which gives -0 for no floats at all, and that would be shown with its sign.
+    let mut total_fill = 0.0;
+    for loaded in loaded_spaces {
+        total_fill += Figures::of(load, space, &loaded.placements).fill;
+    }
+    let left_over: u64 = plan
+        .unplaced
+        .iter()
+        .map(|leftover| u64::from(leftover.quantity))
+        .sum();
+    Some([
+        grouped(needed),
+        format!("{:.0}%", 100.0 * total_fill / needed.max(1.0)),
+        grouped(left_over as f64),
+        grouped(rounded(price * needed, 2)),
+    ])
+}
+
+fn buttons(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Arc<Scene>, answers: &[WhatIfAnswer]) {
+    if widgets::primary_button(ui, "Compare").clicked() {
+        start_comparing(viewer, scene.clone());
+    }
+    if answers.len() > 1 && ui.button("Show side by side").clicked() {
+        let plans = answers.iter().map(|answer| answer.plan.clone()).collect();
+        viewer.request(Request::Preview(plans));
+        viewer.panels.what_if.is_open = false;
+    }
+}
+
+/// Packs the scene into each ticked preset in turn, as a background task.
+fn start_comparing(viewer: &mut ViewerAccess, scene: Arc<Scene>) {
+    let window = &mut viewer.panels.what_if;
+    // A new list, since an earlier task may still be adding to the old one.
+    window.answers = Arc::default();
+    window.asked = Some(scene.clone());
+    let answers = window.answers.clone();
+    let ticked: Vec<_> = (0..window.choices.len())
+        .filter(|&preset| window.choices[preset].is_ticked)
+        .collect();
+    let tasks = &mut viewer.tasks;
+    tasks.start("Comparing", &viewer.waker, move |control| {
+        for preset in ticked {
+            if control.is_stopped() {
+                break;
             }
-            Ok(String::new())
-        });
+            let space = &presets::all()[preset].space;
+            let plan = what_if::in_other_space(&scene, space, control)
+                .ok_or("this scene cannot be packed")?;
+            if let Ok(mut answers) = answers.lock() {
+                answers.push(WhatIfAnswer {
+                    preset,
+                    plan: Arc::new(plan),
+                });
+            }
+        }
+        // The answers are in the window, so there is nothing to say in a notice.
+        Ok(String::new())
+    });
 }
 
 /// Works out how many more of a row fit, and says so in a notice.
-pub fn ask_how_many_more(viewer: &mut ViewerAccess, item: crate::model::ItemId) {
+pub fn ask_how_many_more(viewer: &mut ViewerAccess, item: ItemId) {
     let Some(plan) = viewer.displayed.plan().cloned() else {
         return;
     };
-    viewer
-        .tasks
-        .start("Counting", &viewer.waker, move |control| {
-            let name = crate::model::shortened(&plan.item(item).name, 40);
-            match what_if::how_many_more(&plan, item, control)
-                .ok_or("only a load has room for more")?
-            {
-                0 => Ok(format!("No room was found for more of {name}.")),
-                more => Ok(format!(
-                    "{} more of {name} would fit.",
-                    grouped(more as f64)
-                )),
-            }
-        });
+    let tasks = &mut viewer.tasks;
+    tasks.start("Counting", &viewer.waker, move |control| {
+        let name = shortened(&plan.item(item).name, MAX_NAME_CHARS);
+        let more =
+            what_if::how_many_more(&plan, item, control).ok_or("only a load has room for more")?;
+        if more == 0 {
+            return Ok(format!("No room was found for more of {name}."));
+        }
+        let more = grouped(more as f64);
+        Ok(format!("{more} more of {name} would fit."))
+    });
 }

@@ -46,7 +46,7 @@ pub fn buttons(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
         viewer.panels.frames_to_scroll = 3;
     }
     if scene.problem.as_load().is_some() && ui.button("Paste rows").clicked() {
-        list_import::paste(viewer, None);
+        list_import::paste_clipboard(viewer);
     }
     widgets::faint_label(
         ui,

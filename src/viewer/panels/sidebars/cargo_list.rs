@@ -1,163 +1,196 @@
 //! The cargo with how much of it is placed, and the leftovers with their reasons.
 
-use bevy::prelude::DetectChangesMut;
-use bevy_egui::egui::{self, Align2, FontId, Rect, Sense, Ui, vec2};
+use bevy_egui::egui::{self, Align2, Color32, FontId, Rect, Response, Sense, Ui, Vec2, vec2};
 
-use crate::model::{ItemId, Plan};
+use crate::model::{Item, ItemId, Plan};
 use crate::viewer::editing::BoxAction;
+use crate::viewer::panels::common::style::{BODY_TEXT, CONTROL_RADIUS, SMALL_TEXT};
 use crate::viewer::panels::common::{ViewerAccess, bold, colour, visibility_buttons, widgets};
 use crate::viewer::panels::dialogs::ask_how_many_more;
-use crate::viewer::state::{CargoGroup, Selection};
+use crate::viewer::state::CargoGroup;
 
-const ROW: f32 = 38.0;
+const SEARCH_MARGIN: Vec2 = vec2(8.0, 4.0);
+const ROW_HEIGHT: f32 = 38.0;
+const GAP_ABOVE_LEFTOVERS: f32 = 6.0;
+const GAP_UNDER_LEFTOVERS_TITLE: f32 = 4.0;
+/// The title over the leftovers, with its gaps.
+const LEFTOVERS_TITLE_HEIGHT: f32 = 34.0;
+/// The cargo gives up at most this share of the sidebar's height to the leftovers.
+const MAX_LEFTOVERS_SHARE: f32 = 0.4;
 
 pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     let Some(plan) = viewer.displayed.plan().cloned() else {
         return;
     };
-    let mut hovered = None;
-    viewer.change_appearance(|appearance| {
-        _ = ui.add(
-            egui::TextEdit::singleline(&mut appearance.search)
-                .hint_text("Find goods by name")
-                .margin(vec2(8.0, 4.0))
-                .desired_width(f32::INFINITY),
-        )
-    });
+    search_field(ui, viewer);
     if plan.scene.problem.item_count() == 0 {
         widgets::faint_label(
             ui,
             "There is no cargo yet. Add rows under Edit, or paste them from a spreadsheet with Ctrl+V.",
         );
     }
-    let wanted = viewer.appearance.search.trim().to_lowercase();
-    let is_listed = |item: &crate::model::Item| {
-        item.quantity > 0 && (wanted.is_empty() || item.name.to_lowercase().contains(&wanted))
-    };
-    let listed: Vec<_> = plan
-        .scene
-        .problem
-        .items()
-        .filter(|(_, item)| is_listed(item))
-        .map(|(id, _)| id)
-        .collect();
     ui.spacing_mut().item_spacing.y = 0.0;
-    let for_leftovers = if plan.unplaced.is_empty() {
-        0.0
-    } else {
-        (plan.unplaced.len() as f32 * ROW + 34.0).min(ui.available_height() * 0.4)
-    };
-    let rows = egui::ScrollArea::vertical()
-        .id_salt("rows")
-        .max_height(ui.available_height() - for_leftovers);
-    rows.show_rows(ui, ROW, listed.len(), |ui, range| {
-        for &id in &listed[range] {
-            let (placed, quantity) = (
-                viewer.displayed.placed[id.0],
-                plan.scene.problem.item(id).quantity,
-            );
-            let response = row(
-                ui,
-                &plan,
-                id,
-                &plan.scene.describe(id),
-                &format!("{placed}/{quantity}"),
-                placed < quantity.into(),
-            );
-            hovered = response.hovered().then_some(id).or(hovered);
-            let is_asked = (response.clicked() || response.secondary_clicked())
-                .then_some(egui::SetOpenCommand::Toggle);
-            egui::Popup::menu(&response)
-                .open_memory(is_asked)
-                .show(|ui| {
-                    viewer.change_appearance(|appearance| {
-                        visibility_buttons(ui, appearance, CargoGroup::Item(id))
-                    });
-                    if plan.as_load().is_some() && ui.button("How many more would fit?").clicked() {
-                        ask_how_many_more(viewer, id);
-                    }
-                });
-        }
-    });
+    let hovered = cargo_rows(ui, viewer, &plan);
     if !plan.unplaced.is_empty() {
-        ui.add_space(6.0);
-        widgets::section(ui, "Left over, and why");
-        ui.add_space(4.0);
-        egui::ScrollArea::vertical().id_salt("leftovers").show_rows(
-            ui,
-            ROW,
-            plan.unplaced.len(),
-            |ui, range| {
-                for left in &plan.unplaced[range] {
-                    if row(
-                        ui,
-                        &plan,
-                        left.item,
-                        left.reason.label(),
-                        &left.quantity.to_string(),
-                        true,
-                    )
-                    .on_hover_text("Drag it into the load")
-                    .drag_started()
-                    {
-                        viewer.box_actions.write(BoxAction::TakeLeftover(left.item));
-                    }
-                }
-            },
-        );
+        leftover_rows(ui, viewer, &plan);
     }
-    let selection = Selection {
-        hovered_row: hovered,
-        ..viewer.selection.clone()
-    };
-    viewer.selection.set_if_neq(selection);
+    // Any write to the selection has the cargo recoloured.
+    if viewer.selection.hovered_row != hovered {
+        viewer.selection.hovered_row = hovered;
+    }
 }
 
-fn row(
-    ui: &mut Ui,
-    plan: &Plan,
-    id: ItemId,
-    detail: &str,
-    count: &str,
-    is_short: bool,
-) -> egui::Response {
-    let (area, response) =
-        ui.allocate_exact_size(vec2(ui.available_width(), ROW), Sense::CLICK | Sense::DRAG);
-    let (item, visuals, painter) = (plan.scene.problem.item(id), ui.visuals(), ui.painter());
-    if response.hovered() {
-        painter.rect_filled(area, 6.0, visuals.widgets.inactive.weak_bg_fill);
-    }
-    painter.rect_filled(
-        Rect::from_min_size(area.min + vec2(4.0, 7.0), vec2(10.0, 24.0)),
-        3.0,
-        colour(item.colour),
-    );
-    let ink = if is_short {
-        visuals.warn_fg_color
+fn search_field(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    viewer.change_appearance(|appearance| {
+        let field = egui::TextEdit::singleline(&mut appearance.search)
+            .hint_text("Find goods by name")
+            .margin(SEARCH_MARGIN)
+            .desired_width(f32::INFINITY);
+        ui.add(field);
+    });
+}
+
+/// The rows that have any pieces, and `search` in their name.
+fn matching_items(plan: &Plan, search: &str) -> Vec<ItemId> {
+    let wanted = search.trim().to_lowercase();
+    let items = plan.scene.problem.items();
+    items
+        .filter(|(_, item)| item.quantity > 0)
+        .filter(|(_, item)| wanted.is_empty() || item.name.to_lowercase().contains(&wanted))
+        .map(|(id, _)| id)
+        .collect()
+}
+
+/// Gives the row under the pointer.
+fn cargo_rows(ui: &mut Ui, viewer: &mut ViewerAccess, plan: &Plan) -> Option<ItemId> {
+    let listed = matching_items(plan, &viewer.appearance.search);
+    let mut hovered = None;
+    egui::ScrollArea::vertical()
+        .id_salt("rows")
+        .max_height(ui.available_height() - leftovers_height(plan, ui.available_height()))
+        .show_rows(ui, ROW_HEIGHT, listed.len(), |ui, in_sight| {
+            for &id in &listed[in_sight] {
+                let response = cargo_row(ui, plan, id, viewer.displayed.placed[id.0]);
+                if response.hovered() {
+                    hovered = Some(id);
+                }
+                row_menu(&response, viewer, plan, id);
+            }
+        });
+    hovered
+}
+
+fn cargo_row(ui: &mut Ui, plan: &Plan, id: ItemId, placed: u64) -> Response {
+    let item = plan.scene.problem.item(id);
+    let count_ink = if placed < item.quantity.into() {
+        ui.visuals().warn_fg_color
     } else {
-        visuals.weak_text_color()
+        ui.visuals().weak_text_color()
     };
-    let count = painter.text(
-        area.right_top() + vec2(-8.0, 4.0),
-        Align2::RIGHT_TOP,
-        count,
-        FontId::proportional(12.5),
-        ink,
-    );
-    let text = Rect::from_min_max(area.min + vec2(22.0, 3.0), area.max);
-    widgets::paint_line(
-        ui,
-        text.with_max_x(count.min.x - 6.0),
-        &item.name,
-        bold(13.0),
-        visuals.text_color(),
-    );
-    widgets::paint_line(
-        ui,
-        text.translate(vec2(0.0, 17.0)),
-        detail,
-        FontId::proportional(11.5),
-        visuals.weak_text_color(),
-    );
-    response
+    let row = Row {
+        item,
+        detail: &plan.scene.describe(id),
+        count: format!("{placed}/{}", item.quantity),
+        count_ink,
+    };
+    row.show(ui)
+}
+
+/// The menu that a click with either button opens on a cargo row.
+fn row_menu(row: &Response, viewer: &mut ViewerAccess, plan: &Plan, id: ItemId) {
+    let is_clicked = row.clicked() || row.secondary_clicked();
+    egui::Popup::menu(row)
+        .open_memory(is_clicked.then_some(egui::SetOpenCommand::Toggle))
+        .show(|ui| {
+            viewer.change_appearance(|appearance| {
+                visibility_buttons(ui, appearance, CargoGroup::Item(id));
+            });
+            if plan.as_load().is_some() && ui.button("How many more would fit?").clicked() {
+                ask_how_many_more(viewer, id);
+            }
+        });
+}
+
+/// How much of the `available` height to keep for the leftovers.
+fn leftovers_height(plan: &Plan, available: f32) -> f32 {
+    if plan.unplaced.is_empty() {
+        return 0.0;
+    }
+    let needed = plan.unplaced.len() as f32 * ROW_HEIGHT + LEFTOVERS_TITLE_HEIGHT;
+    needed.min(available * MAX_LEFTOVERS_SHARE)
+}
+
+fn leftover_rows(ui: &mut Ui, viewer: &mut ViewerAccess, plan: &Plan) {
+    ui.add_space(GAP_ABOVE_LEFTOVERS);
+    widgets::section(ui, "Left over, and why");
+    ui.add_space(GAP_UNDER_LEFTOVERS_TITLE);
+    let rows = egui::ScrollArea::vertical().id_salt("leftovers");
+    rows.show_rows(ui, ROW_HEIGHT, plan.unplaced.len(), |ui, in_sight| {
+        for leftover in &plan.unplaced[in_sight] {
+            let row = Row {
+                item: plan.scene.problem.item(leftover.item),
+                detail: leftover.reason.label(),
+                count: leftover.quantity.to_string(),
+                count_ink: ui.visuals().warn_fg_color,
+            };
+            let response = row.show(ui).on_hover_text("Drag it into the load");
+            if response.drag_started() {
+                viewer.act_on_box(BoxAction::TakeLeftover(leftover.item));
+            }
+        }
+    });
+}
+
+/// A row of either list: the item's colour, its name over a line of detail, and a count on the right.
+struct Row<'a> {
+    item: &'a Item,
+    detail: &'a str,
+    count: String,
+    count_ink: Color32,
+}
+
+impl Row<'_> {
+    // Offsets are from the row's top corners.
+    const SWATCH_OFFSET: Vec2 = vec2(4.0, 7.0);
+    const SWATCH_SIZE: Vec2 = vec2(10.0, 24.0);
+    const SWATCH_RADIUS: f32 = 3.0;
+    const NAME_OFFSET: Vec2 = vec2(22.0, 3.0);
+    const COUNT_OFFSET: Vec2 = vec2(-8.0, 4.0);
+    const COUNT_TEXT_SIZE: f32 = 12.5;
+    const GAP_BEFORE_COUNT: f32 = 6.0;
+    const NAME_TO_DETAIL: Vec2 = vec2(0.0, 17.0);
+
+    fn show(self, ui: &mut Ui) -> Response {
+        let size = vec2(ui.available_width(), ROW_HEIGHT);
+        let (area, response) = ui.allocate_exact_size(size, Sense::CLICK | Sense::DRAG);
+        let visuals = ui.visuals();
+        let painter = ui.painter();
+        if response.hovered() {
+            painter.rect_filled(area, CONTROL_RADIUS, visuals.widgets.inactive.weak_bg_fill);
+        }
+        let swatch = Rect::from_min_size(area.min + Self::SWATCH_OFFSET, Self::SWATCH_SIZE);
+        painter.rect_filled(swatch, Self::SWATCH_RADIUS, colour(self.item.colour));
+        let count_area = painter.text(
+            area.right_top() + Self::COUNT_OFFSET,
+            Align2::RIGHT_TOP,
+            self.count,
+            FontId::proportional(Self::COUNT_TEXT_SIZE),
+            self.count_ink,
+        );
+
+        let text_area = Rect::from_min_max(area.min + Self::NAME_OFFSET, area.max);
+        let name_area = text_area.with_max_x(count_area.min.x - Self::GAP_BEFORE_COUNT);
+        let font = bold(BODY_TEXT);
+        widgets::paint_line(ui, name_area, &self.item.name, font, visuals.text_color());
+        let detail_area = text_area.translate(Self::NAME_TO_DETAIL);
+        let font = FontId::proportional(SMALL_TEXT);
+        widgets::paint_line(
+            ui,
+            detail_area,
+            self.detail,
+            font,
+            visuals.weak_text_color(),
+        );
+        response
+    }
 }

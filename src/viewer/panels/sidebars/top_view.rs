@@ -1,0 +1,126 @@
+//! A small drawing of one space from above, with where its centre of gravity is and should be.
+
+use bevy_egui::egui::{Color32, Pos2, Rect, Sense, Stroke, StrokeKind, Ui, pos2, vec2};
+
+use crate::check::{BALANCE_WINDOW, balance_axes};
+use crate::model::{Figures, Size, Space, Weight, X, Y, Z};
+use crate::stage::{Piece, Stage};
+use crate::viewer::panels::common::{ViewerAccess, colour, gravity_mark, widgets};
+
+/// A bigger load shows only its highest pieces, so that the panel stays quick to draw.
+const MAX_PIECES: usize = 1200;
+const MAX_HEIGHT: f64 = 130.0;
+/// Each piece is drawn this much smaller all round, to part it from its neighbours...
+const PIECE_INSET: f32 = 0.4;
+/// ...if it is wider than this, and so can spare it.
+const MIN_INSET_PIECE: f32 = 3.0;
+const GRAVITY_MARK_RADIUS: f32 = 5.5;
+// The balance window lets the cargo show through.
+const WINDOW_FILL_ALPHA: u8 = 70;
+const WINDOW_OUTLINE_ALPHA: u8 = 130;
+
+/// Where the floor of the space is on the screen.
+struct Floor {
+    area: Rect,
+    points_per_tick: f64,
+}
+
+impl Floor {
+    /// Takes as much room as the panel's width and [`MAX_HEIGHT`] allow.
+    fn allocate(ui: &mut Ui, size: Size) -> Self {
+        let length = size[X].as_f64().max(1.0);
+        let width = size[Y].as_f64().max(1.0);
+        let scale = (f64::from(ui.available_width()) / length).min(MAX_HEIGHT / width);
+        let on_screen = vec2((length * scale) as f32, (width * scale) as f32);
+        let (area, _) = ui.allocate_exact_size(on_screen, Sense::hover());
+        Self {
+            area,
+            points_per_tick: scale,
+        }
+    }
+
+    /// From ticks in the space. Its y runs up the screen.
+    fn point(&self, x: f64, y: f64) -> Pos2 {
+        pos2(
+            self.area.min.x + (x * self.points_per_tick) as f32,
+            self.area.max.y - (y * self.points_per_tick) as f32,
+        )
+    }
+
+    fn footprint(&self, stage: &Stage, piece: &Piece) -> Rect {
+        let origin = stage.bays[piece.bay].origin;
+        let corner = |share_of_size: f32| {
+            let [x, y] = [X, Y].map(|axis| {
+                let on_stage = piece.centre[axis] + share_of_size * piece.size[axis];
+                stage.to_length(on_stage - origin[axis]).as_f64()
+            });
+            self.point(x, y)
+        };
+        Rect::from_two_pos(corner(-0.5), corner(0.5))
+    }
+}
+
+pub fn draw(ui: &mut Ui, viewer: &ViewerAccess, bay: usize, space: &Space, figures: &Figures) {
+    let floor = Floor::allocate(ui, figures.size);
+    let visuals = ui.visuals();
+    ui.painter().rect(
+        floor.area,
+        0.0,
+        visuals.extreme_bg_color,
+        visuals.window_stroke,
+        StrokeKind::Outside,
+    );
+    paint_pieces(ui, viewer, bay, &floor);
+    if figures.weight != Weight::ZERO && space.hall.is_none() {
+        paint_balance_window(ui, space, &floor);
+        centre_of_gravity(ui, figures, &floor);
+    }
+}
+
+/// Paints the pieces loaded so far from the lowest up, so that the highest are the ones seen.
+fn paint_pieces(ui: &Ui, viewer: &ViewerAccess, bay: usize, floor: &Floor) {
+    let stage = &viewer.displayed.stage;
+    let mut pieces: Vec<_> = stage
+        .pieces
+        .iter()
+        .zip(&viewer.colouring.pieces)
+        .filter(|(piece, _)| piece.bay == bay && piece.step < viewer.playback.step())
+        .collect();
+    // The bits of positive floats sort as the floats do.
+    pieces.sort_unstable_by_key(|(piece, _)| (piece.centre[Z] + piece.size[Z] / 2.0).to_bits());
+    let skipped = pieces.len().saturating_sub(MAX_PIECES);
+    for &(piece, &fill) in &pieces[skipped..] {
+        let mut footprint = floor.footprint(stage, piece);
+        if footprint.size().min_elem() > MIN_INSET_PIECE {
+            footprint = footprint.shrink(PIECE_INSET);
+        }
+        ui.painter().rect_filled(footprint, 0.0, colour(fill));
+    }
+}
+
+/// The area in which the check wants the centre of gravity. It spans an axis that is not checked.
+fn paint_balance_window(ui: &Ui, space: &Space, floor: &Floor) {
+    let shares = [X, Y].map(|axis| {
+        if balance_axes(space).contains(&axis) {
+            2.0 * BALANCE_WINDOW as f32
+        } else {
+            1.0
+        }
+    });
+    let size = floor.area.size() * vec2(shares[X], shares[Y]);
+    let window = Rect::from_center_size(floor.area.center(), size);
+    let fill = Color32::from_white_alpha(WINDOW_FILL_ALPHA);
+    let outline = Stroke::new(1.0, Color32::from_black_alpha(WINDOW_OUTLINE_ALPHA));
+    ui.painter()
+        .rect(window, 0.0, fill, outline, StrokeKind::Middle);
+}
+
+/// Marks it on the floor, and says under the drawing where it is.
+fn centre_of_gravity(ui: &mut Ui, figures: &Figures, floor: &Floor) {
+    let centre = figures.centre_of_gravity;
+    let at = floor.point(centre[X], centre[Y]);
+    gravity_mark(ui.painter(), at, GRAVITY_MARK_RADIUS);
+    let [along, across, up] = [X, Y, Z].map(|axis| 100.0 * (0.5 + figures.off_centre(axis)));
+    let text = format!("Centre of gravity: {along:.0}% along, {across:.0}% across, {up:.0}% up");
+    widgets::faint_label(ui, &text);
+}
