@@ -1,121 +1,152 @@
 //! The fields and rows from which the forms and the cargo table are built.
+//!
+//! A field takes its value only when the typing ends, so that one change is one step to undo.
 
-use bevy_egui::egui::{self, DragValue, Ui};
+use std::ops::RangeInclusive;
+
+use bevy_egui::egui::{self, DragValue, Ui, Vec2, vec2};
 
 use crate::model::{Length, Units, Weight, grouped, limits, rounded};
 
-/// Boxes for numbers. Each takes its value when the typing ends, so that one change is one undo.
-#[derive(Clone, Copy)]
-pub struct UnitFields(pub Units);
+// Sizes are in egui's points.
+pub const FIELD_WIDTH: f32 = 60.0;
+pub const FIELD_HEIGHT: f32 = 22.0;
+const FORM_SPACING: Vec2 = vec2(10.0, 4.0);
+const GAP_BETWEEN_FORMS: f32 = 28.0;
 
-pub const FIELD_SIZE: [f32; 2] = [60.0, 22.0];
+/// Numbers are shown to this many decimals, and a smaller difference is not a change.
+const DECIMALS: i32 = 4;
+/// The largest count, stop or priority that can be typed.
+pub const MAX_WHOLE_NUMBER: f64 = 1e6;
+/// The shortest side that can be typed, which is a tenth of a millimetre.
+const MIN_SIDE_TICKS: i64 = 1000;
 
-pub fn number(ui: &mut Ui, value: f64, range: std::ops::RangeInclusive<f64>) -> Option<f64> {
+/// Why a field kept its old value. It waits in egui's memory, since fields cannot reach the notice.
+#[derive(Clone, Default)]
+struct Refusal(String);
+
+const REFUSAL_ID: egui::Id = egui::Id::NULL;
+
+/// Why a field has refused what was typed, if one has since the last call.
+pub fn take_refusal(ui: &Ui) -> Option<String> {
+    let Refusal(why) = ui.data_mut(|data| data.remove_temp(REFUSAL_ID))?;
+    Some(why)
+}
+
+fn refuse(ui: &Ui, typed: f64, range: &RangeInclusive<f64>) {
+    let least = grouped(rounded(*range.start(), DECIMALS));
+    let most = grouped(rounded(*range.end(), DECIMALS));
+    let why = format!("{typed} was not taken; write a number from {least} to {most}");
+    ui.data_mut(|data| data.insert_temp(REFUSAL_ID, Refusal(why)));
+}
+
+/// A field for a number, with a decimal point or comma. Gives the new value, if it is in `range`.
+pub fn number(ui: &mut Ui, value: f64, range: RangeInclusive<f64>) -> Option<f64> {
     let mut edited = value;
     let field = DragValue::new(&mut edited)
         .speed(0.0)
-        .update_while_editing(false);
-    let field = field.custom_formatter(|value, _| rounded(value, 4).to_string());
-    ui.add_sized(
-        FIELD_SIZE,
-        field.custom_parser(|text| text.trim().replace(',', ".").parse().ok()),
-    );
-    let edited = Some(edited).filter(|&edited| rounded(edited, 4) != rounded(value, 4))?;
+        .update_while_editing(false)
+        .custom_formatter(|value, _| rounded(value, DECIMALS).to_string())
+        .custom_parser(|text| text.trim().replace(',', ".").parse().ok());
+    ui.add_sized([FIELD_WIDTH, FIELD_HEIGHT], field);
+    if rounded(edited, DECIMALS) == rounded(value, DECIMALS) {
+        return None;
+    }
     if !range.contains(&edited) {
-        let [least, most] = [range.start(), range.end()].map(|&end| grouped(rounded(end, 4)));
-        let refusal = Refusal(format!(
-            "{edited} was not taken; write a number from {least} to {most}"
-        ));
-        ui.data_mut(|data| data.insert_temp(egui::Id::NULL, refusal));
+        refuse(ui, edited, &range);
         return None;
     }
     Some(edited)
 }
 
-/// Why a field kept its old value, on its way to the notice.
-#[derive(Clone, Default)]
-pub struct Refusal(pub String);
-
+/// A field for an integer. A fraction is rounded.
 pub fn whole_number<T: Copy + Into<f64> + TryFrom<i64>>(ui: &mut Ui, value: &mut T, least: f64) {
-    *value = number(ui, (*value).into(), least..=1e6)
-        .and_then(|edited| T::try_from(edited.round() as i64).ok())
-        .unwrap_or(*value);
+    if let Some(edited) = number(ui, (*value).into(), least..=MAX_WHOLE_NUMBER)
+        && let Ok(whole) = T::try_from(edited.round() as i64)
+    {
+        *value = whole;
+    }
 }
 
-/// Text that is taken when the typing ends.
+/// A field for a line of text. While it is typed in, the text so far is kept in egui's memory under `id`.
 pub fn text(ui: &mut Ui, id: egui::Id, width: f32, value: &mut String) {
     let mut typed = ui
         .data(|data| data.get_temp(id))
         .unwrap_or_else(|| value.clone());
-    let response = ui.add_sized(
-        [width, FIELD_SIZE[1]],
-        egui::TextEdit::singleline(&mut typed).id(id.with("field")),
-    );
-    // Asked first: `has_focus` takes the lock that `data_mut` holds.
-    let has_focus = response.has_focus();
-    ui.data_mut(|data| {
-        if has_focus {
-            _ = data.insert_temp(id, typed.clone())
-        } else {
-            data.remove::<String>(id)
-        }
-    });
+    let field = egui::TextEdit::singleline(&mut typed).id(id.with("field"));
+    let response = ui.add_sized([width, FIELD_HEIGHT], field);
+    if response.has_focus() {
+        ui.data_mut(|data| data.insert_temp(id, typed.clone()));
+    } else {
+        ui.data_mut(|data| data.remove::<String>(id));
+    }
     if response.lost_focus() {
         *value = typed;
     }
 }
 
-/// A tick box that gives or takes a value, and then the value's own field.
+/// A tick box that sets `value` to `initial` or clears it, and then the value's own field.
 pub fn optional<T>(
     ui: &mut Ui,
     label: &str,
     value: &mut Option<T>,
-    first: T,
-    edit: impl FnOnce(&mut Ui, &mut T),
+    initial: T,
+    field: impl FnOnce(&mut Ui, &mut T),
 ) {
     let mut is_set = value.is_some();
     ui.checkbox(&mut is_set, label);
     if is_set {
-        edit(ui, value.get_or_insert(first))
+        field(ui, value.get_or_insert(initial));
     } else {
-        *value = None
+        *value = None;
     }
 }
 
 /// Rows of names and their fields, with room before the next form beside it.
 pub fn form(ui: &mut Ui, id: &str, rows: impl FnOnce(&mut Ui)) {
-    ui.spacing_mut().interact_size.y = FIELD_SIZE[1];
+    ui.spacing_mut().interact_size.y = FIELD_HEIGHT;
     ui.spacing_mut().button_padding.y = 2.0;
     egui::Grid::new(id)
-        .spacing([10.0, 4.0])
-        .min_row_height(FIELD_SIZE[1])
+        .spacing(FORM_SPACING)
+        .min_row_height(FIELD_HEIGHT)
         .show(ui, rows);
-    ui.add_space(28.0);
+    ui.add_space(GAP_BETWEEN_FORMS);
 }
 
-pub fn row(ui: &mut Ui, name: &str, unit: &str, fields: impl FnOnce(&mut Ui)) {
+/// A row of a form: a name, its fields, and a faint remark such as their unit.
+pub fn row(ui: &mut Ui, name: &str, remark: &str, fields: impl FnOnce(&mut Ui)) {
     ui.label(name);
-    end_row(ui, unit, fields);
+    finish_row(ui, remark, fields);
 }
 
-/// A row whose name is a tick box. Unticked, it says what having no value means.
-pub fn optional_row<T>(
-    ui: &mut Ui,
-    name: &str,
-    [unit, if_none]: [&str; 2],
-    value: &mut Option<T>,
-    first: T,
-    fields: impl FnOnce(&mut Ui, &mut T),
-) {
-    optional(ui, name, value, first, |ui, value| {
-        end_row(ui, unit, |ui| fields(ui, value))
-    });
-    if value.is_none() {
-        end_row(ui, if_none, |_| {});
+/// A row of a form whose name is a tick box, for a value that may be left out.
+pub struct OptionalRow<'a, T> {
+    pub name: &'a str,
+    /// The remark after the fields, such as their unit.
+    pub if_set: &'a str,
+    /// What having no value means.
+    pub if_unset: &'a str,
+    /// The value that ticking the box gives.
+    pub initial: T,
+}
+
+impl<T> OptionalRow<'_, T> {
+    pub fn show(self, ui: &mut Ui, value: &mut Option<T>, fields: impl FnOnce(&mut Ui, &mut T)) {
+        optional(ui, self.name, value, self.initial, |ui, value| {
+            finish_row(ui, self.if_set, |ui| fields(ui, value));
+        });
+        if value.is_none() {
+            finish_row(ui, self.if_unset, |_| {});
+        }
+    }
+
+    /// For a value whose fields are in another form.
+    pub fn show_without_fields(self, ui: &mut Ui, value: &mut Option<T>) {
+        self.show(ui, value, |_, _| {});
     }
 }
 
-fn end_row(ui: &mut Ui, remark: &str, fields: impl FnOnce(&mut Ui)) {
+fn finish_row(ui: &mut Ui, remark: &str, fields: impl FnOnce(&mut Ui)) {
     ui.horizontal(|ui| {
         fields(ui);
         ui.weak(remark);
@@ -123,24 +154,37 @@ fn end_row(ui: &mut Ui, remark: &str, fields: impl FnOnce(&mut Ui)) {
     ui.end_row();
 }
 
+/// Fields for lengths and weights, in a scene's units.
+#[derive(Clone, Copy)]
+pub struct UnitFields(pub Units);
+
 impl UnitFields {
-    pub fn length(self, ui: &mut Ui, value: &mut Length, least: Length) {
-        let unit = self.0.length;
-        *value = number(
-            ui,
-            unit.value(*value),
-            unit.value(least)..=unit.value(limits::FLAT_LENGTH),
-        )
-        .map_or(*value, |edited| unit.length(edited));
+    pub fn length_unit(self) -> &'static str {
+        self.0.length.word()
     }
 
+    pub fn weight_unit(self) -> &'static str {
+        self.0.weight.word()
+    }
+
+    pub fn length(self, ui: &mut Ui, value: &mut Length, least: Length) {
+        let unit = self.0.length;
+        let range = unit.value(least)..=unit.value(limits::FLAT_LENGTH);
+        if let Some(edited) = number(ui, unit.value(*value), range) {
+            *value = unit.length(edited);
+        }
+    }
+
+    /// A length that must be more than zero.
     pub fn side(self, ui: &mut Ui, value: &mut Length) {
-        self.length(ui, value, Length::TICK * 1000);
+        self.length(ui, value, Length::TICK * MIN_SIDE_TICKS);
     }
 
     pub fn weight(self, ui: &mut Ui, value: &mut Weight) {
         let unit = self.0.weight;
-        *value = number(ui, unit.value(*value), 0.0..=unit.value(limits::WEIGHT))
-            .map_or(*value, |edited| unit.weight(edited));
+        let range = 0.0..=unit.value(limits::WEIGHT);
+        if let Some(edited) = number(ui, unit.value(*value), range) {
+            *value = unit.weight(edited);
+        }
     }
 }

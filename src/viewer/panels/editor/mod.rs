@@ -1,55 +1,69 @@
 //! The editor under the view, with a tab each for the cargo, the space and the rules.
 //!
-//! `table` is the cargo tab and `forms` the other two, with `space` for the form of one space. All are
-//! built from `fields`. Each edits a copy of its part of the scene, and sends a request if the copy changed.
+//! `table` is the cargo tab and `rules` the rules tab. The space tab is `spaces` for a load, with `axles`
+//! for its vehicles, and `container` for a 2D problem. All are built from `fields`. Each edits a copy of
+//! its part of the scene, and sends a request if the copy changed; `pins` keeps the pins in step.
 
+mod axles;
+mod container;
 mod fields;
-mod forms;
-mod space;
+pub mod pins;
+mod rules;
+mod spaces;
 mod table;
 
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
-use self::fields::Refusal;
+use crate::model::Scene;
 use crate::viewer::panels::common::{EditorTab, ViewerAccess, widgets};
 use crate::viewer::state::Notice;
+
+const TABS: [(EditorTab, &str); 3] = [
+    (EditorTab::Cargo, "Cargo"),
+    (EditorTab::Space, "Space"),
+    (EditorTab::Rules, "Rules and units"),
+];
 
 pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, tab: EditorTab) {
     let Some(scene) = viewer.document.scene.clone() else {
         return;
     };
-    ui.horizontal(|ui| {
-        let tabs = [
-            (EditorTab::Cargo, "Cargo"),
-            (EditorTab::Space, "Space"),
-            (EditorTab::Rules, "Rules and units"),
-        ];
-        viewer.panels.editor = widgets::segmented_buttons(ui, tab, &tabs).or(Some(tab));
-        if tab == EditorTab::Cargo {
-            ui.separator();
-            table::buttons(ui, viewer, &scene);
-        }
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            viewer.panels.editor = viewer
-                .panels
-                .editor
-                .filter(|_| !ui.button("Close").clicked())
-        });
-    });
+    ui.horizontal(|ui| tab_bar(ui, viewer, &scene, tab));
     match tab {
         EditorTab::Cargo => table::draw(ui, viewer, &scene),
-        EditorTab::Space => {
-            _ = egui::ScrollArea::both()
-                .auto_shrink(false)
-                .show(ui, |ui| forms::spaces(ui, viewer, &scene))
-        }
-        EditorTab::Rules => {
-            _ = egui::ScrollArea::both()
-                .auto_shrink(false)
-                .show(ui, |ui| forms::rules(ui, viewer, &scene))
-        }
+        EditorTab::Space => scrolling(ui, |ui| space_tab(ui, viewer, &scene)),
+        EditorTab::Rules => scrolling(ui, |ui| rules::draw(ui, viewer, &scene)),
     }
-    if let Some(Refusal(why)) = ui.data_mut(|data| data.remove_temp(egui::Id::NULL)) {
+    if let Some(why) = fields::take_refusal(ui) {
         *viewer.notice = Notice::Error(why);
     }
+}
+
+fn tab_bar(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene, tab: EditorTab) {
+    if let Some(chosen) = widgets::segmented_buttons(ui, tab, &TABS) {
+        viewer.panels.editor = Some(chosen);
+    }
+    if tab == EditorTab::Cargo {
+        ui.separator();
+        table::buttons(ui, viewer, scene);
+    }
+    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+        if ui.button("Close").clicked() {
+            viewer.panels.editor = None;
+        }
+    });
+}
+
+fn space_tab(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
+    match scene.problem.as_load() {
+        Some(load) => spaces::draw(ui, viewer, load, scene.units),
+        None => container::draw(ui, viewer, scene),
+    }
+}
+
+/// Fills the rest of the editor, and scrolls what does not fit.
+fn scrolling(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    egui::ScrollArea::both()
+        .auto_shrink(false)
+        .show(ui, contents);
 }

@@ -1,0 +1,82 @@
+//! The space tab of a 2D problem: the strip's width, or the container of the circles.
+
+use std::sync::Arc;
+
+use bevy_egui::egui::Ui;
+
+use super::fields::UnitFields;
+use crate::model::{Circles, Container, Length, Problem, Scene};
+use crate::viewer::document::Request;
+use crate::viewer::panels::common::{ViewerAccess, widgets};
+
+/// A newly chosen container is this many radii of the largest disc across, so that every disc fits.
+const RADII_ACROSS: i64 = 8;
+/// How far across it is if there are no discs yet.
+const SIDE_WITHOUT_DISCS: Length = Length::mm(100);
+
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
+    let fields = UnitFields(scene.units);
+    let mut problem = scene.problem.clone();
+    ui.horizontal(|ui| match &mut problem {
+        Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
+            named_side(ui, fields, "Width", &mut strip.width);
+        }
+        Problem::Circles(circles) => {
+            kind_menu(ui, circles);
+            sides(ui, fields, &mut circles.container);
+        }
+        Problem::Load(_) => {}
+    });
+    if problem != scene.problem {
+        let edited = Scene {
+            problem,
+            ..scene.clone()
+        };
+        viewer.request(Request::Edit(Arc::new(edited)));
+    }
+}
+
+fn kind_menu(ui: &mut Ui, circles: &mut Circles) {
+    let largest_radius = circles.discs.iter().map(|disc| disc.radius).max();
+    let side = largest_radius.map_or(SIDE_WITHOUT_DISCS, |radius| radius * RADII_ACROSS);
+    let kinds = [
+        Container::Circle { radius: side / 2 },
+        Container::SmallestCircle,
+        Container::Strip { width: side },
+        Container::Rectangle {
+            width: side,
+            height: side,
+        },
+    ];
+    let choices = kinds.map(|kind| (kind, kind_name(kind).into()));
+    let current = kind_name(circles.container);
+    if let Some(chosen) = widgets::drop_down(ui, "container", current, choices) {
+        circles.container = chosen;
+    }
+}
+
+fn kind_name(container: Container) -> &'static str {
+    match container {
+        Container::Circle { .. } => "Circle",
+        Container::SmallestCircle => "Smallest circle",
+        Container::Strip { .. } => "Strip",
+        Container::Rectangle { .. } => "Rectangle",
+    }
+}
+
+fn sides(ui: &mut Ui, fields: UnitFields, container: &mut Container) {
+    match container {
+        Container::Circle { radius } => named_side(ui, fields, "Radius", radius),
+        Container::SmallestCircle => {}
+        Container::Strip { width } => named_side(ui, fields, "Width", width),
+        Container::Rectangle { width, height } => {
+            named_side(ui, fields, "Width", width);
+            named_side(ui, fields, "Height", height);
+        }
+    }
+}
+
+fn named_side(ui: &mut Ui, fields: UnitFields, name: &str, side: &mut Length) {
+    ui.label(name);
+    fields.side(ui, side);
+}

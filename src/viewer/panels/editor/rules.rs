@@ -1,0 +1,91 @@
+//! The tab for the title, the units and the rules of a load.
+
+use std::sync::Arc;
+
+use bevy_egui::egui::Ui;
+
+use super::fields::{OptionalRow, UnitFields, form, number, row, text};
+use super::pins;
+use crate::model::{Length, LengthUnit, Load, PalletRules, Scene, Support, WeightUnit};
+use crate::viewer::document::Request;
+use crate::viewer::panels::common::{ViewerAccess, widgets};
+
+const TITLE_WIDTH: f32 = 280.0;
+/// A common limit in road freight, offered when the limit is first ticked.
+const USUAL_PALLET_HEIGHT: Length = Length::mm(1800);
+
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
+    let mut title = scene.title.clone();
+    let mut units = scene.units;
+    ui.horizontal(|ui| {
+        ui.weak("Title");
+        text(ui, "title".into(), TITLE_WIDTH, &mut title);
+        widgets::labelled_drop_down(ui, "Lengths", &mut units.length, LengthUnit::ALL, |unit| {
+            unit.word().into()
+        });
+        widgets::labelled_drop_down(ui, "Weights", &mut units.weight, WeightUnit::ALL, |unit| {
+            unit.word().into()
+        });
+    });
+    if title != scene.title || units != scene.units {
+        let relabelled = Scene {
+            title,
+            units,
+            ..scene.clone()
+        };
+        viewer.request(Request::Relabel(Arc::new(relabelled)));
+    }
+    if let Some(load) = scene.problem.as_load() {
+        load_rules(ui, viewer, UnitFields(units), load);
+    }
+}
+
+fn load_rules(ui: &mut Ui, viewer: &mut ViewerAccess, fields: UnitFields, load: &Load) {
+    let mut support = load.support;
+    let mut pallets = load.pallets;
+    form(ui, "rules", |ui| {
+        support_row(ui, &mut support);
+        pallet_rows(ui, fields, &mut pallets);
+    });
+    let unpins = !load.pins.is_empty() && ui.button("Take out all pins").clicked();
+    if support != load.support || pallets != load.pallets || unpins {
+        viewer.edit_load(|load| {
+            load.support = support;
+            load.pallets = pallets;
+            if unpins {
+                pins::drop_all(load);
+            }
+        });
+    }
+}
+
+fn support_row(ui: &mut Ui, support: &mut Support) {
+    let remark = "% of each base is carried at least; 0 switches gravity off";
+    row(ui, "Support", remark, |ui| {
+        if let Some(percent) = number(ui, 100.0 * support.share(), 0.0..=100.0)
+            && let Some(edited) = Support::from_share(percent / 100.0)
+        {
+            *support = edited;
+        }
+    });
+}
+
+fn pallet_rows(ui: &mut Ui, fields: UnitFields, pallets: &mut PalletRules) {
+    let unit = fields.length_unit();
+    let height = OptionalRow {
+        name: "Pallet height",
+        if_set: &format!("{unit} at most, with the pallet"),
+        if_unset: "as high as passes the door",
+        initial: USUAL_PALLET_HEIGHT,
+    };
+    height.show(ui, &mut pallets.height, |ui, height| {
+        fields.side(ui, height)
+    });
+    let remark = format!("{unit} over each edge of a pallet");
+    row(ui, "Overhang", &remark, |ui| {
+        fields.length(ui, &mut pallets.overhang, Length::ZERO);
+    });
+    row(ui, "Layers", "", |ui| {
+        ui.checkbox(&mut pallets.interlock, "interlocked");
+    });
+}

@@ -1,0 +1,133 @@
+//! The space tab of a load: a set of forms for each kind of space that it may use.
+
+use bevy_egui::egui::{self, Ui};
+
+use super::fields::{OptionalRow, UnitFields, form, number, row, text, whole_number};
+use super::{axles, pins};
+use crate::import::presets;
+use crate::model::{Cost, Door, Length, Load, Space, Units, Weight};
+use crate::viewer::panels::common::{ViewerAccess, widgets};
+
+const NAME_WIDTH: f32 = 150.0;
+/// The highest cost that can be typed.
+const MAX_COST: f64 = 1e9;
+// Round figures to start from, when a space is first given a length or a payload.
+const INITIAL_LENGTH: Length = Length::mm(6000);
+const INITIAL_PAYLOAD: Weight = Weight::kg(1000);
+
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, load: &Load, units: Units) {
+    let may_remove = load.spaces.len() > 1;
+    let mut spaces = Vec::new();
+    for (index, mut space) in load.spaces.iter().cloned().enumerate() {
+        let number = index + 1;
+        ui.push_id(number, |ui| {
+            space_forms(ui, UnitFields(units), &mut space, number)
+        });
+        let is_removed = may_remove && ui.button("Remove this space").clicked();
+        if !is_removed {
+            spaces.push(space);
+        }
+        ui.separator();
+    }
+    let choices = presets::all()
+        .iter()
+        .map(|preset| (&preset.space, preset.title.clone()));
+    if let Some(chosen) = widgets::drop_down(ui, "another", "Offer another kind too", choices) {
+        spaces.push(chosen.clone());
+    }
+    if spaces != load.spaces {
+        viewer.edit_load(|load| {
+            load.spaces = spaces;
+            pins::drop_all(load);
+        });
+    }
+}
+
+/// `number` tells this space's fields from those of the others.
+fn space_forms(ui: &mut Ui, fields: UnitFields, space: &mut Space, number: usize) {
+    if space.hall.is_some() {
+        widgets::faint_label(
+            ui,
+            "A hall's aisles, racks and zones are set in its scene file.",
+        );
+        return;
+    }
+    ui.horizontal_top(|ui| {
+        form(ui, "inside", |ui| {
+            let id = egui::Id::new(("space", number));
+            row(ui, "Name", "", |ui| {
+                text(ui, id, NAME_WIDTH, &mut space.name)
+            });
+            size_rows(ui, fields, space);
+            door_row(ui, fields, space);
+        });
+        form(ui, "use", |ui| {
+            usage_rows(ui, fields, space);
+            let length = space.length.unwrap_or(INITIAL_LENGTH);
+            axles::vehicle_rows(ui, &mut space.axles, length);
+        });
+        if let Some(axles) = &mut space.axles {
+            form(ui, "limits", |ui| axles::limit_rows(ui, fields, axles));
+        }
+    });
+    if let Some(axles) = &mut space.axles {
+        ui.horizontal_top(|ui| axles::chassis_forms(ui, fields, axles));
+    }
+}
+
+fn size_rows(ui: &mut Ui, fields: UnitFields, space: &mut Space) {
+    let unit = fields.length_unit();
+    let length = OptionalRow {
+        name: "Length",
+        if_set: unit,
+        if_unset: "as short as can be",
+        initial: INITIAL_LENGTH,
+    };
+    length.show(ui, &mut space.length, |ui, length| fields.side(ui, length));
+    row(ui, "Width", unit, |ui| fields.side(ui, &mut space.width));
+    row(ui, "Height", unit, |ui| fields.side(ui, &mut space.height));
+}
+
+fn door_row(ui: &mut Ui, fields: UnitFields, space: &mut Space) {
+    let door = OptionalRow {
+        name: "Door",
+        if_set: &format!("{} high", fields.length_unit()),
+        if_unset: "the whole end",
+        initial: Door {
+            width: space.width,
+            height: space.height,
+        },
+    };
+    door.show(ui, &mut space.door, |ui, door| {
+        fields.side(ui, &mut door.width);
+        ui.weak("wide,");
+        fields.side(ui, &mut door.height);
+    });
+}
+
+/// What one such space may carry, how many there are, and what each costs.
+fn usage_rows(ui: &mut Ui, fields: UnitFields, space: &mut Space) {
+    let payload = OptionalRow {
+        name: "Payload",
+        if_set: fields.weight_unit(),
+        if_unset: "no limit",
+        initial: INITIAL_PAYLOAD,
+    };
+    payload.show(ui, &mut space.payload, |ui, payload| {
+        fields.weight(ui, payload)
+    });
+    let count = OptionalRow {
+        name: "At most",
+        if_set: "of them",
+        if_unset: "as many as needed",
+        initial: 1,
+    };
+    count.show(ui, &mut space.count, |ui, count| {
+        whole_number(ui, count, 1.0)
+    });
+    row(ui, "Cost of one", "", |ui| {
+        if let Some(cost) = number(ui, space.cost.value(), 0.0..=MAX_COST) {
+            space.cost = Cost::from_value(cost);
+        }
+    });
+}

@@ -1,0 +1,161 @@
+//! One row of the cargo table, and the request that an edit to it makes.
+
+use std::sync::Arc;
+
+use bevy_egui::egui::{self, Ui};
+
+use super::column::Column;
+use super::{changes, flat_cells, load_cells};
+use crate::model::{Cargo, Colour, Disc, Item, ItemId, Problem, Scene, Shape, Strip};
+use crate::viewer::document::Request;
+use crate::viewer::panels::common::ViewerAccess;
+use crate::viewer::panels::editor::fields::{UnitFields, text, whole_number};
+use crate::viewer::panels::editor::pins;
+use crate::viewer::state::Notice;
+
+pub const COLOUR_WIDTH: f32 = 24.0;
+const NAME_WIDTH: f32 = 130.0;
+
+/// The columns that every kind of problem starts with.
+const ITEM_COLUMNS: [Column; 3] = [
+    Column::new("", COLOUR_WIDTH),
+    Column::new("Name", NAME_WIDTH),
+    Column::of_numbers("Quantity"),
+];
+
+/// In the order in which [`draw`] draws their cells.
+pub fn columns(problem: &Problem) -> Vec<Column> {
+    let particular = match problem {
+        Problem::Load(_) => load_cells::COLUMNS,
+        Problem::Rectangles(_) => flat_cells::RECTANGLE_COLUMNS,
+        Problem::Rectilinear(_) => flat_cells::RECTILINEAR_COLUMNS,
+        Problem::Circles(_) => flat_cells::CIRCLE_COLUMNS,
+    };
+    [&ITEM_COLUMNS, particular].concat()
+}
+
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene, index: usize) {
+    let old_item = scene.problem.item(ItemId(index));
+    let mut item = old_item.clone();
+    item_cells(ui, index, &mut item);
+    // A new name or colour moves no box, so the plan and the pins can stay.
+    let is_relabelled = item != *old_item && item.quantity == old_item.quantity;
+
+    let mut edited = particular_cells(ui, viewer, scene, index, item);
+    if !is_relabelled && let Some(Problem::Load(load)) = &mut edited {
+        pins::drop_those_of_row(load, ItemId(index));
+    }
+    if let Some(problem) = row_buttons(ui, &scene.problem, index) {
+        edited = Some(problem);
+    }
+    let Some(problem) = edited else {
+        return;
+    };
+    let scene = Arc::new(Scene {
+        problem,
+        ..scene.clone()
+    });
+    if is_relabelled {
+        viewer.request(Request::Relabel(scene));
+    } else {
+        viewer.request(Request::Edit(scene));
+    }
+}
+
+fn item_cells(ui: &mut Ui, index: usize, item: &mut Item) {
+    let Colour(mut channels) = item.colour;
+    if ui.color_edit_button_srgb(&mut channels).changed() {
+        item.colour = Colour(channels);
+    }
+    text(
+        ui,
+        egui::Id::new(("name", index)),
+        NAME_WIDTH,
+        &mut item.name,
+    );
+    whole_number(ui, &mut item.quantity, 1.0);
+}
+
+/// Draws the cells that depend on the kind of problem. Gives the new problem if they or `item` have
+/// changed the row. Only then is the problem copied, since it may have thousands of rows.
+fn particular_cells(
+    ui: &mut Ui,
+    viewer: &mut ViewerAccess,
+    scene: &Scene,
+    index: usize,
+    item: Item,
+) -> Option<Problem> {
+    let fields = UnitFields(scene.units);
+    match &scene.problem {
+        Problem::Load(load) => {
+            let mut cargo = Cargo {
+                item,
+                ..load.cargo[index].clone()
+            };
+            load_cells::draw(ui, fields, &mut cargo);
+            (cargo != load.cargo[index]).then(|| {
+                let mut load = load.clone();
+                load.cargo[index] = cargo;
+                Problem::Load(load)
+            })
+        }
+        Problem::Rectangles(strip) => {
+            let mut shape = Shape {
+                item,
+                ..strip.shapes[index].clone()
+            };
+            for side in &mut shape.size {
+                fields.side(ui, side);
+            }
+            with_changed_shape(strip, index, shape).map(Problem::Rectangles)
+        }
+        Problem::Rectilinear(strip) => {
+            let mut shape = Shape {
+                item,
+                ..strip.shapes[index].clone()
+            };
+            if let Err(error) = flat_cells::shape_cell(ui, scene.units, index, &mut shape) {
+                *viewer.notice = Notice::error(error);
+            }
+            with_changed_shape(strip, index, shape).map(Problem::Rectilinear)
+        }
+        Problem::Circles(circles) => {
+            let mut disc = Disc {
+                item,
+                ..circles.discs[index].clone()
+            };
+            fields.side(ui, &mut disc.radius);
+            (disc != circles.discs[index]).then(|| {
+                let mut circles = circles.clone();
+                circles.discs[index] = disc;
+                Problem::Circles(circles)
+            })
+        }
+    }
+}
+
+/// A copy of the strip with `shape` in row `index`, unless that is what the row already has.
+fn with_changed_shape(strip: &Strip, index: usize, shape: Shape) -> Option<Strip> {
+    if shape == strip.shapes[index] {
+        return None;
+    }
+    let mut strip = strip.clone();
+    strip.shapes[index] = shape;
+    Some(strip)
+}
+
+/// Copy and Delete. Gives the new problem if one is clicked.
+fn row_buttons(ui: &mut Ui, problem: &Problem, index: usize) -> Option<Problem> {
+    let copy = ui.button("Copy");
+    let delete = ui.button("Delete");
+    let change = if delete.clicked() {
+        changes::delete_row
+    } else if copy.clicked() {
+        changes::duplicate_row
+    } else {
+        return None;
+    };
+    let mut problem = problem.clone();
+    change(&mut problem, index);
+    Some(problem)
+}
