@@ -1,6 +1,6 @@
 //! The keyboard, and the sheet that lists it.
 
-use bevy_egui::egui::{self, Event, Key, KeyboardShortcut, Modifiers};
+use bevy_egui::egui::{self, Event, Key, KeyboardShortcut, Modifiers, Ui, Vec2, vec2};
 
 use super::common::{ViewerAccess, bold, widgets};
 use super::dialogs::{files, list_import};
@@ -13,92 +13,88 @@ use crate::viewer::document::{PendingQuestion, Request};
 use crate::viewer::editing::BoxAction;
 use crate::viewer::state::Notice;
 
-type Shortcut = (Modifiers, Key, &'static str, fn(&mut ViewerAccess));
+// The layout of the sheet, in egui's points.
+const ROW_HEIGHT: f32 = 20.0;
+const CELL_SPACING: Vec2 = vec2(22.0, 2.0);
+const KEY_TEXT_SIZE: f32 = 12.5;
+
+struct Shortcut {
+    keys: KeyboardShortcut,
+    /// What the sheet says that it does.
+    meaning: &'static str,
+    action: Action,
+}
+
+/// What a shortcut does.
+#[derive(Clone, Copy)]
+enum Action {
+    NewLoad,
+    Open,
+    Save,
+    SaveAs,
+    ExportLoadSheet,
+    Undo,
+    Redo,
+    ToggleEditor,
+    Pack,
+    Quit,
+    ToggleSheet,
+    Playback(PlaybackCommand),
+    View(ViewPreset),
+    OnBox(BoxAction),
+    Dismiss,
+}
+
+const fn shortcut(
+    modifiers: Modifiers,
+    key: Key,
+    meaning: &'static str,
+    action: Action,
+) -> Shortcut {
+    Shortcut {
+        keys: KeyboardShortcut::new(modifiers, key),
+        meaning,
+        action,
+    }
+}
 
 const CTRL: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = CTRL.plus(Modifiers::SHIFT);
 const PLAIN: Modifiers = Modifiers::NONE;
 
-/// One with Shift stands before the same without, which would match it too.
+/// A shortcut with Shift must come before the same one without, which egui would match too.
+#[rustfmt::skip]
 const SHORTCUTS: &[Shortcut] = &[
-    (CTRL, Key::N, "New load", start_page::new_load),
-    (CTRL, Key::O, "Open", |viewer| viewer.panels.files.open()),
-    (CTRL_SHIFT, Key::S, "Save as", |viewer| {
-        files::save_as(viewer, None)
-    }),
-    (CTRL, Key::S, "Save", |viewer| files::save(viewer, None)),
-    (CTRL, Key::P, "Load sheet", |viewer| {
-        files::export(viewer, Format::Pdf)
-    }),
-    (CTRL_SHIFT, Key::Z, "Redo", |viewer| {
-        _ = viewer.requests.write(Request::Redo)
-    }),
-    (CTRL, Key::Y, "Redo", |viewer| {
-        _ = viewer.requests.write(Request::Redo)
-    }),
-    (CTRL, Key::Z, "Undo", |viewer| {
-        _ = viewer.requests.write(Request::Undo)
-    }),
-    (CTRL, Key::E, "Edit the cargo", toolbar::toggle_editor),
-    (CTRL, Key::Enter, "Pack again", |viewer| {
-        viewer.change_scene(|_| {})
-    }),
-    (CTRL, Key::Q, "Quit", |viewer| {
-        _ = viewer.requests.write(Request::Quit)
-    }),
-    (PLAIN, Key::F1, "This sheet", |viewer| {
-        viewer.panels.shows_shortcuts ^= true
-    }),
-    (PLAIN, Key::Space, "Play or pause", |viewer| {
-        run_command(viewer, PlaybackCommand::Toggle)
-    }),
-    (PLAIN, Key::ArrowLeft, "One step back", |viewer| {
-        run_command(viewer, PlaybackCommand::Back)
-    }),
-    (PLAIN, Key::ArrowRight, "One step on", |viewer| {
-        run_command(viewer, PlaybackCommand::Forward)
-    }),
-    (PLAIN, Key::Home, "To the start", |viewer| {
-        run_command(viewer, PlaybackCommand::Start)
-    }),
-    (PLAIN, Key::End, "To the end", |viewer| {
-        run_command(viewer, PlaybackCommand::End)
-    }),
-    (PLAIN, Key::Num1, "3D view", |viewer| {
-        viewer.viewport.choose_view(ViewPreset::Perspective)
-    }),
-    (PLAIN, Key::Num2, "Top view", |viewer| {
-        viewer.viewport.choose_view(ViewPreset::Top)
-    }),
-    (PLAIN, Key::Num3, "Side view", |viewer| {
-        viewer.viewport.choose_view(ViewPreset::Side)
-    }),
-    (PLAIN, Key::Num4, "Door view", |viewer| {
-        viewer.viewport.choose_view(ViewPreset::Door)
-    }),
-    (PLAIN, Key::R, "Turn the box", |viewer| {
-        _ = viewer.box_actions.write(BoxAction::Turn)
-    }),
-    (PLAIN, Key::T, "Tip the box", |viewer| {
-        _ = viewer.box_actions.write(BoxAction::Tip)
-    }),
-    (PLAIN, Key::P, "Pin or unpin", |viewer| {
-        _ = viewer.box_actions.write(BoxAction::Pin)
-    }),
-    (PLAIN, Key::Delete, "Take the box out", |viewer| {
-        _ = viewer.box_actions.write(BoxAction::Remove)
-    }),
-    (PLAIN, Key::Escape, "Let go, close", |viewer| {
-        viewer.box_actions.write(BoxAction::Cancel);
-        (*viewer.notice, viewer.panels.shows_shortcuts) = (Notice::None, false);
-        (
-            viewer.panels.what_if.is_open,
-            viewer.panels.record_window.is_open,
-        ) = (false, false);
-    }),
+    shortcut(CTRL,       Key::N,          "New load",         Action::NewLoad),
+    shortcut(CTRL,       Key::O,          "Open",             Action::Open),
+    shortcut(CTRL_SHIFT, Key::S,          "Save as",          Action::SaveAs),
+    shortcut(CTRL,       Key::S,          "Save",             Action::Save),
+    shortcut(CTRL,       Key::P,          "Load sheet",       Action::ExportLoadSheet),
+    shortcut(CTRL_SHIFT, Key::Z,          "Redo",             Action::Redo),
+    shortcut(CTRL,       Key::Y,          "Redo",             Action::Redo),
+    shortcut(CTRL,       Key::Z,          "Undo",             Action::Undo),
+    shortcut(CTRL,       Key::E,          "Edit the cargo",   Action::ToggleEditor),
+    shortcut(CTRL,       Key::Enter,      "Pack again",       Action::Pack),
+    shortcut(CTRL,       Key::Q,          "Quit",             Action::Quit),
+    shortcut(PLAIN,      Key::F1,         "This sheet",       Action::ToggleSheet),
+    shortcut(PLAIN,      Key::Space,      "Play or pause",    Action::Playback(PlaybackCommand::Toggle)),
+    shortcut(PLAIN,      Key::ArrowLeft,  "One step back",    Action::Playback(PlaybackCommand::Back)),
+    shortcut(PLAIN,      Key::ArrowRight, "One step on",      Action::Playback(PlaybackCommand::Forward)),
+    shortcut(PLAIN,      Key::Home,       "To the start",     Action::Playback(PlaybackCommand::Start)),
+    shortcut(PLAIN,      Key::End,        "To the end",       Action::Playback(PlaybackCommand::End)),
+    shortcut(PLAIN,      Key::Num1,       "3D view",          Action::View(ViewPreset::Perspective)),
+    shortcut(PLAIN,      Key::Num2,       "Top view",         Action::View(ViewPreset::Top)),
+    shortcut(PLAIN,      Key::Num3,       "Side view",        Action::View(ViewPreset::Side)),
+    shortcut(PLAIN,      Key::Num4,       "Door view",        Action::View(ViewPreset::Door)),
+    shortcut(PLAIN,      Key::R,          "Turn the box",     Action::OnBox(BoxAction::Turn)),
+    shortcut(PLAIN,      Key::T,          "Tip the box",      Action::OnBox(BoxAction::Tip)),
+    shortcut(PLAIN,      Key::P,          "Pin or unpin",     Action::OnBox(BoxAction::Pin)),
+    shortcut(PLAIN,      Key::Delete,     "Take the box out", Action::OnBox(BoxAction::Remove)),
+    shortcut(PLAIN,      Key::Escape,     "Let go, close",    Action::Dismiss),
 ];
 
-const POINTER: [(&str, &str); 6] = [
+/// The other input that the sheet lists, and what it does.
+const GESTURES: [(&str, &str); 6] = [
     ("Ctrl+V", "Paste a cargo list"),
     ("Drag", "Orbit"),
     ("Right drag", "Pan"),
@@ -109,68 +105,94 @@ const POINTER: [(&str, &str); 6] = [
 
 /// Call before the panels are drawn, while a field that is being typed in still has the keyboard.
 pub fn listen(context: &egui::Context, viewer: &mut ViewerAccess) {
-    if context.egui_wants_keyboard_input()
-        || viewer.panels.files.is_open()
-        || !matches!(*viewer.question, PendingQuestion::None)
-    {
+    let has_question = !matches!(*viewer.question, PendingQuestion::None);
+    if context.egui_wants_keyboard_input() || viewer.panels.files.is_open() || has_question {
         return;
     }
-    for &(modifiers, key, _, action) in SHORTCUTS {
-        if context.input_mut(|input| input.consume_key(modifiers, key)) {
-            let closes_only_the_menu = key == Key::Escape && egui::Popup::is_any_open(context);
-            egui::Popup::close_all(context);
-            if !closes_only_the_menu {
-                action(viewer);
-            }
+    for Shortcut { keys, action, .. } in SHORTCUTS {
+        if !context.input_mut(|input| input.consume_shortcut(keys)) {
+            continue;
+        }
+        let closes_only_the_menu =
+            keys.logical_key == Key::Escape && egui::Popup::is_any_open(context);
+        egui::Popup::close_all(context);
+        if !closes_only_the_menu {
+            perform(viewer, *action);
         }
     }
-    let pasted = context.input(|input| {
-        let is_paste = input.modifiers.command && input.key_pressed(Key::V);
-        input
-            .events
-            .iter()
-            .find_map(|event| {
-                if let Event::Paste(text) = event {
-                    Some(Some(text.clone()))
-                } else {
-                    None
-                }
-            })
-            .or(is_paste.then_some(None))
-    });
-    pasted.into_iter().for_each(|text| match text {
-        Some(text) => list_import::paste_text(viewer, &text),
-        None => list_import::paste_clipboard(viewer),
-    });
+    // Ctrl+V comes with no paste event if the clipboard had no text to give.
+    if let Some(text) = context.input(pasted_text) {
+        list_import::paste_text(viewer, &text);
+    } else if context.input(|input| input.modifiers.command && input.key_pressed(Key::V)) {
+        list_import::paste_clipboard(viewer);
+    }
 }
 
+fn pasted_text(input: &egui::InputState) -> Option<String> {
+    input.events.iter().find_map(|event| match event {
+        Event::Paste(text) => Some(text.clone()),
+        _ => None,
+    })
+}
+
+fn perform(viewer: &mut ViewerAccess, action: Action) {
+    match action {
+        Action::NewLoad => start_page::new_load(viewer),
+        Action::Open => viewer.panels.files.open(),
+        Action::Save => files::save(viewer, None),
+        Action::SaveAs => files::save_as(viewer, None),
+        Action::ExportLoadSheet => files::export(viewer, Format::Pdf),
+        Action::Undo => viewer.request(Request::Undo),
+        Action::Redo => viewer.request(Request::Redo),
+        Action::ToggleEditor => toolbar::toggle_editor(viewer),
+        Action::Pack => viewer.pack_again(),
+        Action::Quit => viewer.request(Request::Quit),
+        Action::ToggleSheet => toolbar::toggle_shortcuts(viewer),
+        Action::Playback(command) => run_command(viewer, command),
+        Action::View(view) => viewer.viewport.choose_view(view),
+        Action::OnBox(action) => viewer.act_on_box(action),
+        Action::Dismiss => dismiss(viewer),
+    }
+}
+
+/// Lets go of the selected box, and closes the notice and the windows.
+fn dismiss(viewer: &mut ViewerAccess) {
+    viewer.act_on_box(BoxAction::Cancel);
+    *viewer.notice = Notice::None;
+    viewer.panels.shows_shortcuts = false;
+    viewer.panels.what_if.is_open = false;
+    viewer.panels.record_window.is_open = false;
+}
+
+/// The sheet of shortcuts, if it is open.
 pub fn draw_help(context: &egui::Context, viewer: &mut ViewerAccess) {
     widgets::window("Shortcuts")
-        .anchor(egui::Align2::CENTER_CENTER, [0.0, 0.0])
+        .anchor(egui::Align2::CENTER_CENTER, Vec2::ZERO)
         .open(&mut viewer.panels.shows_shortcuts)
         .show(context, |ui| {
-            let keys = SHORTCUTS.iter().map(|&(modifiers, key, meaning, _)| {
-                (
-                    context.format_shortcut(&KeyboardShortcut::new(modifiers, key)),
-                    meaning,
-                )
-            });
-            let lines: Vec<_> = keys
-                .chain(POINTER.map(|(gesture, meaning)| (gesture.into(), meaning)))
-                .collect();
-            let (left, right) = lines.split_at(lines.len() / 2);
             egui::Grid::new("shortcuts")
                 .striped(true)
-                .min_row_height(20.0)
-                .spacing([22.0, 2.0])
-                .show(ui, |ui| {
-                    for pair in left.iter().zip(right) {
-                        for (keys, meaning) in [pair.0, pair.1] {
-                            ui.label(egui::RichText::new(keys).font(bold(12.5)));
-                            ui.label(*meaning);
-                        }
-                        ui.end_row();
-                    }
-                });
+                .min_row_height(ROW_HEIGHT)
+                .spacing(CELL_SPACING)
+                .show(ui, help_rows);
         });
+}
+
+/// Lists the shortcuts and then the gestures, down two columns.
+fn help_rows(ui: &mut Ui) {
+    let mut entries = Vec::new();
+    for shortcut in SHORTCUTS {
+        entries.push((ui.ctx().format_shortcut(&shortcut.keys), shortcut.meaning));
+    }
+    for (gesture, meaning) in GESTURES {
+        entries.push((gesture.into(), meaning));
+    }
+    let rows = entries.len().div_ceil(2);
+    for row in 0..rows {
+        for (input, meaning) in entries.iter().skip(row).step_by(rows) {
+            ui.label(egui::RichText::new(input).font(bold(KEY_TEXT_SIZE)));
+            ui.label(*meaning);
+        }
+        ui.end_row();
+    }
 }

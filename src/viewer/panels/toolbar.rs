@@ -1,209 +1,253 @@
 //! The top bar: files, and the space, method and order to pack with.
 
+use std::sync::Arc;
+use std::time::Duration;
+
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
 use super::common::{EditorTab, ViewerAccess, widgets};
 use super::dialogs::files;
+use super::editor::pins;
 use crate::import::presets;
-use crate::model::{Method, Order, Scene, Space, counted, shortened};
+use crate::model::{Load, Method, Order, Scene, Settings, Space, counted, shortened};
 use crate::solver;
 use crate::stage::theme::Theme;
 use crate::viewer::document::Request;
 
+// The bar is tighter than the other panels, so that all of it fits in the window as it first opens.
+const BUTTON_PADDING: f32 = 8.0;
+const BUTTON_GAP: f32 = 5.0;
+const PROGRESS_WIDTH: f32 = 44.0;
+const MAX_SPACE_TITLE_CHARS: usize = 18;
+
+/// The limits offered on the number of spaces. The editor takes any other.
+const SPACE_COUNTS: [Option<u32>; 6] = [None, Some(1), Some(2), Some(3), Some(5), Some(10)];
+/// The time budgets offered, in seconds.
+const SEARCH_SECONDS: [u64; 6] = [1, 2, 5, 10, 30, 120];
+
 pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     ui.horizontal(|ui| {
-        ui.spacing_mut().button_padding.x = 8.0;
-        ui.spacing_mut().item_spacing.x = 5.0;
-        if ui.button("Open").clicked() {
-            viewer.panels.files.open();
-        }
-        if ui
-            .button(if viewer.document.has_unsaved_work {
-                "Save •"
-            } else {
-                "Save"
-            })
-            .clicked()
-        {
-            files::save(viewer, None);
-        }
-        files::export_menu(ui, viewer);
-        viewer.panels.record_window.is_open ^= ui.button("Record").clicked();
+        ui.spacing_mut().button_padding.x = BUTTON_PADDING;
+        ui.spacing_mut().item_spacing.x = BUTTON_GAP;
+        file_buttons(ui, viewer);
         ui.separator();
-        if ui
-            .add(egui::Button::new("Edit").selected(viewer.panels.editor.is_some()))
-            .clicked()
-        {
-            toggle_editor(viewer);
-        }
-        for (label, is_possible, request) in [
-            ("Undo", viewer.document.can_undo(), Request::Undo),
-            ("Redo", viewer.document.can_redo(), Request::Redo),
-        ] {
-            if ui
-                .add_enabled(is_possible, egui::Button::new(label))
-                .clicked()
-            {
-                viewer.requests.write(request);
-            }
-        }
+        edit_buttons(ui, viewer);
         if let Some(scene) = viewer.document.scene.clone() {
             ui.separator();
-            space(ui, viewer, &scene);
-            method(ui, viewer, &scene);
-            pack(ui, viewer);
+            packing_controls(ui, viewer, &scene);
             ui.separator();
-            compare(ui, viewer, &scene);
-            if scene.problem.as_load().is_some() {
-                viewer.panels.what_if.is_open ^= ui.button("What if").clicked();
+            compare_menu(ui, viewer, &scene);
+            if scene.problem.as_load().is_some() && ui.button("What if").clicked() {
+                viewer.panels.what_if.is_open = !viewer.panels.what_if.is_open;
             }
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            viewer.panels.shows_shortcuts ^=
-                ui.button("?").on_hover_text("Shortcuts (F1)").clicked();
-            let (other, label) = if viewer.appearance.theme == Theme::Light {
-                (Theme::Dark, "Dark")
-            } else {
-                (Theme::Light, "Light")
-            };
-            if ui.button(label).clicked() {
-                viewer.appearance.theme = other;
+            if ui.button("?").on_hover_text("Shortcuts (F1)").clicked() {
+                toggle_shortcuts(viewer);
             }
+            theme_button(ui, viewer);
         });
     });
 }
 
+/// Opens the editor at its cargo tab, or closes it.
 pub fn toggle_editor(viewer: &mut ViewerAccess) {
-    viewer.panels.editor = viewer.panels.editor.xor(Some(EditorTab::Cargo));
+    viewer.panels.editor = match viewer.panels.editor {
+        Some(_) => None,
+        None => Some(EditorTab::Cargo),
+    };
 }
 
-fn space(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
-    let Some(load) = scene.problem.as_load() else {
-        return;
+/// Opens or closes the list of shortcuts.
+pub fn toggle_shortcuts(viewer: &mut ViewerAccess) {
+    viewer.panels.shows_shortcuts = !viewer.panels.shows_shortcuts;
+}
+
+fn file_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    if ui.button("Open").clicked() {
+        viewer.panels.files.open();
+    }
+    let save_label = if viewer.document.has_unsaved_work {
+        "Save •"
+    } else {
+        "Save"
     };
+    if ui.button(save_label).clicked() {
+        files::save(viewer, None);
+    }
+    files::export_menu(ui, viewer);
+    if ui.button("Record").clicked() {
+        viewer.panels.record_window.is_open = !viewer.panels.record_window.is_open;
+    }
+}
+
+fn edit_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    if widgets::toggle_button(ui, "Edit", viewer.panels.editor.is_some()).clicked() {
+        toggle_editor(viewer);
+    }
+    let undo = ui.add_enabled(viewer.document.can_undo(), egui::Button::new("Undo"));
+    if undo.clicked() {
+        viewer.request(Request::Undo);
+    }
+    let redo = ui.add_enabled(viewer.document.can_redo(), egui::Button::new("Redo"));
+    if redo.clicked() {
+        viewer.request(Request::Redo);
+    }
+}
+
+/// Named after the theme that it switches to.
+fn theme_button(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let (other, label) = match viewer.appearance.theme {
+        Theme::Light => (Theme::Dark, "Dark"),
+        Theme::Dark => (Theme::Light, "Light"),
+    };
+    if ui.button(label).clicked() {
+        viewer.appearance.theme = other;
+    }
+}
+
+/// What to pack into and how. Each choice packs again at once.
+fn packing_controls(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
+    if let Some(load) = scene.problem.as_load() {
+        space_menu(ui, viewer, load);
+        space_count_menu(ui, viewer, load);
+    }
+    method_menu(ui, viewer, scene);
+    if scene.settings.method == Method::BottomLeft {
+        order_menu(ui, viewer, scene.settings.order);
+    } else if scene.settings.method != Method::BestFit {
+        time_menu(ui, viewer, scene.settings);
+    }
+    pack_or_stop_button(ui, viewer);
+}
+
+fn space_menu(ui: &mut Ui, viewer: &mut ViewerAccess, load: &Load) {
     let current = match &load.spaces[..] {
-        [only] => shortened(presets::title_of(only), 18),
+        [only] => shortened(presets::title_of(only), MAX_SPACE_TITLE_CHARS),
         several => counted(several.len(), "kind"),
     };
     let choices = presets::all()
         .iter()
         .map(|preset| (&preset.space, preset.title.clone()));
-    let count = load.spaces.first().and_then(|space| space.count);
-    let change_spaces = |viewer: &mut ViewerAccess, change: &dyn Fn(&mut Vec<Space>)| {
-        viewer.change_scene(|scene| {
-            scene.problem.as_load_mut().into_iter().for_each(|load| {
-                change(&mut load.spaces);
-                load.pins.clear();
-            })
-        });
-    };
     if let Some(chosen) = widgets::drop_down(ui, "space", &current, choices) {
-        change_spaces(viewer, &|spaces| {
-            *spaces = vec![Space {
-                count,
-                ..chosen.clone()
-            }]
+        let space = Space {
+            count: space_count(load),
+            ..chosen.clone()
+        };
+        change_spaces(viewer, |spaces| *spaces = vec![space]);
+    }
+}
+
+fn space_count_menu(ui: &mut Ui, viewer: &mut ViewerAccess, load: &Load) {
+    let current = space_count_label(space_count(load));
+    let choices = SPACE_COUNTS.map(|count| (count, space_count_label(count)));
+    if let Some(chosen) = widgets::drop_down(ui, "count", &current, choices) {
+        change_spaces(viewer, |spaces| {
+            for space in spaces {
+                space.count = chosen;
+            }
         });
     }
-    let label =
-        |count: Option<u32>| count.map_or("as needed".into(), |count| format!("at most {count}"));
-    let counts =
-        [None, Some(1), Some(2), Some(3), Some(5), Some(10)].map(|count| (count, label(count)));
-    if let Some(chosen) = widgets::drop_down(ui, "count", &label(count), counts) {
-        change_spaces(viewer, &|spaces| {
-            spaces.iter_mut().for_each(|space| space.count = chosen)
+}
+
+/// The bar has room for one limit, so it shows that of the first kind of space.
+fn space_count(load: &Load) -> Option<u32> {
+    load.spaces.first()?.count
+}
+
+fn space_count_label(count: Option<u32>) -> String {
+    match count {
+        Some(count) => format!("at most {count}"),
+        None => "as needed".into(),
+    }
+}
+
+fn change_spaces(viewer: &mut ViewerAccess, change: impl FnOnce(&mut Vec<Space>)) {
+    viewer.change_scene(|scene| {
+        if let Some(load) = scene.problem.as_load_mut() {
+            change(&mut load.spaces);
+            pins::drop_all(load);
+        }
+    });
+}
+
+fn method_menu(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
+    let problem = &scene.problem;
+    let current = problem.method_label(scene.settings.method);
+    let choices = solver::methods(problem)
+        .iter()
+        .map(|&method| (method, problem.method_label(method).into()));
+    if let Some(chosen) = widgets::drop_down(ui, "method", current, choices) {
+        viewer.change_scene(|scene| scene.settings.method = chosen);
+    }
+}
+
+fn order_menu(ui: &mut Ui, viewer: &mut ViewerAccess, current: Order) {
+    let choices = Order::ALL
+        .iter()
+        .map(|&order| (order, order.label().into()));
+    if let Some(chosen) = widgets::drop_down(ui, "order", current.label(), choices) {
+        viewer.change_scene(|scene| scene.settings.order = chosen);
+    }
+}
+
+fn time_menu(ui: &mut Ui, viewer: &mut ViewerAccess, settings: Settings) {
+    let current = match settings.effort {
+        Some(effort) => format!("effort {effort}"),
+        None => format!("{} s", settings.time.as_secs_f64()),
+    };
+    let choices = SEARCH_SECONDS.map(|seconds| (seconds, format!("{seconds} s")));
+    if let Some(seconds) = widgets::drop_down(ui, "time", &current, choices) {
+        viewer.change_scene(|scene| {
+            scene.settings.time = Duration::from_secs(seconds);
+            // An effort would overrule the time.
+            scene.settings.effort = None;
         });
+    }
+}
+
+fn pack_or_stop_button(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    if let Some(progress) = viewer.solver.progress() {
+        let stop = widgets::primary_button(ui, "Stop")
+            .on_hover_text("Stop, and keep the best plan so far");
+        if stop.clicked() {
+            viewer.solver.stop();
+        }
+        widgets::progress_bar(ui, progress, PROGRESS_WIDTH);
+    } else if widgets::primary_button(ui, "Pack").clicked() {
+        viewer.pack_again();
     }
 }
 
 /// Offers another method or order to play beside the current one.
-fn compare(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
-    let orders = |method| {
-        if method == Method::BottomLeft {
-            Order::ALL
-        } else {
-            &Order::ALL[..1]
-        }
-    };
-    let rivals = solver::methods(&scene.problem)
-        .iter()
-        .flat_map(|&method| orders(method).iter().map(move |&order| (method, order)));
-
-    let choices = [(None, "Nothing".into())]
-        .into_iter()
-        .chain(rivals.map(|rival| (Some(rival), scene.problem.describe_method(rival.0, rival.1))));
-    if let Some(rival) = widgets::drop_down(ui, "compare", "Compare", choices) {
-        let beside = rival.map(|(method, order)| Scene {
-            settings: crate::model::Settings {
+fn compare_menu(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
+    let mut choices = vec![(None, "Nothing".into())];
+    for &method in solver::methods(&scene.problem) {
+        for &order in orders_to_compare(method) {
+            let settings = Settings {
                 method,
                 order,
                 ..scene.settings
-            },
-            ..scene.clone()
+            };
+            choices.push((Some(settings), scene.problem.describe_method(method, order)));
+        }
+    }
+    if let Some(chosen) = widgets::drop_down(ui, "compare", "Compare", choices) {
+        let rival = chosen.map(|settings| {
+            Arc::new(Scene {
+                settings,
+                ..scene.clone()
+            })
         });
-        viewer
-            .requests
-            .write(Request::Compare(beside.map(Into::into)));
+        viewer.request(Request::Compare(rival));
     }
 }
 
-fn method(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
-    let settings = scene.settings;
-    let methods = solver::methods(&scene.problem)
-        .iter()
-        .map(|&method| (method, scene.problem.method_label(method).into()));
-    if let Some(chosen) = widgets::drop_down(
-        ui,
-        "method",
-        scene.problem.method_label(settings.method),
-        methods,
-    ) {
-        viewer.change_scene(|scene| scene.settings.method = chosen);
-    }
-    if settings.method == Method::BottomLeft {
-        let orders = Order::ALL
-            .iter()
-            .map(|&order| (order, order.label().into()));
-        if let Some(chosen) = widgets::drop_down(ui, "order", settings.order.label(), orders) {
-            viewer.change_scene(|scene| scene.settings.order = chosen);
-        }
-    } else if settings.method != Method::BestFit {
-        let current = settings
-            .effort
-            .map_or(format!("{} s", settings.time.as_secs_f64()), |effort| {
-                format!("effort {effort}")
-            });
-        if let Some(seconds) = widgets::drop_down(
-            ui,
-            "time",
-            &current,
-            [1, 2, 5, 10, 30, 120].map(|seconds| (seconds, format!("{seconds} s"))),
-        ) {
-            viewer.change_scene(|scene| {
-                (scene.settings.time, scene.settings.effort) =
-                    (std::time::Duration::from_secs(seconds), None)
-            });
-        }
-    }
-}
-
-fn pack(ui: &mut Ui, viewer: &mut ViewerAccess) {
-    match viewer.solver.progress() {
-        None if widgets::primary_button(ui, "Pack").clicked() => viewer.change_scene(|_| {}),
-        None => {}
-        Some(progress) => {
-            if widgets::primary_button(ui, "Stop")
-                .on_hover_text("Stop, and keep the best plan so far")
-                .clicked()
-            {
-                viewer.solver.stop();
-            }
-            ui.add(
-                egui::ProgressBar::new(progress)
-                    .desired_width(44.0)
-                    .desired_height(6.0)
-                    .fill(ui.visuals().hyperlink_color),
-            );
-        }
+/// Only bottom-left depends on the order, so any one will do for the other methods.
+fn orders_to_compare(method: Method) -> &'static [Order] {
+    if method == Method::BottomLeft {
+        Order::ALL
+    } else {
+        &Order::ALL[..1]
     }
 }
