@@ -1,34 +1,52 @@
 //! Builds a viewer with no window, and steps it.
 
 use std::sync::Arc;
+use std::thread;
 use std::time::Duration;
 
 use bevy::prelude::*;
 use bevy::time::TimeUpdateStrategy;
 
-use crate::model::Scene;
-use crate::viewer::document::{BackgroundSolver, Request};
-use crate::viewer::state::{PieceIndex, Playback};
+use crate::model::{Plan, Scene};
+use crate::viewer::document::{BackgroundSolver, Document, Request};
 use crate::viewer::window::windowless_plugin;
+
+/// How far the viewer's clock moves on in each frame.
+const FRAME_TIME: Duration = Duration::from_millis(100);
+/// The real time between frames, in which background threads can work.
+const PAUSE: Duration = Duration::from_millis(2);
+/// A test gives up after this many frames, which take at least a minute.
+const MAX_FRAMES: usize = 30_000;
 
 pub fn windowless() -> App {
     let mut app = App::new();
     app.add_plugins((MinimalPlugins, AssetPlugin::default(), windowless_plugin));
-    app.insert_resource(TimeUpdateStrategy::ManualDuration(Duration::from_millis(
-        100,
-    )));
+    app.insert_resource(TimeUpdateStrategy::ManualDuration(FRAME_TIME));
     app
 }
 
-pub fn step_until(app: &mut App, is_done: impl Fn(&World) -> bool) {
-    let done = (0..30_000).any(|_| {
-        app.update();
-        std::thread::sleep(Duration::from_millis(2));
-        is_done(app.world())
-    });
-    assert!(done, "it never happened");
+/// A viewer that has packed `scene`, and has begun to play its loading.
+pub fn showing(scene: Scene) -> App {
+    let mut app = windowless();
+    ask(&mut app, Request::Pack(Arc::new(scene)));
+    app
 }
 
+/// Runs one frame, and then more until `is_done`.
+#[track_caller]
+pub fn step_until(app: &mut App, is_done: impl Fn(&World) -> bool) {
+    for _ in 0..MAX_FRAMES {
+        app.update();
+        thread::sleep(PAUSE);
+        if is_done(app.world()) {
+            return;
+        }
+    }
+    panic!("what the test waits for never happened");
+}
+
+/// Sends a request, and waits for any packing that it starts.
+#[track_caller]
 pub fn ask(app: &mut App, request: Request) {
     app.world_mut().write_message(request);
     step_until(app, |world| {
@@ -36,27 +54,7 @@ pub fn ask(app: &mut App, request: Request) {
     });
 }
 
-pub fn showing(scene: Scene) -> App {
-    let mut app = windowless();
-    ask(&mut app, Request::Pack(Arc::new(scene)));
-    app
-}
-
-pub fn seek(app: &mut App, step: usize) {
-    app.world_mut().resource_mut::<Playback>().seek(step);
-    app.update();
-}
-
-pub fn visible(app: &mut App) -> Vec<(usize, Transform)> {
-    let mut items = app
-        .world_mut()
-        .query::<(&PieceIndex, &Transform, &Visibility)>();
-    let displayed = items
-        .iter(app.world())
-        .filter(|(.., visibility)| **visibility != Visibility::Hidden);
-    let mut found: Vec<_> = displayed
-        .map(|(item, transform, _)| (item.0, *transform))
-        .collect();
-    found.sort_by_key(|(index, _)| *index);
-    found
+pub fn document_plan(app: &App) -> Arc<Plan> {
+    let document = app.world().resource::<Document>();
+    document.plan.clone().expect("there is a plan")
 }

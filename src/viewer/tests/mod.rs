@@ -1,8 +1,12 @@
 //! The viewer's logic, stepped with no window and a clock set by hand.
 //!
-//! `harness` builds and steps the app. `display` tests what is shown, and `work` what is done
-//! to a document.
+//! `harness` builds and steps the app, and `loads` has the small load that most tests begin with.
+//! `display` tests what is shown, `editing` the moves made by hand, `document` undo, saving and
+//! recovery, and `what_if` the questions asked of a plan.
 
 mod display;
+mod document;
+mod editing;
 mod harness;
-mod work;
+mod loads;
+mod what_if;

@@ -1,0 +1,136 @@
+//! Saving, exporting and recovering, none of which may lose work.
+
+use std::fs;
+use std::path::Path;
+use std::sync::Arc;
+
+use bevy::prelude::*;
+
+use super::harness::{ask, document_plan, showing, step_until, windowless};
+use super::loads::{SPACE, move_stack, two_stacks};
+use crate::model::{Keyframe, Order};
+use crate::viewer::document::{AppData, Document, PendingQuestion, Request};
+use crate::viewer::state::DisplayedPlans;
+use crate::viewer::tasks::BackgroundTasks;
+use crate::{export, testing};
+
+fn question(app: &App) -> PendingQuestion {
+    app.world().resource::<PendingQuestion>().clone()
+}
+
+/// A new viewer that keeps its data in `folder`, after its first frame.
+fn started_in(folder: &Path) -> App {
+    let mut app = windowless();
+    app.insert_resource(AppData::in_folder(folder.into()));
+    app.update();
+    app
+}
+
+#[test]
+fn a_comparison_keeps_the_hand_moves_on_show_and_in_every_file() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let mut app = two_stacks();
+    move_stack(&mut app, 250);
+    let edited = document_plan(&app);
+    let mut rival = (*edited.scene).clone();
+    rival.settings.order = Order::Given;
+    ask(&mut app, Request::Compare(Some(Arc::new(rival))));
+
+    let exported = folder.path().join("exported.json");
+    let saved = folder.path().join("saved.json");
+    ask(&mut app, Request::Export(exported.clone()));
+    step_until(&mut app, |world| {
+        world.resource::<BackgroundTasks>().running().is_empty()
+    });
+    ask(&mut app, Request::Save(saved.clone(), None));
+    for path in [exported, saved] {
+        let text = fs::read_to_string(&path).expect("it is written");
+        assert_eq!(text, export::plan::to_json(&edited), "{path:?}");
+    }
+
+    // Pictures and films are made from the plans on show.
+    let on_show = &app.world().resource::<DisplayedPlans>().plans;
+    assert_eq!(on_show.len(), 2);
+    assert_eq!(on_show[0], edited);
+}
+
+#[test]
+fn a_camera_keyframe_keeps_a_built_pallet_where_it_was_moved() {
+    let cartons = r#"(size: (40, 40, 40), quantity: 6, pallet: "eur")"#;
+    let mut app = showing(testing::load(SPACE, cartons));
+    move_stack(&mut app, 250);
+    let edited = document_plan(&app);
+    assert!(edited.shipment.is_some());
+
+    let mut scene = (*edited.scene).clone();
+    scene.camera.push(Keyframe::default());
+    ask(&mut app, Request::Relabel(Arc::new(scene)));
+    let relabelled = document_plan(&app);
+    assert_eq!(relabelled.scene.camera.len(), 1);
+    assert_eq!(relabelled.layout, edited.layout);
+}
+
+#[test]
+fn comments_are_not_overwritten_unasked() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let path = folder.path().join("a.ron");
+    fs::write(&path, "// mine").expect("it is written");
+    let mut app = two_stacks();
+    ask(&mut app, Request::Save(path.clone(), None));
+    assert!(matches!(question(&app), PendingQuestion::Comments(..)));
+    assert_eq!(fs::read_to_string(&path).expect("it is there"), "// mine");
+}
+
+#[test]
+fn unsaved_work_is_not_dropped_unasked() {
+    let mut app = two_stacks();
+    move_stack(&mut app, 250);
+    let edited = document_plan(&app);
+    let open_example = Request::Gallery(0, Box::default());
+    for request in [Request::Quit, open_example, Request::Reload] {
+        app.insert_resource(PendingQuestion::None);
+        ask(&mut app, request);
+        assert!(matches!(question(&app), PendingQuestion::Discard(_)));
+        assert_eq!(document_plan(&app), edited);
+    }
+}
+
+#[test]
+fn a_saved_plan_reopens_exactly() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let path = folder.path().join("a.json");
+    let mut app = two_stacks();
+    move_stack(&mut app, 250);
+    let edited = document_plan(&app);
+
+    let then_open = Box::new(Request::open(&path));
+    ask(&mut app, Request::Save(path, Some(then_open)));
+    let reopened = document_plan(&app);
+    assert!(!Arc::ptr_eq(&reopened, &edited), "it is read from the file");
+    assert_eq!(reopened, edited);
+}
+
+#[test]
+fn unsaved_work_is_offered_again_after_a_crash_but_not_while_its_viewer_runs() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let mut first = two_stacks();
+    first.insert_resource(AppData::in_folder(folder.path().into()));
+    move_stack(&mut first, 250);
+    let edited = document_plan(&first);
+
+    let second = started_in(folder.path());
+    assert!(matches!(question(&second), PendingQuestion::None));
+    drop(second);
+
+    // To end without a request to quit is to crash.
+    drop(first);
+    let mut restarted = started_in(folder.path());
+    let PendingQuestion::Recover(draft, _) = question(&restarted) else {
+        panic!("nothing is offered")
+    };
+    restarted.world_mut().write_message(Request::Recover(draft));
+    step_until(&mut restarted, |world| {
+        world.resource::<Document>().has_unsaved_work
+    });
+    assert_eq!(document_plan(&restarted), edited);
+}
