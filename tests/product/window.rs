@@ -5,10 +5,23 @@ use std::process::{Child, Command, Stdio};
 use std::thread::sleep;
 use std::time::Duration;
 
+use serde_json::Value;
+
 use crate::pictures::Pixels;
 use crate::support::{Folder, list, project_file, tool};
 
-pub struct Running(Child);
+/// The places that the tests point at are pixels of this screen.
+const SCREEN: &str = "1280x720x24";
+/// An empty part of the toolbar, where the pointer brings up no tooltip.
+const RESTING_PLACE: [i32; 2] = [900, 20];
+/// A drag is made of several moves, so that the window sees it under way.
+const MOVES_PER_DRAG: i32 = 6;
+/// The window has settled when two screenshots this far apart are the same.
+const SCREENSHOT_INTERVAL: Duration = Duration::from_millis(500);
+const MAX_SCREENSHOTS: usize = 120;
+
+/// A process that is ended when this is dropped.
+struct Running(Child);
 
 impl Drop for Running {
     fn drop(&mut self) {
@@ -17,107 +30,123 @@ impl Drop for Running {
     }
 }
 
-pub struct Desktop<'a> {
+/// Starts an X server, and returns it with the name of its display.
+fn start_x_server() -> (Running, String) {
+    let child = Command::new("Xvfb")
+        .args(["-displayfd", "1", "-screen", "0", SCREEN])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn();
+    let mut server = Running(child.expect("Xvfb starts; scripts/test installs it"));
+    let output = server.0.stdout.as_mut().expect("it is piped");
+    let mut number = String::new();
+    BufReader::new(output)
+        .read_line(&mut number)
+        .expect("Xvfb names its display");
+    (server, format!(":{}", number.trim()))
+}
+
+/// The viewer on an X server of its own.
+struct Desktop<'a> {
     folder: &'a Folder,
     display: String,
+    // Fields are dropped in order, so the viewer ends before its server.
     _viewer: Running,
     _server: Running,
 }
 
 impl<'a> Desktop<'a> {
-    pub fn start(folder: &'a Folder, arguments: &[&str]) -> Self {
-        let server = Command::new("Xvfb")
-            .args(["-displayfd", "1", "-screen", "0", "1280x720x24"])
-            .stdout(Stdio::piped())
-            .stderr(Stdio::null())
-            .spawn();
-        let mut server = Running(server.expect("Xvfb starts; scripts/test installs it"));
-        let mut number = String::new();
-        BufReader::new(server.0.stdout.as_mut().expect("it is piped"))
-            .read_line(&mut number)
-            .expect("Xvfb names its display");
-        let display = format!(":{}", number.trim());
-        let viewer = Running(
-            folder
-                .command(arguments)
-                .env("DISPLAY", &display)
-                .spawn()
-                .expect("the viewer starts"),
-        );
+    /// Opens a file of the folder, and waits until it is drawn.
+    fn open(folder: &'a Folder, file: &str) -> Self {
+        let (server, display) = start_x_server();
+        let viewer = folder.command(&[file]).env("DISPLAY", &display).spawn();
         let desktop = Self {
             folder,
             display,
-            _viewer: viewer,
+            _viewer: Running(viewer.expect("the viewer starts")),
             _server: server,
         };
-        desktop.settled(|picture| picture.colourful() > 0.01);
-        // The pointer starts over the load, where it would show a tooltip.
-        desktop.input("mousemove 900 20 search --name loadbay windowfocus");
+        desktop.settled_on(|picture| picture.colourful() > 0.01);
+        desktop.point_at(RESTING_PLACE);
+        desktop.xdotool("search --name loadbay windowfocus");
         desktop
     }
 
-    /// Sends xdotool commands.
-    pub fn input(&self, commands: &str) {
-        tool(
-            Command::new("xdotool")
-                .args(commands.split(' '))
-                .env("DISPLAY", &self.display),
-        );
+    fn command(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        command.env("DISPLAY", &self.display);
+        command
     }
 
-    pub fn drag(&self, [x, y]: [i32; 2], [across, down]: [i32; 2]) {
-        self.input(&format!(
-            "mousemove {x} {y} sleep 0.6 mousedown 1 sleep 0.6"
-        ));
-        (0..6).for_each(|_| {
-            self.input(&format!(
-                "mousemove_relative -- {} {} sleep 0.15",
-                across / 6,
-                down / 6
-            ))
-        });
-        self.input("sleep 0.4 mouseup 1 mousemove 900 20");
+    /// Without a GPU, frames are slow, so the commands sleep wherever the window must see a step.
+    fn xdotool(&self, commands: &str) {
+        tool(self.command("xdotool").args(commands.split(' ')));
     }
 
-    /// Presses keys, and waits until the window has answered.
-    pub fn press(&self, keys: &str) {
-        self.input(&format!("key {keys} sleep 0.5"));
-        self.settled(|_| true);
+    fn point_at(&self, [x, y]: [i32; 2]) {
+        self.xdotool(&format!("mousemove {x} {y}"));
     }
 
-    pub fn copy(&self, text: &str) -> Running {
-        let xclip = Command::new("xclip")
+    fn click(&self, place: [i32; 2]) {
+        self.point_at(place);
+        self.xdotool("sleep 0.8 click 1 sleep 0.8");
+    }
+
+    fn drag(&self, from: [i32; 2], by: [i32; 2]) {
+        self.point_at(from);
+        self.xdotool("sleep 0.6 mousedown 1 sleep 0.6");
+        let [right, down] = by.map(|distance| distance / MOVES_PER_DRAG);
+        for _ in 0..MOVES_PER_DRAG {
+            self.xdotool(&format!("mousemove_relative -- {right} {down} sleep 0.15"));
+        }
+        let [x, y] = RESTING_PLACE;
+        self.xdotool(&format!("sleep 0.4 mouseup 1 mousemove {x} {y}"));
+    }
+
+    /// Presses each key in turn, and waits until the window has answered it.
+    fn press(&self, keys: &[&str]) {
+        for key in keys {
+            self.xdotool(&format!("key {key} sleep 0.5"));
+            self.settled();
+        }
+    }
+
+    /// The text stays on the clipboard for as long as the returned process runs.
+    fn copy(&self, text: &str) -> Running {
+        let child = self
+            .command("xclip")
             .args(["-quiet", "-selection", "clipboard"])
-            .env("DISPLAY", &self.display)
             .stdin(Stdio::piped())
             .stderr(Stdio::null())
             .spawn();
-        let mut xclip = Running(xclip.expect("xclip starts; scripts/test installs it"));
-        xclip
-            .0
-            .stdin
-            .take()
-            .map(|mut pipe| pipe.write_all(text.as_bytes()))
-            .expect("it is piped")
-            .expect("it is read");
-        self.input("sleep 0.5");
+        let mut xclip = Running(child.expect("xclip starts; scripts/test installs it"));
+        let mut input = xclip.0.stdin.take().expect("it is piped");
+        input.write_all(text.as_bytes()).expect("it is read");
+        // xclip takes the clipboard only after its input has ended.
+        drop(input);
+        self.xdotool("sleep 0.5");
         xclip
     }
 
-    /// Waits for a picture that passes `is_ready` and has stopped changing.
-    pub fn settled(&self, is_ready: impl Fn(&Pixels) -> bool) -> Pixels {
+    fn screenshot(&self) -> Pixels {
         let path = self.folder.path("screen.png");
+        tool(self.command("import").args(["-window", "root"]).arg(&path));
+        Pixels::read(&path)
+    }
+
+    /// Waits for a picture that has stopped changing.
+    fn settled(&self) -> Pixels {
+        self.settled_on(|_| true)
+    }
+
+    /// Waits for a picture that passes `is_ready` and has stopped changing.
+    fn settled_on(&self, is_ready: impl Fn(&Pixels) -> bool) -> Pixels {
         let mut last: Option<Pixels> = None;
-        for _ in 0..120 {
-            sleep(Duration::from_millis(500));
-            tool(
-                Command::new("import")
-                    .args(["-window", "root"])
-                    .arg(&path)
-                    .env("DISPLAY", &self.display),
-            );
-            let picture = Pixels::read(&path);
-            if is_ready(&picture) && last.is_some_and(|last| last.rgb == picture.rgb) {
+        for _ in 0..MAX_SCREENSHOTS {
+            sleep(SCREENSHOT_INTERVAL);
+            let picture = self.screenshot();
+            let is_still = last.is_some_and(|last| last.rgb == picture.rgb);
+            if is_still && is_ready(&picture) {
                 return picture;
             }
             last = Some(picture);
@@ -130,73 +159,75 @@ impl<'a> Desktop<'a> {
 fn dragging_orbits_the_view_but_not_from_a_panel() {
     let folder = Folder::new();
     folder.pack(&project_file("scenes/truck.ron"), &["--method", "dbl"]);
-    let desktop = Desktop::start(&folder, &["plan.json"]);
-    let before = desktop.settled(|picture| picture.colourful() > 0.04);
-    desktop.drag([1150, 655], [-240, -60]);
-    assert!(desktop.settled(|_| true).difference(&before) < 0.005);
-    desktop.drag([500, 140], [240, 30]);
-    let after = desktop.settled(|picture| picture.difference(&before) > 0.05);
-    desktop.input("key Home");
-    assert!(
-        desktop
-            .settled(|picture| picture.difference(&after) > 0.02)
-            .colourful()
-            < after.colourful()
-    );
+    let desktop = Desktop::open(&folder, "plan.json");
+    let before = desktop.settled_on(|picture| picture.colourful() > 0.04);
+
+    let on_a_panel = [1150, 655];
+    desktop.drag(on_a_panel, [-240, -60]);
+    assert!(desktop.settled().difference(&before) < 0.005);
+
+    let above_the_truck = [500, 140];
+    desktop.drag(above_the_truck, [240, 30]);
+    let orbited = desktop.settled_on(|picture| picture.difference(&before) > 0.05);
+
+    // The keys still reach the window, and Home goes back to before the first box.
+    desktop.xdotool("key Home");
+    let emptied = desktop.settled_on(|picture| picture.difference(&orbited) > 0.02);
+    assert!(emptied.colourful() < orbited.colourful());
+}
+
+/// The name under which a pasted list is first saved.
+const SAVED_PLAN: &str = "pasted-list.json";
+
+fn saved_space(folder: &Folder) -> Value {
+    let plan: Value = serde_json::from_str(&folder.read(SAVED_PLAN)).expect("it is JSON");
+    plan["spaces"][0].clone()
+}
+
+/// How far each saved box is from the front wall.
+fn saved_positions(folder: &Folder) -> Vec<f64> {
+    let space = saved_space(folder);
+    let placements = list(&space["placements"]).iter();
+    placements
+        .filter_map(|placed| placed["position"][0].as_f64())
+        .collect()
 }
 
 #[test]
 fn a_list_is_pasted_a_box_moved_and_undone_and_the_plan_saved_reopened_and_printed() {
     let folder = Folder::new();
     folder.pack(&project_file("scenes/van.ron"), &["--method", "dbl"]);
-    let saved = || {
-        serde_json::from_str::<serde_json::Value>(&folder.read("pasted-list.json"))
-            .expect("it is JSON")
-    };
-    let xs = || {
-        list(&saved()["spaces"][0]["placements"])
-            .iter()
-            .filter_map(|placed| placed["position"][0].as_f64())
-            .collect::<Vec<_>>()
-    };
-    let desktop = Desktop::start(&folder, &["plan.json"]);
-    let _clipboard = desktop.copy("Name\tQty\tL (cm)\tW (cm)\tH (cm)\nCrate\t2\t400\t240\t200\n");
-    desktop.input("mousemove 640 110");
-    ["ctrl+v", "Return", "End", "2", "ctrl+s", "Return", "Escape"]
-        .into_iter()
-        .for_each(|keys| desktop.press(keys));
-    assert_eq!(
-        (&saved()["spaces"][0]["name"], xs()),
-        (&"eu-semi".into(), vec![0.0, 400.0])
-    );
+    let desktop = Desktop::open(&folder, "plan.json");
 
-    desktop.input("mousemove 660 358 sleep 0.8 click 1 sleep 0.8");
-    desktop.drag([660, 358], [120, 0]);
-    ["ctrl+s", "Escape"]
-        .into_iter()
-        .for_each(|keys| desktop.press(keys));
-    let moved = xs();
-    assert!(moved[0] == 0.0 && moved[1] > 550.0, "{moved:?}");
-    ["ctrl+z", "ctrl+s"]
-        .into_iter()
-        .for_each(|keys| desktop.press(keys));
-    assert_eq!(xs(), [0.0, 400.0]);
-    ["ctrl+y", "ctrl+s"]
-        .into_iter()
-        .for_each(|keys| desktop.press(keys));
+    // Paste a list and accept its preview, then see the whole load from above, and save it.
+    let _clipboard = desktop.copy("Name\tQty\tL (cm)\tW (cm)\tH (cm)\nCrate\t2\t400\t240\t200\n");
+    let above_the_van = [640, 110];
+    desktop.point_at(above_the_van);
+    desktop.press(&["ctrl+v", "Return"]);
+    desktop.press(&["End", "2"]);
+    desktop.press(&["ctrl+s", "Return", "Escape"]);
+    assert_eq!(saved_space(&folder)["name"], "eu-semi");
+    let packed = saved_positions(&folder);
+    assert_eq!(packed, [0.0, 400.0]);
+
+    let second_crate = [660, 358];
+    desktop.click(second_crate);
+    desktop.drag(second_crate, [120, 0]);
+    desktop.press(&["ctrl+s", "Escape"]);
+    let moved = saved_positions(&folder);
+    assert_eq!(moved[0], 0.0);
+    assert!(moved[1] > 550.0, "{moved:?}");
+
+    desktop.press(&["ctrl+z", "ctrl+s"]);
+    assert_eq!(saved_positions(&folder), packed);
+    desktop.press(&["ctrl+y", "ctrl+s"]);
     drop(desktop);
 
-    let desktop = Desktop::start(&folder, &["pasted-list.json"]);
-    ["ctrl+p", "Return", "ctrl+s"]
-        .into_iter()
-        .for_each(|keys| desktop.press(keys));
-    assert_eq!(xs(), moved);
-    assert!(
-        tool(
-            Command::new("pdftotext")
-                .arg(folder.path("pasted-list.pdf"))
-                .arg("-")
-        )
-        .contains("2 × Crate")
-    );
+    // Reopen the plan, print its load sheet, and save it once more.
+    let desktop = Desktop::open(&folder, SAVED_PLAN);
+    desktop.press(&["ctrl+p", "Return", "ctrl+s"]);
+    assert_eq!(saved_positions(&folder), moved);
+    let sheet = folder.path("pasted-list.pdf");
+    let text = tool(Command::new("pdftotext").arg(sheet).arg("-"));
+    assert!(text.contains("2 × Crate"));
 }
