@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Built, Colour, Size, Space, Units, Volume, Weight, X, Y, Z, volume};
+use super::{Built, Colour, Handling, Size, Space, Units, Volume, Weight, X, Y, Z, volume};
 
 /// The index of a row in a scene's cargo or items list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -37,9 +37,12 @@ impl Item {
     }
 }
 
+/// How a piece may be turned.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Orientation {
+    /// Not at all.
     Fixed,
+    /// On the floor, but not onto a side.
     #[default]
     Upright,
     Any,
@@ -47,56 +50,7 @@ pub enum Orientation {
     Vertical([bool; 3]),
 }
 
-/// When cargo is unloaded. A later stop compares greater.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Stop(pub u32);
-
-impl Stop {
-    /// Cargo with no stop stays aboard to the end.
-    pub const END: Self = Self(u32::MAX);
-
-    pub fn number(self) -> Option<u32> {
-        (self != Self::END).then_some(self.0)
-    }
-}
-
-/// How a piece may be stowed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Handling {
-    pub stop: Stop,
-    pub priority: i32,
-    pub stackable: bool,
-    pub max_load: Option<Weight>,
-    pub floor_only: bool,
-}
-
-impl Handling {
-    /// The rules that differ from the defaults, such as `stop 2, not stackable`.
-    pub fn describe(&self, units: Units) -> String {
-        let rules = [
-            self.stop.number().map(|stop| format!("stop {stop}")),
-            (self.priority != 0).then(|| format!("priority {}", self.priority)),
-            (!self.stackable).then(|| "not stackable".into()),
-            self.max_load
-                .map(|limit| format!("carries up to {}", units.show_weight(limit))),
-            self.floor_only.then(|| "floor only".into()),
-        ];
-        rules.into_iter().flatten().collect::<Vec<_>>().join(", ")
-    }
-}
-
-impl Default for Handling {
-    fn default() -> Self {
-        Self {
-            stop: Stop::END,
-            priority: 0,
-            stackable: true,
-            max_load: None,
-            floor_only: false,
-        }
-    }
-}
-
+/// A row of a load: some number of identical pieces.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Cargo {
     pub item: Item,
@@ -116,13 +70,12 @@ pub struct Cargo {
 impl Cargo {
     /// Weightless upright cargo with no other rule.
     pub fn plain(item: Item, size: Size) -> Self {
-        let (orientation, handling) = Default::default();
         Self {
             item,
             size,
             weight: Weight::ZERO,
-            orientation,
-            handling,
+            orientation: Orientation::default(),
+            handling: Handling::default(),
             is_round: false,
             pallet: None,
             built: None,
@@ -157,8 +110,11 @@ impl Cargo {
         };
         let mut poses = Vec::new();
         for up in [X, Y, Z].into_iter().filter(|&side| may_point_up[side]) {
-            let [a, b, height] = [1, 2, 0].map(|step| self.size[(up + step) % 3]);
-            poses.extend([[a, b, height], [b, a, height]]);
+            let height = self.size[up];
+            let one_side = self.size[(up + 1) % 3];
+            let other_side = self.size[(up + 2) % 3];
+            poses.push([one_side, other_side, height]);
+            poses.push([other_side, one_side, height]);
         }
         poses.sort_unstable();
         poses.dedup();

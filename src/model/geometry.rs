@@ -16,6 +16,7 @@ pub type Volume = u128;
 
 pub const ORIGIN: Point = [Length::ZERO; 3];
 
+/// A negative side counts as none.
 pub fn area(a: Length, b: Length) -> Area {
     a.0.max(0) as u128 * b.0.max(0) as u128
 }
@@ -28,6 +29,7 @@ pub fn fits_in(size: Size, room: Size) -> bool {
     size[X] <= room[X] && size[Y] <= room[Y] && size[Z] <= room[Z]
 }
 
+/// A box that stands square to the axes, by its least and its greatest corner.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Cuboid {
     pub min: Point,
@@ -95,7 +97,8 @@ impl Cuboid {
 
     /// The same cuboid with other ends on one axis.
     pub fn spanning(mut self, axis: usize, from: Length, to: Length) -> Self {
-        (self.min[axis], self.max[axis]) = (from, to);
+        self.min[axis] = from;
+        self.max[axis] = to;
         self
     }
 
@@ -106,6 +109,16 @@ impl Cuboid {
     /// The thinnest slice against the low face on `axis`: whatever overlaps it touches that face.
     pub fn skin_before(self, axis: usize) -> Self {
         self.spanning(axis, self.min[axis] - Length::TICK, self.min[axis])
+    }
+
+    /// The mirror image on one axis, in which a coordinate `at` becomes `span - at`.
+    pub fn mirrored(self, axis: usize, span: Length) -> Self {
+        self.spanning(axis, span - self.max[axis], span - self.min[axis])
+    }
+
+    /// Whether this stands on the top face of `other`, with some area of contact.
+    pub fn rests_on(&self, other: &Self) -> bool {
+        self.min[Z] == other.max[Z] && self.shared_base(other) > 0
     }
 
     /// Everything beyond the high face on `axis`.

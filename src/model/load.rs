@@ -1,9 +1,10 @@
 //! The load problem: spaces, cargo and the rules between them.
 
-use super::{Cargo, ItemId, PalletRules, Placement, Space, SpaceId};
+use super::{Area, Cargo, ItemId, PalletRules, Pin, Space, SpaceId};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Load {
+    /// The kinds of space on offer.
     pub spaces: Vec<Space>,
     pub cargo: Vec<Cargo>,
     pub support: Support,
@@ -11,17 +12,8 @@ pub struct Load {
     pub pins: Vec<Pin>,
 }
 
-/// A box that stays where it is when the rest is packed.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Pin {
-    pub space: SpaceId,
-    /// Pins with the same number share a vehicle.
-    pub number: usize,
-    pub placement: Placement,
-}
-
 impl Load {
-    /// With full support and no other rule.
+    /// With full support and no other rule. For a part of another load, see [`Self::narrowed`].
     pub fn new(spaces: Vec<Space>, cargo: Vec<Cargo>) -> Self {
         Self {
             spaces,
@@ -32,8 +24,28 @@ impl Load {
         }
     }
 
+    /// A sub-problem, such as the cartons for one kind of pallet. It keeps every rule of this
+    /// load. Pins name rows and spaces, so the caller gives those that hold in the sub-problem.
+    pub fn narrowed(&self, spaces: Vec<Space>, cargo: Vec<Cargo>, pins: Vec<Pin>) -> Self {
+        Self {
+            spaces,
+            cargo,
+            pins,
+            ..*self
+        }
+    }
+
     pub fn cargo(&self, id: ItemId) -> &Cargo {
         &self.cargo[id.0]
+    }
+
+    pub fn has_halls(&self) -> bool {
+        self.spaces.iter().any(|space| space.hall.is_some())
+    }
+
+    /// Whether this is a hall with pins, whose plan must say that it keeps them.
+    pub fn has_pins_in_halls(&self) -> bool {
+        self.has_halls() && !self.pins.is_empty()
     }
 
     pub fn space(&self, id: SpaceId) -> &Space {
@@ -49,14 +61,15 @@ impl Support {
     pub const FULL: Self = Self(1_000_000);
     pub const NONE: Self = Self(0);
 
+    /// `None` unless the share is from 0 to 1.
     pub fn from_share(share: f64) -> Option<Self> {
         (0.0..=1.0)
             .contains(&share)
-            .then(|| Self((share * 1e6).round() as u32))
+            .then(|| Self((share * f64::from(Self::FULL.0)).round() as u32))
     }
 
     pub fn share(self) -> f64 {
-        f64::from(self.0) / 1e6
+        f64::from(self.0) / f64::from(Self::FULL.0)
     }
 
     pub fn has_gravity(self) -> bool {
@@ -64,7 +77,7 @@ impl Support {
     }
 
     /// How much of a base of this area must be carried.
-    pub fn needed(self, base: super::Area) -> super::Area {
+    pub fn needed(self, base: Area) -> Area {
         (base * u128::from(self.0)).div_ceil(u128::from(Self::FULL.0))
     }
 }

@@ -1,4 +1,8 @@
 //! What is loaded, where, and under which rules. Depends on nothing else of ours.
+//!
+//! A [`Scene`] holds a [`Problem`] and the [`Settings`] to solve it with, and a [`Plan`] is its
+//! answer. The main problem is a [`Load`]: rows of [`Cargo`] for the kinds of [`Space`] on offer.
+//! Lengths and weights are exact integers, so no rounding decides whether two boxes touch.
 
 mod axles;
 mod box_tree;
@@ -10,10 +14,12 @@ mod figures;
 mod flat;
 mod geometry;
 mod hall;
+mod handling;
 mod keyframe;
 pub mod limits;
 mod load;
 mod pallet;
+mod pin;
 mod plan;
 mod rect;
 mod scene;
@@ -33,9 +39,11 @@ pub use figures::*;
 pub use flat::*;
 pub use geometry::*;
 pub use hall::*;
+pub use handling::*;
 pub use keyframe::*;
 pub use load::*;
 pub use pallet::*;
+pub use pin::*;
 pub use plan::*;
 pub use rect::*;
 pub use scene::*;

@@ -5,6 +5,7 @@ use super::{Body, Cuboid, ItemId, Length, Load, Placement, Space, Support, X, Y,
 /// Interlocked layers bridge the gaps of the layer below, so they need less than full support.
 const INTERLOCKED_SUPPORT: f64 = 0.7;
 
+/// How pallets are built.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct PalletRules {
     /// With the pallet itself. `None` is as high as passes the door.
@@ -13,6 +14,7 @@ pub struct PalletRules {
     pub interlock: bool,
 }
 
+/// A pallet with cartons built onto it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Built {
     /// The room over the deck.
@@ -50,10 +52,8 @@ impl PieceCount {
             .iter()
             .filter(|placement| load.cargo(placement.item).built.is_some())
             .count();
-        (self.pallets, self.loose) = (
-            self.pallets + pallets,
-            self.loose + placements.len() - pallets,
-        );
+        self.pallets += pallets;
+        self.loose += placements.len() - pallets;
     }
 }
 
@@ -75,9 +75,10 @@ impl Space {
     /// The same pallet with room for cargo to stick out on every side.
     pub fn with_overhang(mut self, overhang: Length) -> Self {
         if let Some(deck) = &mut self.deck {
-            let more = (overhang - std::mem::replace(&mut deck.overhang, overhang)) * 2;
-            (self.length, self.width) =
-                (self.length.map(|length| length + more), self.width + more);
+            let growth = (overhang - deck.overhang) * 2;
+            deck.overhang = overhang;
+            self.length = self.length.map(|length| length + growth);
+            self.width += growth;
         }
         self
     }
@@ -86,99 +87,116 @@ impl Space {
 impl Load {
     /// The room for building on a pallet preset.
     pub fn pallet_space(&self, preset: &Space) -> Space {
-        let passes = |space: &Space| match &space.hall {
-            Some(hall) => hall.pallet_height(preset.height + preset.deck_height()),
-            None => space
-                .door
-                .map_or(space.height, |door| door.height.min(space.height)),
+        let tallest_pallet_for = |space: &Space| match (&space.hall, space.door) {
+            (Some(hall), _) => hall.pallet_height(preset.height + preset.deck_height()),
+            (None, Some(door)) => door.height.min(space.height),
+            (None, None) => space.height,
         };
-        let total = self.pallets.height.or(self.spaces.iter().map(passes).min());
-        let height = total.map_or(preset.height, |total| {
-            (total - preset.deck_height()).max(Length::TICK)
-        });
-        Space {
+        let tallest_for_all = self.spaces.iter().map(tallest_pallet_for).min();
+        let height = match self.pallets.height.or(tallest_for_all) {
+            Some(with_deck) => (with_deck - preset.deck_height()).max(Length::TICK),
+            None => preset.height,
+        };
+        let room = Space {
             height,
             ..preset.clone()
+        };
+        room.with_overhang(self.pallets.overhang)
+    }
+
+    /// A pallet that stands as `body`, from its cartons' places in the space.
+    pub fn built_pallet(&self, preset: &Space, body: &Cuboid, cartons: &[Placement]) -> Built {
+        let mut built = Built {
+            pallet: self.pallet_space(preset),
+            contents: Vec::new(),
+        };
+        for carton in cartons {
+            built.contents.push(Placement {
+                item: carton.item,
+                body: built.to_pallet(body, carton.body),
+            });
         }
-        .with_overhang(self.pallets.overhang)
+        built
     }
 
+    /// The support that a piece needs in this space.
     pub fn support_in(&self, space: &Space) -> Support {
-        let is_interlocked = self.pallets.interlock
-            && space.body == Body::Pallet
-            && self.support.share() > INTERLOCKED_SUPPORT;
-        Support::from_share(INTERLOCKED_SUPPORT)
-            .filter(|_| is_interlocked)
-            .unwrap_or(self.support)
+        let is_interlocked = self.pallets.interlock && space.body == Body::Pallet;
+        match Support::from_share(INTERLOCKED_SUPPORT) {
+            Some(lower) if is_interlocked && lower.share() < self.support.share() => lower,
+            _ => self.support,
+        }
     }
 
+    /// Each loose piece, and for each built pallet its deck and then its cartons.
     pub fn solids<'a>(&'a self, placements: &'a [Placement]) -> impl Iterator<Item = Solid> + 'a {
-        placements
-            .iter()
-            .enumerate()
-            .flat_map(|(step, &Placement { item, body })| {
-                let built = self.cargo(item).built.as_deref();
-                let deck = built.and_then(|built| built.pallet.deck);
-                let own = deck.map_or(body, |deck| {
-                    let inset = |body: Cuboid, axis: usize| {
-                        body.spanning(
-                            axis,
-                            body.min[axis] + deck.overhang,
-                            body.max[axis] - deck.overhang,
-                        )
-                    };
-                    inset(inset(body, X), Y).spanning(Z, body.min[Z], body.min[Z] + deck.height)
-                });
-                let contents = built.into_iter().flat_map(move |built| {
-                    built.contents.iter().map(move |carton| Solid {
-                        item: carton.item,
-                        step,
-                        body: built.to_space(&body, carton.body),
-                        is_deck: false,
-                    })
-                });
-                [Solid {
-                    item,
-                    step,
-                    body: own,
-                    is_deck: built.is_some(),
-                }]
+        placements.iter().enumerate().flat_map(|(step, placement)| {
+            let built = self.cargo(placement.item).built.as_deref();
+            let own = Solid {
+                item: placement.item,
+                step,
+                body: built.map_or(placement.body, |built| built.deck_body(&placement.body)),
+                is_deck: built.is_some(),
+            };
+            let cartons = built
                 .into_iter()
-                .chain(contents)
-            })
+                .flat_map(|built| built.cartons_in_space(&placement.body))
+                .map(move |carton| Solid {
+                    item: carton.item,
+                    step,
+                    body: carton.body,
+                    is_deck: false,
+                });
+            std::iter::once(own).chain(cartons)
+        })
     }
 }
 
 impl Built {
-    fn turned(&self, placed: &Cuboid, body: Cuboid) -> Cuboid {
-        let swapped = |[x, y, z]: [Length; 3]| [y, x, z];
-        if placed.size()[Y] == self.pallet.width {
-            body
-        } else {
-            Cuboid {
-                min: swapped(body.min),
-                max: swapped(body.max),
-            }
-        }
-    }
-
-    fn to_space(&self, placed: &Cuboid, carton: Cuboid) -> Cuboid {
+    /// The cartons' places in the space, when the pallet stands as `placed`.
+    pub fn cartons_in_space(&self, placed: &Cuboid) -> impl Iterator<Item = Placement> {
         let [x, y, z] = placed.min;
-        self.turned(placed, carton)
-            .moved(X, x)
-            .moved(Y, y)
-            .moved(Z, z + self.pallet.deck_height())
+        let deck_top = z + self.pallet.deck_height();
+        self.contents.iter().map(move |carton| {
+            let turned = self.turned_like(placed, carton.body);
+            Placement {
+                item: carton.item,
+                body: turned.moved(X, x).moved(Y, y).moved(Z, deck_top),
+            }
+        })
     }
 
     /// A carton's place on the pallet, from its place in the space.
-    pub fn to_pallet(&self, placed: &Cuboid, carton: Cuboid) -> Cuboid {
+    fn to_pallet(&self, placed: &Cuboid, carton: Cuboid) -> Cuboid {
         let [x, y, z] = placed.min.map(|at| Length::ZERO - at);
-        self.turned(
-            placed,
-            carton
-                .moved(X, x)
-                .moved(Y, y)
-                .moved(Z, z - self.pallet.deck_height()),
-        )
+        let from_deck = carton
+            .moved(X, x)
+            .moved(Y, y)
+            .moved(Z, z - self.pallet.deck_height());
+        self.turned_like(placed, from_deck)
+    }
+
+    /// The wooden pallet itself, which is smaller than `placed` by any overhang.
+    fn deck_body(&self, placed: &Cuboid) -> Cuboid {
+        let Some(deck) = self.pallet.deck else {
+            return *placed;
+        };
+        let Cuboid { min, max } = *placed;
+        placed
+            .spanning(X, min[X] + deck.overhang, max[X] - deck.overhang)
+            .spanning(Y, min[Y] + deck.overhang, max[Y] - deck.overhang)
+            .spanning(Z, min[Z], min[Z] + deck.height)
+    }
+
+    /// Swaps x and y if the pallet stands crosswise. Doing so twice changes nothing.
+    fn turned_like(&self, placed: &Cuboid, body: Cuboid) -> Cuboid {
+        if placed.size()[Y] == self.pallet.width {
+            return body;
+        }
+        let swapped = |[x, y, z]: [Length; 3]| [y, x, z];
+        Cuboid {
+            min: swapped(body.min),
+            max: swapped(body.max),
+        }
     }
 }

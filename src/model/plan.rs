@@ -17,6 +17,8 @@ pub struct Plan {
     pub lower_bound: Option<Length>,
     /// The scene's load with a further row for each different built pallet, if there are any.
     pub shipment: Option<Arc<Load>>,
+    /// It was saved when halls took no notice of pins. Such a plan stays sound without them.
+    pub predates_hall_pins: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -26,6 +28,7 @@ pub enum Layout {
     Circles(Vec<PlacedDisc>),
 }
 
+/// One vehicle, container or room with its cargo.
 #[derive(Clone, Debug, PartialEq)]
 pub struct LoadedSpace {
     pub space: SpaceId,
@@ -33,12 +36,23 @@ pub struct LoadedSpace {
     pub placements: Vec<Placement>,
 }
 
+/// One piece in its place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Placement {
     pub item: ItemId,
     pub body: Cuboid,
 }
 
+impl Placement {
+    pub fn moved(self, axis: usize, by: Length) -> Self {
+        Self {
+            body: self.body.moved(axis, by),
+            ..self
+        }
+    }
+}
+
+/// Pieces of one row that stay behind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Leftover {
     pub item: ItemId,
@@ -68,6 +82,7 @@ impl Plan {
             optimal: false,
             lower_bound: None,
             shipment: None,
+            predates_hall_pins: false,
         }
     }
 
@@ -130,9 +145,9 @@ impl Plan {
     /// How many pieces of each row are placed.
     pub fn placed_counts(&self) -> Vec<u64> {
         let mut counts = vec![0; self.scene.problem.item_count()];
-        self.placed_items()
-            .iter()
-            .for_each(|item| counts[item.0] += 1);
+        for item in self.placed_items() {
+            counts[item.0] += 1;
+        }
         counts
     }
 }

@@ -43,6 +43,7 @@ impl Cost {
     }
 }
 
+/// One kind of space on offer.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Space {
     pub name: String,
@@ -85,6 +86,7 @@ impl Space {
     /// Stands in for an open length; no load within the limits reaches it.
     pub const ENDLESS: Length = Length(i64::MAX / 8);
 
+    /// An empty room with no door and no limits.
     pub fn plain(length: Option<Length>, width: Length, height: Length) -> Self {
         Self {
             name: if length.is_some() {
@@ -108,6 +110,26 @@ impl Space {
         }
     }
 
+    /// A clear part of this space, such as a rack place, as a space of its own. It keeps all but
+    /// what only the whole has: the door, the fixtures and the limits on weight.
+    pub fn part(&self, [length, width, height]: Size) -> Self {
+        Self {
+            name: self.name.clone(),
+            body: self.body,
+            length: Some(length),
+            width,
+            height,
+            door: None,
+            payload: None,
+            count: Some(1),
+            cost: self.cost,
+            obstacles: Vec::new(),
+            axles: None,
+            deck: None,
+            hall: self.hall.clone(),
+        }
+    }
+
     /// The inside, with an open length as [`Self::ENDLESS`].
     pub fn size(&self) -> Size {
         [
@@ -127,6 +149,7 @@ impl Space {
         }
     }
 
+    /// Whether it is loaded from one end, rather than from all sides.
     pub fn has_door_end(&self) -> bool {
         !matches!(self.body, Body::Pallet | Body::Hall)
     }
