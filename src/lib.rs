@@ -52,6 +52,7 @@ mod export;
 mod format;
 mod import;
 mod model;
+mod rules;
 mod solver;
 mod stage;
 #[cfg(test)]

@@ -1,102 +1,110 @@
-//! The 2D rules: every shape is its own, inside the container, and clear of the others.
+//! The 2D rules: every shape is its row's own, inside the container, and clear of the others.
 
-use super::finding::piece_name;
-use super::{Finding, Rule};
 use crate::model::{
-    BoxTree, Circles, Flat, ItemId, Length, Outline, PlacedDisc, PlacedShape, Plan, Rect, Strip, X,
+    BoxTree, Circles, Cuboid, Flat, Length, Outline, PlacedDisc, PlacedShape, Plan, Rect, Strip, X,
     Y,
 };
+use crate::rules::{Finding, bounds, orientation, overlap, piece_name};
 
 /// The solvers' tolerance is stricter by this factor, which leaves room for rounding in a file.
 const LENIENCE: f64 = 100.0;
 
+/// What is wrong with one piece.
+enum Fault {
+    WrongShape,
+    Outside,
+    /// With the piece at this earlier step.
+    Overlap(usize),
+}
+
 pub fn check(plan: &Plan, flat: Flat) -> Vec<Finding> {
+    let faults = match flat {
+        Flat::Strip(strip, placed) => faults_of_shapes(strip, placed),
+        Flat::Circles(circles, placed) => faults_of_discs(circles, placed),
+    };
     let items = plan.placed_items();
     let name = |step: usize| piece_name(step, plan.scene.problem.item(items[step]));
     let mut findings = Vec::new();
-    let mut report = |rule: Rule, step: usize, other: Option<usize>| {
-        let predicate = match (rule, other) {
-            (_, Some(other)) => format!("overlaps {}", name(other)),
-            (Rule::Bounds, _) => "sticks out of the container".into(),
-            _ => "does not have the shape of its item".into(),
+    for (step, fault) in faults {
+        let (rule, predicate) = match fault {
+            Fault::WrongShape => (
+                orientation::ID,
+                "does not have the shape of its item".into(),
+            ),
+            Fault::Outside => (bounds::ID, "sticks out of the container".into()),
+            Fault::Overlap(earlier) => (overlap::ID, format!("overlaps {}", name(earlier))),
         };
         findings.push(Finding::new(rule, format!("{} {predicate}", name(step))).at_step(step));
-    };
-    match flat {
-        Flat::Strip(strip, placed) => check_shapes(strip, placed, &mut report),
-        Flat::Circles(circles, placed) => check_discs(circles, placed, &mut report),
     }
     findings
 }
 
-type Report<'a> = dyn FnMut(Rule, usize, Option<usize>) + 'a;
-
-fn check_shapes(strip: &Strip, placed: &[PlacedShape], report: &mut Report) {
-    let parts = || {
-        (0u32..)
-            .zip(placed)
-            .flat_map(|(step, shape)| strip.parts(shape).map(move |part| (part.slab(), step)))
-    };
-    let (tree, steps) = (
-        BoxTree::ranked(parts()),
-        parts().map(|(_, step)| step as usize).collect::<Vec<_>>(),
-    );
+fn faults_of_shapes(strip: &Strip, placed: &[PlacedShape]) -> Vec<(usize, Fault)> {
+    // Every rectangle of every shape, ranked by the shape's step.
+    let mut parts = Vec::new();
     for (step, shape) in placed.iter().enumerate() {
-        let bounds = strip.bounds(shape);
+        parts.extend(strip.parts(shape).map(|part| (part.slab(), step as u32)));
+    }
+    let step_of_part: Vec<_> = parts.iter().map(|&(_, step)| step as usize).collect();
+    let tree = BoxTree::ranked(parts);
+    let mut faults = Vec::new();
+    for (step, shape) in placed.iter().enumerate() {
         if shape.misstated {
-            report(Rule::Orientation, step, None);
+            faults.push((step, Fault::WrongShape));
         }
-        if bounds.min[X].min(bounds.min[Y]) < Length::ZERO || bounds.max[X] > strip.width {
-            report(Rule::Bounds, step, None);
+        let Rect { min, max } = strip.bounds(shape);
+        if min[X] < Length::ZERO || min[Y] < Length::ZERO || max[X] > strip.width {
+            faults.push((step, Fault::Outside));
         }
-        if let Some(part) = strip
+        let overlapped = strip
             .parts(shape)
-            .find_map(|part| tree.any_below(step as u32, &part.slab()))
-        {
-            report(Rule::Overlap, step, Some(steps[part]));
+            .find_map(|part| tree.any_below(step as u32, &part.slab()));
+        if let Some(part) = overlapped {
+            faults.push((step, Fault::Overlap(step_of_part[part])));
         }
     }
+    faults
 }
 
-fn check_discs(circles: &Circles, placed: &[PlacedDisc], report: &mut Report) {
-    let (tolerance, outline) = (LENIENCE * circles.tolerance(), circles.outline(placed));
-    let square = |disc: &PlacedDisc| {
-        let [min, max] = [-disc.radius, disc.radius].map(|reach| {
-            disc.centre
-                .map(|at| Length((at + reach + reach.signum()) as i64))
-        });
-        Rect { min, max }.slab()
-    };
-    let tree = BoxTree::new(placed.iter().map(square));
-    let radius_of = |item: ItemId| circles.discs[item.0].radius.as_f64();
-    for (
-        step,
-        disc @ &PlacedDisc {
-            item,
-            centre: [x, y],
-            radius,
-        },
-    ) in placed.iter().enumerate()
-    {
-        if (radius - radius_of(item)).abs() > tolerance {
-            report(Rule::Orientation, step, None);
+fn faults_of_discs(circles: &Circles, placed: &[PlacedDisc]) -> Vec<(usize, Fault)> {
+    let tolerance = LENIENCE * circles.tolerance();
+    let outline = circles.outline(placed);
+    let tree = BoxTree::new(placed.iter().map(bounding_square));
+    let mut faults = Vec::new();
+    for (step, disc) in placed.iter().enumerate() {
+        let [x, y] = disc.centre;
+        let true_radius = circles.discs[disc.item.0].radius.as_f64();
+        if (disc.radius - true_radius).abs() > tolerance {
+            faults.push((step, Fault::WrongShape));
         }
-        let clearance = match outline {
-            Outline::Round { radius: rim } => rim - x.hypot(y),
+        let to_nearest_wall = match outline {
+            Outline::Round { radius } => radius - x.hypot(y),
             Outline::Square { size } => x.min(y).min(size[X] - x).min(size[Y] - y),
         };
-        if clearance < radius - tolerance {
-            report(Rule::Bounds, step, None);
+        if to_nearest_wall < disc.radius - tolerance {
+            faults.push((step, Fault::Outside));
         }
         let overlaps = |other: &PlacedDisc| {
-            (x - other.centre[X]).hypot(y - other.centre[Y]) < radius + other.radius - tolerance
+            let distance = (x - other.centre[X]).hypot(y - other.centre[Y]);
+            distance < disc.radius + other.radius - tolerance
         };
-        if let Some(other) = tree
-            .within(&square(disc))
+        let overlapped = tree
+            .within(&bounding_square(disc))
             .into_iter()
-            .find(|&other| other < step && overlaps(&placed[other]))
-        {
-            report(Rule::Overlap, step, Some(other));
+            .find(|&other| other < step && overlaps(&placed[other]));
+        if let Some(other) = overlapped {
+            faults.push((step, Fault::Overlap(other)));
         }
     }
+    faults
+}
+
+/// A tick larger on every side, so that rounding to whole ticks cuts nothing off.
+fn bounding_square(disc: &PlacedDisc) -> Cuboid {
+    let reach = disc.radius + 1.0;
+    let square = Rect {
+        min: disc.centre.map(|at| Length((at - reach) as i64)),
+        max: disc.centre.map(|at| Length((at + reach) as i64)),
+    };
+    square.slab()
 }

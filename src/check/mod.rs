@@ -1,109 +1,95 @@
-//! Is this plan sound? Works from the plan alone and shares no placement logic with the solvers.
+//! Is this plan sound?
+//!
+//! It runs the slow verdict of every rule over a plan: across the plan, in each space, and inside
+//! each built pallet. 2D plans have their few rules in `flat`. It works from the plan alone, and
+//! shares no placement logic with the solvers.
 
-mod counts;
-mod finding;
 mod flat;
-mod hall;
-mod pallets;
-
-mod sequence;
-mod stowage;
-#[cfg(test)]
-pub mod tests;
-mod weights;
-
-pub use finding::{Finding, Report, Rule};
-pub use pallets::PalletRows;
-pub use sequence::{Route, WayIn};
-pub use stowage::burdens;
-pub use weights::{BALANCE_WINDOW, balance_axes};
 
 use crate::model::{Load, Placement, Plan, Space, Units};
+pub use crate::rules::Finding;
+use crate::rules::{self, Inspection};
+
+/// Everything that the check found.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Report {
+    pub findings: Vec<Finding>,
+}
+
+impl Report {
+    pub fn faults(&self) -> impl Iterator<Item = &Finding> {
+        self.findings.iter().filter(|finding| finding.is_fault())
+    }
+
+    pub fn warnings(&self) -> impl Iterator<Item = &Finding> {
+        self.findings.iter().filter(|finding| !finding.is_fault())
+    }
+
+    pub fn is_sound(&self) -> bool {
+        self.faults().next().is_none()
+    }
+}
 
 /// Verifies a plan against the scene inside it.
 pub fn check(plan: &Plan) -> Report {
-    let mut findings = counts::check(plan);
+    let mut findings: Vec<_> = rules::all()
+        .flat_map(|rule| rule.inspect_plan(plan))
+        .collect();
     if let Some((load, spaces)) = plan.as_load() {
         for (index, loaded) in spaces.iter().enumerate() {
             let space = load.space(loaded.space);
-            let (placements, units) = (&loaded.placements[..], plan.scene.units);
-            let found = [
-                check_stowing(load, space, placements, units),
-                sequence::check(&Subject {
-                    load,
-                    space,
-                    placements,
-                    units,
-                }),
-            ];
-            findings.extend(
-                found
-                    .into_iter()
-                    .flatten()
-                    .map(|finding| finding.in_space(index)),
-            );
+            let inspection = Inspection::new(load, space, &loaded.placements, plan.scene.units);
+            let mut found = inspect_stowage(&inspection);
+            found.extend(rules::inspect(rules::ORDER_RULES, &inspection));
+            findings.extend(found.into_iter().map(|finding| finding.in_space(index)));
         }
     }
-    findings.extend(
-        plan.as_flat()
-            .into_iter()
-            .flat_map(|flat| flat::check(plan, flat)),
-    );
+    if let Some(flat) = plan.as_flat() {
+        findings.extend(flat::check(plan, flat));
+    }
     Report { findings }
 }
 
-/// The rules for one space that hold in any loading order.
-pub fn check_stowing(
+/// The faults of one space that no loading order could mend.
+pub fn stowage_faults(
     load: &Load,
     space: &Space,
     placements: &[Placement],
     units: Units,
 ) -> Vec<Finding> {
-    let subject = &Subject {
-        load,
-        space,
-        placements,
-        units,
-    };
-    let in_hall = space.hall.iter().flat_map(|own| hall::check(subject, own));
-    [stowage::check, weights::check, pallets::check]
-        .into_iter()
-        .flat_map(|part| part(subject))
-        .chain(in_hall)
-        .chain(stowage::crushing(subject))
-        .collect()
+    let mut findings = inspect_stowage(&Inspection::new(load, space, placements, units));
+    findings.retain(Finding::is_fault);
+    findings
 }
 
-/// Whether the boxes may stand where they do, whatever their order and the axles say.
-pub fn stowed_soundly(load: &Load, space: &Space, placements: &[Placement]) -> bool {
-    stowage::check(&Subject {
-        load,
-        space,
-        placements,
-        units: Units::default(),
-    })
-    .is_empty()
+/// The faults and warnings of one space that do not depend on the loading order.
+pub fn inspect_stowage(inspection: &Inspection) -> Vec<Finding> {
+    let mut findings = inspect_placement_and_weight(inspection);
+    findings.extend(faults_inside_pallets(inspection));
+    findings.extend(rules::inspect(rules::STORAGE_RULES, inspection));
+    findings
 }
 
-/// One loaded space under inspection.
-struct Subject<'a> {
-    load: &'a Load,
-    space: &'a Space,
-    placements: &'a [Placement],
-    units: Units,
+fn inspect_placement_and_weight(inspection: &Inspection) -> Vec<Finding> {
+    let mut findings = rules::inspect(rules::PLACEMENT_RULES, inspection);
+    findings.extend(rules::inspect(rules::WEIGHT_RULES, inspection));
+    findings
 }
 
-impl Subject<'_> {
-    fn cargo(&self, step: usize) -> &crate::model::Cargo {
-        self.load.cargo(self.placements[step].item)
+/// A built pallet is a small loaded space of its own.
+fn faults_inside_pallets(outer: &Inspection) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    for step in rules::pallets::first_step_of_each_row(outer) {
+        let Some(built) = &outer.cargo(step).built else {
+            continue;
+        };
+        let inner = Inspection::new(outer.load, &built.pallet, &built.contents, outer.units);
+        for found in inspect_placement_and_weight(&inner) {
+            if found.is_fault() {
+                let predicate = format!("is built wrongly: {}", found.message);
+                findings.push(outer.finding(found.rule, step, &predicate));
+            }
+        }
     }
-
-    fn name(&self, step: usize) -> String {
-        finding::piece_name(step, &self.cargo(step).item)
-    }
-
-    /// A finding whose message opens with the name of the box.
-    fn finding(&self, rule: Rule, step: usize, predicate: &str) -> Finding {
-        Finding::new(rule, format!("{} {predicate}", self.name(step))).at_step(step)
-    }
+    findings
 }

@@ -3,8 +3,8 @@
 use super::geometry::StagePoint;
 use super::layout::Stage;
 use super::piece::Arrival;
-use crate::check::{Route, WayIn};
 use crate::model::{Berths, Cuboid, Hall, Placement, Rect, Space, X, Y, Z};
+use crate::rules::way_in::{Route, RouteFinder};
 
 /// One arrival for each placement of a space.
 pub fn arrivals(stage: &Stage, space: &Space, placements: &[Placement]) -> Vec<Arrival> {
@@ -15,7 +15,7 @@ pub fn arrivals(stage: &Stage, space: &Space, placements: &[Placement]) -> Vec<A
 }
 
 fn through_door(stage: &Stage, space: &Space, placements: &[Placement]) -> Vec<Arrival> {
-    let way_in = WayIn::new(space, placements);
+    let way_in = RouteFinder::new(space, placements);
     let mut arrivals = Vec::with_capacity(placements.len());
     for (step, placement) in placements.iter().enumerate() {
         let place = placement.body.min;

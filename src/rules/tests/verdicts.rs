@@ -1,8 +1,11 @@
+//! Each slow verdict on small cases that are worked out by hand.
+
 use std::sync::Arc;
 
-use super::*;
+use crate::check::check;
 use crate::model::*;
-use crate::testing::{cm, load, load_of};
+use crate::rules::*;
+use crate::testing::{WORKED_SEMI, cm, load, load_of};
 
 const ROOM: &str = "(size: (100, 100, 100))";
 
@@ -24,29 +27,27 @@ fn plan(scene: Scene, boxes: &[(usize, [i64; 3])]) -> Plan {
             reason: Reason::NoRoom,
         }
     };
+    let layout = Layout::Load(vec![LoadedSpace {
+        space: SpaceId(0),
+        placements: boxes.iter().map(place).collect(),
+    }]);
     Plan {
-        layout: Layout::Load(vec![LoadedSpace {
-            space: SpaceId(0),
-            placements: boxes.iter().map(place).collect(),
-        }]),
         unplaced: cargo.iter().enumerate().map(left).collect(),
-        optimal: false,
-        lower_bound: None,
-        shipment: None,
-        scene: Arc::new(scene),
+        ..Plan::new(Arc::new(scene), layout)
     }
 }
 
-fn broken(plan: &Plan) -> Vec<Rule> {
+/// The rule of each finding. Balance is left out, since hardly any of these loads is centred.
+fn broken(plan: &Plan) -> Vec<RuleId> {
     check(plan)
         .findings
         .iter()
         .map(|finding| finding.rule)
-        .filter(|&rule| rule != Rule::Balance)
+        .filter(|&rule| rule != balance::ID)
         .collect()
 }
 
-fn rules(space: &str, cargo: &str, boxes: &[(usize, [i64; 3])]) -> Vec<Rule> {
+fn rules(space: &str, cargo: &str, boxes: &[(usize, [i64; 3])]) -> Vec<RuleId> {
     broken(&plan(load(space, cargo), boxes))
 }
 
@@ -71,16 +72,16 @@ fn touching_is_sound_and_overlapping_is_not() {
     );
     assert_eq!(
         rules(ROOM, CUBES, &[(0, [0, 0, 0]), (0, [49, 0, 0])]),
-        [Rule::Overlap]
+        [overlap::ID]
     );
 }
 
 #[test]
 fn catches_a_box_outside_or_in_an_obstacle() {
-    assert_eq!(rules(ROOM, CUBES, &[(0, [51, 0, 0])]), [Rule::Bounds]);
-    assert_eq!(rules(ROOM, CUBES, &[(0, [0, -1, 0])]), [Rule::Bounds]);
+    assert_eq!(rules(ROOM, CUBES, &[(0, [51, 0, 0])]), [bounds::ID]);
+    assert_eq!(rules(ROOM, CUBES, &[(0, [0, -1, 0])]), [bounds::ID]);
     let arch = "(size: (100, 100, 100), obstacles: [(position: (40, 0, 0), size: (20, 20, 20))])";
-    assert_eq!(rules(arch, CUBES, &[(0, [0, 0, 0])]), [Rule::Obstacle]);
+    assert_eq!(rules(arch, CUBES, &[(0, [0, 0, 0])]), [obstacles::ID]);
 }
 
 #[test]
@@ -91,11 +92,11 @@ fn catches_wrong_counts() {
             "(size: (50, 50, 50))",
             &[(0, [0, 0, 0]), (0, [50, 0, 0])]
         ),
-        [Rule::Count]
+        [counts::ID]
     );
     let mut lost = plan(load(ROOM, CUBES), &[(0, [0, 0, 0])]);
     lost.unplaced.clear();
-    assert_eq!(broken(&lost), [Rule::Count]);
+    assert_eq!(broken(&lost), [counts::ID]);
     let mut two = plan(
         load("(size: (100, 100, 100), count: 1)", CUBES),
         &[(0, [0, 0, 0])],
@@ -104,7 +105,7 @@ fn catches_wrong_counts() {
         space: SpaceId(0),
         placements: Vec::new(),
     });
-    assert_eq!(broken(&two), [Rule::Count]);
+    assert_eq!(broken(&two), [counts::ID]);
 }
 
 #[test]
@@ -130,7 +131,7 @@ fn catches_a_forbidden_turn_and_a_wrong_size() {
             if is_allowed {
                 vec![]
             } else {
-                vec![Rule::Orientation]
+                vec![orientation::ID]
             },
             "{orientation} {size:?}"
         );
@@ -139,11 +140,11 @@ fn catches_a_forbidden_turn_and_a_wrong_size() {
 
 #[test]
 fn support_is_measured_exactly() {
-    assert_eq!(rules(ROOM, CUBES, &[(0, [0, 0, 1])]), [Rule::Support]);
+    assert_eq!(rules(ROOM, CUBES, &[(0, [0, 0, 1])]), [support::ID]);
     for (overhang, share, expected) in [
-        (1, 1.0, vec![Rule::Support]),
+        (1, 1.0, vec![support::ID]),
         (10, 0.8, vec![]),
-        (11, 0.8, vec![Rule::Support]),
+        (11, 0.8, vec![support::ID]),
         (50, 0.0, vec![]),
     ] {
         let mut scene = load(ROOM, CUBES);
@@ -164,7 +165,7 @@ fn obstacles_that_overlap_carry_their_area_once() {
             CUBES,
             &[(0, [0, 0, 10])]
         ),
-        [Rule::Support]
+        [support::ID]
     );
 }
 
@@ -177,21 +178,21 @@ fn catches_payload_and_door() {
     );
     assert_eq!(
         rules("(size: (100, 100, 100), payload: 19.9)", CUBES, &two),
-        [Rule::Payload]
+        [payload::ID]
     );
     assert_eq!(
         rules("(size: (100, 100, 100), door: (100, 49))", CUBES, &two[..1]),
-        [Rule::Door]
+        [door::ID]
     );
 }
 
 #[test]
 fn catches_a_box_loaded_before_its_carrier_or_behind_a_wall() {
-    assert!(rules(ROOM, CUBES, &[(0, [0, 0, 50]), (0, [0, 0, 0])]).contains(&Rule::LoadingOrder));
+    assert!(rules(ROOM, CUBES, &[(0, [0, 0, 50]), (0, [0, 0, 0])]).contains(&loading_order::ID));
     let front_first = [(0, [50, 0, 0]), (0, [0, 0, 0])];
     assert_eq!(
         rules("(size: (100, 50, 50))", CUBES, &front_first),
-        [Rule::WayIn]
+        [way_in::ID]
     );
     assert_eq!(
         rules("(size: (100, 50, 100))", CUBES, &front_first),
@@ -214,7 +215,7 @@ fn catches_stacking_rules() {
             "(size: (50, 50, 50), quantity: 2, stackable: false)",
             &stacked
         ),
-        [Rule::Stackable]
+        [stackable::ID]
     );
     assert_eq!(
         rules(
@@ -222,7 +223,7 @@ fn catches_stacking_rules() {
             "(size: (50, 50, 50), quantity: 2, floor_only: true)",
             &stacked
         ),
-        [Rule::FloorOnly]
+        [floor_only::ID]
     );
 }
 
@@ -241,7 +242,7 @@ fn a_burden_is_passed_down_by_contact_area() {
         (3, [80, 0, 25]),
     ];
     assert_eq!(rules(ROOM, &cargo(10.0), &bridge), []);
-    assert_eq!(rules(ROOM, &cargo(9.99), &bridge), [Rule::MaxLoad]);
+    assert_eq!(rules(ROOM, &cargo(9.99), &bridge), [max_load::ID]);
 }
 
 #[test]
@@ -258,23 +259,18 @@ fn catches_a_later_stop_in_the_way() {
     );
     assert_eq!(
         rules(ROOM, cargo, &[(0, [0, 0, 0]), (1, [50, 0, 0])]),
-        [Rule::Stops]
+        [stops::ID]
     );
     assert_eq!(
         rules(ROOM, cargo, &[(1, [0, 0, 0]), (2, [0, 0, 50])]),
-        [Rule::Stops]
+        [stops::ID]
     );
 }
-
-pub const WORKED_SEMI: &str = "(size: (1360, 240, 260), count: 1, axles: Semi(
-    tractor: (weight: 8000, wheelbase: 380, centre: 100, kingpin: 320),
-    trailer: (weight: 6000, wheelbase: 800, centre: 400, headboard: 100),
-    limits: (drive: 6200, trailer: 9000)))";
 
 #[test]
 fn the_worked_axle_case_turns_at_55() {
     let cube = "(size: (200, 200, 200), weight: 2000)";
-    assert_eq!(rules(WORKED_SEMI, cube, &[(0, [54, 20, 0])]), [Rule::Axles]);
+    assert_eq!(rules(WORKED_SEMI, cube, &[(0, [54, 20, 0])]), [axles::ID]);
     assert_eq!(rules(WORKED_SEMI, cube, &[(0, [55, 20, 0])]), []);
     assert_eq!(
         rules(
@@ -282,7 +278,7 @@ fn the_worked_axle_case_turns_at_55() {
             "(size: (200, 200, 200), weight: 3000)",
             &[(0, [1160, 20, 0])]
         ),
-        [Rule::Traction]
+        [traction::ID]
     );
 }
 
@@ -295,7 +291,7 @@ fn balance_is_a_warning_outside_five_percent() {
             .warnings()
             .map(|finding| finding.rule)
             .collect::<Vec<_>>(),
-        [Rule::Balance]
+        [balance::ID]
     );
     assert!(findings(31).is_sound());
 }
@@ -311,7 +307,7 @@ fn a_heavy_box_on_a_light_one_is_a_warning_until_its_strength_is_given() {
         report.is_sound()
             && report
                 .warnings()
-                .any(|finding| finding.rule == Rule::Crushing)
+                .any(|finding| finding.rule == crushing::ID)
     };
     assert!(warns("weight: 6") && !warns("weight: 60") && !warns("weight: 6, max_load: 100"));
 }

@@ -1,0 +1,262 @@
+//! A finished space as the slow verdicts see it, with the facts that several of them need.
+
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
+
+use super::finding::{Finding, RuleId, piece_name};
+use crate::model::{
+    Approach, Area, Berth, Berths, BoxTree, Cargo, Cuboid, Length, Load, Placement, Space, Units,
+    Weight, X, Y, Z, area,
+};
+
+/// One loaded space under inspection. A piece is known by its step: its index in `placements`.
+pub struct Inspection<'a> {
+    pub load: &'a Load,
+    pub space: &'a Space,
+    pub placements: &'a [Placement],
+    pub units: Units,
+    /// Replaces `step 3 (Sofa)` as the name of a piece.
+    namer: Option<&'a dyn Fn(usize) -> String>,
+    // Each fact is worked out when a rule first asks for it.
+    pieces: OnceCell<BoxTree>,
+    obstacles: OnceCell<BoxTree>,
+    overlaps: OnceCell<Vec<(usize, usize)>>,
+    footings: OnceCell<Vec<Footing>>,
+    berths: OnceCell<Berths<'a>>,
+}
+
+/// What one piece rests on.
+pub struct Footing {
+    /// The step of each piece under it, and the area of contact.
+    pub carriers: Vec<(usize, Area)>,
+    /// By pieces, obstacles and the floor together.
+    pub carried: Area,
+}
+
+/// A rack place or a floor zone that has goods in it and an aisle leading to it.
+pub struct OccupiedBerth {
+    pub berth: Berth,
+    pub approach: Approach,
+    pub steps: Vec<usize>,
+}
+
+impl<'a> Inspection<'a> {
+    pub fn new(
+        load: &'a Load,
+        space: &'a Space,
+        placements: &'a [Placement],
+        units: Units,
+    ) -> Self {
+        Self {
+            load,
+            space,
+            placements,
+            units,
+            namer: None,
+            pieces: OnceCell::new(),
+            obstacles: OnceCell::new(),
+            overlaps: OnceCell::new(),
+            footings: OnceCell::new(),
+            berths: OnceCell::new(),
+        }
+    }
+
+    /// Findings will call each piece what `namer` says for its step.
+    pub fn naming_pieces(self, namer: &'a dyn Fn(usize) -> String) -> Self {
+        Self {
+            namer: Some(namer),
+            ..self
+        }
+    }
+
+    pub fn steps(&self) -> std::ops::Range<usize> {
+        0..self.placements.len()
+    }
+
+    pub fn body(&self, step: usize) -> Cuboid {
+        self.placements[step].body
+    }
+
+    pub fn cargo(&self, step: usize) -> &'a Cargo {
+        self.load.cargo(self.placements[step].item)
+    }
+
+    pub fn name(&self, step: usize) -> String {
+        match self.namer {
+            Some(namer) => namer(step),
+            None => piece_name(step, &self.cargo(step).item),
+        }
+    }
+
+    /// A finding that reads as the piece's name followed by `predicate`.
+    pub fn finding(&self, rule: RuleId, step: usize, predicate: &str) -> Finding {
+        Finding::new(rule, format!("{} {predicate}", self.name(step))).at_step(step)
+    }
+
+    /// A finding that `what` is `weight`, which is more than `limit`.
+    pub fn overweight(&self, rule: RuleId, what: &str, weight: Weight, limit: Weight) -> Finding {
+        let weight = self.units.show_weight(weight);
+        let limit = self.units.show_weight(limit);
+        Finding::new(rule, format!("{what} {weight}, over the limit of {limit}"))
+    }
+
+    /// The pieces, each ranked by its step.
+    pub fn piece_tree(&self) -> &BoxTree {
+        self.pieces
+            .get_or_init(|| BoxTree::new(self.placements.iter().map(|placement| placement.body)))
+    }
+
+    pub fn obstacle_tree(&self) -> &BoxTree {
+        self.obstacles
+            .get_or_init(|| BoxTree::new(self.space.obstacles.iter().copied()))
+    }
+
+    /// Each piece that overlaps an earlier one, with one such earlier piece.
+    pub fn overlaps(&self) -> &[(usize, usize)] {
+        self.overlaps.get_or_init(|| {
+            self.steps()
+                .filter_map(|step| Some((step, self.earlier_piece_overlapping(step)?)))
+                .collect()
+        })
+    }
+
+    /// The steps of the pieces that one rests on. A drum squarely on another rests on that alone,
+    /// although its bounding square may meet the drums nested beside it.
+    pub fn carriers(&self, step: usize) -> Vec<usize> {
+        let body = self.body(step);
+        let under = self.piece_tree().within(&body.skin_before(Z));
+        if self.cargo(step).is_round {
+            for &below in &under {
+                let covers_base = self.body(below).shared_base(&body) == body.base_area();
+                if self.cargo(below).is_round && covers_base {
+                    return vec![below];
+                }
+            }
+        }
+        under
+    }
+
+    /// What each piece rests on, by step. Empty where pieces overlap, since it has no meaning then.
+    pub fn footings(&self) -> &[Footing] {
+        if self.overlaps().is_empty() {
+            self.footings_despite_overlaps()
+        } else {
+            &[]
+        }
+    }
+
+    pub fn footings_despite_overlaps(&self) -> &[Footing] {
+        self.footings
+            .get_or_init(|| self.steps().map(|step| self.footing(step)).collect())
+    }
+
+    /// The rack places and zones, if the space is a hall.
+    pub fn berths(&self) -> Option<&Berths<'a>> {
+        let hall = self.space.hall.as_deref()?;
+        Some(self.berths.get_or_init(|| Berths::new(hall)))
+    }
+
+    /// In the hall's own order, which takes each bay from the floor up. None outside a hall.
+    pub fn occupied_berths(&self) -> Vec<OccupiedBerth> {
+        let Some(berths) = self.berths() else {
+            return Vec::new();
+        };
+        let mut steps_by_berth: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+        for step in self.steps() {
+            if let Some(index) = berths.of(&self.body(step)) {
+                steps_by_berth.entry(index).or_default().push(step);
+            }
+        }
+        steps_by_berth
+            .into_iter()
+            .filter_map(|(index, steps)| {
+                let place = berths.all()[index];
+                Some(OccupiedBerth {
+                    berth: place.berth,
+                    approach: place.approach?,
+                    steps,
+                })
+            })
+            .collect()
+    }
+
+    fn earlier_piece_overlapping(&self, step: usize) -> Option<usize> {
+        let body = self.body(step);
+        let first = self.piece_tree().any_below(step as u32, &body)?;
+        if !self.are_separate_drums(step, first) {
+            return Some(first);
+        }
+        self.piece_tree()
+            .within(&body)
+            .into_iter()
+            .find(|&other| other < step && !self.are_separate_drums(step, other))
+    }
+
+    /// Whether both are drums whose circles are clear of each other.
+    fn are_separate_drums(&self, one: usize, other: usize) -> bool {
+        if !self.cargo(one).is_round || !self.cargo(other).is_round {
+            return false;
+        }
+        // Every length is doubled, so that centres and radii stay whole numbers.
+        let one = self.body(one);
+        let other = self.body(other);
+        let apart = |axis: usize| {
+            let distance = one.min[axis] + one.max[axis] - other.min[axis] - other.max[axis];
+            i128::from(distance.0)
+        };
+        let touching = i128::from((one.size()[X] + other.size()[X]).0);
+        apart(X).pow(2) + apart(Y).pow(2) >= touching.pow(2)
+    }
+
+    fn footing(&self, step: usize) -> Footing {
+        let body = self.body(step);
+        if body.min[Z] <= Length::ZERO {
+            return Footing {
+                carriers: Vec::new(),
+                carried: body.base_area(),
+            };
+        }
+        let carriers: Vec<_> = self
+            .carriers(step)
+            .into_iter()
+            .map(|below| (below, self.body(below).shared_base(&body)))
+            .collect();
+        let obstacles: Vec<_> = self
+            .obstacle_tree()
+            .within(&body.skin_before(Z))
+            .into_iter()
+            .map(|index| self.space.obstacles[index])
+            .collect();
+        let on_pieces: Area = carriers.iter().map(|&(_, contact)| contact).sum();
+        Footing {
+            carriers,
+            carried: on_pieces + covered_base(&body, &obstacles),
+        }
+    }
+}
+
+/// The part of a base that lies over any of `others`, which may overlap each other. The base is
+/// cut into strips at their edges in x, and each strip is swept in y.
+fn covered_base(body: &Cuboid, others: &[Cuboid]) -> Area {
+    let mut cuts: Vec<_> = others
+        .iter()
+        .flat_map(|other| [other.min[X], other.max[X]])
+        .map(|x| x.clamp(body.min[X], body.max[X]))
+        .collect();
+    cuts.sort_unstable();
+    let mut covered = 0;
+    for strip in cuts.windows(2) {
+        let mut spans: Vec<_> = others
+            .iter()
+            .filter(|other| other.min[X] <= strip[0] && strip[1] <= other.max[X])
+            .map(|other| (other.min[Y], other.max[Y].min(body.max[Y])))
+            .collect();
+        spans.sort_unstable();
+        let mut reached = body.min[Y];
+        for (from, to) in spans {
+            covered += area(strip[1] - strip[0], to - from.max(reached));
+            reached = reached.max(to);
+        }
+    }
+    covered
+}

@@ -1,0 +1,178 @@
+//! A space part-way through loading, as the fast answers see it.
+
+use std::sync::Arc;
+
+use super::top_faces::TopFaces;
+use crate::model::{Area, Cargo, Cuboid, ItemId, Length, Load, Placement, Space, Weight, Z};
+
+/// Like pieces exactly on top of each other. A single piece is a stack of one layer.
+#[derive(Clone, Copy, Debug)]
+pub struct Stack {
+    pub item: ItemId,
+    /// Of all its layers together.
+    pub body: Cuboid,
+    pub layers: u32,
+}
+
+impl Stack {
+    /// From the lowest up.
+    pub fn pieces(self) -> impl Iterator<Item = Placement> {
+        let layers = i64::from(self.layers);
+        let bottom = self.body.min[Z];
+        let height = self.body.size()[Z] / layers;
+        let lowest = Placement {
+            item: self.item,
+            body: self.body.spanning(Z, bottom, bottom + height),
+        };
+        (0..layers).map(move |layer| lowest.moved(Z, height * layer))
+    }
+
+    pub fn is_on_the_floor(&self) -> bool {
+        self.body.min[Z] == Length::ZERO
+    }
+}
+
+impl From<Placement> for Stack {
+    fn from(Placement { item, body }: Placement) -> Self {
+        Self {
+            item,
+            body,
+            layers: 1,
+        }
+    }
+}
+
+/// Where a new stack touches one under it.
+pub struct Contact<'a> {
+    /// The lower stack's index, in the order of adding.
+    pub index: usize,
+    pub stack: &'a Stack,
+    pub area: Area,
+}
+
+/// The stacks in a space so far, pinned pieces included.
+#[derive(Clone)]
+pub struct Placed<'a> {
+    pub load: &'a Load,
+    pub space: &'a Space,
+    stacks: Vec<Stack>,
+    tops: TopFaces,
+    /// Of the space's obstacles, cut so that none overlaps another.
+    obstacle_tops: Arc<TopFaces>,
+    /// The indices of the stacks that a later one could touch from below.
+    overhanging: Vec<usize>,
+}
+
+impl<'a> Placed<'a> {
+    /// `obstacles` must not overlap, or the area that they carry would count twice.
+    pub(super) fn new(load: &'a Load, space: &'a Space, obstacles: &[Cuboid]) -> Self {
+        let mut obstacle_tops = TopFaces::default();
+        for &obstacle in obstacles {
+            obstacle_tops.push(obstacle);
+        }
+        Self {
+            load,
+            space,
+            stacks: Vec::new(),
+            tops: TopFaces::default(),
+            obstacle_tops: Arc::new(obstacle_tops),
+            overhanging: Vec::new(),
+        }
+    }
+
+    /// In the order of adding.
+    pub fn stacks(&self) -> &[Stack] {
+        &self.stacks
+    }
+
+    pub fn cargo(&self, stack: &Stack) -> &'a Cargo {
+        self.load.cargo(stack.item)
+    }
+
+    pub fn weight_of(&self, stack: &Stack) -> Weight {
+        self.cargo(stack).weight * i64::from(stack.layers)
+    }
+
+    /// The stacks that `stack` would rest on. A drum squarely on another rests on that alone,
+    /// although its bounding square may meet the drums nested beside it.
+    pub fn below(&self, stack: &Stack) -> impl Iterator<Item = Contact<'_>> {
+        let only = self.drum_squarely_below(stack);
+        self.tops
+            .under(&stack.body)
+            .filter(move |&(index, _)| only.is_none_or(|only| only == index))
+            .map(|(index, body)| Contact {
+                index,
+                stack: &self.stacks[index],
+                area: body.shared_base(&stack.body),
+            })
+    }
+
+    /// The stacks that would rest on `stack`, because it slides in under their overhang.
+    pub fn above(&self, stack: &Stack) -> impl Iterator<Item = &Stack> {
+        self.overhanging
+            .iter()
+            .map(|&index| &self.stacks[index])
+            .filter(|upper| upper.body.rests_on(&stack.body))
+    }
+
+    /// The part of the stack's base that the floor, obstacles and other stacks would carry.
+    pub fn carried_area(&self, stack: &Stack) -> Area {
+        if stack.is_on_the_floor() {
+            return stack.body.base_area();
+        }
+        let on_obstacles: Area = self
+            .obstacle_tops
+            .under(&stack.body)
+            .map(|(_, obstacle)| obstacle.shared_base(&stack.body))
+            .sum();
+        let on_stacks: Area = self.below(stack).map(|contact| contact.area).sum();
+        on_obstacles + on_stacks
+    }
+
+    /// The obstacles and stacks whose top touches the base of `region`.
+    pub fn solids_under(&self, region: &Cuboid) -> impl Iterator<Item = &Cuboid> {
+        let obstacles = self.obstacle_tops.under(region);
+        let stacks = self.tops.under(region);
+        obstacles.chain(stacks).map(|(_, body)| body)
+    }
+
+    pub(super) fn push(&mut self, stack: Stack) {
+        if self.may_overhang(&stack) {
+            self.overhanging.push(self.stacks.len());
+        }
+        self.tops.push(stack.body);
+        self.stacks.push(stack);
+    }
+
+    pub(super) fn pop(&mut self) {
+        self.stacks.pop();
+        self.tops.pop();
+        let removed = self.stacks.len();
+        self.overhanging.pop_if(|index| *index == removed);
+    }
+
+    fn may_overhang(&self, stack: &Stack) -> bool {
+        if stack.is_on_the_floor() {
+            return false;
+        }
+        // The squares of nested drums overlap, so their areas can add up to more than they cover.
+        let spans_drums = self.drum_squarely_below(stack).is_none()
+            && self
+                .below(stack)
+                .any(|contact| self.cargo(contact.stack).is_round);
+        spans_drums || self.carried_area(stack) < stack.body.base_area()
+    }
+
+    fn drum_squarely_below(&self, stack: &Stack) -> Option<usize> {
+        if !self.cargo(stack).is_round {
+            return None;
+        }
+        let base = stack.body.base_area();
+        self.tops
+            .under(&stack.body)
+            .find(|&(index, body)| {
+                self.cargo(&self.stacks[index]).is_round && body.shared_base(&stack.body) == base
+            })
+            .map(|(index, _)| index)
+    }
+}

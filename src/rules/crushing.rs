@@ -1,0 +1,58 @@
+//! Advice: a heavy piece does not rest on much lighter ones whose strength the scene does not
+//! give. Only the worst case in a space is reported.
+
+use std::cmp::Reverse;
+
+use super::base::{Finding, Inspection, Rule, RuleId};
+use crate::model::Weight;
+
+pub const ID: RuleId = RuleId::warning("crushing");
+
+/// A lighter piece than this is never worth the warning.
+const HEAVY: Weight = Weight::kg(40);
+/// The piece must weigh this many times as much as the heaviest of those under it.
+const CRUSHING_RATIO: i64 = 8;
+
+pub struct Crushing;
+
+impl Rule for Crushing {
+    fn id(&self) -> RuleId {
+        ID
+    }
+
+    fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
+        let weight = |step: usize| inspection.cargo(step).weight;
+        let worst = inspection
+            .steps()
+            .filter(|&step| weight(step) >= HEAVY)
+            .filter_map(|step| Some((step, endangered_carrier(inspection, step)?)))
+            .max_by_key(|&(step, _)| (weight(step), Reverse(step)));
+        let Some((step, below)) = worst else {
+            return Vec::new();
+        };
+        let predicate = format!(
+            "weighs {} and rests on {} of {}; if that would crush, give the lighter a max_load",
+            inspection.units.show_weight(weight(step)),
+            inspection.name(below),
+            inspection.units.show_weight(weight(below)),
+        );
+        vec![inspection.finding(ID, step, &predicate)]
+    }
+}
+
+/// The first piece with no `max_load` under this one, if all under it are much lighter.
+fn endangered_carrier(inspection: &Inspection, step: usize) -> Option<usize> {
+    let carriers = inspection.carriers(step);
+    let heaviest = carriers
+        .iter()
+        .map(|&below| inspection.cargo(below).weight)
+        .max()?;
+    // A weight of zero means that the scene does not say.
+    if heaviest == Weight::ZERO || heaviest * CRUSHING_RATIO > inspection.cargo(step).weight {
+        return None;
+    }
+    carriers
+        .into_iter()
+        .filter(|&below| inspection.cargo(below).handling.max_load.is_none())
+        .min()
+}

@@ -1,0 +1,32 @@
+//! Every piece passes the door the way that it will stand.
+
+use super::base::{Finding, Inspection, Rule, RuleId};
+use crate::model::{Cargo, Reason, Size, Space, Y, Z};
+
+pub const ID: RuleId = RuleId::fault("door");
+
+pub struct Door;
+
+impl Rule for Door {
+    fn id(&self) -> RuleId {
+        ID
+    }
+
+    fn refusal(&self, space: &Space, _cargo: &Cargo, pose: Size) -> Option<Reason> {
+        (!space.door_passes(pose)).then_some(Reason::Door)
+    }
+
+    fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
+        let Some(door) = inspection.space.door else {
+            return Vec::new();
+        };
+        inspection
+            .steps()
+            .filter(|&step| {
+                let size = inspection.body(step).size();
+                size[Y] > door.width || size[Z] > door.height
+            })
+            .map(|step| inspection.finding(ID, step, "does not pass the door"))
+            .collect()
+    }
+}

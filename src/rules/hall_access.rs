@@ -1,0 +1,58 @@
+//! In a hall, goods stand wholly in a rack place or a floor zone that a forklift can reach.
+//!
+//! The solver keeps this by loading only such places, and ending each lane at its first pillar.
+
+use super::base::{Finding, Inspection, Rule, RuleId};
+use crate::model::{Berth, Cuboid, Hall, Length, Place, Z};
+
+pub const ID: RuleId = RuleId::fault("access");
+
+pub struct HallAccess;
+
+impl Rule for HallAccess {
+    fn id(&self) -> RuleId {
+        ID
+    }
+
+    fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
+        let (Some(hall), Some(berths)) = (&inspection.space.hall, inspection.berths()) else {
+            return Vec::new();
+        };
+        inspection
+            .steps()
+            .filter_map(|step| {
+                let body = inspection.body(step);
+                let predicate = hindrance(hall, berths.place_of(&body), &body)?;
+                Some(inspection.finding(ID, step, predicate))
+            })
+            .collect()
+    }
+}
+
+/// What keeps a forklift from a piece that stands in `place`.
+fn hindrance(hall: &Hall, place: Option<Place>, body: &Cuboid) -> Option<&'static str> {
+    let Some(place) = place else {
+        return Some("is not wholly in a rack place or a floor zone");
+    };
+    let Some(approach) = place.approach else {
+        return Some("stands where no aisle from a dock leads");
+    };
+    if let Berth::Cell(_) = place.berth {
+        return None;
+    }
+    let axis = approach.axis;
+    let (from, to) = if approach.from_high {
+        (body.max[axis], place.room.max[axis])
+    } else {
+        (place.room.min[axis], body.min[axis])
+    };
+    let floor_to_aisle = body
+        .spanning(axis, from, to)
+        .spanning(Z, Length::ZERO, Length::TICK);
+    let is_blocked = from < to
+        && hall
+            .pillars
+            .iter()
+            .any(|pillar| pillar.slab().overlaps(&floor_to_aisle));
+    is_blocked.then_some("stands behind a pillar")
+}

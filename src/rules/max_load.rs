@@ -1,0 +1,234 @@
+//! No piece carries more than its `max_load`.
+//!
+//! A piece's burden is the weight that rests on it. Each piece passes its own weight and its
+//! burden down to what carries it, in proportion to the areas of contact.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use super::base::{Answer, Finding, Footing, Inspection, Placed, Rule, RuleId, Stack, Tracker};
+use crate::model::{Cargo, Load, Placement, Space, Units, Weight, Z};
+
+pub const ID: RuleId = RuleId::fault("max_load");
+
+/// Burdens are shared out in floats, so the verdict lets a milligram too much pass.
+const VERDICT_TOLERANCE: Weight = Weight(1000);
+/// The fast answer is stricter, which leaves room for its different rounding. In micrograms.
+const FAST_TOLERANCE: f64 = 100.0;
+/// An excess of more micrograms than this is beyond all rounding.
+const CERTAIN_EXCESS: f64 = 1e6;
+
+pub struct MaxLoad;
+
+impl Rule for MaxLoad {
+    fn id(&self) -> RuleId {
+        ID
+    }
+
+    fn max_layers(&self, cargo: &Cargo) -> u32 {
+        match cargo.handling.max_load {
+            Some(limit) if cargo.weight > Weight::ZERO => {
+                u32::try_from(limit / cargo.weight + 1).unwrap_or(u32::MAX)
+            }
+            _ => u32::MAX,
+        }
+    }
+
+    fn tracker(&self, load: &Load, _space: &Space) -> Option<Box<dyn Tracker>> {
+        let applies = load
+            .cargo
+            .iter()
+            .any(|cargo| cargo.handling.max_load.is_some());
+        applies.then(|| Box::new(SpareStrength::default()) as _)
+    }
+
+    fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
+        let weights = own_weights(inspection);
+        let burdens = share_out(inspection.placements, inspection.footings(), &weights);
+        let mut findings = Vec::new();
+        for (step, burden) in burdens.into_iter().enumerate() {
+            if let Some(limit) = inspection.cargo(step).handling.max_load
+                && burden > limit + VERDICT_TOLERANCE
+            {
+                let burden = inspection.units.show_weight(burden);
+                let limit = inspection.units.show_weight(limit);
+                let predicate = format!("carries {burden}, and may carry {limit}");
+                findings.push(inspection.finding(ID, step, &predicate));
+            }
+        }
+        findings
+    }
+}
+
+/// The weight that each piece carries, from everything above it.
+pub fn burdens(load: &Load, space: &Space, placements: &[Placement]) -> Vec<Weight> {
+    let inspection = Inspection::new(load, space, placements, Units::default());
+    burdens_if(&inspection, &own_weights(&inspection))
+}
+
+/// The same if the pieces had these weights.
+pub fn burdens_if(inspection: &Inspection, weights: &[Weight]) -> Vec<Weight> {
+    let footings = inspection.footings_despite_overlaps();
+    share_out(inspection.placements, footings, weights)
+}
+
+fn own_weights(inspection: &Inspection) -> Vec<Weight> {
+    inspection
+        .steps()
+        .map(|step| inspection.cargo(step).weight)
+        .collect()
+}
+
+/// Works out the burdens from the top of the load down.
+fn share_out(placements: &[Placement], footings: &[Footing], weights: &[Weight]) -> Vec<Weight> {
+    let mut burdens = vec![0.0; footings.len()];
+    let mut downward: Vec<_> = (0..footings.len()).collect();
+    downward.sort_by_key(|&step| Reverse(placements[step].body.min[Z]));
+    for step in downward {
+        let footing = &footings[step];
+        let passed_down = burdens[step] + weights[step].as_f64();
+        for &(below, contact) in &footing.carriers {
+            burdens[below] += passed_down * contact as f64 / footing.carried as f64;
+        }
+    }
+    burdens
+        .into_iter()
+        .map(|burden| Weight(burden.round() as i64))
+        .collect()
+}
+
+/// What more a stack of this cargo can carry on its top, in micrograms. Infinite with no limit.
+pub fn spare_strength(cargo: &Cargo, layers: u32) -> f64 {
+    match cargo.handling.max_load {
+        Some(limit) => (limit - cargo.weight * i64::from(layers - 1)).as_f64(),
+        None => f64::INFINITY,
+    }
+}
+
+/// The fast answer: how much more each stack can carry, lowered as others are set on it.
+#[derive(Clone, Default)]
+struct SpareStrength {
+    /// One for each placed stack.
+    bearers: Vec<Bearer>,
+    /// The shares of all bearers, end to end.
+    shares: Vec<Share>,
+    /// What `take_back` must restore, the latest last.
+    undo_log: Vec<Lowering>,
+}
+
+#[derive(Clone)]
+struct Bearer {
+    /// In micrograms.
+    spare: f64,
+    /// Its part of `shares`.
+    rests_on: Range<usize>,
+}
+
+/// The part of a stack's weight that goes to one stack under it.
+#[derive(Clone, Copy)]
+struct Share {
+    bearer: usize,
+    fraction: f64,
+}
+
+/// Records that adding the stack `cause` lowered the strength of `bearer`.
+#[derive(Clone)]
+struct Lowering {
+    cause: usize,
+    bearer: usize,
+    spare_before: f64,
+}
+
+impl SpareStrength {
+    /// Where a new stack's weight goes. Stacks with no limit on or under them are left out.
+    fn shares_of(&self, placed: &Placed, stack: &Stack) -> Vec<Share> {
+        let mut shares: Vec<_> = placed
+            .below(stack)
+            .filter(|contact| {
+                let bearer = &self.bearers[contact.index];
+                bearer.spare.is_finite() || !bearer.rests_on.is_empty()
+            })
+            .map(|contact| Share {
+                bearer: contact.index,
+                fraction: contact.area as f64,
+            })
+            .collect();
+        if !shares.is_empty() {
+            let carried = placed.carried_area(stack) as f64;
+            for share in &mut shares {
+                share.fraction /= carried;
+            }
+        }
+        shares
+    }
+
+    /// Each bearer that a weight reaches through these shares, with its extra burden.
+    fn spread(&self, shares: &[Share], weight: Weight) -> impl Iterator<Item = (usize, f64)> {
+        let mut waiting = BTreeMap::new();
+        for share in shares {
+            waiting.insert(share.bearer, share.fraction * weight.as_f64());
+        }
+        std::iter::from_fn(move || {
+            // A stack rests only on earlier ones, so the latest has received all that it will.
+            let (bearer, burden) = waiting.pop_last()?;
+            for share in &self.shares[self.bearers[bearer].rests_on.clone()] {
+                *waiting.entry(share.bearer).or_default() += share.fraction * burden;
+            }
+            Some((bearer, burden))
+        })
+    }
+}
+
+impl Tracker for SpareStrength {
+    fn allows(&self, placed: &Placed, stack: &Stack) -> Answer {
+        // Under an overhang it would take over a part of that weight, which is not tracked.
+        if placed.above(stack).next().is_some() {
+            return Answer::Unsure;
+        }
+        let shares = self.shares_of(placed, stack);
+        for (bearer, burden) in self.spread(&shares, placed.weight_of(stack)) {
+            let excess = burden - self.bearers[bearer].spare;
+            if excess > CERTAIN_EXCESS {
+                return Answer::No;
+            } else if excess > FAST_TOLERANCE {
+                return Answer::Unsure;
+            }
+        }
+        Answer::Yes
+    }
+
+    fn add(&mut self, placed: &Placed, stack: &Stack) {
+        let shares = self.shares_of(placed, stack);
+        let burdens: Vec<_> = self.spread(&shares, placed.weight_of(stack)).collect();
+        for (bearer, burden) in burdens {
+            self.undo_log.push(Lowering {
+                cause: self.bearers.len(),
+                bearer,
+                spare_before: self.bearers[bearer].spare,
+            });
+            self.bearers[bearer].spare -= burden;
+        }
+        let first_share = self.shares.len();
+        self.shares.extend(shares);
+        self.bearers.push(Bearer {
+            spare: spare_strength(placed.cargo(stack), stack.layers),
+            rests_on: first_share..self.shares.len(),
+        });
+    }
+
+    fn take_back(&mut self) {
+        let Some(latest) = self.bearers.pop() else {
+            return;
+        };
+        self.shares.truncate(latest.rests_on.start);
+        let cause = self.bearers.len();
+        while let Some(lowering) = self.undo_log.pop_if(|lowering| lowering.cause == cause) {
+            self.bearers[lowering.bearer].spare = lowering.spare_before;
+        }
+    }
+
+    fn commit(&mut self) {
+        self.undo_log.clear();
+    }
+}

@@ -1,0 +1,139 @@
+//! The rules of loading, one to a file.
+//!
+//! A rule's file holds all that it means: whether it applies, the fast answer that solvers ask
+//! for as a load grows, the slow verdict on a finished load, and the words of its finding. The
+//! traits and the two views of a load are in [`base`]. The lists below are the only place where
+//! rules are registered; every solver, a drag in the viewer and `check` go through them.
+//! CONTRIBUTING.md shows how to add one.
+
+pub mod axles;
+pub mod balance;
+mod base;
+pub mod beam_load;
+pub mod bounds;
+pub mod counts;
+pub mod crushing;
+pub mod deck_edge;
+pub mod door;
+pub mod floor_only;
+pub mod hall_access;
+pub mod lanes;
+pub mod loading_order;
+pub mod max_load;
+pub mod obstacles;
+pub mod orientation;
+pub mod overlap;
+mod pallet_rows;
+pub mod pallets;
+pub mod payload;
+pub mod pins;
+pub mod slotting;
+pub mod stackable;
+pub mod stops;
+pub mod support;
+#[cfg(test)]
+mod tests;
+pub mod traction;
+pub mod way_in;
+
+#[cfg(test)]
+pub use base::RuleId;
+pub use base::{Finding, Inspection, PartialLoad, Rule, Stack, piece_name, short_name};
+pub use pallet_rows::PalletRows;
+
+use crate::model::{Cargo, Cuboid, Load, Placement, Reason, Size, Space, Units, Weight};
+
+/// Where a piece may stand. These hold for a rearranged load too, and inside a built pallet.
+pub const PLACEMENT_RULES: &[&dyn Rule] = &[
+    &bounds::Bounds,
+    &orientation::Orientation,
+    &door::Door,
+    &overlap::Overlap,
+    &obstacles::Obstacles,
+    &floor_only::FloorOnly,
+    &deck_edge::DeckEdge,
+    &support::Support,
+    &stackable::Stackable,
+    &max_load::MaxLoad,
+    &stops::Stops,
+];
+
+/// What all the cargo in a space may weigh, and where its weight may lie.
+pub const WEIGHT_RULES: &[&dyn Rule] = &[
+    &payload::Payload,
+    &axles::AxleLimits,
+    &traction::Traction,
+    &balance::Balance,
+];
+
+/// How goods are kept on pallets and in halls.
+pub const STORAGE_RULES: &[&dyn Rule] = &[
+    &pallets::Pallets,
+    &hall_access::HallAccess,
+    &beam_load::BeamLoad,
+    &lanes::Lanes,
+    &slotting::Slotting,
+    &crushing::Crushing,
+];
+
+/// The order in which the pieces of a space are loaded.
+pub const ORDER_RULES: &[&dyn Rule] = &[&loading_order::LoadingOrder, &way_in::WayIn];
+
+/// What holds across the spaces of a plan.
+pub const PLAN_RULES: &[&dyn Rule] = &[&counts::Counts, &pins::Pins];
+
+pub fn all() -> impl Iterator<Item = &'static dyn Rule> {
+    [
+        PLACEMENT_RULES,
+        WEIGHT_RULES,
+        STORAGE_RULES,
+        ORDER_RULES,
+        PLAN_RULES,
+    ]
+    .into_iter()
+    .flatten()
+    .copied()
+}
+
+/// Why a piece that stands as `pose` can go nowhere in this space: the plainest reason of any.
+pub fn refusal(space: &Space, cargo: &Cargo, pose: Size) -> Option<Reason> {
+    all()
+        .filter_map(|rule| rule.refusal(space, cargo, pose))
+        .min()
+}
+
+/// The most that all the cargo in a space may weigh.
+pub fn max_weight(space: &Space) -> Weight {
+    all()
+        .map(|rule| rule.max_weight(space))
+        .fold(Weight::MAX, Weight::min)
+}
+
+/// The most pieces of this cargo that may stand exactly on each other.
+pub fn max_layers(cargo: &Cargo) -> u32 {
+    all()
+        .map(|rule| rule.max_layers(cargo))
+        .fold(u32::MAX, u32::min)
+}
+
+/// An empty space under every rule. `obstacles` are its own, cut so that none overlaps another.
+pub fn empty_load<'a>(load: &'a Load, space: &'a Space, obstacles: &[Cuboid]) -> PartialLoad<'a> {
+    PartialLoad::new(all(), load, space, obstacles)
+}
+
+/// The slow verdict of some rules on a loaded space.
+pub fn inspect(rules: &[&dyn Rule], inspection: &Inspection) -> Vec<Finding> {
+    rules
+        .iter()
+        .flat_map(|rule| rule.inspect(inspection))
+        .collect()
+}
+
+/// The first fault that the slow verdict finds in where these pieces stand.
+pub fn placement_fault(load: &Load, space: &Space, placements: &[Placement]) -> Option<Finding> {
+    let inspection = Inspection::new(load, space, placements, Units::default());
+    PLACEMENT_RULES
+        .iter()
+        .flat_map(|rule| rule.inspect(&inspection))
+        .find(Finding::is_fault)
+}

@@ -1,0 +1,29 @@
+//! Every piece has its row's size, and is turned only as its `orientation` allows.
+//!
+//! It needs no fast answer, since the solvers draw their poses from `Cargo::poses`.
+
+use super::base::{Finding, Inspection, Rule, RuleId};
+
+pub const ID: RuleId = RuleId::fault("orientation");
+
+pub struct Orientation;
+
+impl Rule for Orientation {
+    fn id(&self) -> RuleId {
+        ID
+    }
+
+    fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
+        let mut findings = Vec::new();
+        for step in inspection.steps() {
+            let size = inspection.body(step).size();
+            if !inspection.cargo(step).poses().contains(&size) {
+                let size = inspection.units.show_sides(&size);
+                let predicate =
+                    format!("stands as {size}, which its size and orientation do not allow");
+                findings.push(inspection.finding(ID, step, &predicate));
+            }
+        }
+        findings
+    }
+}

@@ -1,0 +1,152 @@
+//! What a built pallet is as cargo: its size, its weight, and what it may carry.
+//!
+//! Each different pallet becomes a further row of the load, so that every rule and every solver
+//! treats it as any other box.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::base::{Inspection, short_name};
+use super::max_load;
+use crate::model::{
+    Built, Cargo, Cuboid, Handling, Item, ItemId, Length, Load, Orientation, Placement, Units,
+    Weight, X, Y, Z, area, extent, mass,
+};
+
+/// A top is flat when cartons of full height cover this share of the deck.
+const FLAT_SHARE: f64 = 0.75;
+/// Burdens are linear in the weight on top, so one trial weight shows how any is shared out.
+const TRIAL_WEIGHT: Weight = Weight::kg(1000);
+
+/// A load with a further row for each different pallet that is built from its cargo.
+pub struct PalletRows {
+    pub load: Load,
+    /// The row for each pallet preset's name and contents.
+    rows: HashMap<(String, Vec<Placement>), ItemId>,
+}
+
+impl PalletRows {
+    pub fn new(load: Load) -> Self {
+        Self {
+            load,
+            rows: HashMap::new(),
+        }
+    }
+
+    /// Counts one more such pallet, and gives its row.
+    pub fn add(&mut self, built: Built) -> ItemId {
+        let key = (built.pallet.name.clone(), built.contents.clone());
+        let next_number = self.rows.len() + 1;
+        let row = *self.rows.entry(key).or_insert_with(|| {
+            let cargo = pallet_as_cargo(&self.load, built, next_number);
+            self.load.cargo.push(cargo);
+            ItemId(self.load.cargo.len() - 1)
+        });
+        self.load.cargo[row.0].item.quantity += 1;
+        row
+    }
+}
+
+/// The `number`th different pallet of a load, as a row with no pieces yet.
+fn pallet_as_cargo(load: &Load, built: Built, number: usize) -> Cargo {
+    let cartons = || built.contents.iter().map(|carton| load.cargo(carton.item));
+    let (cartons_weight, _) = mass(load, &built.contents);
+    let deck_weight = built.pallet.deck.map_or(Weight::ZERO, |deck| deck.weight);
+    let (_, top) = extent(&built.contents, Z);
+    let [length, width, _] = built.pallet.size();
+    let size = [length, width, built.pallet.deck_height() + top];
+    let orientation = if cartons().any(|carton| carton.orientation == Orientation::Fixed) {
+        Orientation::Fixed
+    } else {
+        Orientation::Upright
+    };
+    let inherited = cartons()
+        .map(|carton| carton.handling)
+        .reduce(Handling::on_one_pallet)
+        .unwrap_or_default();
+    let stackable = has_usable_top(load, &built, top);
+    let handling = Handling {
+        stackable,
+        max_load: stackable.then(|| strength(load, &built, top)).flatten(),
+        ..inherited
+    };
+    let item = pallet_item(load, &built, number);
+    Cargo {
+        weight: cartons_weight + deck_weight,
+        orientation,
+        handling,
+        built: Some(Arc::new(built)),
+        ..Cargo::plain(item, size)
+    }
+}
+
+/// A pallet is named for its goods, and has the colour of its first carton.
+fn pallet_item(load: &Load, built: &Built, number: usize) -> Item {
+    let Some(first) = built.contents.first() else {
+        return Item::generated(ItemId(0), 0);
+    };
+    let goods = &load.cargo(first.item).item;
+    let name = if built.contents.iter().all(|other| other.item == first.item) {
+        let count = built.contents.len();
+        format!("Pallet of {count} {}", short_name(&goods.name))
+    } else {
+        format!("Mixed pallet {number}")
+    };
+    Item {
+        name,
+        colour: goods.colour,
+        quantity: 0,
+    }
+}
+
+/// Whether the cartons that reach `top` make a flat top, and all of them may be stacked on.
+fn has_usable_top(load: &Load, built: &Built, top: Length) -> bool {
+    let mut covered = 0.0;
+    for carton in &built.contents {
+        if carton.body.max[Z] != top {
+            continue;
+        }
+        if !load.cargo(carton.item).handling.stackable {
+            return false;
+        }
+        covered += carton.body.base_area() as f64;
+    }
+    let room = built.pallet.size();
+    let overhang = built.pallet.deck.map_or(Length::ZERO, |deck| deck.overhang);
+    let deck_area = area(room[X] - overhang * 2, room[Y] - overhang * 2);
+    covered >= FLAT_SHARE * deck_area as f64
+}
+
+/// What a rigid plate on the top may weigh before some carton is crushed. `None` is no limit.
+fn strength(load: &Load, built: &Built, top: Length) -> Option<Weight> {
+    let [length, width, _] = built.pallet.size();
+    let plate = Placement {
+        // Any row will do, since its weight is given below.
+        item: built.contents.first()?.item,
+        body: Cuboid::new(
+            [Length::ZERO, Length::ZERO, top],
+            [length, width, Length::TICK],
+        ),
+    };
+    let with_plate = [&built.contents[..], &[plate]].concat();
+    let inspection = Inspection::new(load, &built.pallet, &with_plate, Units::default());
+    let burdens_under = |plate_weight: Weight| {
+        let weights: Vec<_> = (0..built.contents.len())
+            .map(|step| inspection.cargo(step).weight)
+            .chain([plate_weight])
+            .collect();
+        max_load::burdens_if(&inspection, &weights)
+    };
+    let unloaded = burdens_under(Weight::ZERO);
+    let loaded = burdens_under(TRIAL_WEIGHT);
+    let most_for_carton = |step: usize| {
+        let limit = inspection.cargo(step).handling.max_load?;
+        let share = (loaded[step] - unloaded[step]).as_f64() / TRIAL_WEIGHT.as_f64();
+        let spare = (limit - unloaded[step]).as_f64();
+        (share > 0.0).then(|| Weight((spare / share).max(0.0) as i64))
+    };
+    (0..built.contents.len())
+        .filter_map(most_for_carton)
+        .min()
+        .filter(|&most| most != Weight::MAX)
+}

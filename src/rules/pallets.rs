@@ -1,0 +1,58 @@
+//! Cargo with a `pallet` travels on that kind of pallet, and a pallet serves one stop.
+//!
+//! The solver keeps this by building the pallets first, each from one kind and one stop.
+
+use std::collections::HashSet;
+
+use super::base::{Finding, Inspection, Rule, RuleId};
+use super::stops;
+
+pub const ID: RuleId = RuleId::fault("pallet");
+
+pub struct Pallets;
+
+impl Rule for Pallets {
+    fn id(&self) -> RuleId {
+        ID
+    }
+
+    fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
+        let mut findings = Vec::new();
+        for step in first_step_of_each_row(inspection) {
+            let cargo = inspection.cargo(step);
+            let Some(built) = &cargo.built else {
+                if let Some(pallet) = &cargo.pallet {
+                    let predicate = format!("is loose, but belongs on a {} pallet", pallet.name);
+                    findings.push(inspection.finding(ID, step, &predicate));
+                }
+                continue;
+            };
+            let mut mixes_stops = false;
+            let mut holds_strangers = false;
+            for carton in &built.contents {
+                let carton = inspection.load.cargo(carton.item);
+                let its_pallet = carton.pallet.as_ref().map(|pallet| &pallet.name);
+                mixes_stops |= carton.handling.stop != cargo.handling.stop;
+                holds_strangers |= its_pallet != Some(&built.pallet.name);
+            }
+            if mixes_stops {
+                let predicate = "mixes cargo for different stops";
+                findings.push(inspection.finding(stops::ID, step, predicate));
+            }
+            if holds_strangers {
+                let predicate = "holds cargo that does not belong on this kind of pallet";
+                findings.push(inspection.finding(ID, step, predicate));
+            }
+        }
+        findings
+    }
+}
+
+/// Pallets of one row are built alike, so one of them stands for all.
+pub fn first_step_of_each_row(inspection: &Inspection) -> Vec<usize> {
+    let mut seen = HashSet::new();
+    inspection
+        .steps()
+        .filter(|&step| seen.insert(inspection.placements[step].item))
+        .collect()
+}

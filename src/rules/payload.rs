@@ -1,0 +1,35 @@
+//! The cargo in a space weighs no more than its `payload`.
+
+use super::base::{Finding, Inspection, Rule, RuleId};
+use crate::model::{Cargo, Reason, Size, Space, Weight};
+
+pub const ID: RuleId = RuleId::fault("payload");
+
+pub struct Payload;
+
+impl Rule for Payload {
+    fn id(&self) -> RuleId {
+        ID
+    }
+
+    fn refusal(&self, space: &Space, cargo: &Cargo, _pose: Size) -> Option<Reason> {
+        (cargo.weight > self.max_weight(space)).then_some(Reason::TooHeavy)
+    }
+
+    fn max_weight(&self, space: &Space) -> Weight {
+        space.payload.unwrap_or(Weight::MAX)
+    }
+
+    fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
+        let weight: Weight = inspection
+            .steps()
+            .map(|step| inspection.cargo(step).weight)
+            .sum();
+        match inspection.space.payload {
+            Some(payload) if weight > payload => {
+                vec![inspection.overweight(ID, "the cargo weighs", weight, payload)]
+            }
+            _ => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! Enough of each piece's base is carried by the floor, by obstacles or by other pieces.
+
+use super::base::{Answer, Finding, Inspection, Placed, Rule, RuleId, Stack, Tracker};
+use crate::model::{Area, Cuboid, Length, Load, Space, Z, rounded};
+
+pub const ID: RuleId = RuleId::fault("support");
+
+#[derive(Clone)]
+pub struct Support;
+
+impl Rule for Support {
+    fn id(&self) -> RuleId {
+        ID
+    }
+
+    fn tracker(&self, load: &Load, _space: &Space) -> Option<Box<dyn Tracker>> {
+        load.support.has_gravity().then(|| Box::new(Self) as _)
+    }
+
+    fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
+        let support = inspection.load.support_in(inspection.space);
+        let needed_percent = rounded(support.share() * 100.0, 4);
+        let mut findings = Vec::new();
+        for (step, footing) in inspection.footings().iter().enumerate() {
+            let base = inspection.body(step).base_area();
+            if footing.carried >= support.needed(base) {
+                continue;
+            }
+            // Rounded down, so that too little never reads as enough.
+            let percent = (footing.carried as f64 / base as f64 * 1000.0).floor() / 10.0;
+            let mut predicate =
+                format!("has {percent}% of its base carried, and needs {needed_percent}%");
+            if footing.carried == 0 {
+                predicate += ": nothing carries it";
+            }
+            findings.push(inspection.finding(ID, step, &predicate));
+        }
+        findings
+    }
+}
+
+impl Tracker for Support {
+    fn allows(&self, placed: &Placed, stack: &Stack) -> Answer {
+        let carried = placed.carried_area(stack);
+        let base = stack.body.base_area();
+        if carried >= placed.load.support.needed(base) {
+            Answer::Yes
+        } else if carried >= placed.load.support_in(placed.space).needed(base) {
+            // The lower support of an interlocked pallet is meant for whole layer patterns only.
+            Answer::Unsure
+        } else {
+            Answer::No
+        }
+    }
+}
+
+/// How much of the floor of a free region is solid. No piece in the region is carried by more,
+/// which lets a solver pass over the region without asking about each position.
+pub fn solid_floor(placed: &Placed, region: &Cuboid) -> Area {
+    if region.min[Z] == Length::ZERO {
+        return region.base_area();
+    }
+    placed
+        .solids_under(region)
+        .map(|solid| solid.shared_base(region))
+        .sum()
+}
