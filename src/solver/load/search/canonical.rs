@@ -9,7 +9,7 @@ use crate::model::{Cargo, ItemId, Load, LoadedSpace, Orientation};
 pub struct CanonicalCargo {
     /// The problem with one row for each kind.
     pub load: Load,
-    /// For each kind, the scene's rows that it stands for, with their quantities.
+    /// For each kind, the scene's rows that it stands for, each with its pieces that are not pinned.
     scene_rows: Vec<Vec<(ItemId, u32)>>,
 }
 
@@ -22,24 +22,32 @@ impl CanonicalCargo {
             .map(|(row, cargo)| (kind_key(cargo), ItemId(row)))
             .collect();
         keyed_rows.sort_unstable();
+        let mut unpinned: Vec<_> = load.cargo.iter().map(|row| row.item.quantity).collect();
+        for row in load.pins.iter().flat_map(|pin| pin.piece.rows()) {
+            unpinned[row.0] -= 1;
+        }
         let mut kinds = Vec::new();
+        let mut kind_of_row = vec![ItemId(0); load.cargo.len()];
         let mut scene_rows = Vec::new();
         for same_kind in keyed_rows.chunk_by(|(a, _), (b, _)| a == b) {
-            let rows: Vec<_> = same_kind
-                .iter()
-                .map(|&(_, item)| (item, load.cargo(item).item.quantity))
-                .collect();
-            let (first_row, _) = rows[0];
+            let (_, first_row) = same_kind[0];
             let mut kind = with_sorted_sides(load.cargo(first_row));
-            kind.item.quantity = rows.iter().map(|&(_, quantity)| quantity).sum();
+            kind.item.quantity = 0;
+            let mut rows = Vec::new();
+            for &(_, row) in same_kind {
+                kind.item.quantity += load.cargo(row).item.quantity;
+                kind_of_row[row.0] = ItemId(kinds.len());
+                rows.push((row, unpinned[row.0]));
+            }
             kinds.push(kind);
             scene_rows.push(rows);
         }
+        let mut pins = load.pins.clone();
+        for pin in &mut pins {
+            pin.piece.renumber_rows(|row| kind_of_row[row.0]);
+        }
         Self {
-            load: Load {
-                support: load.support,
-                ..Load::new(load.spaces.clone(), kinds)
-            },
+            load: load.narrowed(load.spaces.clone(), kinds, pins),
             scene_rows,
         }
     }

@@ -2,8 +2,8 @@
 
 use super::best::Best;
 use crate::solver::budget::Budget;
+use crate::solver::load::bounds;
 use crate::solver::load::job::Job;
-use crate::solver::load::objective;
 
 /// Up to this many pieces, single pieces matter so much that DBL may well beat the blocks.
 const FEW_PIECES: u64 = 60;
@@ -45,7 +45,7 @@ impl<'a, 'o> Context<'a, 'o> {
 
     /// Whether bounds prove that the best loading cannot be bettered.
     pub fn is_optimal(&self) -> bool {
-        objective::is_optimal(self.job, &self.best.spaces)
+        bounds::is_optimal(self.job, &self.best.spaces)
     }
 
     /// Whether work in hand must be dropped.

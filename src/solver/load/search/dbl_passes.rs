@@ -71,7 +71,7 @@ pub fn in_other_orders(context: &mut Context) {
 }
 
 fn pack_sorted(job: &Job, order: Order, go_on: &mut GoOn) -> Vec<LoadedSpace> {
-    dbl::pack(job, dbl::Rule::InOrder(order, Finder::Indexed), go_on)
+    dbl::pack(job, dbl::Choice::InOrder(order, Finder::Indexed), go_on)
 }
 
 /// What `pack` gives, unless it is not needed or is cut short at the share `until` of the budget.

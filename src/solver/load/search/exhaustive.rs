@@ -5,8 +5,8 @@
 
 use super::context::Context;
 use super::grid::{Cells, Grid, Region, cell_volume};
-use crate::check::stowed_soundly;
 use crate::model::{ItemId, LoadedSpace, Placement, X, Y, Z};
+use crate::rules::{PartialLoad, Stack};
 use crate::solver::budget::Budget;
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
@@ -56,11 +56,10 @@ pub fn run(context: &mut Context) {
 /// Whether one such space might hold the whole stock, and would then beat the best loading.
 fn could_win(context: &Context, prepared: &PreparedSpace) -> bool {
     let best = &context.best;
-    let might_hold_all =
-        prepared.space.count != Some(0) && !prepared.is_too_small_for(&context.job.stock);
+    let might_hold_all = prepared.is_available() && !prepared.is_too_small_for(&context.job.stock);
     let would_be_better = best.spaces.len() > 1
         || best.objective.leaves_cargo()
-        || prepared.space.cost < objective::cost(context.job, &best.spaces);
+        || prepared.cost < objective::cost(context.job, &best.spaces);
     might_hold_all && would_be_better
 }
 
@@ -90,7 +89,8 @@ struct Backtracker<'a> {
     kinds: Vec<Kind>,
     /// The obstacles, and then the pieces and gaps in the order in which they were decided.
     taken: Vec<Region>,
-    placed: Vec<(ItemId, Region)>,
+    placed: Vec<Placement>,
+    rules: PartialLoad<'a>,
     nodes: usize,
     is_out_of_time: bool,
 }
@@ -120,6 +120,7 @@ impl<'a> Backtracker<'a> {
             kinds: stock.rows().map(kind).collect(),
             taken: grid.regions(&prepared.obstacles),
             placed: Vec::new(),
+            rules: prepared.partial_load(&[], |all| all),
             nodes: 0,
             is_out_of_time: false,
         })
@@ -153,7 +154,7 @@ impl<'a> Backtracker<'a> {
         for kind in 0..self.kinds.len() {
             for pose in 0..self.kinds[kind].poses.len() {
                 let region = Region::new(corner, self.kinds[kind].poses[pose]);
-                if self.kinds[kind].left == 0 || !self.may_place(&region) {
+                if self.kinds[kind].left == 0 || !self.may_place(kind, region) {
                     continue;
                 }
                 any_fits = true;
@@ -181,8 +182,11 @@ impl<'a> Backtracker<'a> {
         slack: Slack,
     ) -> Option<Vec<Placement>> {
         self.kinds[kind].left -= 1;
-        self.placed.push((self.kinds[kind].item, region));
+        let piece = self.piece(kind, region);
+        self.placed.push(piece);
+        self.rules.add_on_trial(piece.into());
         let solution = self.extend_with_taken(region, slack);
+        self.rules.take_back();
         self.placed.pop();
         self.kinds[kind].left += 1;
         solution
@@ -204,21 +208,17 @@ impl<'a> Backtracker<'a> {
         }
     }
 
-    fn may_place(&self, region: &Region) -> bool {
-        let is_free = Region::at_origin(self.grid.size).contains(region)
-            && !self.taken.iter().any(|other| other.overlaps(region));
-        is_free && (region.min[Z] == 0 || self.is_supported(region))
+    fn piece(&self, kind: usize, region: Region) -> Placement {
+        Placement {
+            item: self.kinds[kind].item,
+            body: self.grid.body(region),
+        }
     }
 
-    fn is_supported(&self, region: &Region) -> bool {
-        let body = self.grid.body(*region);
-        let pieces = self.placed.iter().map(|&(_, other)| self.grid.body(other));
-        let supported_area: u128 = pieces
-            .chain(self.prepared.obstacles.iter().copied())
-            .filter(|other| other.max[Z] == body.min[Z])
-            .map(|other| other.shared_base(&body))
-            .sum();
-        supported_area >= self.prepared.load.support.needed(body.base_area())
+    fn may_place(&self, kind: usize, region: Region) -> bool {
+        Region::at_origin(self.grid.size).contains(&region)
+            && !self.taken.iter().any(|other| other.overlaps(&region))
+            && self.rules.allows(&Stack::from(self.piece(kind, region)))
     }
 
     /// The least empty point by z, x and y.
@@ -267,20 +267,9 @@ impl<'a> Backtracker<'a> {
         }
     }
 
-    /// The placed pieces as a finished load, unless they break a rule that the search ignores.
+    /// The placed pieces as a finished load, unless the axles or the loading order cost it a piece.
     fn finished(&self) -> Option<Vec<Placement>> {
-        let placements: Vec<_> = self
-            .placed
-            .iter()
-            .map(|&(item, region)| Placement {
-                item,
-                body: self.grid.body(region),
-            })
-            .collect();
-        if !stowed_soundly(self.prepared.load, self.prepared.space, &placements) {
-            return None;
-        }
-        let tidied = finish::tidy(self.prepared, placements);
+        let tidied = finish::tidy(self.prepared, self.placed.clone());
         (tidied.len() == self.placed.len()).then_some(tidied)
     }
 }

@@ -66,6 +66,7 @@ fn search(
     observer: Observer,
     refinement: Refinement,
 ) -> Vec<LoadedSpace> {
+    let _span = tracing::info_span!("block search").entered();
     let canonical = CanonicalCargo::of(scene_job.load);
     let job = &Job::new(&canonical.load, scene_job.units);
     let mut best = Best::new(job, &canonical, observer);

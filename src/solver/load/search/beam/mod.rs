@@ -54,8 +54,8 @@ pub struct Found {
 }
 
 /// A state in the beam, with the outcome of its rollout.
-struct Node {
-    state: State,
+struct Node<'a> {
+    state: State<'a>,
     outcome: Outcome,
 }
 
@@ -86,13 +86,13 @@ struct Expansion {
 
 /// What a thread reuses from one rollout to the next, so that it need not allocate.
 #[derive(Default)]
-struct Scratch {
-    state: State,
+struct Scratch<'a> {
+    state: State<'a>,
     scorer: Scorer,
     moves: Vec<Move>,
 }
 
-impl Beam<'_> {
+impl<'a> Beam<'a> {
     pub fn run(&self, stock: &Stock) -> Found {
         let width = self.attempt.width;
         let root = State::empty(self.problem, stock);
@@ -156,7 +156,7 @@ impl Beam<'_> {
         tuned.max(width.min(MIN_BRANCHES))
     }
 
-    fn node_of(&self, child: &Child, parents: &[Node]) -> Node {
+    fn node_of(&self, child: &Child, parents: &[Node<'a>]) -> Node<'a> {
         let mut state = State::default();
         state.copy_from(&parents[child.branch.parent].state);
         state.apply(self.problem, child.branch.step);
@@ -167,7 +167,7 @@ impl Beam<'_> {
     }
 
     /// Judges the best `count` moves of each node, in parallel.
-    fn expand(&self, nodes: &mut [Node], count: usize, value_to_beat: f64) -> Expansion {
+    fn expand(&self, nodes: &mut [Node<'a>], count: usize, value_to_beat: f64) -> Expansion {
         let mut scorer = Scorer::default();
         let mut moves = Vec::new();
         let mut branches = Vec::new();
@@ -200,13 +200,13 @@ impl Beam<'_> {
     fn judge(
         &self,
         branch: Branch,
-        parent: &Node,
+        parent: &Node<'a>,
         value_to_beat: f64,
-        scratch: &mut Scratch,
+        scratch: &mut Scratch<'a>,
     ) -> Option<Child> {
-        // The parent's rollout began with its best move, so that need not be repeated. With crush
-        // limits, though, the best of several moves can differ from the one that a rollout makes.
-        if branch.is_greedy && !self.problem.prepared.limits_burdens {
+        // The parent's rollout began with its best move, so that need not be repeated. With rules
+        // to ask, though, the best of several moves can differ from the one that a rollout makes.
+        if branch.is_greedy && self.problem.rules.is_none() {
             return Some(Child {
                 branch,
                 outcome: parent.outcome,
@@ -225,9 +225,9 @@ impl Beam<'_> {
     /// `scratch`. `None` when time runs out.
     fn rollout(
         &self,
-        start: &State,
+        start: &State<'a>,
         first: Option<Move>,
-        scratch: &mut Scratch,
+        scratch: &mut Scratch<'a>,
     ) -> Option<Outcome> {
         let Scratch {
             state,

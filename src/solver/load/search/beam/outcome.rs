@@ -3,7 +3,7 @@
 use super::problem::Problem;
 use super::totals::Totals;
 use crate::model::{Axles, Weight, X, Y};
-use crate::solver::load::finish::axles::least_excess;
+use crate::rules::axles::least_excess;
 use crate::solver::load::search::attempt::Purpose;
 
 /// So small that balance only separates loads of the same worth.
@@ -33,18 +33,21 @@ impl Outcome {
             fingerprint: totals.contents_hash,
             is_good_enough: totals.pieces_left == 0,
         };
-        if totals.weight == Weight::ZERO {
+        let (pinned_weight, pinned_centre) = problem.pinned_mass;
+        let weight = totals.weight + pinned_weight;
+        if weight == Weight::ZERO {
             return outcome;
         }
         let space = problem.prepared.space;
         let cell = problem.blocks.grid.cell.as_f64();
-        let centre = totals
-            .moment
-            .map(|moment| moment / totals.weight.as_f64() * cell);
+        let centre = [X, Y].map(|axis| {
+            let pinned_moment = pinned_weight.as_f64() * pinned_centre[axis] / cell;
+            (totals.moment[axis] + pinned_moment) / weight.as_f64() * cell
+        });
         let off_middle = |axis: usize| (centre[axis] / space.size()[axis].as_f64() - 0.5).abs();
         let mut imbalance = off_middle(Y);
         if let Some(axles) = &space.axles {
-            let overload = overload_share(problem, axles, totals, centre[X]);
+            let overload = overload_share(problem, axles, totals, weight, centre[X]);
             outcome.value *= 1.0 - overload.min(MAX_OVERLOAD_PENALTY);
             outcome.is_good_enough &= overload == 0.0;
         } else {
@@ -61,13 +64,19 @@ impl Outcome {
 }
 
 /// The overload that stays on the axles after the best shift toward the door, as a share of the
-/// load's weight. `centre` is the x of its centre of gravity.
-fn overload_share(problem: &Problem, axles: &Axles, totals: &Totals, centre: f64) -> f64 {
+/// load's `weight`. `centre` is the x of its centre of gravity.
+fn overload_share(
+    problem: &Problem,
+    axles: &Axles,
+    totals: &Totals,
+    weight: Weight,
+    centre: f64,
+) -> f64 {
     let space = problem.prepared.space;
-    let max_shift = if space.obstacles.is_empty() {
+    let max_shift = if space.obstacles.is_empty() && !problem.prepared.has_pins() {
         space.size()[X].as_f64() - f64::from(totals.reach) * problem.blocks.grid.cell.as_f64()
     } else {
         0.0
     };
-    least_excess(axles, totals.weight, centre, [0.0, max_shift]) / totals.weight.as_f64()
+    least_excess(axles, weight, centre, 0.0..=max_shift) / weight.as_f64()
 }

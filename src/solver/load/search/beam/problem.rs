@@ -1,8 +1,8 @@
 //! One space with the blocks that may go into it, and what a move means in boxes.
 
 use super::container::Container;
-use crate::model::{ItemId, Placement, X, Y, Z};
-use crate::solver::load::bearing::Stack;
+use crate::model::{ItemId, Placement, Weight, X, Y, Z};
+use crate::rules::{PartialLoad, Stack, floor_only, stops, support};
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::search::attempt::Attempt;
 use crate::solver::load::search::blocks::{Block, Blocks};
@@ -15,6 +15,10 @@ pub struct Problem<'a> {
     pub blocks: &'a Blocks,
     pub catalogue: &'a Catalogue,
     pub container: Container,
+    /// The pins' weight, and their centre of gravity in ticks.
+    pub pinned_mass: (Weight, [f64; 3]),
+    /// The rules to ask about each move, in the empty space. `None` when there are none.
+    pub rules: Option<PartialLoad<'a>>,
 }
 
 /// One block in one place.
@@ -55,11 +59,21 @@ impl<'a> Problem<'a> {
             has_gravity,
             from_both_ends: [from_door, from_both_sides, from_ceiling],
         };
+        // Free cuboids have solid floors, blocks know whether they need the floor, and the phases
+        // keep the stops unless pins upset their order.
+        let kept_anyway: &[_] = if prepared.has_pins() {
+            &[support::ID, floor_only::ID]
+        } else {
+            &[support::ID, floor_only::ID, stops::ID]
+        };
+        let rules = prepared.partial_load(&[], |rules| rules.without(kept_anyway));
         Self {
             prepared,
             blocks,
             catalogue,
             container,
+            pinned_mass: prepared.mass(&[]),
+            rules: rules.has_rules().then_some(rules),
         }
     }
 
@@ -69,13 +83,15 @@ impl<'a> Problem<'a> {
         &self.blocks.list[self.block_index(step)]
     }
 
-    /// The boxes of a move, as the crush limits see them.
+    /// The boxes of a move, as the rules see them.
     pub fn stacks(&self, step: Move) -> Vec<Stack> {
         let mut stacks = Vec::new();
         self.visit_columns(step, &mut |column| {
-            let cargo = self.prepared.load.cargo(column.item);
-            let body = self.blocks.grid.body(column.region);
-            stacks.push(Stack::of(cargo, column.layers as u32, body));
+            stacks.push(Stack {
+                item: column.item,
+                body: self.blocks.grid.body(column.region),
+                layers: column.layers as u32,
+            });
         });
         stacks
     }

@@ -26,7 +26,7 @@ pub struct Query<'a> {
 pub struct Candidates<'a, F> {
     pub in_stock: &'a [u64],
     pub in_phase: &'a [u64],
-    /// Asked only of blocks that score well enough to be chosen.
+    /// Is given the catalogue index, and only of blocks that score well enough to be chosen.
     pub admits: F,
 }
 
@@ -51,10 +51,10 @@ struct Scored {
 impl Scorer {
     /// Finds the `count` best candidates that fit, for [`Self::best_entries`] to give.
     #[inline]
-    pub fn rank<F: Fn(&Entry) -> bool>(
+    pub fn rank<F: FnMut(u32) -> bool>(
         &mut self,
         query: &Query,
-        candidates: Candidates<F>,
+        mut candidates: Candidates<F>,
         count: usize,
     ) {
         self.best.clear();
@@ -82,7 +82,7 @@ impl Scorer {
                 batch[batched] = index;
                 batched += usize::from(fits(entry.size, size));
                 if batched == LANES {
-                    self.rank_batch(query, &batch, &candidates.admits, count);
+                    self.rank_batch(query, &batch, &mut candidates.admits, count);
                     batched = 0;
                     // Base scores only fall from here on.
                     if entry.base_score - query.weights.cutoff_margin <= self.score_to_beat {
@@ -92,7 +92,7 @@ impl Scorer {
             }
         }
         if batched > 0 {
-            self.rank_batch(query, &batch[..batched], &candidates.admits, count);
+            self.rank_batch(query, &batch[..batched], &mut candidates.admits, count);
         }
     }
 
@@ -108,7 +108,7 @@ impl Scorer {
         &mut self,
         query: &Query,
         batch: &[u32],
-        admits: &impl Fn(&Entry) -> bool,
+        admits: &mut impl FnMut(u32) -> bool,
         count: usize,
     ) {
         if !self.is_surveyed {
@@ -119,7 +119,7 @@ impl Scorer {
         }
         let scores = self.scores(query, batch);
         for (&score, &entry) in scores.iter().zip(batch) {
-            if score > self.score_to_beat && admits(&query.catalogue.entries[entry as usize]) {
+            if score > self.score_to_beat && admits(entry) {
                 self.best.truncate(count - 1);
                 let rank = self.best.partition_point(|other| other.score >= score);
                 self.best.insert(rank, Scored { score, entry });

@@ -7,18 +7,17 @@ use super::scorer::{Candidates, Query, Scorer};
 use super::totals::Totals;
 use super::weight_limits::WeightLimits;
 use crate::model::{Length, Weight, X, Y, Z};
-use crate::solver::load::bearing::Bearing;
-use crate::solver::load::search::catalogue::{Entry, intersects};
+use crate::rules::{PartialLoad, max_load};
+use crate::solver::load::search::catalogue::intersects;
 use crate::solver::load::search::grid::{Cells, Region, cell_volume};
 use crate::solver::load::stock::Stock;
 
-/// How often blocks are ranked for one free cuboid, lighter each time, while the best would crush
-/// what is below.
+/// How often blocks are ranked for one free cuboid while the rules refuse the best.
 const MAX_RANKINGS: usize = 12;
 
 /// A node of the search tree.
 #[derive(Default)]
-pub struct State {
+pub struct State<'a> {
     free: FreeCuboids,
     /// The obstacles, and then the placed blocks.
     solids: Vec<Region>,
@@ -33,17 +32,15 @@ pub struct State {
     in_stock: Vec<u64>,
     /// The index of the catalogue's phase that is being loaded.
     phase: usize,
-    /// Kept only when some cargo limits what may rest on it.
-    bearing: Option<Bearing>,
+    /// `None` when no rule needs asking.
+    rules: Option<PartialLoad<'a>>,
     pub totals: Totals,
 }
 
-impl State {
+impl<'a> State<'a> {
     /// The space with nothing but its obstacles.
-    pub fn empty(problem: &Problem, stock: &Stock) -> Self {
-        let prepared = problem.prepared;
-        let obstacles = problem.blocks.grid.regions(&prepared.obstacles);
-        let has_overhangs = !problem.container.has_gravity;
+    pub fn empty(problem: &Problem<'a>, stock: &Stock) -> Self {
+        let obstacles = problem.blocks.grid.regions(&problem.prepared.obstacles);
         Self {
             free: free_around(&problem.container, &obstacles),
             solids: obstacles.clone(),
@@ -53,13 +50,8 @@ impl State {
             counts: stock.counts().to_vec(),
             in_stock: problem.catalogue.by_stock.in_stock(stock.counts()),
             phase: 0,
-            bearing: prepared
-                .limits_burdens
-                .then(|| Bearing::new(&prepared.obstacles, has_overhangs)),
-            totals: Totals {
-                pieces_left: stock.pieces(),
-                ..Totals::default()
-            },
+            rules: problem.rules.clone(),
+            totals: Totals::at_start(stock),
         }
     }
 
@@ -73,7 +65,7 @@ impl State {
         self.counts.clone_from(&other.counts);
         self.in_stock.clone_from(&other.in_stock);
         self.phase = other.phase;
-        self.bearing.clone_from(&other.bearing);
+        self.rules.clone_from(&other.rules);
         self.totals = other.totals;
     }
 
@@ -111,7 +103,7 @@ impl State {
         }
     }
 
-    /// Adds to the empty `moves` the best `count` for one free cuboid, less those that crush a box.
+    /// Adds to the empty `moves` the best `count` for one free cuboid, less those that a rule refuses.
     fn best_moves_into(
         &mut self,
         free: &Region,
@@ -131,12 +123,26 @@ impl State {
             weights: catalogue.tuning.fit_weights(fill),
         };
         let mut limits = WeightLimits::new(problem.prepared.payload - self.totals.weight);
+        // Asking the rules about every promising block is slow, so it is done only once a rule has
+        // refused one for something that lighter blocks would not cure.
+        let mut asks_about_each = false;
+        let move_of = |entry: u32| Move {
+            entry,
+            min: anchored(catalogue.entries[entry as usize].size, free, anchor_is_far),
+        };
         for _ in 0..MAX_RANKINGS {
-            let admits = |entry: &Entry| {
+            let mut rules_to_ask = self.rules.as_mut().filter(|_| asks_about_each);
+            let admits = |index: u32| {
+                let entry = &catalogue.entries[index as usize];
                 let block = &problem.blocks.list[entry.block as usize];
                 let is_on_floor =
                     free.min[Z] == 0 && (!anchor_is_far[Z] || block.size[Z] == free.max[Z]);
-                limits.admit(block) && (is_on_floor || !block.floor_only)
+                limits.admit(block)
+                    && (is_on_floor || !block.floor_only)
+                    && rules_to_ask.as_mut().is_none_or(|rules| {
+                        let stacks = problem.stacks(move_of(index));
+                        rules.objection_to_all(&stacks).is_none()
+                    })
             };
             let candidates = Candidates {
                 in_stock: &self.in_stock,
@@ -144,22 +150,28 @@ impl State {
                 admits,
             };
             scorer.rank(&query, candidates, count);
-            moves.extend(scorer.best_entries().map(|entry| Move {
-                entry,
-                min: anchored(catalogue.entries[entry as usize].size, free, anchor_is_far),
-            }));
-            let Some(bearing) = &mut self.bearing else {
+            moves.extend(scorer.best_entries().map(move_of));
+            let (Some(rules), Some(&best)) = (&mut self.rules, moves.first()) else {
                 return;
             };
-            let Some(&best) = moves.first() else {
-                return;
-            };
-            moves.retain(|&step| bearing.would_bear(&problem.stacks(step)));
-            let best_block = problem.block(best);
-            if !moves.is_empty() || best_block.weight == Weight::ZERO {
+            if asks_about_each {
                 return;
             }
-            limits.lower_below(best_block);
+            let mut first_objection = None;
+            moves.retain(|&step| {
+                let objection = rules.objection_to_all(&problem.stacks(step));
+                first_objection = first_objection.or(objection);
+                objection.is_none()
+            });
+            if !moves.is_empty() {
+                return;
+            }
+            let best_block = problem.block(best);
+            if first_objection == Some(max_load::ID) && best_block.weight > Weight::ZERO {
+                limits.lower_below(best_block);
+            } else {
+                asks_about_each = true;
+            }
         }
     }
 
@@ -226,9 +238,9 @@ impl State {
             );
             self.free.add_floor(container, above, &self.keep_clear);
         }
-        if let Some(bearing) = &mut self.bearing {
-            for stack in &problem.stacks(step) {
-                bearing.add(stack);
+        if let Some(rules) = &mut self.rules {
+            for stack in problem.stacks(step) {
+                rules.add(stack);
             }
         }
         self.solids.push(region);

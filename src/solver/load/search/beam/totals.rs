@@ -3,6 +3,7 @@
 use crate::model::{Weight, X, Y};
 use crate::solver::load::search::blocks::Block;
 use crate::solver::load::search::grid::Region;
+use crate::solver::load::stock::Stock;
 
 /// Sums over the blocks placed so far.
 #[derive(Clone, Copy, Default)]
@@ -22,6 +23,13 @@ pub struct Totals {
 }
 
 impl Totals {
+    pub fn at_start(stock: &Stock) -> Self {
+        Self {
+            pieces_left: stock.pieces(),
+            ..Self::default()
+        }
+    }
+
     /// Counts a block of this worth that is placed in `region`.
     #[inline]
     pub fn add(&mut self, block: &Block, worth: f64, region: &Region) {

@@ -2,12 +2,12 @@
 
 use super::block::{Block, Shape};
 use super::list::BlockList;
-use crate::model::{Cargo, ItemId, Weight, X, Y, Z};
-use crate::solver::load::bearing::most_layers;
+use crate::model::{Cargo, ItemId, X, Y, Z};
+use crate::rules::{self, floor_only, max_load, stackable};
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::search::grid::{Cells, Grid, base_area, cell_volume, fits};
 use crate::solver::load::search::tuning::Tuning;
-use crate::solver::load::stock::Stock;
+use crate::solver::load::stock::{Stock, within_payload};
 
 /// However many poses there are, each may have this many lattices: enough for one box or the most
 /// boxes along each axis.
@@ -37,14 +37,14 @@ pub fn add_all(
     let allowance = (2 * tuning.max_blocks / poses.max(1)).max(MIN_LATTICES_PER_POSE);
     for (item, in_stock) in stock.rows() {
         let cargo = prepared.load.cargo(item);
-        let max_boxes = within_payload(prepared, cargo, in_stock);
+        let max_boxes = within_payload(in_stock, cargo.weight, prepared.payload);
         for &pose in prepared.poses(item) {
             let pose = grid.cells(pose);
             if !fits(pose, grid.size) {
                 continue;
             }
             let mut max_repeats = [X, Y, Z].map(|axis| (grid.size[axis] / pose[axis]) as u32);
-            max_repeats[Z] = max_repeats[Z].min(most_layers(cargo));
+            max_repeats[Z] = max_repeats[Z].min(rules::max_layers(cargo));
             for repeats in chosen_repeats(max_repeats, max_boxes, allowance) {
                 list.add(lattice(item, cargo, pose, repeats));
             }
@@ -52,20 +52,11 @@ pub fn add_all(
     }
 }
 
-/// How many of `count` boxes the payload allows.
-fn within_payload(prepared: &PreparedSpace, cargo: &Cargo, count: u32) -> u32 {
-    if cargo.weight > Weight::ZERO {
-        (prepared.payload / cargo.weight).min(count.into()) as u32
-    } else {
-        count
-    }
-}
-
 fn lattice(item: ItemId, cargo: &Cargo, pose: Cells, repeats: Repeats) -> Block {
     let handling = &cargo.handling;
     let boxes: u32 = repeats.iter().product();
     let size = [X, Y, Z].map(|axis| pose[axis] * repeats[axis] as i32);
-    let platform = if handling.stackable {
+    let platform = if stackable::offers_its_top(cargo) {
         [size[X], size[Y]]
     } else {
         [0, 0]
@@ -79,7 +70,7 @@ fn lattice(item: ItemId, cargo: &Cargo, pose: Cells, repeats: Repeats) -> Block 
         volume: cell_volume(size),
         weight: cargo.weight * i64::from(boxes),
         strength: spare_load(cargo, repeats[Z]) / base_area(pose),
-        floor_only: handling.floor_only,
+        floor_only: floor_only::needs_the_floor(cargo),
         stop: handling.stop,
         priority: handling.priority,
         contents_hash: kind_hash.wrapping_mul(boxes.into()),
@@ -89,12 +80,10 @@ fn lattice(item: ItemId, cargo: &Cargo, pose: Cells, repeats: Repeats) -> Block 
 
 /// What more a column of `layers` boxes can carry, in micrograms.
 fn spare_load(cargo: &Cargo, layers: u32) -> f64 {
-    if !cargo.handling.stackable {
-        return 0.0;
-    }
-    match cargo.handling.max_load {
-        Some(limit) => (limit - cargo.weight * i64::from(layers - 1)).as_f64(),
-        None => f64::INFINITY,
+    if stackable::offers_its_top(cargo) {
+        max_load::spare_strength(cargo, layers)
+    } else {
+        0.0
     }
 }
 

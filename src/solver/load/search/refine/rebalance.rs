@@ -1,8 +1,10 @@
 //! The same cargo in the same length, with its centre of gravity nearer the middle.
 
 use super::repack::Repack;
-use crate::solver::load::finish::imbalance;
+use crate::model::Placement;
+use crate::rules::balance;
 use crate::solver::load::objective::used_length;
+use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::search::attempt::{Attempt, Purpose};
 use crate::solver::load::search::context::Context;
 
@@ -31,4 +33,9 @@ pub fn rebalance(context: &mut Context, index: usize, width: usize) {
     if repack.is_complete(&placements) && imbalance(prepared, &placements) < imbalance_to_beat {
         repack.adopt(context, placements);
     }
+}
+
+fn imbalance(prepared: &PreparedSpace, placements: &[Placement]) -> f64 {
+    let whole_load = prepared.whole_load(placements);
+    balance::imbalance(prepared.load, prepared.space, &whole_load)
 }

@@ -26,7 +26,7 @@ impl<'a> Repack<'a> {
         let space = &context.best.spaces[index];
         let prepared = job.prepared(space);
         let stock = Stock::of(job.load, &space.placements);
-        let (_, load_end) = extent(&space.placements, X);
+        let (_, load_end) = extent(&prepared.whole_load(&space.placements), X);
         let length = prepared.space.length.unwrap_or(load_end);
         let goal = Goal::most_volume(job.load, &stock);
         let packer = Packer::new(prepared, &stock, length, &goal, context.budget)?;

@@ -2,7 +2,8 @@
 
 use super::repack::Repack;
 use crate::model::Length;
-use crate::solver::load::objective::{least_length, used_length};
+use crate::solver::load::bounds::least_length;
+use crate::solver::load::objective::used_length;
 use crate::solver::load::search::attempt::{Attempt, Purpose};
 use crate::solver::load::search::beam_width::BeamWidth;
 use crate::solver::load::search::context::Context;

@@ -23,10 +23,7 @@ pub fn for_round(context: &Context, prices: &Prices, round: usize) -> Goal {
     let job = context.job;
     let mut goal = Goal::most_volume(job.load, &job.stock);
     goal.worth.copy_from_slice(prices.by_kind());
-    let is_unlimited = job
-        .spaces
-        .iter()
-        .all(|prepared| prepared.space.count.is_none());
+    let is_unlimited = job.kinds().iter().all(|prepared| prepared.count.is_none());
     if is_unlimited {
         return goal;
     }
@@ -65,6 +62,6 @@ fn weigh_priorities(goal: &mut Goal, job: &Job) {
 fn fleet_payload(job: &Job) -> Weight {
     job.spaces
         .iter()
-        .map(|prepared| prepared.payload * prepared.space.count.map_or(i64::MAX, i64::from))
+        .map(|prepared| prepared.payload * prepared.count.map_or(i64::MAX, i64::from))
         .sum()
 }

@@ -18,11 +18,12 @@ use super::context::Context;
 use super::goal::Goal;
 use super::packer::Packer;
 use crate::model::{LoadedSpace, Weight, volume};
+use crate::solver::load::hold_back::{self, Offered};
 use crate::solver::load::job::Job;
-use crate::solver::load::objective::{self, used_length};
+use crate::solver::load::objective::used_length;
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
-use crate::solver::load::{dbl, fleet, rows};
+use crate::solver::load::{bounds, dbl, fleet, rows};
 
 /// The share of the time to the deadline at which the first round stops, so that DBL gets its turn.
 const FIRST_ROUND_UNTIL: f64 = 0.6;
@@ -110,11 +111,11 @@ impl Rounds {
             self.load_fleet(context, &settings).spaces
         };
         // With one stop the phases put high priorities first. With several, the stops come first.
-        let (spaces, offer) = if job.varies(|cargo| cargo.handling.stop) {
-            let best = fleet::hold_back_low_priorities(job, &mut pack);
-            fleet::hold_back_late_stops(job, best, &mut pack)
+        let Offered { spaces, offer } = if job.varies(|cargo| cargo.handling.stop) {
+            let best = hold_back::low_priorities(job, &mut pack);
+            hold_back::late_stops(job, best, &mut pack)
         } else {
-            (pack(&job.stock), job.stock.clone())
+            Offered::packed(job.stock.clone(), &mut pack)
         };
         self.offer = offer;
         self.end_round(context, spaces);
@@ -133,7 +134,7 @@ impl Rounds {
             if began >= until {
                 break;
             }
-            let is_fleet = context.best.spaces.len() > 1 || context.job.spaces.len() != 1;
+            let is_fleet = context.best.spaces.len() > 1 || context.job.has_choice_of_spaces();
             let mut goal = goals::for_round(context, &self.prices, self.done);
             if is_stalled || (is_fleet && self.is_last_of(PERTURBATION_PERIOD)) {
                 goal.tuning = goal.tuning.perturbed(&mut context.random);
@@ -162,7 +163,7 @@ impl Rounds {
     fn can_improve(&self, context: &Context) -> bool {
         self.packers.iter().any(Option::is_some)
             && !context.is_optimal()
-            && !objective::is_cheapest_single(context.job, &context.best.spaces)
+            && !bounds::is_cheapest_single(context.job, &context.best.spaces)
     }
 
     /// Whether the round that is about to run is the last of each `period` rounds.
@@ -251,9 +252,9 @@ impl Rounds {
     }
 }
 
-/// `None` when time has run out, or no grid suits the space.
+/// `None` when time has run out, there is no such space to use, or no grid suits it.
 fn new_packer(context: &Context, prepared: &PreparedSpace, goal: &Goal) -> Option<Packer> {
-    if context.is_interrupted() {
+    if context.is_interrupted() || !prepared.is_available() {
         return None;
     }
     let stock = &context.job.stock;
@@ -279,11 +280,16 @@ fn is_filled_by(prepared: &PreparedSpace, stock: &Stock) -> bool {
         && stock.volume(prepared.load) as f64 > FULL_LOAD * volume(space.size()) as f64
 }
 
-/// The objective counts the length of the last space, so the shortest load goes there.
+/// The objective counts the length of the last space, so the shortest load goes there. Pinned
+/// vehicles stay ahead of the others.
 fn move_shortest_last(job: &Job, spaces: &mut [LoadedSpace]) {
     let length = |&index: &usize| {
         let space = &spaces[index];
-        used_length(job.prepared(space), &space.placements)
+        let prepared = job.prepared(space);
+        (
+            prepared.has_pins(),
+            used_length(prepared, &space.placements),
+        )
     };
     if let Some(shortest) = (0..spaces.len()).rev().min_by_key(length) {
         spaces[shortest..].rotate_left(1);
