@@ -4,113 +4,89 @@ use std::ops::ControlFlow;
 
 use super::positions::Positions;
 use super::{indexed, naive, sweep};
-use crate::model::{Cuboid, Finder, ItemId, Length, Placement, Point, Stop, Support, Weight, X, Z};
+use crate::model::{Cuboid, Finder, ItemId, Length, Placement, Size, Stop, Weight, X, Y, Z, mass};
+use crate::rules::{PartialLoad, stops, support};
 use crate::solver::budget::GoOn;
 use crate::solver::gaps::{Gaps, rank};
-use crate::solver::load::bearing::{Bearing, Stack};
 use crate::solver::load::prepared_space::PreparedSpace;
-use crate::solver::load::tops::Tops;
-
-enum Lookup {
-    Naive,
-    Sweep,
-    Indexed(Box<Gaps>),
-}
 
 pub struct Loader<'a> {
     prepared: &'a PreparedSpace<'a>,
-    positions: Positions,
-    lookup: Lookup,
+    finder: Finder,
+    /// No piece that it will be asked about is smaller on any axis.
+    least_size: Size,
+    positions: Positions<'a>,
+    /// Kept only for the indexed finder.
+    gaps: Option<Gaps>,
+    /// Without the pins.
     placements: Vec<Placement>,
-    weight: Weight,
-    /// How many of the placements already keep other stops away.
-    fenced: usize,
+    payload_left: Weight,
+    /// The stop that is being loaded.
+    stop: Option<Stop>,
+    /// The placements before this index have barred their regions for that stop.
+    first_of_stop: usize,
+}
+
+/// The best piece that best-fit has met so far.
+#[derive(Clone, Copy)]
+struct Fit {
+    /// Its index in the rows on offer.
+    row: usize,
+    body: Cuboid,
+}
+
+impl Fit {
+    /// The least is the best.
+    fn order(self) -> ([Length; 3], usize) {
+        (rank(self.body.min), self.row)
+    }
 }
 
 impl<'a> Loader<'a> {
-    /// An empty space that will be asked about `items` only.
+    /// A space that holds its pins and `placements`, and will be asked about `items` only.
     pub fn new(
         prepared: &'a PreparedSpace<'a>,
         finder: Finder,
         items: impl Iterator<Item = ItemId>,
-    ) -> Self {
-        let (room, support) = (prepared.space.size(), prepared.load.support);
-        let least = items
-            .flat_map(|item| prepared.poses(item))
-            .fold(room, |least, pose| [0, 1, 2].map(|a| least[a].min(pose[a])));
-        let lookup = match finder {
-            Finder::Naive => Lookup::Naive,
-            Finder::Sweep => Lookup::Sweep,
-            Finder::Indexed => Lookup::Indexed(Box::new(Gaps::new(room, least))),
-        };
-        let bearing = prepared
-            .limits_burdens
-            .then(|| Bearing::new(&prepared.obstacles, support != Support::FULL));
-        let positions = Positions {
-            room,
-            support,
-            blockers: Vec::new(),
-            tops: Tops::default(),
-            bearing,
-            minds_floor_only: true,
-        };
-        let mut loader = Self {
-            prepared,
-            positions,
-            lookup,
-            placements: Vec::new(),
-            weight: Weight::ZERO,
-            fenced: 0,
-        };
-        prepared
-            .obstacles
-            .iter()
-            .for_each(|&obstacle| loader.add_solid(obstacle));
-        loader
-    }
-
-    /// A loaded space, ready to take more of `rows`, which are all for one stop.
-    pub fn around(
-        prepared: &'a PreparedSpace<'a>,
         placements: &[Placement],
-        rows: &[(ItemId, u32)],
     ) -> Self {
-        let mut loader = Self::new(
-            prepared,
-            Finder::Indexed,
-            rows.iter().map(|&(item, _)| item),
-        );
-        let mut upward = placements.to_vec();
-        upward.sort_by_key(|placement| placement.body.min[Z]);
-        if let Some(bearing) = &mut loader.positions.bearing {
-            upward
-                .iter()
-                .for_each(|p| bearing.add(&Stack::of(prepared.load.cargo(p.item), 1, p.body)));
-        }
-        placements
-            .iter()
-            .for_each(|&placement| loader.record(placement));
-        rows.first()
-            .inspect(|(item, _)| loader.begin_stop(prepared.load.cargo(*item).handling.stop));
-        loader
+        // Stops are kept by barring regions, which is far quicker than asking about each position.
+        let rules = prepared.partial_load(placements, |rules| rules.without(&[stops::ID]));
+        Self::with_rules(prepared, finder, items, placements, rules)
     }
 
     /// A loaded space in which only geometry and gravity count.
     pub fn without_rules(prepared: &'a PreparedSpace<'a>, placements: &[Placement]) -> Self {
-        let mut loader = Self::new(
-            prepared,
-            Finder::Indexed,
-            (0..prepared.load.cargo.len()).map(ItemId),
-        );
-        (loader.positions.bearing, loader.positions.minds_floor_only) = (None, false);
-        placements
-            .iter()
-            .for_each(|placement| loader.add_solid(placement.body));
-        loader
+        let rules = prepared.partial_load(placements, |rules| rules.only(support::ID));
+        let items = (0..prepared.load.cargo.len()).map(ItemId);
+        Self::with_rules(prepared, Finder::Indexed, items, placements, rules)
     }
 
-    pub fn has_place_for(&self, item: ItemId) -> bool {
-        self.find(item).is_some()
+    fn with_rules(
+        prepared: &'a PreparedSpace<'a>,
+        finder: Finder,
+        items: impl Iterator<Item = ItemId>,
+        placements: &[Placement],
+        rules: PartialLoad<'a>,
+    ) -> Self {
+        let mut least_size = prepared.space.size();
+        for pose in items.flat_map(|item| prepared.poses(item)) {
+            least_size = [X, Y, Z].map(|axis| least_size[axis].min(pose[axis]));
+        }
+        let (weight, _) = mass(prepared.load, placements);
+        let mut loader = Self {
+            prepared,
+            finder,
+            least_size,
+            positions: Positions::new(rules),
+            gaps: None,
+            placements: placements.to_vec(),
+            payload_left: prepared.payload - weight,
+            stop: None,
+            first_of_stop: 0,
+        };
+        loader.block_only_solids();
+        loader
     }
 
     pub fn placed(&self) -> &[Placement] {
@@ -121,54 +97,53 @@ impl<'a> Loader<'a> {
         self.placements
     }
 
-    /// Keeps pieces for `stop` from behind and under cargo for later stops, and the reverse.
+    /// Bars the regions in which cargo for `stop` would be shut in, or would shut other cargo in.
+    /// Stops must be begun from the last to the first.
     pub fn begin_stop(&mut self, stop: Stop) {
-        let stop_of =
-            |placement: &Placement| self.prepared.load.cargo(placement.item).handling.stop;
-        if self.placements[self.fenced..]
-            .iter()
-            .all(|placement| stop_of(placement) == stop)
-        {
+        let previous = self.stop.replace(stop);
+        if previous == Some(stop) {
             return;
         }
-        let others = self.placements[self.fenced..]
-            .iter()
+        // What a pin barred to a later stop may be open to this one.
+        if previous.is_some() && self.prepared.has_pins() {
+            self.block_only_solids();
+        }
+        let standing = self.prepared.pins.iter();
+        let regions: Vec<_> = standing
+            .chain(&self.placements[self.first_of_stop..])
+            // The latest pieces bar the most, which leaves little for the others to cut.
             .rev()
-            .filter(|placement| stop_of(placement) != stop);
-        let fence = |placement: &Placement, axis: usize| match stop_of(placement) > stop {
-            true => placement
-                .body
-                .spanning(axis, Length::ZERO, placement.body.max[axis]),
-            false => {
-                placement
-                    .body
-                    .spanning(axis, placement.body.min[axis], self.positions.room[axis])
-            }
-        };
-        let fences: Vec<_> = others
-            .flat_map(|placement| [fence(placement, X), fence(placement, Z)])
+            .filter_map(|piece| {
+                let its_stop = self.prepared.load.cargo(piece.item).handling.stop;
+                stops::barred_regions(piece.body, its_stop, stop, self.positions.room)
+            })
+            .flatten()
             .collect();
-        self.fenced = self.placements.len();
-        fences.into_iter().for_each(|fence| self.block(fence));
+        self.first_of_stop = self.placements.len();
+        for region in regions {
+            self.block(region);
+        }
     }
 
+    /// Places the pieces of each row in turn, until one of them finds no place.
     pub fn place_in_order(&mut self, rows: &[(ItemId, u32)], go_on: &mut GoOn) {
         for &(item, count) in rows {
             for _ in 0..count {
                 if !go_on(self.placements.len() as u64) {
                     return;
                 }
-                let Some(body) = self.can_carry(item).then(|| self.find(item)).flatten() else {
+                let Some(placement) = self.next_placement(item) else {
                     break;
                 };
-                self.place(Placement { item, body });
+                self.place(placement);
             }
         }
     }
 
-    /// `rows` come with the larger pieces first.
+    /// Always places the piece that has the least point. `rows` come with the larger pieces first.
     pub fn place_best_fits(&mut self, mut rows: Vec<(ItemId, u32)>, go_on: &mut GoOn) {
-        if let Lookup::Indexed(gaps) = &mut self.lookup {
+        if let Some(gaps) = &mut self.gaps {
+            // A gap that took nothing of the rows before may take one of these.
             gaps.each_mut(|gap| {
                 gap.barren = false;
                 ControlFlow::Continue(())
@@ -176,112 +151,115 @@ impl<'a> Loader<'a> {
         }
         while go_on(self.placements.len() as u64) {
             rows.retain(|&(item, count)| count > 0 && self.can_carry(item));
-            let Some((row, body)) = self.best_fit(&rows) else {
+            let Some(Fit { row, body }) = self.best_fit(&rows) else {
                 return;
             };
-            rows[row].1 -= 1;
-            self.place(Placement {
-                item: rows[row].0,
-                body,
-            });
+            let (item, count) = &mut rows[row];
+            *count -= 1;
+            self.place(Placement { item: *item, body });
         }
     }
 
-    fn best_fit(&mut self, rows: &[(ItemId, u32)]) -> Option<(usize, Cuboid)> {
-        let Lookup::Indexed(gaps) = &mut self.lookup else {
+    /// Where one more piece of a row would go, if the payload and the room allow one.
+    pub fn next_placement(&self, item: ItemId) -> Option<Placement> {
+        if !self.can_carry(item) {
             return None;
-        };
-        let mut best: Option<(usize, Cuboid)> = None;
-        let objective = |(row, body): &(usize, Cuboid)| (rank(body.min), *row);
-        gaps.each_mut(|gap| {
+        }
+        let body = self.find(item)?;
+        Some(Placement { item, body })
+    }
+
+    /// Whether a piece has a place, whatever it weighs.
+    pub fn has_place_for(&self, item: ItemId) -> bool {
+        self.find(item).is_some()
+    }
+
+    pub fn place(&mut self, placement: Placement) {
+        self.positions.rules.add(placement.into());
+        self.payload_left -= self.prepared.load.cargo(placement.item).weight;
+        self.placements.push(placement);
+        self.block(placement.body);
+    }
+
+    fn can_carry(&self, item: ItemId) -> bool {
+        self.prepared.load.cargo(item).weight <= self.payload_left
+    }
+
+    /// The pose with the least point; of equals, the one that the space prefers.
+    fn find(&self, item: ItemId) -> Option<Cuboid> {
+        let positions = &self.positions;
+        let mut best: Option<Cuboid> = None;
+        for &pose in self.prepared.poses(item) {
+            let bound = best.map(|body| body.min);
+            let found = match (&self.gaps, self.finder) {
+                (Some(gaps), _) => indexed::find(gaps, positions, item, pose, bound),
+                (None, Finder::Sweep) => sweep::find(positions, item, pose),
+                (None, _) => naive::find(positions, item, pose),
+            };
+            if let Some(point) = found
+                && bound.is_none_or(|bound| rank(point) < rank(bound))
+            {
+                best = Some(Cuboid::new(point, pose));
+            }
+        }
+        best
+    }
+
+    fn best_fit(&mut self, rows: &[(ItemId, u32)]) -> Option<Fit> {
+        let mut best: Option<Fit> = None;
+        self.gaps.as_mut()?.each_mut(|gap| {
             let corner = rank(gap.body.min);
-            if best.is_some_and(|best| objective(&best).0 < corner) {
+            if best.is_some_and(|best| rank(best.body.min) < corner) {
                 return ControlFlow::Break(());
-            } else if gap.barren {
+            }
+            if gap.barren {
                 return ControlFlow::Continue(());
             }
-            let mut barren = true;
+            gap.barren = true;
             for (row, &(item, _)) in rows.iter().enumerate() {
-                if best.is_some_and(|best| objective(&best) <= (corner, row)) {
-                    barren = false;
+                if best.is_some_and(|best| best.order() <= (corner, row)) {
+                    // The remaining rows cannot win, but they may fit.
+                    gap.barren = false;
                     break;
                 }
                 for &pose in self.prepared.poses(item) {
-                    if let Some(point) =
-                        indexed::find_in(gap, &self.positions, self.prepared.load.cargo(item), pose)
-                    {
-                        barren = false;
-                        best = best
-                            .into_iter()
-                            .chain([(row, Cuboid::new(point, pose))])
-                            .min_by_key(objective);
+                    let Some(point) = indexed::find_in(gap, &self.positions, item, pose) else {
+                        continue;
+                    };
+                    gap.barren = false;
+                    let body = Cuboid::new(point, pose);
+                    let fit = Fit { row, body };
+                    if best.is_none_or(|best| fit.order() < best.order()) {
+                        best = Some(fit);
                     }
                 }
             }
-            gap.barren = barren;
             ControlFlow::Continue(())
         });
         best
     }
 
-    fn can_carry(&self, item: ItemId) -> bool {
-        self.weight + self.prepared.load.cargo(item).weight <= self.prepared.payload
-    }
-
-    /// The pose with the least point; of equals, the one that the space prefers.
-    fn find(&self, item: ItemId) -> Option<Cuboid> {
-        let cargo = self.prepared.load.cargo(item);
-        self.prepared
-            .poses(item)
-            .iter()
-            .fold(None, |best: Option<Cuboid>, &pose| {
-                let bound = best.map(|body| body.min);
-                let point = match &self.lookup {
-                    Lookup::Naive => naive::find(&self.positions, cargo, pose),
-                    Lookup::Sweep => sweep::find(&self.positions, cargo, pose),
-                    Lookup::Indexed(gaps) => {
-                        indexed::find(gaps, &self.positions, cargo, pose, bound)
-                    }
-                };
-                let improves = |point: &Point| bound.is_none_or(|bound| rank(*point) < rank(bound));
-                point
-                    .filter(improves)
-                    .map(|point| Cuboid::new(point, pose))
-                    .or(best)
-            })
-    }
-
-    fn place(&mut self, placement: Placement) {
-        if let Some(bearing) = &mut self.positions.bearing {
-            bearing.add(&Stack::of(
-                self.prepared.load.cargo(placement.item),
-                1,
-                placement.body,
-            ));
+    /// Starts the blockers afresh with the obstacles and the pieces, and no barred region.
+    fn block_only_solids(&mut self) {
+        let room = self.positions.room;
+        self.positions.blockers.clear();
+        self.gaps = (self.finder == Finder::Indexed).then(|| Gaps::new(room, self.least_size));
+        self.first_of_stop = 0;
+        for &obstacle in &self.prepared.obstacles {
+            self.block(obstacle);
         }
-        self.record(placement);
-    }
-
-    fn record(&mut self, placement: Placement) {
-        self.weight += self.prepared.load.cargo(placement.item).weight;
-        self.placements.push(placement);
-        self.add_solid(placement.body);
-    }
-
-    fn add_solid(&mut self, body: Cuboid) {
-        if self.positions.support.has_gravity() {
-            self.positions.tops.push(body);
+        for step in 0..self.placements.len() {
+            self.block(self.placements[step].body);
         }
-        self.block(body);
     }
 
     fn block(&mut self, region: Cuboid) {
         self.positions.blockers.push(region);
-        if let Lookup::Indexed(gaps) = &mut self.lookup {
-            let carried = |body: &Cuboid| self.positions.carried(body);
+        if let Some(gaps) = &mut self.gaps {
+            let solid_floor = |gap: &Cuboid| self.positions.solid_floor(gap);
             gaps.remove(
                 &region,
-                self.positions.support.has_gravity().then_some(&carried),
+                self.positions.has_gravity().then_some(&solid_floor),
             );
         }
     }

@@ -1,79 +1,81 @@
-//! What is in a space so far, and whether the rules let a piece stand at a free position.
+//! What is in a space so far, and whether a piece may stand at a free position.
+//!
+//! A position is *anchored* when on each axis the piece lies against something, or flush with the
+//! edge of what carries it. Every finder meets all anchored positions, so admitting only those makes
+//! the finders agree.
 
-use crate::model::{Area, Cargo, Cuboid, Length, Size, Support, X, Y, Z};
-use crate::solver::load::bearing::{Bearing, Stack};
-use crate::solver::load::tops::Tops;
+use crate::model::{Area, Cuboid, ItemId, Length, Placement, Size, Support, X, Y, Z, area};
+use crate::rules::{PartialLoad, support};
 
-pub struct Positions {
+pub struct Positions<'a> {
     pub room: Size,
-    pub support: Support,
-    /// Boxes, obstacles, and the regions that the order of stops keeps clear.
+    /// Pieces, obstacles, and the regions that other stops bar.
     pub blockers: Vec<Cuboid>,
-    /// Boxes and obstacles; kept only with gravity.
-    pub tops: Tops,
-    pub bearing: Option<Bearing>,
-    pub minds_floor_only: bool,
+    pub rules: PartialLoad<'a>,
+    support: Support,
+    /// With all or no support and no other rule, the least position is always anchored.
+    must_test_anchoring: bool,
 }
 
-impl Positions {
-    /// The area of a base that is on the floor or on a top.
-    pub fn carried(&self, body: &Cuboid) -> Area {
-        match body.min[Z] {
-            Length::ZERO => body.base_area(),
-            _ => self
-                .tops
-                .under(body)
-                .map(|(_, below)| below.shared_base(body))
-                .sum(),
+impl<'a> Positions<'a> {
+    /// With no blockers yet.
+    pub fn new(rules: PartialLoad<'a>) -> Self {
+        let support = rules.placed().load.support;
+        let is_partial = support != Support::FULL && support != Support::NONE;
+        Self {
+            room: rules.placed().space.size(),
+            blockers: Vec::new(),
+            support,
+            must_test_anchoring: is_partial || rules.rules().any(|rule| rule != support::ID),
+            rules,
         }
     }
 
-    /// Whether `cargo` may stand as `body`, which is known to be free.
-    pub fn admits(&self, cargo: &Cargo, body: &Cuboid) -> bool {
-        if self.minds_floor_only && cargo.handling.floor_only && body.min[Z] != Length::ZERO {
-            return false;
-        }
-        if self.support.has_gravity() && self.carried(body) < self.support.needed(body.base_area())
-        {
-            return false;
-        }
-        // With no limits and all or no support, the least position is anchored by itself.
-        match &self.bearing {
-            None => matches!(self.support, Support::FULL | Support::NONE) || self.is_anchored(body),
-            Some(bearing) => bearing.allows(&Stack::of(cargo, 1, *body)) && self.is_anchored(body),
-        }
+    pub fn has_gravity(&self) -> bool {
+        self.support.has_gravity()
     }
 
-    /// On each axis the box lies against something, or flush with the edge of what carries it.
-    /// Every finder meets all such positions, so admitting only these makes the finders agree.
+    /// The area of a region's floor that is solid.
+    pub fn solid_floor(&self, region: &Cuboid) -> Area {
+        support::solid_floor(self.rules.placed(), region)
+    }
+
+    /// No piece of this size can stand in a region with less solid floor.
+    pub fn solid_floor_needed(&self, size: Size) -> Area {
+        self.support.needed(area(size[X], size[Y]))
+    }
+
+    /// The pieces and obstacles that could carry something in a region. None without gravity.
+    pub fn carriers_under(&self, region: &Cuboid) -> impl Iterator<Item = &Cuboid> {
+        let solids = self.rules.placed().solids_under(region);
+        self.has_gravity().then_some(solids).into_iter().flatten()
+    }
+
+    /// Whether a piece may stand as `body`, which is known to be free.
+    pub fn admits(&self, item: ItemId, body: Cuboid) -> bool {
+        self.rules.allows(&Placement { item, body }.into())
+            && (!self.must_test_anchoring || self.is_anchored(&body))
+    }
+
     fn is_anchored(&self, body: &Cuboid) -> bool {
         [X, Y, Z].into_iter().all(|axis| {
+            let is_flush = |below: &Cuboid| axis == Z || below.min[axis] == body.min[axis];
             let skin = body.skin_before(axis);
+            // A neighbour is most likely among the latest blockers.
+            let mut blockers = self.blockers.iter().rev();
             body.min[axis] == Length::ZERO
-                || self
-                    .tops
-                    .under(body)
-                    .any(|(_, below)| axis == Z || below.min[axis] == body.min[axis])
-                || self
-                    .blockers
-                    .iter()
-                    .rev()
-                    .any(|blocker| blocker.overlaps(&skin))
+                || self.carriers_under(body).any(is_flush)
+                || blockers.any(|blocker| blocker.overlaps(&skin))
         })
     }
 
-    /// The sorted coordinates on `axis` at which a box of `size` could be anchored by one of `near`.
+    /// The sorted coordinates on `axis` at which one of `near` could anchor a piece of this size.
     pub fn anchors(&self, near: &[Cuboid], axis: usize, size: Size) -> Vec<Length> {
-        let flush = near
-            .iter()
-            .filter(|_| self.support.has_gravity() && axis != Z)
-            .map(|other| other.min[axis]);
-        let mut anchors: Vec<_> = near
-            .iter()
-            .map(|other| other.max[axis])
-            .chain(flush)
-            .chain([Length::ZERO])
-            .collect();
+        let mut anchors = vec![Length::ZERO];
+        anchors.extend(near.iter().map(|other| other.max[axis]));
+        if self.has_gravity() && axis != Z {
+            anchors.extend(near.iter().map(|other| other.min[axis]));
+        }
         anchors.retain(|&at| at + size[axis] <= self.room[axis]);
         anchors.sort_unstable();
         anchors.dedup();
