@@ -2,137 +2,148 @@
 
 use std::cmp::Reverse;
 
-use super::{adopt, axles, slabs};
-use crate::check::{BALANCE_WINDOW, balance_axes};
-use crate::model::{Body, Figures, Length, Placement, Weight, X, Y, Z, extent, mass};
+use super::adopt::{adopt, shifted};
+use super::slabs::{self, RaggedEnd};
+use crate::model::{Body, ItemId, Length, Load, Placement, Weight, X, Y, Z, extent, mass};
+use crate::rules::axles::{Target, Window};
+use crate::rules::balance::{BALANCE_WINDOW, balance_axes};
 use crate::solver::load::prepared_space::PreparedSpace;
 
 /// A load of at least this share of the payload is worth moving off the walls and bracing.
-const HEAVY: f64 = 1.0 / 3.0;
+const HEAVY_SHARE: f64 = 1.0 / 3.0;
 /// A container hangs from a crane, so it is worth it sooner.
-const HEAVY_IN_A_CONTAINER: f64 = 0.1;
-
-/// How far the centre of gravity lies outside its window, in shares of the sides.
-pub fn imbalance(prepared: &PreparedSpace, placements: &[Placement]) -> f64 {
-    let figures = Figures::of(prepared.load, prepared.space, placements);
-    let outside = |&axis: &usize| (figures.off_centre(axis).abs() - BALANCE_WINDOW).max(0.0);
-    if figures.weight > Weight::ZERO {
-        balance_axes(prepared.space).iter().map(outside).sum()
-    } else {
-        0.0
-    }
-}
+const HEAVY_SHARE_IN_A_CONTAINER: f64 = 0.1;
 
 pub fn improve(prepared: &PreparedSpace, placements: &mut Vec<Placement>) {
-    let (weight, _) = mass(prepared.load, placements);
+    let (weight, _) = prepared.mass(placements);
     if weight == Weight::ZERO {
         return;
     }
-    let swapped = heavy_low(prepared, placements);
+    let swapped = with_heavy_boxes_low(prepared.load, placements);
     adopt(prepared, placements, swapped);
-    let restacked = restack(prepared, placements);
+    let restacked = with_dense_boxes_low(prepared.load, placements);
     adopt(prepared, placements, restacked);
-    for axis in [X, Y]
-        .into_iter()
-        .filter(|_| prepared.space.length.is_some())
-    {
-        let side = prepared.space.size()[axis].as_f64();
-        let (target, slack) = match prepared.space.axles.filter(|_| axis == X) {
-            Some(geometry) => axles::Window::of(&geometry, weight).comfortable(side),
-            None => (side / 2.0, side * BALANCE_WINDOW / 2.0),
-        };
-        let turned = slabs::turn_toward(prepared, placements, axis, target, slack, axis == X);
-        if axis == Y || extent(&turned, X) == extent(placements, X) {
+    if prepared.space.length.is_some() {
+        let target = target_on(prepared, X, weight);
+        let turned = slabs::turn_toward(prepared, placements, X, target, RaggedEnd::Stays);
+        if extent(&turned, X) == extent(placements, X) {
             adopt(prepared, placements, turned);
         }
+        let target = target_on(prepared, Y, weight);
+        let turned = slabs::turn_toward(prepared, placements, Y, target, RaggedEnd::MayTurn);
+        adopt(prepared, placements, turned);
     }
-    let heavy = if prepared.space.body == Body::Container {
-        HEAVY_IN_A_CONTAINER
-    } else {
-        HEAVY
-    };
-    if weight.as_f64() >= heavy * prepared.payload.as_f64() && prepared.space.body != Body::Plain {
+    if is_worth_centring(prepared, weight) {
         for &axis in balance_axes(prepared.space) {
-            let centred = into_window(prepared, placements, axis);
+            let centred = shifted_into_window(prepared, placements, axis);
             adopt(prepared, placements, centred);
         }
     }
 }
 
+/// Where the centre of gravity should lie: where the axles like it, or else in the middle.
+fn target_on(prepared: &PreparedSpace, axis: usize, weight: Weight) -> Target {
+    let side = prepared.space.size()[axis].as_f64();
+    match &prepared.space.axles {
+        Some(axles) if axis == X => Window::of(axles, weight).comfortable(side),
+        _ => Target {
+            centre: side / 2.0,
+            slack: side * BALANCE_WINDOW / 2.0,
+        },
+    }
+}
+
+/// A load with pins is never shifted as a whole, since that would part it from them.
+fn is_worth_centring(prepared: &PreparedSpace, weight: Weight) -> bool {
+    let heavy_share = match prepared.space.body {
+        Body::Plain => return false,
+        Body::Container => HEAVY_SHARE_IN_A_CONTAINER,
+        _ => HEAVY_SHARE,
+    };
+    !prepared.has_pins() && weight.as_f64() >= heavy_share * prepared.payload.as_f64()
+}
+
 /// Among boxes of one size and one stop, the heavier take the lower places.
-fn heavy_low(prepared: &PreparedSpace, placements: &[Placement]) -> Vec<Placement> {
-    let class = |p: &Placement| (p.body.size(), prepared.load.cargo(p.item).handling.stop);
-    let mut places: Vec<_> = (0..placements.len()).collect();
-    places.sort_by_key(|&index| (class(&placements[index]), placements[index].body.min[Z]));
+fn with_heavy_boxes_low(load: &Load, placements: &[Placement]) -> Vec<Placement> {
+    let class = |step: usize| {
+        let Placement { item, body } = placements[step];
+        (body.size(), load.cargo(item).handling.stop)
+    };
+    let level = |step: usize| placements[step].body.min[Z];
+    let mut steps: Vec<_> = (0..placements.len()).collect();
+    steps.sort_by_key(|&step| (class(step), level(step)));
     let mut swapped = placements.to_vec();
-    for alike in places.chunk_by(|&a, &b| class(&placements[a]) == class(&placements[b])) {
-        let mut items: Vec<_> = alike.iter().map(|&index| placements[index].item).collect();
-        items.sort_by_key(|&item| Reverse(prepared.load.cargo(item).weight));
-        // Only those that change level move, so that like goods stay together.
-        let level = |a: &usize, b: &usize| placements[*a].body.min[Z] == placements[*b].body.min[Z];
-        let mut items = items.into_iter();
-        for same_level in alike.chunk_by(level) {
-            let mut due: Vec<_> = items.by_ref().take(same_level.len()).collect();
-            let mut stays = |index: &&usize| {
-                due.iter()
-                    .rposition(|&item| item == placements[**index].item)
-                    .map(|at| due.swap_remove(at))
-                    .is_some()
-            };
-            let vacated: Vec<_> = same_level.iter().filter(|index| !stays(index)).collect();
-            vacated
-                .into_iter()
-                .zip(due)
-                .for_each(|(&index, item)| swapped[index].item = item);
+    for same_class in steps.chunk_by(|&a, &b| class(a) == class(b)) {
+        let mut items: Vec<_> = same_class
+            .iter()
+            .map(|&step| placements[step].item)
+            .collect();
+        items.sort_by_key(|&item| Reverse(load.cargo(item).weight));
+        let mut heaviest_first = items.into_iter();
+        for same_level in same_class.chunk_by(|&a, &b| level(a) == level(b)) {
+            let due = heaviest_first.by_ref().take(same_level.len()).collect();
+            fill_level(&mut swapped, same_level, due);
         }
     }
     swapped
 }
 
-/// In a stack of one footprint, the denser boxes go to the bottom.
-fn restack(prepared: &PreparedSpace, placements: &[Placement]) -> Vec<Placement> {
-    let class = |p: &Placement| {
-        let handling = prepared.load.cargo(p.item).handling;
-        (
-            p.body.min[X],
-            p.body.min[Y],
-            p.body.max[X],
-            p.body.max[Y],
-            handling,
-        )
+/// Gives the places of one level to the pieces that are `due` there. A piece that is on the right
+/// level already keeps its place, so that like goods stay together.
+fn fill_level(placements: &mut [Placement], steps: &[usize], mut due: Vec<ItemId>) {
+    let mut vacated = Vec::new();
+    for &step in steps {
+        match due.iter().rposition(|&item| item == placements[step].item) {
+            Some(index) => {
+                due.swap_remove(index);
+            }
+            None => vacated.push(step),
+        }
+    }
+    for (step, item) in vacated.into_iter().zip(due) {
+        placements[step].item = item;
+    }
+}
+
+/// In a stack of one footprint and one kind of handling, the denser boxes go to the bottom.
+fn with_dense_boxes_low(load: &Load, placements: &[Placement]) -> Vec<Placement> {
+    let body = |step: usize| placements[step].body;
+    let cargo = |step: usize| load.cargo(placements[step].item);
+    let class = |step: usize| {
+        let (min, max) = (body(step).min, body(step).max);
+        ([min[X], min[Y], max[X], max[Y]], cargo(step).handling)
     };
-    let density =
-        |p: &Placement| prepared.load.cargo(p.item).weight.as_f64() / p.body.size()[Z].as_f64();
-    let mut places: Vec<_> = (0..placements.len()).collect();
-    places.sort_by_key(|&index| (class(&placements[index]), placements[index].body.min[Z]));
+    let weight_per_height =
+        |step: usize| cargo(step).weight.as_f64() / body(step).size()[Z].as_f64();
+    let carries = |&lower: &usize, &upper: &usize| {
+        class(lower) == class(upper) && body(lower).max[Z] == body(upper).min[Z]
+    };
+    let mut steps: Vec<_> = (0..placements.len()).collect();
+    steps.sort_by_key(|&step| (class(step), body(step).min[Z]));
     let mut restacked = placements.to_vec();
-    let stacked = |&a: &usize, &b: &usize| {
-        class(&placements[a]) == class(&placements[b])
-            && placements[a].body.max[Z] == placements[b].body.min[Z]
-    };
-    for stack in places.chunk_by_mut(stacked) {
-        let mut z = placements[stack[0]].body.min[Z];
-        stack.sort_by(|&a, &b| density(&placements[b]).total_cmp(&density(&placements[a])));
-        for &index in &*stack {
-            restacked[index].body = placements[index]
-                .body
-                .moved(Z, z - placements[index].body.min[Z]);
-            z = restacked[index].body.max[Z];
+    for stack in steps.chunk_by_mut(carries) {
+        let mut z = body(stack[0]).min[Z];
+        stack.sort_by(|&a, &b| weight_per_height(b).total_cmp(&weight_per_height(a)));
+        for &step in &*stack {
+            restacked[step] = placements[step].moved(Z, z - body(step).min[Z]);
+            z = restacked[step].body.max[Z];
         }
     }
     restacked
 }
 
 /// Shifts the whole load just far enough, or as far as the walls allow.
-fn into_window(prepared: &PreparedSpace, placements: &[Placement], axis: usize) -> Vec<Placement> {
+fn shifted_into_window(
+    prepared: &PreparedSpace,
+    placements: &[Placement],
+    axis: usize,
+) -> Vec<Placement> {
     let side = prepared.space.size()[axis];
-    let off = side.as_f64() / 2.0 - mass(prepared.load, placements).1[axis];
-    let needed = (off.abs() - side.as_f64() * BALANCE_WINDOW).max(0.0);
-    let steps = (needed / prepared.shift_step.as_f64()).ceil() * off.signum();
+    let (_, centre) = mass(prepared.load, placements);
+    let to_middle = side.as_f64() / 2.0 - centre[axis];
+    let needed = (to_middle.abs() - side.as_f64() * BALANCE_WINDOW).max(0.0);
+    let steps = (needed / prepared.shift_step.as_f64()).ceil() * to_middle.signum();
     let (low, high) = extent(placements, axis);
-    axles::shifted(
-        placements,
-        axis,
-        (prepared.shift_step * steps as i64).clamp(Length::ZERO - low, side - high),
-    )
+    let distance = (prepared.shift_step * steps as i64).clamp(Length::ZERO - low, side - high);
+    shifted(placements, axis, distance)
 }

@@ -1,24 +1,40 @@
 //! Turns an arrangement of boxes into a load that a crew can stow and a vehicle can carry.
+//!
+//! [`settle`] does only what must be done: it meets the [`axles`]' limits, if need be by leaving
+//! cargo behind ([`lighten`]), and finds the loading [`sequence`]. [`tidy`] first closes the gaps
+//! ([`slide`]) and improves the [`balance`], mostly by turning [`slabs`] of the load round. Each
+//! such rearrangement goes through [`adopt`], which asks the rules' slow verdict, so none of these
+//! files needs to know any rule but its own.
 
-pub mod axles;
+mod adopt;
+mod axles;
 mod balance;
-mod push;
+mod lighten;
 mod sequence;
 mod slabs;
+mod slide;
 
-pub use balance::imbalance;
-pub use sequence::in_loading_order;
+pub use sequence::{in_loading_order, with_pins_in_order};
 
 use super::objective::placed_volume;
 use super::prepared_space::PreparedSpace;
-use crate::check::stowed_soundly;
-use crate::model::{Placement, X, mass};
+use crate::model::{Length, Placement, X, extent};
+use crate::rules::axles::Window;
+use crate::solver::gaps::rank;
+use adopt::adopt;
 
+/// A load whose centre lies too far forward is arranged again this many times its shortfall from
+/// the headboard. More than once is needed, since obstacles make it pack differently there.
+const SHORTFALL_FACTORS: [f64; 3] = [1.0, 1.3, 2.0];
+
+/// [`settle`] or [`tidy`].
 pub type Finish = fn(&PreparedSpace, Vec<Placement>) -> Vec<Placement>;
 
 /// Meets the axle limits and orders for loading. It moves nothing unless the axles demand it, and
 /// leaves out a box that no shift, rearrangement or order can accommodate.
 pub fn settle(prepared: &PreparedSpace, mut placements: Vec<Placement>) -> Vec<Placement> {
+    // Every method's work passes here, so this holds all their fast answers against the verdict.
+    debug_assert_eq!(prepared.placement_fault(&placements), None);
     loop {
         placements = axles::meet(prepared, placements);
         let count = placements.len();
@@ -34,60 +50,68 @@ pub fn settle(prepared: &PreparedSpace, mut placements: Vec<Placement>) -> Vec<P
 /// Pushes the load against the headboard, balances it, and settles it.
 pub fn tidy(prepared: &PreparedSpace, mut placements: Vec<Placement>) -> Vec<Placement> {
     if !prepared.load.support.has_gravity() {
-        placements.sort_by_key(|p| (p.body.min[0], p.body.min[2], p.body.min[1]));
+        placements.sort_by_key(|placement| rank(placement.body.min));
     }
-    let raw = placements.clone();
-    let pushed = push::to_headboard(prepared, &placements);
+    let untidy = placements.clone();
+    let pushed = slide::forward(prepared, &placements, Length::MAX);
     adopt(prepared, &mut placements, pushed);
     balance::improve(prepared, &mut placements);
     let tidied = settle(prepared, placements);
-    if tidied.len() == raw.len() {
+    if tidied.len() == untidy.len() {
         return tidied;
     }
-    [settle(prepared, raw), tidied]
-        .into_iter()
-        .max_by_key(|placements| placed_volume(placements))
-        .unwrap_or_default()
+    let settled = settle(prepared, untidy);
+    if placed_volume(&settled) > placed_volume(&tidied) {
+        settled
+    } else {
+        tidied
+    }
 }
 
-/// Arranges and finishes. Where obstacles stop a load from being shifted back for the axles, it is
-/// arranged again further from the headboard.
+/// Arranges and finishes. Where obstacles or pins stop a load from being shifted back for the
+/// axles, it is arranged again further from the headboard.
 pub fn arranged(
     prepared: &PreparedSpace,
     arrange: &mut dyn FnMut(&PreparedSpace) -> Vec<Placement>,
     finish: Finish,
 ) -> Vec<Placement> {
-    let raw = arrange(prepared);
-    let (count, (weight, centre)) = (raw.len(), mass(prepared.load, &raw));
-    let mut best = finish(prepared, raw);
-    let Some(geometry) = prepared
-        .space
-        .axles
-        .filter(|_| !prepared.obstacles.is_empty())
-    else {
-        return best;
-    };
-    let shortfall = axles::Window::of(&geometry, weight).from - centre[X];
-    for factor in [1.0, 1.3, 2.0] {
-        if best.len() < count && shortfall > 0.0 {
-            let steps = (shortfall * factor / prepared.shift_step.as_f64()).ceil() as i64;
-            let other = finish(
-                prepared,
-                arrange(&prepared.with_bulkhead(prepared.shift_step * steps)),
-            );
-            if placed_volume(&other) > placed_volume(&best) {
-                best = other;
-            }
+    let arrangement = arrange(prepared);
+    let count = arrangement.len();
+    let bulkheads = bulkheads_to_try(prepared, &arrangement);
+    let mut best = finish(prepared, arrangement);
+    let quality = |load: &[Placement]| (prepared.meets_axle_limits(load), placed_volume(load));
+    for x in bulkheads {
+        if best.len() >= count {
+            break;
+        }
+        let other = finish(prepared, arrange(&prepared.with_bulkhead(x)));
+        if quality(&other) > quality(&best) {
+            best = other;
         }
     }
     best
 }
 
-/// Takes a rearrangement if it breaks no rule, and says whether it did so.
-fn adopt(prepared: &PreparedSpace, placements: &mut Vec<Placement>, other: Vec<Placement>) -> bool {
-    let sound = other != *placements && stowed_soundly(prepared.load, prepared.space, &other);
-    if sound {
-        *placements = other;
+/// How much of the space's front to keep clear, so that a load lies further back than this one.
+fn bulkheads_to_try(prepared: &PreparedSpace, placements: &[Placement]) -> Vec<Length> {
+    let Some(axles) = &prepared.space.axles else {
+        return Vec::new();
+    };
+    let (weight, centre) = prepared.mass(placements);
+    let shortfall = Window::of(axles, weight).from - centre[X];
+    if shortfall <= 0.0 || prepared.obstacles.is_empty() {
+        return Vec::new();
     }
-    sound
+    let mut bulkheads = Vec::new();
+    // Pins mostly come from a plan that met the limits, and mark where that plan began.
+    let (front_of_pins, _) = extent(&prepared.pins, X);
+    if front_of_pins > Length::ZERO {
+        bulkheads.push(front_of_pins);
+    }
+    let step = prepared.shift_step;
+    for factor in SHORTFALL_FACTORS {
+        let x = step * (shortfall * factor / step.as_f64()).ceil() as i64;
+        bulkheads.push(x.min(prepared.space.size()[X]));
+    }
+    bulkheads
 }
