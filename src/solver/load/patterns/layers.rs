@@ -1,0 +1,226 @@
+//! Pallets of one kind of carton, in the best layer pattern.
+
+use std::cmp::Reverse;
+
+use crate::model::{
+    Cargo, ItemId, Length, LoadedSpace, Orientation, Placement, Settings, Size, Space, Weight, X,
+    Y, Z, area, extent, volume,
+};
+use crate::rules;
+use crate::solver::budget::Budget;
+use crate::solver::load::job::Job;
+use crate::solver::load::prepared_space::PreparedSpace;
+use crate::solver::load::stock::within_payload;
+use crate::solver::load::{methods, search};
+
+/// The share of the budget for finding layer patterns.
+const PATTERNS_SHARE: f64 = 0.5;
+/// The share of the time left for the cartons that fill no pallet of their own.
+const REMAINDER_SHARE: f64 = 0.5;
+/// Among other rows, one that fills less than this share of a pallet's room gets no pattern.
+const MIN_FILL: f64 = 0.5;
+/// A layer of more cartons than this is left to the block search.
+const MAX_IN_A_LAYER: u128 = 600;
+/// The axes on which a layer can be mirrored, the one that interlocks best first.
+const MIRRORINGS: [&[usize]; 3] = [&[X, Y], &[X], &[Y]];
+
+/// Where the one kind of space is a pallet: whole pallets of one row each, and the rest mixed.
+pub fn layered(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<LoadedSpace>> {
+    let [pallet] = job.kinds() else {
+        return None;
+    };
+    let rows: Vec<_> = job.stock.rows().collect();
+    let has_one_row = rows.len() == 1;
+    // With few pallets and several rows, which cargo goes matters more than its pattern.
+    let must_choose_cargo = !has_one_row && pallet.count.is_some();
+    if pallet.space.deck.is_none() || !pallet.space.obstacles.is_empty() || must_choose_cargo {
+        return None;
+    }
+    let _span = tracing::info_span!("layer patterns").entered();
+    let patterns_budget = budget.rest(PATTERNS_SHARE);
+    let mut spaces = Vec::new();
+    for (index, &(item, count)) in rows.iter().enumerate() {
+        if has_one_row || could_fill_a_pallet(pallet, item, count) {
+            let share = 1.0 / (rows.len() - index) as f64;
+            let full = full_pallet(job, pallet, item, &patterns_budget.rest(share));
+            add_pallets(job, &mut spaces, &full, count);
+        }
+    }
+    if spaces.is_empty() {
+        return None;
+    }
+    if has_one_row && pinned_are_in(job, &spaces) {
+        return Some(spaces);
+    }
+    let rest = job.rest_after(&spaces);
+    let rest_job = Job::new(&rest, job.units);
+    let mixed = methods::pack(&rest_job, settings, &budget.rest(REMAINDER_SHARE), None);
+    Some(job.joined(spaces, mixed))
+}
+
+fn could_fill_a_pallet(pallet: &PreparedSpace, item: ItemId, count: u32) -> bool {
+    let cargo = pallet.load.cargo(item);
+    let fill = cargo.volume() as f64 * f64::from(count) / volume(pallet.space.size()) as f64;
+    fill > MIN_FILL || cargo.weight * count.into() >= pallet.payload
+}
+
+/// Whether every pinned pallet is in a loading.
+fn pinned_are_in(job: &Job, spaces: &[LoadedSpace]) -> bool {
+    let pinned = job.pinned_loads(spaces);
+    pinned.iter().all(|space| !space.placements.is_empty())
+}
+
+/// Builds up to `count` cartons as `full` shows: onto the pinned pallets whose pins are part of
+/// that pattern, and then onto fresh ones.
+fn add_pallets(job: &Job, spaces: &mut Vec<LoadedSpace>, full: &[Placement], count: u32) {
+    let mut left = count as usize;
+    for pinned in job.pinned_vehicles() {
+        if let Some(placements) = completed(pinned, full, left) {
+            left -= placements.len();
+            spaces.push(LoadedSpace {
+                space: pinned.id,
+                placements,
+            });
+        }
+    }
+    // A part pallet is better mixed with other cargo, or added to pins, where there are any.
+    let allows_part_pallet = job.stock.pieces() == u64::from(count) && pinned_are_in(job, spaces);
+    let least = if allows_part_pallet { 1 } else { full.len() };
+    let pallet = &job.kinds()[0];
+    for _ in 0..pallet.count.unwrap_or(u32::MAX) {
+        if full.is_empty() || left < least {
+            break;
+        }
+        let placements = full[..full.len().min(left)].to_vec();
+        left -= placements.len();
+        spaces.push(LoadedSpace {
+            space: pallet.id,
+            placements,
+        });
+    }
+}
+
+/// Up to `count` further cartons of the pattern, or of a mirror image of it, that has all the pins.
+fn completed(pinned: &PreparedSpace, full: &[Placement], count: usize) -> Option<Vec<Placement>> {
+    let images = MIRRORINGS.iter().map(|axes| mirrored(full, axes));
+    let mut pattern = std::iter::once(full.to_vec())
+        .chain(images)
+        .find(|pattern| pinned.pins.iter().all(|pin| pattern.contains(pin)))?;
+    pattern.retain(|carton| !pinned.pins.contains(carton));
+    pattern.truncate(count);
+    (!pattern.is_empty() && pinned.is_sound(&pattern)).then_some(pattern)
+}
+
+/// As many of one carton as a pallet takes in equal layers, from the lowest up.
+fn full_pallet(job: &Job, pallet: &PreparedSpace, item: ItemId, budget: &Budget) -> Vec<Placement> {
+    // One pose for each height, since a layer may turn its cartons on the spot.
+    let mut poses = pallet.poses(item).to_vec();
+    poses.sort_by_key(|pose| pose[Z]);
+    poses.dedup_by_key(|pose| pose[Z]);
+    let mut candidates = Vec::new();
+    for (index, &pose) in poses.iter().enumerate() {
+        let share = 1.0 / (poses.len() - index) as f64;
+        let layer = best_layer(job, pallet, item, pose, &budget.rest(share));
+        candidates.extend(soundly_stacked(pallet, &layer));
+    }
+    candidates
+        .into_iter()
+        .min_by_key(|cartons| (Reverse(cartons.len()), extent(cartons, Z).1))
+        .unwrap_or_default()
+}
+
+/// A layer repeated upward: interlocked if that is asked for and sound, or else in columns.
+fn soundly_stacked(pallet: &PreparedSpace, layer: &[Placement]) -> Option<Vec<Placement>> {
+    let mut odd_layers = Vec::new();
+    if pallet.load.pallets.interlock {
+        odd_layers.extend(MIRRORINGS.iter().map(|axes| mirrored(layer, axes)));
+        odd_layers.retain(|image| image.iter().any(|carton| !layer.contains(carton)));
+    }
+    odd_layers.push(layer.to_vec());
+    odd_layers
+        .iter()
+        .map(|odd| stacked(pallet, [layer, odd]))
+        .find(|cartons| pallet.placement_fault(cartons).is_none())
+}
+
+/// Two layers in turn, for as long as the height, the rules and the stock allow.
+fn stacked(pallet: &PreparedSpace, layers: [&[Placement]; 2]) -> Vec<Placement> {
+    let Some(first) = layers[0].first() else {
+        return Vec::new();
+    };
+    let cargo = pallet.load.cargo(first.item);
+    let height = first.body.size()[Z];
+    let levels = (pallet.space.height / height).min(rules::max_layers(cargo).into());
+    let count = within_payload(cargo.item.quantity, cargo.weight, pallet.payload);
+    (0..levels)
+        .zip(layers.iter().cycle())
+        .flat_map(|(level, layer)| layer.iter().map(move |own| own.moved(Z, height * level)))
+        .take(count as usize)
+        .collect()
+}
+
+/// The cartons mirrored within their own outline, on each of `axes`.
+fn mirrored(cartons: &[Placement], axes: &[usize]) -> Vec<Placement> {
+    let mut image = cartons.to_vec();
+    for &axis in axes {
+        let (low, high) = extent(cartons, axis);
+        for carton in &mut image {
+            carton.body = carton.body.mirrored(axis, low + high);
+        }
+    }
+    image
+}
+
+/// The load search on a space one carton high, centred on the deck.
+fn best_layer(
+    job: &Job,
+    pallet: &PreparedSpace,
+    item: ItemId,
+    pose: Size,
+    budget: &Budget,
+) -> Vec<Placement> {
+    let room = pallet.space.size();
+    let base = area(pose[X], pose[Y]);
+    if area(room[X], room[Y]) / base > MAX_IN_A_LAYER {
+        return Vec::new();
+    }
+    // Offering just as many as could fit lets the search stop as soon as it has placed them.
+    let usable_area = area(longest_row(pose, room[X]), longest_row(pose, room[Y]));
+    let mut carton = Cargo {
+        size: pose,
+        // The payload limits the number of layers, and not the pattern.
+        weight: Weight::ZERO,
+        ..job.load.cargo(item).clone()
+    };
+    carton.item.quantity = (usable_area / base) as u32;
+    if carton.orientation != Orientation::Fixed {
+        carton.orientation = Orientation::Upright;
+    }
+    let one_layer = Space {
+        height: pose[Z],
+        count: Some(1),
+        ..pallet.space.clone()
+    };
+    let load = job.load.narrowed(vec![one_layer], vec![carton], Vec::new());
+    let Some(layer) = search::most_that_fit(&Job::new(&load, job.units), budget).pop() else {
+        return Vec::new();
+    };
+    let [x, y] = [X, Y].map(|axis| {
+        let (low, high) = extent(&layer.placements, axis);
+        (room[axis] - low - high) / 2
+    });
+    let centred = |carton: &Placement| Placement {
+        item,
+        body: carton.body.moved(X, x).moved(Y, y),
+    };
+    layer.placements.iter().map(centred).collect()
+}
+
+/// The greatest sum of a carton's lengths and widths that fits a side.
+fn longest_row(pose: Size, side: Length) -> Length {
+    (0..=side / pose[X])
+        .map(|lengths| pose[X] * lengths)
+        .map(|used| used + pose[Y] * ((side - used) / pose[Y]))
+        .max()
+        .unwrap_or(side)
+}
