@@ -1,10 +1,16 @@
 //! The packing methods.
+//!
+//! [`solve`] hands a scene to the folder for its problem: [`load`], [`strip`] or [`circles`]. They
+//! share the [`budget`], and the geometry in [`gaps`] and [`sweep`]. [`chains`] runs independent
+//! searches side by side.
 
 mod budget;
 mod chains;
 pub mod circles;
 mod gaps;
+mod leftovers;
 pub mod load;
+mod observer;
 mod strip;
 mod sweep;
 
@@ -12,8 +18,10 @@ use std::sync::Arc;
 
 use budget::Budget;
 pub use budget::Control;
+pub use leftovers::leftovers;
+pub use observer::Observer;
 
-use crate::model::{Finder, ItemId, Leftover, Method, Plan, Problem, Reason, Scene};
+use crate::model::{Finder, Method, Plan, Problem, Scene};
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum SolveError {
@@ -24,17 +32,18 @@ pub enum SolveError {
     #[error("the {problem} problem has no {kind} `{asked}`; use {offered}")]
     Lacks {
         problem: &'static str,
+        /// `method` or `finder`.
         kind: &'static str,
         asked: &'static str,
         offered: String,
     },
+    #[error(transparent)]
+    Pins(#[from] load::PinError),
     #[error("cannot start the solver's threads: {0}")]
     Threads(String),
 }
 
-/// Hears of each better plan.
-pub type Observer<'a> = Option<&'a mut (dyn FnMut(Plan) + Send)>;
-
+/// The methods that a problem has.
 pub fn methods(problem: &Problem) -> &'static [Method] {
     match problem {
         Problem::Load(_) | Problem::Rectilinear(_) => {
@@ -53,35 +62,25 @@ fn finders(problem: &Problem) -> &'static [Finder] {
     }
 }
 
-/// Refuses a scene that cannot be solved as it asks.
+/// Refuses a scene that cannot be solved as it asks. Its pins are judged only by [`solve`].
 pub fn validate(scene: &Scene) -> Result<(), SolveError> {
-    let (problem, settings) = (&scene.problem, &scene.settings);
-    let offers = |kind, asked, offered: Vec<_>| match offered.contains(&asked) {
-        true => Ok(()),
-        false => Err(SolveError::Lacks {
-            problem: problem.name(),
-            kind,
-            asked,
-            offered: offered.join(" or "),
-        }),
+    let problem = &scene.problem;
+    let lacks = |kind, asked, offered: Vec<&str>| SolveError::Lacks {
+        problem: problem.name(),
+        kind,
+        asked,
+        offered: offered.join(" or "),
     };
-    offers(
-        "method",
-        settings.method.word(),
-        methods(problem)
-            .iter()
-            .map(|method| method.word())
-            .collect(),
-    )?;
-    if let Some(finder) = settings.finder {
-        offers(
-            "finder",
-            finder.word(),
-            finders(problem)
-                .iter()
-                .map(|finder| finder.word())
-                .collect(),
-        )?;
+    let method = scene.settings.method;
+    if !methods(problem).contains(&method) {
+        let offered = methods(problem).iter().map(|method| method.word());
+        return Err(lacks("method", method.word(), offered.collect()));
+    }
+    if let Some(finder) = scene.settings.finder
+        && !finders(problem).contains(&finder)
+    {
+        let offered = finders(problem).iter().map(|finder| finder.word());
+        return Err(lacks("finder", finder.word(), offered.collect()));
     }
     if problem.as_load().is_some_and(|load| load.spaces.is_empty()) {
         return Err(SolveError::NoSpace);
@@ -97,38 +96,31 @@ pub fn solve(
 ) -> Result<Plan, SolveError> {
     validate(scene)?;
     let budget = Budget::start(&scene.settings, control);
-    let threads =
-        rayon::ThreadPoolBuilder::new().num_threads(scene.settings.threads.unwrap_or(0) as usize);
-    let pool = threads
+    // To rayon, zero threads means one for each core.
+    let threads = scene.settings.threads.unwrap_or(0) as usize;
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(threads)
         .build()
         .map_err(|error| SolveError::Threads(error.to_string()))?;
-    let pack = || match &scene.problem {
-        Problem::Load(load) => load::solve(scene, load, &budget, observer),
-        Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
-            strip::solve(scene, strip, &budget, observer)
-        }
-        Problem::Circles(circles) => circles::solve(scene, circles, &budget, observer),
-    };
-    // A caller in another rayon pool would take on more of its own work while it waits, until its stack ran out.
+    // A new thread knows nothing of the caller's span.
+    let span = tracing::Span::current();
+    let pack = || span.in_scope(|| solve_problem(scene, &budget, observer));
+    // A caller in another rayon pool would take on more of its own work while it waits, until its
+    // stack ran out. So the waiting is done by a thread that belongs to no pool.
     let outcome = std::thread::scope(|scope| scope.spawn(|| pool.install(pack)).join());
-    Ok(outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
-/// Lists the pieces that a plan does not place.
-pub fn leftovers(mut plan: Plan, reason: impl Fn(ItemId) -> Reason) -> Plan {
-    let left = plan
-        .scene
-        .problem
-        .items()
-        .zip(plan.placed_counts())
-        .map(|((id, item), placed)| (id, item.quantity.saturating_sub(placed as u32)));
-    plan.unplaced = left
-        .filter(|&(_, quantity)| quantity > 0)
-        .map(|(item, quantity)| Leftover {
-            item,
-            quantity,
-            reason: reason(item),
-        })
-        .collect();
-    plan
+fn solve_problem(
+    scene: &Arc<Scene>,
+    budget: &Budget,
+    observer: Observer,
+) -> Result<Plan, SolveError> {
+    Ok(match &scene.problem {
+        Problem::Load(load) => load::solve(scene, load, budget, observer)?,
+        Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
+            strip::solve(scene, strip, budget, observer)
+        }
+        Problem::Circles(circles) => circles::solve(scene, circles, budget, observer),
+    })
 }

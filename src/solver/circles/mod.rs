@@ -25,7 +25,8 @@ use job::Job;
 pub use nesting::nest;
 
 use super::budget::Budget;
-use super::{Observer, leftovers};
+use super::leftovers::leftovers;
+use super::observer::Observer;
 use crate::model::{Circles, Finder, Layout, Method, PlacedDisc, Plan, Reason, Scene};
 
 pub(super) fn solve(

@@ -2,8 +2,9 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 
-use crate::check::{Rule, check};
+use crate::check::check;
 use crate::model::*;
+use crate::rules::*;
 use crate::testing::*;
 
 fn circles(container: &str, items: &str) -> Scene {
@@ -100,15 +101,15 @@ fn the_check_catches_broken_circles() {
         centre: [x * cm(1).as_f64(), 0.0],
         radius: radius * cm(1).as_f64(),
     };
-    let broken_rules = |second| -> Vec<Rule> {
+    let broken_rules = |second| -> Vec<RuleId> {
         let layout = Layout::Circles(vec![disc(-1.0, 1.0), second]);
         let findings = check(&Plan::new(scene.clone(), layout)).findings;
         findings.iter().map(|finding| finding.rule).collect()
     };
     assert_eq!(broken_rules(disc(1.0, 1.0)), []);
-    assert_eq!(broken_rules(disc(0.9999, 1.0)), [Rule::Overlap]);
-    assert_eq!(broken_rules(disc(1.0001, 1.0)), [Rule::Bounds]);
-    assert_eq!(broken_rules(disc(1.0, 0.9)), [Rule::Orientation]);
+    assert_eq!(broken_rules(disc(0.9999, 1.0)), [overlap::ID]);
+    assert_eq!(broken_rules(disc(1.0001, 1.0)), [bounds::ID]);
+    assert_eq!(broken_rules(disc(1.0, 0.9)), [orientation::ID]);
 }
 
 #[test]

@@ -1,219 +1,170 @@
-//! Which spaces to use, and which cargo to offer them when not all fits.
-
-use std::cmp::Reverse;
-use std::collections::BTreeSet;
+//! Which spaces to use. Every method fills one space at a time, and leaves this choice to [`load`].
 
 use super::job::Job;
-use super::objective::{Objective, cost, placed_volume};
+use super::objective::{cost, placed_volume};
 use super::prepared_space::PreparedSpace;
 use super::stock::Stock;
-use crate::model::{Cost, ItemId, LoadedSpace, Placement, Volume};
+use crate::model::{Cost, LoadedSpace, Placement};
 
 /// Loads one space soundly from a stock. `None` means that time ran out.
 pub type Fill<'a> = dyn FnMut(&PreparedSpace, &Stock) -> Option<Vec<Placement>> + 'a;
 
-/// Adds spaces one at a time: the one that carries most for its cost, until finishing is cheaper.
+/// Adds spaces to a loading until `stock` is gone: first the pinned vehicles, then always the kind
+/// that carries most for its cost. Of all the ways to finish that it meets, it keeps the cheapest.
 ///
-/// `favour` scales the appeal of each kind of space, and may be empty.
+/// `space_bias` scales what each of the job's spaces is taken to carry. It may be empty.
 pub fn load(
     job: &Job,
-    mut spaces: Vec<LoadedSpace>,
-    mut stock: Stock,
-    favour: &[f64],
+    spaces: Vec<LoadedSpace>,
+    stock: Stock,
+    space_bias: &[f64],
     fill: &mut Fill,
 ) -> Vec<LoadedSpace> {
-    let mut used: Vec<_> = job
-        .spaces
-        .iter()
-        .map(|prepared| spaces.iter().filter(|s| s.space == prepared.id).count())
-        .collect();
-    let mut spent = cost(job, &spaces).0;
-    let mut ending: Option<(Cost, usize, LoadedSpace)> = None;
-    while stock.pieces() > 0 {
-        let mut next: Option<(f64, LoadedSpace)> = None;
-        for prepared in job
-            .spaces
-            .iter()
-            .filter(|prepared| has_another(prepared, &used))
-        {
-            let total = Cost(spent + prepared.space.cost.0);
-            if ending
-                .as_ref()
-                .is_some_and(|(cheapest, ..)| total >= *cheapest)
-            {
+    let mut fleet = Fleet::new(job, spaces, stock);
+    // Running out of time ends the loading as it stands.
+    let _ = fleet
+        .fill_pinned_vehicles(fill)
+        .and_then(|()| fleet.add_spaces(space_bias, fill));
+    fleet.into_loading()
+}
+
+struct OutOfTime;
+
+struct Fleet<'a> {
+    job: &'a Job<'a>,
+    spaces: Vec<LoadedSpace>,
+    /// What `spaces` leave.
+    stock: Stock,
+    /// How many of each of the job's spaces are in `spaces`.
+    used: Vec<usize>,
+    /// Of `spaces`.
+    cost: Cost,
+    cheapest_ending: Option<Ending>,
+}
+
+/// A way to finish: the first few spaces, and one more that takes all the rest.
+struct Ending {
+    total_cost: Cost,
+    spaces_before: usize,
+    last: LoadedSpace,
+}
+
+impl<'a> Fleet<'a> {
+    fn new(job: &'a Job<'a>, spaces: Vec<LoadedSpace>, stock: Stock) -> Self {
+        let mut used = vec![0; job.spaces.len()];
+        for space in &spaces {
+            used[space.space.0] += 1;
+        }
+        Self {
+            job,
+            cost: cost(job, &spaces),
+            spaces,
+            stock,
+            used,
+            cheapest_ending: None,
+        }
+    }
+
+    fn fill_pinned_vehicles(&mut self, fill: &mut Fill) -> Result<(), OutOfTime> {
+        for prepared in self.job.pinned_vehicles() {
+            if self.stock.pieces() == 0 || !self.has_another(prepared) {
                 continue;
             }
-            let Some(placements) = fill(prepared, &stock) else {
-                return ended(spaces, ending);
+            let placements = fill(prepared, &self.stock).ok_or(OutOfTime)?;
+            if !placements.is_empty() {
+                self.add(LoadedSpace {
+                    space: prepared.id,
+                    placements,
+                });
+            }
+        }
+        Ok(())
+    }
+
+    fn add_spaces(&mut self, space_bias: &[f64], fill: &mut Fill) -> Result<(), OutOfTime> {
+        while self.stock.pieces() > 0 {
+            let Some(space) = self.best_next_space(space_bias, fill)? else {
+                break;
             };
-            let carried =
-                placed_volume(&placements) as f64 * favour.get(prepared.id.0).unwrap_or(&1.0);
-            let appeal = carried / prepared.space.cost.0.max(1) as f64;
+            for _ in 0..self.repeats(&space.placements) {
+                if self.has_another(self.job.prepared(&space)) {
+                    self.add(space.clone());
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Fills one space of each kind. One that takes all the rest is noted as an ending, and of the
+    /// others the one that carries most for its cost is returned.
+    fn best_next_space(
+        &mut self,
+        space_bias: &[f64],
+        fill: &mut Fill,
+    ) -> Result<Option<LoadedSpace>, OutOfTime> {
+        let mut best = None;
+        let mut best_volume_per_cost = 0.0;
+        for prepared in self.job.kinds() {
+            let total_cost = Cost(self.cost.0 + prepared.cost.0);
+            let costs_too_much = self
+                .cheapest_ending
+                .as_ref()
+                .is_some_and(|ending| total_cost >= ending.total_cost);
+            if costs_too_much || !self.has_another(prepared) {
+                continue;
+            }
             let space = LoadedSpace {
                 space: prepared.id,
-                placements,
+                placements: fill(prepared, &self.stock).ok_or(OutOfTime)?,
             };
-            if space.placements.len() as u64 == stock.pieces() {
-                ending = Some((total, spaces.len(), space));
-            } else if appeal > next.as_ref().map_or(0.0, |(best, _)| *best) {
-                next = Some((appeal, space));
+            let bias = space_bias.get(prepared.id.0).unwrap_or(&1.0);
+            let volume = placed_volume(&space.placements) as f64 * bias;
+            let volume_per_cost = volume / prepared.cost.0.max(1) as f64;
+            if space.placements.len() as u64 == self.stock.pieces() {
+                self.cheapest_ending = Some(Ending {
+                    total_cost,
+                    spaces_before: self.spaces.len(),
+                    last: space,
+                });
+            } else if volume_per_cost > best_volume_per_cost {
+                best_volume_per_cost = volume_per_cost;
+                best = Some(space);
             }
         }
-        let Some((_, space)) = next else { break };
-        let prepared = job.prepared(&space);
-        for _ in 0..repeats(&space.placements, &stock, job.spaces.len() > 1) {
-            if has_another(prepared, &used) {
-                used[prepared.id.0] += 1;
-                spent += prepared.space.cost.0;
-                stock.remove(&space.placements);
-                spaces.push(space.clone());
-            }
+        Ok(best)
+    }
+
+    fn has_another(&self, prepared: &PreparedSpace) -> bool {
+        let used = self.used[prepared.id.0];
+        prepared.count.is_none_or(|count| used < count as usize)
+    }
+
+    /// How often the stock allows a load to be used as it is. Where there are several kinds of
+    /// space, the last time is left out, so that a cheaper kind can be tried for it.
+    fn repeats(&self, placements: &[Placement]) -> u32 {
+        let mut items: Vec<_> = placements.iter().map(|placement| placement.item).collect();
+        items.sort_unstable();
+        let times = items
+            .chunk_by(|a, b| a == b)
+            .map(|same_row| self.stock[same_row[0]] / same_row.len() as u32)
+            .min()
+            .unwrap_or(1);
+        let left_out = u32::from(self.job.kinds().len() > 1);
+        times.saturating_sub(left_out).max(1)
+    }
+
+    fn add(&mut self, space: LoadedSpace) {
+        self.used[space.space.0] += 1;
+        self.cost.0 += self.job.prepared(&space).cost.0;
+        self.stock.remove(&space.placements);
+        self.spaces.push(space);
+    }
+
+    fn into_loading(mut self) -> Vec<LoadedSpace> {
+        if let Some(ending) = self.cheapest_ending {
+            self.spaces.truncate(ending.spaces_before);
+            self.spaces.push(ending.last);
         }
+        self.spaces
     }
-    ended(spaces, ending)
-}
-
-fn has_another(prepared: &PreparedSpace, used: &[usize]) -> bool {
-    prepared
-        .space
-        .count
-        .is_none_or(|count| used[prepared.id.0] < count as usize)
-}
-
-fn ended(
-    mut spaces: Vec<LoadedSpace>,
-    ending: Option<(Cost, usize, LoadedSpace)>,
-) -> Vec<LoadedSpace> {
-    if let Some((_, before, last)) = ending {
-        spaces.truncate(before);
-        spaces.push(last);
-    }
-    spaces
-}
-
-/// How often a pattern can be used as it is. With a choice of spaces, the last is chosen anew.
-fn repeats(placements: &[Placement], stock: &Stock, has_choice: bool) -> u32 {
-    let mut items: Vec<_> = placements.iter().map(|placement| placement.item).collect();
-    items.sort_unstable();
-    let times = items
-        .chunk_by(|a, b| a == b)
-        .map(|same| stock[same[0]] / same.len() as u32)
-        .min();
-    times
-        .unwrap_or(1)
-        .saturating_sub(u32::from(has_choice))
-        .max(1)
-}
-
-/// Packs, and where cargo of a lower priority crowds out a higher, finds how much of it to hold back.
-///
-/// Returns the best loading and the stock that it was offered.
-pub fn hold_back_low_priorities(
-    job: &Job,
-    pack: &mut dyn FnMut(&Stock) -> Vec<LoadedSpace>,
-) -> (Vec<LoadedSpace>, Stock) {
-    const HALVINGS: usize = 8;
-    let priority = |item: ItemId| job.load.cargo(item).handling.priority;
-    let crowds_out = |offer: &Stock, spaces: &[LoadedSpace]| {
-        let mut left = offer.clone();
-        spaces
-            .iter()
-            .for_each(|space| left.remove(&space.placements));
-        let lowest_placed = spaces
-            .iter()
-            .flat_map(|space| &space.placements)
-            .map(|p| priority(p.item))
-            .min();
-        left.rows()
-            .any(|(item, _)| lowest_placed.is_some_and(|lowest| priority(item) > lowest))
-    };
-    let mut best = (pack(&job.stock), job.stock.clone());
-    if !crowds_out(&job.stock, &best.0) {
-        return best;
-    }
-    let mut rows: Vec<_> = job.stock.rows().collect();
-    rows.sort_by_key(|&(item, _)| Reverse(priority(item)));
-    let (mut fits, mut crowded) = (0, job.stock.volume(job.load));
-    let mut try_offer = |offer: Stock| {
-        let spaces = pack(&offer);
-        let crowded = crowds_out(&offer, &spaces);
-        if Objective::of(job, &spaces) > Objective::of(job, &best.0) {
-            best = (spaces, offer);
-        }
-        crowded
-    };
-    for _ in 0..HALVINGS {
-        let volume = fits + (crowded - fits) / 2;
-        *(if try_offer(first_volume(job, &rows, volume)) {
-            &mut crowded
-        } else {
-            &mut fits
-        }) = volume;
-    }
-    // The halving may stop just short of a whole priority.
-    if let Some(lowest) = first_volume(job, &rows, fits.max(1))
-        .rows()
-        .map(|(item, _)| priority(item))
-        .min()
-    {
-        let counts = job.stock.counts().iter().enumerate();
-        try_offer(
-            counts
-                .map(|(row, &count)| {
-                    if priority(ItemId(row)) >= lowest {
-                        count
-                    } else {
-                        0
-                    }
-                })
-                .collect(),
-        );
-    }
-    best
-}
-
-/// Where not all fits, the stops loaded first may take room that the others would fill better. Tries less of each.
-pub fn hold_back_late_stops(
-    job: &Job,
-    mut best: (Vec<LoadedSpace>, Stock),
-    pack: &mut dyn FnMut(&Stock) -> Vec<LoadedSpace>,
-) -> (Vec<LoadedSpace>, Stock) {
-    const MAX_STOPS: usize = 6;
-    let stop_of = |row: usize| job.load.cargo[row].handling.stop;
-    let stops: BTreeSet<_> = best.1.rows().map(|(item, _)| stop_of(item.0)).collect();
-    for &stop in stops.iter().skip(1).rev().take(MAX_STOPS) {
-        let (placed, offer) = (
-            Stock::of(
-                job.load,
-                &Vec::from_iter(best.0.iter().flat_map(|s| s.placements.clone())),
-            ),
-            best.1.clone(),
-        );
-        for thirds in (0..3).filter(|_| placed != offer) {
-            let count = |row: usize| {
-                if stop_of(row) == stop {
-                    placed[ItemId(row)] * thirds / 3
-                } else {
-                    offer[ItemId(row)]
-                }
-            };
-            let thinner = (0..job.load.cargo.len()).map(count).collect();
-            let spaces = pack(&thinner);
-            if Objective::of(job, &spaces) > Objective::of(job, &best.0) {
-                best = (spaces, thinner);
-            }
-        }
-    }
-    best
-}
-
-/// The pieces of `rows`, in turn, that first reach `volume`.
-fn first_volume(job: &Job, rows: &[(ItemId, u32)], mut volume: Volume) -> Stock {
-    let mut counts = vec![0; job.load.cargo.len()];
-    for &(item, count) in rows {
-        let each = job.load.cargo(item).volume();
-        counts[item.0] = volume.div_ceil(each).min(count.into()) as u32;
-        volume = volume.saturating_sub(each * Volume::from(counts[item.0]));
-    }
-    counts.into_iter().collect()
 }

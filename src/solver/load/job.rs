@@ -2,19 +2,25 @@
 
 use super::prepared_space::PreparedSpace;
 use super::stock::Stock;
-use crate::model::{Cargo, ItemId, Load, LoadedSpace, SpaceId, Units};
+use crate::model::{Cargo, ItemId, Load, LoadedSpace, Pin, SpaceId, Units};
 
+/// What every load solver works on.
+///
+/// Solvers deal in *loadings*: lists of [`LoadedSpace`]s that refer to the job's spaces, and leave
+/// out the pins. So pins are no problem of their own; each method just finds them in its way.
 pub struct Job<'a> {
     pub load: &'a Load,
     pub units: Units,
+    /// The load's kinds of space, and then each vehicle that has pins.
     pub spaces: Vec<PreparedSpace<'a>>,
-    /// The pieces that some space can take.
+    /// The pieces that are not pinned, and that some space can take.
     pub stock: Stock,
 }
 
 impl<'a> Job<'a> {
+    /// The pins must have been resolved to rows, and found sound; see [`super::pins`].
     pub fn new(load: &'a Load, units: Units) -> Self {
-        let spaces: Vec<_> = (0..load.spaces.len())
+        let mut spaces: Vec<_> = (0..load.spaces.len())
             .map(|index| PreparedSpace::new(load, SpaceId(index), units))
             .collect();
         let loadable = |(row, cargo): (usize, &Cargo)| {
@@ -24,31 +30,116 @@ impl<'a> Job<'a> {
                 0
             }
         };
+        let mut stock: Stock = load.cargo.iter().enumerate().map(loadable).collect();
+        for vehicle in load.pinned_vehicles() {
+            let pins = load.pinned_placements(&vehicle);
+            stock.remove(&pins);
+            let id = SpaceId(spaces.len());
+            let kind = &mut spaces[vehicle.space.0];
+            kind.count = kind.count.map(|count| count.saturating_sub(1));
+            let pinned = kind.with_pins(id, pins);
+            spaces.push(pinned);
+        }
         Self {
             load,
             units,
-            stock: load.cargo.iter().enumerate().map(loadable).collect(),
             spaces,
+            stock,
         }
+    }
+
+    /// The load's kinds of space, without pins.
+    pub fn kinds(&self) -> &[PreparedSpace<'a>] {
+        &self.spaces[..self.load.spaces.len()]
+    }
+
+    /// In the order of their numbers.
+    pub fn pinned_vehicles(&self) -> &[PreparedSpace<'a>] {
+        &self.spaces[self.load.spaces.len()..]
+    }
+
+    /// Whether there is more than one space to choose from.
+    pub fn has_choice_of_spaces(&self) -> bool {
+        let mut available = self.spaces.iter().filter(|space| space.is_available());
+        available.nth(1).is_some()
     }
 
     pub fn prepared(&self, space: &LoadedSpace) -> &PreparedSpace<'a> {
         &self.spaces[space.space.0]
     }
 
-    /// What `spaces` leave of the stock.
+    /// What a loading leaves of the stock.
     pub fn left_by(&self, spaces: &[LoadedSpace]) -> Stock {
         let mut stock = self.stock.clone();
-        spaces
-            .iter()
-            .for_each(|space| stock.remove(&space.placements));
+        for space in spaces {
+            stock.remove(&space.placements);
+        }
         stock
     }
 
-    pub fn varies<T: PartialEq>(&self, key: impl Fn(&Cargo) -> T) -> bool {
+    /// Whether the rows differ in some property.
+    pub fn varies<T: PartialEq>(&self, property: impl Fn(&Cargo) -> T) -> bool {
         self.load
             .cargo
             .windows(2)
-            .any(|pair| key(&pair[0]) != key(&pair[1]))
+            .any(|pair| property(&pair[0]) != property(&pair[1]))
+    }
+
+    /// Each pinned vehicle with what a loading adds to it, which may be nothing.
+    pub fn pinned_loads(&self, spaces: &[LoadedSpace]) -> Vec<LoadedSpace> {
+        let mut loads: Vec<_> = self
+            .pinned_vehicles()
+            .iter()
+            .map(|prepared| LoadedSpace {
+                space: prepared.id,
+                placements: Vec::new(),
+            })
+            .collect();
+        for space in spaces {
+            if let Some(index) = space.space.0.checked_sub(self.kinds().len()) {
+                loads[index].placements.extend(&space.placements);
+            }
+        }
+        loads
+    }
+
+    /// The same loading with every pinned vehicle in it, once and ahead of the other spaces.
+    pub fn pinned_first(&self, spaces: Vec<LoadedSpace>) -> Vec<LoadedSpace> {
+        let mut all = self.pinned_loads(&spaces);
+        let unpinned = spaces
+            .into_iter()
+            .filter(|space| !self.prepared(space).has_pins());
+        all.extend(unpinned);
+        all
+    }
+
+    /// One loading of two: `begun`, and what was then packed of [`Self::rest_after`] it.
+    pub fn joined(&self, mut begun: Vec<LoadedSpace>, rest: Vec<LoadedSpace>) -> Vec<LoadedSpace> {
+        begun.extend(rest);
+        let mut spaces = self.pinned_first(begun);
+        spaces.retain(|space| !space.placements.is_empty());
+        spaces
+    }
+
+    /// The sub-problem that a loading leaves. What it added to pinned vehicles is pinned there too,
+    /// so the sub-problem's job numbers its spaces as this one does.
+    pub fn rest_after(&self, begun: &[LoadedSpace]) -> Load {
+        let load = self.load;
+        let mut rest = load.narrowed(load.spaces.clone(), load.cargo.clone(), load.pins.clone());
+        for (vehicle, added) in load.pinned_vehicles().iter().zip(self.pinned_loads(begun)) {
+            let pin = |piece| Pin::on_row(piece, vehicle.space, vehicle.number);
+            rest.pins.extend(added.placements.into_iter().map(pin));
+        }
+        for space in begun
+            .iter()
+            .filter(|space| !self.prepared(space).has_pins())
+        {
+            let kind = &mut rest.spaces[space.space.0];
+            kind.count = kind.count.map(|count| count.saturating_sub(1));
+            for piece in &space.placements {
+                rest.cargo[piece.item.0].item.quantity -= 1;
+            }
+        }
+        rest
     }
 }

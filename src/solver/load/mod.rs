@@ -1,15 +1,27 @@
-//! Cuboids into trucks, containers and halls. Pallets, drums, halls and pins all stand on [`pack`].
+//! Cuboids into trucks, containers and halls.
+//!
+//! [`solve`] goes through these steps. The [`pins`] are checked, and cartons are built onto
+//! [`pallets`]. The result is a [`job`]: a [`stock`] of pieces, and a [`prepared_space`] for each
+//! kind of space and each pinned vehicle. A [`hall`] has a method of its own. All else goes to the
+//! [`patterns`], which compete with one of the general [`methods`]: the block [`search`], or [`dbl`].
+//! Last, [`reasons`] says why each leftover stays behind.
+//!
+//! The methods share the choice of spaces ([`fleet`]) and of cargo ([`hold_back`]), the measure of
+//! a loading ([`objective`], [`bounds`]), a quick fallback ([`rows`]), and the steps that [`finish`]
+//! a load. None of them knows what a rule means: each asks `crate::rules` through its prepared space.
 
-mod bearing;
+mod bounds;
 mod dbl;
-mod drums;
+mod disjoint;
 mod finish;
 mod fleet;
 mod hall;
+mod hold_back;
 mod job;
-mod layers;
+mod methods;
 mod objective;
 mod pallets;
+mod patterns;
 mod pins;
 mod prepared_space;
 mod reasons;
@@ -18,128 +30,122 @@ mod search;
 mod stock;
 #[cfg(test)]
 mod tests;
-mod tops;
 
 use std::sync::Arc;
 
 pub use finish::in_loading_order;
 use job::Job;
+use pallets::Shipment;
+pub use pins::PinError;
+use pins::ScenePins;
+use reasons::Haste;
 
 use super::budget::Budget;
-use crate::model::{Finder, Layout, Load, LoadedSpace, Method, Plan, Scene, Settings};
+use super::observer::Observer;
+use crate::model::{Layout, Load, LoadedSpace, Method, Plan, Scene};
+
+/// Explaining the leftovers may overrun the search's time budget by this factor.
+const EXPLANATION_GRACE: f64 = 1.05;
 
 pub(super) fn solve(
     scene: &Arc<Scene>,
     load: &Load,
     budget: &Budget,
-    observer: super::Observer,
-) -> Plan {
-    let settings = &scene.settings;
-    let shipment = pallets::build(load, scene, budget);
+    mut observer: Observer,
+) -> Result<Plan, PinError> {
+    let units = scene.units;
+    let pins = ScenePins { load, units };
+    pins.refuse_excess()?;
+    let pallet_rows = pins.with_pallet_rows()?;
+    pins.refuse_unsound(pallet_rows.as_ref().map_or(load, |rows| &rows.load))?;
+    let shipment = pallet_rows.map(|rows| Shipment::build(rows, scene, budget));
     let load = shipment.as_ref().map_or(load, |shipment| &shipment.load);
-    let (job, budget) = (&Job::new(load, scene.units), &budget.rest(1.0));
-    let has_bounds = shipment.is_none()
-        && load.pins.is_empty()
-        && !load.cargo.iter().any(|cargo| cargo.is_round)
-        && !hall::is_offered(load);
-    let plan = |spaces: Vec<LoadedSpace>, hurried: &dyn Fn() -> bool| {
-        let left = reasons::leftovers(job, &spaces, hurried);
-        Plan {
-            unplaced: shipment
-                .as_ref()
-                .map_or(left.clone(), |shipment| shipment.cartons_left(&left)),
-            optimal: has_bounds && objective::is_optimal(job, &spaces),
-            shipment: shipment.as_ref().map(|shipment| shipment.load.clone()),
-            ..Plan::new(scene.clone(), Layout::Load(spaces))
-        }
+    let job = &Job::new(load, units);
+    let budget = &budget.rest(1.0);
+    let planner = Planner {
+        scene,
+        job,
+        shipment: shipment.as_ref(),
     };
-    let spaces = if hall::is_offered(load) {
+
+    let spaces = if load.has_halls() {
         hall::fill(job)
-    } else if !load.pins.is_empty() {
-        pins::pack_around(job, settings, budget)
-    } else if let Some(observer) = observer {
-        stow(
-            job,
-            settings,
-            budget,
-            Some(&mut |spaces| observer(plan(spaces, &|| true))),
-        )
     } else {
-        stow(job, settings, budget, None)
-    };
-    plan(spaces, &|| {
-        settings.method == Method::Search && budget.interrupts(1.05) && !budget.control.is_stopped()
-    })
-}
-
-/// Packs, with the patterns that drums and pallets have of their own where those do better.
-fn stow(
-    job: &Job,
-    settings: &Settings,
-    budget: &Budget,
-    observer: search::Observer,
-) -> Vec<LoadedSpace> {
-    let is_search = settings.method == Method::Search;
-    let patterned = [
-        is_search.then(|| drums::nested(job, settings, budget)),
-        is_search.then(|| layers::layered(job, settings, budget)),
-    ];
-    let is_pallet = job
-        .spaces
-        .iter()
-        .all(|prepared| prepared.space.deck.is_some());
-    let plain = pack(
-        job,
-        settings,
-        &budget.rest(if is_pallet { 0.7 } else { 1.0 }),
-        observer,
-    );
-    // On a pallet the length used means nothing, so a regular pattern wins a tie.
-    let objective = |spaces: &Vec<LoadedSpace>| {
-        if is_pallet {
-            objective::Objective::of(job, spaces).without_length()
-        } else {
-            objective::Objective::of(job, spaces)
-        }
-    };
-    let mut best = patterned
-        .into_iter()
-        .flatten()
-        .flatten()
-        .fold(plain, |best, other| {
-            if objective(&other) >= objective(&best) {
-                other
-            } else {
-                best
+        let is_observed = observer.is_some();
+        let mut report = |spaces: Vec<LoadedSpace>| {
+            if let Some(observer) = &mut observer
+                && objective::overloaded_vehicles(job, &spaces) == 0
+            {
+                observer(planner.plan(spaces, &|| Haste::Hurried));
             }
-        });
-    if let Some(last) = best.last_mut().filter(|_| is_pallet && is_search) {
-        pallets::lower(job, last, budget);
-    }
-    best
+        };
+        let report: search::Observer = is_observed.then_some(&mut report);
+        patterns::pack_best(job, &scene.settings, budget, report)
+    };
+    pins.refuse_overload(job, &spaces)?;
+
+    let _span = tracing::info_span!("explaining leftovers").entered();
+    let haste = || {
+        // The bottom-left methods have no time budget, and a stop by the host is no reason to hurry.
+        let has_deadline = scene.settings.method == Method::Search && !budget.control.is_stopped();
+        if has_deadline && budget.interrupts(EXPLANATION_GRACE) {
+            Haste::Hurried
+        } else {
+            Haste::Thorough
+        }
+    };
+    Ok(planner.plan(spaces, &haste))
 }
 
-fn pack(
-    job: &Job,
-    settings: &Settings,
-    budget: &Budget,
-    observer: search::Observer,
-) -> Vec<LoadedSpace> {
-    let rule = match settings.method {
-        Method::Search | Method::Exact => return search::run(job, settings, budget, observer),
-        Method::BottomLeft => {
-            dbl::Rule::InOrder(settings.order, settings.finder.unwrap_or(Finder::Indexed))
+/// Makes plans of a job's loadings.
+struct Planner<'a> {
+    scene: &'a Arc<Scene>,
+    job: &'a Job<'a>,
+    shipment: Option<&'a Shipment>,
+}
+
+impl Planner<'_> {
+    fn plan(&self, loading: Vec<LoadedSpace>, haste: &dyn Fn() -> Haste) -> Plan {
+        let job = self.job;
+        let optimal = self.has_bounds() && bounds::is_optimal(job, &loading);
+        let spaces: Vec<_> = job
+            .pinned_first(loading)
+            .into_iter()
+            .map(|space| self.with_its_pins(space))
+            .collect();
+        let leftovers = reasons::leftovers(job, &spaces, haste);
+        Plan {
+            unplaced: match self.shipment {
+                Some(shipment) => shipment.cartons_left(&leftovers),
+                None => leftovers,
+            },
+            optimal,
+            shipment: self.shipment.map(|shipment| shipment.load.clone()),
+            ..Plan::new(self.scene.clone(), Layout::Load(spaces))
         }
-        Method::BestFit => dbl::Rule::BestFit,
-    };
-    let spaces = dbl::pack(
-        job,
-        rule,
-        &mut budget.to_the_end(job.stock.pieces() as usize),
-    );
-    if budget.control.is_stopped() {
-        rows::complete(job, spaces)
-    } else {
-        spaces
+    }
+
+    /// The bounds are proofs only for loose cuboids in vehicles.
+    fn has_bounds(&self) -> bool {
+        let load = self.job.load;
+        self.shipment.is_none()
+            && load.pins.is_empty()
+            && !load.has_halls()
+            && !load.cargo.iter().any(|cargo| cargo.is_round)
+    }
+
+    fn with_its_pins(&self, space: LoadedSpace) -> LoadedSpace {
+        let prepared = self.job.prepared(&space);
+        let placements = if !prepared.has_pins() {
+            space.placements
+        } else if prepared.space.hall.is_some() {
+            hall::with_pins_in_order(prepared, &space.placements)
+        } else {
+            finish::with_pins_in_order(prepared, &space.placements)
+        };
+        LoadedSpace {
+            space: prepared.kind,
+            placements,
+        }
     }
 }

@@ -1,37 +1,40 @@
-//! Which of two loadings is better, and when none can be.
+//! Which of two loadings is better.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::job::Job;
 use super::prepared_space::PreparedSpace;
-use super::stock::Stock;
-use crate::model::{Cost, Length, LoadedSpace, Placement, Size, Volume, X, area, extent, volume};
+use crate::model::{Cost, Length, LoadedSpace, Placement, Volume, X, extent};
 
-/// Greater is better.
+/// Greater is better. The fields are compared in the order in which they stand.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Objective {
+    /// Pins alone can overload an axle that further cargo would relieve.
+    overloaded_vehicles: Reverse<usize>,
     /// The volume left behind, from the highest priority down.
     left: Reverse<Vec<Volume>>,
     cost: Reverse<Cost>,
+    /// Pinned vehicles travel anyway, and are not counted.
     spaces: Reverse<usize>,
     last_length: Reverse<Length>,
 }
 
 impl Objective {
     pub fn of(job: &Job, spaces: &[LoadedSpace]) -> Self {
-        let mut left = BTreeMap::new();
-        for (cargo, &count) in job.load.cargo.iter().zip(job.left_by(spaces).counts()) {
-            let tier: &mut Volume = left.entry(Reverse(cargo.handling.priority)).or_default();
-            *tier = tier.saturating_add(cargo.volume() * Volume::from(count));
-        }
+        let unpinned = spaces
+            .iter()
+            .filter(|space| !job.prepared(space).has_pins());
+        let last_length = match spaces.last() {
+            Some(last) => used_length(job.prepared(last), &last.placements),
+            None => Length::ZERO,
+        };
         Self {
-            left: Reverse(left.into_values().collect()),
+            overloaded_vehicles: Reverse(overloaded_vehicles(job, spaces)),
+            left: Reverse(volumes_left(job, spaces)),
             cost: Reverse(cost(job, spaces)),
-            spaces: Reverse(spaces.len()),
-            last_length: Reverse(spaces.last().map_or(Length::ZERO, |last| {
-                used_length(job.prepared(last), &last.placements)
-            })),
+            spaces: Reverse(unpinned.count()),
+            last_length: Reverse(last_length),
         }
     }
 
@@ -47,18 +50,32 @@ impl Objective {
     }
 }
 
-pub fn cost(job: &Job, spaces: &[LoadedSpace]) -> Cost {
-    Cost(
-        spaces
-            .iter()
-            .map(|space| job.prepared(space).space.cost.0)
-            .sum(),
-    )
+/// How many pinned vehicles break their axle limits. No other space of a loading ever does.
+pub fn overloaded_vehicles(job: &Job, spaces: &[LoadedSpace]) -> usize {
+    job.pinned_loads(spaces)
+        .iter()
+        .filter(|space| !job.prepared(space).meets_axle_limits(&space.placements))
+        .count()
 }
 
-/// A closed space may have its load shifted off the headboard; an open one is as long as it reaches.
+fn volumes_left(job: &Job, spaces: &[LoadedSpace]) -> Vec<Volume> {
+    let mut by_priority: BTreeMap<_, Volume> = BTreeMap::new();
+    for (cargo, &count) in job.load.cargo.iter().zip(job.left_by(spaces).counts()) {
+        let priority = Reverse(cargo.handling.priority);
+        let left = by_priority.entry(priority).or_default();
+        *left = left.saturating_add(cargo.volume() * Volume::from(count));
+    }
+    by_priority.into_values().collect()
+}
+
+pub fn cost(job: &Job, spaces: &[LoadedSpace]) -> Cost {
+    Cost(spaces.iter().map(|space| job.prepared(space).cost.0).sum())
+}
+
+/// A load in a closed space counts from its own front, since it may be shifted off the headboard.
+/// An open length is as long as its load reaches.
 pub fn used_length(prepared: &PreparedSpace, placements: &[Placement]) -> Length {
-    let (front, back) = extent(placements, X);
+    let (front, back) = extent(&prepared.whole_load(placements), X);
     if prepared.space.length.is_some() {
         back - front
     } else {
@@ -67,78 +84,8 @@ pub fn used_length(prepared: &PreparedSpace, placements: &[Placement]) -> Length
 }
 
 pub fn placed_volume(placements: &[Placement]) -> Volume {
-    placements.iter().fold(0, |sum, placement| {
-        sum.saturating_add(placement.body.volume())
-    })
-}
-
-/// No arrangement of `stock` in this space is shorter.
-pub fn least_length(prepared: &PreparedSpace, stock: &Stock) -> Length {
-    let (width, height) = (prepared.space.width, prepared.space.height);
-    let poses = || stock.rows().flat_map(|(item, _)| prepared.poses(item));
-    let shortest = |item| {
-        prepared
-            .poses(item)
-            .iter()
-            .map(|pose| pose[X])
-            .min()
-            .unwrap_or_default()
-    };
-    let longest = stock
-        .rows()
-        .map(|(item, _)| shortest(item))
-        .max()
-        .unwrap_or_default();
-    // A load pushed together ends on a sum of sides, across and upward as well as lengthwise.
-    let step = |axis: usize| {
-        poses()
-            .fold(Length::ZERO, |step, pose| step.common_factor(pose[axis]))
-            .max(Length::TICK)
-    };
-    let free = prepared.obstacles.is_empty() && prepared.space.axles.is_none();
-    let steps: Size = if free {
-        [0, 1, 2].map(step)
-    } else {
-        [Length::TICK; 3]
-    };
-    let section = area(
-        steps[1] * (width / steps[1]),
-        steps[2] * (height / steps[2]),
-    )
-    .max(1);
-    let by_volume = stock
-        .volume(prepared.load)
-        .div_ceil(section)
-        .div_ceil(steps[X].0 as u128);
-    longest.max(steps[X] * by_volume.min(i64::MAX as u128) as i64)
-}
-
-/// Whether one space holds everything, and no other single space or pair could be preferred.
-pub fn is_cheapest_single(job: &Job, spaces: &[LoadedSpace]) -> bool {
-    let [only] = spaces else { return false };
-    let chosen = job.prepared(only).space.cost;
-    let no_cheaper = |prepared: &PreparedSpace| {
-        prepared.space.cost >= chosen
-            || (prepared.space.cost.0 * 2 >= chosen.0 && prepared.is_too_small_for(&job.stock))
-    };
-    only.placements.len() as u64 == job.stock.pieces() && job.spaces.iter().all(no_cheaper)
-}
-
-/// Whether bounds prove that no loading has more merit.
-pub fn is_optimal(job: &Job, spaces: &[LoadedSpace]) -> bool {
-    let [only] = spaces else {
-        return job.stock.pieces() == 0;
-    };
-    let prepared = job.prepared(only);
-    let is_full = job.spaces.len() == 1
-        && prepared.space.count == Some(1)
-        && !job.varies(|cargo| cargo.handling.priority)
-        && placed_volume(&only.placements) == volume(prepared.space.size());
-    let length = used_length(prepared, &only.placements);
-    let no_shorter = |other: &PreparedSpace| {
-        other.space.cost > prepared.space.cost
-            || other.is_too_small_for(&job.stock)
-            || least_length(other, &job.stock) >= length
-    };
-    is_full || (is_cheapest_single(job, spaces) && job.spaces.iter().all(no_shorter))
+    placements
+        .iter()
+        .map(|placement| placement.body.volume())
+        .fold(0, Volume::saturating_add)
 }

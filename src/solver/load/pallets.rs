@@ -4,17 +4,18 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::job::Job;
-use super::{reasons, stow};
-use crate::check::PalletRows;
+use super::patterns;
+use super::reasons::{self, Haste};
 use crate::model::{
-    Built, ItemId, Leftover, Length, Load, LoadedSpace, Method, Placement, Scene, Settings, Space,
-    X, Z, area, extent,
+    Built, ItemId, Leftover, Load, Method, Placement, Scene, Settings, Space, Stop,
 };
+use crate::rules::PalletRows;
 use crate::solver::budget::Budget;
 
-/// The share of the budget for building pallets.
-const BUILDING: f64 = 0.55;
+/// The share of the budget for building pallets. The rest is for loading them.
+const BUILDING_SHARE: f64 = 0.55;
 
+/// A load as it travels, once its pallets are built.
 pub struct Shipment {
     /// The scene's rows with only their loose pieces, and then one row for each different pallet.
     pub load: Arc<Load>,
@@ -22,19 +23,42 @@ pub struct Shipment {
     unbuilt: Vec<Leftover>,
 }
 
+/// The rows that may share a pallet: those of one preset and one stop.
+struct Group {
+    preset: Arc<Space>,
+    rows: Vec<ItemId>,
+}
+
 impl Shipment {
-    /// Pallets that stay behind, as the cartons on them.
-    pub fn cartons_left(&self, left: &[Leftover]) -> Vec<Leftover> {
-        let mut counts = BTreeMap::new();
-        for leftover in self.unbuilt.iter().chain(left) {
-            let built = self.load.cargo(leftover.item).built.as_ref();
-            for item in built.map_or(vec![leftover.item], |built| {
-                built.contents.iter().map(|carton| carton.item).collect()
-            }) {
-                *counts.entry((item, leftover.reason)).or_default() += leftover.quantity;
+    /// Builds all the cartons that are not on the pinned pallets, which `rows` has already.
+    pub fn build(mut rows: PalletRows, scene: &Scene, budget: &Budget) -> Self {
+        let _span = tracing::info_span!("building pallets").entered();
+        let groups = groups(&rows.load);
+        let budget = budget.rest(BUILDING_SHARE);
+        let mut unbuilt = Vec::new();
+        for (index, group) in groups.iter().enumerate() {
+            let share = 1.0 / (groups.len() - index) as f64;
+            unbuilt.extend(build_group(&mut rows, group, scene, &budget.rest(share)));
+        }
+        Self {
+            load: Arc::new(rows.load),
+            unbuilt,
+        }
+    }
+
+    /// The leftovers in the scene's own rows: a pallet that stays behind counts as its cartons.
+    pub fn cartons_left(&self, leftovers: &[Leftover]) -> Vec<Leftover> {
+        let mut quantities = BTreeMap::new();
+        for leftover in self.unbuilt.iter().chain(leftovers) {
+            let items = match &self.load.cargo(leftover.item).built {
+                Some(built) => built.contents.iter().map(|carton| carton.item).collect(),
+                None => vec![leftover.item],
+            };
+            for item in items {
+                *quantities.entry((item, leftover.reason)).or_default() += leftover.quantity;
             }
         }
-        counts
+        quantities
             .into_iter()
             .map(|((item, reason), quantity)| Leftover {
                 item,
@@ -45,110 +69,55 @@ impl Shipment {
     }
 }
 
-/// `None` when no cargo goes on pallets.
-pub fn build(load: &Load, scene: &Scene, budget: &Budget) -> Option<Shipment> {
-    let mut groups: BTreeMap<_, (&Space, Vec<usize>)> = BTreeMap::new();
+fn groups(load: &Load) -> Vec<Group> {
+    let mut groups: BTreeMap<(&str, Stop), Group> = BTreeMap::new();
     for (row, cargo) in load.cargo.iter().enumerate() {
-        cargo.pallet.iter().for_each(|pallet| {
-            groups
-                .entry((&pallet.name, cargo.handling.stop))
-                .or_insert((pallet, Vec::new()))
-                .1
-                .push(row)
-        });
-    }
-    let (mut shipment, mut unbuilt, count) = (
-        (!groups.is_empty()).then(|| PalletRows::new(load.clone()))?,
-        Vec::new(),
-        groups.len(),
-    );
-    let building = budget.rest(BUILDING);
-    for (index, (preset, rows)) in groups.into_values().enumerate() {
-        let pallet = load.pallet_space(preset);
-        let cargo = rows.iter().map(|&row| load.cargo[row].clone()).collect();
-        let own = Load {
-            support: load.support,
-            pallets: load.pallets,
-            ..Load::new(vec![pallet.clone()], cargo)
-        };
-        let job = &Job::new(&own, scene.units);
-        let built = stow(
-            job,
-            &Settings {
-                method: Method::Search,
-                ..scene.settings
-            },
-            &building.rest(1.0 / (count - index) as f64),
-            None,
-        );
-        unbuilt.extend(
-            reasons::leftovers(job, &built, &|| true)
-                .into_iter()
-                .map(|left| Leftover {
-                    item: ItemId(rows[left.item.0]),
-                    ..left
-                }),
-        );
-        rows.iter()
-            .for_each(|&row| shipment.load.cargo[row].item.quantity = 0);
-        for space in built {
-            let contents: Vec<_> = space
-                .placements
-                .iter()
-                .map(|&carton| Placement {
-                    item: ItemId(rows[carton.item.0]),
-                    ..carton
-                })
-                .collect();
-            shipment.add(Built {
-                pallet: pallet.clone(),
-                contents,
+        if let Some(preset) = &cargo.pallet {
+            let key = (preset.name.as_str(), cargo.handling.stop);
+            let group = groups.entry(key).or_insert_with(|| Group {
+                preset: preset.clone(),
+                rows: Vec::new(),
             });
+            group.rows.push(ItemId(row));
         }
     }
-    Some(Shipment {
-        load: Arc::new(shipment.load),
-        unbuilt,
-    })
+    groups.into_values().collect()
 }
 
-/// Builds a part pallet again as low as it goes, so that it is flat rather than a tower.
-pub fn lower(job: &Job, pallet: &mut LoadedSpace, budget: &Budget) {
-    const HALVINGS: usize = 5;
-    let (space, stock) = (
-        job.prepared(pallet).space,
-        super::stock::Stock::of(job.load, &pallet.placements),
-    );
-    let mut load = Load {
-        pins: Vec::new(),
-        ..job.load.clone()
+/// Moves a group's cartons out of their rows and onto pallets, and returns those that fit none.
+fn build_group(
+    shipment: &mut PalletRows,
+    group: &Group,
+    scene: &Scene,
+    budget: &Budget,
+) -> Vec<Leftover> {
+    let load = &shipment.load;
+    let pallet = load.pallet_space(&group.preset);
+    let cartons = group.rows.iter().map(|&row| load.cargo(row).clone());
+    let narrowed = load.narrowed(vec![pallet.clone()], cartons.collect(), Vec::new());
+    let job = Job::new(&narrowed, scene.units);
+    // A pallet is built as well as can be, whichever method loads the vehicle.
+    let settings = Settings {
+        method: Method::Search,
+        ..scene.settings
     };
-    load.cargo
-        .iter_mut()
-        .zip(stock.counts())
-        .for_each(|(cargo, &count)| cargo.item.quantity = count);
-    let mut too_low =
-        Length((stock.volume(job.load) / area(space.size()[X], space.width)) as i64) - Length::TICK;
-    for tries_left in (1..=HALVINGS)
-        .rev()
-        .filter(|_| !job.load.pallets.interlock && space.length.is_some())
-    {
-        let height = (too_low + extent(&pallet.placements, Z).1) / 2;
-        load.spaces = vec![Space {
-            height: height.max(Length::TICK),
-            count: Some(1),
-            ..space.clone()
-        }];
-        match super::search::most_that_fit(
-            &Job::new(&load, job.units),
-            &budget.rest(1.0 / tries_left as f64),
-        )
-        .pop()
-        {
-            Some(lower) if lower.placements.len() == pallet.placements.len() => {
-                pallet.placements = lower.placements
-            }
-            _ => too_low = height,
-        }
+    let pallets = patterns::pack_best(&job, &settings, budget, None);
+    let mut unbuilt = reasons::leftovers(&job, &pallets, &|| Haste::Hurried);
+    for leftover in &mut unbuilt {
+        leftover.item = group.rows[leftover.item.0];
     }
+    for &row in &group.rows {
+        shipment.load.cargo[row.0].item.quantity = 0;
+    }
+    for space in pallets {
+        let in_scene_rows = |carton: &Placement| Placement {
+            item: group.rows[carton.item.0],
+            body: carton.body,
+        };
+        shipment.add(Built {
+            pallet: pallet.clone(),
+            contents: space.placements.iter().map(in_scene_rows).collect(),
+        });
+    }
+    unbuilt
 }

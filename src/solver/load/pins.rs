@@ -1,94 +1,151 @@
-//! Packs round the boxes that the user has pinned.
-
-use std::collections::BTreeMap;
+//! Makes a scene's pins ready for a [`Job`], and refuses those that no sound plan could have.
 
 use super::job::Job;
-use super::{dbl, finish, pack};
-use crate::model::{Cost, Load, LoadedSpace, Settings, Space, SpaceId, mass};
-use crate::solver::budget::Budget;
+use crate::check;
+use crate::model::{Load, LoadedSpace, PinnedPiece, PinnedVehicle, Units, counted};
+use crate::rules::pins::pin_name;
+use crate::rules::{self, Finding, Inspection, PalletRows, axles, short_name};
 
-pub fn pack_around(job: &Job, settings: &Settings, budget: &Budget) -> Vec<LoadedSpace> {
-    let mut by_space: BTreeMap<_, Vec<_>> = BTreeMap::new();
-    job.load.pins.iter().for_each(|pin| {
-        by_space
-            .entry((pin.number, pin.space))
-            .or_default()
-            .push(pin.placement)
-    });
-    let pinned: Vec<_> = by_space
-        .into_iter()
-        .map(|((_, space), placements)| LoadedSpace { space, placements })
-        .collect();
-    // As obstacles the pins let any method fill round them, but hide their stops and crush limits.
-    let freely = pack_rest(job, &pinned, true, settings, &budget.rest(0.6));
-    let mut spaces = if freely
-        .iter()
-        .all(|space| job.prepared(space).bears(&space.placements))
-    {
-        freely
-    } else {
-        let topped_up = dbl::top_up(job, pinned, &mut || !budget.control.is_stopped());
-        pack_rest(job, &topped_up, false, settings, &budget.rest(1.0))
-    };
-    spaces
-        .iter_mut()
-        .for_each(|space| space.placements = finish::in_loading_order(job.load, &space.placements));
-    spaces
+/// A message names at most this many faults, or pins.
+const MAX_NAMED: usize = 5;
+
+/// Why the pins cannot be kept, in words that name them.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("the pins cannot be kept: {0}; move them or take them out")]
+pub struct PinError(String);
+
+/// A scene's load and its units, which are all that is needed to name its pins.
+#[derive(Clone, Copy)]
+pub struct ScenePins<'a> {
+    pub load: &'a Load,
+    pub units: Units,
 }
 
-/// Packs what `begun` leaves into further spaces, and into those too if `fills_begun`.
-fn pack_rest(
-    job: &Job,
-    begun: &[LoadedSpace],
-    fills_begun: bool,
-    settings: &Settings,
-    budget: &Budget,
-) -> Vec<LoadedSpace> {
-    let mut rest = Load {
-        pins: Vec::new(),
-        ..job.load.clone()
-    };
-    for space in begun {
-        space
-            .placements
-            .iter()
-            .for_each(|placement| rest.cargo[placement.item.0].item.quantity -= 1);
-        let count = &mut rest.spaces[space.space.0].count;
-        *count = count.map(|count| count.saturating_sub(1));
-    }
-    rest.spaces
-        .extend(begun.iter().filter(|_| fills_begun).map(|space| {
-            let prepared = job.prepared(space);
-            let obstacles = prepared
-                .space
-                .obstacles
-                .iter()
-                .copied()
-                .chain(space.placements.iter().map(|placement| placement.body))
-                .collect();
-            let payload = Some(prepared.payload - mass(job.load, &space.placements).0);
-            Space {
-                count: Some(1),
-                cost: Cost(0),
-                axles: None,
-                payload,
-                obstacles,
-                ..prepared.space.clone()
+impl ScenePins<'_> {
+    /// Refuses more pinned pieces, or more pinned vehicles, than there are.
+    pub fn refuse_excess(self) -> Result<(), PinError> {
+        let load = self.load;
+        let mut pieces_left: Vec<_> = load.cargo.iter().map(|row| row.item.quantity).collect();
+        for (index, pin) in load.pins.iter().enumerate() {
+            for row in pin.piece.rows() {
+                let Some(left) = pieces_left[row.0].checked_sub(1) else {
+                    let item = &load.cargo(row).item;
+                    let pieces = counted(item.quantity as usize, "piece");
+                    let name = short_name(&item.name);
+                    let cause = format!("is one too many, since {name} has {pieces}");
+                    return Err(self.error_of(index, &cause));
+                };
+                pieces_left[row.0] = left;
             }
-        }));
-    let mut spaces = begun.to_vec();
-    for LoadedSpace {
-        space: SpaceId(index),
-        placements,
-    } in pack(&Job::new(&rest, job.units), settings, budget, None)
-    {
-        match index.checked_sub(job.load.spaces.len()) {
-            Some(own) => spaces[own].placements.extend(placements),
-            None => spaces.push(LoadedSpace {
-                space: SpaceId(index),
-                placements,
-            }),
         }
+        let mut used = vec![0; load.spaces.len()];
+        for vehicle in load.pinned_vehicles() {
+            let space = load.space(vehicle.space);
+            used[vehicle.space.0] += 1;
+            if let Some(count) = space.count
+                && used[vehicle.space.0] > count
+            {
+                let name = short_name(&space.name);
+                let cause = format!("needs a further {name}, but its count is {count}");
+                return Err(self.error_of(vehicle.pins[0], &cause));
+            }
+        }
+        Ok(())
     }
-    spaces
+
+    /// The load with a row for each pinned pallet, so that every pin holds one piece of a row.
+    /// Those pallets' cartons are taken out of their own rows. `None` when no pallets are involved.
+    pub fn with_pallet_rows(self) -> Result<Option<PalletRows>, PinError> {
+        let load = self.load;
+        let is_palletised = load.cargo.iter().any(|cargo| cargo.pallet.is_some());
+        let mut rows = is_palletised.then(|| PalletRows::new(load.clone()));
+        for (index, pin) in load.pins.iter().enumerate() {
+            let PinnedPiece::Pallet { preset, cartons } = &pin.piece else {
+                continue;
+            };
+            let (Some(rows), Some(preset)) = (&mut rows, load.pallet_preset(preset)) else {
+                return Err(self.error_of(index, "is of a kind that no cargo is built onto"));
+            };
+            for carton in cartons {
+                rows.load.cargo[carton.item.0].item.quantity -= 1;
+            }
+            let row = rows.add(load.built_pallet(preset, &pin.body, cartons));
+            rows.load.pins[index].piece = PinnedPiece::Row(row);
+        }
+        Ok(rows)
+    }
+
+    /// Refuses pins that break a rule by themselves. `resolved` has them as pieces of its rows.
+    pub fn refuse_unsound(self, resolved: &Load) -> Result<(), PinError> {
+        let mut faults = Vec::new();
+        for vehicle in resolved.pinned_vehicles() {
+            let pins = resolved.pinned_placements(&vehicle);
+            let name_of_step = |step: usize| pin_name(self.load, vehicle.pins[step], self.units);
+            let space = resolved.space(vehicle.space);
+            let inspection = Inspection::new(resolved, space, &pins, self.units);
+            for finding in check::inspect_stowage(&inspection.naming_pieces(&name_of_step)) {
+                // Further cargo may yet relieve an axle.
+                if finding.is_fault() && finding.rule != axles::ID {
+                    faults.push(naming_pins(&finding, &vehicle));
+                }
+            }
+        }
+        refuse(faults)
+    }
+
+    /// Refuses a loading in which the cargo round the pins has not brought the axles within limits.
+    pub fn refuse_overload(self, job: &Job, spaces: &[LoadedSpace]) -> Result<(), PinError> {
+        let mut faults = Vec::new();
+        for (vehicle, added) in self
+            .load
+            .pinned_vehicles()
+            .iter()
+            .zip(job.pinned_loads(spaces))
+        {
+            let prepared = job.prepared(&added);
+            let placements = prepared.whole_load(&added.placements);
+            let inspection = Inspection::new(job.load, prepared.space, &placements, self.units);
+            for finding in rules::inspect(&[&axles::AxleLimits], &inspection) {
+                let fault = naming_pins(&finding, vehicle);
+                faults.push(format!("{fault}, and no cargo was found to relieve it"));
+            }
+        }
+        refuse(faults)
+    }
+
+    fn error_of(self, pin: usize, cause: &str) -> PinError {
+        PinError(format!("{} {cause}", pin_name(self.load, pin, self.units)))
+    }
+}
+
+/// A finding about one piece names its pin already. One about the whole vehicle gets all their numbers.
+fn naming_pins(finding: &Finding, vehicle: &PinnedVehicle) -> String {
+    if finding.step.is_some() {
+        return finding.message.clone();
+    }
+    let noun = if vehicle.pins.len() == 1 {
+        "pin"
+    } else {
+        "pins"
+    };
+    let numbers = vehicle.pins.iter().map(|pin| (pin + 1).to_string());
+    let numbers = first_few(numbers.collect(), ", ");
+    format!("with {noun} {numbers}, {}", finding.message)
+}
+
+fn refuse(faults: Vec<String>) -> Result<(), PinError> {
+    if faults.is_empty() {
+        Ok(())
+    } else {
+        Err(PinError(first_few(faults, "; ")))
+    }
+}
+
+fn first_few(mut texts: Vec<String>, separator: &str) -> String {
+    if texts.len() > MAX_NAMED {
+        let more = texts.len() - MAX_NAMED;
+        texts.truncate(MAX_NAMED);
+        texts.push(format!("and {more} more"));
+    }
+    texts.join(separator)
 }

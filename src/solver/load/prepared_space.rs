@@ -1,63 +1,125 @@
-//! One kind of space made ready for the solvers: what it can take, and what is in the way.
+//! A space made ready for the solvers: what it can take, what is in the way, and its rules.
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
+use std::sync::Arc;
 
-use super::finish::axles::least_excess;
+use super::disjoint::disjoint;
 use super::stock::Stock;
-use crate::check::stowed_soundly;
 use crate::model::{
-    Cargo, Cuboid, ItemId, Length, Load, Placement, Size, Space, SpaceId, Units, Weight, X, Y, Z,
-    fits_in, mass,
+    Cargo, Cost, Cuboid, ItemId, Length, Load, ORIGIN, Placement, Size, Space, SpaceId, Units,
+    Weight, X, Y, Z, fits_in, mass, volume,
 };
+use crate::rules::{self, Finding, PartialLoad, axles, deck_edge};
 
-/// One kind of space.
+/// One kind of space, or one vehicle of that kind with its pins in it.
+///
+/// The placements that solvers make and pass around never include the pins. Every method here that
+/// judges such placements adds the pins itself.
 #[derive(Clone)]
 pub struct PreparedSpace<'a> {
+    /// Its index in the job.
     pub id: SpaceId,
+    /// Its index in the load.
+    pub kind: SpaceId,
     pub load: &'a Load,
     pub space: &'a Space,
-    /// The payload, or less where the gross weight or the axles say so.
+    /// How many there are to choose from. `None` is as many as needed.
+    pub count: Option<u32>,
+    /// What choosing one costs. A pinned vehicle travels anyway, so it costs nothing.
+    pub cost: Cost,
+    pub pins: Vec<Placement>,
+    /// What further cargo may weigh.
     pub payload: Weight,
-    /// Cut so that none overlaps another.
+    /// All that is fixed and in the way, pins included.
     pub obstacles: Vec<Cuboid>,
-    /// Whether any cargo limits what may rest on it.
-    pub limits_burdens: bool,
-    /// A load is shifted by multiples of this.
+    /// A load is shifted by multiples of this, so that a crew can measure the distance.
     pub shift_step: Length,
-    poses: Vec<Vec<Size>>,
+    /// For each row.
+    poses: Arc<Vec<Vec<Size>>>,
+    /// The rules' view of the space without its pins.
+    empty: PartialLoad<'a>,
 }
 
 impl<'a> PreparedSpace<'a> {
-    pub fn new(load: &'a Load, id: SpaceId, units: Units) -> Self {
-        let space = load.space(id);
-        let payload = usable_payload(space);
-        let poses = |cargo: &Cargo| {
-            if cargo.weight <= payload {
-                preferred_poses(cargo, space)
-            } else {
-                Vec::new()
-            }
+    pub fn new(load: &'a Load, kind: SpaceId, units: Units) -> Self {
+        let space = load.space(kind);
+        // A hall is loaded place by place, and no place has a beam or a pillar in it.
+        let fixtures = match space.hall {
+            Some(_) => Vec::new(),
+            None => disjoint(&space.obstacles),
         };
+        let empty = rules::empty_load(load, space, &fixtures);
+        let margins = deck_edge::margins(load, space);
+        let obstacles = if margins.is_empty() {
+            fixtures
+        } else {
+            disjoint(&[fixtures, margins].concat())
+        };
+        let poses = load.cargo.iter().map(|cargo| preferred_poses(cargo, space));
         Self {
-            id,
+            id: kind,
+            kind,
             load,
             space,
-            payload,
-            obstacles: if space.hall.is_some() {
-                Vec::new()
-            } else {
-                disjoint(&[&space.obstacles[..], &rim(load, space)].concat())
-            },
-            limits_burdens: load
-                .cargo
-                .iter()
-                .any(|c| !c.handling.stackable || c.handling.max_load.is_some()),
+            count: space.count,
+            cost: space.cost,
+            pins: Vec::new(),
+            payload: rules::max_weight(space),
+            obstacles,
             shift_step: units.length.round_step(),
-            poses: load.cargo.iter().map(poses).collect(),
+            poses: Arc::new(poses.collect()),
+            empty,
         }
     }
 
-    /// The ways in which a piece fits the space, its door and its axles, the best tiling first.
+    /// One vehicle of this kind, with these pieces fixed in it.
+    pub fn with_pins(&self, id: SpaceId, pins: Vec<Placement>) -> Self {
+        let (pinned_weight, _) = mass(self.load, &pins);
+        let mut obstacles = self.obstacles.clone();
+        obstacles.extend(pins.iter().map(|pin| pin.body));
+        Self {
+            id,
+            count: Some(1),
+            cost: Cost(0),
+            pins,
+            payload: (self.payload - pinned_weight).max(Weight::ZERO),
+            obstacles,
+            ..self.clone()
+        }
+    }
+
+    /// The same space with everything ahead of `x` kept clear.
+    pub fn with_bulkhead(&self, x: Length) -> Self {
+        let bulkhead = Cuboid::new(ORIGIN, [x, self.space.width, self.space.height]);
+        let mut obstacles = vec![bulkhead];
+        for obstacle in self.obstacles.iter().filter(|body| body.max[X] > x) {
+            obstacles.push(obstacle.spanning(X, obstacle.min[X].max(x), obstacle.max[X]));
+        }
+        Self {
+            obstacles,
+            ..self.clone()
+        }
+    }
+
+    /// The same space with only the poses that pass a test.
+    pub fn with_poses_where(mut self, is_allowed: impl Fn(ItemId, Size) -> bool) -> Self {
+        for (row, poses) in Arc::make_mut(&mut self.poses).iter_mut().enumerate() {
+            poses.retain(|&pose| is_allowed(ItemId(row), pose));
+        }
+        self
+    }
+
+    pub fn has_pins(&self) -> bool {
+        !self.pins.is_empty()
+    }
+
+    /// Whether there is at least one to choose.
+    pub fn is_available(&self) -> bool {
+        self.count != Some(0)
+    }
+
+    /// The ways in which a piece may stand here, the one that tiles the space best first.
     pub fn poses(&self, item: ItemId) -> &[Size] {
         &self.poses[item.0]
     }
@@ -66,139 +128,80 @@ impl<'a> PreparedSpace<'a> {
         !self.poses(item).is_empty()
     }
 
-    /// The same space with everything ahead of `x` kept clear.
-    pub fn with_bulkhead(&self, x: Length) -> Self {
-        let bulkhead = Cuboid::new(
-            crate::model::ORIGIN,
-            [x, self.space.width, self.space.height],
-        );
-        Self {
-            obstacles: disjoint(&[&[bulkhead], &self.obstacles[..]].concat()),
-            ..self.clone()
-        }
-    }
-
-    pub fn meets_axle_limits(&self, placements: &[Placement]) -> bool {
-        let (weight, centre) = mass(self.load, placements);
-        let mut axles = self
-            .space
-            .axles
-            .iter()
-            .flat_map(|axles| axles.loads(weight, centre[X]));
-        axles.all(|axle| axle.excess() == Weight::ZERO)
-    }
-
-    /// Whether a load that was put together from parts keeps every rule but the loading order.
-    pub fn bears(&self, placements: &[Placement]) -> bool {
-        mass(self.load, placements).0 <= self.payload
-            && self.meets_axle_limits(placements)
-            && stowed_soundly(self.load, self.space, placements)
-    }
-
+    /// Whether the whole of a stock is certain not to go in.
     pub fn is_too_small_for(&self, stock: &Stock) -> bool {
-        stock.volume(self.load) > crate::model::volume(self.space.size())
+        stock.volume(self.load) > volume(self.space.size())
             || stock.weight(self.load) > self.payload
             || stock.rows().any(|(item, _)| !self.takes(item))
     }
-}
 
-/// Keeps the smallest carton's middle over a pallet's deck, where the overhang would let it leave.
-fn rim(load: &Load, space: &Space) -> Vec<Cuboid> {
-    let poses = load
-        .cargo
-        .iter()
-        .filter(|_| space.deck.is_some())
-        .flat_map(Cargo::poses);
-    let spare = poses
-        .map(|pose| pose[X].min(pose[Y]) / 2)
-        .min()
-        .zip(space.deck)
-        .map(|(half, deck)| deck.overhang - half);
-    let whole = Cuboid::new(crate::model::ORIGIN, space.size());
-    let sides = |spare| {
-        [X, Y].map(|axis| {
-            [
-                whole.spanning(axis, Length::ZERO, spare),
-                whole.spanning(axis, whole.max[axis] - spare, whole.max[axis]),
-            ]
-        })
-    };
-    spare
-        .filter(|&spare| spare > Length::ZERO)
-        .into_iter()
-        .flat_map(sides)
-        .flatten()
-        .collect()
-}
+    /// The pins, and then the placements.
+    pub fn whole_load<'p>(&self, placements: &'p [Placement]) -> Cow<'p, [Placement]> {
+        if self.has_pins() {
+            Cow::Owned([&self.pins, placements].concat())
+        } else {
+            Cow::Borrowed(placements)
+        }
+    }
 
-fn usable_payload(space: &Space) -> Weight {
-    let payload = space.payload.unwrap_or(Weight::MAX);
-    let Some(axles) = space.axles else {
-        return payload;
-    };
-    let all_axles: Weight = axles
-        .loads(Weight::ZERO, 0.0)
-        .map(|axle| axle.limit.unwrap_or(Weight::MAX))
-        .sum();
-    let gross = axles.limits.gross.unwrap_or(Weight::MAX).min(all_axles);
-    if gross == Weight::MAX {
-        payload
-    } else {
-        payload.min(gross - axles.empty_weight())
+    /// The weight of the whole load, and its centre of gravity in ticks.
+    pub fn mass(&self, placements: &[Placement]) -> (Weight, [f64; 3]) {
+        mass(self.load, &self.whole_load(placements))
+    }
+
+    /// The rules to ask about further pieces. `choose` may drop those that the caller keeps anyway.
+    pub fn partial_load(
+        &self,
+        placements: &[Placement],
+        choose: impl FnOnce(PartialLoad<'a>) -> PartialLoad<'a>,
+    ) -> PartialLoad<'a> {
+        let mut partial = choose(self.empty.clone());
+        partial.add_all(self.pins.iter().chain(placements).copied());
+        partial
+    }
+
+    /// Whether some rule could keep a piece from a place where it fits and is supported.
+    pub fn has_rules_beyond_support(&self) -> bool {
+        self.space.axles.is_some() || self.empty.rules().any(|rule| rule != rules::support::ID)
+    }
+
+    pub fn meets_axle_limits(&self, placements: &[Placement]) -> bool {
+        let Some(geometry) = &self.space.axles else {
+            return true;
+        };
+        let (weight, centre) = self.mass(placements);
+        axles::excess(geometry, weight, centre[X]) == 0.0
+    }
+
+    /// The slow verdict on where the pieces stand.
+    pub fn placement_fault(&self, placements: &[Placement]) -> Option<Finding> {
+        rules::placement_fault(self.load, self.space, &self.whole_load(placements))
+    }
+
+    /// Whether a load that was put together from parts keeps every rule but the loading order.
+    pub fn is_sound(&self, placements: &[Placement]) -> bool {
+        let (weight, _) = mass(self.load, placements);
+        weight <= self.payload
+            && self.meets_axle_limits(placements)
+            && self.placement_fault(placements).is_none()
     }
 }
 
+/// The poses that fit and that no rule refuses: the best tiling first, then the lowest and shortest.
 fn preferred_poses(cargo: &Cargo, space: &Space) -> Vec<Size> {
+    let room = space.size();
     let mut poses = cargo.poses();
-    poses.retain(|&pose| fits_in(pose, space.size()) && space.door_passes(pose));
-    poses.retain(|pose| {
-        let play = [0.0, (space.size()[X] - pose[X]).as_f64()];
-        space.axles.is_none_or(|axles| {
-            least_excess(&axles, cargo.weight, pose[X].as_f64() / 2.0, play) == 0.0
-        })
-    });
-    let tiled = |pose: &Size| {
-        [X, Y, Z]
-            .iter()
-            .map(|&a| (space.size()[a] / pose[a]) as f64)
-            .product::<f64>() as f32
-    };
-    poses.sort_by_key(|pose| (Reverse(tiled(pose).to_bits()), pose[Z], pose[X]));
+    poses.retain(|&pose| fits_in(pose, room) && rules::refusal(space, cargo, pose).is_none());
+    // Counts are compared as `f32`, so that in an open length nearly equal ones are a tie.
+    let count_rank = |pose: Size| (tiling_count(pose, room) as f32).to_bits();
+    poses.sort_by_key(|&pose| (Reverse(count_rank(pose)), pose[Z], pose[X]));
     poses
 }
 
-fn disjoint(obstacles: &[Cuboid]) -> Vec<Cuboid> {
-    let mut parts: Vec<Cuboid> = Vec::new();
-    for &obstacle in obstacles {
-        let mut pieces = vec![obstacle];
-        for earlier in parts.iter().filter(|earlier| earlier.overlaps(&obstacle)) {
-            pieces = pieces
-                .into_iter()
-                .flat_map(|piece| outside(piece, earlier))
-                .collect();
-        }
-        parts.extend(pieces);
-    }
-    parts
-}
-
-/// `body` less `cut`, in pieces that do not overlap.
-fn outside(mut body: Cuboid, cut: &Cuboid) -> Vec<Cuboid> {
-    if !body.overlaps(cut) {
-        return vec![body];
-    }
-    let mut pieces = Vec::new();
-    for axis in [X, Y, Z] {
-        let (from, to) = (
-            body.min[axis].max(cut.min[axis]),
-            body.max[axis].min(cut.max[axis]),
-        );
-        pieces.extend([
-            body.spanning(axis, body.min[axis], from),
-            body.spanning(axis, to, body.max[axis]),
-        ]);
-        body = body.spanning(axis, from, to);
-    }
-    pieces.retain(|piece| piece.volume() > 0);
-    pieces
+/// How many pieces in one pose fill a room in rows and layers.
+pub fn tiling_count(pose: Size, room: Size) -> f64 {
+    [X, Y, Z]
+        .into_iter()
+        .map(|axis| (room[axis] / pose[axis]) as f64)
+        .product()
 }

@@ -3,164 +3,173 @@
 use super::dbl::Loader;
 use super::job::Job;
 use super::prepared_space::PreparedSpace;
-use crate::model::{Cargo, ItemId, Leftover, LoadedSpace, Reason, Space, Weight, fits_in, mass};
+use crate::model::{
+    Cargo, Hall, ItemId, Leftover, LoadedSpace, Placement, Reason, Space, Weight, fits_in, mass,
+};
+use crate::rules;
 
-/// When `hurried`, it does not look for room that only a rule keeps empty.
-pub fn leftovers(job: &Job, spaces: &[LoadedSpace], hurried: &dyn Fn() -> bool) -> Vec<Leftover> {
-    let mut left: Vec<_> = job
-        .load
-        .cargo
-        .iter()
-        .map(|cargo| cargo.item.quantity)
-        .collect();
-    spaces
-        .iter()
-        .flat_map(|space| &space.placements)
-        .for_each(|placement| left[placement.item.0] -= 1);
-    let mut rooms = if left.iter().any(|&quantity| quantity > 0) {
-        rooms(job, spaces)
-    } else {
-        Vec::new()
-    };
-    let leftover = |(row, quantity)| {
-        let item = ItemId(row);
-        Leftover {
-            item,
-            quantity,
-            reason: reason(job, item, &mut rooms, hurried),
-        }
-    };
-    left.into_iter()
-        .enumerate()
-        .filter(|&(_, quantity)| quantity > 0)
-        .map(leftover)
-        .collect()
+/// Whether there is time to look for room that only a rule keeps empty.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Haste {
+    Thorough,
+    /// Such a leftover is then said to have no room.
+    Hurried,
 }
 
-/// A space that is there, loaded or not.
+/// `spaces` are those of a plan: they refer to the kinds of space, and include the pins.
+pub fn leftovers(job: &Job, spaces: &[LoadedSpace], haste: &dyn Fn() -> Haste) -> Vec<Leftover> {
+    let mut left: Vec<_> = job.load.cargo.iter().map(|row| row.item.quantity).collect();
+    for placement in spaces.iter().flat_map(|space| &space.placements) {
+        left[placement.item.0] -= 1;
+    }
+    if left.iter().all(|&quantity| quantity == 0) {
+        return Vec::new();
+    }
+    let mut explainer = Explainer::new(job, spaces);
+    let mut leftovers = Vec::new();
+    for (row, quantity) in left.into_iter().enumerate() {
+        if quantity > 0 {
+            let item = ItemId(row);
+            leftovers.push(Leftover {
+                item,
+                quantity,
+                reason: explainer.reason(item, haste),
+            });
+        }
+    }
+    leftovers
+}
+
+struct Explainer<'a> {
+    job: &'a Job<'a>,
+    /// One empty space of each kind.
+    empty: Vec<Room<'a>>,
+    /// The plan's spaces, the last and so the emptiest first.
+    loaded: Vec<Room<'a>>,
+}
+
+/// A space in which to look for a place.
 struct Room<'a> {
     prepared: &'a PreparedSpace<'a>,
-    loaded: Option<&'a LoadedSpace>,
+    placements: &'a [Placement],
     payload_left: Weight,
+    /// Made when it is first needed.
     loader: Option<Loader<'a>>,
 }
 
-fn rooms<'a>(job: &'a Job, spaces: &'a [LoadedSpace]) -> Vec<Room<'a>> {
-    let empty = job.spaces.iter().map(|prepared| Room {
-        prepared,
-        loaded: None,
-        payload_left: prepared.payload,
-        loader: None,
-    });
-    let loaded = spaces.iter().rev().map(|space| {
-        let prepared = job.prepared(space);
-        Room {
+impl<'a> Room<'a> {
+    fn new(prepared: &'a PreparedSpace<'a>, placements: &'a [Placement]) -> Self {
+        let (weight, _) = mass(prepared.load, placements);
+        Self {
             prepared,
-            loaded: Some(space),
-            payload_left: prepared.payload - mass(job.load, &space.placements).0,
+            placements,
+            payload_left: prepared.payload - weight,
             loader: None,
         }
-    });
-    empty.chain(loaded).collect()
-}
+    }
 
-impl Room<'_> {
+    /// Whether a piece would fit and be supported, with no other rule counted.
     fn has_place_for(&mut self, item: ItemId) -> bool {
-        let placements = self.loaded.map_or(&[][..], |space| &space.placements);
-        self.prepared.takes(item)
-            && self
-                .loader
-                .get_or_insert_with(|| Loader::without_rules(self.prepared, placements))
-                .has_place_for(item)
+        self.loader
+            .get_or_insert_with(|| Loader::without_rules(self.prepared, self.placements))
+            .has_place_for(item)
     }
 }
 
-fn reason(job: &Job, item: ItemId, rooms: &mut [Room], hurried: &dyn Fn() -> bool) -> Reason {
-    let cargo = job.load.cargo(item);
-    if job.stock[item] == 0 {
-        return job
-            .load
-            .spaces
-            .iter()
-            .map(|space| refusal(cargo, space))
-            .max()
-            .unwrap_or(Reason::TooLarge);
-    }
-    if let Some(hall) = job
-        .spaces
-        .iter()
-        .find_map(|prepared| prepared.space.hall.as_ref())
-    {
-        let mut rooms = hall
-            .cells()
-            .map(|cell| cell.room)
-            .chain(hall.zones.iter().map(|zone| zone.room()));
-        let poses = cargo.poses();
-        return if rooms.any(|room| poses.iter().any(|&pose| fits_in(pose, room.size()))) {
-            Reason::NoRoom
-        } else {
-            Reason::TooLarge
-        };
-    }
-    let (empty, loaded) = rooms.split_at_mut(job.spaces.len());
-    if !empty.iter_mut().any(|room| {
-        room.prepared.takes(item)
-            && (room.prepared.obstacles.is_empty() || room.has_place_for(item))
-    }) {
-        return Reason::TooLarge;
-    }
-    let is_spare = |prepared: &PreparedSpace| {
-        prepared.space.count.is_none_or(|count| {
-            loaded
+impl<'a> Explainer<'a> {
+    fn new(job: &'a Job<'a>, spaces: &'a [LoadedSpace]) -> Self {
+        let loaded = |space: &'a LoadedSpace| Room::new(job.prepared(space), &space.placements);
+        Self {
+            job,
+            empty: job
+                .kinds()
                 .iter()
-                .filter(|room| room.prepared.id == prepared.id)
-                .count()
-                < count as usize
+                .map(|kind| Room::new(kind, &[]))
+                .collect(),
+            loaded: spaces.iter().rev().map(loaded).collect(),
+        }
+    }
+
+    /// The plainest reason that is true.
+    fn reason(&mut self, item: ItemId, haste: &dyn Fn() -> Haste) -> Reason {
+        let load = self.job.load;
+        let cargo = load.cargo(item);
+        if !self.job.kinds().iter().any(|kind| kind.takes(item)) {
+            // The space that comes nearest to taking it says most.
+            let refusals = load.spaces.iter().filter_map(|space| refusal(space, cargo));
+            return refusals.max().unwrap_or(Reason::TooLarge);
+        }
+        if !self.fits_an_empty_space(item) {
+            Reason::TooLarge
+        } else if self.is_refused_by_spare_axles(item) {
+            Reason::Rules
+        } else if self.exceeds_every_payload(item) {
+            Reason::TooHeavy
+        } else if !load.has_halls() && self.has_forbidden_place(item, haste) {
+            Reason::Rules
+        } else {
+            Reason::NoRoom
+        }
+    }
+
+    fn fits_an_empty_space(&mut self, item: ItemId) -> bool {
+        self.empty.iter_mut().any(|room| {
+            let prepared = room.prepared;
+            match &prepared.space.hall {
+                _ if !prepared.takes(item) => false,
+                Some(hall) => fits_a_location(hall, prepared, item),
+                None => prepared.obstacles.is_empty() || room.has_place_for(item),
+            }
         })
-    };
-    // It is left although an empty space would hold it, so that space's axles cannot.
-    if job.spaces.iter().any(|prepared| {
-        prepared.takes(item) && prepared.space.axles.is_some() && is_spare(prepared)
-    }) {
-        return Reason::Rules;
     }
-    let mut able: Vec<_> = loaded
-        .iter_mut()
-        .filter(|room| room.prepared.takes(item))
-        .collect();
-    let any_able = !able.is_empty();
-    able.retain(|room| cargo.weight <= room.payload_left);
-    if any_able && able.is_empty() {
-        return Reason::TooHeavy;
+
+    /// If a vehicle that could hold the piece stays unused, its axles must be the cause.
+    fn is_refused_by_spare_axles(&self, item: ItemId) -> bool {
+        self.job.kinds().iter().any(|kind| {
+            let used = self
+                .loaded
+                .iter()
+                .filter(|room| room.prepared.id == kind.id);
+            kind.takes(item)
+                && kind.space.axles.is_some()
+                && kind
+                    .space
+                    .count
+                    .is_none_or(|count| used.count() < count as usize)
+        })
     }
-    let has_stops = job.varies(|cargo| cargo.handling.stop);
-    let has_rules = |prepared: &PreparedSpace| {
-        has_stops
-            || cargo.handling.floor_only
-            || prepared.limits_burdens
-            || prepared.space.axles.is_some()
-    };
-    let forbidden = able
-        .into_iter()
-        .any(|room| has_rules(room.prepared) && !hurried() && room.has_place_for(item));
-    if forbidden {
-        Reason::Rules
-    } else {
-        Reason::NoRoom
+
+    fn exceeds_every_payload(&self, item: ItemId) -> bool {
+        let takers = self.loaded.iter().filter(|room| room.prepared.takes(item));
+        let most_left = takers.map(|room| room.payload_left).max();
+        most_left.is_some_and(|left| self.job.load.cargo(item).weight > left)
+    }
+
+    fn has_forbidden_place(&mut self, item: ItemId, haste: &dyn Fn() -> Haste) -> bool {
+        let weight = self.job.load.cargo(item).weight;
+        self.loaded.iter_mut().any(|room| {
+            room.prepared.takes(item)
+                && weight <= room.payload_left
+                && room.prepared.has_rules_beyond_support()
+                && haste() == Haste::Thorough
+                && room.has_place_for(item)
+        })
     }
 }
 
-/// Why an empty space refuses a piece.
-fn refusal(cargo: &Cargo, space: &Space) -> Reason {
-    let inside: Vec<_> = cargo
-        .poses()
-        .into_iter()
-        .filter(|&pose| fits_in(pose, space.size()))
-        .collect();
-    match inside.iter().any(|&pose| space.door_passes(pose)) {
-        true if space.payload.is_none_or(|payload| cargo.weight <= payload) => Reason::Rules,
-        true => Reason::TooHeavy,
-        false if inside.is_empty() => Reason::TooLarge,
-        false => Reason::Door,
-    }
+/// Why an empty space refuses a piece, in the pose that gets furthest.
+fn refusal(space: &Space, cargo: &Cargo) -> Option<Reason> {
+    let poses = cargo.poses().into_iter();
+    poses
+        .filter_map(|pose| rules::refusal(space, cargo, pose))
+        .max()
+}
+
+fn fits_a_location(hall: &Hall, prepared: &PreparedSpace, item: ItemId) -> bool {
+    let cells = hall.cells().map(|cell| cell.room);
+    let zones = hall.zones.iter().map(|zone| zone.room());
+    cells.chain(zones).any(|room| {
+        let mut poses = prepared.poses(item).iter();
+        poses.any(|&pose| fits_in(pose, room.size()))
+    })
 }

@@ -8,15 +8,17 @@ use crate::model::{ItemId, Load, Placement, Volume, Weight};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Stock {
     counts: Vec<u32>,
+    /// The sum of the counts.
     pieces: u64,
 }
 
 impl Stock {
+    /// The pieces that these placements hold.
     pub fn of(load: &Load, placements: &[Placement]) -> Self {
         let mut counts = vec![0; load.cargo.len()];
-        placements
-            .iter()
-            .for_each(|placement| counts[placement.item.0] += 1);
+        for placement in placements {
+            counts[placement.item.0] += 1;
+        }
         counts.into_iter().collect()
     }
 
@@ -24,6 +26,7 @@ impl Stock {
         self.pieces
     }
 
+    /// For every row.
     pub fn counts(&self) -> &[u32] {
         &self.counts
     }
@@ -37,18 +40,30 @@ impl Stock {
             .map(|(row, &count)| (ItemId(row), count))
     }
 
+    /// A stock of the same rows, with the count that `new_count` gives for each old one.
+    pub fn map(&self, mut new_count: impl FnMut(ItemId, u32) -> u32) -> Self {
+        self.counts
+            .iter()
+            .enumerate()
+            .map(|(row, &count)| new_count(ItemId(row), count))
+            .collect()
+    }
+
     pub fn remove(&mut self, placements: &[Placement]) {
-        // A pinned piece that no space takes was never in stock.
         for placement in placements {
-            self.pieces -= u64::from(self.counts[placement.item.0] > 0);
-            self.counts[placement.item.0] = self.counts[placement.item.0].saturating_sub(1);
+            let count = &mut self.counts[placement.item.0];
+            // A pinned piece that no empty space would take was never in stock.
+            if *count > 0 {
+                *count -= 1;
+                self.pieces -= 1;
+            }
         }
     }
 
     pub fn volume(&self, load: &Load) -> Volume {
-        self.rows().fold(0, |sum, (item, count)| {
-            sum.saturating_add(load.cargo(item).volume() * Volume::from(count))
-        })
+        self.rows()
+            .map(|(item, count)| load.cargo(item).volume() * Volume::from(count))
+            .fold(0, Volume::saturating_add)
     }
 
     pub fn weight(&self, load: &Load) -> Weight {
@@ -73,5 +88,14 @@ impl Index<ItemId> for Stock {
 
     fn index(&self, item: ItemId) -> &u32 {
         &self.counts[item.0]
+    }
+}
+
+/// How many of `count` pieces of this weight a payload allows.
+pub fn within_payload(count: u32, each: Weight, payload: Weight) -> u32 {
+    if each > Weight::ZERO {
+        (payload / each).clamp(0, count.into()) as u32
+    } else {
+        count
     }
 }

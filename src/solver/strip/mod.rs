@@ -26,7 +26,8 @@ use incumbent::Incumbent;
 use job::{Job, ShapeClass};
 
 use super::budget::Budget;
-use super::{Observer, leftovers};
+use super::leftovers::leftovers;
+use super::observer::Observer;
 use crate::model::{
     Layout, Length, Method, PlacedShape, Plan, Problem, Reason, Scene, Settings, Strip,
 };

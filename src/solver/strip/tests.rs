@@ -6,8 +6,9 @@ use fastrand::Rng;
 use super::incumbent::Incumbent;
 use super::job::{Job, ShapeClass};
 use super::{bottom_left, exact};
-use crate::check::{Rule, check};
+use crate::check::check;
 use crate::model::*;
+use crate::rules::*;
 use crate::solver::budget::{Budget, Control};
 use crate::testing::*;
 
@@ -327,17 +328,17 @@ fn the_check_catches_a_broken_strip() {
     let scene = Arc::new(rectangles(10, &[(4., 4.), (4., 4.)]));
     let first = PlacedShape::new(ItemId(0), [cm(0), cm(0)]);
     let second_at = |x| PlacedShape::new(ItemId(1), [cm(x), cm(0)]);
-    let broken_rules = |second| -> Vec<Rule> {
+    let broken_rules = |second| -> Vec<RuleId> {
         let plan = Plan::new(scene.clone(), Layout::Strip(vec![first, second]));
         let findings = check(&plan).findings;
         findings.iter().map(|finding| finding.rule).collect()
     };
     assert_eq!(broken_rules(second_at(4)), []);
-    assert_eq!(broken_rules(second_at(3)), [Rule::Overlap]);
-    assert_eq!(broken_rules(second_at(7)), [Rule::Bounds]);
+    assert_eq!(broken_rules(second_at(3)), [overlap::ID]);
+    assert_eq!(broken_rules(second_at(7)), [bounds::ID]);
     let misstated = PlacedShape {
         misstated: true,
         ..second_at(4)
     };
-    assert_eq!(broken_rules(misstated), [Rule::Orientation]);
+    assert_eq!(broken_rules(misstated), [orientation::ID]);
 }
