@@ -1,6 +1,6 @@
 //! The 2D problems and their placements → scene file and plan file.
 
-use super::scene::{Writer, item};
+use super::writer::{Writer, item};
 use crate::format::{Number, plan as plan_file, scene as file};
 use crate::model::{
     Circles, Container, FigureSource, Flat, FlatPoint, Outline, PlacedDisc, PlacedShape, Rect,

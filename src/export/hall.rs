@@ -1,6 +1,6 @@
 //! A hall → scene file.
 
-use super::scene::Writer;
+use super::writer::Writer;
 use crate::format::{Number, scene as file};
 use crate::model::{Dock, Hall, Rack, Rect, X, Zone};
 

@@ -1,7 +1,7 @@
 //! Scenes and plans → files.
 //!
 //! [`write`] picks a [`Format`] by the path's extension and hands the plan to the module for it:
-//! `scene` and `plan` write our own files (with `flat`, `hall` and `json`), `tables` the
+//! `scene` and `plan` write our own files (with `writer`, `load`, `flat`, `hall` and `json`), `tables` the
 //! spreadsheets, `gltf` the 3D model, and `sheet` the load sheet. Its pages are SVG from `drawing`,
 //! whose text is set with `fonts`. `summary` and `presets` are text for the terminal, and `film`
 //! encodes the `picture`s that the viewer renders. `output` writes each file whole or not at all.
@@ -14,6 +14,7 @@ pub mod fonts;
 mod gltf;
 mod hall;
 mod json;
+mod load;
 pub mod output;
 pub mod picture;
 pub mod plan;
@@ -22,8 +23,11 @@ pub mod scene;
 mod sheet;
 pub mod summary;
 mod tables;
+mod writer;
 
 pub use file_format::Format;
+#[cfg(feature = "viewer")]
+pub use writer::Writer;
 
 use std::path::Path;
 

@@ -1,38 +1,29 @@
-//! Model → plan file.
+//! Writes a plan file.
 
-use super::json;
-use super::scene::Writer;
+use super::writer::Writer;
+use super::{json, scene};
 use crate::check::check;
-use crate::format::{Number, VERSION, plan as file};
-use crate::model::{Figures, Load, LoadedSpace, Placement, Plan, Reason, Weight, rounded};
+use crate::format::{self, Number, VERSION, plan as file};
+use crate::model::{
+    Figures, Hall, Leftover, Load, LoadedSpace, Placement, Plan, Reason, Scene, Weight, rounded,
+};
+
+/// Figures that are worked out in floats are written with this many decimals.
+const DECIMALS: i32 = 6;
+/// The fill gets more, since benchmarks compare it.
+const FILL_DECIMALS: i32 = 9;
+/// To the millimetre.
+const LOADING_METRE_DECIMALS: i32 = 3;
 
 pub fn to_json(plan: &Plan) -> String {
     let scene = &plan.scene;
     let writer = Writer(scene.units);
-    let spaces = match plan.as_load() {
-        Some((load, spaces)) => spaces
-            .iter()
-            .map(|space| loaded_space(load, space, writer))
-            .collect(),
-        None => plan
-            .as_flat()
-            .into_iter()
-            .map(|flat| writer.container(flat))
-            .collect(),
-    };
-    let unplaced = plan.unplaced.iter().map(|leftover| file::Leftover {
-        item: leftover.item.0.into(),
-        name: scene.problem.item(leftover.item).name.clone(),
-        quantity: Number(leftover.quantity.into()),
-        reason: if leftover.reason == Reason::ByHand {
-            Reason::NoRoom
-        } else {
-            leftover.reason
-        }
-        .word()
-        .into(),
-        by_hand: leftover.reason == Reason::ByHand,
-    });
+    let mut spaces = Vec::new();
+    if let Some((load, loaded)) = plan.as_load() {
+        spaces.extend(loaded.iter().map(|space| loaded_space(load, space, writer)));
+    }
+    spaces.extend(plan.as_flat().map(|flat| writer.container(flat)));
+    let has_pins_in_halls = scene.problem.as_load().is_some_and(Load::has_pins_in_halls);
     json::to_text(&file::Plan {
         version: Number(VERSION.into()),
         problem: scene.problem.name().into(),
@@ -42,72 +33,108 @@ pub fn to_json(plan: &Plan) -> String {
         },
         optimal: plan.optimal,
         lower_bound: plan.lower_bound.map(|bound| writer.length(bound)),
+        keeps_pins: has_pins_in_halls && !plan.predates_hall_pins,
         spaces,
-        unplaced: unplaced.collect(),
+        unplaced: plan
+            .unplaced
+            .iter()
+            .map(|left| leftover(scene, left))
+            .collect(),
         warnings: check(plan).warnings().map(ToString::to_string).collect(),
-        scene: super::scene::convert(scene),
+        scene: embedded_scene(scene),
     })
+}
+
+/// The number of threads is left out, so that the same plan is the same file on any machine.
+fn embedded_scene(scene: &Scene) -> format::scene::Scene {
+    let mut entry = scene::convert(scene);
+    if let Some(solver) = &mut entry.solver {
+        solver.threads = None;
+    }
+    entry
+}
+
+fn leftover(scene: &Scene, leftover: &Leftover) -> file::Leftover {
+    let by_hand = leftover.reason == Reason::ByHand;
+    let reason = if by_hand {
+        Reason::NoRoom
+    } else {
+        leftover.reason
+    };
+    file::Leftover {
+        item: leftover.item.0.into(),
+        name: scene.problem.item(leftover.item).name.clone(),
+        quantity: Number(leftover.quantity.into()),
+        reason: reason.word().into(),
+        by_hand,
+    }
 }
 
 fn loaded_space(load: &Load, loaded: &LoadedSpace, writer: Writer) -> file::Space {
     let space = load.space(loaded.space);
-    let figures = Figures::of(load, space, &loaded.placements);
-    let in_unit = |ticks: f64| Number(rounded(ticks / writer.0.length.one().as_f64(), 6));
-    let weight = |weight: Weight| Number(rounded(writer.weight(weight).0, 6));
+    let placements = &loaded.placements;
+    let figures = Figures::of(load, space, placements);
+    let length = |ticks: f64| Number(rounded(ticks / writer.0.length.one().as_f64(), DECIMALS));
+    let weight = |weight: Weight| Number(rounded(writer.weight(weight).0, DECIMALS));
     let axles = figures.axles.iter().map(|axle| file::Axle {
         name: axle.name,
         load: weight(axle.load),
         limit: axle.limit.map(weight),
     });
-    let piece = |item: crate::model::ItemId, body: crate::model::Cuboid| file::Placement {
-        item: Some(item.0.into()),
-        name: load.cargo(item).item.name.clone(),
-        position: writer.lengths(body.min).into(),
-        size: Some(writer.lengths(body.size()).into()),
-        ..Default::default()
-    };
-    let placement = |placement: &Placement| match &load.cargo(placement.item).built {
-        None => piece(placement.item, placement.body),
-        Some(built) => {
-            let contents = load
-                .solids(std::slice::from_ref(placement))
-                .skip(1)
-                .map(|solid| piece(solid.item, solid.body))
-                .collect();
-            file::Placement {
-                item: None,
-                pallet: Some(built.pallet.name.clone()),
-                contents: Some(contents),
-                ..piece(placement.item, placement.body)
-            }
-        }
-    };
-    let zones = space
-        .hall
-        .iter()
-        .flat_map(|hall| hall.usage(&loaded.placements))
-        .map(|usage| file::Usage {
-            places_used: usage.places.map(|(used, _)| used),
-            places_free: usage.places.map(|(used, all)| all - used),
-            floor: Number(rounded(usage.floor, 6)),
-            volume: Number(rounded(usage.volume, 6)),
-            name: usage.name,
-        });
     file::Space {
         name: space.name.clone(),
         space: Some(loaded.space.0.into()),
         radius: None,
         size: Some(writer.lengths(figures.size).into()),
-        fill: Number(rounded(figures.fill, 9)),
+        fill: Number(rounded(figures.fill, FILL_DECIMALS)),
         figures: Some(file::LoadFigures {
             weight: writer.weight(figures.weight),
-            centre_of_gravity: figures.centre_of_gravity.map(in_unit),
+            centre_of_gravity: figures.centre_of_gravity.map(length),
             used_length: writer.length(figures.used_length),
-            loading_metres: Number(rounded(figures.loading_metres, 3)),
+            loading_metres: Number(rounded(figures.loading_metres, LOADING_METRE_DECIMALS)),
             cost: Number(space.cost.value()),
             axles: axles.collect(),
-            zones: zones.collect(),
+            zones: match &space.hall {
+                Some(hall) => hall_usage(hall, placements),
+                None => Vec::new(),
+            },
         }),
-        placements: loaded.placements.iter().map(placement).collect(),
+        placements: placements
+            .iter()
+            .map(|&own| placement(load, own, writer))
+            .collect(),
     }
+}
+
+fn hall_usage(hall: &Hall, placements: &[Placement]) -> Vec<file::Usage> {
+    hall.usage(placements)
+        .into_iter()
+        .map(|usage| file::Usage {
+            places_used: usage.places.map(|(used, _)| used),
+            places_free: usage.places.map(|(used, all)| all - used),
+            floor: Number(rounded(usage.floor, DECIMALS)),
+            volume: Number(rounded(usage.volume, DECIMALS)),
+            name: usage.name,
+        })
+        .collect()
+}
+
+/// A built pallet is no row of the scene, so it lists its cartons instead of an `item`.
+fn placement(load: &Load, Placement { item, body }: Placement, writer: Writer) -> file::Placement {
+    let cargo = load.cargo(item);
+    let mut entry = file::Placement {
+        name: cargo.item.name.clone(),
+        position: writer.lengths(body.min).into(),
+        size: Some(writer.lengths(body.size()).into()),
+        ..Default::default()
+    };
+    match &cargo.built {
+        None => entry.item = Some(item.0.into()),
+        Some(built) => {
+            let cartons = built.cartons_in_space(&body);
+            entry.pallet = Some(built.pallet.name.clone());
+            entry.contents = Some(cartons.map(|own| placement(load, own, writer)).collect());
+        }
+    }
+    entry
 }

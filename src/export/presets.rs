@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::json;
-use super::scene::Writer;
+use super::writer::Writer;
 use crate::format::scene as file;
 use crate::model::{Preset, Units};
 

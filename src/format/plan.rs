@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Number, scene::Scene};
+use super::number::Number;
+use super::scene::Scene;
 
 #[derive(Debug, Deserialize, Serialize)]
 pub struct Plan {
@@ -13,6 +14,10 @@ pub struct Plan {
     pub optimal: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub lower_bound: Option<Number>,
+    /// Set in a plan for a hall with pins. One that lacks it was saved when halls took no notice of
+    /// pins, and stays sound without them.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub keeps_pins: bool,
     pub spaces: Vec<Space>,
     #[serde(default)]
     pub unplaced: Vec<Leftover>,
@@ -75,6 +80,7 @@ pub struct Axle {
 
 #[derive(Debug, Default, Deserialize, Serialize)]
 pub struct Placement {
+    /// Index into the scene's rows. A built pallet has `pallet` and `contents` instead.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub item: Option<Number>,
     #[serde(default)]

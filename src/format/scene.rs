@@ -2,7 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Number, record, twin};
+pub use super::cargo::{Cargo, FieldReader, Orientation, unless};
+pub use super::colour::Colour;
+use super::macros::{record, twin};
+use super::number::Number;
 
 twin!(LengthUnit { Mm, Cm, M, In, Ft });
 twin!(WeightUnit { Kg, T, Lb });
@@ -44,9 +47,20 @@ pub struct Scene {
     pub camera: Vec<Keyframe>,
 }
 
-record!(Keyframe { at: Number, yaw: Number, pitch: Number, ; optional zoom: Number, shift: [Number; 2], });
+record!(Keyframe {
+    at: Number,
+    yaw: Number,
+    pitch: Number,
+    ; optional
+    zoom: Number,
+    shift: [Number; 2],
+});
 
-record!(Units { ; optional length: LengthUnit, weight: WeightUnit, });
+record!(Units {
+    ; optional
+    length: LengthUnit,
+    weight: WeightUnit,
+});
 
 record!(Solver {
     ; optional
@@ -56,6 +70,7 @@ record!(Solver {
     seconds: Number,
     effort: Number,
     seed: Number,
+    threads: Number,
 });
 
 #[derive(Clone, Copy, Debug, Deserialize, Serialize)]
@@ -93,9 +108,29 @@ pub enum Problem {
     },
 }
 
-record!(Rectangle { size: [Number; 2], ; optional name: String, quantity: Number, colour: Colour, });
-record!(Rectilinear { shape: Shape, ; optional name: String, quantity: Number, colour: Colour, });
-record!(Circle { radius: Number, ; optional name: String, quantity: Number, colour: Colour, });
+record!(Rectangle {
+    size: [Number; 2],
+    ; optional
+    name: String,
+    quantity: Number,
+    colour: Colour,
+});
+
+record!(Rectilinear {
+    shape: Shape,
+    ; optional
+    name: String,
+    quantity: Number,
+    colour: Colour,
+});
+
+record!(Circle {
+    radius: Number,
+    ; optional
+    name: String,
+    quantity: Number,
+    colour: Colour,
+});
 
 #[derive(Clone, Debug, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
@@ -117,17 +152,82 @@ pub enum Container {
     Rectangle { width: Number, height: Number },
 }
 
-record!(Rules { ; optional support: Number, pallet_height: Number, overhang: Number, interlock: bool, });
-record!(Pin { item: Number, position: [Number; 3], size: [Number; 3], ; optional space: Number, number: Number, });
+record!(Rules {
+    ; optional
+    support: Number,
+    pallet_height: Number,
+    overhang: Number,
+    interlock: bool,
+});
 
-record!(Hall { docks: Vec<Dock>, ; optional aisles: Vec<Patch>, pillars: Vec<Patch>, zones: Vec<Zone>, racks: Vec<Rack>, });
-record!(Dock { position: [Number; 2], ; optional width: Number, });
-record!(Patch { position: [Number; 2], size: [Number; 2], ; optional repeat: [Number; 2], pitch: [Number; 2], });
-record!(Zone { position: [Number; 2], size: [Number; 2], ; optional name: String, height: Number, });
+record!(
+    /// It has either an `item`, or a `pallet` with its `contents`.
+    #[derive(Default)]
+    Pin {
+        position: [Number; 3],
+        size: [Number; 3],
+        ; optional
+        item: Number,
+        space: Number,
+        number: Number,
+        pallet: String,
+        contents: Vec<PinnedCarton>,
+    }
+);
+
+record!(
+    /// Its position is in the space, and not on the pallet.
+    PinnedCarton {
+        item: Number,
+        position: [Number; 3],
+        size: [Number; 3],
+    }
+);
+
+record!(Hall {
+    docks: Vec<Dock>,
+    ; optional
+    aisles: Vec<Patch>,
+    pillars: Vec<Patch>,
+    zones: Vec<Zone>,
+    racks: Vec<Rack>,
+});
+
+record!(Dock {
+    position: [Number; 2],
+    ; optional
+    width: Number,
+});
+
+record!(Patch {
+    position: [Number; 2],
+    size: [Number; 2],
+    ; optional
+    repeat: [Number; 2],
+    pitch: [Number; 2],
+});
+
+record!(Zone {
+    position: [Number; 2],
+    size: [Number; 2],
+    ; optional
+    name: String,
+    height: Number,
+});
+
 record!(Rack {
-    position: [Number; 2], bays: Number, levels: Number, clear_height: Number,
-    ; optional name: String, along: Axis, bay_width: Number, depth: Number, beam_load: Number,
-    repeat: [Number; 2], pitch: [Number; 2],
+    position: [Number; 2],
+    bays: Number,
+    levels: Number,
+    clear_height: Number,
+    ; optional
+    name: String,
+    along: Axis,
+    bay_width: Number,
+    depth: Number,
+    beam_load: Number,
+    repeat: [Number; 2],
+    pitch: [Number; 2],
 });
 
 #[derive(Clone, Copy, Debug, Deserialize, Serialize)]
@@ -158,10 +258,16 @@ record!(
     }
 );
 
-record!(Deck { height: Number, weight: Number, ; optional overhang: Number, });
+record!(Deck {
+    height: Number,
+    weight: Number,
+    ; optional
+    overhang: Number,
+});
+
 record!(Obstacle {
     position: [Number; 3],
-    size: [Number; 3]
+    size: [Number; 3],
 });
 
 #[derive(Clone, Debug, Deserialize, Serialize)]
@@ -184,66 +290,27 @@ record!(Truck {
     weight: Number,
     wheelbase: Number,
     centre: Number,
-    headboard: Number
+    headboard: Number,
 });
+
 record!(Tractor {
     weight: Number,
     wheelbase: Number,
     centre: Number,
-    kingpin: Number
+    kingpin: Number,
 });
+
 record!(Trailer {
     weight: Number,
     wheelbase: Number,
     centre: Number,
-    headboard: Number
+    headboard: Number,
 });
-record!(Limits { ; optional steer: Number, drive: Number, trailer: Number, gross: Number, });
 
-#[derive(Clone, Debug, Default, Deserialize, Serialize)]
-#[serde(deny_unknown_fields)]
-pub struct Cargo {
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub name: Option<String>,
-    pub size: [Number; 3],
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub quantity: Option<Number>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub weight: Option<Number>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub orientation: Option<Orientation>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub stackable: Option<bool>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub max_load: Option<Number>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub floor_only: Option<bool>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub stop: Option<Number>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub priority: Option<Number>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub colour: Option<Colour>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub cylinder: Option<bool>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub pallet: Option<String>,
-}
-
-#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
-pub enum Orientation {
-    Fixed,
-    Upright,
-    Any,
-    Vertical(bool, bool, bool),
-}
-
-#[derive(Clone, Debug, Deserialize, Serialize)]
-#[serde(
-    untagged,
-    expecting = "write a colour as \"#e69f00\", \"orange\" or (230, 159, 0)"
-)]
-pub enum Colour {
-    Text(String),
-    Channels([u8; 3]),
-}
+record!(Limits {
+    ; optional
+    steer: Number,
+    drive: Number,
+    trailer: Number,
+    gross: Number,
+});

@@ -5,9 +5,11 @@
 //!
 //! A scene or a plan is read in three steps. `size_limits` counts what the text holds, using the
 //! `lexer`, and refuses too much. `ron_text` or serde_json parses it into the types of `format`.
-//! Then `load`, `space`, `hall` and `flat` convert those to the model, with `values` checking each
+//! Then `load` (with `space`, `axles`, `hall` and `pins`) and `flat` convert those to the model,
+//! with `values` checking each
 //! number. A wrong value is an `error::Mistake`, whose path `locate` turns into a line and column.
 
+mod axles;
 mod encoding;
 mod error;
 pub mod flat;
@@ -23,6 +25,7 @@ mod note;
 mod open;
 mod options;
 mod or_library;
+mod pins;
 pub mod plan;
 pub mod presets;
 pub mod ron_text;
@@ -34,9 +37,6 @@ mod tests;
 mod text;
 mod unwind;
 pub mod values;
-
-use locate as tokens;
-use size_limits as census;
 
 pub use error::{InputError, unknown};
 pub use identify::EXTENSIONS;

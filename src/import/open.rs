@@ -80,6 +80,14 @@ fn read_scene(
     if scene.title.is_empty() {
         scene.title = default_title;
     }
+    let has_pins = scene
+        .problem
+        .as_load()
+        .is_some_and(|load| !load.pins.is_empty());
+    if has_pins && !options.spaces.is_empty() {
+        let warning = "--space replaces the scene's spaces, so its pins are released";
+        notes.push(Note::Warning(warning.into()));
+    }
     options.apply(&mut scene)?;
     Ok(scene)
 }

@@ -1,78 +1,66 @@
-//! Plan file → model. It reads an unsound plan as it is; judging it is the check's job.
+//! Reads a plan file into the model. An unsound plan is read as it is; judging it is the check's job.
 
 use std::sync::Arc;
 
 use super::error::{CUT_OFF, InputError, Mistake, Within, each, mistake, unknown};
 use super::values::{self, Reader};
-use super::{census, flat, tokens};
-use crate::check::PalletRows;
-use crate::format::{Number, plan as file};
+use super::{flat, locate, presets, scene, size_limits};
+use crate::format::plan as file;
 use crate::model::{
-    Built, Cuboid, ItemId, Layout, Leftover, Length, Load, LoadedSpace, Placement, Plan, Problem,
-    Reason, Scene, Space, SpaceId,
+    Built, Cuboid, Layout, Leftover, Load, LoadedSpace, Placement, Plan, Problem, Reason, Scene,
+    Space, SpaceId, limits,
 };
+use crate::rules::PalletRows;
 
+/// Reads the text of a plan file. An error points at its place in the text.
 pub fn from_json(text: &str) -> Result<Plan, InputError> {
-    let malformed = |error: serde_json::Error| {
+    let plan = parse(text).map_err(|error| locate::wrong_version(text).unwrap_or(error))?;
+    convert(&plan).map_err(|mistake| locate::placed(text, mistake))
+}
+
+fn parse(text: &str) -> Result<file::Plan, InputError> {
+    size_limits::refuse_excess(text)?;
+    serde_json::from_str(text).map_err(|error| {
+        // The message ends with the place, which an `InputError` words in its own way.
         let message = error.to_string();
-        let cause = message
-            .rsplit_once(" at line ")
-            .map_or(message.as_str(), |(cause, _)| cause);
-        let cause = if error.is_eof() { CUT_OFF } else { cause };
-        InputError::new(format!("not a whole loadbay plan: {cause}")).at(
-            text,
-            error.line(),
-            error.column(),
-        )
-    };
-    let parsed =
-        census::refuse_excess(text).and_then(|()| serde_json::from_str(text).map_err(malformed));
-    let plan = parsed.map_err(|error| tokens::wrong_version(text).unwrap_or(error))?;
-    convert(&plan).map_err(|mistake| tokens::placed(text, mistake))
+        let cause = match message.rsplit_once(" at line ") {
+            _ if error.is_eof() => CUT_OFF,
+            Some((cause, _)) => cause,
+            None => &message,
+        };
+        let message = format!("not a whole loadbay plan: {cause}");
+        InputError::new(message).at(text, error.line(), error.column())
+    })
 }
 
 fn convert(plan: &file::Plan) -> Result<Plan, Mistake> {
     values::version(plan.version)?;
-    let scene = super::scene::convert(&plan.scene).within("scene")?;
+    let scene = scene::convert(&plan.scene).within("scene")?;
     agree(&plan.problem, scene.problem.name()).within("problem")?;
-    agree(&plan.units.length, scene.units.length.word())
-        .within("length")
-        .within("units")?;
-    agree(&plan.units.weight, scene.units.weight.word())
-        .within("weight")
-        .within("units")?;
+    agree_on_units(&plan.units, &scene).within("units")?;
     // An open length may run far past the longest side.
     let reader = Reader {
         units: scene.units,
         longest: Space::ENDLESS,
     };
-    let mut shipment = None;
-    let layout = match &scene.problem {
-        Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
-            flat::placements(&plan.spaces, |entry| {
-                flat::placed_shape(entry, &scene, strip, reader)
-            })
-            .map(Layout::Strip)
-        }
-        Problem::Circles(circles) => flat::placements(&plan.spaces, |entry| {
-            flat::placed_disc(entry, &scene, circles, reader)
-        })
-        .map(Layout::Circles),
-        Problem::Load(load) => each(&plan.spaces, |_, space| {
-            loaded_space(space, &scene, load, reader, &mut shipment)
-        })
-        .map(Layout::Load),
-    };
     let unplaced = each(&plan.unplaced, |_, entry| leftover(entry, &scene)).within("unplaced")?;
     let lower_bound = values::optional("lower_bound", plan.lower_bound, |n| reader.position(n))?;
+    let (layout, shipment) = layout(&plan.spaces, &scene, reader).within("spaces")?;
+    let has_pins_in_halls = scene.problem.as_load().is_some_and(Load::has_pins_in_halls);
     Ok(Plan {
-        shipment: shipment.map(|rows| Arc::new(rows.load)),
-        lower_bound,
-        layout: layout.within("spaces")?,
+        scene: Arc::new(scene),
+        layout,
         unplaced,
         optimal: plan.optimal,
-        scene: Arc::new(scene),
+        lower_bound,
+        shipment: shipment.map(Arc::new),
+        predates_hall_pins: has_pins_in_halls && !plan.keeps_pins,
     })
+}
+
+fn agree_on_units(stated: &file::Units, scene: &Scene) -> Result<(), Mistake> {
+    agree(&stated.length, scene.units.length.word()).within("length")?;
+    agree(&stated.weight, scene.units.weight.word()).within("weight")
 }
 
 fn agree(stated: &str, in_scene: &str) -> Result<(), Mistake> {
@@ -84,111 +72,106 @@ fn agree(stated: &str, in_scene: &str) -> Result<(), Mistake> {
     Ok(())
 }
 
-fn loaded_space(
-    entry: &file::Space,
+/// The layout and, if it has built pallets, the load with their rows.
+fn layout(
+    spaces: &[file::Space],
     scene: &Scene,
-    load: &Load,
     reader: Reader,
-    shipment: &mut Option<PalletRows>,
-) -> Result<LoadedSpace, Mistake> {
-    let by_name = || {
-        load.spaces
-            .iter()
-            .position(|space| space.name == entry.name)
-    };
-    let Some(index) = entry
-        .space
-        .map_or_else(by_name, |number| index_below(number, load.spaces.len()))
-    else {
-        return mistake(format!(
-            "the scene offers no such space as `{}`",
-            entry.name
-        ));
-    };
-    let body = |entry: &file::Placement| {
-        let position = lengths(Some(&entry.position), |n| reader.offset(n)).within("position")?;
-        Ok(Cuboid::new(
-            position,
-            lengths(entry.size.as_ref(), |n| {
-                Reader::for_loads(reader.units).side(n)
-            })
-            .within("size")?,
-        ))
-    };
-    let placement = |_, entry: &file::Placement| {
-        let Some(preset) =
-            values::optional("pallet", entry.pallet.as_deref(), super::load::pallet)?
-        else {
-            return Ok(Placement {
-                item: item_id(entry.item, scene)?,
-                body: body(entry)?,
-            });
+) -> Result<(Layout, Option<Load>), Mistake> {
+    match &scene.problem {
+        Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
+            let convert = |entry: &_| flat::placed_shape(entry, scene, strip, reader);
+            Ok((Layout::Strip(flat::placements(spaces, convert)?), None))
+        }
+        Problem::Circles(circles) => {
+            let convert = |entry: &_| flat::placed_disc(entry, scene, circles, reader);
+            Ok((Layout::Circles(flat::placements(spaces, convert)?), None))
+        }
+        Problem::Load(load) => {
+            let mut converter = LoadConverter {
+                scene,
+                load,
+                reader,
+                pallet_rows: None,
+            };
+            let spaces = each(spaces, |_, entry| converter.space(entry))?;
+            let shipment = converter.pallet_rows.map(|rows| rows.load);
+            Ok((Layout::Load(spaces), shipment))
+        }
+    }
+}
+
+struct LoadConverter<'a> {
+    scene: &'a Scene,
+    load: &'a Load,
+    reader: Reader,
+    /// Made when the first pallet is met.
+    pallet_rows: Option<PalletRows>,
+}
+
+impl LoadConverter<'_> {
+    fn space(&mut self, entry: &file::Space) -> Result<LoadedSpace, Mistake> {
+        let offered = &self.load.spaces;
+        let index = match entry.space {
+            Some(number) => values::index_below(number, offered.len()),
+            None => offered.iter().position(|space| space.name == entry.name),
         };
-        let (mut built, placed) = (
-            Built {
-                pallet: load.pallet_space(&preset),
-                contents: Vec::new(),
-            },
-            body(entry)?,
-        );
-        let carton = |_, carton: &file::Placement| {
-            Ok(Placement {
-                item: item_id(carton.item, scene)?,
-                body: built.to_pallet(&placed, body(carton)?),
-            })
+        let Some(index) = index else {
+            let name = &entry.name;
+            return mistake(format!("the scene offers no such space as `{name}`"));
         };
-        built.contents =
-            each(entry.contents.as_deref().unwrap_or_default(), carton).within("contents")?;
-        if built.contents.is_empty()
-            || built.contents.iter().any(|carton| {
-                carton
-                    .body
-                    .max
-                    .iter()
-                    .any(|at| at.0.abs() > crate::model::limits::LOAD_LENGTH.0)
-            })
-        {
+        let placements = each(&entry.placements, |_, entry| match &entry.pallet {
+            Some(preset) => self.pallet(preset, entry),
+            None => self.piece(entry),
+        });
+        Ok(LoadedSpace {
+            space: SpaceId(index),
+            placements: placements.within("placements")?,
+        })
+    }
+
+    fn piece(&self, entry: &file::Placement) -> Result<Placement, Mistake> {
+        Ok(Placement {
+            item: values::item_id(entry.item, self.scene)?,
+            body: self.body(entry)?,
+        })
+    }
+
+    fn pallet(&mut self, preset: &str, entry: &file::Placement) -> Result<Placement, Mistake> {
+        let preset = presets::find_pallet(preset).within("pallet")?;
+        let body = self.body(entry)?;
+        let contents = entry.contents.as_deref().unwrap_or_default();
+        let cartons = each(contents, |_, carton| self.piece(carton)).within("contents")?;
+        let built = self.load.built_pallet(&preset, &body, &cartons);
+        if cartons.is_empty() || has_far_off_cartons(&built) {
             return mistake("a pallet has at least one carton on it, and they stand near it")
                 .within("contents");
         }
+        let rows = self
+            .pallet_rows
+            .get_or_insert_with(|| PalletRows::new(self.load.clone()));
         Ok(Placement {
-            item: shipment
-                .get_or_insert_with(|| PalletRows::new(load.clone()))
-                .add(built),
-            body: placed,
+            item: rows.add(built),
+            body,
         })
-    };
-    Ok(LoadedSpace {
-        space: SpaceId(index),
-        placements: each(&entry.placements, placement).within("placements")?,
-    })
-}
-
-pub(super) fn lengths<const N: usize>(
-    numbers: Option<&Vec<Number>>,
-    convert: impl Fn(Number) -> Result<Length, Mistake>,
-) -> Result<[Length; N], Mistake> {
-    match numbers.and_then(|numbers| <[Number; N]>::try_from(numbers.as_slice()).ok()) {
-        Some(numbers) => values::all(numbers, convert),
-        None => mistake(format!("expected {N} numbers")),
     }
-}
 
-fn index_below(number: Number, count: usize) -> Option<usize> {
-    values::whole(number, 0, count as i64 - 1)
-        .ok()
-        .map(|index| index as usize)
-}
-
-pub(super) fn item_id(number: Option<Number>, scene: &Scene) -> Result<ItemId, Mistake> {
-    let rows = scene.problem.item_count();
-    match number.and_then(|number| index_below(number, rows)) {
-        Some(index) => Ok(ItemId(index)),
-        None => mistake(format!(
-            "expected the index, from 0, of one of the scene's {rows} rows"
+    fn body(&self, entry: &file::Placement) -> Result<Cuboid, Mistake> {
+        let position = values::lengths(&entry.position, |number| self.reader.offset(number));
+        let sides = entry.size.as_deref().unwrap_or_default();
+        let side_reader = Reader::for_loads(self.reader.units);
+        let size = values::lengths(sides, |number| side_reader.side(number));
+        Ok(Cuboid::new(
+            position.within("position")?,
+            size.within("size")?,
         ))
-        .within("item"),
     }
+}
+
+/// Such cartons would give the pallet a size beyond the limits.
+fn has_far_off_cartons(built: &Built) -> bool {
+    let mut corners = built.contents.iter().flat_map(|carton| carton.body.max);
+    corners.any(|at| at.0.abs() > limits::LOAD_LENGTH.0)
 }
 
 fn leftover(entry: &file::Leftover, scene: &Scene) -> Result<Leftover, Mistake> {
@@ -196,7 +179,7 @@ fn leftover(entry: &file::Leftover, scene: &Scene) -> Result<Leftover, Mistake> 
         return mistake(unknown("reason", &entry.reason, &Reason::words())).within("reason");
     };
     Ok(Leftover {
-        item: item_id(Some(entry.item), scene)?,
+        item: values::item_id(Some(entry.item), scene)?,
         quantity: values::whole(entry.quantity, 0, u32::MAX.into()).within("quantity")? as u32,
         reason: if entry.by_hand {
             Reason::ByHand

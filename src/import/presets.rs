@@ -1,6 +1,6 @@
 //! The built-in vehicles, containers and pallets, read from assets/presets.ron.
 
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 use serde::Deserialize;
 
@@ -57,6 +57,18 @@ pub fn find(id: &str) -> Result<&'static Preset, Mistake> {
         return mistake(unknown("preset", id, &ids));
     };
     Ok(preset)
+}
+
+/// The pallet among the presets that has this id, in any letter case.
+pub fn find_pallet(id: &str) -> Result<Arc<Space>, Mistake> {
+    let spaces = all().iter().map(|preset| &preset.space);
+    let pallets: Vec<_> = spaces.filter(|space| space.deck.is_some()).collect();
+    let has_id = |pallet: &&&Space| pallet.name.eq_ignore_ascii_case(id.trim());
+    let Some(&pallet) = pallets.iter().find(has_id) else {
+        let ids: Vec<&str> = pallets.iter().map(|pallet| pallet.name.as_str()).collect();
+        return mistake(unknown("pallet", id, &ids));
+    };
+    Ok(Arc::new(pallet.clone()))
 }
 
 /// What to call a space: the title of the preset whose id it has as its name, or else that name.

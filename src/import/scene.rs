@@ -3,11 +3,10 @@
 use std::ops::RangeInclusive;
 
 use super::error::{InputError, Mistake, Within, each, mistake};
-pub use super::item::item;
 use super::values::{self, Reader, optional};
 use super::{flat, load, locate, ron_text, size_limits};
 use crate::format::{Number, scene as file};
-use crate::model::{Keyframe, Method, Problem, Scene, Settings, Units};
+use crate::model::{Keyframe, Method, Problem, Scene, Settings, Units, limits};
 
 /// The greatest whole number that a file holds exactly, since its numbers are read as `f64`.
 pub const GREATEST_WHOLE: i64 = (1 << f64::MANTISSA_DIGITS) - 1;
@@ -114,6 +113,9 @@ fn settings(solver: &file::Solver) -> Result<Settings, Mistake> {
     let time = optional("seconds", solver.seconds, values::seconds)?;
     let effort = optional("effort", solver.effort, |effort| whole_from(1, effort))?;
     let seed = optional("seed", solver.seed, |seed| whole_from(0, seed))?;
+    let threads = optional("threads", solver.threads, |threads| {
+        values::whole(threads, 1, limits::THREADS.into())
+    })?;
     Ok(Settings {
         method: solver.method.map_or(default.method, method),
         finder: solver.finder.map(Into::into),
@@ -121,7 +123,7 @@ fn settings(solver: &file::Solver) -> Result<Settings, Mistake> {
         time: time.unwrap_or(default.time),
         effort,
         seed: seed.unwrap_or(default.seed),
-        threads: None,
+        threads: threads.map(|threads| threads as u32),
     })
 }
 

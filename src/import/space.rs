@@ -1,19 +1,17 @@
-//! A space of a scene file → model.
+//! Converts a space of a scene file to the model.
 
-use super::error::{Mistake, Within, each, mistake};
-use super::presets;
-use super::values::{self, Reader, optional};
-use crate::format::{Number, scene as file};
-use crate::model::{
-    AxleLimits, Axles, Body, Cost, Cuboid, Deck, Door, Length, ORIGIN, Space, Trailer, Truck,
-    limits,
-};
 use std::sync::Arc;
 
-pub fn offered(entry: &file::Space, reader: Reader) -> Result<Space, Mistake> {
-    let preset = optional("preset", entry.preset.as_deref(), presets::find)?;
-    convert(entry, preset.map(|preset| preset.space.clone()), reader)
-}
+use super::error::{Mistake, Within, each, mistake};
+use super::values::{self, Reader, optional};
+use super::{axles, hall};
+use crate::format::{Number, scene as file};
+use crate::model::{Body, Cost, Cuboid, Deck, Door, Length, ORIGIN, Space, limits};
+
+/// No carton is stable with more than this beyond the edge of its pallet.
+const MAX_OVERHANG: Length = Length::mm(300);
+/// Keeps the cost of any fleet well inside its integer type.
+const MAX_COST: f64 = 1e9;
 
 /// The fields of `entry` laid over those of a preset.
 pub fn convert(
@@ -21,101 +19,122 @@ pub fn convert(
     preset: Option<Space>,
     reader: Reader,
 ) -> Result<Space, Mistake> {
+    let mut space = sized(entry, preset, reader)?;
+    if let Some(name) = &entry.name {
+        space.name.clone_from(name);
+    }
+    if let Some(body) = entry.body {
+        space.body = body.into();
+    }
+    if let Some([width, height]) = optional("door", entry.door, |door| reader.sides(door))? {
+        space.door = Some(Door { width, height });
+    }
+    let room = Cuboid::new(ORIGIN, space.size());
+    match &entry.obstacles {
+        Some(list) => space.obstacles = obstacles(list, room, reader).within("obstacles")?,
+        // A preset that is made smaller may lose some of its own.
+        None => space.obstacles.retain(|obstacle| obstacle.overlaps(&room)),
+    }
+    if let Some(payload) = entry.payload {
+        space.payload = Some(reader.weight(payload).within("payload")?);
+    }
+    space.count = optional("count", entry.count, values::count)?;
+    if let Some(number) = entry.cost {
+        space.cost = cost(number).within("cost")?;
+    }
+    if let Some(geometry) = &entry.axles {
+        space.axles = axles::convert(geometry, reader).within("axles")?;
+    }
+    let space = with_pallet_fields(space, entry, reader)?;
+    with_hall(space, entry, reader)
+}
+
+/// The preset or a plain space, with the size that the entry gives.
+fn sized(entry: &file::Space, preset: Option<Space>, reader: Reader) -> Result<Space, Mistake> {
     let size = optional("size", entry.size, |size| reader.sides(size))?;
     let section = optional("section", entry.section, |section| reader.sides(section))?;
     let (length, width, height) = match (size, section, &preset) {
         (Some(_), Some(_), _) => {
             return mistake("give `size` or `section`, not both").within("section");
         }
-        (Some([length, width, height]), ..) => (Some(length), width, height),
-        (_, Some([width, height]), _) => (None, width, height),
-        (.., Some(preset)) => (preset.length, preset.width, preset.height),
-        _ => {
+        (Some([length, width, height]), None, _) => (Some(length), width, height),
+        (None, Some([width, height]), _) => (None, width, height),
+        (None, None, Some(preset)) => (preset.length, preset.width, preset.height),
+        (None, None, None) => {
             return mistake(
-                "a space needs `preset: \"40hc\"`, `size: (length, width, height)` or `section: (width, height)`",
+                "a space needs `preset: \"40hc\"`, `size: (length, width, height)` \
+                 or `section: (width, height)`",
             );
         }
     };
-    let base = preset.unwrap_or_else(|| Space::plain(length, width, height));
-    let door = optional("door", entry.door, |door| reader.sides(door))?;
-    let room = Cuboid::new(ORIGIN, [length.unwrap_or(Space::ENDLESS), width, height]);
-    let obstacles = optional("obstacles", entry.obstacles.as_deref(), |list| {
-        obstacles(list, room, reader)
-    })?;
-    let mut space = Space {
-        hall: None,
-        name: entry.name.clone().unwrap_or(base.name),
-        body: entry.body.map_or(base.body, Into::into),
+    Ok(Space {
         length,
         width,
         height,
-        door: door
-            .map(|[width, height]| Door { width, height })
-            .or(base.door),
-        payload: optional("payload", entry.payload, |n| reader.weight(n))?.or(base.payload),
-        count: optional("count", entry.count, values::count)?,
-        cost: optional("cost", entry.cost, cost)?.unwrap_or(base.cost),
-        obstacles: obstacles.unwrap_or_else(|| {
-            base.obstacles
-                .into_iter()
-                .filter(|o| o.overlaps(&room))
-                .collect()
-        }),
-        axles: optional("axles", entry.axles.as_ref(), |entry| axles(entry, reader))?
-            .unwrap_or(base.axles),
-        deck: optional("deck", entry.deck.as_ref(), |entry| deck(entry, reader))?.or(base.deck),
-    };
+        ..preset.unwrap_or_else(|| Space::plain(length, width, height))
+    })
+}
+
+fn with_pallet_fields(
+    mut space: Space,
+    entry: &file::Space,
+    reader: Reader,
+) -> Result<Space, Mistake> {
+    if let Some(own) = &entry.deck {
+        space.deck = Some(deck(own, reader).within("deck")?);
+    }
     if space.deck.is_none() && (entry.height.is_some() || entry.overhang.is_some()) {
         return mistake("`height` and `overhang` are for pallets; give other spaces a `size`");
     }
-    if let Some(total) = optional("height", entry.height, |n| reader.side(n))? {
-        space.height = total - space.deck_height();
+    if let Some(with_deck) = entry.height {
+        space.height = reader.side(with_deck).within("height")? - space.deck_height();
         if space.height <= Length::ZERO {
             return mistake("this height, which includes the pallet, leaves no room for cargo")
                 .within("height");
         }
     }
-    if let Some(overhang) = optional("overhang", entry.overhang, |n| overhang(n, reader))? {
-        space = space.with_overhang(overhang);
-    }
-    if entry.hall.is_some() && (length.is_none() || entry.obstacles.is_some()) {
-        return mistake("a hall has a `size`, and `pillars` instead of `obstacles`").within("hall");
-    }
-    if let Some(hall) = optional("hall", entry.hall.as_ref(), |hall| {
-        super::hall::convert(hall, space.size(), reader)
-    })? {
-        space = Space {
-            body: Body::Hall,
-            count: Some(1),
-            obstacles: hall.obstacles(height),
-            hall: Some(Arc::new(hall)),
-            ..space
-        };
+    if let Some(number) = entry.overhang {
+        space = space.with_overhang(overhang(number, reader).within("overhang")?);
     }
     Ok(space)
 }
 
-pub fn overhang(number: Number, reader: Reader) -> Result<Length, Mistake> {
-    reader.position(number).and_then(|overhang| {
-        if overhang > Length::mm(300) {
-            mistake("an overhang is at most 300 mm")
-        } else {
-            Ok(overhang)
-        }
+fn with_hall(space: Space, entry: &file::Space, reader: Reader) -> Result<Space, Mistake> {
+    let Some(floor_plan) = &entry.hall else {
+        return Ok(space);
+    };
+    if space.length.is_none() || entry.obstacles.is_some() {
+        return mistake("a hall has a `size`, and `pillars` instead of `obstacles`").within("hall");
+    }
+    let hall = hall::convert(floor_plan, space.size(), reader).within("hall")?;
+    Ok(Space {
+        body: Body::Hall,
+        count: Some(1),
+        obstacles: hall.obstacles(space.height),
+        hall: Some(Arc::new(hall)),
+        ..space
     })
 }
 
+pub fn overhang(number: Number, reader: Reader) -> Result<Length, Mistake> {
+    let overhang = reader.position(number)?;
+    if overhang > MAX_OVERHANG {
+        return mistake("an overhang is at most 300 mm");
+    }
+    Ok(overhang)
+}
+
 fn deck(entry: &file::Deck, reader: Reader) -> Result<Deck, Mistake> {
+    let overhang = optional("overhang", entry.overhang, |n| overhang(n, reader))?;
     Ok(Deck {
-        overhang: optional("overhang", entry.overhang, |n| overhang(n, reader))?
-            .unwrap_or_default(),
+        overhang: overhang.unwrap_or_default(),
         height: reader.side(entry.height).within("height")?,
         weight: reader.weight(entry.weight).within("weight")?,
     })
 }
 
 fn cost(Number(value): Number) -> Result<Cost, Mistake> {
-    if !(0.0..=1e9).contains(&value) {
+    if !(0.0..=MAX_COST).contains(&value) {
         return mistake("a cost must be from 0 to 1,000,000,000");
     }
     Ok(Cost::from_value(value))
@@ -128,8 +147,7 @@ fn obstacles(
 ) -> Result<Vec<Cuboid>, Mistake> {
     values::within_limit(list.len() as u64, limits::OBSTACLES, "obstacles")?;
     each(list, |_, entry| {
-        let position = values::all(entry.position, |n| reader.position(n)).within("position")?;
-        let body = Cuboid::new(position, reader.sides(entry.size).within("size")?);
+        let body = reader.cuboid(entry.position, entry.size)?;
         if !body.overlaps(&room) {
             return mistake(
                 "this obstacle lies outside the space; check its position and the unit",
@@ -137,65 +155,4 @@ fn obstacles(
         }
         Ok(body)
     })
-}
-
-fn axles(entry: &file::Axles, reader: Reader) -> Result<Option<Axles>, Mistake> {
-    let chassis = |weight, wheelbase, centre, (mount_field, mount): (&'static str, Number)| {
-        Ok(Truck {
-            weight: reader.weight(weight).within("weight")?,
-            wheelbase: reader.side(wheelbase).within("wheelbase")?,
-            centre: reader.offset(centre).within("centre")?,
-            mount: reader.offset(mount).within(mount_field)?,
-        })
-    };
-    let (truck, trailer, limits) = match entry {
-        file::Axles::Unchecked => return Ok(None),
-        file::Axles::Rigid { truck: t, limits } => (
-            chassis(t.weight, t.wheelbase, t.centre, ("headboard", t.headboard)).within("truck")?,
-            None,
-            limits,
-        ),
-        file::Axles::Semi {
-            tractor: t,
-            trailer: s,
-            limits,
-        } => {
-            let truck = chassis(t.weight, t.wheelbase, t.centre, ("kingpin", t.kingpin))
-                .within("tractor")?;
-            let Truck {
-                weight,
-                wheelbase,
-                centre,
-                mount: headboard,
-            } = chassis(s.weight, s.wheelbase, s.centre, ("headboard", s.headboard))
-                .within("trailer")?;
-            (
-                truck,
-                Some(Trailer {
-                    weight,
-                    wheelbase,
-                    centre,
-                    headboard,
-                }),
-                limits,
-            )
-        }
-    };
-    let limit = |field, value| optional(field, value, |n| reader.weight(n)).within("limits");
-    let limits = AxleLimits {
-        steer: limit("steer", limits.steer)?,
-        drive: limit("drive", limits.drive)?,
-        trailer: limit("trailer", limits.trailer)?,
-        gross: limit("gross", limits.gross)?,
-    };
-    if trailer.is_none() && limits.trailer.is_some() {
-        return mistake("a rigid truck has no trailer axle; its rear axle is `drive`")
-            .within("trailer")
-            .within("limits");
-    }
-    Ok(Some(Axles {
-        truck,
-        trailer,
-        limits,
-    }))
 }

@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use super::error::{Mistake, Within, mistake};
+use crate::format::scene::FieldReader;
 use crate::format::{Number, VERSION};
-use crate::model::{ItemId, Length, Scene, Support, Units, Weight, grouped, limits};
+use crate::model::{Cuboid, ItemId, Length, Scene, Support, Units, Weight, grouped, limits};
 
 /// The greatest count of anything. It fits a `u32` with room to spare.
 const MAX_COUNT: i64 = 1_000_000_000;
@@ -77,6 +78,12 @@ impl Reader {
         all(numbers, |number| self.side(number))
     }
 
+    /// A cuboid from its fields `position`, which may not be negative, and `size`.
+    pub fn cuboid(self, position: [Number; 3], size: [Number; 3]) -> Result<Cuboid, Mistake> {
+        let position = all(position, |number| self.position(number)).within("position")?;
+        Ok(Cuboid::new(position, self.sides(size).within("size")?))
+    }
+
     /// A weight of zero or more.
     pub fn weight(self, Number(value): Number) -> Result<Weight, Mistake> {
         let weight = self.units.weight.weight(value);
@@ -86,6 +93,27 @@ impl Reader {
             return mistake(format!("a weight must be from 0 to {limit}, not {found}"));
         }
         Ok(weight)
+    }
+}
+
+impl FieldReader for Reader {
+    type Error = Mistake;
+
+    fn count(&self, field: &'static str, value: Option<Number>) -> Result<Option<u32>, Mistake> {
+        optional(field, value, count)
+    }
+
+    fn integer(&self, field: &'static str, value: Option<Number>) -> Result<Option<i32>, Mistake> {
+        let integer = optional(field, value, |number| whole(number, -MAX_COUNT, MAX_COUNT))?;
+        Ok(integer.map(|integer| integer as i32))
+    }
+
+    fn weight(
+        &self,
+        field: &'static str,
+        value: Option<Number>,
+    ) -> Result<Option<Weight>, Mistake> {
+        optional(field, value, |number| Self::weight(*self, number))
     }
 }
 

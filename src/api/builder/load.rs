@@ -9,8 +9,7 @@ use super::units::{LengthUnit, WeightUnit};
 use crate::api::error::Error;
 use crate::api::scene::Scene;
 use crate::format::{Number, VERSION, scene as file};
-use crate::import::{self, InputError, values};
-use crate::model::limits;
+use crate::import::{self, InputError};
 
 /// Makes the [`Scene`] of a load. Nothing is checked until [`build`](Self::build).
 ///
@@ -35,7 +34,6 @@ pub struct LoadBuilder {
     pins: Vec<file::Pin>,
     rules: file::Rules,
     solver: file::Solver,
-    threads: Option<u32>,
 }
 
 impl LoadBuilder {
@@ -68,8 +66,8 @@ impl LoadBuilder {
                 seconds: None,
                 effort: None,
                 seed: None,
+                threads: None,
             },
-            threads: None,
         }
     }
 
@@ -227,7 +225,7 @@ impl LoadBuilder {
     /// let load = load.threads(1);
     /// ```
     pub fn threads(mut self, threads: u32) -> Self {
-        self.threads = Some(threads);
+        self.solver.threads = Some(Number(threads.into()));
         self
     }
 
@@ -256,13 +254,8 @@ impl LoadBuilder {
             solver: Some(self.solver),
             camera: Vec::new(),
         };
-        let mut scene = import::scene::convert(&file)
+        let scene = import::scene::convert(&file)
             .map_err(|mistake| Error::new(InputError::from(mistake)))?;
-        if let Some(threads) = self.threads {
-            values::whole(Number(threads.into()), 1, limits::THREADS.into())
-                .map_err(|mistake| Error::new(format!("solver.threads: {}", mistake.message)))?;
-            scene.settings.threads = Some(threads);
-        }
         Ok(Scene::new(scene))
     }
 }

@@ -24,11 +24,10 @@ impl PinBuilder {
     /// ```
     pub fn new(row: usize, position: [f64; 3], size: [f64; 3]) -> Self {
         Self(file::Pin {
-            item: row.into(),
+            item: Some(row.into()),
             position: position.map(Number),
             size: size.map(Number),
-            space: None,
-            number: None,
+            ..Default::default()
         })
     }
 

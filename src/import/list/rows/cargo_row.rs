@@ -10,7 +10,7 @@ use crate::import::list::header::{Column, Header};
 use crate::import::list::language;
 use crate::import::list::table::{Cell, Row};
 use crate::import::list::value;
-use crate::import::load;
+use crate::import::{load, presets};
 use crate::model::{
     Cargo, Colour, Handling, Item, ItemId, Length, Orientation, Size, Space, Stop, Weight,
 };
@@ -72,7 +72,7 @@ impl RowReader<'_> {
         let mut cargo = Cargo::plain(item, size);
         cargo.weight = self.piece_weight(quantity).unwrap_or_default();
         cargo.orientation = self.orientation();
-        cargo.handling = self.handling();
+        self.read_handling(&mut cargo.handling);
         cargo.pallet = self.pallet();
         if self.yes_or_no(Field::Cylinder) == Some(true) {
             self.make_cylinder(&mut cargo);
@@ -133,19 +133,15 @@ impl RowReader<'_> {
         }
     }
 
-    fn handling(&mut self) -> Handling {
-        let stackable = self.is_stackable();
-        let floor_only = self.yes_or_no(Field::FloorOnly).unwrap_or(false);
-        let max_load = self.optional(Field::MaxLoad, CellReader::weight);
+    /// Sets the fields that a list can have a column for.
+    fn read_handling(&mut self, handling: &mut Handling) {
+        handling.stackable = self.is_stackable();
+        handling.floor_only = self.yes_or_no(Field::FloorOnly).unwrap_or(false);
+        handling.max_load = self.optional(Field::MaxLoad, CellReader::weight);
         let stop = self.whole_number(Field::Stop, 1);
+        handling.stop = stop.map_or(Stop::END, |stop| Stop(stop as u32));
         let priority = self.whole_number(Field::Priority, -MAX_WHOLE_NUMBER);
-        Handling {
-            stackable,
-            floor_only,
-            max_load,
-            stop: stop.map_or(Stop::END, |stop| Stop(stop as u32)),
-            priority: priority.unwrap_or(0) as i32,
-        }
+        handling.priority = priority.unwrap_or(0) as i32;
     }
 
     fn is_stackable(&mut self) -> bool {
@@ -160,7 +156,7 @@ impl RowReader<'_> {
             if language::yes_or_no(&name) == Some(false) {
                 return Ok(None);
             }
-            Ok(Some(load::pallet(&name)?))
+            Ok(Some(presets::find_pallet(&name)?))
         });
         pallet.flatten()
     }

@@ -4,7 +4,7 @@ use super::support::{
     Figures, assert_contains, cargo, figures, notes, read_with, refusal, refusal_with, with_columns,
 };
 use crate::import::Options;
-use crate::model::{Handling, LengthUnit, Orientation, Stop, Weight};
+use crate::model::{LengthUnit, Orientation};
 use crate::testing::cm;
 
 #[test]
@@ -60,15 +60,11 @@ fn every_cargo_field_can_be_a_column() {
     let list = "name,l cm,w cm,h cm,orientation,gerbable,max load kg,nur Boden,stop,priority,colour,pallet\n\
         A,1,2,3,any,non,5,ja,2,-1,red,eur";
     let row = cargo(list).remove(0);
-    let handling = Handling {
-        stop: Stop(2),
-        priority: -1,
-        stackable: false,
-        max_load: Some(Weight::kg(5)),
-        floor_only: true,
-    };
     assert_eq!(row.orientation, Orientation::Any);
-    assert_eq!(row.handling, handling);
+    assert_eq!(
+        row.handling.describe(Default::default()),
+        "stop 2, priority -1, not stackable, carries up to 5 kg, floor only"
+    );
     assert_eq!(row.item.colour.to_string(), "#e5484d");
     assert_eq!(row.pallet.expect("it has a pallet").name, "eur");
 }

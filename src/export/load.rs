@@ -1,0 +1,169 @@
+//! Writes the load of a scene file: its spaces, cargo, rules and pins.
+
+use super::writer::{Writer, item};
+use crate::format::Number;
+use crate::format::scene::{self as file, unless};
+use crate::model::{
+    AxleLimits, Axles, Body, Cargo, Cost, Cuboid, Deck, Length, Load, Orientation, Pin,
+    PinnedPiece, Placement, Space, Weight,
+};
+
+impl Writer {
+    pub(super) fn load(self, load: &Load) -> file::Problem {
+        let rows = load.cargo.iter().enumerate();
+        file::Problem::Load {
+            spaces: load.spaces.iter().map(|space| self.space(space)).collect(),
+            cargo: rows.map(|(row, cargo)| self.cargo(row, cargo)).collect(),
+            rules: Some(self.rules(load)),
+            pins: load.pins.iter().map(|pin| self.pin(pin)).collect(),
+        }
+    }
+
+    fn rules(self, load: &Load) -> file::Rules {
+        let pallets = load.pallets;
+        file::Rules {
+            support: Some(Number(load.support.share())),
+            pallet_height: pallets.height.map(|height| self.length(height)),
+            overhang: self.length_unless_zero(pallets.overhang),
+            interlock: unless(pallets.interlock, false),
+        }
+    }
+
+    fn length_unless_zero(self, length: Length) -> Option<Number> {
+        unless(length, Length::ZERO).map(|length| self.length(length))
+    }
+
+    fn cargo(self, row: usize, cargo: &Cargo) -> file::Cargo {
+        let (name, quantity, colour) = item(row, &cargo.item);
+        let orientation = match cargo.orientation {
+            Orientation::Upright => None,
+            Orientation::Fixed => Some(file::Orientation::Fixed),
+            Orientation::Any => Some(file::Orientation::Any),
+            Orientation::Vertical([length, width, height]) => {
+                Some(file::Orientation::Vertical(length, width, height))
+            }
+        };
+        let mut entry = file::Cargo {
+            name,
+            size: self.lengths(cargo.size),
+            quantity,
+            weight: unless(cargo.weight, Weight::ZERO).map(|weight| self.weight(weight)),
+            orientation,
+            colour,
+            cylinder: unless(cargo.is_round, false),
+            pallet: cargo.pallet.as_ref().map(|pallet| pallet.name.clone()),
+            ..Default::default()
+        };
+        entry.write_handling(cargo.handling, self.0);
+        entry
+    }
+
+    fn pin(self, pin: &Pin) -> file::Pin {
+        let mut entry = file::Pin {
+            position: self.lengths(pin.body.min),
+            size: self.lengths(pin.body.size()),
+            space: Some(pin.space.0.into()),
+            number: Some(pin.number.into()),
+            ..Default::default()
+        };
+        match &pin.piece {
+            PinnedPiece::Row(item) => entry.item = Some(item.0.into()),
+            PinnedPiece::Pallet { preset, cartons } => {
+                entry.pallet = Some(preset.clone());
+                entry.contents = Some(cartons.iter().map(|own| self.pinned_carton(own)).collect());
+            }
+        }
+        entry
+    }
+
+    fn pinned_carton(self, carton: &Placement) -> file::PinnedCarton {
+        file::PinnedCarton {
+            item: carton.item.0.into(),
+            position: self.lengths(carton.body.min),
+            size: self.lengths(carton.body.size()),
+        }
+    }
+
+    pub fn space(self, space: &Space) -> file::Space {
+        let mut entry = file::Space {
+            name: Some(space.name.clone()),
+            body: unless(space.body, Body::Plain).map(Into::into),
+            count: space.count.map(|count| Number(count.into())),
+            cost: unless(space.cost, Cost::ONE).map(|cost| Number(cost.value())),
+            payload: space.payload.map(|payload| self.weight(payload)),
+            door: space
+                .door
+                .map(|door| self.lengths([door.width, door.height])),
+            axles: space.axles.map(|axles| self.axles(axles)),
+            deck: space.deck.map(|deck| self.deck(deck)),
+            hall: space.hall.as_ref().map(|hall| self.hall(hall)),
+            ..Default::default()
+        };
+        match space.length {
+            Some(_) => entry.size = Some(self.lengths(space.size())),
+            None => entry.section = Some(self.lengths([space.width, space.height])),
+        }
+        // A hall's obstacles follow from its pillars and racks.
+        if !space.obstacles.is_empty() && space.hall.is_none() {
+            let obstacles = space.obstacles.iter().map(|body| self.obstacle(body));
+            entry.obstacles = Some(obstacles.collect());
+        }
+        entry
+    }
+
+    fn obstacle(self, body: &Cuboid) -> file::Obstacle {
+        file::Obstacle {
+            position: self.lengths(body.min),
+            size: self.lengths(body.size()),
+        }
+    }
+
+    fn deck(self, deck: Deck) -> file::Deck {
+        file::Deck {
+            height: self.length(deck.height),
+            weight: self.weight(deck.weight),
+            overhang: self.length_unless_zero(deck.overhang),
+        }
+    }
+
+    fn axles(self, axles: Axles) -> file::Axles {
+        let truck = axles.truck;
+        let limits = self.axle_limits(axles.limits);
+        match axles.trailer {
+            None => file::Axles::Rigid {
+                truck: file::Truck {
+                    weight: self.weight(truck.weight),
+                    wheelbase: self.length(truck.wheelbase),
+                    centre: self.length(truck.centre),
+                    headboard: self.length(truck.mount),
+                },
+                limits,
+            },
+            Some(trailer) => file::Axles::Semi {
+                tractor: file::Tractor {
+                    weight: self.weight(truck.weight),
+                    wheelbase: self.length(truck.wheelbase),
+                    centre: self.length(truck.centre),
+                    kingpin: self.length(truck.mount),
+                },
+                trailer: file::Trailer {
+                    weight: self.weight(trailer.weight),
+                    wheelbase: self.length(trailer.wheelbase),
+                    centre: self.length(trailer.centre),
+                    headboard: self.length(trailer.headboard),
+                },
+                limits,
+            },
+        }
+    }
+
+    fn axle_limits(self, limits: AxleLimits) -> file::Limits {
+        let write = |limit: Option<Weight>| limit.map(|weight| self.weight(weight));
+        file::Limits {
+            steer: write(limits.steer),
+            drive: write(limits.drive),
+            trailer: write(limits.trailer),
+            gross: write(limits.gross),
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! A row of cargo in a scene file, and how its handling fields are read and written.
+
+use serde::{Deserialize, Serialize};
+
+use super::colour::Colour;
+use super::number::Number;
+use crate::model::{Handling, Stop, Units, Weight};
+
+/// It is not a `record!`, since the optional name is written ahead of the size.
+#[derive(Clone, Debug, Default, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Cargo {
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    pub size: [Number; 3],
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub quantity: Option<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub weight: Option<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub orientation: Option<Orientation>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stackable: Option<bool>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub max_load: Option<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub floor_only: Option<bool>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stop: Option<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub priority: Option<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub colour: Option<Colour>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cylinder: Option<bool>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pallet: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
+pub enum Orientation {
+    Fixed,
+    Upright,
+    Any,
+    /// Whether the length, the width and the height may point up.
+    Vertical(bool, bool, bool),
+}
+
+/// Checks the number in a field, if it has one, and words what is wrong with it.
+pub trait FieldReader {
+    type Error;
+
+    /// A whole number from 1.
+    fn count(&self, field: &'static str, value: Option<Number>)
+    -> Result<Option<u32>, Self::Error>;
+
+    /// A whole number of either sign.
+    fn integer(
+        &self,
+        field: &'static str,
+        value: Option<Number>,
+    ) -> Result<Option<i32>, Self::Error>;
+
+    fn weight(
+        &self,
+        field: &'static str,
+        value: Option<Number>,
+    ) -> Result<Option<Weight>, Self::Error>;
+}
+
+impl Cargo {
+    pub fn read_handling<R: FieldReader>(&self, read: &R) -> Result<Handling, R::Error> {
+        let default = Handling::default();
+        Ok(Handling {
+            stop: read.count("stop", self.stop)?.map_or(default.stop, Stop),
+            priority: read
+                .integer("priority", self.priority)?
+                .unwrap_or(default.priority),
+            stackable: self.stackable.unwrap_or(default.stackable),
+            max_load: read.weight("max_load", self.max_load)?,
+            floor_only: self.floor_only.unwrap_or(default.floor_only),
+        })
+    }
+
+    /// Defaults are left out.
+    pub fn write_handling(&mut self, handling: Handling, units: Units) {
+        // Naming every field makes the compiler point here when one is added.
+        let Handling {
+            stop,
+            priority,
+            stackable,
+            max_load,
+            floor_only,
+        } = handling;
+        let default = Handling::default();
+        self.stop = stop.number().map(|stop| Number(stop.into()));
+        self.priority = unless(priority, default.priority).map(|value| Number(value.into()));
+        self.stackable = unless(stackable, default.stackable);
+        self.max_load = max_load.map(|weight| Number(units.weight.value(weight)));
+        self.floor_only = unless(floor_only, default.floor_only);
+    }
+}
+
+/// A value as an optional field holds it: left out when it is the default.
+pub fn unless<T: PartialEq>(value: T, default: T) -> Option<T> {
+    (value != default).then_some(value)
+}

@@ -1,0 +1,97 @@
+//! Converts the pins of a scene file to the model.
+//!
+//! Whether they keep the rules of loading is for the solver to say, so that a scene with a bad pin
+//! still opens in the editor.
+
+use super::error::{Mistake, Within, each, mistake};
+use super::presets;
+use super::values::{self, Reader};
+use crate::format::{Number, scene as file};
+use crate::model::{Cuboid, ItemId, Load, ORIGIN, Pin, PinnedPiece, Placement, SpaceId, limits};
+
+pub fn convert(entries: &[file::Pin], load: &Load, reader: Reader) -> Result<Vec<Pin>, Mistake> {
+    let mut converter = Converter {
+        load,
+        reader,
+        pinned_counts: vec![0; load.cargo.len()],
+    };
+    each(entries, |_, entry| converter.pin(entry))
+}
+
+struct Converter<'a> {
+    load: &'a Load,
+    reader: Reader,
+    /// How many pieces of each row the pins so far hold.
+    pinned_counts: Vec<u32>,
+}
+
+impl Converter<'_> {
+    fn pin(&mut self, entry: &file::Pin) -> Result<Pin, Mistake> {
+        let piece = match (entry.item, &entry.pallet, &entry.contents) {
+            (Some(item), None, None) => self.loose_piece(item).within("item")?,
+            (None, Some(preset), Some(cartons)) => self.pallet(preset, cartons)?,
+            _ => return mistake("a pin has either an `item`, or a `pallet` with its `contents`"),
+        };
+        let body = self.reader.cuboid(entry.position, entry.size)?;
+        let space = SpaceId(index(entry.space, self.load.spaces.len()).within("space")?);
+        let has_its_size = match piece {
+            PinnedPiece::Row(item) => self.load.cargo(item).poses().contains(&body.size()),
+            PinnedPiece::Pallet { .. } => true,
+        };
+        let room = Cuboid::new(ORIGIN, self.load.space(space).size());
+        if !has_its_size || !room.contains(&body) {
+            return mistake("this pin does not fit its row's size, or its space; remove it");
+        }
+        Ok(Pin {
+            space,
+            number: index(entry.number, limits::LOAD_PIECES as usize).within("number")?,
+            body,
+            piece,
+        })
+    }
+
+    fn loose_piece(&mut self, number: Number) -> Result<PinnedPiece, Mistake> {
+        let item = self.one_more_of(number)?;
+        if self.load.cargo(item).pallet.is_some() {
+            return mistake("this row is built onto pallets; pin a `pallet` with its `contents`");
+        }
+        Ok(PinnedPiece::Row(item))
+    }
+
+    fn pallet(
+        &mut self,
+        preset: &str,
+        cartons: &[file::PinnedCarton],
+    ) -> Result<PinnedPiece, Mistake> {
+        let preset = presets::find_pallet(preset).within("pallet")?;
+        if cartons.is_empty() {
+            return mistake("a pallet has at least one carton on it").within("contents");
+        }
+        let cartons = each(cartons, |_, carton| {
+            Ok(Placement {
+                item: self.one_more_of(carton.item).within("item")?,
+                body: self.reader.cuboid(carton.position, carton.size)?,
+            })
+        });
+        Ok(PinnedPiece::Pallet {
+            preset: preset.name.clone(),
+            cartons: cartons.within("contents")?,
+        })
+    }
+
+    /// Counts one more pinned piece of the row with this number.
+    fn one_more_of(&mut self, number: Number) -> Result<ItemId, Mistake> {
+        let item = ItemId(index(Some(number), self.load.cargo.len())?);
+        self.pinned_counts[item.0] += 1;
+        if self.pinned_counts[item.0] > self.load.cargo(item).item.quantity {
+            return mistake("more of this row are pinned than there are pieces");
+        }
+        Ok(item)
+    }
+}
+
+/// An index into a list of this length. It is 0 when it is left out.
+fn index(number: Option<Number>, length: usize) -> Result<usize, Mistake> {
+    let index = values::whole(number.unwrap_or_default(), 0, length as i64 - 1)?;
+    Ok(index as usize)
+}
