@@ -3,12 +3,13 @@
 //! `picking` finds the piece under the `mouse`. `drag_input` lifts the selected box into a `drag` and
 //! moves it with the pointer, and `dragged_boxes` draws it on its way; `actions` carries out a
 //! [`BoxAction`] from a key or a button. Both ask `editable` for an [`EditablePlan`] from `layout`, which
-//! knows where boxes may go, and send the changed plan to the document as a request.
+//! lands boxes by `dropping`, and send the changed plan to the document as a request.
 
 mod actions;
 mod drag;
 mod drag_input;
 mod dragged_boxes;
+mod dropping;
 mod editable;
 mod layout;
 mod mouse;

@@ -2,8 +2,8 @@
 
 use bevy::prelude::*;
 
-use crate::check::burdens;
 use crate::model::{Colour, Stop, Units, Weight, rounded};
+use crate::rules::max_load::burdens;
 use crate::stage::Piece;
 use crate::viewer::state::{ColourBy, DisplayedPlans};
 

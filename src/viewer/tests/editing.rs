@@ -2,8 +2,9 @@
 
 use super::harness::{ask, document_plan};
 use super::loads::{BAY, FIRST_BOX, WITH_STACK, editable, move_stack, two_stacks};
-use crate::check::{Rule, check};
+use crate::check::check;
 use crate::model::{ItemId, Reason, X, Y, Z};
+use crate::rules::*;
 use crate::testing::{self, cm};
 use crate::viewer::document::Request;
 use crate::viewer::editing::{BoxAction, apply_action};
@@ -24,7 +25,7 @@ fn a_stack_snaps_drops_and_is_checked_as_it_is_dragged() {
     let on_top = layout.dropped_at(BAY, &stack, [cm(-40), cm(200)]);
     assert_eq!(on_top[0].placement.body.min, [0, 80, 200].map(cm));
     let (_, findings) = layout.check_with(BAY, &on_top);
-    assert!(findings.iter().any(|fault| fault.rule == Rule::MaxLoad));
+    assert!(findings.iter().any(|fault| fault.rule == max_load::ID));
 }
 
 #[test]

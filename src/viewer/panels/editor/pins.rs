@@ -2,37 +2,71 @@
 //!
 //! A pin fixes one piece at one place. It names its cargo row and its space by their indices.
 
-use crate::model::{ItemId, Load};
+use crate::model::{ItemId, Load, Pin, Z};
 
 /// For a change to the spaces, after which no pinned place can be trusted.
 pub fn drop_all(load: &mut Load) {
     load.pins.clear();
 }
 
-/// For a change to a row, after which its pinned pieces may no longer match it.
+/// For a change to a row, after which its pinned pieces may no longer match it. The pins that rest
+/// on them go too, or they would hang in the air.
 pub fn drop_those_of_row(load: &mut Load, row: ItemId) {
-    load.pins.retain(|pin| pin.placement.item != row);
+    let of_row = |pin: &mut Pin| pin.piece.rows().contains(&row);
+    let mut dropped: Vec<_> = load.pins.extract_if(.., of_row).collect();
+    while let Some(lower) = dropped.pop() {
+        dropped.extend(load.pins.extract_if(.., |upper| rests_on(upper, &lower)));
+    }
+}
+
+fn rests_on(upper: &Pin, lower: &Pin) -> bool {
+    (upper.space, upper.number) == (lower.space, lower.number)
+        && upper.body.min[Z] == lower.body.max[Z]
+        && upper.body.shared_base(&lower.body) > 0
 }
 
 /// For a new row just below `row`, which moves the rows after it down.
 pub fn renumber_after_insertion(load: &mut Load, row: ItemId) {
-    for later_row in pinned_rows_after(load, row) {
-        later_row.0 += 1;
-    }
+    renumber_rows_after(load, row, |later| later + 1);
 }
 
 /// For the deletion of `row`, which drops its pins and moves the rows after it up.
 pub fn renumber_after_deletion(load: &mut Load, row: ItemId) {
     drop_those_of_row(load, row);
-    for later_row in pinned_rows_after(load, row) {
-        later_row.0 -= 1;
+    renumber_rows_after(load, row, |later| later - 1);
+}
+
+fn renumber_rows_after(load: &mut Load, row: ItemId, new_index: fn(usize) -> usize) {
+    for pin in &mut load.pins {
+        pin.piece.renumber_rows(|item| {
+            if item.0 > row.0 {
+                ItemId(new_index(item.0))
+            } else {
+                item
+            }
+        });
     }
 }
 
-/// The row of each pin whose row comes after `row`.
-fn pinned_rows_after(load: &mut Load, row: ItemId) -> impl Iterator<Item = &mut ItemId> {
-    load.pins
-        .iter_mut()
-        .map(|pin| &mut pin.placement.item)
-        .filter(move |item| item.0 > row.0)
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::{Cuboid, Placement, SpaceId};
+    use crate::testing::*;
+
+    #[test]
+    fn deleting_a_row_takes_out_the_pins_on_top_and_renumbers_the_rest() {
+        let rows = "(size: (10, 10, 10), quantity: 9), ".repeat(3);
+        let mut scene = load("(size: (30, 10, 30))", &rows);
+        let load = load_of(&mut scene);
+        let pin = |row, x, z| {
+            let body = Cuboid::new([cm(x), cm(0), cm(z)], [cm(10); 3]);
+            let item = ItemId(row);
+            Pin::on_row(Placement { item, body }, SpaceId(0), 0)
+        };
+        let tower = [pin(1, 0, 0), pin(0, 0, 10), pin(2, 0, 20)];
+        load.pins = [&tower[..], &[pin(2, 10, 0), pin(0, 20, 0)]].concat();
+        renumber_after_deletion(load, ItemId(1));
+        assert_eq!(load.pins, [pin(1, 10, 0), pin(0, 20, 0)]);
+    }
 }

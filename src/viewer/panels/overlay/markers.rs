@@ -114,8 +114,8 @@ fn paint_pins(ui: &Ui, viewer: &ViewerAccess, painter: &Painter) {
 /// The centre of the pinned piece. A pin whose space is not on the stage is shown in the last one.
 fn pinned_centre(stage: &Stage, pin: &Pin) -> Option<StagePoint> {
     let bay = stage.bays.get(pin.number).or(stage.bays.last())?;
-    let min = stage.point(pin.placement.body.min);
-    let max = stage.point(pin.placement.body.max);
+    let min = stage.point(pin.body.min);
+    let max = stage.point(pin.body.max);
     Some([X, Y, Z].map(|axis| bay.origin[axis] + (min[axis] + max[axis]) / 2.0))
 }
 

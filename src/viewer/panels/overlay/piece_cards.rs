@@ -6,6 +6,7 @@ use bevy_egui::egui::{self, Align2, Rect, RichText, Ui, Vec2, vec2};
 
 use crate::check::Finding;
 use crate::model::{Cargo, Placement, Plan, Units, grouped, sentence, shortened};
+use crate::rules::pins::pinned_steps;
 use crate::stage::Piece;
 use crate::viewer::document::Request;
 use crate::viewer::editing::{BoxAction, is_editable};
@@ -135,8 +136,10 @@ fn actions(ui: &mut Ui, viewer: &mut ViewerAccess, index: PieceIndex) {
         return;
     }
     let displayed = &viewer.displayed;
-    let piece = displayed.stage.pieces.get(index.0);
-    let Some(&placement) = piece.and_then(|piece| displayed.placement(piece)) else {
+    let Some(piece) = displayed.stage.pieces.get(index.0) else {
+        return;
+    };
+    let Some(&placement) = displayed.placement(piece) else {
         return;
     };
     let Some(plan) = displayed.plan().cloned() else {
@@ -146,19 +149,14 @@ fn actions(ui: &mut Ui, viewer: &mut ViewerAccess, index: PieceIndex) {
         return;
     };
     let cargo = load.cargo(placement.item);
+    let is_pinned = is_pinned(&plan, piece.bay, displayed.stage.index_in_bay(piece));
     ui.horizontal(|ui| {
         action_button(ui, viewer, "Turn", BoxAction::Turn);
         if !cargo.must_stay_upright() {
             action_button(ui, viewer, "Tip", BoxAction::Tip);
         }
-        if cargo.built.is_none() {
-            let label = if is_pinned(&plan, placement) {
-                "Unpin"
-            } else {
-                "Pin"
-            };
-            action_button(ui, viewer, label, BoxAction::Pin);
-        }
+        let label = if is_pinned { "Unpin" } else { "Pin" };
+        action_button(ui, viewer, label, BoxAction::Pin);
         action_button(ui, viewer, "Take out", BoxAction::Remove);
         if cargo.built.is_some() && ui.button("Watch it built").clicked() {
             let pallet = opened_pallet(&plan, placement.item).map(Arc::new);
@@ -178,7 +176,7 @@ fn action_button(ui: &mut Ui, viewer: &mut ViewerAccess, label: &str, action: Bo
     }
 }
 
-fn is_pinned(plan: &Plan, placement: Placement) -> bool {
-    let load = plan.scene.problem.as_load();
-    load.is_some_and(|load| load.pins.iter().any(|pin| pin.placement == placement))
+fn is_pinned(plan: &Plan, space: usize, step: usize) -> bool {
+    let spaces = pinned_steps(plan);
+    spaces.get(space).and_then(|steps| steps.get(step)) == Some(&true)
 }

@@ -2,8 +2,8 @@
 
 use bevy_egui::egui::{Color32, Pos2, Rect, Sense, Stroke, StrokeKind, Ui, pos2, vec2};
 
-use crate::check::{BALANCE_WINDOW, balance_axes};
 use crate::model::{Figures, Size, Space, Weight, X, Y, Z};
+use crate::rules::balance::{BALANCE_WINDOW, balance_axes};
 use crate::stage::{Piece, Stage};
 use crate::viewer::panels::common::{ViewerAccess, colour, gravity_mark, widgets};
 

@@ -23,7 +23,7 @@ pub fn shape_cell(
     index: usize,
     shape: &mut Shape,
 ) -> Result<(), InputError> {
-    let entry = export::scene::Writer(units).shape(shape);
+    let entry = export::Writer(units).shape(shape);
     let written = ron::to_string(&entry).unwrap_or_default();
     let mut typed = written.clone();
     text(ui, egui::Id::new(("shape", index)), SHAPE_WIDTH, &mut typed);

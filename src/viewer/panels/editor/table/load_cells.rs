@@ -6,7 +6,9 @@ use bevy_egui::egui::Ui;
 
 use super::column::{Column, cell};
 use crate::import::presets;
-use crate::model::{Cargo, Orientation, Space, Stop, Weight, X, Y, Z};
+use crate::model::{
+    Cargo, FieldValue, Handling, HandlingField, Orientation, Space, Weight, X, Y, Z,
+};
 use crate::viewer::panels::common::widgets;
 use crate::viewer::panels::editor::fields::{MAX_WHOLE_NUMBER, UnitFields, optional, whole_number};
 
@@ -14,10 +16,10 @@ const MENU_WIDTH: f32 = 80.0;
 const TICK_BOX_WIDTH: f32 = 40.0;
 /// Room for a tick box and a number.
 const OPTIONAL_NUMBER_WIDTH: f32 = 86.0;
-/// A round figure to start from, when the limit is first ticked.
-const INITIAL_MAX_LOAD: Weight = Weight::kg(100);
-/// What is typed for cargo that has no stop of its own.
-const NO_STOP: u32 = 0;
+/// A round figure to start from, when a weight is first ticked.
+const INITIAL_WEIGHT: Weight = Weight::kg(100);
+/// What is typed to leave a count out, such as the stop of cargo that has none.
+const NO_COUNT: u32 = 0;
 
 /// The orientations on offer. A scene file can give others, which show as "some".
 const ORIENTATIONS: [(Orientation, &str); 3] = [
@@ -27,20 +29,27 @@ const ORIENTATIONS: [(Orientation, &str); 3] = [
 ];
 
 /// In the order in which [`draw`] draws their cells.
-pub const COLUMNS: &[Column] = &[
-    Column::of_numbers("Length"),
-    Column::of_numbers("Width"),
-    Column::of_numbers("Height"),
-    Column::of_numbers("Weight"),
-    Column::of_numbers("Stop"),
-    Column::of_numbers("Priority"),
-    Column::new("Turning", MENU_WIDTH),
-    Column::new("On pallet", MENU_WIDTH),
-    Column::new("Stack", TICK_BOX_WIDTH),
-    Column::new("Floor", TICK_BOX_WIDTH),
-    Column::new("Drum", TICK_BOX_WIDTH),
-    Column::new("Max load", OPTIONAL_NUMBER_WIDTH),
-];
+pub fn columns() -> Vec<Column> {
+    let mut columns = vec![
+        Column::of_numbers("Length"),
+        Column::of_numbers("Width"),
+        Column::of_numbers("Height"),
+        Column::of_numbers("Weight"),
+        Column::new("Turning", MENU_WIDTH),
+        Column::new("On pallet", MENU_WIDTH),
+        Column::new("Drum", TICK_BOX_WIDTH),
+    ];
+    columns.extend(Handling::FIELDS.iter().map(handling_column));
+    columns
+}
+
+fn handling_column(field: &HandlingField) -> Column {
+    match field.value {
+        FieldValue::Flag { .. } => Column::new(field.heading, TICK_BOX_WIDTH),
+        FieldValue::Count { .. } | FieldValue::Integer { .. } => Column::of_numbers(field.heading),
+        FieldValue::Weight { .. } => Column::new(field.heading, OPTIONAL_NUMBER_WIDTH),
+    }
+}
 
 pub fn draw(ui: &mut Ui, fields: UnitFields, cargo: &mut Cargo) {
     let old_length = cargo.size[X];
@@ -48,14 +57,12 @@ pub fn draw(ui: &mut Ui, fields: UnitFields, cargo: &mut Cargo) {
         fields.side(ui, side);
     }
     fields.weight(ui, &mut cargo.weight);
-    stop_cell(ui, &mut cargo.handling.stop);
-    whole_number(ui, &mut cargo.handling.priority, -MAX_WHOLE_NUMBER);
     orientation_cell(ui, &mut cargo.orientation);
     pallet_cell(ui, &mut cargo.pallet);
-    tick_box_cell(ui, &mut cargo.handling.stackable);
-    tick_box_cell(ui, &mut cargo.handling.floor_only);
     tick_box_cell(ui, &mut cargo.is_round);
-    max_load_cell(ui, fields, &mut cargo.handling.max_load);
+    for field in Handling::FIELDS {
+        handling_cell(ui, fields, field, &mut cargo.handling);
+    }
 
     if cargo.is_round {
         // A drum's length and width are both its diameter, so an edit to either sets the other.
@@ -65,14 +72,29 @@ pub fn draw(ui: &mut Ui, fields: UnitFields, cargo: &mut Cargo) {
     }
 }
 
-fn stop_cell(ui: &mut Ui, stop: &mut Stop) {
-    let mut number = stop.number().unwrap_or(NO_STOP);
-    whole_number(ui, &mut number, NO_STOP.into());
-    *stop = if number == NO_STOP {
-        Stop::END
-    } else {
-        Stop(number)
-    };
+fn handling_cell(ui: &mut Ui, fields: UnitFields, field: &HandlingField, handling: &mut Handling) {
+    match field.value {
+        FieldValue::Flag { get, set } => {
+            let mut is_ticked = get(handling);
+            tick_box_cell(ui, &mut is_ticked);
+            set(handling, is_ticked);
+        }
+        FieldValue::Count { get, set } => {
+            let mut count = get(handling).unwrap_or(NO_COUNT);
+            whole_number(ui, &mut count, NO_COUNT.into());
+            set(handling, (count != NO_COUNT).then_some(count));
+        }
+        FieldValue::Integer { get, set } => {
+            let mut number = get(handling);
+            whole_number(ui, &mut number, -MAX_WHOLE_NUMBER);
+            set(handling, number);
+        }
+        FieldValue::Weight { get, set } => {
+            let mut weight = get(handling);
+            optional_weight_cell(ui, fields, &mut weight);
+            set(handling, weight);
+        }
+    }
 }
 
 fn orientation_cell(ui: &mut Ui, orientation: &mut Orientation) {
@@ -109,10 +131,10 @@ fn tick_box_cell(ui: &mut Ui, is_ticked: &mut bool) {
     });
 }
 
-fn max_load_cell(ui: &mut Ui, fields: UnitFields, max_load: &mut Option<Weight>) {
+fn optional_weight_cell(ui: &mut Ui, fields: UnitFields, weight: &mut Option<Weight>) {
     cell(ui, OPTIONAL_NUMBER_WIDTH, |ui| {
-        optional(ui, "", max_load, INITIAL_MAX_LOAD, |ui, limit| {
-            fields.weight(ui, limit)
+        optional(ui, "", weight, INITIAL_WEIGHT, |ui, weight| {
+            fields.weight(ui, weight)
         });
     });
 }

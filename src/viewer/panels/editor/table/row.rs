@@ -26,7 +26,7 @@ const ITEM_COLUMNS: [Column; 3] = [
 /// In the order in which [`draw`] draws their cells.
 pub fn columns(problem: &Problem) -> Vec<Column> {
     let particular = match problem {
-        Problem::Load(_) => load_cells::COLUMNS,
+        Problem::Load(_) => &load_cells::columns(),
         Problem::Rectangles(_) => flat_cells::RECTANGLE_COLUMNS,
         Problem::Rectilinear(_) => flat_cells::RECTILINEAR_COLUMNS,
         Problem::Circles(_) => flat_cells::CIRCLE_COLUMNS,
