@@ -54,3 +54,20 @@ fn weight_opens_a_second_space() {
         [30, 20]
     );
 }
+
+#[test]
+fn a_pin_switches_off_no_rule_and_no_method() {
+    assert_eq!(placed(&case("pin-keeps-the-axles")), 22);
+    assert!(placed(&case("pin-keeps-the-nesting")) >= 177);
+    let hall = case("hall-with-payload-and-pin");
+    assert_eq!(placed(&hall), 4);
+    assert_eq!(hall["unplaced"][0]["reason"], "too_heavy");
+}
+
+#[test]
+fn a_pin_in_the_air_is_refused_by_name() {
+    let scene = project_file("tests/cases/pin-in-the-air.ron");
+    for cause in ["pin 1 (Item 1 at ", "nothing carries it"] {
+        Folder::new().run(&["pack", &scene]).refused(cause);
+    }
+}

@@ -1,3 +1,5 @@
+//! The finders against each other, and against a scan of every point.
+
 use fastrand::Rng;
 
 use crate::model::*;

@@ -1,4 +1,7 @@
+//! What the load solver promises, tested through `solve`.
+
 mod dbl;
+mod pins;
 mod rules;
 mod search;
 mod stores;

@@ -1,25 +1,25 @@
+//! Every method under the rules of loading.
+
 use fastrand::Rng;
 
 use super::objective;
-use crate::check::tests::WORKED_SEMI;
-use crate::check::{Rule, check};
+use crate::check::check;
 use crate::model::*;
+use crate::rules::*;
 use crate::testing::*;
-
-const METHODS: [Method; 3] = [Method::Search, Method::BottomLeft, Method::BestFit];
 
 #[test]
 fn every_method_keeps_every_mix_of_rules_and_search_is_never_worse_than_dbl() {
     for seed in seeds(600) {
         let scene = random_load_with_rules(&mut Rng::with_seed(seed));
-        let [search, dbl, _] = METHODS.map(|method| solved_by(&scene, method));
+        let [search, dbl, _] = LOAD_METHODS.map(|method| solved_by(&scene, method));
         assert!(objective(&search) >= objective(&dbl), "seed {seed}");
     }
 }
 
 #[test]
 fn the_worked_axle_case_starts_at_55() {
-    for method in METHODS {
+    for method in LOAD_METHODS {
         let plan = solved_by(
             &load(WORKED_SEMI, "(size: (200, 200, 200), weight: 2000)"),
             method,
@@ -36,7 +36,7 @@ fn heavy_cargo_is_shifted_or_rearranged_rather_than_left() {
     ];
     for (cargo, method) in cargoes
         .iter()
-        .flat_map(|cargo| METHODS.map(|method| (cargo, method)))
+        .flat_map(|cargo| LOAD_METHODS.map(|method| (cargo, method)))
     {
         assert_eq!(
             solved_by(&load("(preset: \"eu-semi\", count: 1)", cargo), method).unplaced,
@@ -63,7 +63,7 @@ fn a_load_is_moved_past_wheel_arches_for_the_axles() {
 fn higher_priority_goes_first_even_for_an_earlier_stop() {
     for (stops, method) in [["", ""], [", stop: 2", ", stop: 1"]]
         .iter()
-        .flat_map(|stops| METHODS.map(|method| (stops, method)))
+        .flat_map(|stops| LOAD_METHODS.map(|method| (stops, method)))
     {
         let cargo = format!(
             "(size: (10, 10, 10), quantity: 9{}), (size: (9, 9, 9), quantity: 4, priority: 1{})",
@@ -129,7 +129,7 @@ fn every_leftover_has_its_true_reason() {
     ];
     for ((space, cargo, reason), method) in cases
         .iter()
-        .flat_map(|case| METHODS.map(|method| (case, method)))
+        .flat_map(|case| LOAD_METHODS.map(|method| (case, method)))
     {
         let plan = solved_by(
             &load(
@@ -158,7 +158,7 @@ fn a_full_container_is_balanced_with_the_heavy_goods_low() {
         check(&plan)
             .findings
             .iter()
-            .all(|finding| finding.rule != Rule::Balance),
+            .all(|finding| finding.rule != balance::ID),
         "{:?}",
         check(&plan)
     );

@@ -1,7 +1,8 @@
-//! Pallets, drums, halls and pins.
+//! Pallets, drums and halls.
 
-use crate::check::{Rule, check};
+use crate::check::check;
 use crate::model::*;
+use crate::rules::*;
 use crate::testing::*;
 
 fn pallets(plan: &Plan) -> Vec<&Cargo> {
@@ -175,10 +176,10 @@ fn the_check_catches_a_broken_hall() {
         "(size: (80, 120, 150), weight: 1100, quantity: 2), (size: (80, 120, 150))",
     ));
     let cases = [
-        ([(0, [110, 25, 172]), (0, [190, 25, 172])], Rule::Beam),
-        ([(0, [110, 25, 0]), (0, [500, 200, 0])], Rule::Access),
-        ([(0, [400, 900, 0]), (1, [420, 700, 0])], Rule::Lane),
-        ([(0, [400, 900, 0]), (0, [220, 900, 0])], Rule::Access),
+        ([(0, [110, 25, 172]), (0, [190, 25, 172])], beam_load::ID),
+        ([(0, [110, 25, 0]), (0, [500, 200, 0])], hall_access::ID),
+        ([(0, [400, 900, 0]), (1, [420, 700, 0])], lanes::ID),
+        ([(0, [400, 900, 0]), (0, [220, 900, 0])], hall_access::ID),
     ];
     for (boxes, rule) in cases {
         let placements = boxes
@@ -198,43 +199,9 @@ fn the_check_catches_a_broken_hall() {
             report
                 .faults()
                 .map(|fault| fault.rule)
-                .filter(|&rule| rule != Rule::Count)
+                .filter(|&rule| rule != counts::ID)
                 .collect::<Vec<_>>(),
             [rule]
-        );
-    }
-}
-
-#[test]
-fn pinned_boxes_stay_and_the_rest_is_packed_round_them() {
-    for seed in seeds(150) {
-        let mut scene = random_load_with_rules(&mut fastrand::Rng::with_seed(seed));
-        load_of(&mut scene).spaces[0].axles = None;
-        let plan = solved(&scene);
-        let Some(first) = spaces(&plan)
-            .first()
-            .filter(|_| load_of(&mut scene).support.has_gravity())
-        else {
-            continue;
-        };
-        let pinned = &first.placements[..first.placements.len().min(3)];
-        load_of(&mut scene).pins = pinned
-            .iter()
-            .map(|&placement| Pin {
-                space: first.space,
-                number: 0,
-                placement,
-            })
-            .collect();
-        let again =
-            crate::solver::solve(&scene.into(), &Default::default(), None).expect("it solves");
-        assert!(
-            check(&again).is_sound()
-                && pinned
-                    .iter()
-                    .all(|pin| spaces(&again)[0].placements.contains(pin)),
-            "seed {seed}: {:?}",
-            check(&again)
         );
     }
 }

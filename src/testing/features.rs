@@ -1,0 +1,186 @@
+//! Loads of real size with a chosen mix of features, for tests that go through every mix.
+
+use fastrand::Rng;
+
+use crate::import;
+use crate::model::*;
+
+const HALL: &str = "(size: (1500, 900, 500), hall: (
+    docks: [(position: (0, 300))],
+    aisles: [(position: (0, 150), size: (1500, 300))],
+    pillars: [(position: (250, 600), size: (40, 40))],
+    racks: [(position: (100, 30), bays: 2, levels: 2, clear_height: 160, beam_load: 900)],
+    zones: [(position: (200, 460), size: (300, 300), height: 230)]))";
+const VEHICLES: &str = "(size: (420, 200, 190), count: 2)";
+const PALLETS: &str = "(preset: \"eur\", height: 170, overhang: 9)";
+const MAX_PIECE_KG: i64 = 90;
+
+/// What the cargo goes into.
+#[derive(Clone, Copy, Debug)]
+pub enum Setting {
+    Vehicles,
+    Pallets,
+    Hall,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Feature {
+    Axles,
+    Payload,
+    /// A door, and wheel arches where the space may have obstacles.
+    Fittings,
+    /// Stops, priorities, and every other field of [`Handling`].
+    Handling,
+    Drums,
+    BuiltPallets,
+    PartialSupport,
+}
+
+const FEATURES: [Feature; 7] = [
+    Feature::Axles,
+    Feature::Payload,
+    Feature::Fittings,
+    Feature::Handling,
+    Feature::Drums,
+    Feature::BuiltPallets,
+    Feature::PartialSupport,
+];
+
+/// One setting with some of the features.
+#[derive(Clone, Debug)]
+pub struct Mix {
+    pub setting: Setting,
+    pub features: Vec<Feature>,
+}
+
+impl Mix {
+    /// Every subset of the features, in every setting.
+    pub fn all() -> Vec<Self> {
+        let mut mixes = Vec::new();
+        for setting in [Setting::Vehicles, Setting::Pallets, Setting::Hall] {
+            for subset in 0..1 << FEATURES.len() {
+                let chosen = (0..FEATURES.len()).filter(|bit| subset & (1 << bit) != 0);
+                let features = chosen.map(|bit| FEATURES[bit]).collect();
+                mixes.push(Self { setting, features });
+            }
+        }
+        mixes
+    }
+
+    /// Three random rows of cargo with these features.
+    pub fn scene(&self, random: &mut Rng) -> Scene {
+        let space = match self.setting {
+            Setting::Vehicles => VEHICLES,
+            Setting::Pallets => PALLETS,
+            Setting::Hall => HALL,
+        };
+        let rows: String = (0..3).map(|_| random_row(random)).collect();
+        let text = format!(
+            "(version: 1, units: (length: Cm), problem: Load(spaces: [{space}], cargo: [{rows}]))"
+        );
+        let mut scene = import::scene::from_ron(&text).expect("the scene is valid");
+        let load = scene.problem.as_load_mut().expect("it is a load");
+        for &feature in &self.features {
+            add_feature(feature, load, random);
+        }
+        scene
+    }
+}
+
+fn random_row(random: &mut Rng) -> String {
+    let [length, width, height] = [(); 3].map(|()| random.u8(3..10) * 8);
+    let quantity = random.u8(1..20);
+    let weight = random.i64(0..MAX_PIECE_KG);
+    format!("(size: ({length}, {width}, {height}), quantity: {quantity}, weight: {weight}),")
+}
+
+fn add_feature(feature: Feature, load: &mut Load, random: &mut Rng) {
+    let space = &mut load.spaces[0];
+    match feature {
+        Feature::Axles => space.axles = Some(light_truck(space.size()[X], random)),
+        Feature::Payload => space.payload = Some(Weight::kg(random.i64(200..1200))),
+        Feature::Fittings => add_fittings(space),
+        Feature::Handling => {
+            for field in Handling::FIELDS {
+                if random.bool() {
+                    randomise_field(field, &mut load.cargo, 4 * MAX_PIECE_KG, random);
+                }
+            }
+        }
+        Feature::Drums => {
+            let drums = &mut load.cargo[0];
+            drums.size[Y] = drums.size[X];
+            drums.is_round = true;
+        }
+        Feature::BuiltPallets => {
+            // Half of the time, the drums' row is on pallets too.
+            let pallet = import::presets::find_pallet("eur").expect("it is a preset");
+            for cargo in &mut load.cargo[random.usize(..2)..2] {
+                cargo.pallet = Some(pallet.clone());
+            }
+            load.pallets.height = Some(Length::mm(1200));
+            load.pallets.interlock = random.bool();
+        }
+        Feature::PartialSupport => {
+            let share = [0.0, 0.5, 0.8][random.usize(..3)];
+            load.support = Support::from_share(share).expect("it is a share");
+        }
+    }
+}
+
+/// Its steer axle is weak enough that many a load must be shifted back.
+fn light_truck(length: Length, random: &mut Rng) -> Axles {
+    Axles {
+        truck: Truck {
+            weight: Weight::kg(2000),
+            wheelbase: length,
+            centre: length / 2,
+            mount: length / 4,
+        },
+        trailer: None,
+        limits: AxleLimits {
+            steer: Some(Weight::kg(random.i64(1100..1600))),
+            drive: Some(Weight::kg(random.i64(1500..2500))),
+            ..Default::default()
+        },
+    }
+}
+
+fn add_fittings(space: &mut Space) {
+    space.door = Some(Door {
+        width: space.width - Length::mm(200),
+        height: space.height - Length::mm(200),
+    });
+    if space.hall.is_none() {
+        let arch = [400, 150, 250].map(Length::mm);
+        let x = space.size()[X] / 2;
+        for y in [Length::ZERO, space.width - arch[Y]] {
+            space
+                .obstacles
+                .push(Cuboid::new([x, y, Length::ZERO], arch));
+        }
+    }
+}
+
+/// Gives one field of the handling a random value in each row, which is often its default.
+pub fn randomise_field(field: &HandlingField, rows: &mut [Cargo], max_kg: i64, random: &mut Rng) {
+    for cargo in rows {
+        let handling = &mut cargo.handling;
+        match field.value {
+            FieldValue::Flag { get, set } => {
+                let is_flipped = random.u8(..4) == 0;
+                set(handling, get(handling) != is_flipped);
+            }
+            FieldValue::Count { set, .. } => {
+                set(handling, (random.u8(..5) > 0).then(|| random.u32(1..4)));
+            }
+            FieldValue::Integer { set, .. } => set(handling, random.i32(-1..2)),
+            FieldValue::Weight { set, .. } => {
+                set(
+                    handling,
+                    random.bool().then(|| Weight::kg(random.i64(0..max_kg))),
+                );
+            }
+        }
+    }
+}
