@@ -62,7 +62,6 @@ fn only_the_viewer_knows_bevy() {
 }
 
 #[test]
-#[ignore = "some folders still have circles"]
 fn no_files_of_a_folder_need_each_other_in_a_circle() {
     assert_no_breaches(&circular_needs(&project_sources()));
 }
