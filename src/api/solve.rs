@@ -47,13 +47,13 @@ pub fn solve_with(
     control: &SolveControl,
     mut on_better_plan: impl FnMut(Plan) + Send,
 ) -> Result<Plan, Error> {
-    control.0.report(0.0);
+    control.0.set_progress(0.0);
     let plan = run(
         scene,
         &control.0,
         Some(&mut |plan| on_better_plan(Plan(plan))),
     );
-    control.0.report(1.0);
+    control.0.set_progress(1.0);
     plan
 }
 

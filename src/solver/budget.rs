@@ -11,7 +11,7 @@ const STEPS_PER_EFFORT: f64 = 50.0;
 const MIN_SHARE: f64 = 1e-4;
 
 /// A callback that is told how many pieces are placed, and says whether to go on.
-pub type GoOn<'a> = dyn FnMut(u64) -> bool + 'a;
+pub type KeepGoing<'a> = dyn FnMut(u64) -> bool + 'a;
 
 /// Shared between a running solve and its host.
 #[derive(Debug, Default)]
@@ -38,7 +38,7 @@ impl Control {
     }
 
     /// Sets the progress, which is clamped to the range from 0 to 1.
-    pub fn report(&self, progress: f64) {
+    pub fn set_progress(&self, progress: f64) {
         let progress = progress.clamp(0.0, 1.0) as f32;
         self.progress.store(progress.to_bits(), Relaxed);
     }
@@ -75,8 +75,8 @@ impl<'a> Budget<'a> {
 
     /// A budget of its own, with a share of what is left of this one. Steps that are charged to it
     /// are not charged to this one.
-    pub fn rest(&self, share: f64) -> Self {
-        let share = ((1.0 - self.spent()) * share).max(MIN_SHARE);
+    pub fn share_of_rest(&self, share: f64) -> Self {
+        let share = ((1.0 - self.share_spent()) * share).max(MIN_SHARE);
         let time_allowed = self.time_allowed.mul_f64(share);
         let steps_allowed = self.steps_allowed.map(|allowed| allowed * share);
         Self {
@@ -88,11 +88,12 @@ impl<'a> Budget<'a> {
         }
     }
 
-    /// A [`GoOn`] for a method that has no plan until it ends. It reports the share of `pieces` that
+    /// A [`KeepGoing`] for a method that has no plan until it ends. It reports the share of `pieces` that
     /// is placed and ignores the budget, so only the host can stop the method.
-    pub fn to_the_end(&self, pieces: usize) -> impl FnMut(u64) -> bool {
+    pub fn until_stopped(&self, pieces: usize) -> impl FnMut(u64) -> bool {
         move |placed| {
-            self.control.report(placed as f64 / pieces.max(1) as f64);
+            self.control
+                .set_progress(placed as f64 / pieces.max(1) as f64);
             !self.control.is_stopped()
         }
     }
@@ -111,7 +112,7 @@ impl<'a> Budget<'a> {
     /// has stopped the solve.
     ///
     /// Ask only while no other thread charges, or the same effort would not give the same plan.
-    pub fn spent(&self) -> f64 {
+    pub fn share_spent(&self) -> f64 {
         if self.control.is_stopped() {
             return f64::INFINITY;
         }
@@ -119,7 +120,7 @@ impl<'a> Budget<'a> {
             Some(allowed) => self.steps_charged.load(Relaxed) as f64 / allowed,
             None => self.started.elapsed().as_secs_f64() / self.time_allowed.as_secs_f64(),
         };
-        self.control.report(share);
+        self.control.set_progress(share);
         share
     }
 
@@ -128,11 +129,11 @@ impl<'a> Budget<'a> {
     ///
     /// Any thread may ask. A budget in work never interrupts of itself, since the moment would
     /// depend on how the threads are scheduled.
-    pub fn interrupts(&self, share: f64) -> bool {
+    pub fn is_interrupted_at(&self, share: f64) -> bool {
         if self.counts_work() {
             self.control.is_stopped()
         } else {
-            self.spent() >= share
+            self.share_spent() >= share
         }
     }
 }

@@ -23,12 +23,13 @@ pub trait Chain: Send {
 /// Gives each chain a turn of about `steps`.
 /// Returns false, having done nothing, if the share `until` of the budget is already spent.
 pub fn run_turn(chains: &mut [impl Chain], steps: usize, budget: &Budget, until: f64) -> bool {
-    if budget.spent() >= until {
+    if budget.share_spent() >= until {
         return false;
     }
     chains.par_iter_mut().for_each(|chain| {
         let mut steps_done = 0;
-        while steps_done < steps && !chain.has_reached_target() && !budget.interrupts(until) {
+        while steps_done < steps && !chain.has_reached_target() && !budget.is_interrupted_at(until)
+        {
             steps_done += chain.try_move().max(1);
         }
         budget.charge(steps_done);

@@ -4,7 +4,7 @@ use super::index::{Index, Wanted};
 use super::probe::{Centre, Probe, lowest_y};
 use super::walls::Walls;
 use crate::model::{Circles, Finder, PlacedDisc, X, Y};
-use crate::solver::budget::GoOn;
+use crate::solver::budget::KeepGoing;
 
 /// What to do about a circle that fits nowhere.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,12 +23,12 @@ pub struct BottomLeft {
 }
 
 impl BottomLeft {
-    /// Places the circles of `sequence` in turn, until `go_on` stops it.
-    pub fn pack(&self, sequence: &[PlacedDisc], go_on: &mut GoOn) -> Vec<PlacedDisc> {
+    /// Places the circles of `sequence` in turn, until `keep_going` stops it.
+    pub fn pack(&self, sequence: &[PlacedDisc], keep_going: &mut KeepGoing) -> Vec<PlacedDisc> {
         let mut placed = Vec::new();
         let mut index = Index::default();
         for (step, &piece) in sequence.iter().enumerate() {
-            if !go_on(step as u64) {
+            if !keep_going(step as u64) {
                 break;
             }
             let probe = Probe {

@@ -5,7 +5,7 @@ use super::job::{Job, sum_of_squared_radii};
 use super::shelves;
 use super::walls::Walls;
 use crate::model::{Container, Finder, Order, PlacedDisc};
-use crate::solver::budget::GoOn;
+use crate::solver::budget::KeepGoing;
 
 /// How many radii are tried for the smallest circle. Bisection then leaves less than a
 /// ten-thousandth of the first interval.
@@ -27,11 +27,16 @@ pub fn max_placements(job: &Job) -> usize {
     }
 }
 
-/// An open container gets every circle, even if `go_on` stops it.
-pub fn pack(job: &Job, order: Order, finder: Finder, go_on: &mut GoOn) -> Vec<PlacedDisc> {
+/// An open container gets every circle, even if `keep_going` stops it.
+pub fn pack(
+    job: &Job,
+    order: Order,
+    finder: Finder,
+    keep_going: &mut KeepGoing,
+) -> Vec<PlacedDisc> {
     let sequence = job.sequence(order);
     let Some(walls) = Walls::of(job.circles.container) else {
-        return pack_smallest_circle(job, &sequence, finder, go_on);
+        return pack_smallest_circle(job, &sequence, finder, keep_going);
     };
     let bottom_left = BottomLeft {
         walls,
@@ -39,7 +44,7 @@ pub fn pack(job: &Job, order: Order, finder: Finder, go_on: &mut GoOn) -> Vec<Pl
         finder,
         on_misfit: OnMisfit::Skip,
     };
-    let placed = bottom_left.pack(&sequence, go_on);
+    let placed = bottom_left.pack(&sequence, keep_going);
     match job.circles.container {
         // Besides a stop, a circle that is smaller than the tolerance can be left without a place.
         Container::Strip { width } => shelves::complete(placed, &sequence, width.as_f64()),
@@ -52,7 +57,7 @@ fn pack_smallest_circle(
     job: &Job,
     sequence: &[PlacedDisc],
     finder: Finder,
-    go_on: &mut GoOn,
+    keep_going: &mut KeepGoing,
 ) -> Vec<PlacedDisc> {
     let total_area = sum_of_squared_radii(sequence);
     let radii = sequence.iter().map(|disc| disc.radius);
@@ -81,7 +86,9 @@ fn pack_smallest_circle(
             on_misfit,
         };
         let earlier_placements = (round * sequence.len()) as u64;
-        let placed = bottom_left.pack(sequence, &mut |count| go_on(earlier_placements + count));
+        let placed = bottom_left.pack(sequence, &mut |count| {
+            keep_going(earlier_placements + count)
+        });
         if placed.len() < sequence.len() {
             too_small = radius;
             let placed_area = sum_of_squared_radii(&placed);

@@ -39,8 +39,8 @@ pub(super) fn solve(
     let settings = &scene.settings;
     let placed = if settings.method == Method::BottomLeft {
         let finder = settings.finder.unwrap_or(Finder::Indexed);
-        let mut go_on = budget.to_the_end(construction::max_placements(&job));
-        construction::pack(&job, settings.order, finder, &mut go_on)
+        let mut keep_going = budget.until_stopped(construction::max_placements(&job));
+        construction::pack(&job, settings.order, finder, &mut keep_going)
     } else {
         search::run(&job, settings, budget, &mut |placed| {
             if let Some(observer) = &mut observer {

@@ -20,8 +20,8 @@ pub fn pack(
         Method::BestFit => dbl::Choice::BestFit,
     };
     let _span = tracing::info_span!("dbl").entered();
-    let mut go_on = budget.to_the_end(job.stock.pieces() as usize);
-    let spaces = dbl::pack(job, choice, &mut go_on);
+    let mut keep_going = budget.until_stopped(job.stock.pieces() as usize);
+    let spaces = dbl::pack(job, choice, &mut keep_going);
     if budget.control.is_stopped() {
         rows::complete(job, spaces)
     } else {

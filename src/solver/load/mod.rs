@@ -61,7 +61,7 @@ pub(super) fn solve(
     let shipment = pallet_rows.map(|rows| Shipment::build(rows, scene, budget));
     let load = shipment.as_ref().map_or(load, |shipment| &shipment.load);
     let job = &Job::new(load, units);
-    let budget = &budget.rest(1.0);
+    let budget = &budget.share_of_rest(1.0);
     let planner = Planner {
         scene,
         job,
@@ -88,7 +88,7 @@ pub(super) fn solve(
     let haste = || {
         // The bottom-left methods have no time budget, and a stop by the host is no reason to hurry.
         let has_deadline = scene.settings.method == Method::Search && !budget.control.is_stopped();
-        if has_deadline && budget.interrupts(EXPLANATION_GRACE) {
+        if has_deadline && budget.is_interrupted_at(EXPLANATION_GRACE) {
             Haste::Hurried
         } else {
             Haste::Thorough

@@ -34,11 +34,16 @@ impl Shipment {
     pub fn build(mut rows: PalletRows, scene: &Scene, budget: &Budget) -> Self {
         let _span = tracing::info_span!("building pallets").entered();
         let groups = groups(&rows.load);
-        let budget = budget.rest(BUILDING_SHARE);
+        let budget = budget.share_of_rest(BUILDING_SHARE);
         let mut unbuilt = Vec::new();
         for (index, group) in groups.iter().enumerate() {
             let share = 1.0 / (groups.len() - index) as f64;
-            unbuilt.extend(build_group(&mut rows, group, scene, &budget.rest(share)));
+            unbuilt.extend(build_group(
+                &mut rows,
+                group,
+                scene,
+                &budget.share_of_rest(share),
+            ));
         }
         Self {
             load: Arc::new(rows.load),

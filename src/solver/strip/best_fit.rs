@@ -8,28 +8,28 @@ use super::shape_sweeps::{DistinctShapes, ShapeSweeps};
 use super::shelves;
 use super::skyline::Skyline;
 use crate::model::{Area, FlatPoint, ItemId, Length, Order, PlacedShape, X};
-use crate::solver::budget::GoOn;
+use crate::solver::budget::KeepGoing;
 
 /// Asking whether to go on reads the clock, which would be a large part of placing one rectangle.
 const RECTANGLES_BETWEEN_STOP_CHECKS: usize = 1024;
 
-/// Places every piece. If `go_on` stops it, the rest go on shelves.
-pub fn pack(job: &Job, go_on: &mut GoOn) -> Vec<PlacedShape> {
+/// Places every piece. If `keep_going` stops it, the rest go on shelves.
+pub fn pack(job: &Job, keep_going: &mut KeepGoing) -> Vec<PlacedShape> {
     let placed = match job.class {
-        ShapeClass::Rectangles => pack_rectangles(job, go_on),
-        ShapeClass::Rectilinear => pack_rectilinear(job, go_on),
+        ShapeClass::Rectangles => pack_rectangles(job, keep_going),
+        ShapeClass::Rectilinear => pack_rectilinear(job, keep_going),
     };
     shelves::complete(job, placed)
 }
 
 /// The lowest gap takes the widest piece that fits, the tallest of equals, against its taller side.
-fn pack_rectangles(job: &Job, go_on: &mut GoOn) -> Vec<PlacedShape> {
+fn pack_rectangles(job: &Job, keep_going: &mut KeepGoing) -> Vec<PlacedShape> {
     let mut stock = RectangleStock::new(job);
     let mut skyline = Skyline::new(job.strip.width);
     let mut placed = Vec::with_capacity(job.piece_count);
     while placed.len() < job.piece_count {
         let is_check_due = placed.len().is_multiple_of(RECTANGLES_BETWEEN_STOP_CHECKS);
-        if is_check_due && !go_on(placed.len() as u64) {
+        if is_check_due && !keep_going(placed.len() as u64) {
             break;
         }
         let gap = skyline.take_lowest_gap();
@@ -135,7 +135,7 @@ impl Candidate {
 }
 
 /// Places next the shape whose bottom-left point is least, the larger of equals.
-fn pack_rectilinear(job: &Job, go_on: &mut GoOn) -> Vec<PlacedShape> {
+fn pack_rectilinear(job: &Job, keep_going: &mut KeepGoing) -> Vec<PlacedShape> {
     let shapes = DistinctShapes::of(job);
     // Each list is taken from its end, and so in the scene's order.
     let mut pieces_of_kind = vec![Vec::new(); shapes.count()];
@@ -150,7 +150,7 @@ fn pack_rectilinear(job: &Job, go_on: &mut GoOn) -> Vec<PlacedShape> {
     let mut sweeps = ShapeSweeps::new(job, &shapes);
     let mut placed = Vec::new();
     while let Some(Reverse(Candidate { x, y, kind, .. })) = queue.pop() {
-        if !go_on(placed.len() as u64) {
+        if !keep_going(placed.len() as u64) {
             break;
         }
         // A point never gets less. So if the first in the queue is still right, it is the least of

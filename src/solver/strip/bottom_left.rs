@@ -9,27 +9,32 @@ use super::shape_sweeps::{DistinctShapes, ShapeSweeps};
 use crate::model::{
     Cuboid, Finder, FlatPoint, ItemId, Length, ORIGIN, PlacedShape, Rect, Shape, Size, Space, X, Y,
 };
-use crate::solver::budget::GoOn;
+use crate::solver::budget::KeepGoing;
 use crate::solver::gaps::Gaps;
 
-/// Places the pieces of `sequence`, or only the first of them if `go_on` stops it.
-pub fn pack(job: &Job, sequence: &[ItemId], finder: Finder, go_on: &mut GoOn) -> Vec<PlacedShape> {
+/// Places the pieces of `sequence`, or only the first of them if `keep_going` stops it.
+pub fn pack(
+    job: &Job,
+    sequence: &[ItemId],
+    finder: Finder,
+    keep_going: &mut KeepGoing,
+) -> Vec<PlacedShape> {
     match finder {
-        Finder::Naive => pack_naively(job, sequence, go_on),
-        Finder::Sweep => pack_by_sweep(job, &DistinctShapes::of(job), sequence, go_on),
-        Finder::Indexed => pack_by_gaps(job, sequence, go_on),
+        Finder::Naive => pack_naively(job, sequence, keep_going),
+        Finder::Sweep => pack_by_sweep(job, &DistinctShapes::of(job), sequence, keep_going),
+        Finder::Indexed => pack_by_gaps(job, sequence, keep_going),
     }
 }
 
 /// The loop that the finders share. `place` gets each piece's index in the sequence and its item.
 fn place_each(
     sequence: &[ItemId],
-    go_on: &mut GoOn,
+    keep_going: &mut KeepGoing,
     mut place: impl FnMut(usize, ItemId) -> FlatPoint,
 ) -> Vec<PlacedShape> {
     let mut placed = Vec::with_capacity(sequence.len());
     for (index, &item) in sequence.iter().enumerate() {
-        if !go_on(index as u64) {
+        if !keep_going(index as u64) {
             break;
         }
         placed.push(PlacedShape::new(item, place(index, item)));
@@ -38,9 +43,9 @@ fn place_each(
 }
 
 /// The oracle of the other finders.
-fn pack_naively(job: &Job, sequence: &[ItemId], go_on: &mut GoOn) -> Vec<PlacedShape> {
+fn pack_naively(job: &Job, sequence: &[ItemId], keep_going: &mut KeepGoing) -> Vec<PlacedShape> {
     let mut placed_parts = Vec::new();
-    place_each(sequence, go_on, |_, item| {
+    place_each(sequence, keep_going, |_, item| {
         let shape = job.strip.shape(item);
         let position = naive_point(shape, &placed_parts, job.strip.width);
         placed_parts.extend(shape.parts().map(|part| part.moved(position)));
@@ -84,14 +89,14 @@ pub fn pack_by_sweep(
     job: &Job,
     shapes: &DistinctShapes,
     sequence: &[ItemId],
-    go_on: &mut GoOn,
+    keep_going: &mut KeepGoing,
 ) -> Vec<PlacedShape> {
     let mut last_index_of_kind = vec![0; shapes.count()];
     for (index, &item) in sequence.iter().enumerate() {
         last_index_of_kind[shapes.kind_of(item)] = index;
     }
     let mut sweeps = ShapeSweeps::new(job, shapes);
-    place_each(sequence, go_on, |index, item| {
+    place_each(sequence, keep_going, |index, item| {
         let kind = shapes.kind_of(item);
         let position = sweeps.bottom_left_point(kind);
         sweeps.place(kind, position);
@@ -104,11 +109,11 @@ pub fn pack_by_sweep(
 
 /// The indexed finder, for rectangles: the corner of the first maximal empty rectangle that holds
 /// the piece.
-fn pack_by_gaps(job: &Job, sequence: &[ItemId], go_on: &mut GoOn) -> Vec<PlacedShape> {
+fn pack_by_gaps(job: &Job, sequence: &[ItemId], keep_going: &mut KeepGoing) -> Vec<PlacedShape> {
     let least_sizes = least_sizes_to_come(job, sequence);
     let whole_strip = as_cuboid_size([job.strip.width, Space::ENDLESS]);
     let mut gaps = Gaps::new(whole_strip, [Length::TICK; 3]);
-    place_each(sequence, go_on, |index, item| {
+    place_each(sequence, keep_going, |index, item| {
         let size = as_cuboid_size(job.size(item));
         let mut corner = ORIGIN;
         gaps.holding(size, 0, |gap| {

@@ -49,17 +49,17 @@ pub(super) fn solve(
     };
     let job = Job::new(strip, class);
     let settings = &scene.settings;
-    let mut go_on = budget.to_the_end(job.piece_count);
+    let mut keep_going = budget.until_stopped(job.piece_count);
     match settings.method {
         Method::BottomLeft => {
             let finder = settings.finder.unwrap_or(job.fastest_finder());
             let sequence = job.sequence(settings.order);
-            let placed = bottom_left::pack(&job, &sequence, finder, &mut go_on);
+            let placed = bottom_left::pack(&job, &sequence, finder, &mut keep_going);
             let placed = shelves::complete(&job, placed);
             to_plan(scene, strip, placed, job.lower_bound())
         }
         Method::BestFit => {
-            let placed = best_fit::pack(&job, &mut go_on);
+            let placed = best_fit::pack(&job, &mut keep_going);
             to_plan(scene, strip, placed, job.lower_bound())
         }
         Method::Search | Method::Exact => {

@@ -122,8 +122,8 @@ impl OrderChain<'_> {
 impl Chain for OrderChain<'_> {
     fn try_move(&mut self) -> usize {
         let order = self.neighbouring_order();
-        let mut go_on = |_| !self.budget.interrupts(self.until);
-        let placed = bottom_left::pack_by_sweep(self.job, self.shapes, &order, &mut go_on);
+        let mut keep_going = |_| !self.budget.is_interrupted_at(self.until);
+        let placed = bottom_left::pack_by_sweep(self.job, self.shapes, &order, &mut keep_going);
         let steps = self.steps_to_pack(&placed);
         if placed.len() < order.len() {
             return steps;

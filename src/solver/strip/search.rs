@@ -25,16 +25,16 @@ pub fn run(best: &mut Incumbent, settings: &Settings, budget: &Budget, until: f6
 /// was taken, or else the sequence by area.
 fn construct(best: &mut Incumbent, scene_order: Order, budget: &Budget, until: f64) -> Vec<ItemId> {
     let job = best.job;
-    let mut go_on = |_| !budget.interrupts(until);
-    best.offer(best_fit::pack(job, &mut go_on));
+    let mut keep_going = |_| !budget.is_interrupted_at(until);
+    best.offer(best_fit::pack(job, &mut keep_going));
 
     let mut best_sequence = job.sequence(Order::Area);
     for order in [scene_order, Order::Height, Order::Width, Order::Area] {
-        if best.is_optimal() || budget.interrupts(until) {
+        if best.is_optimal() || budget.is_interrupted_at(until) {
             break;
         }
         let sequence = job.sequence(order);
-        let placed = bottom_left::pack(job, &sequence, job.fastest_finder(), &mut go_on);
+        let placed = bottom_left::pack(job, &sequence, job.fastest_finder(), &mut keep_going);
         if placed.len() == job.piece_count && best.offer(placed) {
             best_sequence = sequence;
         }

@@ -112,7 +112,7 @@ impl Frames {
             if control.is_stopped() {
                 break;
             }
-            control.report(f64::from(frame) / f64::from(self.count));
+            control.set_progress(f64::from(frame) / f64::from(self.count));
             let picture = self.render(frame)?;
             if sender.send(picture).is_err() {
                 // The encoder has failed, and its thread returns the reason.

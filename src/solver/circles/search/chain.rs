@@ -184,7 +184,7 @@ impl<'a> HoppingChain<'a> {
         let mut state = self.best.state.clone();
         let mut pressure = self.pressure;
         for _ in 0..stages {
-            if self.budget.interrupts(1.0) {
+            if self.budget.is_interrupted_at(1.0) {
                 break;
             }
             pressure /= RELEASE_DIVISOR;

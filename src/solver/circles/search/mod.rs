@@ -92,8 +92,8 @@ fn score(job: &Job, placed: &[PlacedDisc]) -> f64 {
 /// The better of bottom-left with the largest first, and in the scene's order.
 fn first_plan(job: &Job, scene_order: Order, budget: &Budget) -> Vec<PlacedDisc> {
     let pack = |order, until| {
-        let mut go_on = |_| !budget.interrupts(until);
-        construction::pack(job, order, Finder::Indexed, &mut go_on)
+        let mut keep_going = |_| !budget.is_interrupted_at(until);
+        construction::pack(job, order, Finder::Indexed, &mut keep_going)
     };
     let largest_first = pack(Order::Width, LARGEST_FIRST_UNTIL);
     let in_scene_order = pack(scene_order, SCENE_ORDER_UNTIL);

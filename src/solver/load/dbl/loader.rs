@@ -6,7 +6,7 @@ use super::positions::Positions;
 use super::{indexed, naive, sweep};
 use crate::model::{Cuboid, Finder, ItemId, Length, Placement, Size, Stop, Weight, X, Y, Z, mass};
 use crate::rules::{PartialLoad, stops, support};
-use crate::solver::budget::GoOn;
+use crate::solver::budget::KeepGoing;
 use crate::solver::gaps::{Gaps, rank};
 use crate::solver::load::prepared_space::PreparedSpace;
 
@@ -126,10 +126,10 @@ impl<'a> Loader<'a> {
     }
 
     /// Places the pieces of each row in turn, until one of them finds no place.
-    pub fn place_in_order(&mut self, rows: &[(ItemId, u32)], go_on: &mut GoOn) {
+    pub fn place_in_order(&mut self, rows: &[(ItemId, u32)], keep_going: &mut KeepGoing) {
         for &(item, count) in rows {
             for _ in 0..count {
-                if !go_on(self.placements.len() as u64) {
+                if !keep_going(self.placements.len() as u64) {
                     return;
                 }
                 let Some(placement) = self.next_placement(item) else {
@@ -141,7 +141,7 @@ impl<'a> Loader<'a> {
     }
 
     /// Always places the piece that has the least point. `rows` come with the larger pieces first.
-    pub fn place_best_fits(&mut self, mut rows: Vec<(ItemId, u32)>, go_on: &mut GoOn) {
+    pub fn place_best_fits(&mut self, mut rows: Vec<(ItemId, u32)>, keep_going: &mut KeepGoing) {
         if let Some(gaps) = &mut self.gaps {
             // A gap that took nothing of the rows before may take one of these.
             gaps.each_mut(|gap| {
@@ -149,7 +149,7 @@ impl<'a> Loader<'a> {
                 ControlFlow::Continue(())
             });
         }
-        while go_on(self.placements.len() as u64) {
+        while keep_going(self.placements.len() as u64) {
             rows.retain(|&(item, count)| count > 0 && self.can_carry(item));
             let Some(Fit { row, body }) = self.best_fit(&rows) else {
                 return;

@@ -4,7 +4,7 @@ use super::loader::Loader;
 use super::order::{self, Tier};
 use super::top_up::top_up;
 use crate::model::{Finder, ItemId, LoadedSpace, Order, Placement};
-use crate::solver::budget::GoOn;
+use crate::solver::budget::KeepGoing;
 use crate::solver::load::job::Job;
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
@@ -18,29 +18,29 @@ pub enum Choice {
     BestFit,
 }
 
-pub fn pack(job: &Job, choice: Choice, go_on: &mut GoOn) -> Vec<LoadedSpace> {
+pub fn pack(job: &Job, choice: Choice, keep_going: &mut KeepGoing) -> Vec<LoadedSpace> {
     let order = match choice {
         Choice::InOrder(order, _) => order,
         Choice::BestFit => Order::Volume,
     };
-    pack_in_order(job, &order::sorted(job.load, order), choice, go_on)
+    pack_in_order(job, &order::sorted(job.load, order), choice, keep_going)
 }
 
 /// Takes the rows in the order that has this number; see [`order::permuted`].
-pub fn pack_permuted(job: &Job, number: u128, go_on: &mut GoOn) -> Vec<LoadedSpace> {
+pub fn pack_permuted(job: &Job, number: u128, keep_going: &mut KeepGoing) -> Vec<LoadedSpace> {
     let in_stock = job.stock.rows().map(|(item, _)| item).collect();
     let order = order::permuted(job.load, in_stock, number);
     let choice = Choice::InOrder(Order::Given, Finder::Indexed);
-    pack_in_order(job, &order, choice, go_on)
+    pack_in_order(job, &order, choice, keep_going)
 }
 
 fn pack_in_order(
     job: &Job,
     order: &[ItemId],
     choice: Choice,
-    go_on: &mut GoOn,
+    keep_going: &mut KeepGoing,
 ) -> Vec<LoadedSpace> {
-    let mut pack = |offer: &Stock| pack_offer(job, offer, order, choice, go_on);
+    let mut pack = |offer: &Stock| pack_offer(job, offer, order, choice, keep_going);
     // With one stop, the order alone puts the high priorities first.
     if !job.varies(|cargo| cargo.handling.stop) {
         return pack(&job.stock);
@@ -49,7 +49,7 @@ fn pack_in_order(
     if best.offer == job.stock {
         best.spaces
     } else {
-        top_up(job, best.spaces, &mut || go_on(best.offer.pieces()))
+        top_up(job, best.spaces, &mut || keep_going(best.offer.pieces()))
     }
 }
 
@@ -58,16 +58,17 @@ fn pack_offer(
     offer: &Stock,
     order: &[ItemId],
     choice: Choice,
-    go_on: &mut GoOn,
+    keep_going: &mut KeepGoing,
 ) -> Vec<LoadedSpace> {
     let mut fill = |prepared: &PreparedSpace, stock: &Stock| {
         let in_earlier_spaces = offer.pieces() - stock.pieces();
-        if !go_on(in_earlier_spaces) {
+        if !keep_going(in_earlier_spaces) {
             return None;
         }
-        let mut go_on_here = |placed: u64| go_on(in_earlier_spaces + placed);
-        let mut arrange_here =
-            |prepared: &PreparedSpace| arrange(prepared, stock, order, choice, &mut go_on_here);
+        let mut keep_going_here = |placed: u64| keep_going(in_earlier_spaces + placed);
+        let mut arrange_here = |prepared: &PreparedSpace| {
+            arrange(prepared, stock, order, choice, &mut keep_going_here)
+        };
         Some(finish::arranged(
             prepared,
             &mut arrange_here,
@@ -83,7 +84,7 @@ fn arrange(
     stock: &Stock,
     order: &[ItemId],
     choice: Choice,
-    go_on: &mut GoOn,
+    keep_going: &mut KeepGoing,
 ) -> Vec<Placement> {
     let rows: Vec<_> = order
         .iter()
@@ -99,8 +100,8 @@ fn arrange(
     for same_tier in rows.chunk_by(|a, b| tier(a) == tier(b)) {
         loader.begin_stop(tier(&same_tier[0]).stop);
         match choice {
-            Choice::InOrder(..) => loader.place_in_order(same_tier, go_on),
-            Choice::BestFit => loader.place_best_fits(same_tier.to_vec(), go_on),
+            Choice::InOrder(..) => loader.place_in_order(same_tier, keep_going),
+            Choice::BestFit => loader.place_best_fits(same_tier.to_vec(), keep_going),
         }
     }
     loader.into_placements()

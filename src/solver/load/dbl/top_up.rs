@@ -13,7 +13,7 @@ use crate::solver::load::prepared_space::PreparedSpace;
 pub fn top_up(
     job: &Job,
     spaces: Vec<LoadedSpace>,
-    go_on: &mut dyn FnMut() -> bool,
+    keep_going: &mut dyn FnMut() -> bool,
 ) -> Vec<LoadedSpace> {
     let mut left = job.left_by(&spaces);
     let mut spaces = job.pinned_first(spaces);
@@ -27,8 +27,8 @@ pub fn top_up(
                 .filter(|&&item| left[item] > 0 && prepared.takes(item))
                 .map(|&item| (item, left[item]))
                 .collect();
-            if !rows.is_empty() && go_on() {
-                let added = add_rows(prepared, &mut space.placements, &rows, go_on);
+            if !rows.is_empty() && keep_going() {
+                let added = add_rows(prepared, &mut space.placements, &rows, keep_going);
                 left.remove(&added);
             }
         }
@@ -42,12 +42,12 @@ fn add_rows(
     prepared: &PreparedSpace,
     placements: &mut Vec<Placement>,
     rows: &[(ItemId, u32)],
-    go_on: &mut dyn FnMut() -> bool,
+    keep_going: &mut dyn FnMut() -> bool,
 ) -> Vec<Placement> {
     let items = rows.iter().map(|&(item, _)| item);
     let mut loader = Loader::new(prepared, Finder::Indexed, items, placements);
     loader.begin_stop(Tier::of(prepared.load, rows[0].0).stop);
-    loader.place_in_order(rows, &mut |_| go_on());
+    loader.place_in_order(rows, &mut |_| keep_going());
     let mut added = loader.into_placements().split_off(placements.len());
     // More weight may break the axles' limits, so ever fewer of the additions are tried.
     while !added.is_empty() {

@@ -34,7 +34,7 @@ pub fn nested(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<Loa
     };
     let widest = job.kinds().iter().max_by_key(|kind| kind.space.width)?;
     for (item, count) in drum_rows(job.load, &job.left_by(&round_pins)) {
-        if widest.takes(item) && !budget.interrupts(NESTING_UNTIL) {
+        if widest.takes(item) && !budget.is_interrupted_at(NESTING_UNTIL) {
             problem.nest_row(widest, item, count);
         }
     }
@@ -43,7 +43,12 @@ pub fn nested(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<Loa
     }
     problem.open_doors(job);
     let nested_job = Job::new(&problem.load, job.units);
-    let mut spaces = methods::pack(&nested_job, settings, &budget.rest(PACKING_SHARE), None);
+    let mut spaces = methods::pack(
+        &nested_job,
+        settings,
+        &budget.share_of_rest(PACKING_SHARE),
+        None,
+    );
     for space in &mut spaces {
         space.placements = problem.taken_apart(&space.placements);
     }
@@ -67,7 +72,7 @@ fn nested_round_pins(job: &Job, budget: &Budget) -> Vec<LoadedSpace> {
     for vehicle in job.pinned_vehicles() {
         let mut placements = Vec::new();
         for (item, count) in &mut rows {
-            if *count == 0 || !vehicle.takes(*item) || budget.interrupts(NESTING_UNTIL) {
+            if *count == 0 || !vehicle.takes(*item) || budget.is_interrupted_at(NESTING_UNTIL) {
                 continue;
             }
             // The rows before this one are in its way just as the pins are.

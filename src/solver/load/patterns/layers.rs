@@ -37,12 +37,12 @@ pub fn layered(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<Lo
         return None;
     }
     let _span = tracing::info_span!("layer patterns").entered();
-    let patterns_budget = budget.rest(PATTERNS_SHARE);
+    let patterns_budget = budget.share_of_rest(PATTERNS_SHARE);
     let mut spaces = Vec::new();
     for (index, &(item, count)) in rows.iter().enumerate() {
         if has_one_row || could_fill_a_pallet(pallet, item, count) {
             let share = 1.0 / (rows.len() - index) as f64;
-            let full = full_pallet(job, pallet, item, &patterns_budget.rest(share));
+            let full = full_pallet(job, pallet, item, &patterns_budget.share_of_rest(share));
             add_pallets(job, &mut spaces, &full, count);
         }
     }
@@ -54,7 +54,12 @@ pub fn layered(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<Lo
     }
     let rest = job.rest_after(&spaces);
     let rest_job = Job::new(&rest, job.units);
-    let mixed = methods::pack(&rest_job, settings, &budget.rest(REMAINDER_SHARE), None);
+    let mixed = methods::pack(
+        &rest_job,
+        settings,
+        &budget.share_of_rest(REMAINDER_SHARE),
+        None,
+    );
     Some(job.joined(spaces, mixed))
 }
 
@@ -120,7 +125,7 @@ fn full_pallet(job: &Job, pallet: &PreparedSpace, item: ItemId, budget: &Budget)
     let mut candidates = Vec::new();
     for (index, &pose) in poses.iter().enumerate() {
         let share = 1.0 / (poses.len() - index) as f64;
-        let layer = best_layer(job, pallet, item, pose, &budget.rest(share));
+        let layer = best_layer(job, pallet, item, pose, &budget.share_of_rest(share));
         candidates.extend(soundly_stacked(pallet, &layer));
     }
     candidates

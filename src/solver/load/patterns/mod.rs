@@ -39,7 +39,7 @@ pub fn pack_best(
     } else {
         1.0
     };
-    let mut best = methods::pack(job, settings, &budget.rest(share), observer);
+    let mut best = methods::pack(job, settings, &budget.share_of_rest(share), observer);
     let objective = |spaces: &[LoadedSpace]| {
         let objective = Objective::of(job, spaces);
         // On a pallet the length used means nothing.

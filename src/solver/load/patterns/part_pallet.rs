@@ -38,7 +38,8 @@ pub fn lower(job: &Job, pallet: &mut LoadedSpace, budget: &Budget) {
             ..prepared.space.clone()
         }];
         let share = 1.0 / tries_left as f64;
-        let mut packed = search::most_that_fit(&Job::new(&load, job.units), &budget.rest(share));
+        let mut packed =
+            search::most_that_fit(&Job::new(&load, job.units), &budget.share_of_rest(share));
         match packed.pop() {
             Some(lower) if lower.placements.len() == pallet.placements.len() => {
                 pallet.placements = lower.placements;

@@ -32,7 +32,7 @@ impl<'a, 'o> Context<'a, 'o> {
         let deadline = if budget.counts_work() {
             1.0
         } else {
-            (LATEST_DEADLINE - FINISHING_RESERVE * budget.spent()).max(EARLIEST_DEADLINE)
+            (LATEST_DEADLINE - FINISHING_RESERVE * budget.share_spent()).max(EARLIEST_DEADLINE)
         };
         Self {
             job,
@@ -50,7 +50,7 @@ impl<'a, 'o> Context<'a, 'o> {
 
     /// Whether work in hand must be dropped.
     pub fn is_interrupted(&self) -> bool {
-        self.budget.interrupts(self.deadline)
+        self.budget.is_interrupted_at(self.deadline)
     }
 
     pub fn has_few_pieces(&self) -> bool {

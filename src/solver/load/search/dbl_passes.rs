@@ -4,7 +4,7 @@
 
 use super::context::Context;
 use crate::model::{Finder, LoadedSpace, Order};
-use crate::solver::budget::GoOn;
+use crate::solver::budget::KeepGoing;
 use crate::solver::load::job::Job;
 use crate::solver::load::objective::Objective;
 use crate::solver::load::{dbl, finish};
@@ -29,8 +29,8 @@ const PIECES_PER_STEP: usize = 4;
 
 /// Makes sure that the search is never worse than DBL with the same options.
 pub fn in_scene_order(context: &mut Context, scene_job: &Job, order: Order) {
-    let packed = pack_in_time(context, SCENE_ORDER_UNTIL, |go_on| {
-        pack_sorted(scene_job, order, go_on)
+    let packed = pack_in_time(context, SCENE_ORDER_UNTIL, |keep_going| {
+        pack_sorted(scene_job, order, keep_going)
     });
     if let Some(spaces) = packed {
         let objective = Objective::of(scene_job, &spaces);
@@ -42,7 +42,7 @@ pub fn in_scene_order(context: &mut Context, scene_job: &Job, order: Order) {
 pub fn in_other_orders(context: &mut Context) {
     let job = context.job;
     let budget = context.budget;
-    let until = budget.spent() + OTHER_ORDERS_SHARE;
+    let until = budget.share_spent() + OTHER_ORDERS_SHARE;
     let kinds = job.stock.rows().count();
     let permutations = if context.has_few_pieces() {
         (1..=kinds.min(MAX_PERMUTED_KINDS)).product()
@@ -56,31 +56,39 @@ pub fn in_other_orders(context: &mut Context) {
         } else {
             context.random.u128(..)
         };
-        let packed = pack_in_time(context, until, |go_on| match SORTED_ORDERS.get(pass) {
-            Some(&order) => pack_sorted(job, order, go_on),
-            None => dbl::pack_permuted(job, permutation, go_on),
+        let packed = pack_in_time(context, until, |keep_going| match SORTED_ORDERS.get(pass) {
+            Some(&order) => pack_sorted(job, order, keep_going),
+            None => dbl::pack_permuted(job, permutation, keep_going),
         });
         budget.charge(job.stock.pieces() as usize / PIECES_PER_STEP + 1);
         if let Some(spaces) = packed {
             offer_tidied(context, spaces);
         }
-        if budget.spent() >= until {
+        if budget.share_spent() >= until {
             break;
         }
     }
 }
 
-fn pack_sorted(job: &Job, order: Order, go_on: &mut GoOn) -> Vec<LoadedSpace> {
-    dbl::pack(job, dbl::Choice::InOrder(order, Finder::Indexed), go_on)
+fn pack_sorted(job: &Job, order: Order, keep_going: &mut KeepGoing) -> Vec<LoadedSpace> {
+    dbl::pack(
+        job,
+        dbl::Choice::InOrder(order, Finder::Indexed),
+        keep_going,
+    )
 }
 
 /// What `pack` gives, unless it is not needed or is cut short at the share `until` of the budget.
 fn pack_in_time(
     context: &Context,
     until: f64,
-    pack: impl FnOnce(&mut GoOn) -> Vec<LoadedSpace>,
+    pack: impl FnOnce(&mut KeepGoing) -> Vec<LoadedSpace>,
 ) -> Option<Vec<LoadedSpace>> {
-    let is_interrupted = || context.budget.interrupts(until.min(context.deadline));
+    let is_interrupted = || {
+        context
+            .budget
+            .is_interrupted_at(until.min(context.deadline))
+    };
     if is_interrupted() || context.is_optimal() {
         return None;
     }

@@ -35,7 +35,7 @@ pub fn run(context: &mut Context) {
     if job.stock.pieces() > MAX_PIECES {
         return;
     }
-    let until = context.budget.spent() + BUDGET_SHARE;
+    let until = context.budget.share_spent() + BUDGET_SHARE;
     for prepared in &job.spaces {
         if !could_win(context, prepared) {
             continue;
@@ -204,7 +204,7 @@ impl<'a> Backtracker<'a> {
         if self.nodes.is_multiple_of(NODES_PER_CHECK) {
             self.budget.charge(STEPS_PER_CHECK);
             let must_go_on = self.budget.counts_work() && self.nodes < MIN_NODES;
-            self.is_out_of_time |= self.budget.spent() >= self.until && !must_go_on;
+            self.is_out_of_time |= self.budget.share_spent() >= self.until && !must_go_on;
         }
     }
 

@@ -68,7 +68,7 @@ impl<'a> Encoding<'a> {
         for later in 0..job.piece_count {
             for earlier in 0..later {
                 encoding.keep_apart(earlier, later, room);
-                if budget.interrupts(until) {
+                if budget.is_interrupted_at(until) {
                     return Err(TooLarge);
                 }
             }

@@ -112,7 +112,7 @@ impl<'a> Beam<'a> {
         let mut branches = self.branches_of_root();
         let mut is_exhaustive = width > 1;
         while width > 1 && !nodes.is_empty() {
-            if best.is_good_enough || self.budget.spent() >= self.attempt.until {
+            if best.is_good_enough || self.budget.share_spent() >= self.attempt.until {
                 is_exhaustive = false;
                 break;
             }
@@ -239,7 +239,9 @@ impl<'a> Beam<'a> {
             state.apply(self.problem, step);
         }
         for made in 0.. {
-            if made % MOVES_PER_CLOCK_CHECK == 0 && self.budget.interrupts(self.attempt.until) {
+            if made % MOVES_PER_CLOCK_CHECK == 0
+                && self.budget.is_interrupted_at(self.attempt.until)
+            {
                 return None;
             }
             state.best_moves(self.problem, scorer, 1, moves);

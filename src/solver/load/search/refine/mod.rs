@@ -37,8 +37,8 @@ pub fn run(context: &mut Context) {
 /// Puts leftovers into the gaps.
 fn top_up(context: &mut Context) {
     let until = (context.deadline + TOP_UP_LIMIT) / 2.0;
-    let mut go_on = || !context.budget.interrupts(until);
-    let fuller = dbl::top_up(context.job, context.best.spaces.clone(), &mut go_on);
+    let mut keep_going = || !context.budget.is_interrupted_at(until);
+    let fuller = dbl::top_up(context.job, context.best.spaces.clone(), &mut keep_going);
     context.best.offer(fuller);
 }
 
@@ -53,7 +53,7 @@ fn shorten_all(context: &mut Context, until: f64) {
         let space = context.job.prepared(&context.best.spaces[index]).space;
         let is_last = index + 1 == count;
         if space.length.is_none() || (is_last && space.has_door_end()) {
-            let spent = context.budget.spent();
+            let spent = context.budget.share_spent();
             let share = (until - spent) / (count - index) as f64;
             shorten(context, index, spent + share);
         }

@@ -24,7 +24,7 @@ const MIN_ATTEMPTS: usize = 5;
 /// ones, then with a wider beam. It stops at the share `until` of the budget.
 pub fn shorten(context: &mut Context, index: usize, until: f64) {
     let budget = context.budget;
-    if budget.spent() >= until {
+    if budget.share_spent() >= until {
         return;
     }
     let Some(mut repack) = Repack::new(context, index) else {
@@ -38,7 +38,7 @@ pub fn shorten(context: &mut Context, index: usize, until: f64) {
     let mut width = BeamWidth::GREEDY;
     let mut attempts: usize = 0;
     while length > lower_bound {
-        let began = budget.spent();
+        let began = budget.share_spent();
         if began >= until {
             break;
         }
@@ -68,7 +68,7 @@ pub fn shorten(context: &mut Context, index: usize, until: f64) {
         } else if is_smallest_gain && packed.is_exhaustive && attempts >= MIN_ATTEMPTS {
             break;
         } else {
-            let now = budget.spent();
+            let now = budget.share_spent();
             let has_widened = width.widen(now - began, (until - now) / ATTEMPTS_TO_PLAN);
             if !has_widened {
                 repack.perturb(context);

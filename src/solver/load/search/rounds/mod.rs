@@ -126,11 +126,11 @@ impl Rounds {
         let budget = context.budget;
         let mut width = BeamWidth::GREEDY;
         let mut rounds_at_width = 0;
-        let mut width_began = budget.spent();
+        let mut width_began = budget.share_spent();
         let mut is_stalled = false;
         while self.can_improve(context) {
             let until = rounds_until(context);
-            let began = budget.spent();
+            let began = budget.share_spent();
             if began >= until {
                 break;
             }
@@ -148,7 +148,7 @@ impl Rounds {
                 break;
             }
             rounds_at_width += 1;
-            let now = budget.spent();
+            let now = budget.share_spent();
             let cost = now - began;
             let has_had_its_share = now - width_began >= SHARE_PER_WIDTH - cost;
             if !is_fleet || has_had_its_share || rounds_at_width >= MAX_ROUNDS_PER_WIDTH {
