@@ -3,7 +3,9 @@
 use super::error::{Mistake, Within, each, mistake};
 use super::values::{self, Reader, optional};
 use crate::format::{Number, scene as file};
-use crate::model::{BEAM, Dock, FlatPoint, Hall, Length, Rack, Rect, Size, X, Y, Z, Zone, limits};
+use crate::model::{
+    BEAM_HEIGHT, Dock, FlatPoint, Hall, Length, Rack, Rect, Size, X, Y, Z, Zone, limits,
+};
 
 /// Wide enough for a trailer.
 const DEFAULT_DOCK_WIDTH: Length = Length::mm(3000);
@@ -106,7 +108,7 @@ impl Converter {
     fn rack_rows(&mut self, index: usize, entry: &file::Rack) -> Result<Vec<Rack>, Mistake> {
         let first = self.rack(index, entry)?;
         // No beam lies above the highest level.
-        let height = first.level_height(first.levels) - BEAM;
+        let height = first.level_height(first.levels) - BEAM_HEIGHT;
         if height > self.size[Z] {
             let message = "these levels are higher than the hall; \
                            each takes its clear height and a 120 mm beam";

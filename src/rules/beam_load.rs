@@ -1,7 +1,7 @@
 //! In a hall, no rack beam carries more than its `beam_load`.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use crate::model::{Berth, Hall, RackCell, Weight};
+use crate::model::{Hall, Location, RackCell, Weight};
 
 pub const ID: RuleId = RuleId::fault("beam");
 
@@ -17,8 +17,8 @@ impl Rule for BeamLoad {
             return Vec::new();
         };
         let mut findings = Vec::new();
-        for occupied in inspection.occupied_berths() {
-            let Berth::Cell(cell) = occupied.berth else {
+        for occupied in inspection.occupied_locations() {
+            let Location::Cell(cell) = occupied.location else {
                 continue;
             };
             let weight: Weight = occupied

@@ -3,7 +3,7 @@
 //! The solver keeps this by loading only such places, and ending each lane at its first pillar.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use crate::model::{Berth, Cuboid, Hall, Length, Place, Z};
+use crate::model::{Cuboid, Hall, Length, Location, StoragePlace, Z};
 
 pub const ID: RuleId = RuleId::fault("access");
 
@@ -15,14 +15,14 @@ impl Rule for HallAccess {
     }
 
     fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
-        let (Some(hall), Some(berths)) = (&inspection.space.hall, inspection.berths()) else {
+        let (Some(hall), Some(locations)) = (&inspection.space.hall, inspection.locations()) else {
             return Vec::new();
         };
         inspection
             .steps()
             .filter_map(|step| {
                 let body = inspection.body(step);
-                let predicate = hindrance(hall, berths.place_of(&body), &body)?;
+                let predicate = hindrance(hall, locations.place_of(&body), &body)?;
                 Some(inspection.finding(ID, step, predicate))
             })
             .collect()
@@ -30,14 +30,14 @@ impl Rule for HallAccess {
 }
 
 /// What keeps a forklift from a piece that stands in `place`.
-fn hindrance(hall: &Hall, place: Option<Place>, body: &Cuboid) -> Option<&'static str> {
+fn hindrance(hall: &Hall, place: Option<StoragePlace>, body: &Cuboid) -> Option<&'static str> {
     let Some(place) = place else {
         return Some("is not wholly in a rack place or a floor zone");
     };
     let Some(approach) = place.approach else {
         return Some("stands where no aisle from a dock leads");
     };
-    if let Berth::Cell(_) = place.berth {
+    if let Location::Cell(_) = place.location {
         return None;
     }
     let axis = approach.axis;

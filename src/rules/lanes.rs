@@ -5,8 +5,8 @@
 
 use std::collections::BTreeSet;
 
-use super::base::{Finding, Inspection, OccupiedBerth, Rule, RuleId};
-use crate::model::{Berth, ItemId, Length};
+use super::base::{Finding, Inspection, OccupiedLocation, Rule, RuleId};
+use crate::model::{ItemId, Length, Location};
 
 pub const ID: RuleId = RuleId::fault("lane");
 
@@ -19,15 +19,15 @@ impl Rule for Lanes {
 
     fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
         inspection
-            .occupied_berths()
+            .occupied_locations()
             .into_iter()
-            .filter(|occupied| matches!(occupied.berth, Berth::Zone(_)))
+            .filter(|occupied| matches!(occupied.location, Location::Zone(_)))
             .flat_map(|zone| inspect_zone(inspection, zone))
             .collect()
     }
 }
 
-fn inspect_zone(inspection: &Inspection, zone: OccupiedBerth) -> Vec<Finding> {
+fn inspect_zone(inspection: &Inspection, zone: OccupiedLocation) -> Vec<Finding> {
     let along_aisle = 1 - zone.approach.axis;
     let mut steps = zone.steps;
     steps.sort_by_key(|&step| inspection.body(step).min[along_aisle]);

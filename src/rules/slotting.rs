@@ -4,7 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::base::{Finding, Inspection, Rule, RuleId, short_name};
-use crate::model::{Berth, Length, RackCell, Weight};
+use crate::model::{Length, Location, RackCell, Weight};
 
 pub const ID: RuleId = RuleId::warning("slotting");
 
@@ -28,8 +28,8 @@ impl Rule for Slotting {
 
     fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
         let mut places = Vec::new();
-        for occupied in inspection.occupied_berths() {
-            if let Berth::Cell(cell) = occupied.berth {
+        for occupied in inspection.occupied_locations() {
+            if let Location::Cell(cell) = occupied.location {
                 places.push(UsedPlace {
                     cell,
                     distance: occupied.approach.distance,
@@ -91,14 +91,14 @@ fn urgent_far_from_dock(inspection: &Inspection, places: &[UsedPlace]) -> Vec<Fi
 }
 
 fn cut_off_places(inspection: &Inspection) -> Vec<Finding> {
-    let (Some(hall), Some(berths)) = (&inspection.space.hall, inspection.berths()) else {
+    let (Some(hall), Some(locations)) = (&inspection.space.hall, inspection.locations()) else {
         return Vec::new();
     };
-    let names: BTreeSet<_> = berths
+    let names: BTreeSet<_> = locations
         .all()
         .iter()
         .filter(|place| place.approach.is_none())
-        .map(|place| hall.name_of(place.berth))
+        .map(|place| hall.name_of(place.location))
         .collect();
     names
         .into_iter()

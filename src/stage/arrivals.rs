@@ -3,7 +3,7 @@
 use super::geometry::StagePoint;
 use super::layout::Stage;
 use super::piece::Arrival;
-use crate::model::{Berths, Cuboid, Hall, Placement, Rect, Space, X, Y, Z};
+use crate::model::{Cuboid, Hall, Locations, Placement, Rect, Space, X, Y, Z};
 use crate::rules::way_in::{Route, RouteFinder};
 
 /// One arrival for each placement of a space.
@@ -32,11 +32,11 @@ fn through_door(stage: &Stage, space: &Space, placements: &[Placement]) -> Vec<A
 }
 
 fn along_aisles(stage: &Stage, hall: &Hall, placements: &[Placement]) -> Vec<Arrival> {
-    let berths = Berths::new(hall);
+    let locations = Locations::new(hall);
     placements
         .iter()
         .map(
-            |placement| match forklift_path(stage, &berths, &placement.body) {
+            |placement| match forklift_path(stage, &locations, &placement.body) {
                 Some(offsets) => Arrival::Along(offsets.into()),
                 None => Arrival::Grow,
             },
@@ -45,13 +45,13 @@ fn along_aisles(stage: &Stage, hall: &Hall, placements: &[Placement]) -> Vec<Arr
 }
 
 /// The way from a dock as offsets from the piece's place, if an aisle leads there.
-fn forklift_path(stage: &Stage, berths: &Berths, body: &Cuboid) -> Option<Vec<StagePoint>> {
+fn forklift_path(stage: &Stage, locations: &Locations, body: &Cuboid) -> Option<Vec<StagePoint>> {
     let footprint = Rect {
         min: [body.min[X], body.min[Y]],
         max: [body.max[X], body.max[Y]],
     };
-    let approach = berths.place_of(body)?.approach?;
-    let path = berths.ways.path(&approach, &footprint)?;
+    let approach = locations.place_of(body)?.approach?;
+    let path = locations.routes.path(&approach, &footprint)?;
     let (place, in_aisles) = path.split_last()?;
     let floor_level = -stage.length(body.min[Z]);
     let mut offsets = Vec::new();

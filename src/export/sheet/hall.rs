@@ -5,7 +5,7 @@ use super::page::{self, CONTENT_HEIGHT, CONTENT_WIDTH, LEFT, TOP};
 use super::vehicle::Vehicle;
 use crate::export::drawing::svg::Svg;
 use crate::export::drawing::{View, Viewport, load};
-use crate::model::{Berth, Berths, Hall, Placement, Units, X, Y, extent};
+use crate::model::{Hall, Location, Locations, Placement, Units, X, Y, extent};
 
 /// Left free under the floor plan for its caption.
 const CAPTION_HEIGHT: f64 = 12.0;
@@ -35,16 +35,16 @@ fn floor_plan(vehicle: &Vehicle) -> Svg {
 /// An entry for each run of steps that bring the same item to the same rack cell or zone.
 fn put_away_list(vehicle: &Vehicle, hall: &Hall) -> Vec<Entry> {
     let units = vehicle.plan.scene.units;
-    let berths = Berths::new(hall);
-    let berth_of = |placement: &Placement| Some(berths.place_of(&placement.body)?.berth);
+    let locations = Locations::new(hall);
+    let location_of = |placement: &Placement| Some(locations.place_of(&placement.body)?.location);
     let runs = vehicle
         .placements
-        .chunk_by(|a, b| a.item == b.item && berth_of(a) == berth_of(b));
+        .chunk_by(|a, b| a.item == b.item && location_of(a) == location_of(b));
     let mut entries = Vec::new();
     let mut step = 1;
     for run in runs {
-        let place = match berth_of(&run[0]) {
-            Some(cell @ Berth::Cell(_)) => hall.address(cell),
+        let place = match location_of(&run[0]) {
+            Some(cell @ Location::Cell(_)) => hall.address(cell),
             Some(zone) => format!("{} at {}", hall.name_of(zone), coordinates(run, units)),
             None => format!("no place at {}", coordinates(run, units)),
         };

@@ -2,8 +2,8 @@
 
 use super::table::{Cell, Table};
 use crate::model::{
-    Berths, Cuboid, Flat, Hall, ItemId, Length, Load, LoadedSpace, PlacedDisc, PlacedShape, Plan,
-    Solid, Strip, Units, X, Y,
+    Cuboid, Flat, Hall, ItemId, Length, Load, LoadedSpace, Locations, PlacedDisc, PlacedShape,
+    Plan, Solid, Strip, Units, X, Y,
 };
 
 /// The columns that hold lengths, for each kind of plan.
@@ -64,14 +64,21 @@ fn load_table(plan: &Plan) -> Table {
     }
     for (index, loaded) in loaded_spaces.iter().enumerate() {
         let space = load.space(loaded.space);
-        let hall = space.hall.as_deref().map(|hall| (hall, Berths::new(hall)));
+        let hall = space
+            .hall
+            .as_deref()
+            .map(|hall| (hall, Locations::new(hall)));
         let solids = load.solids(&loaded.placements);
         for solid in solids.filter(|solid| !solid.is_deck) {
             let mut row = box_row(plan, load, loaded, &solid);
             row.push(counted_from_one(index));
             row.push(Cell::Text(space.name.clone()));
-            if let Some((hall, berths)) = &hall {
-                row.push(address(hall, berths, &loaded.placements[solid.step].body));
+            if let Some((hall, locations)) = &hall {
+                row.push(address(
+                    hall,
+                    locations,
+                    &loaded.placements[solid.step].body,
+                ));
             }
             table.rows.push(row);
         }
@@ -100,9 +107,9 @@ fn box_row(plan: &Plan, load: &Load, loaded: &LoadedSpace, solid: &Solid) -> Vec
 }
 
 /// The address of the rack cell or zone in which a piece stands.
-fn address(hall: &Hall, berths: &Berths, body: &Cuboid) -> Cell {
-    match berths.place_of(body) {
-        Some(place) => Cell::Text(hall.address(place.berth)),
+fn address(hall: &Hall, locations: &Locations, body: &Cuboid) -> Cell {
+    match locations.place_of(body) {
+        Some(place) => Cell::Text(hall.address(place.location)),
         None => Cell::Empty,
     }
 }

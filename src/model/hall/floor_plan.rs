@@ -1,6 +1,6 @@
 //! What stands where in a hall.
 
-use super::rack::{BEAM, Rack, RackCell};
+use super::rack::{BEAM_HEIGHT, Rack, RackCell};
 use crate::model::{Cuboid, FlatPoint, Length, Rect, Z};
 
 /// The floor plan of a warehouse. Its size is that of the space that it belongs to.
@@ -56,7 +56,7 @@ impl Hall {
             .map(|pillar| pillar.slab().spanning(Z, Length::ZERO, height));
         let beams = self.cells().filter(|cell| cell.level > 0).map(|cell| {
             let top = cell.room.min[Z];
-            cell.room.spanning(Z, top - BEAM, top)
+            cell.room.spanning(Z, top - BEAM_HEIGHT, top)
         });
         pillars.chain(beams).collect()
     }

@@ -3,9 +3,9 @@
 use crate::model::{Cuboid, FlatPoint, Length, Rect, Weight, Z};
 
 /// The width of the posts between the bays, and at both ends of a row.
-pub const UPRIGHT: Length = Length::mm(100);
+pub const UPRIGHT_WIDTH: Length = Length::mm(100);
 /// The height of the beam under each level but the lowest.
-pub const BEAM: Length = Length::mm(120);
+pub const BEAM_HEIGHT: Length = Length::mm(120);
 /// A pallet may stick out of a rack by this much at the front and at the back.
 const RACK_OVERHANG: Length = Length::mm(50);
 /// The length of beam that counts as one pallet place: a Euro pallet's 800 mm, and a gap.
@@ -48,19 +48,19 @@ pub struct RackCell {
 impl Rack {
     /// The footprint of the whole row, with its uprights.
     pub fn floor(&self) -> Rect {
-        let length = self.bay_pitch() * self.bays.into() + UPRIGHT;
+        let length = self.bay_pitch() * self.bays.into() + UPRIGHT_WIDTH;
         self.footprint_of_part(Length::ZERO, length)
     }
 
     /// The footprint of one bay, between its uprights.
     pub fn bay_floor(&self, bay: u32) -> Rect {
-        let start = self.bay_pitch() * bay.into() + UPRIGHT;
+        let start = self.bay_pitch() * bay.into() + UPRIGHT_WIDTH;
         self.footprint_of_part(start, self.bay_width)
     }
 
     /// The height at which the cargo of a level stands.
     pub fn level_height(&self, level: u32) -> Length {
-        (self.clear_height + BEAM) * level.into()
+        (self.clear_height + BEAM_HEIGHT) * level.into()
     }
 
     /// The axis across the row, on which pallets go in and out.
@@ -100,7 +100,7 @@ impl Rack {
 
     /// From the start of one bay to the start of the next.
     fn bay_pitch(&self) -> Length {
-        self.bay_width + UPRIGHT
+        self.bay_width + UPRIGHT_WIDTH
     }
 
     /// The footprint of the part of the row that begins `start` along it.

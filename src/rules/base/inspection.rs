@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 
 use super::finding::{Finding, RuleId, piece_name};
 use crate::model::{
-    Approach, Area, Berth, Berths, BoxTree, Cargo, Cuboid, Length, Load, Placement, Space, Units,
-    Weight, X, Y, Z, area,
+    Approach, Area, BoxTree, Cargo, Cuboid, Length, Load, Location, Locations, Placement, Space,
+    Units, Weight, X, Y, Z, area,
 };
 
 /// One loaded space under inspection. A piece is known by its step: its index in `placements`.
@@ -22,7 +22,7 @@ pub struct Inspection<'a> {
     obstacles: OnceCell<BoxTree>,
     overlaps: OnceCell<Vec<(usize, usize)>>,
     footings: OnceCell<Vec<Footing>>,
-    berths: OnceCell<Berths<'a>>,
+    locations: OnceCell<Locations<'a>>,
 }
 
 /// What one piece rests on.
@@ -34,8 +34,8 @@ pub struct Footing {
 }
 
 /// A rack place or a floor zone that has goods in it and an aisle leading to it.
-pub struct OccupiedBerth {
-    pub berth: Berth,
+pub struct OccupiedLocation {
+    pub location: Location,
     pub approach: Approach,
     pub steps: Vec<usize>,
 }
@@ -57,7 +57,7 @@ impl<'a> Inspection<'a> {
             obstacles: OnceCell::new(),
             overlaps: OnceCell::new(),
             footings: OnceCell::new(),
-            berths: OnceCell::new(),
+            locations: OnceCell::new(),
         }
     }
 
@@ -151,28 +151,28 @@ impl<'a> Inspection<'a> {
     }
 
     /// The rack places and zones, if the space is a hall.
-    pub fn berths(&self) -> Option<&Berths<'a>> {
+    pub fn locations(&self) -> Option<&Locations<'a>> {
         let hall = self.space.hall.as_deref()?;
-        Some(self.berths.get_or_init(|| Berths::new(hall)))
+        Some(self.locations.get_or_init(|| Locations::new(hall)))
     }
 
     /// In the hall's own order, which takes each bay from the floor up. None outside a hall.
-    pub fn occupied_berths(&self) -> Vec<OccupiedBerth> {
-        let Some(berths) = self.berths() else {
+    pub fn occupied_locations(&self) -> Vec<OccupiedLocation> {
+        let Some(locations) = self.locations() else {
             return Vec::new();
         };
-        let mut steps_by_berth: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+        let mut steps_by_location: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
         for step in self.steps() {
-            if let Some(index) = berths.of(&self.body(step)) {
-                steps_by_berth.entry(index).or_default().push(step);
+            if let Some(index) = locations.index_of(&self.body(step)) {
+                steps_by_location.entry(index).or_default().push(step);
             }
         }
-        steps_by_berth
+        steps_by_location
             .into_iter()
             .filter_map(|(index, steps)| {
-                let place = berths.all()[index];
-                Some(OccupiedBerth {
-                    berth: place.berth,
+                let place = locations.all()[index];
+                Some(OccupiedLocation {
+                    location: place.location,
                     approach: place.approach?,
                     steps,
                 })

@@ -13,7 +13,7 @@ mod rule;
 mod top_faces;
 
 pub use finding::{Finding, RuleId, piece_name, short_name};
-pub use inspection::{Footing, Inspection, OccupiedBerth};
+pub use inspection::{Footing, Inspection, OccupiedLocation};
 pub use partial_load::PartialLoad;
 pub use placed::{Placed, Stack};
 pub use rule::{Answer, Rule, Tracker};

@@ -3,7 +3,8 @@
 use super::opening::Opening;
 use super::store::Store;
 use crate::model::{
-    Berth, Berths, Cargo, Finder, Hall, ItemId, Length, Orientation, Placement, Size, SpaceId, Y,
+    Cargo, Finder, Hall, ItemId, Length, Location, Locations, Orientation, Placement, Size,
+    SpaceId, Y,
 };
 use crate::solver::load::dbl::Loader;
 use crate::solver::load::prepared_space::PreparedSpace;
@@ -36,14 +37,14 @@ struct PinnedLane {
 }
 
 impl<'a> Floor<'a> {
-    pub fn new(hall: &'a Hall, berths: &Berths, pins: &[Placement]) -> Self {
+    pub fn new(hall: &'a Hall, locations: &Locations, pins: &[Placement]) -> Self {
         let mut floor = Self {
             hall,
             free: Vec::new(),
             pinned: Vec::new(),
         };
-        for &place in berths.all() {
-            if let (Berth::Zone(_), Some(zone)) = (place.berth, Opening::of(place)) {
+        for &place in locations.all() {
+            if let (Location::Zone(_), Some(zone)) = (place.location, Opening::of(place)) {
                 floor.add_zone(zone, pins);
             }
         }

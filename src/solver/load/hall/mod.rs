@@ -22,7 +22,7 @@ use super::finish::in_loading_order;
 use super::job::Job;
 use super::prepared_space::PreparedSpace;
 use super::stock::{Stock, within_payload};
-use crate::model::{Berths, Hall, ItemId, Load, LoadedSpace, Placement, Units, Z};
+use crate::model::{Hall, ItemId, Load, LoadedSpace, Locations, Placement, Units, Z};
 
 /// Where goods find no room, their share of the payload is offered to others, this often at most.
 const MAX_OFFERS: usize = 8;
@@ -65,23 +65,23 @@ pub fn with_pins_in_order(prepared: &PreparedSpace, placements: &[Placement]) ->
     let Some(hall) = &prepared.space.hall else {
         return prepared.whole_load(placements).into_owned();
     };
-    let berths = Berths::new(hall);
+    let locations = Locations::new(hall);
     let mut in_pinned_locations: HashMap<_, Vec<_>> = HashMap::new();
     for &pin in &prepared.pins {
-        let location = berths.of(&pin.body);
+        let location = locations.index_of(&pin.body);
         in_pinned_locations.entry(location).or_default().push(pin);
     }
     let mut ordered = Vec::new();
     for &placement in placements {
-        match in_pinned_locations.get_mut(&berths.of(&placement.body)) {
+        match in_pinned_locations.get_mut(&locations.index_of(&placement.body)) {
             Some(pieces) => pieces.push(placement),
             None => ordered.push(placement),
         }
     }
-    let mut locations: Vec<_> = in_pinned_locations.into_iter().collect();
-    locations.sort_by_key(|&(location, _)| location);
-    for (location, mut pieces) in locations {
-        if let Some(opening) = location.and_then(|index| Opening::of(berths.all()[index])) {
+    let mut pinned: Vec<_> = in_pinned_locations.into_iter().collect();
+    pinned.sort_by_key(|&(location, _)| location);
+    for (location, mut pieces) in pinned {
+        if let Some(opening) = location.and_then(|index| Opening::of(locations.all()[index])) {
             let seen: Vec<_> = pieces.iter().map(|&piece| opening.seen(piece)).collect();
             let in_order = in_loading_order(prepared.load, &seen);
             ordered.extend(in_order.into_iter().map(|piece| opening.in_hall(piece)));
@@ -100,10 +100,10 @@ fn fill_within_payload(
     stock: &Stock,
     units: Units,
 ) -> Vec<Placement> {
-    let berths = Berths::new(hall);
+    let locations = Locations::new(hall);
     let rows = by_priority_and_weight(prepared, stock);
     let mut offer = offer_within_payload(prepared, &rows, stock);
-    let mut placements = fill_once(prepared, hall, &berths, &rows, offer.clone(), units);
+    let mut placements = fill_once(prepared, hall, &locations, &rows, offer.clone(), units);
     let mut with_room = stock.clone();
     for _ in 1..MAX_OFFERS {
         if offer == with_room {
@@ -119,7 +119,7 @@ fn fill_within_payload(
             break;
         }
         offer = next;
-        placements = fill_once(prepared, hall, &berths, &rows, offer.clone(), units);
+        placements = fill_once(prepared, hall, &locations, &rows, offer.clone(), units);
     }
     placements
 }
@@ -151,14 +151,14 @@ fn offer_within_payload(prepared: &PreparedSpace, rows: &[ItemId], stock: &Stock
 fn fill_once(
     prepared: &PreparedSpace,
     hall: &Hall,
-    berths: &Berths,
+    locations: &Locations,
     rows: &[ItemId],
     offer: Stock,
     units: Units,
 ) -> Vec<Placement> {
     let mut store = Store::new(prepared, offer, units);
-    let racks = Racks::new(hall, berths);
-    let mut floor = Floor::new(hall, berths, &prepared.pins);
+    let racks = Racks::new(hall, locations);
+    let mut floor = Floor::new(hall, locations, &prepared.pins);
     let mut bulky = rows.to_vec();
     bulky.retain(|&item| !racks.have_room_for(prepared.poses(item)));
     // The floor goes first to what fits no rack, then to whole lanes of one row, and last to the rest.

@@ -1,6 +1,6 @@
 //! A rack place or a floor lane, seen from its aisle as a vehicle is from its door.
 
-use crate::model::{Approach, Cuboid, Length, Place, Placement, Size, X, Y, Z};
+use crate::model::{Approach, Cuboid, Length, Placement, Size, StoragePlace, X, Y, Z};
 
 #[derive(Clone, Copy)]
 pub struct Opening {
@@ -11,7 +11,7 @@ pub struct Opening {
 
 impl Opening {
     /// `None` for a location that no aisle leads to.
-    pub fn of(place: Place) -> Option<Self> {
+    pub fn of(place: StoragePlace) -> Option<Self> {
         Some(Self {
             room: place.room,
             approach: place.approach?,

@@ -1,7 +1,7 @@
 //! A warehouse: its floor with aisles and zones, its walls with dock doors, its pillars and racks.
 
 use super::space_meshes::{SpaceMeshes, WallPlane};
-use crate::model::{BEAM, Colour, Dock, Hall, Rack, Rect, X, Y, Z};
+use crate::model::{BEAM_HEIGHT, Colour, Dock, Hall, Rack, Rect, X, Y, Z};
 use crate::stage::theme::Theme;
 use crate::stage::{Stage, StagePoint};
 use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
@@ -199,7 +199,7 @@ fn draw_rack(builder: &mut ColouredMeshBuilder, stage: &Stage, rack: &Rack) {
         for level in 1..rack.levels {
             let height = stage.length(rack.level_height(level));
             let run = [start + BEAM_END_INSET, end - BEAM_END_INSET];
-            let heights = [height - stage.length(BEAM), height];
+            let heights = [height - stage.length(BEAM_HEIGHT), height];
             block_along(builder, along, run, [near, far], heights, BEAM_COLOUR);
         }
     }

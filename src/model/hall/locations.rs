@@ -7,7 +7,7 @@ use crate::model::{BoxTree, Cuboid, X, Y};
 
 /// A storage location: where in a hall something stands.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Berth {
+pub enum Location {
     Cell(RackCell),
     /// An index into the hall's zones.
     Zone(usize),
@@ -15,8 +15,8 @@ pub enum Berth {
 
 /// A storage location with its geometry.
 #[derive(Clone, Copy)]
-pub struct Place {
-    pub berth: Berth,
+pub struct StoragePlace {
+    pub location: Location,
     /// What cargo may fill.
     pub room: Cuboid,
     /// `None` if no aisle leads here from a dock.
@@ -25,10 +25,10 @@ pub struct Place {
 
 impl Hall {
     /// The name of a location's row of racks, or of its zone.
-    pub fn name_of(&self, berth: Berth) -> &str {
-        match berth {
-            Berth::Cell(cell) => &self.racks[cell.rack].name,
-            Berth::Zone(zone) => &self.zones[zone].name,
+    pub fn name_of(&self, location: Location) -> &str {
+        match location {
+            Location::Cell(cell) => &self.racks[cell.rack].name,
+            Location::Zone(zone) => &self.zones[zone].name,
         }
     }
 
@@ -45,49 +45,49 @@ impl Hall {
     }
 
     /// What a driver is told, such as `A, row 2, bay 3, level 1`.
-    pub fn address(&self, berth: Berth) -> String {
-        match berth {
-            Berth::Cell(cell) => {
+    pub fn address(&self, location: Location) -> String {
+        match location {
+            Location::Cell(cell) => {
                 let row = self.row_name(cell.rack);
                 format!("{row}, bay {}, level {}", cell.bay + 1, cell.level + 1)
             }
-            Berth::Zone(_) => self.name_of(berth).into(),
+            Location::Zone(_) => self.name_of(location).into(),
         }
     }
 }
 
 /// All storage locations of a hall, indexed so as to find the one that a piece stands in.
-pub struct Berths<'a> {
-    pub ways: Routes<'a>,
-    places: Vec<Place>,
+pub struct Locations<'a> {
+    pub routes: Routes<'a>,
+    places: Vec<StoragePlace>,
     /// The rooms of `places`, in the same order.
     rooms: BoxTree,
 }
 
-impl<'a> Berths<'a> {
+impl<'a> Locations<'a> {
     pub fn new(hall: &'a Hall) -> Self {
         let routes = Routes::new(hall);
         let mut places = rack_places(hall, &routes);
         places.extend(zone_places(hall, &routes));
         Self {
-            ways: routes,
+            routes,
             rooms: BoxTree::new(places.iter().map(|place| place.room)),
             places,
         }
     }
 
     /// The rack cells in the order of [`Hall::cells`], and then the zones.
-    pub fn all(&self) -> &[Place] {
+    pub fn all(&self) -> &[StoragePlace] {
         &self.places
     }
 
     /// The first location that holds the whole of `body`.
-    pub fn place_of(&self, body: &Cuboid) -> Option<Place> {
-        self.of(body).map(|index| self.places[index])
+    pub fn place_of(&self, body: &Cuboid) -> Option<StoragePlace> {
+        self.index_of(body).map(|index| self.places[index])
     }
 
     /// Like [`Self::place_of`], but as an index into [`Self::all`].
-    pub fn of(&self, body: &Cuboid) -> Option<usize> {
+    pub fn index_of(&self, body: &Cuboid) -> Option<usize> {
         self.rooms
             .within(body)
             .into_iter()
@@ -96,7 +96,7 @@ impl<'a> Berths<'a> {
     }
 }
 
-fn rack_places(hall: &Hall, routes: &Routes) -> Vec<Place> {
+fn rack_places(hall: &Hall, routes: &Routes) -> Vec<StoragePlace> {
     let mut places = Vec::new();
     let mut approach = None;
     for cell in hall.cells() {
@@ -105,8 +105,8 @@ fn rack_places(hall: &Hall, routes: &Routes) -> Vec<Place> {
             let rack = &hall.racks[cell.rack];
             approach = routes.approach(&rack.bay_floor(cell.bay), &[rack.across()]);
         }
-        places.push(Place {
-            berth: Berth::Cell(cell),
+        places.push(StoragePlace {
+            location: Location::Cell(cell),
             room: cell.room,
             approach,
         });
@@ -114,10 +114,13 @@ fn rack_places(hall: &Hall, routes: &Routes) -> Vec<Place> {
     places
 }
 
-fn zone_places(hall: &Hall, routes: &Routes) -> impl Iterator<Item = Place> {
-    hall.zones.iter().enumerate().map(|(index, zone)| Place {
-        berth: Berth::Zone(index),
-        room: zone.room(),
-        approach: routes.approach(&zone.floor, &[X, Y]),
-    })
+fn zone_places(hall: &Hall, routes: &Routes) -> impl Iterator<Item = StoragePlace> {
+    hall.zones
+        .iter()
+        .enumerate()
+        .map(|(index, zone)| StoragePlace {
+            location: Location::Zone(index),
+            room: zone.room(),
+            approach: routes.approach(&zone.floor, &[X, Y]),
+        })
 }
