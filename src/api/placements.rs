@@ -1,7 +1,7 @@
 //! The spaces of a plan and what is placed in them, in the scene's units.
 
 use super::doc_example::van_example;
-use crate::model::{self, Cuboid, Figures, Flat, Length, LengthUnit, Load, Units};
+use crate::model::{self, Cuboid, Figures, FlatPlan, Length, LengthUnit, Load, Units};
 
 /// A vehicle, container or hall of a plan, with what is placed in it.
 ///
@@ -237,7 +237,7 @@ fn piece(load: &Load, item: model::ItemId, body: Cuboid, unit: LengthUnit) -> Pl
     }
 }
 
-fn flat_space(flat: Flat, unit: LengthUnit) -> LoadedSpace {
+fn flat_space(flat: FlatPlan, unit: LengthUnit) -> LoadedSpace {
     let name = match flat.outline() {
         model::Outline::Round { .. } => "circle",
         _ if flat.is_strip() => "strip",
@@ -245,11 +245,11 @@ fn flat_space(flat: Flat, unit: LengthUnit) -> LoadedSpace {
     };
     let [[left, bottom], [right, top]] = flat.outline().bounds();
     let placements = match flat {
-        Flat::Strip(strip, shapes) => shapes
+        FlatPlan::Strip(strip, shapes) => shapes
             .iter()
             .map(|placed| placed_shape(strip, placed, unit))
             .collect(),
-        Flat::Circles(circles, discs) => discs
+        FlatPlan::Circles(circles, discs) => discs
             .iter()
             .map(|placed| placed_disc(circles, placed, [left, bottom], unit))
             .collect(),

@@ -1,8 +1,8 @@
 //! The 2D rules: every shape is its row's own, inside the container, and clear of the others.
 
 use crate::model::{
-    BoxTree, Circles, Cuboid, Flat, Length, Outline, PlacedDisc, PlacedShape, Plan, Rect, Strip, X,
-    Y,
+    BoxTree, Circles, Cuboid, FlatPlan, Length, Outline, PlacedDisc, PlacedShape, Plan, Rect,
+    Strip, X, Y,
 };
 use crate::rules::{Finding, bounds, orientation, overlap, piece_name};
 
@@ -17,10 +17,10 @@ enum Fault {
     Overlap(usize),
 }
 
-pub fn check(plan: &Plan, flat: Flat) -> Vec<Finding> {
+pub fn check(plan: &Plan, flat: FlatPlan) -> Vec<Finding> {
     let faults = match flat {
-        Flat::Strip(strip, placed) => faults_of_shapes(strip, placed),
-        Flat::Circles(circles, placed) => faults_of_discs(circles, placed),
+        FlatPlan::Strip(strip, placed) => faults_of_shapes(strip, placed),
+        FlatPlan::Circles(circles, placed) => faults_of_discs(circles, placed),
     };
     let items = plan.placed_items();
     let name = |step: usize| piece_name(step, plan.scene.problem.item(items[step]));
@@ -79,7 +79,7 @@ fn faults_of_discs(circles: &Circles, placed: &[PlacedDisc]) -> Vec<(usize, Faul
         }
         let to_nearest_wall = match outline {
             Outline::Round { radius } => radius - x.hypot(y),
-            Outline::Square { size } => x.min(y).min(size[X] - x).min(size[Y] - y),
+            Outline::Rectangle { size } => x.min(y).min(size[X] - x).min(size[Y] - y),
         };
         if to_nearest_wall < disc.radius - tolerance {
             faults.push((step, Fault::Outside));

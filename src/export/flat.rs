@@ -3,8 +3,8 @@
 use super::writer::{Writer, item};
 use crate::format::{Number, plan as plan_file, scene as file};
 use crate::model::{
-    Circles, Container, FigureSource, Flat, FlatPoint, Outline, PlacedDisc, PlacedShape, Rect,
-    Shape, Strip, rounded,
+    Circles, Container, FlatPlan, FlatPoint, Outline, PlacedDisc, PlacedShape, Rect, Shape,
+    ShapeSource, Strip, rounded,
 };
 
 /// Enough to tell any two plans apart, and few enough to hide rounding errors.
@@ -48,13 +48,13 @@ impl Writer {
 
     /// A shape in the form in which the scene gave it.
     pub fn shape(self, shape: &Shape) -> file::Shape {
-        match shape.figure.as_ref().map(|figure| &figure.source) {
-            Some(FigureSource::Outline(corners)) => file::Shape::Outline(self.points(corners)),
-            Some(FigureSource::Polygon { points, step }) => file::Shape::Polygon {
+        match shape.geometry.as_ref().map(|figure| &figure.source) {
+            Some(ShapeSource::Outline(corners)) => file::Shape::Outline(self.points(corners)),
+            Some(ShapeSource::Polygon { points, step }) => file::Shape::Polygon {
                 points: self.points(points),
                 step: self.length(*step),
             },
-            Some(FigureSource::Rects(rects)) => {
+            Some(ShapeSource::Rects(rects)) => {
                 file::Shape::Rects(rects.iter().map(|&rect| self.rect(rect)).collect())
             }
             None => file::Shape::Rects(shape.parts().map(|part| self.rect(part)).collect()),
@@ -109,14 +109,14 @@ impl Writer {
     }
 
     /// The container of a 2D plan with its placements, as the one space of a plan file.
-    pub fn container(self, flat: Flat) -> plan_file::Space {
+    pub fn container(self, flat: FlatPlan) -> plan_file::Space {
         let empty = match flat.outline() {
             Outline::Round { radius } => plan_file::Space {
                 name: "circle".into(),
                 radius: Some(self.ticks(radius)),
                 ..Default::default()
             },
-            Outline::Square { size } => {
+            Outline::Rectangle { size } => {
                 let name = if flat.is_strip() {
                     "strip"
                 } else {
@@ -130,11 +130,11 @@ impl Writer {
             }
         };
         let placements = match flat {
-            Flat::Strip(strip, placed) => placed
+            FlatPlan::Strip(strip, placed) => placed
                 .iter()
                 .map(|placed| self.placed_shape(strip, placed))
                 .collect(),
-            Flat::Circles(circles, placed) => placed
+            FlatPlan::Circles(circles, placed) => placed
                 .iter()
                 .map(|placed| self.placed_disc(circles, placed))
                 .collect(),
@@ -150,7 +150,7 @@ impl Writer {
         let shape = strip.shape(placed.item);
         // A plain rectangle is fully described by its position and size.
         let rects = shape
-            .figure
+            .geometry
             .is_some()
             .then(|| strip.parts(placed).map(|part| self.rect(part)).collect());
         plan_file::Placement {

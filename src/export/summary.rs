@@ -1,7 +1,7 @@
 //! A plan in a few lines of plain text.
 
 use crate::model::{
-    Cost, Figures, Flat, Leftover, Load, LoadedSpace, PieceCount, Plan, Space, Units, Weight,
+    Cost, Figures, FlatPlan, Leftover, Load, LoadedSpace, PieceCount, Plan, Space, Units, Weight,
     counted, grouped, printable, shortened,
 };
 
@@ -67,7 +67,7 @@ pub fn headline(plan: &Plan) -> String {
 }
 
 /// The figures of a 2D plan, such as `height 19 mm, 69.7% full, lower bound 14 mm`.
-pub fn flat_figures(plan: &Plan, flat: Flat) -> String {
+pub fn flat_figures(plan: &Plan, flat: FlatPlan) -> String {
     let units = plan.scene.units;
     let mut figures = Vec::new();
     if let Some((name, ticks)) = flat.objective() {

@@ -65,10 +65,10 @@ impl Circles {
             Container::SmallestCircle => Outline::Round {
                 radius: furthest_rim(placed, |[x, y]| x.hypot(y)),
             },
-            Container::Strip { width } => Outline::Square {
+            Container::Strip { width } => Outline::Rectangle {
                 size: [width.as_f64(), furthest_rim(placed, |[_, y]| y)],
             },
-            Container::Rectangle { width, height } => Outline::Square {
+            Container::Rectangle { width, height } => Outline::Rectangle {
                 size: [width.as_f64(), height.as_f64()],
             },
         }

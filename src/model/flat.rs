@@ -10,14 +10,14 @@ pub enum Outline {
     /// A circle with its centre at the origin.
     Round { radius: f64 },
     /// A rectangle with its least corner at the origin.
-    Square { size: [f64; 2] },
+    Rectangle { size: [f64; 2] },
 }
 
 impl Outline {
     pub fn area(self) -> f64 {
         match self {
             Self::Round { radius } => circle_area(radius),
-            Self::Square { size } => size[X] * size[Y],
+            Self::Rectangle { size } => size[X] * size[Y],
         }
     }
 
@@ -25,7 +25,7 @@ impl Outline {
     pub fn bounds(self) -> [[f64; 2]; 2] {
         match self {
             Self::Round { radius } => [[-radius; 2], [radius; 2]],
-            Self::Square { size } => [[0.0; 2], size],
+            Self::Rectangle { size } => [[0.0; 2], size],
         }
     }
 }
@@ -36,12 +36,12 @@ fn circle_area(radius: f64) -> f64 {
 
 /// A 2D problem, together with the pieces placed in it.
 #[derive(Clone, Copy)]
-pub enum Flat<'a> {
+pub enum FlatPlan<'a> {
     Strip(&'a Strip, &'a [PlacedShape]),
     Circles(&'a Circles, &'a [PlacedDisc]),
 }
 
-impl Flat<'_> {
+impl FlatPlan<'_> {
     /// The number of pieces placed.
     pub fn count(self) -> usize {
         match self {
@@ -62,7 +62,7 @@ impl Flat<'_> {
     /// The container, as far as these pieces use it.
     pub fn outline(self) -> Outline {
         match self {
-            Self::Strip(strip, placed) => Outline::Square {
+            Self::Strip(strip, placed) => Outline::Rectangle {
                 size: [strip.width.as_f64(), strip.height(placed).as_f64()],
             },
             Self::Circles(circles, placed) => circles.outline(placed),
@@ -85,7 +85,7 @@ impl Flat<'_> {
     pub fn objective(self) -> Option<(&'static str, f64)> {
         match self.outline() {
             Outline::Round { radius } if self.is_smallest_circle() => Some(("radius", radius)),
-            Outline::Square { size } if self.is_strip() => Some(("height", size[Y])),
+            Outline::Rectangle { size } if self.is_strip() => Some(("height", size[Y])),
             _ => None,
         }
     }

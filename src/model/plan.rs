@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    Cuboid, Flat, ItemId, Length, Load, PlacedDisc, PlacedShape, Problem, Scene, SpaceId, choice,
+    Cuboid, FlatPlan, ItemId, Length, Load, PlacedDisc, PlacedShape, Problem, Scene, SpaceId,
+    choice,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -104,13 +105,13 @@ impl Plan {
             .map_or_else(|| self.scene.problem.item(id), |load| &load.cargo(id).item)
     }
 
-    pub fn as_flat(&self) -> Option<Flat<'_>> {
+    pub fn as_flat(&self) -> Option<FlatPlan<'_>> {
         match (&self.scene.problem, &self.layout) {
             (Problem::Rectangles(strip) | Problem::Rectilinear(strip), Layout::Strip(placed)) => {
-                Some(Flat::Strip(strip, placed))
+                Some(FlatPlan::Strip(strip, placed))
             }
             (Problem::Circles(circles), Layout::Circles(placed)) => {
-                Some(Flat::Circles(circles, placed))
+                Some(FlatPlan::Circles(circles, placed))
             }
             _ => None,
         }

@@ -3,7 +3,7 @@
 use super::geometry::Bounds;
 use super::layout::{Bay, Stage};
 use super::piece::{Arrival, Form, Piece};
-use crate::model::{Flat, ItemId, Length, Outline, PlacedDisc, PlacedShape, Plan, Strip, X, Y};
+use crate::model::{FlatPlan, ItemId, Length, Outline, PlacedDisc, PlacedShape, Plan, Strip, X, Y};
 
 /// The longest side of any container, in stage units.
 const LONGEST_SIDE: f64 = 10.0;
@@ -47,7 +47,7 @@ struct Frame {
 }
 
 impl Frame {
-    fn around(flats: &[Flat]) -> Self {
+    fn around(flats: &[FlatPlan]) -> Self {
         // At least one tick, since the scale divides by it.
         let mut frame = Self {
             width: 1.0,
@@ -71,7 +71,7 @@ impl Frame {
 }
 
 /// The bay of the plan with this index, to the right of those before it.
-fn bay(index: usize, flat: Flat, frame: Frame) -> Bay {
+fn bay(index: usize, flat: FlatPlan, frame: Frame) -> Bay {
     let corners = flat.outline().bounds();
     let [min, max] = corners.map(|corner| corner.map(|ticks| frame.to_stage(ticks)));
     let pitch = frame.to_stage(frame.width) + 2.0 * MARK_WIDTH;
@@ -109,8 +109,8 @@ impl Footprint {
     fn of_shape(strip: &Strip, placed: &PlacedShape) -> Self {
         let shape = strip.shape(placed.item);
         let [x, y, _] = strip.bounds(placed).slab().centre();
-        let form = match shape.figure {
-            Some(_) => Form::Figure(placed.item),
+        let form = match shape.geometry {
+            Some(_) => Form::Shape(placed.item),
             None => Form::Tile,
         };
         Self {
@@ -131,13 +131,13 @@ impl Footprint {
     }
 }
 
-fn footprints(flat: Flat) -> Vec<Footprint> {
+fn footprints(flat: FlatPlan) -> Vec<Footprint> {
     match flat {
-        Flat::Strip(strip, shapes) => shapes
+        FlatPlan::Strip(strip, shapes) => shapes
             .iter()
             .map(|shape| Footprint::of_shape(strip, shape))
             .collect(),
-        Flat::Circles(_, discs) => discs.iter().map(Footprint::of_disc).collect(),
+        FlatPlan::Circles(_, discs) => discs.iter().map(Footprint::of_disc).collect(),
     }
 }
 
@@ -145,7 +145,7 @@ impl Plan {
     /// Whether this is a 2D plan with a round container.
     pub fn is_round(&self) -> bool {
         matches!(
-            self.as_flat().map(Flat::outline),
+            self.as_flat().map(FlatPlan::outline),
             Some(Outline::Round { .. })
         )
     }

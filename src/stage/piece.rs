@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::geometry::StagePoint;
-use crate::model::{Flat, ItemId, Length, Plan, X, Y};
+use crate::model::{FlatPlan, ItemId, Length, Plan, X, Y};
 
 /// One solid to draw. A built pallet is several, its deck and its cartons, which share a step.
 #[derive(Clone, Debug)]
@@ -34,7 +34,7 @@ pub enum Form {
     /// A circle of a 2D plan.
     Disc,
     /// The rectilinear shape of this item of a 2D plan.
-    Figure(ItemId),
+    Shape(ItemId),
 }
 
 impl Form {
@@ -62,13 +62,13 @@ impl Plan {
     pub fn form_covers(&self, form: Form, at: [f32; 2]) -> bool {
         match form {
             Form::Disc => (at[X] - 0.5).hypot(at[Y] - 0.5) <= 0.5,
-            Form::Figure(item) => self.figure_covers(item, at),
+            Form::Shape(item) => self.shape_covers(item, at),
             Form::Cuboid | Form::Drum | Form::Pallet | Form::Tile => true,
         }
     }
 
-    fn figure_covers(&self, item: ItemId, at: [f32; 2]) -> bool {
-        let Some(Flat::Strip(strip, _)) = self.as_flat() else {
+    fn shape_covers(&self, item: ItemId, at: [f32; 2]) -> bool {
+        let Some(FlatPlan::Strip(strip, _)) = self.as_flat() else {
             return false;
         };
         let shape = strip.shape(item);

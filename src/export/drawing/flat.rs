@@ -5,7 +5,8 @@ use std::ops::RangeInclusive;
 use super::svg::{BACKDROP, FAINT, Font, INK, Stroke, Svg, SvgPoint};
 use crate::export::summary;
 use crate::model::{
-    Circles, Colour, Flat, FlatPoint, Length, Outline, PlacedDisc, PlacedShape, Plan, Strip, X, Y,
+    Circles, Colour, FlatPlan, FlatPoint, Length, Outline, PlacedDisc, PlacedShape, Plan, Strip, X,
+    Y,
 };
 
 /// The container is scaled so that its longer side is this long.
@@ -36,17 +37,17 @@ const DISC_LABEL_SIDE: f64 = 1.5;
 const STAIRCASE_PALENESS: f64 = 0.6;
 
 /// The container and its pieces, under the plan's title and figures.
-pub fn draw(plan: &Plan, flat: Flat) -> Svg {
+pub fn draw(plan: &Plan, flat: FlatPlan) -> Svg {
     let mut drawing = Drawing::new(flat);
     drawing.heading(plan, flat);
     drawing.container(flat.outline(), Some(BACKDROP), None);
     match flat {
-        Flat::Strip(strip, shapes) => {
+        FlatPlan::Strip(strip, shapes) => {
             for shape in shapes {
                 drawing.shape(strip, shape);
             }
         }
-        Flat::Circles(circles, discs) => {
+        FlatPlan::Circles(circles, discs) => {
             for disc in discs {
                 drawing.disc(circles, disc);
             }
@@ -100,7 +101,7 @@ struct Drawing {
 }
 
 impl Drawing {
-    fn new(flat: Flat) -> Self {
+    fn new(flat: FlatPlan) -> Self {
         let [min, max] = flat.outline().bounds();
         let extent = [X, Y].map(|axis| max[axis] - min[axis]);
         let scale = CONTAINER_SIDE / extent[X].max(extent[Y]).max(1.0);
@@ -118,7 +119,7 @@ impl Drawing {
         }
     }
 
-    fn heading(&mut self, plan: &Plan, flat: Flat) {
+    fn heading(&mut self, plan: &Plan, flat: FlatPlan) {
         let svg = &mut self.svg;
         let room = svg.size[X] - 2.0 * MARGIN;
         let headline = summary::headline(plan);
@@ -139,7 +140,7 @@ impl Drawing {
                 let radius = radius * self.transform.scale;
                 self.svg.circle(centre, radius, fill, stroke);
             }
-            Outline::Square { .. } => {
+            Outline::Rectangle { .. } => {
                 let corner = [MARGIN, HEADING_HEIGHT];
                 self.svg.rect(corner, self.container_size, fill, stroke);
             }
@@ -184,7 +185,7 @@ impl Drawing {
             .parts()
             .map(|part| part.corners().map(on_canvas))
             .collect();
-        let polygon = shape.true_outline();
+        let polygon = shape.source_polygon();
         let fill = match polygon {
             Some(_) => colour.mix(Colour::WHITE, STAIRCASE_PALENESS),
             None => colour,
@@ -205,7 +206,7 @@ impl Drawing {
             svg.path(&edges, None, Some(stroke));
         }
 
-        let label_box = shape.roomiest();
+        let label_box = shape.label_rect();
         let [left, bottom] = on_canvas(label_box.min);
         let [right, top] = on_canvas(label_box.max);
         let middle = |axis: usize| Length(label_box.min[axis].0.midpoint(label_box.max[axis].0));

@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use crate::model::{Flat, FlatPoint, Plan, Shape, X, Y};
+use crate::model::{FlatPlan, FlatPoint, Plan, Shape, X, Y};
 use crate::stage::{Form, y_up};
 
 /// A circle is drawn as a polygon with this many sides.
@@ -15,7 +15,7 @@ type Polygon = Vec<[f32; 2]>;
 /// no normals, so viewers shade it flat.
 pub fn triangles(plan: &Plan, form: Form) -> Vec<[f32; 3]> {
     let polygons = match (form, plan.as_flat()) {
-        (Form::Figure(item), Some(Flat::Strip(strip, _))) => parts(strip.shape(item)),
+        (Form::Shape(item), Some(FlatPlan::Strip(strip, _))) => parts(strip.shape(item)),
         _ if form.is_round() => vec![circle()],
         _ => vec![rectangle([-0.5; 2], [0.5; 2])],
     };

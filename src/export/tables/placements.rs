@@ -2,7 +2,7 @@
 
 use super::table::{Cell, Table};
 use crate::model::{
-    Cuboid, Flat, Hall, ItemId, Length, Load, LoadedSpace, Locations, PlacedDisc, PlacedShape,
+    Cuboid, FlatPlan, Hall, ItemId, Length, Load, LoadedSpace, Locations, PlacedDisc, PlacedShape,
     Plan, Solid, Strip, Units, X, Y,
 };
 
@@ -14,8 +14,8 @@ const BOX_LENGTHS: [&str; 6] = ["x", "y", "z", "length", "width", "height"];
 /// One row for each placed piece, in loading order.
 pub fn placements(plan: &Plan) -> Table {
     match plan.as_flat() {
-        Some(Flat::Strip(strip, shapes)) => shape_table(plan, strip, shapes),
-        Some(Flat::Circles(_, discs)) => disc_table(plan, discs),
+        Some(FlatPlan::Strip(strip, shapes)) => shape_table(plan, strip, shapes),
+        Some(FlatPlan::Circles(_, discs)) => disc_table(plan, discs),
         None => load_table(plan),
     }
 }

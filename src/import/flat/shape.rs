@@ -6,23 +6,23 @@ use super::{decompose, polygon};
 use crate::format::{Number, scene as file};
 use crate::import::error::{Mistake, Within, each};
 use crate::import::values::{self, Reader};
-use crate::model::{Figure, FigureSource, FlatPoint, Item, Length, Rect, Shape, X, Y};
+use crate::model::{FlatPoint, Item, Length, Rect, Shape, ShapeGeometry, ShapeSource, X, Y};
 
 /// The path step into the one unnamed field of `Rects([…])` or `Outline([…])`.
 const ONLY_FIELD: usize = 0;
 
 /// Converts the numbers of a shape's description. Its geometry is checked by [`shape`].
-pub fn source(entry: &file::Shape, reader: Reader) -> Result<FigureSource, Mistake> {
+pub fn source(entry: &file::Shape, reader: Reader) -> Result<ShapeSource, Mistake> {
     let convert_points = |points| each(points, |_, &numbers| point(numbers, reader));
     Ok(match entry {
         file::Shape::Rects(rects) => {
             let rects = each(rects, |_, &numbers| rect(numbers, reader));
-            FigureSource::Rects(rects.within(ONLY_FIELD)?)
+            ShapeSource::Rects(rects.within(ONLY_FIELD)?)
         }
         file::Shape::Outline(points) => {
-            FigureSource::Outline(convert_points(points).within(ONLY_FIELD)?)
+            ShapeSource::Outline(convert_points(points).within(ONLY_FIELD)?)
         }
-        file::Shape::Polygon { points, step } => FigureSource::Polygon {
+        file::Shape::Polygon { points, step } => ShapeSource::Polygon {
             points: convert_points(points).within("points")?,
             step: reader.side(*step).within("step")?,
         },
@@ -40,11 +40,11 @@ fn rect([x, y, width, height]: [Number; 4], reader: Reader) -> Result<Rect, Mist
 }
 
 /// Cuts a described shape into rectangles, and moves them so that they start at the origin.
-pub fn shape(item: Item, source: FigureSource) -> Result<Shape, Mistake> {
+pub fn shape(item: Item, source: ShapeSource) -> Result<Shape, Mistake> {
     let parts = parts_of(&source)?;
     let bounds = bounding_box(&parts);
     let to_origin = bounds.min.map(|at| Length::ZERO - at);
-    let figure = Figure {
+    let geometry = ShapeGeometry {
         parts: parts.iter().map(|part| part.moved(to_origin)).collect(),
         source,
         corner: bounds.min,
@@ -52,19 +52,19 @@ pub fn shape(item: Item, source: FigureSource) -> Result<Shape, Mistake> {
     Ok(Shape {
         item,
         size: bounds.size(),
-        figure: Some(Arc::new(figure)),
+        geometry: Some(Arc::new(geometry)),
     })
 }
 
-fn parts_of(source: &FigureSource) -> Result<Vec<Rect>, Mistake> {
+fn parts_of(source: &ShapeSource) -> Result<Vec<Rect>, Mistake> {
     match source {
-        FigureSource::Rects(rects) => decompose::union(rects).within(ONLY_FIELD),
-        FigureSource::Outline(points) => {
+        ShapeSource::Rects(rects) => decompose::union(rects).within(ONLY_FIELD),
+        ShapeSource::Outline(points) => {
             let corners = polygon::simple_corners(points).within(ONLY_FIELD)?;
             polygon::check_axis_parallel(points).within(ONLY_FIELD)?;
             decompose::outline(&corners).within(ONLY_FIELD)
         }
-        FigureSource::Polygon { points, step } => {
+        ShapeSource::Polygon { points, step } => {
             let corners = polygon::simple_corners(points).within("points")?;
             decompose::staircase(&corners, *step).within("step")
         }

@@ -22,7 +22,7 @@ fn rectangle(row: usize, entry: &file::Rectangle, reader: Reader) -> Result<Shap
     Ok(Shape {
         item: item(row, &entry.name, entry.quantity, &entry.colour)?,
         size: reader.sides(entry.size).within("size")?,
-        figure: None,
+        geometry: None,
     })
 }
 

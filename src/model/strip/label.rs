@@ -14,7 +14,7 @@ impl Shape {
     /// A rectangle inside the shape that has much room for its name.
     ///
     /// It is the best of those found by growing a part upward through the parts above it.
-    pub fn roomiest(&self) -> Rect {
+    pub fn label_rect(&self) -> Rect {
         let parts: Vec<_> = self.parts().collect();
         let stride = parts.len().div_ceil(MAX_STARTS).max(1);
         let grown_from = |&start: &Rect| {

@@ -11,23 +11,23 @@ pub struct Shape {
     /// The width and height of its bounding box.
     pub size: [Length; 2],
     /// `None` in the rectangles problem, where a shape is its bounding box.
-    pub figure: Option<Arc<Figure>>,
+    pub geometry: Option<Arc<ShapeGeometry>>,
 }
 
 /// The geometry of a rectilinear shape.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Figure {
+pub struct ShapeGeometry {
     /// Rectangles that do not overlap, and whose bounding box starts at the origin.
     pub parts: Vec<Rect>,
     /// The shape as the scene gave it, kept so that it can be drawn and saved that way.
-    pub source: FigureSource,
+    pub source: ShapeSource,
     /// The least corner of the bounding box, in the coordinates of `source`.
     pub corner: FlatPoint,
 }
 
 /// The ways in which a scene may describe a rectilinear shape.
 #[derive(Clone, Debug, PartialEq)]
-pub enum FigureSource {
+pub enum ShapeSource {
     /// The union of rectangles, which may overlap.
     Rects(Vec<Rect>),
     /// The corners of a polygon whose edges are parallel to the axes.
@@ -43,8 +43,8 @@ pub enum FigureSource {
 impl Shape {
     /// The rectangles that it consists of, from the least corner of its bounding box.
     pub fn parts(&self) -> impl Iterator<Item = Rect> + Clone {
-        let (parts, whole) = match &self.figure {
-            Some(figure) => (figure.parts.as_slice(), None),
+        let (parts, whole) = match &self.geometry {
+            Some(geometry) => (geometry.parts.as_slice(), None),
             None => (&[][..], Some(Rect::new([Length::ZERO; 2], self.size))),
         };
         parts.iter().copied().chain(whole)
@@ -55,12 +55,13 @@ impl Shape {
     }
 
     /// If the shape is a staircase, the polygon that it covers, in the coordinates of its parts.
-    pub fn true_outline(&self) -> Option<Vec<FlatPoint>> {
-        let figure = self.figure.as_deref()?;
-        let FigureSource::Polygon { points, .. } = &figure.source else {
+    pub fn source_polygon(&self) -> Option<Vec<FlatPoint>> {
+        let geometry = self.geometry.as_deref()?;
+        let ShapeSource::Polygon { points, .. } = &geometry.source else {
             return None;
         };
-        let from_corner = |point: &FlatPoint| [X, Y].map(|axis| point[axis] - figure.corner[axis]);
+        let from_corner =
+            |point: &FlatPoint| [X, Y].map(|axis| point[axis] - geometry.corner[axis]);
         Some(points.iter().map(from_corner).collect())
     }
 }

@@ -15,7 +15,7 @@ fn circles(container: &str, items: &str) -> Scene {
 
 /// The radius or the height of an open container.
 fn size_in_cm(plan: &Plan) -> f64 {
-    let objective = plan.as_flat().and_then(Flat::objective);
+    let objective = plan.as_flat().and_then(FlatPlan::objective);
     let (_, size) = objective.expect("the container is open");
     size / cm(1).as_f64()
 }

@@ -33,7 +33,7 @@ impl From<Outline> for Walls {
     fn from(outline: Outline) -> Self {
         match outline {
             Outline::Round { radius } => Self::Round { radius },
-            Outline::Square { size } => Self::Rectangular { size },
+            Outline::Rectangle { size } => Self::Rectangular { size },
         }
     }
 }

@@ -33,7 +33,7 @@ fn positions(plan: &Plan) -> Vec<FlatPoint> {
 }
 
 fn height_in_cm(plan: &Plan) -> f64 {
-    let objective = plan.as_flat().and_then(Flat::objective);
+    let objective = plan.as_flat().and_then(FlatPlan::objective);
     let (_, height) = objective.expect("it is a strip");
     height / cm(1).as_f64()
 }

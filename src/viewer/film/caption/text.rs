@@ -1,7 +1,7 @@
 //! What a caption says.
 
 use crate::import::presets;
-use crate::model::{Flat, PieceCount, Plan, Units, Weight, counted, filled_volume, grouped};
+use crate::model::{FlatPlan, PieceCount, Plan, Units, Weight, counted, filled_volume, grouped};
 use crate::viewer::scene3d::{Annotation, plan_annotations};
 use crate::viewer::state::DisplayedPlans;
 
@@ -73,7 +73,7 @@ fn method_subtitle(plan: &Plan) -> String {
     subtitle
 }
 
-fn flat_figures(flat: Flat, step: usize, units: Units) -> Vec<Figure> {
+fn flat_figures(flat: FlatPlan, step: usize, units: Units) -> Vec<Figure> {
     let so_far = flat.first(step);
     let total = counted(flat.count(), "piece");
     let mut figures = vec![

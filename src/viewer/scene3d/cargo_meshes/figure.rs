@@ -45,7 +45,7 @@ pub fn draw(faces: &mut Faces, shape: &Shape) {
     }
     draw_border(faces, shape, finish);
 
-    let room = shape.roomiest();
+    let room = shape.label_rect();
     let middle = (to_vec2(room.min) + to_vec2(room.max)) / 2.0;
     let label_size = to_vec2(room.size()) / size * LABEL_FILL;
     faces.label_patch(in_unit_cube(middle, size, label_height), label_size);
@@ -77,7 +77,7 @@ fn draw_border(faces: &mut Faces, shape: &Shape, finish: Finish) {
 
 /// The polygon that a staircase covers; empty for any other shape.
 fn anticlockwise_outline(shape: &Shape) -> Vec<Vec2> {
-    let points = shape.true_outline().unwrap_or_default();
+    let points = shape.source_polygon().unwrap_or_default();
     let mut outline: Vec<Vec2> = points.into_iter().map(to_vec2).collect();
     let edges = outline.iter().zip(outline.iter().cycle().skip(1));
     let twice_signed_area: f32 = edges.map(|(from, to)| from.perp_dot(*to)).sum();

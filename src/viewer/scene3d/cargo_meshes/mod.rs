@@ -12,7 +12,7 @@ mod triangulation;
 use bevy::prelude::*;
 
 use self::faces::{Faces, Finish};
-use crate::model::{Flat, Plan};
+use crate::model::{FlatPlan, Plan};
 use crate::stage::Form;
 
 /// The mesh of a form. `plan` supplies the outline of a 2D shape.
@@ -21,8 +21,8 @@ pub fn mesh(form: Form, plan: &Plan) -> Mesh {
     match form {
         Form::Tile => faces.rectangle(Vec3::ZERO, Vec3::X, Vec3::NEG_Z, Finish::Labelled),
         Form::Disc => solids::disc(&mut faces, 0.0),
-        Form::Figure(item) => {
-            if let Some(Flat::Strip(strip, _)) = plan.as_flat() {
+        Form::Shape(item) => {
+            if let Some(FlatPlan::Strip(strip, _)) = plan.as_flat() {
                 figure::draw(&mut faces, strip.shape(item));
             }
         }

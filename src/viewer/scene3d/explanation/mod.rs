@@ -12,7 +12,7 @@ use self::canvas::Canvas;
 use self::search::SearchDrawing;
 use super::materials::Materials;
 use super::mesh_builder::ColouredMeshBuilder;
-use crate::model::{Flat, Method, Plan};
+use crate::model::{FlatPlan, Method, Plan};
 use crate::stage::EXPLAINING;
 use crate::stage::theme::Theme;
 use crate::viewer::engine::FramePhase;
@@ -89,8 +89,8 @@ fn draw_bay(
         progress: search_progress(position),
     };
     match flat {
-        Some(Flat::Strip(strip, placed)) => drawing.strip(strip, &placed[..=step]),
-        Some(Flat::Circles(circles, placed)) => drawing.circles(circles, placed, step),
+        Some(FlatPlan::Strip(strip, placed)) => drawing.strip(strip, &placed[..=step]),
+        Some(FlatPlan::Circles(circles, placed)) => drawing.circles(circles, placed, step),
         None => {
             let obstacles = displayed.space(index).map(|space| &space.obstacles[..]);
             let placed = &displayed.placements(index)[..=step];

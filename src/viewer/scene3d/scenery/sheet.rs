@@ -4,7 +4,7 @@ use std::f32::consts::TAU;
 
 use bevy::math::Vec2;
 
-use crate::model::{Flat, Plan, X, Y};
+use crate::model::{FlatPlan, Plan, X, Y};
 use crate::stage::theme::Theme;
 use crate::stage::{Bay, StagePoint};
 use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
@@ -32,7 +32,7 @@ fn outline(bay: &Bay, plan: &Plan, margin: f32, z: f32) -> Vec<StagePoint> {
         return circle(bay.size[X] / 2.0 + margin, z);
     }
     let right = bay.size[X] + margin;
-    let top = if plan.as_flat().is_some_and(Flat::is_strip) {
+    let top = if plan.as_flat().is_some_and(FlatPlan::is_strip) {
         bay.outer.max[Y] - STRIP_TOP_MARGIN
     } else {
         bay.size[Y] + margin

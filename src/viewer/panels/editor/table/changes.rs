@@ -20,7 +20,7 @@ pub fn add_row(problem: &mut Problem, units: Units) {
             strip.shapes.push(Shape {
                 item,
                 size,
-                figure: None,
+                geometry: None,
             });
         }
         Problem::Circles(circles) => circles.discs.push(Disc {
