@@ -112,7 +112,10 @@ fn describe_loaded(index: usize, load: &Load, loaded: &LoadedSpace, units: Units
         units.show_length(figures.used_length),
     );
     if figures.weight > Weight::ZERO {
-        text += &format!(", {}", units.show_share(figures.weight, space.payload));
+        text += &format!(
+            ", {}",
+            units.show_weight_of_limit(figures.weight, space.payload)
+        );
         if space.axles.is_some() {
             text += &format!("\n     axles: {}", describe_axles(&figures, units));
         }
@@ -130,7 +133,13 @@ fn describe_axles(figures: &Figures, units: Units) -> String {
     let axles: Vec<_> = figures
         .axles
         .iter()
-        .map(|axle| format!("{} {}", axle.name, units.show_share(axle.load, axle.limit)))
+        .map(|axle| {
+            format!(
+                "{} {}",
+                axle.name,
+                units.show_weight_of_limit(axle.load, axle.limit)
+            )
+        })
         .collect();
     axles.join(", ")
 }

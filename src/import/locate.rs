@@ -6,7 +6,7 @@ use super::values;
 use crate::format::Number;
 
 /// An error that points at the wrong value in `text`, or at the nearest value that contains it.
-pub fn placed(text: &str, mistake: Mistake) -> InputError {
+pub fn error_at(text: &str, mistake: Mistake) -> InputError {
     let offset = follow(text, &mistake.path).next_offset();
     InputError::from(mistake).at_offset(text, offset)
 }
@@ -19,7 +19,7 @@ pub fn wrong_version(text: &str) -> Option<InputError> {
     let token = follow(text, &[Step::Field("version")]).next()?;
     let version = Number(token.parse().ok()?);
     let mistake = values::version(version).err()?;
-    Some(placed(text, mistake))
+    Some(error_at(text, mistake))
 }
 
 /// The tokens from the value at `path` on. If there is no such value, from the last one on the way.

@@ -15,7 +15,7 @@ use crate::rules::PalletRows;
 /// Reads the text of a plan file. An error points at its place in the text.
 pub fn from_json(text: &str) -> Result<Plan, InputError> {
     let plan = parse(text).map_err(|error| locate::wrong_version(text).unwrap_or(error))?;
-    convert(&plan).map_err(|mistake| locate::placed(text, mistake))
+    convert(&plan).map_err(|mistake| locate::error_at(text, mistake))
 }
 
 fn parse(text: &str) -> Result<file::Plan, InputError> {

@@ -23,7 +23,7 @@ const SHIFT_RANGE: RangeInclusive<f64> = -10.0..=10.0;
 /// Reads the text of a scene file. An error points at its place in the text.
 pub fn from_ron(text: &str) -> Result<Scene, InputError> {
     let scene = parse(text).map_err(|error| locate::wrong_version(text).unwrap_or(error))?;
-    convert(&scene).map_err(|mistake| locate::placed(text, mistake))
+    convert(&scene).map_err(|mistake| locate::error_at(text, mistake))
 }
 
 fn parse(text: &str) -> Result<file::Scene, InputError> {

@@ -32,7 +32,7 @@ impl Figures {
     pub fn of(load: &Load, space: &Space, placements: &[Placement]) -> Self {
         let (front, back) = extent(placements, X);
         let size = [space.length.unwrap_or(back), space.width, space.height];
-        let (weight, centre_of_gravity) = mass(load, placements);
+        let (weight, centre_of_gravity) = weight_and_centre(load, placements);
         let axles = match &space.axles {
             Some(axles) => axles.loads(weight, centre_of_gravity[X]).collect(),
             None => Vec::new(),
@@ -86,7 +86,7 @@ pub fn extent(placements: &[Placement], axis: usize) -> (Length, Length) {
 /// The cargo's weight, and its centre of gravity in ticks.
 ///
 /// If all of it is weightless, the centre is that of its volume.
-pub fn mass(load: &Load, placements: &[Placement]) -> (Weight, [f64; 3]) {
+pub fn weight_and_centre(load: &Load, placements: &[Placement]) -> (Weight, [f64; 3]) {
     let weight_of = |placement: &Placement| load.cargo(placement.item).weight;
     let weight: Weight = placements.iter().map(weight_of).sum();
     let mut total = 0.0;

@@ -51,7 +51,7 @@ pub fn shortened(text: &str, max_characters: usize) -> String {
 }
 
 /// The text with a capital first letter.
-pub fn sentence(text: &str) -> String {
+pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     match letters.next() {
         Some(first) => first.to_uppercase().chain(letters).collect(),

@@ -261,7 +261,7 @@ impl Units {
     }
 
     /// A weight with its limit if it has one, such as `4,310 of 11,500 kg`.
-    pub fn show_share(self, weight: Weight, limit: Option<Weight>) -> String {
+    pub fn show_weight_of_limit(self, weight: Weight, limit: Option<Weight>) -> String {
         match limit {
             Some(limit) => {
                 let number = self.weight_number(weight);

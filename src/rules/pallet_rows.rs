@@ -10,7 +10,7 @@ use super::base::{Inspection, short_name};
 use super::max_load;
 use crate::model::{
     Built, Cargo, Cuboid, Handling, Item, ItemId, Length, Load, Orientation, Placement, Units,
-    Weight, X, Y, Z, area, extent, mass,
+    Weight, X, Y, Z, area, extent, weight_and_centre,
 };
 
 /// A top is flat when cartons of full height cover this share of the deck.
@@ -50,7 +50,7 @@ impl PalletRows {
 /// The `number`th different pallet of a load, as a row with no pieces yet.
 fn pallet_as_cargo(load: &Load, built: Built, number: usize) -> Cargo {
     let cartons = || built.contents.iter().map(|carton| load.cargo(carton.item));
-    let (cartons_weight, _) = mass(load, &built.contents);
+    let (cartons_weight, _) = weight_and_centre(load, &built.contents);
     let deck_weight = built.pallet.deck.map_or(Weight::ZERO, |deck| deck.weight);
     let (_, top) = extent(&built.contents, Z);
     let [length, width, _] = built.pallet.size();

@@ -50,7 +50,7 @@ fn pins_alone_overload(plan: &Plan) -> bool {
             .filter(|(_, pinned)| *pinned)
             .map(|(pin, _)| *pin)
             .collect();
-        let (weight, centre) = mass(load, &pins);
+        let (weight, centre) = weight_and_centre(load, &pins);
         let geometry = load.space(space.space).axles;
         geometry.is_some_and(|geometry| axles::excess(&geometry, weight, centre[X]) > 0.0)
     })

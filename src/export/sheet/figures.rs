@@ -3,7 +3,7 @@
 use super::vehicle::Vehicle;
 use crate::export::drawing::svg::{BACKDROP, FAINT, Font, INK, Stroke, Svg, SvgPoint};
 use crate::export::fonts;
-use crate::model::{Units, Weight, X, Y, counted, rounded, sentence};
+use crate::model::{Units, Weight, X, Y, capitalised, counted, rounded};
 
 const LINE_HEIGHT: f64 = 14.0;
 /// More of a hall's racks and zones would push the legend off the page.
@@ -61,8 +61,8 @@ impl Line {
 
     fn weight(name: &str, weight: Weight, limit: Option<Weight>, units: Units) -> Self {
         Self {
-            name: sentence(name),
-            value: units.show_share(weight, limit),
+            name: capitalised(name),
+            value: units.show_weight_of_limit(weight, limit),
             gauge: limit.map(|limit| weight.as_f64() / limit.as_f64().max(1.0)),
         }
     }

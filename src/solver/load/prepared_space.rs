@@ -8,7 +8,7 @@ use super::disjoint::disjoint;
 use super::stock::Stock;
 use crate::model::{
     Cargo, Cost, Cuboid, ItemId, Length, Load, ORIGIN, Placement, Size, Space, SpaceId, Units,
-    Weight, X, Y, Z, fits_in, mass, volume,
+    Weight, X, Y, Z, fits_in, volume, weight_and_centre,
 };
 use crate::rules::{self, Finding, PartialLoad, axles, deck_edge};
 
@@ -75,7 +75,7 @@ impl<'a> PreparedSpace<'a> {
 
     /// One vehicle of this kind, with these pieces fixed in it.
     pub fn with_pins(&self, id: SpaceId, pins: Vec<Placement>) -> Self {
-        let (pinned_weight, _) = mass(self.load, &pins);
+        let (pinned_weight, _) = weight_and_centre(self.load, &pins);
         let mut obstacles = self.obstacles.clone();
         obstacles.extend(pins.iter().map(|pin| pin.body));
         Self {
@@ -145,8 +145,8 @@ impl<'a> PreparedSpace<'a> {
     }
 
     /// The weight of the whole load, and its centre of gravity in ticks.
-    pub fn mass(&self, placements: &[Placement]) -> (Weight, [f64; 3]) {
-        mass(self.load, &self.whole_load(placements))
+    pub fn weight_and_centre(&self, placements: &[Placement]) -> (Weight, [f64; 3]) {
+        weight_and_centre(self.load, &self.whole_load(placements))
     }
 
     /// The rules to ask about further pieces. `choose` may drop those that the caller keeps anyway.
@@ -169,7 +169,7 @@ impl<'a> PreparedSpace<'a> {
         let Some(geometry) = &self.space.axles else {
             return true;
         };
-        let (weight, centre) = self.mass(placements);
+        let (weight, centre) = self.weight_and_centre(placements);
         axles::excess(geometry, weight, centre[X]) == 0.0
     }
 
@@ -180,7 +180,7 @@ impl<'a> PreparedSpace<'a> {
 
     /// Whether a load that was put together from parts keeps every rule but the loading order.
     pub fn is_sound(&self, placements: &[Placement]) -> bool {
-        let (weight, _) = mass(self.load, placements);
+        let (weight, _) = weight_and_centre(self.load, placements);
         weight <= self.payload
             && self.meets_axle_limits(placements)
             && self.placement_fault(placements).is_none()

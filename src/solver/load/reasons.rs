@@ -59,7 +59,7 @@ struct Room<'a> {
 
 impl<'a> Room<'a> {
     fn new(prepared: &'a PreparedSpace<'a>, placements: &'a [Placement]) -> Self {
-        let (weight, _) = mass(prepared.load, placements);
+        let (weight, _) = weight_and_centre(prepared.load, placements);
         Self {
             prepared,
             placements,

@@ -6,7 +6,7 @@ use crate::import::list::header::{self, Column, Header};
 use crate::import::list::language::Word;
 use crate::import::list::table::Table;
 use crate::import::{InputError, Options, unknown};
-use crate::model::sentence;
+use crate::model::capitalised;
 
 /// Refuses a header that lacks a chosen column or a side, or names a unit that is not read.
 pub fn check(table: &Table, header: &Header, options: &Options) -> Result<(), InputError> {
@@ -46,7 +46,7 @@ fn check_sides(table: &Table, header: &Header) -> Result<(), InputError> {
         _ => "no row looks like a header".into(),
     };
     let advice = match header::hints(header).next() {
-        Some(hint) => sentence(&hint),
+        Some(hint) => capitalised(&hint),
         None => format!("Name each by its header or letter, like --column {first_missing}=C"),
     };
     Err(InputError::new(format!(

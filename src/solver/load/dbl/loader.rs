@@ -4,7 +4,9 @@ use std::ops::ControlFlow;
 
 use super::positions::Positions;
 use super::{indexed, naive, sweep};
-use crate::model::{Cuboid, Finder, ItemId, Length, Placement, Size, Stop, Weight, X, Y, Z, mass};
+use crate::model::{
+    Cuboid, Finder, ItemId, Length, Placement, Size, Stop, Weight, X, Y, Z, weight_and_centre,
+};
 use crate::rules::{PartialLoad, stops, support};
 use crate::solver::budget::KeepGoing;
 use crate::solver::gaps::{Gaps, rank};
@@ -73,7 +75,7 @@ impl<'a> Loader<'a> {
         for pose in items.flat_map(|item| prepared.poses(item)) {
             least_size = [X, Y, Z].map(|axis| least_size[axis].min(pose[axis]));
         }
-        let (weight, _) = mass(prepared.load, placements);
+        let (weight, _) = weight_and_centre(prepared.load, placements);
         let mut loader = Self {
             prepared,
             finder,

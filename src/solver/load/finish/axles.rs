@@ -21,7 +21,7 @@ pub fn meet(prepared: &PreparedSpace, mut placements: Vec<Placement>) -> Vec<Pla
         return placements;
     };
     while !placements.is_empty() && !shift(prepared, axles, &mut placements) {
-        let (weight, _) = prepared.mass(&placements);
+        let (weight, _) = prepared.weight_and_centre(&placements);
         let target = Window::of(axles, weight).comfortable(prepared.space.size()[X].as_f64());
         for ragged_end in [RaggedEnd::Stays, RaggedEnd::MayTurn] {
             let turned = slabs::turn_toward(prepared, &placements, X, target, ragged_end);
@@ -40,7 +40,7 @@ fn shift(prepared: &PreparedSpace, axles: &Axles, placements: &mut Vec<Placement
     if prepared.meets_axle_limits(placements) {
         return true;
     }
-    let (weight, centre) = prepared.mass(placements);
+    let (weight, centre) = prepared.weight_and_centre(placements);
     let window = Window::of(axles, weight);
     let needed = if centre[X] < window.from {
         window.from - centre[X]
@@ -95,7 +95,7 @@ fn slid_by(prepared: &PreparedSpace, placements: &[Placement], needed: f64) -> V
             slide::forward(prepared, placements, limit)
         }
     };
-    let centre_of = |load: &[Placement]| prepared.mass(load).1[X];
+    let centre_of = |load: &[Placement]| prepared.weight_and_centre(load).1[X];
     let start = centre_of(placements);
     let is_far_enough = |steps: i64| (centre_of(&slid(steps)) - start).abs() >= needed.abs();
     let length = prepared.space.size()[X].min(limits::LOAD_LENGTH);

@@ -4,7 +4,9 @@ use std::cmp::Reverse;
 
 use super::adopt::{adopt, shifted};
 use super::slabs::{self, RaggedEnd};
-use crate::model::{Body, ItemId, Length, Load, Placement, Weight, X, Y, Z, extent, mass};
+use crate::model::{
+    Body, ItemId, Length, Load, Placement, Weight, X, Y, Z, extent, weight_and_centre,
+};
 use crate::rules::axles::{Target, Window};
 use crate::rules::balance::{BALANCE_WINDOW, balance_axes};
 use crate::solver::load::prepared_space::PreparedSpace;
@@ -15,7 +17,7 @@ const HEAVY_SHARE: f64 = 1.0 / 3.0;
 const HEAVY_SHARE_IN_A_CONTAINER: f64 = 0.1;
 
 pub fn improve(prepared: &PreparedSpace, placements: &mut Vec<Placement>) {
-    let (weight, _) = prepared.mass(placements);
+    let (weight, _) = prepared.weight_and_centre(placements);
     if weight == Weight::ZERO {
         return;
     }
@@ -139,7 +141,7 @@ fn shifted_into_window(
     axis: usize,
 ) -> Vec<Placement> {
     let side = prepared.space.size()[axis];
-    let (_, centre) = mass(prepared.load, placements);
+    let (_, centre) = weight_and_centre(prepared.load, placements);
     let to_middle = side.as_f64() / 2.0 - centre[axis];
     let needed = (to_middle.abs() - side.as_f64() * BALANCE_WINDOW).max(0.0);
     let steps = (needed / prepared.shift_step.as_f64()).ceil() * to_middle.signum();

@@ -65,7 +65,7 @@ struct Lever<'a> {
 
 impl<'a> Lever<'a> {
     fn new(prepared: &'a PreparedSpace<'a>, axles: &'a Axles, placements: &[Placement]) -> Self {
-        let (weight, centre) = prepared.mass(placements);
+        let (weight, centre) = prepared.weight_and_centre(placements);
         let play = if prepared.obstacles.is_empty() {
             let play = play(prepared, placements);
             play.start().as_f64()..=play.end().as_f64()

@@ -97,7 +97,7 @@ fn bulkheads_to_try(prepared: &PreparedSpace, placements: &[Placement]) -> Vec<L
     let Some(axles) = &prepared.space.axles else {
         return Vec::new();
     };
-    let (weight, centre) = prepared.mass(placements);
+    let (weight, centre) = prepared.weight_and_centre(placements);
     let shortfall = Window::of(axles, weight).from - centre[X];
     if shortfall <= 0.0 || prepared.obstacles.is_empty() {
         return Vec::new();

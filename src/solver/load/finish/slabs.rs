@@ -34,7 +34,7 @@ pub fn turn_toward(
 ) -> Vec<Placement> {
     let mut placements = placements.to_vec();
     for _ in 0..MAX_TURNS {
-        let (weight, centre) = prepared.mass(&placements);
+        let (weight, centre) = prepared.weight_and_centre(&placements);
         let offset = centre[axis] - target.centre;
         if offset.abs() <= target.slack {
             break;

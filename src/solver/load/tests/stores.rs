@@ -94,7 +94,7 @@ fn cartons_go_on_few_pallets_by_stop_and_no_higher_than_the_door() {
         Some(Length::mm(2244))
     );
     assert_eq!(
-        mass(
+        weight_and_centre(
             plan.as_load().expect("a load").0,
             &spaces(&plan)[0].placements
         )

@@ -8,7 +8,7 @@ use bevy_egui::egui::{self, Key, Ui};
 use super::list_options;
 use crate::import::list::{List, Table};
 use crate::import::{self, Note, Options, SpaceOption, presets};
-use crate::model::{Cargo, Colour, Item, ItemId, Load, Scene, Space, sentence};
+use crate::model::{Cargo, Colour, Item, ItemId, Load, Scene, Space, capitalised};
 use crate::viewer::document::{PendingQuestion, Request};
 use crate::viewer::panels::common::{ListPreview, ListSample, SidebarTab, ViewerAccess, widgets};
 use crate::viewer::state::Notice;
@@ -176,7 +176,7 @@ fn without_option_advice(message: &str) -> String {
     } else {
         "."
     };
-    sentence(lines.join("\n").trim_end_matches('.')) + ending
+    capitalised(lines.join("\n").trim_end_matches('.')) + ending
 }
 
 /// Import, Add and Cancel, of which the first two need a list that reads. Says whether one was used.

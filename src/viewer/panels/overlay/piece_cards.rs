@@ -5,7 +5,7 @@ use std::sync::Arc;
 use bevy_egui::egui::{self, Align2, Rect, RichText, Ui, Vec2, vec2};
 
 use crate::check::Finding;
-use crate::model::{Cargo, Placement, Plan, Units, grouped, sentence, shortened};
+use crate::model::{Cargo, Placement, Plan, Units, capitalised, grouped, shortened};
 use crate::rules::pins::pinned_steps;
 use crate::stage::Piece;
 use crate::viewer::document::Request;
@@ -70,7 +70,7 @@ fn drop_verdict(ui: &mut Ui, faults: Option<&[Finding]>) {
         ui.label("✓ Every rule is kept");
     }
     for fault in faults.iter().take(MAX_FAULTS) {
-        ui.colored_label(ui.visuals().error_fg_color, sentence(&fault.message));
+        ui.colored_label(ui.visuals().error_fg_color, capitalised(&fault.message));
     }
 }
 
@@ -94,7 +94,7 @@ fn facts(ui: &mut Ui, displayed: &DisplayedPlans, index: PieceIndex) {
             widgets::faint_label(ui, &position);
             let rules = cargo.handling.describe(units);
             if !rules.is_empty() {
-                widgets::faint_label(ui, &sentence(&rules));
+                widgets::faint_label(ui, &capitalised(&rules));
             }
         }
     } else {
@@ -125,7 +125,7 @@ fn faults_of(ui: &mut Ui, displayed: &DisplayedPlans, piece: &Piece) {
         .faults()
         .filter(|fault| fault.space == Some(piece.bay) && fault.step == Some(step));
     for fault in faults.take(MAX_FAULTS) {
-        let text = RichText::new(sentence(&fault.message)).small();
+        let text = RichText::new(capitalised(&fault.message)).small();
         ui.label(text.color(ui.visuals().error_fg_color));
     }
 }

@@ -6,7 +6,7 @@ use super::top_view;
 use crate::check::Finding;
 use crate::export::summary;
 use crate::import::presets;
-use crate::model::{Figures, PieceCount, Plan, Space, Units, Usage, Weight, rounded, sentence};
+use crate::model::{Figures, PieceCount, Plan, Space, Units, Usage, Weight, capitalised, rounded};
 use crate::viewer::panels::common::style::CONTROL_HEIGHT;
 use crate::viewer::panels::common::{ViewerAccess, colour, widgets};
 use crate::viewer::state::DisplayedPlans;
@@ -130,7 +130,7 @@ fn vehicle_figures(ui: &mut Ui, figures: &Figures, units: Units) {
         widgets::section(ui, "Axles");
     }
     for axle in &figures.axles {
-        weight_figure(ui, units, &sentence(axle.name), axle.load, axle.limit);
+        weight_figure(ui, units, &capitalised(axle.name), axle.load, axle.limit);
     }
 }
 
@@ -143,7 +143,7 @@ fn weight_figure(ui: &mut Ui, units: Units, name: &str, weight: Weight, limit: O
     match limit {
         Some(most) => {
             let share = weight.as_f64() / most.as_f64().max(1.0);
-            widgets::gauge(ui, name, &units.show_share(weight, limit), share);
+            widgets::gauge(ui, name, &units.show_weight_of_limit(weight, limit), share);
         }
         None => widgets::named_value(ui, name, units.show_weight(weight)),
     }
@@ -169,7 +169,7 @@ fn flat_figures(ui: &mut Ui, plan: &Plan) {
     let units = plan.scene.units;
     fill_gauge(ui, "Area", flat.fill());
     if let Some((name, ticks)) = flat.objective() {
-        widgets::named_value(ui, &sentence(name), units.show_ticks(ticks));
+        widgets::named_value(ui, &capitalised(name), units.show_ticks(ticks));
     }
     if let Some(bound) = plan.lower_bound {
         widgets::named_value(ui, "Lower bound", units.show_length(bound));
@@ -199,7 +199,7 @@ fn findings(ui: &mut Ui, viewer: &ViewerAccess) {
 
 /// A finding, with the number of its space if there are several.
 fn finding_label(ui: &mut Ui, displayed: &DisplayedPlans, finding: &Finding) {
-    let message = sentence(&finding.message);
+    let message = capitalised(&finding.message);
     let text = match finding.space {
         Some(space) if displayed.stage.bays.len() > 1 => format!("No. {}: {message}", space + 1),
         _ => message,

@@ -72,7 +72,7 @@ impl<'a> Problem<'a> {
             blocks,
             catalogue,
             container,
-            pinned_mass: prepared.mass(&[]),
+            pinned_mass: prepared.weight_and_centre(&[]),
             rules: rules.has_rules().then_some(rules),
         }
     }

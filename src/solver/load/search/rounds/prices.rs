@@ -1,6 +1,6 @@
 //! Sequential value correction: cargo that ended in a poorly used space, or in none, gains worth.
 
-use crate::model::{LoadedSpace, mass, volume};
+use crate::model::{LoadedSpace, volume, weight_and_centre};
 use crate::solver::load::job::Job;
 use crate::solver::load::objective::placed_volume;
 use crate::solver::load::search::context::Context;
@@ -72,7 +72,7 @@ fn costs_by_kind(job: &Job, spaces: &[LoadedSpace]) -> Vec<f64> {
 /// The share of a space's volume or of its payload that is used, whichever is greater.
 fn utilisation(job: &Job, space: &LoadedSpace) -> f64 {
     let prepared = job.prepared(space);
-    let (weight, _) = mass(job.load, &space.placements);
+    let (weight, _) = weight_and_centre(job.load, &space.placements);
     let by_weight = weight.as_f64() / prepared.payload.as_f64().max(1.0);
     let by_volume = placed_volume(&space.placements) as f64 / volume(prepared.space.size()) as f64;
     by_volume.max(by_weight)
