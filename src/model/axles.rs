@@ -51,6 +51,13 @@ pub struct AxleLimits {
     pub gross: Option<Weight>,
 }
 
+/// The x of each axle, or of the middle of a group. The headboard is at 0.
+pub struct AxlePositions {
+    pub steer: Length,
+    pub drive: Length,
+    pub trailer: Option<Length>,
+}
+
 /// What one axle, or one group of axles, carries.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct AxleLoad {
@@ -110,8 +117,7 @@ impl Axles {
         self.truck.weight + self.trailer.map_or(Weight::ZERO, |trailer| trailer.weight)
     }
 
-    /// The x of the steer axle, the drive axle and any trailer axle. The headboard is at 0.
-    pub fn positions(&self) -> (Length, Length, Option<Length>) {
+    pub fn positions(&self) -> AxlePositions {
         let mount = match self.trailer {
             Some(trailer) => trailer.headboard,
             None => Length::ZERO,
@@ -119,7 +125,11 @@ impl Axles {
         let steer = mount - self.truck.mount;
         let drive = steer + self.truck.wheelbase;
         let trailer = self.trailer.map(|trailer| mount + trailer.wheelbase);
-        (steer, drive, trailer)
+        AxlePositions {
+            steer,
+            drive,
+            trailer,
+        }
     }
 }
 

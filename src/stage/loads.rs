@@ -126,7 +126,9 @@ impl Margins {
         const MIN_SEMI_CAB: f32 = 2.8;
         const MIN_TRUCK_CAB: f32 = 2.1;
 
-        let steer_axle = space.axles.map(|axles| stage.length(axles.positions().0));
+        let steer_axle = space
+            .axles
+            .map(|axles| stage.length(axles.positions().steer));
         let cab = |overhang: f32, shortest: f32| match steer_axle {
             Some(x) => (overhang - x).max(shortest),
             None => shortest,

@@ -4,7 +4,8 @@ use super::dbl::Loader;
 use super::job::Job;
 use super::prepared_space::PreparedSpace;
 use crate::model::{
-    Cargo, Hall, ItemId, Leftover, LoadedSpace, Placement, Reason, Space, Weight, fits_in, mass,
+    Cargo, Hall, ItemId, Leftover, LoadedSpace, Placement, Reason, Space, Weight, fits_in,
+    weight_and_centre,
 };
 use crate::rules;
 

@@ -102,11 +102,11 @@ impl AxlePositions {
         let Some(axles) = space.axles else {
             return Self::default();
         };
-        let (steer, drive, trailer) = axles.positions();
+        let at = axles.positions();
         Self {
-            steer: Some(stage.length(steer)),
-            drive: Some(stage.length(drive)),
-            trailer: trailer.map(|x| stage.length(x)),
+            steer: Some(stage.length(at.steer)),
+            drive: Some(stage.length(at.drive)),
+            trailer: at.trailer.map(|x| stage.length(x)),
         }
     }
 }
