@@ -124,6 +124,12 @@ impl<'a> Budget<'a> {
         share
     }
 
+    /// Whether `share` is spent, or the host has stopped the solve. Ask as for [`Self::share_spent`].
+    pub fn has_reached(&self, share: f64) -> bool {
+        // After a stop, a share that was worked out from what is spent may be no number at all.
+        self.control.is_stopped() || self.share_spent() >= share
+    }
+
     /// Whether work in hand must be dropped, because the host has stopped the solve or `share` of
     /// the time is spent.
     ///
@@ -133,7 +139,7 @@ impl<'a> Budget<'a> {
         if self.counts_work() {
             self.control.is_stopped()
         } else {
-            self.share_spent() >= share
+            self.has_reached(share)
         }
     }
 }

@@ -23,7 +23,7 @@ pub trait Chain: Send {
 /// Gives each chain a turn of about `steps`.
 /// Returns false, having done nothing, if the share `until` of the budget is already spent.
 pub fn run_turn(chains: &mut [impl Chain], steps: usize, budget: &Budget, until: f64) -> bool {
-    if budget.share_spent() >= until {
+    if budget.has_reached(until) {
         return false;
     }
     chains.par_iter_mut().for_each(|chain| {

@@ -64,7 +64,7 @@ pub fn in_other_orders(context: &mut Context) {
         if let Some(spaces) = packed {
             offer_tidied(context, spaces);
         }
-        if budget.share_spent() >= until {
+        if budget.has_reached(until) {
             break;
         }
     }

@@ -204,7 +204,7 @@ impl<'a> Backtracker<'a> {
         if self.nodes.is_multiple_of(NODES_PER_CHECK) {
             self.budget.charge(STEPS_PER_CHECK);
             let must_go_on = self.budget.counts_work() && self.nodes < MIN_NODES;
-            self.is_out_of_time |= self.budget.share_spent() >= self.until && !must_go_on;
+            self.is_out_of_time |= self.budget.has_reached(self.until) && !must_go_on;
         }
     }
 

@@ -32,7 +32,7 @@ pub fn prove(best: &mut Incumbent, budget: &Budget) -> Result<(), TooLarge> {
     }
     let mut encoding = Encoding::new(best, budget, UNTIL)?;
     let mut conflict_limit = FIRST_CONFLICT_LIMIT;
-    while budget.share_spent() < UNTIL {
+    while !budget.has_reached(UNTIL) {
         let undecided = encoding.heights_in(best.lower_bound..best.height());
         let (Some(lowest), Some(&highest)) = (undecided.first(), undecided.last()) else {
             best.lower_bound = best.height();

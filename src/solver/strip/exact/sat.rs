@@ -128,6 +128,6 @@ impl Callbacks for Limits<'_> {
     }
 
     fn stop(&self) -> bool {
-        self.conflicts_left.get() == 0 || self.budget.share_spent() >= self.until
+        self.conflicts_left.get() == 0 || self.budget.has_reached(self.until)
     }
 }

@@ -112,7 +112,7 @@ impl<'a> Beam<'a> {
         let mut branches = self.branches_of_root();
         let mut is_exhaustive = width > 1;
         while width > 1 && !nodes.is_empty() {
-            if best.is_good_enough || self.budget.share_spent() >= self.attempt.until {
+            if best.is_good_enough || self.budget.has_reached(self.attempt.until) {
                 is_exhaustive = false;
                 break;
             }

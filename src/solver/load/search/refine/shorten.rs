@@ -24,7 +24,7 @@ const MIN_ATTEMPTS: usize = 5;
 /// ones, then with a wider beam. It stops at the share `until` of the budget.
 pub fn shorten(context: &mut Context, index: usize, until: f64) {
     let budget = context.budget;
-    if budget.share_spent() >= until {
+    if budget.has_reached(until) {
         return;
     }
     let Some(mut repack) = Repack::new(context, index) else {
@@ -39,7 +39,7 @@ pub fn shorten(context: &mut Context, index: usize, until: f64) {
     let mut attempts: usize = 0;
     while length > lower_bound {
         let began = budget.share_spent();
-        if began >= until {
+        if budget.has_reached(until) {
             break;
         }
         let target = repack

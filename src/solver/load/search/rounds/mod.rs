@@ -131,7 +131,7 @@ impl Rounds {
         while self.can_improve(context) {
             let until = rounds_until(context);
             let began = budget.share_spent();
-            if began >= until {
+            if budget.has_reached(until) {
                 break;
             }
             let is_fleet = context.best.spaces.len() > 1 || context.job.has_choice_of_spaces();
