@@ -46,7 +46,9 @@ pub fn layered(job: &Job, settings: &Settings, budget: &Budget) -> Option<Vec<Lo
             add_pallets(job, &mut spaces, &full, count);
         }
     }
-    if spaces.is_empty() {
+    let meets_axles =
+        |space: &LoadedSpace| job.prepared(space).meets_axle_limits(&space.placements);
+    if spaces.is_empty() || !spaces.iter().all(meets_axles) {
         return None;
     }
     if has_one_row && pinned_are_in(job, &spaces) {
