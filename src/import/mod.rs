@@ -19,6 +19,7 @@ mod identify;
 mod item;
 mod lexer;
 pub mod list;
+mod list_field;
 pub mod load;
 mod locate;
 mod note;

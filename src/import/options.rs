@@ -4,7 +4,7 @@ use std::str::FromStr;
 use std::time::Duration;
 
 use super::error::{InputError, Mistake};
-use super::list::{ColumnChoice, Decimal};
+use super::list_field::{ColumnChoice, Decimal};
 use super::presets;
 use super::values::Reader;
 use crate::format::Number;

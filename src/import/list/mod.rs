@@ -1,7 +1,7 @@
 //! Cargo lists as people have them: CSV, TSV, xlsx, xls, ods and pasted rows, through one reader.
 //!
 //! A [`List`] is read in three stages. `source` splits the file into a `table` of cells for each
-//! sheet. `header` finds the header and gives each column a `field`. `rows` turns the rows under
+//! sheet. `header` finds the header and gives each column a [`Field`]. `rows` turns the rows under
 //! it into cargo, with notes on how they were read, or refuses them in one message. The last two
 //! look words up in `language` and parse cells with `value`.
 //!
@@ -15,7 +15,6 @@
 //! | a way to report bad rows | `rows/faults.rs` |
 
 mod cargo_list;
-mod field;
 mod header;
 mod language;
 mod rows;
@@ -25,9 +24,8 @@ mod table;
 mod tests;
 mod value;
 
+pub use super::list_field::{ColumnChoice, Decimal, Field};
 pub use cargo_list::{List, sense};
-pub use field::{ColumnChoice, Field};
 pub use header::Header;
 pub use source::workbook::is_workbook;
 pub use table::{Table, letters};
-pub use value::Decimal;

@@ -2,9 +2,9 @@
 
 use super::candidates::{self, Candidate};
 use super::layout::Header;
-use crate::import::list::field::{ColumnChoice, Field};
 use crate::import::list::language::{Token, Word};
 use crate::import::list::table::Table;
+use crate::import::list_field::{ColumnChoice, Field};
 
 /// Sets the fields of a header's columns: first as the user chose, and then by their words.
 pub fn assign_fields(header: &mut Header, table: &Table, choices: &[ColumnChoice]) {

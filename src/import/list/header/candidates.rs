@@ -4,10 +4,10 @@ use std::cmp::Reverse;
 
 use super::column::Column;
 use super::meaning::Meaning;
-use crate::import::list::field::{Field, ValueKind};
 use crate::import::list::language::{self, Token, Word};
 use crate::import::list::table::Row;
 use crate::import::list::value;
+use crate::import::list_field::{Field, ValueKind};
 use crate::import::presets;
 use crate::model::Colour;
 

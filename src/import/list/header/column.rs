@@ -1,8 +1,8 @@
 //! One column of a list, and what can be asked about the words in its header.
 
-use crate::import::list::field::Field;
 use crate::import::list::language::{self, MassUnit, Token, Word};
 use crate::import::list::table::letters;
+use crate::import::list_field::Field;
 use crate::model::{LengthUnit, shortened};
 
 /// A header is cut to this many characters in a message.

@@ -3,8 +3,8 @@
 use super::column::Column;
 use super::layout::Header;
 use super::meaning::Meaning;
-use crate::import::list::field::Field;
 use crate::import::list::language::{self, Word};
+use crate::import::list_field::Field;
 
 /// Words that come close to a field, but not close enough to be read as it unasked.
 const RELATED_FIELDS: &[(Word, Field)] = &[

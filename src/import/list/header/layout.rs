@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::column::Column;
-use crate::import::list::field::Field;
 use crate::import::list::language;
 use crate::import::list::table::{Row, Table};
+use crate::import::list_field::Field;
 
 /// Added to the score of a header with all three sides. It is more than all other fields can add,
 /// so a header that can be read beats any that cannot.

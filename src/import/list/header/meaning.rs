@@ -1,8 +1,8 @@
 //! Which field a column's header speaks of, judged by its words alone.
 
 use super::column::Column;
-use crate::import::list::field::Field;
 use crate::import::list::language::{self, Token, Word};
+use crate::import::list_field::Field;
 
 /// The rules in the order in which they are tried. The first that gives a verdict decides.
 const RULES: &[fn(&Column) -> Option<Verdict>] = &[

@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::assignment::assign_fields;
 use super::column::Column;
 use super::layout::Header;
-use crate::import::list::field::ColumnChoice;
 use crate::import::list::table::{Cell, Row, Table};
+use crate::import::list_field::ColumnChoice;
 
 /// A header is looked for in this many rows from the top, which leaves room for any letterhead.
 pub const SEARCHED_ROWS: usize = 100;

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use super::cell_reader::{CellReader, FirstUnits, MAX_WHOLE_NUMBER};
 use super::conventions::Conventions;
 use super::faults::{Cause, Fault};
-use crate::import::list::field::Field;
 use crate::import::list::header::{Column, Header};
 use crate::import::list::language;
 use crate::import::list::table::{Cell, Row};
 use crate::import::list::value;
+use crate::import::list_field::Field;
 use crate::import::{load, presets};
 use crate::model::{
     Cargo, Colour, Handling, Item, ItemId, Length, Orientation, Size, Space, Stop, Weight,

@@ -3,11 +3,11 @@
 use super::conventions::Conventions;
 use super::faults::Cause;
 use crate::format::Number;
-use crate::import::list::field::Field;
 use crate::import::list::header::{Column, Header};
 use crate::import::list::language::{self, MassUnit, Token, Word};
 use crate::import::list::table::{Cell, Row};
 use crate::import::list::value::{self, Amount, Dimension, NumberError, Unit};
+use crate::import::list_field::Field;
 use crate::import::values;
 use crate::model::{Length, LengthUnit, Size, Units, Weight, WeightUnit};
 

@@ -1,10 +1,10 @@
 //! What holds for a list as a whole: its decimal marks, its units, and what its blanks mean.
 
-use crate::import::list::field::{Field, ValueKind};
 use crate::import::list::header::{Column, Header};
 use crate::import::list::language::{self, MassUnit, Token, Word};
 use crate::import::list::table::{Cell, Row, Table};
 use crate::import::list::value::{self, Decimal};
+use crate::import::list_field::{Field, ValueKind};
 use crate::import::{Options, SpaceOption};
 use crate::model::LengthUnit;
 

@@ -1,10 +1,10 @@
 //! Refuses a header that the rows cannot be read with, and says which option would settle it.
 
-use crate::import::list::field::ColumnChoice;
-use crate::import::list::field::ValueKind;
 use crate::import::list::header::{self, Column, Header};
 use crate::import::list::language::Word;
 use crate::import::list::table::Table;
+use crate::import::list_field::ColumnChoice;
+use crate::import::list_field::ValueKind;
 use crate::import::{InputError, Options, unknown};
 use crate::model::capitalised;
 

@@ -1,9 +1,9 @@
 //! Tells the rows of cargo from totals and remarks.
 
-use crate::import::list::field::Field;
 use crate::import::list::header::Header;
 use crate::import::list::language::{self, Token, Word};
 use crate::import::list::table::{Cell, Row, Table};
+use crate::import::list_field::Field;
 
 /// A label that only says "total" is shorter than this. It spares looking up most names of cargo.
 const TOTAL_LABEL_LIMIT: usize = 16;

@@ -2,10 +2,10 @@
 
 use super::outcome::Outcome;
 use super::totals::{total_pieces, total_weight};
-use crate::import::list::field::{Field, ValueKind};
 use crate::import::list::header::Column;
 use crate::import::list::language::MassUnit;
 use crate::import::list::table::{Cell, Row};
+use crate::import::list_field::{Field, ValueKind};
 use crate::model::{counted, shortened};
 
 /// A note names this many rows or columns, and only counts the rest.

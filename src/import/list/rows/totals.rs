@@ -2,10 +2,10 @@
 
 use super::cell_reader::CellReader;
 use super::conventions::Conventions;
-use crate::import::list::field::Field;
 use crate::import::list::header::{Column, Header, Meaning};
 use crate::import::list::language::Word;
 use crate::import::list::table::Row;
+use crate::import::list_field::Field;
 use crate::model::{Cargo, Weight};
 
 /// A sum may differ from the stated weight by this share of it, since lists round their figures.

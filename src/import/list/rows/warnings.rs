@@ -4,9 +4,9 @@ use super::conventions::needs_units;
 use super::outcome::Outcome;
 use super::summary::name_some;
 use super::totals::{total_pieces, total_weight};
-use crate::import::list::field::Field;
 use crate::import::list::header;
 use crate::import::list::language::Word;
+use crate::import::list_field::Field;
 use crate::model::{Cargo, Length, Weight, counted, grouped, shortened};
 
 /// A piece whose longest side is shorter than this was probably read in too small a unit.

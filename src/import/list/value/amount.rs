@@ -1,8 +1,9 @@
 //! A number with its sign and its unit, such as `7,5 kg`, `4 pcs` or `4' 6"`.
 
-use super::number::{self, Decimal, GROUP_DIGITS, NumberError};
+use super::number::{self, GROUP_DIGITS, NumberError};
 use crate::import::list::language::{self, MassUnit, Token, Word};
 use crate::import::list::table::Cell;
+use crate::import::list_field::Decimal;
 use crate::model::LengthUnit;
 
 const INCHES_PER_FOOT: f64 = 12.0;

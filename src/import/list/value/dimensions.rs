@@ -1,9 +1,10 @@
 //! Three sizes in one cell, such as `120 x 80 x 100 cm` or `W80/D60/H90`.
 
 use super::amount::{self, Amount};
-use super::number::{self, Decimal, NumberError};
+use super::number::{self, NumberError};
 use crate::import::list::language::Word;
 use crate::import::list::table::Cell;
+use crate::import::list_field::Decimal;
 
 /// The letters that may stand beside a size to say which side it is.
 const SIDE_LETTERS: [char; 5] = ['l', 'w', 'h', 'b', 'd'];

@@ -9,7 +9,8 @@ mod dimensions;
 mod number;
 mod orientation;
 
+pub use crate::import::list_field::Decimal;
 pub use amount::{Amount, Unit};
 pub use dimensions::{Dimension, parse_dimensions};
-pub use number::{Decimal, NumberError, decimal_marks_shown};
+pub use number::{NumberError, decimal_marks_shown};
 pub use orientation::parse_orientation;

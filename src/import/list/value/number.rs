@@ -4,18 +4,10 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::import::list::language::fold;
 use crate::import::list::table::Cell;
-use crate::model::choice;
+use crate::import::list_field::Decimal;
 
 /// The number of digits after a thousands mark.
 pub const GROUP_DIGITS: usize = 3;
-
-choice! {
-    /// The mark between a number's whole part and its decimals.
-    Decimal {
-        Point = "point";
-        Comma = "comma";
-    }
-}
 
 /// Why a text gives no number.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,8 +1,8 @@
-//! What a column of a list can hold.
+//! What a column of a list can hold, and how its numbers are written. The options name these too.
 
 use std::str::FromStr;
 
-use crate::import::unknown;
+use super::error::unknown;
 use crate::model::choice;
 
 choice! {
@@ -39,6 +39,14 @@ choice! {
         WeightUnit = "weight_unit";
         /// The column is not read.
         Ignore = "ignore";
+    }
+}
+
+choice! {
+    /// The mark between a number's whole part and its decimals.
+    Decimal {
+        Point = "point";
+        Comma = "comma";
     }
 }
 
