@@ -41,7 +41,10 @@ pub fn forbidden_imports(sources: &[Source]) -> Vec<String> {
 fn used_top_level_names<'a>(module: &Module<'a>) -> Vec<&'a str> {
     let tests_path = [&module.path[..], &["tests"]].concat();
     let mut used = top_level_names(&module.names, &module.path);
-    used.extend(top_level_names(&module.test_names, &tests_path));
+    let mut used_by_tests = top_level_names(&module.test_names, &tests_path);
+    // The shortcuts for tests are open to every layer.
+    used_by_tests.retain(|&name| name != "testing");
+    used.extend(used_by_tests);
     used.sort_unstable();
     used.dedup();
     used

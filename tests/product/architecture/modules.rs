@@ -51,7 +51,7 @@ impl<'a> Module<'a> {
 
 fn is_test_file(file: &str) -> bool {
     file.split('/')
-        .any(|part| matches!(part, "tests" | "tests.rs" | "testing.rs"))
+        .any(|part| matches!(part, "tests" | "tests.rs" | "testing"))
 }
 
 /// Every module of the crate but its test files.
@@ -162,8 +162,11 @@ impl<'a> Resolver<'a> {
         self.in_progress.push(lookup);
         let child = self.module_at(&[&module.path[..], &[name]].concat());
         let target = match wanted {
-            Wanted::ItemFirst => self.find_in_source(module, name, wanted).or(child),
-            Wanted::ModuleFirst => child.or_else(|| self.find_in_source(module, name, wanted)),
+            // At the root, `check` is both a module and a function that only outsiders call so.
+            Wanted::ItemFirst if !module.path.is_empty() => {
+                self.find_in_source(module, name, wanted).or(child)
+            }
+            _ => child.or_else(|| self.find_in_source(module, name, wanted)),
         };
         self.in_progress.pop();
         target
