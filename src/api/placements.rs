@@ -271,7 +271,7 @@ fn placed_shape(strip: &model::Strip, placed: &model::PlacedShape, unit: LengthU
         row: Some(placed.item.0),
         name: shape.item.name.clone(),
         position: in_unit(placed.position),
-        size: in_unit(shape.size),
+        size: in_unit(strip.size(placed)),
         contents: Vec::new(),
     }
 }

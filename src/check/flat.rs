@@ -49,7 +49,7 @@ fn faults_of_shapes(strip: &Strip, placed: &[PlacedShape]) -> Vec<(usize, Fault)
     let tree = BoxTree::ranked(parts);
     let mut faults = Vec::new();
     for (step, shape) in placed.iter().enumerate() {
-        if shape.misstated {
+        if shape.misstated || (shape.is_turned && !strip.rotate) {
             faults.push((step, Fault::WrongShape));
         }
         let Rect { min, max } = strip.bounds(shape);

@@ -37,6 +37,7 @@ impl Writer {
             }
         };
         file::Problem::Rectangles {
+            rotate: strip.rotate,
             width: self.length(strip.width),
             items: strip.shapes.iter().enumerate().map(entry).collect(),
         }
@@ -157,7 +158,7 @@ impl Writer {
             item: Some(placed.item.0.into()),
             name: shape.item.name.clone(),
             position: self.lengths(placed.position).into(),
-            size: Some(self.lengths(shape.size).into()),
+            size: Some(self.lengths(strip.size(placed)).into()),
             rects,
             ..Default::default()
         }

@@ -96,6 +96,8 @@ pub enum Problem {
     },
     Rectangles {
         width: Number,
+        #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+        rotate: bool,
         items: Vec<Rectangle>,
     },
     Rectilinear {

@@ -6,7 +6,7 @@ use super::error::{InputError, Mistake, Within, each, mistake};
 use super::values::{self, Reader, optional};
 use super::{flat, load, locate, ron_text, size_limits};
 use crate::format::{Number, scene as file};
-use crate::model::{Keyframe, Method, Problem, Scene, Settings, Units, limits};
+use crate::model::{Keyframe, Method, Problem, Scene, Settings, Strip, Units, limits};
 
 /// The greatest whole number that a file holds exactly, since its numbers are read as `f64`.
 pub const GREATEST_WHOLE: i64 = (1 << f64::MANTISSA_DIGITS) - 1;
@@ -54,8 +54,16 @@ fn units(entry: &file::Units) -> Units {
 fn problem(problem: &file::Problem, units: Units) -> Result<Problem, Mistake> {
     let flat_reader = Reader::for_flat(units);
     match problem {
-        file::Problem::Rectangles { width, items } => {
-            flat::rectangles(*width, items, flat_reader).map(Problem::Rectangles)
+        file::Problem::Rectangles {
+            width,
+            rotate,
+            items,
+        } => {
+            let strip = flat::rectangles(*width, items, flat_reader)?;
+            Ok(Problem::Rectangles(Strip {
+                rotate: *rotate,
+                ..strip
+            }))
         }
         file::Problem::Rectilinear { width, items } => {
             flat::rectilinear(*width, items, flat_reader).map(Problem::Rectilinear)

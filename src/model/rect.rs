@@ -34,6 +34,14 @@ impl Rect {
         ]
     }
 
+    /// The same rectangle with x and y exchanged.
+    pub fn transposed(self) -> Self {
+        Self {
+            min: [self.min[Y], self.min[X]],
+            max: [self.max[Y], self.max[X]],
+        }
+    }
+
     pub fn area(&self) -> Area {
         let [width, height] = self.size();
         area(width, height)

@@ -116,7 +116,7 @@ impl Footprint {
         Self {
             item: placed.item,
             centre: [x, y],
-            size: shape.size.map(Length::as_f64),
+            size: strip.size(placed).map(Length::as_f64),
             form,
         }
     }

@@ -45,7 +45,8 @@ fn random_flat(random: &mut Rng) -> Scene {
     let problem = match random.u8(..6) {
         0 => {
             let rows = random_rows(random, |[a, b, _]| format!("size: ({a}, {b}.5)"));
-            format!("Rectangles(width: {width}, items: [{rows}])")
+            let rotate = random.bool();
+            format!("Rectangles(width: {width}, rotate: {rotate}, items: [{rows}])")
         }
         1 => {
             let rows = random_rows(random, |[a, b, c]| {

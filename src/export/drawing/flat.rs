@@ -178,6 +178,11 @@ impl Drawing {
         let stroke = (INK, self.piece_stroke_width);
         let transform = self.transform;
         let on_canvas = |point: FlatPoint| {
+            let point = if placed.is_turned {
+                [point[Y], point[X]]
+            } else {
+                point
+            };
             transform.apply([X, Y].map(|axis| (point[axis] + placed.position[axis]).as_f64()))
         };
 

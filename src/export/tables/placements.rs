@@ -26,7 +26,7 @@ fn shape_table(plan: &Plan, strip: &Strip, shapes: &[PlacedShape]) -> Table {
     for (step, shape) in shapes.iter().enumerate() {
         let mut row = start_row(plan, step, shape.item);
         row.extend(length_cells(units, shape.position));
-        row.extend(length_cells(units, strip.shape(shape.item).size));
+        row.extend(length_cells(units, strip.size(shape)));
         table.rows.push(row);
     }
     table

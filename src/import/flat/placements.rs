@@ -32,7 +32,9 @@ pub fn placed_shape(
     let mut placed = PlacedShape::new(item_id(entry.item, scene)?, position);
     let unit = reader.units.length;
     if let Some(size) = &entry.size {
-        placed.misstated |= !are_equal(size, unit, &strip.shape(placed.item).size);
+        // A plan shows that a piece is turned by its size alone.
+        placed.is_turned = strip.rotate && !are_equal(size, unit, &strip.size(&placed));
+        placed.misstated |= !are_equal(size, unit, &strip.size(&placed));
     }
     if let Some(rects) = &entry.rects {
         placed.misstated |= !are_own_parts(rects, unit, strip, &placed);

@@ -5,7 +5,7 @@ use crate::format::{Number, scene as file};
 use crate::import::error::{Mistake, Within, each, mistake};
 use crate::import::item::item;
 use crate::import::values::{self, Reader};
-use crate::model::{Length, Shape, Space, Strip, Y, limits};
+use crate::model::{Length, Shape, Space, Strip, X, Y, limits};
 
 pub fn rectangles(
     width: Number,
@@ -15,7 +15,11 @@ pub fn rectangles(
     let width = reader.side(width).within("width")?;
     let shapes = each(items, |row, entry| rectangle(row, entry, reader)).within("items")?;
     check_totals(&shapes).within("items")?;
-    Ok(Strip { width, shapes })
+    Ok(Strip {
+        width,
+        shapes,
+        rotate: false,
+    })
 }
 
 fn rectangle(row: usize, entry: &file::Rectangle, reader: Reader) -> Result<Shape, Mistake> {
@@ -34,7 +38,11 @@ pub fn rectilinear(
     let width = reader.side(width).within("width")?;
     let shapes = rectilinear_shapes(items, reader).within("items")?;
     check_totals(&shapes).within("items")?;
-    Ok(Strip { width, shapes })
+    Ok(Strip {
+        width,
+        shapes,
+        rotate: false,
+    })
 }
 
 fn rectilinear_shapes(items: &[file::Rectilinear], reader: Reader) -> Result<Vec<Shape>, Mistake> {
@@ -61,7 +69,7 @@ fn check_totals(shapes: &[Shape]) -> Result<(), Mistake> {
 
     let stacked_height: Length = shapes
         .iter()
-        .map(|shape| shape.size[Y] * shape.item.quantity.into())
+        .map(|shape| shape.size[X].max(shape.size[Y]) * shape.item.quantity.into())
         .sum();
     if stacked_height > Space::ENDLESS {
         return mistake(

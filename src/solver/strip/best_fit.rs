@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::job::{Job, ShapeClass};
+use super::job::{Job, Pose, ShapeClass};
 use super::shape_sweeps::{DistinctShapes, ShapeSweeps};
 use super::shelves;
 use super::skyline::Skyline;
@@ -34,9 +34,9 @@ fn pack_rectangles(job: &Job, keep_going: &mut KeepGoing) -> Vec<PlacedShape> {
         }
         let gap = skyline.take_lowest_gap();
         match stock.take_widest(gap.width) {
-            Some(row) => {
-                let position = skyline.place(&gap, row.size, gap.taller_side());
-                placed.push(PlacedShape::new(row.item, position));
+            Some(pose) => {
+                let position = skyline.place(&gap, pose.size, gap.taller_side());
+                placed.push(pose.at(position));
             }
             None => skyline.fill_with_waste(&gap),
         }
@@ -44,18 +44,12 @@ fn pack_rectangles(job: &Job, keep_going: &mut KeepGoing) -> Vec<PlacedShape> {
     placed
 }
 
-/// An item, and how many of its pieces are not placed yet.
-#[derive(Clone, Copy)]
-struct StockRow {
-    size: [Length; 2],
-    item: ItemId,
-    remaining: usize,
-}
-
 /// The rectangles that are not placed yet, arranged to find the widest that fits a gap.
 struct RectangleStock {
     /// By rising width and then height. Of equal sizes, the scene's first item is last.
-    rows: Vec<StockRow>,
+    rows: Vec<Pose>,
+    /// For each item, its pieces that are not placed yet. Its two poses share them.
+    remaining: Vec<usize>,
     /// Each distinct width, rising, with the number of rows that are no wider.
     row_counts: Vec<(Length, usize)>,
     /// A union-find forest that skips used-up rows. From entry `n`, the links lead to the greatest
@@ -65,12 +59,7 @@ struct RectangleStock {
 
 impl RectangleStock {
     fn new(job: &Job) -> Self {
-        let to_row = |&item: &ItemId| StockRow {
-            size: job.size(item),
-            item,
-            remaining: job.quantity(item),
-        };
-        let mut rows: Vec<_> = job.items.iter().map(to_row).collect();
+        let mut rows: Vec<_> = job.items.iter().flat_map(|&item| job.poses(item)).collect();
         rows.sort_unstable_by_key(|row| (row.size, Reverse(row.item)));
 
         let mut row_counts = Vec::new();
@@ -82,23 +71,32 @@ impl RectangleStock {
         Self {
             links: (0..=rows.len()).collect(),
             rows,
+            remaining: (0..job.strip.shapes.len())
+                .map(|row| job.quantity(ItemId(row)))
+                .collect(),
             row_counts,
         }
     }
 
     /// Takes one piece of the last row that has any left and is no wider than `max_width`.
-    fn take_widest(&mut self, max_width: Length) -> Option<StockRow> {
+    fn take_widest(&mut self, max_width: Length) -> Option<Pose> {
         let widths_that_fit = self
             .row_counts
             .partition_point(|&(width, _)| width <= max_width);
         let &(_, rows_that_fit) = self.row_counts[..widths_that_fit].last()?;
-        let index = self.last_row_in_stock(rows_that_fit)?;
-        let row = &mut self.rows[index];
-        row.remaining -= 1;
-        if row.remaining == 0 {
-            self.links[index + 1] = index;
+        loop {
+            let index = self.last_row_in_stock(rows_that_fit)?;
+            let pose = self.rows[index];
+            let remaining = &mut self.remaining[pose.item.0];
+            if *remaining <= 1 {
+                self.links[index + 1] = index;
+            }
+            // The item's other pose may have taken its last piece.
+            if *remaining > 0 {
+                *remaining -= 1;
+                return Some(pose);
+            }
         }
-        Some(*row)
     }
 
     /// The index of the last of the first `row_count` rows that has pieces left.
@@ -140,7 +138,7 @@ fn pack_rectilinear(job: &Job, keep_going: &mut KeepGoing) -> Vec<PlacedShape> {
     // Each list is taken from its end, and so in the scene's order.
     let mut pieces_of_kind = vec![Vec::new(); shapes.count()];
     for item in job.sequence(Order::Given).into_iter().rev() {
-        pieces_of_kind[shapes.kind_of(item)].push(item);
+        pieces_of_kind[shapes.kind_of(job.flattest(item))].push(item);
     }
     let mut queue: BinaryHeap<_> = (0..shapes.count())
         .filter(|&kind| !pieces_of_kind[kind].is_empty())

@@ -1,10 +1,11 @@
 //! Bottom-left: each piece in turn goes to the lowest position where it fits, the leftmost of those.
 //!
+//! A rectangle that may turn lies the way that gets lower, or else further left, or else flat.
 //! The three finders give the same plan, at different speeds.
 
 use std::ops::ControlFlow;
 
-use super::job::Job;
+use super::job::{Job, Pose};
 use super::shape_sweeps::{DistinctShapes, ShapeSweeps};
 use crate::model::{
     Cuboid, Finder, FlatPoint, ItemId, Length, ORIGIN, PlacedShape, Rect, Shape, Size, Space, X, Y,
@@ -30,26 +31,43 @@ pub fn pack(
 fn place_each(
     sequence: &[ItemId],
     keep_going: &mut KeepGoing,
-    mut place: impl FnMut(usize, ItemId) -> FlatPoint,
+    mut place: impl FnMut(usize, ItemId) -> PlacedShape,
 ) -> Vec<PlacedShape> {
     let mut placed = Vec::with_capacity(sequence.len());
     for (index, &item) in sequence.iter().enumerate() {
         if !keep_going(index as u64) {
             break;
         }
-        placed.push(PlacedShape::new(item, place(index, item)));
+        placed.push(place(index, item));
     }
     placed
+}
+
+/// The pose of an item whose point is least, with that point.
+fn lowest_pose(
+    job: &Job,
+    item: ItemId,
+    mut point_of: impl FnMut(Pose) -> FlatPoint,
+) -> (Pose, FlatPoint) {
+    job.poses(item)
+        .map(|pose| (pose, point_of(pose)))
+        .min_by_key(|&(_, [x, y])| (y, x))
+        .expect("every item of a job has a pose")
 }
 
 /// The oracle of the other finders.
 fn pack_naively(job: &Job, sequence: &[ItemId], keep_going: &mut KeepGoing) -> Vec<PlacedShape> {
     let mut placed_parts = Vec::new();
     place_each(sequence, keep_going, |_, item| {
-        let shape = job.strip.shape(item);
-        let position = naive_point(shape, &placed_parts, job.strip.width);
-        placed_parts.extend(shape.parts().map(|part| part.moved(position)));
-        position
+        let (pose, position) = lowest_pose(job, item, |pose| {
+            let shape = Shape {
+                size: pose.size,
+                ..job.strip.shape(item).clone()
+            };
+            naive_point(&shape, &placed_parts, job.strip.width)
+        });
+        placed_parts.extend(job.strip.parts(&pose.at(position)));
+        pose.at(position)
     })
 }
 
@@ -93,17 +111,21 @@ pub fn pack_by_sweep(
 ) -> Vec<PlacedShape> {
     let mut last_index_of_kind = vec![0; shapes.count()];
     for (index, &item) in sequence.iter().enumerate() {
-        last_index_of_kind[shapes.kind_of(item)] = index;
+        for pose in job.poses(item) {
+            last_index_of_kind[shapes.kind_of(pose)] = index;
+        }
     }
     let mut sweeps = ShapeSweeps::new(job, shapes);
     place_each(sequence, keep_going, |index, item| {
-        let kind = shapes.kind_of(item);
-        let position = sweeps.bottom_left_point(kind);
-        sweeps.place(kind, position);
-        if index == last_index_of_kind[kind] {
-            sweeps.discard_sweep(kind);
+        let point_of = |pose| sweeps.bottom_left_point(shapes.kind_of(pose));
+        let (pose, position) = lowest_pose(job, item, point_of);
+        sweeps.place(shapes.kind_of(pose), position);
+        for kind in job.poses(item).map(|pose| shapes.kind_of(pose)) {
+            if index == last_index_of_kind[kind] {
+                sweeps.discard_sweep(kind);
+            }
         }
-        position
+        pose.at(position)
     })
 }
 
@@ -114,15 +136,18 @@ fn pack_by_gaps(job: &Job, sequence: &[ItemId], keep_going: &mut KeepGoing) -> V
     let whole_strip = as_cuboid_size([job.strip.width, Space::ENDLESS]);
     let mut gaps = Gaps::new(whole_strip, [Length::TICK; 3]);
     place_each(sequence, keep_going, |index, item| {
-        let size = as_cuboid_size(job.size(item));
-        let mut corner = ORIGIN;
-        gaps.holding(size, 0, |gap| {
-            corner = gap.body.min;
-            ControlFlow::Break(())
+        let (pose, [x, y]) = lowest_pose(job, item, |pose| {
+            let mut corner = ORIGIN;
+            gaps.holding(as_cuboid_size(pose.size), 0, |gap| {
+                corner = gap.body.min;
+                ControlFlow::Break(())
+            });
+            [corner[Y], corner[X]]
         });
         gaps.least = as_cuboid_size(least_sizes[index]);
-        gaps.remove(&Cuboid::new(corner, size), None);
-        [corner[Y], corner[X]]
+        let body = Cuboid::new([y, x, Length::ZERO], as_cuboid_size(pose.size));
+        gaps.remove(&body, None);
+        pose.at([x, y])
     })
 }
 
@@ -134,7 +159,7 @@ fn as_cuboid_size([width, height]: [Length; 2]) -> Size {
 
 /// For each index, the least width and the least height among the pieces from there on.
 fn least_sizes_to_come(job: &Job, sequence: &[ItemId]) -> Vec<[Length; 2]> {
-    let mut sizes: Vec<_> = sequence.iter().map(|&item| job.size(item)).collect();
+    let mut sizes: Vec<_> = sequence.iter().map(|&item| job.least_size(item)).collect();
     for index in (1..sizes.len()).rev() {
         sizes[index - 1] = [X, Y].map(|axis| sizes[index - 1][axis].min(sizes[index][axis]));
     }

@@ -2,7 +2,9 @@
 
 use std::cmp::Reverse;
 
-use crate::model::{Area, Finder, ItemId, Length, Order, Shape, Strip, X, Y};
+use crate::model::{
+    Area, Finder, FlatPoint, ItemId, Length, Order, PlacedShape, Shape, Strip, X, Y,
+};
 
 /// Some methods and bounds apply only to rectangles.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -11,11 +13,38 @@ pub enum ShapeClass {
     Rectilinear,
 }
 
+/// One way in which the pieces of an item may lie.
+#[derive(Clone, Copy)]
+pub struct Pose {
+    pub item: ItemId,
+    /// Of its bounding box.
+    pub size: [Length; 2],
+    pub is_turned: bool,
+}
+
+impl Pose {
+    /// The other way of a rectangle.
+    pub fn turned(self) -> Self {
+        Self {
+            item: self.item,
+            size: [self.size[Y], self.size[X]],
+            is_turned: !self.is_turned,
+        }
+    }
+
+    pub fn at(self, position: FlatPoint) -> PlacedShape {
+        PlacedShape {
+            is_turned: self.is_turned,
+            ..PlacedShape::new(self.item, position)
+        }
+    }
+}
+
 /// The pieces to place, and the strip to place them in.
 pub struct Job<'a> {
     pub strip: &'a Strip,
     pub class: ShapeClass,
-    /// The items that are no wider than the strip. The others are left out of everything.
+    /// The items that fit the strip's width in some pose. The others are left out of everything.
     pub items: Vec<ItemId>,
     /// The sum of their quantities.
     pub piece_count: usize,
@@ -28,7 +57,7 @@ impl<'a> Job<'a> {
     pub fn new(strip: &'a Strip, class: ShapeClass) -> Self {
         let items: Vec<_> = (0..strip.shapes.len())
             .map(ItemId)
-            .filter(|&item| strip.shape(item).size[X] <= strip.width)
+            .filter(|&item| poses(strip, item).next().is_some())
             .collect();
         let piece_count = items
             .iter()
@@ -43,9 +72,23 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// The size of an item's bounding box.
-    pub fn size(&self, item: ItemId) -> [Length; 2] {
-        self.strip.shape(item).size
+    /// The ways in which an item fits the strip, the flatter first.
+    pub fn poses(&self, item: ItemId) -> impl Iterator<Item = Pose> + Clone + use<> {
+        poses(self.strip, item)
+    }
+
+    /// The lowest way in which one of the job's items lies.
+    pub fn flattest(&self, item: ItemId) -> Pose {
+        self.poses(item)
+            .next()
+            .unwrap_or(as_typed(self.strip, item))
+    }
+
+    /// The least width and the least height that an item can have, each on its own.
+    pub fn least_size(&self, item: ItemId) -> [Length; 2] {
+        self.poses(item).fold([Length::MAX; 2], |least, pose| {
+            [X, Y].map(|axis| least[axis].min(pose.size[axis]))
+        })
     }
 
     pub fn quantity(&self, item: ItemId) -> usize {
@@ -62,7 +105,7 @@ impl<'a> Job<'a> {
     /// Every piece, in the given order.
     pub fn sequence(&self, order: Order) -> Vec<ItemId> {
         let mut items = self.items.clone();
-        items.sort_by_cached_key(|&item| Reverse(sort_key(self.strip.shape(item), order)));
+        items.sort_by_cached_key(|&item| Reverse(self.sort_key(item, order)));
         items
             .into_iter()
             .flat_map(|item| std::iter::repeat_n(item, self.quantity(item)))
@@ -71,7 +114,11 @@ impl<'a> Job<'a> {
 
     /// A height that no plan can go below.
     pub fn lower_bound(&self) -> Length {
-        let tallest = self.shapes().map(|shape| shape.size[Y]).max();
+        let tallest = self
+            .items
+            .iter()
+            .map(|&item| self.least_size(item)[Y])
+            .max();
         self.height_by_area()
             .max(self.height_of_wide_rectangles())
             .max(tallest.unwrap_or_default())
@@ -104,28 +151,54 @@ impl<'a> Job<'a> {
             return Length::ZERO;
         }
         let width = self.usable_width();
-        self.shapes()
-            .filter(|shape| shape.size[X] * 2 > width)
-            .map(|shape| shape.size[Y] * shape.item.quantity.into())
+        self.items
+            .iter()
+            .filter(|&&item| self.least_size(item)[X] * 2 > width)
+            .map(|&item| self.least_size(item)[Y] * self.quantity(item) as i64)
             .sum()
     }
+
+    /// Greater keys go first. Flat shapes have no weight, and their volume is their area.
+    fn sort_key(&self, item: ItemId, order: Order) -> u128 {
+        match order {
+            Order::Given | Order::Weight => 0,
+            Order::Width => self.flattest(item).size[X].0 as u128,
+            Order::Height => self.flattest(item).size[Y].0 as u128,
+            Order::Area | Order::Volume => self.strip.shape(item).area(),
+        }
+    }
+}
+
+fn as_typed(strip: &Strip, item: ItemId) -> Pose {
+    Pose {
+        item,
+        size: strip.shape(item).size,
+        is_turned: false,
+    }
+}
+
+fn poses(strip: &Strip, item: ItemId) -> impl Iterator<Item = Pose> + Clone + use<> {
+    let typed = as_typed(strip, item);
+    let [width, height] = typed.size;
+    let ways = if !strip.rotate || width == height {
+        [Some(typed), None]
+    } else if height < width {
+        [Some(typed), Some(typed.turned())]
+    } else {
+        [Some(typed.turned()), Some(typed)]
+    };
+    let strip_width = strip.width;
+    ways.into_iter()
+        .flatten()
+        .filter(move |pose| pose.size[X] <= strip_width)
 }
 
 fn grid_step(strip: &Strip, items: &[ItemId], axis: usize) -> Length {
     items
         .iter()
-        .flat_map(|&item| strip.shape(item).parts())
+        .flat_map(|&item| poses(strip, item))
+        .flat_map(|pose| strip.parts(&pose.at([Length::ZERO; 2])))
         .flat_map(|part| [part.min[axis], part.max[axis]])
         .fold(Length::ZERO, |step, at| at.common_factor(step))
         .max(Length::TICK)
-}
-
-/// Greater keys go first. Flat shapes have no weight, and their volume is their area.
-fn sort_key(shape: &Shape, order: Order) -> u128 {
-    match order {
-        Order::Given | Order::Weight => 0,
-        Order::Width => shape.size[X].0 as u128,
-        Order::Height => shape.size[Y].0 as u128,
-        Order::Area | Order::Volume => shape.area(),
-    }
 }

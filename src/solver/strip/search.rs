@@ -1,10 +1,10 @@
 //! The `search` method: best-fit, then bottom-left in a few orders, then local search.
 
 use super::incumbent::Incumbent;
-use super::job::ShapeClass;
+use super::job::{Job, ShapeClass};
 use super::{best_fit, bottom_left, order_search, skyline_search};
-use crate::model::{ItemId, Order, Settings};
-use crate::solver::budget::Budget;
+use crate::model::{ItemId, Order, Settings, Strip};
+use crate::solver::budget::{Budget, KeepGoing};
 
 /// The most of a search's budget that best-fit and bottom-left may take. Only very large problems
 /// need that much.
@@ -28,6 +28,10 @@ fn construct(best: &mut Incumbent, scene_order: Order, budget: &Budget, until: f
     let mut keep_going = |_| !budget.is_interrupted_at(until);
     best.offer(best_fit::pack(job, &mut keep_going));
 
+    if job.strip.rotate {
+        offer_unturned(best, &mut keep_going);
+    }
+
     let mut best_sequence = job.sequence(Order::Area);
     for order in [scene_order, Order::Height, Order::Width, Order::Area] {
         if best.is_optimal() || budget.is_interrupted_at(until) {
@@ -40,4 +44,16 @@ fn construct(best: &mut Incumbent, scene_order: Order, budget: &Budget, until: f
         }
     }
     best_sequence
+}
+
+/// Best-fit may stand a long piece on end at the very top, so the plan with none turned can be lower.
+fn offer_unturned(best: &mut Incumbent, keep_going: &mut KeepGoing) {
+    let strip = Strip {
+        rotate: false,
+        ..best.job.strip.clone()
+    };
+    let unturned = Job::new(&strip, best.job.class);
+    if unturned.piece_count == best.job.piece_count {
+        best.offer(best_fit::pack(&unturned, keep_going));
+    }
 }

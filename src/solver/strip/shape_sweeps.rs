@@ -3,38 +3,44 @@
 //! Placing a piece never lowers a shape's bottom-left point. So each distinct shape keeps its own
 //! sweep, which goes on from where it stopped for the last piece of that shape.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::job::Job;
-use crate::model::{FlatPoint, ItemId, Rect, Shape, X};
+use super::job::{Job, Pose};
+use crate::model::{FlatPoint, Length, Rect, Shape, X};
 use crate::solver::sweep::Sweep;
 
 /// This limits memory. While so many sweeps are kept, any other shape starts its sweep anew for
 /// each piece.
 const MAX_KEPT_SWEEPS: usize = 512;
 
-/// The distinct shapes among the items. A shape's index here is its *kind*.
+/// The distinct shapes among the poses of the items. A shape's index here is its *kind*.
 pub struct DistinctShapes<'a> {
-    shapes: Vec<&'a Shape>,
-    kind_of_item: Vec<usize>,
+    shapes: Vec<Cow<'a, Shape>>,
+    /// For each item, as typed and turned.
+    kind_of_pose: Vec<[usize; 2]>,
 }
 
 impl<'a> DistinctShapes<'a> {
     pub fn of(job: &Job<'a>) -> Self {
         let mut shapes = Vec::new();
-        let mut kind_of_item = Vec::new();
+        let mut kind_of_pose = vec![[0; 2]; job.strip.shapes.len()];
         let mut kind_of_parts = HashMap::new();
-        for shape in &job.strip.shapes {
-            let parts: Vec<Rect> = shape.parts().collect();
+        for pose in job.items.iter().flat_map(|&item| job.poses(item)) {
+            let parts: Vec<Rect> = job.strip.parts(&pose.at([Length::ZERO; 2])).collect();
             let kind = *kind_of_parts.entry(parts).or_insert(shapes.len());
             if kind == shapes.len() {
+                let mut shape = Cow::Borrowed(job.strip.shape(pose.item));
+                if pose.is_turned {
+                    shape.to_mut().size = pose.size;
+                }
                 shapes.push(shape);
             }
-            kind_of_item.push(kind);
+            kind_of_pose[pose.item.0][usize::from(pose.is_turned)] = kind;
         }
         Self {
             shapes,
-            kind_of_item,
+            kind_of_pose,
         }
     }
 
@@ -42,12 +48,12 @@ impl<'a> DistinctShapes<'a> {
         self.shapes.len()
     }
 
-    pub fn kind_of(&self, item: ItemId) -> usize {
-        self.kind_of_item[item.0]
+    pub fn kind_of(&self, pose: Pose) -> usize {
+        self.kind_of_pose[pose.item.0][usize::from(pose.is_turned)]
     }
 
-    pub fn shape(&self, kind: usize) -> &'a Shape {
-        self.shapes[kind]
+    pub fn shape(&self, kind: usize) -> &Shape {
+        &self.shapes[kind]
     }
 }
 

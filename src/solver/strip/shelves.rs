@@ -19,11 +19,12 @@ pub fn complete(job: &Job, mut placed: Vec<PlacedShape>) -> Vec<PlacedShape> {
             to_skip[item.0] -= 1;
             continue;
         }
-        let size = job.size(item);
+        let pose = job.flattest(item);
+        let size = pose.size;
         if position[X] + size[X] > job.strip.width {
             position = [Length::ZERO, top];
         }
-        placed.push(PlacedShape::new(item, position));
+        placed.push(pose.at(position));
         position[X] += size[X];
         top = top.max(position[Y] + size[Y]);
     }

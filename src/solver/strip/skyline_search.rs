@@ -4,13 +4,15 @@
 //! order into a plan: the skyline's lowest gap takes the piece that best matches its width and its
 //! sides, the first in the order among equals. A move swaps two pieces in the order, and is kept
 //! unless less fits under the ceiling. Once everything fits, the ceiling is lowered.
+//!
+//! A piece that may turn is offered in both poses, and a move may also change which comes first.
 
 use std::cmp::Reverse;
 
 use super::incumbent::Incumbent;
-use super::job::Job;
+use super::job::{Job, Pose};
 use super::skyline::{Gap, Skyline};
-use crate::model::{ItemId, Length, Order, PlacedShape, X, Y};
+use crate::model::{Length, Order, PlacedShape, X, Y};
 use crate::solver::budget::Budget;
 use crate::solver::chains::{self, CHAINS, Chain};
 
@@ -71,8 +73,16 @@ pub fn run(best: &mut Incumbent, seed: u64, budget: &Budget, until: f64) {
 /// A rectangle with its size at hand, since decoding reads the sizes in a tight loop.
 #[derive(Clone, Copy)]
 struct Piece {
-    size: [Length; 2],
-    item: ItemId,
+    pose: Pose,
+    twin: Twin,
+}
+
+/// Whether a piece has a second pose, and where that stands in the list that is decoded.
+#[derive(Clone, Copy, PartialEq)]
+enum Twin {
+    None,
+    Next,
+    Previous,
 }
 
 /// One chain of the search.
@@ -94,8 +104,11 @@ struct SwapChain {
 impl SwapChain {
     fn new(job: &Job, order: Order, target: Target, random: fastrand::Rng) -> Self {
         let to_piece = |item| Piece {
-            size: job.size(item),
-            item,
+            pose: job.flattest(item),
+            twin: match job.poses(item).count() {
+                1 => Twin::None,
+                _ => Twin::Next,
+            },
         };
         Self {
             strip_width: job.strip.width,
@@ -129,7 +142,7 @@ impl SwapChain {
     /// Sorts the pieces by falling perimeter, each scaled by a random factor from 1 to 2.
     fn restart(&mut self) {
         self.order.sort_by_cached_key(|piece| {
-            let half_perimeter = (piece.size[X] + piece.size[Y]).as_f64();
+            let half_perimeter = (piece.pose.size[X] + piece.pose.size[Y]).as_f64();
             let scaled = half_perimeter * (1.0 + self.random.f64());
             // Positive floats sort as their bits do.
             Reverse(scaled.to_bits())
@@ -137,10 +150,14 @@ impl SwapChain {
         self.unplaced_area = None;
     }
 
-    /// Swaps two pieces, and swaps them back if that leaves out more than `area_before`.
+    /// Swaps two pieces, and may turn one. It undoes both if that leaves out more than `area_before`.
     fn try_swap(&mut self, area_before: f64) {
         let a = self.random.usize(..self.order.len());
         let b = self.random.usize(..self.order.len());
+        let untouched = self.order[a];
+        if untouched.twin == Twin::Next && self.random.bool() {
+            self.order[a].pose = untouched.pose.turned();
+        }
         self.order.swap(a, b);
         let area = self.decode();
         if area < area_before {
@@ -152,6 +169,7 @@ impl SwapChain {
             self.unplaced_area = Some(area);
         } else {
             self.order.swap(a, b);
+            self.order[a] = untouched;
         }
     }
 
@@ -159,14 +177,14 @@ impl SwapChain {
     fn decode(&mut self) -> f64 {
         let mut skyline = Skyline::new(self.strip_width);
         self.placed.clear();
-        self.unplaced.clone_from(&self.order);
+        self.offer_every_pose();
         while !self.unplaced.is_empty() {
             let gap = skyline.take_lowest_gap();
             let capped_gap = gap.under(self.ceiling);
             if let Some(index) = best_match(&self.unplaced, &capped_gap, self.ceiling) {
-                let piece = self.unplaced.remove(index);
-                let position = skyline.place(&gap, piece.size, capped_gap.taller_side());
-                self.placed.push(PlacedShape::new(piece.item, position));
+                let pose = self.take_unplaced(index);
+                let position = skyline.place(&gap, pose.size, capped_gap.taller_side());
+                self.placed.push(pose.at(position));
             } else if gap.width < self.strip_width {
                 skyline.fill_with_waste(&gap);
             } else {
@@ -175,8 +193,34 @@ impl SwapChain {
         }
         self.unplaced
             .iter()
-            .map(|piece| piece.size[X].as_f64() * piece.size[Y].as_f64())
+            .filter(|piece| piece.twin != Twin::Previous)
+            .map(|piece| piece.pose.size[X].as_f64() * piece.pose.size[Y].as_f64())
             .sum()
+    }
+
+    fn offer_every_pose(&mut self) {
+        self.unplaced.clear();
+        for &piece in &self.order {
+            self.unplaced.push(piece);
+            if piece.twin == Twin::Next {
+                self.unplaced.push(Piece {
+                    pose: piece.pose.turned(),
+                    twin: Twin::Previous,
+                });
+            }
+        }
+    }
+
+    /// Takes a piece out of `unplaced`, in both of its poses.
+    fn take_unplaced(&mut self, index: usize) -> Pose {
+        let Piece { pose, twin } = self.unplaced[index];
+        let entries = match twin {
+            Twin::None => index..=index,
+            Twin::Next => index..=index + 1,
+            Twin::Previous => index - 1..=index,
+        };
+        self.unplaced.drain(entries);
+        pose
     }
 }
 
@@ -217,7 +261,7 @@ fn best_match(pieces: &[Piece], gap: &Gap, ceiling: Length) -> Option<usize> {
     let mut best_score = DOES_NOT_FIT;
     // The search spends its time here. `&` in place of `&&` avoids branches that are hard to predict.
     for (index, piece) in pieces.iter().enumerate() {
-        let [width, height] = piece.size;
+        let [width, height] = piece.pose.size;
         let fills_width = width == gap.width;
         let points = i32::from(fills_width)
             + i32::from(height == taller)

@@ -46,6 +46,13 @@ fn rectangles(width: impl Display, sizes: &[Sides]) -> Scene {
     scene(&format!("Rectangles(width: {width}, items: [{items}])"))
 }
 
+fn may_turn_if(rotate: bool, mut scene: Scene) -> Scene {
+    if let Problem::Rectangles(strip) = &mut scene.problem {
+        strip.rotate = rotate;
+    }
+    scene
+}
+
 fn random_sizes(random: &mut Rng, max_count: usize, max_side: u8) -> Vec<Sides> {
     let mut sizes = Vec::new();
     for _ in 0..random.usize(1..=max_count) {
@@ -146,6 +153,7 @@ fn the_finders_agree() {
         let layout = |scene, finder| solved_by_bottom_left(scene, finder, order).layout;
 
         let scene = rectangles(random.u8(4..16), &random_sizes(random, 60, 6));
+        let scene = may_turn_if(random.bool(), scene);
         let naive = layout(&scene, Finder::Naive);
         assert_eq!(naive, layout(&scene, Finder::Sweep), "seed {seed}");
         assert_eq!(naive, layout(&scene, Finder::Indexed), "seed {seed}");
@@ -243,17 +251,62 @@ fn fit_by_brute_force(sizes: &[Sides], room: [i64; 2], placed: &mut Vec<Rect>) -
     false
 }
 
+/// The same rectangles, with each subset of them turned.
+fn every_turning(sizes: &[Sides]) -> Vec<Vec<Sides>> {
+    let mut ways = vec![sizes.to_vec()];
+    for (index, &(width, height)) in sizes.iter().enumerate() {
+        if width != height {
+            for mut way in ways.clone() {
+                way[index] = (height, width);
+                ways.push(way);
+            }
+        }
+    }
+    ways
+}
+
+#[test]
+fn every_method_turns_rectangles_only_where_it_may() {
+    let upright = rectangles(10, &[(2., 10.), (2., 10.), (12., 5.), (12., 5.)]);
+    let turning = may_turn_if(true, upright.clone());
+    for &method in Method::ALL {
+        assert_eq!(solved_by(&upright, method).pieces_left(), 2, "{method:?}");
+        let plan = solved_by(&turning, method);
+        assert_eq!(
+            (height_in_cm(&plan), plan.pieces_left()),
+            (16.0, 0),
+            "{method:?}"
+        );
+        assert_eq!(reopened(&plan).layout, plan.layout, "{method:?}");
+        let forbidden = Plan {
+            scene: Arc::new(upright.clone()),
+            ..plan
+        };
+        assert!(!check(&forbidden).is_sound() && !check(&reopened(&forbidden)).is_sound());
+    }
+}
+
 #[test]
 fn exact_agrees_with_brute_force_even_from_a_poor_start() {
     for seed in seeds(150) {
         let random = &mut Rng::with_seed(seed);
         let width = random.i64(4..8);
         let sizes = random_sizes(random, 6, 4);
+        let rotate = seed % 2 == 1;
+        let ways = if rotate {
+            every_turning(&sizes)
+        } else {
+            vec![sizes.clone()]
+        };
+        let fit_within = |height| {
+            ways.iter()
+                .any(|sizes| fit_by_brute_force(sizes, [width, height], &mut Vec::new()))
+        };
         let least_height = (1..)
-            .find(|&height| fit_by_brute_force(&sizes, [width, height], &mut Vec::new()))
+            .find(|&height| fit_within(height))
             .expect("some height is enough");
 
-        let mut scene = rectangles(width, &sizes);
+        let mut scene = may_turn_if(rotate, rectangles(width, &sizes));
         scene.settings.effort = Some(10_000);
         let job = Job::new(strip_of(&scene), ShapeClass::Rectangles);
         let control = Control::default();

@@ -1,7 +1,8 @@
 //! Strip packing as clauses: of any two rectangles, one is left of the other or below it.
 //!
 //! Any plan can be pushed left and down until every piece touches another or a wall. So a
-//! coordinate need only range over the sums of the other pieces' sides.
+//! coordinate need only range over the sums of the other pieces' sides. A piece that may turn has a
+//! literal for each pose, and each clause on its size holds only if that pose is chosen.
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -9,10 +10,10 @@ use std::ops::Range;
 use batsat::Lit;
 
 use super::sat::{Answer, Integer, Sat, Threshold};
-use crate::model::{ItemId, Length, Order, PlacedShape, X, Y};
+use crate::model::{Length, Order, PlacedShape, X, Y};
 use crate::solver::budget::Budget;
 use crate::solver::strip::incumbent::Incumbent;
-use crate::solver::strip::job::Job;
+use crate::solver::strip::job::{Job, Pose};
 
 /// A larger encoding would take the whole budget just to be written down.
 const MAX_CLAUSES: usize = 6_000_000;
@@ -27,9 +28,18 @@ pub struct TooLarge;
 
 /// A rectangle, with variables for the x and y of its least corner.
 struct Piece {
-    item: ItemId,
-    size: [Length; 2],
+    /// Each with the literal that is true if the piece lies so.
+    poses: Vec<(Pose, Lit)>,
+    /// On each axis, of any pose.
+    least_size: [Length; 2],
     position: [Integer; 2],
+}
+
+impl Piece {
+    /// Whether the two could change places in any plan.
+    fn is_like(&self, other: &Self) -> bool {
+        self.poses[0].0.size == other.poses[0].0.size
+    }
 }
 
 /// A formula whose solutions are the plans that are lower than a given one.
@@ -49,12 +59,15 @@ impl<'a> Encoding<'a> {
             return Err(TooLarge);
         }
         let room = [job.strip.width, best.height() - Length::TICK];
-        // Each of the n² / 2 pairs has four relations, each with a clause for each value.
-        let max_values = MAX_CLAUSES / (2 * job.piece_count * job.piece_count);
+        // Each of the n² / 2 pairs has four relations, each with a clause for each value and pose.
+        let poses = 1 + usize::from(job.strip.rotate);
+        let max_values = MAX_CLAUSES / (2 * poses * job.piece_count * job.piece_count);
 
         let mut sat = Sat::new(budget, until);
         let pieces = new_pieces(&mut sat, job, room, max_values)?;
-        let piece_heights = pieces.iter().map(|piece| piece.size[Y]);
+        let piece_heights = pieces
+            .iter()
+            .map(|piece| piece.poses.iter().map(|(pose, _)| pose.size[Y]));
         let mut heights = subset_sums(piece_heights, room[Y], HEIGHT_VALUES_FACTOR * max_values)?;
         heights.retain(|&height| height >= best.lower_bound);
         let height = sat.new_integer(heights);
@@ -93,13 +106,17 @@ impl<'a> Encoding<'a> {
         let mut placed = Vec::new();
         for piece in &self.pieces {
             let position = [X, Y].map(|axis| self.sat.value(&piece.position[axis]));
-            placed.push(PlacedShape::new(piece.item, position));
+            let chosen = piece
+                .poses
+                .iter()
+                .find(|&&(_, is_chosen)| self.sat.is_true(is_chosen));
+            placed.extend(chosen.map(|(pose, _)| pose.at(position)));
         }
         placed.sort_by_key(|piece| (piece.position[Y], piece.position[X]));
         placed
     }
 
-    /// Keeps every piece below the height.
+    /// Keeps every piece between the walls and below the height.
     ///
     /// It also breaks symmetry: of a plan and its mirror images, one has the largest piece in the
     /// lower left quarter. That would clash with the numbering of equal pieces in `keep_apart`, so
@@ -107,20 +124,25 @@ impl<'a> Encoding<'a> {
     fn keep_inside(&mut self, strip_width: Length) {
         let largest = &self.pieces[0];
         let second = self.pieces.get(1);
-        let is_largest_unique = second.is_none_or(|second| second.size != largest.size);
-        if is_largest_unique {
-            let max_x = (strip_width - largest.size[X]) / 2;
-            let is_in_left_half = self.sat.at_most(&largest.position[X], max_x);
-            self.sat.add_clause([is_in_left_half]);
-        }
-        for height in &self.height.thresholds {
-            for (index, piece) in self.pieces.iter().enumerate() {
-                let mut max_y = height.value - piece.size[Y];
-                if index == 0 && is_largest_unique {
-                    max_y = max_y / 2;
+        let is_largest_unique = second.is_none_or(|second| !second.is_like(largest));
+        for (index, piece) in self.pieces.iter().enumerate() {
+            let divisor = if index == 0 && is_largest_unique {
+                2
+            } else {
+                1
+            };
+            for &(pose, is_chosen) in &piece.poses {
+                // A negative play must stay negative, so it is rounded down.
+                let share_of = |play: Length| Length(play.0.div_euclid(divisor));
+                let max_x = share_of(strip_width - pose.size[X]);
+                let is_left_enough = self.sat.at_most(&piece.position[X], max_x);
+                self.sat.add_clause([!is_chosen, is_left_enough]);
+                for height in &self.height.thresholds {
+                    let max_y = share_of(height.value - pose.size[Y]);
+                    let is_low_enough = self.sat.at_most(&piece.position[Y], max_y);
+                    self.sat
+                        .add_clause([!height.at_most, !is_chosen, is_low_enough]);
                 }
-                let is_low_enough = self.sat.at_most(&piece.position[Y], max_y);
-                self.sat.add_clause([!height.at_most, is_low_enough]);
             }
         }
     }
@@ -130,7 +152,7 @@ impl<'a> Encoding<'a> {
         let a = &self.pieces[earlier];
         let b = &self.pieces[later];
         let [fit_side_by_side, fit_stacked] =
-            [X, Y].map(|axis| a.size[axis] + b.size[axis] <= room[axis]);
+            [X, Y].map(|axis| a.least_size[axis] + b.least_size[axis] <= room[axis]);
         let mut relations = Vec::new();
         if fit_side_by_side {
             relations.push(ends_before(&mut self.sat, a, b, X));
@@ -140,7 +162,7 @@ impl<'a> Encoding<'a> {
             relations.push(ends_before(&mut self.sat, b, a, Y));
         }
         // Equal pieces can be numbered from left to right, so the later is never left of the earlier.
-        if fit_side_by_side && a.size != b.size {
+        if fit_side_by_side && !a.is_like(b) {
             relations.push(ends_before(&mut self.sat, b, a, X));
         }
         self.sat.add_clause(relations);
@@ -156,21 +178,27 @@ fn new_pieces(
 ) -> Result<Vec<Piece>, TooLarge> {
     let mut items = job.sequence(Order::Area);
     // Pieces of equal size must be neighbours.
-    items.sort_by_key(|&item| Reverse((job.strip.shape(item).area(), job.size(item))));
+    items.sort_by_key(|&item| Reverse((job.strip.shape(item).area(), job.flattest(item).size)));
 
     let mut pieces = Vec::new();
     for (index, &item) in items.iter().enumerate() {
-        let size = job.size(item);
+        let least_size = job.least_size(item);
         let coordinates = |axis: usize| {
             let others = items[..index].iter().chain(&items[index + 1..]);
-            let sides = others.map(|&other| job.size(other)[axis]);
-            subset_sums(sides, room[axis] - size[axis], max_values)
+            let sides = others.map(|&other| job.poses(other).map(move |pose| pose.size[axis]));
+            subset_sums(sides, room[axis] - least_size[axis], max_values)
         };
         let x = sat.new_integer(coordinates(X)?);
         let y = sat.new_integer(coordinates(Y)?);
+        let poses: Vec<_> = job.poses(item).collect();
+        let is_first = if poses.len() == 1 {
+            sat.truth()
+        } else {
+            sat.new_literal()
+        };
         pieces.push(Piece {
-            item,
-            size,
+            poses: poses.into_iter().zip([is_first, !is_first]).collect(),
+            least_size,
             position: [x, y],
         });
     }
@@ -181,27 +209,30 @@ fn new_pieces(
 fn ends_before(sat: &mut Sat, first: &Piece, second: &Piece, axis: usize) -> Lit {
     let relation = sat.new_literal();
     for start in &second.position[axis].thresholds {
-        let ends_by_then = sat.at_most(&first.position[axis], start.value - first.size[axis]);
-        sat.add_clause([!relation, !start.at_most, ends_by_then]);
+        for &(pose, is_chosen) in &first.poses {
+            let ends_by_then = sat.at_most(&first.position[axis], start.value - pose.size[axis]);
+            sat.add_clause([!relation, !start.at_most, !is_chosen, ends_by_then]);
+        }
     }
     relation
 }
 
-/// Every sum of some of `sides` up to `max_sum`, rising, unless there are more than `max_count`.
+/// Every sum up to `max_sum` of one side each of some pieces, rising, unless there are more than
+/// `max_count`.
 fn subset_sums(
-    sides: impl Iterator<Item = Length>,
+    pieces: impl Iterator<Item = impl Iterator<Item = Length>>,
     max_sum: Length,
     max_count: usize,
 ) -> Result<Vec<Length>, TooLarge> {
     let mut sums = vec![Length::ZERO];
-    for side in sides {
-        let with_side: Vec<_> = sums
-            .iter()
-            .map(|&sum| sum + side)
-            .take_while(|&sum| sum <= max_sum)
-            .collect();
-        sums.extend(with_side);
-        // The stable sort merges two sorted runs in linear time.
+    for sides in pieces {
+        let mut with_piece = Vec::new();
+        for side in sides {
+            let longer = sums.iter().map(|&sum| sum + side);
+            with_piece.extend(longer.take_while(|&sum| sum <= max_sum));
+        }
+        sums.extend(with_piece);
+        // The stable sort merges the sorted runs in linear time.
         sums.sort();
         sums.dedup();
         if sums.len() > max_count {

@@ -53,6 +53,11 @@ impl<'a> Sat<'a> {
         sat
     }
 
+    /// A literal that is always true.
+    pub fn truth(&self) -> Lit {
+        self.truth
+    }
+
     pub fn new_literal(&mut self) -> Lit {
         Lit::new(self.solver.new_var_default(), true)
     }
@@ -101,12 +106,17 @@ impl<'a> Sat<'a> {
         }
     }
 
+    /// A literal's value in the solution that was found last.
+    pub fn is_true(&self, literal: Lit) -> bool {
+        self.solver.value_lit(literal) == lbool::TRUE
+    }
+
     /// An integer's value in the solution that was found last.
     pub fn value(&self, integer: &Integer) -> Length {
         integer
             .thresholds
             .iter()
-            .find(|threshold| self.solver.value_lit(threshold.at_most) == lbool::TRUE)
+            .find(|threshold| self.is_true(threshold.at_most))
             .map_or(Length::ZERO, |threshold| threshold.value)
     }
 }

@@ -18,7 +18,11 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
     let fields = UnitFields(scene.units);
     let mut problem = scene.problem.clone();
     ui.horizontal(|ui| match &mut problem {
-        Problem::Rectangles(strip) | Problem::Rectilinear(strip) => {
+        Problem::Rectangles(strip) => {
+            named_side(ui, fields, "Width", &mut strip.width);
+            ui.checkbox(&mut strip.rotate, "Rectangles may turn");
+        }
+        Problem::Rectilinear(strip) => {
             named_side(ui, fields, "Width", &mut strip.width);
         }
         Problem::Circles(circles) => {

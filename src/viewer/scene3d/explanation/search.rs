@@ -88,7 +88,11 @@ impl SearchDrawing<'_> {
             .iter()
             .flat_map(|shape| strip.parts(shape))
             .collect();
-        let parts: Vec<_> = strip.shape(next.item).parts().collect();
+        let at_origin = PlacedShape {
+            position: [Length::ZERO; 2],
+            ..*next
+        };
+        let parts: Vec<_> = strip.parts(&at_origin).collect();
         let room = [strip.width, strip.height(placed)];
         self.no_fit_regions(&taken, &parts, room);
         self.sweep(&parts, room, next.position);
