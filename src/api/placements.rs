@@ -106,6 +106,7 @@ impl LoadedSpace {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Placement {
     row: Option<usize>,
+    id: Option<String>,
     name: String,
     position: [f64; 3],
     size: [f64; 3],
@@ -122,6 +123,17 @@ impl Placement {
     /// ```
     pub fn row(&self) -> Option<usize> {
         self.row
+    }
+
+    /// The `id` of that row, if it has one.
+    ///
+    /// ```
+    #[doc = van_example!()]
+    /// assert_eq!(plan.spaces()[0].placements()[1].id(), None);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn id(&self) -> Option<&str> {
+        self.id.as_deref()
     }
 
     /// The name of that row, or the one generated for a built pallet.
@@ -230,6 +242,7 @@ fn piece_or_pallet(load: &Load, placement: &model::Placement, unit: LengthUnit) 
 fn piece(load: &Load, item: model::ItemId, body: Cuboid, unit: LengthUnit) -> Placement {
     Placement {
         row: Some(item.0),
+        id: load.cargo(item).labels.id.clone(),
         name: load.cargo(item).item.name.clone(),
         position: body.min.map(|at| unit.value(at)),
         size: body.size().map(|side| unit.value(side)),
@@ -269,6 +282,7 @@ fn placed_shape(strip: &model::Strip, placed: &model::PlacedShape, unit: LengthU
     let in_unit = |[x, y]: [Length; 2]| [unit.value(x), unit.value(y), 0.0];
     Placement {
         row: Some(placed.item.0),
+        id: None,
         name: shape.item.name.clone(),
         position: in_unit(placed.position),
         size: in_unit(strip.size(placed)),
@@ -287,6 +301,7 @@ fn placed_disc(
         [model::X, model::Y].map(|axis| placed.centre[axis] - placed.radius - corner[axis]);
     Placement {
         row: Some(placed.item.0),
+        id: None,
         name: circles.discs[placed.item.0].item.name.clone(),
         position: from_flat_ticks(position, unit),
         size: from_flat_ticks([2.0 * placed.radius; 2], unit),

@@ -54,6 +54,7 @@ impl Writer {
             pallet: cargo.pallet.as_ref().map(|pallet| pallet.name.clone()),
             ..Default::default()
         };
+        entry.write_labels(&cargo.labels);
         entry.write_handling(cargo.handling, self.0);
         entry
     }

@@ -63,6 +63,7 @@ fn leftover(scene: &Scene, leftover: &Leftover) -> file::Leftover {
     };
     file::Leftover {
         item: leftover.item.0.into(),
+        id: scene.problem.id_of(leftover.item).map(String::from),
         name: scene.problem.item(leftover.item).name.clone(),
         quantity: Number(leftover.quantity.into()),
         reason: reason.word().into(),
@@ -123,6 +124,7 @@ fn hall_usage(hall: &Hall, placements: &[Placement]) -> Vec<file::Usage> {
 fn placement(load: &Load, Placement { item, body }: Placement, writer: Writer) -> file::Placement {
     let cargo = load.cargo(item);
     let mut entry = file::Placement {
+        id: cargo.labels.id.clone(),
         name: cargo.item.name.clone(),
         position: writer.lengths(body.min).into(),
         size: Some(writer.lengths(body.size()).into()),

@@ -145,11 +145,10 @@ fn describe_axles(figures: &Figures, units: Units) -> String {
 }
 
 fn describe_leftover(plan: &Plan, leftover: &Leftover) -> String {
-    let item = plan.scene.problem.item(leftover.item);
     format!(
         "  {} × {}: {} ({})",
         grouped(leftover.quantity.into()),
-        shortened(&item.name, MAX_NAME_CHARS),
+        shortened(&plan.name_with_id(leftover.item), MAX_NAME_CHARS),
         leftover.reason.label(),
         leftover.reason.word()
     )

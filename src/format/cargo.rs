@@ -4,12 +4,14 @@ use serde::{Deserialize, Serialize};
 
 use super::colour::Colour;
 use super::number::Number;
-use crate::model::{Handling, Stop, Units, Weight};
+use crate::model::{Handling, Labels, Stop, Units, Weight};
 
-/// It is not a `record!`, since the optional name is written ahead of the size.
+/// It is not a `record!`, since the optional id and name are written ahead of the size.
 #[derive(Clone, Debug, Default, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
 pub struct Cargo {
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
     pub size: [Number; 3],
@@ -69,6 +71,19 @@ pub trait FieldReader {
 }
 
 impl Cargo {
+    /// An empty text is no label.
+    pub fn read_labels(&self) -> Labels {
+        let label = |text: &Option<String>| text.clone().filter(|text| !text.is_empty());
+        Labels {
+            id: label(&self.id),
+        }
+    }
+
+    pub fn write_labels(&mut self, labels: &Labels) {
+        let Labels { id } = labels.clone();
+        self.id = id;
+    }
+
     pub fn read_handling<R: FieldReader>(&self, read: &R) -> Result<Handling, R::Error> {
         let default = Handling::default();
         Ok(Handling {

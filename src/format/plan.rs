@@ -83,6 +83,8 @@ pub struct Placement {
     /// Index into the scene's rows. A built pallet has `pallet` and `contents` instead.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub item: Option<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
     #[serde(default)]
     pub name: String,
     pub position: Vec<Number>,
@@ -101,6 +103,8 @@ pub struct Placement {
 #[derive(Debug, Deserialize, Serialize)]
 pub struct Leftover {
     pub item: Number,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
     #[serde(default)]
     pub name: String,
     pub quantity: Number,

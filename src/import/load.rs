@@ -70,6 +70,7 @@ fn cargo(row: usize, entry: &file::Cargo, reader: Reader) -> Result<Cargo, Mista
     let weight = optional("weight", entry.weight, |number| reader.weight(number))?;
     let orientation = optional("orientation", entry.orientation, orientation)?;
     let mut cargo = Cargo {
+        labels: entry.read_labels(),
         weight: weight.unwrap_or_default(),
         orientation: orientation.unwrap_or_default(),
         handling: entry.read_handling(&reader)?,

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Built, Colour, Handling, Size, Space, Units, Volume, Weight, X, Y, Z, volume};
+use super::{Built, Colour, Handling, Labels, Size, Space, Units, Volume, Weight, X, Y, Z, volume};
 
 /// The index of a row in a scene's cargo or items list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -54,6 +54,7 @@ pub enum Orientation {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Cargo {
     pub item: Item,
+    pub labels: Labels,
     pub size: Size,
     /// Of one piece.
     pub weight: Weight,
@@ -72,6 +73,7 @@ impl Cargo {
     pub fn plain(item: Item, size: Size) -> Self {
         Self {
             item,
+            labels: Labels::default(),
             size,
             weight: Weight::ZERO,
             orientation: Orientation::default(),

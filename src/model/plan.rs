@@ -105,6 +105,15 @@ impl Plan {
             .map_or_else(|| self.scene.problem.item(id), |load| &load.cargo(id).item)
     }
 
+    /// The name of a row, after its id if it has one, such as `000123 Flour`.
+    pub fn name_with_id(&self, row: ItemId) -> String {
+        let name = &self.item(row).name;
+        match self.scene.problem.id_of(row) {
+            Some(id) => format!("{id} {name}"),
+            None => name.clone(),
+        }
+    }
+
     pub fn as_flat(&self) -> Option<FlatPlan<'_>> {
         match (&self.scene.problem, &self.layout) {
             (Problem::Rectangles(strip) | Problem::Rectilinear(strip), Layout::Strip(placed)) => {

@@ -41,6 +41,17 @@ impl CargoBuilder {
         self
     }
 
+    /// Your own code for it, which goes into each placement, table and sheet.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let flour = CargoBuilder::new([60.0, 40.0, 30.0]).id("000123");
+    /// ```
+    pub fn id(mut self, id: impl Into<String>) -> Self {
+        self.0.id = Some(id.into());
+        self
+    }
+
     /// Its colour in drawings, such as `"#e69f00"` or `"orange"`.
     ///
     /// ```

@@ -46,7 +46,11 @@ impl Entry {
         page.rect([x, y], SWATCH_SIZE, Some(item.colour), Some(SWATCH_STROKE));
         page.label(centre, SWATCH_SIZE, SWATCH_FONT_SIZES, item.colour, &number);
 
-        let name = format!("{} × {}", grouped(self.count as f64), item.name);
+        let name = format!(
+            "{} × {}",
+            grouped(self.count as f64),
+            plan.name_with_id(self.item)
+        );
         let name_start = [x + TEXT_INDENT, y + NAME_BASELINE];
         page.text(name_start, NAME_FONT, width - TEXT_INDENT, &name);
         let detail_start = [x + TEXT_INDENT, y + DETAIL_BASELINE];

@@ -2,8 +2,8 @@
 
 use super::table::{Cell, Table};
 use crate::model::{
-    Cuboid, FlatPlan, Hall, ItemId, Length, Load, LoadedSpace, Locations, PlacedDisc, PlacedShape,
-    Plan, Solid, Strip, Units, X, Y,
+    Cargo, Cuboid, FlatPlan, Hall, ItemId, Length, Load, LoadedSpace, Locations, PlacedDisc,
+    PlacedShape, Plan, Solid, Strip, Units, X, Y,
 };
 
 /// The columns that hold lengths, for each kind of plan.
@@ -62,6 +62,10 @@ fn load_table(plan: &Plan) -> Table {
     if load.spaces.iter().any(|space| space.hall.is_some()) {
         table.header.push("place".into());
     }
+    let extras = extra_columns(load);
+    table
+        .header
+        .extend(extras.iter().map(|column| column.header.into()));
     for (index, loaded) in loaded_spaces.iter().enumerate() {
         let space = load.space(loaded.space);
         let hall = space
@@ -80,10 +84,40 @@ fn load_table(plan: &Plan) -> Table {
                     &loaded.placements[solid.step].body,
                 ));
             }
+            let cargo = load.cargo(solid.item);
+            row.extend(extras.iter().map(|column| (column.cell)(cargo)));
             table.rows.push(row);
         }
     }
     table
+}
+
+/// A column that a table has only if some row of the load has a value for it.
+struct ExtraColumn {
+    header: &'static str,
+    cell: fn(&Cargo) -> Cell,
+}
+
+/// They come last, so that the other columns keep their places.
+const EXTRA_COLUMNS: &[ExtraColumn] = &[ExtraColumn {
+    header: "id",
+    cell: |cargo| text_cell(&cargo.labels.id),
+}];
+
+fn extra_columns(load: &Load) -> Vec<&'static ExtraColumn> {
+    let is_in_use = |column: &&ExtraColumn| {
+        let mut cells = load.cargo.iter().map(column.cell);
+        cells.any(|cell| !matches!(cell, Cell::Empty))
+    };
+    EXTRA_COLUMNS.iter().filter(is_in_use).collect()
+}
+
+fn text_cell(text: &Option<String>) -> Cell {
+    text.clone().map_or(Cell::Empty, Cell::Text)
+}
+
+fn number_cell(number: Option<u32>) -> Cell {
+    number.map_or(Cell::Empty, |number| Cell::Number(number.into()))
 }
 
 /// The cells of a box, as far as the column "on pallet".
@@ -95,10 +129,7 @@ fn box_row(plan: &Plan, load: &Load, loaded: &LoadedSpace, solid: &Solid) -> Vec
     row.extend(length_cells(units, solid.body.min));
     row.extend(length_cells(units, solid.body.size()));
     row.push(Cell::Number(units.weight.value(cargo.weight)));
-    row.push(match cargo.handling.stop.number() {
-        Some(stop) => Cell::Number(stop.into()),
-        None => Cell::Empty,
-    });
+    row.push(number_cell(cargo.handling.stop.number()));
     row.push(match &placed_as.built {
         Some(built) => Cell::Text(built.pallet.name.clone()),
         None => Cell::Empty,

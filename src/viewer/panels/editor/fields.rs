@@ -85,6 +85,13 @@ pub fn text(ui: &mut Ui, id: egui::Id, width: f32, value: &mut String) {
     }
 }
 
+/// A [`text`] field in which no text means no value.
+pub fn optional_text(ui: &mut Ui, id: egui::Id, width: f32, value: &mut Option<String>) {
+    let mut typed = value.clone().unwrap_or_default();
+    text(ui, id, width, &mut typed);
+    *value = (!typed.is_empty()).then_some(typed);
+}
+
 /// A tick box that sets `value` to `initial` or clears it, and then the value's own field.
 pub fn optional<T>(
     ui: &mut Ui,

@@ -88,6 +88,9 @@ fn facts(ui: &mut Ui, displayed: &DisplayedPlans, index: PieceIndex) {
     });
     if let Some((load, _)) = plan.as_load() {
         let cargo = load.cargo(piece.item);
+        if let Some(id) = &cargo.labels.id {
+            widgets::faint_label(ui, &format!("ID {}", shortened(id, MAX_NAME_CHARS)));
+        }
         ui.label(cargo.describe(units));
         if let Some(placement) = displayed.placement(piece) {
             let position = describe_position(placement, load.cargo(placement.item), units);

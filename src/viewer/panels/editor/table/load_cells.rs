@@ -10,9 +10,12 @@ use crate::model::{
     Cargo, FieldValue, Handling, HandlingField, Orientation, Space, Weight, X, Y, Z,
 };
 use crate::viewer::panels::common::widgets;
-use crate::viewer::panels::editor::fields::{MAX_WHOLE_NUMBER, UnitFields, optional, whole_number};
+use crate::viewer::panels::editor::fields::{
+    MAX_WHOLE_NUMBER, UnitFields, optional, optional_text, whole_number,
+};
 
 const MENU_WIDTH: f32 = 80.0;
+const LABEL_WIDTH: f32 = 84.0;
 const TICK_BOX_WIDTH: f32 = 40.0;
 /// Room for a tick box and a number.
 const OPTIONAL_NUMBER_WIDTH: f32 = 86.0;
@@ -40,6 +43,7 @@ pub fn columns() -> Vec<Column> {
         Column::new("Drum", TICK_BOX_WIDTH),
     ];
     columns.extend(Handling::FIELDS.iter().map(handling_column));
+    columns.push(Column::new("ID", LABEL_WIDTH));
     columns
 }
 
@@ -63,6 +67,7 @@ pub fn draw(ui: &mut Ui, fields: UnitFields, cargo: &mut Cargo) {
     for field in Handling::FIELDS {
         handling_cell(ui, fields, field, &mut cargo.handling);
     }
+    optional_text(ui, ui.id().with("id"), LABEL_WIDTH, &mut cargo.labels.id);
 
     if cargo.is_round {
         // A drum's length and width are both its diameter, so an edit to either sets the other.

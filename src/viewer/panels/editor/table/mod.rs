@@ -12,6 +12,7 @@ mod row;
 
 use std::sync::Arc;
 
+use bevy_egui::egui::scroll_area::ScrollBarVisibility;
 use bevy_egui::egui::{self, RichText, Ui, Vec2, vec2};
 
 use super::fields::FIELD_HEIGHT;
@@ -48,7 +49,13 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
     // A colour button takes this size.
     ui.spacing_mut().interact_size = vec2(row::COLOUR_WIDTH, FIELD_HEIGHT);
     ui.spacing_mut().button_padding = BUTTON_PADDING;
-    ui.horizontal(|ui| titles(ui, scene));
+    // The titles follow the rows sideways, and stay put as those scroll down.
+    let offset_id = ui.id().with("sideways");
+    egui::ScrollArea::horizontal()
+        .id_salt("titles")
+        .horizontal_scroll_offset(ui.data(|data| data.get_temp(offset_id)).unwrap_or(0.0))
+        .scroll_bar_visibility(ScrollBarVisibility::AlwaysHidden)
+        .show(ui, |ui| ui.horizontal(|ui| titles(ui, scene)));
 
     let mut rows = egui::ScrollArea::both().auto_shrink(false);
     if viewer.panels.frames_to_scroll > 0 {
@@ -56,13 +63,18 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
         rows = rows.vertical_scroll_offset(SCROLL_TO_END);
     }
     let row_count = scene.problem.item_count();
-    rows.show_rows(ui, FIELD_HEIGHT, row_count, |ui, in_sight| {
+    let shown = rows.show_rows(ui, FIELD_HEIGHT, row_count, |ui, in_sight| {
         for index in in_sight {
             ui.push_id(index, |ui| {
                 ui.horizontal(|ui| row::draw(ui, viewer, scene, index));
             });
         }
     });
+    let offset = shown.state.offset.x;
+    if ui.data(|data| data.get_temp(offset_id)) != Some(offset) {
+        ui.data_mut(|data| data.insert_temp(offset_id, offset));
+        ui.ctx().request_repaint();
+    }
 }
 
 fn titles(ui: &mut Ui, scene: &Scene) {
@@ -71,4 +83,6 @@ fn titles(ui: &mut Ui, scene: &Scene) {
             ui.label(RichText::new(column.title).small().weak());
         });
     }
+    // Without this the titles would be narrower than the rows, and could not scroll as far.
+    ui.add_space(row::BUTTONS_WIDTH);
 }

@@ -14,6 +14,8 @@ use crate::viewer::panels::editor::pins;
 use crate::viewer::state::Notice;
 
 pub const COLOUR_WIDTH: f32 = 24.0;
+/// At least as wide as the buttons at the end of a row.
+pub const BUTTONS_WIDTH: f32 = 200.0;
 const NAME_WIDTH: f32 = 130.0;
 
 /// The columns that every kind of problem starts with.

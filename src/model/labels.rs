@@ -1,0 +1,8 @@
+//! The user's own names for a row of cargo.
+
+/// Texts that say which goods a row is, and with what it may travel.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Labels {
+    /// The user's code, such as an article number. No rule reads it.
+    pub id: Option<String>,
+}
