@@ -1,15 +1,17 @@
 //! Scenes and shortcuts for the unit tests. Every plan made here has passed the check.
 //!
 //! `small_loads` makes random loads in which ties and exact fits abound, and `features` makes loads
-//! of real size with a chosen mix of features.
+//! of real size with a chosen mix of features. `by_hand` lays out plans for the check to judge.
 
+mod by_hand;
 pub mod features;
 mod small_loads;
 
 use std::io::Write;
 use std::sync::Arc;
 
-pub use small_loads::{random_load, random_load_with_rules};
+pub use by_hand::{messages, plan_of, verdict};
+pub use small_loads::{cm, random_load, random_load_with_rules};
 
 use crate::check::check;
 use crate::model::*;
@@ -26,10 +28,6 @@ pub const WORKED_SEMI: &str = "(size: (1360, 240, 260), count: 1, axles: Semi(
     trailer: (weight: 6000, wheelbase: 800, centre: 400, headboard: 100),
     limits: (drive: 6200, trailer: 9000)))";
 
-pub fn cm(value: i64) -> Length {
-    Length::mm(10 * value)
-}
-
 /// A scene in cm and kg.
 pub fn scene(problem: &str) -> Scene {
     let text =
@@ -39,6 +37,20 @@ pub fn scene(problem: &str) -> Scene {
 
 pub fn load(spaces: &str, cargo: &str) -> Scene {
     scene(&format!("Load(spaces: [{spaces}], cargo: [{cargo}])"))
+}
+
+pub fn load_with_rules(spaces: &str, cargo: &str, rules: &str) -> Scene {
+    scene(&format!(
+        "Load(spaces: [{spaces}], cargo: [{cargo}], rules: ({rules}))"
+    ))
+}
+
+/// Why a problem in cm and kg is refused.
+pub fn refusal_of(problem: &str) -> String {
+    let text = format!("(version: 1, units: (length: Cm), problem: {problem})");
+    import::scene::from_ron(&text)
+        .expect_err("it is refused")
+        .to_string()
 }
 
 /// Solves without checking.

@@ -115,3 +115,7 @@ fn cheaper_space(random: &mut Rng) -> Space {
         ..plain
     }
 }
+
+pub fn cm(value: i64) -> Length {
+    Length::mm(10 * value)
+}

@@ -1,40 +1,15 @@
 //! Each slow verdict on small cases that are worked out by hand.
 
-use std::sync::Arc;
-
 use crate::check::check;
 use crate::model::*;
 use crate::rules::*;
-use crate::testing::{WORKED_SEMI, cm, load, load_of};
+use crate::testing::{WORKED_SEMI, cm, load, load_of, plan_of};
 
 const ROOM: &str = "(size: (100, 100, 100))";
 
 /// Boxes as a row and a position, each standing as it is typed. All else is left over.
 fn plan(scene: Scene, boxes: &[(usize, [i64; 3])]) -> Plan {
-    let cargo = &scene.problem.as_load().expect("it is a load").cargo;
-    let place = |&(row, at): &(usize, [i64; 3])| Placement {
-        item: ItemId(row),
-        body: Cuboid::new(at.map(cm), cargo[row].size),
-    };
-    let left = |(row, cargo): (usize, &Cargo)| {
-        let quantity = cargo
-            .item
-            .quantity
-            .saturating_sub(boxes.iter().filter(|placed| placed.0 == row).count() as u32);
-        Leftover {
-            item: ItemId(row),
-            quantity,
-            reason: Reason::NoRoom,
-        }
-    };
-    let layout = Layout::Load(vec![LoadedSpace {
-        space: SpaceId(0),
-        placements: boxes.iter().map(place).collect(),
-    }]);
-    Plan {
-        unplaced: cargo.iter().enumerate().map(left).collect(),
-        ..Plan::new(Arc::new(scene), layout)
-    }
+    plan_of(scene, &[boxes])
 }
 
 /// The rule of each finding. Balance is left out, since hardly any of these loads is centred.
