@@ -26,6 +26,10 @@ pub struct Cargo {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub max_load: Option<Number>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub max_layers: Option<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stack_class: Option<Number>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub floor_only: Option<bool>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub stop: Option<Number>,
@@ -93,7 +97,11 @@ impl Cargo {
                 .unwrap_or(default.priority),
             stackable: self.stackable.unwrap_or(default.stackable),
             max_load: read.weight("max_load", self.max_load)?,
+            max_layers: read.count("max_layers", self.max_layers)?,
             floor_only: self.floor_only.unwrap_or(default.floor_only),
+            stack_class: read
+                .count("stack_class", self.stack_class)?
+                .unwrap_or(default.stack_class),
         })
     }
 
@@ -105,14 +113,19 @@ impl Cargo {
             priority,
             stackable,
             max_load,
+            max_layers,
             floor_only,
+            stack_class,
         } = handling;
         let default = Handling::default();
         self.stop = stop.number().map(|stop| Number(stop.into()));
         self.priority = unless(priority, default.priority).map(|value| Number(value.into()));
         self.stackable = unless(stackable, default.stackable);
         self.max_load = max_load.map(|weight| Number(units.weight.value(weight)));
+        self.max_layers = max_layers.map(|layers| Number(layers.into()));
         self.floor_only = unless(floor_only, default.floor_only);
+        self.stack_class =
+            unless(stack_class, default.stack_class).map(|class| Number(class.into()));
     }
 }
 

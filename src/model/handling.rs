@@ -25,7 +25,11 @@ pub struct Handling {
     pub stackable: bool,
     /// The most weight that may rest on it.
     pub max_load: Option<Weight>,
+    /// The most pieces of the row that stand over one another, the lowest included.
+    pub max_layers: Option<u32>,
     pub floor_only: bool,
+    /// It rests only on pieces of the same or a lower class, so 1 is the sturdiest.
+    pub stack_class: u32,
 }
 
 impl Default for Handling {
@@ -35,7 +39,9 @@ impl Default for Handling {
             priority: 0,
             stackable: true,
             max_load: None,
+            max_layers: None,
             floor_only: false,
+            stack_class: 1,
         }
     }
 }
@@ -77,11 +83,27 @@ impl Handling {
             },
         },
         HandlingField {
+            heading: "Layers",
+            words: "layers at most",
+            value: FieldValue::Count {
+                get: |handling| handling.max_layers,
+                set: |handling, max_layers| handling.max_layers = max_layers,
+            },
+        },
+        HandlingField {
             heading: "Floor",
             words: "floor only",
             value: FieldValue::Flag {
                 get: |handling| handling.floor_only,
                 set: |handling, floor_only| handling.floor_only = floor_only,
+            },
+        },
+        HandlingField {
+            heading: "Class",
+            words: "stack class",
+            value: FieldValue::Count {
+                get: |handling| Some(handling.stack_class),
+                set: |handling, class| handling.stack_class = class.unwrap_or(1),
             },
         },
     ];
@@ -94,7 +116,9 @@ impl Handling {
             // What a pallet carries follows from how it is built; see `rules::PalletRows`.
             stackable: true,
             max_load: None,
+            max_layers: None,
             floor_only: self.floor_only || other.floor_only,
+            stack_class: self.stack_class.max(other.stack_class),
         }
     }
 

@@ -21,6 +21,25 @@ pub struct Built {
     pub pallet: Space,
     /// In that room's coordinates, in the order of building.
     pub contents: Vec<Placement>,
+    /// It is filled in when the pallet becomes a row of cargo.
+    pub inherited: Inherited,
+}
+
+/// What the rules must know of a pallet's cartons when they judge the pallet as one piece.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Inherited {
+    pub lowest_stack_class: u32,
+    /// For each row on it that has `max_layers`.
+    pub layers: Vec<CartonLayers>,
+}
+
+/// How high the cartons of one row are stacked on a pallet, and how high they may be in all.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct CartonLayers {
+    /// In the scene's own numbering.
+    pub row: ItemId,
+    pub layers: u32,
+    pub limit: u32,
 }
 
 /// A carton, a loose piece or a pallet's deck, in its space's coordinates.
@@ -106,10 +125,7 @@ impl Load {
 
     /// A pallet that stands as `body`, from its cartons' places in the space.
     pub fn built_pallet(&self, preset: &Space, body: &Cuboid, cartons: &[Placement]) -> Built {
-        let mut built = Built {
-            pallet: self.pallet_space(preset),
-            contents: Vec::new(),
-        };
+        let mut built = Built::new(self.pallet_space(preset), Vec::new());
         for carton in cartons {
             built.contents.push(Placement {
                 item: carton.item,
@@ -153,6 +169,14 @@ impl Load {
 }
 
 impl Built {
+    pub fn new(pallet: Space, contents: Vec<Placement>) -> Self {
+        Self {
+            pallet,
+            contents,
+            inherited: Inherited::default(),
+        }
+    }
+
     /// The cartons' places in the space, when the pallet stands as `placed`.
     pub fn cartons_in_space(&self, placed: &Cuboid) -> impl Iterator<Item = Placement> {
         let [x, y, z] = placed.min;

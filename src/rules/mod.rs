@@ -19,6 +19,7 @@ pub mod floor_only;
 pub mod hall_access;
 pub mod lanes;
 pub mod loading_order;
+pub mod max_layers;
 pub mod max_load;
 pub mod obstacles;
 pub mod orientation;
@@ -28,6 +29,7 @@ pub mod pallets;
 pub mod payload;
 pub mod pins;
 pub mod slotting;
+pub mod stack_class;
 pub mod stackable;
 pub mod stops;
 pub mod support;
@@ -54,6 +56,8 @@ pub const PLACEMENT_RULES: &[&dyn Rule] = &[
     &deck_edge::DeckEdge,
     &support::Support,
     &stackable::Stackable,
+    &stack_class::StackClass,
+    &max_layers::MaxLayers,
     &max_load::MaxLoad,
     &stops::Stops,
 ];

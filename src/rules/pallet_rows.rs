@@ -7,10 +7,10 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::base::{Inspection, short_name};
-use super::max_load;
+use super::{max_layers, max_load};
 use crate::model::{
-    Built, Cargo, Cuboid, Handling, Item, ItemId, Length, Load, Orientation, Placement, Units,
-    Weight, X, Y, Z, area, extent, weight_and_centre,
+    Built, Cargo, Cuboid, Handling, Inherited, Item, ItemId, Length, Load, Orientation, Placement,
+    Units, Weight, X, Y, Z, area, extent, weight_and_centre,
 };
 
 /// A top is flat when cartons of full height cover this share of the deck.
@@ -60,7 +60,7 @@ fn pallet_as_cargo(load: &Load, built: Built, number: usize) -> Cargo {
     } else {
         Orientation::Upright
     };
-    let inherited = cartons()
+    let of_cartons = cartons()
         .map(|carton| carton.handling)
         .reduce(Handling::on_one_pallet)
         .unwrap_or_default();
@@ -68,14 +68,19 @@ fn pallet_as_cargo(load: &Load, built: Built, number: usize) -> Cargo {
     let handling = Handling {
         stackable,
         max_load: stackable.then(|| strength(load, &built, top)).flatten(),
-        ..inherited
+        ..of_cartons
     };
     let item = pallet_item(load, &built, number);
+    let stack_classes = cartons().map(|carton| carton.handling.stack_class);
+    let inherited = Inherited {
+        lowest_stack_class: stack_classes.min().unwrap_or(handling.stack_class),
+        layers: max_layers::on_pallet(load, &built),
+    };
     Cargo {
         weight: cartons_weight + deck_weight,
         orientation,
         handling,
-        built: Some(Arc::new(built)),
+        built: Some(Arc::new(Built { inherited, ..built })),
         ..Cargo::plain(item, size)
     }
 }

@@ -118,6 +118,28 @@ impl CargoBuilder {
         self
     }
 
+    /// The most pieces of this row that stand over one another, the lowest included.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let flour = CargoBuilder::new([60.0, 40.0, 30.0]).max_layers(5);
+    /// ```
+    pub fn max_layers(mut self, layers: u32) -> Self {
+        self.0.max_layers = Some(Number(layers.into()));
+        self
+    }
+
+    /// A piece rests only on pieces of the same or a lower class. The default, 1, is the sturdiest.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let glass = CargoBuilder::new([160.0, 90.0, 6.0]).stack_class(2);
+    /// ```
+    pub fn stack_class(mut self, class: u32) -> Self {
+        self.0.stack_class = Some(Number(class.into()));
+        self
+    }
+
     /// Whether a piece must stand on the floor.
     ///
     /// ```

@@ -1,6 +1,7 @@
 //! The table of a plan's placements.
 
 use super::table::{Cell, Table};
+use crate::format::scene::unless;
 use crate::model::{
     Cargo, Cuboid, FlatPlan, Hall, ItemId, Length, Load, LoadedSpace, Locations, PlacedDisc,
     PlacedShape, Plan, Solid, Strip, Units, X, Y,
@@ -99,10 +100,20 @@ struct ExtraColumn {
 }
 
 /// They come last, so that the other columns keep their places.
-const EXTRA_COLUMNS: &[ExtraColumn] = &[ExtraColumn {
-    header: "id",
-    cell: |cargo| text_cell(&cargo.labels.id),
-}];
+const EXTRA_COLUMNS: &[ExtraColumn] = &[
+    ExtraColumn {
+        header: "id",
+        cell: |cargo| text_cell(&cargo.labels.id),
+    },
+    ExtraColumn {
+        header: "max layers",
+        cell: |cargo| number_cell(cargo.handling.max_layers),
+    },
+    ExtraColumn {
+        header: "stack class",
+        cell: |cargo| number_cell(unless(cargo.handling.stack_class, 1)),
+    },
+];
 
 fn extra_columns(load: &Load) -> Vec<&'static ExtraColumn> {
     let is_in_use = |column: &&ExtraColumn| {

@@ -119,10 +119,8 @@ fn build_group(
             item: group.rows[carton.item.0],
             body: carton.body,
         };
-        shipment.add(Built {
-            pallet: pallet.clone(),
-            contents: space.placements.iter().map(in_scene_rows).collect(),
-        });
+        let contents = space.placements.iter().map(in_scene_rows).collect();
+        shipment.add(Built::new(pallet.clone(), contents));
     }
     unbuilt
 }

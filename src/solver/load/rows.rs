@@ -34,7 +34,7 @@ pub fn complete(job: &Job, spaces: Vec<LoadedSpace>) -> Vec<LoadedSpace> {
 }
 
 /// The rows that a space takes, with the next to load last: late stops, then high priorities, then
-/// long pieces.
+/// sturdy classes, then long pieces.
 fn queue(prepared: &PreparedSpace, stock: &Stock) -> Vec<ItemId> {
     let mut items: Vec<_> = stock
         .rows()
@@ -48,6 +48,7 @@ fn queue(prepared: &PreparedSpace, stock: &Stock) -> Vec<ItemId> {
         (
             handling.stop,
             handling.priority,
+            Reverse(handling.stack_class),
             pose[X],
             base,
             Reverse(item),

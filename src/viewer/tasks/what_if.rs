@@ -107,7 +107,9 @@ fn pin_everything(load: &Load, spaces: &[LoadedSpace]) -> Vec<Pin> {
 pub fn opened_pallet(plan: &Plan, item: ItemId) -> Option<Plan> {
     let (shipment, _) = plan.as_load()?;
     let pallet_row = shipment.cargo(item);
-    let Built { pallet, contents } = pallet_row.built.as_deref()?.clone();
+    let Built {
+        pallet, contents, ..
+    } = pallet_row.built.as_deref()?.clone();
     let load = plan.scene.problem.as_load()?;
     let mut cargo = load.cargo.clone();
     for row in &mut cargo {

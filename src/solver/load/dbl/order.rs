@@ -21,7 +21,7 @@ impl Tier {
     }
 }
 
-/// Every row, by tier and then by `order`.
+/// Every row, by tier, then the sturdiest stack class first, and then by `order`.
 pub fn sorted(load: &Load, order: Order) -> Vec<ItemId> {
     let measure = |cargo: &Cargo| match order {
         Order::Given => 0,
@@ -32,7 +32,11 @@ pub fn sorted(load: &Load, order: Order) -> Vec<ItemId> {
         Order::Weight => cargo.weight.0 as u128,
     };
     let mut items: Vec<_> = (0..load.cargo.len()).map(ItemId).collect();
-    items.sort_by_cached_key(|&item| Reverse((Tier::of(load, item), measure(load.cargo(item)))));
+    items.sort_by_cached_key(|&item| {
+        let cargo = load.cargo(item);
+        let sturdiness = Reverse(cargo.handling.stack_class);
+        Reverse((Tier::of(load, item), sturdiness, measure(cargo)))
+    });
     items
 }
 

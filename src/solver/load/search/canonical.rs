@@ -19,7 +19,7 @@ impl CanonicalCargo {
             .cargo
             .iter()
             .enumerate()
-            .map(|(row, cargo)| (kind_key(cargo), ItemId(row)))
+            .map(|(row, cargo)| (kind_key(row, cargo), ItemId(row)))
             .collect();
         keyed_rows.sort_unstable();
         let mut unpinned: Vec<_> = load.cargo.iter().map(|row| row.item.quantity).collect();
@@ -73,13 +73,16 @@ impl CanonicalCargo {
 }
 
 /// Equal for rows of the same kind. It must hold every property that a rule of loading looks at.
-fn kind_key(cargo: &Cargo) -> impl Ord {
+fn kind_key(row: usize, cargo: &Cargo) -> impl Ord {
     (
         Reverse(cargo.volume()),
         cargo.poses(),
         cargo.weight,
         cargo.handling,
         cargo.is_round,
+        cargo.built.as_ref().map(|built| &built.inherited),
+        // Layers are counted by the row, so such rows are never merged.
+        cargo.handling.max_layers.map(|_| row),
     )
 }
 

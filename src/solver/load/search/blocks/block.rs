@@ -1,6 +1,7 @@
 //! What the search knows of one block.
 
 use crate::model::{ItemId, Stop, Weight, X, Y};
+use crate::rules::stack_class::Classes;
 use crate::solver::load::search::grid::{Cells, base_area};
 
 /// A rigid group of boxes, all of one stop and one priority.
@@ -21,6 +22,7 @@ pub struct Block {
     pub strength: f64,
     /// Whether one of its boxes must stand on the floor.
     pub floor_only: bool,
+    pub stack_classes: Classes,
     pub stop: Stop,
     pub priority: i32,
     /// The wrapping sum of a random number for each box's kind, so the same for any block of the

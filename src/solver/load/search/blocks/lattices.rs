@@ -3,6 +3,7 @@
 use super::block::{Block, Shape};
 use super::list::BlockList;
 use crate::model::{Cargo, ItemId, X, Y, Z};
+use crate::rules::stack_class::Classes;
 use crate::rules::{self, floor_only, max_load, stackable};
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::search::grid::{Cells, Grid, base_area, cell_volume, fits};
@@ -71,6 +72,7 @@ fn lattice(item: ItemId, cargo: &Cargo, pose: Cells, repeats: Repeats) -> Block 
         weight: cargo.weight * i64::from(boxes),
         strength: spare_load(cargo, repeats[Z]) / base_area(pose),
         floor_only: floor_only::needs_the_floor(cargo),
+        stack_classes: Classes::of(cargo),
         stop: handling.stop,
         priority: handling.priority,
         contents_hash: kind_hash.wrapping_mul(boxes.into()),

@@ -152,6 +152,7 @@ impl Pairing<'_> {
             weight: a.weight + b.weight,
             strength: top.strength,
             floor_only: a.floor_only || b.floor_only,
+            stack_classes: a.stack_classes.with(b.stack_classes),
             stop: a.stop,
             priority: a.priority,
             contents_hash: a.contents_hash.wrapping_add(b.contents_hash),
@@ -171,7 +172,9 @@ impl Pairing<'_> {
         } else {
             lower.strength > 0.0
         };
-        if upper.floor_only || pressure > lower.strength || !stands {
+        let is_borne =
+            pressure <= lower.strength && upper.stack_classes.may_rest_on(lower.stack_classes);
+        if upper.floor_only || !is_borne || !stands {
             return None;
         }
         Some(Top {
