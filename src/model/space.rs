@@ -149,6 +149,10 @@ impl Space {
         }
     }
 
+    pub fn is_road_vehicle(&self) -> bool {
+        matches!(self.body, Body::Semi | Body::Truck | Body::Van)
+    }
+
     /// Whether it is loaded from one end, rather than from all sides.
     pub fn has_door_end(&self) -> bool {
         !matches!(self.body, Body::Pallet | Body::Hall)

@@ -1,4 +1,7 @@
 //! Advice: the centre of gravity lies near the middle of the space.
+//!
+//! A container hangs from a crane, so the CTU Code wants it balanced both ways. A road load belongs
+//! against the headboard instead, and matters from side to side only when it is heavy.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
 use crate::model::{Figures, Load, Placement, Space, Weight, X, Y};
@@ -9,6 +12,8 @@ pub const ID: RuleId = RuleId::warning("balance");
 pub const BALANCE_WINDOW: f64 = 0.05;
 /// The CTU Code allows this share at the very most.
 const BALANCE_LIMIT: f64 = 0.10;
+/// A road load of at least this share of the payload is worth moving off a side wall and bracing.
+pub const HEAVY_ROAD_SHARE: f64 = 1.0 / 3.0;
 /// A share that is over by no more than this is over by rounding alone.
 const ROUNDING: f64 = 1e-9;
 
@@ -22,16 +27,18 @@ impl Rule for Balance {
     fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
         let figures = Figures::of(inspection.load, inspection.space, inspection.placements);
         let mut findings = Vec::new();
-        for &axis in balance_axes(inspection.space) {
+        for &axis in balance_axes(inspection.space, figures.weight) {
             let off_centre = figures.off_centre(axis).abs();
-            if figures.weight == Weight::ZERO || off_centre <= BALANCE_WINDOW + ROUNDING {
+            if off_centre <= BALANCE_WINDOW + ROUNDING {
                 continue;
             }
             let side = if axis == X { "length" } else { "width" };
-            let advice = if off_centre > BALANCE_LIMIT {
-                "the CTU Code allows 10%, so move the load toward the middle and brace it"
-            } else {
+            let advice = if off_centre <= BALANCE_LIMIT {
                 "aim for 5%"
+            } else if inspection.space.is_road_vehicle() {
+                "move the load toward the middle and brace it"
+            } else {
+                "the CTU Code allows 10%, so move the load toward the middle and brace it"
             };
             // Rounded up, so that too much never reads as within the limit.
             let percent = ((off_centre - ROUNDING) * 1000.0).ceil() / 10.0;
@@ -44,25 +51,68 @@ impl Rule for Balance {
     }
 }
 
-/// The axes on which the window applies. Lengthwise, axle limits replace it.
-pub fn balance_axes(space: &Space) -> &'static [usize] {
-    if space.hall.is_some() || space.length.is_none() {
-        &[]
-    } else if space.axles.is_some() {
-        &[Y]
-    } else {
-        &[X, Y]
+/// The axes on which the window applies to cargo of this weight. Lengthwise, axle limits replace it.
+pub fn balance_axes(space: &Space, weight: Weight) -> &'static [usize] {
+    if weight == Weight::ZERO || !space.has_door_end() || space.length.is_none() {
+        return &[];
     }
+    if space.is_road_vehicle() {
+        let is_heavy = |payload: Weight| weight.as_f64() >= HEAVY_ROAD_SHARE * payload.as_f64();
+        return if space.payload.is_some_and(is_heavy) {
+            &[Y]
+        } else {
+            &[]
+        };
+    }
+    if space.axles.is_some() { &[Y] } else { &[X, Y] }
 }
 
 /// How far the centre of gravity lies outside its window, in shares of the sides added up.
 pub fn imbalance(load: &Load, space: &Space, placements: &[Placement]) -> f64 {
     let figures = Figures::of(load, space, placements);
-    if figures.weight == Weight::ZERO {
-        return 0.0;
-    }
-    balance_axes(space)
+    balance_axes(space, figures.weight)
         .iter()
         .map(|&axis| (figures.off_centre(axis).abs() - BALANCE_WINDOW).max(0.0))
         .sum()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::ID;
+    use crate::model::{Length, X};
+    use crate::testing::*;
+
+    const PALLET: &str = "(size: (120, 80, 100), weight: 400)";
+
+    #[test]
+    fn a_road_load_stays_against_the_headboard_with_no_warning() {
+        for vehicle in [
+            "(preset: \"van\")",
+            "(preset: \"van\", axles: Unchecked)",
+            "(preset: \"jp-4t\")",
+        ] {
+            let plan = solved(&load(vehicle, PALLET));
+            assert_eq!(
+                spaces(&plan)[0].placements[0].body.min[X],
+                Length::ZERO,
+                "{vehicle}"
+            );
+            assert_eq!(messages(ID, &plan), [""; 0], "{vehicle}");
+        }
+    }
+
+    #[test]
+    fn a_container_is_judged_both_ways_a_heavy_road_load_across_and_a_pallet_not_at_all() {
+        let warnings = |preset: &str| {
+            let scene = load(
+                &format!("(preset: \"{preset}\")"),
+                "(size: (40, 40, 40), weight: 400)",
+            );
+            verdict(ID, &scene, &[(0, [0, 0, 0])]).len()
+        };
+        assert_eq!(
+            ["20ft", "van", "eu-semi", "eur"].map(warnings),
+            [2, 1, 0, 0]
+        );
+    }
 }

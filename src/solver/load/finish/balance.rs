@@ -11,9 +11,7 @@ use crate::rules::axles::{Target, Window};
 use crate::rules::balance::{BALANCE_WINDOW, balance_axes};
 use crate::solver::load::prepared_space::PreparedSpace;
 
-/// A load of at least this share of the payload is worth moving off the walls and bracing.
-const HEAVY_SHARE: f64 = 1.0 / 3.0;
-/// A container hangs from a crane, so it is worth it sooner.
+/// A container's load of at least this share of the payload is worth moving off the walls and bracing.
 const HEAVY_SHARE_IN_A_CONTAINER: f64 = 0.1;
 
 pub fn improve(prepared: &PreparedSpace, placements: &mut Vec<Placement>) {
@@ -36,7 +34,7 @@ pub fn improve(prepared: &PreparedSpace, placements: &mut Vec<Placement>) {
         adopt(prepared, placements, turned);
     }
     if is_worth_centring(prepared, weight) {
-        for &axis in balance_axes(prepared.space) {
+        for &axis in balance_axes(prepared.space, weight) {
             let centred = shifted_into_window(prepared, placements, axis);
             adopt(prepared, placements, centred);
         }
@@ -57,12 +55,15 @@ fn target_on(prepared: &PreparedSpace, axis: usize, weight: Weight) -> Target {
 
 /// A load with pins is never shifted as a whole, since that would part it from them.
 fn is_worth_centring(prepared: &PreparedSpace, weight: Weight) -> bool {
-    let heavy_share = match prepared.space.body {
-        Body::Plain => return false,
-        Body::Container => HEAVY_SHARE_IN_A_CONTAINER,
-        _ => HEAVY_SHARE,
+    let is_worth_it = match prepared.space.body {
+        Body::Plain => false,
+        Body::Container => {
+            weight.as_f64() >= HEAVY_SHARE_IN_A_CONTAINER * prepared.payload.as_f64()
+        }
+        // The rule asks for balance only where the load is heavy.
+        _ => true,
     };
-    !prepared.has_pins() && weight.as_f64() >= heavy_share * prepared.payload.as_f64()
+    is_worth_it && !prepared.has_pins()
 }
 
 /// Among boxes of one size and one stop, the heavier take the lower places.

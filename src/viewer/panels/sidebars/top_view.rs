@@ -72,7 +72,7 @@ pub fn draw(ui: &mut Ui, viewer: &ViewerAccess, bay: usize, space: &Space, figur
     );
     paint_pieces(ui, viewer, bay, &floor);
     if figures.weight != Weight::ZERO && space.hall.is_none() {
-        paint_balance_window(ui, space, &floor);
+        paint_balance_window(ui, balance_axes(space, figures.weight), &floor);
         centre_of_gravity(ui, figures, &floor);
     }
 }
@@ -99,9 +99,12 @@ fn paint_pieces(ui: &Ui, viewer: &ViewerAccess, bay: usize, floor: &Floor) {
 }
 
 /// The area in which the check wants the centre of gravity. It spans an axis that is not checked.
-fn paint_balance_window(ui: &Ui, space: &Space, floor: &Floor) {
+fn paint_balance_window(ui: &Ui, checked_axes: &[usize], floor: &Floor) {
+    if checked_axes.is_empty() {
+        return;
+    }
     let shares = [X, Y].map(|axis| {
-        if balance_axes(space).contains(&axis) {
+        if checked_axes.contains(&axis) {
             2.0 * BALANCE_WINDOW as f32
         } else {
             1.0

@@ -50,7 +50,7 @@ impl Outcome {
             let overload = overload_share(problem, axles, totals, weight, centre[X]);
             outcome.value *= 1.0 - overload.min(MAX_OVERLOAD_PENALTY);
             outcome.is_good_enough &= overload == 0.0;
-        } else {
+        } else if !space.is_road_vehicle() {
             imbalance += off_middle(X);
         }
         outcome.value *= 1.0 - BALANCE_WEIGHT * imbalance;
