@@ -96,6 +96,10 @@ impl Writer {
                 .door
                 .map(|door| self.lengths([door.width, door.height])),
             axles: space.axles.map(|axles| self.axles(axles)),
+            kingpin_limit: space
+                .axles
+                .and_then(|axles| axles.slide()?.limit)
+                .map(|limit| self.length(limit)),
             deck: space.deck.map(|deck| self.deck(deck)),
             hall: space.hall.as_ref().map(|hall| self.hall(hall)),
             ..Default::default()
@@ -152,6 +156,11 @@ impl Writer {
                     wheelbase: self.length(trailer.wheelbase),
                     centre: self.length(trailer.centre),
                     headboard: self.length(trailer.headboard),
+                    slide: trailer.slide.map(|slide| file::Slide {
+                        shortest: self.length(slide.shortest),
+                        longest: self.length(slide.longest),
+                        step: self.length(slide.step),
+                    }),
                 },
                 limits,
             },

@@ -95,6 +95,7 @@ fn loaded_space(load: &Load, loaded: &LoadedSpace, writer: Writer) -> file::Spac
             loading_metres: Number(rounded(figures.loading_metres, LOADING_METRE_DECIMALS)),
             cost: Number(space.cost.value()),
             axles: axles.collect(),
+            tandem: figures.tandem.map(|wheelbase| writer.length(wheelbase)),
             zones: match &space.hall {
                 Some(hall) => hall_usage(hall, placements),
                 None => Vec::new(),

@@ -119,6 +119,9 @@ fn describe_loaded(index: usize, load: &Load, loaded: &LoadedSpace, units: Units
         if space.axles.is_some() {
             text += &format!("\n     axles: {}", describe_axles(&figures, units));
         }
+        if let Some(tandem) = figures.describe_tandem(units) {
+            text += &format!("\n     tandem: {tandem}");
+        }
     }
     if let Some(hall) = &space.hall {
         for usage in hall.usage(&loaded.placements) {

@@ -58,6 +58,8 @@ pub struct LoadFigures {
     pub loading_metres: Number,
     pub cost: Number,
     pub axles: Vec<Axle>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tandem: Option<Number>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub zones: Vec<Usage>,
 }

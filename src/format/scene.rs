@@ -253,6 +253,7 @@ record!(
         door: [Number; 2],
         obstacles: Vec<Obstacle>,
         axles: Axles,
+        kingpin_limit: Number,
         deck: Deck,
         height: Number,
         overhang: Number,
@@ -307,6 +308,14 @@ record!(Trailer {
     wheelbase: Number,
     centre: Number,
     headboard: Number,
+    ; optional
+    slide: Slide,
+});
+
+record!(Slide {
+    shortest: Number,
+    longest: Number,
+    step: Number,
 });
 
 record!(Limits {

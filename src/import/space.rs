@@ -45,6 +45,9 @@ pub fn convert(
     if let Some(geometry) = &entry.axles {
         space.axles = axles::convert(geometry, reader).within("axles")?;
     }
+    if let Some(limit) = entry.kingpin_limit {
+        axles::limit_slide(&mut space.axles, limit, reader).within("kingpin_limit")?;
+    }
     let space = with_pallet_fields(space, entry, reader)?;
     with_hall(space, entry, reader)
 }

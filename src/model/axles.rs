@@ -1,5 +1,7 @@
 //! Axle geometry, and the loads that a cargo puts on the axles by the law of the lever.
 
+use std::cmp::Reverse;
+
 use super::{Length, Weight};
 
 /// An axle load is capped at this many micrograms either way, so that the difference of two fits
@@ -39,6 +41,28 @@ pub struct Trailer {
     pub centre: Length,
     /// How far the headboard lies ahead of the kingpin.
     pub headboard: Length,
+    /// If the axle group slides, `wheelbase` says only from where `centre` is measured.
+    pub slide: Option<Slide>,
+}
+
+/// The wheelbases that a sliding tandem can be set to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Slide {
+    pub shortest: Length,
+    pub longest: Length,
+    /// From one hole to the next.
+    pub step: Length,
+    /// The longest wheelbase that the law allows. It is no less than `shortest`.
+    pub limit: Option<Length>,
+}
+
+impl Slide {
+    /// From the shortest up to the limit.
+    fn wheelbases(self) -> impl Iterator<Item = Length> {
+        let longest = self.longest.min(self.limit.unwrap_or(Length::MAX));
+        let steps = ((longest - self.shortest) / self.step.max(Length::TICK)).max(0);
+        (0..=steps).map(move |hole| self.shortest + self.step * hole)
+    }
 }
 
 /// The most that each axle may carry, including the vehicle's own weight. `None` is no limit.
@@ -91,10 +115,53 @@ impl AxleLoad {
 }
 
 impl Axles {
+    pub fn slide(&self) -> Option<Slide> {
+        self.trailer?.slide
+    }
+
+    /// The vehicle with its tandem locked in each allowed position, or as it is if nothing slides.
+    pub fn settings(self) -> impl Iterator<Item = Self> {
+        let slid = self
+            .slide()
+            .into_iter()
+            .flat_map(Slide::wheelbases)
+            .map(move |wheelbase| Self {
+                trailer: self.trailer.map(|trailer| trailer.locked_at(wheelbase)),
+                ..self
+            });
+        self.slide()
+            .is_none()
+            .then_some(self)
+            .into_iter()
+            .chain(slid)
+    }
+
+    /// The setting for a cargo: the least overloaded, and then the one that leaves the drive axle
+    /// and the trailer's axles furthest from their limits.
+    pub fn set_for(self, cargo: Weight, centre: f64) -> Self {
+        if self.slide().is_none() {
+            return self;
+        }
+        let strain = |setting: &Self| {
+            let loads = || setting.loads_as_set(cargo, centre);
+            let excess: Weight = loads().map(|axle| axle.excess()).sum();
+            let least_spare = loads()
+                .skip(1)
+                .filter_map(|axle| Some(axle.limit? - axle.load))
+                .min();
+            (excess, Reverse(least_spare))
+        };
+        self.settings().min_by_key(strain).unwrap_or(self)
+    }
+
     /// The loads on the steer axle, the drive axle and any trailer axle, in that order.
     ///
     /// The cargo's centre of gravity lies `centre` ticks behind the headboard.
     pub fn loads(&self, cargo: Weight, centre: f64) -> impl Iterator<Item = AxleLoad> + use<> {
+        self.set_for(cargo, centre).loads_as_set(cargo, centre)
+    }
+
+    fn loads_as_set(&self, cargo: Weight, centre: f64) -> impl Iterator<Item = AxleLoad> + use<> {
         let cargo = cargo.as_f64();
         let mount = self.truck.mount.as_f64();
         let mut trailer_axle = None;
@@ -154,6 +221,16 @@ impl Truck {
 }
 
 impl Trailer {
+    /// Its own centre of gravity stays where it is on the frame.
+    fn locked_at(self, wheelbase: Length) -> Self {
+        Self {
+            wheelbase,
+            centre: self.centre + wheelbase - self.wheelbase,
+            slide: None,
+            ..self
+        }
+    }
+
     /// Shares its own weight, and `cargo` centred `centre` ticks behind the headboard, between the
     /// kingpin and the axle group.
     fn split(&self, cargo: f64, centre: f64) -> WeightSplit {

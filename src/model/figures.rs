@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_4;
 
 use super::{
-    AxleLoad, Length, Load, Placement, Size, Space, Weight, X, Y, Z, without_negative_zero,
+    AxleLoad, Length, Load, Placement, Size, Space, Units, Weight, X, Y, Z, without_negative_zero,
 };
 
 /// The width in metres of a standard trailer. Loading metres are the floor area over this.
@@ -26,6 +26,8 @@ pub struct Figures {
     pub loading_metres: f64,
     /// Empty if the space has no axles.
     pub axles: Vec<AxleLoad>,
+    /// How far behind the kingpin the middle of a sliding tandem is to be set.
+    pub tandem: Option<Length>,
 }
 
 impl Figures {
@@ -33,6 +35,9 @@ impl Figures {
         let (front, back) = extent(placements, X);
         let size = [space.length.unwrap_or(back), space.width, space.height];
         let (weight, centre_of_gravity) = weight_and_centre(load, placements);
+        let sliding = space.axles.filter(|axles| axles.slide().is_some());
+        let trailer_as_set =
+            sliding.and_then(|axles| axles.set_for(weight, centre_of_gravity[X]).trailer);
         let axles = match &space.axles {
             Some(axles) => axles.loads(weight, centre_of_gravity[X]).collect(),
             None => Vec::new(),
@@ -45,7 +50,16 @@ impl Figures {
             used_length: back - front,
             loading_metres: loading_metres(placements),
             axles,
+            tandem: trailer_as_set.map(|trailer| trailer.wheelbase),
         }
+    }
+
+    /// Where to set a sliding tandem, in words.
+    pub fn describe_tandem(&self, units: Units) -> Option<String> {
+        Some(format!(
+            "{} behind the kingpin",
+            units.show_length(self.tandem?)
+        ))
     }
 
     /// How far the centre of gravity is from the middle on `axis`, as a signed share of that side.

@@ -1,7 +1,8 @@
 //! No axle is overloaded or lifted, and the whole vehicle is within its gross weight.
 //!
 //! Only a whole load can be judged, since each further piece moves the centre of gravity. So the
-//! fast answer is no tracker but a [`Window`]: where the centre of a given weight may lie.
+//! fast answer is no tracker but a [`Window`]: where the centre of a given weight may lie. A
+//! sliding tandem has a window for each of its positions.
 
 use std::ops::RangeInclusive;
 
@@ -90,7 +91,31 @@ pub struct Target {
 }
 
 impl Window {
+    /// From the foremost to the hindmost point that some setting of the axles allows.
     pub fn of(axles: &Axles, cargo: Weight) -> Self {
+        let windows = axles
+            .settings()
+            .map(|setting| Self::of_setting(&setting, cargo));
+        let open = windows.filter(|window| window.from <= window.to);
+        let whole = open.reduce(|a, b| Self {
+            from: a.from.min(b.from),
+            to: a.to.max(b.to),
+        });
+        whole.unwrap_or_else(|| Self::of_setting(&axles.set_for(cargo, 0.0), cargo))
+    }
+
+    /// That of the setting which needs the least move from `centre`.
+    pub fn nearest(axles: &Axles, cargo: Weight, centre: f64) -> Self {
+        let distance = |window: &Self| (window.from - centre).max(centre - window.to);
+        axles
+            .settings()
+            .map(|setting| Self::of_setting(&setting, cargo))
+            .filter(|window| window.from <= window.to)
+            .min_by(|a, b| distance(a).total_cmp(&distance(b)))
+            .unwrap_or_else(|| Self::of(axles, cargo))
+    }
+
+    fn of_setting(axles: &Axles, cargo: Weight) -> Self {
         let mut window = Self {
             from: f64::MIN,
             to: f64::MAX,
@@ -133,8 +158,62 @@ pub fn excess(axles: &Axles, cargo: Weight, centre: f64) -> f64 {
 
 /// The least overload that is left when the centre may move by any distance within `play`.
 pub fn least_excess(axles: &Axles, cargo: Weight, centre: f64, play: RangeInclusive<f64>) -> f64 {
-    let window = Window::of(axles, cargo);
-    let wanted = centre.max(window.from).min(window.to);
-    let reached = wanted.max(centre + play.start()).min(centre + play.end());
-    excess(axles, cargo, reached)
+    let least_for = |setting: Axles| {
+        let window = Window::of_setting(&setting, cargo);
+        let wanted = centre.max(window.from).min(window.to);
+        let reached = wanted.max(centre + play.start()).min(centre + play.end());
+        excess(&setting, cargo, reached)
+    };
+    axles
+        .settings()
+        .map(least_for)
+        .fold(f64::INFINITY, f64::min)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::ID;
+    use crate::model::{Figures, Length, Scene};
+    use crate::testing::*;
+
+    /// The trailer's axles carry its own weight, 6,000 kg at 400 cm behind the kingpin, and the
+    /// cargo, 6,000 kg at 800 cm. That is 7,200,000 kg cm over the wheelbase.
+    fn sliding(limit: &str) -> Scene {
+        let slide = "headboard: 100, slide: (shortest: 700, longest: 1000, step: 50))";
+        let space = WORKED_SEMI
+            .replace("headboard: 100)", slide)
+            .replace("trailer: 9000", "trailer: 8100")
+            .replace("drive: 6200", "drive: 6400");
+        load(
+            &space.replace("count: 1", limit),
+            "(size: (200, 200, 200), weight: 6000)",
+        )
+    }
+
+    #[test]
+    fn the_tandem_slides_as_far_as_its_limit_allows() {
+        let piece = [(0, [800, 0, 0])];
+        let plan = plan_of(sliding("count: 1"), &[&piece]);
+        let (load, loaded) = plan.as_load().unwrap();
+        let figures = Figures::of(load, &load.spaces[0], &loaded[0].placements);
+        assert_eq!(figures.tandem, Some(Length::mm(9500)));
+        assert!(messages(ID, &reopened(&plan)).is_empty());
+
+        let limited = sliding("kingpin_limit: 820");
+        assert_eq!(
+            verdict(ID, &limited, &piece),
+            ["the trailer axle carries 9,000 kg, over the limit of 8,100 kg"]
+        );
+        assert_eq!(placed(&solved(&limited)), 1);
+    }
+
+    #[test]
+    fn a_limit_needs_a_tandem_that_can_meet_it() {
+        let refusal = |space: &str| refusal_of(&format!("Load(spaces: [({space})], cargo: [])"));
+        assert!(refusal("preset: \"20ft\", kingpin_limit: 1200").contains("sliding tandem"));
+        assert!(
+            refusal("preset: \"us-53ft\", kingpin_limit: 1000")
+                .contains("slides no further forward")
+        );
+    }
 }

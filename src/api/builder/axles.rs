@@ -92,6 +92,7 @@ impl AxlesBuilder {
             weight: trailer.weight,
             wheelbase: trailer.wheelbase,
             centre: trailer.centre,
+            slide: None,
             headboard: Number(headboard),
         };
         Self::without_limits(Vehicle::Semi(tractor, trailer))

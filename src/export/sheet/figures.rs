@@ -109,6 +109,11 @@ fn lines(vehicle: &Vehicle) -> Vec<Line> {
         let name = format!("{} axle", axle.name);
         lines.push(Line::weight(&name, axle.load, axle.limit, units));
     }
+    lines.extend(
+        figures
+            .describe_tandem(units)
+            .map(|place| Line::plain("Set tandem", place)),
+    );
     if let Some(hall) = &vehicle.space.hall {
         for usage in hall.usage(vehicle.placements).iter().take(MAX_HALL_LINES) {
             lines.push(Line::plain(&usage.name, usage.describe()));

@@ -41,7 +41,7 @@ fn shift(prepared: &PreparedSpace, axles: &Axles, placements: &mut Vec<Placement
         return true;
     }
     let (weight, centre) = prepared.weight_and_centre(placements);
-    let window = Window::of(axles, weight);
+    let window = Window::nearest(axles, weight, centre[X]);
     let needed = if centre[X] < window.from {
         window.from - centre[X]
     } else {

@@ -3,7 +3,7 @@
 use bevy_egui::egui::Ui;
 
 use super::fields::{OptionalRow, UnitFields, form, row};
-use crate::model::{AxleLimits, Axles, Length, Trailer, Truck, Weight};
+use crate::model::{AxleLimits, Axles, Length, Slide, Trailer, Truck, Weight};
 
 // What each value starts as when its box is ticked: figures typical of European road freight.
 const USUAL_STEER_LIMIT: Weight = Weight::kg(10_000);
@@ -18,7 +18,11 @@ const USUAL_TRAILER: Trailer = Trailer {
     wheelbase: Length::mm(7700),
     centre: Length::mm(1900),
     headboard: Length::mm(1700),
+    slide: None,
 };
+/// A US tandem's holes are 6 in apart, and it slides by about eight of them each way.
+const USUAL_SLIDE_STEP: Length = Length(1_524_000);
+const USUAL_STEPS_EACH_WAY: i64 = 8;
 
 /// A distance along the chassis is negative if it runs the other way, by at most a vehicle's length.
 const MIN_DISTANCE: Length = Length::mm(-20_000);
@@ -139,6 +143,7 @@ fn trailer_form(ui: &mut Ui, fields: UnitFields, trailer: &mut Trailer) {
         wheelbase,
         centre,
         headboard,
+        slide,
     } = trailer;
     form(ui, "Trailer", |ui| {
         empty_weight_row(ui, fields, "Trailer", weight);
@@ -146,6 +151,39 @@ fn trailer_form(ui: &mut Ui, fields: UnitFields, trailer: &mut Trailer) {
         distance_row(ui, fields, "Its centre", "ahead of its axles", centre);
         distance_row(ui, fields, "Headboard", "ahead of the kingpin", headboard);
     });
+    form(ui, "tandem", |ui| slide_rows(ui, fields, slide, *wheelbase));
+}
+
+fn slide_rows(ui: &mut Ui, fields: UnitFields, slide: &mut Option<Slide>, wheelbase: Length) {
+    let unit = fields.length_unit();
+    let each_way = USUAL_SLIDE_STEP * USUAL_STEPS_EACH_WAY;
+    let slides = OptionalRow {
+        name: "Axles slide",
+        if_set: &format!("{unit} behind the kingpin"),
+        if_unset: "they are fixed",
+        initial: Slide {
+            shortest: (wheelbase - each_way).max(USUAL_SLIDE_STEP),
+            longest: wheelbase + each_way,
+            step: USUAL_SLIDE_STEP,
+            limit: None,
+        },
+    };
+    slides.show(ui, slide, |ui, slide| {
+        fields.side(ui, &mut slide.shortest);
+        ui.weak("to");
+        fields.side(ui, &mut slide.longest);
+    });
+    let Some(slide) = slide else { return };
+    row(ui, "In steps of", unit, |ui| {
+        fields.side(ui, &mut slide.step)
+    });
+    let limit = OptionalRow {
+        name: "Legal limit",
+        if_set: &format!("{unit} behind the kingpin"),
+        if_unset: "none",
+        initial: slide.longest,
+    };
+    limit.show(ui, &mut slide.limit, |ui, limit| fields.side(ui, limit));
 }
 
 fn empty_weight_row(ui: &mut Ui, fields: UnitFields, name: &str, weight: &mut Weight) {

@@ -132,6 +132,9 @@ fn vehicle_figures(ui: &mut Ui, figures: &Figures, units: Units) {
     for axle in &figures.axles {
         weight_figure(ui, units, &capitalised(axle.name), axle.load, axle.limit);
     }
+    if let Some(tandem) = figures.describe_tandem(units) {
+        widgets::faint_label(ui, &format!("Tandem {tandem}"));
+    }
 }
 
 fn fill_gauge(ui: &mut Ui, name: &str, share: f64) {

@@ -6,7 +6,7 @@ use bevy::prelude::*;
 use super::cutaway::Cutaway;
 use super::space_meshes::{SpaceMeshes, WallPlane};
 use super::{ground, sheet, space};
-use crate::model::Space;
+use crate::model::{Space, X};
 use crate::stage::theme::Theme;
 use crate::stage::{Bay, Stage};
 use crate::viewer::engine::{bevy_colour, world_point};
@@ -34,7 +34,7 @@ impl SceneryInputs {
                 // The steps are left out, so that another load in the same space keeps the scenery.
                 let mut bay = bay.clone();
                 bay.steps = 0..0;
-                bays.push((bay, displayed.space(index).cloned()));
+                bays.push((bay, space_as_set(displayed, index)));
             }
         }
         Self {
@@ -42,6 +42,18 @@ impl SceneryInputs {
             bays,
         }
     }
+}
+
+/// A bay's space, with a sliding tandem where its load needs it.
+fn space_as_set(displayed: &DisplayedPlans, bay: usize) -> Option<Space> {
+    let mut space = displayed.space(bay)?.clone();
+    if let Some(figures) = &displayed.figures[bay] {
+        let centre = figures.centre_of_gravity[X];
+        space.axles = space
+            .axles
+            .map(|axles| axles.set_for(figures.weight, centre));
+    }
+    Some(space)
 }
 
 pub fn rebuild_scenery(
