@@ -17,7 +17,7 @@ mod solve;
 
 pub use builder::{
     AxlesBuilder, CargoBuilder, Chassis, LengthUnit, LoadBuilder, Method, Orientation, PinBuilder,
-    SpaceBuilder, WeightUnit,
+    Side, SpaceBuilder, WeightUnit,
 };
 pub use error::Error;
 pub use leftover::{Leftover, Reason};

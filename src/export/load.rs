@@ -4,7 +4,7 @@ use super::writer::{Writer, item};
 use crate::format::Number;
 use crate::format::scene::{self as file, unless};
 use crate::model::{
-    AxleLimits, Axles, Body, Cargo, Cost, Cuboid, Deck, Length, Load, Orientation, Pin,
+    Access, AxleLimits, Axles, Body, Cargo, Cost, Cuboid, Deck, Length, Load, Orientation, Pin,
     PinnedPiece, Placement, Space, Weight,
 };
 
@@ -92,6 +92,8 @@ impl Writer {
             count: space.count.map(|count| Number(count.into())),
             cost: unless(space.cost, Cost::ONE).map(|cost| Number(cost.value())),
             payload: space.payload.map(|payload| self.weight(payload)),
+            access: unless(space.access, Access::REAR)
+                .map(|access| access.sides().map(Into::into).collect()),
             door: space
                 .door
                 .map(|door| self.lengths([door.width, door.height])),

@@ -18,6 +18,12 @@ twin!(Body {
     Pallet,
     Hall
 });
+twin!(Side {
+    Rear,
+    Left,
+    Right,
+    Top
+});
 twin!(Order {
     Given,
     Width,
@@ -250,6 +256,7 @@ record!(
         count: Number,
         cost: Number,
         payload: Number,
+        access: Vec<Side>,
         door: [Number; 2],
         obstacles: Vec<Obstacle>,
         axles: Axles,

@@ -6,7 +6,7 @@ use super::error::{Mistake, Within, each, mistake};
 use super::values::{self, Reader, optional};
 use super::{axles, hall};
 use crate::format::{Number, scene as file};
-use crate::model::{Body, Cost, Cuboid, Deck, Door, Length, ORIGIN, Space, limits};
+use crate::model::{Access, Body, Cost, Cuboid, Deck, Door, Length, ORIGIN, Space, limits};
 
 /// No carton is stable with more than this beyond the edge of its pallet.
 const MAX_OVERHANG: Length = Length::mm(300);
@@ -29,6 +29,9 @@ pub fn convert(
     if let Some([width, height]) = optional("door", entry.door, |door| reader.sides(door))? {
         space.door = Some(Door { width, height });
     }
+    if let Some(sides) = &entry.access {
+        space.access = sides.iter().map(|&side| side.into()).collect();
+    }
     let room = Cuboid::new(ORIGIN, space.size());
     match &entry.obstacles {
         Some(list) => space.obstacles = obstacles(list, room, reader).within("obstacles")?,
@@ -49,7 +52,21 @@ pub fn convert(
         axles::limit_slide(&mut space.axles, limit, reader).within("kingpin_limit")?;
     }
     let space = with_pallet_fields(space, entry, reader)?;
-    with_hall(space, entry, reader)
+    let space = with_hall(space, entry, reader)?;
+    check_access(&space).within("access")?;
+    Ok(space)
+}
+
+fn check_access(space: &Space) -> Result<(), Mistake> {
+    if space.access == Access::NONE {
+        return mistake("give at least one of Rear, Left, Right and Top");
+    }
+    if space.access != Access::REAR && !space.has_door_end() {
+        return mistake(
+            "`access` is for vehicles; a pallet is open all round, and a hall has `docks`",
+        );
+    }
+    Ok(())
 }
 
 /// The preset or a plain space, with the size that the entry gives.

@@ -121,6 +121,11 @@ impl Cuboid {
         self.min[Z] == other.max[Z] && self.shared_base(other) > 0
     }
 
+    /// Everything before the low face on `axis`.
+    pub fn before(self, axis: usize) -> Self {
+        self.spanning(axis, Length(-Length::MAX.0), self.min[axis])
+    }
+
     /// Everything beyond the high face on `axis`.
     pub fn beyond(self, axis: usize) -> Self {
         self.spanning(axis, self.max[axis], Length::MAX)

@@ -4,6 +4,7 @@
 //! answer. The main problem is a [`Load`]: rows of [`Cargo`] for the kinds of [`Space`] on offer.
 //! Lengths and weights are exact integers, so no rounding decides whether two boxes touch.
 
+mod access;
 mod axles;
 mod box_tree;
 mod cargo;
@@ -30,6 +31,7 @@ mod strip;
 mod text;
 mod units;
 
+pub use access::*;
 pub use axles::*;
 pub use box_tree::*;
 pub use cargo::*;

@@ -1,6 +1,8 @@
 //! Built pallets, which travel as one piece of cargo, and the solids that any placement consists of.
 
-use super::{Body, Cuboid, ItemId, Length, Load, Placement, Space, Support, X, Y, Z, counted};
+use super::{
+    Access, Body, Cuboid, ItemId, Length, Load, Placement, Space, Support, X, Y, Z, counted,
+};
 
 /// Interlocked layers bridge the gaps of the layer below, so they need less than full support.
 const INTERLOCKED_SUPPORT: f64 = 0.7;
@@ -108,8 +110,8 @@ impl Load {
     pub fn pallet_space(&self, preset: &Space) -> Space {
         let tallest_pallet_for = |space: &Space| match (&space.hall, space.door) {
             (Some(hall), _) => hall.pallet_height(preset.height + preset.deck_height()),
-            (None, Some(door)) => door.height.min(space.height),
-            (None, None) => space.height,
+            (None, Some(door)) if space.access == Access::REAR => door.height.min(space.height),
+            (None, _) => space.height,
         };
         let tallest_for_all = self.spaces.iter().map(tallest_pallet_for).min();
         let height = match self.pallets.height.or(tallest_for_all) {

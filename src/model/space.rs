@@ -1,6 +1,6 @@
 //! A vehicle, container or room that cargo goes into.
 
-use super::{Axles, Cuboid, Length, Size, Units, Weight, Y, Z, choice};
+use super::{Access, Axles, Cuboid, Length, Side, Size, Units, Weight, Y, Z, choice};
 
 /// The index of a space in a scene's list of those offered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -52,6 +52,9 @@ pub struct Space {
     pub length: Option<Length>,
     pub width: Length,
     pub height: Length,
+    /// It has at least one side.
+    pub access: Access,
+    /// It limits the rear alone.
     pub door: Option<Door>,
     pub payload: Option<Weight>,
     /// `None` is as many as needed.
@@ -99,6 +102,7 @@ impl Space {
             length,
             width,
             height,
+            access: Access::REAR,
             door: None,
             payload: None,
             count: None,
@@ -119,6 +123,7 @@ impl Space {
             length: Some(length),
             width,
             height,
+            access: Access::REAR,
             door: None,
             payload: None,
             count: Some(1),
@@ -153,9 +158,38 @@ impl Space {
         matches!(self.body, Body::Semi | Body::Truck | Body::Van)
     }
 
-    /// Whether it is loaded from one end, rather than from all sides.
+    /// Whether cargo comes in through its `access`. A pallet is built from all sides, and a hall has aisles.
     pub fn has_door_end(&self) -> bool {
         !matches!(self.body, Body::Pallet | Body::Hall)
+    }
+
+    /// The sides through which a box can pass the way it will stand.
+    pub fn access_for(&self, pose: Size) -> Access {
+        if self.door_passes(pose) {
+            self.access
+        } else {
+            self.access.without(Side::Rear)
+        }
+    }
+
+    /// The sides that a box may use, the handiest first. A container with no roof is loaded by
+    /// crane. Otherwise a forklift takes the nearer side, and the rear is the last resort.
+    pub fn sides_by_preference(&self, body: &Cuboid) -> Vec<Side> {
+        let mut sides: Vec<_> = self.access_for(body.size()).sides().collect();
+        if sides.is_empty() {
+            // The door rule reports this. It is no reason to find more faults.
+            sides.push(Side::Rear);
+        }
+        sides.sort_by_key(|&side| {
+            let rank = match side {
+                Side::Top if self.body == Body::Container => 0,
+                Side::Left | Side::Right => 1,
+                Side::Top => 2,
+                Side::Rear => 3,
+            };
+            (rank, side.distance(body, self.size()))
+        });
+        sides
     }
 
     /// Whether a box passes the door the way it will stand.

@@ -1,7 +1,7 @@
-//! Every piece passes the door the way that it will stand.
+//! Every piece passes the door the way that it will stand, unless the space opens elsewhere too.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use crate::model::{Cargo, Reason, Size, Space, Y, Z};
+use crate::model::{Access, Cargo, Reason, Size, Space, Y, Z};
 
 pub const ID: RuleId = RuleId::fault("door");
 
@@ -13,11 +13,12 @@ impl Rule for Door {
     }
 
     fn refusal(&self, space: &Space, _cargo: &Cargo, pose: Size) -> Option<Reason> {
-        (!space.door_passes(pose)).then_some(Reason::Door)
+        (space.access_for(pose) == Access::NONE).then_some(Reason::Door)
     }
 
     fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
-        let Some(door) = inspection.space.door else {
+        let space = inspection.space;
+        let Some(door) = space.door.filter(|_| space.access == Access::REAR) else {
             return Vec::new();
         };
         inspection

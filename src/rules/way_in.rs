@@ -1,7 +1,7 @@
-//! Advice: every piece can get from the door to its place, past those loaded before it.
+//! Advice: every piece can get from an access to its place, past those loaded before it.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use crate::model::{BoxTree, Cuboid, Length, Placement, Space, X, Y, Z};
+use crate::model::{Access, BoxTree, Cuboid, Length, ORIGIN, Placement, Side, Space, X, Y, Z};
 
 pub const ID: RuleId = RuleId::warning("way in");
 
@@ -20,7 +20,13 @@ impl Rule for WayIn {
             return Vec::new();
         }
         let routes = RouteFinder::new(inspection.space, inspection.placements);
-        let predicate = "has no way in from the door past the boxes before it";
+        let access = inspection.space.access;
+        let from = if access == Access::REAR {
+            "door".into()
+        } else {
+            access.describe()
+        };
+        let predicate = &format!("has no way in from the {from} past the boxes before it");
         inspection
             .steps()
             .filter(|&step| routes.route(step).is_none())
@@ -29,12 +35,28 @@ impl Rule for WayIn {
     }
 }
 
-/// The line along which a piece comes in from the door. Once it has reached its x, it moves
-/// sideways to its y and then down to its z.
+/// The lane along which a piece comes in. Once it is abreast of its place, it moves sideways and
+/// then down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Route {
-    pub y: Length,
-    pub z: Length,
+    pub side: Side,
+    /// From its place to the lane, on the level axis that the lane does not run along.
+    pub across: Length,
+    pub up: Length,
+}
+
+impl Route {
+    pub fn straight(side: Side) -> Self {
+        Self {
+            side,
+            across: Length::ZERO,
+            up: Length::ZERO,
+        }
+    }
+
+    pub fn across_axis(self) -> usize {
+        if self.side.axis() == X { Y } else { X }
+    }
 }
 
 /// Finds routes past the pieces loaded earlier.
@@ -70,45 +92,54 @@ impl<'a> RouteFinder<'a> {
         let anything_in =
             |region: &Cuboid| earlier_piece_in(region).or_else(|| obstacle_in(region));
         let body = self.placements[step].body;
-        self.search(body, anything_in)
-            .or_else(|| self.search(body, earlier_piece_in))
+        let sides = self.space.sides_by_preference(&body);
+        let sides = || sides.iter().copied();
+        let straight = sides().find(|side| anything_in(&side.way_out(body)).is_none());
+        straight
+            .map(Route::straight)
+            .or_else(|| sides().find_map(|side| self.search(body, side, anything_in)))
+            .or_else(|| sides().find_map(|side| self.search(body, side, earlier_piece_in)))
     }
 
-    /// Starts from the straight route, and tries over and beside whatever blocks one.
+    /// Starts from the straight route, and tries over and beside whatever blocks one. A crane
+    /// goes straight down.
     fn search(
         &self,
         body: Cuboid,
+        side: Side,
         blocker_in: impl Fn(&Cuboid) -> Option<Cuboid>,
     ) -> Option<Route> {
-        let size = body.size();
-        let mut routes = vec![Route {
-            y: body.min[Y],
-            z: body.min[Z],
-        }];
+        let mut routes = vec![Route::straight(side)];
+        let axis = routes[0].across_axis();
+        // A piece that stands out of the space need not come back inside on its way.
+        let room = Cuboid::new(ORIGIN, self.space.size()).union(&body);
         for tried in 0..MAX_ROUTES {
             let route = *routes.get(tried)?;
-            let lifted = body.moved(Z, route.z - body.min[Z]);
-            let entering = lifted.moved(Y, route.y - body.min[Y]);
+            let lifted = body.moved(Z, route.up);
+            let entering = lifted.moved(axis, route.across);
             let can_reach_its_place = tried == 0
                 || (blocker_in(&body.union(&lifted)).is_none()
                     && blocker_in(&lifted.union(&entering)).is_none());
             if !can_reach_its_place {
                 continue;
             }
-            let Some(blocker) = blocker_in(&entering.beyond(X)) else {
+            let Some(blocker) = blocker_in(&side.way_out(entering)) else {
                 return Some(route);
             };
+            if side == Side::Top {
+                return None;
+            }
             let detours = [
-                (route.y, blocker.max[Z]),
-                (blocker.max[Y], route.z),
-                (blocker.min[Y] - size[Y], route.z),
+                (route.across, blocker.max[Z] - body.min[Z]),
+                (blocker.max[axis] - body.min[axis], route.up),
+                (blocker.min[axis] - body.max[axis], route.up),
             ];
-            for (y, z) in detours {
-                let is_inside = y >= Length::ZERO
-                    && y + size[Y] <= self.space.width
-                    && z + size[Z] <= self.space.height;
-                if is_inside && !routes.contains(&Route { y, z }) {
-                    routes.push(Route { y, z });
+            for (across, up) in detours {
+                let detour = Route { side, across, up };
+                if room.contains(&body.moved(axis, across).moved(Z, up))
+                    && !routes.contains(&detour)
+                {
+                    routes.push(detour);
                 }
             }
         }

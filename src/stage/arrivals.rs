@@ -10,25 +10,25 @@ use crate::rules::way_in::{Route, RouteFinder};
 pub fn arrivals(stage: &Stage, space: &Space, placements: &[Placement]) -> Vec<Arrival> {
     match &space.hall {
         Some(hall) => along_aisles(stage, hall, placements),
-        None => through_door(stage, space, placements),
+        None => through_access(stage, space, placements),
     }
 }
 
-fn through_door(stage: &Stage, space: &Space, placements: &[Placement]) -> Vec<Arrival> {
-    let way_in = RouteFinder::new(space, placements);
-    let mut arrivals = Vec::with_capacity(placements.len());
-    for (step, placement) in placements.iter().enumerate() {
-        let place = placement.body.min;
-        arrivals.push(match way_in.route(step) {
-            None => Arrival::Grow,
-            Some(Route { y, z }) if y == place[Y] && z == place[Z] => Arrival::Slide,
-            Some(Route { y, z }) => Arrival::Detour {
-                across: stage.length(y - place[Y]),
-                up: stage.length(z - place[Z]),
-            },
-        });
-    }
-    arrivals
+fn through_access(stage: &Stage, space: &Space, placements: &[Placement]) -> Vec<Arrival> {
+    let routes = RouteFinder::new(space, placements);
+    let arrival = |step: usize| match routes.route(step) {
+        None => Arrival::Grow,
+        Some(route) if route == Route::straight(route.side) => Arrival::Slide(route.side),
+        Some(route) => {
+            let mut lane = [0.0, 0.0, stage.length(route.up)];
+            lane[route.across_axis()] = stage.length(route.across);
+            Arrival::Detour {
+                side: route.side,
+                lane,
+            }
+        }
+    };
+    (0..placements.len()).map(arrival).collect()
 }
 
 fn along_aisles(stage: &Stage, hall: &Hall, placements: &[Placement]) -> Vec<Arrival> {

@@ -187,11 +187,20 @@ fn fill_last_bay(
     let first_step = stage.bays[bay].steps.start;
     let arrivals = arrivals(stage, space, placements);
     let mut not_before = first_step;
+    let mut sliding_axis = None;
     for (index, (placement, arrival)) in placements.iter().zip(arrivals).enumerate() {
         let step = first_step + index;
         // A piece on a detour waits for those before it, and those after it wait for it.
         if matches!(arrival, Arrival::Detour { .. }) {
             not_before = step + 1;
+        }
+        // Pieces that come along different axes could meet where their ways cross.
+        if let Arrival::Slide(side) = arrival
+            && sliding_axis
+                .replace(side.axis())
+                .is_some_and(|axis| axis != side.axis())
+        {
+            not_before = step;
         }
         for solid in solids(load, placement, detail) {
             let min = stage.point(solid.body.min);

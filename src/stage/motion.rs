@@ -1,17 +1,17 @@
 //! Where a piece is at a moment of the loading. The same moment always gives the same answer.
 //!
-//! Every sliding piece covers the same distance on the same curve, a later one always behind an
+//! Every piece that slides in through one side covers the same distance on the same curve, a later one always behind an
 //! earlier one, so any number can be on their way at once without meeting.
 
 use super::geometry::{StagePoint, translated};
 use super::layout::Stage;
 use super::piece::{Arrival, Piece};
-use crate::model::{X, Y, Z};
+use crate::model::{Side, X, Y, Z};
 
 /// The share of a step that is spent on showing why its piece goes there, when that is asked for.
 pub const EXPLAINING: f32 = 0.7;
 
-/// How far outside the door a piece appears, as a share of the space's width.
+/// How far outside the space a piece appears, as a share of the space's width.
 const APRON_SHARE: f32 = 0.7;
 /// The progress at which a piece on a detour has come in and starts to move sideways.
 const DETOUR_TURNS_AT: f32 = 0.7;
@@ -85,27 +85,38 @@ impl Stage {
                 centre: piece.centre,
                 scale: 1.0 - to_go,
             }),
-            Arrival::Slide => self.sliding_pose(piece, to_go, [0.0; 2]),
-            Arrival::Detour { across, up } => {
+            Arrival::Slide(side) => self.sliding_pose(piece, side, to_go, [0.0; 3]),
+            Arrival::Detour { side, lane } => {
                 let inward = remaining(progress, 0.0, DETOUR_TURNS_AT);
                 let sideways = remaining(progress, DETOUR_TURNS_AT, DETOUR_LOWERS_AT);
                 let downward = remaining(progress, DETOUR_LOWERS_AT, 1.0);
-                self.sliding_pose(piece, inward, [across * sideways, up * downward])
+                let offset = [lane[X] * sideways, lane[Y] * sideways, lane[Z] * downward];
+                self.sliding_pose(piece, side, inward, offset)
             }
         }
     }
 
-    /// The pose of a piece that has the share `to_go` of its way through the door ahead of it, in a
-    /// lane that is offset from its place by `[across, up]`.
-    fn sliding_pose(&self, piece: &Piece, to_go: f32, [across, up]: [f32; 2]) -> Option<Pose> {
+    /// The pose of a piece that has the share `to_go` of its way through a side ahead of it, in a
+    /// lane that is offset from its place.
+    fn sliding_pose(
+        &self,
+        piece: &Piece,
+        side: Side,
+        to_go: f32,
+        mut offset: StagePoint,
+    ) -> Option<Pose> {
         let bay = &self.bays[piece.bay];
+        let axis = side.axis();
+        let (outward, opening) = match side {
+            Side::Left => (-1.0, bay.origin[axis]),
+            _ => (1.0, bay.origin[axis] + bay.size[axis]),
+        };
         let apron = bay.size[Y] * APRON_SHARE;
-        let whole_way = bay.size[X] + apron;
-        let centre = translated(piece.centre, [whole_way * to_go, across, up]);
+        offset[axis] = outward * (bay.size[axis] + apron) * to_go;
+        let centre = translated(piece.centre, offset);
         // It grows from nothing to its full size over the outer half of the apron.
-        let door = bay.origin[X] + bay.size[X];
-        let outside_door = centre[X] - piece.size[X] / 2.0 - door;
-        let scale = (2.0 - 2.0 * outside_door / apron).min(1.0);
+        let outside = outward * (centre[axis] - opening) - piece.size[axis] / 2.0;
+        let scale = (2.0 - 2.0 * outside / apron).min(1.0);
         (scale > 0.0).then_some(Pose { centre, scale })
     }
 }

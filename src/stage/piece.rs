@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::geometry::StagePoint;
-use crate::model::{FlatPlan, ItemId, Length, Plan, X, Y};
+use crate::model::{FlatPlan, ItemId, Length, Plan, Side, X, Y};
 
 /// One solid to draw. A built pallet is several, its deck and its cartons, which share a step.
 #[derive(Clone, Debug)]
@@ -48,10 +48,10 @@ impl Form {
 pub enum Arrival {
     /// From a hall's dock through these points, which are offsets from its place.
     Along(Arc<[StagePoint]>),
-    /// Straight in from the door.
-    Slide,
+    /// Straight in through a side of its space.
+    Slide(Side),
     /// In along a lane that is offset by this much, then sideways, then down. It travels alone.
-    Detour { across: f32, up: f32 },
+    Detour { side: Side, lane: StagePoint },
     /// It has no way in, or belongs to a 2D plan, and grows where it is.
     Grow,
 }

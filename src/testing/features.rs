@@ -27,7 +27,7 @@ pub enum Setting {
 pub enum Feature {
     Axles,
     Payload,
-    /// A door, and wheel arches where the space may have obstacles.
+    /// A door, and where the space may have them, wheel arches and any access.
     Fittings,
     /// Stops, priorities, and every other field of [`Handling`].
     Handling,
@@ -99,7 +99,7 @@ fn add_feature(feature: Feature, load: &mut Load, random: &mut Rng) {
     match feature {
         Feature::Axles => space.axles = Some(light_truck(space.size()[X], random)),
         Feature::Payload => space.payload = Some(Weight::kg(random.i64(200..1200))),
-        Feature::Fittings => add_fittings(space),
+        Feature::Fittings => add_fittings(space, random),
         Feature::Handling => {
             for field in Handling::FIELDS {
                 if random.bool() {
@@ -146,7 +146,19 @@ fn light_truck(length: Length, random: &mut Rng) -> Axles {
     }
 }
 
-fn add_fittings(space: &mut Space) {
+/// Any set of one or more sides.
+pub fn random_access(random: &mut Rng) -> Access {
+    let certain = Side::ALL[random.usize(..Side::ALL.len())];
+    let sides = Side::ALL.iter().copied();
+    sides
+        .filter(|&side| side == certain || random.u8(..3) == 0)
+        .collect()
+}
+
+fn add_fittings(space: &mut Space, random: &mut Rng) {
+    if space.has_door_end() && random.bool() {
+        space.access = random_access(random);
+    }
     space.door = Some(Door {
         width: space.width - Length::mm(200),
         height: space.height - Length::mm(200),

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::features::randomise_field;
+use super::features::{random_access, randomise_field};
 use crate::model::*;
 
 const ORIENTATIONS: [Orientation; 4] = [
@@ -82,6 +82,9 @@ pub fn random_load_with_rules(random: &mut Rng) -> Scene {
         height: space.height - Length::mm(10),
     });
     space.axles = axles.then(|| random_axles(random));
+    if random.f32() < RULE_CHANCE {
+        space.access = random_access(random);
+    }
     if fleet {
         load.spaces.push(cheaper_space(random));
     }

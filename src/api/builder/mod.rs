@@ -15,5 +15,5 @@ pub use axles::{AxlesBuilder, Chassis};
 pub use cargo::{CargoBuilder, Orientation};
 pub use load::{LoadBuilder, Method};
 pub use pin::PinBuilder;
-pub use space::SpaceBuilder;
+pub use space::{Side, SpaceBuilder};
 pub use units::{LengthUnit, WeightUnit};

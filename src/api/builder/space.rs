@@ -112,6 +112,18 @@ impl SpaceBuilder {
         self
     }
 
+    /// Where cargo goes in and out. The default is the rear, which alone the door limits.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let curtain_sider = SpaceBuilder::sized([1362.0, 248.0, 270.0])
+    ///     .access([Side::Rear, Side::Left, Side::Right]);
+    /// ```
+    pub fn access(mut self, sides: impl IntoIterator<Item = Side>) -> Self {
+        self.0.access = Some(sides.into_iter().map(Side::to_file).collect());
+        self
+    }
+
     /// Adds a fixed cuboid, by its least corner and its size. Its top carries cargo. Obstacles
     /// given here replace all of a preset's.
     ///
@@ -153,5 +165,35 @@ impl SpaceBuilder {
     pub fn without_axles(mut self) -> Self {
         self.0.axles = Some(file::Axles::Unchecked);
         self
+    }
+}
+
+/// A face of a space that may open.
+///
+/// ```
+/// # use loadbay::*;
+/// let open_top = SpaceBuilder::preset("20ft").access([Side::Rear, Side::Top]);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Side {
+    /// The end with the door.
+    Rear,
+    /// The side at y = 0.
+    Left,
+    /// The other side.
+    Right,
+    /// The roof.
+    Top,
+}
+
+impl Side {
+    fn to_file(self) -> file::Side {
+        match self {
+            Self::Rear => file::Side::Rear,
+            Self::Left => file::Side::Left,
+            Self::Right => file::Side::Right,
+            Self::Top => file::Side::Top,
+        }
     }
 }

@@ -5,7 +5,9 @@ use super::hall;
 use super::projection::{Face, Projection, View, Viewport};
 use super::shape::Shape;
 use super::svg::{BACKDROP, FAINT, Font, INK, Stroke, Svg};
-use crate::model::{Colour, Cuboid, Length, Load, ORIGIN, Size, Solid, Space, Units, X, Y, Z};
+use crate::model::{
+    Colour, Cuboid, Length, Load, ORIGIN, Side, Size, Solid, Space, Units, X, Y, Z,
+};
 
 /// Cargo from earlier steps is pale, so that the new cargo stands out.
 const EARLIER_FILL: Colour = Colour::hex(0xf3f4f6);
@@ -71,7 +73,7 @@ fn draw_caption(svg: &mut Svg, subject: &Subject, projection: &Projection, viewp
     let caption = format!("{name}: {}", subject.units.show_sides(&sides));
     svg.text([left, baseline], CAPTION_FONT, viewport.size[X], &caption);
 
-    let arrow = if subject.space.has_door_end() {
+    let arrow = if subject.space.has_door_end() && subject.space.access.has(Side::Rear) {
         "door →"
     } else {
         ""

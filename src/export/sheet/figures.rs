@@ -3,7 +3,7 @@
 use super::vehicle::Vehicle;
 use crate::export::drawing::svg::{BACKDROP, FAINT, Font, INK, Stroke, Svg, SvgPoint};
 use crate::export::fonts;
-use crate::model::{Units, Weight, X, Y, capitalised, counted, rounded};
+use crate::model::{Access, Units, Weight, X, Y, capitalised, counted, rounded};
 
 const LINE_HEIGHT: f64 = 14.0;
 /// More of a hall's racks and zones would push the legend off the page.
@@ -105,6 +105,9 @@ fn lines(vehicle: &Vehicle) -> Vec<Line> {
         },
         Line::weight("weight", figures.weight, vehicle.space.payload, units),
     ];
+    if vehicle.space.access != Access::REAR {
+        lines.push(Line::plain("Loaded from", vehicle.space.access.describe()));
+    }
     for axle in &figures.axles {
         let name = format!("{} axle", axle.name);
         lines.push(Line::weight(&name, axle.load, axle.limit, units));

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::top_faces::TopFaces;
-use crate::model::{Area, Cargo, Cuboid, ItemId, Length, Load, Placement, Space, Weight, Z};
+use crate::model::{Area, Cargo, Cuboid, ItemId, Length, Load, Placement, Size, Space, Weight, Z};
 
 /// Like pieces exactly on top of each other. A single piece is a stack of one layer.
 #[derive(Clone, Copy, Debug)]
@@ -19,12 +19,18 @@ impl Stack {
     pub fn pieces(self) -> impl Iterator<Item = Placement> {
         let layers = i64::from(self.layers);
         let bottom = self.body.min[Z];
-        let height = self.body.size()[Z] / layers;
+        let height = self.pose()[Z];
         let lowest = Placement {
             item: self.item,
             body: self.body.spanning(Z, bottom, bottom + height),
         };
         (0..layers).map(move |layer| lowest.moved(Z, height * layer))
+    }
+
+    /// The size of one piece.
+    pub fn pose(&self) -> Size {
+        let [length, width, height] = self.body.size();
+        [length, width, height / i64::from(self.layers)]
     }
 
     pub fn is_on_the_floor(&self) -> bool {

@@ -22,6 +22,7 @@ fn random_problem(random: &mut Rng) -> Load {
     let mut scene = random_load_with_rules(random);
     let mut load = load_of(&mut scene).clone();
     load.spaces = vec![Space::plain(Some(cm(8)), cm(6), cm(12))];
+    load.spaces[0].access = features::random_access(random);
     load.spaces[0].deck = random.bool().then_some(Deck {
         height: cm(1),
         weight: Weight::ZERO,

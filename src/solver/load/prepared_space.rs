@@ -7,8 +7,8 @@ use std::sync::Arc;
 use super::disjoint::disjoint;
 use super::stock::Stock;
 use crate::model::{
-    Cargo, Cost, Cuboid, ItemId, Length, Load, ORIGIN, Placement, Size, Space, SpaceId, Units,
-    Weight, X, Y, Z, fits_in, volume, weight_and_centre,
+    Access, Cargo, Cost, Cuboid, ItemId, Length, Load, ORIGIN, Placement, Side, Size, Space,
+    SpaceId, Units, Weight, X, Y, Z, fits_in, volume, weight_and_centre,
 };
 use crate::rules::{self, Finding, PartialLoad, axles, deck_edge};
 
@@ -126,6 +126,12 @@ impl<'a> PreparedSpace<'a> {
 
     pub fn takes(&self, item: ItemId) -> bool {
         !self.poses(item).is_empty()
+    }
+
+    /// Whether all cargo can use the rear, so that a load built for the rear alone keeps the stops.
+    pub fn rear_serves_all(&self) -> bool {
+        let passes_rear = |&pose: &Size| self.space.access_for(pose).has(Side::Rear);
+        self.space.access == Access::REAR || self.poses.iter().flatten().all(passes_rear)
     }
 
     /// Whether the whole of a stock is certain not to go in.

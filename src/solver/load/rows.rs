@@ -93,8 +93,9 @@ struct Cursor {
 
 impl<'a> Filler<'a> {
     fn new(prepared: &'a PreparedSpace<'a>) -> Self {
-        // Each stack stands within the one below. The queue keeps the stops, unless pins upset it.
-        let kept_anyway: &[_] = if prepared.has_pins() {
+        // Each stack stands within the one below. The queue keeps the stops through the rear, unless
+        // pins upset it.
+        let kept_anyway: &[_] = if prepared.has_pins() || !prepared.rear_serves_all() {
             &[support::ID]
         } else {
             &[support::ID, stops::ID]
@@ -143,8 +144,14 @@ impl<'a> Filler<'a> {
 
     /// Moves the cursor past the stack that it gives.
     fn stack_on_floor(&mut self, item: ItemId, most: u32) -> Option<Stack> {
-        for &pose in self.prepared.poses(item) {
-            let Some(cursor) = self.cursor.next_free(self.prepared, pose) else {
+        // A rule may refuse a place beside other cargo, and yet allow one in a row of its own.
+        let starts = [self.cursor, self.cursor.next_row()];
+        let poses = self.prepared.poses(item);
+        for (start, &pose) in starts
+            .iter()
+            .flat_map(|start| poses.iter().map(move |pose| (start, pose)))
+        {
+            let Some(cursor) = start.next_free(self.prepared, pose) else {
                 continue;
             };
             let corner = [cursor.row_front, cursor.next_y, Length::ZERO];
@@ -190,6 +197,14 @@ impl<'a> Filler<'a> {
 }
 
 impl Cursor {
+    fn next_row(self) -> Self {
+        Self {
+            row_front: self.row_front.max(self.row_back),
+            next_y: Length::ZERO,
+            ..self
+        }
+    }
+
     /// The first place from here on where a piece fits between the walls and the obstacles.
     fn next_free(mut self, prepared: &PreparedSpace, pose: Size) -> Option<Self> {
         // Where the first of the obstacles ends that this row has met.

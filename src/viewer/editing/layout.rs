@@ -230,7 +230,7 @@ impl EditablePlan {
             let placements: Vec<_> = bay.boxes.iter().map(|held| held.placement).collect();
             LoadedSpace {
                 space: bay.space,
-                placements: in_loading_order(&self.load, &placements),
+                placements: in_loading_order(&self.load, self.load.space(bay.space), &placements),
             }
         });
         let plan = Plan {

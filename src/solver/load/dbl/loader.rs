@@ -5,7 +5,8 @@ use std::ops::ControlFlow;
 use super::positions::Positions;
 use super::{indexed, naive, sweep};
 use crate::model::{
-    Cuboid, Finder, ItemId, Length, Placement, Size, Stop, Weight, X, Y, Z, weight_and_centre,
+    Access, Cuboid, Finder, ItemId, Length, Placement, Size, Stop, Weight, X, Y, Z,
+    weight_and_centre,
 };
 use crate::rules::{PartialLoad, stops, support};
 use crate::solver::budget::KeepGoing;
@@ -52,8 +53,14 @@ impl<'a> Loader<'a> {
         items: impl Iterator<Item = ItemId>,
         placements: &[Placement],
     ) -> Self {
-        // Stops are kept by barring regions, which is far quicker than asking about each position.
-        let rules = prepared.partial_load(placements, |rules| rules.without(&[stops::ID]));
+        // With the rear alone, stops are kept by barring regions, which is far quicker than asking
+        // about each position.
+        let kept_anyway: &[_] = if prepared.space.access == Access::REAR {
+            &[stops::ID]
+        } else {
+            &[]
+        };
+        let rules = prepared.partial_load(placements, |rules| rules.without(kept_anyway));
         Self::with_rules(prepared, finder, items, placements, rules)
     }
 
@@ -110,6 +117,7 @@ impl<'a> Loader<'a> {
         if previous.is_some() && self.prepared.has_pins() {
             self.block_only_solids();
         }
+        let bars_along = self.prepared.space.access == Access::REAR;
         let standing = self.prepared.pins.iter();
         let regions: Vec<_> = standing
             .chain(&self.placements[self.first_of_stop..])
@@ -119,7 +127,7 @@ impl<'a> Loader<'a> {
                 let its_stop = self.prepared.load.cargo(piece.item).handling.stop;
                 stops::barred_regions(piece.body, its_stop, stop, self.positions.room)
             })
-            .flatten()
+            .flat_map(|[along, upright]| bars_along.then_some(along).into_iter().chain([upright]))
             .collect();
         self.first_of_stop = self.placements.len();
         for region in regions {

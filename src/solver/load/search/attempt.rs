@@ -14,6 +14,8 @@ pub struct Attempt {
     pub length: Option<Length>,
     /// Whether it may fill from the door's end too, when the rules let it.
     pub from_both_ends: bool,
+    /// Whether stops may count on sides other than the rear, which is slower to search.
+    pub uses_every_access: bool,
 }
 
 /// What kind of load an [`Attempt`] is to find.

@@ -5,7 +5,7 @@ use bevy_egui::egui::{self, Ui};
 use super::fields::{OptionalRow, UnitFields, form, number, row, text, whole_number};
 use super::{axles, pins};
 use crate::import::presets;
-use crate::model::{Cost, Door, Length, Load, Space, Units, Weight};
+use crate::model::{Access, Cost, Door, Length, Load, Side, Space, Units, Weight};
 use crate::viewer::panels::common::{ViewerAccess, widgets};
 
 const NAME_WIDTH: f32 = 150.0;
@@ -60,6 +60,9 @@ fn space_forms(ui: &mut Ui, fields: UnitFields, space: &mut Space, number: usize
             });
             size_rows(ui, fields, space);
             door_row(ui, fields, space);
+            if space.has_door_end() {
+                access_row(ui, &mut space.access);
+            }
         });
         form(ui, "use", |ui| {
             usage_rows(ui, fields, space);
@@ -86,6 +89,20 @@ fn size_rows(ui: &mut Ui, fields: UnitFields, space: &mut Space) {
     length.show(ui, &mut space.length, |ui, length| fields.side(ui, length));
     row(ui, "Width", unit, |ui| fields.side(ui, &mut space.width));
     row(ui, "Height", unit, |ui| fields.side(ui, &mut space.height));
+}
+
+fn access_row(ui: &mut Ui, access: &mut Access) {
+    row(ui, "Opens at", "", |ui| {
+        for &side in Side::ALL {
+            let mut is_open = access.has(side);
+            ui.checkbox(&mut is_open, side.word());
+            *access = if is_open {
+                access.with(side)
+            } else {
+                access.without(side)
+            };
+        }
+    });
 }
 
 fn door_row(ui: &mut Ui, fields: UnitFields, space: &mut Space) {

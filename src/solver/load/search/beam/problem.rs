@@ -1,7 +1,7 @@
 //! One space with the blocks that may go into it, and what a move means in boxes.
 
 use super::container::Container;
-use crate::model::{ItemId, Placement, Weight, X, Y, Z};
+use crate::model::{Access, ItemId, Placement, Weight, X, Y, Z};
 use crate::rules::{PartialLoad, Stack, floor_only, stops, support};
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::search::attempt::Attempt;
@@ -15,6 +15,8 @@ pub struct Problem<'a> {
     pub blocks: &'a Blocks,
     pub catalogue: &'a Catalogue,
     pub container: Container,
+    /// Whether the stops are arranged for the rear alone.
+    pub unloads_at_rear: bool,
     /// The pins' weight, and their centre of gravity in ticks.
     pub pinned_mass: (Weight, [f64; 3]),
     /// The rules to ask about each move, in the empty space. `None` when there are none.
@@ -60,8 +62,10 @@ impl<'a> Problem<'a> {
             from_both_ends: [from_door, from_both_sides, from_ceiling],
         };
         // Free cuboids have solid floors, blocks know whether they need the floor, and the phases
-        // keep the stops unless pins upset their order.
-        let kept_anyway: &[_] = if prepared.has_pins() {
+        // keep the stops through the rear unless pins upset their order.
+        let unloads_at_rear = prepared.space.access == Access::REAR
+            || (!attempt.uses_every_access && prepared.rear_serves_all());
+        let kept_anyway: &[_] = if prepared.has_pins() || !unloads_at_rear {
             &[support::ID, floor_only::ID]
         } else {
             &[support::ID, floor_only::ID, stops::ID]
@@ -72,6 +76,7 @@ impl<'a> Problem<'a> {
             blocks,
             catalogue,
             container,
+            unloads_at_rear,
             pinned_mass: prepared.weight_and_centre(&[]),
             rules: rules.has_rules().then_some(rules),
         }

@@ -192,7 +192,7 @@ impl<'a> State<'a> {
     }
 
     /// Keeps the cargo still to come, which is unloaded sooner, from going under the blocks of the
-    /// current stop or between them and the headboard.
+    /// current stop or, where it leaves by the rear, between them and the headboard.
     fn close_stop(&mut self, problem: &Problem) {
         // Full support leaves no gap under a box, unless it stands on an obstacle off the floor.
         let obstacles = &problem.prepared.obstacles;
@@ -200,9 +200,12 @@ impl<'a> State<'a> {
             || obstacles
                 .iter()
                 .any(|obstacle| obstacle.min[Z] > Length::ZERO);
-        let axes: &[usize] = if has_gaps_below { &[X, Z] } else { &[X] };
+        let axes = [
+            problem.unloads_at_rear.then_some(X),
+            has_gaps_below.then_some(Z),
+        ];
         for solid in &self.solids[self.first_of_stop..] {
-            for &axis in axes {
+            for axis in axes.into_iter().flatten() {
                 let shut_in = solid.spanning(axis, 0, solid.max[axis]);
                 self.free.subtract(&problem.container, &shut_in);
                 self.keep_clear.push(shut_in);

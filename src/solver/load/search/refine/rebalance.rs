@@ -22,6 +22,7 @@ pub fn rebalance(context: &mut Context, index: usize, width: usize) {
         until: context.deadline,
         length: Some(used_length(prepared, &space.placements)),
         from_both_ends: true,
+        uses_every_access: false,
     };
     let Some(repack) = Repack::new(context, index) else {
         return;

@@ -53,6 +53,7 @@ pub fn shorten(context: &mut Context, index: usize, until: f64) {
             until,
             length: Some(target),
             from_both_ends: attempts.is_multiple_of(2),
+            uses_every_access: attempts.is_multiple_of(3),
         };
         let Some(packed) = repack.pack(attempt, budget) else {
             break;

@@ -215,6 +215,7 @@ impl Rounds {
                 length: None,
                 // A full load packs tighter from both ends. Any other is built from the headboard.
                 from_both_ends: is_filled_by(prepared, stock),
+                uses_every_access: self.is_last_of(2),
             };
             let packed = packer.pack(prepared, stock, attempt, context.budget)?;
             is_exhaustive &= packed.is_exhaustive;
