@@ -105,8 +105,8 @@ impl Reason {
             model::Reason::Door => Self::Door,
             model::Reason::TooHeavy => Self::TooHeavy,
             model::Reason::NoRoom => Self::NoRoom,
-            model::Reason::Rules => Self::Rules,
             model::Reason::ByHand => Self::ByHand,
+            _ => Self::Rules,
         }
     }
 

@@ -65,6 +65,7 @@ pub fn stowage_faults(
 /// The faults and warnings of one space that do not depend on the loading order.
 pub fn inspect_stowage(inspection: &Inspection) -> Vec<Finding> {
     let mut findings = inspect_placement_and_weight(inspection);
+    findings.extend(rules::inspect(rules::SPACE_RULES, inspection));
     findings.extend(faults_inside_pallets(inspection));
     findings.extend(rules::inspect(rules::STORAGE_RULES, inspection));
     findings

@@ -4,8 +4,8 @@ use super::writer::{Writer, item};
 use crate::format::Number;
 use crate::format::scene::{self as file, unless};
 use crate::model::{
-    Access, AxleLimits, Axles, Body, Cargo, Cost, Cuboid, Deck, Length, Load, Orientation, Pin,
-    PinnedPiece, Placement, Space, Weight,
+    Access, AxleLimits, Axles, Body, Cargo, Clearance, Cost, Cuboid, Deck, Length, Load,
+    Orientation, Pin, PinnedPiece, Placement, Space, Weight,
 };
 
 impl Writer {
@@ -23,6 +23,13 @@ impl Writer {
         let pallets = load.pallets;
         file::Rules {
             support: Some(Number(load.support.share())),
+            clearance: unless(load.clearance, Clearance::default()).map(|clearance| {
+                file::Clearance {
+                    walls: self.length_unless_zero(clearance.walls),
+                    roof: self.length_unless_zero(clearance.roof),
+                    between: self.length_unless_zero(clearance.between),
+                }
+            }),
             pallet_height: pallets.height.map(|height| self.length(height)),
             overhang: self.length_unless_zero(pallets.overhang),
             interlock: unless(pallets.interlock, false),

@@ -59,7 +59,7 @@ fn leftover(scene: &Scene, leftover: &Leftover) -> file::Leftover {
     let reason = if by_hand {
         Reason::NoRoom
     } else {
-        leftover.reason
+        leftover.reason.general()
     };
     file::Leftover {
         item: leftover.item.0.into(),
@@ -67,6 +67,8 @@ fn leftover(scene: &Scene, leftover: &Leftover) -> file::Leftover {
         name: scene.problem.item(leftover.item).name.clone(),
         quantity: Number(leftover.quantity.into()),
         reason: reason.word().into(),
+        rule: (reason == Reason::Rules && leftover.reason != reason)
+            .then(|| leftover.reason.word().into()),
         by_hand,
     }
 }

@@ -153,6 +153,6 @@ fn describe_leftover(plan: &Plan, leftover: &Leftover) -> String {
         grouped(leftover.quantity.into()),
         shortened(&plan.name_with_id(leftover.item), MAX_NAME_CHARS),
         leftover.reason.label(),
-        leftover.reason.word()
+        leftover.reason.general().word()
     )
 }

@@ -111,6 +111,9 @@ pub struct Leftover {
     pub name: String,
     pub quantity: Number,
     pub reason: String,
+    /// Which rule it is, for some of those whose `reason` is `rules`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rule: Option<String>,
     /// Its `reason` is then `no_room`, since scripts know no further one.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub by_hand: bool,

@@ -160,12 +160,23 @@ pub enum Container {
     Rectangle { width: Number, height: Number },
 }
 
-record!(Rules {
+record!(
+    #[derive(Default)]
+    Rules {
+        ; optional
+        support: Number,
+        clearance: Clearance,
+        pallet_height: Number,
+        overhang: Number,
+        interlock: bool,
+    }
+);
+
+record!(Clearance {
     ; optional
-    support: Number,
-    pallet_height: Number,
-    overhang: Number,
-    interlock: bool,
+    walls: Number,
+    roof: Number,
+    between: Number,
 });
 
 record!(

@@ -5,7 +5,8 @@ use super::item::item;
 use super::values::{self, Reader, optional};
 use super::{pins, presets, space};
 use crate::format::scene as file;
-use crate::model::{Cargo, Load, Orientation, PalletRules, Space, X, Y, limits};
+use crate::model::{Cargo, Clearance, Load, Orientation, PalletRules, Space, X, Y, limits};
+use crate::rules;
 
 pub fn convert(
     spaces: &[file::Space],
@@ -45,6 +46,12 @@ fn apply_rules(rules: &file::Rules, load: &mut Load, reader: Reader) -> Result<(
     if let Some(support) = optional("support", rules.support, values::support)? {
         load.support = support;
     }
+    if let Some(entry) = &rules.clearance {
+        load.clearance = clearance(entry, reader).within("clearance")?;
+        if let Some(contradiction) = rules::clearance::contradiction(load, reader.units) {
+            return mistake(contradiction).within("clearance");
+        }
+    }
     let height = optional("pallet_height", rules.pallet_height, |n| reader.side(n))?;
     let overhang = optional("overhang", rules.overhang, |n| space::overhang(n, reader))?;
     load.pallets = PalletRules {
@@ -53,6 +60,14 @@ fn apply_rules(rules: &file::Rules, load: &mut Load, reader: Reader) -> Result<(
         interlock: rules.interlock.unwrap_or(false),
     };
     Ok(())
+}
+
+fn clearance(entry: &file::Clearance, reader: Reader) -> Result<Clearance, Mistake> {
+    Ok(Clearance {
+        walls: reader.margin("walls", entry.walls)?,
+        roof: reader.margin("roof", entry.roof)?,
+        between: reader.margin("between", entry.between)?,
+    })
 }
 
 pub fn check_piece_count(cargo: &[Cargo]) -> Result<(), Mistake> {

@@ -184,7 +184,11 @@ fn leftover(entry: &file::Leftover, scene: &Scene) -> Result<Leftover, Mistake> 
         reason: if entry.by_hand {
             Reason::ByHand
         } else {
-            reason
+            entry
+                .rule
+                .as_deref()
+                .and_then(Reason::from_word)
+                .unwrap_or(reason)
         },
     })
 }

@@ -57,6 +57,11 @@ impl Reader {
         Ok(length)
     }
 
+    /// A field with a length of zero or more, which is zero if it is left out.
+    pub fn margin(self, field: &'static str, value: Option<Number>) -> Result<Length, Mistake> {
+        self.position(value.unwrap_or_default()).within(field)
+    }
+
     /// A length greater than zero.
     pub fn side(self, number: Number) -> Result<Length, Mistake> {
         let length = self.offset(number)?;

@@ -179,6 +179,15 @@ impl Axles {
         [steer_axle, drive_axle].into_iter().chain(trailer_axle)
     }
 
+    /// The same vehicle with its headboard further back by `distance`.
+    pub fn with_headboard_moved(mut self, distance: Length) -> Self {
+        match &mut self.trailer {
+            Some(trailer) => trailer.headboard -= distance,
+            None => self.truck.mount += distance,
+        }
+        self
+    }
+
     /// The weight of the whole vehicle without cargo.
     pub fn empty_weight(&self) -> Weight {
         self.truck.weight + self.trailer.map_or(Weight::ZERO, |trailer| trailer.weight)

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Built, Colour, Handling, Labels, Size, Space, Units, Volume, Weight, X, Y, Z, volume};
+use super::{
+    Built, Colour, Handling, Labels, Length, Size, Space, Units, Volume, Weight, X, Y, Z, volume,
+};
 
 /// The index of a row in a scene's cargo or items list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -66,6 +68,8 @@ pub struct Cargo {
     pub pallet: Option<Arc<Space>>,
     /// What is on it, if this is a built pallet.
     pub built: Option<Arc<Built>>,
+    /// What a solver adds to each upright side of every pose, to keep pieces apart.
+    pub sideways_padding: Length,
 }
 
 impl Cargo {
@@ -81,6 +85,7 @@ impl Cargo {
             is_round: false,
             pallet: None,
             built: None,
+            sideways_padding: Length::ZERO,
         }
     }
 
@@ -102,10 +107,22 @@ impl Cargo {
         volume(self.size)
     }
 
+    /// The same cargo, held in one of its poses.
+    pub fn held_in(&self, pose: Size) -> Self {
+        Self {
+            size: pose,
+            orientation: Orientation::Fixed,
+            sideways_padding: Length::ZERO,
+            ..self.clone()
+        }
+    }
+
     /// Every size that a piece may have as placed, sorted and without repeats.
     pub fn poses(&self) -> Vec<Size> {
+        let padding = self.sideways_padding * 2;
+        let padded = |[length, width, height]: Size| [length + padding, width + padding, height];
         let may_point_up = match self.orientation {
-            Orientation::Fixed => return vec![self.size],
+            Orientation::Fixed => return vec![padded(self.size)],
             Orientation::Upright => [false, false, true],
             Orientation::Any => [true; 3],
             Orientation::Vertical(sides) => sides,
@@ -115,8 +132,8 @@ impl Cargo {
             let height = self.size[up];
             let one_side = self.size[(up + 1) % 3];
             let other_side = self.size[(up + 2) % 3];
-            poses.push([one_side, other_side, height]);
-            poses.push([other_side, one_side, height]);
+            poses.push(padded([one_side, other_side, height]));
+            poses.push(padded([other_side, one_side, height]));
         }
         poses.sort_unstable();
         poses.dedup();

@@ -95,6 +95,20 @@ impl Cuboid {
         }
     }
 
+    /// The part that lies in `other` too. It has a side of zero or less if there is none.
+    pub fn intersection(&self, other: &Self) -> Self {
+        Self {
+            min: [X, Y, Z].map(|axis| self.min[axis].max(other.min[axis])),
+            max: [X, Y, Z].map(|axis| self.max[axis].min(other.max[axis])),
+        }
+    }
+
+    /// Larger by `margin` on each of its four upright sides.
+    pub fn widened(self, margin: Length) -> Self {
+        self.spanning(X, self.min[X] - margin, self.max[X] + margin)
+            .spanning(Y, self.min[Y] - margin, self.max[Y] + margin)
+    }
+
     /// The same cuboid with other ends on one axis.
     pub fn spanning(mut self, axis: usize, from: Length, to: Length) -> Self {
         self.min[axis] = from;

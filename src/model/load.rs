@@ -1,6 +1,6 @@
 //! The load problem: spaces, cargo and the rules between them.
 
-use super::{Area, Cargo, ItemId, PalletRules, Pin, Space, SpaceId};
+use super::{Area, Cargo, Cuboid, ItemId, Length, PalletRules, Pin, Space, SpaceId, Z};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Load {
@@ -8,8 +8,40 @@ pub struct Load {
     pub spaces: Vec<Space>,
     pub cargo: Vec<Cargo>,
     pub support: Support,
+    pub clearance: Clearance,
+    /// Only a solver's own copy has this: the clearance that is built into its sizes. Each piece
+    /// there is larger than it really is by [`Clearance::padding`] on all four sides.
+    pub built_in_clearance: Clearance,
     pub pallets: PalletRules,
     pub pins: Vec<Pin>,
+}
+
+/// Room that is kept free in every space. It does not apply among the cartons of a built pallet.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Clearance {
+    /// At each of the four walls.
+    pub walls: Length,
+    /// Under the roof, and under the door's lintel.
+    pub roof: Length,
+    /// Sideways between pieces.
+    pub between: Length,
+}
+
+impl Clearance {
+    pub fn is_none(self) -> bool {
+        self == Self::default()
+    }
+
+    /// Each piece's own half of the room between two.
+    pub fn padding(self) -> Length {
+        (self.between + Length::TICK) / 2
+    }
+
+    /// The part of `room` that cargo may use.
+    pub fn inside(self, room: Cuboid) -> Cuboid {
+        let inside = room.widened(Length::ZERO - self.walls);
+        inside.spanning(Z, room.min[Z], room.max[Z] - self.roof)
+    }
 }
 
 impl Load {
@@ -19,6 +51,8 @@ impl Load {
             spaces,
             cargo,
             support: Support::FULL,
+            clearance: Clearance::default(),
+            built_in_clearance: Clearance::default(),
             pallets: PalletRules::default(),
             pins: Vec::new(),
         }
@@ -37,6 +71,15 @@ impl Load {
 
     pub fn cargo(&self, id: ItemId) -> &Cargo {
         &self.cargo[id.0]
+    }
+
+    /// A piece's body without the padding that a solver may have given it.
+    pub fn true_body(&self, body: Cuboid) -> Cuboid {
+        body.widened(Length::ZERO - self.built_in_clearance.padding())
+    }
+
+    pub fn has_padding(&self) -> bool {
+        self.built_in_clearance.between > Length::ZERO
     }
 
     pub fn has_halls(&self) -> bool {

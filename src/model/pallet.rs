@@ -110,8 +110,10 @@ impl Load {
     pub fn pallet_space(&self, preset: &Space) -> Space {
         let tallest_pallet_for = |space: &Space| match (&space.hall, space.door) {
             (Some(hall), _) => hall.pallet_height(preset.height + preset.deck_height()),
-            (None, Some(door)) if space.access == Access::REAR => door.height.min(space.height),
-            (None, _) => space.height,
+            (None, Some(door)) if space.access == Access::REAR => {
+                door.height.min(space.height) - self.clearance.roof
+            }
+            (None, _) => space.height - self.clearance.roof,
         };
         let tallest_for_all = self.spaces.iter().map(tallest_pallet_for).min();
         let height = match self.pallets.height.or(tallest_for_all) {

@@ -69,7 +69,18 @@ choice! {
         TooHeavy = "too_heavy", "over the payload";
         NoRoom = "no_room", "no room left";
         Rules = "rules", "barred by stacking, stop or axle rules";
+        Clearance = "clearance", "no room with the clearance kept";
         ByHand = "by_hand", "taken out by hand";
+    }
+}
+
+impl Reason {
+    /// The reason as scripts know it. Those for single rules count as [`Self::Rules`].
+    pub fn general(self) -> Self {
+        match self {
+            Self::Clearance => Self::Rules,
+            other => other,
+        }
     }
 }
 

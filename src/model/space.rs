@@ -1,6 +1,6 @@
 //! A vehicle, container or room that cargo goes into.
 
-use super::{Access, Axles, Cuboid, Length, Side, Size, Units, Weight, Y, Z, choice};
+use super::{Access, Axles, Cuboid, Length, ORIGIN, Side, Size, Units, Weight, X, Y, Z, choice};
 
 /// The index of a space in a scene's list of those offered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -142,6 +142,34 @@ impl Space {
             self.width,
             self.height,
         ]
+    }
+
+    /// The inside as a cuboid.
+    pub fn room(&self) -> Cuboid {
+        Cuboid::new(ORIGIN, self.size())
+    }
+
+    /// The same space with its origin moved by `inset` along and across, and its walls and roof moved
+    /// to give `size`. The obstacles and the axles stay where they are in the world.
+    pub fn reframed(&self, inset: [Length; 2], size: Size) -> Self {
+        let room = Cuboid::new(ORIGIN, size);
+        let shifted = |body: &Cuboid| {
+            body.moved(X, Length::ZERO - inset[X])
+                .moved(Y, Length::ZERO - inset[Y])
+        };
+        let obstacles = self
+            .obstacles
+            .iter()
+            .map(shifted)
+            .filter(|body| body.overlaps(&room));
+        Self {
+            length: self.length.and(Some(size[X])),
+            width: size[Y],
+            height: size[Z],
+            obstacles: obstacles.map(|body| body.intersection(&room)).collect(),
+            axles: self.axles.map(|axles| axles.with_headboard_moved(inset[X])),
+            ..self.clone()
+        }
     }
 
     pub fn describe_size(&self, units: Units) -> String {

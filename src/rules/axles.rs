@@ -7,7 +7,7 @@
 use std::ops::RangeInclusive;
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use crate::model::{Axles, Cargo, Figures, Reason, Size, Space, Weight, X};
+use crate::model::{Axles, Cargo, Figures, Load, Reason, Size, Space, Weight, X};
 
 pub const ID: RuleId = RuleId::fault("axles");
 
@@ -24,7 +24,7 @@ impl Rule for AxleLimits {
         ID
     }
 
-    fn refusal(&self, space: &Space, cargo: &Cargo, pose: Size) -> Option<Reason> {
+    fn refusal(&self, _load: &Load, space: &Space, cargo: &Cargo, pose: Size) -> Option<Reason> {
         let axles = space.axles.as_ref()?;
         let centre_at_headboard = pose[X].as_f64() / 2.0;
         let play = 0.0..=(space.size()[X] - pose[X]).as_f64();

@@ -1,7 +1,7 @@
 //! Every piece lies inside its space.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use crate::model::{Cargo, Cuboid, ORIGIN, Reason, Size, Space, fits_in};
+use crate::model::{Cargo, Cuboid, Load, ORIGIN, Reason, Size, Space, fits_in};
 
 pub const ID: RuleId = RuleId::fault("bounds");
 
@@ -12,7 +12,7 @@ impl Rule for Bounds {
         ID
     }
 
-    fn refusal(&self, space: &Space, _cargo: &Cargo, pose: Size) -> Option<Reason> {
+    fn refusal(&self, _load: &Load, space: &Space, _cargo: &Cargo, pose: Size) -> Option<Reason> {
         (!fits_in(pose, space.size())).then_some(Reason::TooLarge)
     }
 

@@ -1,7 +1,7 @@
 //! Every piece passes the door the way that it will stand, unless the space opens elsewhere too.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use crate::model::{Access, Cargo, Reason, Size, Space, Y, Z};
+use crate::model::{Access, Cargo, Load, Reason, Size, Space, Y, Z};
 
 pub const ID: RuleId = RuleId::fault("door");
 
@@ -12,7 +12,7 @@ impl Rule for Door {
         ID
     }
 
-    fn refusal(&self, space: &Space, _cargo: &Cargo, pose: Size) -> Option<Reason> {
+    fn refusal(&self, _load: &Load, space: &Space, _cargo: &Cargo, pose: Size) -> Option<Reason> {
         (space.access_for(pose) == Access::NONE).then_some(Reason::Door)
     }
 

@@ -147,8 +147,10 @@ pub fn on_pallet(load: &Load, built: &Built) -> Vec<CartonLayers> {
 #[derive(Clone, Default)]
 struct LayerCounts {
     /// Shared, since a search copies its trackers often. `None` stands for no counts.
-    by_stack: Vec<Option<Arc<[(Row, u32)]>>>,
+    by_stack: Vec<Option<Counts>>,
 }
+
+type Counts = Arc<[(Row, u32)]>;
 
 impl LayerCounts {
     fn under(&self, placed: &Placed, stack: &Stack) -> impl Iterator<Item = (Row, u32)> {

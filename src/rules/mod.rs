@@ -11,6 +11,7 @@ pub mod balance;
 mod base;
 pub mod beam_load;
 pub mod bounds;
+pub mod clearance;
 pub mod counts;
 pub mod crushing;
 pub mod deck_edge;
@@ -62,6 +63,10 @@ pub const PLACEMENT_RULES: &[&dyn Rule] = &[
     &stops::Stops,
 ];
 
+/// What holds in a space but not inside a built pallet. A solver keeps these by the problem that it
+/// sets its methods, which know nothing of them.
+pub const SPACE_RULES: &[&dyn Rule] = &[&clearance::Clearance];
+
 /// What all the cargo in a space may weigh, and where its weight may lie.
 pub const WEIGHT_RULES: &[&dyn Rule] = &[
     &payload::Payload,
@@ -89,6 +94,7 @@ pub const PLAN_RULES: &[&dyn Rule] = &[&counts::Counts, &pins::Pins];
 pub fn all() -> impl Iterator<Item = &'static dyn Rule> {
     [
         PLACEMENT_RULES,
+        SPACE_RULES,
         WEIGHT_RULES,
         STORAGE_RULES,
         ORDER_RULES,
@@ -100,9 +106,9 @@ pub fn all() -> impl Iterator<Item = &'static dyn Rule> {
 }
 
 /// Why a piece that stands as `pose` can go nowhere in this space: the plainest reason of any.
-pub fn refusal(space: &Space, cargo: &Cargo, pose: Size) -> Option<Reason> {
+pub fn refusal(load: &Load, space: &Space, cargo: &Cargo, pose: Size) -> Option<Reason> {
     all()
-        .filter_map(|rule| rule.refusal(space, cargo, pose))
+        .filter_map(|rule| rule.refusal(load, space, cargo, pose))
         .min()
 }
 

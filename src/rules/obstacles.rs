@@ -17,7 +17,7 @@ impl Rule for Obstacles {
         let obstacles = inspection.obstacle_tree();
         let mut findings = Vec::new();
         for step in inspection.steps() {
-            if let Some(obstacle) = obstacles.any_below(u32::MAX, &inspection.body(step)) {
+            if let Some(obstacle) = obstacles.any_below(u32::MAX, &inspection.true_body(step)) {
                 let predicate = format!("runs into obstacle {}", obstacle + 1);
                 findings.push(inspection.finding(ID, step, &predicate));
             }

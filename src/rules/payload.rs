@@ -1,7 +1,7 @@
 //! The cargo in a space weighs no more than its `payload`.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use crate::model::{Cargo, Reason, Size, Space, Weight};
+use crate::model::{Cargo, Load, Reason, Size, Space, Weight};
 
 pub const ID: RuleId = RuleId::fault("payload");
 
@@ -12,7 +12,7 @@ impl Rule for Payload {
         ID
     }
 
-    fn refusal(&self, space: &Space, cargo: &Cargo, _pose: Size) -> Option<Reason> {
+    fn refusal(&self, _load: &Load, space: &Space, cargo: &Cargo, _pose: Size) -> Option<Reason> {
         (cargo.weight > self.max_weight(space)).then_some(Reason::TooHeavy)
     }
 

@@ -22,7 +22,7 @@ impl Rule for Support {
         let needed_percent = rounded(support.share() * 100.0, 4);
         let mut findings = Vec::new();
         for (step, footing) in inspection.footings().iter().enumerate() {
-            let base = inspection.body(step).base_area();
+            let base = inspection.true_body(step).base_area();
             if footing.carried >= support.needed(base) {
                 continue;
             }
@@ -42,7 +42,7 @@ impl Rule for Support {
 impl Tracker for Support {
     fn allows(&self, placed: &Placed, stack: &Stack) -> Answer {
         let carried = placed.carried_area(stack);
-        let base = stack.body.base_area();
+        let base = placed.base_area(stack);
         if carried >= placed.load.support.needed(base) {
             Answer::Yes
         } else if carried >= placed.load.support_in(placed.space).needed(base) {
@@ -60,8 +60,10 @@ pub fn solid_floor(placed: &Placed, region: &Cuboid) -> Area {
     if region.min[Z] == Length::ZERO {
         return region.base_area();
     }
+    // A padded piece reaches beyond an obstacle that carries it.
+    let padding = placed.load.built_in_clearance.padding();
     placed
         .solids_under(region)
-        .map(|solid| solid.shared_base(region))
+        .map(|solid| solid.widened(padding).shared_base(region))
         .sum()
 }

@@ -22,6 +22,7 @@ pub use leftovers::leftovers;
 pub use observer::Observer;
 
 use crate::model::{Finder, Method, Plan, Problem, Scene};
+use crate::rules;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum SolveError {
@@ -37,6 +38,8 @@ pub enum SolveError {
         asked: &'static str,
         offered: String,
     },
+    #[error("{0}")]
+    Contradiction(String),
     #[error(transparent)]
     Pins(#[from] load::PinError),
     #[error("cannot start the solver's threads: {0}")]
@@ -84,6 +87,12 @@ pub fn validate(scene: &Scene) -> Result<(), SolveError> {
     }
     if problem.as_load().is_some_and(|load| load.spaces.is_empty()) {
         return Err(SolveError::NoSpace);
+    }
+    // The spaces may have been replaced since the scene was read.
+    if let Some(load) = problem.as_load()
+        && let Some(contradiction) = rules::clearance::contradiction(load, scene.units)
+    {
+        return Err(SolveError::Contradiction(contradiction));
     }
     Ok(())
 }

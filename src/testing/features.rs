@@ -34,9 +34,10 @@ pub enum Feature {
     Drums,
     BuiltPallets,
     PartialSupport,
+    Clearance,
 }
 
-const FEATURES: [Feature; 7] = [
+const FEATURES: [Feature; 8] = [
     Feature::Axles,
     Feature::Payload,
     Feature::Fittings,
@@ -44,6 +45,7 @@ const FEATURES: [Feature; 7] = [
     Feature::Drums,
     Feature::BuiltPallets,
     Feature::PartialSupport,
+    Feature::Clearance,
 ];
 
 /// One setting with some of the features.
@@ -120,6 +122,15 @@ fn add_feature(feature: Feature, load: &mut Load, random: &mut Rng) {
             }
             load.pallets.height = Some(Length::mm(1200));
             load.pallets.interlock = random.bool();
+        }
+        Feature::Clearance => {
+            let [walls, roof, between] =
+                [(); 3].map(|()| Length::mm([0, 10, 25, 120][random.usize(..4)]));
+            load.clearance = Clearance {
+                walls,
+                roof,
+                between,
+            };
         }
         Feature::PartialSupport => {
             let share = [0.0, 0.5, 0.8][random.usize(..3)];

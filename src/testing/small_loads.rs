@@ -15,6 +15,8 @@ const ORIENTATIONS: [Orientation; 4] = [
 const SUPPORT_SHARES: [f64; 5] = [1.0, 1.0, 0.75, 0.4, 0.0];
 /// The chance that a load has any one rule.
 const RULE_CHANCE: f32 = 0.4;
+/// The same for rules that leave little of a small load.
+const RARE_RULE_CHANCE: f32 = 0.2;
 const MAX_PIECE_KG: i64 = 30;
 
 fn length(random: &mut Rng, centimetres: std::ops::Range<i64>) -> Length {
@@ -84,6 +86,14 @@ pub fn random_load_with_rules(random: &mut Rng) -> Scene {
     space.axles = axles.then(|| random_axles(random));
     if random.f32() < RULE_CHANCE {
         space.access = random_access(random);
+    }
+    if random.f32() < RARE_RULE_CHANCE {
+        let [walls, roof, between] = [(); 3].map(|()| Length::mm(5 * random.i64(0..3)));
+        load.clearance = Clearance {
+            walls,
+            roof,
+            between,
+        };
     }
     if fleet {
         load.spaces.push(cheaper_space(random));

@@ -53,12 +53,7 @@ impl LoadBuilder {
             spaces: Vec::new(),
             cargo: Vec::new(),
             pins: Vec::new(),
-            rules: file::Rules {
-                support: None,
-                pallet_height: None,
-                overhang: None,
-                interlock: None,
-            },
+            rules: file::Rules::default(),
             solver: file::Solver {
                 method: None,
                 order: None,
@@ -128,6 +123,23 @@ impl LoadBuilder {
     /// ```
     pub fn support(mut self, share: f64) -> Self {
         self.rules.support = Some(Number(share));
+        self
+    }
+
+    /// Room to keep free: at the four walls, under the roof and the door's lintel, and sideways
+    /// between pieces.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// # let load = LoadBuilder::new(LengthUnit::Cm, WeightUnit::Kg);
+    /// let load = load.clearance(1.0, 8.0, 0.5);
+    /// ```
+    pub fn clearance(mut self, walls: f64, roof: f64, between: f64) -> Self {
+        self.rules.clearance = Some(file::Clearance {
+            walls: Some(Number(walls)),
+            roof: Some(Number(roof)),
+            between: Some(Number(between)),
+        });
         self
     }
 

@@ -105,6 +105,15 @@ fn lines(vehicle: &Vehicle) -> Vec<Line> {
         },
         Line::weight("weight", figures.weight, vehicle.space.payload, units),
     ];
+    let clearance = vehicle.load.clearance;
+    if !clearance.is_none() {
+        let [walls, roof] = [clearance.walls, clearance.roof].map(|gap| units.number(gap));
+        let between = units.show_length(clearance.between);
+        lines.push(Line::plain(
+            "Clearance",
+            format!("walls {walls}, roof {roof}, between {between}"),
+        ));
+    }
     if vehicle.space.access != Access::REAR {
         lines.push(Line::plain("Loaded from", vehicle.space.access.describe()));
     }

@@ -109,8 +109,9 @@ impl<'a> Placed<'a> {
             .map(|(index, body)| Contact {
                 index,
                 stack: &self.stacks[index],
-                area: body.shared_base(&stack.body),
+                area: self.contact_area(body, &stack.body),
             })
+            .filter(|contact| contact.area > 0)
     }
 
     /// The stacks that would rest on `stack`, because it slides in under their overhang.
@@ -118,18 +119,31 @@ impl<'a> Placed<'a> {
         self.overhanging
             .iter()
             .map(|&index| &self.stacks[index])
-            .filter(|upper| upper.body.rests_on(&stack.body))
+            .filter(|upper| {
+                upper.body.rests_on(&stack.body) && self.contact_area(&upper.body, &stack.body) > 0
+            })
+    }
+
+    /// A solver's padding touches nothing, so it is left out of this and of every other area.
+    fn contact_area(&self, one: &Cuboid, other: &Cuboid) -> Area {
+        self.load
+            .true_body(*one)
+            .shared_base(&self.load.true_body(*other))
+    }
+
+    pub fn base_area(&self, stack: &Stack) -> Area {
+        self.load.true_body(stack.body).base_area()
     }
 
     /// The part of the stack's base that the floor, obstacles and other stacks would carry.
     pub fn carried_area(&self, stack: &Stack) -> Area {
         if stack.is_on_the_floor() {
-            return stack.body.base_area();
+            return self.base_area(stack);
         }
         let on_obstacles: Area = self
             .obstacle_tops
             .under(&stack.body)
-            .map(|(_, obstacle)| obstacle.shared_base(&stack.body))
+            .map(|(_, obstacle)| obstacle.shared_base(&self.load.true_body(stack.body)))
             .sum();
         let on_stacks: Area = self.below(stack).map(|contact| contact.area).sum();
         on_obstacles + on_stacks
@@ -166,7 +180,7 @@ impl<'a> Placed<'a> {
             && self
                 .below(stack)
                 .any(|contact| self.cargo(contact.stack).is_round);
-        spans_drums || self.carried_area(stack) < stack.body.base_area()
+        spans_drums || self.carried_area(stack) < self.base_area(stack)
     }
 
     fn drum_squarely_below(&self, stack: &Stack) -> Option<usize> {

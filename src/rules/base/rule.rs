@@ -16,7 +16,7 @@ pub trait Rule: Sync {
     fn id(&self) -> RuleId;
 
     /// Why a piece that stands as `pose` can go nowhere in this space, even when it is empty.
-    fn refusal(&self, _space: &Space, _cargo: &Cargo, _pose: Size) -> Option<Reason> {
+    fn refusal(&self, _load: &Load, _space: &Space, _cargo: &Cargo, _pose: Size) -> Option<Reason> {
         None
     }
 

@@ -20,6 +20,7 @@ mod hold_back;
 mod job;
 mod methods;
 mod objective;
+mod padding;
 mod pallets;
 mod patterns;
 mod pins;
@@ -68,20 +69,16 @@ pub(super) fn solve(
         shipment: shipment.as_ref(),
     };
 
-    let spaces = if load.has_halls() {
-        hall::fill(job)
-    } else {
-        let is_observed = observer.is_some();
-        let mut report = |spaces: Vec<LoadedSpace>| {
-            if let Some(observer) = &mut observer
-                && objective::overloaded_vehicles(job, &spaces) == 0
-            {
-                observer(planner.plan(spaces, &|| Haste::Hurried));
-            }
-        };
-        let report: search::Observer = is_observed.then_some(&mut report);
-        patterns::pack_best(job, &scene.settings, budget, report)
+    let is_observed = observer.is_some();
+    let mut report = |spaces: Vec<LoadedSpace>| {
+        if let Some(observer) = &mut observer
+            && objective::overloaded_vehicles(job, &spaces) == 0
+        {
+            observer(planner.plan(spaces, &|| Haste::Hurried));
+        }
     };
+    let report: search::Observer = is_observed.then_some(&mut report);
+    let spaces = padding::pack(job, &scene.settings, budget, report);
     pins.refuse_overload(job, &spaces)?;
 
     let _span = tracing::info_span!("explaining leftovers").entered();

@@ -7,7 +7,7 @@ use super::job::Job;
 use super::patterns;
 use super::reasons::{self, Haste};
 use crate::model::{
-    Built, ItemId, Leftover, Load, Method, Placement, Scene, Settings, Space, Stop,
+    Built, Clearance, ItemId, Leftover, Load, Method, Placement, Scene, Settings, Space, Stop,
 };
 use crate::rules::PalletRows;
 use crate::solver::budget::Budget;
@@ -99,7 +99,9 @@ fn build_group(
     let load = &shipment.load;
     let pallet = load.pallet_space(&group.preset);
     let cartons = group.rows.iter().map(|&row| load.cargo(row).clone());
-    let narrowed = load.narrowed(vec![pallet.clone()], cartons.collect(), Vec::new());
+    let mut narrowed = load.narrowed(vec![pallet.clone()], cartons.collect(), Vec::new());
+    // The clearance is kept round the whole pallet, whose cartons stand tight.
+    narrowed.clearance = Clearance::default();
     let job = Job::new(&narrowed, scene.units);
     // A pallet is built as well as can be, whichever method loads the vehicle.
     let settings = Settings {

@@ -56,7 +56,10 @@ impl<'a> PreparedSpace<'a> {
         } else {
             disjoint(&[fixtures, margins].concat())
         };
-        let poses = load.cargo.iter().map(|cargo| preferred_poses(cargo, space));
+        let poses = load
+            .cargo
+            .iter()
+            .map(|cargo| preferred_poses(load, cargo, space));
         Self {
             id: kind,
             kind,
@@ -77,7 +80,8 @@ impl<'a> PreparedSpace<'a> {
     pub fn with_pins(&self, id: SpaceId, pins: Vec<Placement>) -> Self {
         let (pinned_weight, _) = weight_and_centre(self.load, &pins);
         let mut obstacles = self.obstacles.clone();
-        obstacles.extend(pins.iter().map(|pin| pin.body));
+        let room = self.space.room();
+        obstacles.extend(pins.iter().map(|pin| pin.body.intersection(&room)));
         Self {
             id,
             count: Some(1),
@@ -194,10 +198,10 @@ impl<'a> PreparedSpace<'a> {
 }
 
 /// The poses that fit and that no rule refuses: the best tiling first, then the lowest and shortest.
-fn preferred_poses(cargo: &Cargo, space: &Space) -> Vec<Size> {
+fn preferred_poses(load: &Load, cargo: &Cargo, space: &Space) -> Vec<Size> {
     let room = space.size();
     let mut poses = cargo.poses();
-    poses.retain(|&pose| fits_in(pose, room) && rules::refusal(space, cargo, pose).is_none());
+    poses.retain(|&pose| fits_in(pose, room) && rules::refusal(load, space, cargo, pose).is_none());
     // Counts are compared as `f32`, so that in an open length nearly equal ones are a tie.
     let count_rank = |pose: Size| (tiling_count(pose, room) as f32).to_bits();
     poses.sort_by_key(|&pose| (Reverse(count_rank(pose)), pose[Z], pose[X]));

@@ -4,7 +4,7 @@ use super::dbl::Loader;
 use super::job::Job;
 use super::prepared_space::PreparedSpace;
 use crate::model::{
-    Cargo, Hall, ItemId, Leftover, LoadedSpace, Placement, Reason, Space, Weight, fits_in,
+    Cargo, Hall, ItemId, Leftover, Load, LoadedSpace, Placement, Reason, Space, Weight, fits_in,
     weight_and_centre,
 };
 use crate::rules;
@@ -97,7 +97,10 @@ impl<'a> Explainer<'a> {
         let cargo = load.cargo(item);
         if !self.job.kinds().iter().any(|kind| kind.takes(item)) {
             // The space that comes nearest to taking it says most.
-            let refusals = load.spaces.iter().filter_map(|space| refusal(space, cargo));
+            let refusals = load
+                .spaces
+                .iter()
+                .filter_map(|space| refusal(load, space, cargo));
             return refusals.max().unwrap_or(Reason::TooLarge);
         }
         if !self.fits_an_empty_space(item) {
@@ -106,8 +109,15 @@ impl<'a> Explainer<'a> {
             Reason::Rules
         } else if self.exceeds_every_payload(item) {
             Reason::TooHeavy
-        } else if !load.has_halls() && self.has_forbidden_place(item, haste) {
+        } else if !load.has_halls()
+            && self.has_place(item, haste, |room| room.prepared.has_rules_beyond_support())
+        {
             Reason::Rules
+        } else if !load.clearance.is_none()
+            && !load.has_halls()
+            && self.has_place(item, haste, |_| true)
+        {
+            Reason::Clearance
         } else {
             Reason::NoRoom
         }
@@ -146,12 +156,18 @@ impl<'a> Explainer<'a> {
         most_left.is_some_and(|left| self.job.load.cargo(item).weight > left)
     }
 
-    fn has_forbidden_place(&mut self, item: ItemId, haste: &dyn Fn() -> Haste) -> bool {
+    /// Whether one of the loaded spaces that `is_suspect` has room which a rule keeps the piece from.
+    fn has_place(
+        &mut self,
+        item: ItemId,
+        haste: &dyn Fn() -> Haste,
+        is_suspect: impl Fn(&Room) -> bool,
+    ) -> bool {
         let weight = self.job.load.cargo(item).weight;
         self.loaded.iter_mut().any(|room| {
             room.prepared.takes(item)
                 && weight <= room.payload_left
-                && room.prepared.has_rules_beyond_support()
+                && is_suspect(room)
                 && haste() == Haste::Thorough
                 && room.has_place_for(item)
         })
@@ -159,10 +175,10 @@ impl<'a> Explainer<'a> {
 }
 
 /// Why an empty space refuses a piece, in the pose that gets furthest.
-fn refusal(space: &Space, cargo: &Cargo) -> Option<Reason> {
+fn refusal(load: &Load, space: &Space, cargo: &Cargo) -> Option<Reason> {
     let poses = cargo.poses().into_iter();
     poses
-        .filter_map(|pose| rules::refusal(space, cargo, pose))
+        .filter_map(|pose| rules::refusal(load, space, cargo, pose))
         .max()
 }
 

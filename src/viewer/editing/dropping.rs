@@ -1,6 +1,6 @@
 //! Where dragged boxes come to rest: snapped to nearby edges, inside the walls, and on what is below.
 
-use crate::model::{Cuboid, Length, Space, X, Y, Z};
+use crate::model::{Clearance, Cuboid, Length, Space, X, Y, Z};
 
 /// A box snaps across at most the space's width divided by this.
 const SNAP_WIDTH_DIVISOR: i64 = 25;
@@ -10,6 +10,7 @@ const SNAP_SIDE_DIVISOR: i64 = 3;
 /// A space and all that stands in it.
 pub struct Surroundings<'a> {
     pub space: &'a Space,
+    pub clearance: Clearance,
     /// Boxes and obstacles.
     pub solids: Vec<Cuboid>,
     /// With no edge in reach, a box goes to a multiple of this.
@@ -25,8 +26,8 @@ impl Surroundings<'_> {
         let bounds = group.iter().fold(first, |bounds, body| bounds.union(body));
         let wanted = Cuboid::new([at[X], at[Y], first.min[Z]], first.size());
         let [shift_x, shift_y] = [X, Y].map(|axis| {
-            let to_far_wall = self.space.size()[axis] - bounds.max[axis];
-            let to_near_wall = Length::ZERO - bounds.min[axis];
+            let to_far_wall = self.room().max[axis] - bounds.max[axis];
+            let to_near_wall = self.room().min[axis] - bounds.min[axis];
             let shift = self.snapped(&wanted, axis) - first.min[axis];
             shift.min(to_far_wall).max(to_near_wall)
         });
@@ -42,11 +43,17 @@ impl Surroundings<'_> {
         slid.into_iter().map(|body| body.moved(Z, rise)).collect()
     }
 
+    /// Where a box may be.
+    fn room(&self) -> Cuboid {
+        self.clearance.inside(self.space.room())
+    }
+
     /// The least coordinate of `wanted` on an axis, once either of its faces has snapped.
     fn snapped(&self, wanted: &Cuboid, axis: usize) -> Length {
         let shorter_side = wanted.size()[X].min(wanted.size()[Y]);
         let reach = (self.space.width / SNAP_WIDTH_DIVISOR).min(shorter_side / SNAP_SIDE_DIVISOR);
         let across = 1 - axis;
+        let walls = self.clearance.inside(self.space.room());
         let is_abreast = |solid: &&Cuboid| {
             solid.min[across] <= wanted.max[across] + reach
                 && wanted.min[across] <= solid.max[across] + reach
@@ -55,9 +62,20 @@ impl Surroundings<'_> {
             .solids
             .iter()
             .filter(is_abreast)
-            .flat_map(|solid| [solid.min[axis], solid.max[axis]])
-            .chain([Length::ZERO, self.space.size()[axis]])
-            .flat_map(|edge| [edge - wanted.min[axis], edge - wanted.max[axis]])
+            .flat_map(|solid| {
+                // In line with it, or beside it with the clearance kept.
+                let kept_clear = solid.widened(self.clearance.between);
+                [
+                    solid.min[axis] - wanted.min[axis],
+                    kept_clear.min[axis] - wanted.max[axis],
+                    kept_clear.max[axis] - wanted.min[axis],
+                    solid.max[axis] - wanted.max[axis],
+                ]
+            })
+            .chain([
+                walls.min[axis] - wanted.min[axis],
+                walls.max[axis] - wanted.max[axis],
+            ])
             .min_by_key(|pull| pull.0.abs());
         match nearest_pull {
             Some(pull) if pull.0.abs() <= reach.0 => wanted.min[axis] + pull,

@@ -178,6 +178,7 @@ impl EditablePlan {
         let space = self.space(bay);
         let surroundings = Surroundings {
             space,
+            clearance: self.load.clearance,
             solids: self.bays[bay]
                 .bodies()
                 .chain(space.obstacles.clone())

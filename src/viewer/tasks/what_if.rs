@@ -4,8 +4,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::model::{
-    Built, ItemId, Layout, Load, LoadedSpace, Method, Pin, Plan, Problem, Scene, Space, SpaceId,
-    Volume, X, extent, volume,
+    Built, Clearance, ItemId, Layout, Load, LoadedSpace, Method, Pin, Plan, Problem, Scene, Space,
+    SpaceId, Volume, X, extent, volume,
 };
 use crate::solver::{self, Control};
 
@@ -119,7 +119,9 @@ pub fn opened_pallet(plan: &Plan, item: ItemId) -> Option<Plan> {
     for carton in &contents {
         cargo[carton.item.0].item.quantity += 1;
     }
-    let problem = Problem::Load(load.narrowed(vec![pallet], cargo, Vec::new()));
+    let mut on_pallet = load.narrowed(vec![pallet], cargo, Vec::new());
+    on_pallet.clearance = Clearance::default();
+    let problem = Problem::Load(on_pallet);
     let scene = Scene::new(&pallet_row.item.name, plan.scene.units, problem);
     let loaded = LoadedSpace {
         space: SpaceId(0),

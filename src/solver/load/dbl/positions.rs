@@ -76,7 +76,7 @@ impl<'a> Positions<'a> {
         if self.has_gravity() && axis != Z {
             anchors.extend(near.iter().map(|other| other.min[axis]));
         }
-        anchors.retain(|&at| at + size[axis] <= self.room[axis]);
+        anchors.retain(|&at| at >= Length::ZERO && at + size[axis] <= self.room[axis]);
         anchors.sort_unstable();
         anchors.dedup();
         anchors

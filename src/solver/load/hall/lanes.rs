@@ -2,10 +2,7 @@
 
 use super::opening::Opening;
 use super::store::Store;
-use crate::model::{
-    Cargo, Finder, Hall, ItemId, Length, Location, Locations, Orientation, Placement, Size,
-    SpaceId, Y,
-};
+use crate::model::{Finder, Hall, ItemId, Length, Location, Placement, Size, SpaceId, Y};
 use crate::solver::load::dbl::Loader;
 use crate::solver::load::prepared_space::PreparedSpace;
 
@@ -37,14 +34,14 @@ struct PinnedLane {
 }
 
 impl<'a> Floor<'a> {
-    pub fn new(hall: &'a Hall, locations: &Locations, pins: &[Placement]) -> Self {
+    pub fn new(hall: &'a Hall, openings: &[(Location, Opening)], pins: &[Placement]) -> Self {
         let mut floor = Self {
             hall,
             free: Vec::new(),
             pinned: Vec::new(),
         };
-        for &place in locations.all() {
-            if let (Location::Zone(_), Some(zone)) = (place.location, Opening::of(place)) {
+        for &(location, zone) in openings {
+            if let Location::Zone(_) = location {
                 floor.add_zone(zone, pins);
             }
         }
@@ -172,11 +169,7 @@ fn places_in_lane(
     pins: &[Placement],
 ) -> Vec<Placement> {
     let hall = store.prepared;
-    let cargo = Cargo {
-        size: pose,
-        orientation: Orientation::Fixed,
-        ..hall.load.cargo(item).clone()
-    };
+    let cargo = hall.load.cargo(item).held_in(pose);
     let space = hall.space.part(lane.size());
     let narrowed = hall.load.narrowed(vec![space], vec![cargo], Vec::new());
     let in_lane = |pin: &Placement| Placement {

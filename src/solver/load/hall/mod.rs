@@ -14,7 +14,7 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use lanes::{Floor, LaneFill};
-use opening::Opening;
+use opening::{Opening, openings};
 use racks::Racks;
 use store::Store;
 
@@ -22,7 +22,7 @@ use super::finish::in_loading_order;
 use super::job::Job;
 use super::prepared_space::PreparedSpace;
 use super::stock::{Stock, within_payload};
-use crate::model::{Hall, ItemId, Load, LoadedSpace, Locations, Placement, Units, Z};
+use crate::model::{Hall, ItemId, Load, LoadedSpace, Location, Locations, Placement, Units, Z};
 
 /// Where goods find no room, their share of the payload is offered to others, this often at most.
 const MAX_OFFERS: usize = 8;
@@ -100,10 +100,10 @@ fn fill_within_payload(
     stock: &Stock,
     units: Units,
 ) -> Vec<Placement> {
-    let locations = Locations::new(hall);
+    let openings = openings(&Locations::new(hall), prepared);
     let rows = by_priority_and_weight(prepared, stock);
     let mut offer = offer_within_payload(prepared, &rows, stock);
-    let mut placements = fill_once(prepared, hall, &locations, &rows, offer.clone(), units);
+    let mut placements = fill_once(prepared, hall, &openings, &rows, offer.clone(), units);
     let mut with_room = stock.clone();
     for _ in 1..MAX_OFFERS {
         if offer == with_room {
@@ -119,7 +119,7 @@ fn fill_within_payload(
             break;
         }
         offer = next;
-        placements = fill_once(prepared, hall, &locations, &rows, offer.clone(), units);
+        placements = fill_once(prepared, hall, &openings, &rows, offer.clone(), units);
     }
     placements
 }
@@ -151,14 +151,14 @@ fn offer_within_payload(prepared: &PreparedSpace, rows: &[ItemId], stock: &Stock
 fn fill_once(
     prepared: &PreparedSpace,
     hall: &Hall,
-    locations: &Locations,
+    openings: &[(Location, Opening)],
     rows: &[ItemId],
     offer: Stock,
     units: Units,
 ) -> Vec<Placement> {
     let mut store = Store::new(prepared, offer, units);
-    let racks = Racks::new(hall, locations);
-    let mut floor = Floor::new(hall, locations, &prepared.pins);
+    let racks = Racks::new(hall, openings);
+    let mut floor = Floor::new(hall, openings, &prepared.pins);
     let mut bulky = rows.to_vec();
     bulky.retain(|&item| !racks.have_room_for(prepared.poses(item)));
     // The floor goes first to what fits no rack, then to whole lanes of one row, and last to the rest.

@@ -1,6 +1,9 @@
 //! A rack place or a floor lane, seen from its aisle as a vehicle is from its door.
 
-use crate::model::{Approach, Cuboid, Length, Placement, Size, StoragePlace, X, Y, Z};
+use crate::model::{
+    Approach, BoxTree, Cuboid, Length, Location, Locations, Placement, Size, StoragePlace, X, Y, Z,
+};
+use crate::solver::load::prepared_space::PreparedSpace;
 
 #[derive(Clone, Copy)]
 pub struct Opening {
@@ -69,4 +72,56 @@ impl Opening {
             body.mirrored(X, self.size()[X])
         }
     }
+}
+
+/// Each location that an aisle leads to, with the room that padded pieces may take in it.
+pub fn openings(locations: &Locations, hall: &PreparedSpace) -> Vec<(Location, Opening)> {
+    let clearance = hall.load.built_in_clearance;
+    let padding = clearance.padding();
+    let within_walls = clearance.inside(hall.space.room()).widened(padding);
+    let rooms: Vec<_> = locations.all().iter().map(|place| place.room).collect();
+    let tree = hall
+        .load
+        .has_padding()
+        .then(|| BoxTree::new(rooms.iter().copied()));
+    let mut openings = Vec::new();
+    for &place in locations.all() {
+        let Some(mut opening) = Opening::of(place) else {
+            continue;
+        };
+        if let Some(tree) = &tree {
+            let near = tree.within(&place.room.widened(padding * 2));
+            opening.room = widened_among(
+                place.room,
+                padding,
+                near.into_iter().map(|index| rooms[index]),
+            );
+        }
+        opening.room = opening.room.intersection(&within_walls);
+        if opening.room.volume() > 0 {
+            openings.push((place.location, opening));
+        }
+    }
+    openings
+}
+
+/// A piece's padding may reach out of its location, but at most halfway to the next one.
+fn widened_among(
+    room: Cuboid,
+    padding: Length,
+    neighbours: impl Iterator<Item = Cuboid>,
+) -> Cuboid {
+    let mut widened = room.widened(padding);
+    for other in neighbours {
+        for axis in [X, Y] {
+            if other.min[axis] >= room.max[axis] {
+                let halfway = room.max[axis] + (other.min[axis] - room.max[axis]) / 2;
+                widened.max[axis] = widened.max[axis].min(halfway);
+            } else if other.max[axis] <= room.min[axis] {
+                let halfway = room.min[axis] - (room.min[axis] - other.max[axis]) / 2;
+                widened.min[axis] = widened.min[axis].max(halfway);
+            }
+        }
+    }
+    widened
 }

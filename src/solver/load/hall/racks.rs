@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::opening::Opening;
 use super::store::Store;
 use crate::model::{
-    BoxTree, Finder, Hall, ItemId, Load, Location, Locations, Size, Space, SpaceId, Weight, fits_in,
+    BoxTree, Finder, Hall, ItemId, Load, Location, Size, Space, SpaceId, Weight, fits_in,
 };
 use crate::rules::beam_load;
 use crate::solver::load::dbl::Loader;
@@ -39,10 +39,10 @@ impl Cell {
 }
 
 impl Racks {
-    pub fn new(hall: &Hall, locations: &Locations) -> Self {
+    pub fn new(hall: &Hall, openings: &[(Location, Opening)]) -> Self {
         let mut cells = Vec::new();
-        for &place in locations.all() {
-            let (Location::Cell(cell), Some(opening)) = (place.location, Opening::of(place)) else {
+        for &(location, opening) in openings {
+            let Location::Cell(cell) = location else {
                 continue;
             };
             let mut pillars = hall.pillars.iter();

@@ -193,14 +193,14 @@ fn best_layer(
     }
     // Offering just as many as could fit lets the search stop as soon as it has placed them.
     let usable_area = area(longest_row(pose, room[X]), longest_row(pose, room[Y]));
+    let cargo = job.load.cargo(item);
     let mut carton = Cargo {
-        size: pose,
         // The payload limits the number of layers, and not the pattern.
         weight: Weight::ZERO,
-        ..job.load.cargo(item).clone()
+        ..cargo.held_in(pose)
     };
     carton.item.quantity = (usable_area / base) as u32;
-    if carton.orientation != Orientation::Fixed {
+    if cargo.orientation != Orientation::Fixed {
         carton.orientation = Orientation::Upright;
     }
     let one_layer = Space {

@@ -54,7 +54,7 @@ fn max_layers(prepared: &PreparedSpace, item: ItemId) -> usize {
 
 /// The lowest drums of a nest, from the headboard on.
 fn floor_places(prepared: &PreparedSpace, item: ItemId, count: usize) -> Vec<Cuboid> {
-    let size = prepared.load.cargo(item).size;
+    let size = prepared.poses(item)[0];
     let [length, width, _] = prepared.space.size();
     let mut corners = nest(size[X], [length, width], count.min(MAX_PLACES));
     corners.sort_unstable();
@@ -72,7 +72,7 @@ fn stack_on(place: Cuboid) -> impl Iterator<Item = Cuboid> {
 fn offsets_to_try(prepared: &PreparedSpace, item: ItemId, places: &[Cuboid]) -> Vec<[Length; 2]> {
     let (_, back_of_pins) = extent(&prepared.pins, X);
     let mut offsets = vec![[Length::ZERO; 2], [back_of_pins, Length::ZERO]];
-    let diameter = prepared.load.cargo(item).size[X];
+    let diameter = prepared.poses(item)[0][X];
     let pinned_drum = prepared
         .pins
         .iter()

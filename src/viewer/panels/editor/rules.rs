@@ -6,7 +6,7 @@ use bevy_egui::egui::Ui;
 
 use super::fields::{OptionalRow, UnitFields, form, number, row, text};
 use super::pins;
-use crate::model::{Length, LengthUnit, Load, PalletRules, Scene, Support, WeightUnit};
+use crate::model::{Clearance, Length, LengthUnit, Load, PalletRules, Scene, Support, WeightUnit};
 use crate::viewer::document::Request;
 use crate::viewer::panels::common::{ViewerAccess, widgets};
 
@@ -41,20 +41,43 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
 }
 
 fn load_rules(ui: &mut Ui, viewer: &mut ViewerAccess, fields: UnitFields, load: &Load) {
-    let mut support = load.support;
-    let mut pallets = load.pallets;
-    form(ui, "rules", |ui| {
-        support_row(ui, &mut support);
-        pallet_rows(ui, fields, &mut pallets);
+    // A copy of the rules alone, since the cargo may have thousands of rows.
+    let old_rules = load.narrowed(Vec::new(), Vec::new(), Vec::new());
+    let mut rules = old_rules.clone();
+    ui.horizontal_top(|ui| {
+        form(ui, "rules", |ui| {
+            support_row(ui, &mut rules.support);
+            pallet_rows(ui, fields, &mut rules.pallets);
+        });
+        form(ui, "clearance", |ui| {
+            clearance_rows(ui, fields, &mut rules.clearance)
+        });
     });
     let unpins = !load.pins.is_empty() && ui.button("Take out all pins").clicked();
-    if support != load.support || pallets != load.pallets || unpins {
+    if rules != old_rules || unpins {
         viewer.edit_load(|load| {
-            load.support = support;
-            load.pallets = pallets;
+            *load = rules.narrowed(load.spaces.clone(), load.cargo.clone(), load.pins.clone());
             if unpins {
                 pins::drop_all(load);
             }
+        });
+    }
+}
+
+fn clearance_rows(ui: &mut Ui, fields: UnitFields, clearance: &mut Clearance) {
+    let Clearance {
+        walls,
+        roof,
+        between,
+    } = clearance;
+    let rows = [
+        ("Free at walls", walls),
+        ("Under the roof", roof),
+        ("Between pieces", between),
+    ];
+    for (name, gap) in rows {
+        row(ui, name, fields.length_unit(), |ui| {
+            fields.length(ui, gap, Length::ZERO)
         });
     }
 }

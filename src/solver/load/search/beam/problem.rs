@@ -61,16 +61,18 @@ impl<'a> Problem<'a> {
             has_gravity,
             from_both_ends: [from_door, from_both_sides, from_ceiling],
         };
-        // Free cuboids have solid floors, blocks know whether they need the floor, and the phases
+        // Free cuboids have solid floors, unless padding hides gaps in them. Blocks know whether they need the floor. The phases
         // keep the stops through the rear unless pins upset their order.
         let unloads_at_rear = prepared.space.access == Access::REAR
             || (!attempt.uses_every_access && prepared.rear_serves_all());
-        let kept_anyway: &[_] = if prepared.has_pins() || !unloads_at_rear {
-            &[support::ID, floor_only::ID]
-        } else {
-            &[support::ID, floor_only::ID, stops::ID]
-        };
-        let rules = prepared.partial_load(&[], |rules| rules.without(kept_anyway));
+        let mut kept_anyway = vec![floor_only::ID];
+        if !prepared.load.has_padding() {
+            kept_anyway.push(support::ID);
+        }
+        if unloads_at_rear && !prepared.has_pins() {
+            kept_anyway.push(stops::ID);
+        }
+        let rules = prepared.partial_load(&[], |rules| rules.without(&kept_anyway));
         Self {
             prepared,
             blocks,

@@ -1,0 +1,201 @@
+//! Room is kept free at the walls, under the roof and the door's lintel, and sideways between pieces.
+//!
+//! The solver keeps this by packing padded pieces into a smaller space.
+
+use super::base::{Finding, Inspection, Rule, RuleId, short_name};
+use crate::model::{
+    Access, Cargo, Cuboid, Length, Load, Reason, Size, Space, Units, X, Y, Z, fits_in,
+};
+
+pub const ID: RuleId = RuleId::fault("clearance");
+
+pub struct Clearance;
+
+impl Rule for Clearance {
+    fn id(&self) -> RuleId {
+        ID
+    }
+
+    fn refusal(&self, load: &Load, space: &Space, _cargo: &Cargo, pose: Size) -> Option<Reason> {
+        if load.clearance.is_none() {
+            return None;
+        }
+        let with_headroom = [pose[X], pose[Y], pose[Z] + load.clearance.roof];
+        let fits = fits_in(pose, load.clearance.inside(space.room()).size())
+            && space.access_for(with_headroom) != Access::NONE;
+        (!fits).then_some(Reason::Clearance)
+    }
+
+    fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
+        if inspection.load.clearance.is_none() {
+            return Vec::new();
+        }
+        let mut findings = Vec::new();
+        for step in inspection.steps() {
+            for Gap { to, width, needed } in gaps_of(inspection, step) {
+                // A gap below zero is an overlap or a piece outside, which other rules report.
+                if (Length::ZERO..needed).contains(&width) {
+                    let [width, needed] =
+                        [width, needed].map(|gap| inspection.units.show_length(gap));
+                    let predicate =
+                        format!("is {width} from {to}, and needs a clearance of {needed}");
+                    findings.push(inspection.finding(ID, step, &predicate));
+                }
+            }
+        }
+        findings
+    }
+}
+
+/// The room between a piece and something near it.
+struct Gap {
+    to: String,
+    width: Length,
+    needed: Length,
+}
+
+fn gaps_of(inspection: &Inspection, step: usize) -> Vec<Gap> {
+    let clearance = inspection.load.clearance;
+    let space = inspection.space;
+    let body = inspection.body(step);
+    let room = space.room();
+    let gap = |to: &str, width, needed| Gap {
+        to: to.into(),
+        width,
+        needed,
+    };
+    let to_walls =
+        [X, Y].map(|axis| (body.min[axis] - room.min[axis]).min(room.max[axis] - body.max[axis]));
+    let mut gaps = vec![
+        gap("a wall", to_walls[X].min(to_walls[Y]), clearance.walls),
+        gap("the roof", room.max[Z] - body.max[Z], clearance.roof),
+    ];
+    if let Some(door) = space.door.filter(|_| space.access == Access::REAR) {
+        gaps.push(gap(
+            "the door's lintel",
+            door.height - body.size()[Z],
+            clearance.roof,
+        ));
+    }
+    let near = inspection
+        .piece_tree()
+        .within(&body.widened(clearance.between));
+    let earlier = near.into_iter().filter(|&other| other < step);
+    let nearest = earlier
+        .map(|other| (distance(inspection, step, other), other))
+        .min();
+    if let Some((width, other)) = nearest {
+        gaps.push(gap(&inspection.name(other), width, clearance.between));
+    }
+    gaps
+}
+
+/// Two drums are as far apart as their circles, and all else as the wider of the gaps along and across.
+fn distance(inspection: &Inspection, one: usize, other: usize) -> Length {
+    let [a, b] = [one, other].map(|step| inspection.body(step));
+    if inspection.cargo(one).is_round && inspection.cargo(other).is_round {
+        // Every length is doubled, so that centres and radii stay whole numbers.
+        let centre = |body: Cuboid, axis: usize| i128::from((body.min[axis] + body.max[axis]).0);
+        let [dx, dy] = [X, Y].map(|axis| centre(a, axis) - centre(b, axis));
+        let between_centres = Length((dx * dx + dy * dy).isqrt() as i64);
+        return (between_centres - a.size()[X] - b.size()[X]) / 2;
+    }
+    let gap_on = |axis: usize| (a.min[axis] - b.max[axis]).max(b.min[axis] - a.max[axis]);
+    gap_on(X).max(gap_on(Y))
+}
+
+/// Why the clearance cannot hold, if it takes up the whole of some space.
+pub fn contradiction(load: &Load, units: Units) -> Option<String> {
+    let is_used_up = |space: &&Space| {
+        let left = load.clearance.inside(space.room()).size();
+        left.iter().any(|&side| side <= Length::ZERO)
+    };
+    let space = load.spaces.iter().find(is_used_up)?;
+    let name = short_name(&space.name);
+    let size = space.describe_size(units);
+    Some(format!(
+        "the clearance leaves no room in {name} ({size}); check its unit"
+    ))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::ID;
+    use crate::model::{Method, Reason};
+    use crate::testing::*;
+
+    const RULES: &str = "clearance: (walls: 2, roof: 8, between: 4)";
+
+    #[test]
+    fn each_gap_may_be_exactly_as_wide_as_asked() {
+        let scene = load_with_rules(
+            "(size: (108, 54, 108))",
+            "(size: (50, 50, 50), quantity: 3)",
+            RULES,
+        );
+        let faults = |pieces: &[_]| verdict(ID, &scene, pieces);
+        assert_eq!(
+            faults(&[(0, [2, 2, 0]), (0, [56, 2, 0]), (0, [2, 2, 50])]),
+            [""; 0]
+        );
+        assert_eq!(
+            faults(&[(0, [2, 2, 0]), (0, [55, 3, 0]), (0, [2, 2, 51])]),
+            [
+                "step 2 (Item 1) is 1 cm from a wall, and needs a clearance of 2 cm",
+                "step 2 (Item 1) is 3 cm from step 1 (Item 1), and needs a clearance of 4 cm",
+                "step 3 (Item 1) is 7 cm from the roof, and needs a clearance of 8 cm",
+            ]
+        );
+    }
+
+    #[test]
+    fn every_method_uses_all_the_room_that_is_left() {
+        for shape in ["", "cylinder: true"] {
+            let cargo = format!("(size: (50, 50, 50), quantity: 9, {shape})");
+            for (size, expected) in [
+                ("108, 108, 108", 8),
+                ("107, 54, 108", 2),
+                ("108, 54, 107", 2),
+            ] {
+                let scene = load_with_rules(&format!("(size: ({size}), count: 1)"), &cargo, RULES);
+                for method in LOAD_METHODS {
+                    assert_eq!(
+                        placed(&solved_by(&scene, method)),
+                        expected,
+                        "{size} {method:?}"
+                    );
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_gap_carries_nothing() {
+        let cargo = "(size: (48, 50, 10), quantity: 2, floor_only: true), (size: (100, 50, 10))";
+        let scene = load_with_rules("(size: (104, 54, 40), count: 1)", cargo, RULES);
+        assert_eq!(placed(&solved_by(&scene, Method::BottomLeft)), 2);
+    }
+
+    #[test]
+    fn what_only_the_clearance_keeps_out_says_so() {
+        let space = "(size: (200, 200, 200), door: (100, 100))";
+        let plan = solved(&load_with_rules(
+            space,
+            "(size: (50, 50, 95)), (size: (197, 50, 50))",
+            RULES,
+        ));
+        let reasons: Vec<_> = reopened(&plan)
+            .unplaced
+            .iter()
+            .map(|left| left.reason)
+            .collect();
+        assert_eq!(reasons, [Reason::Clearance; 2]);
+        let refusal = refusal_of(
+            "Load(spaces: [(preset: \"van\")], cargo: [], rules: (clearance: (walls: 90)))",
+        );
+        assert!(
+            refusal.contains("rules.clearance: the clearance leaves no room in van"),
+            "{refusal}"
+        );
+    }
+}
