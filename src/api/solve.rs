@@ -117,8 +117,7 @@ impl SolveControl {
         self.0.is_stopped()
     }
 
-    /// How far the solve is, from 0 to 1. It is an estimate, which starts again with each stage of
-    /// a solve that has several, and is 1 once the solve has ended.
+    /// How far the solve is, from 0 to 1. It is an estimate, and is 1 once the solve has ended.
     ///
     /// ```
     #[doc = van_example!()]

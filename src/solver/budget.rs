@@ -1,5 +1,6 @@
 //! How long a solve may run, and how its host watches and stops it.
 
+use std::ops::Range;
 use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
@@ -56,6 +57,8 @@ pub struct Budget<'a> {
     /// The size of a budget in work. When it is given, the time does not count.
     steps_allowed: Option<f64>,
     steps_charged: AtomicU64,
+    /// The stretch of the whole solve's progress that this budget covers.
+    progress: Range<f64>,
 }
 
 impl<'a> Budget<'a> {
@@ -69,14 +72,15 @@ impl<'a> Budget<'a> {
             started: Instant::now(),
             time_allowed: settings.time,
             steps_allowed,
-            steps_charged: AtomicU64::new(0),
+            steps_charged: AtomicU64::new(0), progress: 0.0..1.0,
         }
     }
 
     /// A budget of its own, with a share of what is left of this one. Steps that are charged to it
     /// are not charged to this one.
     pub fn share_of_rest(&self, share: f64) -> Self {
-        let share = ((1.0 - self.share_spent()) * share).max(MIN_SHARE);
+        let spent = self.share_spent().min(1.0);
+        let share = ((1.0 - spent) * share).max(MIN_SHARE);
         let time_allowed = self.time_allowed.mul_f64(share);
         let steps_allowed = self.steps_allowed.map(|allowed| allowed * share);
         Self {
@@ -84,6 +88,7 @@ impl<'a> Budget<'a> {
             started: Instant::now(),
             time_allowed: time_allowed.max(Duration::from_nanos(1)),
             steps_allowed,
+ progress: self.progress_at(spent)..self.progress_at(spent + share),
             steps_charged: AtomicU64::new(0),
         }
     }
@@ -92,8 +97,7 @@ impl<'a> Budget<'a> {
     /// is placed and ignores the budget, so only the host can stop the method.
     pub fn until_stopped(&self, pieces: usize) -> impl FnMut(u64) -> bool {
         move |placed| {
-            self.control
-                .set_progress(placed as f64 / pieces.max(1) as f64);
+            self.report(placed as f64 / pieces.max(1) as f64);
             !self.control.is_stopped()
         }
     }
@@ -101,6 +105,25 @@ impl<'a> Budget<'a> {
     /// Counts work that has been done. It makes no difference to a budget in time.
     pub fn charge(&self, steps: usize) {
         self.steps_charged.fetch_add(steps as u64, Relaxed);
+    }
+
+    /// Runs `work` on a share of what is left, and counts what it spends.
+    pub fn spend<T>(&self, share: f64, work: impl FnOnce(&Self) -> T) -> T {
+        let part = self.share_of_rest(share);
+        let result = work(&part);
+        // A part may spend through budgets of its own, so it is taken to have spent all.
+        self.charge(part.steps_allowed.unwrap_or_default() as usize);
+        result
+    }
+
+    /// Tells the host that `share` of this budget's work is done.
+    pub fn report(&self, share: f64) {
+        self.control.set_progress(self.progress_at(share));
+    }
+
+    fn progress_at(&self, share: f64) -> f64 {
+        let Range { start, end } = self.progress;
+        start + (end - start) * share.clamp(0.0, 1.0)
     }
 
     /// Whether this is a budget in work rather than in time.
@@ -120,7 +143,7 @@ impl<'a> Budget<'a> {
             Some(allowed) => self.steps_charged.load(Relaxed) as f64 / allowed,
             None => self.started.elapsed().as_secs_f64() / self.time_allowed.as_secs_f64(),
         };
-        self.control.set_progress(share);
+        self.report(share);
         share
     }
 
