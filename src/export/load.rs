@@ -30,6 +30,7 @@ impl Writer {
                     between: self.length_unless_zero(clearance.between),
                 }
             }),
+            apart: (!load.apart.is_empty()).then(|| load.apart.clone()),
             pallet_height: pallets.height.map(|height| self.length(height)),
             overhang: self.length_unless_zero(pallets.overhang),
             interlock: unless(pallets.interlock, false),

@@ -36,6 +36,10 @@ pub struct Cargo {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub priority: Option<Number>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub together: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub group: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub colour: Option<Colour>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cylinder: Option<bool>,
@@ -80,12 +84,20 @@ impl Cargo {
         let label = |text: &Option<String>| text.clone().filter(|text| !text.is_empty());
         Labels {
             id: label(&self.id),
+            together: label(&self.together),
+            group: label(&self.group),
         }
     }
 
     pub fn write_labels(&mut self, labels: &Labels) {
-        let Labels { id } = labels.clone();
+        let Labels {
+            id,
+            together,
+            group,
+        } = labels.clone();
         self.id = id;
+        self.together = together;
+        self.group = group;
     }
 
     pub fn read_handling<R: FieldReader>(&self, read: &R) -> Result<Handling, R::Error> {

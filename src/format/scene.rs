@@ -166,6 +166,7 @@ record!(
         ; optional
         support: Number,
         clearance: Clearance,
+        apart: Vec<[String; 2]>,
         pallet_height: Number,
         overhang: Number,
         interlock: bool,

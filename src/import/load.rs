@@ -1,12 +1,17 @@
 //! Converts the load of a scene file to the model.
 
-use super::error::{Mistake, Within, each, mistake};
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::error::{Mistake, Within, each, mistake, unknown};
 use super::item::item;
 use super::values::{self, Reader, optional};
 use super::{pins, presets, space};
 use crate::format::scene as file;
 use crate::model::{Cargo, Clearance, Load, Orientation, PalletRules, Space, X, Y, limits};
-use crate::rules;
+use crate::rules::{self, short_name};
+
+/// The message for an unknown group lists at most this many known ones.
+const MAX_GROUPS_NAMED: usize = 50;
 
 pub fn convert(
     spaces: &[file::Space],
@@ -52,6 +57,9 @@ fn apply_rules(rules: &file::Rules, load: &mut Load, reader: Reader) -> Result<(
             return mistake(contradiction).within("clearance");
         }
     }
+    if let Some(pairs) = &rules.apart {
+        load.apart = apart(pairs, &load.cargo).within("apart")?;
+    }
     let height = optional("pallet_height", rules.pallet_height, |n| reader.side(n))?;
     let overhang = optional("overhang", rules.overhang, |n| space::overhang(n, reader))?;
     load.pallets = PalletRules {
@@ -60,6 +68,51 @@ fn apply_rules(rules: &file::Rules, load: &mut Load, reader: Reader) -> Result<(
         interlock: rules.interlock.unwrap_or(false),
     };
     Ok(())
+}
+
+/// Refuses a pair that names an unknown group, or that would split an order.
+fn apart(pairs: &[[String; 2]], cargo: &[Cargo]) -> Result<Vec<[String; 2]>, Mistake> {
+    let mut orders_of_group: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
+    for row in cargo {
+        for group in row.groups() {
+            orders_of_group
+                .entry(group)
+                .or_default()
+                .extend(row.orders());
+        }
+    }
+    let orders_of = |group: &str| match orders_of_group.get(group) {
+        Some(orders) => Ok(orders),
+        None if orders_of_group.is_empty() => mistake(format!(
+            "unknown group `{}`; no row of the cargo has a `group`",
+            short_name(group)
+        )),
+        None => {
+            let known: Vec<_> = orders_of_group
+                .keys()
+                .copied()
+                .take(MAX_GROUPS_NAMED)
+                .collect();
+            mistake(unknown("group", group, &known))
+        }
+    };
+    each(pairs, |_, pair @ [one, other]| {
+        let mut shared_orders = orders_of(one)
+            .within(0)?
+            .intersection(orders_of(other).within(1)?);
+        let [one_name, other_name] = [one, other].map(|group| short_name(group));
+        if one == other {
+            return mistake(format!("`{one_name}` cannot be kept apart from itself"));
+        }
+        if let Some(order) = shared_orders.next() {
+            return mistake(format!(
+                "`{one_name}` and `{other_name}` must be kept apart, yet both have rows that must \
+                 travel together as `{}`",
+                short_name(order)
+            ));
+        }
+        Ok(pair.clone())
+    })
 }
 
 fn clearance(entry: &file::Clearance, reader: Reader) -> Result<Clearance, Mistake> {

@@ -103,6 +103,45 @@ impl Cargo {
         }
     }
 
+    /// The rules that it is under, such as `stop 2, not stackable, group food`.
+    pub fn describe_rules(&self, units: Units) -> String {
+        let mut phrases = vec![self.handling.describe(units)];
+        phrases.extend(
+            self.labels
+                .together
+                .iter()
+                .map(|order| format!("travels with {order}")),
+        );
+        phrases.extend(
+            self.labels
+                .group
+                .iter()
+                .map(|group| format!("group {group}")),
+        );
+        phrases.retain(|phrase| !phrase.is_empty());
+        phrases.join(", ")
+    }
+
+    /// The order that it belongs to, or those of a built pallet's cartons.
+    pub fn orders(&self) -> impl Iterator<Item = &str> {
+        let of_cartons = self.built.iter().flat_map(|built| &built.orders);
+        self.labels
+            .together
+            .iter()
+            .chain(of_cartons)
+            .map(String::as_str)
+    }
+
+    /// The same for its group.
+    pub fn groups(&self) -> impl Iterator<Item = &str> {
+        let of_cartons = self.built.iter().flat_map(|built| &built.groups);
+        self.labels
+            .group
+            .iter()
+            .chain(of_cartons)
+            .map(String::as_str)
+    }
+
     pub fn volume(&self) -> Volume {
         volume(self.size)
     }

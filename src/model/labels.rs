@@ -5,4 +5,8 @@
 pub struct Labels {
     /// The user's code, such as an article number. No rule reads it.
     pub id: Option<String>,
+    /// Its order. Rows with the same text all travel in one space, or are all left over.
+    pub together: Option<String>,
+    /// A name for the load's `apart`.
+    pub group: Option<String>,
 }

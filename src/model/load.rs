@@ -12,6 +12,8 @@ pub struct Load {
     /// Only a solver's own copy has this: the clearance that is built into its sizes. Each piece
     /// there is larger than it really is by [`Clearance::padding`] on all four sides.
     pub built_in_clearance: Clearance,
+    /// Pairs of groups that never share a space or a pallet.
+    pub apart: Vec<[String; 2]>,
     pub pallets: PalletRules,
     pub pins: Vec<Pin>,
 }
@@ -53,6 +55,7 @@ impl Load {
             support: Support::FULL,
             clearance: Clearance::default(),
             built_in_clearance: Clearance::default(),
+            apart: Vec::new(),
             pallets: PalletRules::default(),
             pins: Vec::new(),
         }
@@ -65,6 +68,7 @@ impl Load {
             spaces,
             cargo,
             pins,
+            apart: self.apart.clone(),
             ..*self
         }
     }

@@ -25,6 +25,9 @@ pub struct Built {
     pub contents: Vec<Placement>,
     /// It is filled in when the pallet becomes a row of cargo.
     pub inherited: Inherited,
+    /// The `together` and the `group` texts of its cartons, each once. They are filled in then too.
+    pub orders: Vec<String>,
+    pub groups: Vec<String>,
 }
 
 /// What the rules must know of a pallet's cartons when they judge the pallet as one piece.
@@ -178,6 +181,8 @@ impl Built {
             pallet,
             contents,
             inherited: Inherited::default(),
+            orders: Vec::new(),
+            groups: Vec::new(),
         }
     }
 

@@ -70,6 +70,8 @@ choice! {
         NoRoom = "no_room", "no room left";
         Rules = "rules", "barred by stacking, stop or axle rules";
         Clearance = "clearance", "no room with the clearance kept";
+        Together = "together", "its whole order finds no place in one space";
+        Apart = "apart", "must be kept apart from what is loaded";
         ByHand = "by_hand", "taken out by hand";
     }
 }
@@ -78,7 +80,7 @@ impl Reason {
     /// The reason as scripts know it. Those for single rules count as [`Self::Rules`].
     pub fn general(self) -> Self {
         match self {
-            Self::Clearance => Self::Rules,
+            Self::Clearance | Self::Together | Self::Apart => Self::Rules,
             other => other,
         }
     }

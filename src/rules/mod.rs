@@ -6,6 +6,7 @@
 //! rules are registered; every solver, a drag in the viewer and `check` go through them.
 //! CONTRIBUTING.md shows how to add one.
 
+pub mod apart;
 pub mod axles;
 pub mod balance;
 mod base;
@@ -36,6 +37,7 @@ pub mod stops;
 pub mod support;
 #[cfg(test)]
 mod tests;
+pub mod together;
 pub mod traction;
 pub mod way_in;
 
@@ -65,7 +67,7 @@ pub const PLACEMENT_RULES: &[&dyn Rule] = &[
 
 /// What holds in a space but not inside a built pallet. A solver keeps these by the problem that it
 /// sets its methods, which know nothing of them.
-pub const SPACE_RULES: &[&dyn Rule] = &[&clearance::Clearance];
+pub const SPACE_RULES: &[&dyn Rule] = &[&clearance::Clearance, &apart::Apart];
 
 /// What all the cargo in a space may weigh, and where its weight may lie.
 pub const WEIGHT_RULES: &[&dyn Rule] = &[
@@ -89,7 +91,7 @@ pub const STORAGE_RULES: &[&dyn Rule] = &[
 pub const ORDER_RULES: &[&dyn Rule] = &[&loading_order::LoadingOrder, &way_in::WayIn];
 
 /// What holds across the spaces of a plan.
-pub const PLAN_RULES: &[&dyn Rule] = &[&counts::Counts, &pins::Pins];
+pub const PLAN_RULES: &[&dyn Rule] = &[&counts::Counts, &pins::Pins, &together::Together];
 
 pub fn all() -> impl Iterator<Item = &'static dyn Rule> {
     [

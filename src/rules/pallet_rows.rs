@@ -3,7 +3,7 @@
 //! Each different pallet becomes a further row of the load, so that every rule and every solver
 //! treats it as any other box.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
 use super::base::{Inspection, short_name};
@@ -71,6 +71,8 @@ fn pallet_as_cargo(load: &Load, built: Built, number: usize) -> Cargo {
         ..of_cartons
     };
     let item = pallet_item(load, &built, number);
+    let orders = each_once(cartons().flat_map(Cargo::orders));
+    let groups = each_once(cartons().flat_map(Cargo::groups));
     let stack_classes = cartons().map(|carton| carton.handling.stack_class);
     let inherited = Inherited {
         lowest_stack_class: stack_classes.min().unwrap_or(handling.stack_class),
@@ -80,9 +82,19 @@ fn pallet_as_cargo(load: &Load, built: Built, number: usize) -> Cargo {
         weight: cartons_weight + deck_weight,
         orientation,
         handling,
-        built: Some(Arc::new(Built { inherited, ..built })),
+        built: Some(Arc::new(Built {
+            inherited,
+            orders,
+            groups,
+            ..built
+        })),
         ..Cargo::plain(item, size)
     }
+}
+
+fn each_once<'a>(texts: impl Iterator<Item = &'a str>) -> Vec<String> {
+    let distinct: BTreeSet<_> = texts.collect();
+    distinct.into_iter().map(String::from).collect()
 }
 
 /// A pallet is named for its goods, and has the colour of its first carton.

@@ -72,7 +72,8 @@ impl<'a> Budget<'a> {
             started: Instant::now(),
             time_allowed: settings.time,
             steps_allowed,
-            steps_charged: AtomicU64::new(0), progress: 0.0..1.0,
+            steps_charged: AtomicU64::new(0),
+            progress: 0.0..1.0,
         }
     }
 
@@ -88,7 +89,7 @@ impl<'a> Budget<'a> {
             started: Instant::now(),
             time_allowed: time_allowed.max(Duration::from_nanos(1)),
             steps_allowed,
- progress: self.progress_at(spent)..self.progress_at(spent + share),
+            progress: self.progress_at(spent)..self.progress_at(spent + share),
             steps_charged: AtomicU64::new(0),
         }
     }

@@ -35,9 +35,11 @@ pub enum Feature {
     BuiltPallets,
     PartialSupport,
     Clearance,
+    /// Orders that travel together, and groups that are kept apart.
+    Sharing,
 }
 
-const FEATURES: [Feature; 8] = [
+const FEATURES: [Feature; 9] = [
     Feature::Axles,
     Feature::Payload,
     Feature::Fittings,
@@ -46,6 +48,7 @@ const FEATURES: [Feature; 8] = [
     Feature::BuiltPallets,
     Feature::PartialSupport,
     Feature::Clearance,
+    Feature::Sharing,
 ];
 
 /// One setting with some of the features.
@@ -132,6 +135,7 @@ fn add_feature(feature: Feature, load: &mut Load, random: &mut Rng) {
                 between,
             };
         }
+        Feature::Sharing => add_sharing_rules(load, random),
         Feature::PartialSupport => {
             let share = [0.0, 0.5, 0.8][random.usize(..3)];
             load.support = Support::from_share(share).expect("it is a share");
@@ -154,6 +158,26 @@ fn light_truck(length: Length, random: &mut Rng) -> Axles {
             drive: Some(Weight::kg(random.i64(1500..2500))),
             ..Default::default()
         },
+    }
+}
+
+/// Puts some rows into orders and groups, and keeps two of the groups apart.
+pub fn add_sharing_rules(load: &mut Load, random: &mut Rng) {
+    let groups = ["food", "chemicals", "toys"];
+    for cargo in &mut load.cargo {
+        // An order has one group, so that the rules do not contradict each other.
+        let group = random.usize(..groups.len());
+        cargo.labels.group = (random.u8(..3) > 0).then(|| groups[group].into());
+        cargo.labels.together = random.bool().then(|| format!("PO-{group}"));
+    }
+    let is_in_use = |group: &&str| {
+        load.cargo
+            .iter()
+            .flat_map(Cargo::groups)
+            .any(|own| own == *group)
+    };
+    if let [one, other, ..] = groups.into_iter().filter(is_in_use).collect::<Vec<_>>()[..] {
+        load.apart = vec![[one.into(), other.into()]];
     }
 }
 

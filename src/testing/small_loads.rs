@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::features::{random_access, randomise_field};
+use super::features::{add_sharing_rules, random_access, randomise_field};
 use crate::model::*;
 
 const ORIENTATIONS: [Orientation; 4] = [
@@ -94,6 +94,9 @@ pub fn random_load_with_rules(random: &mut Rng) -> Scene {
             roof,
             between,
         };
+    }
+    if random.f32() < RARE_RULE_CHANCE {
+        add_sharing_rules(load, random);
     }
     if fleet {
         load.spaces.push(cheaper_space(random));

@@ -174,6 +174,28 @@ impl CargoBuilder {
         self
     }
 
+    /// Its order. Rows with the same text all travel in one space, or are all left over.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let table = CargoBuilder::new([160.0, 90.0, 12.0]).together("PO-17");
+    /// ```
+    pub fn together(mut self, order: impl Into<String>) -> Self {
+        self.0.together = Some(order.into());
+        self
+    }
+
+    /// Its group, for [`LoadBuilder::apart`](crate::LoadBuilder::apart).
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let flour = CargoBuilder::new([60.0, 40.0, 30.0]).group("food");
+    /// ```
+    pub fn group(mut self, group: impl Into<String>) -> Self {
+        self.0.group = Some(group.into());
+        self
+    }
+
     /// Whether a piece is a standing drum or roll, whose size is (diameter, diameter, height).
     ///
     /// ```

@@ -143,6 +143,19 @@ impl LoadBuilder {
         self
     }
 
+    /// Keeps two groups of cargo from sharing a space or a pallet.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// # let load = LoadBuilder::new(LengthUnit::Cm, WeightUnit::Kg);
+    /// let load = load.apart("food", "chemicals");
+    /// ```
+    pub fn apart(mut self, group: impl Into<String>, other: impl Into<String>) -> Self {
+        let pairs = self.rules.apart.get_or_insert_default();
+        pairs.push([group.into(), other.into()]);
+        self
+    }
+
     /// The greatest height of a built pallet, with the pallet itself. The default is what passes
     /// the lowest door.
     ///

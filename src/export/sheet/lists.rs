@@ -93,7 +93,7 @@ pub fn legend(vehicle: &Vehicle) -> Vec<Entry> {
     let mut entries = Vec::new();
     for (item, count) in count_by_item(&vehicle.solids) {
         let mut detail = scene.describe(item);
-        let rules = vehicle.load.cargo(item).handling.describe(scene.units);
+        let rules = vehicle.load.cargo(item).describe_rules(scene.units);
         if !rules.is_empty() {
             detail += &format!(" · {rules}");
         }

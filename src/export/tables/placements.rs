@@ -106,6 +106,14 @@ const EXTRA_COLUMNS: &[ExtraColumn] = &[
         cell: |cargo| text_cell(&cargo.labels.id),
     },
     ExtraColumn {
+        header: "together",
+        cell: |cargo| text_cell(&cargo.labels.together),
+    },
+    ExtraColumn {
+        header: "group",
+        cell: |cargo| text_cell(&cargo.labels.group),
+    },
+    ExtraColumn {
         header: "max layers",
         cell: |cargo| number_cell(cargo.handling.max_layers),
     },

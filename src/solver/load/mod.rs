@@ -2,8 +2,10 @@
 //!
 //! [`solve`] goes through these steps. The [`pins`] are checked, and cartons are built onto
 //! [`pallets`]. The result is a [`job`]: a [`stock`] of pieces, and a [`prepared_space`] for each
-//! kind of space and each pinned vehicle. A [`hall`] has a method of its own. All else goes to the
-//! [`patterns`], which compete with one of the general [`methods`]: the block [`search`], or [`dbl`].
+//! kind of space and each pinned vehicle. Where rules say which cargo goes into which space,
+//! [`sharing`] deals it out as problems of [`one_space`]. Any clearance is built into the sizes by
+//! [`padding`]. Then a [`hall`] has a method of its own, and all else goes to the [`patterns`], which
+//! compete with one of the general [`methods`]: the block [`search`], or [`dbl`].
 //! Last, [`reasons`] says why each leftover stays behind.
 //!
 //! The methods share the choice of spaces ([`fleet`]) and of cargo ([`hold_back`]), the measure of
@@ -20,6 +22,7 @@ mod hold_back;
 mod job;
 mod methods;
 mod objective;
+mod one_space;
 mod padding;
 mod pallets;
 mod patterns;
@@ -28,6 +31,7 @@ mod prepared_space;
 mod reasons;
 mod rows;
 mod search;
+mod sharing;
 mod stock;
 #[cfg(test)]
 mod tests;
@@ -74,11 +78,14 @@ pub(super) fn solve(
         if let Some(observer) = &mut observer
             && objective::overloaded_vehicles(job, &spaces) == 0
         {
-            observer(planner.plan(spaces, &|| Haste::Hurried));
+            let plan = planner.plan(spaces, &|| Haste::Hurried);
+            if pins.refuse_split_orders(&plan).is_ok() {
+                observer(plan);
+            }
         }
     };
     let report: search::Observer = is_observed.then_some(&mut report);
-    let spaces = padding::pack(job, &scene.settings, budget, report);
+    let spaces = sharing::pack(job, &scene.settings, budget, report);
     pins.refuse_overload(job, &spaces)?;
 
     let _span = tracing::info_span!("explaining leftovers").entered();
@@ -91,7 +98,9 @@ pub(super) fn solve(
             Haste::Thorough
         }
     };
-    Ok(planner.plan(spaces, &haste))
+    let plan = planner.plan(spaces, &haste);
+    pins.refuse_split_orders(&plan)?;
+    Ok(plan)
 }
 
 /// Makes plans of a job's loadings.

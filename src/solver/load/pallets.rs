@@ -1,15 +1,16 @@
 //! Builds cartons onto as few pallets as possible, which then travel as cargo of their own.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
 use super::job::Job;
-use super::patterns;
 use super::reasons::{self, Haste};
+use super::sharing;
 use crate::model::{
-    Built, Clearance, ItemId, Leftover, Load, Method, Placement, Scene, Settings, Space, Stop,
+    Built, Clearance, ItemId, Leftover, Load, Method, Placement, Reason, Scene, Settings, Space,
 };
 use crate::rules::PalletRows;
+use crate::rules::apart::Conflicts;
 use crate::solver::budget::Budget;
 
 /// The share of the budget for building pallets. The rest is for loading them.
@@ -19,11 +20,12 @@ const BUILDING_SHARE: f64 = 0.55;
 pub struct Shipment {
     /// The scene's rows with only their loose pieces, and then one row for each different pallet.
     pub load: Arc<Load>,
-    /// Cartons that fit no pallet.
+    /// Cartons that fit no pallet, and the rest of their orders.
     unbuilt: Vec<Leftover>,
 }
 
-/// The rows that may share a pallet: those of one preset and one stop.
+/// The rows that may share a pallet: those of one preset, one stop and one order, and of one group
+/// if that must be kept apart from any. So no pallet ties more cargo together than the rules do.
 struct Group {
     preset: Arc<Space>,
     rows: Vec<ItemId>,
@@ -38,13 +40,10 @@ impl Shipment {
         let mut unbuilt = Vec::new();
         for (index, group) in groups.iter().enumerate() {
             let share = 1.0 / (groups.len() - index) as f64;
-            unbuilt.extend(build_group(
-                &mut rows,
-                group,
-                scene,
-                &budget.share_of_rest(share),
-            ));
+            unbuilt
+                .extend(budget.spend(share, |budget| build_group(&mut rows, group, scene, budget)));
         }
+        withdraw_broken_orders(&mut rows.load, &mut unbuilt);
         Self {
             load: Arc::new(rows.load),
             unbuilt,
@@ -74,11 +73,40 @@ impl Shipment {
     }
 }
 
+/// Leaves behind all of each order that has a carton which fits no pallet, except for its pins.
+fn withdraw_broken_orders(load: &mut Load, unbuilt: &mut Vec<Leftover>) {
+    let orders = unbuilt
+        .iter()
+        .flat_map(|left| load.cargo(left.item).orders());
+    let broken: HashSet<String> = orders.map(String::from).collect();
+    let mut pinned = vec![0; load.cargo.len()];
+    for row in load.pins.iter().flat_map(|pin| pin.piece.rows()) {
+        pinned[row.0] += 1;
+    }
+    for (row, cargo) in load.cargo.iter_mut().enumerate() {
+        let quantity = cargo.item.quantity - pinned[row];
+        if quantity > 0 && cargo.orders().any(|order| broken.contains(order)) {
+            cargo.item.quantity = pinned[row];
+            unbuilt.push(Leftover {
+                item: ItemId(row),
+                quantity,
+                reason: Reason::Together,
+            });
+        }
+    }
+}
+
 fn groups(load: &Load) -> Vec<Group> {
-    let mut groups: BTreeMap<(&str, Stop), Group> = BTreeMap::new();
+    let conflicts = Conflicts::of(load);
+    let mut groups = BTreeMap::new();
     for (row, cargo) in load.cargo.iter().enumerate() {
         if let Some(preset) = &cargo.pallet {
-            let key = (preset.name.as_str(), cargo.handling.stop);
+            let key = (
+                preset.name.as_str(),
+                cargo.handling.stop,
+                &cargo.labels.together,
+                conflicts.groups_of([cargo]),
+            );
             let group = groups.entry(key).or_insert_with(|| Group {
                 preset: preset.clone(),
                 rows: Vec::new(),
@@ -102,13 +130,17 @@ fn build_group(
     let mut narrowed = load.narrowed(vec![pallet.clone()], cartons.collect(), Vec::new());
     // The clearance is kept round the whole pallet, whose cartons stand tight.
     narrowed.clearance = Clearance::default();
+    // An order may fill several pallets.
+    for carton in &mut narrowed.cargo {
+        carton.labels.together = None;
+    }
     let job = Job::new(&narrowed, scene.units);
     // A pallet is built as well as can be, whichever method loads the vehicle.
     let settings = Settings {
         method: Method::Search,
         ..scene.settings
     };
-    let pallets = patterns::pack_best(&job, &settings, budget, None);
+    let pallets = sharing::pack(&job, &settings, budget, None);
     let mut unbuilt = reasons::leftovers(&job, &pallets, &|| Haste::Hurried);
     for leftover in &mut unbuilt {
         leftover.item = group.rows[leftover.item.0];

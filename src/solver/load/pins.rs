@@ -2,9 +2,9 @@
 
 use super::job::Job;
 use crate::check;
-use crate::model::{Load, LoadedSpace, PinnedPiece, PinnedVehicle, Units, counted};
+use crate::model::{Load, LoadedSpace, PinnedPiece, PinnedVehicle, Plan, Units, counted};
 use crate::rules::pins::pin_name;
-use crate::rules::{self, Finding, Inspection, PalletRows, axles, short_name};
+use crate::rules::{self, Finding, Inspection, PalletRows, axles, short_name, together};
 
 /// A message names at most this many faults, or pins.
 const MAX_NAMED: usize = 5;
@@ -108,6 +108,30 @@ impl ScenePins<'_> {
             for finding in rules::inspect(&[&axles::AxleLimits], &inspection) {
                 let fault = naming_pins(&finding, vehicle);
                 faults.push(format!("{fault}, and no cargo was found to relieve it"));
+            }
+        }
+        refuse(faults)
+    }
+
+    /// Refuses a plan in which the rest of a pinned piece's order has found no place beside it.
+    pub fn refuse_split_orders(self, plan: &Plan) -> Result<(), PinError> {
+        let Some((load, spaces)) = plan.as_load().filter(|_| !self.load.pins.is_empty()) else {
+            return Ok(());
+        };
+        let mut split = together::split_orders(self.load, load, spaces);
+        let mut faults = Vec::new();
+        for (index, pin) in self.load.pins.iter().enumerate() {
+            for order in pin
+                .piece
+                .rows()
+                .into_iter()
+                .flat_map(|row| self.load.cargo(row).orders())
+            {
+                if split.remove(order).is_some() {
+                    let name = pin_name(self.load, index, self.units);
+                    let order = short_name(order);
+                    faults.push(format!("{name} belongs to {order}, and no way was found to load all of that with it"));
+                }
             }
         }
         refuse(faults)

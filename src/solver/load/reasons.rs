@@ -1,5 +1,7 @@
 //! Why each leftover stays behind.
 
+use std::collections::HashMap;
+
 use super::dbl::Loader;
 use super::job::Job;
 use super::prepared_space::PreparedSpace;
@@ -8,6 +10,7 @@ use crate::model::{
     weight_and_centre,
 };
 use crate::rules;
+use crate::rules::apart::{Conflicts, Groups};
 
 /// Whether there is time to look for room that only a rule keeps empty.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,6 +46,9 @@ pub fn leftovers(job: &Job, spaces: &[LoadedSpace], haste: &dyn Fn() -> Haste) -
 
 struct Explainer<'a> {
     job: &'a Job<'a>,
+    conflicts: Conflicts<'a>,
+    /// For each row, whether other pieces must travel with each of its own.
+    is_in_an_order: Vec<bool>,
     /// One empty space of each kind.
     empty: Vec<Room<'a>>,
     /// The plan's spaces, the last and so the emptiest first.
@@ -54,17 +60,26 @@ struct Room<'a> {
     prepared: &'a PreparedSpace<'a>,
     placements: &'a [Placement],
     payload_left: Weight,
+    groups: Groups<'a>,
     /// Made when it is first needed.
     loader: Option<Loader<'a>>,
 }
 
 impl<'a> Room<'a> {
-    fn new(prepared: &'a PreparedSpace<'a>, placements: &'a [Placement]) -> Self {
+    fn new(
+        prepared: &'a PreparedSpace<'a>,
+        placements: &'a [Placement],
+        conflicts: &Conflicts<'a>,
+    ) -> Self {
+        let cargo = placements
+            .iter()
+            .map(|piece| prepared.load.cargo(piece.item));
         let (weight, _) = weight_and_centre(prepared.load, placements);
         Self {
             prepared,
             placements,
             payload_left: prepared.payload - weight,
+            groups: conflicts.groups_of(cargo),
             loader: None,
         }
     }
@@ -79,15 +94,19 @@ impl<'a> Room<'a> {
 
 impl<'a> Explainer<'a> {
     fn new(job: &'a Job<'a>, spaces: &'a [LoadedSpace]) -> Self {
-        let loaded = |space: &'a LoadedSpace| Room::new(job.prepared(space), &space.placements);
+        let conflicts = Conflicts::of(job.load);
+        let loaded =
+            |space: &'a LoadedSpace| Room::new(job.prepared(space), &space.placements, &conflicts);
         Self {
             job,
             empty: job
                 .kinds()
                 .iter()
-                .map(|kind| Room::new(kind, &[]))
+                .map(|kind| Room::new(kind, &[], &conflicts))
                 .collect(),
             loaded: spaces.iter().rev().map(loaded).collect(),
+            is_in_an_order: rows_in_orders(job.load),
+            conflicts,
         }
     }
 
@@ -105,6 +124,10 @@ impl<'a> Explainer<'a> {
         }
         if !self.fits_an_empty_space(item) {
             Reason::TooLarge
+        } else if self.is_in_an_order[item.0] {
+            Reason::Together
+        } else if self.is_kept_apart(item, haste) {
+            Reason::Apart
         } else if self.is_refused_by_spare_axles(item) {
             Reason::Rules
         } else if self.exceeds_every_payload(item) {
@@ -131,6 +154,17 @@ impl<'a> Explainer<'a> {
                 Some(hall) => fits_a_location(hall, prepared, item),
                 None => prepared.obstacles.is_empty() || room.has_place_for(item),
             }
+        })
+    }
+
+    fn is_kept_apart(&mut self, item: ItemId, haste: &dyn Fn() -> Haste) -> bool {
+        let load = self.job.load;
+        let groups = self.conflicts.groups_of([load.cargo(item)]);
+        self.loaded.iter_mut().any(|room| {
+            // Looking for a place is slow, and means nothing in a hall.
+            let is_assumed = || load.has_halls() || haste() == Haste::Hurried;
+            !self.conflicts.may_meet(&groups, &room.groups)
+                && (is_assumed() || room.has_place_for(item))
         })
     }
 
@@ -172,6 +206,17 @@ impl<'a> Explainer<'a> {
                 && room.has_place_for(item)
         })
     }
+}
+
+fn rows_in_orders(load: &Load) -> Vec<bool> {
+    let mut pieces: HashMap<&str, u32> = HashMap::new();
+    for cargo in &load.cargo {
+        for order in cargo.orders() {
+            *pieces.entry(order).or_default() += cargo.item.quantity;
+        }
+    }
+    let has_company = |cargo: &Cargo| cargo.orders().any(|order| pieces[order] > 1);
+    load.cargo.iter().map(has_company).collect()
 }
 
 /// Why an empty space refuses a piece, in the pose that gets furthest.

@@ -33,6 +33,8 @@ pub struct Drag {
     pub(super) level: f32,
     /// `None` while the boxes are over no space.
     pub landing: Option<Landing>,
+    /// The rules that leaving the boxes over would break.
+    pub faults_if_left: Vec<Finding>,
     /// Where the first box's least corner hangs while it is over no space.
     pub(super) hanging: StagePoint,
 }
@@ -55,6 +57,7 @@ impl Drag {
         let grip = size.map(|side| side / 2.0);
         let floor = stage.bays[0].origin[Z];
         Self {
+            faults_if_left: plan.split_orders(&group, None),
             rest: plan,
             group,
             grip,

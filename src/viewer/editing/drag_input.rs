@@ -92,6 +92,7 @@ impl DragContext<'_, '_> {
         let held_at = point_under(&self.mouse, press.position, stage, level).unwrap_or(corner);
         self.selection.dragged = places_of(&self.displayed, bay, &group);
         self.drag_state.drag = Some(Drag {
+            faults_if_left: rest.split_orders(&group, None),
             rest,
             group,
             grip: [X, Y, Z].map(|axis| held_at[axis] - corner[axis]),

@@ -6,10 +6,11 @@ use std::sync::Arc;
 use super::dropping::Surroundings;
 use crate::check::{self, Finding};
 use crate::model::{
-    BoxTree, Cuboid, Figures, ItemId, Layout, Length, Load, LoadedSpace, ORIGIN, Pin, Placement,
-    Plan, Point, Reason, Space, SpaceId, X, Y, Z, fits_in,
+    BoxTree, Cargo, Cuboid, Figures, ItemId, Layout, Length, Load, LoadedSpace, ORIGIN, Pin,
+    Placement, Plan, Point, Reason, Space, SpaceId, X, Y, Z, fits_in,
 };
 use crate::rules::pins::pinned_steps;
+use crate::rules::together;
 use crate::solver::{self, load::in_loading_order};
 
 #[derive(Clone, Copy)]
@@ -198,8 +199,45 @@ impl EditablePlan {
         let boxes = self.bays[bay].boxes.iter().chain(group);
         let placements: Vec<_> = boxes.map(|held| held.placement).collect();
         let space = self.space(bay);
-        let faults = check::stowage_faults(&self.load, space, &placements, self.plan.scene.units);
+        let mut faults =
+            check::stowage_faults(&self.load, space, &placements, self.plan.scene.units);
+        faults.extend(self.split_orders(group, Some(bay)));
         (Figures::of(&self.load, space, &placements), faults)
+    }
+
+    /// The findings on the orders of `group`, were it put into a bay or else left over.
+    pub fn split_orders(&self, group: &[EditableBox], into: Option<usize>) -> Vec<Finding> {
+        let cargo = group
+            .iter()
+            .map(|held| self.load.cargo(held.placement.item));
+        let orders: Vec<_> = cargo.flat_map(Cargo::orders).collect();
+        let Some(ordered) = self
+            .plan
+            .scene
+            .problem
+            .as_load()
+            .filter(|_| !orders.is_empty())
+        else {
+            return Vec::new();
+        };
+        let mut spaces = Vec::new();
+        for (index, bay) in self.bays.iter().enumerate() {
+            let added = group.iter().filter(|_| into == Some(index));
+            spaces.push(LoadedSpace {
+                space: bay.space,
+                placements: bay
+                    .boxes
+                    .iter()
+                    .chain(added)
+                    .map(|held| held.placement)
+                    .collect(),
+            });
+        }
+        let mut split = together::split_orders(ordered, &self.load, &spaces);
+        orders
+            .iter()
+            .filter_map(|order| split.remove(order))
+            .collect()
     }
 
     pub fn put(&mut self, bay: usize, group: &[EditableBox]) {

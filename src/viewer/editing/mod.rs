@@ -21,7 +21,7 @@ pub use self::actions::BoxAction;
 #[cfg(test)]
 pub use self::actions::apply_action;
 use self::actions::handle_actions;
-pub use self::drag::DragState;
+pub use self::drag::{Drag, DragState};
 use self::drag_input::drag_boxes;
 use self::dragged_boxes::draw_dragged_boxes;
 pub use self::editable::is_editable;

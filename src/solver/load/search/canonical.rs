@@ -72,7 +72,7 @@ impl CanonicalCargo {
     }
 }
 
-/// Equal for rows of the same kind. It must hold every property that a rule of loading looks at.
+/// Equal for rows of the same kind. It must hold every property that a rule of placement looks at.
 fn kind_key(row: usize, cargo: &Cargo) -> impl Ord {
     (
         Reverse(cargo.volume()),

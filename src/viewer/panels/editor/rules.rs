@@ -5,7 +5,7 @@ use std::sync::Arc;
 use bevy_egui::egui::Ui;
 
 use super::fields::{OptionalRow, UnitFields, form, number, row, text};
-use super::pins;
+use super::{apart, pins};
 use crate::model::{Clearance, Length, LengthUnit, Load, PalletRules, Scene, Support, WeightUnit};
 use crate::viewer::document::Request;
 use crate::viewer::panels::common::{ViewerAccess, widgets};
@@ -51,6 +51,9 @@ fn load_rules(ui: &mut Ui, viewer: &mut ViewerAccess, fields: UnitFields, load: 
         });
         form(ui, "clearance", |ui| {
             clearance_rows(ui, fields, &mut rules.clearance)
+        });
+        form(ui, "sharing", |ui| {
+            apart::rows(ui, &load.cargo, &mut rules.apart);
         });
     });
     let unpins = !load.pins.is_empty() && ui.button("Take out all pins").clicked();

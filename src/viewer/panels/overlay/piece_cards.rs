@@ -4,12 +4,11 @@ use std::sync::Arc;
 
 use bevy_egui::egui::{self, Align2, Rect, RichText, Ui, Vec2, vec2};
 
-use crate::check::Finding;
 use crate::model::{Cargo, Placement, Plan, Units, capitalised, grouped, shortened};
 use crate::rules::pins::pinned_steps;
 use crate::stage::Piece;
 use crate::viewer::document::Request;
-use crate::viewer::editing::{BoxAction, is_editable};
+use crate::viewer::editing::{BoxAction, Drag, is_editable};
 use crate::viewer::panels::common::style::BODY_TEXT;
 use crate::viewer::panels::common::{ViewerAccess, bold, floating_card, padded, widgets};
 use crate::viewer::state::{DisplayedPlans, PieceIndex};
@@ -25,8 +24,7 @@ const SELECTED_CARD_OFFSET: Vec2 = vec2(12.0, -54.0);
 
 pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, view: Rect) {
     if let Some(drag) = &viewer.drag_state.drag {
-        let faults = drag.landing.as_ref().map(|landing| &landing.faults[..]);
-        tooltip(ui, |ui| drop_verdict(ui, faults));
+        tooltip(ui, |ui| drop_verdict(ui, drag));
         return;
     }
     let selected = viewer.selection.clicked;
@@ -60,13 +58,15 @@ fn tooltip(ui: &Ui, contents: impl FnOnce(&mut Ui)) {
         });
 }
 
-/// What letting go of the dragged piece would do. `faults` is `None` outside every space.
-fn drop_verdict(ui: &mut Ui, faults: Option<&[Finding]>) {
-    let Some(faults) = faults else {
+/// What letting go of the dragged piece would do.
+fn drop_verdict(ui: &mut Ui, drag: &Drag) {
+    let faults = drag
+        .landing
+        .as_ref()
+        .map_or(&drag.faults_if_left, |landing| &landing.faults);
+    if drag.landing.is_none() {
         ui.label("Let go to leave it over");
-        return;
-    };
-    if faults.is_empty() {
+    } else if faults.is_empty() {
         ui.label("✓ Every rule is kept");
     }
     for fault in faults.iter().take(MAX_FAULTS) {
@@ -95,7 +95,7 @@ fn facts(ui: &mut Ui, displayed: &DisplayedPlans, index: PieceIndex) {
         if let Some(placement) = displayed.placement(piece) {
             let position = describe_position(placement, load.cargo(placement.item), units);
             widgets::faint_label(ui, &position);
-            let rules = cargo.handling.describe(units);
+            let rules = cargo.describe_rules(units);
             if !rules.is_empty() {
                 widgets::faint_label(ui, &capitalised(&rules));
             }

@@ -7,7 +7,7 @@ use bevy_egui::egui::Ui;
 use super::column::{Column, cell};
 use crate::import::presets;
 use crate::model::{
-    Cargo, FieldValue, Handling, HandlingField, Orientation, Space, Weight, X, Y, Z,
+    Cargo, FieldValue, Handling, HandlingField, Labels, Orientation, Space, Weight, X, Y, Z,
 };
 use crate::viewer::panels::common::widgets;
 use crate::viewer::panels::editor::fields::{
@@ -15,6 +15,7 @@ use crate::viewer::panels::editor::fields::{
 };
 
 const MENU_WIDTH: f32 = 80.0;
+const LABEL_TITLES: [&str; 3] = ["ID", "Together", "Group"];
 const LABEL_WIDTH: f32 = 84.0;
 const TICK_BOX_WIDTH: f32 = 40.0;
 /// Room for a tick box and a number.
@@ -43,7 +44,7 @@ pub fn columns() -> Vec<Column> {
         Column::new("Drum", TICK_BOX_WIDTH),
     ];
     columns.extend(Handling::FIELDS.iter().map(handling_column));
-    columns.push(Column::new("ID", LABEL_WIDTH));
+    columns.extend(LABEL_TITLES.map(|title| Column::new(title, LABEL_WIDTH)));
     columns
 }
 
@@ -67,7 +68,14 @@ pub fn draw(ui: &mut Ui, fields: UnitFields, cargo: &mut Cargo) {
     for field in Handling::FIELDS {
         handling_cell(ui, fields, field, &mut cargo.handling);
     }
-    optional_text(ui, ui.id().with("id"), LABEL_WIDTH, &mut cargo.labels.id);
+    let Labels {
+        id,
+        together,
+        group,
+    } = &mut cargo.labels;
+    for (title, label) in LABEL_TITLES.into_iter().zip([id, together, group]) {
+        optional_text(ui, ui.id().with(title), LABEL_WIDTH, label);
+    }
 
     if cargo.is_round {
         // A drum's length and width are both its diameter, so an edit to either sets the other.

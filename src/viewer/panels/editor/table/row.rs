@@ -10,7 +10,7 @@ use crate::model::{Cargo, Colour, Disc, Item, ItemId, Problem, Scene, Shape, Str
 use crate::viewer::document::Request;
 use crate::viewer::panels::common::ViewerAccess;
 use crate::viewer::panels::editor::fields::{UnitFields, text, whole_number};
-use crate::viewer::panels::editor::pins;
+use crate::viewer::panels::editor::{apart, pins};
 use crate::viewer::state::Notice;
 
 pub const COLOUR_WIDTH: f32 = 24.0;
@@ -50,9 +50,14 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene, index: usize)
     if let Some(problem) = row_buttons(ui, &scene.problem, index) {
         edited = Some(problem);
     }
-    let Some(problem) = edited else {
+    let Some(mut problem) = edited else {
         return;
     };
+    if let Problem::Load(load) = &mut problem
+        && let Some(note) = apart::drop_pairs_without_rows(load)
+    {
+        *viewer.notice = Notice::Note(note);
+    }
     let scene = Arc::new(Scene {
         problem,
         ..scene.clone()

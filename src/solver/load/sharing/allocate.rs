@@ -1,0 +1,204 @@
+//! Loads the fleet one space at a time, each from an offer of whole orders and groups that may meet.
+//!
+//! Nothing can be taken out of a finished load, so an offer must go in whole. How much does is found
+//! by bisection on its volume, which starts from what the previous space took.
+
+use std::collections::HashSet;
+
+use super::lots::{Lot, Lots};
+use super::packer::Packer;
+use super::queue::{Queue, Selection, Waiting, capacity};
+use crate::model::{LoadedSpace, Placement, SpaceId};
+use crate::solver::load::fleet;
+use crate::solver::load::job::Job;
+use crate::solver::load::one_space::left_of;
+use crate::solver::load::prepared_space::PreparedSpace;
+use crate::solver::load::stock::Stock;
+
+/// The share of a space's volume that is first offered to it. Mixed cargo mostly fills about this much.
+const FIRST_FILL: f64 = 0.8;
+/// While every offer goes in, the next is larger by this share of the space's volume.
+const FILL_STEP: f64 = 0.05;
+/// After a failure, the offer shrinks by this many times the volume that found no place.
+const SHRINKING: f64 = 1.2;
+/// A space is closed once an offer has gone in and this many have been tried.
+const OFFERS_PER_SPACE: usize = 4;
+/// Until an offer has gone in, each is at most this share of the one before.
+const MAX_SHARE_AFTER_FAILURE: f64 = 0.97;
+
+pub fn load(job: &Job, lots: &Lots, packer: &mut Packer) -> Vec<LoadedSpace> {
+    let mut allocator = Allocator {
+        lots,
+        packer,
+        fills: vec![FIRST_FILL; job.kinds().len()],
+        refused: HashSet::new(),
+    };
+    let mut fill = |prepared: &PreparedSpace, stock: &Stock| {
+        allocator
+            .packer
+            .note_progress(1.0 - stock.pieces() as f64 / job.stock.pieces() as f64)?;
+        Some(allocator.fill(prepared, stock))
+    };
+    fleet::load(job, Vec::new(), job.stock.clone(), &[], &mut fill)
+}
+
+struct Allocator<'a, 'p> {
+    lots: &'a Lots<'a>,
+    packer: &'a mut Packer<'p>,
+    /// For each kind of space, the share of its volume to offer first.
+    fills: Vec<f64>,
+    /// The lots that a space did not take even when nothing else was offered.
+    refused: HashSet<(SpaceId, usize)>,
+}
+
+/// An offer that has gone in.
+struct Success {
+    volume: f64,
+    placements: Vec<Placement>,
+}
+
+impl Allocator<'_, '_> {
+    fn fill(&mut self, prepared: &PreparedSpace, stock: &Stock) -> Vec<Placement> {
+        loop {
+            let mut queue = Queue::new(self.lots, prepared, self.waiting_for(prepared, stock));
+            let had_lots = !queue.waiting.is_empty();
+            let placements = self.fill_from(prepared, &mut queue);
+            if !placements.is_empty() || !had_lots {
+                return placements;
+            }
+            // Lots of other groups may yet go in.
+            self.refused
+                .extend(queue.waiting.iter().map(|entry| (prepared.id, entry.lot)));
+        }
+    }
+
+    fn waiting_for(&self, prepared: &PreparedSpace, stock: &Stock) -> Vec<Waiting> {
+        let could_go_in = |lot: &Lot| {
+            lot.pinned_in.is_none_or(|vehicle| vehicle == prepared.id)
+                && lot.volume <= capacity(prepared)
+                && lot.weight <= prepared.payload
+                && lot.rows.iter().all(|&(item, _)| prepared.takes(item))
+        };
+        let mut waiting = Vec::new();
+        for (index, lot) in self.lots.all.iter().enumerate() {
+            let units = lot.units_in(stock);
+            if units > 0 && could_go_in(lot) && !self.refused.contains(&(prepared.id, index)) {
+                waiting.push(Waiting { lot: index, units });
+            }
+        }
+        waiting
+    }
+
+    fn fill_from(&mut self, prepared: &PreparedSpace, queue: &mut Queue) -> Vec<Placement> {
+        let mut best: Option<Success> = None;
+        let mut least_failed = None;
+        let mut limit = self.first_limit(prepared, queue);
+        let mut tried = 0;
+        while best.is_none() || tried < OFFERS_PER_SPACE {
+            let selection = queue.select(limit);
+            let volume = selection.volume_to_last_order;
+            let known = best.as_ref().map_or(0.0, |best| best.volume);
+            tried += 1;
+            if best.is_none() || volume > known {
+                match self.pack_whole_orders(prepared, &selection) {
+                    Ok(placements) => best = Some(Success { volume, placements }),
+                    Err(_) if best.is_none() && self.cannot_shrink(&selection) => {
+                        self.refuse(prepared, queue, &selection.orders);
+                        least_failed = None;
+                        limit = self.first_limit(prepared, queue);
+                        tried = 0;
+                        continue;
+                    }
+                    Err(missing) => {
+                        least_failed = Some(volume);
+                        let hopeful =
+                            (volume - SHRINKING * missing).min(volume * MAX_SHARE_AFTER_FAILURE);
+                        limit = if best.is_some() {
+                            hopeful.max(known.midpoint(volume))
+                        } else {
+                            hopeful
+                        };
+                        continue;
+                    }
+                }
+            }
+            if !selection.skips_an_order {
+                break;
+            }
+            limit = match least_failed {
+                Some(failed) => limit.max(volume).midpoint(failed),
+                None => limit.max(volume) + FILL_STEP * queue.capacity * tried as f64,
+            };
+        }
+        let Some(best) = best else {
+            return Vec::new();
+        };
+        if !prepared.has_pins() && best.volume > 0.0 {
+            let fill = &mut self.fills[prepared.kind.0];
+            let reached = best.volume / queue.capacity;
+            *fill = if least_failed.is_some() {
+                reached
+            } else {
+                reached.max(*fill)
+            };
+        }
+        best.placements
+    }
+
+    /// It is worth trying all that is left, since that saves a space.
+    fn first_limit(&self, prepared: &PreparedSpace, queue: &Queue) -> f64 {
+        if queue.volume() <= queue.capacity {
+            queue.capacity
+        } else {
+            queue.capacity * self.fills[prepared.kind.0]
+        }
+    }
+
+    /// Whether a lower limit would offer the same orders.
+    fn cannot_shrink(&self, selection: &Selection) -> bool {
+        let lot = |index: usize| &self.lots.all[index];
+        match selection.orders[..] {
+            [only] if selection.volume_to_last_order == lot(only).volume => true,
+            _ => selection
+                .orders
+                .iter()
+                .all(|&index| lot(index).pinned_in.is_some()),
+        }
+    }
+
+    fn refuse(&mut self, prepared: &PreparedSpace, queue: &mut Queue, lots: &[usize]) {
+        self.refused
+            .extend(lots.iter().map(|&lot| (prepared.id, lot)));
+        queue.waiting.retain(|entry| !lots.contains(&entry.lot));
+    }
+
+    /// A load with every order of the selection, or else the volume of theirs that found no place.
+    fn pack_whole_orders(
+        &mut self,
+        prepared: &PreparedSpace,
+        selection: &Selection,
+    ) -> Result<Vec<Placement>, f64> {
+        let of_orders: Vec<_> = selection
+            .orders
+            .iter()
+            .flat_map(|&lot| self.lots.all[lot].offers(1))
+            .collect();
+        let mut placements = self.packer.pack(prepared, &selection.offers, &of_orders);
+        let mut missing = left_of(&of_orders, &placements);
+        if !missing.is_empty()
+            && self.cannot_shrink(selection)
+            && of_orders.len() < selection.offers.len()
+        {
+            // The other cargo may have been in the way.
+            placements = self.packer.pack(prepared, &of_orders, &of_orders);
+            missing = left_of(&of_orders, &placements);
+        }
+        if missing.is_empty() {
+            return Ok(placements);
+        }
+        let volumes = missing
+            .iter()
+            .map(|offer| prepared.load.cargo(offer.item).volume() as f64 * f64::from(offer.count));
+        Err(volumes.sum())
+    }
+}

@@ -1,0 +1,158 @@
+//! Which cargo goes into which space, where rules have a say in that.
+//!
+//! The packing methods know nothing of `together` and `apart`. So [`pack`] first lets them try, in
+//! case the rules do not bind. Otherwise it deals the cargo out in [`lots`]: [`allocate`] offers each
+//! space the head of a [`queue`], and a [`packer`] solves that offer as a problem of one space.
+
+mod allocate;
+mod lots;
+mod packer;
+mod queue;
+
+use lots::Lots;
+use packer::Packer;
+
+use super::job::Job;
+use super::objective::Objective;
+use super::one_space::{Means, left_of};
+use super::{padding, search};
+use crate::model::{LoadedSpace, Method, Settings};
+use crate::solver::budget::Budget;
+
+/// The share of the budget for a first try that ignores the rules.
+const TRIAL_SHARE: f64 = 0.08;
+/// If that try keeps them all the same, a second gets this share of the rest.
+const UNBOUND_SHARE: f64 = 0.95;
+/// The share of the rest for dealing out with the search. The remainder is for polishing.
+const DEALING_SHARE: f64 = 0.8;
+
+/// The best loading that is found, under every rule.
+pub fn pack(
+    job: &Job,
+    settings: &Settings,
+    budget: &Budget,
+    observer: search::Observer,
+) -> Vec<LoadedSpace> {
+    let has_labels = !job.load.apart.is_empty()
+        || job
+            .load
+            .cargo
+            .iter()
+            .any(|cargo| cargo.orders().next().is_some());
+    if !has_labels {
+        return padding::pack(job, settings, budget, observer);
+    }
+    let lots = Lots::of(job);
+    if !lots.have_ties() {
+        return padding::pack(job, settings, budget, observer);
+    }
+    let mut sharer = Sharer {
+        job,
+        lots: &lots,
+        means: Means {
+            settings,
+            budget,
+            units: job.units,
+        },
+        best: None,
+        observer,
+    };
+    if !sharer.rules_do_not_bind() {
+        sharer.deal_out();
+    }
+    sharer.best.map(|best| best.spaces).unwrap_or_default()
+}
+
+struct Sharer<'a, 'o> {
+    job: &'a Job<'a>,
+    lots: &'a Lots<'a>,
+    means: Means<'a>,
+    /// The best loading so far that keeps the rules.
+    best: Option<Best>,
+    observer: search::Observer<'o>,
+}
+
+struct Best {
+    spaces: Vec<LoadedSpace>,
+    objective: Objective,
+}
+
+impl Sharer<'_, '_> {
+    /// A hall has one method, which takes no time to speak of.
+    fn searches(&self) -> bool {
+        self.means.settings.method == Method::Search && !self.job.load.has_halls()
+    }
+
+    /// Keeps a loading unless it is worse, and says whether it keeps the rules.
+    fn offer(&mut self, spaces: Vec<LoadedSpace>) -> bool {
+        if !self.lots.allow(&spaces) {
+            return false;
+        }
+        let objective = Objective::of(self.job, &spaces);
+        if self
+            .best
+            .as_ref()
+            .is_none_or(|best| objective >= best.objective)
+        {
+            if let Some(observer) = &mut self.observer {
+                observer(spaces.clone());
+            }
+            self.best = Some(Best { spaces, objective });
+        }
+        true
+    }
+
+    fn rules_do_not_bind(&mut self) -> bool {
+        self.pack_regardless(TRIAL_SHARE)
+            && (!self.searches() || self.pack_regardless(UNBOUND_SHARE))
+    }
+
+    /// Packs as if there were no such rules, and says whether the result keeps them.
+    fn pack_regardless(&mut self, share: f64) -> bool {
+        let Self { job, means, .. } = *self;
+        let spaces = means.budget.spend(share, |budget| {
+            let mut report = |spaces| _ = self.offer(spaces);
+            padding::pack(job, means.settings, budget, Some(&mut report))
+        });
+        self.offer(spaces)
+    }
+
+    fn deal_out(&mut self) {
+        let Self {
+            job, lots, means, ..
+        } = *self;
+        let mut quick = Packer::quick(means);
+        self.offer(allocate::load(job, lots, &mut quick));
+        if !self.searches() {
+            return;
+        }
+        let spaces = means.budget.spend(DEALING_SHARE, |budget| {
+            let mut packer = Packer::searching(Means { budget, ..means }, quick.offers_packed);
+            allocate::load(job, lots, &mut packer)
+        });
+        self.offer(spaces);
+        self.polish();
+    }
+
+    /// Has the search pack each space again with the cargo that it has, since DBL neither shortens a
+    /// load nor balances it. The last space comes first, as its length counts.
+    fn polish(&mut self) {
+        let Some(mut spaces) = self.best.as_ref().map(|best| best.spaces.clone()) else {
+            return;
+        };
+        let packer = Packer::searching(self.means, spaces.len());
+        for index in (0..spaces.len()).rev() {
+            if self.means.budget.is_interrupted_at(1.0) {
+                break;
+            }
+            let space = &mut spaces[index];
+            let units = self.lots.units_in(&space.placements).unwrap_or_default();
+            let offers = self.lots.plain_offers(&units);
+            let again = packer.search(self.job.prepared(space), &offers, 1.0 / (index + 1) as f64);
+            if left_of(&offers, &again).is_empty() {
+                space.placements = again;
+            }
+        }
+        self.offer(spaces);
+    }
+}

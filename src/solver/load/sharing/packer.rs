@@ -1,0 +1,111 @@
+//! Packs one offer after another, and shares a budget among them.
+
+use crate::model::{Method, Order, Placement, Settings, Units};
+use crate::solver::budget::Budget;
+use crate::solver::load::objective::placed_volume;
+use crate::solver::load::one_space::{Means, Offer, OneSpace, left_of};
+use crate::solver::load::prepared_space::PreparedSpace;
+
+/// Even the last offer that is expected gets only this share of what is left, in case more follow.
+const MAX_SHARE: f64 = 0.75;
+
+pub struct Packer<'a> {
+    settings: Settings,
+    budget: &'a Budget<'a>,
+    units: Units,
+    /// Whether the search may better what DBL finds.
+    searches: bool,
+    /// How many offers there will be in all, as far as is known.
+    expected: usize,
+    /// How many there have been.
+    pub offers_packed: usize,
+}
+
+impl<'a> Packer<'a> {
+    /// It packs by the scene's own method, or by DBL in place of the search, and ignores the time.
+    pub fn quick(means: Means<'a>) -> Self {
+        Self {
+            settings: *means.settings,
+            budget: means.budget,
+            units: means.units,
+            searches: false,
+            expected: 0,
+            offers_packed: 0,
+        }
+    }
+
+    /// It searches too, with the budget shared among the `expected` offers.
+    pub fn searching(means: Means<'a>, expected: usize) -> Self {
+        Self {
+            searches: true,
+            expected,
+            ..Self::quick(means)
+        }
+    }
+
+    /// Takes the share of the cargo that is loaded. `None` when a search is to be given up.
+    pub fn note_progress(&self, share: f64) -> Option<()> {
+        if !self.searches {
+            self.budget.report(share);
+            return Some(());
+        }
+        (!self.budget.is_interrupted_at(1.0)).then_some(())
+    }
+
+    /// The better load of DBL's and the search's: first by the pieces that are `needed`, then by volume.
+    pub fn pack(
+        &mut self,
+        prepared: &PreparedSpace,
+        offers: &[Offer],
+        needed: &[Offer],
+    ) -> Vec<Placement> {
+        let offers_to_come = self.expected.saturating_sub(self.offers_packed);
+        self.offers_packed += 1;
+        let quick = self.budget.spend(0.0, |budget| {
+            self.pack_by(&self.quick_settings(), budget, prepared, offers)
+        });
+        if !self.searches || left_of(offers, &quick).is_empty() {
+            return quick;
+        }
+        let searched = self.search(prepared, offers, 1.0 / offers_to_come as f64);
+        let merit = |load: &[Placement]| (left_of(needed, load).is_empty(), placed_volume(load));
+        if merit(&quick) > merit(&searched) {
+            quick
+        } else {
+            searched
+        }
+    }
+
+    /// The search's load, with this share of the budget that is left.
+    pub fn search(&self, prepared: &PreparedSpace, offers: &[Offer], share: f64) -> Vec<Placement> {
+        self.budget.spend(share.min(MAX_SHARE), |budget| {
+            self.pack_by(&self.settings, budget, prepared, offers)
+        })
+    }
+
+    fn quick_settings(&self) -> Settings {
+        match self.settings.method {
+            Method::Search => Settings {
+                method: Method::BottomLeft,
+                order: Order::Volume,
+                finder: None,
+                ..self.settings
+            },
+            _ => self.settings,
+        }
+    }
+
+    fn pack_by(
+        &self,
+        settings: &Settings,
+        budget: &Budget,
+        prepared: &PreparedSpace,
+        offers: &[Offer],
+    ) -> Vec<Placement> {
+        OneSpace::new(prepared, offers).pack(Means {
+            settings,
+            budget,
+            units: self.units,
+        })
+    }
+}
