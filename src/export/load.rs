@@ -31,6 +31,7 @@ impl Writer {
                 }
             }),
             apart: (!load.apart.is_empty()).then(|| load.apart.clone()),
+            even_weight: unless(load.even_weight, false),
             pallet_height: pallets.height.map(|height| self.length(height)),
             overhang: self.length_unless_zero(pallets.overhang),
             interlock: unless(pallets.interlock, false),

@@ -167,6 +167,7 @@ record!(
         support: Number,
         clearance: Clearance,
         apart: Vec<[String; 2]>,
+        even_weight: bool,
         pallet_height: Number,
         overhang: Number,
         interlock: bool,

@@ -14,6 +14,8 @@ pub struct Load {
     pub built_in_clearance: Clearance,
     /// Pairs of groups that never share a space or a pallet.
     pub apart: Vec<[String; 2]>,
+    /// Whether the heaviest space, and the heaviest built pallet, is to be as light as can be.
+    pub even_weight: bool,
     pub pallets: PalletRules,
     pub pins: Vec<Pin>,
 }
@@ -56,6 +58,7 @@ impl Load {
             clearance: Clearance::default(),
             built_in_clearance: Clearance::default(),
             apart: Vec::new(),
+            even_weight: false,
             pallets: PalletRules::default(),
             pins: Vec::new(),
         }

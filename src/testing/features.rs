@@ -35,7 +35,7 @@ pub enum Feature {
     BuiltPallets,
     PartialSupport,
     Clearance,
-    /// Orders that travel together, and groups that are kept apart.
+    /// Orders that travel together, groups that are kept apart, and even weights.
     Sharing,
 }
 
@@ -161,8 +161,9 @@ fn light_truck(length: Length, random: &mut Rng) -> Axles {
     }
 }
 
-/// Puts some rows into orders and groups, and keeps two of the groups apart.
+/// Puts some rows into orders and groups, keeps two of the groups apart, and may even the weights.
 pub fn add_sharing_rules(load: &mut Load, random: &mut Rng) {
+    load.even_weight = random.bool();
     let groups = ["food", "chemicals", "toys"];
     for cargo in &mut load.cargo {
         // An order has one group, so that the rules do not contradict each other.

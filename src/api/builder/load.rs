@@ -156,6 +156,19 @@ impl LoadBuilder {
         self
     }
 
+    /// Whether the heaviest space, and the heaviest built pallet, is made as light as can be. That
+    /// costs no cargo and no further space.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// # let load = LoadBuilder::new(LengthUnit::Cm, WeightUnit::Kg);
+    /// let load = load.even_weight(true);
+    /// ```
+    pub fn even_weight(mut self, even_weight: bool) -> Self {
+        self.rules.even_weight = Some(even_weight);
+        self
+    }
+
     /// The greatest height of a built pallet, with the pallet itself. The default is what passes
     /// the lowest door.
     ///

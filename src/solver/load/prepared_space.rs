@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::disjoint::disjoint;
 use super::stock::Stock;
+use crate::check;
 use crate::model::{
     Access, Cargo, Cost, Cuboid, ItemId, Length, Load, ORIGIN, Placement, Side, Size, Space,
     SpaceId, Units, Weight, X, Y, Z, fits_in, volume, weight_and_centre,
@@ -186,6 +187,17 @@ impl<'a> PreparedSpace<'a> {
     /// The slow verdict on where the pieces stand.
     pub fn placement_fault(&self, placements: &[Placement]) -> Option<Finding> {
         rules::placement_fault(self.load, self.space, &self.whole_load(placements))
+    }
+
+    /// The slow verdict of every rule but the loading order.
+    pub fn keeps_every_rule(&self, placements: &[Placement]) -> bool {
+        check::stowage_faults(
+            self.load,
+            self.space,
+            &self.whole_load(placements),
+            Units::default(),
+        )
+        .is_empty()
     }
 
     /// Whether a load that was put together from parts keeps every rule but the loading order.

@@ -47,6 +47,20 @@ pub fn settle(prepared: &PreparedSpace, mut placements: Vec<Placement>) -> Vec<P
     }
 }
 
+/// A load that no method has vouched for, finished, if it breaks no rule and loses no piece.
+pub fn if_sound(prepared: &PreparedSpace, placements: Vec<Placement>) -> Option<Vec<Placement>> {
+    if prepared.placement_fault(&placements).is_some() {
+        return None;
+    }
+    let count = placements.len();
+    // A hall's order of storing follows from its places.
+    let finished = match prepared.space.hall {
+        Some(_) => placements,
+        None => settle(prepared, placements),
+    };
+    (finished.len() == count && prepared.keeps_every_rule(&finished)).then_some(finished)
+}
+
 /// Pushes the load against the headboard, balances it, and settles it.
 pub fn tidy(prepared: &PreparedSpace, mut placements: Vec<Placement>) -> Vec<Placement> {
     if !prepared.load.support.has_gravity() {

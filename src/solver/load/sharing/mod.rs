@@ -3,8 +3,10 @@
 //! The packing methods know nothing of `together` and `apart`. So [`pack`] first lets them try, in
 //! case the rules do not bind. Otherwise it deals the cargo out in [`lots`]: [`allocate`] offers each
 //! space the head of a [`queue`], and a [`packer`] solves that offer as a problem of one space.
+//! Last, [`even`] moves cargo between the spaces to even out their weights.
 
 mod allocate;
+mod even;
 mod lots;
 mod packer;
 mod queue;
@@ -16,7 +18,7 @@ use super::job::Job;
 use super::objective::Objective;
 use super::one_space::{Means, left_of};
 use super::{padding, search};
-use crate::model::{LoadedSpace, Method, Settings};
+use crate::model::{LoadedSpace, Method, Settings, Weight};
 use crate::solver::budget::Budget;
 
 /// The share of the budget for a first try that ignores the rules.
@@ -25,9 +27,51 @@ const TRIAL_SHARE: f64 = 0.08;
 const UNBOUND_SHARE: f64 = 0.95;
 /// The share of the rest for dealing out with the search. The remainder is for polishing.
 const DEALING_SHARE: f64 = 0.8;
+/// The share of the budget for a loading whose weights are then evened out.
+const SHARE_BEFORE_EVENING: f64 = 0.7;
 
 /// The best loading that is found, under every rule.
 pub fn pack(
+    job: &Job,
+    settings: &Settings,
+    budget: &Budget,
+    observer: search::Observer,
+) -> Vec<LoadedSpace> {
+    if !job.load.even_weight || !could_be_uneven(job) {
+        return pack_with_ties(job, settings, budget, observer);
+    }
+    let spaces = budget.spend(SHARE_BEFORE_EVENING, |budget| {
+        pack_with_ties(job, settings, budget, observer)
+    });
+    let means = Means {
+        settings,
+        budget,
+        units: job.units,
+    };
+    let mut packer = if searches(job, settings) {
+        Packer::searching(means, 0)
+    } else {
+        Packer::quick(means)
+    };
+    even::improve(job, &Lots::of(job), spaces, &mut packer)
+}
+
+fn could_be_uneven(job: &Job) -> bool {
+    let may_use_several = job.has_choice_of_spaces()
+        || job
+            .spaces
+            .iter()
+            .any(|space| space.count.is_none_or(|count| count > 1));
+    may_use_several && job.stock.weight(job.load) > Weight::ZERO
+}
+
+/// A hall has one method, which takes no time to speak of.
+fn searches(job: &Job, settings: &Settings) -> bool {
+    settings.method == Method::Search && !job.load.has_halls()
+}
+
+/// Keeps `together` and `apart`.
+fn pack_with_ties(
     job: &Job,
     settings: &Settings,
     budget: &Budget,
@@ -78,9 +122,8 @@ struct Best {
 }
 
 impl Sharer<'_, '_> {
-    /// A hall has one method, which takes no time to speak of.
     fn searches(&self) -> bool {
-        self.means.settings.method == Method::Search && !self.job.load.has_halls()
+        searches(self.job, self.means.settings)
     }
 
     /// Keeps a loading unless it is worse, and says whether it keeps the rules.

@@ -61,9 +61,7 @@ impl<'a> Packer<'a> {
     ) -> Vec<Placement> {
         let offers_to_come = self.expected.saturating_sub(self.offers_packed);
         self.offers_packed += 1;
-        let quick = self.budget.spend(0.0, |budget| {
-            self.pack_by(&self.quick_settings(), budget, prepared, offers)
-        });
+        let quick = self.pack_quickly(prepared, offers);
         if !self.searches || left_of(offers, &quick).is_empty() {
             return quick;
         }
@@ -74,6 +72,32 @@ impl<'a> Packer<'a> {
         } else {
             searched
         }
+    }
+
+    /// Like [`Self::pack`], but the search's load is preferred, since it is shorter and better balanced.
+    pub fn pack_well(&mut self, prepared: &PreparedSpace, offers: &[Offer]) -> Vec<Placement> {
+        let offers_to_come = self.expected.saturating_sub(self.offers_packed);
+        self.offers_packed += 1;
+        let mut searched = Vec::new();
+        if self.searches && !self.budget.is_interrupted_at(1.0) {
+            searched = self.search(prepared, offers, 1.0 / offers_to_come as f64);
+            if left_of(offers, &searched).is_empty() {
+                return searched;
+            }
+        }
+        let quick = self.pack_quickly(prepared, offers);
+        std::cmp::max_by_key(searched, quick, |load| placed_volume(load))
+    }
+
+    /// Shares what is left of the budget among this many further offers.
+    pub fn expect_more(&mut self, offers: usize) {
+        self.expected = self.offers_packed + offers;
+    }
+
+    fn pack_quickly(&self, prepared: &PreparedSpace, offers: &[Offer]) -> Vec<Placement> {
+        self.budget.spend(0.0, |budget| {
+            self.pack_by(&self.quick_settings(), budget, prepared, offers)
+        })
     }
 
     /// The search's load, with this share of the budget that is left.

@@ -1,6 +1,7 @@
 //! What the load solver promises, tested through `solve`.
 
 mod dbl;
+mod even_weight;
 mod pins;
 mod rules;
 mod search;

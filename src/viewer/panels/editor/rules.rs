@@ -53,6 +53,9 @@ fn load_rules(ui: &mut Ui, viewer: &mut ViewerAccess, fields: UnitFields, load: 
             clearance_rows(ui, fields, &mut rules.clearance)
         });
         form(ui, "sharing", |ui| {
+            row(ui, "Weight", "", |ui| {
+                ui.checkbox(&mut rules.even_weight, "even among the spaces and pallets");
+            });
             apart::rows(ui, &load.cargo, &mut rules.apart);
         });
     });
