@@ -5,7 +5,7 @@ use crate::format::Number;
 use crate::format::scene::{self as file, unless};
 use crate::model::{
     Access, AxleLimits, Axles, Body, Cargo, Clearance, Cost, Cuboid, Deck, Length, Load,
-    Orientation, Pin, PinnedPiece, Placement, Space, Weight,
+    Orientation, Outsize, Pin, PinnedPiece, Placement, Space, Weight,
 };
 
 impl Writer {
@@ -106,6 +106,11 @@ impl Writer {
             door: space
                 .door
                 .map(|door| self.lengths([door.width, door.height])),
+            outsize: unless(space.outsize, Outsize::default()).map(|outsize| file::Outsize {
+                rear: self.length_unless_zero(outsize.rear),
+                sides: self.length_unless_zero(outsize.sides),
+                top: self.length_unless_zero(outsize.top),
+            }),
             axles: space.axles.map(|axles| self.axles(axles)),
             kingpin_limit: space
                 .axles

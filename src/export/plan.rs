@@ -96,6 +96,11 @@ fn loaded_space(load: &Load, loaded: &LoadedSpace, writer: Writer) -> file::Spac
             used_length: writer.length(figures.used_length),
             loading_metres: Number(rounded(figures.loading_metres, LOADING_METRE_DECIMALS)),
             cost: Number(space.cost.value()),
+            outsize: figures
+                .stands_out
+                .iter()
+                .map(|&(side, by)| (side.word(), writer.length(by)))
+                .collect(),
             axles: axles.collect(),
             tandem: figures.tandem.map(|wheelbase| writer.length(wheelbase)),
             zones: match &space.hall {

@@ -123,6 +123,9 @@ fn describe_loaded(index: usize, load: &Load, loaded: &LoadedSpace, units: Units
             text += &format!("\n     tandem: {tandem}");
         }
     }
+    if let Some(outsize) = figures.describe_outsize(units) {
+        text += &format!("\n     stands out: {outsize}");
+    }
     if let Some(hall) = &space.hall {
         for usage in hall.usage(&loaded.placements) {
             let name = shortened(&usage.name, MAX_ZONE_NAME_CHARS);

@@ -1,5 +1,7 @@
 //! The plan file. Figures that follow from the placements are written, and worked out anew on reading.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::number::Number;
@@ -57,6 +59,8 @@ pub struct LoadFigures {
     pub used_length: Number,
     pub loading_metres: Number,
     pub cost: Number,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub outsize: BTreeMap<&'static str, Number>,
     pub axles: Vec<Axle>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tandem: Option<Number>,

@@ -271,6 +271,7 @@ record!(
         payload: Number,
         access: Vec<Side>,
         door: [Number; 2],
+        outsize: Outsize,
         obstacles: Vec<Obstacle>,
         axles: Axles,
         kingpin_limit: Number,
@@ -280,6 +281,13 @@ record!(
         hall: Hall,
     }
 );
+
+record!(Outsize {
+    ; optional
+    rear: Number,
+    sides: Number,
+    top: Number,
+});
 
 record!(Deck {
     height: Number,

@@ -7,7 +7,7 @@ use super::error::{Mistake, Within, each, mistake};
 use super::presets;
 use super::values::{self, Reader};
 use crate::format::{Number, scene as file};
-use crate::model::{Cuboid, ItemId, Load, ORIGIN, Pin, PinnedPiece, Placement, SpaceId, limits};
+use crate::model::{ItemId, Load, Pin, PinnedPiece, Placement, SpaceId, limits};
 
 pub fn convert(entries: &[file::Pin], load: &Load, reader: Reader) -> Result<Vec<Pin>, Mistake> {
     let mut converter = Converter {
@@ -32,13 +32,13 @@ impl Converter<'_> {
             (None, Some(preset), Some(cartons)) => self.pallet(preset, cartons)?,
             _ => return mistake("a pin has either an `item`, or a `pallet` with its `contents`"),
         };
-        let body = self.reader.cuboid(entry.position, entry.size)?;
+        let body = self.reader.cuboid_anywhere(entry.position, entry.size)?;
         let space = SpaceId(index(entry.space, self.load.spaces.len()).within("space")?);
         let has_its_size = match piece {
             PinnedPiece::Row(item) => self.load.cargo(item).poses().contains(&body.size()),
             PinnedPiece::Pallet { .. } => true,
         };
-        let room = Cuboid::new(ORIGIN, self.load.space(space).size());
+        let room = self.load.space(space).envelope();
         if !has_its_size || !room.contains(&body) {
             return mistake("this pin does not fit its row's size, or its space; remove it");
         }
@@ -70,7 +70,7 @@ impl Converter<'_> {
         let cartons = each(cartons, |_, carton| {
             Ok(Placement {
                 item: self.one_more_of(carton.item).within("item")?,
-                body: self.reader.cuboid(carton.position, carton.size)?,
+                body: self.reader.cuboid_anywhere(carton.position, carton.size)?,
             })
         });
         Ok(PinnedPiece::Pallet {

@@ -6,7 +6,7 @@ use super::error::{Mistake, Within, each, mistake};
 use super::values::{self, Reader, optional};
 use super::{axles, hall};
 use crate::format::{Number, scene as file};
-use crate::model::{Access, Body, Cost, Cuboid, Deck, Door, Length, ORIGIN, Space, limits};
+use crate::model::{Access, Body, Cost, Cuboid, Deck, Door, Length, Outsize, Space, limits};
 
 /// No carton is stable with more than this beyond the edge of its pallet.
 const MAX_OVERHANG: Length = Length::mm(300);
@@ -32,7 +32,10 @@ pub fn convert(
     if let Some(sides) = &entry.access {
         space.access = sides.iter().map(|&side| side.into()).collect();
     }
-    let room = Cuboid::new(ORIGIN, space.size());
+    if let Some(own) = &entry.outsize {
+        space.outsize = outsize(own, reader).within("outsize")?;
+    }
+    let room = space.room();
     match &entry.obstacles {
         Some(list) => space.obstacles = obstacles(list, room, reader).within("obstacles")?,
         // A preset that is made smaller may lose some of its own.
@@ -54,7 +57,26 @@ pub fn convert(
     let space = with_pallet_fields(space, entry, reader)?;
     let space = with_hall(space, entry, reader)?;
     check_access(&space).within("access")?;
+    check_outsize(&space).within("outsize")?;
     Ok(space)
+}
+
+fn outsize(entry: &file::Outsize, reader: Reader) -> Result<Outsize, Mistake> {
+    Ok(Outsize {
+        rear: reader.margin("rear", entry.rear)?,
+        sides: reader.margin("sides", entry.sides)?,
+        top: reader.margin("top", entry.top)?,
+    })
+}
+
+fn check_outsize(space: &Space) -> Result<(), Mistake> {
+    if !space.outsize.is_none() && !space.has_door_end() {
+        return mistake("`outsize` is for vehicles; a pallet has `overhang`, and a hall has walls");
+    }
+    if space.outsize.rear > Length::ZERO && space.length.is_none() {
+        return mistake("an open length has no rear to stand out of").within("rear");
+    }
+    Ok(())
 }
 
 fn check_access(space: &Space) -> Result<(), Mistake> {

@@ -89,6 +89,16 @@ impl Reader {
         Ok(Cuboid::new(position, self.sides(size).within("size")?))
     }
 
+    /// The same, but its position may be negative.
+    pub fn cuboid_anywhere(
+        self,
+        position: [Number; 3],
+        size: [Number; 3],
+    ) -> Result<Cuboid, Mistake> {
+        let position = all(position, |number| self.offset(number)).within("position")?;
+        Ok(Cuboid::new(position, self.sides(size).within("size")?))
+    }
+
     /// A weight of zero or more.
     pub fn weight(self, Number(value): Number) -> Result<Weight, Mistake> {
         let weight = self.units.weight.weight(value);

@@ -3,7 +3,8 @@
 use std::f64::consts::FRAC_PI_4;
 
 use super::{
-    AxleLoad, Length, Load, Placement, Size, Space, Units, Weight, X, Y, Z, without_negative_zero,
+    AxleLoad, Length, Load, Placement, Side, Size, Space, Units, Weight, X, Y, Z,
+    without_negative_zero,
 };
 
 /// The width in metres of a standard trailer. Loading metres are the floor area over this.
@@ -24,6 +25,8 @@ pub struct Figures {
     pub used_length: Length,
     /// The length of a standard trailer's floor that the cargo would cover.
     pub loading_metres: f64,
+    /// How far the cargo stands out, for each side where it does.
+    pub stands_out: Vec<(Side, Length)>,
     /// Empty if the space has no axles.
     pub axles: Vec<AxleLoad>,
     /// How far behind the kingpin the middle of a sliding tandem is to be set.
@@ -44,7 +47,8 @@ impl Figures {
         };
         Self {
             size,
-            fill: share_filled(size, filled_volume(load, placements)),
+            fill: share_filled(size, volume_inside(load, space, placements)),
+            stands_out: stands_out(space, placements),
             weight,
             centre_of_gravity,
             used_length: back - front,
@@ -52,6 +56,14 @@ impl Figures {
             axles,
             tandem: trailer_as_set.map(|trailer| trailer.wheelbase),
         }
+    }
+
+    /// Such as `left 15 cm, top 40 cm`. `None` when nothing stands out.
+    pub fn describe_outsize(&self, units: Units) -> Option<String> {
+        let phrase =
+            |&(side, by): &(Side, Length)| format!("{} {}", side.word(), units.show_length(by));
+        let phrases: Vec<_> = self.stands_out.iter().map(phrase).collect();
+        (!phrases.is_empty()).then(|| phrases.join(", "))
     }
 
     /// Where to set a sliding tandem, in words.
@@ -66,6 +78,32 @@ impl Figures {
     pub fn off_centre(&self, axis: usize) -> f64 {
         self.centre_of_gravity[axis] / self.size[axis].as_f64().max(1.0) - 0.5
     }
+}
+
+fn stands_out(space: &Space, placements: &[Placement]) -> Vec<(Side, Length)> {
+    if space.outsize.is_none() {
+        return Vec::new();
+    }
+    let furthest_out = |&side: &Side| {
+        let to_side = placements
+            .iter()
+            .map(|piece| side.distance(&piece.body, space.size()))
+            .min()?;
+        (to_side < Length::ZERO).then_some((side, Length::ZERO - to_side))
+    };
+    Side::ALL.iter().filter_map(furthest_out).collect()
+}
+
+/// What stands out fills nothing, so that no space is more than full.
+fn volume_inside(load: &Load, space: &Space, placements: &[Placement]) -> f64 {
+    if space.outsize.is_none() {
+        return filled_volume(load, placements);
+    }
+    let inside = |piece: &Placement| Placement {
+        body: piece.body.intersection(&space.room()),
+        ..*piece
+    };
+    filled_volume(load, &placements.iter().map(inside).collect::<Vec<_>>())
 }
 
 fn share_filled(size: Size, filled_volume: f64) -> f64 {

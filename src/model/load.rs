@@ -89,6 +89,10 @@ impl Load {
         self.built_in_clearance.between > Length::ZERO
     }
 
+    pub fn has_outsize(&self) -> bool {
+        self.spaces.iter().any(|space| !space.outsize.is_none())
+    }
+
     pub fn has_halls(&self) -> bool {
         self.spaces.iter().any(|space| space.hall.is_some())
     }

@@ -27,6 +27,28 @@ pub struct Door {
     pub height: Length,
 }
 
+/// How far cargo may stand out of an open space.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Outsize {
+    pub rear: Length,
+    /// On each of the two.
+    pub sides: Length,
+    pub top: Length,
+}
+
+impl Outsize {
+    pub fn is_none(self) -> bool {
+        self == Self::default()
+    }
+
+    /// `room` with this added to it.
+    pub fn around(self, room: Cuboid) -> Cuboid {
+        room.spanning(X, room.min[X], room.max[X] + self.rear)
+            .spanning(Y, room.min[Y] - self.sides, room.max[Y] + self.sides)
+            .spanning(Z, room.min[Z], room.max[Z] + self.top)
+    }
+}
+
 /// The price of using a space, in millionths of the scene's own currency.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cost(pub u128);
@@ -56,6 +78,7 @@ pub struct Space {
     pub access: Access,
     /// It limits the rear alone.
     pub door: Option<Door>,
+    pub outsize: Outsize,
     pub payload: Option<Weight>,
     /// `None` is as many as needed.
     pub count: Option<u32>,
@@ -104,6 +127,7 @@ impl Space {
             height,
             access: Access::REAR,
             door: None,
+            outsize: Outsize::default(),
             payload: None,
             count: None,
             cost: Cost::ONE,
@@ -125,6 +149,7 @@ impl Space {
             height,
             access: Access::REAR,
             door: None,
+            outsize: Outsize::default(),
             payload: None,
             count: Some(1),
             cost: self.cost,
@@ -147,6 +172,11 @@ impl Space {
     /// The inside as a cuboid.
     pub fn room(&self) -> Cuboid {
         Cuboid::new(ORIGIN, self.size())
+    }
+
+    /// All that cargo may take: the inside, and as far out as `outsize` allows.
+    pub fn envelope(&self) -> Cuboid {
+        self.outsize.around(self.room())
     }
 
     /// The same space with its origin moved by `inset` along and across, and its walls and roof moved

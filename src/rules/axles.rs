@@ -27,7 +27,7 @@ impl Rule for AxleLimits {
     fn refusal(&self, _load: &Load, space: &Space, cargo: &Cargo, pose: Size) -> Option<Reason> {
         let axles = space.axles.as_ref()?;
         let centre_at_headboard = pose[X].as_f64() / 2.0;
-        let play = 0.0..=(space.size()[X] - pose[X]).as_f64();
+        let play = 0.0..=(space.size()[X] - pose[X]).as_f64().max(0.0);
         let is_too_heavy = cargo.weight > self.max_weight(space)
             || least_excess(axles, cargo.weight, centre_at_headboard, play) > 0.0;
         is_too_heavy.then_some(Reason::Rules)

@@ -1,7 +1,7 @@
-//! Every piece lies inside its space.
+//! Every piece lies inside its space, or stands out no further than the space's `outsize`.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use crate::model::{Cargo, Cuboid, Load, ORIGIN, Reason, Size, Space, fits_in};
+use crate::model::{Cargo, Load, Reason, Size, Space, fits_in};
 
 pub const ID: RuleId = RuleId::fault("bounds");
 
@@ -13,15 +13,20 @@ impl Rule for Bounds {
     }
 
     fn refusal(&self, _load: &Load, space: &Space, _cargo: &Cargo, pose: Size) -> Option<Reason> {
-        (!fits_in(pose, space.size())).then_some(Reason::TooLarge)
+        (!fits_in(pose, space.envelope().size())).then_some(Reason::TooLarge)
     }
 
     fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
-        let inside = Cuboid::new(ORIGIN, inspection.space.size());
+        let inside = inspection.space.envelope();
+        let predicate = if inspection.space.outsize.is_none() {
+            "sticks out of the space"
+        } else {
+            "stands further out than the space's outsize allows"
+        };
         inspection
             .steps()
             .filter(|&step| !inside.contains(&inspection.body(step)))
-            .map(|step| inspection.finding(ID, step, "sticks out of the space"))
+            .map(|step| inspection.finding(ID, step, predicate))
             .collect()
     }
 }

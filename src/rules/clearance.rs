@@ -1,4 +1,5 @@
 //! Room is kept free at the walls, under the roof and the door's lintel, and sideways between pieces.
+//! Where cargo may stand out, the limit of its `outsize` counts as the wall.
 //!
 //! The solver keeps this by packing padded pieces into a smaller space.
 
@@ -21,7 +22,7 @@ impl Rule for Clearance {
             return None;
         }
         let with_headroom = [pose[X], pose[Y], pose[Z] + load.clearance.roof];
-        let fits = fits_in(pose, load.clearance.inside(space.room()).size())
+        let fits = fits_in(pose, load.clearance.inside(space.envelope()).size())
             && space.access_for(with_headroom) != Access::NONE;
         (!fits).then_some(Reason::Clearance)
     }
@@ -58,7 +59,7 @@ fn gaps_of(inspection: &Inspection, step: usize) -> Vec<Gap> {
     let clearance = inspection.load.clearance;
     let space = inspection.space;
     let body = inspection.body(step);
-    let room = space.room();
+    let room = space.envelope();
     let gap = |to: &str, width, needed| Gap {
         to: to.into(),
         width,

@@ -25,6 +25,7 @@ pub mod max_layers;
 pub mod max_load;
 pub mod obstacles;
 pub mod orientation;
+pub mod outsize;
 pub mod overlap;
 mod pallet_rows;
 pub mod pallets;
@@ -67,7 +68,8 @@ pub const PLACEMENT_RULES: &[&dyn Rule] = &[
 
 /// What holds in a space but not inside a built pallet. A solver keeps these by the problem that it
 /// sets its methods, which know nothing of them.
-pub const SPACE_RULES: &[&dyn Rule] = &[&clearance::Clearance, &apart::Apart];
+pub const SPACE_RULES: &[&dyn Rule] =
+    &[&clearance::Clearance, &outsize::OverTheDeck, &apart::Apart];
 
 /// What all the cargo in a space may weigh, and where its weight may lie.
 pub const WEIGHT_RULES: &[&dyn Rule] = &[

@@ -6,7 +6,7 @@ use super::arrivals::arrivals;
 use super::geometry::{Bounds, translated};
 use super::layout::{Bay, Stage};
 use super::piece::{Arrival, Form, Piece};
-use crate::model::{Body, Figures, Load, Placement, Plan, Size, Solid, Space, X, Y, Z};
+use crate::model::{Body, Figures, Load, Placement, Plan, Size, Solid, Space, X, Y, Z, extent};
 
 /// Plain spaces are scaled to about the width and height of a trailer, in metres.
 const TRAILER_SECTION: f64 = 2.5;
@@ -77,7 +77,10 @@ fn add_plan(stage: &mut Stage, plan_index: usize, plan: &Plan) {
         let size = Figures::of(load, space, &loaded.placements).size;
         let steps = first_step..first_step + loaded.placements.len();
         first_step = steps.end;
-        let bay = bay(stage, plan_index, Some(index), space, size, steps);
+        let mut bay = bay(stage, plan_index, Some(index), space, size, steps);
+        // The vehicle is drawn from its outer bounds, so those grow only backward.
+        let (_, back) = extent(&loaded.placements, X);
+        bay.outer.max[X] = bay.outer.max[X].max(stage.length(back));
         stage.bays.push(bay);
         fill_last_bay(stage, load, space, &loaded.placements, detail);
     }

@@ -27,7 +27,7 @@ pub enum Setting {
 pub enum Feature {
     Axles,
     Payload,
-    /// A door, and where the space may have them, wheel arches and any access.
+    /// A door, and where the space may have them, wheel arches, any access and an outsize.
     Fittings,
     /// Stops, priorities, and every other field of [`Handling`].
     Handling,
@@ -182,6 +182,12 @@ pub fn add_sharing_rules(load: &mut Load, random: &mut Rng) {
     }
 }
 
+/// Up to two of `step` each way.
+pub fn random_outsize(step: Length, random: &mut Rng) -> Outsize {
+    let [rear, sides, top] = [(); 3].map(|()| step * random.i64(0..3));
+    Outsize { rear, sides, top }
+}
+
 /// Any set of one or more sides.
 pub fn random_access(random: &mut Rng) -> Access {
     let certain = Side::ALL[random.usize(..Side::ALL.len())];
@@ -194,6 +200,7 @@ pub fn random_access(random: &mut Rng) -> Access {
 fn add_fittings(space: &mut Space, random: &mut Rng) {
     if space.has_door_end() && random.bool() {
         space.access = random_access(random);
+        space.outsize = random_outsize(Length::mm(150), random);
     }
     space.door = Some(Door {
         width: space.width - Length::mm(200),

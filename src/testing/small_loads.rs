@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::features::{add_sharing_rules, random_access, randomise_field};
+use super::features::{add_sharing_rules, random_access, random_outsize, randomise_field};
 use crate::model::*;
 
 const ORIENTATIONS: [Orientation; 4] = [
@@ -86,6 +86,9 @@ pub fn random_load_with_rules(random: &mut Rng) -> Scene {
     space.axles = axles.then(|| random_axles(random));
     if random.f32() < RULE_CHANCE {
         space.access = random_access(random);
+    }
+    if random.f32() < RARE_RULE_CHANCE && space.length.is_some() {
+        space.outsize = random_outsize(cm(1), random);
     }
     if random.f32() < RARE_RULE_CHANCE {
         let [walls, roof, between] = [(); 3].map(|()| Length::mm(5 * random.i64(0..3)));

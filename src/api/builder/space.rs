@@ -124,6 +124,21 @@ impl SpaceBuilder {
         self
     }
 
+    /// How far cargo may stand out: at the rear, on each side, and at the top.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let flat_rack = SpaceBuilder::preset("40ft-flat-rack").outsize(0.0, 50.0, 100.0);
+    /// ```
+    pub fn outsize(mut self, rear: f64, sides: f64, top: f64) -> Self {
+        self.0.outsize = Some(file::Outsize {
+            rear: Some(Number(rear)),
+            sides: Some(Number(sides)),
+            top: Some(Number(top)),
+        });
+        self
+    }
+
     /// Adds a fixed cuboid, by its least corner and its size. Its top carries cargo. Obstacles
     /// given here replace all of a preset's.
     ///

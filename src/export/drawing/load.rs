@@ -37,8 +37,12 @@ pub struct Subject<'a> {
 /// Draws a space and its cargo as large as fits a viewport. The caption of a view from above or
 /// from the side may hang below that.
 pub fn draw(svg: &mut Svg, subject: &Subject, view: View, viewport: Viewport) {
-    let projection = Projection::fitting(view, subject.size, viewport);
     let inside = Cuboid::new(ORIGIN, subject.size);
+    let shown = subject
+        .solids
+        .iter()
+        .fold(inside, |shown, solid| shown.union(&solid.body));
+    let projection = Projection::fitting(view, shown, viewport);
     for wall in [Face::FrontEnd, Face::FarSide, Face::Bottom] {
         svg.polygon(&projection.face(&inside, wall), BACKDROP, WALL_STROKE);
     }
@@ -56,18 +60,24 @@ pub fn draw(svg: &mut Svg, subject: &Subject, view: View, viewport: Viewport) {
     {
         hall::draw_names(svg, hall, &projection);
     }
-    draw_caption(svg, subject, &projection, viewport);
+    draw_caption(svg, subject, &projection, shown.min[Y], viewport);
 }
 
 /// Under a view from above or from the side: its name and size, and where the door is.
-fn draw_caption(svg: &mut Svg, subject: &Subject, projection: &Projection, viewport: Viewport) {
+fn draw_caption(
+    svg: &mut Svg,
+    subject: &Subject,
+    projection: &Projection,
+    least_y: Length,
+    viewport: Viewport,
+) {
     let [length, width, height] = subject.size;
     let (name, sides) = match projection.view {
         View::Isometric => return,
         View::Top => ("From above", [length, width]),
         View::Side => ("From the side", [length, height]),
     };
-    let [left, bottom] = projection.floor_point([Length::ZERO; 2]);
+    let [left, bottom] = projection.floor_point([Length::ZERO, least_y]);
     let [right, _] = projection.floor_point([length, Length::ZERO]);
     let baseline = bottom + CAPTION_DROP;
     let caption = format!("{name}: {}", subject.units.show_sides(&sides));

@@ -1,7 +1,7 @@
 //! Parallel projections of a space onto part of a canvas.
 
 use super::svg::SvgPoint;
-use crate::model::{Cuboid, FlatPoint, Length, Size, X, Y, Z};
+use crate::model::{Cuboid, FlatPoint, Length, X, Y, Z};
 
 /// In the isometric view, how far right on the canvas a step along x and along y leads.
 pub const ISOMETRIC_RIGHT: [f64; 2] = [0.92, 0.62];
@@ -72,8 +72,8 @@ pub struct Projection {
 }
 
 impl Projection {
-    pub fn fitting(view: View, size: Size, viewport: Viewport) -> Self {
-        let [min, max] = flattened_bounds(view, size);
+    pub fn fitting(view: View, shown: Cuboid, viewport: Viewport) -> Self {
+        let [min, max] = flattened_bounds(view, shown);
         let scales = [X, Y].map(|axis| viewport.size[axis] / (max[axis] - min[axis]).max(1.0));
         Self {
             view,
@@ -116,13 +116,13 @@ impl Projection {
 }
 
 /// The least and the greatest corner of the rectangle round a flattened space.
-fn flattened_bounds(view: View, size: Size) -> [[f64; 2]; 2] {
-    let [length, width, height] = size.map(Length::as_f64);
+fn flattened_bounds(view: View, shown: Cuboid) -> [[f64; 2]; 2] {
+    let ends = |axis: usize| [shown.min[axis], shown.max[axis]].map(Length::as_f64);
     let mut min = [f64::INFINITY; 2];
     let mut max = [f64::NEG_INFINITY; 2];
-    for x in [0.0, length] {
-        for y in [0.0, width] {
-            for z in [0.0, height] {
+    for x in ends(X) {
+        for y in ends(Y) {
+            for z in ends(Z) {
                 let corner = view.flatten([x, y, z]);
                 min = [X, Y].map(|axis| min[axis].min(corner[axis]));
                 max = [X, Y].map(|axis| max[axis].max(corner[axis]));

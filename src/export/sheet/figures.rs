@@ -105,6 +105,11 @@ fn lines(vehicle: &Vehicle) -> Vec<Line> {
         },
         Line::weight("weight", figures.weight, vehicle.space.payload, units),
     ];
+    lines.extend(
+        figures
+            .describe_outsize(units)
+            .map(|by| Line::plain("Stands out", by)),
+    );
     let clearance = vehicle.load.clearance;
     if !clearance.is_none() {
         let [walls, roof] = [clearance.walls, clearance.roof].map(|gap| units.number(gap));

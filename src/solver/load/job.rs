@@ -24,7 +24,7 @@ impl<'a> Job<'a> {
             .map(|index| PreparedSpace::new(load, SpaceId(index), units))
             .collect();
         let loadable = |(row, cargo): (usize, &Cargo)| {
-            if spaces.iter().any(|prepared| prepared.takes(ItemId(row))) {
+            if spaces.iter().any(|prepared| prepared.admits(ItemId(row))) {
                 cargo.item.quantity
             } else {
                 0

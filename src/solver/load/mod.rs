@@ -3,7 +3,8 @@
 //! [`solve`] goes through these steps. The [`pins`] are checked, and cartons are built onto
 //! [`pallets`]. The result is a [`job`]: a [`stock`] of pieces, and a [`prepared_space`] for each
 //! kind of space and each pinned vehicle. Where rules say which cargo goes into which space,
-//! [`sharing`] deals it out as problems of [`one_space`]. Any clearance is built into the sizes by
+//! [`sharing`] deals it out as problems of [`one_space`], in which cargo may stand [`outsize`].
+//! Any clearance is built into the sizes by
 //! [`padding`]. Then a [`hall`] has a method of its own, and all else goes to the [`patterns`], which
 //! compete with one of the general [`methods`]: the block [`search`], or [`dbl`].
 //! Last, [`reasons`] says why each leftover stays behind.
@@ -23,6 +24,7 @@ mod job;
 mod methods;
 mod objective;
 mod one_space;
+mod outsize;
 mod padding;
 mod pallets;
 mod patterns;
@@ -137,6 +139,7 @@ impl Planner<'_> {
         self.shipment.is_none()
             && load.pins.is_empty()
             && !load.has_halls()
+            && !load.has_outsize()
             && !load.cargo.iter().any(|cargo| cargo.is_round)
     }
 

@@ -38,6 +38,8 @@ pub struct PreparedSpace<'a> {
     pub shift_step: Length,
     /// For each row.
     poses: Arc<Vec<Vec<Size>>>,
+    /// For each row, whether the space has an `outsize` within which it has a pose.
+    can_stand_out: Arc<Vec<bool>>,
     /// The rules' view of the space without its pins.
     empty: PartialLoad<'a>,
 }
@@ -61,6 +63,8 @@ impl<'a> PreparedSpace<'a> {
             .cargo
             .iter()
             .map(|cargo| preferred_poses(load, cargo, space));
+        let can_stand_out =
+            |cargo| !space.outsize.is_none() && !allowed_poses(load, cargo, space).is_empty();
         Self {
             id: kind,
             kind,
@@ -73,6 +77,7 @@ impl<'a> PreparedSpace<'a> {
             obstacles,
             shift_step: units.length.round_step(),
             poses: Arc::new(poses.collect()),
+            can_stand_out: Arc::new(load.cargo.iter().map(can_stand_out).collect()),
             empty,
         }
     }
@@ -91,6 +96,14 @@ impl<'a> PreparedSpace<'a> {
             payload: (self.payload - pinned_weight).max(Weight::ZERO),
             obstacles,
             ..self.clone()
+        }
+    }
+
+    /// The same space with further pieces fixed in it.
+    pub fn with_more_pins(&self, more: &[Placement]) -> Self {
+        Self {
+            pins: self.whole_load(more).into_owned(),
+            ..self.with_pins(self.id, more.to_vec())
         }
     }
 
@@ -129,8 +142,14 @@ impl<'a> PreparedSpace<'a> {
         &self.poses[item.0]
     }
 
+    /// Whether a piece can stand inside, which is all that the methods try.
     pub fn takes(&self, item: ItemId) -> bool {
         !self.poses(item).is_empty()
+    }
+
+    /// Whether it can stand inside, or else stand out.
+    pub fn admits(&self, item: ItemId) -> bool {
+        self.takes(item) || self.can_stand_out[item.0]
     }
 
     /// Whether all cargo can use the rear, so that a load built for the rear alone keeps the stops.
@@ -209,11 +228,19 @@ impl<'a> PreparedSpace<'a> {
     }
 }
 
-/// The poses that fit and that no rule refuses: the best tiling first, then the lowest and shortest.
+/// The poses that no rule refuses, whether inside or standing out.
+pub fn allowed_poses(load: &Load, cargo: &Cargo, space: &Space) -> Vec<Size> {
+    let mut poses = cargo.poses();
+    poses.retain(|&pose| rules::refusal(load, space, cargo, pose).is_none());
+    poses
+}
+
+/// Those that fit inside: the best tiling first, then the lowest and shortest.
 fn preferred_poses(load: &Load, cargo: &Cargo, space: &Space) -> Vec<Size> {
     let room = space.size();
-    let mut poses = cargo.poses();
-    poses.retain(|&pose| fits_in(pose, room) && rules::refusal(load, space, cargo, pose).is_none());
+    let inside = load.clearance.inside(space.room()).size();
+    let mut poses = allowed_poses(load, cargo, space);
+    poses.retain(|&pose| fits_in(pose, inside));
     // Counts are compared as `f32`, so that in an open length nearly equal ones are a tie.
     let count_rank = |pose: Size| (tiling_count(pose, room) as f32).to_bits();
     poses.sort_by_key(|&pose| (Reverse(count_rank(pose)), pose[Z], pose[X]));

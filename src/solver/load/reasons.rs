@@ -114,7 +114,7 @@ impl<'a> Explainer<'a> {
     fn reason(&mut self, item: ItemId, haste: &dyn Fn() -> Haste) -> Reason {
         let load = self.job.load;
         let cargo = load.cargo(item);
-        if !self.job.kinds().iter().any(|kind| kind.takes(item)) {
+        if !self.job.kinds().iter().any(|kind| kind.admits(item)) {
             // The space that comes nearest to taking it says most.
             let refusals = load
                 .spaces
@@ -150,7 +150,7 @@ impl<'a> Explainer<'a> {
         self.empty.iter_mut().any(|room| {
             let prepared = room.prepared;
             match &prepared.space.hall {
-                _ if !prepared.takes(item) => false,
+                _ if !prepared.takes(item) => prepared.admits(item),
                 Some(hall) => fits_a_location(hall, prepared, item),
                 None => prepared.obstacles.is_empty() || room.has_place_for(item),
             }
@@ -185,7 +185,7 @@ impl<'a> Explainer<'a> {
     }
 
     fn exceeds_every_payload(&self, item: ItemId) -> bool {
-        let takers = self.loaded.iter().filter(|room| room.prepared.takes(item));
+        let takers = self.loaded.iter().filter(|room| room.prepared.admits(item));
         let most_left = takers.map(|room| room.payload_left).max();
         most_left.is_some_and(|left| self.job.load.cargo(item).weight > left)
     }

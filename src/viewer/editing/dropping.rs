@@ -45,7 +45,7 @@ impl Surroundings<'_> {
 
     /// Where a box may be.
     fn room(&self) -> Cuboid {
-        self.clearance.inside(self.space.room())
+        self.clearance.inside(self.space.envelope())
     }
 
     /// The least coordinate of `wanted` on an axis, once either of its faces has snapped.

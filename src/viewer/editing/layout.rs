@@ -133,7 +133,7 @@ impl EditablePlan {
     /// One piece of a row, from the leftovers. It stands as it is typed, if it fits that way.
     pub fn take_leftover(&self, item: ItemId) -> Vec<EditableBox> {
         let cargo = self.load.cargo(item);
-        let room = self.space(0).size();
+        let room = self.space(0).envelope().size();
         let poses = cargo.poses().into_iter();
         let pose = poses.min_by_key(|&pose| (!fits_in(pose, room), pose != cargo.size));
         let body = Cuboid::new(ORIGIN, pose.unwrap_or(cargo.size));

@@ -41,6 +41,16 @@ pub fn improve(prepared: &PreparedSpace, placements: &mut Vec<Placement>) {
     }
 }
 
+/// The load shifted into its window lengthwise, if it is worth that and has room to move.
+pub fn centred_along(prepared: &PreparedSpace, placements: &[Placement]) -> Option<Vec<Placement>> {
+    let (weight, _) = prepared.weight_and_centre(placements);
+    let (_, back) = extent(placements, X);
+    let applies =
+        is_worth_centring(prepared, weight) && balance_axes(prepared.space, weight).contains(&X);
+    (applies && back <= prepared.space.size()[X])
+        .then(|| shifted_into_window(prepared, placements, X))
+}
+
 /// Where the centre of gravity should lie: where the axles like it, or else in the middle.
 fn target_on(prepared: &PreparedSpace, axis: usize, weight: Weight) -> Target {
     let side = prepared.space.size()[axis].as_f64();

@@ -61,6 +61,13 @@ pub fn if_sound(prepared: &PreparedSpace, placements: Vec<Placement>) -> Option<
     (finished.len() == count && prepared.keeps_every_rule(&finished)).then_some(finished)
 }
 
+/// A finished load that may stand out, moved along its space where that balances it.
+pub fn centred(prepared: &PreparedSpace, placements: Vec<Placement>) -> Vec<Placement> {
+    balance::centred_along(prepared, &placements)
+        .filter(|moved| prepared.keeps_every_rule(moved))
+        .unwrap_or(placements)
+}
+
 /// Pushes the load against the headboard, balances it, and settles it.
 pub fn tidy(prepared: &PreparedSpace, mut placements: Vec<Placement>) -> Vec<Placement> {
     if !prepared.load.support.has_gravity() {

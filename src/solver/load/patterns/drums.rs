@@ -76,8 +76,7 @@ fn nested_round_pins(job: &Job, budget: &Budget) -> Vec<LoadedSpace> {
                 continue;
             }
             // The rows before this one are in its way just as the pins are.
-            let standing = vehicle.whole_load(&placements).into_owned();
-            let begun = job.kinds()[vehicle.kind.0].with_pins(vehicle.id, standing);
+            let begun = vehicle.with_more_pins(&placements);
             let drums = nests::round_pins(&begun, *item, *count);
             *count -= drums.len() as u32;
             placements.extend(drums);

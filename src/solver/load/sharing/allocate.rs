@@ -77,7 +77,7 @@ impl Allocator<'_, '_> {
             lot.pinned_in.is_none_or(|vehicle| vehicle == prepared.id)
                 && lot.volume <= capacity(prepared)
                 && lot.weight <= prepared.payload
-                && lot.rows.iter().all(|&(item, _)| prepared.takes(item))
+                && lot.rows.iter().all(|&(item, _)| prepared.admits(item))
         };
         let mut waiting = Vec::new();
         for (index, lot) in self.lots.all.iter().enumerate() {

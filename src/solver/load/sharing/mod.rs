@@ -1,6 +1,7 @@
 //! Which cargo goes into which space, where rules have a say in that.
 //!
-//! The packing methods know nothing of `together` and `apart`. So [`pack`] first lets them try, in
+//! The packing methods know nothing of `together`, `apart` and `outsize`.
+//! So [`pack`] first lets them try, in
 //! case the rules do not bind. Otherwise it deals the cargo out in [`lots`]: [`allocate`] offers each
 //! space the head of a [`queue`], and a [`packer`] solves that offer as a problem of one space.
 //! Last, [`even`] moves cargo between the spaces to even out their weights.
@@ -17,6 +18,7 @@ use packer::Packer;
 use super::job::Job;
 use super::objective::Objective;
 use super::one_space::{Means, left_of};
+use super::outsize::Reach;
 use super::{padding, search};
 use crate::model::{LoadedSpace, Method, Settings, Weight};
 use crate::solver::budget::Budget;
@@ -25,6 +27,8 @@ use crate::solver::budget::Budget;
 const TRIAL_SHARE: f64 = 0.08;
 /// If that try keeps them all the same, a second gets this share of the rest.
 const UNBOUND_SHARE: f64 = 0.95;
+/// The share of the rest for a step after which cargo may yet be tried standing out.
+const SHARE_BEFORE_OUTSIZE: f64 = 0.45;
 /// The share of the rest for dealing out with the search. The remainder is for polishing.
 const DEALING_SHARE: f64 = 0.8;
 /// The share of the budget for a loading whose weights are then evened out.
@@ -49,9 +53,9 @@ pub fn pack(
         units: job.units,
     };
     let mut packer = if searches(job, settings) {
-        Packer::searching(means, 0)
+        Packer::searching(means, Reach::WhereNeeded, 0)
     } else {
-        Packer::quick(means)
+        Packer::quick(means, Reach::WhereNeeded)
     };
     even::improve(job, &Lots::of(job), spaces, &mut packer)
 }
@@ -70,7 +74,7 @@ fn searches(job: &Job, settings: &Settings) -> bool {
     settings.method == Method::Search && !job.load.has_halls()
 }
 
-/// Keeps `together` and `apart`.
+/// Keeps `together` and `apart`, and uses `outsize`.
 fn pack_with_ties(
     job: &Job,
     settings: &Settings,
@@ -83,11 +87,12 @@ fn pack_with_ties(
             .cargo
             .iter()
             .any(|cargo| cargo.orders().next().is_some());
-    if !has_labels {
+    let has_outsize = job.load.has_outsize();
+    if !has_labels && !has_outsize {
         return padding::pack(job, settings, budget, observer);
     }
     let lots = Lots::of(job);
-    if !lots.have_ties() {
+    if !lots.have_ties() && !has_outsize {
         return padding::pack(job, settings, budget, observer);
     }
     let mut sharer = Sharer {
@@ -101,9 +106,7 @@ fn pack_with_ties(
         best: None,
         observer,
     };
-    if !sharer.rules_do_not_bind() {
-        sharer.deal_out();
-    }
+    sharer.run();
     sharer.best.map(|best| best.spaces).unwrap_or_default()
 }
 
@@ -126,6 +129,57 @@ impl Sharer<'_, '_> {
         searches(self.job, self.means.settings)
     }
 
+    fn run(&mut self) {
+        let mut is_unbound = self.pack_regardless(TRIAL_SHARE);
+        if is_unbound && self.searches() {
+            let share = if self.could_gain_by_outsize() {
+                SHARE_BEFORE_OUTSIZE
+            } else {
+                UNBOUND_SHARE
+            };
+            is_unbound = self.pack_regardless(share);
+        }
+        let has_oversized = self.job.stock.rows().any(|(item, _)| {
+            self.job
+                .kinds()
+                .iter()
+                .any(|kind| kind.admits(item) && !kind.takes(item))
+        });
+        let must_deal = !is_unbound || has_oversized;
+        if must_deal {
+            let share = if self.job.load.has_outsize() {
+                SHARE_BEFORE_OUTSIZE
+            } else {
+                DEALING_SHARE
+            };
+            self.deal_out(Reach::WhereNeeded, share);
+        }
+        if self.could_gain_by_outsize() {
+            self.deal_out(Reach::WhereItPays, DEALING_SHARE);
+        }
+        if must_deal && self.searches() {
+            self.polish();
+        }
+    }
+
+    fn could_gain_by_outsize(&self) -> bool {
+        let could_gain = |best: &Best| {
+            best.objective.leaves_cargo()
+                || best.spaces.len() > 1
+                || self.job.has_choice_of_spaces()
+        };
+        self.job.load.has_outsize() && self.best.as_ref().is_none_or(could_gain)
+    }
+
+    /// Standing out is worth it for more cargo or fewer spaces, but not for a shorter load.
+    fn offer_dealt(&mut self, spaces: Vec<LoadedSpace>, reach: Reach) {
+        let objective = Objective::of(self.job, &spaces).without_length();
+        let pays = |best: &Best| objective > best.objective.clone().without_length();
+        if reach == Reach::WhereNeeded || self.best.as_ref().is_none_or(pays) {
+            self.offer(spaces);
+        }
+    }
+
     /// Keeps a loading unless it is worse, and says whether it keeps the rules.
     fn offer(&mut self, spaces: Vec<LoadedSpace>) -> bool {
         if !self.lots.allow(&spaces) {
@@ -145,11 +199,6 @@ impl Sharer<'_, '_> {
         true
     }
 
-    fn rules_do_not_bind(&mut self) -> bool {
-        self.pack_regardless(TRIAL_SHARE)
-            && (!self.searches() || self.pack_regardless(UNBOUND_SHARE))
-    }
-
     /// Packs as if there were no such rules, and says whether the result keeps them.
     fn pack_regardless(&mut self, share: f64) -> bool {
         let Self { job, means, .. } = *self;
@@ -160,21 +209,21 @@ impl Sharer<'_, '_> {
         self.offer(spaces)
     }
 
-    fn deal_out(&mut self) {
+    /// First by DBL, and then by the search with this share of the budget.
+    fn deal_out(&mut self, reach: Reach, share: f64) {
         let Self {
             job, lots, means, ..
         } = *self;
-        let mut quick = Packer::quick(means);
-        self.offer(allocate::load(job, lots, &mut quick));
-        if !self.searches() {
-            return;
+        let mut quick = Packer::quick(means, reach);
+        self.offer_dealt(allocate::load(job, lots, &mut quick), reach);
+        if self.searches() {
+            let spaces = means.budget.spend(share, |budget| {
+                let mut packer =
+                    Packer::searching(Means { budget, ..means }, reach, quick.offers_packed);
+                allocate::load(job, lots, &mut packer)
+            });
+            self.offer_dealt(spaces, reach);
         }
-        let spaces = means.budget.spend(DEALING_SHARE, |budget| {
-            let mut packer = Packer::searching(Means { budget, ..means }, quick.offers_packed);
-            allocate::load(job, lots, &mut packer)
-        });
-        self.offer(spaces);
-        self.polish();
     }
 
     /// Has the search pack each space again with the cargo that it has, since DBL neither shortens a
@@ -183,7 +232,7 @@ impl Sharer<'_, '_> {
         let Some(mut spaces) = self.best.as_ref().map(|best| best.spaces.clone()) else {
             return;
         };
-        let packer = Packer::searching(self.means, spaces.len());
+        let packer = Packer::searching(self.means, Reach::WhereNeeded, spaces.len());
         for index in (0..spaces.len()).rev() {
             if self.means.budget.is_interrupted_at(1.0) {
                 break;

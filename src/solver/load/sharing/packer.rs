@@ -3,7 +3,8 @@
 use crate::model::{Method, Order, Placement, Settings, Units};
 use crate::solver::budget::Budget;
 use crate::solver::load::objective::placed_volume;
-use crate::solver::load::one_space::{Means, Offer, OneSpace, left_of};
+use crate::solver::load::one_space::{Means, Offer, left_of};
+use crate::solver::load::outsize::{self, Reach};
 use crate::solver::load::prepared_space::PreparedSpace;
 
 /// Even the last offer that is expected gets only this share of what is left, in case more follow.
@@ -15,6 +16,7 @@ pub struct Packer<'a> {
     units: Units,
     /// Whether the search may better what DBL finds.
     searches: bool,
+    reach: Reach,
     /// How many offers there will be in all, as far as is known.
     expected: usize,
     /// How many there have been.
@@ -23,23 +25,24 @@ pub struct Packer<'a> {
 
 impl<'a> Packer<'a> {
     /// It packs by the scene's own method, or by DBL in place of the search, and ignores the time.
-    pub fn quick(means: Means<'a>) -> Self {
+    pub fn quick(means: Means<'a>, reach: Reach) -> Self {
         Self {
             settings: *means.settings,
             budget: means.budget,
             units: means.units,
             searches: false,
+            reach,
             expected: 0,
             offers_packed: 0,
         }
     }
 
     /// It searches too, with the budget shared among the `expected` offers.
-    pub fn searching(means: Means<'a>, expected: usize) -> Self {
+    pub fn searching(means: Means<'a>, reach: Reach, expected: usize) -> Self {
         Self {
             searches: true,
             expected,
-            ..Self::quick(means)
+            ..Self::quick(means, reach)
         }
     }
 
@@ -126,10 +129,15 @@ impl<'a> Packer<'a> {
         prepared: &PreparedSpace,
         offers: &[Offer],
     ) -> Vec<Placement> {
-        OneSpace::new(prepared, offers).pack(Means {
-            settings,
-            budget,
-            units: self.units,
-        })
+        outsize::pack(
+            prepared,
+            offers,
+            self.reach,
+            Means {
+                settings,
+                budget,
+                units: self.units,
+            },
+        )
     }
 }

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::lots::{Lot, Lots};
-use crate::model::{Weight, volume};
+use crate::model::Weight;
 use crate::rules::apart::Groups;
 use crate::solver::load::one_space::Offer;
 use crate::solver::load::prepared_space::PreparedSpace;
@@ -122,7 +122,7 @@ impl<'a> Queue<'a> {
 
 /// All the volume that cargo could take.
 pub fn capacity(prepared: &PreparedSpace) -> f64 {
-    volume(prepared.space.size()) as f64
+    prepared.space.envelope().volume() as f64
 }
 
 fn volume_of(lots: &Lots, entry: &Waiting) -> f64 {

@@ -5,7 +5,7 @@ use bevy_egui::egui::{self, Ui};
 use super::fields::{OptionalRow, UnitFields, form, number, row, text, whole_number};
 use super::{axles, pins};
 use crate::import::presets;
-use crate::model::{Access, Cost, Door, Length, Load, Side, Space, Units, Weight};
+use crate::model::{Access, Cost, Door, Length, Load, Outsize, Side, Space, Units, Weight};
 use crate::viewer::panels::common::{ViewerAccess, widgets};
 
 const NAME_WIDTH: f32 = 150.0;
@@ -62,6 +62,7 @@ fn space_forms(ui: &mut Ui, fields: UnitFields, space: &mut Space, number: usize
             door_row(ui, fields, space);
             if space.has_door_end() {
                 access_row(ui, &mut space.access);
+                outsize_row(ui, fields, &mut space.outsize);
             }
         });
         form(ui, "use", |ui| {
@@ -89,6 +90,16 @@ fn size_rows(ui: &mut Ui, fields: UnitFields, space: &mut Space) {
     length.show(ui, &mut space.length, |ui, length| fields.side(ui, length));
     row(ui, "Width", unit, |ui| fields.side(ui, &mut space.width));
     row(ui, "Height", unit, |ui| fields.side(ui, &mut space.height));
+}
+
+fn outsize_row(ui: &mut Ui, fields: UnitFields, outsize: &mut Outsize) {
+    row(ui, "May stand out", fields.length_unit(), |ui| {
+        let Outsize { rear, sides, top } = outsize;
+        for (name, length) in [("rear", rear), ("sides", sides), ("top", top)] {
+            ui.weak(name);
+            fields.length(ui, length, Length::ZERO);
+        }
+    });
 }
 
 fn access_row(ui: &mut Ui, access: &mut Access) {

@@ -126,6 +126,13 @@ fn vehicle_figures(ui: &mut Ui, figures: &Figures, units: Units) {
         let metres = rounded(figures.loading_metres, 1);
         widgets::named_value(ui, "Loading metres", metres.to_string());
     }
+    for &(side, by) in &figures.stands_out {
+        widgets::named_value(
+            ui,
+            &format!("Stands out, {}", side.word()),
+            units.show_length(by),
+        );
+    }
     if !figures.axles.is_empty() {
         widgets::section(ui, "Axles");
     }

@@ -102,7 +102,7 @@ impl<'a> Bin<'a> {
                     .keys()
                     .all(|&other| may_meet(&self.lot(other).groups))
         };
-        lot.rows.iter().all(|&(item, _)| self.prepared.takes(item))
+        lot.rows.iter().all(|&(item, _)| self.prepared.admits(item))
             && (lot.groups.is_empty() || suits_the_rest())
     }
 
