@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueHint};
 
 use super::outcome::Failure;
-use super::packing::PackingOptions;
+use super::packing::{EquipmentOption, PackingOptions};
 use super::parsers::{film_seconds, one_of, picture_size};
 use crate::import;
 use crate::model::CameraStyle;
@@ -137,11 +137,13 @@ pub enum Command {
     /// Print a script that completes loadbay's commands in a shell
     #[command(after_help = "Example:\n  source <(loadbay completions bash)")]
     Completions { shell: clap_complete::Shell },
-    /// List the built-in vehicles, containers and pallets
+    /// List the vehicles, containers and pallets, with your own
     Presets {
         /// Print JSON, in mm and kg
         #[arg(long)]
         json: bool,
+        #[command(flatten)]
+        equipment: EquipmentOption,
     },
 }
 

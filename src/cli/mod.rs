@@ -49,7 +49,7 @@ pub fn run_command_line() -> ExitCode {
 
 fn run(arguments: Arguments) -> Result<Status, Failure> {
     let Some(command) = arguments.command else {
-        return view::run(arguments.file.as_deref(), &arguments.packing.into());
+        return view::run(arguments.file.as_deref(), &arguments.packing.for_user()?);
     };
     match command {
         Command::Pack {
@@ -79,7 +79,13 @@ fn run(arguments: Arguments) -> Result<Status, Failure> {
         } => pictures::record(input, &output, &film),
         Command::Template { output } => utilities::write_template(&output),
         Command::Completions { shell } => utilities::print_completions(shell),
-        Command::Presets { json: true } => utilities::print_presets_as_json(),
-        Command::Presets { json: false } => utilities::print_presets_as_table(),
+        Command::Presets {
+            json: true,
+            equipment,
+        } => utilities::print_presets_as_json(&equipment.for_user()?),
+        Command::Presets {
+            json: false,
+            equipment,
+        } => utilities::print_presets_as_table(&equipment.for_user()?),
     }
 }

@@ -1,5 +1,6 @@
 //! The options that override what a file says. The library takes the same ones as words.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, FromArgMatches};
@@ -7,7 +8,7 @@ use clap::{Args, FromArgMatches};
 use super::parsers::{count, method, one_of, seconds, support};
 use crate::import::list::{ColumnChoice, Decimal};
 use crate::import::scene::GREATEST_WHOLE;
-use crate::import::{Count, Options, SpaceOption};
+use crate::import::{Count, Equipment, InputError, Options, SpaceOption};
 use crate::model::{Finder, LengthUnit, Method, Order, Support, WeightUnit, limits};
 
 /// How to read and pack a file. The comment on each field is its text in `--help`.
@@ -19,7 +20,9 @@ use crate::model::{Finder, LengthUnit, Method, Order, Support, WeightUnit, limit
 pub struct PackingOptions {
     /// A preset, LENGTHxWIDTHxHEIGHT, or WIDTHxHEIGHT with an open length; repeat it to offer several
     #[arg(long)]
-    space: Vec<SpaceOption>,
+    space: Vec<String>,
+    #[command(flatten)]
+    equipment: EquipmentOption,
     /// How many spaces there are, or `auto` for as many as needed
     #[arg(long, value_name = "N", value_parser = count)]
     count: Option<Count>,
@@ -67,40 +70,74 @@ pub struct PackingOptions {
     sheet: Option<String>,
 }
 
-impl From<PackingOptions> for Options {
-    fn from(packing: PackingOptions) -> Self {
-        Self {
-            spaces: packing.space,
-            columns: packing.column,
-            count: packing.count,
-            support: packing.support,
-            method: packing.method,
-            finder: packing.finder,
-            order: packing.order,
-            time: packing.time,
-            effort: packing.effort,
-            seed: packing.seed,
-            threads: packing.threads,
-            unit: packing.unit,
-            weight_unit: packing.weight_unit,
-            instance: packing.instance,
-            decimal: packing.decimal,
-            sheet: packing.sheet,
-            overrules_units: false,
-        }
+/// The comment on the field is its text in `--help`.
+#[derive(Args)]
+pub struct EquipmentOption {
+    /// Your own presets: a RON list of spaces that each have a name, in mm and kg; may be repeated
+    #[arg(long, value_name = "FILE")]
+    equipment: Vec<PathBuf>,
+}
+
+impl EquipmentOption {
+    /// With what is in the user's configuration folder.
+    pub fn for_user(&self) -> Result<Equipment, InputError> {
+        self.added_to(Equipment::of_user()?)
+    }
+
+    fn added_to(&self, equipment: Equipment) -> Result<Equipment, InputError> {
+        self.equipment
+            .iter()
+            .try_fold(equipment, |equipment, file| equipment.with_file(file))
     }
 }
 
-/// Parses words such as `["--space", "40hc"]`.
+impl PackingOptions {
+    /// With the equipment in the user's configuration folder.
+    pub fn for_user(self) -> Result<Options, InputError> {
+        self.with(Equipment::of_user()?)
+    }
+
+    fn with(self, equipment: Equipment) -> Result<Options, InputError> {
+        let equipment = self.equipment.added_to(equipment)?;
+        let spaces = self
+            .space
+            .iter()
+            .map(|text| SpaceOption::parse(text, &equipment));
+        Ok(Options {
+            spaces: spaces.collect::<Result<_, _>>().map_err(InputError::new)?,
+            equipment,
+            columns: self.column,
+            count: self.count,
+            support: self.support,
+            method: self.method,
+            finder: self.finder,
+            order: self.order,
+            time: self.time,
+            effort: self.effort,
+            seed: self.seed,
+            threads: self.threads,
+            unit: self.unit,
+            weight_unit: self.weight_unit,
+            instance: self.instance,
+            decimal: self.decimal,
+            sheet: self.sheet,
+            overrules_units: false,
+        })
+    }
+}
+
+/// Parses words such as `["--space", "40hc"]`. A program does not depend on its user's configuration.
 pub fn packing_options(words: &[&str]) -> Result<Options, String> {
     let command = clap::Command::new("loadbay")
         .no_binary_name(true)
         .disable_help_flag(true);
-    PackingOptions::augment_args(command)
+    let packing = PackingOptions::augment_args(command)
         .try_get_matches_from(words)
         .and_then(|matches| PackingOptions::from_arg_matches(&matches))
-        .map(Options::from)
-        .map_err(|error| cause_of(&error))
+        .map_err(|error| cause_of(&error))?;
+    packing
+        .with(Equipment::default())
+        .map_err(|error| error.to_string())
 }
 
 /// The first paragraph of clap's message. The rest is usage, which means nothing to a program.

@@ -53,8 +53,9 @@ pub fn plan_from_input(input: Input) -> Result<CheckedPlan, Failure> {
     } else {
         Verbosity::Normal
     };
+    let options = input.packing.for_user()?;
     let opened = info_span!("reading", file = %input.file.display())
-        .in_scope(|| import::open(&input.file, &input.packing.into()))?;
+        .in_scope(|| import::open(&input.file, &options))?;
     plan_from_opened(opened, verbosity)
 }
 

@@ -8,8 +8,9 @@ use clap_complete::Shell;
 use super::arguments::Arguments;
 use super::console;
 use super::outcome::{Failure, Status};
+use crate::export;
 use crate::export::output::OutputError;
-use crate::{export, import};
+use crate::import::Equipment;
 
 pub fn write_template(path: &Path) -> Result<Status, Failure> {
     if path.exists() {
@@ -28,12 +29,12 @@ pub fn print_completions(shell: Shell) -> Result<Status, Failure> {
     Ok(Status::Done)
 }
 
-pub fn print_presets_as_table() -> Result<Status, Failure> {
-    console::print(&export::presets::to_table(import::presets::all()))?;
+pub fn print_presets_as_table(equipment: &Equipment) -> Result<Status, Failure> {
+    console::print(&export::presets::to_table(equipment.all()))?;
     Ok(Status::Done)
 }
 
-pub fn print_presets_as_json() -> Result<Status, Failure> {
-    console::print(&export::presets::to_json(import::presets::all()))?;
+pub fn print_presets_as_json(equipment: &Equipment) -> Result<Status, Failure> {
+    console::print(&export::presets::to_json(equipment.all()))?;
     Ok(Status::Done)
 }

@@ -1,11 +1,13 @@
 //! Writes the load of a scene file: its spaces, cargo, rules and pins.
 
+use std::collections::BTreeMap;
+
 use super::writer::{Writer, item};
 use crate::format::Number;
 use crate::format::scene::{self as file, unless};
 use crate::model::{
     Access, AxleLimits, Axles, Body, Cargo, Clearance, Cost, Cuboid, Deck, Length, Load,
-    Orientation, Outsize, Pin, PinnedPiece, Placement, Space, Weight,
+    Orientation, Outsize, Pin, PinnedPiece, Placement, Space, Style, Weight,
 };
 
 impl Writer {
@@ -13,10 +15,27 @@ impl Writer {
         let rows = load.cargo.iter().enumerate();
         file::Problem::Load {
             spaces: load.spaces.iter().map(|space| self.space(space)).collect(),
+            pallets: self.pallets(load),
             cargo: rows.map(|(row, cargo)| self.cargo(row, cargo)).collect(),
             rules: Some(self.rules(load)),
             pins: load.pins.iter().map(|pin| self.pin(pin)).collect(),
         }
+    }
+
+    /// Each kind of pallet that some row is built onto.
+    fn pallets(self, load: &Load) -> Vec<file::Space> {
+        let mut by_name = BTreeMap::new();
+        for pallet in load
+            .cargo
+            .iter()
+            .filter_map(|cargo| cargo.pallet.as_deref())
+        {
+            by_name.entry(&pallet.name).or_insert(pallet);
+        }
+        by_name
+            .into_values()
+            .map(|pallet| self.space(pallet))
+            .collect()
     }
 
     fn rules(self, load: &Load) -> file::Rules {
@@ -98,6 +117,7 @@ impl Writer {
         let mut entry = file::Space {
             name: Some(space.name.clone()),
             body: unless(space.body, Body::Plain).map(Into::into),
+            style: unless(space.style, Style::Box).map(Into::into),
             count: space.count.map(|count| Number(count.into())),
             cost: unless(space.cost, Cost::ONE).map(|cost| Number(cost.value())),
             payload: space.payload.map(|payload| self.weight(payload)),

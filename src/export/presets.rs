@@ -5,46 +5,73 @@ use serde::Serialize;
 use super::json;
 use super::writer::Writer;
 use crate::format::scene as file;
-use crate::model::{Preset, Units};
+use crate::model::{Preset, Side, Units, printable};
 
-const HEADER: [&str; 6] = ["preset", "", "inside", "door", "payload", "approximate"];
+const HEADER: [&str; 7] = [
+    "preset",
+    "",
+    "inside",
+    "door",
+    "payload",
+    "access",
+    "approximate",
+];
 /// Stands in the table for a door or a payload that a preset does not have.
 const NONE: &str = "-";
 
-/// The presets in aligned columns, one a line.
-pub fn to_table(presets: &[Preset]) -> String {
-    let mut table = line(HEADER);
-    for preset in presets {
-        table += &preset_line(preset);
+/// The presets in aligned columns, one a line, group by group.
+pub fn to_table<'a>(presets: impl Iterator<Item = &'a Preset> + Clone) -> String {
+    let mut rows = vec![HEADER.map(String::from)];
+    for group in Preset::GROUPS {
+        rows.extend(
+            presets
+                .clone()
+                .filter(|preset| preset.group() == group)
+                .map(cells),
+        );
+    }
+    let width_of = |column: usize| {
+        rows.iter()
+            .map(|row| row[column].chars().count())
+            .max()
+            .unwrap_or(0)
+    };
+    let widths: [usize; HEADER.len()] = std::array::from_fn(width_of);
+    let mut table = String::new();
+    for row in &rows {
+        let padded: String = row
+            .iter()
+            .zip(widths)
+            .map(|(cell, width)| format!("{cell:<width$}  "))
+            .collect();
+        table += padded.trim_end();
+        table.push('\n');
     }
     table
 }
 
-fn preset_line(preset: &Preset) -> String {
-    let units = Units::default();
-    let space = &preset.space;
-    let door = match space.door {
-        Some(door) => units.show_sides(&[door.width, door.height]),
-        None => NONE.into(),
+fn cells(preset: &Preset) -> [String; HEADER.len()] {
+    let Preset { space, units, .. } = preset;
+    let door = space
+        .door
+        .map(|door| units.show_sides(&[door.width, door.height]));
+    let payload = space.payload.map(|payload| units.show_weight(payload));
+    let sides: Vec<_> = space.access.sides().map(Side::word).collect();
+    let access = space.has_door_end().then(|| sides.join(", "));
+    let title = if preset.is_own {
+        "your own"
+    } else {
+        &preset.title
     };
-    let payload = match space.payload {
-        Some(payload) => units.show_weight(payload),
-        None => NONE.into(),
-    };
-    line([
-        &space.name,
-        &preset.title,
-        &units.show_sides(&space.size()),
-        &door,
-        &payload,
-        &preset.approximate.join(", "),
-    ])
-}
-
-fn line([name, title, inside, door, payload, approximate]: [&str; 6]) -> String {
-    let padded =
-        format!("{name:<8} {title:<25} {inside:<23} {door:<15} {payload:>9}  {approximate}");
-    format!("{}\n", padded.trim_end())
+    [
+        printable(&space.name),
+        title.into(),
+        space.describe_size(*units),
+        door.unwrap_or(NONE.into()),
+        payload.unwrap_or(NONE.into()),
+        access.unwrap_or(NONE.into()),
+        preset.approximate.join(", "),
+    ]
 }
 
 /// A preset as JSON: the fields of a space in a scene file, and two more.
@@ -57,10 +84,9 @@ struct Entry<'a> {
 }
 
 /// The presets as a JSON list, in mm and kg.
-pub fn to_json(presets: &[Preset]) -> String {
+pub fn to_json<'a>(presets: impl Iterator<Item = &'a Preset>) -> String {
     let writer = Writer(Units::default());
     let entries: Vec<_> = presets
-        .iter()
         .map(|preset| Entry {
             space: writer.space(&preset.space),
             title: &preset.title,

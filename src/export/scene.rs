@@ -6,7 +6,7 @@ use ron::ser::PrettyConfig;
 use super::writer::Writer;
 use crate::format::scene::{self as file, unless};
 use crate::format::{Number, VERSION};
-use crate::model::{Keyframe, Method, Problem, Scene};
+use crate::model::{Keyframe, Method, Problem, Scene, Space, Units};
 
 /// What is nested deeper than this stays on one line, which gives each row a line of its own.
 const LINE_DEPTH: usize = 3;
@@ -24,10 +24,7 @@ pub fn convert(scene: &Scene) -> file::Scene {
     file::Scene {
         version: Number(VERSION.into()),
         title: scene.title.clone(),
-        units: Some(file::Units {
-            length: Some(scene.units.length.into()),
-            weight: Some(scene.units.weight.into()),
-        }),
+        units: Some(units(scene.units)),
         problem: match &scene.problem {
             Problem::Load(load) => writer.load(load),
             Problem::Rectangles(strip) => writer.rectangles(strip),
@@ -36,6 +33,26 @@ pub fn convert(scene: &Scene) -> file::Scene {
         },
         camera: scene.camera.iter().map(keyframe).collect(),
         solver: Some(solver(scene)),
+    }
+}
+
+/// A space on one line, with its units, as an entry of an equipment file.
+pub fn equipment_entry(space: &Space, its_units: Units) -> String {
+    let entry = file::Space {
+        units: Some(units(its_units)),
+        ..Writer(its_units).space(space)
+    };
+    let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
+    let one_line = PrettyConfig::new().depth_limit(0);
+    options
+        .to_string_pretty(&entry, one_line)
+        .expect("a space serialises")
+}
+
+fn units(units: Units) -> file::Units {
+    file::Units {
+        length: Some(units.length.into()),
+        weight: Some(units.weight.into()),
     }
 }
 

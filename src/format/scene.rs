@@ -15,8 +15,20 @@ twin!(Body {
     Semi,
     Truck,
     Van,
+    Drawbar,
     Pallet,
     Hall
+});
+twin!(Style {
+    Box,
+    Reefer,
+    Curtains,
+    Wings,
+    OpenTop,
+    FlatRack,
+    Flatbed,
+    SwapBody,
+    Cage
 });
 twin!(Side {
     Rear,
@@ -94,6 +106,9 @@ pub enum Problem {
     Load {
         #[serde(default)]
         spaces: Vec<Space>,
+        /// The pallets that cargo names, where they are to mean more than a preset's name.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pallets: Vec<Space>,
         cargo: Vec<Cargo>,
         #[serde(default, skip_serializing_if = "Option::is_none")]
         rules: Option<Rules>,
@@ -263,7 +278,9 @@ record!(
         ; optional
         preset: String,
         name: String,
+        units: Units,
         body: Body,
+        style: Style,
         size: [Number; 3],
         section: [Number; 2],
         count: Number,

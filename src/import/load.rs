@@ -2,10 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::equipment::Equipment;
 use super::error::{Mistake, Within, each, mistake, unknown};
 use super::item::item;
 use super::values::{self, Reader, optional};
-use super::{pins, presets, space};
+use super::{pins, space};
 use crate::format::scene as file;
 use crate::model::{Cargo, Clearance, Load, Orientation, PalletRules, Space, X, Y, limits};
 use crate::rules::{self, short_name};
@@ -19,32 +20,31 @@ pub fn convert(
     rules: Option<&file::Rules>,
     pins: &[file::Pin],
     reader: Reader,
+    equipment: &Equipment,
 ) -> Result<Load, Mistake> {
-    let spaces = offered_spaces(spaces, reader).within("spaces")?;
-    let cargo = each(rows, |row, entry| cargo(row, entry, reader)).within("cargo")?;
+    let spaces = offered_spaces(spaces, reader, equipment).within("spaces")?;
+    let cargo = each(rows, |row, entry| cargo(row, entry, reader, equipment)).within("cargo")?;
     check_piece_count(&cargo).within("cargo")?;
     let mut load = Load::new(spaces, cargo);
     if let Some(rules) = rules {
         apply_rules(rules, &mut load, reader).within("rules")?;
     }
-    load.pins = pins::convert(pins, &load, reader).within("pins")?;
+    load.pins = pins::convert(pins, &load, reader, equipment).within("pins")?;
     Ok(load)
 }
 
-fn offered_spaces(entries: &[file::Space], reader: Reader) -> Result<Vec<Space>, Mistake> {
+fn offered_spaces(
+    entries: &[file::Space],
+    reader: Reader,
+    equipment: &Equipment,
+) -> Result<Vec<Space>, Mistake> {
     values::within_limit(entries.len() as u64, limits::SPACE_TYPES, "kinds of space")?;
-    let spaces = each(entries, |_, entry| offered_space(entry, reader))?;
+    let spaces = each(entries, |_, entry| equipment.space(entry, reader))?;
     let halls = spaces.iter().filter(|space| space.hall.is_some()).count();
     if halls > 0 && halls < spaces.len() {
         return mistake("a hall cannot be offered together with other kinds of space");
     }
     Ok(spaces)
-}
-
-/// A space, which may start from a preset.
-fn offered_space(entry: &file::Space, reader: Reader) -> Result<Space, Mistake> {
-    let preset = optional("preset", entry.preset.as_deref(), presets::find)?;
-    space::convert(entry, preset.map(|preset| preset.space.clone()), reader)
 }
 
 fn apply_rules(rules: &file::Rules, load: &mut Load, reader: Reader) -> Result<(), Mistake> {
@@ -132,8 +132,15 @@ pub fn check_piece_count(cargo: &[Cargo]) -> Result<(), Mistake> {
     values::within_limit(pieces, limits::LOAD_PIECES, "pieces")
 }
 
-fn cargo(row: usize, entry: &file::Cargo, reader: Reader) -> Result<Cargo, Mistake> {
-    let pallet = optional("pallet", entry.pallet.as_deref(), presets::find_pallet)?;
+fn cargo(
+    row: usize,
+    entry: &file::Cargo,
+    reader: Reader,
+    equipment: &Equipment,
+) -> Result<Cargo, Mistake> {
+    let pallet = optional("pallet", entry.pallet.as_deref(), |name| {
+        equipment.find_pallet(name)
+    })?;
     let item = item(row, &entry.name, entry.quantity, &entry.colour)?;
     let size = reader.sides(entry.size).within("size")?;
     let weight = optional("weight", entry.weight, |number| reader.weight(number))?;

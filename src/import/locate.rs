@@ -1,5 +1,7 @@
 //! Finds a value in the text of a scene or a plan by its path, so that an error can point at it.
 
+use std::ops::Range;
+
 use super::error::{InputError, Mistake, Step};
 use super::lexer::{Tokens, field_name, is_closing_bracket, is_opening_bracket};
 use super::values;
@@ -20,6 +22,28 @@ pub fn wrong_version(text: &str) -> Option<InputError> {
     let version = Number(token.parse().ok()?);
     let mistake = values::version(version).err()?;
     Some(error_at(text, mistake))
+}
+
+/// The offset of the first entry of a text that is a list, just past its bracket.
+pub fn first_bracket_end(text: &str) -> usize {
+    Tokens::new(text).next_offset() + '['.len_utf8()
+}
+
+/// Where the bracketed entry with this index stands in a text that is a list.
+pub fn entry_span(text: &str, index: usize) -> Range<usize> {
+    let mut tokens = follow(text, &[Step::Index(index)]);
+    let start = tokens.next_offset();
+    let mut depth = 0;
+    loop {
+        let offset = tokens.next_offset();
+        match tokens.next() {
+            Some(token) if is_opening_bracket(token) => depth += 1,
+            Some(token) if is_closing_bracket(token) && depth > 1 => depth -= 1,
+            Some(token) if is_closing_bracket(token) => return start..offset + token.len(),
+            Some(_) => {}
+            None => return start..offset,
+        }
+    }
 }
 
 /// The tokens from the value at `path` on. If there is no such value, from the last one on the way.

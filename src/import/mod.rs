@@ -6,11 +6,14 @@
 //! A scene or a plan is read in three steps. `size_limits` counts what the text holds, using the
 //! `lexer`, and refuses too much. `ron_text` or serde_json parses it into the types of `format`.
 //! Then `load` (with `space`, `axles`, `hall` and `pins`) and `flat` convert those to the model,
-//! with `values` checking each
-//! number. A wrong value is an `error::Mistake`, whose path `locate` turns into a line and column.
+//! with `values` checking each number. A wrong value is an `error::Mistake`, whose path `locate`
+//! turns into a line and column. Names of spaces are looked up in the `equipment`, which has the
+//! built-in `presets` and the user's own.
 
 mod axles;
+mod bytes;
 mod encoding;
+pub mod equipment;
 mod error;
 pub mod flat;
 pub mod gallery;
@@ -39,6 +42,7 @@ mod text;
 mod unwind;
 pub mod values;
 
+pub use equipment::Equipment;
 pub use error::{InputError, unknown};
 pub use identify::EXTENSIONS;
 pub use lexer::has_comments;

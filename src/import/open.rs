@@ -1,7 +1,5 @@
 //! Opens a file of any kind as a scene or a plan.
 
-use std::fs::File;
-use std::io::{self, Read};
 use std::path::Path;
 
 use super::error::InputError;
@@ -9,8 +7,8 @@ use super::identify::{Kind, default_title, identify};
 use super::list::List;
 use super::note::Note;
 use super::options::{Count, Options};
-use super::{or_library, plan, scene};
-use crate::model::{LengthUnit, Plan, Problem, Scene, Units, limits};
+use super::{bytes, or_library, plan, scene};
+use crate::model::{LengthUnit, Plan, Problem, Scene, Units};
 
 /// What a file turned out to hold.
 pub enum Content {
@@ -29,14 +27,14 @@ pub struct Opened {
 
 /// Opens a scene, a plan, a cargo list or an OR-Library file. An error names the file.
 pub fn open(path: &Path, options: &Options) -> Result<Opened, InputError> {
-    read_bytes(path)
+    bytes::read(path)
         .and_then(|bytes| read(path, &bytes, options))
         .map_err(|error| error.in_file(path.display()))
 }
 
 /// The cells of a cargo list, or `None` for any other kind of file.
 pub fn open_list(path: &Path, options: &Options) -> Result<Option<List>, InputError> {
-    let (kind, _) = read_bytes(path)
+    let (kind, _) = bytes::read(path)
         .and_then(|bytes| identify(path, &bytes, options))
         .map_err(|error| error.in_file(path.display()))?;
     match kind {
@@ -59,7 +57,11 @@ pub fn read(path: &Path, bytes: &[u8], options: &Options) -> Result<Opened, Inpu
 }
 
 fn read_plan(text: &str, options: &Options, notes: &mut Vec<Note>) -> Result<Plan, InputError> {
-    if *options != Options::default() {
+    let none_given = Options {
+        equipment: options.equipment.clone(),
+        ..Options::default()
+    };
+    if *options != none_given {
         let fact = "A saved plan is shown as it is, so the packing options have no effect.";
         notes.push(Note::Fact(fact.into()));
     }
@@ -76,7 +78,7 @@ fn read_scene(
         let fact = "--unit, --weight-unit and --instance have no effect on a scene file.";
         notes.push(Note::Fact(fact.into()));
     }
-    let mut scene = scene::from_ron(text)?;
+    let mut scene = scene::from_ron_with(text, &options.equipment)?;
     if scene.title.is_empty() {
         scene.title = default_title;
     }
@@ -120,29 +122,4 @@ fn read_or_library(text: &str, title: &str, options: &Options) -> Result<Scene, 
     options.count.get_or_insert(Count::Exactly(1));
     options.apply(&mut scene)?;
     Ok(scene)
-}
-
-/// The whole of a file, unless it is over the limit.
-fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
-    let unreadable = |error: io::Error| InputError::new(format!("cannot be read: {error}"));
-    let file = File::open(path).map_err(unreadable)?;
-    let stated_size = file.metadata().map_err(unreadable)?.len();
-    check_file_size(stated_size)?;
-
-    // A pipe states no size, so the reading is limited too.
-    let mut bytes = Vec::with_capacity(stated_size as usize);
-    file.take(limits::FILE_BYTES + 1)
-        .read_to_end(&mut bytes)
-        .map_err(unreadable)?;
-    check_file_size(bytes.len() as u64)?;
-    Ok(bytes)
-}
-
-fn check_file_size(bytes: u64) -> Result<(), InputError> {
-    if bytes > limits::FILE_BYTES {
-        let megabytes = limits::FILE_BYTES >> 20;
-        let message = format!("the file is larger than the limit of {megabytes} MB");
-        return Err(InputError::new(message));
-    }
-    Ok(())
 }

@@ -1,11 +1,10 @@
 //! Options that say how to read a file, or that override what it says.
 
-use std::str::FromStr;
 use std::time::Duration;
 
+use super::equipment::Equipment;
 use super::error::{InputError, Mistake};
 use super::list_field::{ColumnChoice, Decimal};
-use super::presets;
 use super::values::Reader;
 use crate::format::Number;
 use crate::model::{
@@ -16,6 +15,9 @@ use crate::model::{
 /// What the user asked for on the command line or in the viewer. The default changes nothing.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Options {
+    /// What the names of spaces and pallets mean.
+    pub equipment: Equipment,
+
     // These override a load.
     /// If there are any, they replace the spaces of the file.
     pub spaces: Vec<SpaceOption>,
@@ -69,23 +71,16 @@ pub enum SpaceOption {
     },
 }
 
-impl FromStr for SpaceOption {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        if let Some(sized) = Self::from_sides(text) {
-            return Ok(sized);
-        }
-        match presets::find(text) {
+impl SpaceOption {
+    pub fn parse(text: &str, equipment: &Equipment) -> Result<Self, String> {
+        match equipment.find(text) {
             Ok(preset) => Ok(Self::Preset(Box::new(preset.space.clone()))),
-            Err(Mistake { message, .. }) => Err(format!(
-                "{message}; or give sides, like 587x233x220 or 233x220"
-            )),
+            Err(Mistake { message, .. }) => Self::from_sides(text).ok_or_else(|| {
+                format!("--space: {message}; or give sides, like 587x233x220 or 233x220")
+            }),
         }
     }
-}
 
-impl SpaceOption {
     fn from_sides(text: &str) -> Option<Self> {
         let sides: Vec<Number> = text
             .split(['x', 'X', '×', '*'])

@@ -3,16 +3,22 @@
 //! Whether they keep the rules of loading is for the solver to say, so that a scene with a bad pin
 //! still opens in the editor.
 
+use super::equipment::Equipment;
 use super::error::{Mistake, Within, each, mistake};
-use super::presets;
 use super::values::{self, Reader};
 use crate::format::{Number, scene as file};
 use crate::model::{ItemId, Load, Pin, PinnedPiece, Placement, SpaceId, limits};
 
-pub fn convert(entries: &[file::Pin], load: &Load, reader: Reader) -> Result<Vec<Pin>, Mistake> {
+pub fn convert(
+    entries: &[file::Pin],
+    load: &Load,
+    reader: Reader,
+    equipment: &Equipment,
+) -> Result<Vec<Pin>, Mistake> {
     let mut converter = Converter {
         load,
         reader,
+        equipment,
         pinned_counts: vec![0; load.cargo.len()],
     };
     each(entries, |_, entry| converter.pin(entry))
@@ -21,6 +27,7 @@ pub fn convert(entries: &[file::Pin], load: &Load, reader: Reader) -> Result<Vec
 struct Converter<'a> {
     load: &'a Load,
     reader: Reader,
+    equipment: &'a Equipment,
     /// How many pieces of each row the pins so far hold.
     pinned_counts: Vec<u32>,
 }
@@ -63,7 +70,7 @@ impl Converter<'_> {
         preset: &str,
         cartons: &[file::PinnedCarton],
     ) -> Result<PinnedPiece, Mistake> {
-        let preset = presets::find_pallet(preset).within("pallet")?;
+        let preset = self.equipment.find_pallet(preset).within("pallet")?;
         if cartons.is_empty() {
             return mistake("a pallet has at least one carton on it").within("contents");
         }

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use super::equipment::Equipment;
 use super::error::{CUT_OFF, InputError, Mistake, Within, each, mistake, unknown};
 use super::values::{self, Reader};
-use super::{flat, locate, presets, scene, size_limits};
+use super::{flat, locate, scene, size_limits};
 use crate::format::plan as file;
 use crate::model::{
     Built, Cuboid, Layout, Leftover, Load, LoadedSpace, Placement, Plan, Problem, Reason, Scene,
@@ -35,7 +36,7 @@ fn parse(text: &str) -> Result<file::Plan, InputError> {
 
 fn convert(plan: &file::Plan) -> Result<Plan, Mistake> {
     values::version(plan.version)?;
-    let scene = scene::convert(&plan.scene).within("scene")?;
+    let scene = scene::convert_with(&plan.scene, &Equipment::of_early_plans()).within("scene")?;
     agree(&plan.problem, scene.problem.name()).within("problem")?;
     agree_on_units(&plan.units, &scene).within("units")?;
     // An open length may run far past the longest side.
@@ -138,7 +139,10 @@ impl LoadConverter<'_> {
     }
 
     fn pallet(&mut self, preset: &str, entry: &file::Placement) -> Result<Placement, Mistake> {
-        let preset = presets::find_pallet(preset).within("pallet")?;
+        let preset = match self.load.pallet_preset(preset) {
+            Some(of_the_cargo) => of_the_cargo.clone(),
+            None => Equipment::default().find_pallet(preset).within("pallet")?,
+        };
         let body = self.body(entry)?;
         let contents = entry.contents.as_deref().unwrap_or_default();
         let cartons = each(contents, |_, carton| self.piece(carton)).within("contents")?;

@@ -1,16 +1,15 @@
 //! The built-in vehicles, containers and pallets, read from assets/presets.ron.
 
-use std::sync::{Arc, LazyLock};
+use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use super::error::{Mistake, mistake, unknown};
-use super::values::Reader;
+use super::values::{self, Reader};
 use super::{ron_text, space};
 use crate::format::scene as file;
 use crate::model::{Preset, Space, Units};
 
-/// A preset as the embedded file has it, in millimetres and kilograms.
+/// A preset as the embedded file has it.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Entry {
@@ -26,15 +25,27 @@ struct Entry {
 static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
     let text = include_str!("../../assets/presets.ron");
     let entries: Vec<Entry> = ron_text::parse(text).expect("the embedded presets parse");
-    entries.into_iter().map(convert).collect()
+    let mut presets = Vec::new();
+    for entry in entries {
+        presets.push(convert(entry, &presets));
+    }
+    presets
 });
 
-fn convert(entry: Entry) -> Preset {
+/// An entry may start from an `earlier` one.
+fn convert(entry: Entry, earlier: &[Preset]) -> Preset {
+    let is_base = |preset: &&Preset| entry.space.preset.as_ref() == Some(&preset.space.name);
+    let base = earlier
+        .iter()
+        .find(is_base)
+        .map(|preset| preset.space.clone());
     let reader = Reader::for_loads(Units::default());
-    let space = space::convert(&entry.space, None, reader).expect("the embedded presets are valid");
+    let space = space::convert(&entry.space, base, reader).expect("the embedded presets are valid");
     Preset {
         title: entry.title,
         approximate: entry.approximate,
+        units: units_of(&entry.space, reader.units),
+        is_own: false,
         space: Space {
             name: entry.id,
             ..space
@@ -42,33 +53,16 @@ fn convert(entry: Entry) -> Preset {
     }
 }
 
+/// The units that an entry is written in, if those around it are `others`.
+pub fn units_of(entry: &file::Space, others: Units) -> Units {
+    entry
+        .units
+        .as_ref()
+        .map_or(others, |own| values::units(own, others))
+}
+
 pub fn all() -> &'static [Preset] {
     &PRESETS
-}
-
-/// The preset with this id, in any letter case.
-pub fn find(id: &str) -> Result<&'static Preset, Mistake> {
-    let has_id = |preset: &&Preset| preset.space.name.eq_ignore_ascii_case(id.trim());
-    let Some(preset) = all().iter().find(has_id) else {
-        let ids: Vec<&str> = all()
-            .iter()
-            .map(|preset| preset.space.name.as_str())
-            .collect();
-        return mistake(unknown("preset", id, &ids));
-    };
-    Ok(preset)
-}
-
-/// The pallet among the presets that has this id, in any letter case.
-pub fn find_pallet(id: &str) -> Result<Arc<Space>, Mistake> {
-    let spaces = all().iter().map(|preset| &preset.space);
-    let pallets: Vec<_> = spaces.filter(|space| space.deck.is_some()).collect();
-    let has_id = |pallet: &&&Space| pallet.name.eq_ignore_ascii_case(id.trim());
-    let Some(&pallet) = pallets.iter().find(has_id) else {
-        let ids: Vec<&str> = pallets.iter().map(|pallet| pallet.name.as_str()).collect();
-        return mistake(unknown("pallet", id, &ids));
-    };
-    Ok(Arc::new(pallet.clone()))
 }
 
 /// What to call a space: the title of the preset whose id it has as its name, or else that name.

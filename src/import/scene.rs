@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use super::equipment::Equipment;
 use super::error::{InputError, Mistake, Within, each, mistake};
 use super::values::{self, Reader, optional};
 use super::{flat, load, locate, ron_text, size_limits};
@@ -22,8 +23,13 @@ const SHIFT_RANGE: RangeInclusive<f64> = -10.0..=10.0;
 
 /// Reads the text of a scene file. An error points at its place in the text.
 pub fn from_ron(text: &str) -> Result<Scene, InputError> {
+    from_ron_with(text, &Equipment::default())
+}
+
+/// The same, where presets may be the user's own.
+pub fn from_ron_with(text: &str, equipment: &Equipment) -> Result<Scene, InputError> {
     let scene = parse(text).map_err(|error| locate::wrong_version(text).unwrap_or(error))?;
-    convert(&scene).map_err(|mistake| locate::error_at(text, mistake))
+    convert_with(&scene, equipment).map_err(|mistake| locate::error_at(text, mistake))
 }
 
 fn parse(text: &str) -> Result<file::Scene, InputError> {
@@ -33,25 +39,30 @@ fn parse(text: &str) -> Result<file::Scene, InputError> {
 
 /// Converts a parsed scene, checking every value.
 pub fn convert(scene: &file::Scene) -> Result<Scene, Mistake> {
+    convert_with(scene, &Equipment::default())
+}
+
+pub(super) fn convert_with(scene: &file::Scene, equipment: &Equipment) -> Result<Scene, Mistake> {
     values::version(scene.version)?;
-    let units = scene.units.as_ref().map(units).unwrap_or_default();
+    let units = scene
+        .units
+        .as_ref()
+        .map(|entry| values::units(entry, Units::default()))
+        .unwrap_or_default();
     Ok(Scene {
         title: scene.title.clone(),
         units,
         camera: keyframes(&scene.camera).within("camera")?,
-        problem: problem(&scene.problem, units).within("problem")?,
+        problem: problem(&scene.problem, units, equipment).within("problem")?,
         settings: optional("solver", scene.solver.as_ref(), settings)?.unwrap_or_default(),
     })
 }
 
-fn units(entry: &file::Units) -> Units {
-    Units {
-        length: entry.length.map(Into::into).unwrap_or_default(),
-        weight: entry.weight.map(Into::into).unwrap_or_default(),
-    }
-}
-
-fn problem(problem: &file::Problem, units: Units) -> Result<Problem, Mistake> {
+fn problem(
+    problem: &file::Problem,
+    units: Units,
+    equipment: &Equipment,
+) -> Result<Problem, Mistake> {
     let flat_reader = Reader::for_flat(units);
     match problem {
         file::Problem::Rectangles {
@@ -73,12 +84,17 @@ fn problem(problem: &file::Problem, units: Units) -> Result<Problem, Mistake> {
         }
         file::Problem::Load {
             spaces,
+            pallets,
             cargo,
             rules,
             pins,
         } => {
             let reader = Reader::for_loads(units);
-            load::convert(spaces, cargo, rules.as_ref(), pins, reader).map(Problem::Load)
+            let equipment = &equipment
+                .clone()
+                .with_entries(pallets, reader)
+                .within("pallets")?;
+            load::convert(spaces, cargo, rules.as_ref(), pins, reader, equipment).map(Problem::Load)
         }
     }
 }

@@ -19,12 +19,22 @@ pub fn convert(
     preset: Option<Space>,
     reader: Reader,
 ) -> Result<Space, Mistake> {
+    let reader = match &entry.units {
+        Some(own) => Reader {
+            units: values::units(own, reader.units),
+            ..reader
+        },
+        None => reader,
+    };
     let mut space = sized(entry, preset, reader)?;
     if let Some(name) = &entry.name {
         space.name.clone_from(name);
     }
     if let Some(body) = entry.body {
         space.body = body.into();
+    }
+    if let Some(style) = entry.style {
+        space.style = style.into();
     }
     if let Some([width, height]) = optional("door", entry.door, |door| reader.sides(door))? {
         space.door = Some(Door { width, height });
@@ -44,7 +54,7 @@ pub fn convert(
     if let Some(payload) = entry.payload {
         space.payload = Some(reader.weight(payload).within("payload")?);
     }
-    space.count = optional("count", entry.count, values::count)?;
+    space.count = optional("count", entry.count, values::count)?.or(space.count);
     if let Some(number) = entry.cost {
         space.cost = cost(number).within("cost")?;
     }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::error::{Mistake, Within, mistake};
-use crate::format::scene::FieldReader;
+use crate::format::scene::{self as file, FieldReader};
 use crate::format::{Number, VERSION};
 use crate::model::{Cuboid, ItemId, Length, Scene, Support, Units, Weight, grouped, limits};
 
@@ -129,6 +129,14 @@ impl FieldReader for Reader {
         value: Option<Number>,
     ) -> Result<Option<Weight>, Mistake> {
         optional(field, value, |number| Self::weight(*self, number))
+    }
+}
+
+/// The units that an entry gives, with those of `others` where it gives none.
+pub fn units(entry: &file::Units, others: Units) -> Units {
+    Units {
+        length: entry.length.map_or(others.length, Into::into),
+        weight: entry.weight.map_or(others.weight, Into::into),
     }
 }
 

@@ -28,6 +28,8 @@ pub const LOAD_LENGTH: Length = Length::mm(5_000_000);
 pub const WEIGHT: Weight = Weight::kg(100_000_000);
 /// Kinds of space that a load offers.
 pub const SPACE_TYPES: u64 = 100;
+/// Entries of an equipment file.
+pub const OWN_PRESETS: u64 = 1000;
 /// Obstacles in one space.
 pub const OBSTACLES: u64 = OTHER_ENTRIES;
 /// Docks, aisles, pillars, zones and rows of racks in one hall, all together.

@@ -1,7 +1,7 @@
 //! Built pallets, which travel as one piece of cargo, and the solids that any placement consists of.
 
 use super::{
-    Access, Body, Cuboid, ItemId, Length, Load, Placement, Space, Support, X, Y, Z, counted,
+    Access, Body, Cuboid, ItemId, Length, Load, Placement, Space, Style, Support, X, Y, Z, counted,
 };
 
 /// Interlocked layers bridge the gaps of the layer below, so they need less than full support.
@@ -123,6 +123,12 @@ impl Load {
             Some(with_deck) => (with_deck - preset.deck_height()).max(Length::TICK),
             None => preset.height,
         };
+        if preset.style == Style::Cage {
+            return Space {
+                height: height.min(preset.height),
+                ..preset.clone()
+            };
+        }
         let room = Space {
             height,
             ..preset.clone()

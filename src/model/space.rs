@@ -16,8 +16,28 @@ choice! {
         Semi = "Trailer";
         Truck = "Truck";
         Van = "Van";
+        /// A full trailer, which a truck pulls by its drawbar.
+        Drawbar = "Trailer";
         Pallet = "Pallet";
         Hall = "Hall";
+    }
+}
+
+choice! {
+    /// What is built on the body. It decides the look, while `access` decides the loading.
+    #[derive(Default)]
+    Style {
+        #[default]
+        Box = "box";
+        Reefer = "reefer";
+        Curtains = "curtain-sider";
+        Wings = "wing body";
+        OpenTop = "open top";
+        FlatRack = "flat rack";
+        Flatbed = "flatbed";
+        SwapBody = "swap body";
+        /// A roll cage. Goods that are built into one stay within it.
+        Cage = "roll cage";
     }
 }
 
@@ -70,6 +90,7 @@ impl Cost {
 pub struct Space {
     pub name: String,
     pub body: Body,
+    pub style: Style,
     /// `None` is an open length, which is minimised.
     pub length: Option<Length>,
     pub width: Length,
@@ -99,15 +120,6 @@ pub struct Deck {
     pub overhang: Length,
 }
 
-/// A built-in space. Its `space.name` is what scenes call it by.
-#[derive(Clone, Debug)]
-pub struct Preset {
-    pub title: String,
-    /// The figures that no source confirms.
-    pub approximate: Vec<String>,
-    pub space: Space,
-}
-
 impl Space {
     /// Stands in for an open length; no load within the limits reaches it.
     pub const ENDLESS: Length = Length(i64::MAX / 8);
@@ -122,6 +134,7 @@ impl Space {
             }
             .into(),
             body: Body::Plain,
+            style: Style::Box,
             length,
             width,
             height,
@@ -144,6 +157,7 @@ impl Space {
         Self {
             name: self.name.clone(),
             body: self.body,
+            style: self.style,
             length: Some(length),
             width,
             height,
@@ -212,8 +226,16 @@ impl Space {
         }
     }
 
+    /// Whether cargo can be built onto it.
+    pub fn is_pallet(&self) -> bool {
+        self.deck.is_some() && self.length.is_some()
+    }
+
     pub fn is_road_vehicle(&self) -> bool {
-        matches!(self.body, Body::Semi | Body::Truck | Body::Van)
+        matches!(
+            self.body,
+            Body::Semi | Body::Truck | Body::Van | Body::Drawbar
+        )
     }
 
     /// Whether cargo comes in through its `access`. A pallet is built from all sides, and a hall has aisles.

@@ -10,7 +10,7 @@ use super::base::{Inspection, short_name};
 use super::{max_layers, max_load};
 use crate::model::{
     Built, Cargo, Cuboid, Handling, Inherited, Item, ItemId, Length, Load, Orientation, Placement,
-    Units, Weight, X, Y, Z, area, extent, weight_and_centre,
+    Style, Units, Weight, X, Y, Z, area, extent, weight_and_centre,
 };
 
 /// A top is flat when cartons of full height cover this share of the deck.
@@ -54,7 +54,9 @@ fn pallet_as_cargo(load: &Load, built: Built, number: usize) -> Cargo {
     let deck_weight = built.pallet.deck.map_or(Weight::ZERO, |deck| deck.weight);
     let (_, top) = extent(&built.contents, Z);
     let [length, width, _] = built.pallet.size();
-    let size = [length, width, built.pallet.deck_height() + top];
+    let is_cage = built.pallet.style == Style::Cage;
+    let above_deck = if is_cage { built.pallet.height } else { top };
+    let size = [length, width, built.pallet.deck_height() + above_deck];
     let orientation = if cartons().any(|carton| carton.orientation == Orientation::Fixed) {
         Orientation::Fixed
     } else {
@@ -64,7 +66,7 @@ fn pallet_as_cargo(load: &Load, built: Built, number: usize) -> Cargo {
         .map(|carton| carton.handling)
         .reduce(Handling::on_one_pallet)
         .unwrap_or_default();
-    let stackable = has_usable_top(load, &built, top);
+    let stackable = !is_cage && has_usable_top(load, &built, top);
     let handling = Handling {
         stackable,
         max_load: stackable.then(|| strength(load, &built, top)).flatten(),

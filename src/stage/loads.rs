@@ -162,6 +162,11 @@ impl Margins {
                 ahead: cab(TRUCK_FRONT_OVERHANG, MIN_TRUCK_CAB),
                 behind: 1.0,
             },
+            Body::Drawbar => Self {
+                below: 1.08,
+                ahead: 1.7,
+                behind: 1.0,
+            },
             Body::Van => Self {
                 below: 0.62,
                 ahead: 2.3,

@@ -119,7 +119,9 @@ fn add_feature(feature: Feature, load: &mut Load, random: &mut Rng) {
         }
         Feature::BuiltPallets => {
             // Half of the time, the drums' row is on pallets too.
-            let pallet = import::presets::find_pallet("eur").expect("it is a preset");
+            let pallet = import::Equipment::default()
+                .find_pallet("eur")
+                .expect("it is a preset");
             for cargo in &mut load.cargo[random.usize(..2)..2] {
                 cargo.pallet = Some(pallet.clone());
             }

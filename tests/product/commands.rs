@@ -237,7 +237,7 @@ fn presets_are_listed() {
         [&presets[2]["name"], &presets[2]["size"]],
         [&json!("40hc"), &json!([12032, 2350, 2697])]
     );
-    assert_eq!(list(&presets).len(), 13);
+    assert_eq!(list(&presets).len(), 35);
 }
 
 #[cfg(target_os = "linux")]

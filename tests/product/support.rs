@@ -86,6 +86,7 @@ impl Folder {
             .args(arguments)
             .current_dir(self.0.path())
             .env_remove("DISPLAY")
+            .env("LOADBAY_CONFIG", self.path("config"))
             .env("LOADBAY_STATE", self.path("state"));
         command
     }

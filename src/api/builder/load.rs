@@ -285,6 +285,7 @@ impl LoadBuilder {
             units: Some(self.units),
             problem: file::Problem::Load {
                 spaces: self.spaces,
+                pallets: Vec::new(),
                 cargo: self.cargo,
                 rules: Some(self.rules),
                 pins: self.pins,

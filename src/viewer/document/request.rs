@@ -6,7 +6,7 @@ use std::sync::Arc;
 use bevy::prelude::*;
 
 use crate::import::Options;
-use crate::model::{Keyframe, Plan, Scene};
+use crate::model::{Keyframe, Plan, Scene, Space, Units};
 use crate::viewer::camera::ViewPreset;
 use crate::viewer::film::FilmSettings;
 
@@ -46,6 +46,8 @@ pub enum Request {
     Export(PathBuf),
     /// Write an empty cargo list to fill in.
     Template(PathBuf),
+    /// Keep this space, written in these units, among the user's own equipment.
+    SaveEquipment(Box<Space>, Units),
     /// Film the plans on show.
     Record(PathBuf, Box<FilmSettings>),
     /// Draw the plans on show at the current step.

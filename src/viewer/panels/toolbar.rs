@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
-use super::common::{EditorTab, ViewerAccess, widgets};
+use super::common::{EditorTab, ViewerAccess, equipment_menu, widgets};
 use super::dialogs::files;
 use super::editor::pins;
 use crate::import::presets;
@@ -126,13 +126,10 @@ fn space_menu(ui: &mut Ui, viewer: &mut ViewerAccess, load: &Load) {
         [only] => shortened(presets::title_of(only), MAX_SPACE_TITLE_CHARS),
         several => counted(several.len(), "kind"),
     };
-    let choices = presets::all()
-        .iter()
-        .map(|preset| (&preset.space, preset.title.clone()));
-    if let Some(chosen) = widgets::drop_down(ui, "space", &current, choices) {
+    if let Some(chosen) = equipment_menu(ui, "space", &current, &viewer.offered.equipment) {
         let space = Space {
             count: space_count(load),
-            ..chosen.clone()
+            ..chosen.space.clone()
         };
         change_spaces(viewer, |spaces| *spaces = vec![space]);
     }

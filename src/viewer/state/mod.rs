@@ -7,6 +7,7 @@
 
 mod appearance;
 mod displayed;
+mod equipment;
 mod notice;
 mod playback;
 mod selection;
@@ -15,6 +16,7 @@ use bevy::prelude::*;
 
 pub use self::appearance::{Appearance, CargoGroup, ColourBy};
 pub use self::displayed::DisplayedPlans;
+pub use self::equipment::OfferedEquipment;
 pub use self::notice::Notice;
 pub use self::playback::{Playback, TRAVEL_SECONDS, moment_after};
 pub use self::selection::{PieceIndex, Selection};
@@ -22,6 +24,7 @@ pub use self::selection::{PieceIndex, Selection};
 pub fn plugin(app: &mut App) {
     app.init_resource::<DisplayedPlans>()
         .init_resource::<Appearance>()
+        .init_resource::<OfferedEquipment>()
         .init_resource::<Playback>()
         .init_resource::<Selection>()
         .init_resource::<Notice>();

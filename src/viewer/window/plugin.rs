@@ -7,18 +7,35 @@ use bevy_egui::{EguiGlobalSettings, EguiPlugin};
 use bevy_panorbit_camera::PanOrbitCameraPlugin;
 
 use super::redraw;
-use crate::import::Options;
+use crate::import::{Equipment, Options};
 use crate::viewer::document::{self, AppData, Request};
 use crate::viewer::engine::{self, Waker};
+use crate::viewer::state::OfferedEquipment;
 use crate::viewer::{camera, editing, panels, scene3d, state, tasks};
 
 /// The whole viewer, for an app that already has Bevy's `DefaultPlugins`.
 ///
 /// It brings its own camera and panels, and adds the egui and orbit-camera plugins if they are missing.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct ViewerPlugin {
     pub(super) file: Option<PathBuf>,
     pub(super) options: Options,
+}
+
+impl Default for ViewerPlugin {
+    fn default() -> Self {
+        let equipment = Equipment::of_user().unwrap_or_else(|error| {
+            warn!("your own equipment is not offered: {error}");
+            Equipment::default()
+        });
+        Self {
+            file: None,
+            options: Options {
+                equipment,
+                ..default()
+            },
+        }
+    }
 }
 
 impl ViewerPlugin {
@@ -53,6 +70,10 @@ impl Plugin for ViewerPlugin {
             .resource_mut::<EguiGlobalSettings>()
             .auto_create_primary_context = false;
         app.insert_resource(AppData::of_user());
+        app.insert_resource(OfferedEquipment {
+            equipment: self.options.equipment.clone(),
+            own_file: Equipment::own_file(),
+        });
         app.add_plugins((
             windowless_plugin,
             editing::plugin,

@@ -4,11 +4,11 @@ use std::cmp::Reverse;
 
 use super::column::Column;
 use super::meaning::Meaning;
+use crate::import::Equipment;
 use crate::import::list::language::{self, Token, Word};
 use crate::import::list::table::Row;
 use crate::import::list::value;
 use crate::import::list_field::{Field, ValueKind};
-use crate::import::presets;
 use crate::model::Colour;
 
 /// Only this many rows are looked at, since the check is made for every row that may be the header.
@@ -89,7 +89,9 @@ fn values_suit(field: Field, column: &Column, values: &[String]) -> bool {
 fn value_suits(field: Field, column: &Column, text: &str) -> bool {
     match field {
         Field::Size => has_several_numbers(text),
-        Field::Pallet => language::yes_or_no(text).is_some() || presets::find_pallet(text).is_ok(),
+        Field::Pallet => {
+            language::yes_or_no(text).is_some() || Equipment::default().find_pallet(text).is_ok()
+        }
         Field::Orientation => value::parse_orientation(text).is_some(),
         _ => match field.value_kind() {
             ValueKind::Count => starts_with_number(text) || column.has(Word::Quantity),

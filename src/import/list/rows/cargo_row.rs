@@ -10,7 +10,7 @@ use crate::import::list::language;
 use crate::import::list::table::{Cell, Row};
 use crate::import::list::value;
 use crate::import::list_field::Field;
-use crate::import::{load, presets};
+use crate::import::load;
 use crate::model::{
     Cargo, Colour, Handling, Item, ItemId, Length, Orientation, Size, Space, Stop, Weight,
 };
@@ -151,12 +151,13 @@ impl RowReader<'_> {
     }
 
     fn pallet(&mut self) -> Option<Arc<Space>> {
+        let equipment = &self.conventions.equipment;
         let pallet = self.optional(Field::Pallet, |_, cell, _| {
             let name = cell.text();
             if language::yes_or_no(&name) == Some(false) {
                 return Ok(None);
             }
-            Ok(Some(presets::find_pallet(&name)?))
+            Ok(Some(equipment.find_pallet(&name)?))
         });
         pallet.flatten()
     }

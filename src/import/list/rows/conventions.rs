@@ -5,11 +5,13 @@ use crate::import::list::language::{self, MassUnit, Token, Word};
 use crate::import::list::table::{Cell, Row, Table};
 use crate::import::list::value::{self, Decimal};
 use crate::import::list_field::{Field, ValueKind};
-use crate::import::{Options, SpaceOption};
+use crate::import::{Equipment, Options, SpaceOption};
 use crate::model::LengthUnit;
 
 /// How a list writes what a single cell leaves open.
 pub struct Conventions {
+    /// What the names of pallets mean.
+    pub equipment: Equipment,
     /// The decimal mark of each column, where it is known.
     decimals: Vec<Option<Decimal>>,
     /// The unit of a length for which neither its row nor its header gives one.
@@ -30,6 +32,7 @@ impl Conventions {
     pub fn infer(table: &Table, header: &Header, cargo_rows: &[&Row], options: &Options) -> Self {
         let rows_above = header.rows_above(table);
         Self {
+            equipment: options.equipment.clone(),
             decimals: decimal_marks(header, cargo_rows, options.decimal),
             default_length_unit: default_length_unit(header, rows_above, options),
             default_mass_unit: default_mass_unit(header, rows_above, options),

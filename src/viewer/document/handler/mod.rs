@@ -66,6 +66,7 @@ fn handle(handler: &mut RequestHandler, request: Request, consent: Consent) -> O
             }
         }
         Request::Template(path) => handler.write_template(path)?,
+        Request::SaveEquipment(space, units) => handler.save_equipment(*space, units)?,
         Request::Export(path) => handler.export(path)?,
         Request::Record(path, settings) => handler.record(path, *settings)?,
         Request::Picture(path, settings) => handler.write_picture(path, settings)?,

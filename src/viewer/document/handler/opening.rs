@@ -17,6 +17,7 @@ use crate::viewer::state::{Appearance, Notice};
 impl RequestHandler<'_> {
     /// Opens a file. A cargo list is previewed first, unless it reads well and its spaces are given.
     pub(super) fn open(&mut self, path: PathBuf, options: Options) -> Outcome {
+        let options = self.with_equipment(options);
         // A first file that is bad is still watched, so that mending it opens it.
         if self.document.scene.is_none() {
             self.document.file = Some(path.clone());
@@ -31,6 +32,13 @@ impl RequestHandler<'_> {
         self.start_document(opened?, Some(path))?;
         self.document.options = options;
         Ok(())
+    }
+
+    fn with_equipment(&self, options: Options) -> Options {
+        Options {
+            equipment: self.offered.equipment.clone(),
+            ..options
+        }
     }
 
     pub(super) fn open_example(&mut self, index: usize, options: &Options) -> Outcome {
@@ -62,7 +70,7 @@ impl RequestHandler<'_> {
         let Some(path) = self.document.file.clone() else {
             return Ok(());
         };
-        let opened = import::open(&path, &self.document.options)?;
+        let opened = import::open(&path, &self.with_equipment(self.document.options.clone()))?;
         let (scene, plan) = validated(opened.content)?;
         self.app_data.add_recent(&path);
         self.document.push_undo();

@@ -13,7 +13,7 @@ use crate::viewer::document::display::{PlanDisplay, Reveal};
 use crate::viewer::document::question::PendingQuestion;
 use crate::viewer::document::solver::BackgroundSolver;
 use crate::viewer::engine::Waker;
-use crate::viewer::state::{DisplayedPlans, Notice};
+use crate::viewer::state::{DisplayedPlans, Notice, OfferedEquipment};
 use crate::viewer::tasks::BackgroundTasks;
 
 /// The result of a request. Its error becomes the notice.
@@ -30,6 +30,7 @@ pub struct RequestHandler<'w> {
     pub(super) viewport: ResMut<'w, Viewport>,
     pub(super) tasks: ResMut<'w, BackgroundTasks>,
     pub(super) app_data: ResMut<'w, AppData>,
+    pub(super) offered: ResMut<'w, OfferedEquipment>,
     pub(super) waker: Res<'w, Waker>,
     pub(super) exit: MessageWriter<'w, AppExit>,
 }

@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::resources::{Outcome, RequestHandler};
+use crate::export::output::OutputError;
 use crate::export::{self, output};
-use crate::import::{self, Options};
-use crate::model::{Plan, Scene};
+use crate::import::{self, Equipment, Options, equipment};
+use crate::model::{Plan, Scene, Space, Units};
 use crate::solver::Control;
 use crate::viewer::document::request::PictureSettings;
 use crate::viewer::film::{self, FilmSettings, render_picture};
@@ -62,6 +63,39 @@ impl RequestHandler<'_> {
         let on_show = self.display.displayed.plan();
         let streamed = on_show.filter(|plan| Arc::ptr_eq(&plan.scene, scene));
         self.document.plan.as_ref().or(streamed)
+    }
+
+    /// Adds a space to the user's own file, or updates it there, and offers it from now on.
+    pub(super) fn save_equipment(&mut self, space: Space, units: Units) -> Outcome {
+        let name = space.name.trim().to_string();
+        if name.is_empty() || Equipment::default().find(&name).is_ok() {
+            return Err("give this space a name of its own first".into());
+        }
+        let path = self
+            .offered
+            .own_file
+            .clone()
+            .ok_or("there is no configuration folder; set LOADBAY_CONFIG")?;
+        // How many there are is a matter of each load.
+        let entry = export::scene::equipment_entry(
+            &Space {
+                count: None,
+                ..space
+            },
+            units,
+        );
+        let equipment = self
+            .offered
+            .equipment
+            .clone()
+            .with_text(&format!("[{entry}]"))?;
+        let text = equipment::file_with_entry(&path, &name, &entry)?;
+        let folder = output::folder_of(&path);
+        fs::create_dir_all(folder).map_err(|error| OutputError::new(folder, error))?;
+        output::write_whole(&path, text.as_bytes())?;
+        self.offered.equipment = equipment;
+        *self.notice = Notice::Note(format!("Saved as your equipment, in {}.", path.display()));
+        Ok(())
     }
 
     pub(super) fn write_template(&mut self, path: PathBuf) -> Outcome {

@@ -15,7 +15,9 @@ use crate::viewer::document::{AppData, BackgroundSolver, Document, PendingQuesti
 use crate::viewer::editing::{BoxAction, DragState};
 use crate::viewer::engine::{Waker, world_point};
 use crate::viewer::scene3d::Colouring;
-use crate::viewer::state::{Appearance, DisplayedPlans, Notice, Playback, Selection};
+use crate::viewer::state::{
+    Appearance, DisplayedPlans, Notice, OfferedEquipment, Playback, Selection,
+};
 use crate::viewer::tasks::BackgroundTasks;
 
 /// All that the panels read and change. They copy what they may edit and write back only a
@@ -36,6 +38,7 @@ pub struct ViewerAccess<'w, 's> {
     pub box_actions: MessageWriter<'w, BoxAction>,
     pub drag_state: ResMut<'w, DragState>,
     pub question: ResMut<'w, PendingQuestion>,
+    pub offered: Res<'w, OfferedEquipment>,
     pub app_data: Res<'w, AppData>,
     pub tasks: ResMut<'w, BackgroundTasks>,
     pub waker: Res<'w, Waker>,

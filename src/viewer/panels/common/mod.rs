@@ -2,9 +2,10 @@
 //!
 //! Each panel is a function that takes a [`ViewerAccess`]: the viewer's resources, and the [`PanelState`]
 //! in which panels keep what must outlast a frame, such as the open file dialog. `style` sets egui's
-//! `fonts` and colours, and `widgets` has the small parts that several panels draw.
+//! `fonts` and colours, and `widgets` and `equipment_menu` are the parts that several panels draw.
 
 mod access;
+mod equipment_menu;
 mod file_dialogs;
 mod fonts;
 mod state;
@@ -12,6 +13,7 @@ pub mod style;
 pub mod widgets;
 
 pub use self::access::{ViewerAccess, on_screen};
+pub use self::equipment_menu::equipment_menu;
 pub use self::file_dialogs::FilePurpose;
 pub use self::fonts::{bold, fonts_are_ready};
 pub use self::state::{

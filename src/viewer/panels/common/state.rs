@@ -9,7 +9,7 @@ use super::file_dialogs::FileDialogs;
 use crate::export::film::FilmFormat;
 use crate::import::list::{Header, List, Table};
 use crate::import::{InputError, Note, Options};
-use crate::model::{Plan, Scene};
+use crate::model::{Plan, Preset, Scene};
 use crate::viewer::film::FilmSettings;
 
 /// What the panels remember between frames.
@@ -92,7 +92,7 @@ impl Default for RecordWindow {
 #[derive(Default)]
 pub struct WhatIfWindow {
     pub is_open: bool,
-    /// One for each preset. Empty until the window is first shown.
+    /// One for each row of its table. Empty until the window is first shown.
     pub choices: Vec<WhatIfChoice>,
     /// They arrive one by one, for the scene that was `asked` about.
     pub answers: Arc<Mutex<Vec<WhatIfAnswer>>>,
@@ -101,6 +101,7 @@ pub struct WhatIfWindow {
 
 /// Whether to try a preset space, and what one such space costs.
 pub struct WhatIfChoice {
+    pub preset: Preset,
     pub is_ticked: bool,
     pub price: f64,
 }
@@ -108,7 +109,7 @@ pub struct WhatIfChoice {
 /// The cargo packed into one of the presets.
 #[derive(Clone)]
 pub struct WhatIfAnswer {
-    /// An index into the presets.
-    pub preset: usize,
+    /// An index into the window's choices.
+    pub choice: usize,
     pub plan: Arc<Plan>,
 }

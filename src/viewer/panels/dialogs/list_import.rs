@@ -7,7 +7,7 @@ use bevy_egui::egui::{self, Key, Ui};
 
 use super::list_options;
 use crate::import::list::{List, Table};
-use crate::import::{self, Note, Options, SpaceOption, presets};
+use crate::import::{self, Equipment, Note, Options, SpaceOption};
 use crate::model::{Cargo, Colour, Item, ItemId, Load, Scene, Space, capitalised};
 use crate::viewer::document::{PendingQuestion, Request};
 use crate::viewer::panels::common::{ListPreview, ListSample, SidebarTab, ViewerAccess, widgets};
@@ -26,8 +26,8 @@ const OPTION_MARK: &str = " --";
 
 /// The space that a list or a new load starts with: a European semi-trailer.
 pub fn default_space() -> Option<Space> {
-    let preset = presets::find("eu-semi").ok()?;
-    Some(preset.space.clone())
+    let built_in = Equipment::default();
+    Some(built_in.find("eu-semi").ok()?.space.clone())
 }
 
 /// Previews the clipboard's text as a cargo list.
@@ -59,6 +59,7 @@ pub fn draw(
     given: &Options,
 ) {
     let mut options = given.clone();
+    options.equipment = viewer.offered.equipment.clone();
     if options.spaces.is_empty()
         && let Some(space) = default_space()
     {

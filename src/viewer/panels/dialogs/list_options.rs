@@ -6,7 +6,7 @@ use crate::import::list::{ColumnChoice, Decimal, Field, Header, List, letters};
 use crate::import::{Options, SpaceOption, presets};
 use crate::model::{LengthUnit, WeightUnit, shortened};
 use crate::viewer::panels::common::widgets::{self, labelled_drop_down, optional_choices};
-use crate::viewer::panels::common::{ListSample, bold};
+use crate::viewer::panels::common::{ListSample, bold, equipment_menu};
 
 const ROW_HEIGHT: f32 = 18.0;
 const HEADER_TEXT_SIZE: f32 = 12.0;
@@ -97,10 +97,7 @@ pub fn space_menu(ui: &mut Ui, options: &mut Options) {
         [SpaceOption::Preset(space)] => presets::title_of(space),
         _ => "the spaces given",
     };
-    let choices = presets::all()
-        .iter()
-        .map(|preset| (&preset.space, preset.title.clone()));
-    if let Some(space) = widgets::drop_down(ui, "into", current, choices) {
-        options.spaces = vec![SpaceOption::Preset(Box::new(space.clone()))];
+    if let Some(preset) = equipment_menu(ui, "into", current, &options.equipment) {
+        options.spaces = vec![SpaceOption::Preset(Box::new(preset.space.clone()))];
     }
 }

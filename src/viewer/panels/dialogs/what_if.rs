@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use bevy_egui::egui::{self, Ui, Vec2, vec2};
 
-use crate::import::presets;
-use crate::model::{Figures, ItemId, Plan, Scene, Space, grouped, rounded, shortened};
+use crate::import::Equipment;
+use crate::model::{Figures, ItemId, Plan, Preset, Scene, Space, grouped, rounded, shortened};
 use crate::viewer::document::Request;
 use crate::viewer::panels::common::{
-    ViewerAccess, WhatIfAnswer, WhatIfChoice, WhatIfWindow, widgets,
+    ViewerAccess, WhatIfAnswer, WhatIfChoice, WhatIfWindow, equipment_menu, widgets,
 };
 use crate::viewer::tasks::what_if;
 
@@ -21,7 +21,8 @@ const COLUMNS: [&str; 6] = [
     "Cost",
 ];
 const CELL_SPACING: Vec2 = vec2(14.0, 2.0);
-/// The commonest spaces, which are ticked to begin with.
+/// The commonest spaces, which are listed to begin with, and those of them that are ticked.
+const FIRST_LISTED: [&str; 7] = ["20ft", "40ft", "40hc", "45hc", "eu-semi", "us-53ft", "van"];
 const FIRST_TICKED: [&str; 3] = ["20ft", "40hc", "eu-semi"];
 /// The highest price that can be typed.
 const MAX_PRICE: f64 = 1e9;
@@ -37,7 +38,7 @@ pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
         return;
     }
     if window.choices.is_empty() {
-        window.choices = first_choices();
+        window.choices = first_choices(&viewer.offered.equipment);
     }
     let answers = answers_about(window, &scene);
     let mut is_open = true;
@@ -56,15 +57,22 @@ pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
     }
 }
 
-/// At a price of 1, the cost is the number of spaces.
-fn first_choices() -> Vec<WhatIfChoice> {
-    presets::all()
-        .iter()
-        .map(|preset| WhatIfChoice {
-            is_ticked: FIRST_TICKED.contains(&preset.space.name.as_str()),
-            price: 1.0,
-        })
+fn first_choices(equipment: &Equipment) -> Vec<WhatIfChoice> {
+    let is_among = |names: &[&str], preset: &Preset| names.contains(&preset.space.name.as_str());
+    equipment
+        .all()
+        .filter(|preset| is_among(&FIRST_LISTED, preset))
+        .map(|preset| choice_of(preset, is_among(&FIRST_TICKED, preset)))
         .collect()
+}
+
+/// At a price of 1, the cost is the number of spaces.
+fn choice_of(preset: &Preset, is_ticked: bool) -> WhatIfChoice {
+    WhatIfChoice {
+        preset: preset.clone(),
+        is_ticked,
+        price: 1.0,
+    }
 }
 
 /// The answers so far, or none if they are about another scene.
@@ -75,21 +83,20 @@ fn answers_about(window: &WhatIfWindow, scene: &Arc<Scene>) -> Vec<WhatIfAnswer>
     }
 }
 
-/// A row for each preset that is not a pallet.
 fn table(ui: &mut Ui, viewer: &mut ViewerAccess, answers: &[WhatIfAnswer]) {
     for title in COLUMNS {
         widgets::faint_label(ui, title);
     }
     ui.end_row();
-    for (index, preset) in presets::all().iter().enumerate() {
-        if preset.space.deck.is_some() {
-            continue;
-        }
+    for index in 0..viewer.panels.what_if.choices.len() {
         let choice = &mut viewer.panels.what_if.choices[index];
-        ui.checkbox(&mut choice.is_ticked, &preset.title);
+        ui.checkbox(
+            &mut choice.is_ticked,
+            shortened(&choice.preset.title, MAX_NAME_CHARS),
+        );
         ui.add(egui::DragValue::new(&mut choice.price).range(0.0..=MAX_PRICE));
-        if let Some(answer) = answers.iter().find(|answer| answer.preset == index)
-            && let Some(cells) = result_cells(&answer.plan, &preset.space, choice.price)
+        if let Some(answer) = answers.iter().find(|answer| answer.choice == index)
+            && let Some(cells) = result_cells(&answer.plan, &choice.preset.space, choice.price)
         {
             for cell in cells {
                 ui.label(cell);
@@ -128,6 +135,13 @@ fn buttons(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Arc<Scene>, answers: 
     if widgets::primary_button(ui, "Compare").clicked() {
         start_comparing(viewer, scene.clone());
     }
+    if let Some(preset) = equipment_menu(ui, "what if", "Add a space", &viewer.offered.equipment) {
+        let choices = &mut viewer.panels.what_if.choices;
+        match choices.iter_mut().find(|choice| choice.preset == *preset) {
+            Some(listed) => listed.is_ticked = true,
+            None => choices.push(choice_of(preset, true)),
+        }
+    }
     if answers.len() > 1 && ui.button("Show side by side").clicked() {
         let plans = answers.iter().map(|answer| answer.plan.clone()).collect();
         viewer.request(Request::Preview(plans));
@@ -142,21 +156,24 @@ fn start_comparing(viewer: &mut ViewerAccess, scene: Arc<Scene>) {
     window.answers = Arc::default();
     window.asked = Some(scene.clone());
     let answers = window.answers.clone();
-    let ticked: Vec<_> = (0..window.choices.len())
-        .filter(|&preset| window.choices[preset].is_ticked)
+    let ticked: Vec<_> = window
+        .choices
+        .iter()
+        .enumerate()
+        .filter(|(_, choice)| choice.is_ticked)
+        .map(|(index, choice)| (index, choice.preset.space.clone()))
         .collect();
     let tasks = &mut viewer.tasks;
     tasks.start("Comparing", &viewer.waker, move |control| {
-        for preset in ticked {
+        for (choice, space) in ticked {
             if control.is_stopped() {
                 break;
             }
-            let space = &presets::all()[preset].space;
-            let plan = what_if::in_other_space(&scene, space, control)
+            let plan = what_if::in_other_space(&scene, &space, control)
                 .ok_or("this scene cannot be packed")?;
             if let Ok(mut answers) = answers.lock() {
                 answers.push(WhatIfAnswer {
-                    preset,
+                    choice,
                     plan: Arc::new(plan),
                 });
             }

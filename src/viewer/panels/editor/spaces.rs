@@ -4,10 +4,21 @@ use bevy_egui::egui::{self, Ui};
 
 use super::fields::{OptionalRow, UnitFields, form, number, row, text, whole_number};
 use super::{axles, pins};
-use crate::import::presets;
-use crate::model::{Access, Cost, Door, Length, Load, Outsize, Side, Space, Units, Weight};
-use crate::viewer::panels::common::{ViewerAccess, widgets};
+use crate::model::{
+    Access, Body, Cost, Door, Length, Load, Outsize, Side, Space, Style, Units, Weight,
+};
+use crate::viewer::document::Request;
+use crate::viewer::panels::common::{ViewerAccess, equipment_menu, widgets};
 
+/// What a space that is loaded through its access may be.
+const BODIES: [Body; 6] = [
+    Body::Plain,
+    Body::Container,
+    Body::Semi,
+    Body::Truck,
+    Body::Van,
+    Body::Drawbar,
+];
 const NAME_WIDTH: f32 = 150.0;
 /// The highest cost that can be typed.
 const MAX_COST: f64 = 1e9;
@@ -20,20 +31,27 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, load: &Load, units: Units) {
     let mut spaces = Vec::new();
     for (index, mut space) in load.spaces.iter().cloned().enumerate() {
         let number = index + 1;
+        let mut is_removed = false;
         ui.push_id(number, |ui| {
-            space_forms(ui, UnitFields(units), &mut space, number)
+            ui.horizontal(|ui| {
+                if space.hall.is_none() {
+                    name_and_look(ui, &mut space, number);
+                    if ui.button("Save as my equipment").clicked() {
+                        viewer.request(Request::SaveEquipment(Box::new(space.clone()), units));
+                    }
+                }
+                is_removed = may_remove && ui.button("Remove this space").clicked();
+            });
+            space_forms(ui, UnitFields(units), &mut space);
         });
-        let is_removed = may_remove && ui.button("Remove this space").clicked();
         if !is_removed {
             spaces.push(space);
         }
         ui.separator();
     }
-    let choices = presets::all()
-        .iter()
-        .map(|preset| (&preset.space, preset.title.clone()));
-    if let Some(chosen) = widgets::drop_down(ui, "another", "Offer another kind too", choices) {
-        spaces.push(chosen.clone());
+    let equipment = &viewer.offered.equipment;
+    if let Some(chosen) = equipment_menu(ui, "another", "Offer another kind too", equipment) {
+        spaces.push(chosen.space.clone());
     }
     if spaces != load.spaces {
         viewer.edit_load(|load| {
@@ -44,7 +62,37 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, load: &Load, units: Units) {
 }
 
 /// `number` tells this space's fields from those of the others.
-fn space_forms(ui: &mut Ui, fields: UnitFields, space: &mut Space, number: usize) {
+fn name_and_look(ui: &mut Ui, space: &mut Space, number: usize) {
+    ui.weak("Name");
+    text(
+        ui,
+        egui::Id::new(("space", number)),
+        NAME_WIDTH,
+        &mut space.name,
+    );
+    if space.has_door_end() {
+        widgets::labelled_drop_down(
+            ui,
+            "Drawn as",
+            &mut space.body,
+            &BODIES,
+            |body| match body {
+                Body::Drawbar => "drawbar trailer".into(),
+                _ => body.word().to_lowercase(),
+            },
+        );
+        let styles: Vec<_> = Style::ALL
+            .iter()
+            .copied()
+            .filter(|&style| style != Style::Cage)
+            .collect();
+        widgets::labelled_drop_down(ui, "with", &mut space.style, &styles, |style| {
+            style.word().into()
+        });
+    }
+}
+
+fn space_forms(ui: &mut Ui, fields: UnitFields, space: &mut Space) {
     if space.hall.is_some() {
         widgets::faint_label(
             ui,
@@ -54,10 +102,6 @@ fn space_forms(ui: &mut Ui, fields: UnitFields, space: &mut Space, number: usize
     }
     ui.horizontal_top(|ui| {
         form(ui, "inside", |ui| {
-            let id = egui::Id::new(("space", number));
-            row(ui, "Name", "", |ui| {
-                text(ui, id, NAME_WIDTH, &mut space.name)
-            });
             size_rows(ui, fields, space);
             door_row(ui, fields, space);
             if space.has_door_end() {

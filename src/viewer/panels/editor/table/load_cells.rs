@@ -5,7 +5,7 @@ use std::sync::Arc;
 use bevy_egui::egui::Ui;
 
 use super::column::{Column, cell};
-use crate::import::presets;
+use crate::import::Equipment;
 use crate::model::{
     Cargo, FieldValue, Handling, HandlingField, Labels, Orientation, Space, Weight, X, Y, Z,
 };
@@ -56,14 +56,14 @@ fn handling_column(field: &HandlingField) -> Column {
     }
 }
 
-pub fn draw(ui: &mut Ui, fields: UnitFields, cargo: &mut Cargo) {
+pub fn draw(ui: &mut Ui, fields: UnitFields, equipment: &Equipment, cargo: &mut Cargo) {
     let old_length = cargo.size[X];
     for side in &mut cargo.size {
         fields.side(ui, side);
     }
     fields.weight(ui, &mut cargo.weight);
     orientation_cell(ui, &mut cargo.orientation);
-    pallet_cell(ui, &mut cargo.pallet);
+    pallet_cell(ui, equipment, &mut cargo.pallet);
     tick_box_cell(ui, &mut cargo.is_round);
     for field in Handling::FIELDS {
         handling_cell(ui, fields, field, &mut cargo.handling);
@@ -123,11 +123,11 @@ fn orientation_cell(ui: &mut Ui, orientation: &mut Orientation) {
     });
 }
 
-fn pallet_cell(ui: &mut Ui, pallet: &mut Option<Arc<Space>>) {
+fn pallet_cell(ui: &mut Ui, equipment: &Equipment, pallet: &mut Option<Arc<Space>>) {
     const NO_PALLET: &str = "loose";
-    let pallets = presets::all()
-        .iter()
-        .filter(|preset| preset.space.deck.is_some())
+    let pallets = equipment
+        .all()
+        .filter(|preset| preset.space.is_pallet())
         .map(|preset| (Some(&preset.space), preset.space.name.clone()));
     let choices = std::iter::once((None, NO_PALLET.into())).chain(pallets);
     cell(ui, MENU_WIDTH, |ui| {

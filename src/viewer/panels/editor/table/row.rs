@@ -99,7 +99,16 @@ fn particular_cells(
                 item,
                 ..load.cargo[index].clone()
             };
-            load_cells::draw(ui, fields, &mut cargo);
+            load_cells::draw(ui, fields, &viewer.offered.equipment, &mut cargo);
+            // One name means one pallet, and a saved plan may have brought its own.
+            if let Some(known) = cargo
+                .pallet
+                .as_ref()
+                .filter(|_| cargo.pallet != load.cargo[index].pallet)
+                .and_then(|pallet| load.pallet_preset(&pallet.name))
+            {
+                cargo.pallet = Some(known.clone());
+            }
             (cargo != load.cargo[index]).then(|| {
                 let mut load = load.clone();
                 load.cargo[index] = cargo;
