@@ -126,6 +126,13 @@ impl ColouredMeshBuilder {
         self.loft(&near, &far, colour);
     }
 
+    /// A convex section in (y, z), anticlockwise as seen from the door, drawn out along x.
+    pub fn beam_along(&mut self, section: &[[f32; 2]], xs: [f32; 2], colour: Colour) {
+        let outline_at = |x: f32| section.iter().map(|&[y, z]| [x, y, z]).collect::<Vec<_>>();
+        let [front, back] = ascending(xs).map(outline_at);
+        self.loft(&back, &front, colour);
+    }
+
     /// A cuboid from its range on each axis. The ends of a range may come in either order.
     pub fn block(&mut self, xs: [f32; 2], ys: [f32; 2], zs: [f32; 2], colour: Colour) {
         self.prism(&rectangle(ascending(xs), ascending(zs)), ys, colour);

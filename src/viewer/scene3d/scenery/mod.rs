@@ -1,10 +1,12 @@
 //! Everything round the cargo: the ground, and each space as the thing that it is.
 //!
 //! `ground` draws the grid and the shadows, and `sheet` the container of a 2D plan. `space` draws any
-//! other into `space_meshes`: as a `hall`, a `pallet`, or a `shell` that may ride on one of the `vehicles`.
+//! other into `space_meshes`: as a `hall`, a `pallet`, a `cage`, or a `shell` in one of the `styles`,
+//! which may ride on one of the `vehicles`.
 //! `spawn` makes entities of the meshes when the spaces or the theme change, and `cutaway` hides the walls
 //! that face the camera. Lengths are in stage units, which are metres for real vehicles and halls.
 
+mod cage;
 mod cutaway;
 mod ground;
 mod hall;
@@ -14,6 +16,7 @@ mod shell;
 mod space;
 mod space_meshes;
 mod spawn;
+mod styles;
 mod vehicles;
 
 use bevy::prelude::*;

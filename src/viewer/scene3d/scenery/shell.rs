@@ -3,7 +3,7 @@
 use bevy::math::Vec2;
 
 use super::space_meshes::{SpaceMeshes, WallPlane};
-use crate::model::{Colour, X, Y, Z};
+use crate::model::{Access, Colour, Side, X, Y, Z};
 use crate::stage::StagePoint;
 use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
 
@@ -54,6 +54,10 @@ pub struct Shell {
     pub ribs: Option<Ribs>,
     /// A box with doors also has a floor of planks.
     pub has_doors: bool,
+    /// Those of the two sides and the top that have no wall.
+    pub open_sides: Access,
+    /// Whether the rear has a wall, since nothing is loaded there.
+    pub is_closed_at_rear: bool,
 }
 
 /// The posts or corrugations on the inside of the walls and the roof.
@@ -65,7 +69,7 @@ pub struct Ribs {
 }
 
 impl Shell {
-    /// Draws the box round a space of this size. The end with the door is left open.
+    /// Draws the box round a space of this size. An end with a door is left open.
     pub fn draw(&self, size: StagePoint, meshes: &mut SpaceMeshes) {
         self.draw_floor(size, &mut meshes.fixed);
         self.draw_frame(size, &mut meshes.fixed);
@@ -73,10 +77,19 @@ impl Shell {
         let near_side = WallPlane::at_start(Y);
         let far_side = WallPlane::at_end(Y, size);
         let roof = WallPlane::at_end(Z, size);
-        for plane in [front, near_side, far_side, roof] {
-            meshes.walls.push((plane, self.wall_mesh(size, plane)));
+        self.draw_wall(size, front, meshes);
+        for (side, plane) in [
+            (Side::Left, near_side),
+            (Side::Right, far_side),
+            (Side::Top, roof),
+        ] {
+            if !self.open_sides.has(side) {
+                self.draw_wall(size, plane, meshes);
+            }
         }
-        if self.has_doors {
+        if self.is_closed_at_rear {
+            self.draw_wall(size, WallPlane::at_end(X, size), meshes);
+        } else if self.has_doors {
             for side in [near_side, far_side] {
                 let door = Door::new(self, size, side);
                 meshes.walls.push((door.plane(), door.mesh()));
@@ -84,7 +97,11 @@ impl Shell {
         }
     }
 
-    fn draw_floor(&self, [length, width, _]: StagePoint, builder: &mut ColouredMeshBuilder) {
+    pub fn draw_wall(&self, size: StagePoint, plane: WallPlane, meshes: &mut SpaceMeshes) {
+        meshes.walls.push((plane, self.wall_mesh(size, plane)));
+    }
+
+    pub fn draw_floor(&self, [length, width, _]: StagePoint, builder: &mut ColouredMeshBuilder) {
         let beam = self.beam;
         let gap = beam * CARGO_GAP;
         let base = [-self.sill, -2.0 * gap];

@@ -2,8 +2,8 @@
 
 use super::shell::{Ribs, Shell};
 use super::space_meshes::SpaceMeshes;
-use super::{hall, pallet, vehicles};
-use crate::model::{Body, Colour, Space, X, Y, Z};
+use super::{cage, hall, pallet, styles, vehicles};
+use crate::model::{Body, Colour, Side, Space, Style, X, Y, Z};
 use crate::stage::theme::Theme;
 use crate::stage::{Bay, Stage, StagePoint};
 use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
@@ -28,8 +28,11 @@ pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme) -> SpaceMeshe
         hall::draw(stage, hall, bay.size, theme, &mut meshes);
         return meshes;
     }
-    if let Some(shell) = shell_of(space.body, theme) {
-        shell.draw(bay.size, &mut meshes);
+    if let Some(shell) = shell_of(space, theme) {
+        styles::draw(shell, space, bay.size, &mut meshes);
+    } else if space.style == Style::Cage {
+        cage::draw(bay, &mut meshes);
+        return meshes;
     }
     let fixed = &mut meshes.fixed;
     for obstacle in &space.obstacles {
@@ -40,16 +43,17 @@ pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme) -> SpaceMeshe
     match space.body {
         Body::Plain | Body::Hall => {}
         Body::Pallet => pallet::draw(fixed, stage, bay, space),
-        Body::Container => draw_corner_castings(fixed, bay.size),
+        Body::Container => draw_corner_castings(fixed, styles::shell_size(space, bay.size)),
         Body::Semi => vehicles::semi::draw(fixed, stage, bay, space),
         Body::Truck => vehicles::truck::draw(fixed, stage, bay, space),
+        Body::Drawbar => vehicles::drawbar::draw(fixed, stage, bay, space),
         Body::Van => vehicles::van::draw(fixed, stage, bay, space),
     }
     meshes
 }
 
 /// The colours and sizes of the box round the cargo, for a body that has one.
-fn shell_of(body: Body, theme: Theme) -> Option<Shell> {
+fn shell_of(space: &Space, theme: Theme) -> Option<Shell> {
     let box_body = Shell {
         floor: Colour::WOOD,
         frame: theme.pick(0x7d8999, 0x9aa7b8),
@@ -61,9 +65,11 @@ fn shell_of(body: Body, theme: Theme) -> Option<Shell> {
             width: 0.06,
         }),
         has_doors: true,
+        open_sides: space.access,
+        is_closed_at_rear: !space.access.has(Side::Rear),
     };
-    match body {
-        Body::Semi | Body::Truck => Some(box_body),
+    match space.body {
+        Body::Semi | Body::Truck | Body::Drawbar => Some(box_body),
         Body::Plain => Some(Shell {
             floor: theme.pick(0xdfe5ec, 0x3d4758),
             beam: 0.022,

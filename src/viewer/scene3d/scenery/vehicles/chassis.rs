@@ -3,7 +3,7 @@
 use super::builder::Across::{Pair, Whole};
 use super::builder::{Part, VehicleBuilder};
 use super::colours::{CHASSIS, METAL, RUBBER, TAIL_LIGHT};
-use crate::model::Space;
+use crate::model::{Space, Weight};
 use crate::stage::Stage;
 
 /// One of the concentric discs of a wheel.
@@ -43,6 +43,8 @@ const MUDGUARD_SHADE: f64 = 0.4;
 
 /// The usual distance between the axles of a group.
 const AXLE_SPACING: f32 = 1.31;
+/// A higher limit on the drive axle means a group of two.
+const MAX_SINGLE_AXLE_LOAD: Weight = Weight::kg(13_000);
 /// The room that an axle needs before and behind it, in wheel radii.
 const AXLE_CLEARANCE: f32 = 1.4;
 
@@ -130,6 +132,10 @@ pub fn axle(vehicle: &mut VehicleBuilder, x: f32, radius: f32) {
     let across = Pair(MUDGUARD.inset, radius * MUDGUARD_DEPTH);
     let colour = CHASSIS.mix(RUBBER, MUDGUARD_SHADE);
     vehicle.half_cylinder(centre, radius * MUDGUARD.radius, across, colour);
+}
+
+pub fn drive_axle_count(limit: Weight) -> usize {
+    if limit > MAX_SINGLE_AXLE_LOAD { 2 } else { 1 }
 }
 
 /// Draws `count` axles round `middle`, and gives the x of the front and the back of the room they need.

@@ -1,4 +1,4 @@
-//! The vehicles that carry a space: a `semi`, a rigid `truck` and a `van`.
+//! The vehicles that carry a space: a `semi`, a rigid `truck`, a `drawbar` trailer and a `van`.
 //!
 //! Each puts its axles where the space says, and is put together from one of the `cabs` and the wheels,
 //! rails and lamps of `chassis`. `builder` draws their parts symmetrically about the middle.
@@ -11,6 +11,7 @@ mod builder;
 mod cabs;
 mod chassis;
 mod colours;
+pub mod drawbar;
 pub mod semi;
 pub mod truck;
 pub mod van;

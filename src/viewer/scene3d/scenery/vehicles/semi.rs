@@ -15,8 +15,6 @@ const DEFAULT_DRIVE_X: f32 = 2.2;
 const DEFAULT_TRAILER_SHARE: f32 = 0.7;
 const STEER_WHEEL_RADIUS: f32 = 0.5;
 const REAR_WHEEL_RADIUS: f32 = 0.49;
-/// A higher limit on the drive axle means a group of two.
-const MAX_SINGLE_AXLE_KG: i64 = 13_000;
 /// A lower limit on the trailer's axles means a group of two rather than three.
 const MIN_TRIPLE_AXLE_KG: i64 = 20_000;
 
@@ -73,7 +71,7 @@ pub fn draw(mesh: &mut ColouredMeshBuilder, stage: &Stage, bay: &Bay, space: &Sp
     let limits = space.axles.map(|axles| axles.limits).unwrap_or_default();
 
     chassis::axle(vehicle, steer, STEER_WHEEL_RADIUS);
-    let drive_axles = drive_axle_count(limits.drive);
+    let drive_axles = limits.drive.map_or(1, chassis::drive_axle_count);
     let [drive_front, drive_back] =
         chassis::axle_group(vehicle, drive, drive_axles, REAR_WHEEL_RADIUS);
     let trailer_axles = trailer_axle_count(limits.trailer);
@@ -92,13 +90,6 @@ pub fn draw(mesh: &mut ColouredMeshBuilder, stage: &Stage, bay: &Bay, space: &Sp
     ];
     chassis::underbody(vehicle, drive_back + RAILS_BEHIND_DRIVE, guard);
     draw_cab(vehicle);
-}
-
-fn drive_axle_count(limit: Option<Weight>) -> usize {
-    match limit {
-        Some(limit) if limit > Weight::kg(MAX_SINGLE_AXLE_KG) => 2,
-        _ => 1,
-    }
 }
 
 fn trailer_axle_count(limit: Option<Weight>) -> usize {

@@ -1,0 +1,301 @@
+//! What makes a shell a reefer, a curtain-sider, a flat rack or one of the other styles.
+//!
+//! Each is drawn as it stands for loading, with its curtains drawn back and its wings up. Sizes are
+//! in metres and chosen by eye.
+
+use super::shell::{Ribs, Shell};
+use super::space_meshes::{SpaceMeshes, WallPlane};
+use super::vehicles::PAINT;
+use crate::model::{Body, Colour, Side, Space, Style, X, Y, Z};
+use crate::stage::StagePoint;
+use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
+
+const INSULATED_WALL: Colour = Colour::hex(0xf4f6f8);
+const ALUMINIUM: Colour = Colour::hex(0xc3cad3);
+const MACHINERY: Colour = Colour::hex(0x4a5361);
+const LOAD_LINE: Colour = Colour::hex(0xe02d2d);
+const TARPAULIN: Colour = Colour::hex(0x2f7d5b);
+const SWAP_BODY_PAINT: Colour = Colour::hex(0xe8b931);
+
+/// Keeps what stands against the cargo from flickering.
+const CARGO_GAP: f32 = 0.002;
+
+/// A reefer's roof is this far above its load line.
+const AIR_GAP: f32 = 0.12;
+const LOAD_LINE_WIDTH: f32 = 0.05;
+/// How far outside the space the load line lies, which is between the cargo and the wall.
+const LOAD_LINE_DEPTHS: [f32; 2] = [CARGO_GAP, 0.02];
+/// The refrigeration unit, ahead of the front wall: its depths, and its shares of the width and height.
+const UNIT_DEPTHS: [f32; 2] = [0.08, 0.4];
+const UNIT_SPAN: [f32; 2] = [0.15, 0.85];
+const UNIT_HEIGHTS: [f32; 2] = [0.4, 0.97];
+const GRILLE_SPAN: [f32; 2] = [0.25, 0.75];
+const GRILLE_HEIGHTS: [f32; 2] = [0.62, 0.9];
+const GRILLE_THICKNESS: f32 = 0.01;
+
+/// A curtain is gathered at the front in this many pleats of this length.
+const PLEATS: usize = 7;
+const PLEAT_LENGTH: f32 = 0.075;
+/// How far outside the space the pleats lie: each from the first depth, to the second or the third in turn.
+const PLEAT_DEPTHS: [f32; 3] = [0.06, 0.12, 0.2];
+const PLEAT_SHADE: f64 = 0.22;
+/// The strip that covers the curtain's rail, from the roof up.
+const PELMET_HEIGHT: f32 = 0.16;
+
+/// A raised wing leans out by this share of its own height.
+const WING_LEAN: f32 = 0.75;
+/// The shares of a side's height that its wing and the gate under that cover.
+const WING_SHARE: f32 = 0.5;
+const GATE_SHARE: f32 = 0.22;
+const WING_THICKNESS: f32 = 0.04;
+const GATE_DEPTHS: [f32; 2] = [0.13, 0.16];
+
+/// An open top's tarpaulin is rolled up over the front wall.
+const ROLL_RADIUS: f32 = 0.16;
+
+/// A flatbed's headboard is at most this high.
+const HEADBOARD_HEIGHT: f32 = 1.2;
+/// The end walls of a flat rack, and a flatbed's headboard, stand between posts this thick.
+const END_POST: f32 = 0.12;
+/// The lashing points along the edge of an open deck.
+const LASHING_PITCH: f32 = 0.9;
+const MAX_LASHING_POINTS: f32 = 60.0;
+const LASHING_LENGTH: f32 = 0.1;
+const LASHING_DEPTHS: [f32; 2] = [0.05, 0.11];
+const LASHING_HEIGHTS: [f32; 2] = [-0.13, -0.04];
+
+/// A swap body's legs, folded along its sill, from and to these shares of its length.
+const FOLDED_LEGS: [[f32; 2]; 2] = [[0.12, 0.3], [0.7, 0.88]];
+const LEG_DEPTHS: [f32; 2] = [0.06, 0.14];
+const LEG_HEIGHTS: [f32; 2] = [-0.27, -0.17];
+const SWAP_BODY_RIBS: Ribs = Ribs {
+    spacing: 0.32,
+    width: 0.16,
+};
+
+/// Draws a shell round a space of this size, in the space's style.
+pub fn draw(shell: Shell, space: &Space, size: StagePoint, meshes: &mut SpaceMeshes) {
+    // A plain space may be scaled, so the parts here would not suit it.
+    if space.body == Body::Plain {
+        return shell.draw(size, meshes);
+    }
+    let open_walls = [
+        (Side::Left, WallPlane::at_start(Y)),
+        (Side::Right, WallPlane::at_end(Y, size)),
+    ]
+    .into_iter()
+    .filter(|&(side, _)| space.access.has(side))
+    .map(|(_, plane)| plane);
+    match space.style {
+        Style::Box | Style::Cage => shell.draw(size, meshes),
+        Style::Reefer => draw_reefer(shell, space, size, meshes),
+        Style::Curtains => {
+            shell.draw(size, meshes);
+            meshes
+                .walls
+                .extend(open_walls.map(|plane| (plane, curtain(size, plane))));
+        }
+        Style::Wings => {
+            shell.draw(size, meshes);
+            meshes
+                .walls
+                .extend(open_walls.map(|plane| (plane, wing(&shell, size, plane))));
+        }
+        Style::OpenTop => {
+            let open_sides = shell.open_sides.with(Side::Top);
+            Shell {
+                open_sides,
+                ..shell
+            }
+            .draw(size, meshes);
+            let centre = [-ROLL_RADIUS, size[Z] + shell.beam + ROLL_RADIUS];
+            meshes
+                .fixed
+                .cylinder(centre, ROLL_RADIUS, [0.0, size[Y]], TARPAULIN);
+        }
+        Style::FlatRack => {
+            draw_open_deck(&shell, size, meshes);
+            draw_end_wall(&shell, size, WallPlane::at_start(X), meshes);
+            draw_end_wall(&shell, size, WallPlane::at_end(X, size), meshes);
+        }
+        Style::Flatbed => {
+            draw_open_deck(&shell, size, meshes);
+            let headboard = [size[X], size[Y], size[Z].min(HEADBOARD_HEIGHT)];
+            draw_end_wall(&shell, headboard, WallPlane::at_start(X), meshes);
+        }
+        Style::SwapBody => draw_swap_body(shell, size, meshes),
+    }
+}
+
+/// The size of the shell round a space of this size.
+pub fn shell_size(space: &Space, mut size: StagePoint) -> StagePoint {
+    if space.style == Style::Reefer {
+        size[Z] += AIR_GAP;
+    }
+    size
+}
+
+fn sides(size: StagePoint) -> [WallPlane; 2] {
+    [WallPlane::at_start(Y), WallPlane::at_end(Y, size)]
+}
+
+fn outside(plane: WallPlane, depths: [f32; 2]) -> [f32; 2] {
+    depths.map(|depth| plane.outside_by(depth))
+}
+
+fn shares_of(side: f32, shares: [f32; 2]) -> [f32; 2] {
+    shares.map(|share| side * share)
+}
+
+fn draw_reefer(shell: Shell, space: &Space, size: StagePoint, meshes: &mut SpaceMeshes) {
+    let [length, width, height] = size;
+    let insulated = Shell {
+        floor: ALUMINIUM,
+        frame: ALUMINIUM,
+        wall: INSULATED_WALL,
+        ribs: None,
+        ..shell
+    };
+    insulated.draw(shell_size(space, size), meshes);
+    let line_heights = [height, height + LOAD_LINE_WIDTH];
+    for plane in sides(size) {
+        let mut line = ColouredMeshBuilder::default();
+        line.block(
+            [0.0, length],
+            outside(plane, LOAD_LINE_DEPTHS),
+            line_heights,
+            LOAD_LINE,
+        );
+        meshes.walls.push((plane, line));
+    }
+    let front = WallPlane::at_start(X);
+    let mut line = ColouredMeshBuilder::default();
+    line.block(
+        outside(front, LOAD_LINE_DEPTHS),
+        [0.0, width],
+        line_heights,
+        LOAD_LINE,
+    );
+    meshes.walls.push((front, line));
+
+    let unit = &mut meshes.fixed;
+    unit.block(
+        outside(front, UNIT_DEPTHS),
+        shares_of(width, UNIT_SPAN),
+        shares_of(height, UNIT_HEIGHTS),
+        ALUMINIUM,
+    );
+    let grille_depths = [UNIT_DEPTHS[1], UNIT_DEPTHS[1] + GRILLE_THICKNESS];
+    unit.block(
+        outside(front, grille_depths),
+        shares_of(width, GRILLE_SPAN),
+        shares_of(height, GRILLE_HEIGHTS),
+        MACHINERY,
+    );
+}
+
+fn curtain([length, _, height]: StagePoint, plane: WallPlane) -> ColouredMeshBuilder {
+    let mut builder = ColouredMeshBuilder::default();
+    let [inner, shallow, deep] = PLEAT_DEPTHS;
+    for pleat in 0..PLEATS {
+        let xs = [pleat, pleat + 1].map(|edge| edge as f32 * PLEAT_LENGTH);
+        let (outer, colour) = if pleat % 2 == 0 {
+            (deep, PAINT)
+        } else {
+            (shallow, PAINT.mix(Colour::BLACK, PLEAT_SHADE))
+        };
+        builder.block(xs, outside(plane, [inner, outer]), [0.0, height], colour);
+    }
+    builder.block(
+        [0.0, length],
+        outside(plane, [inner, shallow]),
+        [height, height + PELMET_HEIGHT],
+        PAINT,
+    );
+    builder
+}
+
+/// The upper part of a side swung up and out, and the gate under it let down.
+fn wing(shell: &Shell, [length, _, height]: StagePoint, plane: WallPlane) -> ColouredMeshBuilder {
+    let mut builder = ColouredMeshBuilder::default();
+    let rise = height * WING_SHARE;
+    let hinge_height = height + shell.beam;
+    let section = [
+        (0.0, hinge_height),
+        (WING_THICKNESS, hinge_height),
+        (WING_THICKNESS + rise * WING_LEAN, hinge_height + rise),
+        (rise * WING_LEAN, hinge_height + rise),
+    ];
+    let mut section = section.map(|(depth, z)| [plane.outside_by(depth + shell.beam), z]);
+    if plane.outward < 0.0 {
+        section.reverse();
+    }
+    builder.beam_along(&section, [0.0, length], ALUMINIUM);
+    builder.block(
+        [0.0, length],
+        outside(plane, GATE_DEPTHS),
+        [-height * GATE_SHARE, -shell.sill / 2.0],
+        ALUMINIUM,
+    );
+    builder
+}
+
+/// A floor with lashing points along its edges.
+fn draw_open_deck(shell: &Shell, size: StagePoint, meshes: &mut SpaceMeshes) {
+    shell.draw_floor(size, &mut meshes.fixed);
+    let count = (size[X] / LASHING_PITCH)
+        .round()
+        .clamp(1.0, MAX_LASHING_POINTS);
+    for plane in sides(size) {
+        for point in 0..count as usize {
+            let x = size[X] * (point as f32 + 0.5) / count;
+            let xs = [x - LASHING_LENGTH / 2.0, x + LASHING_LENGTH / 2.0];
+            meshes.fixed.block(
+                xs,
+                outside(plane, LASHING_DEPTHS),
+                LASHING_HEIGHTS,
+                MACHINERY,
+            );
+        }
+    }
+}
+
+/// A wall across the deck, between two posts under a rail.
+fn draw_end_wall(shell: &Shell, size: StagePoint, plane: WallPlane, meshes: &mut SpaceMeshes) {
+    let [_, width, height] = size;
+    shell.draw_wall(size, plane, meshes);
+    let xs = outside(plane, [CARGO_GAP, END_POST]);
+    for ys in [
+        [-shell.beam, END_POST - shell.beam],
+        [width + shell.beam - END_POST, width + shell.beam],
+    ] {
+        meshes
+            .fixed
+            .block(xs, ys, [-shell.sill, height], shell.frame);
+    }
+    meshes.fixed.block(
+        xs,
+        [-shell.beam, width + shell.beam],
+        [height, height + shell.beam],
+        shell.frame,
+    );
+}
+
+fn draw_swap_body(shell: Shell, size: StagePoint, meshes: &mut SpaceMeshes) {
+    let painted = Shell {
+        wall: SWAP_BODY_PAINT,
+        ribs: Some(SWAP_BODY_RIBS),
+        ..shell
+    };
+    painted.draw(size, meshes);
+    for plane in sides(size) {
+        for leg in FOLDED_LEGS {
+            meshes.fixed.block(
+                shares_of(size[X], leg),
+                outside(plane, LEG_DEPTHS),
+                LEG_HEIGHTS,
+                SWAP_BODY_PAINT,
+            );
+        }
+    }
+}
