@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::support::{files_under, project_file, read_text};
+use crate::support::{Folder, files_under, project_file, read_text};
 
 fn parse_json(text: &str) -> Value {
     serde_json::from_str(text).expect("it is JSON")
@@ -41,7 +41,11 @@ fn the_manuals_scenes_load() {
     let mut scene_count = 0;
     for path in files_under(project_file("docs"), "md") {
         for scene in ron_blocks(&read_text(&path)) {
-            if let Err(error) = loadbay::Scene::from_ron(scene) {
+            if scene.starts_with('[') {
+                let folder = Folder::new();
+                folder.write("mine.ron", scene);
+                folder.run(&["presets", "--equipment", "mine.ron"]).done();
+            } else if let Err(error) = loadbay::Scene::from_ron(scene) {
                 panic!("{path:?}: {error}");
             }
             scene_count += 1;
