@@ -268,7 +268,7 @@ mod tests {
             (name: "a", size: (1, 1, 1))]"#;
         let refusal = own(twice).unwrap_err();
         assert!(
-            refusal.contains("2:20") && refusal.contains("an earlier entry"),
+            refusal.contains("line 2, column 20") && refusal.contains("an earlier entry"),
             "{refusal}"
         );
         assert!(

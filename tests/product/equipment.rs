@@ -86,7 +86,7 @@ fn a_bad_equipment_file_is_refused_at_its_place() {
     folder.write("mine.ron", "[\n(name: \"A\", size: (1, 0, 1))]");
     folder
         .run(&["presets", "--equipment", "mine.ron"])
-        .refused("mine.ron:2:");
+        .refused("line 2");
 }
 
 /// The first release saved these. Since then `gma` has changed size, and `van` has gained axles.

@@ -22,6 +22,9 @@ fn random_problem(random: &mut Rng) -> Load {
     let mut scene = random_load_with_rules(random);
     let mut load = load_of(&mut scene).clone();
     load.spaces = vec![Space::plain(Some(cm(8)), cm(6), cm(12))];
+    for cargo in &mut load.cargo {
+ cargo.item.quantity = random.u32(1..OFFERS as u32);
+ }
     load.spaces[0].access = features::random_access(random);
     load.spaces[0].deck = random.bool().then_some(Deck {
         height: cm(1),
@@ -63,7 +66,9 @@ fn offer_stacks(rule: &'static dyn Rule, seed: u64, tally: &mut Tally) {
         let stack = random_stack(load, &pieces, random);
         let is_free = Cuboid::new(ORIGIN, space.size()).contains(&stack.body)
             && !pieces.iter().any(|piece| piece.body.overlaps(&stack.body));
-        if !is_free {
+        let of_its_row = pieces.iter().filter(|piece| piece.item == stack.item);
+        let is_in_stock = of_its_row.count() as u32 + stack.layers <= load.cargo(stack.item).item.quantity;
+        if !is_free || !is_in_stock {
             continue;
         }
         pieces.extend(stack.pieces());

@@ -122,13 +122,14 @@ impl Allocator<'_, '_> {
                     }
                 }
             }
-            if !selection.skips_an_order {
+            let Some(next_limit) = selection.next_limit else {
                 break;
-            }
-            limit = match least_failed {
+            };
+            let raised = match least_failed {
                 Some(failed) => limit.max(volume).midpoint(failed),
                 None => limit.max(volume) + FILL_STEP * queue.capacity * tried as f64,
             };
+            limit = raised.max(next_limit).min(queue.capacity);
         }
         let Some(best) = best else {
             return Vec::new();

@@ -38,8 +38,8 @@ pub struct Selection {
     pub orders: Vec<usize>,
     /// The volume of the offers up to the last order.
     pub volume_to_last_order: f64,
-    /// Whether a higher limit would offer a further order.
-    pub skips_an_order: bool,
+    /// The least limit that would let in an order which this one kept out.
+    pub next_limit: Option<f64>,
 }
 
 impl<'a> Queue<'a> {
@@ -102,7 +102,10 @@ impl<'a> Queue<'a> {
                     continue;
                 }
                 if volume + lot.volume > limit {
-                    selection.skips_an_order |= volume + lot.volume <= self.capacity;
+                    let needed = volume + lot.volume;
+                    if needed <= selection.next_limit.unwrap_or(self.capacity) {
+                        selection.next_limit = Some(needed);
+                    }
                     continue;
                 }
             }
