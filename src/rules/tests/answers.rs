@@ -23,8 +23,8 @@ fn random_problem(random: &mut Rng) -> Load {
     let mut load = load_of(&mut scene).clone();
     load.spaces = vec![Space::plain(Some(cm(8)), cm(6), cm(12))];
     for cargo in &mut load.cargo {
- cargo.item.quantity = random.u32(1..OFFERS as u32);
- }
+        cargo.item.quantity = random.u32(1..OFFERS as u32);
+    }
     load.spaces[0].access = features::random_access(random);
     load.spaces[0].deck = random.bool().then_some(Deck {
         height: cm(1),
@@ -67,7 +67,8 @@ fn offer_stacks(rule: &'static dyn Rule, seed: u64, tally: &mut Tally) {
         let is_free = Cuboid::new(ORIGIN, space.size()).contains(&stack.body)
             && !pieces.iter().any(|piece| piece.body.overlaps(&stack.body));
         let of_its_row = pieces.iter().filter(|piece| piece.item == stack.item);
-        let is_in_stock = of_its_row.count() as u32 + stack.layers <= load.cargo(stack.item).item.quantity;
+        let is_in_stock =
+            of_its_row.count() as u32 + stack.layers <= load.cargo(stack.item).item.quantity;
         if !is_free || !is_in_stock {
             continue;
         }

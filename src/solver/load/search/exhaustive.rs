@@ -17,7 +17,8 @@ const MAX_PIECES: u64 = 16;
 /// The share of the budget that it may take.
 const BUDGET_SHARE: f64 = 0.3;
 /// The nodes that it visits even under the smallest budget in work, so that small loads are right.
-const MIN_NODES: usize = 200_000;
+/// The parts of a solve share them out as they do the budget.
+const MIN_NODES: f64 = 200_000.0;
 /// The budget is charged and looked at once in this many nodes.
 const NODES_PER_CHECK: usize = 256;
 /// What that many nodes cost a budget in work.
@@ -203,7 +204,8 @@ impl<'a> Backtracker<'a> {
         self.nodes += 1;
         if self.nodes.is_multiple_of(NODES_PER_CHECK) {
             self.budget.charge(STEPS_PER_CHECK);
-            let must_go_on = self.budget.counts_work() && self.nodes < MIN_NODES;
+            let least_nodes = MIN_NODES * self.budget.share_of_whole();
+            let must_go_on = self.budget.counts_work() && (self.nodes as f64) < least_nodes;
             self.is_out_of_time |= self.budget.has_reached(self.until) && !must_go_on;
         }
     }

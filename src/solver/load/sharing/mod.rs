@@ -1,9 +1,9 @@
 //! Which cargo goes into which space, where rules have a say in that.
 //!
-//! The packing methods know nothing of `together`, `apart` and `outsize`.
-//! So [`pack`] first lets them try, in
-//! case the rules do not bind. Otherwise it deals the cargo out in [`lots`]: [`allocate`] offers each
-//! space the head of a [`queue`], and a [`packer`] solves that offer as a problem of one space.
+//! The packing methods know nothing of `together`, `apart` and `outsize`. So [`pack`] first lets
+//! them try, in case the rules do not bind. Otherwise it deals the cargo out in [`lots`]:
+//! [`allocate`] offers each space the head of a [`queue`], and a [`packer`] solves that offer as a
+//! problem of one space.
 //! Last, [`even`] moves cargo between the spaces to even out their weights.
 
 mod allocate;
@@ -33,6 +33,8 @@ const SHARE_BEFORE_OUTSIZE: f64 = 0.45;
 const DEALING_SHARE: f64 = 0.8;
 /// The share of the budget for a loading whose weights are then evened out.
 const SHARE_BEFORE_EVENING: f64 = 0.7;
+/// Up to this many pieces, DBL is quick enough to be run beside the search.
+const MAX_PIECES_FOR_DBL: u64 = 2000;
 
 /// The best loading that is found, under every rule.
 pub fn pack(
@@ -157,8 +159,32 @@ impl Sharer<'_, '_> {
         if self.could_gain_by_outsize() {
             self.deal_out(Reach::WhereItPays, DEALING_SHARE);
         }
+        if self.searches() && self.job.stock.pieces() <= MAX_PIECES_FOR_DBL {
+            self.offer_dbl();
+        }
         if must_deal && self.searches() {
             self.polish();
+        }
+    }
+
+    /// Makes sure that the search is no worse than DBL with the same options.
+    fn offer_dbl(&mut self) {
+        let Self { job, means, .. } = *self;
+        let settings = Settings {
+            method: Method::BottomLeft,
+            finder: None,
+            ..*means.settings
+        };
+        let spaces = means
+            .budget
+            .spend(0.0, |budget| pack_with_ties(job, &settings, budget, None));
+        let objective = Objective::of(job, &spaces);
+        if self
+            .best
+            .as_ref()
+            .is_none_or(|best| objective > best.objective)
+        {
+            self.offer(spaces);
         }
     }
 
