@@ -159,6 +159,21 @@ mod tests {
     }
 
     #[test]
+    fn an_order_goes_by_its_highest_priority_and_other_cargo_fills_the_rest() {
+        let cargo = r#"(size: (100, 100, 100), priority: 2, together: "X"),
+            (size: (100, 100, 100), together: "X"),
+            (size: (100, 100, 100), priority: 1, quantity: 5)"#;
+        let scene = load("(size: (400, 100, 100), count: 1)", cargo);
+        for method in LOAD_METHODS {
+            assert_eq!(
+                solved_by(&scene, method).placed_counts(),
+                [1, 1, 2],
+                "{method:?}"
+            );
+        }
+    }
+
+    #[test]
     fn the_pallets_of_an_order_travel_together() {
         let scene = load(
             "(size: (360, 80, 70))",

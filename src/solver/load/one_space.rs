@@ -13,8 +13,19 @@ use crate::solver::budget::Budget;
 pub struct Offer {
     pub item: ItemId,
     pub count: u32,
+    /// That of the row, or the highest of its order.
+    pub priority: i32,
     /// Whether they go in ahead of other cargo of their priority.
     pub is_urged: bool,
+}
+
+impl Offer {
+    /// A priority for the methods. Doubling makes room for a level between each two.
+    pub fn rank(self) -> i32 {
+        self.priority
+            .saturating_mul(2)
+            .saturating_add(self.is_urged.into())
+    }
 }
 
 /// How a problem is to be solved.
@@ -41,17 +52,17 @@ impl OneSpace {
         let pinned = prepared.pins.iter().map(|pin| Offer {
             item: pin.item,
             count: 1,
+            priority: parent.cargo(pin.item).handling.priority,
             is_urged: false,
         });
         // In the parent's order, which the bottom-left method follows.
         let mut offers: Vec<_> = offers.iter().copied().chain(pinned).collect();
         offers.sort_by_key(|offer| offer.item);
         for same_row in offers.chunk_by(|a, b| a.item == b.item) {
-            let Offer { item, is_urged, .. } = same_row[0];
+            let item = same_row[0].item;
             let mut row = parent.cargo(item).clone();
             row.item.quantity = same_row.iter().map(|offer| offer.count).sum();
-            let priority = &mut row.handling.priority;
-            *priority = priority.saturating_mul(2).saturating_add(is_urged.into());
+            row.handling.priority = same_row[0].rank();
             own_row_of.insert(item, ItemId(rows.len()));
             rows.push(item);
             cargo.push(row);

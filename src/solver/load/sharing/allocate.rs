@@ -9,11 +9,11 @@ use super::lots::{Lot, Lots};
 use super::packer::Packer;
 use super::queue::{Queue, Selection, Waiting, capacity};
 use crate::model::{LoadedSpace, Placement, SpaceId};
-use crate::solver::load::fleet;
 use crate::solver::load::job::Job;
-use crate::solver::load::one_space::left_of;
+use crate::solver::load::one_space::{Offer, left_of};
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
+use crate::solver::load::{finish, fleet};
 
 /// The share of a space's volume that is first offered to it. Mixed cargo mostly fills about this much.
 const FIRST_FILL: f64 = 0.8;
@@ -66,9 +66,12 @@ impl Allocator<'_, '_> {
             if !placements.is_empty() || !had_lots {
                 return placements;
             }
-            // Lots of other groups may yet go in.
-            self.refused
-                .extend(queue.waiting.iter().map(|entry| (prepared.id, entry.lot)));
+            // Lots of other groups, or further back in the queue, may yet go in.
+            let mut failed = queue.select(self.first_limit(prepared, &queue)).lots;
+            if failed.is_empty() {
+                failed = queue.waiting.iter().map(|entry| entry.lot).collect();
+            }
+            self.refuse(prepared, &mut queue, &failed);
         }
     }
 
@@ -89,6 +92,8 @@ impl Allocator<'_, '_> {
         waiting
     }
 
+    /// The load of the largest offer that goes in with all its orders. The limit on an offer's volume
+    /// falls after a failure and rises after a success, so that it closes in from both sides.
     fn fill_from(&mut self, prepared: &PreparedSpace, queue: &mut Queue) -> Vec<Placement> {
         let mut best: Option<Success> = None;
         let mut least_failed = None;
@@ -170,7 +175,9 @@ impl Allocator<'_, '_> {
     fn refuse(&mut self, prepared: &PreparedSpace, queue: &mut Queue, lots: &[usize]) {
         self.refused
             .extend(lots.iter().map(|&lot| (prepared.id, lot)));
-        queue.waiting.retain(|entry| !lots.contains(&entry.lot));
+        queue
+            .waiting
+            .retain(|entry| !self.refused.contains(&(prepared.id, entry.lot)));
     }
 
     /// A load with every order of the selection, or else the volume of theirs that found no place.
@@ -193,6 +200,9 @@ impl Allocator<'_, '_> {
             // The other cargo may have been in the way.
             placements = self.packer.pack(prepared, &of_orders, &of_orders);
             missing = left_of(&of_orders, &placements);
+            if missing.is_empty() {
+                placements = self.topped_up(prepared, placements, &selection.offers);
+            }
         }
         if missing.is_empty() {
             return Ok(placements);
@@ -201,5 +211,19 @@ impl Allocator<'_, '_> {
             .iter()
             .map(|offer| prepared.load.cargo(offer.item).volume() as f64 * f64::from(offer.count));
         Err(volumes.sum())
+    }
+
+    /// A load with as much of the rest of the offers as goes in around it.
+    fn topped_up(
+        &mut self,
+        prepared: &PreparedSpace,
+        load: Vec<Placement>,
+        offers: &[Offer],
+    ) -> Vec<Placement> {
+        let rest = left_of(offers, &load);
+        let added = self
+            .packer
+            .pack(&prepared.with_more_pins(&load), &rest, &[]);
+        finish::if_sound(prepared, [&load[..], &added].concat()).unwrap_or(load)
     }
 }

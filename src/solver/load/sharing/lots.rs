@@ -40,6 +40,7 @@ impl Lot<'_> {
         self.rows.iter().map(move |&(item, count)| Offer {
             item,
             count: count * units,
+            priority: self.priority,
             is_urged: self.is_order || !self.groups.is_empty(),
         })
     }

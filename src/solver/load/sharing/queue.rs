@@ -34,7 +34,9 @@ pub struct Queue<'a> {
 #[derive(Default)]
 pub struct Selection {
     pub offers: Vec<Offer>,
-    /// The lots of the orders among them.
+    /// The lots that they come from.
+    pub lots: Vec<usize>,
+    /// The orders among those.
     pub orders: Vec<usize>,
     /// The volume of the offers up to the last order.
     pub volume_to_last_order: f64,
@@ -109,11 +111,13 @@ impl<'a> Queue<'a> {
                     continue;
                 }
             }
+            if units == 0 {
+                continue;
+            }
             volume += lot.volume * f64::from(units);
             weight += lot.weight * units.into();
-            selection
-                .offers
-                .extend(lot.offers(units).filter(|offer| offer.count > 0));
+            selection.offers.extend(lot.offers(units));
+            selection.lots.push(entry.lot);
             if lot.is_order {
                 selection.orders.push(entry.lot);
                 selection.volume_to_last_order = volume;
