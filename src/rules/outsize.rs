@@ -133,6 +133,17 @@ mod tests {
     }
 
     #[test]
+    fn what_stands_out_keeps_out_no_cargo_of_a_higher_priority() {
+        let space = "(size: (400, 100, 100), count: 1, access: [Top], outsize: (top: 50))";
+        let cargo = "(size: (100, 100, 150), quantity: 4),
+            (size: (100, 100, 100), quantity: 2, priority: 1)";
+        for method in LOAD_METHODS {
+            let plan = solved_by(&load(space, cargo), method);
+            assert_eq!(plan.placed_counts(), [2, 2], "{method:?}");
+        }
+    }
+
+    #[test]
     fn a_pin_may_stand_out() {
         let plan = solved(&scene(&format!(
             "Load(spaces: [{DECK}], cargo: [(size: (100, 100, 200), quantity: 3)],

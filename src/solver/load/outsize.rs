@@ -4,13 +4,13 @@
 //! that has grown just enough for them, and then count as pins while the rest goes inside.
 
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 use super::finish;
-use super::objective::placed_volume;
 use super::one_space::{Means, Offer, OneSpace, left_of};
 use super::prepared_space::{PreparedSpace, allowed_poses};
 use crate::model::{
-    Body, Cargo, Length, Outsize, Placement, Size, SpaceId, Units, X, Y, extent, fits_in,
+    Body, Cargo, Length, Outsize, Placement, Size, SpaceId, Units, Volume, X, Y, extent, fits_in,
 };
 use crate::rules::outsize::{least_needed, stays_over_deck};
 
@@ -18,6 +18,8 @@ use crate::rules::outsize::{least_needed, stays_over_deck};
 const MAX_TURNS: usize = 4;
 /// Each turn gets this share of the budget that is left.
 const TURN_SHARE: f64 = 0.4;
+/// A try after which another may be needed gets this share of the budget that is left.
+const FIRST_TRY_SHARE: f64 = 0.5;
 
 /// Which pieces stand out.
 #[derive(Clone, Copy, PartialEq)]
@@ -45,52 +47,72 @@ pub fn pack(
     if reach == Reach::WhereNeeded {
         return pack_with(Reach::WhereNeeded, 1.0);
     }
-    let modest = pack_with(Reach::WhereNeeded, 0.5);
-    if left_of(offers, &modest).is_empty() {
-        return modest;
+    let mostly_inside = pack_with(Reach::WhereNeeded, FIRST_TRY_SHARE);
+    if left_of(offers, &mostly_inside).is_empty() {
+        return mostly_inside;
     }
-    let bold = pack_with(Reach::WhereItPays, 1.0);
-    if placed_volume(&bold) > placed_volume(&modest) {
-        bold
+    let standing_out = pack_with(Reach::WhereItPays, 1.0);
+    better_of(offers, mostly_inside, standing_out)
+}
+
+/// The load with more volume, from the highest priority down. Of two alike, the first.
+fn better_of(offers: &[Offer], first: Vec<Placement>, second: Vec<Placement>) -> Vec<Placement> {
+    let priority_of: BTreeMap<_, _> = offers
+        .iter()
+        .map(|offer| (offer.item, offer.priority))
+        .collect();
+    let volumes = |load: &[Placement]| {
+        let mut by_priority: BTreeMap<_, Volume> = offers
+            .iter()
+            .map(|offer| (Reverse(offer.priority), 0))
+            .collect();
+        for piece in load {
+            *by_priority
+                .entry(Reverse(priority_of[&piece.item]))
+                .or_default() += piece.body.volume();
+        }
+        by_priority
+    };
+    if volumes(&second) > volumes(&first) {
+        second
     } else {
-        modest
+        first
     }
 }
 
+/// What stands out goes in first, unless that keeps out cargo of a higher priority.
 fn pack_in_turns(
     prepared: &PreparedSpace,
     offers: &[Offer],
     reach: Reach,
     means: Means,
 ) -> Vec<Placement> {
-    let mut loader = Loader {
-        prepared,
-        means,
-        placed: Vec::new(),
+    let pack_after = |placed: Vec<Placement>, offers: &[Offer], share| {
+        means.budget.spend(share, |budget| {
+            let loader = Loader {
+                prepared,
+                means: Means { budget, ..means },
+                placed,
+            };
+            loader.complete(offers, reach)
+        })
     };
-    let (mut oversized, ordinary): (Vec<Offer>, Vec<Offer>) =
-        offers.iter().partition(|offer| !prepared.takes(offer.item));
-    oversized.sort_by_key(|offer| {
-        let cargo = prepared.load.cargo(offer.item);
-        Reverse((
-            cargo.handling.priority,
-            offer.is_urged,
-            cargo.handling.stop,
-            cargo.volume(),
-        ))
+    let oversized = offers.iter().filter(|offer| !prepared.takes(offer.item));
+    let lowest_oversized = oversized.map(|offer| offer.priority).min();
+    let (urgent, others): (Vec<Offer>, Vec<Offer>) = offers
+        .iter()
+        .partition(|offer| lowest_oversized.is_some_and(|lowest| offer.priority > lowest));
+    if urgent.is_empty() {
+        return pack_after(Vec::new(), offers, 1.0);
+    }
+    let all_at_once = pack_after(Vec::new(), offers, FIRST_TRY_SHARE);
+    if left_of(&urgent, &all_at_once).is_empty() {
+        return all_at_once;
+    }
+    let urgent_alone = means.budget.spend(FIRST_TRY_SHARE, |budget| {
+        pack_in_turns(prepared, &urgent, reach, Means { budget, ..means })
     });
-    for _ in 0..MAX_TURNS {
-        let (growth, turn) = next_turn(prepared, &mut oversized);
-        loader.add_standing_out(&turn, growth);
-    }
-    if reach == Reach::WhereItPays {
-        loader.add_standing_out(&ordinary, most_growth(prepared, &ordinary));
-    }
-    if loader.placed.is_empty() {
-        return OneSpace::new(prepared, &ordinary).pack(means);
-    }
-    loader.add_inside(&left_of(&ordinary, &loader.placed));
-    finish::centred(prepared, loader.placed)
+    better_of(offers, all_at_once, pack_after(urgent_alone, &others, 1.0))
 }
 
 /// A space that is loaded in turns.
@@ -102,6 +124,29 @@ struct Loader<'a> {
 }
 
 impl Loader<'_> {
+    /// Adds the offers, first those that stand out, and gives the finished load.
+    fn complete(mut self, offers: &[Offer], reach: Reach) -> Vec<Placement> {
+        let prepared = self.prepared;
+        let (mut oversized, ordinary): (Vec<Offer>, Vec<Offer>) =
+            offers.iter().partition(|offer| !prepared.takes(offer.item));
+        oversized.sort_by_key(|offer| {
+            let cargo = prepared.load.cargo(offer.item);
+            Reverse((offer.rank(), cargo.handling.stop, cargo.volume()))
+        });
+        for _ in 0..MAX_TURNS {
+            let (growth, turn) = next_turn(prepared, &mut oversized);
+            self.add_standing_out(&turn, growth);
+        }
+        if reach == Reach::WhereItPays {
+            self.add_standing_out(&ordinary, most_growth(prepared, &ordinary));
+        }
+        if self.placed.is_empty() {
+            return OneSpace::new(prepared, &ordinary).pack(self.means);
+        }
+        self.add_inside(&left_of(&ordinary, &self.placed));
+        finish::centred(prepared, self.placed)
+    }
+
     /// These offers, with all that is placed so far as pins.
     fn problem(&self, offers: &[Offer]) -> OneSpace {
         OneSpace::new(&self.prepared.with_more_pins(&self.placed), offers)
@@ -124,6 +169,7 @@ impl Loader<'_> {
         for piece in &mut added {
             *piece = piece.moved(Y, Length::ZERO - growth.sides);
         }
+        // A crew centres what stands out at the sides. Where that breaks a rule, less is moved.
         let width = self.prepared.space.width;
         let to_middle = |pieces: &[Placement]| {
             let (left, right) = extent(pieces, Y);
