@@ -134,6 +134,9 @@ fn with_pallet_fields(
 ) -> Result<Space, Mistake> {
     if let Some(own) = &entry.deck {
         space.deck = Some(deck(own, reader).within("deck")?);
+        if space.body == Body::Plain {
+            space.body = Body::Pallet;
+        }
     }
     if space.deck.is_none() && (entry.height.is_some() || entry.overhang.is_some()) {
         return mistake("`height` and `overhang` are for pallets; give other spaces a `size`");

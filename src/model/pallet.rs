@@ -133,7 +133,8 @@ impl Load {
             height,
             ..preset.clone()
         };
-        room.with_overhang(self.pallets.overhang)
+        let own_overhang = preset.deck.map_or(Length::ZERO, |deck| deck.overhang);
+        room.with_overhang(self.pallets.overhang.max(own_overhang))
     }
 
     /// A pallet that stands as `body`, from its cartons' places in the space.

@@ -81,6 +81,23 @@ fn a_plan_keeps_its_own_pallet() {
 }
 
 #[test]
+fn a_space_with_a_deck_is_a_pallet_and_keeps_its_overhang() {
+    let folder = Folder::new();
+    let pallet = r#"[(name: "Brick", size: (1000, 600, 1200), deck: (height: 120, weight: 14),
+        overhang: 20)]"#;
+    folder.write("mine.ron", pallet);
+    let load = r#"spaces: [(preset: "20ft")],
+        cargo: [(size: (104, 64, 20), pallet: "Brick")]"#;
+    let plan = pack(&folder, "Cm", load, &["--equipment", "mine.ron"]);
+    assert_eq!(plan["unplaced"], json!([]));
+
+    // It stands at the corner of the wood, since only a vehicle is centred for balance.
+    let load = r#"spaces: [(preset: "Brick")], cargo: [(size: (20, 20, 20), weight: 10)]"#;
+    let plan = pack(&folder, "Cm", load, &["--equipment", "mine.ron"]);
+    assert_eq!(plan["spaces"][0]["placements"][0]["position"][0], 2);
+}
+
+#[test]
 fn a_bad_equipment_file_is_refused_at_its_place() {
     let folder = Folder::new();
     folder.write("mine.ron", "[\n(name: \"A\", size: (1, 0, 1))]");
