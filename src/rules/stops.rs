@@ -36,11 +36,11 @@ impl Rule for Stops {
         }
         let ranked = inspection
             .steps()
-            .map(|step| (inspection.body(step), rank(step)));
+            .map(|step| (inspection.true_body(step), rank(step)));
         let pieces = BoxTree::ranked(ranked);
         let mut findings = Vec::new();
         for step in inspection.steps() {
-            let body = inspection.body(step);
+            let body = inspection.true_body(step);
             let later_toward = |side: Side| pieces.any_below(rank(step), &side.way_out(body));
             let mut report = |later: usize, place: &str| {
                 let predicate =
@@ -50,7 +50,8 @@ impl Rule for Stops {
             if let Some(later) = later_toward(Side::Top) {
                 report(later, "above it");
             }
-            let sides = inspection.space.sides_by_preference(&body);
+            // A solver widens the door by its padding.
+            let sides = inspection.space.sides_by_preference(&inspection.body(step));
             let blockers: Option<Vec<_>> = sides.iter().map(|&side| later_toward(side)).collect();
             if let Some(blockers) = blockers.filter(|_| !sides.contains(&Side::Top)) {
                 report(blockers[0], &describe_blocked(&sides));
@@ -80,14 +81,15 @@ impl Tracker for ThroughTheRear {
     fn allows(&self, placed: &Placed, stack: &Stack) -> Answer {
         let stop = placed.cargo(stack).handling.stop;
         let room = placed.space.size();
+        let body = body_of(placed, stack);
         let is_barred = placed
             .stacks()
             .iter()
             .filter_map(|other| {
-                barred_regions(other.body, placed.cargo(other).handling.stop, stop, room)
+                barred_regions(body_of(placed, other), stop_of(placed, other), stop, room)
             })
             .flatten()
-            .any(|region| region.overlaps(&stack.body));
+            .any(|region| region.overlaps(&body));
         Answer::yes_if(!is_barred)
     }
 }
@@ -132,13 +134,19 @@ struct Closing {
 }
 
 /// The ways that `early` keeps once `late` stands there too. With that above it, it has none.
-fn ways_past(ways: Access, early: &Cuboid, late: &Cuboid) -> Access {
-    if Side::Top.way_out(*early).overlaps(late) {
+fn ways_past(placed: &Placed, ways: Access, early: &Stack, late: &Stack) -> Access {
+    let [early, late] = [early, late].map(|stack| body_of(placed, stack));
+    if Side::Top.way_out(early).overlaps(&late) {
         return Access::NONE;
     }
     ways.sides()
-        .filter(|side| !side.way_out(*early).overlaps(late))
+        .filter(|side| !side.way_out(early).overlaps(&late))
         .collect()
+}
+
+/// A solver's padding is in nothing's way.
+fn body_of(placed: &Placed, stack: &Stack) -> Cuboid {
+    placed.load.true_body(stack.body)
 }
 
 fn stop_of(placed: &Placed, stack: &Stack) -> Stop {
@@ -151,7 +159,7 @@ impl OpenWays {
         let mut ways = placed.space.access_for(stack.pose());
         for other in placed.stacks().iter().rev() {
             if stop_of(placed, other) > stop_of(placed, stack) {
-                ways = ways_past(ways, &stack.body, &other.body);
+                ways = ways_past(placed, ways, stack, other);
                 if ways == Access::NONE {
                     break;
                 }
@@ -169,12 +177,7 @@ impl OpenWays {
         let others = placed.stacks().iter().enumerate();
         others
             .filter(|(_, other)| stop_of(placed, other) < stop_of(placed, stack))
-            .map(|(index, other)| {
-                (
-                    index,
-                    ways_past(self.by_stack[index], &other.body, &stack.body),
-                )
-            })
+            .map(|(index, other)| (index, ways_past(placed, self.by_stack[index], other, stack)))
     }
 }
 
@@ -268,6 +271,19 @@ mod tests {
             let space =
                 format!("(size: (100, 100, 50), access: [Rear, Right], door: (100, {door}))");
             assert_eq!(verdict(ID, &load(&space, cargo), &pieces).len(), faults);
+        }
+    }
+
+    #[test]
+    fn a_way_out_may_be_narrower_than_the_clearance() {
+        let scene = scene(
+            "Load(spaces: [(size: (300, 110, 50), count: 1)], rules: (clearance: (between: 4)),
+                cargo: [(size: (50, 50, 50), stop: 1, quantity: 2), (size: (50, 50, 50), stop: 2)],
+                pins: [(item: 0, position: (0, 0, 0), size: (50, 50, 50)),
+                       (item: 1, position: (100, 51, 0), size: (50, 50, 50))])",
+        );
+        for method in LOAD_METHODS {
+            assert_eq!(placed(&solved_by(&scene, method)), 3, "{method:?}");
         }
     }
 
