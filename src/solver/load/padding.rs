@@ -47,7 +47,7 @@ fn pack_tight(
 }
 
 /// How far a padded piece keeps from the walls. It is negative where its padding may reach into
-/// them. A hall keeps its coordinates, and applies this to each of its locations.
+/// them. A hall keeps its coordinates, and cuts its locations down to the room that is left.
 fn inset(clearance: Clearance, space: &Space) -> Length {
     match space.hall {
         Some(_) => Length::ZERO,

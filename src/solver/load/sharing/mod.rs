@@ -71,7 +71,7 @@ fn could_be_uneven(job: &Job) -> bool {
     may_use_several && job.stock.weight(job.load) > Weight::ZERO
 }
 
-/// A hall has one method, which takes no time to speak of.
+/// Whether the block search is to run. A hall has a quick method of its own instead.
 fn searches(job: &Job, settings: &Settings) -> bool {
     settings.method == Method::Search && !job.load.has_halls()
 }
@@ -175,6 +175,7 @@ impl Sharer<'_, '_> {
             finder: None,
             ..*means.settings
         };
+        // DBL runs to its end, and needs no share of the budget.
         let spaces = means
             .budget
             .spend(0.0, |budget| pack_with_ties(job, &settings, budget, None));

@@ -62,15 +62,14 @@ impl<'a> Packer<'a> {
         offers: &[Offer],
         needed: &[Offer],
     ) -> Vec<Placement> {
-        let offers_to_come = self.expected.saturating_sub(self.offers_packed);
-        self.offers_packed += 1;
+        let share = self.count_offer();
         let quick = self.pack_quickly(prepared, offers);
         if !self.searches || left_of(offers, &quick).is_empty() {
             return quick;
         }
-        let searched = self.search(prepared, offers, 1.0 / offers_to_come as f64);
-        let merit = |load: &[Placement]| (left_of(needed, load).is_empty(), placed_volume(load));
-        if merit(&quick) > merit(&searched) {
+        let searched = self.search(prepared, offers, share);
+        let score = |load: &[Placement]| (left_of(needed, load).is_empty(), placed_volume(load));
+        if score(&quick) > score(&searched) {
             quick
         } else {
             searched
@@ -79,11 +78,10 @@ impl<'a> Packer<'a> {
 
     /// Like [`Self::pack`], but the search's load is preferred, since it is shorter and better balanced.
     pub fn pack_well(&mut self, prepared: &PreparedSpace, offers: &[Offer]) -> Vec<Placement> {
-        let offers_to_come = self.expected.saturating_sub(self.offers_packed);
-        self.offers_packed += 1;
+        let share = self.count_offer();
         let mut searched = Vec::new();
         if self.searches && !self.budget.is_interrupted_at(1.0) {
-            searched = self.search(prepared, offers, 1.0 / offers_to_come as f64);
+            searched = self.search(prepared, offers, share);
             if left_of(offers, &searched).is_empty() {
                 return searched;
             }
@@ -97,7 +95,15 @@ impl<'a> Packer<'a> {
         self.expected = self.offers_packed + offers;
     }
 
+    /// Counts one more offer, and gives its share of the budget that is left.
+    fn count_offer(&mut self) -> f64 {
+        let offers_to_come = self.expected.saturating_sub(self.offers_packed).max(1);
+        self.offers_packed += 1;
+        1.0 / offers_to_come as f64
+    }
+
     fn pack_quickly(&self, prepared: &PreparedSpace, offers: &[Offer]) -> Vec<Placement> {
+        // The bottom-left methods run to their end, and need no share of the budget.
         self.budget.spend(0.0, |budget| {
             self.pack_by(&self.quick_settings(), budget, prepared, offers)
         })

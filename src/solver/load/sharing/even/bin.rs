@@ -10,7 +10,7 @@ use crate::solver::load::sharing::lots::{Lot, Lots};
 /// How many units of each lot, by the lot's index.
 pub type Contents = BTreeMap<usize, u32>;
 
-/// What a space may exchange. Each time that a new load does not go in, it gets the next less.
+/// What a space may exchange. When a new load does not go in, it drops to the next of these.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Freedom {
     /// Any cargo, up to this volume.

@@ -7,6 +7,7 @@ use crate::model::Weight;
 
 /// With more units, single exchanges come close enough, and the search could not get far.
 const MAX_UNITS: u64 = 60;
+/// The search gives up after this many steps, with the best that it has found.
 const MAX_NODES: usize = 300_000;
 
 /// Leaves the bins as they are unless it finds a lighter heaviest one.

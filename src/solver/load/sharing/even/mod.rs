@@ -23,6 +23,8 @@ use crate::solver::load::prepared_space::PreparedSpace;
 
 /// How often the cargo is shared out, at most.
 const MAX_ROUNDS: usize = 12;
+/// Each round shares the budget out as if this many were to come.
+const ROUNDS_EXPECTED: usize = 2;
 /// From this round on, a space that fails may exchange only like for like.
 const ROUNDS_BY_VOLUME: usize = 5;
 /// After a failure, a space is offered at most this share of the volume that it did not take.
@@ -60,7 +62,7 @@ pub fn improve(
         if peak(&evened) >= peak(&bins) {
             break;
         }
-        repacker.packer.expect_more(2 * bins.len());
+        repacker.packer.expect_more(ROUNDS_EXPECTED * bins.len());
         let mut loading = Vec::new();
         for ((bin, new), original) in bins.iter_mut().zip(&evened).zip(&originals) {
             match repacker.load(bin, new, &original.placements) {
