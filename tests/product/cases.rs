@@ -35,6 +35,12 @@ fn equal_boxes_are_layered_both_ways() {
 }
 
 #[test]
+fn round_cargo_does_as_well_as_staggered_rows() {
+    assert!(placed(&case("cans-on-a-pallet")) >= 298);
+    assert!(placed(&case("many-rolls")) >= 2604);
+}
+
+#[test]
 fn leftovers_have_their_reasons() {
     assert_eq!(case("does-not-all-fit")["unplaced"][0]["reason"], "no_room");
     assert_eq!(

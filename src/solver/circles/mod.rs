@@ -3,8 +3,8 @@
 //! A [`Job`] holds what every method needs to know about the problem. `bottom_left` packs circles
 //! within given `walls`: `probe` gives the points at which a circle touches two things, and `index`
 //! finds the free ones quickly. `construction` makes that a plan for any container, with `shelves`
-//! as the fallback, and `search` improves on that plan. `nesting` lends bottom-left to the load
-//! solver, for drums.
+//! as the fallback, and `search` improves on that plan. `nesting` gives the load solver the
+//! better of bottom-left and of `staggered` rows, for drums.
 
 mod bottom_left;
 mod construction;
@@ -14,6 +14,7 @@ mod nesting;
 mod probe;
 mod search;
 mod shelves;
+mod staggered;
 #[cfg(test)]
 mod tests;
 mod walls;

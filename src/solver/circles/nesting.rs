@@ -1,6 +1,9 @@
 //! Equal circles on a floor, at whole coordinates, for loading drums.
 
+use std::cmp::Reverse;
+
 use super::bottom_left::{BottomLeft, OnMisfit};
+use super::staggered;
 use super::walls::Walls;
 use crate::model::{Finder, ItemId, Length, PlacedDisc, X, Y};
 
@@ -9,10 +12,29 @@ use crate::model::{Finder, ItemId, Length, PlacedDisc, X, Y};
 const GRID: Length = Length(1000);
 /// Lengths within this share of the radius count as equal.
 const RELATIVE_TOLERANCE: f64 = 1e-9;
+/// Bottom-left slows down beyond this many circles, and regular rows are then hard to beat.
+const MAX_FOR_BOTTOM_LEFT: usize = 1500;
 
 /// Nests up to `count` equal circles in `room`, from x = 0 on, and returns the least corners of the
 /// squares around them.
 pub fn nest(diameter: Length, room: [Length; 2], count: usize) -> Vec<[Length; 2]> {
+    let in_rows = staggered::in_rows(diameter, room, count);
+    if in_rows.len() > MAX_FOR_BOTTOM_LEFT {
+        return in_rows;
+    }
+    let one_by_one = by_bottom_left(diameter, room, count.min(MAX_FOR_BOTTOM_LEFT));
+    let quality = |corners: &[[Length; 2]]| {
+        let last_x = corners.iter().map(|corner| corner[X]).max();
+        (corners.len(), Reverse(last_x))
+    };
+    if quality(&one_by_one) > quality(&in_rows) {
+        one_by_one
+    } else {
+        in_rows
+    }
+}
+
+fn by_bottom_left(diameter: Length, room: [Length; 2], count: usize) -> Vec<[Length; 2]> {
     let padded = |length: Length| (length + GRID * 2).as_f64();
     let radius = padded(diameter) / 2.0;
     let piece = PlacedDisc {

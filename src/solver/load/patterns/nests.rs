@@ -1,4 +1,4 @@
-//! Where drums of one row stand when they are nested by the circle method.
+//! Where drums of one row stand when they are nested.
 
 use crate::model::{BoxTree, Cuboid, ItemId, Length, ORIGIN, Placement, X, Y, Z, extent};
 use crate::rules::{self, overlap};
@@ -6,8 +6,8 @@ use crate::solver::circles::nest;
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::within_payload;
 
-/// Floor places in one nest. The circle method slows down beyond this.
-const MAX_PLACES: usize = 1500;
+/// A nest round pins has this many floor places beyond those that are needed, since some are lost.
+const SPARE_PLACES: usize = 1000;
 /// A nest is moved so that each of this many of its nearest drums in turn stands on a pinned one.
 const MAX_ALIGNMENTS: usize = 12;
 
@@ -29,7 +29,7 @@ pub fn from_headboard(prepared: &PreparedSpace, item: ItemId, count: u32) -> Vec
 pub fn round_pins(prepared: &PreparedSpace, item: ItemId, count: u32) -> Vec<Placement> {
     let drum = prepared.load.cargo(item);
     let count = within_payload(count, drum.weight, prepared.payload) as usize;
-    let places = floor_places(prepared, item, MAX_PLACES);
+    let places = floor_places(prepared, item, count + prepared.pins.len() + SPARE_PLACES);
     let width = prepared.space.width;
     let mirrored: Vec<_> = places.iter().map(|body| body.mirrored(Y, width)).collect();
     let mut best = Vec::new();
@@ -56,7 +56,7 @@ fn max_layers(prepared: &PreparedSpace, item: ItemId) -> usize {
 fn floor_places(prepared: &PreparedSpace, item: ItemId, count: usize) -> Vec<Cuboid> {
     let size = prepared.poses(item)[0];
     let [length, width, _] = prepared.space.size();
-    let mut corners = nest(size[X], [length, width], count.min(MAX_PLACES));
+    let mut corners = nest(size[X], [length, width], count);
     corners.sort_unstable();
     corners
         .into_iter()
