@@ -23,6 +23,7 @@ mod goal;
 mod grid;
 mod packer;
 mod refine;
+mod room;
 mod rounds;
 mod tuning;
 

@@ -1,13 +1,11 @@
 //! Beam search over blocks, in one space.
 //!
-//! A [`State`] is a partial load, which keeps its [`free_cuboids`]. A move puts a block into the one
-//! that is nearest a corner of the [`container`], and the [`scorer`] ranks the blocks for it by their
+//! A [`State`] is a partial load, which knows the room left. A move puts a block into the free
+//! cuboid nearest a corner of the space, and the [`scorer`] ranks the blocks for it by their
 //! [`surroundings`]. Each state of the beam gets a child for each of its best few moves. A child is
 //! judged by a rollout, which makes the best move until none is left, and the children with the best
 //! [`outcome`] form the next beam. The result is the best load that any rollout reached.
 
-mod container;
-mod free_cuboids;
 mod lanes;
 mod outcome;
 mod problem;

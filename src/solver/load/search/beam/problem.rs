@@ -1,6 +1,5 @@
 //! One space with the blocks that may go into it, and what a move means in boxes.
 
-use super::container::Container;
 use crate::model::{Access, ItemId, Placement, Weight, X, Y, Z};
 use crate::rules::{PartialLoad, Stack, floor_only, stops, support};
 use crate::solver::load::prepared_space::PreparedSpace;
@@ -8,6 +7,7 @@ use crate::solver::load::search::attempt::Attempt;
 use crate::solver::load::search::blocks::{Block, Blocks};
 use crate::solver::load::search::catalogue::Catalogue;
 use crate::solver::load::search::grid::{Cells, Region};
+use crate::solver::load::search::room::Container;
 
 /// All that the states of one beam search share.
 pub struct Problem<'a> {

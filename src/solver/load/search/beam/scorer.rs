@@ -1,12 +1,12 @@
 //! Which blocks suit a free cuboid best: those that are worth much, touch much, and leave lengths
 //! that other boxes can fill. This is where the search spends most of its time.
 
-use super::container::Container;
 use super::lanes::{LANES, Lanes, lesser, log2};
 use super::surroundings::Surroundings;
 use crate::model::{X, Y, Z};
 use crate::solver::load::search::catalogue::{Catalogue, Entry, WORD_BITS};
 use crate::solver::load::search::grid::{Cells, Region, fits};
+use crate::solver::load::search::room::Container;
 use crate::solver::load::search::tuning::FitWeights;
 
 /// Added to the share of a surface that touches, so that its logarithm is finite.

@@ -1,15 +1,14 @@
 //! A partial load of one space: which moves are best for it, and what a move does to it.
 
-use super::container::Container;
-use super::free_cuboids::FreeCuboids;
 use super::problem::{Move, Problem};
 use super::scorer::{Candidates, Query, Scorer};
 use super::totals::Totals;
 use super::weight_limits::WeightLimits;
-use crate::model::{Length, Weight, X, Y, Z};
+use crate::model::{Weight, X, Y, Z};
 use crate::rules::{PartialLoad, max_load};
 use crate::solver::load::search::catalogue::intersects;
 use crate::solver::load::search::grid::{Cells, Region, cell_volume};
+use crate::solver::load::search::room::Room;
 use crate::solver::load::stock::Stock;
 
 /// How often blocks are ranked for one free cuboid while the rules refuse the best.
@@ -18,13 +17,7 @@ const MAX_RANKINGS: usize = 12;
 /// A node of the search tree.
 #[derive(Default)]
 pub struct State<'a> {
-    free: FreeCuboids,
-    /// The obstacles, and then the placed blocks.
-    solids: Vec<Region>,
-    /// Where no block may go: the obstacles, and the places that cargo of a later stop shuts in.
-    keep_clear: Vec<Region>,
-    /// The index in `solids` at which the blocks of the current stop begin.
-    first_of_stop: usize,
+    room: Room,
     moves: Vec<Move>,
     /// How many boxes of each kind are left.
     counts: Vec<u32>,
@@ -42,10 +35,7 @@ impl<'a> State<'a> {
     pub fn empty(problem: &Problem<'a>, stock: &Stock) -> Self {
         let obstacles = problem.blocks.grid.regions(&problem.prepared.obstacles);
         Self {
-            free: free_around(&problem.container, &obstacles),
-            solids: obstacles.clone(),
-            first_of_stop: obstacles.len(),
-            keep_clear: obstacles,
+            room: Room::around(&problem.container, &obstacles),
             moves: Vec::new(),
             counts: stock.counts().to_vec(),
             in_stock: problem.catalogue.by_stock.in_stock(stock.counts()),
@@ -57,10 +47,7 @@ impl<'a> State<'a> {
 
     /// Becomes a copy of `other`, keeping its own allocations.
     pub fn copy_from(&mut self, other: &Self) {
-        self.free.copy_from(&other.free);
-        self.solids.clone_from(&other.solids);
-        self.keep_clear.clone_from(&other.keep_clear);
-        self.first_of_stop = other.first_of_stop;
+        self.room.copy_from(&other.room);
         self.moves.clone_from(&other.moves);
         self.counts.clone_from(&other.counts);
         self.in_stock.clone_from(&other.in_stock);
@@ -86,7 +73,7 @@ impl<'a> State<'a> {
         let phases = problem.catalogue.phases.len();
         moves.clear();
         while self.totals.pieces_left > 0 && self.phase < phases {
-            let Some((index, free)) = self.free.next() else {
+            let Some((index, free)) = self.room.free.next() else {
                 self.begin_next_phase(problem);
                 continue;
             };
@@ -96,9 +83,9 @@ impl<'a> State<'a> {
             }
             // It may yet be joined to a level neighbour, or suit the blocks of a later phase.
             if problem.container.has_gravity || self.phase + 1 < phases {
-                self.free.set_aside(index);
+                self.room.free.set_aside(index);
             } else {
-                self.free.remove(index);
+                self.room.free.remove(index);
             }
         }
     }
@@ -119,7 +106,7 @@ impl<'a> State<'a> {
             catalogue,
             container: &problem.container,
             free,
-            solids: &self.solids,
+            solids: self.room.solids(),
             weights: catalogue.tuning.fit_weights(fill),
         };
         let mut limits = WeightLimits::new(problem.prepared.payload - self.totals.weight);
@@ -186,38 +173,15 @@ impl<'a> State<'a> {
             return;
         };
         if next.stop != stop {
-            self.close_stop(problem);
+            self.room
+                .close_stop(&problem.container, problem.unloads_at_rear);
         }
-        self.free.restore_all(&problem.container);
-    }
-
-    /// Keeps the cargo still to come, which is unloaded sooner, from going under the blocks of the
-    /// current stop or, where it leaves by the rear, between them and the headboard.
-    fn close_stop(&mut self, problem: &Problem) {
-        // Full support leaves no gap under a box, unless it stands on an obstacle off the floor.
-        let obstacles = &problem.prepared.obstacles;
-        let has_gaps_below = !problem.container.has_gravity
-            || obstacles
-                .iter()
-                .any(|obstacle| obstacle.min[Z] > Length::ZERO);
-        let axes = [
-            problem.unloads_at_rear.then_some(X),
-            has_gaps_below.then_some(Z),
-        ];
-        for solid in &self.solids[self.first_of_stop..] {
-            for axis in axes.into_iter().flatten() {
-                let shut_in = solid.spanning(axis, 0, solid.max[axis]);
-                self.free.subtract(&problem.container, &shut_in);
-                self.keep_clear.push(shut_in);
-            }
-        }
-        self.first_of_stop = self.solids.len();
+        self.room.free.restore_all(&problem.container);
     }
 
     /// Places a block.
     pub fn apply(&mut self, problem: &Problem, step: Move) {
         let catalogue = problem.catalogue;
-        let container = &problem.container;
         let block = problem.block(step);
         let region = Region::new(step.min, block.size);
         for &(item, count) in &block.parts {
@@ -228,49 +192,17 @@ impl<'a> State<'a> {
                 .by_stock
                 .withdraw(&mut self.in_stock, item.0, before, now);
         }
-        self.free.subtract(container, &region);
-        if container.has_gravity {
-            let top = region.max[Z];
-            let above = Region::new(
-                [region.min[X], region.min[Y], top],
-                [
-                    block.platform[X],
-                    block.platform[Y],
-                    container.size[Z] - top,
-                ],
-            );
-            self.free.add_floor(container, above, &self.keep_clear);
-        }
+        self.room.fill(&problem.container, region, block.platform);
         if let Some(rules) = &mut self.rules {
             for stack in problem.stacks(step) {
                 rules.add(stack);
             }
         }
-        self.solids.push(region);
+
         self.moves.push(step);
         self.totals
             .add(block, catalogue.worth[step.entry as usize], &region);
     }
-}
-
-/// The free cuboids of a space that holds only obstacles. With gravity, their tops are floors too.
-fn free_around(container: &Container, obstacles: &[Region]) -> FreeCuboids {
-    let size = container.size;
-    let mut free = FreeCuboids::default();
-    free.add_floor(container, Region::at_origin(size), &[]);
-    for obstacle in obstacles {
-        free.subtract(container, obstacle);
-    }
-    if container.has_gravity {
-        for Region { min, max } in obstacles {
-            let above = Region {
-                min: [min[X], min[Y], max[Z]],
-                max: [max[X].min(size[X]), max[Y].min(size[Y]), size[Z]],
-            };
-            free.add_floor(container, above, obstacles);
-        }
-    }
-    free
 }
 
 /// The least corner of a block of this size in the anchor corner of a free cuboid.

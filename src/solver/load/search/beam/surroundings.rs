@@ -3,10 +3,10 @@
 //! Coordinates here start at that corner and run into the cuboid, so a block spans from zero to its
 //! size whichever corner it is.
 
-use super::container::Container;
 use super::lanes::{LANES, Lanes, greater, lesser};
 use crate::model::{X, Y, Z};
 use crate::solver::load::search::grid::{Cells, Region};
+use crate::solver::load::search::room::Container;
 
 /// For each axis, the two that span a face across it.
 const ACROSS: [[usize; 2]; 3] = [[Y, Z], [X, Z], [X, Y]];

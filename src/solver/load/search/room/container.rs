@@ -1,4 +1,4 @@
-//! The space as the beam search sees it, and the order in which its free cuboids are filled.
+//! The space as the search sees it, and the order in which its free cuboids are filled.
 
 use crate::model::{X, Y, Z};
 use crate::solver::load::search::grid::{Cells, Region, fits};
