@@ -85,6 +85,12 @@ impl Load {
         body.widened(Length::ZERO - self.built_in_clearance.padding())
     }
 
+    /// A space's length or width before a solver built the clearance into it.
+    pub fn true_side(&self, side: Length) -> Length {
+        let clearance = self.built_in_clearance;
+        side + (clearance.walls - clearance.padding()) * 2
+    }
+
     pub fn has_padding(&self) -> bool {
         self.built_in_clearance.between > Length::ZERO
     }

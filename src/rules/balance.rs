@@ -4,7 +4,7 @@
 //! against the headboard instead, and matters from side to side only when it is heavy.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use crate::model::{Figures, Load, Placement, Space, Weight, X, Y};
+use crate::model::{Figures, Load, Placement, Space, Weight, X, Y, weight_and_centre};
 
 pub const ID: RuleId = RuleId::warning("balance");
 
@@ -67,12 +67,23 @@ pub fn balance_axes(space: &Space, weight: Weight) -> &'static [usize] {
     if space.axles.is_some() { &[Y] } else { &[X, Y] }
 }
 
-/// How far the centre of gravity lies outside its window, in shares of the sides added up.
-pub fn imbalance(load: &Load, space: &Space, placements: &[Placement]) -> f64 {
-    let figures = Figures::of(load, space, placements);
-    balance_axes(space, figures.weight)
+/// By how many windows' widths, rounded up, a centre this share off the middle is outside the
+/// window: none where there is no warning, and one up to the CTU Code's limit.
+pub fn steps_outside(off_centre: f64) -> u32 {
+    ((off_centre.abs() - BALANCE_WINDOW - ROUNDING) / BALANCE_WINDOW)
+        .ceil()
+        .max(0.0) as u32
+}
+
+/// The steps by which a load is out of balance, on all axes together.
+pub fn imbalance(load: &Load, space: &Space, placements: &[Placement]) -> u32 {
+    let (weight, centre) = weight_and_centre(load, placements);
+    balance_axes(space, weight)
         .iter()
-        .map(|&axis| (figures.off_centre(axis).abs() - BALANCE_WINDOW).max(0.0))
+        .map(|&axis| {
+            let side = space.size()[axis];
+            steps_outside((centre[axis] - side.as_f64() / 2.0) / load.true_side(side).as_f64())
+        })
         .sum()
 }
 

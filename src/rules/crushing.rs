@@ -1,9 +1,11 @@
 //! Advice: a heavy piece does not rest on much lighter ones whose strength the scene does not
 //! give. Only the worst case in a space is reported.
+//!
+//! A crew avoids far milder cases too, and so does the search where it loses nothing by it.
 
 use std::cmp::Reverse;
 
-use super::base::{Finding, Inspection, Rule, RuleId};
+use super::base::{Answer, Finding, Inspection, Placed, Rule, RuleId, Stack, Tracker};
 use crate::model::Weight;
 
 pub const ID: RuleId = RuleId::warning("crushing");
@@ -12,6 +14,8 @@ pub const ID: RuleId = RuleId::warning("crushing");
 const HEAVY: Weight = Weight::kg(40);
 /// The piece must weigh this many times as much as the heaviest of those under it.
 const CRUSHING_RATIO: i64 = 8;
+/// From this ratio on, a crew would rather stack the two the other way round.
+const HEAVY_ON_LIGHT_RATIO: i64 = 3;
 
 pub struct Crushing;
 
@@ -55,4 +59,26 @@ fn endangered_carrier(inspection: &Inspection, step: usize) -> Option<usize> {
         .into_iter()
         .filter(|&below| inspection.cargo(below).handling.max_load.is_none())
         .min()
+}
+
+/// Whether a crew would rather not set a piece of the weight `upper` on one of `lower` alone.
+pub fn is_heavy_on_light(upper: Weight, lower: Weight) -> bool {
+    lower > Weight::ZERO && lower * HEAVY_ON_LIGHT_RATIO <= upper
+}
+
+/// Declines every stack that would be heavy on light, although no verdict forbids it.
+#[derive(Clone)]
+pub struct SpareTheLight;
+
+impl Tracker for SpareTheLight {
+    fn allows(&self, placed: &Placed, stack: &Stack) -> Answer {
+        let heaviest_below = placed
+            .below(stack)
+            .map(|contact| placed.cargo(contact.stack).weight)
+            .max();
+        match heaviest_below {
+            Some(lower) if is_heavy_on_light(placed.cargo(stack).weight, lower) => Answer::Unsure,
+            _ => Answer::Yes,
+        }
+    }
 }

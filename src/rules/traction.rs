@@ -1,7 +1,7 @@
 //! Advice: enough of the vehicle's weight is on its driven axle.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use crate::model::{Figures, Weight};
+use crate::model::{Axles, Weight, X, weight_and_centre};
 
 pub const ID: RuleId = RuleId::warning("traction");
 
@@ -19,20 +19,26 @@ impl Rule for Traction {
         let Some(axles) = &inspection.space.axles else {
             return Vec::new();
         };
-        let figures = Figures::of(inspection.load, inspection.space, inspection.placements);
-        let Some(drive) = figures.axles.iter().find(|axle| axle.name == "drive") else {
+        let (weight, centre) = weight_and_centre(inspection.load, inspection.placements);
+        let Some(share) = too_small_share(axles, weight, centre[X]) else {
             return Vec::new();
         };
-        let share = drive.load.as_f64() / (axles.empty_weight() + figures.weight).as_f64();
-        // An axle that is overloaded or lifted has a fault already.
-        if drive.excess() == Weight::ZERO && share < MIN_DRIVE_PERCENT / 100.0 {
-            let percent = (share * 1000.0).floor() / 10.0;
-            let message = format!(
-                "the drive axle carries {percent}% of the vehicle's weight; \
-                 it should carry {MIN_DRIVE_PERCENT}%"
-            );
-            return vec![Finding::new(ID, message)];
-        }
-        Vec::new()
+        let percent = (share * 1000.0).floor() / 10.0;
+        let message = format!(
+            "the drive axle carries {percent}% of the vehicle's weight; \
+             it should carry {MIN_DRIVE_PERCENT}%"
+        );
+        vec![Finding::new(ID, message)]
     }
+}
+
+/// The drive axle's share of the vehicle's weight, if that is too little. The cargo's centre of
+/// gravity lies `centre` ticks behind the headboard.
+pub fn too_small_share(axles: &Axles, cargo: Weight, centre: f64) -> Option<f64> {
+    let drive = axles
+        .loads(cargo, centre)
+        .find(|axle| axle.name == "drive")?;
+    let share = drive.load.as_f64() / (axles.empty_weight() + cargo).as_f64();
+    // An axle that is overloaded or lifted has a fault already.
+    (drive.excess() == Weight::ZERO && share < MIN_DRIVE_PERCENT / 100.0).then_some(share)
 }

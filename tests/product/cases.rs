@@ -41,6 +41,12 @@ fn round_cargo_does_as_well_as_staggered_rows() {
 }
 
 #[test]
+fn a_part_load_is_in_balance() {
+    let plan = case("part-load-in-balance");
+    assert_eq!((placed(&plan), list(&plan["warnings"]).len()), (18, 0));
+}
+
+#[test]
 fn leftovers_have_their_reasons() {
     assert_eq!(case("does-not-all-fit")["unplaced"][0]["reason"], "no_room");
     assert_eq!(

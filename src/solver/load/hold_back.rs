@@ -6,6 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
+use super::flaws::Flaws;
 use super::job::Job;
 use super::objective::Objective;
 use super::stock::Stock;
@@ -36,7 +37,9 @@ impl Offered {
     }
 
     fn keep_if_better(&mut self, job: &Job, other: Self) {
-        if Objective::of(job, &other.spaces) > Objective::of(job, &self.spaces) {
+        // Flaws are slow to find, and are seen to later.
+        let rank = |spaces| Objective::with_flaws(job, spaces, Flaws::default());
+        if rank(&other.spaces) > rank(&self.spaces) {
             *self = other;
         }
     }

@@ -10,13 +10,15 @@
 //! Last, [`reasons`] says why each leftover stays behind.
 //!
 //! The methods share the choice of spaces ([`fleet`]) and of cargo ([`hold_back`]), the measure of
-//! a loading ([`objective`], [`bounds`]), a quick fallback ([`rows`]), and the steps that [`finish`]
+//! a loading ([`objective`], [`flaws`], [`bounds`]), a quick fallback ([`rows`]), and the steps that [`finish`]
 //! a load. None of them knows what a rule means: each asks `crate::rules` through its prepared space.
 
 mod bounds;
 mod dbl;
 mod disjoint;
+mod disjoint_sets;
 mod finish;
+mod flaws;
 mod fleet;
 mod hall;
 mod hold_back;

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use super::flaws::Flaws;
 use super::job::Job;
 use super::prepared_space::PreparedSpace;
 use crate::model::{Cost, Length, LoadedSpace, Placement, Volume, X, extent};
@@ -10,6 +11,16 @@ use crate::model::{Cost, Length, LoadedSpace, Placement, Volume, X, extent};
 /// Greater is better. The fields are compared in the order in which they stand.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Objective {
+    pub essentials: Essentials,
+    /// To find the least length is the very task of a space whose length is open.
+    open_length: Reverse<Length>,
+    flaws: Reverse<Flaws>,
+    last_length: Reverse<Length>,
+}
+
+/// What is carried, and in what. It counts for more than how the cargo is arranged.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Essentials {
     /// Pins alone can overload an axle that further cargo would relieve.
     overloaded_vehicles: Reverse<usize>,
     /// The volume left behind, from the highest priority down.
@@ -17,36 +28,53 @@ pub struct Objective {
     cost: Reverse<Cost>,
     /// Pinned vehicles travel anyway, and are not counted.
     spaces: Reverse<usize>,
-    last_length: Reverse<Length>,
 }
 
 impl Objective {
     pub fn of(job: &Job, spaces: &[LoadedSpace]) -> Self {
+        let flaws_of = |space: &LoadedSpace| Flaws::of(job.prepared(space), &space.placements);
+        Self::with_flaws(job, spaces, spaces.iter().map(flaws_of).sum())
+    }
+
+    /// For a caller that knows the flaws of all the spaces already, since they are slow to find.
+    pub fn with_flaws(job: &Job, spaces: &[LoadedSpace], flaws: Flaws) -> Self {
+        let mut last_length = Length::ZERO;
+        let mut open_length = Length::ZERO;
+        if let Some(last) = spaces.last() {
+            let prepared = job.prepared(last);
+            last_length = used_length(prepared, &last.placements);
+            if prepared.space.length.is_none() {
+                open_length = last_length;
+            }
+        }
+        Self {
+            essentials: Essentials::of(job, spaces),
+            open_length: Reverse(open_length),
+            flaws: Reverse(flaws),
+            last_length: Reverse(last_length),
+        }
+    }
+
+    pub fn flaws(&self) -> Flaws {
+        self.flaws.0
+    }
+
+    pub fn leaves_cargo(&self) -> bool {
+        self.essentials.left.0.iter().any(|&volume| volume > 0)
+    }
+}
+
+impl Essentials {
+    pub fn of(job: &Job, spaces: &[LoadedSpace]) -> Self {
         let unpinned = spaces
             .iter()
             .filter(|space| !job.prepared(space).has_pins());
-        let last_length = match spaces.last() {
-            Some(last) => used_length(job.prepared(last), &last.placements),
-            None => Length::ZERO,
-        };
         Self {
             overloaded_vehicles: Reverse(overloaded_vehicles(job, spaces)),
             left: Reverse(volumes_left(job, spaces)),
             cost: Reverse(cost(job, spaces)),
             spaces: Reverse(unpinned.count()),
-            last_length: Reverse(last_length),
         }
-    }
-
-    pub fn without_length(self) -> Self {
-        Self {
-            last_length: Reverse(Length::ZERO),
-            ..self
-        }
-    }
-
-    pub fn leaves_cargo(&self) -> bool {
-        self.left.0.iter().any(|&volume| volume > 0)
     }
 }
 

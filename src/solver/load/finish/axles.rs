@@ -4,7 +4,7 @@ use super::adopt::{adopt, shifted};
 use super::lighten::{lighten, play};
 use super::slabs::{self, RaggedEnd};
 use super::slide;
-use crate::model::{Axles, Length, Placement, X, limits};
+use crate::model::{Axles, Length, Placement, X};
 use crate::rules::axles::Window;
 use crate::solver::load::prepared_space::PreparedSpace;
 
@@ -48,7 +48,7 @@ fn shift(prepared: &PreparedSpace, axles: &Axles, placements: &mut Vec<Placement
         window.to - centre[X]
     };
     if prepared.has_pins() {
-        let slid = slid_by(prepared, placements, needed);
+        let slid = slide::to_move_centre(prepared, placements, X, needed);
         return prepared.meets_axle_limits(&slid) && adopt(prepared, placements, slid);
     }
     for distance in distances_to_try(prepared, placements, needed) {
@@ -82,34 +82,4 @@ fn distances_to_try(
     }
     distances.retain(|distance| play.contains(distance));
     distances
-}
-
-/// Round pins, each pile slides as far as it can, up to a limit. This finds the least limit that
-/// moves the centre of the whole load by `needed` ticks, or else slides all the way.
-fn slid_by(prepared: &PreparedSpace, placements: &[Placement], needed: f64) -> Vec<Placement> {
-    let slid = |steps: i64| {
-        let limit = prepared.shift_step * steps;
-        if needed > 0.0 {
-            slide::backward(prepared, placements, limit)
-        } else {
-            slide::forward(prepared, placements, limit)
-        }
-    };
-    let centre_of = |load: &[Placement]| prepared.weight_and_centre(load).1[X];
-    let start = centre_of(placements);
-    let is_far_enough = |steps: i64| (centre_of(&slid(steps)) - start).abs() >= needed.abs();
-    let length = prepared.space.size()[X].min(limits::LOAD_LENGTH);
-    let mut too_few = 0;
-    let mut enough = length / prepared.shift_step + 1;
-    if is_far_enough(enough) {
-        while enough - too_few > 1 {
-            let steps = too_few.midpoint(enough);
-            if is_far_enough(steps) {
-                enough = steps;
-            } else {
-                too_few = steps;
-            }
-        }
-    }
-    slid(enough)
 }

@@ -1,18 +1,13 @@
-//! Heavy goods low, and the centre of gravity toward the middle.
+//! Rearranges a load within its outline: heavy goods low, and the weight toward the middle.
 
 use std::cmp::Reverse;
 
-use super::adopt::{adopt, shifted};
+use super::adopt::adopt;
 use super::slabs::{self, RaggedEnd};
-use crate::model::{
-    Body, ItemId, Length, Load, Placement, Weight, X, Y, Z, extent, weight_and_centre,
-};
+use crate::model::{ItemId, Load, Placement, Weight, X, Y, Z, extent};
 use crate::rules::axles::{Target, Window};
-use crate::rules::balance::{BALANCE_WINDOW, balance_axes};
+use crate::rules::balance::BALANCE_WINDOW;
 use crate::solver::load::prepared_space::PreparedSpace;
-
-/// A container's load of at least this share of the payload is worth moving off the walls and bracing.
-const HEAVY_SHARE_IN_A_CONTAINER: f64 = 0.1;
 
 pub fn improve(prepared: &PreparedSpace, placements: &mut Vec<Placement>) {
     let (weight, _) = prepared.weight_and_centre(placements);
@@ -33,22 +28,6 @@ pub fn improve(prepared: &PreparedSpace, placements: &mut Vec<Placement>) {
         let turned = slabs::turn_toward(prepared, placements, Y, target, RaggedEnd::MayTurn);
         adopt(prepared, placements, turned);
     }
-    if is_worth_centring(prepared, weight) {
-        for &axis in balance_axes(prepared.space, weight) {
-            let centred = shifted_into_window(prepared, placements, axis);
-            adopt(prepared, placements, centred);
-        }
-    }
-}
-
-/// The load shifted into its window lengthwise, if it is worth that and has room to move.
-pub fn centred_along(prepared: &PreparedSpace, placements: &[Placement]) -> Option<Vec<Placement>> {
-    let (weight, _) = prepared.weight_and_centre(placements);
-    let (_, back) = extent(placements, X);
-    let applies =
-        is_worth_centring(prepared, weight) && balance_axes(prepared.space, weight).contains(&X);
-    (applies && back <= prepared.space.size()[X])
-        .then(|| shifted_into_window(prepared, placements, X))
 }
 
 /// Where the centre of gravity should lie: where the axles like it, or else in the middle.
@@ -61,19 +40,6 @@ fn target_on(prepared: &PreparedSpace, axis: usize, weight: Weight) -> Target {
             slack: side * BALANCE_WINDOW / 2.0,
         },
     }
-}
-
-/// A load with pins is never shifted as a whole, since that would part it from them.
-fn is_worth_centring(prepared: &PreparedSpace, weight: Weight) -> bool {
-    let is_worth_it = match prepared.space.body {
-        Body::Plain => false,
-        Body::Container => {
-            weight.as_f64() >= HEAVY_SHARE_IN_A_CONTAINER * prepared.payload.as_f64()
-        }
-        // The rule asks for balance only where the load is heavy.
-        _ => true,
-    };
-    is_worth_it && !prepared.has_pins()
 }
 
 /// Among boxes of one size and one stop, the heavier take the lower places.
@@ -143,20 +109,4 @@ fn with_dense_boxes_low(load: &Load, placements: &[Placement]) -> Vec<Placement>
         }
     }
     restacked
-}
-
-/// Shifts the whole load just far enough, or as far as the walls allow.
-fn shifted_into_window(
-    prepared: &PreparedSpace,
-    placements: &[Placement],
-    axis: usize,
-) -> Vec<Placement> {
-    let side = prepared.space.size()[axis];
-    let (_, centre) = weight_and_centre(prepared.load, placements);
-    let to_middle = side.as_f64() / 2.0 - centre[axis];
-    let needed = (to_middle.abs() - side.as_f64() * BALANCE_WINDOW).max(0.0);
-    let steps = (needed / prepared.shift_step.as_f64()).ceil() * to_middle.signum();
-    let (low, high) = extent(placements, axis);
-    let distance = (prepared.shift_step * steps as i64).clamp(Length::ZERO - low, side - high);
-    shifted(placements, axis, distance)
 }

@@ -2,13 +2,15 @@
 //!
 //! [`settle`] does only what must be done: it meets the [`axles`]' limits, if need be by leaving
 //! cargo behind ([`lighten`]), and finds the loading [`sequence`]. [`tidy`] first closes the gaps
-//! ([`slide`]) and improves the [`balance`], mostly by turning [`slabs`] of the load round. Each
+//! ([`slide`]), improves the [`balance`], mostly by turning [`slabs`] of the load round, and moves
+//! the load toward the [`centre`] if it must. Each
 //! such rearrangement goes through [`adopt`], which asks the rules' slow verdict, so none of these
 //! files needs to know any rule but its own.
 
 mod adopt;
 mod axles;
 mod balance;
+mod centre;
 mod lighten;
 mod sequence;
 mod slabs;
@@ -63,20 +65,34 @@ pub fn if_sound(prepared: &PreparedSpace, placements: Vec<Placement>) -> Option<
 
 /// A finished load that may stand out, moved along its space where that balances it.
 pub fn centred(prepared: &PreparedSpace, placements: Vec<Placement>) -> Vec<Placement> {
-    balance::centred_along(prepared, &placements)
+    centre::centred_along(prepared, &placements)
         .filter(|moved| prepared.keeps_every_rule(moved))
         .unwrap_or(placements)
 }
 
 /// Pushes the load against the headboard, balances it, and settles it.
-pub fn tidy(prepared: &PreparedSpace, mut placements: Vec<Placement>) -> Vec<Placement> {
+pub fn tidy(prepared: &PreparedSpace, placements: Vec<Placement>) -> Vec<Placement> {
+    tidy_with(prepared, placements, balance::improve)
+}
+
+/// As [`tidy`], but every piece keeps its neighbours.
+pub fn tidy_as_arranged(prepared: &PreparedSpace, placements: Vec<Placement>) -> Vec<Placement> {
+    tidy_with(prepared, placements, |_, _| {})
+}
+
+fn tidy_with(
+    prepared: &PreparedSpace,
+    mut placements: Vec<Placement>,
+    rearrange: fn(&PreparedSpace, &mut Vec<Placement>),
+) -> Vec<Placement> {
     if !prepared.load.support.has_gravity() {
         placements.sort_by_key(|placement| rank(placement.body.min));
     }
     let untidy = placements.clone();
-    let pushed = slide::forward(prepared, &placements, Length::MAX);
+    let pushed = slide::forward(prepared, &placements);
     adopt(prepared, &mut placements, pushed);
-    balance::improve(prepared, &mut placements);
+    rearrange(prepared, &mut placements);
+    centre::centre(prepared, &mut placements);
     let tidied = settle(prepared, placements);
     if tidied.len() == untidy.len() {
         return tidied;

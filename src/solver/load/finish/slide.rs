@@ -1,42 +1,84 @@
-//! Slides a load along its space, each pile until it meets something.
+//! Slides a load along its space or across it, each pile until it meets something.
 //!
 //! A pile is a group of boxes that rest on each other, and slides as one. A pile that rests on an
 //! obstacle or a pin stays.
 
-use crate::model::{BoxTree, Cuboid, Length, Placement, X, Z};
+use crate::model::{BoxTree, Cuboid, Length, Placement, X, Y, Z, limits};
+use crate::solver::load::disjoint_sets::DisjointSets;
 use crate::solver::load::prepared_space::PreparedSpace;
 
 /// Piles that interlock make room for each other bit by bit. After this many passes little is left.
 const MAX_PASSES: usize = 6;
 
-/// Toward the headboard, by at most `limit`.
-pub fn forward(
-    prepared: &PreparedSpace,
-    placements: &[Placement],
-    limit: Length,
-) -> Vec<Placement> {
-    slide(prepared, placements, limit, |body| body)
+/// As far toward the headboard as each pile goes.
+pub fn forward(prepared: &PreparedSpace, placements: &[Placement]) -> Vec<Placement> {
+    slide(prepared, placements, Length::MAX, &|body| body, &|body| {
+        body
+    })
 }
 
-/// Toward the door, by at most `limit`.
-pub fn backward(
+/// Each pile slides as far as it can, up to a limit. This finds the least limit that moves the
+/// centre of the whole load by `needed` ticks on `axis`, or else slides all the way.
+pub fn to_move_centre(
     prepared: &PreparedSpace,
     placements: &[Placement],
-    limit: Length,
+    axis: usize,
+    needed: f64,
 ) -> Vec<Placement> {
-    let length = prepared.space.size()[X];
-    slide(prepared, placements, limit, |body| body.mirrored(X, length))
+    let side = prepared.space.size()[axis];
+    let turned = |body: Cuboid| if axis == Y { transposed(body) } else { body };
+    let mirrored = |body: Cuboid| {
+        if needed > 0.0 {
+            body.mirrored(X, side)
+        } else {
+            body
+        }
+    };
+    let slid = |steps: i64| {
+        let limit = prepared.shift_step * steps;
+        let view = |body| mirrored(turned(body));
+        slide(prepared, placements, limit, &view, &|body| {
+            turned(mirrored(body))
+        })
+    };
+    let centre_of = |load: &[Placement]| prepared.weight_and_centre(load).1[axis];
+    let start = centre_of(placements);
+    let is_far_enough = |load: &[Placement]| (centre_of(load) - start).abs() >= needed.abs();
+    // No pile slides further than the limit, so neither does the centre.
+    let mut too_few = (needed.abs() / prepared.shift_step.as_f64()).ceil() as i64 - 1;
+    let mut enough = side.min(limits::LOAD_LENGTH) / prepared.shift_step + 1;
+    let mut best = slid(enough);
+    if is_far_enough(&best) {
+        while enough - too_few > 1 {
+            let steps = too_few.midpoint(enough);
+            let trial = slid(steps);
+            if is_far_enough(&trial) {
+                (enough, best) = (steps, trial);
+            } else {
+                too_few = steps;
+            }
+        }
+    }
+    best
 }
 
-/// Slides toward x = 0 as seen through `view`, which must be its own inverse.
+/// With x and y exchanged.
+fn transposed(mut body: Cuboid) -> Cuboid {
+    body.min.swap(X, Y);
+    body.max.swap(X, Y);
+    body
+}
+
+/// Slides toward x = 0 as seen through `view`, by at most `limit`. `restore` undoes the view.
 fn slide(
     prepared: &PreparedSpace,
     placements: &[Placement],
     limit: Length,
-    view: impl Fn(Cuboid) -> Cuboid,
+    view: &dyn Fn(Cuboid) -> Cuboid,
+    restore: &dyn Fn(Cuboid) -> Cuboid,
 ) -> Vec<Placement> {
     let boxes = placements.iter().map(|placement| placement.body);
-    let bodies = boxes.chain(prepared.obstacles.iter().copied()).map(&view);
+    let bodies = boxes.chain(prepared.obstacles.iter().copied()).map(view);
     let mut slider = Slider::new(bodies.collect());
     let mut piles = if prepared.load.support.has_gravity() {
         slider.piles(placements.len())
@@ -58,7 +100,7 @@ fn slide(
         .zip(slider.now)
         .map(|(placement, body)| Placement {
             item: placement.item,
-            body: view(body),
+            body: restore(body),
         })
         .collect()
 }
@@ -85,17 +127,16 @@ impl Slider {
 
     /// The piles that consist only of the first `box_count` bodies.
     fn piles(&self, box_count: usize) -> Vec<Vec<usize>> {
-        // A union-find: each body points toward the leader of its pile.
-        let mut leaders: Vec<_> = (0..self.at_start.len()).collect();
+        let count = self.at_start.len();
+        let mut sets = DisjointSets::new(count);
         for (upper, body) in self.at_start[..box_count].iter().enumerate() {
             for lower in self.tree.within(&body.skin_before(Z)) {
-                let upper_leader = leader_of(&mut leaders, upper);
-                leaders[upper_leader] = leader_of(&mut leaders, lower);
+                sets.join(upper, lower);
             }
         }
-        let mut piles = vec![Vec::new(); leaders.len()];
-        for member in 0..leaders.len() {
-            piles[leader_of(&mut leaders, member)].push(member);
+        let mut piles = vec![Vec::new(); count];
+        for member in 0..count {
+            piles[sets.leader_of(member)].push(member);
         }
         piles.retain(|pile| !pile.is_empty() && pile.iter().all(|&member| member < box_count));
         piles
@@ -136,13 +177,4 @@ impl Slider {
             .map(|other| self.now[member].min[X] - self.now[other].max[X])
             .fold(Length::MAX, Length::min)
     }
-}
-
-/// Follows the pointers to a pile's leader, and halves the path on the way.
-fn leader_of(leaders: &mut [usize], mut member: usize) -> usize {
-    while leaders[member] != member {
-        leaders[member] = leaders[leaders[member]];
-        member = leaders[member];
-    }
-    member
 }

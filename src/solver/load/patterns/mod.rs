@@ -11,7 +11,7 @@ mod nests;
 mod part_pallet;
 
 use super::job::Job;
-use super::objective::Objective;
+use super::objective::{Essentials, Objective};
 use super::{methods, search};
 use crate::model::{LoadedSpace, Method, Settings};
 use crate::solver::budget::Budget;
@@ -40,18 +40,14 @@ pub fn pack_best(
         1.0
     };
     let mut best = methods::pack(job, settings, &budget.share_of_rest(share), observer);
-    let objective = |spaces: &[LoadedSpace]| {
-        let objective = Objective::of(job, spaces);
-        // On a pallet the length used means nothing.
-        if is_on_pallets {
-            objective.without_length()
-        } else {
-            objective
-        }
-    };
     for spaces in patterned.into_iter().flatten() {
-        // A regular pattern wins a tie.
-        if objective(&spaces) >= objective(&best) {
+        // A regular pattern wins a tie. On a pallet it is the tidiest, and length means nothing.
+        let wins = if is_on_pallets {
+            Essentials::of(job, &spaces) >= Essentials::of(job, &best)
+        } else {
+            Objective::of(job, &spaces) >= Objective::of(job, &best)
+        };
+        if wins {
             best = spaces;
         }
     }

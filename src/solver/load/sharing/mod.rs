@@ -16,7 +16,7 @@ use lots::Lots;
 use packer::Packer;
 
 use super::job::Job;
-use super::objective::Objective;
+use super::objective::{Essentials, Objective};
 use super::one_space::{Means, left_of};
 use super::outsize::Reach;
 use super::{padding, search};
@@ -200,8 +200,8 @@ impl Sharer<'_, '_> {
 
     /// Standing out is worth it for more cargo or fewer spaces, but not for a shorter load.
     fn offer_dealt(&mut self, spaces: Vec<LoadedSpace>, reach: Reach) {
-        let objective = Objective::of(self.job, &spaces).without_length();
-        let pays = |best: &Best| objective > best.objective.clone().without_length();
+        let essentials = Essentials::of(self.job, &spaces);
+        let pays = |best: &Best| essentials > best.objective.essentials;
         if reach == Reach::WhereNeeded || self.best.as_ref().is_none_or(pays) {
             self.offer(spaces);
         }

@@ -13,7 +13,7 @@ pub fn rebalance(context: &mut Context, index: usize, width: usize) {
     let space = &context.best.spaces[index];
     let prepared = context.job.prepared(space);
     let imbalance_to_beat = imbalance(prepared, &space.placements);
-    if imbalance_to_beat == 0.0 || context.budget.has_reached(context.deadline) {
+    if imbalance_to_beat == 0 || context.budget.has_reached(context.deadline) {
         return;
     }
     let attempt = Attempt {
@@ -36,7 +36,7 @@ pub fn rebalance(context: &mut Context, index: usize, width: usize) {
     }
 }
 
-fn imbalance(prepared: &PreparedSpace, placements: &[Placement]) -> f64 {
+fn imbalance(prepared: &PreparedSpace, placements: &[Placement]) -> u32 {
     let whole_load = prepared.whole_load(placements);
     balance::imbalance(prepared.load, prepared.space, &whole_load)
 }
