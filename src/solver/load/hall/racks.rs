@@ -10,6 +10,7 @@ use crate::model::{
 };
 use crate::rules::beam_load;
 use crate::solver::load::dbl::Loader;
+use crate::solver::load::finish::in_loading_order;
 use crate::solver::load::prepared_space::{PreparedSpace, tiling_count};
 
 /// The rack places that an aisle leads to and no pillar stands in, the nearest to a dock first.
@@ -91,11 +92,11 @@ impl Racks {
             }
         }
         // The farthest places are stored first.
-        for (cell, loader) in self.cells.iter().zip(&loaders).rev() {
-            let pieces = loader.placed().iter();
-            store
-                .placements
-                .extend(pieces.map(|&piece| cell.opening.in_hall(piece)));
+        for ((cell, loader), prepared) in self.cells.iter().zip(&loaders).zip(&spaces).rev() {
+            // A piece that was placed under an overhang must be stored before it.
+            let pieces = in_loading_order(prepared.load, prepared.space, loader.placed());
+            let in_hall = pieces.into_iter().map(|piece| cell.opening.in_hall(piece));
+            store.placements.extend(in_hall);
         }
     }
 
