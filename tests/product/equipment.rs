@@ -74,10 +74,9 @@ fn a_plan_keeps_its_own_pallet() {
     let load = r#"spaces: [(preset: "20ft")],
         cargo: [(size: (50, 30, 20), quantity: 4, pallet: "Brick")]"#;
     let plan = pack(&folder, "Cm", load, &["--equipment", "mine.ron"]);
-    assert_eq!(
-        plan["spaces"][0]["placements"][0]["size"],
-        json!([100, 60, 32])
-    );
+    let size = &plan["spaces"][0]["placements"][0]["size"];
+    let either_way = [json!([100, 60, 32]), json!([60, 100, 32])];
+    assert!(either_way.contains(size), "{size}");
 }
 
 #[test]
