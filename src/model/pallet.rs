@@ -131,6 +131,7 @@ impl Load {
         }
         let room = Space {
             height,
+            is_part: true,
             ..preset.clone()
         };
         let own_overhang = preset.deck.map_or(Length::ZERO, |deck| deck.overhang);

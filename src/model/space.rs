@@ -109,6 +109,8 @@ pub struct Space {
     pub deck: Option<Deck>,
     /// Its pillars and beams are among the obstacles too.
     pub hall: Option<std::sync::Arc<super::Hall>>,
+    /// Whether it is a rack place, a lane or the room on a built pallet, with coordinates of its own.
+    pub is_part: bool,
 }
 
 /// The pallet under a space that is the room above one.
@@ -148,6 +150,7 @@ impl Space {
             axles: None,
             deck: None,
             hall: None,
+            is_part: false,
         }
     }
 
@@ -171,6 +174,7 @@ impl Space {
             axles: None,
             deck: None,
             hall: self.hall.clone(),
+            is_part: true,
         }
     }
 
@@ -240,7 +244,7 @@ impl Space {
 
     /// Whether cargo comes in through its `access`. A pallet is built from all sides, and a hall has aisles.
     pub fn has_door_end(&self) -> bool {
-        !matches!(self.body, Body::Pallet | Body::Hall)
+        !self.is_part && !matches!(self.body, Body::Pallet | Body::Hall)
     }
 
     /// The sides through which a box can pass the way it will stand.
