@@ -258,8 +258,9 @@ fn form(load: &Load, placement: &Placement, solid: &Solid, detail: PalletDetail)
 fn park(stage: &mut Stage) {
     // All bays are still at the origin, so their common bounds hold the largest.
     let largest = stage.bounds(None).size();
-    let column_pitch = largest[X] * COLUMN_PITCH + COLUMN_GAP;
-    let row_pitch = largest[Y] + largest[Z] * ROW_GAP;
+    let column_pitch =
+        (largest[X] * COLUMN_PITCH + COLUMN_GAP).max(largest[X] + stage.room_to_come_in(X));
+    let row_pitch = largest[Y] + (largest[Z] * ROW_GAP).max(stage.room_to_come_in(Y));
     let count = stage.bays.len();
     let columns_for_a_square = (count as f32 * row_pitch / column_pitch).sqrt();
     let columns = columns_for_a_square.floor().max(1.0) as usize;

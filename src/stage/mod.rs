@@ -16,6 +16,8 @@ mod layout;
 mod loads;
 mod motion;
 mod piece;
+#[cfg(test)]
+mod tests;
 pub mod theme;
 
 pub use geometry::{Bounds, StagePoint, sides_y_up, y_up};

@@ -1,7 +1,7 @@
 //! Where a piece is at a moment of the loading. The same moment always gives the same answer.
 //!
-//! Every piece that slides in through one side covers the same distance on the same curve, a later one always behind an
-//! earlier one, so any number can be on their way at once without meeting.
+//! Every piece that slides in through one side covers the same distance on the same curve, a later
+//! one always behind an earlier one, so any number can be on their way at once without meeting.
 
 use super::geometry::{StagePoint, translated};
 use super::layout::Stage;
@@ -94,6 +94,25 @@ impl Stage {
                 self.sliding_pose(piece, side, inward, offset)
             }
         }
+    }
+
+    /// The gap that bays need between them on a level axis, so that no piece comes in through
+    /// another bay's load. The pieces must still be in the coordinates of their bays.
+    pub(super) fn room_to_come_in(&self, axis: usize) -> f32 {
+        let mut longest_way: f32 = 0.0;
+        let mut greatest_overhang: f32 = 0.0;
+        for piece in &self.pieces {
+            let bay = &self.bays[piece.bay];
+            if let Arrival::Slide(side) | Arrival::Detour { side, .. } = piece.arrival
+                && side.axis() == axis
+            {
+                longest_way = longest_way.max(bay.size[Y] * APRON_SHARE + piece.size[axis]);
+            }
+            let off_middle = (piece.centre[axis] - bay.size[axis] / 2.0).abs();
+            let overhang = off_middle + (piece.size[axis] - bay.size[axis]) / 2.0;
+            greatest_overhang = greatest_overhang.max(overhang);
+        }
+        longest_way.max(greatest_overhang) + greatest_overhang
     }
 
     /// The pose of a piece that has the share `to_go` of its way through a side ahead of it, in a

@@ -7,7 +7,7 @@ use bevy::prelude::*;
 
 use super::harness::{showing, step_until, windowless};
 use crate::model::Z;
-use crate::stage::{Bounds, Moment, Stage};
+use crate::stage::Bounds;
 use crate::testing;
 use crate::viewer::camera::{Angle, Shot};
 use crate::viewer::engine::world_point;
@@ -109,45 +109,6 @@ fn a_changed_file_is_reloaded_and_a_bad_one_leaves_the_scene() {
     });
     seek(&mut app, 3);
     assert_eq!(visible_pieces(&mut app).len(), 3);
-}
-
-fn any_pieces_overlap(stage: &Stage, moment: Moment) -> bool {
-    let mut earlier: Vec<(Vec3, Vec3)> = Vec::new();
-    for piece in &stage.pieces {
-        let Some(pose) = stage.pose(piece, moment) else {
-            continue;
-        };
-        let centre = Vec3::from(pose.centre);
-        let half_size = Vec3::from(piece.size) * pose.scale / 2.0;
-        for &(other_centre, other_half_size) in &earlier {
-            let overlap = half_size + other_half_size - (centre - other_centre).abs();
-            if overlap.min_element() > LOOSE_TOLERANCE {
-                return true;
-            }
-        }
-        earlier.push((centre, half_size));
-    }
-    false
-}
-
-#[test]
-fn pieces_on_their_way_never_pass_through_each_other() {
-    const SAMPLES_PER_STEP: usize = 7;
-    /// One piece on its way at a time, a few, and many.
-    const STREAMS: [f64; 3] = [1.0, 3.5, 20.0];
-
-    for seed in testing::seeds(60) {
-        let mut rng = fastrand::Rng::with_seed(seed);
-        let plan = testing::solved(&testing::random_load_with_rules(&mut rng));
-        let stage = Stage::of(&[&plan]);
-        let stream = STREAMS[seed as usize % STREAMS.len()];
-        for sample in 0..stage.steps * SAMPLES_PER_STEP {
-            let position = sample as f64 / SAMPLES_PER_STEP as f64;
-            let moment = Moment { position, stream };
-            let overlap = any_pieces_overlap(&stage, moment);
-            assert!(!overlap, "seed {seed}, {moment:?}");
-        }
-    }
 }
 
 /// The part of a square picture that `bounds` covers, from -1 to 1 each way.

@@ -1,0 +1,48 @@
+use super::{Moment, Stage};
+use crate::export::scene::to_ron;
+use crate::model::{X, Y, Z};
+use crate::testing;
+
+/// Room for the rounding of `f32` after a whole motion.
+const TOLERANCE: f32 = 1e-3;
+
+fn any_pieces_overlap(stage: &Stage, moment: Moment) -> bool {
+    let mut earlier: Vec<([f32; 3], [f32; 3])> = Vec::new();
+    for piece in &stage.pieces {
+        let Some(pose) = stage.pose(piece, moment) else {
+            continue;
+        };
+        let half_size = piece.size.map(|side| side * pose.scale / 2.0);
+        for (other_centre, other_half_size) in &earlier {
+            let overlaps_on = |axis: usize| {
+                let distance = (pose.centre[axis] - other_centre[axis]).abs();
+                half_size[axis] + other_half_size[axis] - distance > TOLERANCE
+            };
+            if [X, Y, Z].into_iter().all(overlaps_on) {
+                return true;
+            }
+        }
+        earlier.push((pose.centre, half_size));
+    }
+    false
+}
+
+#[test]
+fn pieces_on_their_way_never_pass_through_each_other() {
+    const SAMPLES_PER_STEP: usize = 7;
+    /// One piece on its way at a time, a few, and many.
+    const STREAMS: [f64; 3] = [1.0, 3.5, 20.0];
+
+    for seed in testing::seeds(60) {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let scene = testing::random_load_with_rules(&mut rng);
+        let stage = Stage::of(&[&testing::solved(&scene)]);
+        let stream = STREAMS[seed as usize % STREAMS.len()];
+        for sample in 0..stage.steps * SAMPLES_PER_STEP {
+            let position = sample as f64 / SAMPLES_PER_STEP as f64;
+            let moment = Moment { position, stream };
+            let overlap = any_pieces_overlap(&stage, moment);
+            assert!(!overlap, "seed {seed}, {moment:?}\n{}", to_ron(&scene));
+        }
+    }
+}
