@@ -4,11 +4,10 @@
 //! burden down to what carries it, in proportion to the areas of contact.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::base::{Answer, Finding, Footing, Inspection, Placed, Rule, RuleId, Stack, Tracker};
-use crate::model::{Cargo, Load, Placement, Space, Units, Weight, Z};
+use crate::model::{Area, Cargo, Load, Placement, Space, Units, Weight, Z};
 
 pub const ID: RuleId = RuleId::fault("max_load");
 
@@ -138,46 +137,55 @@ struct Lowering {
     cause: usize,
     bearer: usize,
     spare_before: f64,
+    burden: f64,
 }
 
 impl SpareStrength {
     /// Where a new stack's weight goes. Stacks with no limit on or under them are left out.
     fn shares_of(&self, placed: &Placed, stack: &Stack) -> Vec<Share> {
-        let mut shares: Vec<_> = placed
-            .below(stack)
-            .filter(|contact| {
-                let bearer = &self.bearers[contact.index];
-                bearer.spare.is_finite() || !bearer.rests_on.is_empty()
-            })
-            .map(|contact| Share {
-                bearer: contact.index,
-                fraction: contact.area as f64,
-            })
-            .collect();
-        if !shares.is_empty() {
-            let carried = placed.carried_area(stack) as f64;
-            for share in &mut shares {
-                share.fraction /= carried;
+        let mut shares = Vec::new();
+        if stack.is_on_the_floor() {
+            return shares;
+        }
+        let mut carried = placed.area_on_obstacles(stack);
+        for contact in placed.below(stack) {
+            carried += contact.area;
+            let bearer = &self.bearers[contact.index];
+            if bearer.spare.is_finite() || !bearer.rests_on.is_empty() {
+                shares.push(Share {
+                    bearer: contact.index,
+                    fraction: as_float(contact.area),
+                });
             }
+        }
+        for share in &mut shares {
+            share.fraction /= as_float(carried);
         }
         shares
     }
+}
 
-    /// Each bearer that a weight reaches through these shares, with its extra burden.
-    fn spread(&self, shares: &[Share], weight: Weight) -> impl Iterator<Item = (usize, f64)> {
-        let mut waiting = BTreeMap::new();
-        for share in shares {
-            waiting.insert(share.bearer, share.fraction * weight.as_f64());
-        }
-        std::iter::from_fn(move || {
-            // A stack rests only on earlier ones, so the latest has received all that it will.
-            let (bearer, burden) = waiting.pop_last()?;
-            for share in &self.shares[self.bearers[bearer].rests_on.clone()] {
-                *waiting.entry(share.bearer).or_default() += share.fraction * burden;
+/// Converting from 64 bits is many times faster than from 128, and any real area fits.
+fn as_float(area: Area) -> f64 {
+    i64::try_from(area).map_or_else(|_| area as f64, |small| small as f64)
+}
+
+/// Each bearer that a weight reaches through `first`, with the fraction of it that it carries.
+fn spread(bearers: &[Bearer], shares: &[Share], first: Vec<Share>) -> impl Iterator<Item = Share> {
+    let mut waiting = first;
+    std::iter::from_fn(move || {
+        // A stack rests only on earlier ones, so the latest has received all that it will.
+        let latest = (0..waiting.len()).max_by_key(|&index| waiting[index].bearer)?;
+        let reached = waiting.swap_remove(latest);
+        for share in &shares[bearers[reached.bearer].rests_on.clone()] {
+            let fraction = share.fraction * reached.fraction;
+            match waiting.iter_mut().find(|other| other.bearer == share.bearer) {
+                Some(other) => other.fraction += fraction,
+                None => waiting.push(Share { fraction, ..*share }),
             }
-            Some((bearer, burden))
-        })
-    }
+        }
+        Some(reached)
+    })
 }
 
 impl Tracker for SpareStrength {
@@ -187,8 +195,9 @@ impl Tracker for SpareStrength {
             return Answer::Unsure;
         }
         let shares = self.shares_of(placed, stack);
-        for (bearer, burden) in self.spread(&shares, placed.weight_of(stack)) {
-            let excess = burden - self.bearers[bearer].spare;
+        let weight = placed.weight_of(stack).as_f64();
+        for Share { bearer, fraction } in spread(&self.bearers, &self.shares, shares) {
+            let excess = fraction * weight - self.bearers[bearer].spare;
             if excess > CERTAIN_EXCESS {
                 return Answer::No;
             } else if excess > FAST_TOLERANCE {
@@ -200,17 +209,21 @@ impl Tracker for SpareStrength {
 
     fn add(&mut self, placed: &Placed, stack: &Stack) {
         let shares = self.shares_of(placed, stack);
-        let burdens: Vec<_> = self.spread(&shares, placed.weight_of(stack)).collect();
-        for (bearer, burden) in burdens {
+        let first_share = self.shares.len();
+        self.shares.extend(&shares);
+        let weight = placed.weight_of(stack).as_f64();
+        let first_lowering = self.undo_log.len();
+        for Share { bearer, fraction } in spread(&self.bearers, &self.shares, shares) {
             self.undo_log.push(Lowering {
                 cause: self.bearers.len(),
                 bearer,
                 spare_before: self.bearers[bearer].spare,
+                burden: fraction * weight,
             });
-            self.bearers[bearer].spare -= burden;
         }
-        let first_share = self.shares.len();
-        self.shares.extend(shares);
+        for lowering in &self.undo_log[first_lowering..] {
+            self.bearers[lowering.bearer].spare -= lowering.burden;
+        }
         self.bearers.push(Bearer {
             spare: spare_strength(placed.cargo(stack), stack.layers),
             rests_on: first_share..self.shares.len(),

@@ -140,13 +140,15 @@ impl<'a> Placed<'a> {
         if stack.is_on_the_floor() {
             return self.base_area(stack);
         }
-        let on_obstacles: Area = self
-            .obstacle_tops
+        let on_stacks: Area = self.below(stack).map(|contact| contact.area).sum();
+        self.area_on_obstacles(stack) + on_stacks
+    }
+
+    pub fn area_on_obstacles(&self, stack: &Stack) -> Area {
+        self.obstacle_tops
             .under(&stack.body)
             .map(|(_, obstacle)| obstacle.shared_base(&self.load.true_body(stack.body)))
-            .sum();
-        let on_stacks: Area = self.below(stack).map(|contact| contact.area).sum();
-        on_obstacles + on_stacks
+            .sum()
     }
 
     /// The obstacles and stacks whose top touches the base of `region`.
@@ -175,12 +177,15 @@ impl<'a> Placed<'a> {
         if stack.is_on_the_floor() {
             return false;
         }
+        let mut carried = self.area_on_obstacles(stack);
+        let mut is_on_drums = false;
+        for contact in self.below(stack) {
+            carried += contact.area;
+            is_on_drums |= self.cargo(contact.stack).is_round;
+        }
         // The squares of nested drums overlap, so their areas can add up to more than they cover.
-        let spans_drums = self.drum_squarely_below(stack).is_none()
-            && self
-                .below(stack)
-                .any(|contact| self.cargo(contact.stack).is_round);
-        spans_drums || self.carried_area(stack) < self.base_area(stack)
+        let spans_drums = is_on_drums && self.drum_squarely_below(stack).is_none();
+        spans_drums || carried < self.base_area(stack)
     }
 
     fn drum_squarely_below(&self, stack: &Stack) -> Option<usize> {

@@ -1,6 +1,6 @@
 //! The top faces of cuboids, indexed for finding what a box would rest on.
 
-use crate::model::{Cuboid, Length, X, Z};
+use crate::model::{Cuboid, Length, X, Y, Z};
 
 #[derive(Clone, Default)]
 pub struct TopFaces {
@@ -68,7 +68,9 @@ impl TopFaces {
         near.iter()
             .take_while(|&&(x, _)| x < body.max[X])
             .map(|&(_, index)| (index, &self.bodies[index]))
-            .filter(|(_, below)| below.shared_base(body) > 0)
+            .filter(|(_, below)| {
+                below.max[X] > body.min[X] && below.max[Y] > body.min[Y] && below.min[Y] < body.max[Y]
+            })
     }
 
     /// Where the level of this height is, or else where it belongs.
