@@ -126,6 +126,7 @@ impl Load {
         if preset.style == Style::Cage {
             return Space {
                 height: height.min(preset.height),
+                is_part: true,
                 ..preset.clone()
             };
         }
