@@ -179,7 +179,10 @@ fn spread(bearers: &[Bearer], shares: &[Share], first: Vec<Share>) -> impl Itera
         let reached = waiting.swap_remove(latest);
         for share in &shares[bearers[reached.bearer].rests_on.clone()] {
             let fraction = share.fraction * reached.fraction;
-            match waiting.iter_mut().find(|other| other.bearer == share.bearer) {
+            match waiting
+                .iter_mut()
+                .find(|other| other.bearer == share.bearer)
+            {
                 Some(other) => other.fraction += fraction,
                 None => waiting.push(Share { fraction, ..*share }),
             }

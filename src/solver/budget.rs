@@ -103,9 +103,14 @@ impl<'a> Budget<'a> {
         }
     }
 
-    /// Counts work that has been done. It makes no difference to a budget in time.
+    /// Counts work that has been done. It does not use up a budget in time.
     pub fn charge(&self, steps: usize) {
         self.steps_charged.fetch_add(steps as u64, Relaxed);
+    }
+
+    /// The work that has been counted, whatever the kind of budget. Ask as for [`Self::share_spent`].
+    pub fn steps_spent(&self) -> u64 {
+        self.steps_charged.load(Relaxed)
     }
 
     /// Runs `work` on a share of what is left, and counts what it spends.

@@ -69,7 +69,9 @@ impl TopFaces {
             .take_while(|&&(x, _)| x < body.max[X])
             .map(|&(_, index)| (index, &self.bodies[index]))
             .filter(|(_, below)| {
-                below.max[X] > body.min[X] && below.max[Y] > body.min[Y] && below.min[Y] < body.max[Y]
+                below.max[X] > body.min[X]
+                    && below.max[Y] > body.min[Y]
+                    && below.min[Y] < body.max[Y]
             })
     }
 

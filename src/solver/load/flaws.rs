@@ -47,6 +47,11 @@ impl Flaws {
         flaws
     }
 
+    /// Whether its weight is well placed, however the kinds and stops are mixed.
+    pub fn is_only_disorder(self) -> bool {
+        self.imbalance == 0 && self.warnings == 0 && self.heavy_on_light == 0
+    }
+
     pub fn is_none(self) -> bool {
         self == Self::default()
     }

@@ -4,7 +4,6 @@
 //! The cure is to hold some of it back, and pack again.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
 
 use super::flaws::Flaws;
 use super::job::Job;
@@ -14,10 +13,6 @@ use crate::model::{ItemId, LoadedSpace, Volume};
 
 /// The volume to offer is found by this many halvings, which comes within 0.4% of the whole.
 const HALVINGS: usize = 8;
-/// Cargo is held back from at most this many stops, since each costs several packings.
-const MAX_STOPS: usize = 6;
-/// A stop is offered none, one and two of this many parts of what it had placed.
-const PARTS_OF_A_STOP: u32 = 3;
 
 /// Loads the whole fleet from an offer.
 pub type Pack<'a> = dyn FnMut(&Stock) -> Vec<LoadedSpace> + 'a;
@@ -91,32 +86,6 @@ pub fn low_priorities(job: &Job, pack: &mut Pack) -> Offered {
             .stock
             .map(|item, count| if priority(item) >= lowest { count } else { 0 });
         best.keep_if_better(job, Offered::packed(whole_priorities, pack));
-    }
-    best
-}
-
-/// The stops that are loaded first may take room that the others would fill better, so this tries
-/// less of each.
-pub fn late_stops(job: &Job, mut best: Offered, pack: &mut Pack) -> Offered {
-    let stop_of = |item: ItemId| job.load.cargo(item).handling.stop;
-    let stops: BTreeSet<_> = best.offer.rows().map(|(item, _)| stop_of(item)).collect();
-    // The first stop is loaded last, and takes room from no other.
-    for &stop in stops.iter().skip(1).rev().take(MAX_STOPS) {
-        let placed = best.placed(job);
-        let offer = best.offer.clone();
-        if placed == offer {
-            break;
-        }
-        for parts in 0..PARTS_OF_A_STOP {
-            let smaller = offer.map(|item, count| {
-                if stop_of(item) == stop {
-                    placed[item] * parts / PARTS_OF_A_STOP
-                } else {
-                    count
-                }
-            });
-            best.keep_if_better(job, Offered::packed(smaller, pack));
-        }
     }
     best
 }

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::flaws::Flaws;
 use super::job::Job;
 use super::prepared_space::PreparedSpace;
-use crate::model::{Cost, Length, LoadedSpace, Placement, Volume, X, extent};
+use crate::model::{Cost, Length, LoadedSpace, Placement, Volume, X, extent, volume};
 
 /// Greater is better. The fields are compared in the order in which they stand.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -76,6 +76,14 @@ impl Essentials {
             spaces: Reverse(unpinned.count()),
         }
     }
+
+    /// What those of an unfinished loading may become, since finishing sees to the axles.
+    pub fn at_best(self) -> Self {
+        Self {
+            overloaded_vehicles: Reverse(0),
+            ..self
+        }
+    }
 }
 
 /// How many pinned vehicles break their axle limits. No other space of a loading ever does.
@@ -116,4 +124,25 @@ pub fn placed_volume(placements: &[Placement]) -> Volume {
         .iter()
         .map(|placement| placement.body.volume())
         .fold(0, Volume::saturating_add)
+}
+
+/// The share of the space's volume that these placements take.
+pub fn fill(prepared: &PreparedSpace, placements: &[Placement]) -> f64 {
+    placed_volume(placements) as f64 / volume(prepared.space.size()) as f64
+}
+
+/// The objective counts the length of the last space, so the shortest load goes there. Pinned
+/// vehicles stay ahead of the others.
+pub fn move_shortest_last(job: &Job, spaces: &mut [LoadedSpace]) {
+    let length = |&index: &usize| {
+        let space = &spaces[index];
+        let prepared = job.prepared(space);
+        (
+            prepared.has_pins(),
+            used_length(prepared, &space.placements),
+        )
+    };
+    if let Some(shortest) = (0..spaces.len()).rev().min_by_key(length) {
+        spaces[shortest..].rotate_left(1);
+    }
 }

@@ -16,6 +16,26 @@ pub struct Attempt {
     pub from_both_ends: bool,
     /// Whether stops may count on sides other than the rear, which is slower to search.
     pub uses_every_access: bool,
+    /// Whether it settles one stop before it looks far into the next.
+    pub goes_stop_by_stop: bool,
+    /// Whether no box may stand on much lighter ones.
+    pub spares_light_cargo: bool,
+}
+
+impl Attempt {
+    /// From the headboard, in all of the space, and with no further restriction.
+    pub fn new(purpose: Purpose, width: usize, until: f64) -> Self {
+        Self {
+            purpose,
+            width,
+            until,
+            length: None,
+            from_both_ends: false,
+            uses_every_access: false,
+            goes_stop_by_stop: false,
+            spares_light_cargo: false,
+        }
+    }
 }
 
 /// What kind of load an [`Attempt`] is to find.

@@ -1,12 +1,18 @@
-//! What the stages of one search share.
+//! What the strategies of one search share.
 
 use super::best::Best;
+use super::gridded::GriddedSpace;
+use super::packer::{BlockLoad, Packer};
+use super::recipe::BestRecipe;
 use crate::solver::budget::Budget;
-use crate::solver::load::bounds;
 use crate::solver::load::job::Job;
+use crate::solver::load::{bounds, objective};
 
 /// Up to this many pieces, single pieces matter so much that DBL may well beat the blocks.
 const FEW_PIECES: u64 = 60;
+
+/// A fuller space is seldom loaded in any other way than the one that was found.
+const ROOMY_FILL: f64 = 0.85;
 
 /// The share of a time budget at which even the quickest problem stops searching.
 const LATEST_DEADLINE: f64 = 0.99;
@@ -24,11 +30,24 @@ pub struct Context<'a, 'o> {
     pub random: fastrand::Rng,
     /// The share of the budget at which searching stops, to leave time for finishing.
     pub deadline: f64,
+    /// For each of the job's spaces that a grid suits.
+    pub gridded: &'a [Option<GriddedSpace<'a>>],
+    /// For each of the job's spaces that blocks could be built for, once the first round has run.
+    pub packers: Vec<Option<Packer>>,
+    /// Where one space leaves cargo, the load of blocks that is to be rebuilt.
+    pub block_load: Option<BlockLoad>,
+    pub best_recipe: Option<BestRecipe>,
 }
 
 impl<'a, 'o> Context<'a, 'o> {
     /// `best` should hold a first plan already, since the time that it took sets the deadline.
-    pub fn new(job: &'a Job<'a>, budget: &'a Budget<'a>, best: Best<'a, 'o>, seed: u64) -> Self {
+    pub fn new(
+        job: &'a Job<'a>,
+        gridded: &'a [Option<GriddedSpace<'a>>],
+        budget: &'a Budget<'a>,
+        best: Best<'a, 'o>,
+        seed: u64,
+    ) -> Self {
         let deadline = if budget.counts_work() {
             1.0
         } else {
@@ -40,12 +59,28 @@ impl<'a, 'o> Context<'a, 'o> {
             best,
             random: fastrand::Rng::with_seed(seed),
             deadline,
+            gridded,
+            packers: Vec::new(),
+            block_load: None,
+            best_recipe: None,
         }
     }
 
-    /// Whether bounds prove that the best loading cannot be bettered.
+    /// Whether the best loading has no flaw, and bounds prove that it cannot be bettered.
     pub fn is_optimal(&self) -> bool {
-        bounds::is_optimal(self.job, &self.best.spaces)
+        self.best.objective.flaws().is_none() && bounds::is_optimal(self.job, &self.best.spaces)
+    }
+
+    /// Whether more cargo or a cheaper fleet is not ruled out.
+    pub fn could_gain(&self) -> bool {
+        let spaces = &self.best.spaces;
+        !bounds::is_optimal(self.job, spaces) && !bounds::is_cheapest_single(self.job, spaces)
+    }
+
+    /// Whether a space of the best loading is empty enough that its cargo can be arranged at will.
+    pub fn is_roomy(&self, index: usize) -> bool {
+        let space = &self.best.spaces[index];
+        objective::fill(self.job.prepared(space), &space.placements) < ROOMY_FILL
     }
 
     /// Whether work in hand must be dropped.

@@ -2,17 +2,21 @@
 //!
 //! DBL sets pieces one by one, which suits partial support and few, unlike pieces better than blocks.
 
+use std::ops::Range;
+
 use super::context::Context;
+use super::schedule::Strategy;
 use crate::model::{Finder, LoadedSpace, Order};
 use crate::solver::budget::KeepGoing;
 use crate::solver::load::job::Job;
-use crate::solver::load::objective::Objective;
+use crate::solver::load::objective::{Essentials, Objective};
 use crate::solver::load::{dbl, finish};
 
 /// The share of the budget at which DBL in the scene's own order is given up.
 const SCENE_ORDER_UNTIL: f64 = 0.7;
-/// The share of the budget that DBL in other orders may take.
-const OTHER_ORDERS_SHARE: f64 = 0.08;
+/// The share of the work for DBL in other orders, with few pieces and with many.
+const SHARE_WITH_FEW_PIECES: f64 = 0.5;
+const SHARE_WITH_MANY_PIECES: f64 = 0.05;
 /// These are tried on any cargo.
 const SORTED_ORDERS: [Order; 5] = [
     Order::Volume,
@@ -24,8 +28,9 @@ const SORTED_ORDERS: [Order; 5] = [
 /// With few pieces of up to this many kinds, every order is tried, so that no order of the scene's
 /// rows can do better by DBL. More kinds get as many orders as this many have, chosen at random.
 const MAX_PERMUTED_KINDS: usize = 6;
-/// DBL places about this many pieces for one step of a budget in work.
-const PIECES_PER_STEP: usize = 4;
+/// About what DBL takes to place a piece, with few pieces and with many.
+const STEPS_WITH_FEW_PIECES: usize = 1;
+const STEPS_WITH_MANY_PIECES: usize = 10;
 
 /// Makes sure that the search is never worse than DBL with the same options.
 pub fn in_scene_order(context: &mut Context, scene_job: &Job, order: Order) {
@@ -34,39 +39,69 @@ pub fn in_scene_order(context: &mut Context, scene_job: &Job, order: Order) {
     });
     if let Some(spaces) = packed {
         let objective = Objective::of(scene_job, &spaces);
-        context.best.offer_baseline(spaces, objective);
+        context.best.set_baseline(spaces, objective);
     }
 }
 
 /// Tries the sorted orders and then, if there are few pieces, permutations of the kinds.
-pub fn in_other_orders(context: &mut Context) {
-    let job = context.job;
-    let budget = context.budget;
-    let until = budget.share_spent() + OTHER_ORDERS_SHARE;
-    let kinds = job.stock.rows().count();
-    let permutations = if context.has_few_pieces() {
-        (1..=kinds.min(MAX_PERMUTED_KINDS)).product()
-    } else {
-        0
-    };
-    for pass in 0..SORTED_ORDERS.len() + permutations {
+pub struct OtherOrders {
+    kinds: usize,
+    passes: Range<usize>,
+    share: f64,
+    steps_per_pass: usize,
+}
+
+impl OtherOrders {
+    pub fn new(context: &Context) -> Self {
+        let stock = &context.job.stock;
+        let kinds = stock.rows().count();
+        let (permutations, share, steps_per_piece) = if context.has_few_pieces() {
+            let permutations = (1..=kinds.min(MAX_PERMUTED_KINDS)).product();
+            (permutations, SHARE_WITH_FEW_PIECES, STEPS_WITH_FEW_PIECES)
+        } else {
+            (0, SHARE_WITH_MANY_PIECES, STEPS_WITH_MANY_PIECES)
+        };
+        Self {
+            kinds,
+            passes: 0..SORTED_ORDERS.len() + permutations,
+            share,
+            steps_per_pass: stock.pieces() as usize * steps_per_piece,
+        }
+    }
+}
+
+impl<'a> Strategy<'a> for OtherOrders {
+    fn share(&self, _context: &Context<'a, '_>) -> f64 {
+        if self.passes.is_empty() {
+            0.0
+        } else {
+            self.share
+        }
+    }
+
+    fn take_turn(&mut self, context: &mut Context<'a, '_>) {
+        let job = context.job;
+        let Some(pass) = self.passes.next() else {
+            return;
+        };
         // Any n! consecutive numbers give all orders of n kinds.
-        let permutation = if kinds <= MAX_PERMUTED_KINDS {
+        let permutation = if self.kinds <= MAX_PERMUTED_KINDS {
             pass as u128
         } else {
             context.random.u128(..)
         };
-        let packed = pack_in_time(context, until, |keep_going| match SORTED_ORDERS.get(pass) {
+        let packed = pack_in_time(context, 1.0, |keep_going| match SORTED_ORDERS.get(pass) {
             Some(&order) => pack_sorted(job, order, keep_going),
             None => dbl::pack_permuted(job, permutation, keep_going),
         });
-        budget.charge(job.stock.pieces() as usize / PIECES_PER_STEP + 1);
+        context.budget.charge(self.steps_per_pass);
         if let Some(spaces) = packed {
             offer_tidied(context, spaces);
         }
-        if budget.has_reached(until) {
-            break;
-        }
+    }
+
+    fn steps_to_save_up(&self, _context: &Context<'a, '_>) -> usize {
+        self.steps_per_pass
     }
 }
 
@@ -100,10 +135,10 @@ fn pack_in_time(
     in_time.then_some(spaces)
 }
 
-/// If a loading is better, tidies each space that loses no piece by it, and offers the result.
+/// If a loading may be better, tidies each space that loses no piece by it, and offers the result.
 fn offer_tidied(context: &mut Context, mut spaces: Vec<LoadedSpace>) {
     let job = context.job;
-    if Objective::of(job, &spaces) <= context.best.objective {
+    if Essentials::of(job, &spaces) < context.best.objective.essentials {
         return;
     }
     for space in &mut spaces {

@@ -3,19 +3,24 @@
 //! The lowest, deepest, leftmost empty corner is either covered by a piece or left as a gap. A space
 //! that the pieces fill exactly allows no gap, which leaves little to try.
 
+use super::aim::could_win_alone;
 use super::context::Context;
 use super::grid::{Cells, Grid, Region, cell_volume};
+use super::schedule::Strategy;
 use crate::model::{ItemId, LoadedSpace, Placement, X, Y, Z};
 use crate::rules::{PartialLoad, Stack};
 use crate::solver::budget::Budget;
+use crate::solver::load::finish;
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
-use crate::solver::load::{finish, objective};
 
 /// With more pieces there are too many ways to try.
 const MAX_PIECES: u64 = 16;
-/// The share of the budget that it may take.
-const BUDGET_SHARE: f64 = 0.3;
+/// Its share of the work.
+const SHARE: f64 = 1.0;
+/// The nodes of its first turn. Each further turn begins again with this many times as many.
+const FIRST_NODES: usize = 1024;
+const NODE_GROWTH: usize = 4;
 /// The nodes that it visits even under the smallest budget in work, so that small loads are right.
 /// The parts of a solve share them out as they do the budget.
 const MIN_NODES: f64 = 200_000.0;
@@ -31,37 +36,75 @@ const MAX_TAKEN: usize = 200;
 const VOLUME_TOLERANCE: f64 = 1e-12;
 
 /// Tries to put the whole stock into one space, for each kind of space where that would be a gain.
-pub fn run(context: &mut Context) {
-    let job = context.job;
-    if job.stock.pieces() > MAX_PIECES {
-        return;
-    }
-    let until = context.budget.share_spent() + BUDGET_SHARE;
-    for prepared in &job.spaces {
-        if !could_win(context, prepared) {
-            continue;
+pub struct Exhaustive {
+    /// The most nodes that a turn has been allowed.
+    nodes: usize,
+    has_tried_everything: bool,
+}
+
+impl Exhaustive {
+    pub fn new() -> Self {
+        Self {
+            nodes: 0,
+            has_tried_everything: false,
         }
-        let Some(backtracker) = Backtracker::new(prepared, &job.stock, context.budget, until)
-        else {
-            continue;
-        };
-        if let Some(placements) = backtracker.solve(&job.stock) {
-            context.best.offer(vec![LoadedSpace {
-                space: prepared.id,
-                placements,
-            }]);
+    }
+
+    /// Makes up for what a small budget in work has kept it from doing.
+    pub fn complete(&mut self, context: &mut Context) {
+        let least_nodes = (MIN_NODES * context.budget.share_of_whole()) as usize;
+        if context.budget.counts_work() && self.nodes < least_nodes && self.share(context) > 0.0 {
+            self.run(context, least_nodes);
+        }
+    }
+
+    fn run(&mut self, context: &mut Context, nodes: usize) {
+        let job = context.job;
+        self.nodes = nodes;
+        self.has_tried_everything = true;
+        for prepared in &job.spaces {
+            if !could_win_alone(context, prepared) {
+                continue;
+            }
+            let Some(mut backtracker) = Backtracker::new(
+                prepared,
+                &job.stock,
+                context.budget,
+                context.deadline,
+                nodes,
+            ) else {
+                continue;
+            };
+            if let Some(placements) = backtracker.solve(&job.stock) {
+                context.best.offer(vec![LoadedSpace {
+                    space: prepared.id,
+                    placements,
+                }]);
+            }
+            self.has_tried_everything &= !backtracker.has_given_up;
         }
     }
 }
 
-/// Whether one such space might hold the whole stock, and would then beat the best loading.
-fn could_win(context: &Context, prepared: &PreparedSpace) -> bool {
-    let best = &context.best;
-    let might_hold_all = prepared.is_available() && !prepared.is_too_small_for(&context.job.stock);
-    let would_be_better = best.spaces.len() > 1
-        || best.objective.leaves_cargo()
-        || prepared.cost < objective::cost(context.job, &best.spaces);
-    might_hold_all && would_be_better
+impl<'a> Strategy<'a> for Exhaustive {
+    fn share(&self, context: &Context<'a, '_>) -> f64 {
+        let job = context.job;
+        let applies = job.stock.pieces() <= MAX_PIECES
+            && !self.has_tried_everything
+            && job
+                .spaces
+                .iter()
+                .any(|prepared| could_win_alone(context, prepared));
+        if applies { SHARE } else { 0.0 }
+    }
+
+    fn take_turn(&mut self, context: &mut Context<'a, '_>) {
+        self.run(context, FIRST_NODES.max(self.nodes * NODE_GROWTH));
+    }
+
+    fn steps_to_save_up(&self, _context: &Context<'a, '_>) -> usize {
+        self.nodes * NODE_GROWTH / NODES_PER_CHECK * STEPS_PER_CHECK
+    }
 }
 
 /// The pieces of one kind that are still to be placed.
@@ -87,13 +130,14 @@ struct Backtracker<'a> {
     budget: &'a Budget<'a>,
     /// The share of the budget at which it stops.
     until: f64,
+    max_nodes: usize,
     kinds: Vec<Kind>,
     /// The obstacles, and then the pieces and gaps in the order in which they were decided.
     taken: Vec<Region>,
     placed: Vec<Placement>,
     rules: PartialLoad<'a>,
     nodes: usize,
-    is_out_of_time: bool,
+    has_given_up: bool,
 }
 
 impl<'a> Backtracker<'a> {
@@ -103,6 +147,7 @@ impl<'a> Backtracker<'a> {
         stock: &Stock,
         budget: &'a Budget<'a>,
         until: f64,
+        max_nodes: usize,
     ) -> Option<Self> {
         let grid = Grid::new(prepared, stock, prepared.space.length?)?;
         let kind = |(item, left)| {
@@ -118,17 +163,18 @@ impl<'a> Backtracker<'a> {
             grid,
             budget,
             until,
+            max_nodes,
             kinds: stock.rows().map(kind).collect(),
             taken: grid.regions(&prepared.obstacles),
             placed: Vec::new(),
             rules: prepared.partial_load(&[], |all| all),
             nodes: 0,
-            is_out_of_time: false,
+            has_given_up: false,
         })
     }
 
     /// A finished load of the whole stock, if one is found in time.
-    fn solve(mut self, stock: &Stock) -> Option<Vec<Placement>> {
+    fn solve(&mut self, stock: &Stock) -> Option<Vec<Placement>> {
         let space_volume = cell_volume(self.grid.size);
         let stock_volume = stock.volume(self.prepared.load) as f64 / self.grid.volume_per_cell();
         let volume = space_volume - stock_volume + space_volume * VOLUME_TOLERANCE;
@@ -147,7 +193,7 @@ impl<'a> Backtracker<'a> {
             return self.finished();
         }
         self.count_node();
-        if self.is_out_of_time {
+        if self.has_given_up {
             return None;
         }
         let corner = self.first_empty_corner()?;
@@ -204,9 +250,8 @@ impl<'a> Backtracker<'a> {
         self.nodes += 1;
         if self.nodes.is_multiple_of(NODES_PER_CHECK) {
             self.budget.charge(STEPS_PER_CHECK);
-            let least_nodes = MIN_NODES * self.budget.share_of_whole();
-            let must_go_on = self.budget.counts_work() && (self.nodes as f64) < least_nodes;
-            self.is_out_of_time |= self.budget.has_reached(self.until) && !must_go_on;
+            self.has_given_up |=
+                self.nodes >= self.max_nodes || self.budget.is_interrupted_at(self.until);
         }
     }
 

@@ -40,8 +40,7 @@ impl Region {
     /// The least overlap on any axis: positive when the two overlap, zero when they only touch.
     #[inline]
     pub fn overlap_depth(&self, other: &Self) -> i32 {
-        let depth =
-            |axis: usize| self.max[axis].min(other.max[axis]) - self.min[axis].max(other.min[axis]);
+        let depth = |axis: usize| self.overlap_on(other, axis);
         depth(X).min(depth(Y)).min(depth(Z))
     }
 
@@ -58,6 +57,24 @@ impl Region {
         (margins(X) | margins(Y) | margins(Z)) >= 0
     }
 
+    /// How far the two overlap on one axis. A gap between them counts as negative.
+    #[inline]
+    pub fn overlap_on(&self, other: &Self, axis: usize) -> i32 {
+        self.max[axis].min(other.max[axis]) - self.min[axis].max(other.min[axis])
+    }
+
+    /// The cells that the two share when seen from above.
+    #[inline]
+    pub fn shared_base(&self, other: &Self) -> i64 {
+        i64::from(self.overlap_on(other, X).max(0)) * i64::from(self.overlap_on(other, Y).max(0))
+    }
+
+    /// Whether this stands on the top face of `other`, with some area of contact.
+    #[inline]
+    pub fn rests_on(&self, other: &Self) -> bool {
+        self.min[Z] == other.max[Z] && self.shared_base(other) > 0
+    }
+
     /// The part before `cut` on an axis. Its extent there may be zero or negative.
     #[inline]
     pub fn before(self, cut: &Self, axis: usize) -> Self {
@@ -68,6 +85,24 @@ impl Region {
     #[inline]
     pub fn after(self, cut: &Self, axis: usize) -> Self {
         self.spanning(axis, cut.max[axis], self.max[axis])
+    }
+
+    /// Pushes cuboids that do not overlap, and together are this one less `cut`.
+    pub fn push_disjoint_parts_outside(mut self, cut: &Self, parts: &mut Vec<Self>) {
+        if !self.overlaps(cut) {
+            parts.push(self);
+            return;
+        }
+        for axis in [X, Y, Z] {
+            if self.min[axis] < cut.min[axis] {
+                parts.push(self.before(cut, axis));
+                self.min[axis] = cut.min[axis];
+            }
+            if self.max[axis] > cut.max[axis] {
+                parts.push(self.after(cut, axis));
+                self.max[axis] = cut.max[axis];
+            }
+        }
     }
 
     /// The same region with other ends on one axis.

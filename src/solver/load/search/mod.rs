@@ -1,14 +1,22 @@
-//! The default method: block beam search, which improves for as long as it is allowed.
+//! The default method, which improves for as long as it is allowed.
 //!
-//! The cargo is first put in a [`canonical`] form. Then come stages that share one [`context`], and
-//! offer it every loading that they find, of which it keeps the [`best`]: rows of stacks, a greedy
-//! first round, the [`dbl_passes`], an [`exhaustive`] search if there are few pieces, [`rounds`] with
-//! an ever wider beam, and last the stage that [`refine`]s single spaces.
+//! The cargo is first put in a [`canonical`] form. Rows of stacks, a greedy round of blocks and DBL
+//! give first loadings. From then on the [`schedule`] gives turns to strategies that share one
+//! [`context`], and offer it every loading that they find, of which it keeps the [`best`].
 //!
-//! Rounds and refinement fill a space through a [`packer`]. It measures the space on a [`grid`],
-//! builds [`blocks`] of boxes once, values them for a [`goal`] in a [`catalogue`], and runs the
-//! [`beam`] search for each [`attempt`]. The weights of a block's score are in [`tuning`].
+//! | strategy | works with | suits |
+//! |---|---|---|
+//! | [`rounds`], [`rebuild`], [`refine`] | blocks | full loads of many boxes |
+//! | [`walls`] | one kind at a time | loads that a crew would build |
+//! | [`repair`] | single pieces | few, unlike pieces |
+//! | [`exhaustive`], [`dbl_passes`] | single pieces | exact fits, and lucky orders |
+//!
+//! All measure a space on a [`grid`]. Blocks go through a [`packer`], which builds the [`blocks`]
+//! once, values them for a [`goal`] in a [`catalogue`], and runs the [`beam`] search for each
+//! [`attempt`]. The weights of a block's score are in [`tuning`]. Walls and repair are each a
+//! [`local_search`] toward an [`aim`] in [`gridded`] spaces, and steer by an [`estimate`] of the flaws.
 
+mod aim;
 mod attempt;
 mod beam;
 mod beam_width;
@@ -21,17 +29,25 @@ mod dbl_passes;
 mod exhaustive;
 mod goal;
 mod grid;
+mod gridded;
 mod packer;
+mod recipe;
 mod refine;
 mod room;
 mod rounds;
+mod schedule;
 mod tuning;
+mod working_length;
 
 use best::Best;
 pub use best::Observer;
 use canonical::CanonicalCargo;
 use context::Context;
+use exhaustive::Exhaustive;
+use gridded::GriddedSpace;
+use refine::{Rebalance, Shorten, TopUp};
 use rounds::Rounds;
+use schedule::Strategy;
 
 use super::job::Job;
 use super::rows;
@@ -45,19 +61,17 @@ pub fn run(
     budget: &Budget,
     observer: Observer,
 ) -> Vec<LoadedSpace> {
-    search(scene_job, settings, budget, observer, Refinement::Run)
+    search(scene_job, settings, budget, observer, |context| {
+        context.is_optimal()
+    })
 }
 
-/// Ends as soon as everything is placed, however long the load is.
+/// Ends as soon as everything is placed with no heavy box on light ones, however long the load is.
 pub fn most_that_fit(job: &Job, budget: &Budget) -> Vec<LoadedSpace> {
-    search(job, &Settings::default(), budget, None, Refinement::Skip)
-}
-
-/// Whether the search ends with [`refine`].
-#[derive(PartialEq, Eq)]
-enum Refinement {
-    Run,
-    Skip,
+    let is_done = |context: &Context| {
+        !context.could_gain() && context.best.objective.flaws().is_only_disorder()
+    };
+    search(job, &Settings::default(), budget, None, is_done)
 }
 
 fn search(
@@ -65,22 +79,37 @@ fn search(
     settings: &Settings,
     budget: &Budget,
     observer: Observer,
-    refinement: Refinement,
+    is_done: fn(&Context) -> bool,
 ) -> Vec<LoadedSpace> {
     let _span = tracing::info_span!("block search").entered();
     let canonical = CanonicalCargo::of(scene_job.load);
     let job = &Job::new(&canonical.load, scene_job.units);
+    let gridded = GriddedSpace::all_of(job);
     let mut best = Best::new(job, &canonical, observer);
     best.offer(rows::complete(job, Vec::new()));
-    let mut context = Context::new(job, budget, best, settings.seed);
+    let mut context = Context::new(job, &gridded, budget, best, settings.seed);
     let mut rounds = Rounds::new(job);
     rounds.first(&mut context);
     dbl_passes::in_scene_order(&mut context, scene_job, settings.order);
-    dbl_passes::in_other_orders(&mut context);
-    exhaustive::run(&mut context);
-    rounds.improve(&mut context);
-    if refinement == Refinement::Run {
-        refine::run(&mut context);
+    let mut top_up = TopUp::default();
+    if top_up.share(&context) > 0.0 {
+        top_up.take_turn(&mut context);
     }
-    context.best.into_spaces()
+    let mut stop_by_stop = rounds.stop_by_stop(job);
+    let mut exhaustive = Exhaustive::new();
+    schedule::run(
+        vec![
+            &mut dbl_passes::OtherOrders::new(&context),
+            &mut exhaustive,
+            &mut rounds,
+            &mut stop_by_stop,
+            &mut top_up,
+            &mut Shorten::default(),
+            &mut Rebalance::new(),
+        ],
+        &mut context,
+        is_done,
+    );
+    exhaustive.complete(&mut context);
+    context.best.into_spaces(scene_job)
 }

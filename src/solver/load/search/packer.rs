@@ -1,12 +1,12 @@
 //! Fills one kind of space from any part of a stock, with blocks that are built once.
 
 use super::attempt::Attempt;
-use super::beam::{Beam, Found, Problem};
+use super::beam::{Beam, Move, Problem};
 use super::blocks::Blocks;
 use super::catalogue::Catalogue;
 use super::goal::Goal;
 use super::grid::Grid;
-use crate::model::{Length, Placement, X};
+use crate::model::{Length, Placement, SpaceId, X};
 use crate::solver::budget::Budget;
 use crate::solver::load::finish;
 use crate::solver::load::prepared_space::PreparedSpace;
@@ -16,8 +16,9 @@ use crate::solver::load::stock::Stock;
 const BLOCKS_PER_STEP: usize = 4;
 /// The steps that a catalogue costs however few blocks it has.
 const CATALOGUE_STEPS: usize = 20;
-/// The steps that finishing a load costs beyond one for each box.
+/// The steps that finishing a load costs, and those for each box.
 const FINISHING_STEPS: usize = 10;
+const STEPS_PER_BOX: usize = 3;
 /// Worths that differ by less than this share differ only by rounding.
 const WORTH_TOLERANCE: f64 = 1e-9;
 
@@ -27,6 +28,16 @@ pub struct Packed {
     pub placements: Vec<Placement>,
     /// Whether a wider beam would find nothing more.
     pub is_exhaustive: bool,
+    /// The best load that the beam found in the space as it is.
+    pub blocks: Option<BlockLoad>,
+}
+
+/// An unfinished load as the beam made it, which can be taken apart and built again.
+#[derive(Clone)]
+pub struct BlockLoad {
+    pub space: SpaceId,
+    pub attempt: Attempt,
+    pub moves: Vec<Move>,
 }
 
 /// The blocks for one kind of space, and their values for the current goal.
@@ -90,15 +101,34 @@ impl Packer {
         let mut is_exhaustive = true;
         let mut in_time = false;
         let mut runners_up = Vec::new();
+        let mut blocks = None;
         // For the sake of the axles, this may be called again with the front of the space blocked.
         let mut arrange = |prepared: &PreparedSpace| {
-            let found = self.run_beam(prepared, stock, attempt, budget);
+            let problem = &self.problem(prepared, attempt);
+            let beam = Beam {
+                problem,
+                attempt,
+                budget,
+                is_alone: true,
+            };
+            let found = beam.run(stock, &[]);
+            if let (None, Some(moves)) = (&blocks, found.loads.first()) {
+                blocks = Some(BlockLoad {
+                    space: prepared.id,
+                    attempt,
+                    moves: moves.clone(),
+                });
+            }
             is_exhaustive &= found.is_exhaustive;
             in_time |= !found.loads.is_empty();
-            let mut loads = found.loads.into_iter().filter(is_of_use);
+            let mut loads = found
+                .loads
+                .iter()
+                .map(|moves| problem.placements(moves))
+                .filter(is_of_use);
             let best = loads.next().unwrap_or_default();
             runners_up.extend(loads);
-            budget.charge(best.len() + FINISHING_STEPS);
+            budget.charge(best.len() * STEPS_PER_BOX + FINISHING_STEPS);
             best
         };
         let finished = finish::arranged(prepared, &mut arrange, finish::tidy);
@@ -106,23 +136,12 @@ impl Packer {
         in_time.then_some(Packed {
             placements,
             is_exhaustive,
+            blocks,
         })
     }
 
-    fn run_beam(
-        &self,
-        prepared: &PreparedSpace,
-        stock: &Stock,
-        attempt: Attempt,
-        budget: &Budget,
-    ) -> Found {
-        let problem = &Problem::new(prepared, &self.blocks, &self.catalogue, attempt);
-        let beam = Beam {
-            problem,
-            attempt,
-            budget,
-        };
-        beam.run(stock)
+    pub fn problem<'a>(&'a self, prepared: &'a PreparedSpace<'a>, attempt: Attempt) -> Problem<'a> {
+        Problem::new(prepared, &self.blocks, &self.catalogue, attempt)
     }
 
     /// Finishing may have left boxes out of `best`, and then a runner-up may be worth more.

@@ -13,7 +13,11 @@ fn every_method_keeps_every_mix_of_rules_and_search_is_never_worse_than_dbl() {
     for seed in seeds(600) {
         let scene = random_load_with_rules(&mut Rng::with_seed(seed));
         let [search, dbl, _] = LOAD_METHODS.map(|method| solved_by(&scene, method));
-        assert!(objective(&search) >= objective(&dbl), "seed {seed}");
+        assert!(
+            objective(&search) >= objective(&dbl),
+            "seed {seed}\n{}",
+            crate::export::scene::to_ron(&scene)
+        );
     }
 }
 

@@ -3,13 +3,17 @@
 //! A [`State`] is a partial load, which knows the room left. A move puts a block into the free
 //! cuboid nearest a corner of the space, and the [`scorer`] ranks the blocks for it by their
 //! [`surroundings`]. Each state of the beam gets a child for each of its best few moves. A child is
-//! judged by a rollout, which makes the best move until none is left, and the children with the best
-//! [`outcome`] form the next beam. The result is the best load that any rollout reached.
+//! judged by a [`rollout`], which makes the best move until none is left, and the children with the
+//! best [`outcome`] form the next beam. The result is the best load that any rollout reached.
+//! A load of several stops can also be searched in [`stages`], a stop at a time.
 
+mod expansion;
 mod lanes;
 mod outcome;
 mod problem;
+mod rollout;
 mod scorer;
+mod stages;
 mod state;
 mod surroundings;
 mod totals;
@@ -17,15 +21,15 @@ mod weight_limits;
 
 use std::collections::HashSet;
 
+use expansion::{Child, Node};
 use outcome::Outcome;
-use problem::Move;
-pub use problem::Problem;
-use rayon::prelude::*;
-use scorer::Scorer;
+pub use problem::{Move, Problem};
+use rollout::Scratch;
+use stages::Stage;
 use state::State;
+use totals::Totals;
 
-use super::attempt::Attempt;
-use crate::model::Placement;
+use super::attempt::{Attempt, Purpose};
 use crate::solver::budget::Budget;
 use crate::solver::load::stock::Stock;
 
@@ -33,119 +37,150 @@ use crate::solver::load::stock::Stock;
 const RUNNERS_UP: usize = 3;
 /// However low the tuned branching is, a state gets this many children if the beam is as wide.
 const MIN_BRANCHES: usize = 3;
-/// A rollout looks at the clock once in this many moves, since that is slow beside a move.
-const MOVES_PER_CLOCK_CHECK: usize = 32;
 
 /// One run of the beam search.
 pub struct Beam<'a> {
     pub problem: &'a Problem<'a>,
     pub attempt: Attempt,
     pub budget: &'a Budget<'a>,
+    /// Whether it has the threads and the budget to itself. Otherwise it keeps to one thread, and
+    /// leaves the charging to its caller.
+    pub is_alone: bool,
 }
 
 /// What a run found.
+#[derive(Default)]
 pub struct Found {
-    /// Loads that are not yet finished, the best first. None when time ran out before the first.
-    pub loads: Vec<Vec<Placement>>,
+    /// The moves of some loads, the best first. None when time ran out before the first.
+    pub loads: Vec<Vec<Move>>,
+    /// That of the best.
+    pub value: f64,
+    /// The work that it took.
+    pub steps: usize,
     /// Whether a wider beam would find nothing more.
     pub is_exhaustive: bool,
+    /// Whether the best leaves nothing to search for.
+    is_good_enough: bool,
 }
 
-/// A state in the beam, with the outcome of its rollout.
-struct Node<'a> {
-    state: State<'a>,
-    outcome: Outcome,
-}
-
-/// A move from a node, still to be judged.
-#[derive(Clone, Copy)]
-struct Branch {
-    /// The node's index in the beam.
-    parent: usize,
-    step: Move,
-    /// Whether it is the node's best move.
-    is_greedy: bool,
-}
-
-/// A branch that has been judged. Its state is built only if it enters the beam.
-struct Child {
-    branch: Branch,
-    outcome: Outcome,
-    /// All moves of its rollout, kept only when that beats the best so far.
-    rollout: Option<Vec<Move>>,
-}
-
-/// The children of one beam.
-struct Expansion {
-    children: Vec<Child>,
-    /// Whether every possible move is among them.
-    is_complete: bool,
-}
-
-/// What a thread reuses from one rollout to the next, so that it need not allocate.
-#[derive(Default)]
-struct Scratch<'a> {
-    state: State<'a>,
-    scorer: Scorer,
-    moves: Vec<Move>,
+impl Found {
+    /// Takes a complete load if it is the best so far.
+    fn record(&mut self, outcome: Outcome, moves: &[Move]) {
+        if self.loads.is_empty() || outcome.value > self.value {
+            self.loads.truncate(RUNNERS_UP);
+            self.loads.insert(0, moves.to_vec());
+            self.value = outcome.value;
+            self.is_good_enough = outcome.is_good_enough;
+        }
+    }
 }
 
 impl<'a> Beam<'a> {
-    pub fn run(&self, stock: &Stock) -> Found {
-        let width = self.attempt.width;
-        let root = State::empty(self.problem, stock);
-        let mut scratch = Scratch::default();
-        let Some(mut best) = self.rollout(&root, None, &mut scratch) else {
-            return Found {
-                loads: Vec::new(),
-                is_exhaustive: false,
-            };
+    /// Completes the load that the moves `begun` make of `stock`.
+    pub fn run(&self, stock: &Stock, begun: &[Move]) -> Found {
+        let mut root = State::empty(self.problem, stock);
+        root.replay(self.problem, begun);
+        let mut found = Found::default();
+        let Some(outcome) = self.judge_anew(&root, Stage::WHOLE, &mut found) else {
+            return found;
         };
-        // The moves of each load that was the best in its time.
-        let mut records = vec![scratch.state.moves().to_vec()];
+        if self.attempt.width == 1 {
+            return found;
+        }
+        found.is_exhaustive = true;
+        let stages = stages::of(self.problem, &root, stock, self.attempt);
         let mut nodes = vec![Node {
             state: root,
-            outcome: best,
+            outcome,
         }];
-        let mut branches = self.branches_of_root();
-        let mut is_exhaustive = width > 1;
-        while width > 1 && !nodes.is_empty() {
-            if best.is_good_enough || self.budget.has_reached(self.attempt.until) {
-                is_exhaustive = false;
-                break;
+        for stage in stages {
+            if stage != Stage::WHOLE {
+                nodes.retain_mut(|node| {
+                    let outcome = self.judge_anew(&node.state, stage, &mut found);
+                    outcome.map(|outcome| node.outcome = outcome).is_some()
+                });
             }
-            let expansion = self.expand(&mut nodes, branches, best.value);
+            nodes = self.run_stage(nodes, stage, &mut found);
+        }
+        found
+    }
+
+    /// Makes the rollout of a state, and records its load if that is complete.
+    fn judge_anew(&self, state: &State<'a>, stage: Stage, found: &mut Found) -> Option<Outcome> {
+        let mut scratch = Scratch::default();
+        let outcome = self.rollout(state, None, stage, &mut scratch)?;
+        let moves = scratch.state.moves();
+        self.count(self.problem.steps_for(&moves[state.moves().len()..]), found);
+        if stage.looks_to_the_end() {
+            found.record(outcome, moves);
+        }
+        Some(outcome)
+    }
+
+    /// Searches until every state has come to the end of the stage, and gives the best of those.
+    fn run_stage(
+        &self,
+        mut nodes: Vec<Node<'a>>,
+        stage: Stage,
+        found: &mut Found,
+    ) -> Vec<Node<'a>> {
+        let width = self.attempt.width;
+        let mut at_the_end = Vec::new();
+        let mut branches = self.branches_at_start(nodes.len());
+        while !nodes.is_empty() {
+            if found.is_good_enough || self.is_out_of_budget() {
+                found.is_exhaustive = false;
+                return Vec::new();
+            }
+            let expansion = self.expand(&mut nodes, branches, stage, found.value);
             let mut children = expansion.children;
+            self.count(children.iter().map(|child| child.steps).sum(), found);
             children.sort_by(|a, b| b.outcome.value.total_cmp(&a.outcome.value));
-            if let Some(first) = children.first_mut()
-                && first.outcome.value > best.value
+            if let Some(Child {
+                outcome,
+                rollout: Some(moves),
+                ..
+            }) = children.first()
             {
-                best = first.outcome;
-                records.extend(first.rollout.take());
+                found.record(*outcome, moves);
             }
-            is_exhaustive &= expansion.is_complete && children.len() <= width;
-            nodes = survivors(children, width)
-                .iter()
-                .map(|child| self.node_of(child, &nodes))
-                .collect();
+            found.is_exhaustive &= expansion.is_complete && children.len() <= width;
+            let parents = std::mem::take(&mut nodes);
+            for child in survivors(children, width, |child| child.outcome) {
+                let node = self.node_of(&child, &parents);
+                if stage.is_over_for(&node.state) {
+                    at_the_end.push(node);
+                } else {
+                    nodes.push(node);
+                }
+            }
             branches = self.branches_of_node();
         }
-        let loads = records
-            .iter()
-            .rev()
-            .take(1 + RUNNERS_UP)
-            .map(|moves| self.problem.placements(moves))
-            .collect();
-        Found {
-            loads,
-            is_exhaustive,
+        at_the_end.sort_by(|a, b| b.outcome.value.total_cmp(&a.outcome.value));
+        found.is_exhaustive &= at_the_end.len() <= width;
+        survivors(at_the_end, width, |node| node.outcome)
+    }
+
+    fn count(&self, steps: usize, found: &mut Found) {
+        found.steps += steps;
+        if self.is_alone {
+            self.budget.charge(steps);
         }
     }
 
-    /// The root is alone, so it gets about as many children as a whole beam does later.
-    fn branches_of_root(&self) -> usize {
+    fn is_out_of_budget(&self) -> bool {
+        if self.is_alone {
+            self.budget.has_reached(self.attempt.until)
+        } else {
+            self.budget.is_interrupted_at(self.attempt.until)
+        }
+    }
+
+    /// The first states may be few, so together they get about as many children as a whole beam.
+    fn branches_at_start(&self, states: usize) -> usize {
         let width = self.attempt.width;
-        ((width * width) as f32 * self.problem.catalogue.tuning.branching) as usize + 2
+        let in_all = (width * width) as f32 * self.problem.catalogue.tuning.branching;
+        in_all as usize / states.max(1) + 2
     }
 
     fn branches_of_node(&self) -> usize {
@@ -153,119 +188,27 @@ impl<'a> Beam<'a> {
         let tuned = (width as f32 * self.problem.catalogue.tuning.branching) as usize;
         tuned.max(width.min(MIN_BRANCHES))
     }
-
-    fn node_of(&self, child: &Child, parents: &[Node<'a>]) -> Node<'a> {
-        let mut state = State::default();
-        state.copy_from(&parents[child.branch.parent].state);
-        state.apply(self.problem, child.branch.step);
-        Node {
-            state,
-            outcome: child.outcome,
-        }
-    }
-
-    /// Judges the best `count` moves of each node, in parallel.
-    fn expand(&self, nodes: &mut [Node<'a>], count: usize, value_to_beat: f64) -> Expansion {
-        let mut scorer = Scorer::default();
-        let mut moves = Vec::new();
-        let mut branches = Vec::new();
-        let mut has_every_move = true;
-        for (parent, node) in nodes.iter_mut().enumerate() {
-            node.state
-                .best_moves(self.problem, &mut scorer, count, &mut moves);
-            has_every_move &= moves.len() < count;
-            branches.extend(moves.iter().enumerate().map(|(rank, &step)| Branch {
-                parent,
-                step,
-                is_greedy: rank == 0,
-            }));
-        }
-        self.budget.charge(branches.len());
-        let judged: Vec<_> = branches
-            .par_iter()
-            .map_init(Scratch::default, |scratch, &branch| {
-                self.judge(branch, &nodes[branch.parent], value_to_beat, scratch)
-            })
-            .collect();
-        let children: Vec<_> = judged.into_iter().flatten().collect();
-        Expansion {
-            is_complete: has_every_move && children.len() == branches.len(),
-            children,
-        }
-    }
-
-    /// `None` when time runs out.
-    fn judge(
-        &self,
-        branch: Branch,
-        parent: &Node<'a>,
-        value_to_beat: f64,
-        scratch: &mut Scratch<'a>,
-    ) -> Option<Child> {
-        // The parent's rollout began with its best move, so that need not be repeated. With rules
-        // to ask, though, the best of several moves can differ from the one that a rollout makes.
-        if branch.is_greedy && self.problem.rules.is_none() {
-            return Some(Child {
-                branch,
-                outcome: parent.outcome,
-                rollout: None,
-            });
-        }
-        let outcome = self.rollout(&parent.state, Some(branch.step), scratch)?;
-        Some(Child {
-            branch,
-            outcome,
-            rollout: (outcome.value > value_to_beat).then(|| scratch.state.moves().to_vec()),
-        })
-    }
-
-    /// Makes the move `first`, and then the best move until none is left. The load stays in
-    /// `scratch`. `None` when time runs out.
-    fn rollout(
-        &self,
-        start: &State<'a>,
-        first: Option<Move>,
-        scratch: &mut Scratch<'a>,
-    ) -> Option<Outcome> {
-        let Scratch {
-            state,
-            scorer,
-            moves,
-        } = scratch;
-        state.copy_from(start);
-        if let Some(step) = first {
-            state.apply(self.problem, step);
-        }
-        for made in 0.. {
-            if made % MOVES_PER_CLOCK_CHECK == 0
-                && self.budget.is_interrupted_at(self.attempt.until)
-            {
-                return None;
-            }
-            state.best_moves(self.problem, scorer, 1, moves);
-            let Some(&step) = moves.first() else {
-                self.budget.charge(made + 1);
-                break;
-            };
-            state.apply(self.problem, step);
-        }
-        Some(Outcome::of(
-            self.problem,
-            &state.totals,
-            self.attempt.purpose,
-        ))
-    }
 }
 
-/// The first `width` of the sorted children. To keep the beam diverse, a near duplicate of an
-/// earlier child gets a place only when no other child wants it.
-fn survivors(children: Vec<Child>, width: usize) -> Vec<Child> {
-    if children.len() <= width {
-        return children;
+/// The first `width` of a sorted list. To keep the beam diverse, a near duplicate of an earlier one
+/// gets a place only when no other wants it.
+fn survivors<T>(sorted: Vec<T>, width: usize, outcome_of: fn(&T) -> Outcome) -> Vec<T> {
+    if sorted.len() <= width {
+        return sorted;
     }
     let mut seen = HashSet::new();
-    let (distinct, duplicates): (Vec<_>, Vec<_>) = children
+    let (distinct, duplicates): (Vec<_>, Vec<_>) = sorted
         .into_iter()
-        .partition(|child| seen.insert(child.outcome.fingerprint));
+        .partition(|each| seen.insert(outcome_of(each).fingerprint));
     distinct.into_iter().chain(duplicates).take(width).collect()
+}
+
+/// The value of the load that these moves make of `stock`, as [`Found::value`] gives it.
+pub fn value_of(problem: &Problem, stock: &Stock, moves: &[Move]) -> f64 {
+    let mut totals = Totals::at_start(stock);
+    for &step in moves {
+        let worth = problem.catalogue.worth[step.block as usize];
+        totals.add(problem.block(step), worth, &problem.region(step));
+    }
+    Outcome::of(problem, &totals, Purpose::MostWorth).value
 }

@@ -27,6 +27,15 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    /// For a rollout that ends before the load is complete.
+    pub fn of_part(value: f64) -> Self {
+        Self {
+            value,
+            fingerprint: value.to_bits(),
+            is_good_enough: false,
+        }
+    }
+
     pub fn of(problem: &Problem, totals: &Totals, purpose: Purpose) -> Self {
         let mut outcome = Self {
             value: totals.worth,

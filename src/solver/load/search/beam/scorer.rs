@@ -17,6 +17,8 @@ pub struct Query<'a> {
     pub catalogue: &'a Catalogue,
     pub container: &'a Container,
     pub free: &'a Region,
+    /// See [`Container::anchor_is_far`].
+    pub anchor_is_far: [bool; 3],
     /// The obstacles and the placed blocks.
     pub solids: &'a [Region],
     pub weights: &'a FitWeights,
@@ -113,8 +115,13 @@ impl Scorer {
     ) {
         if !self.is_surveyed {
             let tolerance = query.weights.contact_tolerance;
-            self.surroundings
-                .survey(query.container, query.free, query.solids, tolerance);
+            self.surroundings.survey(
+                query.container,
+                query.free,
+                query.anchor_is_far,
+                query.solids,
+                tolerance,
+            );
             self.is_surveyed = true;
         }
         let scores = self.scores(query, batch);

@@ -13,6 +13,18 @@ use crate::solver::load::stock::Stock;
 
 /// How often blocks are ranked for one free cuboid while the rules refuse the best.
 const MAX_RANKINGS: usize = 12;
+/// On each axis of a free cuboid, about this share of a box's length stays empty.
+const MARGIN_LOST: f64 = 0.35;
+
+/// A way on from a state.
+#[derive(Clone, Copy)]
+pub enum Choice {
+    Place(Move),
+    /// Leaves the next free cuboid to a later phase.
+    PassOver,
+    /// Leaves out what is left of the phases before this one.
+    SkipTo(usize),
+}
 
 /// A node of the search tree.
 #[derive(Default)]
@@ -61,18 +73,37 @@ impl<'a> State<'a> {
         &self.moves
     }
 
+    /// The index of the catalogue's phase that is being loaded.
+    pub fn phase(&self) -> usize {
+        self.phase
+    }
+
+    /// That phase and the later ones, where they have blocks in stock.
+    pub fn phases_to_come(&self, problem: &Problem) -> impl Iterator<Item = usize> {
+        let phases = &problem.catalogue.phases;
+        (self.phase..phases.len())
+            .filter(|&phase| intersects(&phases[phase].members, &self.in_stock))
+    }
+
+    /// About how many cells further blocks could fill.
+    pub fn usable_room(&self, problem: &Problem) -> f64 {
+        let margin = problem.blocks.mean_box_length * MARGIN_LOST;
+        self.room.free.usable_volume(&problem.container, margin)
+    }
+
     /// Leaves in `moves` the best `count` moves for the next free cuboid that takes any block, the
-    /// best first. It leaves none when the load is complete.
+    /// best first. It leaves none when the load is complete, or has come to the phase `horizon`.
     pub fn best_moves(
         &mut self,
         problem: &Problem,
         scorer: &mut Scorer,
         count: usize,
+        horizon: usize,
         moves: &mut Vec<Move>,
     ) {
         let phases = problem.catalogue.phases.len();
         moves.clear();
-        while self.totals.pieces_left > 0 && self.phase < phases {
+        while self.totals.pieces_left > 0 && self.phase < phases.min(horizon) {
             let Some((index, free)) = self.room.free.next() else {
                 self.begin_next_phase(problem);
                 continue;
@@ -101,11 +132,21 @@ impl<'a> State<'a> {
     ) {
         let catalogue = problem.catalogue;
         let anchor_is_far = problem.container.anchor_is_far(free);
+        let floor = free.size();
+        let mut room = *free;
+        if problem.overhang > 0 && free.min[Z] > 0 {
+            room = self
+                .room
+                .with_overhang(&problem.container, room, problem.overhang);
+        }
+        let free = &room;
+        let least_share = problem.prepared.load.support.share();
         let fill = self.totals.volume / cell_volume(problem.container.size);
         let query = Query {
             catalogue,
             container: &problem.container,
             free,
+            anchor_is_far,
             solids: self.room.solids(),
             weights: catalogue.tuning.fit_weights(fill),
         };
@@ -113,9 +154,14 @@ impl<'a> State<'a> {
         // Asking the rules about every promising block is slow, so it is done only once a rule has
         // refused one for something that lighter blocks would not cure.
         let mut asks_about_each = false;
-        let move_of = |entry: u32| Move {
-            entry,
-            min: anchored(catalogue.entries[entry as usize].size, free, anchor_is_far),
+        let overhangs = |size: Cells| size[X] > floor[X] || size[Y] > floor[Y];
+        let move_of = |index: u32| {
+            let entry = &catalogue.entries[index as usize];
+            Move {
+                block: entry.block,
+                min: anchored(entry.size, free, anchor_is_far),
+                overhangs: overhangs(entry.size),
+            }
         };
         for _ in 0..MAX_RANKINGS {
             let mut rules_to_ask = self.rules.as_mut().filter(|_| asks_about_each);
@@ -126,6 +172,7 @@ impl<'a> State<'a> {
                     free.min[Z] == 0 && (!anchor_is_far[Z] || block.size[Z] == free.max[Z]);
                 limits.admit(block)
                     && (is_on_floor || !block.floor_only)
+                    && (!overhangs(block.size) || block.carried_share(floor) > least_share)
                     && rules_to_ask.as_mut().is_none_or(|rules| {
                         let stacks = problem.stacks(move_of(index));
                         rules.objection_to_all(&stacks).is_none()
@@ -179,6 +226,33 @@ impl<'a> State<'a> {
         self.room.free.restore_all(&problem.container);
     }
 
+    /// Makes again the moves of an earlier load, or some of them, in their order.
+    pub fn replay(&mut self, problem: &Problem, moves: &[Move]) {
+        let phases = &problem.catalogue.phases;
+        for &step in moves {
+            while phases[self.phase].stop > problem.block(step).stop {
+                self.begin_next_phase(problem);
+            }
+            self.apply(problem, step);
+        }
+    }
+
+    pub fn follow(&mut self, problem: &Problem, choice: Choice) {
+        match choice {
+            Choice::Place(step) => self.apply(problem, step),
+            Choice::PassOver => {
+                if let Some((index, _)) = self.room.free.next() {
+                    self.room.free.set_aside(index);
+                }
+            }
+            Choice::SkipTo(phase) => {
+                while self.phase < phase {
+                    self.begin_next_phase(problem);
+                }
+            }
+        }
+    }
+
     /// Places a block.
     pub fn apply(&mut self, problem: &Problem, step: Move) {
         let catalogue = problem.catalogue;
@@ -192,6 +266,9 @@ impl<'a> State<'a> {
                 .by_stock
                 .withdraw(&mut self.in_stock, item.0, before, now);
         }
+        if step.overhangs {
+            self.room.note_overhang(region);
+        }
         self.room.fill(&problem.container, region, block.platform);
         if let Some(rules) = &mut self.rules {
             for stack in problem.stacks(step) {
@@ -201,7 +278,7 @@ impl<'a> State<'a> {
 
         self.moves.push(step);
         self.totals
-            .add(block, catalogue.worth[step.entry as usize], &region);
+            .add(block, catalogue.worth[step.block as usize], &region);
     }
 }
 

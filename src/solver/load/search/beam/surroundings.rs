@@ -47,6 +47,7 @@ impl Surroundings {
         &mut self,
         container: &Container,
         free: &Region,
+        anchor_is_far: [bool; 3],
         solids: &[Region],
         tolerance: f32,
     ) {
@@ -55,7 +56,6 @@ impl Surroundings {
         }
         self.top_heights.clear();
         let size = free.size();
-        let anchor_is_far = container.anchor_is_far(free);
         let reach = Reach {
             size,
             side_per_gap: 1.0 / tolerance,

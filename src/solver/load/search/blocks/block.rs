@@ -11,6 +11,8 @@ pub struct Block {
     pub size: Cells,
     /// The length and width of the part of its top that can be built on, from its least corner.
     pub platform: [i32; 2],
+    /// The least length and the least width among the boxes at its base.
+    pub footing: [i32; 2],
     /// How many boxes of each kind it takes, sorted by kind.
     pub parts: Vec<(ItemId, u32)>,
     /// How many boxes it takes in all.
@@ -47,6 +49,17 @@ pub enum Shape {
 impl Block {
     pub fn platform_area(&self) -> i64 {
         i64::from(self.platform[X]) * i64::from(self.platform[Y])
+    }
+
+    /// The least share of any box's base that is carried, when it stands in the corner of a solid
+    /// floor of this size.
+    #[inline]
+    pub fn carried_share(&self, floor: Cells) -> f64 {
+        let along = |axis: usize| {
+            let overhang = (self.size[axis] - floor[axis]).clamp(0, self.footing[axis]);
+            f64::from(self.footing[axis] - overhang)
+        };
+        along(X) * along(Y) / (f64::from(self.footing[X]) * f64::from(self.footing[Y]))
     }
 
     /// Its mean weight on each cell of its base, in micrograms.

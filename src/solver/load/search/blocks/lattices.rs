@@ -66,6 +66,7 @@ fn lattice(item: ItemId, cargo: &Cargo, pose: Cells, repeats: Repeats) -> Block 
     Block {
         size,
         platform,
+        footing: [pose[X], pose[Y]],
         parts: vec![(item, boxes)],
         boxes,
         volume: cell_volume(size),

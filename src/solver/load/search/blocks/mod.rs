@@ -15,7 +15,7 @@ use list::BlockList;
 
 use super::grid::{Cells, Grid, Region};
 use super::tuning::Tuning;
-use crate::model::ItemId;
+use crate::model::{ItemId, X};
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
 
@@ -23,6 +23,8 @@ use crate::solver::load::stock::Stock;
 pub struct Blocks {
     pub grid: Grid,
     pub list: Vec<Block>,
+    /// Along x, over all kinds and poses, in cells.
+    pub mean_box_length: f64,
 }
 
 impl Blocks {
@@ -30,8 +32,11 @@ impl Blocks {
         let mut list = BlockList::default();
         lattices::add_all(&mut list, prepared, stock, grid, tuning);
         pairs::add_all(&mut list, prepared, stock, grid, tuning);
+        let boxes = list.iter().filter(|block| block.boxes == 1);
+        let total_length: f64 = boxes.clone().map(|block| f64::from(block.size[X])).sum();
         Self {
             grid,
+            mean_box_length: total_length / boxes.count().max(1) as f64,
             list: list.into_vec(),
         }
     }

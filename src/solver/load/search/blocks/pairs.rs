@@ -146,6 +146,11 @@ impl Pairing<'_> {
         Some(Block {
             size: joined_size(a.size, b.size, axis),
             platform: top.platform,
+            footing: if axis == Z {
+                a.footing
+            } else {
+                [X, Y].map(|side| a.footing[side].min(b.footing[side]))
+            },
             parts: joined_parts(a, b),
             boxes: a.boxes + b.boxes,
             volume: a.volume + b.volume,

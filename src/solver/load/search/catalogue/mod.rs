@@ -33,7 +33,7 @@ use crate::solver::load::stock::Stock;
 pub struct Catalogue {
     /// By falling base score.
     pub entries: Vec<Entry>,
-    /// The worth of each entry's block.
+    /// The worth of each block, in the order of their list.
     pub worth: Vec<f64>,
     /// In the order in which they are loaded.
     pub phases: Vec<Phase>,
@@ -62,7 +62,11 @@ impl Catalogue {
             .collect();
         let shortest_side = |axis: usize| entries.iter().map(|entry| entry.size[axis]).min();
         Self {
-            worth: sorted.iter().map(|block| valuer.worth(block)).collect(),
+            worth: blocks
+                .list
+                .iter()
+                .map(|block| valuer.worth(block))
+                .collect(),
             phases: phases::of(&sorted, goal),
             by_size: SizeIndex::new(&entries, blocks.grid.size),
             by_stock: StockIndex::new(&sorted, prepared.load.cargo.len()),

@@ -1,42 +1,86 @@
-//! The same cargo in the same length, with its centre of gravity nearer the middle.
+//! The same cargo with its centre of gravity nearer the middle, and no heavy box on light ones.
 
 use super::repack::Repack;
-use crate::model::Placement;
-use crate::rules::balance;
 use crate::solver::load::objective::used_length;
-use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::search::attempt::{Attempt, Purpose};
+use crate::solver::load::search::beam_width::BeamWidth;
 use crate::solver::load::search::context::Context;
+use crate::solver::load::search::schedule::Strategy;
 
-/// Packs an unbalanced space again with a beam of this width, and keeps a better-balanced load.
-pub fn rebalance(context: &mut Context, index: usize, width: usize) {
-    let space = &context.best.spaces[index];
-    let prepared = context.job.prepared(space);
-    let imbalance_to_beat = imbalance(prepared, &space.placements);
-    if imbalance_to_beat == 0 || context.budget.has_reached(context.deadline) {
-        return;
+/// Its share of the work while a space has room to spare, and otherwise.
+const ROOMY_SHARE: f64 = 0.3;
+const FULL_SHARE: f64 = 0.08;
+
+/// Goes through the spaces again and again, so that each gets a narrow beam before any a wide one.
+pub struct Rebalance {
+    next_space: usize,
+    passes: usize,
+    width: BeamWidth,
+}
+
+impl Rebalance {
+    pub fn new() -> Self {
+        Self {
+            next_space: 0,
+            passes: 0,
+            width: BeamWidth::GREEDY,
+        }
     }
-    let attempt = Attempt {
-        purpose: Purpose::Balance,
-        width,
-        until: context.deadline,
-        length: Some(used_length(prepared, &space.placements)),
-        from_both_ends: true,
-        uses_every_access: false,
-    };
-    let Some(repack) = Repack::new(context, index) else {
-        return;
-    };
-    let Some(packed) = repack.pack(attempt, context.budget) else {
-        return;
-    };
-    let placements = packed.placements;
-    if repack.is_complete(&placements) && imbalance(prepared, &placements) < imbalance_to_beat {
-        repack.adopt(context, placements);
+
+    fn choose_space(&mut self, context: &Context) -> Option<usize> {
+        let later = spaces_in_need(context).find(|&index| index >= self.next_space);
+        if later.is_none() {
+            self.passes += 1;
+            if self.passes.is_multiple_of(2) {
+                self.width.widen();
+            }
+        }
+        let index = later.or_else(|| spaces_in_need(context).next())?;
+        self.next_space = index + 1;
+        Some(index)
     }
 }
 
-fn imbalance(prepared: &PreparedSpace, placements: &[Placement]) -> u32 {
-    let whole_load = prepared.whole_load(placements);
-    balance::imbalance(prepared.load, prepared.space, &whole_load)
+fn spaces_in_need(context: &Context) -> impl Iterator<Item = usize> {
+    let flaws = &context.best.flaws;
+    (0..flaws.len()).filter(|&index| !flaws[index].is_only_disorder())
+}
+
+impl<'a> Strategy<'a> for Rebalance {
+    fn share(&self, context: &Context<'a, '_>) -> f64 {
+        let share_for = |index| {
+            if context.is_roomy(index) {
+                ROOMY_SHARE
+            } else {
+                FULL_SHARE
+            }
+        };
+        spaces_in_need(context).map(share_for).fold(0.0, f64::max)
+    }
+
+    fn take_turn(&mut self, context: &mut Context<'a, '_>) {
+        let Some(index) = self.choose_space(context) else {
+            return;
+        };
+        let Some(mut repack) = Repack::new(context, index) else {
+            return;
+        };
+        if self.passes > 1 {
+            repack.perturb(context);
+        }
+        // Every other pass lets the load spread over the whole length.
+        let keeps_length = self.passes.is_multiple_of(2);
+        let length = used_length(repack.prepared, &context.best.spaces[index].placements);
+        let flaws = context.best.flaws[index];
+        let attempt = Attempt {
+            length: keeps_length.then_some(length),
+            from_both_ends: keeps_length,
+            // Balance counts for more, so it is also sought without this.
+            spares_light_cargo: flaws.imbalance == 0 || context.random.bool(),
+            ..Attempt::new(Purpose::Balance, self.width.get(), context.deadline)
+        };
+        if let Some(packed) = repack.pack(attempt, context.budget) {
+            context.best.offer_rearranged(index, packed.placements);
+        }
+    }
 }

@@ -11,8 +11,6 @@ use crate::solver::load::stock::Stock;
 
 /// One loaded space, with blocks built from its cargo alone.
 pub struct Repack<'a> {
-    /// Its index in the best loading.
-    index: usize,
     pub prepared: &'a PreparedSpace<'a>,
     /// The cargo that it holds.
     pub stock: Stock,
@@ -31,7 +29,6 @@ impl<'a> Repack<'a> {
         let goal = Goal::most_volume(job.load, &stock);
         let packer = Packer::new(prepared, &stock, length, &goal, context.budget)?;
         Some(Self {
-            index,
             prepared,
             stock,
             packer,
@@ -65,12 +62,5 @@ impl<'a> Repack<'a> {
         goal.tuning = goal.tuning.perturbed(&mut context.random);
         self.packer
             .set_goal(self.prepared, &self.stock, &goal, context.budget);
-    }
-
-    /// Makes `placements` the space's load in the best loading, unless that would be worse.
-    pub fn adopt(&self, context: &mut Context, placements: Vec<Placement>) {
-        let mut spaces = context.best.spaces.clone();
-        spaces[self.index].placements = placements;
-        context.best.prefer(spaces);
     }
 }

@@ -7,6 +7,7 @@ use crate::solver::load::objective::used_length;
 use crate::solver::load::search::attempt::{Attempt, Purpose};
 use crate::solver::load::search::beam_width::BeamWidth;
 use crate::solver::load::search::context::Context;
+use crate::solver::load::search::schedule::Strategy;
 
 /// After a failure, the stride is divided by this.
 const STRIDE_DIVISOR: i64 = 3;
@@ -14,71 +15,145 @@ const STRIDE_DIVISOR: i64 = 3;
 const FINEST_STRIDE_DIVISOR: i64 = 500;
 /// A wider beam starts with a stride of the load's length divided by this.
 const RESTART_STRIDE_DIVISOR: i64 = 400;
-/// The beam widens only as far as leaves time for this many attempts.
-const ATTEMPTS_TO_PLAN: f64 = 3.0;
-/// An exhaustive beam that fails ends the search only from this many attempts on, since they fill
-/// from one end and from both in turn.
-const MIN_ATTEMPTS: usize = 5;
+
+/// Its share of the work where the length is open, and so the whole task.
+const OPEN_SHARE: f64 = 5.0;
+/// Its share while a cheaper fleet or more cargo is still sought, or once it has stalled.
+const SMALL_SHARE: f64 = 0.05;
+
+/// Shortens every space of open length, and the last space if it is loaded from a door at its end.
+#[derive(Default)]
+pub struct Shorten<'a> {
+    /// The best loading's count of allocations that `efforts` were made for.
+    made_for: Option<usize>,
+    /// By the index of the space.
+    efforts: Vec<Option<Effort<'a>>>,
+    turns: usize,
+}
 
 /// Asks the beam for the cargo of one space in ever less length: by long strides, then by short
-/// ones, then with a wider beam. It stops at the share `until` of the budget.
-pub fn shorten(context: &mut Context, index: usize, until: f64) {
-    let budget = context.budget;
-    if budget.has_reached(until) {
-        return;
+/// ones, then with a wider beam.
+struct Effort<'a> {
+    repack: Repack<'a>,
+    lower_bound: Length,
+    /// The least that the beam has reached, even if that load had too many flaws to be taken.
+    length: Length,
+    /// How much shorter the next attempt is to be.
+    stride: Length,
+    width: BeamWidth,
+    attempts: usize,
+    /// Whether a wider beam has nothing more to give.
+    is_stalled: bool,
+}
+
+impl<'a> Shorten<'a> {
+    fn effort(&self, context: &Context, index: usize) -> Option<&Effort<'a>> {
+        let is_up_to_date = self.made_for == Some(context.best.allocations());
+        self.efforts.get(index).filter(|_| is_up_to_date)?.as_ref()
     }
-    let Some(mut repack) = Repack::new(context, index) else {
-        return;
-    };
-    let prepared = repack.prepared;
-    let lower_bound = least_length(prepared, &repack.stock);
-    let mut length = used_length(prepared, &context.best.spaces[index].placements);
-    // How much shorter the next attempt is to be.
-    let mut stride = (length - lower_bound) / 2;
-    let mut width = BeamWidth::GREEDY;
-    let mut attempts: usize = 0;
-    while length > lower_bound {
-        let began = budget.share_spent();
-        if budget.has_reached(until) {
-            break;
+
+    fn share_for(&self, context: &Context, index: usize) -> f64 {
+        let best = &context.best;
+        let space = context.job.prepared(&best.spaces[index]).space;
+        let is_last = index + 1 == best.spaces.len();
+        let effort = self.effort(context, index);
+        let counts = space.length.is_none() || (is_last && space.has_door_end());
+        if !counts || effort.is_some_and(|effort| effort.length <= effort.lower_bound) {
+            0.0
+        } else if effort.is_some_and(|effort| effort.is_stalled) {
+            SMALL_SHARE
+        } else if space.length.is_none() {
+            OPEN_SHARE
+        } else if best.objective.leaves_cargo() {
+            if context.is_roomy(index) {
+                SMALL_SHARE
+            } else {
+                0.0
+            }
+        } else if context.could_gain() {
+            SMALL_SHARE
+        } else {
+            1.0
         }
+    }
+}
+
+impl<'a> Strategy<'a> for Shorten<'a> {
+    fn share(&self, context: &Context<'a, '_>) -> f64 {
+        let shares = (0..context.best.spaces.len()).map(|index| self.share_for(context, index));
+        shares.fold(0.0, f64::max)
+    }
+
+    fn take_turn(&mut self, context: &mut Context<'a, '_>) {
+        let count = context.best.spaces.len();
+        let due: Vec<_> = (0..count)
+            .filter(|&index| self.share_for(context, index) > 0.0)
+            .collect();
+        let Some(&index) = due.get(self.turns % due.len().max(1)) else {
+            return;
+        };
+        self.turns += 1;
+        if self.made_for != Some(context.best.allocations()) {
+            self.made_for = Some(context.best.allocations());
+            self.efforts.clear();
+            self.efforts.resize_with(count, || None);
+        }
+        match &mut self.efforts[index] {
+            Some(effort) => effort.attempt(context, index),
+            unbegun => *unbegun = Effort::new(context, index),
+        }
+    }
+}
+
+impl<'a> Effort<'a> {
+    fn new(context: &Context<'a, '_>, index: usize) -> Option<Self> {
+        let repack = Repack::new(context, index)?;
+        let lower_bound = least_length(repack.prepared, &repack.stock);
+        let length = used_length(repack.prepared, &context.best.spaces[index].placements);
+        Some(Self {
+            repack,
+            lower_bound,
+            length,
+            stride: (length - lower_bound) / 2,
+            width: BeamWidth::GREEDY,
+            attempts: 0,
+            is_stalled: false,
+        })
+    }
+
+    fn attempt(&mut self, context: &mut Context, index: usize) {
+        let repack = &mut self.repack;
+        let length = self.length;
         let target = repack
-            .reachable_length(length - stride.max(Length::TICK))
-            .max(lower_bound);
+            .reachable_length(length - self.stride.max(Length::TICK))
+            .max(self.lower_bound);
         let is_smallest_gain = target >= repack.reachable_length(length - Length::TICK);
-        attempts += 1;
+        self.attempts += 1;
         let attempt = Attempt {
-            purpose: Purpose::WholeStock,
-            width: width.get(),
-            until,
             length: Some(target),
-            from_both_ends: attempts.is_multiple_of(2),
-            uses_every_access: attempts.is_multiple_of(3),
+            from_both_ends: self.attempts.is_multiple_of(2),
+            uses_every_access: self.attempts.is_multiple_of(3),
+            ..Attempt::new(Purpose::WholeStock, self.width.get(), context.deadline)
         };
-        let Some(packed) = repack.pack(attempt, budget) else {
-            break;
+        let Some(packed) = repack.pack(attempt, context.budget) else {
+            return;
         };
-        let new_length = used_length(prepared, &packed.placements);
+        let new_length = used_length(repack.prepared, &packed.placements);
         let has_all = !packed.placements.is_empty() && repack.is_complete(&packed.placements);
         if has_all && new_length < length {
-            stride = (length - new_length).min((new_length - lower_bound) / 2);
-            length = new_length;
-            repack.adopt(context, packed.placements);
-        } else if !is_smallest_gain && stride > length / FINEST_STRIDE_DIVISOR {
-            stride = stride / STRIDE_DIVISOR;
-        } else if is_smallest_gain && packed.is_exhaustive && attempts >= MIN_ATTEMPTS {
-            break;
+            self.stride = (length - new_length).min((new_length - self.lower_bound) / 2);
+            self.length = new_length;
+            context.best.offer_rearranged(index, packed.placements);
+        } else if !is_smallest_gain && self.stride > length / FINEST_STRIDE_DIVISOR {
+            self.stride = self.stride / STRIDE_DIVISOR;
         } else {
-            let now = budget.share_spent();
-            let has_widened = width.widen(now - began, (until - now) / ATTEMPTS_TO_PLAN);
-            if !has_widened {
+            self.is_stalled = packed.is_exhaustive || !self.width.widen();
+            if self.is_stalled {
                 repack.perturb(context);
-            }
-            stride = if packed.is_exhaustive {
-                Length::ZERO
+                self.stride = Length::ZERO;
             } else {
-                length / RESTART_STRIDE_DIVISOR
-            };
+                self.stride = length / RESTART_STRIDE_DIVISOR;
+            }
         }
     }
 }

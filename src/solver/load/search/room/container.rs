@@ -12,6 +12,8 @@ pub struct Container {
     pub has_gravity: bool,
     /// On which axes a block may also go against the far wall.
     pub from_both_ends: [bool; 3],
+    /// How many times the distance along the space counts in the order of filling.
+    pub depth_weight: i32,
 }
 
 /// A free cuboid's place in the order of filling. The least goes first.
@@ -24,6 +26,17 @@ impl Turn {
 }
 
 impl Container {
+    /// For a caller that chooses among the free cuboids itself, and sees to the support.
+    pub fn without_gravity(size: Cells, shortest_sides: Cells) -> Self {
+        Self {
+            size,
+            shortest_sides,
+            has_gravity: false,
+            from_both_ends: [false; 3],
+            depth_weight: 1,
+        }
+    }
+
     /// A block goes into the anchor corner of a free cuboid: the one nearest a corner of the space.
     /// This says on which axes that corner is at the cuboid's far end.
     #[inline]
@@ -47,7 +60,7 @@ impl Container {
                 free.min[axis]
             }
         };
-        let distance = to_wall(X) + to_wall(Y) + to_wall(Z);
+        let distance = to_wall(X) * self.depth_weight + to_wall(Y) + to_wall(Z);
         let volume = size[X] as f32 * size[Y] as f32 * size[Z] as f32;
         // The bits of positive floats sort as the floats do, so inverted they put the largest first.
         Turn(((distance as u64) << u32::BITS) | u64::from(!volume.to_bits()))

@@ -4,7 +4,7 @@
 
 use super::container::{Container, Turn};
 use crate::model::{X, Y, Z};
-use crate::solver::load::search::grid::Region;
+use crate::solver::load::search::grid::{Region, cell_volume, fits};
 
 // The two sides of a cut. They are plain constants because an enum cannot be a const parameter.
 const BEFORE: bool = false;
@@ -38,6 +38,55 @@ impl FreeCuboids {
     /// Becomes a copy of `other`, keeping its own allocations.
     pub fn copy_from(&mut self, other: &Self) {
         self.list.clone_from(&other.list);
+    }
+
+    pub fn clear(&mut self) {
+        self.list.clear();
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.list.is_empty()
+    }
+
+    pub fn regions(&self) -> impl Iterator<Item = Region> {
+        self.list.iter().map(|free| free.region)
+    }
+
+    /// About how many cells blocks could fill, if they lose `margin` on each axis of a free cuboid.
+    /// So room counts for less the more it is broken up.
+    pub fn usable_volume(&self, container: &Container, margin: f64) -> f64 {
+        let mut shrunk: Vec<_> = self
+            .regions()
+            .filter(|region| fits(container.shortest_sides, region.size()))
+            .map(|region| {
+                let sides = region
+                    .size()
+                    .map(|side| (f64::from(side) - margin).max(0.0));
+                (sides.iter().product::<f64>(), region)
+            })
+            .collect();
+        shrunk.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
+        let mut usable = 0.0;
+        let mut parts = Vec::new();
+        let mut uncut = Vec::new();
+        for (index, &(volume, region)) in shrunk.iter().enumerate() {
+            // Only the part that no larger cuboid covers is counted.
+            parts.clear();
+            parts.push(region);
+            for (_, larger) in shrunk[..index]
+                .iter()
+                .filter(|(_, larger)| larger.overlaps(&region))
+            {
+                std::mem::swap(&mut parts, &mut uncut);
+                parts.clear();
+                for part in &uncut {
+                    part.push_disjoint_parts_outside(larger, &mut parts);
+                }
+            }
+            let own: f64 = parts.iter().map(|part| cell_volume(part.size())).sum();
+            usable += volume * own / cell_volume(region.size());
+        }
+        usable
     }
 
     /// The free cuboid to fill next, with its index.

@@ -17,8 +17,8 @@ pub struct Room {
     pub free: FreeCuboids,
     /// The obstacles, and then the placed blocks.
     solids: Vec<Region>,
-    /// What a new floor must stay clear of: the obstacles, and the places that cargo of a later
-    /// stop shuts in.
+    /// What a new floor must stay clear of: the obstacles, the blocks that overhang, and the
+    /// places that cargo of a later stop shuts in.
     keep_clear: Vec<Region>,
     /// The index in `solids` at which the blocks of the current stop begin.
     first_of_stop: usize,
@@ -82,6 +82,38 @@ impl Room {
             self.free.add_floor(container, above, &self.keep_clear);
         }
         self.solids.push(region);
+    }
+
+    /// A free cuboid, grown by up to `reach` over the edges of its floor that lie away from its
+    /// anchor corner, as far as nothing is in the way.
+    pub fn with_overhang(&self, container: &Container, mut free: Region, reach: i32) -> Region {
+        let anchor_is_far = container.anchor_is_far(&free);
+        for axis in [X, Y] {
+            let mut grown = free;
+            if anchor_is_far[axis] {
+                grown.min[axis] = (free.min[axis] - reach).max(0);
+            } else {
+                grown.max[axis] = (free.max[axis] + reach).min(container.size[axis]);
+            }
+            for solid in self.solids.iter().chain(&self.keep_clear) {
+                if !solid.overlaps(&grown) {
+                    continue;
+                }
+                if anchor_is_far[axis] {
+                    grown.min[axis] = solid.max[axis];
+                } else {
+                    grown.max[axis] = solid.min[axis];
+                }
+            }
+            free = grown;
+        }
+        free
+    }
+
+    /// Notes that the block in this region reaches out over empty room.
+    pub fn note_overhang(&mut self, region: Region) {
+        self.keep_clear.push(region);
+        self.has_gaps_below = true;
     }
 
     /// Keeps the cargo still to come, which is unloaded sooner, from going under the blocks of the

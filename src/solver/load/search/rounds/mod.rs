@@ -7,45 +7,49 @@
 
 mod goals;
 mod prices;
-mod working_length;
 
 use prices::Prices;
-use working_length::working_length;
 
 use super::attempt::{Attempt, Purpose};
 use super::beam_width::BeamWidth;
 use super::context::Context;
 use super::goal::Goal;
-use super::packer::Packer;
-use crate::model::{LoadedSpace, Weight, volume};
+use super::packer::{BlockLoad, Packer};
+use super::schedule::Strategy;
+use super::working_length::working_length;
+use crate::model::{LoadedSpace, volume};
 use crate::solver::load::hold_back::{self, Offered};
 use crate::solver::load::job::Job;
-use crate::solver::load::objective::used_length;
+use crate::solver::load::objective::{Essentials, move_shortest_last};
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
 use crate::solver::load::{bounds, dbl, fleet, rows};
 
 /// The share of the time to the deadline at which the first round stops, so that DBL gets its turn.
 const FIRST_ROUND_UNTIL: f64 = 0.6;
-/// The share of the time to the deadline at which rounds stop, if refinement has work to do.
-const ROUNDS_UNTIL: f64 = 0.85;
 
-/// A fleet is loaded at one beam width for about this share of the budget.
-const SHARE_PER_WIDTH: f64 = 0.1;
-/// Rounds can be so quick that the share alone would hardly ever widen the beam.
-const MAX_ROUNDS_PER_WIDTH: usize = 200;
-/// A fleet gains more from several rounds than from one wide one, so its beam widens only as far as
-/// leaves time for this many.
-const FLEET_ROUNDS_TO_PLAN: f64 = 3.0;
-/// An exhaustive beam ends the search of a single space only from this many rounds on, by when each
-/// of the choices that vary by round has been tried.
+/// A fleet gains more from several rounds than from one wide one, so it is loaded at least this
+/// often at each width, and for this share of the work that all narrower beams took.
+const MIN_ROUNDS_PER_WIDTH: usize = 3;
+const SHARE_PER_WIDTH: f64 = 0.5;
+/// An exhaustive beam counts as stalled only from this many rounds on, by when each of the choices
+/// that vary by round has been tried.
 const MIN_ROUNDS: usize = 5;
+
+// Shares of the work.
+const USUAL_SHARE: f64 = 1.0;
+const STALLED_SHARE: f64 = 0.1;
+/// Going stop by stop fills a space far better, but takes no notice of weight until the end.
+const STOP_BY_STOP_SHARE: f64 = 5.0;
+
+/// Going stop by stop gains more from many states than from many children of each.
+const STOP_BY_STOP_BRANCHING: f32 = 0.15;
 
 /// A fleet is loaded with a perturbed tuning once in this many rounds.
 const PERTURBATION_PERIOD: usize = 3;
 /// Cargo that is held back is offered all the same once in this many rounds.
 const FULL_OFFER_PERIOD: usize = 4;
-/// Every other round scales the merit of each kind of space by a random factor from this to one
+/// Every other round scales the score of each kind of space by a random factor from this to one
 /// more, so that other mixes of spaces are tried.
 const LEAST_SPACE_BIAS: f64 = 0.6;
 /// A stock of more than this share of a space's volume is expected to fill it.
@@ -53,13 +57,21 @@ const FULL_LOAD: f64 = 0.85;
 
 /// What is carried from one round to the next.
 pub struct Rounds {
-    /// One for each kind of space that blocks could be built for.
-    packers: Vec<Option<Packer>>,
     prices: Prices,
+    /// Whether the beam settles one stop at a time.
+    goes_stop_by_stop: bool,
     /// The cargo that is offered. It is less than all where some would crowd out better cargo.
     offer: Stock,
     /// How many rounds have ended.
     done: usize,
+    width: BeamWidth,
+    /// How many rounds have run at that width, and the work that they took.
+    rounds_at_width: usize,
+    steps_at_width: u64,
+    /// The work that all rounds before those took.
+    steps_before_width: u64,
+    /// Whether a wider beam has nothing more to give.
+    is_stalled: bool,
 }
 
 /// How one round is to be run.
@@ -68,7 +80,7 @@ struct RoundSettings<'a> {
     width: usize,
     /// The share of the budget at which it stops.
     until: f64,
-    /// A factor on the merit of each kind of space. It may be empty.
+    /// A factor on the score of each kind of space. It may be empty.
     space_bias: &'a [f64],
 }
 
@@ -77,26 +89,33 @@ struct Round {
     spaces: Vec<LoadedSpace>,
     /// Whether a wider beam would have found nothing more.
     is_exhaustive: bool,
+    /// Those of the last space that it filled.
+    blocks: Option<BlockLoad>,
 }
 
 impl Rounds {
     pub fn new(job: &Job) -> Self {
         Self {
-            packers: Vec::new(),
             prices: Prices::new(job),
+            goes_stop_by_stop: false,
             offer: job.stock.clone(),
             done: 0,
+            width: BeamWidth::GREEDY,
+            rounds_at_width: 0,
+            steps_at_width: 0,
+            steps_before_width: 0,
+            is_stalled: false,
         }
     }
 
     /// Builds the blocks, loads greedily, and settles which cargo later rounds are offered.
     pub fn first(&mut self, context: &mut Context) {
         let job = context.job;
-        if context.is_optimal() || context.is_interrupted() {
+        if bounds::is_optimal(job, &context.best.spaces) || context.is_interrupted() {
             return;
         }
         let goal = goals::for_round(context, &self.prices, self.done);
-        self.packers = job
+        context.packers = job
             .spaces
             .iter()
             .map(|prepared| new_packer(context, prepared, &goal))
@@ -112,8 +131,7 @@ impl Rounds {
         };
         // With one stop the phases put high priorities first. With several, the stops come first.
         let Offered { spaces, offer } = if job.varies(|cargo| cargo.handling.stop) {
-            let best = hold_back::low_priorities(job, &mut pack);
-            hold_back::late_stops(job, best, &mut pack)
+            hold_back::low_priorities(job, &mut pack)
         } else {
             Offered::packed(job.stock.clone(), &mut pack)
         };
@@ -121,49 +139,27 @@ impl Rounds {
         self.end_round(context, spaces);
     }
 
-    /// Runs rounds with an ever wider beam, until their time is up or they can gain nothing more.
-    pub fn improve(&mut self, context: &mut Context) {
-        let budget = context.budget;
-        let mut width = BeamWidth::GREEDY;
-        let mut rounds_at_width = 0;
-        let mut width_began = budget.share_spent();
-        let mut is_stalled = false;
-        while self.can_improve(context) {
-            let until = rounds_until(context);
-            let began = budget.share_spent();
-            if budget.has_reached(until) {
-                break;
-            }
-            let is_fleet = context.best.spaces.len() > 1 || context.job.has_choice_of_spaces();
-            let mut goal = goals::for_round(context, &self.prices, self.done);
-            if is_stalled || (is_fleet && self.is_last_of(PERTURBATION_PERIOD)) {
-                goal.tuning = goal.tuning.perturbed(&mut context.random);
-            }
-            let round = self.next_round(context, &goal, width.get(), until);
-            if is_fleet {
-                self.prices.correct(context, &round.spaces);
-            }
-            self.end_round(context, round.spaces);
-            if !is_fleet && round.is_exhaustive && self.done >= MIN_ROUNDS {
-                break;
-            }
-            rounds_at_width += 1;
-            let now = budget.share_spent();
-            let cost = now - began;
-            let has_had_its_share = now - width_began >= SHARE_PER_WIDTH - cost;
-            if !is_fleet || has_had_its_share || rounds_at_width >= MAX_ROUNDS_PER_WIDTH {
-                let rounds_to_plan = if is_fleet { FLEET_ROUNDS_TO_PLAN } else { 1.0 };
-                is_stalled = !width.widen(cost, (until - now) / rounds_to_plan);
-                rounds_at_width = 0;
-                width_began = now;
-            }
+    /// Further rounds from the same beginning, in which the beam settles one stop at a time.
+    pub fn stop_by_stop(&self, job: &Job) -> Self {
+        Self {
+            goes_stop_by_stop: true,
+            offer: self.offer.clone(),
+            done: self.done,
+            ..Self::new(job)
         }
     }
 
-    fn can_improve(&self, context: &Context) -> bool {
-        self.packers.iter().any(Option::is_some)
-            && !context.is_optimal()
-            && !bounds::is_cheapest_single(context.job, &context.best.spaces)
+    /// Widens the beam, at once for a single space and after some rounds for a fleet.
+    fn plan_next_width(&mut self, is_fleet: bool, round_steps: u64) {
+        self.rounds_at_width += 1;
+        self.steps_at_width += round_steps;
+        let has_had_its_share = self.rounds_at_width >= MIN_ROUNDS_PER_WIDTH
+            && self.steps_at_width as f64 >= SHARE_PER_WIDTH * self.steps_before_width as f64;
+        if !is_fleet || has_had_its_share {
+            self.is_stalled |= !self.width.widen();
+            self.steps_before_width += std::mem::take(&mut self.steps_at_width);
+            self.rounds_at_width = 0;
+        }
     }
 
     /// Whether the round that is about to run is the last of each `period` rounds.
@@ -171,15 +167,9 @@ impl Rounds {
         (self.done + 1).is_multiple_of(period)
     }
 
-    fn next_round(
-        &mut self,
-        context: &mut Context,
-        goal: &Goal,
-        width: usize,
-        until: f64,
-    ) -> Round {
+    fn next_round(&mut self, context: &mut Context, goal: &Goal) -> Round {
         let job = context.job;
-        for (packer, prepared) in self.packers.iter_mut().zip(&job.spaces) {
+        for (packer, prepared) in context.packers.iter_mut().zip(&job.spaces) {
             if let Some(packer) = packer {
                 packer.set_goal(prepared, &job.stock, goal, context.budget);
             }
@@ -195,8 +185,8 @@ impl Rounds {
         };
         let settings = RoundSettings {
             offer,
-            width,
-            until,
+            width: self.width.get(),
+            until: context.deadline,
             space_bias: &space_bias,
         };
         self.load_fleet(context, &settings)
@@ -204,21 +194,21 @@ impl Rounds {
 
     fn load_fleet(&self, context: &Context, settings: &RoundSettings) -> Round {
         let mut is_exhaustive = true;
+        let mut blocks = None;
         let mut fill = |prepared: &PreparedSpace, stock: &Stock| {
-            let Some(packer) = &self.packers[prepared.id.0] else {
+            let Some(packer) = &context.packers[prepared.id.0] else {
                 return Some(Vec::new());
             };
             let attempt = Attempt {
-                purpose: Purpose::MostWorth,
-                width: settings.width,
-                until: settings.until,
-                length: None,
                 // A full load packs tighter from both ends. Any other is built from the headboard.
                 from_both_ends: is_filled_by(prepared, stock),
                 uses_every_access: self.is_last_of(2),
+                goes_stop_by_stop: self.goes_stop_by_stop,
+                ..Attempt::new(Purpose::MostWorth, settings.width, settings.until)
             };
             let packed = packer.pack(prepared, stock, attempt, context.budget)?;
             is_exhaustive &= packed.is_exhaustive;
+            blocks = packed.blocks;
             Some(packed.placements)
         };
         let spaces = fleet::load(
@@ -231,6 +221,7 @@ impl Rounds {
         Round {
             spaces,
             is_exhaustive,
+            blocks,
         }
     }
 
@@ -238,8 +229,6 @@ impl Rounds {
     fn end_round(&mut self, context: &mut Context, mut spaces: Vec<LoadedSpace>) {
         let job = context.job;
         self.done += 1;
-        // A round in which no beam ran must cost something too, or a budget in work would never end.
-        context.budget.charge(1);
         // The round may have been cut short, or been offered less than all.
         if job.left_by(&spaces).pieces() > 0 {
             spaces = rows::complete(job, spaces);
@@ -253,6 +242,63 @@ impl Rounds {
     }
 }
 
+impl<'a> Strategy<'a> for Rounds {
+    fn share(&self, context: &Context<'a, '_>) -> f64 {
+        let job = context.job;
+        let has_blocks = context.packers.iter().any(Option::is_some);
+        let applies = !self.goes_stop_by_stop || job.varies(|cargo| cargo.handling.stop);
+        if !has_blocks || !applies || !context.could_gain() {
+            0.0
+        } else if self.is_stalled {
+            STALLED_SHARE
+        } else if self.goes_stop_by_stop && !goals::is_short_of_payload(job) {
+            STOP_BY_STOP_SHARE
+        } else {
+            USUAL_SHARE
+        }
+    }
+
+    fn take_turn(&mut self, context: &mut Context<'a, '_>) {
+        let steps_before = context.budget.steps_spent();
+        let is_fleet = context.best.spaces.len() > 1 || context.job.has_choice_of_spaces();
+        let mut goal = goals::for_round(context, &self.prices, self.done);
+        if self.is_stalled || (is_fleet && self.is_last_of(PERTURBATION_PERIOD)) {
+            goal.tuning = goal.tuning.perturbed(&mut context.random);
+        }
+        if self.goes_stop_by_stop {
+            goal.tuning.branching *= STOP_BY_STOP_BRANCHING;
+        }
+        let round = self.next_round(context, &goal);
+        if is_fleet {
+            self.prices.correct(context, &round.spaces);
+        } else if let Some(blocks) = round.blocks {
+            keep_for_rebuilding(context, blocks);
+        }
+        self.end_round(context, round.spaces);
+        self.is_stalled = !is_fleet && round.is_exhaustive && self.done >= MIN_ROUNDS;
+        if !self.is_stalled {
+            self.plan_next_width(is_fleet, context.budget.steps_spent() - steps_before);
+        }
+    }
+}
+
+/// Takes a load of blocks as the one to be rebuilt, unless that one is better.
+fn keep_for_rebuilding(context: &mut Context, new: BlockLoad) {
+    let job = context.job;
+    let essentials = |load: &BlockLoad| {
+        let packer = context.packers[load.space.0].as_ref()?;
+        let problem = packer.problem(&job.spaces[load.space.0], load.attempt);
+        let space = LoadedSpace {
+            space: load.space,
+            placements: problem.placements(&load.moves),
+        };
+        Some(Essentials::of(job, &[space]))
+    };
+    if essentials(&new) >= context.block_load.as_ref().and_then(essentials) {
+        context.block_load = Some(new);
+    }
+}
+
 /// `None` when time has run out, there is no such space to use, or no grid suits it.
 fn new_packer(context: &Context, prepared: &PreparedSpace, goal: &Goal) -> Option<Packer> {
     if context.is_interrupted() || !prepared.is_available() {
@@ -263,36 +309,9 @@ fn new_packer(context: &Context, prepared: &PreparedSpace, goal: &Goal) -> Optio
     Packer::new(prepared, stock, length, goal, context.budget)
 }
 
-/// The share of the budget at which rounds stop. They get it all while cargo is left over and there
-/// is no weight to balance.
-fn rounds_until(context: &Context) -> f64 {
-    let job = context.job;
-    if context.best.objective.leaves_cargo() && job.stock.weight(job.load) <= Weight::ZERO {
-        context.deadline
-    } else {
-        context.deadline * ROUNDS_UNTIL
-    }
-}
-
 /// Whether a stock is expected to fill a space up to its door.
 fn is_filled_by(prepared: &PreparedSpace, stock: &Stock) -> bool {
     let space = prepared.space;
     space.length.is_some()
         && stock.volume(prepared.load) as f64 > FULL_LOAD * volume(space.size()) as f64
-}
-
-/// The objective counts the length of the last space, so the shortest load goes there. Pinned
-/// vehicles stay ahead of the others.
-fn move_shortest_last(job: &Job, spaces: &mut [LoadedSpace]) {
-    let length = |&index: &usize| {
-        let space = &spaces[index];
-        let prepared = job.prepared(space);
-        (
-            prepared.has_pins(),
-            used_length(prepared, &space.placements),
-        )
-    };
-    if let Some(shortest) = (0..spaces.len()).rev().min_by_key(length) {
-        spaces[shortest..].rotate_left(1);
-    }
 }

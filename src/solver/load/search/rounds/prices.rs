@@ -1,8 +1,8 @@
 //! Sequential value correction: cargo that ended in a poorly used space, or in none, gains worth.
 
-use crate::model::{LoadedSpace, volume, weight_and_centre};
+use crate::model::{LoadedSpace, weight_and_centre};
 use crate::solver::load::job::Job;
-use crate::solver::load::objective::placed_volume;
+use crate::solver::load::objective::fill;
 use crate::solver::load::search::context::Context;
 
 /// A space counts as at least this well used, so that a nearly empty last one does not dominate.
@@ -74,6 +74,6 @@ fn utilisation(job: &Job, space: &LoadedSpace) -> f64 {
     let prepared = job.prepared(space);
     let (weight, _) = weight_and_centre(job.load, &space.placements);
     let by_weight = weight.as_f64() / prepared.payload.as_f64().max(1.0);
-    let by_volume = placed_volume(&space.placements) as f64 / volume(prepared.space.size()) as f64;
+    let by_volume = fill(prepared, &space.placements);
     by_volume.max(by_weight)
 }

@@ -1,0 +1,86 @@
+//! Shares the work out among the strategies of the search.
+//!
+//! Turns go by the work that each strategy has done, and never by the clock or the size of the
+//! budget. So the search is one endless sequence that the budget only cuts off, and a larger budget
+//! meets every loading that a smaller one does.
+
+use super::context::Context;
+
+/// One way of looking for a better loading.
+pub trait Strategy<'a> {
+    /// Its claim on the work, against that of the others. Zero while it has nothing to gain.
+    fn share(&self, context: &Context<'a, '_>) -> f64;
+
+    /// Does some work, charges it to the budget, and offers what it finds.
+    fn take_turn(&mut self, context: &mut Context<'a, '_>);
+
+    /// About what its next turn will cost, if that is too much to start on at once.
+    fn steps_to_save_up(&self, _context: &Context<'a, '_>) -> usize {
+        0
+    }
+}
+
+struct Account<'s, 'a> {
+    strategy: &'s mut dyn Strategy<'a>,
+    share: f64,
+    /// The steps that it has used, each divided by the share that it had then.
+    used: f64,
+}
+
+/// Gives turns until the budget is spent, `is_done` says so, or no strategy has anything to gain.
+pub fn run<'a>(
+    strategies: Vec<&mut dyn Strategy<'a>>,
+    context: &mut Context<'a, '_>,
+    is_done: fn(&Context) -> bool,
+) {
+    let mut accounts: Vec<_> = strategies
+        .into_iter()
+        .map(|strategy| Account {
+            strategy,
+            share: 0.0,
+            used: 0.0,
+        })
+        .collect();
+    let mut changes_seen = None;
+    while !context.budget.has_reached(context.deadline) {
+        if changes_seen != Some(context.best.changes()) {
+            if is_done(context) {
+                return;
+            }
+            changes_seen = Some(context.best.changes());
+            update_shares(&mut accounts, context);
+        }
+        let due = |account: &Account<'_, 'a>| {
+            account.used + account.strategy.steps_to_save_up(context) as f64 / account.share
+        };
+        let Some(next) = accounts
+            .iter_mut()
+            .filter(|account| account.share > 0.0)
+            .min_by(|a, b| due(a).total_cmp(&due(b)))
+        else {
+            return;
+        };
+        let steps_before = context.budget.steps_spent();
+        next.strategy.take_turn(context);
+        // Every turn must cost something, or a budget in work would never end.
+        context.budget.charge(1);
+        next.used += (context.budget.steps_spent() - steps_before) as f64 / next.share;
+        next.share = next.strategy.share(context);
+    }
+}
+
+/// A strategy that had nothing to gain has saved nothing up by waiting.
+fn update_shares<'a>(accounts: &mut [Account<'_, 'a>], context: &Context<'a, '_>) {
+    let least_used = accounts
+        .iter()
+        .filter(|account| account.share > 0.0)
+        .map(|account| account.used)
+        .reduce(f64::min)
+        .unwrap_or_default();
+    for account in accounts {
+        if account.share == 0.0 {
+            account.used = account.used.max(least_used);
+        }
+        account.share = account.strategy.share(context);
+    }
+}
