@@ -31,6 +31,7 @@ mod goal;
 mod grid;
 mod gridded;
 mod packer;
+mod rebuild;
 mod recipe;
 mod refine;
 mod room;
@@ -45,6 +46,7 @@ use canonical::CanonicalCargo;
 use context::Context;
 use exhaustive::Exhaustive;
 use gridded::GriddedSpace;
+use rebuild::Rebuild;
 use refine::{Rebalance, Shorten, TopUp};
 use rounds::Rounds;
 use schedule::Strategy;
@@ -103,6 +105,7 @@ fn search(
             &mut exhaustive,
             &mut rounds,
             &mut stop_by_stop,
+            &mut Rebuild,
             &mut top_up,
             &mut Shorten::default(),
             &mut Rebalance::new(),
