@@ -26,28 +26,34 @@ mod canonical;
 mod catalogue;
 mod context;
 mod dbl_passes;
+mod estimate;
 mod exhaustive;
 mod goal;
 mod grid;
 mod gridded;
+mod local_search;
 mod packer;
 mod rebuild;
 mod recipe;
 mod refine;
+mod repair;
 mod room;
 mod rounds;
 mod schedule;
 mod tuning;
 mod working_length;
 
+use aim::Task;
 use best::Best;
 pub use best::Observer;
 use canonical::CanonicalCargo;
 use context::Context;
 use exhaustive::Exhaustive;
 use gridded::GriddedSpace;
+use local_search::LocalSearch;
 use rebuild::Rebuild;
 use refine::{Rebalance, Shorten, TopUp};
+use repair::Repair;
 use rounds::Rounds;
 use schedule::Strategy;
 
@@ -106,8 +112,10 @@ fn search(
             &mut rounds,
             &mut stop_by_stop,
             &mut Rebuild,
+            &mut LocalSearch::<Repair>::new(Task::Gain),
             &mut top_up,
             &mut Shorten::default(),
+            &mut LocalSearch::<Repair>::new(Task::Rearrange),
             &mut Rebalance::new(),
         ],
         &mut context,
