@@ -41,6 +41,7 @@ mod room;
 mod rounds;
 mod schedule;
 mod tuning;
+mod walls;
 mod working_length;
 
 use aim::Task;
@@ -56,6 +57,7 @@ use refine::{Rebalance, Shorten, TopUp};
 use repair::Repair;
 use rounds::Rounds;
 use schedule::Strategy;
+use walls::Walls;
 
 use super::job::Job;
 use super::rows;
@@ -113,7 +115,9 @@ fn search(
             &mut stop_by_stop,
             &mut Rebuild,
             &mut LocalSearch::<Repair>::new(Task::Gain),
+            &mut LocalSearch::<Walls>::new(Task::Gain),
             &mut top_up,
+            &mut LocalSearch::<Walls>::new(Task::Rearrange),
             &mut Shorten::default(),
             &mut LocalSearch::<Repair>::new(Task::Rearrange),
             &mut Rebalance::new(),
