@@ -40,7 +40,7 @@ pub fn check(plan: &Plan) -> Report {
             let space = load.space(loaded.space);
             let inspection = Inspection::new(load, space, &loaded.placements, plan.scene.units);
             let mut found = inspect_stowage(&inspection);
-            found.extend(rules::inspect(rules::ORDER_RULES, &inspection));
+            found.extend(rules::inspect(rules::SEQUENCE_RULES, &inspection));
             findings.extend(found.into_iter().map(|finding| finding.in_space(index)));
         }
     }

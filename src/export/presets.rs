@@ -57,7 +57,7 @@ fn cells(preset: &Preset) -> [String; HEADER.len()] {
         .map(|door| units.show_sides(&[door.width, door.height]));
     let payload = space.payload.map(|payload| units.show_weight(payload));
     let sides: Vec<_> = space.access.sides().map(Side::word).collect();
-    let access = space.has_door_end().then(|| sides.join(", "));
+    let access = space.uses_access().then(|| sides.join(", "));
     let title = if preset.is_own {
         "your own"
     } else {

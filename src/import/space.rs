@@ -80,7 +80,7 @@ fn outsize(entry: &file::Outsize, reader: Reader) -> Result<Outsize, Mistake> {
 }
 
 fn check_outsize(space: &Space) -> Result<(), Mistake> {
-    if !space.outsize.is_none() && !space.has_door_end() {
+    if !space.outsize.is_none() && !space.uses_access() {
         return mistake("`outsize` is for vehicles; a pallet has `overhang`, and a hall has walls");
     }
     if space.outsize.rear > Length::ZERO && space.length.is_none() {
@@ -93,7 +93,7 @@ fn check_access(space: &Space) -> Result<(), Mistake> {
     if space.access == Access::NONE {
         return mistake("give at least one of Rear, Left, Right and Top");
     }
-    if space.access != Access::REAR && !space.has_door_end() {
+    if space.access != Access::REAR && !space.uses_access() {
         return mistake(
             "`access` is for vehicles; a pallet is open all round, and a hall has `docks`",
         );

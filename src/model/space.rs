@@ -243,7 +243,7 @@ impl Space {
     }
 
     /// Whether cargo comes in through its `access`. A pallet is built from all sides, and a hall has aisles.
-    pub fn has_door_end(&self) -> bool {
+    pub fn uses_access(&self) -> bool {
         !self.is_part && !matches!(self.body, Body::Pallet | Body::Hall)
     }
 

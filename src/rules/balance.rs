@@ -53,7 +53,7 @@ impl Rule for Balance {
 
 /// The axes on which the window applies to cargo of this weight. Lengthwise, axle limits replace it.
 pub fn balance_axes(space: &Space, weight: Weight) -> &'static [usize] {
-    if weight == Weight::ZERO || !space.has_door_end() || space.length.is_none() {
+    if weight == Weight::ZERO || !space.uses_access() || space.length.is_none() {
         return &[];
     }
     if space.is_road_vehicle() {

@@ -90,7 +90,7 @@ pub const STORAGE_RULES: &[&dyn Rule] = &[
 ];
 
 /// The order in which the pieces of a space are loaded.
-pub const ORDER_RULES: &[&dyn Rule] = &[&loading_order::LoadingOrder, &way_in::WayIn];
+pub const SEQUENCE_RULES: &[&dyn Rule] = &[&loading_order::LoadingOrder, &way_in::WayIn];
 
 /// What holds across the spaces of a plan.
 pub const PLAN_RULES: &[&dyn Rule] = &[&counts::Counts, &pins::Pins, &together::Together];
@@ -101,7 +101,7 @@ pub fn all() -> impl Iterator<Item = &'static dyn Rule> {
         SPACE_RULES,
         WEIGHT_RULES,
         STORAGE_RULES,
-        ORDER_RULES,
+        SEQUENCE_RULES,
         PLAN_RULES,
     ]
     .into_iter()

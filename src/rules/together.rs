@@ -21,9 +21,9 @@ impl Rule for Together {
 
     fn inspect_plan(&self, plan: &Plan) -> Vec<Finding> {
         match (plan.scene.problem.as_load(), plan.as_load()) {
-            (Some(ordered), Some((load, spaces))) => {
-                split_orders(ordered, load, spaces).into_values().collect()
-            }
+            (Some(scene_load), Some((load, spaces))) => split_orders(scene_load, load, spaces)
+                .into_values()
+                .collect(),
             _ => Vec::new(),
         }
     }
@@ -39,15 +39,15 @@ struct Whereabouts {
     last: Option<(usize, usize)>,
 }
 
-/// A finding for each order that is split, by its name. `ordered` is the scene's own load, and
+/// A finding for each order that is split, by its name. `scene_load` is the scene's own load, and
 /// `load` the one that `spaces` refer to, which has rows for built pallets too.
 pub fn split_orders<'a>(
-    ordered: &'a Load,
+    scene_load: &'a Load,
     load: &Load,
     spaces: &[LoadedSpace],
 ) -> BTreeMap<&'a str, Finding> {
     let mut orders: BTreeMap<&str, Whereabouts> = BTreeMap::new();
-    for cargo in &ordered.cargo {
+    for cargo in &scene_load.cargo {
         if let Some(order) = &cargo.labels.together {
             orders.entry(order).or_default().ordered += u64::from(cargo.item.quantity);
         }

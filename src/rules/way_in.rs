@@ -16,7 +16,7 @@ impl Rule for WayIn {
     }
 
     fn inspect(&self, inspection: &Inspection) -> Vec<Finding> {
-        if !inspection.load.support.has_gravity() || !inspection.space.has_door_end() {
+        if !inspection.load.support.has_gravity() || !inspection.space.uses_access() {
             return Vec::new();
         }
         let routes = RouteFinder::new(inspection.space, inspection.placements);

@@ -200,7 +200,7 @@ pub fn random_access(random: &mut Rng) -> Access {
 }
 
 fn add_fittings(space: &mut Space, random: &mut Rng) {
-    if space.has_door_end() && random.bool() {
+    if space.uses_access() && random.bool() {
         space.access = random_access(random);
         space.outsize = random_outsize(Length::mm(150), random);
     }

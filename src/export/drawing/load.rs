@@ -83,7 +83,7 @@ fn draw_caption(
     let caption = format!("{name}: {}", subject.units.show_sides(&sides));
     svg.text([left, baseline], CAPTION_FONT, viewport.size[X], &caption);
 
-    let arrow = if subject.space.has_door_end() && subject.space.access.has(Side::Rear) {
+    let arrow = if subject.space.uses_access() && subject.space.access.has(Side::Rear) {
         "door →"
     } else {
         ""

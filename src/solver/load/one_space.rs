@@ -16,7 +16,7 @@ pub struct Offer {
     /// That of the row, or the highest of its order.
     pub priority: i32,
     /// Whether they go in ahead of other cargo of their priority.
-    pub is_urged: bool,
+    pub goes_first: bool,
 }
 
 impl Offer {
@@ -24,13 +24,13 @@ impl Offer {
     pub fn rank(self) -> i32 {
         self.priority
             .saturating_mul(2)
-            .saturating_add(self.is_urged.into())
+            .saturating_add(self.goes_first.into())
     }
 }
 
 /// How a problem is to be solved.
 #[derive(Clone, Copy)]
-pub struct Means<'a> {
+pub struct Resources<'a> {
     pub settings: &'a Settings,
     pub budget: &'a Budget<'a>,
     pub units: Units,
@@ -53,7 +53,7 @@ impl OneSpace {
             item: pin.item,
             count: 1,
             priority: parent.cargo(pin.item).handling.priority,
-            is_urged: false,
+            goes_first: false,
         });
         // In the parent's order, which the bottom-left method follows.
         let mut offers: Vec<_> = offers.iter().copied().chain(pinned).collect();
@@ -86,9 +86,9 @@ impl OneSpace {
     }
 
     /// A finished load without the pins, in the parent's rows.
-    pub fn pack(&self, means: Means) -> Vec<Placement> {
-        let job = Job::new(&self.load, means.units);
-        let spaces = padding::pack(&job, means.settings, means.budget, None);
+    pub fn pack(&self, resources: Resources) -> Vec<Placement> {
+        let job = Job::new(&self.load, resources.units);
+        let spaces = padding::pack(&job, resources.settings, resources.budget, None);
         let pieces = spaces.into_iter().flat_map(|space| space.placements);
         pieces
             .map(|piece| Placement {

@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::finish;
-use super::one_space::{Means, Offer, OneSpace, left_of};
+use super::one_space::{Offer, OneSpace, Resources, left_of};
 use super::prepared_space::{PreparedSpace, allowed_poses};
 use crate::model::{
     Body, Cargo, Length, Outsize, Placement, Size, SpaceId, Units, Volume, X, Y, extent, fits_in,
@@ -34,14 +34,22 @@ pub fn pack(
     prepared: &PreparedSpace,
     offers: &[Offer],
     reach: Reach,
-    means: Means,
+    resources: Resources,
 ) -> Vec<Placement> {
     if prepared.space.outsize.is_none() {
-        return OneSpace::new(prepared, offers).pack(means);
+        return OneSpace::new(prepared, offers).pack(resources);
     }
     let pack_with = |reach, share| {
-        means.budget.spend(share, |budget| {
-            pack_in_turns(prepared, offers, reach, Means { budget, ..means })
+        resources.budget.spend(share, |budget| {
+            pack_in_turns(
+                prepared,
+                offers,
+                reach,
+                Resources {
+                    budget,
+                    ..resources
+                },
+            )
         })
     };
     if reach == Reach::WhereNeeded {
@@ -85,13 +93,16 @@ fn pack_in_turns(
     prepared: &PreparedSpace,
     offers: &[Offer],
     reach: Reach,
-    means: Means,
+    resources: Resources,
 ) -> Vec<Placement> {
     let pack_after = |placed: Vec<Placement>, offers: &[Offer], share| {
-        means.budget.spend(share, |budget| {
+        resources.budget.spend(share, |budget| {
             let loader = Loader {
                 prepared,
-                means: Means { budget, ..means },
+                resources: Resources {
+                    budget,
+                    ..resources
+                },
                 placed,
             };
             loader.complete(offers, reach)
@@ -109,8 +120,16 @@ fn pack_in_turns(
     if left_of(&urgent, &all_at_once).is_empty() {
         return all_at_once;
     }
-    let urgent_alone = means.budget.spend(FIRST_TRY_SHARE, |budget| {
-        pack_in_turns(prepared, &urgent, reach, Means { budget, ..means })
+    let urgent_alone = resources.budget.spend(FIRST_TRY_SHARE, |budget| {
+        pack_in_turns(
+            prepared,
+            &urgent,
+            reach,
+            Resources {
+                budget,
+                ..resources
+            },
+        )
     });
     better_of(offers, all_at_once, pack_after(urgent_alone, &others, 1.0))
 }
@@ -118,7 +137,7 @@ fn pack_in_turns(
 /// A space that is loaded in turns.
 struct Loader<'a> {
     prepared: &'a PreparedSpace<'a>,
-    means: Means<'a>,
+    resources: Resources<'a>,
     /// A finished load.
     placed: Vec<Placement>,
 }
@@ -141,7 +160,7 @@ impl Loader<'_> {
             self.add_standing_out(&ordinary, most_growth(prepared, &ordinary));
         }
         if self.placed.is_empty() {
-            return OneSpace::new(prepared, &ordinary).pack(self.means);
+            return OneSpace::new(prepared, &ordinary).pack(self.resources);
         }
         self.add_inside(&left_of(&ordinary, &self.placed));
         finish::centred(prepared, self.placed)
@@ -153,7 +172,7 @@ impl Loader<'_> {
     }
 
     fn add_inside(&mut self, offers: &[Offer]) {
-        let added = self.problem(offers).pack(self.means);
+        let added = self.problem(offers).pack(self.resources);
         self.adopt(&added);
     }
 
@@ -162,10 +181,13 @@ impl Loader<'_> {
             return;
         }
         let problem = grown(self.problem(offers), growth);
-        let means = self.means;
-        let mut added = means
-            .budget
-            .spend(TURN_SHARE, |budget| problem.pack(Means { budget, ..means }));
+        let resources = self.resources;
+        let mut added = resources.budget.spend(TURN_SHARE, |budget| {
+            problem.pack(Resources {
+                budget,
+                ..resources
+            })
+        });
         for piece in &mut added {
             *piece = piece.moved(Y, Length::ZERO - growth.sides);
         }

@@ -26,7 +26,7 @@ pub struct Shipment {
 
 /// The rows that may share a pallet: those of one preset, one stop and one order, and of one group
 /// if that must be kept apart from any. So no pallet ties more cargo together than the rules do.
-struct Group {
+struct PalletBatch {
     preset: Arc<Space>,
     rows: Vec<ItemId>,
 }
@@ -35,13 +35,13 @@ impl Shipment {
     /// Builds all the cartons that are not on the pinned pallets, which `rows` has already.
     pub fn build(mut rows: PalletRows, scene: &Scene, budget: &Budget) -> Self {
         let _span = tracing::info_span!("building pallets").entered();
-        let groups = groups(&rows.load);
+        let batches = batches(&rows.load);
         let budget = budget.share_of_rest(BUILDING_SHARE);
         let mut unbuilt = Vec::new();
-        for (index, group) in groups.iter().enumerate() {
-            let share = 1.0 / (groups.len() - index) as f64;
+        for (index, batch) in batches.iter().enumerate() {
+            let share = 1.0 / (batches.len() - index) as f64;
             unbuilt
-                .extend(budget.spend(share, |budget| build_group(&mut rows, group, scene, budget)));
+                .extend(budget.spend(share, |budget| build_batch(&mut rows, batch, scene, budget)));
         }
         withdraw_broken_orders(&mut rows.load, &mut unbuilt);
         Self {
@@ -96,9 +96,9 @@ fn withdraw_broken_orders(load: &mut Load, unbuilt: &mut Vec<Leftover>) {
     }
 }
 
-fn groups(load: &Load) -> Vec<Group> {
+fn batches(load: &Load) -> Vec<PalletBatch> {
     let conflicts = Conflicts::of(load);
-    let mut groups = BTreeMap::new();
+    let mut batches = BTreeMap::new();
     for (row, cargo) in load.cargo.iter().enumerate() {
         if let Some(preset) = &cargo.pallet {
             let key = (
@@ -107,26 +107,26 @@ fn groups(load: &Load) -> Vec<Group> {
                 &cargo.labels.together,
                 conflicts.groups_of([cargo]),
             );
-            let group = groups.entry(key).or_insert_with(|| Group {
+            let batch = batches.entry(key).or_insert_with(|| PalletBatch {
                 preset: preset.clone(),
                 rows: Vec::new(),
             });
-            group.rows.push(ItemId(row));
+            batch.rows.push(ItemId(row));
         }
     }
-    groups.into_values().collect()
+    batches.into_values().collect()
 }
 
-/// Moves a group's cartons out of their rows and onto pallets, and returns those that fit none.
-fn build_group(
+/// Moves a batch's cartons out of their rows and onto pallets, and returns those that fit none.
+fn build_batch(
     shipment: &mut PalletRows,
-    group: &Group,
+    batch: &PalletBatch,
     scene: &Scene,
     budget: &Budget,
 ) -> Vec<Leftover> {
     let load = &shipment.load;
-    let pallet = load.pallet_space(&group.preset);
-    let cartons = group.rows.iter().map(|&row| load.cargo(row).clone());
+    let pallet = load.pallet_space(&batch.preset);
+    let cartons = batch.rows.iter().map(|&row| load.cargo(row).clone());
     let mut narrowed = load.narrowed(vec![pallet.clone()], cartons.collect(), Vec::new());
     // The clearance is kept round the whole pallet, whose cartons stand tight.
     narrowed.clearance = Clearance::default();
@@ -143,14 +143,14 @@ fn build_group(
     let pallets = sharing::pack(&job, &settings, budget, None);
     let mut unbuilt = reasons::leftovers(&job, &pallets, &|| Haste::Hurried);
     for leftover in &mut unbuilt {
-        leftover.item = group.rows[leftover.item.0];
+        leftover.item = batch.rows[leftover.item.0];
     }
-    for &row in &group.rows {
+    for &row in &batch.rows {
         shipment.load.cargo[row.0].item.quantity = 0;
     }
     for space in pallets {
         let in_scene_rows = |carton: &Placement| Placement {
-            item: group.rows[carton.item.0],
+            item: batch.rows[carton.item.0],
             body: carton.body,
         };
         let contents = space.placements.iter().map(in_scene_rows).collect();

@@ -15,7 +15,7 @@ pub fn for_loading(prepared: &PreparedSpace, placements: &[Placement]) -> Vec<Pl
     let ordered = sequence.placements;
     let pins: HashSet<_> = prepared.pins.iter().collect();
     let mut is_kept = vec![true; ordered.len()];
-    if !sequence.all_slide_straight_in && prepared.space.has_door_end() {
+    if !sequence.all_slide_straight_in && prepared.space.uses_access() {
         let routes = RouteFinder::new(prepared.space, &ordered);
         let tree = BoxTree::new(ordered.iter().map(|placement| placement.body));
         for (step, placement) in ordered.iter().enumerate() {
@@ -64,7 +64,7 @@ impl Sequence {
             prepared.space,
             &prepared.whole_load(placements),
         );
-        if !prepared.space.has_door_end() {
+        if !prepared.space.uses_access() {
             // A pallet is built from the deck up, from all sides.
             sequence.placements.sort_by_key(|piece| piece.body.min[Z]);
         }

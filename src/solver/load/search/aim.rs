@@ -122,7 +122,7 @@ fn for_rearranging(context: &Context) -> Vec<Aim> {
     let mut aims = Vec::new();
     for (index, space) in best.spaces.iter().enumerate() {
         let is_last = index + 1 == best.spaces.len();
-        let length_counts = is_last && job.prepared(space).space.has_door_end();
+        let length_counts = is_last && job.prepared(space).space.uses_access();
         if length_counts || !best.flaws[index].is_none() {
             aims.push(Aim {
                 spaces: vec![space.clone()],

@@ -84,9 +84,9 @@ impl Allocator<'_, '_> {
         };
         let mut waiting = Vec::new();
         for (index, lot) in self.lots.all.iter().enumerate() {
-            let units = lot.units_in(stock);
-            if units > 0 && could_go_in(lot) && !self.refused.contains(&(prepared.id, index)) {
-                waiting.push(Waiting { lot: index, units });
+            let copies = lot.copies_in(stock);
+            if copies > 0 && could_go_in(lot) && !self.refused.contains(&(prepared.id, index)) {
+                waiting.push(Waiting { lot: index, copies });
             }
         }
         waiting

@@ -8,12 +8,12 @@ use crate::solver::load::job::Job;
 use crate::solver::load::one_space::Offer;
 use crate::solver::load::stock::Stock;
 
-/// Cargo that is dealt out in like units: an order is one unit, and any other row has one for each piece.
+/// Cargo that is dealt out in like copies. An order has one, and any other row one for each piece.
 pub struct Lot<'a> {
-    /// The rows in one unit, with their counts. Pinned pieces are not among them.
+    /// The rows in one copy, with their counts. Pinned pieces are not among them.
     pub rows: Vec<(ItemId, u32)>,
     pub is_order: bool,
-    /// Of one unit.
+    /// Of one copy.
     pub volume: f64,
     pub weight: Weight,
     /// The highest of its rows.
@@ -26,22 +26,22 @@ pub struct Lot<'a> {
 }
 
 impl Lot<'_> {
-    /// How many of its units a stock has.
-    pub fn units_in(&self, stock: &Stock) -> u32 {
+    /// How many of its copies a stock has.
+    pub fn copies_in(&self, stock: &Stock) -> u32 {
         if !self.is_loadable {
             return 0;
         }
-        let units = self.rows.iter().map(|&(item, count)| stock[item] / count);
-        units.min().unwrap_or(0)
+        let copies = self.rows.iter().map(|&(item, count)| stock[item] / count);
+        copies.min().unwrap_or(0)
     }
 
-    /// The pieces of some of its units. Cargo that is hard to place elsewhere is urged.
-    pub fn offers(&self, units: u32) -> impl Iterator<Item = Offer> {
+    /// The pieces of some of its copies. Cargo that is hard to place elsewhere goes first.
+    pub fn offers(&self, copies: u32) -> impl Iterator<Item = Offer> {
         self.rows.iter().map(move |&(item, count)| Offer {
             item,
-            count: count * units,
+            count: count * copies,
             priority: self.priority,
-            is_urged: self.is_order || !self.groups.is_empty(),
+            goes_first: self.is_order || !self.groups.is_empty(),
         })
     }
 }
@@ -121,7 +121,7 @@ impl<'a> Lots<'a> {
     }
 
     /// Whether a loading could break `together` or `apart` at all.
-    pub fn have_ties(&self) -> bool {
+    pub fn have_sharing_rules(&self) -> bool {
         let groups = self.conflicts.groups_of(&self.job.load.cargo);
         self.all.iter().any(|lot| lot.is_order) || !self.conflicts.may_meet(&groups, &groups)
     }
@@ -144,28 +144,28 @@ impl<'a> Lots<'a> {
         counts
     }
 
-    /// How many units of each lot a load has. `None` if it has part of an order.
-    pub fn units_in(&self, placements: &[Placement]) -> Option<BTreeMap<usize, u32>> {
-        let whole_units = |(index, pieces): (usize, u32)| {
-            let per_unit: u32 = self.all[index].rows.iter().map(|&(_, count)| count).sum();
+    /// How many copies of each lot a load has. `None` if it has part of an order.
+    pub fn copies_in(&self, placements: &[Placement]) -> Option<BTreeMap<usize, u32>> {
+        let whole_copies = |(index, pieces): (usize, u32)| {
+            let per_copy: u32 = self.all[index].rows.iter().map(|&(_, count)| count).sum();
             pieces
-                .is_multiple_of(per_unit)
-                .then_some((index, pieces / per_unit))
+                .is_multiple_of(per_copy)
+                .then_some((index, pieces / per_copy))
         };
         self.pieces_by_lot(placements)
             .into_iter()
-            .map(whole_units)
+            .map(whole_copies)
             .collect()
     }
 
-    /// The pieces of so many units of each lot, with none urged ahead of another.
-    pub fn plain_offers(&self, units: &BTreeMap<usize, u32>) -> Vec<Offer> {
-        let offers = units
+    /// The pieces of so many copies of each lot, with none going ahead of another.
+    pub fn plain_offers(&self, copies: &BTreeMap<usize, u32>) -> Vec<Offer> {
+        let offers = copies
             .iter()
-            .flat_map(|(&lot, &units)| self.all[lot].offers(units));
+            .flat_map(|(&lot, &copies)| self.all[lot].offers(copies));
         offers
             .map(|offer| Offer {
-                is_urged: false,
+                goes_first: false,
                 ..offer
             })
             .collect()
@@ -179,10 +179,10 @@ impl<'a> Lots<'a> {
             .filter(|lot| lot.pinned_in.is_some())
             .count();
         for space in spaces {
-            let Some(units) = self.units_in(&space.placements) else {
+            let Some(copies) = self.copies_in(&space.placements) else {
                 return false;
             };
-            for vehicle in units.keys().filter_map(|&lot| self.all[lot].pinned_in) {
+            for vehicle in copies.keys().filter_map(|&lot| self.all[lot].pinned_in) {
                 if vehicle != space.space {
                     return false;
                 }

@@ -17,7 +17,7 @@ use packer::Packer;
 
 use super::job::Job;
 use super::objective::{Essentials, Objective};
-use super::one_space::{Means, left_of};
+use super::one_space::{Resources, left_of};
 use super::outsize::Reach;
 use super::{padding, search};
 use crate::model::{LoadedSpace, Method, Settings, Weight};
@@ -44,20 +44,20 @@ pub fn pack(
     observer: search::Observer,
 ) -> Vec<LoadedSpace> {
     if !job.load.even_weight || !could_be_uneven(job) {
-        return pack_with_ties(job, settings, budget, observer);
+        return pack_with_sharing_rules(job, settings, budget, observer);
     }
     let spaces = budget.spend(SHARE_BEFORE_EVENING, |budget| {
-        pack_with_ties(job, settings, budget, observer)
+        pack_with_sharing_rules(job, settings, budget, observer)
     });
-    let means = Means {
+    let resources = Resources {
         settings,
         budget,
         units: job.units,
     };
     let mut packer = if searches(job, settings) {
-        Packer::searching(means, Reach::WhereNeeded, 0)
+        Packer::searching(resources, Reach::WhereNeeded, 0)
     } else {
-        Packer::quick(means, Reach::WhereNeeded)
+        Packer::quick(resources, Reach::WhereNeeded)
     };
     even::improve(job, &Lots::of(job), spaces, &mut packer)
 }
@@ -77,7 +77,7 @@ fn searches(job: &Job, settings: &Settings) -> bool {
 }
 
 /// Keeps `together` and `apart`, and uses `outsize`.
-fn pack_with_ties(
+fn pack_with_sharing_rules(
     job: &Job,
     settings: &Settings,
     budget: &Budget,
@@ -94,13 +94,13 @@ fn pack_with_ties(
         return padding::pack(job, settings, budget, observer);
     }
     let lots = Lots::of(job);
-    if !lots.have_ties() && !has_outsize {
+    if !lots.have_sharing_rules() && !has_outsize {
         return padding::pack(job, settings, budget, observer);
     }
     let mut sharer = Sharer {
         job,
         lots: &lots,
-        means: Means {
+        resources: Resources {
             settings,
             budget,
             units: job.units,
@@ -115,7 +115,7 @@ fn pack_with_ties(
 struct Sharer<'a, 'o> {
     job: &'a Job<'a>,
     lots: &'a Lots<'a>,
-    means: Means<'a>,
+    resources: Resources<'a>,
     /// The best loading so far that keeps the rules.
     best: Option<Best>,
     observer: search::Observer<'o>,
@@ -128,7 +128,7 @@ struct Best {
 
 impl Sharer<'_, '_> {
     fn searches(&self) -> bool {
-        searches(self.job, self.means.settings)
+        searches(self.job, self.resources.settings)
     }
 
     fn run(&mut self) {
@@ -169,16 +169,16 @@ impl Sharer<'_, '_> {
 
     /// Makes sure that the search is no worse than DBL with the same options.
     fn offer_dbl(&mut self) {
-        let Self { job, means, .. } = *self;
+        let Self { job, resources, .. } = *self;
         let settings = Settings {
             method: Method::BottomLeft,
             finder: None,
-            ..*means.settings
+            ..*resources.settings
         };
         // DBL runs to its end, and needs no share of the budget.
-        let spaces = means
-            .budget
-            .spend(0.0, |budget| pack_with_ties(job, &settings, budget, None));
+        let spaces = resources.budget.spend(0.0, |budget| {
+            pack_with_sharing_rules(job, &settings, budget, None)
+        });
         let objective = Objective::of(job, &spaces);
         if self
             .best
@@ -228,10 +228,10 @@ impl Sharer<'_, '_> {
 
     /// Packs as if there were no such rules, and says whether the result keeps them.
     fn pack_regardless(&mut self, share: f64) -> bool {
-        let Self { job, means, .. } = *self;
-        let spaces = means.budget.spend(share, |budget| {
+        let Self { job, resources, .. } = *self;
+        let spaces = resources.budget.spend(share, |budget| {
             let mut report = |spaces| _ = self.offer(spaces);
-            padding::pack(job, means.settings, budget, Some(&mut report))
+            padding::pack(job, resources.settings, budget, Some(&mut report))
         });
         self.offer(spaces)
     }
@@ -239,14 +239,23 @@ impl Sharer<'_, '_> {
     /// First by DBL, and then by the search with this share of the budget.
     fn deal_out(&mut self, reach: Reach, share: f64) {
         let Self {
-            job, lots, means, ..
+            job,
+            lots,
+            resources,
+            ..
         } = *self;
-        let mut quick = Packer::quick(means, reach);
+        let mut quick = Packer::quick(resources, reach);
         self.offer_dealt(allocate::load(job, lots, &mut quick), reach);
         if self.searches() {
-            let spaces = means.budget.spend(share, |budget| {
-                let mut packer =
-                    Packer::searching(Means { budget, ..means }, reach, quick.offers_packed);
+            let spaces = resources.budget.spend(share, |budget| {
+                let mut packer = Packer::searching(
+                    Resources {
+                        budget,
+                        ..resources
+                    },
+                    reach,
+                    quick.offers_packed,
+                );
                 allocate::load(job, lots, &mut packer)
             });
             self.offer_dealt(spaces, reach);
@@ -259,14 +268,14 @@ impl Sharer<'_, '_> {
         let Some(mut spaces) = self.best.as_ref().map(|best| best.spaces.clone()) else {
             return;
         };
-        let packer = Packer::searching(self.means, Reach::WhereNeeded, spaces.len());
+        let packer = Packer::searching(self.resources, Reach::WhereNeeded, spaces.len());
         for index in (0..spaces.len()).rev() {
-            if self.means.budget.is_interrupted_at(1.0) {
+            if self.resources.budget.is_interrupted_at(1.0) {
                 break;
             }
             let space = &mut spaces[index];
-            let units = self.lots.units_in(&space.placements).unwrap_or_default();
-            let offers = self.lots.plain_offers(&units);
+            let copies = self.lots.copies_in(&space.placements).unwrap_or_default();
+            let offers = self.lots.plain_offers(&copies);
             let again = packer.search(self.job.prepared(space), &offers, 1.0 / (index + 1) as f64);
             if left_of(&offers, &again).is_empty() {
                 space.placements = again;

@@ -3,7 +3,7 @@
 use crate::model::{Method, Order, Placement, Settings, Units};
 use crate::solver::budget::Budget;
 use crate::solver::load::objective::placed_volume;
-use crate::solver::load::one_space::{Means, Offer, left_of};
+use crate::solver::load::one_space::{Offer, Resources, left_of};
 use crate::solver::load::outsize::{self, Reach};
 use crate::solver::load::prepared_space::PreparedSpace;
 
@@ -25,11 +25,11 @@ pub struct Packer<'a> {
 
 impl<'a> Packer<'a> {
     /// It packs by the scene's own method, or by DBL in place of the search, and ignores the time.
-    pub fn quick(means: Means<'a>, reach: Reach) -> Self {
+    pub fn quick(resources: Resources<'a>, reach: Reach) -> Self {
         Self {
-            settings: *means.settings,
-            budget: means.budget,
-            units: means.units,
+            settings: *resources.settings,
+            budget: resources.budget,
+            units: resources.units,
             searches: false,
             reach,
             expected: 0,
@@ -38,11 +38,11 @@ impl<'a> Packer<'a> {
     }
 
     /// It searches too, with the budget shared among the `expected` offers.
-    pub fn searching(means: Means<'a>, reach: Reach, expected: usize) -> Self {
+    pub fn searching(resources: Resources<'a>, reach: Reach, expected: usize) -> Self {
         Self {
             searches: true,
             expected,
-            ..Self::quick(means, reach)
+            ..Self::quick(resources, reach)
         }
     }
 
@@ -139,7 +139,7 @@ impl<'a> Packer<'a> {
             prepared,
             offers,
             self.reach,
-            Means {
+            Resources {
                 settings,
                 budget,
                 units: self.units,

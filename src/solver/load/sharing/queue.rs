@@ -15,11 +15,11 @@ const MAX_OVERFILL: f64 = 3.0;
 /// The groups that a space gets are built up from each of this many of the largest.
 const MAX_LEADING_GROUPS: usize = 8;
 
-/// A lot, by its index, with the number of its units that wait.
+/// A lot, by its index, with the number of its copies that wait.
 #[derive(Clone, Copy)]
 pub struct Waiting {
     pub lot: usize,
-    pub units: u32,
+    pub copies: u32,
 }
 
 /// The lots that may share one space, the first to be offered first.
@@ -95,10 +95,10 @@ impl<'a> Queue<'a> {
         let mut weight = Weight::ZERO;
         for entry in &self.waiting {
             let lot = &self.lots.all[entry.lot];
-            let mut units = entry.units;
+            let mut copies = entry.copies;
             if !lot.is_order {
                 let wanted = (MAX_OVERFILL * self.capacity - volume) / lot.volume;
-                units = units.min(wanted.ceil() as u32);
+                copies = copies.min(wanted.ceil() as u32);
             } else if volume > 0.0 && lot.pinned_in.is_none() {
                 if weight + lot.weight > self.payload {
                     continue;
@@ -111,12 +111,12 @@ impl<'a> Queue<'a> {
                     continue;
                 }
             }
-            if units == 0 {
+            if copies == 0 {
                 continue;
             }
-            volume += lot.volume * f64::from(units);
-            weight += lot.weight * units.into();
-            selection.offers.extend(lot.offers(units));
+            volume += lot.volume * f64::from(copies);
+            weight += lot.weight * copies.into();
+            selection.offers.extend(lot.offers(copies));
             selection.lots.push(entry.lot);
             if lot.is_order {
                 selection.orders.push(entry.lot);
@@ -133,7 +133,7 @@ pub fn capacity(prepared: &PreparedSpace) -> f64 {
 }
 
 fn volume_of(lots: &Lots, entry: &Waiting) -> f64 {
-    lots.all[entry.lot].volume * f64::from(entry.units)
+    lots.all[entry.lot].volume * f64::from(entry.copies)
 }
 
 /// What the lots with one set of groups add up to. Greater is more urgent to load.

@@ -70,7 +70,7 @@ fn name_and_look(ui: &mut Ui, space: &mut Space, number: usize) {
         NAME_WIDTH,
         &mut space.name,
     );
-    if space.has_door_end() {
+    if space.uses_access() {
         widgets::labelled_drop_down(
             ui,
             "Drawn as",
@@ -104,7 +104,7 @@ fn space_forms(ui: &mut Ui, fields: UnitFields, space: &mut Space) {
         form(ui, "inside", |ui| {
             size_rows(ui, fields, space);
             door_row(ui, fields, space);
-            if space.has_door_end() {
+            if space.uses_access() {
                 access_row(ui, &mut space.access);
                 outsize_row(ui, fields, &mut space.outsize);
             }

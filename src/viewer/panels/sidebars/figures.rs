@@ -114,7 +114,7 @@ fn load_figures(ui: &mut Ui, space: &Space, figures: &Figures, units: Units, pie
         weight_figure(ui, units, "Weight", figures.weight, space.payload);
     }
     widgets::named_value(ui, "Cargo", pieces);
-    if space.has_door_end() {
+    if space.uses_access() {
         vehicle_figures(ui, figures, units);
     }
 }

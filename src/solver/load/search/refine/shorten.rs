@@ -57,7 +57,7 @@ impl<'a> Shorten<'a> {
         let space = context.job.prepared(&best.spaces[index]).space;
         let is_last = index + 1 == best.spaces.len();
         let effort = self.effort(context, index);
-        let counts = space.length.is_none() || (is_last && space.has_door_end());
+        let counts = space.length.is_none() || (is_last && space.uses_access());
         if !counts || effort.is_some_and(|effort| effort.length <= effort.lower_bound) {
             0.0
         } else if effort.is_some_and(|effort| effort.is_stalled) {

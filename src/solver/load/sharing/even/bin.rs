@@ -7,7 +7,7 @@ use crate::rules::apart::Groups;
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::sharing::lots::{Lot, Lots};
 
-/// How many units of each lot, by the lot's index.
+/// How many copies of each lot, by the lot's index.
 pub type Contents = BTreeMap<usize, u32>;
 
 /// What a space may exchange. When a new load does not go in, it drops to the next of these.
@@ -47,8 +47,8 @@ impl<'a> Bin<'a> {
             pinned_weight,
             pinned_groups: lots.groups_in(&prepared.pins),
         };
-        for (&lot, &units) in contents {
-            bin.add(lot, units);
+        for (&lot, &copies) in contents {
+            bin.add(lot, copies);
         }
         bin
     }
@@ -57,26 +57,26 @@ impl<'a> Bin<'a> {
         &self.lots.all[index]
     }
 
-    pub fn add(&mut self, lot: usize, units: u32) {
-        *self.contents.entry(lot).or_default() += units;
-        self.weight += self.lot(lot).weight * units.into();
-        self.volume += self.lot(lot).volume * f64::from(units);
+    pub fn add(&mut self, lot: usize, copies: u32) {
+        *self.contents.entry(lot).or_default() += copies;
+        self.weight += self.lot(lot).weight * copies.into();
+        self.volume += self.lot(lot).volume * f64::from(copies);
     }
 
-    pub fn remove(&mut self, lot: usize, units: u32) {
+    pub fn remove(&mut self, lot: usize, copies: u32) {
         if let Some(count) = self.contents.get_mut(&lot) {
-            *count -= units;
+            *count -= copies;
             if *count == 0 {
                 self.contents.remove(&lot);
             }
         }
-        self.weight -= self.lot(lot).weight * units.into();
-        self.volume -= self.lot(lot).volume * f64::from(units);
+        self.weight -= self.lot(lot).weight * copies.into();
+        self.volume -= self.lot(lot).volume * f64::from(copies);
     }
 
-    /// The lots that may go to another space, each with its units.
+    /// The lots that may go to another space, each with its copies.
     pub fn movable(&self) -> impl Iterator<Item = (usize, u32)> {
-        let lots = self.contents.iter().map(|(&lot, &units)| (lot, units));
+        let lots = self.contents.iter().map(|(&lot, &copies)| (lot, copies));
         lots.filter(|&(lot, _)| self.freedom != Freedom::None && self.lot(lot).pinned_in.is_none())
     }
 

@@ -1,11 +1,11 @@
-//! Deals a few units out afresh by branch and bound, which finds what no single exchange leads to.
+//! Deals a few copies out afresh by branch and bound, which finds what no single exchange leads to.
 
 use std::cmp::Reverse;
 
 use super::bin::{Bin, Freedom};
 use crate::model::Weight;
 
-/// With more units, single exchanges come close enough, and the search could not get far.
+/// With more copies, single exchanges come close enough, and the search could not get far.
 const MAX_UNITS: u64 = 60;
 /// The search gives up after this many steps, with the best that it has found.
 const MAX_NODES: usize = 300_000;
@@ -13,23 +13,23 @@ const MAX_NODES: usize = 300_000;
 /// Leaves the bins as they are unless it finds a lighter heaviest one.
 pub fn lighten_heaviest(bins: &mut Vec<Bin>) {
     let movable: Vec<_> = bins.iter().flat_map(Bin::movable).collect();
-    let unit_count: u64 = movable.iter().map(|&(_, units)| u64::from(units)).sum();
+    let copy_count: u64 = movable.iter().map(|&(_, copies)| u64::from(copies)).sum();
     let is_like_for_like = bins.iter().any(|bin| bin.freedom == Freedom::LikeForLike);
     let Some(peak) = bins.iter().map(|bin| bin.weight).max() else {
         return;
     };
-    if unit_count > MAX_UNITS || is_like_for_like {
+    if copy_count > MAX_UNITS || is_like_for_like {
         return;
     }
-    let mut units: Vec<_> = movable
+    let mut copies: Vec<_> = movable
         .iter()
-        .flat_map(|&(lot, units)| std::iter::repeat_n(lot, units as usize))
+        .flat_map(|&(lot, copies)| std::iter::repeat_n(lot, copies as usize))
         .collect();
-    units.sort_by_key(|&lot| (Reverse(bins[0].lot(lot).weight), lot));
+    copies.sort_by_key(|&lot| (Reverse(bins[0].lot(lot).weight), lot));
     let mut emptied = bins.clone();
     for bin in &mut emptied {
-        for (lot, units) in bin.movable().collect::<Vec<_>>() {
-            bin.remove(lot, units);
+        for (lot, copies) in bin.movable().collect::<Vec<_>>() {
+            bin.remove(lot, copies);
         }
     }
     let mut search = Search {
@@ -38,7 +38,7 @@ pub fn lighten_heaviest(bins: &mut Vec<Bin>) {
         peak,
         nodes: 0,
     };
-    search.deal(&units);
+    search.deal(&copies);
 }
 
 struct Search<'s, 'a> {
@@ -50,8 +50,8 @@ struct Search<'s, 'a> {
 }
 
 impl Search<'_, '_> {
-    /// Tries the next unit in each bin, the lightest first.
-    fn deal(&mut self, units: &[usize]) {
+    /// Tries the next copy in each bin, the lightest first.
+    fn deal(&mut self, copies: &[usize]) {
         self.nodes += 1;
         let heaviest = self
             .bins
@@ -62,7 +62,7 @@ impl Search<'_, '_> {
         if heaviest >= self.peak || self.nodes > MAX_NODES {
             return;
         }
-        let Some((&lot, rest)) = units.split_first() else {
+        let Some((&lot, rest)) = copies.split_first() else {
             self.peak = heaviest;
             self.best.clone_from(&self.bins);
             return;

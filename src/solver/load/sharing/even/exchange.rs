@@ -6,12 +6,12 @@ use crate::model::Weight;
 /// The exchanges that are weighed up in all, which takes about a tenth of a second.
 const MAX_EXCHANGES_WEIGHED: usize = 5_000_000;
 
-/// Some units of a lot go from the heavy space to the light one, and as many of another may come back.
+/// Some copies of a lot go from the heavy space to the light one, and as many of another may come back.
 #[derive(Clone, Copy)]
 struct Exchange {
     sent: usize,
     returned: Option<usize>,
-    units: u32,
+    copies: u32,
     /// The weight of the heavier of the two afterwards.
     peak: Weight,
 }
@@ -33,11 +33,11 @@ pub fn lighten_heaviest(bins: &mut [Bin]) {
         let Some((light, exchange)) = found else {
             return;
         };
-        bins[heavy].remove(exchange.sent, exchange.units);
-        bins[light].add(exchange.sent, exchange.units);
+        bins[heavy].remove(exchange.sent, exchange.copies);
+        bins[light].add(exchange.sent, exchange.copies);
         if let Some(returned) = exchange.returned {
-            bins[light].remove(returned, exchange.units);
-            bins[heavy].add(returned, exchange.units);
+            bins[light].remove(returned, exchange.copies);
+            bins[heavy].add(returned, exchange.copies);
         }
     }
 }
@@ -52,7 +52,7 @@ fn best_exchange(heavy: &Bin, light: &Bin) -> Option<Exchange> {
     let mut returns: Vec<_> = light
         .movable()
         .filter(|&(lot, _)| heavy.is_open_to(lot))
-        .map(|(lot, units)| (Some(lot), units))
+        .map(|(lot, copies)| (Some(lot), copies))
         .collect();
     if !is_like_for_like {
         returns.push((None, u32::MAX));
@@ -78,7 +78,7 @@ fn best_exchange(heavy: &Bin, light: &Bin) -> Option<Exchange> {
     best
 }
 
-/// The exchange of as many units as best evens the two out, and as both have room for. That may be none.
+/// The exchange of as many copies as best evens the two out, and as both have room for. That may be none.
 fn sized(
     heavy: &Bin,
     light: &Bin,
@@ -89,21 +89,21 @@ fn sized(
     let back = returned.map(|lot| light.lot(lot));
     let weight_moved = heavy.lot(sent).weight - back.map_or(Weight::ZERO, |lot| lot.weight);
     let volume_moved = heavy.lot(sent).volume - back.map_or(0.0, |lot| lot.volume);
-    let mut units = 0;
+    let mut copies = 0;
     if weight_moved > Weight::ZERO {
         let to_even = (heavy.weight - light.weight + weight_moved) / (weight_moved * 2);
         let within_payload = light.payload_left() / weight_moved;
-        units = to_even.min(within_payload).clamp(0, most_units.into()) as u32;
+        copies = to_even.min(within_payload).clamp(0, most_units.into()) as u32;
     }
     if volume_moved != 0.0 {
         let gainer = if volume_moved > 0.0 { light } else { heavy };
-        units = units.min((gainer.volume_left() / volume_moved.abs()) as u32);
+        copies = copies.min((gainer.volume_left() / volume_moved.abs()) as u32);
     }
-    let moved = weight_moved * units.into();
+    let moved = weight_moved * copies.into();
     Exchange {
         sent,
         returned,
-        units,
+        copies,
         peak: (heavy.weight - moved).max(light.weight + moved),
     }
 }

@@ -43,7 +43,7 @@ pub fn improve(
     let originals = job.pinned_first(spaces.clone());
     let mut bins = Vec::new();
     for space in &originals {
-        let Some(contents) = lots.units_in(&space.placements) else {
+        let Some(contents) = lots.copies_in(&space.placements) else {
             return spaces;
         };
         let mut bin = Bin::new(lots, job.prepared(space), &contents);
