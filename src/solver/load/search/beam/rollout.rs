@@ -1,10 +1,10 @@
 //! Judges a state by making the best move until none is left.
 
 use super::Beam;
+use super::legs::Leg;
 use super::outcome::Outcome;
 use super::problem::Move;
 use super::scorer::Scorer;
-use super::stages::Stage;
 use super::state::{Choice, State};
 
 /// A rollout looks at the clock once in this many moves, since that is slow beside a move.
@@ -20,13 +20,13 @@ pub struct Scratch<'a> {
 }
 
 impl<'a> Beam<'a> {
-    /// Goes on from `start` by `first`, and then greedily as far as the stage looks. `None` when
+    /// Goes on from `start` by `first`, and then greedily as far as the leg looks. `None` when
     /// time runs out.
     pub(super) fn rollout(
         &self,
         start: &State<'a>,
         first: Option<Choice>,
-        stage: Stage,
+        leg: Leg,
         scratch: &mut Scratch<'a>,
     ) -> Option<Outcome> {
         let Scratch {
@@ -44,20 +44,20 @@ impl<'a> Beam<'a> {
             {
                 return None;
             }
-            state.best_moves(self.problem, scorer, 1, stage.horizon, moves);
+            state.best_moves(self.problem, scorer, 1, leg.horizon, moves);
             let Some(&step) = moves.first() else {
                 break;
             };
             state.apply(self.problem, step);
         }
-        if stage.looks_to_the_end() {
+        if leg.looks_to_the_end() {
             return Some(Outcome::of(
                 self.problem,
                 &state.totals,
                 self.attempt.purpose,
             ));
         }
-        let to_come = stage.volume_to_come(state.usable_room(self.problem));
+        let to_come = leg.volume_to_come(state.usable_room(self.problem));
         Some(Outcome::of_part(state.totals.worth + to_come))
     }
 }
