@@ -2,11 +2,11 @@
 
 use rayon::prelude::*;
 
-use super::Beam;
 use super::legs::Leg;
 use super::outcome::Outcome;
 use super::problem::Move;
 use super::rollout::Scratch;
+use super::run::Beam;
 use super::scorer::Scorer;
 use super::state::{Choice, State};
 

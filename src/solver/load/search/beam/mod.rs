@@ -13,6 +13,7 @@ mod legs;
 mod outcome;
 mod problem;
 mod rollout;
+mod run;
 mod scorer;
 mod state;
 mod surroundings;
@@ -26,27 +27,17 @@ use legs::Leg;
 use outcome::Outcome;
 pub use problem::{Move, Problem};
 use rollout::Scratch;
+pub use run::Beam;
 use state::State;
 use totals::Totals;
 
-use super::attempt::{Attempt, Purpose};
-use crate::solver::budget::Budget;
+use super::attempt::Purpose;
 use crate::solver::load::stock::Stock;
 
 /// How many earlier best loads are returned too, in case finishing spoils the last.
 const RUNNERS_UP: usize = 3;
 /// However low the tuned branching is, a state gets this many children if the beam is as wide.
 const MIN_BRANCHES: usize = 3;
-
-/// One run of the beam search.
-pub struct Beam<'a> {
-    pub problem: &'a Problem<'a>,
-    pub attempt: Attempt,
-    pub budget: &'a Budget<'a>,
-    /// Whether it has the threads and the budget to itself. Otherwise it keeps to one thread, and
-    /// leaves the charging to its caller.
-    pub is_alone: bool,
-}
 
 /// What a run found.
 #[derive(Default)]

@@ -1,9 +1,9 @@
 //! Judges a state by making the best move until none is left.
 
-use super::Beam;
 use super::legs::Leg;
 use super::outcome::Outcome;
 use super::problem::Move;
+use super::run::Beam;
 use super::scorer::Scorer;
 use super::state::{Choice, State};
 
