@@ -36,9 +36,9 @@ const STEPS_PER_MOVE: usize = 1;
 const PAIRS_PER_STEP: usize = 600;
 
 // About how much worse a move may be and still be kept.
-/// While many pieces are left over, in mean pieces.
+/// In a fleet, or while many pieces are left over, in mean pieces.
 const FILLING_TEMPERATURE: f64 = 0.03;
-/// While only a few are, in mean pieces.
+/// While only a few are left over from one space, in mean pieces.
 const NEARLY_COMPLETE_TEMPERATURE: f64 = 0.1;
 /// Once all are in, in heaps.
 const TIDYING_TEMPERATURE: f64 = 0.15;
@@ -81,7 +81,7 @@ impl<'a> Arranger<'a> for Repair<'a> {
             spaces,
             loads,
             leftovers: left.rows().flat_map(pieces_of).collect(),
-            urgency: Urgency::new(context.job, &aim.stock),
+            urgency: Urgency::new(context.job, &aim.stock, aim.spaces.len()),
             random: context.random.fork(),
             best: Score::WORST,
             record: None,
@@ -185,7 +185,7 @@ impl<'a> Repair<'a> {
         let tried = &self.leftovers[self.leftovers.len() - trial.leftovers_tried..];
         let mut may_lose = self.urgency.sum(tried);
         if !self.leftovers.is_empty() {
-            let temperature = if self.is_nearly_complete() {
+            let temperature = if self.is_nearly_complete() && self.spaces.len() == 1 {
                 NEARLY_COMPLETE_TEMPERATURE
             } else {
                 FILLING_TEMPERATURE

@@ -10,7 +10,8 @@ use crate::solver::load::job::Job;
 use crate::solver::load::search::goal::{STRICT_PRIORITY_FACTOR, priority_factors};
 use crate::solver::load::stock::Stock;
 
-/// What a kind gains for each move after which a piece of it is still out.
+/// What a kind gains for each move after which a piece of it is still out. In a fleet it is divided
+/// among the spaces, since a move reaches only a few of them.
 const GROWTH: f64 = 0.01;
 /// Gains fade once in this many moves, to this share.
 const FADING_PERIOD: usize = 64;
@@ -20,6 +21,7 @@ const ORDER_NOISE: f64 = 7.0;
 
 pub struct Urgency {
     kinds: Vec<Kind>,
+    growth: f64,
     moves: usize,
 }
 
@@ -34,7 +36,7 @@ struct Kind {
 }
 
 impl Urgency {
-    pub fn new(job: &Job, stock: &Stock) -> Self {
+    pub fn new(job: &Job, stock: &Stock, spaces: usize) -> Self {
         let load = job.load;
         let total_volume = stock.volume(load) as f64;
         let mean_volume = total_volume / stock.pieces() as f64;
@@ -58,6 +60,7 @@ impl Urgency {
         });
         Self {
             kinds: kinds.collect(),
+            growth: GROWTH / spaces as f64,
             moves: 0,
         }
     }
@@ -79,7 +82,7 @@ impl Urgency {
     /// Notes that these pieces are still out after a move.
     pub fn raise(&mut self, leftovers: &[ItemId]) {
         for item in leftovers {
-            self.kinds[item.0].gained += GROWTH;
+            self.kinds[item.0].gained += self.growth;
         }
         self.moves += 1;
         if self.moves.is_multiple_of(FADING_PERIOD) {
