@@ -43,7 +43,7 @@ impl Suitability {
     fn share(self, task: Task) -> f64 {
         let (for_gain, for_rearranging) = match self {
             Self::FewPieces => (8.0, 1.0),
-            Self::FewLargePieces => (4.0, 0.3),
+            Self::FewLargePieces => (8.0, 0.3),
             Self::Roomy => (1.0, 0.3),
             Self::Poor => (0.03, 0.03),
         };

@@ -1,10 +1,12 @@
 //! Loads as a crew builds them: one kind after another, in walls across the vehicle.
 //!
 //! A recipe gives the order of the kinds and how each is to stand. The [`builder`] follows it, and
-//! simulated annealing makes [`changes`] to it, first until all fits and then for fewer flaws.
+//! simulated annealing makes [`changes`] to it, first until all fits and then for fewer flaws. Its
+//! [`share`] of the work grows with the number of like pieces.
 
 mod builder;
 mod changes;
+mod share;
 
 use builder::Builder;
 use fastrand::Rng;
@@ -19,20 +21,6 @@ use super::recipe::{BestRecipe, Recipe};
 use crate::model::{Placement, X, Y, Z};
 use crate::solver::chains::Chain;
 use crate::solver::load::stock::Stock;
-
-/// With more kinds, times spaces, too few recipes could be tried.
-const MAX_KINDS: usize = 400;
-/// Walls hardly ever fill more of a space than this.
-const MAX_FILL: f64 = 0.94;
-/// Cargo with fewer pieces of each kind than this, on average, makes poor walls.
-const MIN_PIECES_PER_KIND: f64 = 2.0;
-/// A load that fills more, and was picked from more still, can seldom be rebuilt as walls.
-const FULL_FILL: f64 = 0.8;
-
-// Shares of the work.
-const GAINING_SHARE: f64 = 8.0;
-const REARRANGING_SHARE: f64 = 2.0;
-const SMALL_SHARE: f64 = 0.05;
 
 /// The cost of leaving all cargo behind, where one more heap costs 1.
 const LEFTOVER_COST: f64 = 200.0;
@@ -68,21 +56,7 @@ struct Built {
 
 impl<'a> Arranger<'a> for Walls<'a> {
     fn share(context: &Context, task: Task, aim: &Aim) -> f64 {
-        let job = context.job;
-        let kinds = aim.stock.rows().count();
-        let suits = job.load.support.has_gravity()
-            && kinds * aim.spaces.len() <= MAX_KINDS
-            && aim.fill(job) <= MAX_FILL
-            && aim.might_hold_all(job);
-        let makes_walls = aim.stock.pieces() as f64 >= MIN_PIECES_PER_KIND * kinds as f64;
-        let is_full = context.best.objective.leaves_cargo() && aim.fill(job) > FULL_FILL;
-        match task {
-            _ if !suits => 0.0,
-            _ if !makes_walls => SMALL_SHARE,
-            Task::Gain => GAINING_SHARE,
-            Task::Rearrange if is_full => SMALL_SHARE,
-            Task::Rearrange => REARRANGING_SHARE,
-        }
+        share::of(context, task, aim)
     }
 
     fn start(
