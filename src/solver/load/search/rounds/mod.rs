@@ -89,6 +89,7 @@ struct Round {
     spaces: Vec<LoadedSpace>,
     /// Whether a wider beam would have found nothing more.
     is_exhaustive: bool,
+    is_cut_short: bool,
     /// Those of the last space that it filled.
     blocks: Option<BlockLoad>,
 }
@@ -221,6 +222,7 @@ impl Rounds {
         Round {
             spaces,
             is_exhaustive,
+            is_cut_short: context.budget.has_reached(settings.until),
             blocks,
         }
     }
@@ -269,6 +271,10 @@ impl<'a> Strategy<'a> for Rounds {
             goal.tuning.branching *= STOP_BY_STOP_BRANCHING;
         }
         let round = self.next_round(context, &goal);
+        // A fleet that was cut short is one that a larger budget would never meet.
+        if is_fleet && round.is_cut_short {
+            return;
+        }
         if is_fleet {
             self.prices.correct(context, &round.spaces);
         } else if let Some(blocks) = round.blocks {
