@@ -1,5 +1,6 @@
 //! What the load solver promises, tested through `solve`.
 
+mod crew;
 mod dbl;
 mod even_weight;
 mod pins;

@@ -83,6 +83,28 @@ fn a_space_cut_into_pieces_goes_back_into_one() {
 }
 
 #[test]
+fn a_van_that_was_loaded_stop_by_stop_can_be_loaded_again() {
+    let size = [300, 160, 160];
+    for seed in seeds(40) {
+        let random = &mut Rng::with_seed(seed);
+        // Each stop fills a third of the length, except for a piece that is dropped.
+        let mut cargo = String::new();
+        for stop in 1..=3 {
+            let mut pieces = cut_up([size[X] / 3, size[Y], size[Z]], 7, random);
+            pieces.sort_by_key(|piece| piece.iter().product::<i64>());
+            pieces.pop();
+            for [l, w, h] in pieces {
+                cargo += &format!("(size: ({l}, {w}, {h}), stop: {stop}),");
+            }
+        }
+        let space = format!("(size: ({}, {}, {}), count: 1)", size[X], size[Y], size[Z]);
+        let mut scene = load_with_rules(&space, &cargo, "support: 0");
+        scene.settings.effort = Some(4000);
+        assert_eq!(solved(&scene).pieces_left(), 0, "seed {seed}: {cargo}");
+    }
+}
+
+#[test]
 fn neither_the_order_of_rows_nor_of_a_free_boxs_sides_matters() {
     for seed in seeds(150) {
         let random = &mut Rng::with_seed(seed);
@@ -211,6 +233,45 @@ fn mixed_container() -> Scene {
         "(size: (587, 233, 220), count: 1)",
         &(0..20).map(row).collect::<String>(),
     )
+}
+
+#[test]
+fn more_effort_never_gives_a_worse_plan() {
+    for seed in seeds(150) {
+        let mut scene = random_load_with_rules(&mut Rng::with_seed(seed));
+        let load = load_of(&mut scene);
+        // These rules divide the budget before the search has it.
+        let divides_budget = load.has_outsize()
+            || load.even_weight
+            || !load.apart.is_empty()
+            || load.cargo.iter().any(|row| row.orders().next().is_some());
+        if divides_budget {
+            continue;
+        }
+        let objectives = [60, 250, 1000].map(|effort| {
+            scene.settings.effort = Some(effort);
+            objective(&solved(&scene))
+        });
+        assert!(objectives.is_sorted(), "seed {seed}: {objectives:#?}");
+    }
+}
+
+#[test]
+fn partial_support_loads_more_of_a_mixed_cargo_than_full_support() {
+    let rows = (0..80).map(|row| {
+        let [l, w, h] = [30 + row * 37 % 90, 25 + row * 53 % 75, 20 + row * 29 % 60];
+        format!("(size: ({l}, {w}, {h}), quantity: 2),")
+    });
+    let mut scene = load(
+        "(size: (587, 233, 220), count: 1)",
+        &rows.collect::<String>(),
+    );
+    scene.settings.effort = Some(2000);
+    let [full, partial] = [1.0, 0.7].map(|share| {
+        load_of(&mut scene).support = Support::from_share(share).expect("it is a share");
+        objective(&solved(&scene)).essentials
+    });
+    assert!(partial > full);
 }
 
 #[test]
