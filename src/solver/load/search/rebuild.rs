@@ -19,7 +19,7 @@ use crate::solver::load::objective::Essentials;
 use crate::solver::load::stock::Stock;
 
 /// Its share of the work with one stop.
-const SHARE: f64 = 1.5;
+const SHARE: f64 = 2.5;
 /// With several, a change to one stop takes all the earlier ones out, which seldom pays.
 const SHARE_WITH_STOPS: f64 = 0.5;
 /// Each chain's turn takes this part of the work that the search has done so far.
@@ -27,9 +27,13 @@ const TURN_DIVISOR: u64 = 100;
 /// A turn is at most this long, so that the chains soon go on from the best of them.
 const MAX_TURN_STEPS: u64 = 4000;
 /// The share of the blocks that is taken out, besides what they carry.
-const SHARE_TAKEN_OUT: Range<f64> = 0.15..0.6;
+const SHARE_TAKEN_OUT: Range<f64> = 0.08..0.4;
 /// The widths of the beam that fills the hole.
-const WIDTHS: RangeInclusive<usize> = 2..=4;
+const WIDTHS: RangeInclusive<usize> = 3..=7;
+/// The same with stops or other rules to keep, which make a wide beam too slow.
+const WIDTHS_WITH_RULES: RangeInclusive<usize> = 2..=4;
+/// A rebuilt load is kept though it is worth this share less, so that the chain does not get stuck.
+const TOLERATED_LOSS: f64 = 0.002;
 
 pub struct Rebuild;
 
@@ -95,7 +99,7 @@ impl<'a> Strategy<'a> for Rebuild {
     }
 }
 
-/// A chain that keeps each rebuilt load which is no worse than the one before.
+/// A chain that keeps each rebuilt load which is hardly worse than the one before.
 struct Rebuilder<'a> {
     problem: &'a Problem<'a>,
     attempt: Attempt,
@@ -111,17 +115,19 @@ impl Chain for Rebuilder<'_> {
     fn try_move(&mut self) -> usize {
         let chosen = choose_part(self.problem, &self.moves, &mut self.random);
         let kept = moves_that_can_stay(self.problem, &self.moves, &chosen);
+        let has_rules = self.problem.rules.is_some() || !self.problem.catalogue.has_one_stop();
+        let widths = if has_rules { WIDTHS_WITH_RULES } else { WIDTHS };
         let beam = Beam {
             problem: self.problem,
             attempt: Attempt {
-                width: self.random.usize(WIDTHS),
+                width: self.random.usize(widths),
                 ..self.attempt
             },
             budget: self.budget,
             is_alone: false,
         };
         let found = beam.run(self.stock, &kept);
-        if found.value >= self.value
+        if found.value >= self.value * (1.0 - TOLERATED_LOSS)
             && let Some(moves) = found.loads.into_iter().next()
         {
             self.moves = moves;

@@ -41,13 +41,14 @@ pub fn run<'a>(
             used: 0.0,
         })
         .collect();
-    let mut changes_seen = None;
+    let mut shares_are_for = None;
     while !context.budget.has_reached(context.deadline) {
-        if changes_seen != Some(context.best.changes()) {
+        let situation = (context.best.changes(), context.block_load.is_some());
+        if shares_are_for != Some(situation) {
             if is_done(context) {
                 return;
             }
-            changes_seen = Some(context.best.changes());
+            shares_are_for = Some(situation);
             update_shares(&mut accounts, context);
         }
         let due = |account: &Account<'_, 'a>| {
