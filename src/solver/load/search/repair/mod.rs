@@ -34,6 +34,8 @@ const MAX_SPACES_PER_MOVE: usize = 4;
 const STEPS_PER_MOVE: usize = 1;
 /// Estimating the flaws costs a step for this many pairs of pieces.
 const PAIRS_PER_STEP: usize = 600;
+/// Scoring a move costs a step for this many leftovers.
+const LEFTOVERS_PER_STEP: usize = 1000;
 
 // About how much worse a move may be and still be kept.
 /// In a fleet, or while many pieces are left over, in mean pieces.
@@ -120,6 +122,7 @@ impl Chain for Repair<'_> {
                 .sum::<usize>();
             self.keep_if_tidier(trial);
         } else if is_kept {
+            steps += self.leftovers.len() / LEFTOVERS_PER_STEP;
             self.keep(trial);
         }
         if self.is_nearly_complete() {

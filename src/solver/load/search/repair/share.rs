@@ -5,52 +5,44 @@ use crate::solver::load::search::aim::{Aim, Task};
 
 /// Up to this many pieces in a space, this is the strongest method by far.
 const FEW_PIECES: f64 = 40.0;
-/// With more, it is not tried.
-const MAX_PIECES: f64 = 250.0;
+/// With more in any space, it is not tried.
+const MAX_PIECES: u64 = 250;
 /// It seldom makes a fuller load of many pieces.
 const ROOMY_FILL: f64 = 0.88;
+/// With this many pieces of each row, on average, blocks load a fleet better.
+const MANY_PIECES_PER_ROW: f64 = 10.0;
+
+// Shares of the work, where the beam has 1. They are for an aim that it suits well, fairly and badly.
+const LARGE_SHARE: f64 = 8.0;
+const FAIR_SHARE: f64 = 0.5;
+const SMALL_SHARE: f64 = 0.03;
+/// Tidying a load never gets more than this.
+const MAX_REARRANGING_SHARE: f64 = 1.0;
 
 pub fn of(job: &Job, task: Task, aim: &Aim) -> f64 {
-    let placed: usize = aim.spaces.iter().map(|space| space.placements.len()).sum();
-    let in_play = if placed == 0 {
-        aim.stock.pieces() as f64
-    } else {
-        placed as f64
+    let counts = aim.spaces.iter().map(|space| space.placements.len() as u64);
+    let most_in_a_space = match counts.max() {
+        None | Some(0) => aim.stock.pieces() / aim.spaces.len() as u64,
+        Some(most) => most,
     };
-    let spaces = aim.spaces.len() as f64;
-    let suitability = if in_play > MAX_PIECES * spaces {
+    if most_in_a_space > MAX_PIECES {
         return 0.0;
-    } else if in_play <= FEW_PIECES * spaces {
-        Suitability::FewPieces
-    } else if pieces_that_matter(job, aim) <= FEW_PIECES * spaces {
-        Suitability::FewLargePieces
-    } else if aim.fill(job) < ROOMY_FILL {
-        Suitability::Roomy
+    }
+    let spaces = aim.spaces.len() as f64;
+    let has_few =
+        most_in_a_space as f64 <= FEW_PIECES || pieces_that_matter(job, aim) <= FEW_PIECES * spaces;
+    let pieces_per_row = aim.stock.pieces() as f64 / aim.stock.rows().count() as f64;
+    let suits_blocks = spaces > 1.0 && pieces_per_row >= MANY_PIECES_PER_ROW;
+    let share = if has_few && !suits_blocks {
+        LARGE_SHARE
+    } else if has_few || aim.fill(job) < ROOMY_FILL {
+        FAIR_SHARE
     } else {
-        Suitability::Poor
+        SMALL_SHARE
     };
-    suitability.share(task)
-}
-
-enum Suitability {
-    FewPieces,
-    FewLargePieces,
-    Roomy,
-    Poor,
-}
-
-impl Suitability {
-    fn share(self, task: Task) -> f64 {
-        let (for_gain, for_rearranging) = match self {
-            Self::FewPieces => (8.0, 1.0),
-            Self::FewLargePieces => (8.0, 0.3),
-            Self::Roomy => (1.0, 0.3),
-            Self::Poor => (0.03, 0.03),
-        };
-        match task {
-            Task::Gain => for_gain,
-            Task::Rearrange => for_rearranging,
-        }
+    match task {
+        Task::Gain => share,
+        Task::Rearrange => share.min(MAX_REARRANGING_SHARE),
     }
 }
 

@@ -14,8 +14,9 @@ const MIN_PIECES_PER_KIND: f64 = 2.0;
 /// With this many, each kind makes a wall of its own.
 const MANY_PIECES_PER_KIND: f64 = 8.0;
 
+// Shares of the work, where the beam has 1. They are for an aim that walls suit well, fairly and badly.
 const LARGE_SHARE: f64 = 8.0;
-const USUAL_SHARE: f64 = 1.5;
+const FAIR_SHARE: f64 = 1.5;
 const SMALL_SHARE: f64 = 0.05;
 
 pub fn of(context: &Context, task: Task, aim: &Aim) -> f64 {
@@ -37,6 +38,6 @@ pub fn of(context: &Context, task: Task, aim: &Aim) -> f64 {
     } else if pieces_per_kind >= MANY_PIECES_PER_KIND && has_much_to_gain {
         LARGE_SHARE
     } else {
-        USUAL_SHARE
+        FAIR_SHARE
     }
 }
