@@ -12,13 +12,16 @@ use crate::rules::{self, Inspection, balance};
 
 /// Pieces of one row belong to one heap if no wider gap than this parts them.
 pub const HEAP_GAP: Length = Length::mm(50);
+/// Nor is the gap wider than this many of a piece's own sides, or a tiny piece would have thousands
+/// of neighbours to look at.
+const MAX_GAP_IN_SIDES: i64 = 2;
 
 /// Less is better. The fields are compared in the order in which they stand.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Flaws {
     /// See [`balance::steps_outside`].
     pub imbalance: u32,
-    /// The other warnings that `check` would give.
+    /// The warnings of traction and crushing that `check` would give.
     pub warnings: usize,
     /// The pieces that stand only on much lighter ones.
     pub heavy_on_light: usize,
@@ -82,16 +85,17 @@ fn heavy_on_light(inspection: &Inspection) -> usize {
 fn extra_heaps(inspection: &Inspection) -> usize {
     let pieces = inspection.placements;
     let stock = Stock::of(inspection.load, pieces);
-    let reach = HEAP_GAP + Length::TICK;
     let mut heaps = DisjointSets::new(pieces.len());
     let mut heap_count = pieces.len();
     for (step, Placement { item, body }) in pieces.iter().enumerate() {
         if stock[*item] == 1 {
             continue;
         }
-        let near = body
-            .widened(reach)
-            .spanning(Z, body.min[Z] - reach, body.max[Z] + reach);
+        let mut near = *body;
+        for (axis, side) in body.size().into_iter().enumerate() {
+            let reach = HEAP_GAP.min(side * MAX_GAP_IN_SIDES) + Length::TICK;
+            near = near.spanning(axis, body.min[axis] - reach, body.max[axis] + reach);
+        }
         for other in inspection.piece_tree().within(&near) {
             if pieces[other].item == *item && heaps.join(step, other) {
                 heap_count -= 1;
