@@ -38,15 +38,19 @@ impl Objective {
 
     /// For a caller that knows the flaws of all the spaces already, since they are slow to find.
     pub fn with_flaws(job: &Job, spaces: &[LoadedSpace], flaws: Flaws) -> Self {
-        let mut last_length = Length::ZERO;
-        let mut open_length = Length::ZERO;
-        if let Some(last) = spaces.last() {
-            let prepared = job.prepared(last);
-            last_length = used_length(prepared, &last.placements);
-            if prepared.space.length.is_none() {
-                open_length = last_length;
-            }
-        }
+        let length_of = |space: &LoadedSpace| used_length(job.prepared(space), &space.placements);
+        let last_length = spaces.last().map_or(Length::ZERO, length_of);
+        let open_length = spaces
+            .iter()
+            .filter(|space| job.prepared(space).space.length.is_none())
+            .fold(Length::ZERO, |sum, space| sum + length_of(space));
+        // A pinned vehicle travels with its flaws even if nothing is added to it.
+        let left_as_pinned = job
+            .pinned_vehicles()
+            .iter()
+            .filter(|vehicle| spaces.iter().all(|space| space.space != vehicle.id))
+            .map(|vehicle| Flaws::of(vehicle, &[]));
+        let flaws = left_as_pinned.chain([flaws]).sum();
         Self {
             essentials: Essentials::of(job, spaces),
             open_length: Reverse(open_length),

@@ -131,7 +131,8 @@ fn for_rearranging(context: &Context) -> Vec<Aim> {
             });
         }
     }
-    if best.spaces.len() > 1 && !best.objective.flaws().is_none() {
+    let is_fleet = best.spaces.len() > 1 || job.pinned_first(best.spaces.clone()).len() > 1;
+    if is_fleet && !best.objective.flaws().is_none() {
         let left = job.left_by(&best.spaces);
         aims.push(Aim {
             stock: job.stock.map(|item, count| count - left[item]),

@@ -63,6 +63,17 @@ fn a_part_load_with_a_few_heavy_pallets_is_in_balance() {
 }
 
 #[test]
+fn loose_cargo_goes_where_it_balances_a_pinned_vehicle() {
+    let plan = solved(&scene(
+        "Load(spaces: [(size: (600, 100, 100), count: 2)],
+            cargo: [(size: (100, 100, 100), weight: 1), (size: (100, 100, 100), weight: 2000, quantity: 2)],
+            pins: [(item: 0, position: (250, 0, 0), size: (100, 100, 100)),
+                   (item: 1, number: 1, position: (0, 0, 0), size: (100, 100, 100))])",
+    ));
+    assert_eq!(check(&plan).findings, []);
+}
+
+#[test]
 fn each_stop_is_a_wall_across_the_vehicle_where_there_is_room() {
     // One row of the ovens along a side would make the shortest load.
     let cargo = "(size: (60, 60, 90), weight: 40, quantity: 8, stop: 2),
