@@ -15,6 +15,7 @@ mod lighten;
 mod sequence;
 mod slabs;
 mod slide;
+mod traction;
 
 pub use sequence::{in_loading_order, with_pins_in_order};
 
@@ -93,6 +94,7 @@ fn tidy_with(
     adopt(prepared, &mut placements, pushed);
     rearrange(prepared, &mut placements);
     centre::centre(prepared, &mut placements);
+    traction::improve(prepared, &mut placements);
     let tidied = settle(prepared, placements);
     if tidied.len() == untidy.len() {
         return tidied;

@@ -14,13 +14,15 @@ use crate::solver::load::disjoint_sets::DisjointSets;
 // What each flaw costs, where one more heap costs 1.
 /// For any overload of an axle, and as much again for each share of the load that it is.
 const OVERLOAD_COST: f64 = 200.0;
-/// For each step out of balance, and as much again for the part of a step that is begun.
+/// For each of the [`steps_outside`] the balance window, and as much again for each width of the
+/// window by which it is missed.
 const IMBALANCE_COST: f64 = 12.0;
+/// For too little weight on the drive axle, and as much again for the share that is not on it.
 const TRACTION_COST: f64 = 8.0;
 const HEAVY_ON_LIGHT_COST: f64 = 3.0;
 /// For the whole length of the space.
 const LENGTH_COST: f64 = 1.0;
-/// The same where the length is open, for the length that the cargo would take if it were solid.
+/// Where the length is open: for a load as long as its cargo would be with no gaps at all.
 const OPEN_LENGTH_COST: f64 = 200.0;
 
 /// Less is better.
@@ -95,8 +97,9 @@ fn weight_cost(space: &GriddedSpace, batches: &[Batch], outline: &Extent) -> f64
         if overload > 0.0 {
             cost += OVERLOAD_COST * (1.0 + overload / outline.weight);
         }
-        if traction::too_small_share(axles, weight, nearest).is_some() {
-            cost += TRACTION_COST * (1.0 + nearest / vehicle.size()[X].as_f64());
+        let shares = [nearest, furthest].map(|at| traction::too_small_share(axles, weight, at));
+        if let [Some(at_the_front), Some(at_the_back)] = shares {
+            cost += TRACTION_COST * (2.0 - at_the_front.max(at_the_back));
         }
     }
     for &axis in balance_axes(vehicle, weight) {

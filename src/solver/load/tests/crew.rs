@@ -74,6 +74,16 @@ fn loose_cargo_goes_where_it_balances_a_pinned_vehicle() {
 }
 
 #[test]
+fn a_load_stands_just_so_far_back_that_the_drive_axle_grips() {
+    let truck = "(size: (500, 200, 200), body: Truck, axles: Rigid(
+        truck: (weight: 3000, wheelbase: 500, centre: 100, headboard: 50), limits: (drive: 9000)))";
+    let plan = solved(&load(truck, "(size: (80, 80, 80), weight: 1000)"));
+    assert_eq!(check(&plan).findings, []);
+    // 3,000 kg at 100 cm and 1,000 kg at 200 cm put a quarter of both on an axle at 500 cm.
+    assert_eq!(spaces(&plan)[0].placements[0].body.min[X], cm(110));
+}
+
+#[test]
 fn each_stop_is_a_wall_across_the_vehicle_where_there_is_room() {
     // One row of the ovens along a side would make the shortest load.
     let cargo = "(size: (60, 60, 90), weight: 40, quantity: 8, stop: 2),
