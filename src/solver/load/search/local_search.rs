@@ -1,7 +1,7 @@
 //! Makes a strategy of a method that improves an arrangement by small changes.
 //!
-//! A few chains run side by side, each toward one [`Aim`]. When their run ends they begin again from
-//! the best loading, with the next aims, and once every aim has had a run the runs grow longer.
+//! A few chains run side by side, each toward one [`Aim`]. When their run ends they begin again with
+//! the next aims, and once every aim has had a run the runs grow longer.
 
 use std::cmp::Reverse;
 
@@ -45,6 +45,11 @@ pub trait Arranger<'a>: Chain + Sized {
 
     /// That arrangement, space by space.
     fn take_record(&mut self) -> Vec<Vec<Placement>>;
+
+    /// Like taking it, for a record that is not wanted.
+    fn drop_record(&mut self) {
+        self.take_record();
+    }
 
     /// Lets later chains learn from that arrangement, once it has been offered.
     fn share_record(&self, _context: &mut Context, _is_best_loading: bool) {}
@@ -173,13 +178,14 @@ impl<'a, A: Arranger<'a>> LocalSearch<A> {
             .collect();
         records.sort_by(|a, b| a.partial_cmp(b).expect("a score is a number"));
         for (score, index) in records {
-            let loads = self.chains[index].take_record();
             let is_stale = self.task == Task::Rearrange && !self.is_up_to_date(context);
             let target = &mut self.targets[self.chain_targets[index]];
-            if is_stale || score >= target.offered {
+            if is_stale || score >= target.offered || context.is_interrupted() {
+                self.chains[index].drop_record();
                 continue;
             }
             target.offered = score;
+            let loads = self.chains[index].take_record();
             let is_best_loading = offer(context, &target.aim, loads);
             self.chains[index].share_record(context, is_best_loading);
         }

@@ -75,11 +75,14 @@ impl<'a> Strategy<'a> for Rebalance {
         let attempt = Attempt {
             length: keeps_length.then_some(length),
             from_both_ends: keeps_length,
-            // Balance counts for more, so it is also sought without this.
+            // Balance counts for more than heavy on light, so half the tries for it ignore that.
             spares_light_cargo: flaws.imbalance == 0 || context.random.bool(),
             ..Attempt::new(Purpose::Balance, self.width.get(), context.deadline)
         };
-        if let Some(packed) = repack.pack(attempt, context.budget) {
+        if let Some(packed) = repack.pack(attempt, context.budget)
+            // A larger budget would never meet the result of a beam that was cut short.
+            && !context.budget.has_reached(context.deadline)
+        {
             context.best.offer_rearranged(index, packed.placements);
         }
     }

@@ -18,6 +18,8 @@ const RESTART_STRIDE_DIVISOR: i64 = 400;
 
 /// Its share of the work where the length is open, and so the whole task.
 const OPEN_SHARE: f64 = 5.0;
+/// Its share once the cargo and the fleet are settled.
+const USUAL_SHARE: f64 = 1.0;
 /// Its share while a cheaper fleet or more cargo is still sought, or once it has stalled.
 const SMALL_SHARE: f64 = 0.05;
 
@@ -28,6 +30,8 @@ pub struct Shorten<'a> {
     made_for: Option<usize>,
     /// By the index of the space.
     efforts: Vec<Option<Effort<'a>>>,
+    /// Whether a space had no grid to work on, so that further tries are hardly worth making.
+    lacks_grid: bool,
     turns: usize,
 }
 
@@ -60,7 +64,7 @@ impl<'a> Shorten<'a> {
         let counts = space.length.is_none() || (is_last && space.uses_access());
         if !counts || effort.is_some_and(|effort| effort.length <= effort.lower_bound) {
             0.0
-        } else if effort.is_some_and(|effort| effort.is_stalled) {
+        } else if self.lacks_grid || effort.is_some_and(|effort| effort.is_stalled) {
             SMALL_SHARE
         } else if space.length.is_none() {
             OPEN_SHARE
@@ -73,7 +77,7 @@ impl<'a> Shorten<'a> {
         } else if context.could_gain() {
             SMALL_SHARE
         } else {
-            1.0
+            USUAL_SHARE
         }
     }
 }
@@ -100,7 +104,13 @@ impl<'a> Strategy<'a> for Shorten<'a> {
         }
         match &mut self.efforts[index] {
             Some(effort) => effort.attempt(context, index),
-            unbegun => *unbegun = Effort::new(context, index),
+            unbegun => {
+                *unbegun = Effort::new(context, index);
+                self.lacks_grid = unbegun.is_none();
+                context
+                    .budget
+                    .charge(context.best.spaces[index].placements.len());
+            }
         }
     }
 }
@@ -131,6 +141,7 @@ impl<'a> Effort<'a> {
         self.attempts += 1;
         let attempt = Attempt {
             length: Some(target),
+            // These choices take turns, with periods that bring every pair of them about.
             from_both_ends: self.attempts.is_multiple_of(2),
             uses_every_access: self.attempts.is_multiple_of(3),
             ..Attempt::new(Purpose::WholeStock, self.width.get(), context.deadline)

@@ -90,7 +90,7 @@ struct Round {
     /// Whether a wider beam would have found nothing more.
     is_exhaustive: bool,
     is_cut_short: bool,
-    /// Those of the last space that it filled.
+    /// The blocks in the last space that it filled.
     blocks: Option<BlockLoad>,
 }
 
@@ -271,8 +271,10 @@ impl<'a> Strategy<'a> for Rounds {
             goal.tuning.branching *= STOP_BY_STOP_BRANCHING;
         }
         let round = self.next_round(context, &goal);
-        // A fleet that was cut short is one that a larger budget would never meet.
-        if is_fleet && round.is_cut_short {
+        // A larger budget never meets a round that was cut short, so that must not win on fine points.
+        if round.is_cut_short
+            && Essentials::of(context.job, &round.spaces) <= context.best.objective.essentials
+        {
             return;
         }
         if is_fleet {

@@ -110,6 +110,10 @@ impl<'a> Arranger<'a> for Walls<'a> {
             .collect()
     }
 
+    fn drop_record(&mut self) {
+        self.has_new_record = false;
+    }
+
     fn share_record(&self, context: &mut Context, is_best_loading: bool) {
         let whole_volume = self.stock.volume(context.job.load) as f64;
         let volume = whole_volume * (1.0 - self.best.left_behind);
