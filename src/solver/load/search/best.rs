@@ -16,7 +16,7 @@ pub struct Best<'a, 'o> {
     observer: Observer<'o>,
     /// The search's own best loading, in canonical kinds.
     pub spaces: Vec<LoadedSpace>,
-    /// Those of each of `spaces`.
+    /// The flaws of each of `spaces`.
     pub flaws: Vec<Flaws>,
     /// How good `spaces` is.
     pub objective: Objective,

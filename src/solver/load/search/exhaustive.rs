@@ -1,4 +1,4 @@
-//! Backtracking for a few pieces that may just fit one space: it tries every way, from the floor up.
+//! Backtracking for a few pieces that may just fit one space: it works from the floor up.
 //!
 //! The lowest, deepest, leftmost empty corner is either covered by a piece or left as a gap. A space
 //! that the pieces fill exactly allows no gap, which leaves little to try.

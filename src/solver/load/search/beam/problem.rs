@@ -76,9 +76,9 @@ impl<'a> Problem<'a> {
                 DEPTH_WEIGHT_WITH_STOPS
             },
         };
-        // Free cuboids have solid floors, unless padding hides gaps in them. Blocks know whether
-        // they need the floor. The phases keep the stops through the rear unless pins upset their
-        // order.
+        // Free cuboids have solid floors, unless padding hides gaps in them, and a block overhangs
+        // only as far as its `carried_share` allows. Blocks know whether they need the floor. The
+        // phases keep the stops through the rear unless pins upset their order.
         let unloads_at_rear = prepared.space.access == Access::REAR
             || (!attempt.uses_every_access && prepared.rear_serves_all());
         let mut kept_anyway = vec![floor_only::ID];

@@ -26,7 +26,15 @@ impl Turn {
 }
 
 impl Container {
-    /// For a caller that chooses among the free cuboids itself, and sees to the support.
+    /// For a caller that chooses among the free cuboids itself.
+    pub fn with_gravity(size: Cells, shortest_sides: Cells) -> Self {
+        Self {
+            has_gravity: true,
+            ..Self::without_gravity(size, shortest_sides)
+        }
+    }
+
+    /// For one that sees to the support as well.
     pub fn without_gravity(size: Cells, shortest_sides: Cells) -> Self {
         Self {
             size,

@@ -39,10 +39,7 @@ struct Opening {
 impl<'a> Builder<'a> {
     /// `shortest_sides` are those of all the cargo, on each axis.
     pub fn new(space: &'a GriddedSpace<'a>, shortest_sides: Cells) -> Self {
-        let container = Container {
-            has_gravity: true,
-            ..Container::without_gravity(space.grid.size, shortest_sides)
-        };
+        let container = Container::with_gravity(space.grid.size, shortest_sides);
         Self {
             space,
             container,

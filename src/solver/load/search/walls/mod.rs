@@ -32,7 +32,7 @@ const TEMPERATURES: [f64; 2] = [1.0, 0.05];
 
 pub struct Walls<'a> {
     spaces: Vec<&'a GriddedSpace<'a>>,
-    /// For each space, those of all the cargo.
+    /// For each space, the shortest side of any piece on each axis.
     shortest_sides: Vec<Cells>,
     stock: Stock,
     recipe: Recipe,
