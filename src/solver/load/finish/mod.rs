@@ -3,7 +3,7 @@
 //! [`settle`] does only what must be done: it meets the [`axles`]' limits, if need be by leaving
 //! cargo behind ([`lighten`]), and finds the loading [`sequence`]. [`tidy`] first closes the gaps
 //! ([`slide`]), improves the [`balance`], mostly by turning [`slabs`] of the load round, and moves
-//! the load toward the [`centre`] if it must. Each
+//! the load toward the [`centre`], or back for [`traction`], if it must. Each
 //! such rearrangement goes through [`adopt`], which asks the rules' slow verdict, so none of these
 //! files needs to know any rule but its own.
 

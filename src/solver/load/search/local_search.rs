@@ -26,6 +26,8 @@ const MAX_TURN_STEPS: usize = 8000;
 const FINISHING_STEPS_PER_PIECE: usize = 10;
 /// While cargo may yet be gained, rearranging gets this much of its usual share.
 const SHARE_WHILE_GAINING: f64 = 0.1;
+/// The more spaces a fleet has beyond this, the likelier it is that one can be saved.
+const SMALL_FLEET: f64 = 2.0;
 
 /// A chain that arranges cargo in the spaces of an aim.
 pub trait Arranger<'a>: Chain + Sized {
@@ -202,10 +204,9 @@ impl<'a, A: Arranger<'a>> Strategy<'a> for LocalSearch<A> {
             let aims = Aim::all_for(self.task, context);
             aims.iter().map(share_for).fold(0.0, f64::max)
         };
-        if self.task == Task::Rearrange && context.best.objective.leaves_cargo() {
-            share * SHARE_WHILE_GAINING
-        } else {
-            share
+        match self.task {
+            Task::Gain => share,
+            Task::Rearrange => share * worth_of_rearranging(context),
         }
     }
 
@@ -227,6 +228,17 @@ impl<'a, A: Arranger<'a>> Strategy<'a> for LocalSearch<A> {
         if self.steps_left_in_run == 0 {
             self.end_run();
         }
+    }
+}
+
+/// A factor on the share of rearranging, whose work is lost whenever cargo is gained or a space saved.
+fn worth_of_rearranging(context: &Context) -> f64 {
+    if context.best.objective.leaves_cargo() {
+        SHARE_WHILE_GAINING
+    } else if context.could_gain() {
+        (SMALL_FLEET / context.best.spaces.len() as f64).clamp(SHARE_WHILE_GAINING, 1.0)
+    } else {
+        1.0
     }
 }
 
