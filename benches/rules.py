@@ -5,8 +5,8 @@ import random
 from pathlib import Path
 
 import crew
-from common import SCRATCH, Packing, mean, pack, run_parts_with_folder, write_scene
-from loads import br_file, mean_br_fill
+from common import SCRATCH, Packing, mean, pack, random_size, run_parts_with_folder, write_scene
+from loads import BR_SETS, Instance, br_file, mean_br_fill, read_first_instance
 
 USUAL = ("--time", 2, "--threads", 2)
 PART_LOADS = 20
@@ -114,8 +114,57 @@ def partial_support(folder: Path) -> None:
         print(f"BR8-15, support {support}: {fill:.2f}")
 
 
+def write_with_rule(instance: Instance, row_field: str, rules: str) -> Path:
+    rows = []
+    for box in instance.box_types:
+        flags = ", ".join(str(flag).lower() for flag in box.may_be_vertical)
+        shape = f"size: {tuple(box.sides)}, orientation: Vertical({flags})"
+        rows.append(f"({shape}, quantity: {box.quantity}, {row_field})")
+    space = f"(size: {tuple(instance.container)}, count: 1)"
+    return write_scene(f"Load(spaces: [{space}], cargo: [{', '.join(rows)}], rules: ({rules}))")
+
+
+def idle_rules(folder: Path) -> None:
+    """Rules that are stated, but that no load could break."""
+    instances = [read_first_instance(br_file(folder, br_set)) for br_set in BR_SETS]
+    for row_field, rules in (
+        ("", ""),
+        ('max_layers: 20, stack_class: 2, group: "food"', "even_weight: true"),
+    ):
+        fills = [
+            pack(write_with_rule(instance, row_field, rules), *USUAL).fill_percent
+            for instance in instances
+        ]
+        print(f"BR1-15, instance 1, with ({row_field}) ({rules}): {mean(fills):.2f}")
+
+
+def many_orders(_folder: Path) -> None:
+    rng = random.Random(0)
+    rows = [
+        f'(size: {random_size(rng, 3, 20, 90)}, weight: 10, quantity: 5, together: "{order}")'
+        for order in range(2000)
+    ]
+    scene = write_scene(f'Load(spaces: [(preset: "40hc")], cargo: [{", ".join(rows)}])')
+    packing = pack(scene, *USUAL)
+    print(
+        f"10,000 pieces in 2,000 orders: {packing.pieces_left} left, "
+        f"{len(packing.spaces)} containers, {packing.run.cost}"
+    )
+
+
 if __name__ == "__main__":
     run_parts_with_folder(
         __doc__,
-        [routes, crew_orders, part_loads, stops_br, stops_real, bearing, bins, partial_support],
+        [
+            routes,
+            crew_orders,
+            part_loads,
+            stops_br,
+            stops_real,
+            bearing,
+            bins,
+            partial_support,
+            idle_rules,
+            many_orders,
+        ],
     )
