@@ -72,7 +72,8 @@ impl Catalogue {
             by_stock: StockIndex::new(&sorted, prepared.load.cargo.len()),
             row_lengths: [X, Y, Z].map(|axis| RowLengths::new(blocks, axis)),
             tuning: goal.tuning,
-            shortest_sides: [X, Y, Z].map(|axis| shortest_side(axis).unwrap_or(i32::MAX)),
+            shortest_sides: [X, Y, Z]
+                .map(|axis| shortest_side(axis).unwrap_or(blocks.grid.size[axis] + 1)),
             entries,
         }
     }
