@@ -8,6 +8,7 @@ use super::reasons::{self, Haste};
 use super::sharing;
 use crate::model::{
     Built, Clearance, ItemId, Leftover, Load, Method, Placement, Reason, Scene, Settings, Space,
+    Weight,
 };
 use crate::rules::PalletRows;
 use crate::rules::apart::Conflicts;
@@ -117,6 +118,16 @@ fn batches(load: &Load) -> Vec<PalletBatch> {
     batches.into_values().collect()
 }
 
+/// A pallet that no space could carry would leave all its cartons behind.
+fn most_on_a_pallet(load: &Load, pallet: &Space) -> Option<Weight> {
+    let strongest = load.spaces.iter().map(crate::rules::max_weight).max();
+    let deck = pallet.deck.map_or(Weight::ZERO, |deck| deck.weight);
+    let for_cartons = strongest
+        .filter(|&limit| limit < Weight::MAX)
+        .map(|limit| (limit - deck).max(Weight::ZERO));
+    pallet.payload.into_iter().chain(for_cartons).min()
+}
+
 /// Moves a batch's cartons out of their rows and onto pallets, and returns those that fit none.
 fn build_batch(
     shipment: &mut PalletRows,
@@ -127,7 +138,11 @@ fn build_batch(
     let load = &shipment.load;
     let pallet = load.pallet_space(&batch.preset);
     let cartons = batch.rows.iter().map(|&row| load.cargo(row).clone());
-    let mut narrowed = load.narrowed(vec![pallet.clone()], cartons.collect(), Vec::new());
+    let room = Space {
+        payload: most_on_a_pallet(load, &pallet),
+        ..pallet.clone()
+    };
+    let mut narrowed = load.narrowed(vec![room], cartons.collect(), Vec::new());
     // The clearance is kept round the whole pallet, whose cartons stand tight.
     narrowed.clearance = Clearance::default();
     // An order may fill several pallets.

@@ -219,3 +219,12 @@ fn an_earlier_stop_does_not_go_under_a_shelf_that_holds_a_later_one() {
     let cargo = "(size: (10, 10, 5), stop: 2), (size: (10, 10, 3), stop: 1)";
     assert_eq!(solved(&load(shelf, cargo)).placed_counts(), [1, 0]);
 }
+
+#[test]
+fn no_pallet_is_built_too_heavy_for_every_space() {
+    let plan = solved(&load(
+        "(size: (120, 80, 200), payload: 525)",
+        r#"(size: (40, 40, 20), weight: 25, quantity: 40, pallet: "eur")"#,
+    ));
+    assert_eq!((placed(&plan), spaces(&plan).len()), (40, 2));
+}
