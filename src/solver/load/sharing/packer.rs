@@ -55,6 +55,11 @@ impl<'a> Packer<'a> {
         (!self.budget.is_interrupted_at(1.0)).then_some(())
     }
 
+    /// The bottom-left methods have no time budget, so only the host can stop them.
+    pub fn is_out_of_time(&self) -> bool {
+        self.budget.control.is_stopped() || (self.searches && self.budget.is_interrupted_at(1.0))
+    }
+
     /// The better load of DBL's and the search's: first by the pieces that are `needed`, then by volume.
     pub fn pack(
         &mut self,

@@ -95,3 +95,14 @@ fn orders_stay_whole_and_groups_stay_apart() {
         360
     );
 }
+
+#[test]
+fn weights_are_evened_where_the_floor_is_the_limit() {
+    let cargo =
+        "(size: (120, 80, 60), weight: 1500, quantity: 14, stackable: false, floor_only: true),
+        (size: (120, 80, 100), weight: 50, quantity: 20)";
+    let plan = solved(&load_with_rules(r#"(preset: "20ft")"#, cargo, EVEN));
+    // Some container has five of the heavy pieces, and the one with four has room for 14 light ones.
+    assert_eq!(spaces(&plan).len(), 3);
+    assert!(heaviest_in_kg(&plan) <= 7800, "{}", heaviest_in_kg(&plan));
+}

@@ -58,14 +58,14 @@ fn best_exchange(heavy: &Bin, light: &Bin) -> Option<Exchange> {
         returns.push((None, u32::MAX));
     }
     let mut best: Option<Exchange> = None;
-    for (sent, units_to_send) in heavy.movable().filter(|&(lot, _)| light.is_open_to(lot)) {
-        for &(returned, units_to_return) in &returns {
+    for (sent, copies_to_send) in heavy.movable().filter(|&(lot, _)| light.is_open_to(lot)) {
+        for &(returned, copies_to_return) in &returns {
             let exchange = sized(
                 heavy,
                 light,
                 sent,
                 returned,
-                units_to_send.min(units_to_return),
+                copies_to_send.min(copies_to_return),
             );
             let peak_to_beat = best.map_or(heavy.weight, |best| best.peak);
             let is_allowed =
@@ -84,7 +84,7 @@ fn sized(
     light: &Bin,
     sent: usize,
     returned: Option<usize>,
-    most_units: u32,
+    most_copies: u32,
 ) -> Exchange {
     let back = returned.map(|lot| light.lot(lot));
     let weight_moved = heavy.lot(sent).weight - back.map_or(Weight::ZERO, |lot| lot.weight);
@@ -93,7 +93,7 @@ fn sized(
     if weight_moved > Weight::ZERO {
         let to_even = (heavy.weight - light.weight + weight_moved) / (weight_moved * 2);
         let within_payload = light.payload_left() / weight_moved;
-        copies = to_even.min(within_payload).clamp(0, most_units.into()) as u32;
+        copies = to_even.min(within_payload).clamp(0, most_copies.into()) as u32;
     }
     if volume_moved != 0.0 {
         let gainer = if volume_moved > 0.0 { light } else { heavy };

@@ -2,24 +2,23 @@
 //!
 //! The cargo is first shared out on paper, where each space is a [`bin`] of a weight and a volume:
 //! by [`exchange`], and then [`exact`]ly if there is little of it. The spaces that change are packed
-//! again. One whose new load does not go in gets less freedom, and the sharing starts over.
+//! again ([`repack`]). One whose new load does not go in gets less freedom, and the sharing starts
+//! over. Where that has happened, volume is a poor guide, so small [`steps`] follow.
 
 mod bin;
 mod exact;
 mod exchange;
+mod repack;
+mod steps;
 
-use std::collections::BTreeMap;
-
-use bin::{Bin, Contents, Freedom};
+use bin::{Bin, Freedom};
+use repack::Repacker;
 
 use super::lots::Lots;
 use super::packer::Packer;
 use super::queue::capacity;
-use crate::model::{LoadedSpace, Placement, SpaceId, Weight};
-use crate::solver::load::finish;
+use crate::model::{LoadedSpace, Weight};
 use crate::solver::load::job::Job;
-use crate::solver::load::one_space::{Offer, left_of};
-use crate::solver::load::prepared_space::PreparedSpace;
 
 /// How often the cargo is shared out, at most.
 const MAX_ROUNDS: usize = 12;
@@ -50,11 +49,9 @@ pub fn improve(
         bin.freedom = up_to(capacity(bin.prepared));
         bins.push(bin);
     }
-    let mut repacker = Repacker {
-        lots,
-        packer,
-        known: BTreeMap::new(),
-    };
+    let mut repacker = Repacker::new(lots, packer);
+    let mut best = originals.clone();
+    let mut has_failed = false;
     for round in 0..MAX_ROUNDS {
         let mut evened = bins.clone();
         exchange::lighten_heaviest(&mut evened);
@@ -74,11 +71,20 @@ pub fn improve(
             }
         }
         if loading.len() == originals.len() {
-            loading.retain(|space| !space.placements.is_empty());
-            return loading;
+            bins = evened;
+            best = loading;
+            break;
         }
+        has_failed = true;
     }
-    spaces
+    if has_failed {
+        for bin in &mut bins {
+            bin.freedom = up_to(capacity(bin.prepared));
+        }
+        steps::lighten_heaviest(&mut bins, &mut best, &mut repacker);
+    }
+    best.retain(|space| !space.placements.is_empty());
+    best
 }
 
 fn peak(bins: &[Bin]) -> Option<Weight> {
@@ -101,77 +107,4 @@ fn less_freedom(bin: &Bin, failed: &Bin, volume_taken: f64, round: usize) -> Fre
         Freedom::Volume(_) => Freedom::LikeForLike,
         _ => Freedom::None,
     }
-}
-
-struct Repacker<'a, 'p> {
-    lots: &'a Lots<'a>,
-    packer: &'a mut Packer<'p>,
-    /// The load that each offer has given, whole or not.
-    known: BTreeMap<(SpaceId, Contents), Vec<Placement>>,
-}
-
-impl Repacker<'_, '_> {
-    /// A load of what `new` holds, for the space that holds `old` as `original`. Or else the volume
-    /// that went in.
-    fn load(
-        &mut self,
-        old: &Bin,
-        new: &Bin,
-        original: &[Placement],
-    ) -> Result<Vec<Placement>, f64> {
-        if old.contents == new.contents {
-            return Ok(original.to_vec());
-        }
-        let prepared = new.prepared;
-        let offers = self.lots.plain_offers(&new.contents);
-        let placements = self
-            .known
-            .entry((prepared.id, new.contents.clone()))
-            .or_insert_with(|| {
-                in_the_same_places(prepared, original, &offers)
-                    .unwrap_or_else(|| self.packer.pack_well(prepared, &offers))
-            });
-        if left_of(&offers, placements).is_empty() && prepared.meets_axle_limits(placements) {
-            Ok(placements.clone())
-        } else {
-            Err(placements
-                .iter()
-                .map(|piece| piece.body.volume() as f64)
-                .sum())
-        }
-    }
-}
-
-/// The offers in the places of an earlier load, if they are as many and of the same shapes, and the
-/// rules allow it. A piece that stays keeps its place.
-fn in_the_same_places(
-    prepared: &PreparedSpace,
-    original: &[Placement],
-    offers: &[Offer],
-) -> Option<Vec<Placement>> {
-    let mut wanted: BTreeMap<_, _> = offers
-        .iter()
-        .map(|offer| (offer.item, offer.count))
-        .collect();
-    if wanted.values().sum::<u32>() as usize != original.len() {
-        return None;
-    }
-    let mut placements = original.to_vec();
-    let mut vacated = Vec::new();
-    for piece in &mut placements {
-        match wanted.get_mut(&piece.item) {
-            Some(count) if *count > 0 => *count -= 1,
-            _ => vacated.push(piece),
-        }
-    }
-    wanted.retain(|_, count| *count > 0);
-    for piece in vacated {
-        let suits = |item| prepared.poses(item).contains(&piece.body.size());
-        let (&item, count) = wanted
-            .iter_mut()
-            .find(|(item, count)| **count > 0 && suits(**item))?;
-        *count -= 1;
-        piece.item = item;
-    }
-    finish::if_sound(prepared, placements)
 }
