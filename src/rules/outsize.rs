@@ -3,9 +3,14 @@
 //! The solver keeps this by enlarging a space only for pieces that [`stays_over_deck`] anywhere in it.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use crate::model::{Cargo, Length, Load, Outsize, Reason, Size, Space, X, Y, area};
+use crate::model::{
+    Access, Body, Cargo, Length, Load, Outsize, Reason, Size, Space, Style, X, Y, area,
+};
 
 pub const ID: RuleId = RuleId::fault("outsize");
+
+/// A load that stands out of what has walls and a roof was most likely meant for other equipment.
+pub const CLOSED_BODY: RuleId = RuleId::warning("closed_body");
 
 pub struct OverTheDeck;
 
@@ -27,7 +32,7 @@ impl Rule for OverTheDeck {
             return Vec::new();
         }
         let deck = inspection.space.room();
-        let mut findings = Vec::new();
+        let mut findings = Vec::from_iter(through_walls_or_roof(inspection));
         for step in inspection.steps() {
             let body = inspection.body(step);
             // Every length is doubled, so that the middle stays a whole number.
@@ -50,6 +55,20 @@ impl Rule for OverTheDeck {
         }
         findings
     }
+}
+
+fn through_walls_or_roof(inspection: &Inspection) -> Option<Finding> {
+    let space = inspection.space;
+    let is_closed = space.body != Body::Plain
+        && matches!(space.style, Style::Box | Style::Reefer | Style::SwapBody)
+        && space.access == Access::REAR;
+    let within = space.room().spanning(X, Length::ZERO, Length::MAX);
+    let stands_out = |&step: &usize| {
+        is_closed && inspection.body(step).intersection(&within) != inspection.body(step)
+    };
+    let predicate = "stands out of a closed body; choose an open top, a flat rack or a flatbed";
+    let step = inspection.steps().find(stands_out)?;
+    Some(inspection.finding(CLOSED_BODY, step, predicate))
 }
 
 /// By how much a space must grow for a piece to fit, with the clearance kept.
@@ -140,6 +159,16 @@ mod tests {
         for method in LOAD_METHODS {
             let plan = solved_by(&load(space, cargo), method);
             assert_eq!(plan.placed_counts(), [2, 2], "{method:?}");
+        }
+    }
+
+    #[test]
+    fn standing_out_of_a_closed_body_brings_a_warning() {
+        for (preset, warnings) in [("20ft", 1), ("20ft-open-top", 0)] {
+            let space = format!(r#"(preset: "{preset}", outsize: (top: 50))"#);
+            let scene = load(&space, "(size: (100, 100, 250))");
+            let findings = verdict(super::CLOSED_BODY, &scene, &[(0, [100, 50, 0])]);
+            assert_eq!(findings.len(), warnings, "{preset}");
         }
     }
 
