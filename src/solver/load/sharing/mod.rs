@@ -32,7 +32,9 @@ const SHARE_BEFORE_OUTSIZE: f64 = 0.45;
 /// The share of the rest for dealing out with the search. The remainder is for polishing.
 const DEALING_SHARE: f64 = 0.8;
 /// The share of the budget for a loading whose weights are then evened out.
-const SHARE_BEFORE_EVENING: f64 = 0.7;
+const SHARE_BEFORE_EVENING: f64 = 0.6;
+/// The share of the rest for that. The remainder is for polishing.
+const EVENING_SHARE: f64 = 0.4;
 /// Up to this many pieces, DBL is quick enough to be run beside the search.
 const MAX_PIECES_FOR_DBL: u64 = 2000;
 
@@ -54,12 +56,47 @@ pub fn pack(
         budget,
         units: job.units,
     };
-    let mut packer = if searches(job, settings) {
-        Packer::searching(resources, Reach::WhereNeeded, 0)
-    } else {
-        Packer::quick(resources, Reach::WhereNeeded)
-    };
-    even::improve(job, &Lots::of(job), spaces, &mut packer)
+    let lots = Lots::of(job);
+    if !searches(job, settings) {
+        let mut packer = Packer::quick(resources, Reach::WhereNeeded);
+        return even::improve(job, &lots, spaces, &mut packer);
+    }
+    let evened = budget.spend(EVENING_SHARE, |budget| {
+        let resources = Resources {
+            budget,
+            ..resources
+        };
+        let mut packer = Packer::searching(resources, Reach::WhereNeeded, 0);
+        even::improve(job, &lots, spaces, &mut packer)
+    });
+    polished(job, &lots, resources, evened)
+}
+
+/// Has the search pack each space again with the cargo that it has, since a hurried load is neither
+/// short nor balanced. The last space comes first, as its length counts.
+fn polished(
+    job: &Job,
+    lots: &Lots,
+    resources: Resources,
+    mut spaces: Vec<LoadedSpace>,
+) -> Vec<LoadedSpace> {
+    let packer = Packer::searching(resources, Reach::WhereNeeded, spaces.len());
+    for (index, space) in spaces.iter_mut().enumerate().rev() {
+        if resources.budget.is_interrupted_at(1.0) {
+            break;
+        }
+        let copies = lots.copies_in(&space.placements).unwrap_or_default();
+        let offers = lots.plain_offers(&copies);
+        let again = LoadedSpace {
+            space: space.space,
+            placements: packer.search(job.prepared(space), &offers, 1.0 / (index + 1) as f64),
+        };
+        let objective = |space| Objective::of(job, std::slice::from_ref(space));
+        if left_of(&offers, &again.placements).is_empty() && objective(&again) > objective(space) {
+            *space = again;
+        }
+    }
+    spaces
 }
 
 fn could_be_uneven(job: &Job) -> bool {
@@ -162,8 +199,16 @@ impl Sharer<'_, '_> {
         if self.searches() && self.job.stock.pieces() <= MAX_PIECES_FOR_DBL {
             self.offer_dbl();
         }
-        if must_deal && self.searches() {
-            self.polish();
+        if must_deal
+            && self.searches()
+            && let Some(best) = &self.best
+        {
+            self.offer(polished(
+                self.job,
+                self.lots,
+                self.resources,
+                best.spaces.clone(),
+            ));
         }
     }
 
@@ -260,27 +305,5 @@ impl Sharer<'_, '_> {
             });
             self.offer_dealt(spaces, reach);
         }
-    }
-
-    /// Has the search pack each space again with the cargo that it has, since DBL neither shortens a
-    /// load nor balances it. The last space comes first, as its length counts.
-    fn polish(&mut self) {
-        let Some(mut spaces) = self.best.as_ref().map(|best| best.spaces.clone()) else {
-            return;
-        };
-        let packer = Packer::searching(self.resources, Reach::WhereNeeded, spaces.len());
-        for index in (0..spaces.len()).rev() {
-            if self.resources.budget.is_interrupted_at(1.0) {
-                break;
-            }
-            let space = &mut spaces[index];
-            let copies = self.lots.copies_in(&space.placements).unwrap_or_default();
-            let offers = self.lots.plain_offers(&copies);
-            let again = packer.search(self.job.prepared(space), &offers, 1.0 / (index + 1) as f64);
-            if left_of(&offers, &again).is_empty() {
-                space.placements = again;
-            }
-        }
-        self.offer(spaces);
     }
 }
