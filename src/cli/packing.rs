@@ -8,8 +8,8 @@ use clap::{Args, FromArgMatches};
 use super::parsers::{count, method, one_of, seconds, support};
 use crate::import::list::{ColumnChoice, Decimal};
 use crate::import::scene::GREATEST_WHOLE;
-use crate::import::{Count, Equipment, InputError, Options, SpaceOption};
-use crate::model::{Finder, LengthUnit, Method, Order, Support, WeightUnit, limits};
+use crate::import::{Count, Equipment, InputError, MassUnit, Options, SizeUnit, SpaceOption};
+use crate::model::{Finder, Method, Order, Support, limits};
 
 /// How to read and pack a file. The comment on each field is its text in `--help`.
 #[derive(Args)]
@@ -51,11 +51,11 @@ pub struct PackingOptions {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(limits::THREADS)))]
     threads: Option<u32>,
     /// The length unit of a file that does not say
-    #[arg(long, value_parser = one_of(LengthUnit::ALL, LengthUnit::word), ignore_case = true)]
-    unit: Option<LengthUnit>,
+    #[arg(long, value_parser = one_of(SizeUnit::ALL, SizeUnit::word), ignore_case = true)]
+    unit: Option<SizeUnit>,
     /// The weight unit of a file that does not say
-    #[arg(long, value_parser = one_of(WeightUnit::ALL, WeightUnit::word), ignore_case = true)]
-    weight_unit: Option<WeightUnit>,
+    #[arg(long, value_parser = one_of(MassUnit::ALL, MassUnit::word), ignore_case = true)]
+    weight_unit: Option<MassUnit>,
     /// Which instance of an OR-Library file, from 1
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     instance: Option<u32>,

@@ -23,6 +23,7 @@ mod item;
 mod lexer;
 pub mod list;
 mod list_field;
+mod list_units;
 pub mod load;
 mod locate;
 mod note;
@@ -46,6 +47,7 @@ pub use equipment::Equipment;
 pub use error::{InputError, unknown};
 pub use identify::EXTENSIONS;
 pub use lexer::has_comments;
+pub use list_units::{MassUnit, SizeUnit};
 pub use note::Note;
 #[cfg(test)]
 pub use open::read;

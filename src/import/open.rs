@@ -5,10 +5,11 @@ use std::path::Path;
 use super::error::InputError;
 use super::identify::{Kind, default_title, identify};
 use super::list::List;
+use super::list_units::{MassUnit, SizeUnit};
 use super::note::Note;
 use super::options::{Count, Options};
 use super::{bytes, or_library, plan, scene};
-use crate::model::{LengthUnit, Plan, Problem, Scene, Units};
+use crate::model::{Plan, Problem, Scene, Units};
 
 /// What a file turned out to hold.
 pub enum Content {
@@ -109,9 +110,16 @@ fn read_list(list: &List, options: &Options, notes: &mut Vec<Note>) -> Result<Sc
 fn read_or_library(text: &str, title: &str, options: &Options) -> Result<Scene, InputError> {
     let instance = options.instance.unwrap_or(1);
     // These files name no unit, and the published ones are in centimetres.
+    let unit = options.unit.unwrap_or(SizeUnit::Cm);
+    if unit == SizeUnit::Dm {
+        return Err(InputError::new("--unit dm is for cargo lists"));
+    }
     let units = Units {
-        length: options.unit.unwrap_or(LengthUnit::Cm),
-        weight: options.weight_unit.unwrap_or_default(),
+        length: unit.scene_unit(),
+        weight: options
+            .weight_unit
+            .map(MassUnit::scene_unit)
+            .unwrap_or_default(),
     };
     let load = or_library::read(text, instance, units)?;
     let title = format!("{title}, instance {instance}");

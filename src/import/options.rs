@@ -5,12 +5,10 @@ use std::time::Duration;
 use super::equipment::Equipment;
 use super::error::{InputError, Mistake};
 use super::list_field::{ColumnChoice, Decimal};
+use super::list_units::{MassUnit, SizeUnit};
 use super::values::Reader;
 use crate::format::Number;
-use crate::model::{
-    Finder, LengthUnit, Load, Method, Order, Problem, Scene, Settings, Space, Support, Units,
-    WeightUnit,
-};
+use crate::model::{Finder, Load, Method, Order, Problem, Scene, Settings, Space, Support, Units};
 
 /// What the user asked for on the command line or in the viewer. The default changes nothing.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -35,9 +33,9 @@ pub struct Options {
 
     // These say how to read a cargo list or an OR-Library file.
     /// The unit of lengths for which the file names none.
-    pub unit: Option<LengthUnit>,
+    pub unit: Option<SizeUnit>,
     /// The unit of weights for which the file names none.
-    pub weight_unit: Option<WeightUnit>,
+    pub weight_unit: Option<MassUnit>,
     /// Which instance of an OR-Library file to read, counted from 1.
     pub instance: Option<u32>,
     /// Columns of a list whose meaning is given rather than guessed.
@@ -99,13 +97,19 @@ impl SpaceOption {
         }
     }
 
-    fn to_space(&self, units: Units) -> Result<Space, Mistake> {
+    /// `given` is the user's unit, in which the sides are meant if the scene's stands for it.
+    fn to_space(&self, units: Units, given: Option<SizeUnit>) -> Result<Space, Mistake> {
         match self {
             Self::Preset(space) => Ok(Space::clone(space)),
             Self::Sized { length, section } => {
                 let reader = Reader::for_loads(units);
-                let [width, height] = reader.sides(*section)?;
-                let length = length.map(|length| reader.side(length)).transpose()?;
+                let given = given.filter(|unit| unit.scene_unit() == units.length);
+                let factor = given.map_or(1.0, SizeUnit::scene_factor);
+                let scaled = |Number(side)| Number(side * factor);
+                let [width, height] = reader.sides(section.map(scaled))?;
+                let length = length
+                    .map(|length| reader.side(scaled(length)))
+                    .transpose()?;
                 Ok(Space::plain(length, width, height))
             }
         }
@@ -120,7 +124,7 @@ impl Options {
         self.spaces
             .iter()
             .filter(|option| matches!(option, SpaceOption::Sized { .. }))
-            .filter_map(move |option| option.to_space(units).ok())
+            .filter_map(move |option| option.to_space(units, self.unit).ok())
             .map(move |space| {
                 let size = space.describe_size(units);
                 format!("--space is read in the list's unit, as {size}.")
@@ -165,7 +169,7 @@ impl Options {
             load.spaces = self
                 .spaces
                 .iter()
-                .map(|option| option.to_space(units))
+                .map(|option| option.to_space(units, self.unit))
                 .collect::<Result<_, _>>()
                 .map_err(|mistake| InputError::new(format!("--space: {}", mistake.message)))?;
         }

@@ -9,7 +9,7 @@
 //! |---|---|
 //! | a word or a language | `assets/list-words.ron` |
 //! | a kind of column | [`Field`], a `Word` with its phrases, `header/meaning.rs` and `rows/cargo_row.rs` |
-//! | a unit of weight | `language/mass_unit.rs`, and its phrases |
+//! | a unit | `import/list_units.rs`, and its phrases |
 //! | a way to write a number | `value/number.rs` or `value/amount.rs` |
 //! | a warning | a function in `rows/warnings.rs` |
 //! | a way to report bad rows | `rows/faults.rs` |

@@ -1,9 +1,9 @@
 //! One column of a list, and what can be asked about the words in its header.
 
-use crate::import::list::language::{self, MassUnit, Token, Word};
+use crate::import::list::language::{self, MassUnit, SizeUnit, Token, Word};
 use crate::import::list::table::letters;
 use crate::import::list_field::Field;
-use crate::model::{LengthUnit, shortened};
+use crate::model::shortened;
 
 /// A header is cut to this many characters in a message.
 const MAX_QUOTED_CHARS: usize = 30;
@@ -76,7 +76,7 @@ impl Column {
         tokens.filter(|token| token.is_unknown_word()).count()
     }
 
-    pub fn length_unit(&self) -> Option<LengthUnit> {
+    pub fn length_unit(&self) -> Option<SizeUnit> {
         language::length_unit_in(&self.tokens)
     }
 
@@ -110,9 +110,7 @@ impl Column {
             return true;
         }
         // An `in` beside a unit of weight is the preposition.
-        let has_length_unit = self
-            .length_unit()
-            .is_some_and(|unit| unit != LengthUnit::In);
+        let has_length_unit = self.length_unit().is_some_and(|unit| unit != SizeUnit::In);
         self.mass_unit().is_some() && !has_length_unit
     }
 

@@ -5,12 +5,11 @@
 //! stands for its meaning, or a unit. The rest of the reader asks only about tokens, so a further
 //! language needs no code.
 
-mod mass_unit;
 mod segment;
 mod token;
 mod vocabulary;
 
-pub use mass_unit::MassUnit;
+pub use crate::import::list_units::{MassUnit, SizeUnit};
 pub use segment::fold;
 pub use token::{Token, Word, length_unit_in};
 pub use vocabulary::{correct_spelling, named_orientation, single_token, tokenize, yes_or_no};

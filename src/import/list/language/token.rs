@@ -2,8 +2,7 @@
 
 use serde::Deserialize;
 
-use super::mass_unit::MassUnit;
-use crate::model::LengthUnit;
+use crate::import::list_units::{MassUnit, SizeUnit};
 
 /// The meaning of a phrase. `assets/list-words.ron` lists the phrases for each.
 ///
@@ -101,7 +100,7 @@ impl Word {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Token {
     Word(Word),
-    Length(LengthUnit),
+    Length(SizeUnit),
     Mass(MassUnit),
     /// Means "per" in "kg/carton", and "or" in "yes/no".
     Slash,
@@ -123,7 +122,7 @@ impl Token {
         matches!(self, Self::Unknown(text) if text.len() > 1)
     }
 
-    pub fn length_unit(&self) -> Option<LengthUnit> {
+    pub fn length_unit(&self) -> Option<SizeUnit> {
         match self {
             Self::Length(unit) => Some(*unit),
             _ => None,
@@ -140,7 +139,7 @@ impl Token {
 
 /// The last unit of length among some tokens. Any other unit wins over the inch, since `in` may be
 /// the preposition of "Length in (cm)".
-pub fn length_unit_in(tokens: &[Token]) -> Option<LengthUnit> {
+pub fn length_unit_in(tokens: &[Token]) -> Option<SizeUnit> {
     let units = tokens.iter().filter_map(Token::length_unit);
-    units.max_by_key(|&unit| unit != LengthUnit::In)
+    units.max_by_key(|&unit| unit != SizeUnit::In)
 }

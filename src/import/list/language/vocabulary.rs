@@ -5,10 +5,9 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use super::mass_unit::MassUnit;
 use super::segment::{self, fold};
 use super::token::{Token, Word};
-use crate::format;
+use crate::import::list_units::{MassUnit, SizeUnit};
 use crate::import::ron_text;
 use crate::model::Orientation;
 
@@ -31,7 +30,7 @@ static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| {
 #[serde(deny_unknown_fields)]
 struct WordsFile {
     headers: BTreeMap<Word, String>,
-    lengths: HashMap<format::scene::LengthUnit, String>,
+    lengths: BTreeMap<SizeUnit, String>,
     weights: BTreeMap<MassUnit, String>,
     yes: String,
     no: String,
@@ -58,7 +57,7 @@ impl Vocabulary {
             vocabulary.add_tokens(&phrases, Token::Word(word));
         }
         for (unit, phrases) in file.lengths {
-            vocabulary.add_tokens(&phrases, Token::Length(unit.into()));
+            vocabulary.add_tokens(&phrases, Token::Length(unit));
         }
         for (unit, phrases) in file.weights {
             vocabulary.add_tokens(&phrases, Token::Mass(unit));

@@ -4,12 +4,12 @@ use super::conventions::Conventions;
 use super::faults::Cause;
 use crate::format::Number;
 use crate::import::list::header::{Column, Header};
-use crate::import::list::language::{self, MassUnit, Token, Word};
+use crate::import::list::language::{self, MassUnit, SizeUnit, Token, Word};
 use crate::import::list::table::{Cell, Row};
 use crate::import::list::value::{self, Amount, Dimension, NumberError, Unit};
 use crate::import::list_field::Field;
 use crate::import::values;
-use crate::model::{Length, LengthUnit, Size, Units, Weight, WeightUnit};
+use crate::model::{Length, Size, Units, Weight, WeightUnit};
 
 /// The largest count, stop or priority, as in a scene file. It fits an `i32`.
 pub const MAX_WHOLE_NUMBER: i64 = 1_000_000_000;
@@ -17,8 +17,8 @@ pub const MAX_WHOLE_NUMBER: i64 = 1_000_000_000;
 /// The first units that the cells were read in. They become the units of the scene.
 #[derive(Clone, Copy, Default)]
 pub struct FirstUnits {
-    length: Option<LengthUnit>,
-    mass: Option<MassUnit>,
+    pub length: Option<SizeUnit>,
+    pub mass: Option<MassUnit>,
 }
 
 impl FirstUnits {
@@ -35,10 +35,13 @@ impl FirstUnits {
         let length = self.length.unwrap_or_default();
         let weight = match self.mass {
             Some(unit) => unit.scene_unit(),
-            None if matches!(length, LengthUnit::In | LengthUnit::Ft) => WeightUnit::Lb,
+            None if length.is_imperial() => WeightUnit::Lb,
             None => WeightUnit::Kg,
         };
-        Units { length, weight }
+        Units {
+            length: length.scene_unit(),
+            weight,
+        }
     }
 }
 
@@ -84,6 +87,8 @@ impl<'a> CellReader<'a> {
         let unit = match amount.unit {
             Some(Unit::Mass(unit)) => unit,
             Some(_) => return Err(Cause::BadValue("its unit is not a weight".into())),
+            // Nothing is nothing in any unit.
+            None if amount.value == 0.0 => return Ok(Weight::ZERO),
             None => self.implied_mass_unit(column).ok_or(Cause::NoWeightUnit)?,
         };
         self.first_units.mass.get_or_insert(unit);
@@ -125,13 +130,13 @@ impl<'a> CellReader<'a> {
         };
         self.first_units.length.get_or_insert(unit);
         let reader = values::Reader::for_loads(Units {
-            length: unit,
+            length: unit.scene_unit(),
             ..Units::default()
         });
-        Ok(reader.side(Number(amount.value))?)
+        Ok(reader.side(Number(amount.value * unit.scene_factor()))?)
     }
 
-    fn implied_length_unit(&self, column: &Column) -> Option<LengthUnit> {
+    fn implied_length_unit(&self, column: &Column) -> Option<SizeUnit> {
         self.token_in(Field::Unit)
             .and_then(|token| token.length_unit())
             .or(self.conventions.header_length_unit(column))

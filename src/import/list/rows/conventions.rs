@@ -1,12 +1,11 @@
 //! What holds for a list as a whole: its decimal marks, its units, and what its blanks mean.
 
 use crate::import::list::header::{Column, Header};
-use crate::import::list::language::{self, MassUnit, Token, Word};
+use crate::import::list::language::{self, MassUnit, SizeUnit, Token, Word};
 use crate::import::list::table::{Cell, Row, Table};
 use crate::import::list::value::{self, Decimal};
 use crate::import::list_field::{Field, ValueKind};
 use crate::import::{Equipment, Options, SpaceOption};
-use crate::model::LengthUnit;
 
 /// How a list writes what a single cell leaves open.
 pub struct Conventions {
@@ -15,7 +14,7 @@ pub struct Conventions {
     /// The decimal mark of each column, where it is known.
     decimals: Vec<Option<Decimal>>,
     /// The unit of a length for which neither its row nor its header gives one.
-    pub default_length_unit: Option<LengthUnit>,
+    pub default_length_unit: Option<SizeUnit>,
     /// The unit of a weight for which neither its row nor its header gives one.
     pub default_mass_unit: Option<MassUnit>,
     /// Whether the user's unit of length replaces those in the headers.
@@ -50,7 +49,7 @@ impl Conventions {
     }
 
     /// The unit of length in a column's header, unless the user has overruled it.
-    pub fn header_length_unit(&self, column: &Column) -> Option<LengthUnit> {
+    pub fn header_length_unit(&self, column: &Column) -> Option<SizeUnit> {
         if self.overrules_length_units {
             return None;
         }
@@ -131,13 +130,13 @@ fn decimal_marks(header: &Header, rows: &[&Row], given: Option<Decimal>) -> Vec<
 
 /// The user's unit, or else the one in the header of any size, or else the one in a line such as
 /// "Sizes in cm".
-fn default_length_unit(header: &Header, above: &[Row], options: &Options) -> Option<LengthUnit> {
+fn default_length_unit(header: &Header, above: &[Row], options: &Options) -> Option<SizeUnit> {
     let unit = options
         .unit
         .or_else(|| columns_of_kind(header, ValueKind::Length).find_map(Column::length_unit))
         .or_else(|| language::length_unit_in(&tokens_of_lines_about(Word::Size, above)));
     if unit.is_none() && !needs_units(options) {
-        return Some(LengthUnit::default());
+        return Some(SizeUnit::default());
     }
     unit
 }
@@ -147,7 +146,6 @@ fn default_length_unit(header: &Header, above: &[Row], options: &Options) -> Opt
 fn default_mass_unit(header: &Header, above: &[Row], options: &Options) -> Option<MassUnit> {
     let unit = options
         .weight_unit
-        .map(MassUnit::from)
         .or_else(|| columns_of_kind(header, ValueKind::Weight).find_map(Column::mass_unit))
         .or_else(|| {
             let tokens = tokens_of_lines_about(Word::Weight, above);

@@ -1,5 +1,6 @@
 //! Everything that is known about a list once its rows have been read.
 
+use super::cell_reader::FirstUnits;
 use super::conventions::Conventions;
 use super::row_kind::RowsByKind;
 use super::totals::StatedTotals;
@@ -19,5 +20,7 @@ pub struct Outcome<'a> {
     pub conventions: Conventions,
     pub stated_totals: StatedTotals,
     pub cargo: Vec<Cargo>,
+    /// Those of the scene, and those that the list is written in.
     pub units: Units,
+    pub first_units: FirstUnits,
 }

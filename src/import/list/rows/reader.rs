@@ -73,6 +73,7 @@ fn interpret<'a>(
         stated_totals,
         cargo: parsed.cargo,
         units: parsed.first_units.scene_units(),
+        first_units: parsed.first_units,
     })
 }
 

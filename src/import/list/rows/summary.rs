@@ -3,7 +3,7 @@
 use super::outcome::Outcome;
 use super::totals::{total_pieces, total_weight};
 use crate::import::list::header::Column;
-use crate::import::list::language::MassUnit;
+use crate::import::list::language::{MassUnit, SizeUnit};
 use crate::import::list::table::{Cell, Row};
 use crate::import::list_field::{Field, ValueKind};
 use crate::model::{counted, shortened};
@@ -66,16 +66,16 @@ fn describe_column(outcome: &Outcome, column: &Column) -> String {
     text
 }
 
-/// The unit in a column's header, or else the scene's.
+/// The unit in a column's header, or else the list's.
 fn unit_of_column(outcome: &Outcome, column: &Column) -> Option<&'static str> {
     match column.field.value_kind() {
         ValueKind::Length => {
             let unit = outcome.conventions.header_length_unit(column);
-            Some(unit.unwrap_or(outcome.units.length).word())
+            unit.or(outcome.first_units.length).map(SizeUnit::word)
         }
         ValueKind::Weight => {
             let unit = outcome.conventions.header_mass_unit(column);
-            Some(unit.map_or(outcome.units.weight.word(), MassUnit::word))
+            unit.or(outcome.first_units.mass).map(MassUnit::word)
         }
         _ => None,
     }

@@ -129,21 +129,26 @@ fn blanks_read_as_not_stackable(outcome: &Outcome) -> Option<String> {
 
 /// A unit option does not replace the list's own unit, though the user may think that it does.
 fn unit_options_not_used(outcome: &Outcome) -> Vec<String> {
-    let Outcome { options, units, .. } = outcome;
+    let Outcome {
+        options,
+        first_units,
+        ..
+    } = outcome;
     let mut warnings = Vec::new();
     if options.overrules_units {
         return warnings;
     }
     if let Some(given) = options.unit
-        && given != units.length
+        && let Some(used) = first_units.length
+        && given != used
     {
-        warnings.push(unit_not_used("--unit", given.word(), units.length.word()));
+        warnings.push(unit_not_used("--unit", given.word(), used.word()));
     }
     if let Some(given) = options.weight_unit
-        && given != units.weight
+        && let Some(used) = first_units.mass
+        && given != used
     {
-        let used = units.weight.word();
-        warnings.push(unit_not_used("--weight-unit", given.word(), used));
+        warnings.push(unit_not_used("--weight-unit", given.word(), used.word()));
     }
     warnings
 }

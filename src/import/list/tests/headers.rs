@@ -3,8 +3,8 @@
 use super::support::{
     Figures, assert_contains, cargo, figures, notes, read_with, refusal, refusal_with, with_columns,
 };
-use crate::import::Options;
-use crate::model::{LengthUnit, Orientation};
+use crate::import::{Options, SizeUnit};
+use crate::model::Orientation;
 use crate::testing::cm;
 
 #[test]
@@ -43,7 +43,7 @@ fn columns_can_be_named_by_header_or_letter() {
             .iter()
             .map(|choice| choice.parse().expect("a choice"))
             .collect(),
-        unit: Some(LengthUnit::Cm),
+        unit: Some(SizeUnit::Cm),
         ..Options::default()
     };
     let by_header = ["length=baz", "width=BAR", "height=foo"];

@@ -1,9 +1,9 @@
 //! Numbers and their units.
 
 use super::support::{assert_contains, figures, read_with, refusal, with_columns};
-use crate::import::Options;
 use crate::import::list::Decimal;
-use crate::model::Length;
+use crate::import::{MassUnit, Note, Options, SizeUnit};
+use crate::model::{Length, Weight};
 
 #[test]
 fn numbers_are_read_as_typed() {
@@ -78,4 +78,31 @@ fn three_sizes_in_one_cell_are_in_the_order_of_the_header() {
 fn a_cell_full_of_minus_signs_is_refused() {
     let list = format!("l cm;w cm;h cm\n{};1;1", "- ".repeat(300_000));
     assert_contains(&refusal(&list), "row 2, column A (length)");
+}
+
+#[test]
+fn decimetres_grams_and_ounces_are_read_from_a_header_or_an_option() {
+    let in_header = figures("L (dm),W (dm),H (dm),Weight (oz)\n4,3,2.5,16");
+    assert_eq!(in_header[0].millimetres, [400.0, 300.0, 250.0]);
+    assert_eq!(in_header[0].kilograms, 0.45359237);
+
+    let options = Options {
+        unit: Some(SizeUnit::Dm),
+        weight_unit: Some(MassUnit::G),
+        ..Options::default()
+    };
+    let imported = read_with("Length,Width,Height,Weight\n4,3,2.5,3000", &options);
+    let row = &imported.cargo[0];
+    assert_eq!((row.size[0], row.weight), (Length::mm(400), Weight::kg(3)));
+    assert!(
+        imported
+            .notes
+            .iter()
+            .all(|note| matches!(note, Note::Fact(_)))
+    );
+}
+
+#[test]
+fn weights_that_are_all_zero_need_no_unit() {
+    assert_eq!(figures("l cm,w cm,h cm,weight\n1,1,1,0")[0].kilograms, 0.0);
 }

@@ -1,10 +1,9 @@
 //! A number with its sign and its unit, such as `7,5 kg`, `4 pcs` or `4' 6"`.
 
 use super::number::{self, GROUP_DIGITS, NumberError};
-use crate::import::list::language::{self, MassUnit, Token, Word};
+use crate::import::list::language::{self, MassUnit, SizeUnit, Token, Word};
 use crate::import::list::table::Cell;
 use crate::import::list_field::Decimal;
-use crate::model::LengthUnit;
 
 const INCHES_PER_FOOT: f64 = 12.0;
 
@@ -12,8 +11,8 @@ const INCHES_PER_FOOT: f64 = 12.0;
 /// own, so this bounds the recursion.
 const INCHES_TEXT_LIMIT: usize = 20;
 
-const FEET: Unit = Unit::Length(LengthUnit::Ft);
-const INCHES: Unit = Unit::Length(LengthUnit::In);
+const FEET: Unit = Unit::Length(SizeUnit::Ft);
+const INCHES: Unit = Unit::Length(SizeUnit::In);
 
 /// The words that may follow a count.
 const COUNTING_WORDS: [Word; 3] = [Word::Pieces, Word::Cartons, Word::Each];
@@ -21,7 +20,7 @@ const COUNTING_WORDS: [Word; 3] = [Word::Pieces, Word::Cartons, Word::Each];
 /// The unit written after a number.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unit {
-    Length(LengthUnit),
+    Length(SizeUnit),
     Mass(MassUnit),
     Pieces,
 }

@@ -3,8 +3,8 @@
 use bevy_egui::egui::{self, RichText, Ui};
 
 use crate::import::list::{ColumnChoice, Decimal, Field, Header, List, letters};
-use crate::import::{Options, SpaceOption, presets};
-use crate::model::{LengthUnit, WeightUnit, shortened};
+use crate::import::{MassUnit, Options, SizeUnit, SpaceOption, presets};
+use crate::model::shortened;
 use crate::viewer::panels::common::widgets::{self, labelled_drop_down, optional_choices};
 use crate::viewer::panels::common::{ListSample, bold, equipment_menu};
 
@@ -61,13 +61,13 @@ fn assign_column(options: &mut Options, header: &Header, index: usize, field: Fi
 /// The units and the decimal mark. Each may be left for the list itself to say.
 pub fn number_menus(ui: &mut Ui, options: &mut Options) {
     let old_units = (options.unit, options.weight_unit);
-    let lengths = optional_choices(LengthUnit::ALL);
+    let lengths = optional_choices(SizeUnit::ALL);
     labelled_drop_down(ui, "Lengths", &mut options.unit, &lengths, |unit| {
-        unit.map_or("as it says", LengthUnit::word).into()
+        unit.map_or("as it says", SizeUnit::word).into()
     });
-    let weights = optional_choices(WeightUnit::ALL);
+    let weights = optional_choices(MassUnit::ALL);
     labelled_drop_down(ui, "Weights", &mut options.weight_unit, &weights, |unit| {
-        unit.map_or("as it says", WeightUnit::word).into()
+        unit.map_or("as it says", MassUnit::word).into()
     });
     let marks = optional_choices(Decimal::ALL);
     labelled_drop_down(ui, "Decimal mark", &mut options.decimal, &marks, |mark| {
