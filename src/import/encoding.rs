@@ -4,11 +4,25 @@ use std::char::REPLACEMENT_CHARACTER;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{
-    BIG5, EUC_JP, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252,
+    BIG5, EUC_JP, Encoding, GBK, MACINTOSH, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250,
+    WINDOWS_1252,
 };
 
-/// The legacy encodings of the languages in which a cargo list's headers are understood.
-const LIKELY_ENCODINGS: [&Encoding; 5] = [WINDOWS_1252, SHIFT_JIS, GBK, BIG5, EUC_JP];
+use super::plausibility::oddness;
+
+/// The legacy encodings of the languages in which a cargo list's headers are understood, the
+/// commonest first.
+const LIKELY_ENCODINGS: [&Encoding; 7] = [
+    WINDOWS_1252,
+    GBK,
+    SHIFT_JIS,
+    WINDOWS_1250,
+    MACINTOSH,
+    BIG5,
+    EUC_JP,
+];
+/// A right reading may have this share of unlikely characters, and is not held to be worse for it.
+const TOLERATED_ODDNESS: f64 = 0.15;
 
 /// The size of the sample that an encoding is told by. More would only take longer.
 const SAMPLE_BYTES: usize = 256 << 10;
@@ -74,21 +88,33 @@ fn is_meant_as_utf8(bytes: &[u8]) -> bool {
 /// The likeliest encoding of a text that is not Unicode.
 ///
 /// A few words give a statistical detector little to go on. So its guess is tried beside the likely
-/// encodings, and the one wins in which the start of the text gets the best `score`.
+/// encodings. The one wins in which the start of the text gets the best `score`, and of those the one
+/// in which it looks least odd.
 pub fn guess_legacy(bytes: &[u8], score: impl Fn(&str) -> usize) -> &'static Encoding {
-    let start = &bytes[..bytes.len().min(TRIAL_BYTES)];
-    let trial = |encoding: &&'static Encoding| {
-        let (text, ..) = encoding.decode(start);
-        // The last character may only be broken because the trial ends inside it.
-        let is_valid = !text
-            .trim_end_matches(REPLACEMENT_CHARACTER)
-            .contains(REPLACEMENT_CHARACTER);
-        is_valid.then(|| score(&text))
+    let trial = |encoding: &'static Encoding| {
+        let start = decode_start(encoding, bytes)?;
+        let beyond_ascii = decode_start(encoding, sample(bytes))?;
+        let oddness = oddness(&beyond_ascii, encoding).max(TOLERATED_ODDNESS);
+        Some((score(&start), -oddness))
     };
-    // The detector's guess comes last, so that it wins a tie.
+    // The detector's guess comes first, so that it wins a tie.
     let detected = detect_by_statistics(bytes);
-    let candidates = LIKELY_ENCODINGS.into_iter().chain([detected]);
-    candidates.max_by_key(trial).unwrap_or(detected)
+    let mut best = (detected, trial(detected));
+    for encoding in LIKELY_ENCODINGS {
+        let result = trial(encoding);
+        if result > best.1 {
+            best = (encoding, result);
+        }
+    }
+    best.0
+}
+
+/// `None` if the bytes are not valid in this encoding.
+fn decode_start(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
+    let (text, ..) = encoding.decode(&bytes[..bytes.len().min(TRIAL_BYTES)]);
+    // The last character may only be broken because the trial ends inside it.
+    let text = text.trim_end_matches(REPLACEMENT_CHARACTER);
+    (!text.contains(REPLACEMENT_CHARACTER)).then(|| text.into())
 }
 
 fn detect_by_statistics(bytes: &[u8]) -> &'static Encoding {

@@ -32,6 +32,7 @@ mod options;
 mod or_library;
 mod pins;
 pub mod plan;
+mod plausibility;
 pub mod presets;
 pub mod ron_text;
 pub mod scene;

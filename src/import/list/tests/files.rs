@@ -41,6 +41,34 @@ fn a_short_list_is_read_in_the_encoding_that_explains_its_header() {
 }
 
 #[test]
+fn a_few_names_under_an_english_header_show_their_encoding() {
+    use encoding_rs::*;
+    let cases = [
+        (GBK, "茶杯 毛巾 风扇"),
+        (GBK, "椅子 桌子"),
+        (GBK, "玻璃瓶 纸箱 电机 灯具"),
+        (BIG5, "電腦 螢幕 鍵盤"),
+        (SHIFT_JIS, "椅子 テーブル 冷蔵庫"),
+        (SHIFT_JIS, "ﾀﾞﾝﾎﾞｰﾙ ﾊﾟﾚｯﾄ ﾃｰﾌﾞﾙ"),
+        (EUC_KR, "의자 냉장고 세탁기 선풍기"),
+        (MACINTOSH, "Crème Café Pâté"),
+        (MACINTOSH, "Möbel Stühle Bänke"),
+        (MACINTOSH, "Jamón Piñas"),
+        (WINDOWS_1252, "Crème Café Pâté"),
+        (WINDOWS_1252, "Größe Stühle"),
+        (WINDOWS_1252, "Louça Algodão"),
+        (WINDOWS_1250, "Krzesło Łóżko Półka"),
+        (WINDOWS_1251, "Стул Холодильник"),
+    ];
+    for (encoding, names) in cases {
+        let rows = names.split(' ').map(|name| format!("\n{name},60,40,30"));
+        let list = format!("Name,L cm,W cm,H cm{}", rows.collect::<String>());
+        let decoded = text::decode(&encoding.encode(&list).0, sense).expect("it is decoded");
+        assert_eq!(decoded.text, list, "{}", encoding.name());
+    }
+}
+
+#[test]
 fn a_stray_quote_does_not_swallow_rows() {
     let stray = "Name,L cm,W cm,H cm,Qty\n\"Sofa,200,90,80,2\nBed,200,90,40,9\nTV 55\",100,40,50,3";
     let message = refusal(stray);
