@@ -9,7 +9,9 @@ use super::options::Options;
 use super::{or_library, text};
 
 /// The extensions that a file dialog offers. A file with any other is read too.
-pub const EXTENSIONS: &[&str] = &["ron", "json", "txt", "csv", "tsv", "xlsx", "xls", "ods"];
+pub const EXTENSIONS: &[&str] = &[
+    "ron", "json", "txt", "csv", "tsv", "xlsx", "xlsm", "xls", "ods",
+];
 
 /// A kind of file, with its decoded text or its cells.
 pub enum Kind {

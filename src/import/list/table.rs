@@ -1,6 +1,8 @@
 //! The cells of a list, whatever kind of file they came from.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
 
 /// What people type in a cell to say that it has no value.
 const PLACEHOLDERS: [&str; 5] = ["-", "–", "—", "n/a", "N/A"];
@@ -13,6 +15,15 @@ pub enum Cell {
     Text(Box<str>),
     /// A number that a workbook stores as one, so it needs no parsing.
     Number(f64),
+    /// Such a number, whose format shows more than its value.
+    Formatted(Box<Formatted>),
+}
+
+/// A number as a workbook shows it, such as `120 cm` or `000123`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Formatted {
+    pub value: f64,
+    pub shown: String,
 }
 
 impl Cell {
@@ -37,6 +48,7 @@ impl Cell {
             Self::Empty => "".into(),
             Self::Text(text) => Cow::Borrowed(text),
             Self::Number(number) => number.to_string().into(),
+            Self::Formatted(number) => Cow::Borrowed(&number.shown),
         }
     }
 
@@ -44,6 +56,7 @@ impl Cell {
     pub fn text_bytes(&self) -> usize {
         match self {
             Self::Text(text) => text.len(),
+            Self::Formatted(number) => number.shown.len(),
             Self::Empty | Self::Number(_) => 0,
         }
     }
@@ -57,7 +70,7 @@ impl Cell {
         match self {
             Self::Empty => true,
             Self::Text(text) => PLACEHOLDERS.contains(&text.as_ref()),
-            Self::Number(_) => false,
+            Self::Number(_) | Self::Formatted(_) => false,
         }
     }
 
@@ -70,7 +83,7 @@ impl Cell {
         match self {
             Self::Empty => false,
             Self::Text(text) => text.contains(char::is_numeric),
-            Self::Number(_) => true,
+            Self::Number(_) | Self::Formatted(_) => true,
         }
     }
 }
@@ -118,6 +131,38 @@ pub struct Table {
     pub separator: Option<u8>,
     /// Empty rows are left out.
     pub rows: Vec<Row>,
+    pub hidden: Hidden,
+}
+
+/// What a workbook does not show of a sheet.
+#[derive(Clone, Debug, Default)]
+pub struct Hidden {
+    /// By their indices.
+    pub columns: BTreeSet<usize>,
+    /// By their numbers, in order. Some were hidden by a filter.
+    pub rows: Vec<RangeInclusive<usize>>,
+}
+
+impl Hidden {
+    pub fn has_row(&self, number: usize) -> bool {
+        let next = self.rows.partition_point(|rows| *rows.end() < number);
+        self.rows
+            .get(next)
+            .is_some_and(|rows| rows.contains(&number))
+    }
+}
+
+/// A formula's result that is this near a whole number is meant as that number.
+const FORMULA_ERROR: f64 = 1e-6;
+
+/// Turns a 6.9999999 into 7, and leaves other numbers as they are.
+pub fn without_formula_error(value: f64) -> f64 {
+    let whole = value.round();
+    if whole != 0.0 && (value - whole).abs() < FORMULA_ERROR {
+        whole
+    } else {
+        value
+    }
 }
 
 /// The letters that a spreadsheet gives the column at this index: A to Z, then AA and so on.

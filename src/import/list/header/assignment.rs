@@ -65,6 +65,7 @@ fn fill_missing_sides(header: &mut Header, candidates: &[Candidate]) {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
     is_chosen: bool,
+    is_visible: bool,
     /// The tier of the column's meaning, if it was a candidate.
     tier: Option<i32>,
 }
@@ -77,6 +78,7 @@ fn rank(header: &Header, candidates: &[Candidate], field: Field) -> Option<Rank>
         .find(|candidate| candidate.column == column.index);
     Some(Rank {
         is_chosen: column.is_chosen,
+        is_visible: !column.is_hidden,
         tier: candidate.map(|candidate| candidate.meaning.tier()),
     })
 }
@@ -109,7 +111,9 @@ fn keep_better_weight(header: &mut Header, candidates: &[Candidate]) {
     };
     if total_rank < piece_rank {
         unassign(header, Field::TotalWeight);
-    } else if total_rank > piece_rank && (total_rank.is_chosen || total_has_more_packing(header)) {
+    } else if total_rank > piece_rank
+        && (total_rank.is_chosen || !piece_rank.is_visible || total_has_more_packing(header))
+    {
         unassign(header, Field::Weight);
     }
 }

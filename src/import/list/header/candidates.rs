@@ -23,11 +23,11 @@ pub struct Candidate {
     pub meaning: Meaning,
 }
 
-/// The candidates among some columns, the strongest first. A column whose values contradict its
+/// The candidates among some columns, the visible and then the strongest first. A column whose values contradict its
 /// header is no candidate, and gets a `rejected_field`.
 pub fn collect(columns: &mut [Column], rows: &[Row]) -> Vec<Candidate> {
     let mut candidates = Vec::new();
-    for column in columns {
+    for column in &mut *columns {
         let Some(mut meaning) = Meaning::of(column) else {
             continue;
         };
@@ -43,7 +43,10 @@ pub fn collect(columns: &mut [Column], rows: &[Row]) -> Vec<Candidate> {
             column.rejected_field = Some(meaning.field);
         }
     }
-    candidates.sort_by_key(|candidate| Reverse(candidate.meaning.strength));
+    candidates.sort_by_key(|candidate| {
+        let is_hidden = columns[candidate.column].is_hidden;
+        (is_hidden, Reverse(candidate.meaning.strength))
+    });
     candidates
 }
 

@@ -28,6 +28,8 @@ pub struct Column {
     pub field: Field,
     /// Whether the user set its field, with `--column` or in the viewer.
     pub is_chosen: bool,
+    /// Whether the workbook hides it.
+    pub is_hidden: bool,
     /// The field that its header speaks of, if its values do not suit that.
     pub rejected_field: Option<Field>,
 }
@@ -41,6 +43,7 @@ impl Column {
             header,
             field: Field::Ignore,
             is_chosen: false,
+            is_hidden: false,
             rejected_field: None,
         }
     }
@@ -52,7 +55,14 @@ impl Column {
     /// How messages name it, such as `C "Width (cm)"`.
     pub fn label(&self) -> String {
         let header = shortened(&self.header, MAX_QUOTED_CHARS);
-        format!("{} \"{header}\"", self.letters())
+        let mut label = self.letters();
+        if !header.is_empty() {
+            label += &format!(" \"{header}\"");
+        }
+        if self.is_hidden {
+            label += " (hidden)";
+        }
+        label
     }
 
     /// Whether it has no field, and the user did not ask for it to be ignored.

@@ -43,7 +43,10 @@ fn build(
     let columns = texts
         .into_iter()
         .enumerate()
-        .map(|(index, text)| Column::new(index, text))
+        .map(|(index, text)| Column {
+            is_hidden: table.hidden.columns.contains(&index),
+            ..Column::new(index, text)
+        })
         .collect();
     let mut header = Header { rows, columns };
     assign_fields(&mut header, table, choices);

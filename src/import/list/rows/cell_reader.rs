@@ -5,7 +5,7 @@ use super::faults::Cause;
 use crate::format::Number;
 use crate::import::list::header::{Column, Header};
 use crate::import::list::language::{self, MassUnit, SizeUnit, Token, Word};
-use crate::import::list::table::{Cell, Row};
+use crate::import::list::table::{Cell, Row, without_formula_error};
 use crate::import::list::value::{self, Amount, Dimension, NumberError, Unit};
 use crate::import::list_field::Field;
 use crate::import::values;
@@ -112,7 +112,11 @@ impl<'a> CellReader<'a> {
             }) if with_point.min(with_comma).fract() != 0.0 => with_point.max(with_comma),
             Err(error) => return Err(Cause::bad_number(cell, error, EXPECTED)),
         };
-        Ok(values::whole(Number(value), least, MAX_WHOLE_NUMBER)?)
+        Ok(values::whole(
+            Number(without_formula_error(value)),
+            least,
+            MAX_WHOLE_NUMBER,
+        )?)
     }
 
     fn amount(&self, cell: &Cell, column: &Column, expected: &str) -> Result<Amount, Cause> {

@@ -35,7 +35,18 @@ pub fn find(outcome: &Outcome) -> Vec<String> {
     warnings.extend(blanks_read_as_not_stackable(outcome));
     warnings.extend(unit_options_not_used(outcome));
     warnings.extend(rows_wider_than_header(outcome));
+    warnings.extend(hidden_rows(outcome));
     warnings
+}
+
+fn hidden_rows(outcome: &Outcome) -> Option<String> {
+    let numbers = outcome.rows.cargo.iter().map(|row| row.number);
+    let hidden: Vec<_> = numbers
+        .filter(|&number| outcome.table.hidden.has_row(number))
+        .collect();
+    let named = name_some(hidden.iter().map(usize::to_string));
+    (!hidden.is_empty())
+        .then(|| format!("these rows are hidden or filtered out, but are read too: {named}"))
 }
 
 fn weights_read_as_of_rows(outcome: &Outcome) -> Option<String> {

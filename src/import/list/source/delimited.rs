@@ -4,7 +4,7 @@ use super::records::{self, Extent, Record};
 use super::size_limits::SizeCounter;
 use crate::import::InputError;
 use crate::import::list::header;
-use crate::import::list::table::{Cell, Row, Table};
+use crate::import::list::table::{Cell, Hidden, Row, Table};
 use crate::model::limits;
 
 /// The separators that are tried, with their names in messages. The earlier one wins a tie.
@@ -82,6 +82,7 @@ fn split(text: &str, separator: u8, extent: Extent) -> Result<Table, InputError>
         sheet: None,
         separator: Some(separator),
         rows,
+        hidden: Hidden::default(),
     })
 }
 

@@ -3,10 +3,14 @@
 //! [`delimited`] reads CSV, TSV and pasted rows, whose `records` come from the csv crate.
 //! [`workbook`] reads xlsx, xls and ods with calamine. A small file can describe a huge table, so
 //! both count what they read against the `size_limits`, and `archive` measures a zipped workbook
-//! before calamine opens it.
+//! before calamine opens it. A cell means what it shows, so `number_format` adds its unit or its zeros,
+//! and `appearance` finds in the `xml` what is hidden.
 
+mod appearance;
 mod archive;
 pub mod delimited;
+mod number_format;
 mod records;
 mod size_limits;
 pub mod workbook;
+mod xml;

@@ -1,14 +1,16 @@
-//! Reads the visible sheets of an xlsx, xls or ods workbook as tables.
+//! Reads the visible sheets of an xlsx, xlsm, xls or ods workbook as tables.
 
 use std::io::Cursor;
 
 use calamine::{
-    Data, Dimensions, Reader, SheetType, SheetVisible, Sheets, Xls, XlsError, XlsOptions,
+    Data, Dimensions, Reader, SheetType, SheetVisible, Sheets, Style, Xls, XlsError, XlsOptions,
 };
 
+use super::appearance::{self, Appearance, Position};
 use super::archive;
+use super::number_format::NumberFormat;
 use super::size_limits::{SizeCounter, too_large};
-use crate::import::list::table::{Cell, Row, Table};
+use crate::import::list::table::{Cell, Row, Table, without_formula_error};
 use crate::import::{InputError, without_panic};
 use crate::model::limits;
 
@@ -19,9 +21,6 @@ const COMPOUND_FILE_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
 
 type Workbook<'a> = Sheets<Cursor<&'a [u8]>>;
 
-/// A row and a column as calamine counts them, both from 0.
-type Position = (u32, u32);
-
 /// Whether a file begins as a workbook does.
 pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP_SIGNATURE) || bytes.starts_with(COMPOUND_FILE_SIGNATURE)
@@ -30,7 +29,7 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
 /// One table for each visible sheet.
 pub fn read(bytes: &[u8]) -> Result<Vec<Table>, InputError> {
     // calamine panics on some damaged files.
-    without_panic(|| read_sheets(open(bytes)?)).map_err(|_| damaged("it cannot be read"))?
+    without_panic(|| read_sheets(bytes)).map_err(|_| damaged("it cannot be read"))?
 }
 
 fn damaged(cause: impl std::fmt::Display) -> InputError {
@@ -53,7 +52,9 @@ fn open(bytes: &[u8]) -> Result<Workbook<'_>, InputError> {
     }
 }
 
-fn read_sheets(mut workbook: Workbook) -> Result<Vec<Table>, InputError> {
+fn read_sheets(bytes: &[u8]) -> Result<Vec<Table>, InputError> {
+    let mut workbook = open(bytes)?;
+    let mut appearances = appearance::of_sheets(bytes);
     let names: Vec<_> = workbook
         .sheets_metadata()
         .iter()
@@ -63,23 +64,30 @@ fn read_sheets(mut workbook: Workbook) -> Result<Vec<Table>, InputError> {
     let mut counter = SizeCounter::default();
     names
         .into_iter()
-        .map(|name| read_sheet(&mut workbook, name, &mut counter))
+        .map(|name| {
+            let appearance = appearances.remove(&name).unwrap_or_default();
+            read_sheet(&mut workbook, name, appearance, &mut counter)
+        })
         .collect()
 }
 
 fn read_sheet(
     workbook: &mut Workbook,
     name: String,
+    mut appearance: Appearance,
     counter: &mut SizeCounter,
 ) -> Result<Table, InputError> {
     let mut builder = SheetBuilder {
         rows: Vec::new(),
         counter,
     };
-    for_each_cell(workbook, &name, |position, data| {
-        builder.add_cell(position, to_cell(data))
+    for_each_cell(workbook, &name, |position, cell| {
+        builder.add_cell(
+            position,
+            appearance.formatted.remove(&position).unwrap_or(cell),
+        )
     })?;
-    for range in merged_ranges(workbook, &name) {
+    for range in [merged_ranges(workbook, &name), appearance.merged].concat() {
         builder.add_merged_range(&range)?;
     }
     Ok(Table {
@@ -87,6 +95,7 @@ fn read_sheet(
         sheet: Some(name),
         separator: None,
         rows: builder.rows,
+        hidden: appearance.hidden,
     })
 }
 
@@ -95,13 +104,20 @@ fn read_sheet(
 fn for_each_cell(
     workbook: &mut Workbook,
     sheet: &str,
-    mut visit: impl FnMut(Position, Data) -> Result<(), InputError>,
+    mut visit: impl FnMut(Position, Cell) -> Result<(), InputError>,
 ) -> Result<(), InputError> {
     match workbook {
         Sheets::Xlsx(xlsx) => {
             let mut cells = xlsx.worksheet_cells_reader(sheet).map_err(damaged)?;
-            while let Some(cell) = cells.next_cell().map_err(damaged)? {
-                visit(cell.get_position(), cell.get_value().clone().into())?;
+            let format_of =
+                |style: &Style| NumberFormat::parse(&style.number_format.as_ref()?.format_code);
+            let formats: Vec<_> = cells.styles().iter().map(format_of).collect();
+            while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
+                let format = formats.get(style).and_then(Option::as_ref);
+                visit(
+                    cell.get_position(),
+                    to_cell(cell.get_value().clone().into(), format),
+                )?;
             }
             Ok(())
         }
@@ -109,7 +125,10 @@ fn for_each_cell(
             let range = workbook.worksheet_range(sheet).map_err(damaged)?;
             let (top, left) = range.start().unwrap_or_default();
             for (row, column, data) in range.used_cells() {
-                visit((top + row as u32, left + column as u32), data.clone())?;
+                visit(
+                    (top + row as u32, left + column as u32),
+                    to_cell(data.clone(), None),
+                )?;
             }
             Ok(())
         }
@@ -128,11 +147,15 @@ fn merged_ranges(workbook: &mut Workbook, sheet: &str) -> Vec<Dimensions> {
     }
 }
 
-fn to_cell(data: Data) -> Cell {
+fn to_cell(data: Data, format: Option<&NumberFormat>) -> Cell {
+    let number = |value: f64| match format {
+        Some(format) => format.apply(value),
+        None => Cell::Number(without_formula_error(value)),
+    };
     match data {
         Data::Empty => Cell::Empty,
-        Data::Int(number) => Cell::Number(number as f64),
-        Data::Float(number) => Cell::Number(number),
+        Data::Int(value) => number(value as f64),
+        Data::Float(value) => number(value),
         Data::String(text) => Cell::from_text(&text),
         // A date is stored as a count of days, which must not pass for a size or a weight.
         Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_) => {

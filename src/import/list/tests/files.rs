@@ -3,7 +3,7 @@
 use super::support::{Figures, assert_contains, figures, refusal};
 use crate::import::list::{List, sense};
 use crate::import::{Options, text};
-use crate::model::Stop;
+use crate::model::{Length, Stop};
 use crate::testing;
 
 #[test]
@@ -144,5 +144,53 @@ fn a_cell_merged_down_holds_for_each_row() -> Result<(), Box<dyn std::error::Err
     let cargo = list.read(&Options::default())?.cargo;
     let stops: Vec<_> = cargo.iter().map(|row| row.handling.stop).collect();
     assert_eq!(stops, [Stop(2), Stop(2), Stop::END]);
+    Ok(())
+}
+
+#[test]
+fn an_xlsx_means_what_it_shows() -> Result<(), Box<dyn std::error::Error>> {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet();
+    sheet.write_row(0, 0, ["Cartons", "Qty", "Length", "Width", "Height"])?;
+    let in_metres = rust_xlsxwriter::Format::new().set_num_format(r#"0.000" m""#);
+    for row in [1, 2] {
+        sheet.write_row(row, 0, [9.0, 6.9999999])?;
+        sheet.write_row_with_format(row, 2, [1.234; 3], &in_metres)?;
+    }
+    sheet.set_column_hidden(0)?.set_row_hidden(2)?;
+
+    let list = List::from_workbook("a", &workbook.save_to_buffer()?)?;
+    let imported = list.read(&Options::default())?;
+    let row = &imported.cargo[0];
+    assert_eq!((row.item.quantity, row.size[0]), (7, Length::mm(1234)));
+    let notes = format!("{:?}", imported.notes);
+    assert_contains(&notes, "(hidden)");
+    assert_contains(&notes, "are read too: 3");
+    Ok(())
+}
+
+#[test]
+fn an_ods_means_what_it_shows() -> Result<(), Box<dyn std::error::Error>> {
+    let text = |text: &str| format!(r#"<table:table-cell office:string-value="{text}"/>"#);
+    let header = ["Name", "Cartons", "Qty", "Length", "Width", "Height"].map(text);
+    let numbers = r#"<table:table-cell office:value="9"/><table:table-cell office:value="2"/>
+        <table:table-cell office:value="40" table:number-columns-repeated="3"><text:p>40 cm</text:p>
+        </table:table-cell>"#;
+    let merged = r#"<table:table-cell office:string-value="Kit" table:number-rows-spanned="2"/>"#;
+    let rows = [
+        header.concat(),
+        format!("{merged}{numbers}"),
+        format!("<table:covered-table-cell/>{numbers}"),
+    ];
+    let sheet = format!(
+        r#"<table:table table:name="A"><table:table-column/>
+            <table:table-column table:visibility="collapse"/>{}</table:table>"#,
+        rows.map(|cells| ods_row(1, &cells.replace("\n        ", "")))
+            .concat()
+    );
+    let list = List::from_workbook("a", &testing::ods(sheet.as_bytes()))?;
+    let last = list.read(&Options::default())?.cargo.remove(1);
+    assert_eq!((&*last.item.name, last.item.quantity), ("Kit", 2));
+    assert_eq!(last.size, [Length::mm(400); 3]);
     Ok(())
 }

@@ -42,6 +42,10 @@ impl Amount {
         match cell {
             Cell::Empty => Err(NumberError::Invalid),
             Cell::Number(value) => Ok(Self::without_unit(*value)),
+            Cell::Formatted(number) => Ok(Self {
+                value: number.value,
+                unit: unit_shown(&number.shown)?,
+            }),
             // Most cells are plain whole numbers, which are much faster to parse.
             Cell::Text(text) => match text.parse::<u32>() {
                 Ok(whole) => Ok(Self::without_unit(whole.into())),
@@ -49,6 +53,12 @@ impl Amount {
             },
         }
     }
+}
+
+/// The unit on either side of a formatted number.
+fn unit_shown(shown: &str) -> Result<Option<Unit>, NumberError> {
+    let text = number::normalise(shown);
+    parse_unit(text.trim_matches(|c: char| c.is_ascii_digit() || " .,-".contains(c)))
 }
 
 /// Parses text that has been through [`number::normalise`].
