@@ -15,7 +15,10 @@ pub fn fold(text: &str) -> String {
         .filter(|&c| !is_accent(c) && !is_invisible(c))
         .nfc()
         .collect();
-    bare.trim().to_lowercase().replace('ß', "ss")
+    bare.trim()
+        .to_lowercase()
+        .replace('ß', "ss")
+        .replace('ł', "l")
 }
 
 fn is_accent(c: char) -> bool {

@@ -8,12 +8,16 @@ use crate::model::Orientation;
 use crate::testing::cm;
 
 #[test]
-fn headers_are_understood_in_six_languages_and_many_layouts() {
+fn headers_are_understood_in_ten_languages_and_many_layouts() {
     let lists = [
         "Qty,Height (cm),Width (cm),Length (cm),Gross weight (kg),Net weight (kg)\n4,100,80,120,7.5,6",
         "sep=|\nANZAHL | Länge in cm | Breite in cm | Höhe in cm | Gewicht in kg\n4 | 120 | 80 | 100 | 7,5",
         "Désignation;Qté;L (m);l (m);H (m);Poids total (kg)\nCaisse;4;1,2;0,8;1;30",
         "Descripción\tBultos\tUnidades\tLargo (cm)\tAncho (cm)\tAlto (cm)\tPeso bruto (kg)\nCaja\t4\t96\t120\t80\t100\t7,5",
+        "Descrição;Quantidade;Comprimento (cm);Largura (cm);Altura (cm);Peso (kg)\nCaixa;4;120;80;100;7,5",
+        "Descrizione;Colli;Lunghezza (cm);Larghezza (cm);Altezza (cm);Peso lordo (kg)\nCassa;4;120;80;100;7,5",
+        "Omschrijving;Aantal;Lengte (cm);Breedte (cm);Hoogte (cm);Totaal gewicht (kg)\nKist;4;120;80;100;30",
+        "Nazwa;Ilość;Długość [cm];Szerokość [cm];Wysokość [cm];Waga [kg]\nSkrzynia;4;120;80;100;7,5",
         "品名,数量,奥行(mm),幅(mm),高さ(mm),重量(kg)\n箱,４,１２００,800,1000,7.5",
         "货物名称,数量,箱数,外箱尺寸(cm),净重(kg),毛重(kg)\n椅子,96,4,120*80*100,6,7.5",
         "Item,Count,Dimensions,Weight\nCrate,4 pcs,1.2 m x 80 cm x 1000 mm,7500 g",
