@@ -9,6 +9,8 @@ choice! {
     /// What a column holds, as `--column` names it.
     Field {
         Name = "name";
+        /// The user's code for the goods.
+        Id = "id";
         Length = "length";
         Width = "width";
         Height = "height";
@@ -20,12 +22,21 @@ choice! {
         /// The weight of all the pieces in a row.
         TotalWeight = "total_weight";
         Orientation = "orientation";
+        /// Whether a piece may turn on the floor.
+        Rotatable = "rotatable";
+        NotRotatable = "not_rotatable";
         Upright = "upright";
         Tiltable = "tiltable";
         Stackable = "stackable";
         NotStackable = "not_stackable";
         /// The weight that may rest on a piece.
         MaxLoad = "max_load";
+        MaxLayers = "max_layers";
+        StackClass = "stack_class";
+        Together = "together";
+        Group = "group";
+        /// Free text, which may say how to handle the goods.
+        Remark = "remark";
         FloorOnly = "floor_only";
         Stop = "stop";
         Priority = "priority";
@@ -56,7 +67,7 @@ pub enum ValueKind {
     Length,
     Weight,
     Count,
-    /// A place in an order, as a whole number.
+    /// A place in an order, or a limit, as a whole number.
     Ordinal,
     YesOrNo,
     Text,
@@ -77,14 +88,20 @@ impl Field {
             Self::Length | Self::Width | Self::Height | Self::Size => ValueKind::Length,
             Self::Weight | Self::TotalWeight | Self::MaxLoad => ValueKind::Weight,
             Self::Quantity => ValueKind::Count,
-            Self::Stop | Self::Priority => ValueKind::Ordinal,
+            Self::Stop | Self::Priority | Self::MaxLayers | Self::StackClass => ValueKind::Ordinal,
             Self::Upright
+            | Self::Rotatable
+            | Self::NotRotatable
             | Self::Tiltable
             | Self::Stackable
             | Self::NotStackable
             | Self::FloorOnly
             | Self::Cylinder => ValueKind::YesOrNo,
             Self::Name
+            | Self::Id
+            | Self::Together
+            | Self::Group
+            | Self::Remark
             | Self::Orientation
             | Self::Colour
             | Self::Pallet

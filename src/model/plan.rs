@@ -122,8 +122,8 @@ impl Plan {
     pub fn name_with_id(&self, row: ItemId) -> String {
         let name = &self.item(row).name;
         match self.scene.problem.id_of(row) {
-            Some(id) => format!("{id} {name}"),
-            None => name.clone(),
+            Some(id) if id != name => format!("{id} {name}"),
+            _ => name.clone(),
         }
     }
 

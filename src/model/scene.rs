@@ -121,12 +121,12 @@ impl Problem {
         }
     }
 
-    /// The number of rows.
     /// The user's code for a row. Only cargo has one.
     pub fn id_of(&self, row: ItemId) -> Option<&str> {
         self.as_load()?.cargo.get(row.0)?.labels.id.as_deref()
     }
 
+    /// The number of rows.
     pub fn item_count(&self) -> usize {
         match self {
             Self::Load(load) => load.cargo.len(),

@@ -58,3 +58,16 @@ pub fn capitalised(text: &str) -> String {
         None => String::new(),
     }
 }
+
+/// A word of a command line, in quotes if a shell would change it.
+pub fn for_shell(word: &str) -> String {
+    let is_plain =
+        |c: char| c.is_alphanumeric() || "-_./:=,+@".contains(c) || c == std::path::MAIN_SEPARATOR;
+    if !word.is_empty() && word.chars().all(is_plain) {
+        word.into()
+    } else if cfg!(windows) {
+        format!("\"{word}\"")
+    } else {
+        format!("'{}'", word.replace('\'', r"'\''"))
+    }
+}

@@ -8,7 +8,7 @@ mod table;
 pub use placements::placements;
 use table::Table;
 
-const TEMPLATE_COLUMNS: [&str; 15] = [
+const TEMPLATE_COLUMNS: [&str; 19] = [
     "name",
     "length (cm)",
     "width (cm)",
@@ -24,6 +24,10 @@ const TEMPLATE_COLUMNS: [&str; 15] = [
     "colour",
     "pallet",
     "cylinder",
+    "id",
+    "max layers",
+    "stack class",
+    "together",
 ];
 
 /// A cargo list with its header and no rows.

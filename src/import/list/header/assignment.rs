@@ -19,6 +19,12 @@ pub fn assign_fields(header: &mut Header, table: &Table, choices: &[ColumnChoice
     for candidate in &candidates {
         assign_if_free(header, candidate.column, candidate.meaning.field);
     }
+    // Beside a description, "Item" holds the code.
+    for candidate in &candidates {
+        if header.columns[candidate.column].is_only(Word::Item) {
+            assign_if_free(header, candidate.column, Field::Id);
+        }
+    }
     fill_missing_sides(header, &candidates);
     keep_one_source_of_size(header, &candidates);
     keep_better_weight(header, &candidates);

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::column::Column;
-use super::meaning::Meaning;
+use super::meaning::{Meaning, is_negated};
 use crate::import::Equipment;
 use crate::import::list::language::{self, Token, Word};
 use crate::import::list::table::Row;
@@ -33,7 +33,7 @@ pub fn collect(columns: &mut [Column], rows: &[Row]) -> Vec<Candidate> {
         };
         let values = sample_values(column, rows);
         let first_value = values.first().map_or("", String::as_str);
-        meaning.field = refine(meaning.field, first_value);
+        meaning.field = refine(meaning.field, column, first_value);
         if values.is_empty() || values_suit(meaning.field, column, &values) {
             candidates.push(Candidate {
                 column: column.index,
@@ -61,8 +61,15 @@ fn sample_values(column: &Column, rows: &[Row]) -> Vec<String> {
 }
 
 /// Settles by its first value a header that has more than one common use.
-fn refine(field: Field, first_value: &str) -> Field {
+fn refine(field: Field, column: &Column, first_value: &str) -> Field {
     match field {
+        Field::Orientation if language::yes_or_no(first_value).is_some() => {
+            if column.allows_turning() != is_negated(column) {
+                Field::Rotatable
+            } else {
+                Field::NotRotatable
+            }
+        }
         Field::Unit => match language::single_token(first_value) {
             Some(Token::Length(_)) => Field::Unit,
             Some(Token::Mass(_)) => Field::WeightUnit,
@@ -95,11 +102,15 @@ fn value_suits(field: Field, column: &Column, text: &str) -> bool {
         Field::Pallet => {
             language::yes_or_no(text).is_some() || Equipment::default().find_pallet(text).is_ok()
         }
-        Field::Orientation => value::parse_orientation(text).is_some(),
+        Field::Orientation => value::Turning::parse(text).is_some(),
+        // A yes does not say with what.
+        Field::Together => {
+            text.starts_with(char::is_numeric) || language::yes_or_no(text).is_none()
+        }
         _ => match field.value_kind() {
             ValueKind::Count => starts_with_number(text) || column.has(Word::Quantity),
             ValueKind::Ordinal => starts_with_number(text) && !text.contains(char::is_alphabetic),
-            ValueKind::YesOrNo => language::yes_or_no(text).is_some(),
+            ValueKind::YesOrNo => value::parse_answer(field, text).is_some(),
             ValueKind::Length | ValueKind::Weight | ValueKind::Text => true,
         },
     }

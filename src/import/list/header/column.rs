@@ -124,6 +124,11 @@ impl Column {
         self.mass_unit().is_some() && !has_length_unit
     }
 
+    /// Whether its header says how a piece may turn, as "Rotation" does, and not how it must stand.
+    pub fn allows_turning(&self) -> bool {
+        self.has(Word::Rotation) && !self.has(Word::Forced)
+    }
+
     /// The sides that its header names, in order.
     pub fn sides(&self) -> Vec<Word> {
         let tokens = self.tokens.iter();

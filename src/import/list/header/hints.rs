@@ -7,10 +7,7 @@ use crate::import::list::language::{self, Word};
 use crate::import::list_field::Field;
 
 /// Words that come close to a field, but not close enough to be read as it unasked.
-const RELATED_FIELDS: &[(Word, Field)] = &[
-    (Word::Fragile, Field::NotStackable),
-    (Word::Layers, Field::MaxLoad),
-];
+const RELATED_FIELDS: &[(Word, Field)] = &[(Word::Fragile, Field::NotStackable)];
 
 /// A clause for each such column, with the option that would have it read.
 pub fn hints(header: &Header) -> impl Iterator<Item = String> {
@@ -18,7 +15,7 @@ pub fn hints(header: &Header) -> impl Iterator<Item = String> {
     free_columns.filter_map(|column| hint(header, column))
 }
 
-fn hint(header: &Header, column: &Column) -> Option<String> {
+pub fn hint(header: &Header, column: &Column) -> Option<String> {
     let field = column
         .rejected_field
         .or_else(|| field_if_misspelt(column))
@@ -26,11 +23,11 @@ fn hint(header: &Header, column: &Column) -> Option<String> {
     if !is_lacking(header, field) {
         return None;
     }
-    let field = field.word();
     Some(format!(
-        "column {} is not read; if it means {field}, give --column {field}={}",
+        "column {} is not read; if it means {}, give {}",
         column.label(),
-        column.letters()
+        field.word(),
+        header.option_for(field, column)
     ))
 }
 

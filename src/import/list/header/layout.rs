@@ -6,6 +6,7 @@ use super::column::Column;
 use crate::import::list::language;
 use crate::import::list::table::{Row, Table};
 use crate::import::list_field::Field;
+use crate::model::for_shell;
 
 /// Added to the score of a header with all three sides. It is more than all other fields can add,
 /// so a header that can be read beats any that cannot.
@@ -43,6 +44,22 @@ impl Header {
             .and_then(|letters| self.index_of_letters(letters))
             .or_else(|| self.index_of_header(name))
             .or_else(|| self.index_of_letters(name))
+    }
+
+    /// What `--column` must be given to find this column, and no other.
+    pub fn reference(&self, column: &Column) -> String {
+        let letters = column.letters();
+        if self.named(&letters) == Some(column.index) {
+            letters
+        } else {
+            format!("${letters}")
+        }
+    }
+
+    /// The option that has a column read as a field, as a shell takes it.
+    pub fn option_for(&self, field: Field, column: &Column) -> String {
+        let choice = format!("{}={}", field.word(), self.reference(column));
+        format!("--column {}", for_shell(&choice))
     }
 
     fn index_of_letters(&self, letters: &str) -> Option<usize> {

@@ -15,6 +15,8 @@ const RULES: &[fn(&Column) -> Option<Verdict>] = &[
     stop,
     packing_ratio,
     quantity,
+    group,
+    code,
     name,
     pallet,
     cylinder,
@@ -24,7 +26,9 @@ const RULES: &[fn(&Column) -> Option<Verdict>] = &[
 /// Words that settle the field whatever else the header says. The earlier one wins.
 const KEYWORDS: &[(Word, Field)] = &[
     (Word::Other, Field::Ignore),
-    (Word::Layers, Field::Ignore),
+    (Word::Handling, Field::Ignore),
+    (Word::StackClass, Field::StackClass),
+    (Word::Layers, Field::MaxLayers),
     (Word::MaxLoad, Field::MaxLoad),
     (Word::NotStackable, Field::NotStackable),
     (Word::Stackable, Field::Stackable),
@@ -33,6 +37,9 @@ const KEYWORDS: &[(Word, Field)] = &[
     (Word::Upright, Field::Upright),
     (Word::Tiltable, Field::Tiltable),
     (Word::Orientation, Field::Orientation),
+    (Word::Rotation, Field::Orientation),
+    (Word::Together, Field::Together),
+    (Word::Remark, Field::Remark),
     (Word::Colour, Field::Colour),
     (Word::PerCarton, Field::Ignore),
 ];
@@ -57,10 +64,11 @@ mod strength {
     pub const DESCRIPTION: i32 = 3 * TIER;
     /// As in "Long description".
     pub const DESCRIPTION_WITH_SIDE_WORD: i32 = 2 * TIER;
-    /// As in "Product code".
-    pub const PRODUCT_CODE: i32 = ITEM + TIER / 2;
     pub const ITEM: i32 = TIER;
-    pub const ITEM_NUMBER: i32 = TIER / 2;
+
+    /// "SKU" and "Item code" are surely the goods' own, while "Item no." may only count the rows.
+    pub const CODE: i32 = TIER;
+    pub const ITEM_NUMBER: i32 = 0;
 
     /// These make a header clearer, or less clear.
     pub const SAYS_EACH: i32 = 2;
@@ -105,6 +113,15 @@ enum Verdict {
 
 fn keyword(column: &Column) -> Option<Verdict> {
     let &(_, field) = KEYWORDS.iter().find(|(word, _)| column.has(*word))?;
+    // "Layers per pallet" is how the goods are packed, and "Max stack (cm)" is a height.
+    let counts_something_else =
+        column.has(Word::Pallet) || column.has(Word::Each) || column.has_unit();
+    // "Delivery note no." holds no remarks.
+    if (field == Field::MaxLayers && counts_something_else)
+        || (field == Field::Remark && column.has(Word::Number))
+    {
+        return Some(Verdict::NoField);
+    }
     if is_negated(column) {
         return Some(Verdict::Holds(opposite(field), 0));
     }
@@ -112,7 +129,7 @@ fn keyword(column: &Column) -> Option<Verdict> {
 }
 
 /// "Do not tilt" is negated, but "Stackable (yes/no)" and "Stackable or not" are not.
-fn is_negated(column: &Column) -> bool {
+pub fn is_negated(column: &Column) -> bool {
     let header = language::fold(&column.header);
     let offers_both = column.tokens.contains(&Token::Slash) || header.contains(" or ");
     // Anywhere but at the start, "no" is short for "number".
@@ -247,22 +264,31 @@ fn counts_cartons(column: &Column) -> bool {
     column.has(Word::Cartons) && (says_count(column) || says_nothing_else)
 }
 
-fn name(column: &Column) -> Option<Verdict> {
-    let says_name = column.has(Word::Name);
-    let says_item = column.has(Word::Item);
-    let says_number = column.has(Word::Number);
-    let strength = if says_name && (says_item || says_number) {
-        strength::PRODUCT_CODE
-    } else if says_name {
-        strength::DESCRIPTION
-    } else if says_item && says_number {
-        strength::ITEM_NUMBER
-    } else if says_item {
-        strength::ITEM
+fn group(column: &Column) -> Option<Verdict> {
+    let is_of_goods = column.has(Word::Group) && column.unknown_words() == 0;
+    is_of_goods.then_some(Verdict::Holds(Field::Group, 0))
+}
+
+/// "Product code" is the goods' own, but "Postal code" is not.
+fn code(column: &Column) -> Option<Verdict> {
+    let says_goods = column.has(Word::Name) || column.has(Word::Item);
+    if column.has(Word::Code) && (says_goods || column.unknown_words() == 0) {
+        Some(Verdict::Holds(Field::Id, strength::CODE))
+    } else if says_goods && column.has(Word::Number) {
+        Some(Verdict::Holds(Field::Id, strength::ITEM_NUMBER))
     } else {
-        return None;
-    };
-    Some(Verdict::Holds(Field::Name, strength))
+        None
+    }
+}
+
+fn name(column: &Column) -> Option<Verdict> {
+    if column.has(Word::Name) {
+        Some(Verdict::Holds(Field::Name, strength::DESCRIPTION))
+    } else {
+        column
+            .has(Word::Item)
+            .then_some(Verdict::Holds(Field::Name, strength::ITEM))
+    }
 }
 
 fn pallet(column: &Column) -> Option<Verdict> {

@@ -15,7 +15,7 @@ mod meaning;
 mod search;
 
 pub use column::Column;
-pub use hints::hints;
+pub use hints::{hint, hints};
 pub use layout::Header;
 pub use meaning::Meaning;
 pub use search::{SEARCHED_ROWS, find};

@@ -3,13 +3,15 @@
 //! `segment` folds a text to lower case and cuts it into words. `vocabulary` looks runs of these up
 //! among the phrases of `assets/list-words.ron`, and gives each a [`Token`]: a [`Word`] that
 //! stands for its meaning, or a unit. The rest of the reader asks only about tokens, so a further
-//! language needs no code.
+//! language needs no code. `instructions` finds the rules of handling in a sentence.
 
+mod instructions;
 mod segment;
 mod token;
 mod vocabulary;
 
 pub use crate::import::list_units::{MassUnit, SizeUnit};
+pub use instructions::Instructions;
 pub use segment::fold;
 pub use token::{Token, Word, length_unit_in};
-pub use vocabulary::{correct_spelling, named_orientation, single_token, tokenize, yes_or_no};
+pub use vocabulary::{Stance, correct_spelling, named_stance, single_token, tokenize, yes_or_no};

@@ -11,8 +11,10 @@ use crate::import::list_units::{MassUnit, SizeUnit};
 pub enum Word {
     /// A description of the goods.
     Name,
-    /// An article or its code, which serves as a name where there is no better.
+    /// An article, which serves as a name where there is no better.
     Item,
+    /// A code that tells one article from another.
+    Code,
     Length,
     Width,
     Height,
@@ -60,14 +62,43 @@ pub enum Word {
     Not,
     /// A unit that is not read, such as the ton, which has three sizes.
     OtherUnit,
-    /// A limit on the layers or the height of a stack.
     Layers,
+    StackClass,
+    Together,
+    Group,
+    Rotation,
+    /// As in "Forced orientation".
+    Forced,
+    /// A heading for free text.
+    Remark,
+    /// A small word of a sentence.
+    Filler,
+    /// Something about handling that is not read.
+    Handling,
     Fragile,
     /// Something that has no bearing on the load, such as a price.
     Other,
 }
 
 impl Word {
+    /// The words that speak of how goods may be stowed.
+    pub const OF_HANDLING: [Self; 14] = [
+        Self::Stackable,
+        Self::NotStackable,
+        Self::MaxLoad,
+        Self::Layers,
+        Self::StackClass,
+        Self::FloorOnly,
+        Self::Orientation,
+        Self::Rotation,
+        Self::Upright,
+        Self::Tiltable,
+        Self::Together,
+        Self::Priority,
+        Self::Fragile,
+        Self::Handling,
+    ];
+
     /// The side that a lone letter stands for; `b` is for "Breite" and `p` for "profondeur".
     pub fn side_of_letter(letter: char) -> Option<Self> {
         match letter {

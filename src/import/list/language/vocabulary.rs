@@ -9,7 +9,6 @@ use super::segment::{self, fold};
 use super::token::{Token, Word};
 use crate::import::list_units::{MassUnit, SizeUnit};
 use crate::import::ron_text;
-use crate::model::Orientation;
 
 /// No phrase of more words than this is looked up. Each East Asian character counts as a word.
 const MAX_PHRASE_WORDS: usize = 6;
@@ -34,9 +33,24 @@ struct WordsFile {
     weights: BTreeMap<MassUnit, String>,
     yes: String,
     no: String,
+    none: String,
+    crosswise: String,
     fixed: String,
     upright: String,
     any: String,
+}
+
+/// What a cell says of the way that a piece stands.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stance {
+    /// Its meaning depends on the header.
+    None,
+    /// With its length along the vehicle.
+    Fixed,
+    /// With its length across the vehicle.
+    Crosswise,
+    Upright,
+    Any,
 }
 
 /// The phrases of the file, indexed for look-up.
@@ -47,7 +61,7 @@ struct Vocabulary {
     /// Keyed by the folded text of a whole cell.
     yes_or_no: HashMap<String, bool>,
     /// Keyed by the folded text of a whole cell.
-    orientations: HashMap<String, Orientation>,
+    orientations: HashMap<String, Stance>,
 }
 
 impl Vocabulary {
@@ -65,9 +79,11 @@ impl Vocabulary {
         add_values(&mut vocabulary.yes_or_no, &file.yes, true);
         add_values(&mut vocabulary.yes_or_no, &file.no, false);
         let orientations = &mut vocabulary.orientations;
-        add_values(orientations, &file.fixed, Orientation::Fixed);
-        add_values(orientations, &file.upright, Orientation::Upright);
-        add_values(orientations, &file.any, Orientation::Any);
+        add_values(orientations, &file.fixed, Stance::Fixed);
+        add_values(orientations, &file.none, Stance::None);
+        add_values(orientations, &file.crosswise, Stance::Crosswise);
+        add_values(orientations, &file.upright, Stance::Upright);
+        add_values(orientations, &file.any, Stance::Any);
         vocabulary
     }
 
@@ -147,6 +163,6 @@ pub fn yes_or_no(text: &str) -> Option<bool> {
 }
 
 /// Reads a cell such as "upright" or "beliebig".
-pub fn named_orientation(text: &str) -> Option<Orientation> {
+pub fn named_stance(text: &str) -> Option<Stance> {
     VOCABULARY.orientations.get(&fold(text)).copied()
 }

@@ -8,11 +8,12 @@ use super::faults::{Cause, Fault};
 use crate::import::list::header::{Column, Header};
 use crate::import::list::language;
 use crate::import::list::table::{Cell, Row};
-use crate::import::list::value;
+use crate::import::list::value::{Turning, parse_answer};
 use crate::import::list_field::Field;
 use crate::import::load;
 use crate::model::{
-    Cargo, Colour, Handling, Item, ItemId, Length, Orientation, Size, Space, Stop, Weight,
+    Cargo, Colour, Handling, Item, ItemId, Labels, Length, Orientation, Size, Space, Stop, Weight,
+    X, Y,
 };
 
 /// Stands in for a size that cannot be read, so that the row's other faults are found too.
@@ -71,8 +72,16 @@ impl RowReader<'_> {
         let size = self.size().unwrap_or(PLACEHOLDER_SIZE);
         let mut cargo = Cargo::plain(item, size);
         cargo.weight = self.piece_weight(quantity).unwrap_or_default();
-        cargo.orientation = self.orientation();
+        cargo.labels = Labels {
+            id: self.text(Field::Id),
+            together: self.text(Field::Together),
+            group: self.text(Field::Group),
+        };
+        self.read_orientation(&mut cargo);
         self.read_handling(&mut cargo.handling);
+        self.conventions
+            .notes
+            .apply(self.cell_of(Field::Remark), &mut cargo);
         cargo.pallet = self.pallet();
         if self.yes_or_no(Field::Cylinder) == Some(true) {
             self.make_cylinder(&mut cargo);
@@ -82,10 +91,8 @@ impl RowReader<'_> {
 
     fn item(&self, id: ItemId, quantity: u32) -> Item {
         let mut item = Item::generated(id, quantity);
-        if let Some(name) = self.cell_of(Field::Name)
-            && !name.is_empty()
-        {
-            item.name = name.text().into();
+        if let Some(name) = self.text(Field::Name).or_else(|| self.text(Field::Id)) {
+            item.name = name;
         }
         // A colour has no bearing on the plan, so one that is not known is no fault.
         if let Some(cell) = self.cell_of(Field::Colour)
@@ -116,20 +123,23 @@ impl RowReader<'_> {
         Some(Weight((row_weight.0 + pieces / 2) / pieces))
     }
 
-    /// An orientation column wins over a tiltable column, and that over an upright column.
-    fn orientation(&mut self) -> Orientation {
+    /// An orientation column wins over the others, and a ban on turning over leave to tilt.
+    fn read_orientation(&mut self, cargo: &mut Cargo) {
         let tiltable = self.yes_or_no(Field::Tiltable);
         let upright = self.yes_or_no(Field::Upright);
-        let given = self.word(
-            Field::Orientation,
-            "fixed, upright or any",
-            value::parse_orientation,
-        );
-        let may_tilt = tiltable.unwrap_or(upright == Some(false));
-        match given {
+        let is_fixed = self.yes_or_no(Field::Rotatable) == Some(false)
+            || self.yes_or_no(Field::NotRotatable) == Some(true);
+        let turning = self.word(Field::Orientation, "fixed, upright or any", Turning::parse);
+        let column = self.header.column(Field::Orientation);
+        let allows = column.is_some_and(Column::allows_turning);
+        cargo.orientation = match turning.and_then(|turning| turning.orientation(allows)) {
             Some(orientation) => orientation,
-            None if may_tilt => Orientation::Any,
+            None if is_fixed => Orientation::Fixed,
+            None if tiltable.unwrap_or(upright == Some(false)) => Orientation::Any,
             None => Orientation::Upright,
+        };
+        if turning.is_some_and(Turning::is_crosswise) {
+            cargo.size.swap(X, Y);
         }
     }
 
@@ -138,6 +148,14 @@ impl RowReader<'_> {
         handling.stackable = self.is_stackable();
         handling.floor_only = self.yes_or_no(Field::FloorOnly).unwrap_or(false);
         handling.max_load = self.optional(Field::MaxLoad, CellReader::weight);
+        // Lists write 0 for no limit.
+        let max_layers = self
+            .whole_number(Field::MaxLayers, 0)
+            .filter(|&layers| layers > 0);
+        handling.max_layers = max_layers.map(|layers| layers as u32);
+        if let Some(class) = self.whole_number(Field::StackClass, 1) {
+            handling.stack_class = class as u32;
+        }
         let stop = self.whole_number(Field::Stop, 1);
         handling.stop = stop.map_or(Stop::END, |stop| Stop(stop as u32));
         let priority = self.whole_number(Field::Priority, -MAX_WHOLE_NUMBER);
@@ -209,14 +227,24 @@ impl<'a> RowReader<'a> {
     }
 
     fn yes_or_no(&mut self, field: Field) -> Option<bool> {
-        self.word(field, "yes or no", language::yes_or_no)
+        self.word(field, "yes or no", |text| parse_answer(field, text))
     }
 
     /// Reads an optional field that holds one of the words that are `expected`.
-    fn word<T>(&mut self, field: Field, expected: &str, parse: fn(&str) -> Option<T>) -> Option<T> {
+    fn word<T>(
+        &mut self,
+        field: Field,
+        expected: &str,
+        parse: impl Fn(&str) -> Option<T>,
+    ) -> Option<T> {
         self.optional(field, |_, cell, _| {
             parse(&cell.text()).ok_or_else(|| Cause::unexpected(cell, expected))
         })
+    }
+
+    fn text(&self, field: Field) -> Option<String> {
+        let cell = self.cell_of(field).filter(|cell| !cell.is_blank())?;
+        Some(cell.text().into())
     }
 
     fn cell_of(&self, field: Field) -> Option<&'a Cell> {

@@ -1,5 +1,7 @@
 //! What holds for a list as a whole: its decimal marks, its units, and what its blanks mean.
 
+use super::handling_notes::HandlingNotes;
+use super::row_kind::RowsByKind;
 use crate::import::list::header::{Column, Header};
 use crate::import::list::language::{self, MassUnit, SizeUnit, Token, Word};
 use crate::import::list::table::{Cell, Row, Table};
@@ -25,10 +27,12 @@ pub struct Conventions {
     pub blank_means_not_stackable: bool,
     /// The weight column gives the weight of each whole row, though its header does not say so.
     pub weight_is_of_row: bool,
+    pub notes: HandlingNotes,
 }
 
 impl Conventions {
-    pub fn infer(table: &Table, header: &Header, cargo_rows: &[&Row], options: &Options) -> Self {
+    pub fn infer(table: &Table, header: &Header, rows: &RowsByKind, options: &Options) -> Self {
+        let cargo_rows = &rows.cargo;
         let rows_above = header.rows_above(table);
         Self {
             equipment: options.equipment.clone(),
@@ -41,6 +45,7 @@ impl Conventions {
                 .column(Field::Stackable)
                 .is_some_and(|column| has_only_ticks_and_blanks(column, cargo_rows)),
             weight_is_of_row: false,
+            notes: HandlingNotes::find(header, rows),
         }
     }
 
@@ -186,7 +191,7 @@ fn has_only_ticks_and_blanks(column: &Column, rows: &[&Row]) -> bool {
         let cell = row.cell(column.index);
         if cell.is_blank() {
             has_blank = true;
-        } else if language::yes_or_no(&cell.text()) == Some(true) {
+        } else if value::parse_answer(column.field, &cell.text()) == Some(true) {
             has_tick = true;
         } else {
             return false;

@@ -52,7 +52,7 @@ fn interpret<'a>(
     options: &'a Options,
 ) -> Result<Outcome<'a>, InputError> {
     let rows = RowsByKind::new(table, header);
-    let mut conventions = Conventions::infer(table, header, &rows.cargo, options);
+    let mut conventions = Conventions::infer(table, header, &rows, options);
     let stated_totals = match rows.grand_total() {
         Some(row) => StatedTotals::read(header, &conventions, row),
         None => StatedTotals::default(),

@@ -17,8 +17,10 @@ pub struct RowsByKind<'a> {
     pub cargo: Vec<&'a Row>,
     /// Totals and subtotals.
     pub totals: Vec<&'a Row>,
-    /// Titles, notes, repeated headers and rows of units.
+    /// Titles and notes.
     pub remarks: Vec<&'a Row>,
+    /// Repeated headers and rows of units.
+    pub repeats: Vec<&'a Row>,
 }
 
 impl<'a> RowsByKind<'a> {
@@ -36,6 +38,7 @@ impl<'a> RowsByKind<'a> {
             match classifier.kind() {
                 RowKind::Cargo => by_kind.cargo.push(row),
                 RowKind::Totals => by_kind.totals.push(row),
+                RowKind::Repeat => by_kind.repeats.push(row),
                 RowKind::Remark => by_kind.remarks.push(row),
             }
         }
@@ -53,6 +56,7 @@ enum RowKind {
     Cargo,
     Totals,
     Remark,
+    Repeat,
 }
 
 /// One row, with what is needed to tell its kind.
@@ -65,7 +69,9 @@ struct Classifier<'a> {
 
 impl Classifier<'_> {
     fn kind(&self) -> RowKind {
-        if self.is_row_of_units() || self.repeats_header() || self.is_lone_remark() {
+        if self.is_row_of_units() || self.repeats_header() {
+            RowKind::Repeat
+        } else if self.is_lone_remark() {
             RowKind::Remark
         } else if self.is_labelled_total() {
             RowKind::Totals

@@ -98,6 +98,7 @@ fn columns_passed_over(outcome: &Outcome) -> Option<String> {
 
 fn rows_passed_over(outcome: &Outcome) -> Option<String> {
     let mut rows = outcome.rows.remarks.clone();
+    rows.extend(&outcome.rows.repeats);
     rows.extend(&outcome.rows.totals);
     rows.extend(&outcome.rows_without_pieces);
     if rows.is_empty() {

@@ -18,6 +18,8 @@ const MAX_USUAL_WIDTH: Length = Length::mm(5000);
 /// Denser than any metal, in kilograms a cubic metre.
 const MAX_DENSITY: f64 = 25_000.0;
 
+/// More notes on handling than this are only counted.
+const MAX_NOTES: usize = 10;
 /// The name of a piece is cut to this many characters in a warning.
 const MAX_NAME_CHARS: usize = 30;
 
@@ -29,6 +31,7 @@ pub fn find(outcome: &Outcome) -> Vec<String> {
     warnings.extend(wrong_total_weight(outcome));
     warnings.extend(unlikely_piece(outcome));
     warnings.extend(header::hints(outcome.header));
+    warnings.extend(notes_on_handling(outcome));
     warnings.extend(missing_weights(outcome));
     warnings.extend(cartons_with_weight_of_piece(outcome));
     warnings.extend(pallets_beside_other_count(outcome));
@@ -36,6 +39,18 @@ pub fn find(outcome: &Outcome) -> Vec<String> {
     warnings.extend(unit_options_not_used(outcome));
     warnings.extend(rows_wider_than_header(outcome));
     warnings.extend(hidden_rows(outcome));
+    warnings
+}
+
+fn notes_on_handling(outcome: &Outcome) -> Vec<String> {
+    let all = &outcome.conventions.notes.warnings;
+    let mut warnings: Vec<_> = all.iter().take(MAX_NOTES).cloned().collect();
+    if all.len() > MAX_NOTES {
+        warnings.push(format!(
+            "and {} about handling",
+            counted(all.len() - MAX_NOTES, "more note")
+        ));
+    }
     warnings
 }
 
@@ -127,8 +142,8 @@ fn pallets_beside_other_count(outcome: &Outcome) -> Option<String> {
     let other =
         columns.find(|column| column.field == Field::Ignore && column.has(Word::Quantity))?;
     Some(format!(
-        "pallets are counted; if the sizes are of something else, give --column quantity={}",
-        other.letters()
+        "pallets are counted; if the sizes are of something else, give {}",
+        outcome.header.option_for(Field::Quantity, other)
     ))
 }
 

@@ -1,6 +1,7 @@
 //! Tests of the list reader, from text or a workbook to cargo and notes.
 
 mod files;
+mod handling;
 mod headers;
 mod rows;
 mod support;
