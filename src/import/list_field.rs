@@ -17,6 +17,12 @@ choice! {
         /// All three sides in one cell.
         Size = "size";
         Quantity = "quantity";
+        /// The pieces in one carton, by which the quantity is divided.
+        PerCarton = "per_carton";
+        /// Such as `13-20`, which gives the quantity where no other column does.
+        CartonNumbers = "carton_numbers";
+        /// The end of such a range, where that has a column of its own.
+        LastCarton = "last_carton";
         /// The weight of one piece.
         Weight = "weight";
         /// The weight of all the pieces in a row.
@@ -87,7 +93,7 @@ impl Field {
         match self {
             Self::Length | Self::Width | Self::Height | Self::Size => ValueKind::Length,
             Self::Weight | Self::TotalWeight | Self::MaxLoad => ValueKind::Weight,
-            Self::Quantity => ValueKind::Count,
+            Self::Quantity | Self::PerCarton => ValueKind::Count,
             Self::Stop | Self::Priority | Self::MaxLayers | Self::StackClass => ValueKind::Ordinal,
             Self::Upright
             | Self::Rotatable
@@ -99,6 +105,8 @@ impl Field {
             | Self::Cylinder => ValueKind::YesOrNo,
             Self::Name
             | Self::Id
+            | Self::CartonNumbers
+            | Self::LastCarton
             | Self::Together
             | Self::Group
             | Self::Remark

@@ -19,6 +19,8 @@ pub struct Header {
     /// if the table has no header.
     pub rows: Range<usize>,
     pub columns: Vec<Column>,
+    /// Where another reading stays possible: a clause that says which was taken, and how to choose.
+    pub doubts: Vec<String>,
 }
 
 impl Header {

@@ -26,6 +26,8 @@ const RULES: &[fn(&Column) -> Option<Verdict>] = &[
 /// Words that settle the field whatever else the header says. The earlier one wins.
 const KEYWORDS: &[(Word, Field)] = &[
     (Word::Other, Field::Ignore),
+    (Word::Volume, Field::Ignore),
+    (Word::CartonNumber, Field::Ignore),
     (Word::Handling, Field::Ignore),
     (Word::StackClass, Field::StackClass),
     (Word::Layers, Field::MaxLayers),
@@ -195,7 +197,7 @@ fn other_total(column: &Column) -> Option<Verdict> {
     (column.has(Word::Total) && !is_count).then_some(Verdict::NoField)
 }
 
-fn says_count(column: &Column) -> bool {
+pub fn says_count(column: &Column) -> bool {
     column.has(Word::Quantity) || column.has(Word::Pieces)
 }
 
@@ -238,10 +240,21 @@ fn stop(column: &Column) -> Option<Verdict> {
 /// "Boxes per pallet" and "Pieces per carton" are counts, but not of what is loaded.
 fn packing_ratio(column: &Column) -> Option<Verdict> {
     let is_per_pallet = column.is_per(Word::Pallet) || column.is_per(Word::Pallets);
-    let is_per_carton = says_count(column)
-        && column.has(Word::Cartons)
-        && (column.is_per(Word::Cartons) || column.has(Word::Each));
-    (is_per_pallet || is_per_carton).then_some(Verdict::NoField)
+    (is_per_pallet || counts_pieces_per_carton(column)).then_some(Verdict::NoField)
+}
+
+pub fn counts_pieces_per_carton(column: &Column) -> bool {
+    let says_per = column.is_per(Word::Cartons) || column.has(Word::Each);
+    column.has(Word::PerCarton) || (says_count(column) && column.has(Word::Cartons) && says_per)
+}
+
+/// "Carton no." and "C/No." number the cartons.
+pub fn numbers_cartons(column: &Column) -> bool {
+    let says_number = [Word::Number, Word::From, Word::To]
+        .into_iter()
+        .any(|word| column.has(word));
+    let is_serial = (says_number || column.header.contains('#')) && !says_count(column);
+    column.has(Word::CartonNumber) || (column.has(Word::Cartons) && is_serial)
 }
 
 fn quantity(column: &Column) -> Option<Verdict> {
@@ -259,7 +272,8 @@ fn quantity(column: &Column) -> Option<Verdict> {
 
 /// "Cartons" and "Carton qty" count cartons, but "Carton no." and "Carton marks" do not.
 fn counts_cartons(column: &Column) -> bool {
-    let is_serial_number = column.has(Word::Number) || column.header.contains('#');
+    // "# cartons" is their count.
+    let is_serial_number = numbers_cartons(column) && !column.header.starts_with('#');
     let says_nothing_else = column.unknown_words() == 0 && !is_serial_number;
     column.has(Word::Cartons) && (says_count(column) || says_nothing_else)
 }
@@ -272,7 +286,8 @@ fn group(column: &Column) -> Option<Verdict> {
 /// "Product code" is the goods' own, but "Postal code" is not.
 fn code(column: &Column) -> Option<Verdict> {
     let says_goods = column.has(Word::Name) || column.has(Word::Item);
-    if column.has(Word::Code) && (says_goods || column.unknown_words() == 0) {
+    let says_nothing_else = column.unknown_words() == 0 && !column.has(Word::Shipped);
+    if column.has(Word::Code) && (says_goods || says_nothing_else) {
         Some(Verdict::Holds(Field::Id, strength::CODE))
     } else if says_goods && column.has(Word::Number) {
         Some(Verdict::Holds(Field::Id, strength::ITEM_NUMBER))

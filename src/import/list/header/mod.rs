@@ -4,7 +4,7 @@
 //! [`Column`] is made of every cell, `meaning` says which field its words speak of and how
 //! strongly, `candidates` drops the columns whose values do not suit that field, and `assignment`
 //! gives each field to the strongest that is left. The result is the [`Header`] of `layout`.
-//! `hints` points out the columns that were passed over but may have been meant.
+//! `quantity` then tests which column counts the boxes, and `hints` points out the columns that were passed over but may have been meant.
 
 mod assignment;
 mod candidates;
@@ -12,6 +12,7 @@ mod column;
 mod hints;
 mod layout;
 mod meaning;
+mod quantity;
 mod search;
 
 pub use column::Column;

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::assignment::assign_fields;
 use super::column::Column;
 use super::layout::Header;
+use super::quantity;
 use crate::import::list::table::{Cell, Row, Table};
 use crate::import::list_field::ColumnChoice;
 
@@ -30,6 +31,7 @@ pub fn find(table: &Table, choices: &[ColumnChoice]) -> Header {
             best = better(best, two_rows);
         }
     }
+    quantity::settle(&mut best, table);
     best
 }
 
@@ -48,7 +50,11 @@ fn build(
             ..Column::new(index, text)
         })
         .collect();
-    let mut header = Header { rows, columns };
+    let mut header = Header {
+        rows,
+        columns,
+        doubts: Vec::new(),
+    };
     assign_fields(&mut header, table, choices);
     header
 }

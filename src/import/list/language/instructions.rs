@@ -9,8 +9,10 @@ const CLAUSE_ENDS: [char; 12] = [
 /// A cell may be huge, and no note is longer than this.
 const MAX_CLAUSES: usize = 40;
 /// Besides its rule, a clause about all the cargo has only these words.
-const GENERAL_WORDS: [Word; 8] = [
+const GENERAL_WORDS: [Word; 10] = [
     Word::Filler,
+    Word::Shipped,
+    Word::To,
     Word::Not,
     Word::Remark,
     Word::Name,

@@ -37,6 +37,14 @@ pub enum Word {
     Cartons,
     /// The number of pieces in one carton.
     PerCarton,
+    /// One word for both "carton" and "number", such as "C/No.".
+    CartonNumber,
+    /// The ends of a range.
+    From,
+    To,
+    /// Says which quantity of the goods is meant, as in "Qty ordered".
+    Shipped,
+    Volume,
     /// A serial number, not a count.
     Number,
     Stackable,

@@ -8,7 +8,7 @@ use super::faults::{Cause, Fault};
 use crate::import::list::header::{Column, Header};
 use crate::import::list::language;
 use crate::import::list::table::{Cell, Row};
-use crate::import::list::value::{Turning, parse_answer};
+use crate::import::list::value::{Turning, count_cartons, parse_answer};
 use crate::import::list_field::Field;
 use crate::import::load;
 use crate::model::{
@@ -64,7 +64,21 @@ impl RowReader<'_> {
         let quantity = self.required(Field::Quantity, |cells, cell, column| {
             cells.whole_number(cell, column, 0)
         });
-        quantity.unwrap_or(1) as u32
+        let Some(quantity) = quantity else {
+            return self.numbered_cartons().unwrap_or(1);
+        };
+        let per_carton = self.required(Field::PerCarton, |cells, cell, column| {
+            cells.whole_number(cell, column, 1)
+        });
+        (quantity as u32).div_ceil(per_carton.unwrap_or(1) as u32)
+    }
+
+    fn numbered_cartons(&mut self) -> Option<u32> {
+        let last = self.cell_of(Field::LastCarton).unwrap_or(&Cell::Empty);
+        self.required(Field::CartonNumbers, |_, first, _| {
+            count_cartons(first, last)
+                .ok_or_else(|| Cause::unexpected(first, "a range of cartons, like 13-20"))
+        })
     }
 
     fn cargo(&mut self, id: ItemId, quantity: u32) -> Cargo {
@@ -254,7 +268,7 @@ impl<'a> RowReader<'a> {
     /// A cell merged down several rows holds for each of them. A count, a weight or a size does
     /// not, since it may be that of all those rows together.
     fn cell_in(&self, column: &Column) -> &'a Cell {
-        let may_be_shared = column.field == Field::Quantity
+        let may_be_shared = matches!(column.field, Field::Quantity | Field::CartonNumbers)
             || Field::OWN_WEIGHTS.contains(&column.field)
             || Field::SIZES.contains(&column.field);
         match self.row.merged_cell(column.index) {

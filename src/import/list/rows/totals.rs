@@ -36,6 +36,7 @@ impl StatedTotals {
         let mut cells = CellReader::new(header, conventions, row);
         let pieces = header
             .column(Field::Quantity)
+            .filter(|_| !header.has(Field::PerCarton))
             .and_then(|column| cells.whole_number(row.cell(column.index), column, 1).ok());
         let weight = weight_columns(header)
             .find_map(|column| cells.weight(row.cell(column.index), column).ok());

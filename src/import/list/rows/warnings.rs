@@ -26,6 +26,7 @@ const MAX_NAME_CHARS: usize = 30;
 /// One clause for each warning, in the order in which they are shown.
 pub fn find(outcome: &Outcome) -> Vec<String> {
     let mut warnings = Vec::new();
+    warnings.extend(outcome.header.doubts.iter().cloned());
     warnings.extend(weights_read_as_of_rows(outcome));
     warnings.extend(wrong_total_of_pieces(outcome));
     warnings.extend(wrong_total_weight(outcome));
@@ -34,7 +35,6 @@ pub fn find(outcome: &Outcome) -> Vec<String> {
     warnings.extend(notes_on_handling(outcome));
     warnings.extend(missing_weights(outcome));
     warnings.extend(cartons_with_weight_of_piece(outcome));
-    warnings.extend(pallets_beside_other_count(outcome));
     warnings.extend(blanks_read_as_not_stackable(outcome));
     warnings.extend(unit_options_not_used(outcome));
     warnings.extend(rows_wider_than_header(outcome));
@@ -130,21 +130,6 @@ fn cartons_with_weight_of_piece(outcome: &Outcome) -> Option<String> {
     let warning = "cartons are counted but the weight is for a piece; \
         --column weight=… or total_weight=… names a better column";
     (quantity.has(Word::Cartons) && weight.is_per(Word::Pieces)).then(|| warning.into())
-}
-
-/// With a count of pallets and another count, the sizes could be those of either.
-fn pallets_beside_other_count(outcome: &Outcome) -> Option<String> {
-    let quantity = outcome.header.column(Field::Quantity)?;
-    if !quantity.has(Word::Pallets) || quantity.is_chosen {
-        return None;
-    }
-    let mut columns = outcome.header.columns.iter();
-    let other =
-        columns.find(|column| column.field == Field::Ignore && column.has(Word::Quantity))?;
-    Some(format!(
-        "pallets are counted; if the sizes are of something else, give {}",
-        outcome.header.option_for(Field::Quantity, other)
-    ))
 }
 
 fn blanks_read_as_not_stackable(outcome: &Outcome) -> Option<String> {

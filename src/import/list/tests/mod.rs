@@ -3,6 +3,7 @@
 mod files;
 mod handling;
 mod headers;
+mod quantity;
 mod rows;
 mod support;
 mod values;
