@@ -4,7 +4,7 @@
 //! `parsers`. Each command is run by `view`, `pack`, `verify`, `pictures` or `utilities`, and ends
 //! in one of the statuses of `outcome`. Those that show a plan get it from `planning`, which solves
 //! under the bar of `progress`; `timings` shows how long each step took. All text goes out through
-//! `console`.
+//! `console`, and `remedy` adds to a refusal the command that would work.
 
 mod arguments;
 mod console;
@@ -19,6 +19,7 @@ mod pictures;
 mod pictures;
 mod planning;
 mod progress;
+mod remedy;
 mod timings;
 mod utilities;
 mod verify;
@@ -41,7 +42,7 @@ pub fn run_command_line() -> ExitCode {
     match Arguments::of_this_process().and_then(run) {
         Ok(status) => status.into(),
         Err(failure) => {
-            console::tell("error", failure);
+            console::tell("error", remedy::explain(&failure));
             Status::Failed.into()
         }
     }

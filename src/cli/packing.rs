@@ -68,6 +68,9 @@ pub struct PackingOptions {
     /// The sheet of a workbook to read
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
+    /// Go on past the rows of a list that cannot be read, and name them
+    #[arg(long)]
+    skip_bad_rows: bool,
 }
 
 /// The comment on the field is its text in `--help`.
@@ -121,6 +124,7 @@ impl PackingOptions {
             instance: self.instance,
             decimal: self.decimal,
             sheet: self.sheet,
+            skips_bad_rows: self.skip_bad_rows,
             overrules_units: false,
         })
     }

@@ -32,6 +32,11 @@ pub fn convert(scene: &Scene) -> file::Scene {
             Problem::Circles(circles) => writer.circles(circles),
         },
         camera: scene.camera.iter().map(keyframe).collect(),
+        skipped_rows: scene
+            .skipped_rows
+            .iter()
+            .map(|&row| Number(row.into()))
+            .collect(),
         solver: Some(solver(scene)),
     }
 }

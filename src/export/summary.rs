@@ -37,6 +37,7 @@ pub fn to_text(plan: &Plan) -> String {
             .map(|leftover| describe_leftover(plan, leftover));
         lines.extend(cut_list(leftovers, "row"));
     }
+    lines.extend(plan.scene.describe_skipped_rows());
     // A scene need not have a title.
     lines.retain(|line| !line.is_empty());
     lines.join("\n") + "\n"

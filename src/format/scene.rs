@@ -63,6 +63,8 @@ pub struct Scene {
     pub solver: Option<Solver>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub camera: Vec<Keyframe>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub skipped_rows: Vec<Number>,
 }
 
 record!(Keyframe {

@@ -12,6 +12,10 @@ use super::{bytes, or_library, plan, scene};
 use crate::model::{Plan, Problem, Scene, Units};
 
 /// What a file turned out to hold.
+#[allow(
+    clippy::large_enum_variant,
+    reason = "there is one for each file that is opened"
+)]
 pub enum Content {
     /// A problem that is still to be solved.
     Scene(Scene),

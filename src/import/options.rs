@@ -44,6 +44,8 @@ pub struct Options {
     pub decimal: Option<Decimal>,
     /// The name of the sheet to read in a workbook.
     pub sheet: Option<String>,
+    /// Whether rows of a list that cannot be read are left out, and do not stop the reading.
+    pub skips_bad_rows: bool,
     /// Whether `unit` and `weight_unit` apply even where a list's headers name a unit.
     pub overrules_units: bool,
 }

@@ -53,6 +53,7 @@ pub(super) fn convert_with(scene: &file::Scene, equipment: &Equipment) -> Result
         title: scene.title.clone(),
         units,
         camera: keyframes(&scene.camera).within("camera")?,
+        skipped_rows: skipped_rows(&scene.skipped_rows).within("skipped_rows")?,
         problem: problem(&scene.problem, units, equipment).within("problem")?,
         settings: optional("solver", scene.solver.as_ref(), settings)?.unwrap_or_default(),
     })
@@ -97,6 +98,12 @@ fn problem(
             load::convert(spaces, cargo, rules.as_ref(), pins, reader, equipment).map(Problem::Load)
         }
     }
+}
+
+fn skipped_rows(numbers: &[Number]) -> Result<Box<[u32]>, Mistake> {
+    let mut rows = each(numbers, |_, &number| values::count(number))?;
+    rows.sort_unstable();
+    Ok(rows.into())
 }
 
 /// Converts the camera's keyframes, which must be in order of time.

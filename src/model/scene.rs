@@ -1,6 +1,8 @@
 //! A problem, and the settings to solve it with.
 
-use super::{Circles, Item, ItemId, Keyframe, Load, Method, Order, Settings, Strip, Units};
+use super::{
+    Circles, Item, ItemId, Keyframe, Load, Method, Order, Settings, Strip, Units, row_numbers,
+};
 
 /// All that a scene file says.
 #[derive(Clone, Debug, PartialEq)]
@@ -12,6 +14,8 @@ pub struct Scene {
     pub settings: Settings,
     /// The camera's path in a film, in order of time. It may be empty.
     pub camera: Vec<Keyframe>,
+    /// The numbers of the rows of its cargo list that could not be read, and are not in it.
+    pub skipped_rows: Box<[u32]>,
 }
 
 impl Scene {
@@ -23,6 +27,7 @@ impl Scene {
             problem,
             settings: Settings::default(),
             camera: Vec::new(),
+            skipped_rows: Box::default(),
         }
     }
 
@@ -49,6 +54,17 @@ impl Scene {
         let item_names = self.problem.items().map(|(_, item)| item.name.as_str());
         let space_names = spaces.iter().map(|space| space.name.as_str());
         item_names.chain(space_names).chain([self.title.as_str()])
+    }
+
+    /// A sentence on the rows that were left out, if any were.
+    pub fn describe_skipped_rows(&self) -> Option<String> {
+        let rows = self.skipped_rows.iter().map(|&number| number as usize);
+        (!self.skipped_rows.is_empty()).then(|| {
+            format!(
+                "Left out of the cargo list as incomplete: {}",
+                row_numbers(rows)
+            )
+        })
     }
 
     /// The method that its settings choose, such as `Bottom-left by height`.

@@ -59,6 +59,29 @@ pub fn capitalised(text: &str) -> String {
     }
 }
 
+/// Such as `row 3` or `rows 2 to 11, 14`. The numbers must be in order.
+pub fn row_numbers(numbers: impl Iterator<Item = usize>) -> String {
+    /// Any further runs of rows are only counted.
+    const MAX_RUNS: usize = 12;
+    let numbers: Vec<_> = numbers.collect();
+    let mut runs = numbers.chunk_by(|&a, &b| a + 1 == b);
+    let describe = |run: &[usize]| match run {
+        [first, _, .., last] => format!("{first} to {last}"),
+        [first, last] => format!("{first}, {last}"),
+        _ => run[0].to_string(),
+    };
+    let named: Vec<_> = runs.by_ref().take(MAX_RUNS).map(describe).collect();
+    let noun = if numbers.len() == 1 { "row" } else { "rows" };
+    match runs.flatten().count() {
+        0 => format!("{noun} {}", named.join(", ")),
+        more => format!(
+            "{noun} {} and {} more",
+            named.join(", "),
+            grouped(more as f64)
+        ),
+    }
+}
+
 /// A word of a command line, in quotes if a shell would change it.
 pub fn for_shell(word: &str) -> String {
     let is_plain =

@@ -100,7 +100,7 @@ fn a_list_needs_a_space() {
 fn all_broken_rows_are_named_in_one_message() {
     Folder::new()
         .run(&["pack", &sample("broken-row.csv"), "--space", "40hc"])
-        .refused("row 3, column C (width): `tbc` is not a length\n  row 4, column D (height)");
+        .refused("row 3, column C \"width_cm\": `tbc` is not a length\n  row 4, column D");
 }
 
 #[test]

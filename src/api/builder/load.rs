@@ -292,6 +292,7 @@ impl LoadBuilder {
             },
             solver: Some(self.solver),
             camera: Vec::new(),
+            skipped_rows: Vec::new(),
         };
         let scene = import::scene::convert(&file)
             .map_err(|mistake| Error::new(InputError::from(mistake)))?;

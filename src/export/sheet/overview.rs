@@ -111,6 +111,7 @@ fn draw_alerts(page: &mut Svg, vehicle: &Vehicle, mut y: f64) -> f64 {
             "Left over from the order: {pieces}, listed at the end"
         ));
     }
+    alerts.extend(vehicle.plan.scene.describe_skipped_rows());
     alerts.extend(vehicle.findings.iter().take(MAX_FINDINGS).map(describe));
     for alert in &alerts {
         y = page.paragraph([LEFT, y], ALERT_FONT, COLUMN_WIDTH, alert) + GAP_UNDER_ALERT;

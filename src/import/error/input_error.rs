@@ -16,8 +16,10 @@ const MAX_MESSAGE_LINE: usize = 600;
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub struct InputError {
     file: Option<String>,
-    location: Option<Location>,
+    location: Option<Box<Location>>,
     message: String,
+    /// The words of the options with which the input can be read. It may be empty.
+    remedy: Box<[String]>,
 }
 
 /// Where in a text an error is. Lines and columns count from 1, and columns are in characters.
@@ -37,13 +39,14 @@ impl InputError {
             file: None,
             location: None,
             message: message.into(),
+            remedy: Box::default(),
         }
     }
 
     /// Points the error at a line and a column of `text`, both counted from 1.
     pub fn at(self, text: &str, line: usize, column: usize) -> Self {
         Self {
-            location: Some(Location::new(text, line, column.max(1))),
+            location: Some(Box::new(Location::new(text, line, column.max(1)))),
             ..self
         }
     }
@@ -55,6 +58,18 @@ impl InputError {
         let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
         let column = before[line_start..].chars().count() + 1;
         self.at(text, line, column)
+    }
+
+    pub fn with_remedy(self, options: Vec<String>) -> Self {
+        Self {
+            remedy: options.into(),
+            ..self
+        }
+    }
+
+    /// The words of further options with which the input can be read, if any are known.
+    pub fn remedy(&self) -> &[String] {
+        &self.remedy
     }
 
     /// Names the file that the error is in.

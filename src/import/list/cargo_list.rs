@@ -1,7 +1,7 @@
 //! A cargo list from its file to its scene, and the choice among its sheets.
 
 use super::header::{self, Header};
-use super::rows::{self, ImportedCargo};
+use super::rows::{self, ImportedCargo, Objection};
 use super::source::{delimited, workbook};
 use super::table::Table;
 use crate::import::{InputError, Note, Options, unknown};
@@ -68,9 +68,16 @@ impl List {
         }
     }
 
-    /// Reads the chosen table as cargo.
+    /// Reads the chosen table as cargo, or refuses it with all that is wrong in one error.
     pub fn read(&self, options: &Options) -> Result<ImportedCargo, InputError> {
-        let (table, header) = self.chosen(options)?;
+        let read = |options: &Options| self.read_once(options);
+        read(options).map_err(|objections| rows::tell_all(objections, options, read))
+    }
+
+    fn read_once(&self, options: &Options) -> Result<ImportedCargo, Vec<Objection>> {
+        let chosen = self.chosen(options);
+        let (table, header) =
+            chosen.map_err(|error| vec![Objection::without_fix(error.to_string())])?;
         let mut imported = rows::read(table, &header, options)?;
         for other in &self.tables {
             if other.sheet != table.sheet && !other.rows.is_empty() {
@@ -84,7 +91,14 @@ impl List {
     pub fn scene(&self, options: &Options) -> Result<(Scene, Vec<Note>), InputError> {
         let imported = self.read(options)?;
         let load = Load::new(Vec::new(), imported.cargo);
-        let scene = Scene::new(&self.title, imported.units, Problem::Load(load));
+        let scene = Scene {
+            skipped_rows: imported
+                .skipped_rows
+                .iter()
+                .map(|&number| number as u32)
+                .collect(),
+            ..Scene::new(&self.title, imported.units, Problem::Load(load))
+        };
         Ok((scene, imported.notes))
     }
 }

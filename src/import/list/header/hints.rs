@@ -32,7 +32,7 @@ pub fn hint(header: &Header, column: &Column) -> Option<String> {
 }
 
 /// The field that a column would hold if the typing errors in its header were corrected.
-fn field_if_misspelt(column: &Column) -> Option<Field> {
+pub fn field_if_misspelt(column: &Column) -> Option<Field> {
     let tokens: Vec<_> = column
         .tokens
         .iter()

@@ -16,7 +16,7 @@ mod quantity;
 mod search;
 
 pub use column::Column;
-pub use hints::{hint, hints};
+pub use hints::{field_if_misspelt, hint, hints};
 pub use layout::Header;
 pub use meaning::Meaning;
 pub use search::{SEARCHED_ROWS, find};

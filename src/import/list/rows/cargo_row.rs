@@ -280,7 +280,7 @@ impl<'a> RowReader<'a> {
     fn add_fault(&mut self, column: &Column, cause: Cause) {
         self.faults.push(Fault {
             row: self.row.number,
-            column: column.index,
+            column: Some(column.index),
             cause,
         });
     }

@@ -2,6 +2,7 @@
 
 use super::cell_reader::FirstUnits;
 use super::conventions::Conventions;
+use super::faults::FaultLog;
 use super::row_kind::RowsByKind;
 use super::totals::StatedTotals;
 use crate::import::Options;
@@ -19,6 +20,8 @@ pub struct Outcome<'a> {
     pub rows_without_pieces: Vec<&'a Row>,
     pub conventions: Conventions,
     pub stated_totals: StatedTotals,
+    /// Of the rows that were skipped.
+    pub faults: FaultLog,
     pub cargo: Vec<Cargo>,
     /// Those of the scene, and those that the list is written in.
     pub units: Units,

@@ -4,10 +4,10 @@ use super::conventions::needs_units;
 use super::outcome::Outcome;
 use super::summary::name_some;
 use super::totals::{total_pieces, total_weight};
-use crate::import::list::header;
+use crate::import::list::header::{self, Column};
 use crate::import::list::language::Word;
 use crate::import::list_field::Field;
-use crate::model::{Cargo, Length, Weight, counted, grouped, shortened};
+use crate::model::{Cargo, Length, Weight, counted, grouped, row_numbers, shortened};
 
 /// A piece whose longest side is shorter than this was probably read in too small a unit.
 const MIN_USUAL_LENGTH: Length = Length::mm(15);
@@ -26,6 +26,7 @@ const MAX_NAME_CHARS: usize = 30;
 /// One clause for each warning, in the order in which they are shown.
 pub fn find(outcome: &Outcome) -> Vec<String> {
     let mut warnings = Vec::new();
+    warnings.extend(skipped_rows(outcome));
     warnings.extend(outcome.header.doubts.iter().cloned());
     warnings.extend(weights_read_as_of_rows(outcome));
     warnings.extend(wrong_total_of_pieces(outcome));
@@ -33,6 +34,7 @@ pub fn find(outcome: &Outcome) -> Vec<String> {
     warnings.extend(unlikely_piece(outcome));
     warnings.extend(header::hints(outcome.header));
     warnings.extend(notes_on_handling(outcome));
+    warnings.extend(unnamed_columns(outcome));
     warnings.extend(missing_weights(outcome));
     warnings.extend(cartons_with_weight_of_piece(outcome));
     warnings.extend(blanks_read_as_not_stackable(outcome));
@@ -40,6 +42,34 @@ pub fn find(outcome: &Outcome) -> Vec<String> {
     warnings.extend(rows_wider_than_header(outcome));
     warnings.extend(hidden_rows(outcome));
     warnings
+}
+
+fn skipped_rows(outcome: &Outcome) -> Vec<String> {
+    let causes = outcome.faults.describe_bad_rows(outcome.header);
+    let rows = row_numbers(outcome.faults.bad_rows.iter().copied());
+    let heading = (!causes.is_empty()).then(|| format!("left out, and not planned: {rows}"));
+    heading.into_iter().chain(causes).collect()
+}
+
+/// With no header to go by, a count of pieces could be overlooked.
+fn unnamed_columns(outcome: &Outcome) -> Option<String> {
+    let first_row = outcome.rows.cargo.first()?;
+    let is_unnamed = |column: &&Column| {
+        column.header.is_empty() && column.is_free() && !first_row.cell(column.index).is_blank()
+    };
+    let letters: Vec<_> = outcome
+        .header
+        .columns
+        .iter()
+        .filter(is_unnamed)
+        .map(Column::letters)
+        .collect();
+    (outcome.header.rows.is_empty() && !letters.is_empty()).then(|| {
+        format!(
+            "these columns have no header and are not read: {}; name any with --column name=…, quantity=… or weight=…",
+            name_some(letters.into_iter())
+        )
+    })
 }
 
 fn notes_on_handling(outcome: &Outcome) -> Vec<String> {

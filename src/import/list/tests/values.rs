@@ -77,7 +77,7 @@ fn three_sizes_in_one_cell_are_in_the_order_of_the_header() {
 #[test]
 fn a_cell_full_of_minus_signs_is_refused() {
     let list = format!("l cm;w cm;h cm\n{};1;1", "- ".repeat(300_000));
-    assert_contains(&refusal(&list), "row 2, column A (length)");
+    assert_contains(&refusal(&list), r#"row 2, column A "l cm""#);
 }
 
 #[test]

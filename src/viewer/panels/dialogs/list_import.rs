@@ -129,6 +129,10 @@ fn show_reading(ui: &mut Ui, preview: &ListPreview, options: &mut Options) {
             list_options::sheet_menu(ui, &preview.list, options);
         }
     });
+    ui.checkbox(
+        &mut options.skips_bad_rows,
+        "Leave out the rows that cannot be read",
+    );
     egui::ScrollArea::vertical()
         .id_salt("notes")
         .max_height(MAX_NOTES_HEIGHT)
@@ -159,7 +163,7 @@ fn note_label(ui: &mut Ui, note: &Note) {
     }
 }
 
-/// Replaces a message's advice on command-line options by a pointer to the lists that do the same.
+/// Replaces a message's advice on command-line options by a pointer to the controls that do the same.
 fn without_option_advice(message: &str) -> String {
     let mut lines = Vec::new();
     for line in message.lines() {
@@ -173,7 +177,7 @@ fn without_option_advice(message: &str) -> String {
         }
     }
     let ending = if message.contains(OPTION_MARK) {
-        ". Settle it in the drop-down lists above."
+        ". Settle it with the choices above."
     } else {
         "."
     };
