@@ -20,6 +20,7 @@ mod outcome;
 mod reader;
 mod refusal;
 mod row_kind;
+mod running_sums;
 mod summary;
 mod totals;
 mod warnings;

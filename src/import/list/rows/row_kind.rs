@@ -1,5 +1,6 @@
 //! Tells the rows of cargo from totals and remarks.
 
+use super::running_sums::{RunningSums, SUMMED_FIELDS};
 use crate::import::list::header::Header;
 use crate::import::list::language::{self, Token, Word};
 use crate::import::list::table::{Cell, Row, Table};
@@ -8,15 +9,14 @@ use crate::import::list_field::Field;
 /// A label that only says "total" is shorter than this. It spares looking up most names of cargo.
 const TOTAL_LABEL_LIMIT: usize = 16;
 
-/// The fields that a totals row sums.
-const SUMMED_FIELDS: [Field; 3] = [Field::Quantity, Field::Weight, Field::TotalWeight];
-
 /// The rows of a table apart from its header, by kind.
 #[derive(Default)]
 pub struct RowsByKind<'a> {
     pub cargo: Vec<&'a Row>,
     /// Totals and subtotals.
     pub totals: Vec<&'a Row>,
+    /// Whether the last of those adds up only the rows since the one before.
+    ends_with_subtotal: bool,
     /// Titles and notes.
     pub remarks: Vec<&'a Row>,
     /// Repeated headers and rows of units.
@@ -28,6 +28,9 @@ impl<'a> RowsByKind<'a> {
         let mut by_kind = Self::default();
         by_kind.remarks.extend(header.rows_above(table));
         let rows = header.rows_below(table);
+        // Where the cargo after the latest totals row begins.
+        let mut section_start = 0;
+        let mut sums = RunningSums::default();
         for (index, row) in rows.iter().enumerate() {
             let classifier = Classifier {
                 header,
@@ -35,9 +38,23 @@ impl<'a> RowsByKind<'a> {
                 row,
                 is_last: index + 1 == rows.len(),
             };
-            match classifier.kind() {
+            let mut kind = classifier.kind();
+            let mut is_subtotal = false;
+            if classifier.has_only_sums() {
+                sums.catch_up(header, &by_kind.cargo);
+                let is_grand_total = sums.is_stated_in(header, row, 0);
+                is_subtotal = !is_grand_total && sums.is_stated_in(header, row, section_start);
+                if is_grand_total || is_subtotal {
+                    kind = RowKind::Totals;
+                }
+            }
+            match kind {
                 RowKind::Cargo => by_kind.cargo.push(row),
-                RowKind::Totals => by_kind.totals.push(row),
+                RowKind::Totals => {
+                    by_kind.totals.push(row);
+                    by_kind.ends_with_subtotal = is_subtotal;
+                    section_start = by_kind.cargo.len();
+                }
                 RowKind::Repeat => by_kind.repeats.push(row),
                 RowKind::Remark => by_kind.remarks.push(row),
             }
@@ -48,7 +65,13 @@ impl<'a> RowsByKind<'a> {
     /// The row with the totals of the whole list: the last totals row, unless that is a subtotal.
     pub fn grand_total(&self) -> Option<&'a Row> {
         let last = self.totals.last().copied();
-        last.filter(|row| !row.filled().any(|cell| mentions(cell, Word::Subtotal)))
+        let has_cargo_below = |row: &Row| {
+            self.cargo
+                .last()
+                .is_some_and(|cargo| cargo.number > row.number)
+        };
+        let says_subtotal = |row: &Row| row.filled().any(|cell| mentions(cell, Word::Subtotal));
+        last.filter(|row| !self.ends_with_subtotal && !has_cargo_below(row) && !says_subtotal(row))
     }
 }
 
@@ -105,6 +128,12 @@ impl Classifier<'_> {
         SUMMED_FIELDS
             .iter()
             .any(|&field| self.cell(field).has_digit())
+    }
+
+    /// Whether it has a count or a weight, but no name and no size.
+    fn has_only_sums(&self) -> bool {
+        let mut fields = Field::SIZES.into_iter().chain([Field::Name, Field::Id]);
+        fields.all(|field| self.cell(field).is_blank()) && self.has_count_or_weight()
     }
 
     /// Whether more than one side has something in it, be it only "tbc".

@@ -48,3 +48,13 @@ fn a_row_with_a_cell_too_many_does_not_pass_in_silence() {
     let with_semicolons = "Name;L cm;W cm;H cm;Qty\nA;1;20;30;40;5";
     assert_contains(&notes(with_semicolons), "may have slipped: 2");
 }
+
+#[test]
+fn a_subtotal_with_no_label_is_known_by_its_figures() {
+    let list = "Name;Qty;L cm;W cm;H cm;Total weight kg
+        A;4;9;9;9;8\nB;2;9;9;9;6\n;6;;;;14\nC;5;9;9;9;5\n;5;;;;5";
+    assert_eq!(figures(list).len(), 3);
+    assert!(!notes(list).contains("Warning"), "{}", notes(list));
+    // This one is no sum, so it is cargo that lacks its size.
+    assert_contains(&refusal(&list.replace(";6;;", ";7;;")), "row 4,");
+}
