@@ -10,7 +10,7 @@ use crate::model::for_shell;
 
 /// Added to the score of a header with all three sides. It is more than all other fields can add,
 /// so a header that can be read beats any that cannot.
-const ALL_SIDES_BONUS: usize = 100;
+pub const ALL_SIDES_BONUS: usize = 100;
 
 /// The header of a table.
 #[derive(Clone, Debug)]

@@ -17,6 +17,6 @@ mod search;
 
 pub use column::Column;
 pub use hints::{field_if_misspelt, hint, hints};
-pub use layout::Header;
+pub use layout::{ALL_SIDES_BONUS, Header};
 pub use meaning::Meaning;
 pub use search::{SEARCHED_ROWS, find};

@@ -7,7 +7,7 @@ use super::column::Column;
 use super::layout::Header;
 use super::quantity;
 use crate::import::list::table::{Cell, Row, Table};
-use crate::import::list_field::ColumnChoice;
+use crate::import::list_field::{ColumnChoice, Field};
 
 /// A header is looked for in this many rows from the top, which leaves room for any letterhead.
 pub const SEARCHED_ROWS: usize = 100;
@@ -82,7 +82,7 @@ impl Quality {
 }
 
 fn better(earlier: Header, later: Header) -> Header {
-    if Quality::of(&later) > Quality::of(&earlier) {
+    if !is_cargo(&later) && Quality::of(&later) > Quality::of(&earlier) {
         later
     } else {
         earlier
@@ -93,6 +93,18 @@ fn better(earlier: Header, later: Header) -> Header {
 fn is_mostly_words(row: &Row) -> bool {
     let numbers = row.filled().filter(|cell| cell.starts_with_digit()).count();
     2 * numbers < row.filled().count()
+}
+
+/// Whether a supposed header has numbers over its sides, and so is a row of cargo with many words.
+fn is_cargo(header: &Header) -> bool {
+    let mut sides = header
+        .used_columns()
+        .filter(|column| Field::SIZES.contains(&column.field));
+    sides.any(|column| {
+        column.is_chosen
+            && column.header.starts_with(char::is_numeric)
+            && !column.header.contains(' ')
+    })
 }
 
 /// Whether `below` may be the second row of a header that starts in `above`.

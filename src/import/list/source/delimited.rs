@@ -2,17 +2,19 @@
 
 use super::records::{self, Extent, Record};
 use super::size_limits::SizeCounter;
+use super::spaced;
 use crate::import::InputError;
 use crate::import::list::header;
 use crate::import::list::table::{Cell, Hidden, Row, Table};
 use crate::model::limits;
 
 /// The separators that are tried, with their names in messages. The earlier one wins a tie.
-const SEPARATORS: [(u8, &str); 4] = [
+const SEPARATORS: [(u8, &str); 5] = [
     (b'\t', "tabs"),
     (b';', "semicolons"),
     (b',', "commas"),
     (b'|', "bars"),
+    (b' ', "spaces"),
 ];
 
 /// Separators are tried on this much of the text. It is under the limit for one row, so no trial
@@ -48,8 +50,23 @@ fn declared_separator(line: &str) -> Option<u8> {
 /// The separator that gives the best header, and among equals the most cells.
 fn best_separator(sample: &str, header_score: impl Fn(&Table) -> usize) -> u8 {
     let score = |&separator: &u8| {
+        // Parting at spaces is slow, so no more lines are tried than will be looked at.
+        let end = sample
+            .match_indices('\n')
+            .nth(SAMPLE_ROWS)
+            .filter(|_| separator == b' ');
+        let sample = &sample[..end.map_or(sample.len(), |(offset, _)| offset)];
         let table = split(sample, separator, Extent::FirstRows(SAMPLE_ROWS)).ok()?;
-        Some((header_score(&table), cells_in_split_rows(&table)))
+        let (score, cells) = (header_score(&table), cells_in_split_rows(&table));
+        if separator == b' ' {
+            // Any text has spaces, so they lose to every other separator that gives a readable
+            // header, or that parts the rows at all where none does.
+            return Some((
+                score.min(header::ALL_SIDES_BONUS),
+                cells.min(table.rows.len()),
+            ));
+        }
+        Some((score, cells))
     };
     // Reversed, because `max_by_key` takes the last of equals.
     let separators = SEPARATORS.iter().rev().map(|&(separator, _)| separator);
@@ -63,6 +80,13 @@ fn cells_in_split_rows(table: &Table) -> usize {
 }
 
 fn split(text: &str, separator: u8, extent: Extent) -> Result<Table, InputError> {
+    if separator == b' ' {
+        return Ok(Table {
+            source: format!("the text with {}", separator_name(separator)),
+            separator: Some(separator),
+            ..split(&spaced::with_tabs(text), b'\t', extent)?
+        });
+    }
     // Only a long text can have too many cells. They are counted before any is stored.
     if text.len() as u64 > limits::LIST_CELLS {
         let mut counter = SizeCounter::default();

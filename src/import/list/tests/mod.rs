@@ -4,6 +4,7 @@ mod files;
 mod handling;
 mod headers;
 mod quantity;
+mod refusals;
 mod rows;
 mod support;
 mod values;
