@@ -12,6 +12,7 @@ mod lists;
 #[cfg(feature = "viewer")]
 mod pictures;
 mod promises;
+mod real_lists;
 mod support;
 #[cfg(all(feature = "viewer", target_os = "linux"))]
 mod window;
