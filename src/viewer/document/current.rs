@@ -1,6 +1,7 @@
 //! The scene and plan being worked on, their file, and their undo history.
 
 use std::fs;
+use std::hash::{DefaultHasher, Hasher};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -26,8 +27,9 @@ pub struct Document {
     pub(super) is_hand_edited: bool,
     /// What the file was opened with, and is reloaded with.
     pub(super) options: Options,
-    /// The file as it was last saved from here, so that our own save is not taken for a change.
-    pub(super) saved_bytes: Option<Vec<u8>>,
+    /// A hash of the file as it was last read or saved, so that neither our own save nor a new
+    /// date or permission is taken for a change.
+    known_contents: Option<u64>,
     pub(super) undo: Vec<Snapshot>,
     pub(super) redo: Vec<Snapshot>,
 }
@@ -47,6 +49,15 @@ pub(super) enum HistoryStep {
 }
 
 impl Document {
+    pub(super) fn of_file(file: Option<PathBuf>) -> Self {
+        let mut document = Self {
+            file,
+            ..Self::default()
+        };
+        document.remember_file();
+        document
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.undo.is_empty()
     }
@@ -66,12 +77,21 @@ impl Document {
         holds_all_work.then_some(file)
     }
 
-    /// Whether the file on disk is exactly what was last saved from here.
-    pub(super) fn file_is_own_save(&self) -> bool {
-        let (Some(file), Some(saved)) = (&self.file, &self.saved_bytes) else {
-            return false;
-        };
-        fs::read(file).is_ok_and(|bytes| bytes == *saved)
+    /// Call when the file has been read or saved.
+    pub(super) fn remember_file(&mut self) {
+        self.known_contents = self.hash_of_file();
+    }
+
+    pub(super) fn file_is_unchanged(&self) -> bool {
+        self.known_contents.is_some() && self.known_contents == self.hash_of_file()
+    }
+
+    /// A pipe or a device cannot be read twice, and has none.
+    fn hash_of_file(&self) -> Option<u64> {
+        let file = self.file.as_ref().filter(|file| file.is_file())?;
+        let mut hasher = DefaultHasher::new();
+        hasher.write(&fs::read(file).ok()?);
+        Some(hasher.finish())
     }
 
     /// None before the first scene is opened.

@@ -17,8 +17,8 @@ pub enum Request {
     Open(PathBuf, Box<Options>),
     /// Open the built-in scene with this index.
     Gallery(usize, Box<Options>),
-    /// Begin with a scene that is not saved anywhere, made from this file if any.
-    New(Arc<Scene>, Option<PathBuf>),
+    /// Begin with a scene that is not saved anywhere, made from this file with these options if any.
+    New(Arc<Scene>, Option<PathBuf>, Box<Options>),
     /// Open the unsaved work that a crash left in this file.
     Recover(PathBuf),
     /// The file has changed on disk.

@@ -8,6 +8,7 @@ use bevy::prelude::*;
 
 use super::harness::{ask, document_plan, showing, step_until, windowless};
 use super::loads::{SPACE, move_stack, two_stacks};
+use crate::import::{self, Content, Options, SizeUnit, SpaceOption};
 use crate::model::{Keyframe, Order};
 use crate::viewer::document::{AppData, Document, PendingQuestion, Request};
 use crate::viewer::state::DisplayedPlans;
@@ -133,4 +134,32 @@ fn unsaved_work_is_offered_again_after_a_crash_but_not_while_its_viewer_runs() {
         world.resource::<Document>().has_unsaved_work
     });
     assert_eq!(document_plan(&restarted), edited);
+}
+
+#[test]
+fn a_list_is_reloaded_with_the_choices_of_its_preview_and_only_when_it_has_changed() {
+    let folder = tempfile::tempdir().expect("a folder");
+    let file = folder.path().join("list.csv");
+    let write = |quantity: u32| fs::write(&file, format!("l,w,h,qty\n50,50,50,{quantity}"));
+    let options = Options {
+        unit: Some(SizeUnit::Cm),
+        spaces: vec![SpaceOption::parse("300x100x100", &default()).expect("it is a space")],
+        effort: Some(9),
+        ..default()
+    };
+    write(2).expect("it is written");
+    let Content::Scene(scene) = import::open(&file, &options).expect("it opens").content else {
+        panic!("a list is a scene");
+    };
+    let mut app = windowless();
+    ask(
+        &mut app,
+        Request::New(Arc::new(scene), Some(file.clone()), Box::new(options)),
+    );
+
+    ask(&mut app, Request::Reload);
+    assert!(matches!(question(&app), PendingQuestion::None));
+    write(3).expect("it is written");
+    ask(&mut app, Request::Reload.confirmed());
+    assert_eq!(testing::placed(&document_plan(&app)), 3);
 }

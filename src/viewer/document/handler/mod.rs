@@ -34,7 +34,7 @@ pub fn handle_requests(mut requests: MessageReader<Request>, mut handler: Reques
 }
 
 fn handle(handler: &mut RequestHandler, request: Request, consent: Consent) -> Outcome {
-    if matches!(request, Request::Reload) && handler.document.file_is_own_save() {
+    if matches!(request, Request::Reload) && handler.document.file_is_unchanged() {
         return Ok(());
     }
     if consent == Consent::NotAsked
@@ -47,7 +47,7 @@ fn handle(handler: &mut RequestHandler, request: Request, consent: Consent) -> O
         Request::Confirmed(request) => handle(handler, *request, Consent::Given)?,
         Request::Open(path, options) => handler.open(path, *options)?,
         Request::Gallery(index, options) => handler.open_example(index, &options)?,
-        Request::New(scene, file) => handler.open_unsaved(&scene, file)?,
+        Request::New(scene, file, options) => handler.open_unsaved(&scene, file, *options)?,
         Request::Recover(draft) => handler.recover(&draft)?,
         Request::Reload => handler.reload()?,
         Request::Quit => handler.quit(),

@@ -47,12 +47,18 @@ impl RequestHandler<'_> {
     }
 
     /// Starts on a scene that is not saved anywhere. An empty one does not count as unsaved work.
-    pub(super) fn open_unsaved(&mut self, scene: &Scene, file: Option<PathBuf>) -> Outcome {
+    pub(super) fn open_unsaved(
+        &mut self,
+        scene: &Scene,
+        file: Option<PathBuf>,
+        options: Options,
+    ) -> Outcome {
         let opened = Opened {
             content: Content::Scene(scene.clone()),
             notes: Vec::new(),
         };
         self.start_document(opened, file)?;
+        self.document.options = options;
         self.document.has_unsaved_work = scene.problem.item_count() > 0;
         Ok(())
     }
@@ -75,7 +81,7 @@ impl RequestHandler<'_> {
         self.app_data.add_recent(&path);
         self.document.push_undo();
         self.document.has_unsaved_work = false;
-        self.document.saved_bytes = None;
+        self.document.remember_file();
         self.set_content(scene, plan, Reveal::AtOnce);
         *self.notice = notice_of(&opened.notes);
         Ok(())
@@ -93,10 +99,7 @@ impl RequestHandler<'_> {
         if let Some(file) = &file {
             self.app_data.add_recent(file);
         }
-        *self.document = Document {
-            file,
-            ..Document::default()
-        };
+        *self.document = Document::of_file(file);
         self.viewport.reset();
         *self.display.appearance = Appearance {
             theme: self.display.appearance.theme,

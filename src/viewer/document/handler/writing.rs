@@ -32,7 +32,7 @@ impl RequestHandler<'_> {
         self.app_data.add_recent(&path);
         *self.notice = Notice::Note(saved_message(&path));
         self.document.file = Some(path);
-        self.document.saved_bytes = Some(text.into());
+        self.document.remember_file();
         self.document.options = Options::default();
         self.document.has_unsaved_work = false;
         Ok(())

@@ -217,7 +217,11 @@ fn import_as_new(
     options: &Options,
 ) {
     match options.apply(&mut scene) {
-        Ok(()) => viewer.request(Request::New(Arc::new(scene), file.map(Into::into))),
+        Ok(()) => viewer.request(Request::New(
+            Arc::new(scene),
+            file.map(Into::into),
+            Box::new(options.clone()),
+        )),
         Err(error) => *viewer.notice = Notice::error(error),
     }
 }

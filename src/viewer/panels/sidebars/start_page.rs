@@ -30,7 +30,7 @@ pub fn new_load(viewer: &mut ViewerAccess) {
         ..Units::default()
     };
     let scene = Scene::new("New load", units, problem);
-    viewer.request(Request::New(Arc::new(scene), None));
+    viewer.request(Request::New(Arc::new(scene), None, Box::default()));
     viewer.panels.editor = Some(EditorTab::Cargo);
     viewer.panels.sidebar = Some(SidebarTab::Cargo);
 }
