@@ -1,10 +1,11 @@
 //! The file dialog that is open, and what its file is for.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use bevy_egui::egui;
-use egui_file_dialog::FileDialog;
+use egui_file_dialog::{FileDialog, Filter};
 
+use crate::export::output;
 use crate::import;
 use crate::viewer::document::Request;
 
@@ -60,7 +61,7 @@ impl FileDialogs {
         let filter = "Scenes, plans and lists";
         let mut dialog = self
             .new_dialog("Open")
-            .add_file_filter_extensions(filter, import::EXTENSIONS.into())
+            .add_file_filter(filter, Filter::new(is_offered))
             .default_file_filter(filter);
         dialog.pick_file();
         self.current = Some(ActiveDialog {
@@ -81,6 +82,11 @@ impl FileDialogs {
             extension: extension.into(),
         });
     }
+}
+
+/// The extension counts in any letter case, as in `ORDER.XLSX`.
+fn is_offered(file: &Path) -> bool {
+    import::EXTENSIONS.contains(&output::extension(file).as_str())
 }
 
 /// Such as `order-17-hamburg` for `Order 17: Hamburg`.

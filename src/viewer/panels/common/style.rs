@@ -6,6 +6,7 @@ use bevy_egui::egui::epaint::AlphaFromCoverage;
 use bevy_egui::egui::{self, Color32, FontId, Shadow, Stroke, TextStyle, Vec2, Visuals, vec2};
 
 use super::fonts::{FontSet, font_definitions};
+use super::state::PanelState;
 use crate::export::fonts::needs_system_fonts;
 use crate::model::Colour;
 use crate::stage::theme::Theme;
@@ -74,14 +75,16 @@ pub fn apply(
     document: Res<Document>,
     notice: Res<Notice>,
     question: Res<PendingQuestion>,
+    panels: Res<PanelState>,
     mut applied: Local<Applied>,
 ) -> Result {
     let context = contexts.ctx_mut()?;
     let has_new_text = document.is_changed() || notice.is_changed();
-    // Once loaded, the system's fonts stay. A list in preview may hold any text.
+    // Once loaded, the system's fonts stay. A list in preview, or a folder, may hold any text.
     let wants_system_fonts = applied.fonts == Some(FontSet::WithSystemFonts)
         || input_needs_system_fonts(context)
         || matches!(*question, PendingQuestion::List(..))
+        || panels.files.is_open()
         || (has_new_text && text_needs_system_fonts(&document, &notice));
     let fonts = if wants_system_fonts {
         FontSet::WithSystemFonts
