@@ -29,3 +29,4 @@ pub use cargo_list::{List, sense};
 pub use header::Header;
 pub use source::workbook::is_workbook;
 pub use table::{Table, letters};
+pub use value::{parse_typed, unambiguous};

@@ -18,9 +18,10 @@ use bevy::prelude::*;
 use bevy_egui::egui::{self, Margin, Panel, Ui};
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 
-use self::common::{PanelState, ViewerAccess, fonts_are_ready, style};
+use self::common::{PanelState, ViewerAccess, fonts_are_ready, number_field, style};
 use self::dialogs::{files, questions, record, what_if};
 use self::sidebars::figures;
+use crate::viewer::state::Notice;
 
 // Sizes are in egui's points.
 const BAR_MARGIN: Margin = Margin::symmetric(12, 8);
@@ -65,6 +66,9 @@ fn draw(mut contexts: EguiContexts, mut viewer: ViewerAccess) -> Result {
     let view = ui.available_rect_before_wrap();
     overlay::draw(&mut ui, &mut viewer, view);
     draw_dialogs(&context, &mut viewer);
+    if let Some(why) = number_field::take_refusal(&context) {
+        *viewer.notice = Notice::error(why);
+    }
 
     viewer.viewport.has_pointer = is_pointer_on_view(&context, view);
     let zoom = context.zoom_factor();

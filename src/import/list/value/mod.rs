@@ -11,6 +11,7 @@ mod carton_range;
 mod dimensions;
 mod number;
 mod orientation;
+mod typed;
 
 pub use crate::import::list_field::Decimal;
 pub use amount::{Amount, Unit};
@@ -19,3 +20,4 @@ pub use carton_range::{count_cartons, parse_carton_range};
 pub use dimensions::{Dimension, parse_dimensions};
 pub use number::{NumberError, decimal_marks_shown};
 pub use orientation::Turning;
+pub use typed::{parse_typed, unambiguous};

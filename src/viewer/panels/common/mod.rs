@@ -8,6 +8,7 @@ mod access;
 mod equipment_menu;
 mod file_dialogs;
 mod fonts;
+pub mod number_field;
 mod state;
 pub mod style;
 pub mod widgets;

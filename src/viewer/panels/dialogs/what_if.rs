@@ -8,7 +8,7 @@ use crate::import::Equipment;
 use crate::model::{Figures, ItemId, Plan, Preset, Scene, Space, grouped, rounded, shortened};
 use crate::viewer::document::Request;
 use crate::viewer::panels::common::{
-    ViewerAccess, WhatIfAnswer, WhatIfChoice, WhatIfWindow, equipment_menu, widgets,
+    ViewerAccess, WhatIfAnswer, WhatIfChoice, WhatIfWindow, equipment_menu, number_field, widgets,
 };
 use crate::viewer::tasks::what_if;
 
@@ -26,6 +26,7 @@ const FIRST_LISTED: [&str; 7] = ["20ft", "40ft", "40hc", "45hc", "eu-semi", "us-
 const FIRST_TICKED: [&str; 3] = ["20ft", "40hc", "eu-semi"];
 /// The highest price that can be typed.
 const MAX_PRICE: f64 = 1e9;
+const PRICE_FIELD: [f32; 2] = [64.0, 22.0];
 /// A row's name is cut to this many characters in a notice.
 const MAX_NAME_CHARS: usize = 40;
 
@@ -94,7 +95,9 @@ fn table(ui: &mut Ui, viewer: &mut ViewerAccess, answers: &[WhatIfAnswer]) {
             &mut choice.is_ticked,
             shortened(&choice.preset.title, MAX_NAME_CHARS),
         );
-        ui.add(egui::DragValue::new(&mut choice.price).range(0.0..=MAX_PRICE));
+        if let Some(price) = number_field::show(ui, PRICE_FIELD, choice.price, 0.0..=MAX_PRICE) {
+            choice.price = price;
+        }
         if let Some(answer) = answers.iter().find(|answer| answer.choice == index)
             && let Some(cells) = result_cells(&answer.plan, &choice.preset.space, choice.price)
         {

@@ -4,9 +4,10 @@
 
 use std::ops::RangeInclusive;
 
-use bevy_egui::egui::{self, DragValue, Ui, Vec2, vec2};
+use bevy_egui::egui::{self, Ui, Vec2, vec2};
 
-use crate::model::{Length, Units, Weight, grouped, limits, rounded};
+use crate::model::{Length, Units, Weight, limits};
+use crate::viewer::panels::common::number_field;
 
 // Sizes are in egui's points.
 pub const FIELD_WIDTH: f32 = 60.0;
@@ -14,49 +15,14 @@ pub const FIELD_HEIGHT: f32 = 22.0;
 const FORM_SPACING: Vec2 = vec2(10.0, 4.0);
 const GAP_BETWEEN_FORMS: f32 = 28.0;
 
-/// Numbers are shown to this many decimals, and a smaller difference is not a change.
-const DECIMALS: i32 = 4;
 /// The largest count, stop or priority that can be typed.
 pub const MAX_WHOLE_NUMBER: f64 = 1e6;
 /// The shortest side that can be typed, which is a tenth of a millimetre.
 const MIN_SIDE_TICKS: i64 = 1000;
 
-/// Why a field kept its old value. It waits in egui's memory, since fields cannot reach the notice.
-#[derive(Clone, Default)]
-struct Refusal(String);
-
-const REFUSAL_ID: egui::Id = egui::Id::NULL;
-
-/// Why a field has refused what was typed, if one has since the last call.
-pub fn take_refusal(ui: &Ui) -> Option<String> {
-    let Refusal(why) = ui.data_mut(|data| data.remove_temp(REFUSAL_ID))?;
-    Some(why)
-}
-
-fn refuse(ui: &Ui, typed: f64, range: &RangeInclusive<f64>) {
-    let least = grouped(rounded(*range.start(), DECIMALS));
-    let most = grouped(rounded(*range.end(), DECIMALS));
-    let why = format!("{typed} was not taken; write a number from {least} to {most}");
-    ui.data_mut(|data| data.insert_temp(REFUSAL_ID, Refusal(why)));
-}
-
-/// A field for a number, with a decimal point or comma. Gives the new value, if it is in `range`.
+/// A field for a number. Gives the new value, if it is in `range`.
 pub fn number(ui: &mut Ui, value: f64, range: RangeInclusive<f64>) -> Option<f64> {
-    let mut edited = value;
-    let field = DragValue::new(&mut edited)
-        .speed(0.0)
-        .update_while_editing(false)
-        .custom_formatter(|value, _| rounded(value, DECIMALS).to_string())
-        .custom_parser(|text| text.trim().replace(',', ".").parse().ok());
-    ui.add_sized([FIELD_WIDTH, FIELD_HEIGHT], field);
-    if rounded(edited, DECIMALS) == rounded(value, DECIMALS) {
-        return None;
-    }
-    if !range.contains(&edited) {
-        refuse(ui, edited, &range);
-        return None;
-    }
-    Some(edited)
+    number_field::show(ui, [FIELD_WIDTH, FIELD_HEIGHT], value, range)
 }
 
 /// A field for an integer. A fraction is rounded.

@@ -17,7 +17,6 @@ use bevy_egui::egui::{self, Align, Layout, Ui};
 
 use crate::model::Scene;
 use crate::viewer::panels::common::{EditorTab, ViewerAccess, widgets};
-use crate::viewer::state::Notice;
 
 const TABS: [(EditorTab, &str); 3] = [
     (EditorTab::Cargo, "Cargo"),
@@ -34,9 +33,6 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, tab: EditorTab) {
         EditorTab::Cargo => table::draw(ui, viewer, &scene),
         EditorTab::Space => scrolling(ui, |ui| space_tab(ui, viewer, &scene)),
         EditorTab::Rules => scrolling(ui, |ui| rules::draw(ui, viewer, &scene)),
-    }
-    if let Some(why) = fields::take_refusal(ui) {
-        *viewer.notice = Notice::Error(why);
     }
 }
 
