@@ -5,6 +5,7 @@
 //! by key what the panels do by button. All of them reach the rest of the viewer through `common`.
 
 mod common;
+mod dead_keys;
 mod dialogs;
 mod editor;
 mod modifiers;
@@ -46,7 +47,7 @@ const ZOOM_STEPS_PER_UNIT: f32 = 4.0;
 const ZOOM_STEP_TOLERANCE: f32 = 0.01;
 
 pub fn plugin(app: &mut App) {
-    app.add_plugins(modifiers::plugin);
+    app.add_plugins((dead_keys::plugin, modifiers::plugin));
     app.init_resource::<PanelState>()
         .add_systems(EguiPrimaryContextPass, (style::apply, draw).chain());
 }
