@@ -4,6 +4,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use bevy::prelude::*;
+use bevy::window::{Monitor, PrimaryWindow};
 use bevy::winit::{UpdateMode, WinitSettings};
 
 use super::plugin::ViewerPlugin;
@@ -12,6 +13,8 @@ use crate::viewer::engine::graphics;
 
 /// The window's size when it opens.
 const WINDOW_SIZE: (u32, u32) = (1280, 720);
+/// It opens at most this share of the screen, which leaves room for its frame and a task bar.
+const MAX_SCREEN_SHARE: f32 = 0.9;
 /// An idle window sleeps this long between frames.
 const IDLE_INTERVAL: Duration = Duration::from_secs(5);
 
@@ -31,10 +34,34 @@ pub fn show_window(file: Option<&Path>, options: &Options) -> Result<(), String>
         file: file.map(Into::into),
         options: options.clone(),
     });
+    app.add_systems(Update, fit_to_screen);
     if app.run().is_error() {
         return Err("the graphics driver failed".into());
     }
     Ok(())
+}
+
+/// Scaling can make the first window larger than the screen. This shrinks it once, when both are known.
+fn fit_to_screen(
+    monitors: Query<&Monitor>,
+    mut window: Single<&mut Window, With<PrimaryWindow>>,
+    mut is_done: Local<bool>,
+) {
+    let screens = monitors.iter().map(Monitor::physical_size);
+    let Some(screen) = screens
+        .max_by_key(|size| size.element_product())
+        .filter(|_| !*is_done)
+    else {
+        return;
+    };
+    *is_done = true;
+    let size = window.physical_size();
+    if size.cmpgt(screen).any() {
+        let fitted = size.min((screen.as_vec2() * MAX_SCREEN_SHARE).as_uvec2());
+        window
+            .resolution
+            .set_physical_resolution(fitted.x, fitted.y);
+    }
 }
 
 fn lacks_x11_display() -> bool {
