@@ -3,7 +3,7 @@
 //! `arguments` declares the commands, with the options in `packing` and the value parsers in
 //! `parsers`. Each command is run by `view`, `pack`, `verify`, `pictures` or `utilities`, and ends
 //! in one of the statuses of `outcome`. Those that show a plan get it from `planning`, which solves
-//! under the bar of `progress`; `timings` shows how long each step took. All text goes out through
+//! under the bar of `progress` until any `signals` stop it; `timings` shows how long each step took. All text goes out through
 //! `console`, and `remedy` adds to a refusal the command that would work.
 
 mod arguments;
@@ -20,6 +20,7 @@ mod pictures;
 mod planning;
 mod progress;
 mod remedy;
+mod signals;
 mod timings;
 mod utilities;
 mod verify;

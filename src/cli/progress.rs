@@ -7,6 +7,7 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::outcome::Status;
+use super::signals;
 use crate::solver::Control;
 
 const BAR_TEMPLATE: &str = "{msg} {bar:36.cyan/blue} {percent:>3}%  {eta} left";
@@ -29,9 +30,7 @@ pub fn with_bar<T>(label: &'static str, work: impl FnOnce(&Control) -> T) -> T {
         .with_style(style);
 
     WORK_IS_RUNNING.store(true, Ordering::Relaxed);
-    // This fails if the handler is set already, or if the system allows none. Ctrl-C then simply
-    // ends the program.
-    let _ = ctrlc::set_handler(on_interrupt);
+    signals::catch(on_interrupt);
     thread::scope(|scope| {
         let watcher = scope.spawn(|| watch(&control, &bar));
         let _guard = WatcherGuard(watcher.thread().clone());

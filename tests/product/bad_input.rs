@@ -144,3 +144,18 @@ fn ctrl_c_gives_the_best_plan_so_far() {
     let report = folder.run(&["check", "plan.json"]).done();
     assert!(report.stdout.contains("322 of 322"));
 }
+
+#[cfg(unix)]
+#[test]
+fn a_hang_up_does_not_stop_a_search_under_nohup() {
+    use std::process::Command;
+
+    use crate::support::tool;
+
+    let scene = project_file("scenes/container.ron");
+    let script = r#"nohup "$0" pack "$1" --time 3 2>&1 & sleep 1; kill -HUP $!; wait $!"#;
+    let program = env!("CARGO_BIN_EXE_loadbay");
+    let printed = tool(Command::new("sh").args(["-c", script, program, &scene]));
+    assert!(printed.contains("322 of 322"), "{printed}");
+    assert!(!printed.contains("stopped early"), "{printed}");
+}
