@@ -55,6 +55,7 @@ fn spawn(mut commands: Commands, adapter: Option<Res<RenderAdapterInfo>>) {
         zoom_sensitivity: ZOOM_SENSITIVITY,
         orbit_smoothness: ORBIT_SMOOTHNESS,
         use_real_time: true,
+        trackpad_pinch_to_zoom_enabled: true,
         ..default()
     };
     commands.spawn((graphics::camera(msaa), orbit, PrimaryEguiContext));

@@ -90,6 +90,7 @@ const SHORTCUTS: &[Shortcut] = &[
     shortcut(PLAIN,      Key::T,          "Tip the box",      Action::OnBox(BoxAction::Tip)),
     shortcut(PLAIN,      Key::P,          "Pin or unpin",     Action::OnBox(BoxAction::Pin)),
     shortcut(PLAIN,      Key::Delete,     "Take the box out", Action::OnBox(BoxAction::Remove)),
+    shortcut(PLAIN,      Key::Backspace,  "Take the box out", Action::OnBox(BoxAction::Remove)),
     shortcut(PLAIN,      Key::Escape,     "Let go, close",    Action::Dismiss),
 ];
 
@@ -98,7 +99,7 @@ const GESTURES: [(&str, &str); 6] = [
     ("Ctrl+V", "Paste a cargo list"),
     ("Drag", "Orbit"),
     ("Right drag", "Pan"),
-    ("Wheel", "Zoom"),
+    ("Wheel or pinch", "Zoom"),
     ("Click, then drag", "Move a box"),
     ("Click a cargo row", "Hide, isolate, count"),
 ];
