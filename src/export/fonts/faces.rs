@@ -16,20 +16,29 @@ const LACKED_LATIN: char = 'ŉ';
 /// The further signs that our own texts use, all of which the built-in typeface has.
 const OWN_SIGNS: &str = "…–—·×→’";
 
-/// Sans faces for Japanese, Chinese and Korean on Linux, macOS and Windows, the best first.
-const EAST_ASIAN_FAMILIES: [&str; 12] = [
-    "Noto Sans CJK JP",
-    "Noto Sans CJK SC",
-    "Source Han Sans",
-    "Hiragino Sans",
-    "PingFang SC",
-    "Yu Gothic",
-    "Microsoft YaHei",
-    "Malgun Gothic",
-    "WenQuanYi Micro Hei",
-    "WenQuanYi Zen Hei",
-    "IPAGothic",
-    "Droid Sans Fallback",
+/// Sans faces on Linux, macOS and Windows, the best first: for Japanese, for Chinese and for Korean.
+const EAST_ASIAN_FAMILIES: [&[&str]; 3] = [
+    &[
+        "Noto Sans CJK JP",
+        "Source Han Sans",
+        "Hiragino Sans",
+        "Yu Gothic",
+        "IPAGothic",
+    ],
+    &[
+        "Noto Sans CJK SC",
+        "PingFang SC",
+        "Microsoft YaHei",
+        "WenQuanYi Micro Hei",
+        "WenQuanYi Zen Hei",
+        "Droid Sans Fallback",
+    ],
+    &[
+        "Noto Sans CJK KR",
+        "Apple SD Gothic Neo",
+        "Malgun Gothic",
+        "NanumGothic",
+    ],
 ];
 
 static BUILT_IN: LazyLock<Arc<Database>> = LazyLock::new(|| Arc::new(built_in()));
@@ -54,20 +63,18 @@ pub fn database_for(text: &str) -> Arc<Database> {
     }
 }
 
-/// The file contents and face index of up to two installed East Asian fonts.
+/// The file contents and face index of an installed font for each East Asian language.
 pub fn fallback_faces() -> Vec<(Vec<u8>, u32)> {
-    let mut installed = east_asian_faces(&WITH_SYSTEM)
-        .into_iter()
-        .filter_map(|id| WITH_SYSTEM.with_face_data(id, |data, index| (data.to_vec(), index)));
-    let Some(first) = installed.next() else {
-        return Vec::new();
-    };
-    // Japanese and Chinese may come in two files, or in one collection that is needed only once.
-    // A file of the same length is taken to be the same file.
-    match installed.next() {
-        Some(second) if second.0.len() != first.0.len() => vec![first, second],
-        _ => vec![first],
+    let mut faces: Vec<(Vec<u8>, u32)> = Vec::new();
+    for id in east_asian_faces(&WITH_SYSTEM) {
+        WITH_SYSTEM.with_face_data(id, |data, index| {
+            // One collection may serve all three. A file of the same length is taken to be the same file.
+            if faces.iter().all(|(known, _)| known.len() != data.len()) {
+                faces.push((data.to_vec(), index));
+            }
+        });
     }
+    faces
 }
 
 fn built_in() -> Database {
@@ -99,16 +106,17 @@ fn with_system() -> Database {
     fonts
 }
 
-/// The regular face of each East Asian family among the fonts.
+/// For each East Asian language, the regular face of its best family among the fonts.
 fn east_asian_faces(fonts: &Database) -> Vec<ID> {
-    let regular_face = |name| {
+    let best_face = |names: &[&str]| {
+        let families: Vec<_> = names.iter().map(|name| Family::Name(name)).collect();
         fonts.query(&Query {
-            families: &[Family::Name(name)],
+            families: &families,
             ..Query::default()
         })
     };
     EAST_ASIAN_FAMILIES
         .into_iter()
-        .filter_map(regular_face)
+        .filter_map(best_face)
         .collect()
 }
