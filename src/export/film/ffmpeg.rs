@@ -14,8 +14,10 @@ use crate::model::shortened;
 /// What to do when ffmpeg or its encoder is missing.
 const ADVICE: &str = "install it with `apt install ffmpeg`, `brew install ffmpeg` or \
     `winget install ffmpeg`; .gif and numbered .png frames work without it";
-/// Players take HD video as BT.709, while ffmpeg converts as BT.601 unless told.
-const COLOUR_OPTIONS: &str = "-vf scale=out_color_matrix=bt709:out_range=tv -pix_fmt yuv420p \
+/// Players take HD video as BT.709, while ffmpeg converts as BT.601 unless told. From version 7.1 on
+/// it takes the flags from the frames, which `setparams` marks, and before that from the options.
+const COLOUR_OPTIONS: &str = "-vf scale=out_color_matrix=bt709:out_range=tv,format=yuv420p,\
+    setparams=colorspace=bt709:color_primaries=bt709:color_trc=bt709 \
     -colorspace bt709 -color_primaries bt709 -color_trc bt709";
 /// A failing ffmpeg may write an error for every frame, so only the start of its log is read.
 const MAX_LOG_BYTES: u64 = 1 << 16;
