@@ -198,3 +198,20 @@ fn the_first_page_of_a_sheet_says_what_is_left_over() {
     let first_page = pdf_text(&folder, "a.pdf", &["-l", "1"]);
     assert!(first_page.contains("Left over from the order: 1 piece"));
 }
+
+#[test]
+fn scripts_that_join_their_letters_are_set_in_their_own_fonts() {
+    let folder = Folder::new();
+    folder.write(
+        "in.csv",
+        "name,l cm,w cm,h cm\nكرسي خشب,9,9,9\nเก้าอี้,9,9,9\nकुर्सी,9,9,9",
+    );
+    folder.pack(
+        "in.csv",
+        &["--space", "van", "--effort", "9", "-o", "a.pdf"],
+    );
+    let sheet = pdf_text(&folder, "a.pdf", &["-l", "1"]);
+    for letter in ['ك', 'ก', 'क'] {
+        assert!(sheet.contains(letter), "`{letter}` is not in:\n{sheet}");
+    }
+}

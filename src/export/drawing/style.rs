@@ -1,5 +1,6 @@
 //! The style of a text, and the colours that all drawings share.
 
+use crate::export::fonts::Anchor;
 use crate::model::Colour;
 
 /// For text and outlines.
@@ -19,8 +20,7 @@ pub struct Font {
     pub size: f64,
     pub colour: Colour,
     pub is_bold: bool,
-    /// SVG's `text-anchor`: which part of the text is at its position.
-    anchor: &'static str,
+    pub(super) anchor: Anchor,
 }
 
 impl Font {
@@ -30,7 +30,7 @@ impl Font {
             size,
             colour: INK,
             is_bold: false,
-            anchor: "start",
+            anchor: Anchor::Start,
         }
     }
 
@@ -47,7 +47,7 @@ impl Font {
 
     pub const fn centred(self) -> Self {
         Self {
-            anchor: "middle",
+            anchor: Anchor::Middle,
             ..self
         }
     }
@@ -55,7 +55,7 @@ impl Font {
     /// Aligned on the right.
     pub const fn right(self) -> Self {
         Self {
-            anchor: "end",
+            anchor: Anchor::End,
             ..self
         }
     }
@@ -66,11 +66,9 @@ impl Font {
             size,
             colour,
             is_bold,
-            anchor,
+            ..
         } = self;
         let weight = if is_bold { BOLD_WEIGHT } else { REGULAR_WEIGHT };
-        format!(
-            r#"font-size="{size:.2}" font-weight="{weight}" fill="{colour}" text-anchor="{anchor}""#
-        )
+        format!(r#"font-size="{size:.2}" font-weight="{weight}" fill="{colour}""#)
     }
 }

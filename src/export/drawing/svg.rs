@@ -122,11 +122,9 @@ impl Svg {
 
     /// A line of text with its baseline at `y`, cut to the width `room`.
     pub fn text(&mut self, [x, y]: SvgPoint, font: Font, room: f64, text: &str) {
-        let style = font.attributes();
-        let text = fonts::escape(&fonts::fitted(text, room / font.size));
-        self.push(format_args!(
-            r#"<text x="{x:.2}" y="{y:.2}" {style}>{text}</text>"#
-        ));
+        let text = fonts::fitted(text, room / font.size);
+        let line = fonts::line([x, y], font.anchor, &font.attributes(), &text);
+        self.push(format_args!("{line}"));
     }
 
     /// A text centred in a box, as large as fits within `font_sizes`, in a colour that stands out

@@ -96,16 +96,16 @@ impl Atlas {
     fn of(texts: &[String]) -> Self {
         let width = COLUMNS * CELL_WIDTH;
         let height = texts.len().div_ceil(COLUMNS) * CELL_HEIGHT;
+        let style = format!(r#"font-size="{FONT_SIZE}" font-weight="600""#);
         let mut lines = String::new();
         for (slot, text) in texts.iter().enumerate() {
             let [left, top] = cell_corner(slot);
             let x = left + MARGIN;
             let y = top + BASELINE;
-            let text = fonts::escape(text);
-            lines += &format!(r#"<text x="{x}" y="{y}">{text}</text>"#);
+            lines += &fonts::line([x as f64, y as f64], fonts::Anchor::Start, &style, text);
         }
         let svg = format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" font-size="{FONT_SIZE}" font-weight="600">{lines}</svg>"#
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}">{lines}</svg>"#
         );
         let mut rgba = vec![0; width * height * 4];
         fonts::paint(&svg, &mut rgba, [width as u32, height as u32], 1.0);
