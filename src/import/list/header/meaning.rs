@@ -286,7 +286,8 @@ fn group(column: &Column) -> Option<Verdict> {
 /// "Product code" is the goods' own, but "Postal code" is not.
 fn code(column: &Column) -> Option<Verdict> {
     let says_goods = column.has(Word::Name) || column.has(Word::Item);
-    let says_nothing_else = column.unknown_words() == 0 && !column.has(Word::Shipped);
+    let says_nothing_else =
+        column.unknown_words() == 0 && !column.has(Word::Shipped) && !column.has(Word::Ordered);
     if column.has(Word::Code) && (says_goods || says_nothing_else) {
         Some(Verdict::Holds(Field::Id, strength::CODE))
     } else if says_goods && column.has(Word::Number) {

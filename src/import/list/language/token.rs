@@ -42,8 +42,9 @@ pub enum Word {
     /// The ends of a range.
     From,
     To,
-    /// Says which quantity of the goods is meant, as in "Qty ordered".
+    /// These say which quantity of the goods is meant, as in "Qty ordered".
     Shipped,
+    Ordered,
     Volume,
     /// A serial number, not a count.
     Number,

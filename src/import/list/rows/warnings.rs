@@ -17,6 +17,8 @@ const MAX_USUAL_LENGTH: Length = Length::mm(17_000);
 const MAX_USUAL_WIDTH: Length = Length::mm(5000);
 /// Denser than any metal, in kilograms a cubic metre.
 const MAX_DENSITY: f64 = 25_000.0;
+/// That of water, which few packed goods exceed.
+const MAX_CARTON_DENSITY: f64 = 1000.0;
 
 /// More notes on handling than this are only counted.
 const MAX_NOTES: usize = 10;
@@ -29,6 +31,7 @@ pub fn find(outcome: &Outcome) -> Vec<String> {
     warnings.extend(skipped_rows(outcome));
     warnings.extend(outcome.header.doubts.iter().cloned());
     warnings.extend(weights_read_as_of_rows(outcome));
+    warnings.extend(weights_that_may_be_of_rows(outcome));
     warnings.extend(wrong_total_of_pieces(outcome));
     warnings.extend(wrong_total_weight(outcome));
     warnings.extend(unlikely_piece(outcome));
@@ -100,6 +103,32 @@ fn weights_read_as_of_rows(outcome: &Outcome) -> Option<String> {
     outcome.conventions.weight_is_of_row.then(|| warning.into())
 }
 
+/// A list that gives the volume of each row often gives the weight of each row too.
+fn weights_that_may_be_of_rows(outcome: &Outcome) -> Option<String> {
+    let header = outcome.header;
+    let column = header.column(Field::Weight)?;
+    let is_open = !column.says_each()
+        && !column.is_chosen
+        && !outcome.conventions.weight_is_of_row
+        && !header.has(Field::TotalWeight);
+    let has_volumes = header.columns.iter().any(|column| column.has(Word::Volume));
+    let is_heavy = |row: &Cargo| row.item.quantity > 1 && density(row) > MAX_CARTON_DENSITY;
+    (is_open && has_volumes && outcome.cargo.iter().any(is_heavy)).then(|| {
+        format!(
+            "column {} is read as the weight of one piece, which makes some denser than water; if it is of the row, give {}",
+            column.label(),
+            header.option_for(Field::TotalWeight, column)
+        )
+    })
+}
+
+/// In kilograms a cubic metre.
+fn density(piece: &Cargo) -> f64 {
+    let kilograms = piece.weight.as_f64() / Weight::kg(1).as_f64();
+    let cubic_metres: f64 = piece.size.iter().map(|side| side.metres()).product();
+    kilograms / cubic_metres
+}
+
 fn wrong_total_of_pieces(outcome: &Outcome) -> Option<String> {
     let stated = outcome.stated_totals.conflicting_pieces(&outcome.cargo)?;
     let sum = total_pieces(&outcome.cargo);
@@ -134,11 +163,9 @@ fn is_unlikely(piece: &Cargo) -> bool {
     let mut sides = piece.size;
     sides.sort_unstable();
     let [_, middle, longest] = sides;
-    let kilograms = piece.weight.as_f64() / Weight::kg(1).as_f64();
-    let cubic_metres: f64 = sides.iter().map(|side| side.metres()).product();
     !(MIN_USUAL_LENGTH..=MAX_USUAL_LENGTH).contains(&longest)
         || middle > MAX_USUAL_WIDTH
-        || kilograms > MAX_DENSITY * cubic_metres
+        || density(piece) > MAX_DENSITY
 }
 
 /// Counts the rows with no weight, in a list that has a column for it.

@@ -29,6 +29,8 @@ fn the_lists_own_figures_show_which_column_counts_the_boxes() {
             ["12;5;60", "3;8;24"],
         ),
         ("Photos qty;Qty shipped", ["6;12", "11;3"]),
+        ("Qtd;Volumes", ["240;12", "60;3"]),
+        ("Qty;Unit;Pcs/ctn", ["12;CTN;6", "3;CTN;3"]),
         ("Qty;No. of cartons", ["240;12", "60;3"]),
     ];
     for (headers, values) in cases {
@@ -41,6 +43,20 @@ fn the_lists_own_figures_show_which_column_counts_the_boxes() {
 #[test]
 fn a_second_possible_reading_is_named_with_the_option_that_chooses_it() {
     let cases = [
+        (
+            "Qty;Pcs/ctn",
+            ["250;24", "48;24"],
+            [11, 2],
+            "quantity=E",
+            [250, 48],
+        ),
+        (
+            "Qty ordered;Qty shipped",
+            ["5;4", "5;2"],
+            [4, 2],
+            "quantity=E",
+            [5, 5],
+        ),
         ("Photos qty", ["6", "11"], [1, 1], "quantity=E", [6, 11]),
         (
             "Qty;Pcs/ctn",
@@ -82,4 +98,16 @@ fn a_carton_of_garments_does_not_weigh_what_one_garment_does() {
     let headers = "Cartons;Pcs;Unit weight kg;Total weight kg";
     let rows = figures(&list(headers, ["2;40;0.5;20", "3;30;2;60"]));
     assert_eq!([rows[0].kilograms, rows[1].kilograms], [10.0, 20.0]);
+}
+
+#[test]
+fn a_weight_that_may_be_of_the_row_as_its_volume_is_brings_a_warning() {
+    let warned = |weight| {
+        notes(&list(
+            "Cartons;GW kg;CBM",
+            [&format!("10;{weight};1"), "1;9;0.1"],
+        ))
+    };
+    assert_contains(&warned(150), "--column total_weight=F");
+    assert!(!warned(15).contains("Warning"));
 }

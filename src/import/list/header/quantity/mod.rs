@@ -103,7 +103,8 @@ fn could_be_meant(header: &Header, other: &Reading, best: &Reading) -> bool {
     let counts_pallets =
         matches!(best.source, Source::Column(index) if header.columns[index].has(Word::Pallets));
     let is_clear = best.rank >= Rank::CartonRanges && other.rank < best.rank && !counts_pallets;
-    let is_looser_word = (best.rank, other.rank) == (Rank::Quantity, Rank::Pieces);
+    let is_looser_word = (best.rank, other.rank) == (Rank::Quantity, Rank::Pieces)
+        && matches!(other.source, Source::Column(_));
     !is_clear && !is_looser_word && other.rank != Rank::OfSomethingElse
 }
 

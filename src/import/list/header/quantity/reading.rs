@@ -5,7 +5,7 @@ use crate::import::list::header::layout::Header;
 use crate::import::list::header::meaning::{
     Meaning, counts_pieces_per_carton, numbers_cartons, says_count,
 };
-use crate::import::list::language::{Token, Word};
+use crate::import::list::language::{self, Token, Word};
 use crate::import::list::table::{Cell, Row};
 use crate::import::list::value::{Amount, count_cartons, parse_carton_range};
 use crate::import::list_field::Field;
@@ -87,7 +87,16 @@ impl Reading {
 
 /// A hidden column counts only where no visible one does.
 pub fn all(header: &Header, rows: &[&Row]) -> Vec<Reading> {
-    let is_available = |column: &&Column| column.is_free() || column.field == Field::Quantity;
+    let mut sizes = header
+        .used_columns()
+        .filter(|column| Field::SIZES.contains(&column.field));
+    let has_carton_sizes = sizes.any(|column| column.tokens.contains(&Token::Word(Word::Carton)));
+    let counts_cartons = |column: &Column| column.tokens.contains(&Token::Word(Word::Cartons));
+    let prefers_cartons = has_carton_sizes && header.columns.iter().any(counts_cartons);
+    let is_available = |column: &&Column| {
+        (column.is_free() || column.field == Field::Quantity)
+            && !(prefers_cartons && column.has(Word::Pallets))
+    };
     let available: Vec<_> = header.columns.iter().filter(is_available).collect();
     let visible: Vec<_> = available
         .iter()
@@ -109,6 +118,16 @@ fn of_columns(columns: &[&Column], rows: &[&Row]) -> Vec<Reading> {
         .take(MAX_COUNT_COLUMNS)
         .collect();
     demote_pieces_per_carton(&mut readings);
+    if columns
+        .iter()
+        .any(|column| names_cartons_as_unit(column, rows))
+    {
+        for reading in &mut readings {
+            if matches!(reading.rank, Rank::Quantity | Rank::QuantityShipped) {
+                reading.rank = Rank::Cartons;
+            }
+        }
+    }
     let per_carton = columns
         .iter()
         .find(|column| counts_pieces_per_carton(column));
@@ -122,6 +141,16 @@ fn of_columns(columns: &[&Column], rows: &[&Row]) -> Vec<Reading> {
     readings.extend(divided);
     readings.extend(of_carton_numbers(columns, rows));
     readings
+}
+
+/// Whether it is a column of units that says "CTN" or the like.
+fn names_cartons_as_unit(column: &Column, rows: &[&Row]) -> bool {
+    let says_cartons = |row: &&Row| {
+        let unit = language::single_token(&language::fold(&row.cell(column.index).text()));
+        unit.is_some_and(|unit| unit.is(Word::Cartons))
+    };
+    (column.has(Word::Unit) || column.is_only(Word::Each))
+        && holds_mostly(rows.iter().map(says_cartons))
 }
 
 fn of_count(column: &Column, rows: &[&Row]) -> Option<Reading> {
@@ -190,9 +219,9 @@ fn divided(pieces: &Reading, per_carton: &Column, rows: &[&Row]) -> Option<Readi
         .zip(numbers_in(per_carton, rows))
         .map(quotient)
         .collect();
-    // If the pieces do not make whole cartons, the column more likely counts the cartons already.
-    let is_whole = |quotient: &Option<f64>| quotient.is_some_and(|cartons| cartons.fract() == 0.0);
-    let rank = if holds_mostly(quotients.iter().map(is_whole)) {
+    // With fewer than a carton holds, the column more likely counts the cartons already.
+    let fills_a_carton = |quotient: &Option<f64>| quotient.is_some_and(|cartons| cartons >= 1.0);
+    let rank = if holds_mostly(quotients.iter().map(fills_a_carton)) {
         Rank::Divided
     } else {
         Rank::Pieces
