@@ -4,12 +4,13 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::naming::name_some;
 use super::row_kind::RowsByKind;
 use crate::import::list::header::{self, Column, Header};
 use crate::import::list::language::{Instructions, Word};
 use crate::import::list::table::{Cell, Row};
 use crate::import::list_field::Field;
-use crate::model::{Cargo, Orientation, counted, shortened};
+use crate::model::{Cargo, Orientation, shortened};
 
 /// Of a column that holds no remarks, this many different texts are searched for notes.
 const MAX_TEXTS_SEARCHED: usize = 500;
@@ -101,12 +102,16 @@ impl HandlingNotes {
         }
         read.retain(|_, instructions| instructions.has_rules());
         self.by_remark = read;
-        if let Some((number, cell)) = unclear.first() {
+        let mut seen = HashSet::new();
+        unclear.retain(|(_, cell)| seen.insert(cell.text()));
+        if !unclear.is_empty() {
+            let notes = unclear
+                .iter()
+                .map(|(number, cell)| format!("{} in row {number}", quoted(&cell.text())));
             self.warnings.push(format!(
-                "column {} has notes on handling that are not wholly followed in {}, such as {} in row {number}",
+                "column {} has notes on handling that are not wholly followed: {}",
                 column.label(),
-                counted(unclear.len(), "row"),
-                quoted(&cell.text())
+                name_some(notes)
             ));
         }
     }

@@ -1,8 +1,8 @@
 //! Objects to a header that the rows cannot be read with, and says which option would settle it.
 
 use super::guesses;
+use super::naming::name_some;
 use super::refusal::{Fix, Objection};
-use super::summary::name_some;
 use crate::import::list::header::{Column, Header};
 use crate::import::list::language::Word;
 use crate::import::list::table::Table;

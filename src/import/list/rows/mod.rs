@@ -16,6 +16,7 @@ mod faults;
 mod guesses;
 mod handling_notes;
 mod header_check;
+mod naming;
 mod outcome;
 mod reader;
 mod refusal;

@@ -1,5 +1,6 @@
 //! Says how a list was read: what it holds, which columns were used, and what was passed over.
 
+use super::naming::name_some;
 use super::outcome::Outcome;
 use super::totals::{total_pieces, total_weight};
 use crate::import::list::header::Column;
@@ -7,9 +8,6 @@ use crate::import::list::language::{MassUnit, SizeUnit};
 use crate::import::list::table::{Cell, Row};
 use crate::import::list_field::{Field, ValueKind};
 use crate::model::{counted, shortened};
-
-/// A note names this many rows or columns, and only counts the rest.
-const MAX_NAMED: usize = 12;
 
 /// A row is named by this many characters of its first cell.
 const MAX_ROW_LABEL_CHARS: usize = 24;
@@ -20,16 +18,6 @@ pub fn facts(outcome: &Outcome) -> Vec<String> {
     facts.extend(columns_passed_over(outcome));
     facts.extend(rows_passed_over(outcome));
     facts
-}
-
-/// Joins the first few names with commas, and says how many more there are.
-pub fn name_some(names: impl ExactSizeIterator<Item = String>) -> String {
-    let unnamed = names.len().saturating_sub(MAX_NAMED);
-    let mut parts: Vec<_> = names.take(MAX_NAMED).collect();
-    if unnamed > 0 {
-        parts.push(format!("and {unnamed} more"));
-    }
-    parts.join(", ")
 }
 
 fn overview(outcome: &Outcome) -> String {

@@ -1,8 +1,8 @@
 //! Says what looks wrong in a list that was read, or may have been meant otherwise.
 
 use super::conventions::needs_units;
+use super::naming::name_some;
 use super::outcome::Outcome;
-use super::summary::name_some;
 use super::totals::{total_pieces, total_weight};
 use crate::import::list::header::{self, Column};
 use crate::import::list::language::Word;

@@ -116,7 +116,7 @@ fn what_is_not_followed_is_named_in_a_warning() {
         ),
         (with_columns("Stackable", ["3", "2"]), "Stackable"),
         (
-            with_columns("Comments", ["only on top of B", ""]),
+            with_columns("Comments", ["Fragile", "only on top of A"]),
             "only on top",
         ),
         (
