@@ -63,6 +63,38 @@ pub fn columns_for_sides<'h>(header: &'h Header, rows: &[Row]) -> Vec<(Field, &'
     missing.into_iter().zip(columns).collect()
 }
 
+/// In a list with no header, the likeliest columns for the name, the quantity and the weight.
+pub fn columns_beside_sides<'h>(
+    header: &'h Header,
+    rows: &[Row],
+    sides: &[(Field, &Column)],
+) -> Vec<(Field, &'h Column)> {
+    if !header.rows.is_empty() || sides.is_empty() {
+        return Vec::new();
+    }
+    let is_side = |column: &Column| sides.iter().any(|(_, side)| side.index == column.index);
+    let free = header
+        .columns
+        .iter()
+        .filter(|column| column.is_free() && !is_side(column));
+    let (mut numeric, texts): (Vec<_>, Vec<_>) =
+        free.partition(|column| numbers(column, rows).next().is_some());
+    let is_whole = |column: &&Column| numbers(column, rows).all(|number| number.fract() == 0.0);
+    let quantity = numeric
+        .iter()
+        .position(is_whole)
+        .map(|index| numeric.remove(index));
+    let guesses = [
+        (Field::Name, texts.first().copied()),
+        (Field::Quantity, quantity),
+        (Field::Weight, numeric.first().copied()),
+    ];
+    let lacking = guesses.into_iter().filter(|&(field, _)| !header.has(field));
+    lacking
+        .filter_map(|(field, column)| Some((field, column?)))
+        .collect()
+}
+
 pub fn size_unit(header: &Header, rows: &[Row]) -> SizeUnit {
     let in_pounds = header
         .used_columns()

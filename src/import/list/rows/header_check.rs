@@ -65,7 +65,9 @@ fn missing_sides(table: &Table, header: &Header) -> Option<Objection> {
         .map(|side| side.word())
         .collect();
     let first_missing = missing.first()?;
-    let guesses = guesses::columns_for_sides(header, header.rows_below(table));
+    let rows = header.rows_below(table);
+    let mut guesses = guesses::columns_for_sides(header, rows);
+    guesses.extend(guesses::columns_beside_sides(header, rows, &guesses));
     let options: Vec<_> = guesses
         .iter()
         .map(|&(field, column)| header.option_for(field, column))

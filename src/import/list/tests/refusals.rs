@@ -19,9 +19,12 @@ fn the_remedy_settles_every_doubt_at_once() {
         ),
         (
             "Oak chair,blue,wood,new,12,60,55,90",
-            "--column length=F --column width=G --column height=H --unit cm",
+            "--column length=F --column width=G --column height=H --column name=A --column quantity=E --unit cm",
         ),
-        ("Oak chair 60x55x90 12", "--column size=B --unit cm"),
+        (
+            "Oak chair 60x55x90 12",
+            "--column size=B --column name=A --column quantity=C --unit cm",
+        ),
         // The letter B would mean the column with that header.
         ("L cm;Over all;B\n60;50;40", "--column height=$B"),
         ("L cm;W cm;H cm\n1;1;tbc", ""),
