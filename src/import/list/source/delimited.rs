@@ -6,6 +6,7 @@ use super::spaced;
 use crate::import::InputError;
 use crate::import::list::header;
 use crate::import::list::table::{Cell, Hidden, Row, Table};
+use crate::import::list_field::Field;
 use crate::model::limits;
 
 /// The separators that are tried, with their names in messages. The earlier one wins a tie.
@@ -23,6 +24,9 @@ const SAMPLE_BYTES: usize = limits::ROW_BYTES as usize / 2;
 
 /// Separators are tried on this many rows: enough for the lowest header and some values under it.
 const SAMPLE_ROWS: usize = 2 * header::SEARCHED_ROWS;
+
+/// That of the three sides and one more field. A whole header in one cell has the three sides too.
+const MAX_SCORE_OF_SPACES: usize = header::ALL_SIDES_BONUS + Field::SIDES.len() + 1;
 
 /// Splits text by the separator that a `sep=` line names, or else by the one that gives its first
 /// rows the highest `header_score`.
@@ -59,12 +63,11 @@ fn best_separator(sample: &str, header_score: impl Fn(&Table) -> usize) -> u8 {
         let table = split(sample, separator, Extent::FirstRows(SAMPLE_ROWS)).ok()?;
         let (score, cells) = (header_score(&table), cells_in_split_rows(&table));
         if separator == b' ' {
-            // Any text has spaces, so they lose to every other separator that gives a readable
-            // header, or that parts the rows at all where none does.
-            return Some((
-                score.min(header::ALL_SIDES_BONUS),
-                cells.min(table.rows.len()),
-            ));
+            // Any text has spaces, so they must part most rows. Even then they count for little more
+            // than a bare header, and for few cells, so that any real separator wins.
+            let parted = table.rows.iter().filter(|row| row.cells.len() > 1).count();
+            return (2 * parted > table.rows.len())
+                .then_some((score.min(MAX_SCORE_OF_SPACES), parted));
         }
         Some((score, cells))
     };

@@ -31,7 +31,7 @@ fn at_wide_gaps(line: &str) -> Vec<String> {
         .collect()
 }
 
-/// A unit stays with what it follows. In a row of cargo, so do the words of the name.
+/// A unit stays with what it follows, and three sizes stay together. In a row of cargo, so do the words of the name.
 fn at_spaces(line: &str) -> Vec<String> {
     let is_number = |word: &str| word.starts_with(char::is_numeric);
     let is_header = !line.split_whitespace().any(is_number);
@@ -41,7 +41,13 @@ fn at_spaces(line: &str) -> Vec<String> {
         has_had_number |= is_number(word);
         let continues_name = !is_header && !has_had_number;
         match values.last_mut() {
-            Some(last) if is_in_quotes(last) || continues_name || is_unit(word) => {
+            Some(last)
+                if is_in_quotes(last)
+                    || continues_name
+                    || is_unit(word)
+                    || is_times(word)
+                    || last.rsplit(' ').next().is_some_and(is_times) =>
+            {
                 last.push(' ');
                 last.push_str(word);
             }
@@ -53,6 +59,11 @@ fn at_spaces(line: &str) -> Vec<String> {
 
 fn is_in_quotes(value: &str) -> bool {
     value.starts_with('"') && !value.ends_with('"')
+}
+
+/// As in `60 x 40 x 30`.
+fn is_times(word: &str) -> bool {
+    matches!(word, "x" | "X" | "×" | "*")
 }
 
 fn is_unit(word: &str) -> bool {

@@ -56,6 +56,7 @@ fn values_may_be_parted_by_spaces() {
     for list in [
         "Name Qty Length (cm) Width (cm) Height (cm) Weight (kg)\nOak chair 4 60 55 90 7.5",
         "Name Qty Length Width Height Weight\n\"Chair 2\" 4 60 cm 55 cm 90 cm 7,5 kg",
+        "Name Qty Size (cm) Weight (kg)\nChair 4 60 x 55 x 90 7.5",
         "Item name    Qty   L cm   W cm   H cm   Gross kg\nChair no. 2    4     60     55     90   7.5",
     ] {
         assert_eq!(figures(list), expected, "{list}");
