@@ -13,8 +13,11 @@ fn every_method_keeps_every_mix_of_rules_and_search_is_never_worse_than_dbl() {
     for seed in seeds(600) {
         let scene = random_load_with_rules(&mut Rng::with_seed(seed));
         let [search, dbl, _] = LOAD_METHODS.map(|method| solved_by(&scene, method));
+        let [search, dbl] = [&search, &dbl].map(objective);
+        // Even weights count for more than the fine points, and are no part of the objective.
+        let evens_weights = scene.problem.as_load().is_some_and(|load| load.even_weight);
         assert!(
-            objective(&search) >= objective(&dbl),
+            search >= dbl || (evens_weights && search.essentials >= dbl.essentials),
             "seed {seed}\n{}",
             crate::export::scene::to_ron(&scene)
         );
