@@ -90,10 +90,10 @@ impl Rule for MaxLayers {
     }
 }
 
-/// Whether the roof leaves room for more than `layers` pieces.
+/// Whether there is room for more than `layers` pieces, of which a pinned one may stand out at the top.
 fn fits_higher(cargo: &Cargo, layers: u32, space: &Space) -> bool {
     let lowest = cargo.poses().iter().map(|pose| pose[Z]).min();
-    lowest.unwrap_or(Length::ZERO) * (i64::from(layers) + 1) <= space.height
+    lowest.unwrap_or(Length::ZERO) * (i64::from(layers) + 1) <= space.envelope().max[Z]
 }
 
 /// For each piece, the most layers of each limited row in any chain from the floor up to it.
@@ -249,6 +249,18 @@ mod tests {
                 let plan = solved_by(&load_with_rules(room, &cargo, rules), method);
                 assert_eq!(placed(&plan), expected, "{method:?} {cargo} {rules}");
             }
+        }
+    }
+
+    #[test]
+    fn nothing_of_its_row_goes_under_a_pin_that_stands_out() {
+        let scene = scene(
+            "Load(spaces: [(size: (50, 50, 60), count: 1, outsize: (top: 20))], rules: (support: 0),
+                cargo: [(size: (50, 50, 40), quantity: 2, max_layers: 1)],
+                pins: [(item: 0, position: (0, 0, 40), size: (50, 50, 40))])",
+        );
+        for method in LOAD_METHODS {
+            assert_eq!(placed(&solved_by(&scene, method)), 1, "{method:?}");
         }
     }
 
