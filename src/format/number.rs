@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize, Serializer};
 
 /// Whole numbers below this are written as integers. It is a little under 2^53, past which an `f64`
-/// no longer holds every one of them.
+/// cannot hold every one of them.
 const INTEGER_LIMIT: f64 = 9e15;
 
 /// A number in a file. It may be read whole or decimal, and a whole one is written without a point.

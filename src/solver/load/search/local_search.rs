@@ -18,7 +18,7 @@ use crate::solver::load::prepared_space::PreparedSpace;
 
 /// The steps of each chain in the first run.
 const FIRST_RUN_STEPS: usize = 250;
-/// Runs grow no longer than this.
+/// A run has at most this many steps.
 const MAX_RUN_STEPS: usize = 1 << 22;
 /// A turn is at most this long, so that what the chains find is soon offered.
 const MAX_TURN_STEPS: usize = 8000;

@@ -9,7 +9,7 @@ pub fn drop_all(load: &mut Load) {
     load.pins.clear();
 }
 
-/// For a change to a row, after which its pinned pieces may no longer match it. The pins that rest
+/// For a change to a row, after which its pinned pieces may not match it. The pins that rest
 /// on them go too, or they would hang in the air.
 pub fn drop_those_of_row(load: &mut Load, row: ItemId) {
     let of_row = |pin: &mut Pin| pin.piece.rows().contains(&row);

@@ -23,7 +23,7 @@ pub fn for_round(context: &Context, prices: &Prices, round: usize) -> Goal {
     if is_unlimited {
         return goal;
     }
-    // Once all is known to fit, priorities no longer matter.
+    // Once all is known to fit, priorities do not matter.
     if round == 0 || context.best.objective.leaves_cargo() {
         goal.by_priority = !(round + 1).is_multiple_of(MIXED_PRIORITIES_PERIOD);
         weigh_priorities(&mut goal, job);

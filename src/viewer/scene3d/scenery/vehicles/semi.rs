@@ -56,8 +56,9 @@ const BONNET_BEHIND_NOSE: f32 = 0.3;
 const BONNETED_CAB_BACK: f32 = -0.8;
 const BONNET_LENGTH: f32 = 1.75;
 const BONNET_HEIGHT: f32 = 1.85;
-/// A bonneted cab ends this far below the trailer's roof, unless that is lower than the second height.
+/// A bonneted cab ends this far below the trailer's roof.
 const BONNETED_CAB_BELOW_ROOF: f32 = 0.35;
+/// A bonneted cab is at least this tall, even in front of a low trailer.
 const MIN_BONNETED_CAB_TOP: f32 = 2.9;
 
 pub fn draw(mesh: &mut ColouredMeshBuilder, stage: &Stage, bay: &Bay, space: &Space) {

@@ -16,9 +16,9 @@ const DRIVE_WHEEL_RADIUS: f32 = 0.43;
 const MAX_SINGLE_AXLE_LENGTH: f32 = 8.0;
 
 const RAILS_BEHIND_NOSE: f32 = 0.3;
-/// The side guards begin this far behind the steer axle, or behind the second x if the axle is further
-/// forward, which keeps them under the body.
+/// The side guards begin this far behind the steer axle.
 const GUARD_BEHIND_STEER: f32 = 0.8;
+/// A steer axle further forward counts as being here, which keeps the side guards under the body.
 const FOREMOST_GUARD_MARK: f32 = -0.6;
 const GUARD_BEFORE_DRIVE: f32 = 0.1;
 

@@ -14,8 +14,9 @@ const BONNET_FALL_AT_BEND: f32 = 0.2;
 const BONNET_BEND_SETBACK: f32 = 0.14;
 const BONNET_FALL_AT_FRONT: f32 = 0.38;
 
-/// The front leans back by this much for each metre from the belt to the roof, up to the second height.
+/// The front leans back by this much for each metre from the belt to the roof.
 const RAKE: f32 = 0.62;
+/// Height beyond this adds no more lean.
 const MAX_RAKED_HEIGHT: f32 = 1.4;
 /// The share of the height from the belt to the roof that lies above the windows.
 const ABOVE_BROW_SHARE: f32 = 0.22;
