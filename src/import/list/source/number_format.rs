@@ -9,7 +9,7 @@ const MAX_FORMAT_BYTES: usize = 100;
 const GENERAL: &str = "general";
 
 /// The parts of a format that change what a cell means. Its decimals and colours do not.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct NumberFormat {
     before: String,
     after: String,

@@ -1,15 +1,16 @@
 //! Reads the visible sheets of an xlsx, xlsm, xls or ods workbook as tables.
 
+use std::collections::HashMap;
 use std::io::Cursor;
 
 use calamine::{
     Data, Dimensions, Reader, SheetType, SheetVisible, Sheets, Style, Xls, XlsError, XlsOptions,
 };
 
-use super::appearance::{self, Appearance, Position};
-use super::archive;
+use super::appearance::{Appearance, Position};
 use super::number_format::NumberFormat;
 use super::size_limits::{SizeCounter, too_large};
+use super::{archive, biff, zipped};
 use crate::import::list::table::{Cell, Row, Table, without_formula_error};
 use crate::import::{InputError, without_panic};
 use crate::model::limits;
@@ -54,7 +55,10 @@ fn open(bytes: &[u8]) -> Result<Workbook<'_>, InputError> {
 
 fn read_sheets(bytes: &[u8]) -> Result<Vec<Table>, InputError> {
     let mut workbook = open(bytes)?;
-    let mut appearances = appearance::of_sheets(bytes);
+    let mut appearances = match workbook {
+        Sheets::Xls(_) => biff::appearances(bytes),
+        _ => zipped::appearances(bytes),
+    };
     let names: Vec<_> = workbook
         .sheets_metadata()
         .iter()
@@ -81,7 +85,7 @@ fn read_sheet(
         rows: Vec::new(),
         counter,
     };
-    for_each_cell(workbook, &name, |position, cell| {
+    for_each_cell(workbook, &name, &appearance.formats, |position, cell| {
         builder.add_cell(
             position,
             appearance.formatted.remove(&position).unwrap_or(cell),
@@ -104,6 +108,7 @@ fn read_sheet(
 fn for_each_cell(
     workbook: &mut Workbook,
     sheet: &str,
+    xls_formats: &HashMap<Position, NumberFormat>,
     mut visit: impl FnMut(Position, Cell) -> Result<(), InputError>,
 ) -> Result<(), InputError> {
     match workbook {
@@ -125,10 +130,8 @@ fn for_each_cell(
             let range = workbook.worksheet_range(sheet).map_err(damaged)?;
             let (top, left) = range.start().unwrap_or_default();
             for (row, column, data) in range.used_cells() {
-                visit(
-                    (top + row as u32, left + column as u32),
-                    to_cell(data.clone(), None),
-                )?;
+                let position = (top + row as u32, left + column as u32);
+                visit(position, to_cell(data.clone(), xls_formats.get(&position)))?;
             }
             Ok(())
         }
