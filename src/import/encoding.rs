@@ -1,5 +1,6 @@
 //! Works out which encoding a text was saved in.
 
+use std::borrow::Cow;
 use std::char::REPLACEMENT_CHARACTER;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
@@ -8,18 +9,21 @@ use encoding_rs::{
     WINDOWS_1252,
 };
 
+use oem_cp::code_table::DECODING_TABLE_CP850;
+
 use super::plausibility::oddness;
 
 /// The legacy encodings of the languages in which a cargo list's headers are understood, the
 /// commonest first.
-const LIKELY_ENCODINGS: [&Encoding; 7] = [
-    WINDOWS_1252,
-    GBK,
-    SHIFT_JIS,
-    WINDOWS_1250,
-    MACINTOSH,
-    BIG5,
-    EUC_JP,
+const LIKELY_ENCODINGS: [TextEncoding; 8] = [
+    TextEncoding::Web(WINDOWS_1252),
+    TextEncoding::Web(GBK),
+    TextEncoding::Web(SHIFT_JIS),
+    TextEncoding::Web(WINDOWS_1250),
+    TextEncoding::Web(MACINTOSH),
+    TextEncoding::Dos,
+    TextEncoding::Web(BIG5),
+    TextEncoding::Web(EUC_JP),
 ];
 /// A right reading may have this share of unlikely characters, and is not held to be worse for it.
 const TOLERATED_ODDNESS: f64 = 0.15;
@@ -40,6 +44,45 @@ const UTF16_ZERO_MAJORITY: usize = 4;
 
 /// Damaged UTF-8 still has at least this many sound characters beyond ASCII for each bad byte.
 const UTF8_CHARACTERS_PER_BAD_BYTE: usize = 2;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum TextEncoding {
+    /// One of those that web browsers know.
+    Web(&'static Encoding),
+    /// Code page 850, in which Excel saves "CSV (MS-DOS)" in Western Europe.
+    Dos,
+}
+
+impl TextEncoding {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Web(encoding) => encoding.name(),
+            Self::Dos => "code page 850 (MS-DOS)",
+        }
+    }
+
+    /// The text, and whether any bytes were not valid.
+    pub fn decode(self, bytes: &[u8]) -> (Cow<'_, str>, bool) {
+        match self {
+            Self::Web(encoding) => {
+                let (text, _, is_damaged) = encoding.decode(bytes);
+                (text, is_damaged)
+            }
+            Self::Dos => {
+                let text = oem_cp::decode_string_complete_table(bytes, &DECODING_TABLE_CP850);
+                (text.into(), false)
+            }
+        }
+    }
+
+    /// An encoding that is used for the same languages, by which a reading is judged.
+    fn of_same_languages(self) -> &'static Encoding {
+        match self {
+            Self::Web(encoding) => encoding,
+            Self::Dos => WINDOWS_1252,
+        }
+    }
+}
 
 /// UTF-8 or UTF-16, if a byte order mark or the bytes themselves show it.
 pub fn detect_unicode(bytes: &[u8]) -> Option<&'static Encoding> {
@@ -90,15 +133,15 @@ fn is_meant_as_utf8(bytes: &[u8]) -> bool {
 /// A few words give a statistical detector little to go on. So its guess is tried beside the likely
 /// encodings. The one wins in which the start of the text gets the best `score`, and of those the one
 /// in which it looks least odd.
-pub fn guess_legacy(bytes: &[u8], score: impl Fn(&str) -> usize) -> &'static Encoding {
-    let trial = |encoding: &'static Encoding| {
+pub fn guess_legacy(bytes: &[u8], score: impl Fn(&str) -> usize) -> TextEncoding {
+    let trial = |encoding: TextEncoding| {
         let start = decode_start(encoding, bytes)?;
         let beyond_ascii = decode_start(encoding, sample(bytes))?;
-        let oddness = oddness(&beyond_ascii, encoding).max(TOLERATED_ODDNESS);
+        let oddness = oddness(&beyond_ascii, encoding.of_same_languages()).max(TOLERATED_ODDNESS);
         Some((score(&start), -oddness))
     };
     // The detector's guess comes first, so that it wins a tie.
-    let detected = detect_by_statistics(bytes);
+    let detected = TextEncoding::Web(detect_by_statistics(bytes));
     let mut best = (detected, trial(detected));
     for encoding in LIKELY_ENCODINGS {
         let result = trial(encoding);
@@ -110,8 +153,8 @@ pub fn guess_legacy(bytes: &[u8], score: impl Fn(&str) -> usize) -> &'static Enc
 }
 
 /// `None` if the bytes are not valid in this encoding.
-fn decode_start(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
-    let (text, ..) = encoding.decode(&bytes[..bytes.len().min(TRIAL_BYTES)]);
+fn decode_start(encoding: TextEncoding, bytes: &[u8]) -> Option<String> {
+    let (text, _) = encoding.decode(&bytes[..bytes.len().min(TRIAL_BYTES)]);
     // The last character may only be broken because the trial ends inside it.
     let text = text.trim_end_matches(REPLACEMENT_CHARACTER);
     (!text.contains(REPLACEMENT_CHARACTER)).then(|| text.into())

@@ -66,6 +66,7 @@ impl Judge {
                 .iter()
                 .all(|c| c.is_ascii() || HALF_WIDTH_KANA.contains(c))
                 && !is_in_latin_word
+                && !(before.is_ascii_alphabetic() && after.is_ascii())
         } else if KANA.contains(&own) || EAST_ASIAN_SIGNS.iter().any(|signs| signs.contains(&own)) {
             true
         } else if !own.is_alphabetic() {
@@ -75,7 +76,9 @@ impl Judge {
             false
         } else if own <= LAST_LATIN {
             let is_among_accents = !before.is_ascii() && !after.is_ascii();
-            let is_rare = self.encoding == WINDOWS_1252 && RARE_IN_THE_WEST.contains(own);
+            let is_ordinal = matches!(own, 'º' | 'ª') && matches!(before, 'N' | 'n' | '0'..='9');
+            let is_rare =
+                self.encoding == WINDOWS_1252 && RARE_IN_THE_WEST.contains(own) && !is_ordinal;
             !is_among_accents && !is_rare
         } else {
             !is_in_latin_word

@@ -2,9 +2,9 @@
 
 use std::char::REPLACEMENT_CHARACTER;
 
-use encoding_rs::{Encoding, UTF_8};
+use encoding_rs::UTF_8;
 
-use super::encoding::{detect_unicode, guess_legacy};
+use super::encoding::{TextEncoding, detect_unicode, guess_legacy};
 use super::error::InputError;
 use crate::model::limits;
 
@@ -17,7 +17,7 @@ pub struct Decoded {
     /// With `\n` for every line end.
     pub text: String,
     /// The encoding that it was read in, if that was a guess.
-    pub guessed_encoding: Option<&'static Encoding>,
+    pub guessed_encoding: Option<TextEncoding>,
 }
 
 /// Decodes a text file, and refuses one that is binary or damaged.
@@ -33,7 +33,7 @@ pub fn decode(bytes: &[u8], score: impl Fn(&str) -> usize) -> Result<Decoded, In
     }
     if let Some(encoding) = unicode {
         return Ok(Decoded {
-            text: decode_as(encoding, bytes)?,
+            text: decode_as(TextEncoding::Web(encoding), bytes)?,
             guessed_encoding: None,
         });
     }
@@ -44,8 +44,8 @@ pub fn decode(bytes: &[u8], score: impl Fn(&str) -> usize) -> Result<Decoded, In
     })
 }
 
-fn decode_as(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, InputError> {
-    let (text, _, is_damaged) = encoding.decode(bytes);
+fn decode_as(encoding: TextEncoding, bytes: &[u8]) -> Result<String, InputError> {
+    let (text, is_damaged) = encoding.decode(bytes);
     let text = text
         .trim_start_matches(BYTE_ORDER_MARK)
         .trim_end_matches(END_PADDING);

@@ -56,6 +56,7 @@ fn a_few_names_under_an_english_header_show_their_encoding() {
         (MACINTOSH, "Jamón Piñas"),
         (WINDOWS_1252, "Crème Café Pâté"),
         (WINDOWS_1252, "Größe Stühle"),
+        (WINDOWS_1252, "Nº5 Nº7"),
         (WINDOWS_1252, "Louça Algodão"),
         (WINDOWS_1250, "Krzesło Łóżko Półka"),
         (WINDOWS_1251, "Стул Холодильник"),
@@ -65,6 +66,20 @@ fn a_few_names_under_an_english_header_show_their_encoding() {
         let list = format!("Name,L cm,W cm,H cm{}", rows.collect::<String>());
         let decoded = text::decode(&encoding.encode(&list).0, sense).expect("it is decoded");
         assert_eq!(decoded.text, list, "{}", encoding.name());
+    }
+}
+
+#[test]
+fn a_list_saved_for_ms_dos_keeps_its_accents() {
+    for list in [
+        "Name;Länge;Breite;Höhe;Stück\nStühle;60;40;30;2",
+        "Name,L cm,W cm,H cm\nCrème brûlée,60,40,30\nPâté,60,40,30",
+    ] {
+        let bytes = oem_cp::encode_string_lossy(list, &oem_cp::code_table::ENCODING_TABLE_CP850);
+        assert_eq!(
+            text::decode(&bytes, sense).expect("it is decoded").text,
+            list
+        );
     }
 }
 
@@ -163,6 +178,21 @@ fn an_xlsx_means_what_it_shows() -> Result<(), Box<dyn std::error::Error>> {
     let imported = list.read(&Options::default())?;
     let row = &imported.cargo[0];
     assert_eq!((row.item.quantity, row.size[0]), (7, Length::mm(1234)));
+    let notes = format!("{:?}", imported.notes);
+    assert_contains(&notes, "(hidden)");
+    assert_contains(&notes, "are read too: 3");
+    Ok(())
+}
+
+/// The sheet is that of the test above, with a code in the format `000000` and a name beyond Latin-1.
+#[test]
+fn an_xls_means_what_it_shows() -> Result<(), Box<dyn std::error::Error>> {
+    let bytes = include_bytes!("../../../../tests/fixtures/formats.xls");
+    let imported = List::from_workbook("a", bytes)?.read(&Options::default())?;
+    let row = &imported.cargo[0];
+    assert_eq!(row.item.quantity, 7);
+    assert_eq!(row.size, [1234, 2000, 1000].map(Length::mm));
+    assert_eq!(row.labels.id.as_deref(), Some("000123"));
     let notes = format!("{:?}", imported.notes);
     assert_contains(&notes, "(hidden)");
     assert_contains(&notes, "are read too: 3");
