@@ -1,13 +1,15 @@
 //! What a note says about handling, such as "Fragile, do not stack".
 
 use super::token::{Token, Word};
-use super::vocabulary::{tokenize, yes_or_no};
+use super::vocabulary::{MAX_TOKENIZED_BYTES, tokenize, yes_or_no};
 
-const CLAUSE_ENDS: [char; 12] = [
-    '.', ',', ';', '!', '(', ')', '\n', '。', '，', '、', '；', '！',
+const CLAUSE_ENDS: [char; 15] = [
+    '.', ',', ';', '!', '(', ')', '\n', '–', '—', '|', '。', '，', '、', '；', '！',
 ];
 /// A cell may be huge, and no note is longer than this.
 const MAX_CLAUSES: usize = 40;
+/// A clause that is too long to follow is searched this far for a word about handling.
+const MAX_WORDS: usize = 200;
 /// Besides its rule, a clause about all the cargo has only these words.
 const GENERAL_WORDS: [Word; 10] = [
     Word::Filler,
@@ -43,8 +45,15 @@ pub struct Instructions {
 impl Instructions {
     pub fn of(text: &str) -> Self {
         let mut instructions = Self::default();
-        for clause in text.split(CLAUSE_ENDS).take(MAX_CLAUSES) {
-            instructions.add(clause);
+        let clauses = text.split(CLAUSE_ENDS).flat_map(|part| part.split(" - "));
+        for clause in clauses.take(MAX_CLAUSES) {
+            if clause.len() <= MAX_TOKENIZED_BYTES {
+                instructions.add(clause);
+            } else {
+                let mut tokens = clause.split(' ').take(MAX_WORDS).flat_map(tokenize);
+                instructions.is_unclear |=
+                    tokens.any(|token| Word::OF_HANDLING.iter().any(|&word| token.is(word)));
+            }
         }
         instructions
     }

@@ -14,7 +14,7 @@ use crate::import::ron_text;
 const MAX_PHRASE_WORDS: usize = 6;
 
 /// Only the start of a text is tokenized. No header is longer, and a cell may be huge.
-const MAX_TOKENIZED_BYTES: usize = 200;
+pub const MAX_TOKENIZED_BYTES: usize = 200;
 
 /// Spelling is corrected only towards words this long. Shorter ones resemble too many others.
 const MIN_CORRECTED_LETTERS: usize = 5;

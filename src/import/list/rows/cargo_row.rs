@@ -8,7 +8,7 @@ use super::faults::{Cause, Fault};
 use crate::import::list::header::{Column, Header};
 use crate::import::list::language;
 use crate::import::list::table::{Cell, Row};
-use crate::import::list::value::{Turning, count_cartons, parse_answer};
+use crate::import::list::value::{Turning, count_cartons, parse_answer, parse_layers};
 use crate::import::list_field::Field;
 use crate::import::load;
 use crate::model::{
@@ -166,7 +166,11 @@ impl RowReader<'_> {
         let max_layers = self
             .whole_number(Field::MaxLayers, 0)
             .filter(|&layers| layers > 0);
-        handling.max_layers = max_layers.map(|layers| layers as u32);
+        let stack_height = self
+            .cell_of(Field::Stackable)
+            .and_then(|cell| parse_layers(&cell.text()));
+        let limits = [max_layers.map(|layers| layers as u32), stack_height];
+        handling.max_layers = limits.into_iter().flatten().min();
         if let Some(class) = self.whole_number(Field::StackClass, 1) {
             handling.stack_class = class as u32;
         }

@@ -134,3 +134,25 @@ fn what_is_not_followed_is_named_in_a_warning() {
         .replace("\nB", "\nStackable chair");
     assert!(!notes(&only_names).contains("Warning"));
 }
+
+#[test]
+fn a_stackable_column_may_say_how_high() {
+    let rows = cargo(&with_columns("Stackable", ["2 high", "yes, max. 3 layers"]));
+    let layers = [0, 1].map(|row| rows[row].handling.max_layers);
+    assert_eq!(layers, [Some(2), Some(3)]);
+    assert_eq!(
+        stackable(&with_columns("Stapelbar", ["1 Lage", "2 hoch"])),
+        [false, true]
+    );
+    let in_metres = with_columns("Stackable", ["2 m high", "yes"]);
+    assert_contains(&super::support::refusal(&in_metres), "2 m high");
+}
+
+#[test]
+fn a_negation_ends_at_a_dash() {
+    let list = with_columns(
+        "Remarks",
+        ["Stackable - do not tilt", "Glass - do not stack"],
+    );
+    assert_eq!(stackable(&list), [true, false]);
+}

@@ -15,7 +15,7 @@ mod typed;
 
 pub use crate::import::list_field::Decimal;
 pub use amount::{Amount, Unit};
-pub use answer::parse_answer;
+pub use answer::{parse_answer, parse_layers};
 pub use carton_range::{count_cartons, parse_carton_range};
 pub use dimensions::{Dimension, parse_dimensions};
 pub use number::{NumberError, decimal_marks_shown};
