@@ -28,6 +28,24 @@ pub fn assign_fields(header: &mut Header, table: &Table, choices: &[ColumnChoice
     fill_missing_sides(header, &candidates);
     keep_one_source_of_size(header, &candidates);
     keep_better_weight(header, &candidates);
+    prefer_units_in_headers(header);
+}
+
+/// Beside "Length (mm)", a column of units is that of the quantity, as for cable sold by the metre.
+fn prefer_units_in_headers(header: &mut Header) {
+    for (unit_field, measured) in [
+        (Field::Unit, &Field::SIZES[..]),
+        (Field::WeightUnit, &Field::OWN_WEIGHTS),
+    ] {
+        let names_unit =
+            |&field: &Field| header.column(field).is_some_and(|column| column.has_unit());
+        let is_guessed = header
+            .column(unit_field)
+            .is_some_and(|column| !column.is_chosen);
+        if is_guessed && measured.iter().any(names_unit) {
+            unassign(header, unit_field);
+        }
+    }
 }
 
 /// Does nothing if the field or the column is taken already.

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::column::Column;
-use super::meaning::{Meaning, is_negated};
+use super::meaning::{Meaning, is_negated, says_number_of_cartons};
 use crate::import::Equipment;
 use crate::import::list::language::{self, Token, Word};
 use crate::import::list::table::Row;
@@ -128,7 +128,9 @@ fn has_several_numbers(text: &str) -> bool {
 
 /// "Carton" over 1, 2, 3 numbers the cartons, and does not count them.
 fn holds_carton_numbers(column: &Column, values: &[String]) -> bool {
-    if !column.is_only(Word::Carton) {
+    if !column.is_only(Word::Carton)
+        && !(column.has(Word::Number) && says_number_of_cartons(column))
+    {
         return false;
     }
     let numbers: Vec<u64> = values.iter().map_while(|text| text.parse().ok()).collect();

@@ -37,9 +37,20 @@ pub struct Column {
 impl Column {
     /// A column that has no field yet.
     pub fn new(index: usize, header: String) -> Self {
+        let mut tokens = language::tokenize(&header);
+        // Folded, the German "Maße" for sizes is the same as "Masse" for weight.
+        let has_length_unit =
+            language::length_unit_in(&tokens).is_some_and(|unit| unit != SizeUnit::In);
+        if header.to_lowercase().contains("maße")
+            || (has_length_unit && language::fold(&header).contains("masse"))
+        {
+            for token in tokens.iter_mut().filter(|token| token.is(Word::Weight)) {
+                *token = Token::Word(Word::Size);
+            }
+        }
         Self {
             index,
-            tokens: language::tokenize(&header),
+            tokens,
             header,
             field: Field::Ignore,
             is_chosen: false,
@@ -73,6 +84,11 @@ impl Column {
     /// Whether its header has this word, or a kind of it.
     pub fn has(&self, word: Word) -> bool {
         self.tokens.iter().any(|token| token.is(word))
+    }
+
+    /// Whether its header has this very word, such as the plural "cartons" and not "carton".
+    pub fn has_exactly(&self, word: Word) -> bool {
+        self.tokens.contains(&Token::Word(word))
     }
 
     /// Whether its header is this word and nothing else.
@@ -141,10 +157,23 @@ impl Column {
             // Beside a unit of length, T is the German "Tiefe" and not the tonne.
             Token::Mass(MassUnit::T) if self.length_unit().is_some() => Some(Word::Depth),
             // Among unknown words or in a weight, a lone letter could stand for anything.
-            Token::Unknown(letter) if self.unknown_words() == 0 && !self.says_weight() => {
-                Word::side_of_letter(letter.chars().next()?)
+            _ if (self.unknown_words() == 0 || self.has_three_side_letters())
+                && !self.says_weight() =>
+            {
+                side_of_letter(token)
             }
             _ => None,
         }
+    }
+
+    fn has_three_side_letters(&self) -> bool {
+        self.tokens.iter().filter_map(side_of_letter).count() == Field::SIDES.len()
+    }
+}
+
+fn side_of_letter(token: &Token) -> Option<Word> {
+    match token {
+        Token::Unknown(text) if text.len() == 1 => Word::side_of_letter(text.chars().next()?),
+        _ => None,
     }
 }

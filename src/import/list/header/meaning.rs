@@ -272,10 +272,19 @@ fn quantity(column: &Column) -> Option<Verdict> {
 
 /// "Cartons" and "Carton qty" count cartons, but "Carton no." and "Carton marks" do not.
 fn counts_cartons(column: &Column) -> bool {
-    // "# cartons" is their count.
-    let is_serial_number = numbers_cartons(column) && !column.header.starts_with('#');
+    let is_serial_number = numbers_cartons(column) && !says_number_of_cartons(column);
     let says_nothing_else = column.unknown_words() == 0 && !is_serial_number;
     column.has(Word::Cartons) && (says_count(column) || says_nothing_else)
+}
+
+/// "# cartons" and "No. cartons" put the number first, and mostly mean their count.
+pub fn says_number_of_cartons(column: &Column) -> bool {
+    let starts_with_number = column
+        .tokens
+        .first()
+        .is_some_and(|token| token.is(Word::Number));
+    let is_plural = column.has_exactly(Word::Cartons) || column.has_exactly(Word::Pallets);
+    column.header.starts_with('#') || (starts_with_number && is_plural)
 }
 
 fn group(column: &Column) -> Option<Verdict> {

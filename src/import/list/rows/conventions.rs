@@ -174,7 +174,16 @@ fn tokens_of_lines_about(topic: Word, rows: &[Row]) -> Vec<Token> {
         let cells: Vec<_> = row.filled().map(Cell::text).collect();
         let line = language::tokenize(&cells.join(" | "));
         if line.contains(&Token::Word(topic)) || line.contains(&Token::Word(Word::Unit)) {
-            tokens.extend(line);
+            // The unit in "Container size: 40 ft" belongs to that number alone.
+            let mut follows_number = false;
+            for token in line {
+                let is_number =
+                    matches!(&token, Token::Unknown(text) if text.starts_with(char::is_numeric));
+                if !follows_number {
+                    tokens.push(token);
+                }
+                follows_number = is_number;
+            }
         }
     }
     tokens

@@ -15,7 +15,9 @@ pub struct RowsByKind<'a> {
     pub cargo: Vec<&'a Row>,
     /// Totals and subtotals.
     pub totals: Vec<&'a Row>,
-    /// Whether the last of those adds up only the rows since the one before.
+    /// Those of them that add up nothing, and may be cargo with no size.
+    pub doubtful_totals: Vec<&'a Row>,
+    /// Whether the last of the totals adds up only the rows since the one before.
     ends_with_subtotal: bool,
     /// Titles and notes.
     pub remarks: Vec<&'a Row>,
@@ -51,6 +53,13 @@ impl<'a> RowsByKind<'a> {
             match kind {
                 RowKind::Cargo => by_kind.cargo.push(row),
                 RowKind::Totals => {
+                    if classifier.has_name_of_goods() && classifier.has_count_or_weight() {
+                        sums.catch_up(header, &by_kind.cargo);
+                        let adds_up = |start| sums.is_stated_in(header, row, start);
+                        if !classifier.is_last && !adds_up(0) && !adds_up(section_start) {
+                            by_kind.doubtful_totals.push(row);
+                        }
+                    }
                     by_kind.totals.push(row);
                     by_kind.ends_with_subtotal = is_subtotal;
                     section_start = by_kind.cargo.len();
@@ -171,8 +180,21 @@ impl Classifier<'_> {
         self.row.filled().count() == 1 && !(self.header.has(Field::Size) && self.has_size())
     }
 
+    fn starts_with_total(&self) -> bool {
+        self.row
+            .filled()
+            .next()
+            .is_some_and(|cell| mentions(cell, Word::Total))
+    }
+
+    /// Whether it has a name that might be that of goods, such as "Total Gym XL".
+    fn has_name_of_goods(&self) -> bool {
+        let tokens = language::tokenize(&self.cell(Field::Name).text());
+        tokens.iter().any(Token::is_unknown_word)
+    }
+
     fn is_labelled_total(&self) -> bool {
-        if self.has_size() {
+        if self.has_size() || self.fills_several_sides() && !self.starts_with_total() {
             // Beside sizes, only the bare word counts: "Total gym" is cargo.
             self.row.filled().next().is_some_and(is_bare_total)
         } else {

@@ -6,6 +6,7 @@ use super::outcome::Outcome;
 use super::totals::{total_pieces, total_weight};
 use crate::import::list::header::{self, Column};
 use crate::import::list::language::Word;
+use crate::import::list::table::Row;
 use crate::import::list_field::Field;
 use crate::model::{Cargo, Length, Weight, counted, grouped, row_numbers, shortened};
 
@@ -20,6 +21,8 @@ const MAX_DENSITY: f64 = 25_000.0;
 /// That of water, which few packed goods exceed.
 const MAX_CARTON_DENSITY: f64 = 1000.0;
 
+/// That of stone, which only packed metal exceeds.
+const MAX_PACKED_DENSITY: f64 = 2800.0;
 /// More notes on handling than this are only counted.
 const MAX_NOTES: usize = 10;
 /// The name of a piece is cut to this many characters in a warning.
@@ -29,6 +32,7 @@ const MAX_NAME_CHARS: usize = 30;
 pub fn find(outcome: &Outcome) -> Vec<String> {
     let mut warnings = Vec::new();
     warnings.extend(skipped_rows(outcome));
+    warnings.extend(rows_that_may_be_cargo(outcome));
     warnings.extend(outcome.header.doubts.iter().cloned());
     warnings.extend(weights_read_as_of_rows(outcome));
     warnings.extend(weights_that_may_be_of_rows(outcome));
@@ -52,6 +56,35 @@ fn skipped_rows(outcome: &Outcome) -> Vec<String> {
     let rows = row_numbers(outcome.faults.bad_rows.iter().copied());
     let heading = (!causes.is_empty()).then(|| format!("left out, and not planned: {rows}"));
     heading.into_iter().chain(causes).collect()
+}
+
+/// A table above the header is not read, nor is a row that seems to be a total.
+fn rows_that_may_be_cargo(outcome: &Outcome) -> Vec<String> {
+    let has_sizes = |row: &&Row| {
+        let numbers = row.filled().filter(|cell| cell.starts_with_digit());
+        numbers.count() >= Field::SIDES.len()
+    };
+    let above = outcome
+        .header
+        .rows_above(outcome.table)
+        .iter()
+        .filter(has_sizes);
+    let groups = [
+        (
+            above.collect(),
+            "stand above the header; if they are cargo, put them under it",
+        ),
+        (
+            outcome.rows.doubtful_totals.clone(),
+            "are taken for totals; if they are cargo, give their sizes",
+        ),
+    ];
+    let mut warnings = Vec::new();
+    for (rows, cause) in groups.into_iter().filter(|(rows, _)| !Vec::is_empty(rows)) {
+        let numbers = row_numbers(rows.iter().map(|row| row.number));
+        warnings.push(format!("not read: {numbers}, which {cause}"));
+    }
+    warnings
 }
 
 /// With no header to go by, a count of pieces could be overlooked.
@@ -112,8 +145,13 @@ fn weights_that_may_be_of_rows(outcome: &Outcome) -> Option<String> {
         && !outcome.conventions.weight_is_of_row
         && !header.has(Field::TotalWeight);
     let has_volumes = header.columns.iter().any(|column| column.has(Word::Volume));
-    let is_heavy = |row: &Cargo| row.item.quantity > 1 && density(row) > MAX_CARTON_DENSITY;
-    (is_open && has_volumes && outcome.cargo.iter().any(is_heavy)).then(|| {
+    let usual_density = if has_volumes {
+        MAX_CARTON_DENSITY
+    } else {
+        MAX_PACKED_DENSITY
+    };
+    let is_heavy = |row: &Cargo| row.item.quantity > 1 && density(row) > usual_density;
+    (is_open && needs_units(outcome.options) && outcome.cargo.iter().any(is_heavy)).then(|| {
         format!(
             "column {} is read as the weight of one piece, which makes some denser than water; if it is of the row, give {}",
             column.label(),

@@ -58,3 +58,60 @@ fn a_subtotal_with_no_label_is_known_by_its_figures() {
     // This one is no sum, so it is cargo that lacks its size.
     assert_contains(&refusal(&list.replace(";6;;", ";7;;")), "row 4,");
 }
+
+const SIDES: &str = "L (cm),W (cm),H (cm)";
+
+#[test]
+fn a_row_that_is_passed_over_and_may_be_cargo_is_named() {
+    let two_tables = format!("Name,{SIDES}\nA,60,40,30\nName,{SIDES},Qty\nB,60,40,30,2");
+    assert_contains(&notes(&two_tables), "above the header");
+    let like_a_total = format!("Name,Qty,{SIDES}\nA,2,60,40,30\nTotal Gym XL,3,,,\nB,1,60,40,30");
+    assert_contains(&notes(&like_a_total), "taken for totals");
+}
+
+#[test]
+fn the_unit_of_the_quantity_or_of_a_title_is_not_that_of_the_sizes() {
+    let list = format!("Name,Qty,UOM,{SIDES},Weight (kg)\nA,2,g,60,40,30,12");
+    assert_eq!(figures(&list)[0].kilograms, 12.0);
+    assert_contains(
+        &refusal("Container size: 40 ft\nName,L,W,H\nA,4,3,2"),
+        "--unit",
+    );
+}
+
+#[test]
+fn three_sizes_in_one_cell_follow_their_header() {
+    for (header, expected) in [
+        ("Overall dims HxWxD (cm)", [600.0, 500.0, 1800.0]),
+        ("Maße (cm)", [1800.0, 600.0, 500.0]),
+    ] {
+        assert_eq!(
+            figures(&format!("Name,{header}\nA,180x60x50"))[0].millimetres,
+            expected
+        );
+    }
+}
+
+#[test]
+fn the_boxes_are_counted_under_these_headers_too() {
+    let counts = |columns: &str, [first, second]: [&str; 2]| {
+        let list = format!("{columns},{SIDES}\n{first},60,40,30\n{second},60,40,30");
+        [0, 1].map(|row| figures(&list)[row].quantity)
+    };
+    for header in [
+        "Nº bultos",
+        "No. Pkgs",
+        "Nr. colli",
+        "Nº de palets",
+        "Handling Units",
+    ] {
+        assert_eq!(counts(header, ["40", "25"]), [40, 25], "{header}");
+    }
+    assert_eq!(counts("Carton No.,Qty", ["2,20", "1,30"]), [1, 1]);
+    assert_eq!(
+        counts("Carton No.,Qty", ["1/20-12/20,240", "13/20-20/20,80"]),
+        [12, 8]
+    );
+    let mixed = format!("Carton No.,Qty,{SIDES}\n1,20,60,40,30\n1,30,60,40,30");
+    assert_contains(&notes(&mixed), "do not count them");
+}

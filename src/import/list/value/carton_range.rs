@@ -11,8 +11,12 @@ const RANGE_MARKS: [&str; 6] = ["-", "~", "—", "〜", " to ", " bis "];
 /// One number gives a range of one.
 pub fn parse_carton_range(cell: &Cell) -> Option<RangeInclusive<u32>> {
     let text = number::normalise(&cell.text());
-    // "3/44" is the third of 44.
-    let text = text.split('/').next()?;
+    // "3/44" is the third of 44, and "3/44-9/44" the third to the ninth.
+    let mut parts = text.split('/');
+    let mut text = parts.next()?.to_owned();
+    for part in parts {
+        text += part.trim_start_matches(|c: char| c.is_ascii_digit() || c == ' ');
+    }
     let mut numbers = text
         .split(|c: char| !c.is_ascii_digit())
         .filter(|digits| !digits.is_empty());

@@ -10,6 +10,7 @@ use evidence::Evidence;
 use reading::{Rank, Reading, Source};
 
 use super::layout::Header;
+use super::meaning::numbers_cartons;
 use crate::import::list::language::Word;
 use crate::import::list::table::{Row, Table};
 use crate::import::list_field::Field;
@@ -84,9 +85,29 @@ pub fn settle(header: &mut Header, table: &Table) {
             rival.options(header)
         ));
     }
+    header
+        .doubts
+        .extend(unused_carton_numbers(header, &readings, best));
     if evidence.weighs_other_than(best) {
         use_weights_of_rows(header);
     }
+}
+
+/// Where rows share a carton's number, the quantity is likely that of the goods inside.
+fn unused_carton_numbers(header: &Header, readings: &[Reading], best: &Reading) -> Option<String> {
+    let is_by_numbers = |reading: &Reading| matches!(reading.source, Source::Numbers { .. });
+    if best.rank >= Rank::SingleCartons || readings.iter().any(is_by_numbers) {
+        return None;
+    }
+    let numbers = header
+        .columns
+        .iter()
+        .find(|column| numbers_cartons(column))?;
+    Some(format!(
+        "the boxes are counted from {}, since the numbers in column {} do not count them; check that it does not count the goods inside",
+        best.describe(header),
+        numbers.label()
+    ))
 }
 
 fn rows_with_sizes<'a>(header: &Header, table: &'a Table) -> Vec<&'a Row> {

@@ -1,11 +1,13 @@
 //! The ways in which a list might count its boxes.
 
+use std::collections::HashSet;
+
 use crate::import::list::header::column::Column;
 use crate::import::list::header::layout::Header;
 use crate::import::list::header::meaning::{
     Meaning, counts_pieces_per_carton, numbers_cartons, says_count,
 };
-use crate::import::list::language::{self, Token, Word};
+use crate::import::list::language::{self, Word};
 use crate::import::list::table::{Cell, Row};
 use crate::import::list::value::{Amount, count_cartons, parse_carton_range};
 use crate::import::list_field::Field;
@@ -90,9 +92,9 @@ pub fn all(header: &Header, rows: &[&Row]) -> Vec<Reading> {
     let mut sizes = header
         .used_columns()
         .filter(|column| Field::SIZES.contains(&column.field));
-    let has_carton_sizes = sizes.any(|column| column.tokens.contains(&Token::Word(Word::Carton)));
-    let counts_cartons = |column: &Column| column.tokens.contains(&Token::Word(Word::Cartons));
-    let prefers_cartons = has_carton_sizes && header.columns.iter().any(counts_cartons);
+    let has_carton_sizes = sizes.any(|column| column.has_exactly(Word::Carton));
+    let says_cartons_in_plural = |column: &Column| column.has_exactly(Word::Cartons);
+    let prefers_cartons = has_carton_sizes && header.columns.iter().any(says_cartons_in_plural);
     let is_available = |column: &&Column| {
         (column.is_free() || column.field == Field::Quantity)
             && !(prefers_cartons && column.has(Word::Pallets))
@@ -161,7 +163,7 @@ fn of_count(column: &Column, rows: &[&Row]) -> Option<Reading> {
     if !has_meaning || !suits {
         return None;
     }
-    let is_one_carton = column.tokens.contains(&Token::Word(Word::Carton));
+    let is_one_carton = column.has_exactly(Word::Carton);
     let rank = if column.has(Word::Cartons) && is_one_carton && says_count(column) {
         Rank::CartonQuantity
     } else if column.has(Word::Cartons) {
@@ -226,7 +228,7 @@ fn divided(pieces: &Reading, per_carton: &Column, rows: &[&Row]) -> Option<Readi
     } else {
         Rank::Pieces
     };
-    quotients.iter().all(Option::is_some).then(|| Reading {
+    holds_mostly(quotients.iter().map(Option::is_some)).then(|| Reading {
         source: Source::Divided {
             pieces: index,
             per_carton: per_carton.index,
@@ -259,15 +261,20 @@ fn of_carton_numbers(columns: &[&Column], rows: &[&Row]) -> Option<Reading> {
         .map(f64::from)
     };
     let counts: Vec<_> = rows.iter().map(count).collect();
-    let starts: Vec<_> = rows
+    let ranges: Vec<_> = rows
         .iter()
-        .map(|row| parse_carton_range(row.cell(first.index)).map(|range| *range.start()))
+        .filter_map(|row| parse_carton_range(row.cell(first.index)))
         .collect();
-    let rank = if !holds_mostly(counts.iter().map(Option::is_some)) {
+    let starts: HashSet<_> = ranges.iter().map(|range| range.start()).collect();
+    // "24-101" and "24-102" are the numbers of two cartons, and no ranges.
+    let are_serial_codes = ranges.len() > 1
+        && starts.len() == 1
+        && ranges.is_sorted_by(|a, b| a.end().checked_add(1) == Some(*b.end()));
+    let rank = if !holds_mostly(counts.iter().map(Option::is_some)) || are_serial_codes {
         return None;
     } else if counts.iter().flatten().any(|&count| count > 1.0) {
         Rank::CartonRanges
-    } else if numbers_cartons(first) && starts.is_sorted_by(|a, b| a < b) {
+    } else if numbers_cartons(first) && starts.len() == ranges.len() {
         Rank::SingleCartons
     } else {
         return None;
