@@ -41,6 +41,19 @@ const EAST_ASIAN_FAMILIES: [&[&str]; 3] = [
     ],
 ];
 
+/// The same for Arabic, Hebrew, Hindi and Thai.
+const OTHER_FAMILIES: [&[&str]; 4] = [
+    &["Noto Sans Arabic", "Geeza Pro", "Segoe UI", "DejaVu Sans"],
+    &[
+        "Noto Sans Hebrew",
+        "Arial Hebrew",
+        "Segoe UI",
+        "DejaVu Sans",
+    ],
+    &["Noto Sans Devanagari", "Kohinoor Devanagari", "Nirmala UI"],
+    &["Noto Sans Thai", "Thonburi", "Leelawadee UI"],
+];
+
 static BUILT_IN: LazyLock<Arc<Database>> = LazyLock::new(|| Arc::new(built_in()));
 /// Scanning the system's fonts takes a while, so it waits until some text needs them.
 static WITH_SYSTEM: LazyLock<Arc<Database>> = LazyLock::new(|| Arc::new(with_system()));
@@ -63,12 +76,13 @@ pub fn database_for(text: &str) -> Arc<Database> {
     }
 }
 
-/// The file contents and face index of an installed font for each East Asian language.
+/// The file contents and face index of an installed font for each script that the built-in one lacks.
 pub fn fallback_faces() -> Vec<(Vec<u8>, u32)> {
     let mut faces: Vec<(Vec<u8>, u32)> = Vec::new();
-    for id in east_asian_faces(&WITH_SYSTEM) {
+    let families = [&EAST_ASIAN_FAMILIES[..], &OTHER_FAMILIES].concat();
+    for id in best_faces(&WITH_SYSTEM, &families) {
         WITH_SYSTEM.with_face_data(id, |data, index| {
-            // One collection may serve all three. A file of the same length is taken to be the same file.
+            // One collection may serve several. A file of the same length is taken to be the same file.
             if faces.iter().all(|(known, _)| known.len() != data.len()) {
                 faces.push((data.to_vec(), index));
             }
@@ -91,7 +105,7 @@ fn with_system() -> Database {
     let mut system = Database::new();
     system.load_system_fonts();
     let mut fonts = built_in();
-    for id in east_asian_faces(&system) {
+    for id in best_faces(&system, &EAST_ASIAN_FAMILIES) {
         if let Some(face) = system.face(id) {
             fonts.push_face_info(face.clone());
         }
@@ -106,17 +120,14 @@ fn with_system() -> Database {
     fonts
 }
 
-/// For each East Asian language, the regular face of its best family among the fonts.
-fn east_asian_faces(fonts: &Database) -> Vec<ID> {
-    let best_face = |names: &[&str]| {
+/// For each language, the regular face of its best family among the fonts.
+fn best_faces(fonts: &Database, families: &[&[&str]]) -> Vec<ID> {
+    let best_face = |names: &&[&str]| {
         let families: Vec<_> = names.iter().map(|name| Family::Name(name)).collect();
         fonts.query(&Query {
             families: &families,
             ..Query::default()
         })
     };
-    EAST_ASIAN_FAMILIES
-        .into_iter()
-        .filter_map(best_face)
-        .collect()
+    families.iter().filter_map(best_face).collect()
 }
