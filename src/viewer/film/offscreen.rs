@@ -48,11 +48,12 @@ impl OffscreenRenderer {
         appearance: Appearance,
         size: [u32; 2],
     ) -> Result<Self, String> {
-        ensure_adapter_can_draw(size)?;
+        let adapter = graphics::probe()?;
+        ensure_adapter_can_draw(&adapter.limits, size)?;
         if let Some(why) = displayed.why_not_drawn() {
             return Err(why);
         }
-        let mut app = windowless_app();
+        let mut app = windowless_app(&adapter);
         let world = app.world_mut();
         let image = ReadableImage::new(world, size);
         let camera = spawn_camera(world, &displayed, &image, size);
@@ -130,8 +131,7 @@ impl OffscreenRenderer {
     }
 }
 
-fn ensure_adapter_can_draw(size: [u32; 2]) -> Result<(), String> {
-    let limits = graphics::probe()?;
+fn ensure_adapter_can_draw(limits: &wgpu::Limits, size: [u32; 2]) -> Result<(), String> {
     let max_side = limits.max_texture_dimension_2d;
     if size.iter().any(|&side| side > max_side) {
         return Err(format!(
@@ -145,13 +145,13 @@ fn ensure_adapter_can_draw(size: [u32; 2]) -> Result<(), String> {
 }
 
 /// An app in which each update draws one whole frame.
-fn windowless_app() -> App {
+fn windowless_app(adapter: &graphics::Adapter) -> App {
     let no_window = WindowPlugin {
         primary_window: None,
         exit_condition: ExitCondition::DontExit,
         ..default()
     };
-    let plugins = graphics::plugins(no_window)
+    let plugins = graphics::plugins(adapter, no_window)
         .disable::<LogPlugin>()
         .disable::<WinitPlugin>()
         .disable::<PipelinedRenderingPlugin>();

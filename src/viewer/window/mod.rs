@@ -1,8 +1,11 @@
 //! The viewer in a window.
 //!
 //! [`ViewerPlugin`] adds the plugins of every other folder to a Bevy app. [`show_window`] makes such an
-//! app for the command line, which sleeps between events; `redraw` keeps it drawing while anything moves.
+//! app for the command line, which sleeps between events; `redraw` keeps it drawing while anything moves,
+//! and `platform` and `opengl` make up for what single systems do differently.
 
+mod opengl;
+mod platform;
 mod plugin;
 mod redraw;
 mod run;

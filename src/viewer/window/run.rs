@@ -8,6 +8,7 @@ use bevy::window::{Monitor, PrimaryWindow};
 use bevy::winit::{UpdateMode, WinitSettings};
 
 use super::plugin::ViewerPlugin;
+use super::{opengl, platform};
 use crate::import::{Options, without_panic};
 use crate::viewer::engine::graphics;
 
@@ -20,11 +21,11 @@ const IDLE_INTERVAL: Duration = Duration::from_secs(5);
 
 /// Runs the viewer until it is closed. The error says why there can be no window.
 pub fn show_window(file: Option<&Path>, options: &Options) -> Result<(), String> {
-    if lacks_x11_display() {
-        return Err("there is no display (DISPLAY is not set)".into());
+    if lacks_display() {
+        return Err("there is no display (neither DISPLAY nor WAYLAND_DISPLAY is set)".into());
     }
-    graphics::probe()?;
-    let mut app = app_with_window()?;
+    let adapter = graphics::probe()?;
+    let mut app = app_with_window(&adapter)?;
     let on_demand = UpdateMode::reactive_low_power(IDLE_INTERVAL);
     app.insert_resource(WinitSettings {
         focused_mode: on_demand,
@@ -34,6 +35,7 @@ pub fn show_window(file: Option<&Path>, options: &Options) -> Result<(), String>
         file: file.map(Into::into),
         options: options.clone(),
     });
+    app.add_plugins(platform::plugin);
     app.add_systems(Update, fit_to_screen);
     if app.run().is_error() {
         return Err("the graphics driver failed".into());
@@ -64,25 +66,34 @@ fn fit_to_screen(
     }
 }
 
-fn lacks_x11_display() -> bool {
-    let uses_x11 = cfg!(all(unix, not(target_os = "macos")));
-    uses_x11 && std::env::var_os("DISPLAY").is_none_or(|name| name.is_empty())
+fn lacks_display() -> bool {
+    let is_unset = |variable| std::env::var_os(variable).is_none_or(|name| name.is_empty());
+    cfg!(all(unix, not(target_os = "macos")))
+        && ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"]
+            .into_iter()
+            .all(is_unset)
 }
 
 /// An app with Bevy's own plugins and one window.
-fn app_with_window() -> Result<App, &'static str> {
+fn app_with_window(adapter: &graphics::Adapter) -> Result<App, &'static str> {
     let window = Window {
         title: "loadbay".into(),
         name: Some("loadbay".into()),
         resolution: WINDOW_SIZE.into(),
         ..default()
     };
-    let plugins = graphics::plugins(WindowPlugin {
-        primary_window: Some(window),
-        // The document closes it, after asking about unsaved work.
-        close_when_requested: false,
-        ..default()
-    });
+    let mut plugins = graphics::plugins(
+        adapter,
+        WindowPlugin {
+            primary_window: Some(window),
+            // The document closes it, after asking about unsaved work.
+            close_when_requested: false,
+            ..default()
+        },
+    );
+    if adapter.backend == wgpu::Backend::Gl {
+        plugins = opengl::draw_to_display(plugins);
+    }
     let mut app = App::new();
     // Bevy reports a display that cannot be opened only by panicking.
     let added = without_panic(|| {
@@ -92,7 +103,7 @@ fn app_with_window() -> Result<App, &'static str> {
         Ok(()) => Ok(app),
         // The panic may say "Library" or "library".
         Err(cause) if cause.contains("ibrary") => {
-            Err("the display needs an X11 library that is missing, such as libxkbcommon-x11")
+            Err("the display needs a library that is missing, such as libxkbcommon-x11")
         }
         Err(_) => Err("the display cannot be opened"),
     }
