@@ -31,7 +31,7 @@ pub fn identify(
         let list = List::from_workbook(&default_title(path), bytes)?;
         return Ok((Kind::List(list), Vec::new()));
     }
-    let decoded = text::decode(bytes, list::sense)?;
+    let decoded = text::decode(bytes, list::header_score_of_text)?;
     let mut notes = Vec::new();
     if let Some(encoding) = decoded.guessed_encoding {
         let fact = format!("The file is not UTF-8; it was read as {}.", encoding.name());

@@ -16,7 +16,7 @@ pub struct List {
 }
 
 /// Scores how much of a text's header is understood, to tell which encoding the text is in.
-pub fn sense(text: &str) -> usize {
+pub fn header_score_of_text(text: &str) -> usize {
     let header_score = |table: &Table| header::find(table, &[]).score();
     delimited::read(text, header_score).map_or(0, |table| header_score(&table))
 }
@@ -71,7 +71,7 @@ impl List {
     /// Reads the chosen table as cargo, or refuses it with all that is wrong in one error.
     pub fn read(&self, options: &Options) -> Result<ImportedCargo, InputError> {
         let read = |options: &Options| self.read_once(options);
-        read(options).map_err(|objections| rows::tell_all(objections, options, read))
+        read(options).map_err(|objections| rows::with_every_cause(objections, options, read))
     }
 
     fn read_once(&self, options: &Options) -> Result<ImportedCargo, Vec<Objection>> {

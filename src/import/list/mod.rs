@@ -25,7 +25,7 @@ mod tests;
 mod value;
 
 pub use super::list_field::{ColumnChoice, Decimal, Field};
-pub use cargo_list::{List, sense};
+pub use cargo_list::{List, header_score_of_text};
 pub use header::Header;
 pub use source::workbook::is_workbook;
 pub use table::{Table, letters};

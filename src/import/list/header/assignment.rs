@@ -87,7 +87,7 @@ fn fill_missing_sides(header: &mut Header, candidates: &[Candidate]) {
 
 /// Ranks the columns of two fields that say the same thing. Its fields are compared in order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Rank {
+struct Precedence {
     is_chosen: bool,
     is_visible: bool,
     /// The tier of the column's meaning, if it was a candidate.
@@ -95,12 +95,12 @@ struct Rank {
 }
 
 /// The rank of the column that holds a field, if there is one.
-fn rank(header: &Header, candidates: &[Candidate], field: Field) -> Option<Rank> {
+fn rank(header: &Header, candidates: &[Candidate], field: Field) -> Option<Precedence> {
     let column = header.column(field)?;
     let candidate = candidates
         .iter()
         .find(|candidate| candidate.column == column.index);
-    Some(Rank {
+    Some(Precedence {
         is_chosen: column.is_chosen,
         is_visible: !column.is_hidden,
         tier: candidate.map(|candidate| candidate.meaning.tier()),

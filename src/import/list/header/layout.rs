@@ -20,7 +20,7 @@ pub struct Header {
     pub rows: Range<usize>,
     pub columns: Vec<Column>,
     /// Where another reading stays possible: a clause that says which was taken, and how to choose.
-    pub doubts: Vec<String>,
+    pub count_warnings: Vec<String>,
 }
 
 impl Header {

@@ -53,7 +53,7 @@ fn build(
     let mut header = Header {
         rows,
         columns,
-        doubts: Vec::new(),
+        count_warnings: Vec::new(),
     };
     assign_fields(&mut header, table, choices);
     header

@@ -137,7 +137,7 @@ impl RowReader<'_> {
         Some(Weight((row_weight.0 + pieces / 2) / pieces))
     }
 
-    /// An orientation column wins over the others, and a ban on turning over leave to tilt.
+    /// An orientation column wins. Next comes "no rotation", and then "may tilt".
     fn read_orientation(&mut self, cargo: &mut Cargo) {
         let tiltable = self.yes_or_no(Field::Tiltable);
         let upright = self.yes_or_no(Field::Upright);

@@ -79,7 +79,10 @@ impl<'a> CellReader<'a> {
             self.convert_length(dimensions[1].amount, column)?,
             self.convert_length(dimensions[2].amount, column)?,
         ];
-        Ok(in_order_of_size(written, &side_names(&dimensions, column)))
+        Ok(as_length_width_height(
+            written,
+            &side_names(&dimensions, column),
+        ))
     }
 
     pub fn weight(&mut self, cell: &Cell, column: &Column) -> Result<Weight, Cause> {
@@ -168,7 +171,7 @@ fn side_names(dimensions: &[Dimension; 3], column: &Column) -> Vec<Word> {
 }
 
 /// Reorders three sides as length, width and height, as far as their `names` tell.
-fn in_order_of_size(mut sides: Size, names: &[Word]) -> Size {
+fn as_length_width_height(mut sides: Size, names: &[Word]) -> Size {
     if names.len() == sides.len()
         && let Some(height) = names.iter().position(|&name| name == Word::Height)
     {

@@ -27,4 +27,4 @@ mod totals;
 mod warnings;
 
 pub use reader::{ImportedCargo, read};
-pub use refusal::{Objection, tell_all};
+pub use refusal::{Objection, with_every_cause};

@@ -55,7 +55,7 @@ impl Fix {
 }
 
 /// One objection may hide another, so this reads again with the fixes, until all are known.
-pub fn tell_all<T>(
+pub fn with_every_cause<T>(
     first: Vec<Objection>,
     options: &Options,
     read: impl Fn(&Options) -> Result<T, Vec<Objection>>,

@@ -33,7 +33,7 @@ pub fn find(outcome: &Outcome) -> Vec<String> {
     let mut warnings = Vec::new();
     warnings.extend(skipped_rows(outcome));
     warnings.extend(rows_that_may_be_cargo(outcome));
-    warnings.extend(outcome.header.doubts.iter().cloned());
+    warnings.extend(outcome.header.count_warnings.iter().cloned());
     warnings.extend(weights_read_as_of_rows(outcome));
     warnings.extend(weights_that_may_be_of_rows(outcome));
     warnings.extend(wrong_total_of_pieces(outcome));

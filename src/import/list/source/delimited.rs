@@ -25,7 +25,8 @@ const SAMPLE_BYTES: usize = limits::ROW_BYTES as usize / 2;
 /// Separators are tried on this many rows: enough for the lowest header and some values under it.
 const SAMPLE_ROWS: usize = 2 * header::SEARCHED_ROWS;
 
-/// That of the three sides and one more field. A whole header in one cell has the three sides too.
+/// Caps the score for spaces just above that of a bare three-sided header, so that a real separator
+/// with more fields wins.
 const MAX_SCORE_OF_SPACES: usize = header::ALL_SIDES_BONUS + Field::SIDES.len() + 1;
 
 /// Splits text by the separator that a `sep=` line names, or else by the one that gives its first

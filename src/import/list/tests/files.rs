@@ -1,7 +1,7 @@
 //! Encodings, quotes, workbooks and the limits on their size.
 
 use super::support::{Figures, assert_contains, figures, refusal};
-use crate::import::list::{List, sense};
+use crate::import::list::{List, header_score_of_text};
 use crate::import::{Options, text};
 use crate::model::{Length, Stop};
 use crate::testing;
@@ -9,7 +9,9 @@ use crate::testing;
 #[test]
 fn a_stray_byte_does_not_turn_utf_8_into_another_encoding() {
     let bytes = ["name\nStühle, Bänke\n".as_bytes(), b"\xff"].concat();
-    let error = text::decode(&bytes, sense).err().expect("it is refused");
+    let error = text::decode(&bytes, header_score_of_text)
+        .err()
+        .expect("it is refused");
     assert_contains(&error.to_string(), "not valid UTF-8");
 }
 
@@ -35,7 +37,7 @@ fn a_short_list_is_read_in_the_encoding_that_explains_its_header() {
     ];
     for (list, encoding) in lists {
         let (bytes, _, _) = encoding.encode(list);
-        let decoded = text::decode(&bytes, sense).expect("it is decoded");
+        let decoded = text::decode(&bytes, header_score_of_text).expect("it is decoded");
         assert_eq!(decoded.text, list);
     }
 }
@@ -64,7 +66,8 @@ fn a_few_names_under_an_english_header_show_their_encoding() {
     for (encoding, names) in cases {
         let rows = names.split(' ').map(|name| format!("\n{name},60,40,30"));
         let list = format!("Name,L cm,W cm,H cm{}", rows.collect::<String>());
-        let decoded = text::decode(&encoding.encode(&list).0, sense).expect("it is decoded");
+        let decoded =
+            text::decode(&encoding.encode(&list).0, header_score_of_text).expect("it is decoded");
         assert_eq!(decoded.text, list, "{}", encoding.name());
     }
 }
@@ -77,7 +80,9 @@ fn a_list_saved_for_ms_dos_keeps_its_accents() {
     ] {
         let bytes = oem_cp::encode_string_lossy(list, &oem_cp::code_table::ENCODING_TABLE_CP850);
         assert_eq!(
-            text::decode(&bytes, sense).expect("it is decoded").text,
+            text::decode(&bytes, header_score_of_text)
+                .expect("it is decoded")
+                .text,
             list
         );
     }

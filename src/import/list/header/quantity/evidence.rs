@@ -17,8 +17,8 @@ const WEIGHT_FACTORS: [f64; 2] = [1.0, 0.001];
 /// The tests that a reading may pass.
 pub struct Evidence {
     tests: Vec<Test>,
-    /// The test by the weight of each row, even if it is not among those.
-    by_weight: Option<Test>,
+    /// Kept even where weights have no say in the count, to tell whether the weight column is of the contents.
+    row_weight_test: Option<Test>,
 }
 
 /// Some figure for one box, whose product with the count the list states.
@@ -45,7 +45,7 @@ impl Evidence {
         let totals_row =
             last_row.filter(|last| rows.last().is_some_and(|cargo| cargo.number < last.number));
         let weights = weight_tests(header, rows, totals_row);
-        let by_weight = weights
+        let row_weight_test = weights
             .first()
             .filter(|test| matches!(test.stated, Stated::ByRow(_)))
             .cloned();
@@ -69,7 +69,10 @@ impl Evidence {
             stated: Stated::ByRow(reading.counts.clone()),
             factors: vec![1.0],
         }));
-        Self { tests, by_weight }
+        Self {
+            tests,
+            row_weight_test,
+        }
     }
 
     /// How many tests a reading passes.
@@ -81,8 +84,8 @@ impl Evidence {
     }
 
     /// Whether the rows' weights are not this reading's counts times the weight of one.
-    pub fn weighs_other_than(&self, reading: &Reading) -> bool {
-        self.by_weight.as_ref().is_some_and(|test| {
+    pub fn row_weights_contradict(&self, reading: &Reading) -> bool {
+        self.row_weight_test.as_ref().is_some_and(|test| {
             reading.rank >= Rank::SingleCartons
                 && test.is_complete()
                 && !test.is_passed_by(&reading.counts)

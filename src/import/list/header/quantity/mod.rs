@@ -58,7 +58,7 @@ pub fn settle(header: &mut Header, table: &Table) {
     }
     let is_confirmed = evidence.support_for(best) > 0;
     if best.rank == Rank::OfSomethingElse && !is_confirmed {
-        header.doubts.push(format!(
+        header.count_warnings.push(format!(
             "{} may count something else, so each row is read as one piece; if it counts the pieces, give {}",
             best.describe(header),
             best.options(header)
@@ -78,7 +78,7 @@ pub fn settle(header: &mut Header, table: &Table) {
         .filter(is_rival)
         .max_by_key(|rival| rival.rank)
     {
-        header.doubts.push(format!(
+        header.count_warnings.push(format!(
             "the boxes are counted from {}; to count them from {}, give {}",
             best.describe(header),
             rival.describe(header),
@@ -86,9 +86,9 @@ pub fn settle(header: &mut Header, table: &Table) {
         ));
     }
     header
-        .doubts
+        .count_warnings
         .extend(unused_carton_numbers(header, &readings, best));
-    if evidence.weighs_other_than(best) {
+    if evidence.row_weights_contradict(best) {
         use_weights_of_rows(header);
     }
 }
