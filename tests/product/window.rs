@@ -58,8 +58,13 @@ struct Desktop<'a> {
 impl<'a> Desktop<'a> {
     /// Opens a file of the folder, and waits until it is drawn.
     fn open(folder: &'a Folder, file: &str) -> Self {
+        Self::running(folder, folder.command(&[file]))
+    }
+
+    /// The same for any command that opens the viewer.
+    fn running(folder: &'a Folder, mut command: Command) -> Self {
         let (server, display) = start_x_server();
-        let viewer = folder.command(&[file]).env("DISPLAY", &display).spawn();
+        let viewer = command.env("DISPLAY", &display).spawn();
         let desktop = Self {
             folder,
             display,
@@ -230,4 +235,13 @@ fn a_list_is_pasted_a_box_moved_and_undone_and_the_plan_saved_reopened_and_print
     let sheet = folder.path("pasted-list.pdf");
     let text = tool(Command::new("pdftotext").arg(sheet).arg("-"));
     assert!(text.contains("2 × Crate"));
+}
+
+#[test]
+fn the_window_draws_with_opengl_where_there_is_no_vulkan() {
+    let folder = Folder::new();
+    let mut command = folder.command(&[&project_file("scenes/van.ron")]);
+    command.env("WGPU_BACKEND", "gl");
+    let desktop = Desktop::running(&folder, command);
+    assert!(desktop.settled_on(|_| true).colourful() > 0.01);
 }
