@@ -7,7 +7,7 @@ use crate::format::Number;
 use crate::format::scene::{self as file, unless};
 use crate::model::{
     Access, AxleLimits, Axles, Body, Cargo, Clearance, Cost, Cuboid, Deck, Length, Load,
-    Orientation, Outsize, Pin, PinnedPiece, Placement, Space, Style, Weight,
+    Orientation, Outsize, Pin, PinnedPiece, Placement, Space, Style, Transport, Walls, Weight,
 };
 
 impl Writer {
@@ -54,6 +54,11 @@ impl Writer {
             pallet_height: pallets.height.map(|height| self.length(height)),
             overhang: self.length_unless_zero(pallets.overhang),
             interlock: unless(pallets.interlock, false),
+            journey: load
+                .transport
+                .journeys
+                .map(|journeys| journeys.iter().map(Into::into).collect()),
+            strap: unless(load.transport.strap, Transport::default().strap).map(Number),
         }
     }
 
@@ -121,6 +126,11 @@ impl Writer {
             count: space.count.map(|count| Number(count.into())),
             cost: unless(space.cost, Cost::ONE).map(|cost| Number(cost.value())),
             payload: space.payload.map(|payload| self.weight(payload)),
+            walls: unless(space.walls, Walls::default()).map(|walls| file::Walls {
+                front: walls.front.map(Number),
+                side: walls.side.map(Number),
+                rear: walls.rear.map(Number),
+            }),
             access: unless(space.access, Access::REAR)
                 .map(|access| access.sides().map(Into::into).collect()),
             door: space

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::colour::Colour;
 use super::number::Number;
-use crate::model::{Handling, Labels, Stop, Units, Weight};
+use crate::model::{Friction, Handling, Labels, Stop, Units, Weight};
 
 /// It is not a `record!`, since the optional id and name are written ahead of the size.
 #[derive(Clone, Debug, Default, Deserialize, Serialize)]
@@ -31,6 +31,8 @@ pub struct Cargo {
     pub stack_class: Option<Number>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub floor_only: Option<bool>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub friction: Option<Number>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub stop: Option<Number>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -76,6 +78,12 @@ pub trait FieldReader {
         field: &'static str,
         value: Option<Number>,
     ) -> Result<Option<Weight>, Self::Error>;
+
+    fn friction(
+        &self,
+        field: &'static str,
+        value: Option<Number>,
+    ) -> Result<Option<Friction>, Self::Error>;
 }
 
 impl Cargo {
@@ -114,6 +122,7 @@ impl Cargo {
             stack_class: read
                 .count("stack_class", self.stack_class)?
                 .unwrap_or(default.stack_class),
+            friction: read.friction("friction", self.friction)?,
         })
     }
 
@@ -128,6 +137,7 @@ impl Cargo {
             max_layers,
             floor_only,
             stack_class,
+            friction,
         } = handling;
         let default = Handling::default();
         self.stop = stop.number().map(|stop| Number(stop.into()));
@@ -135,6 +145,7 @@ impl Cargo {
         self.stackable = unless(stackable, default.stackable);
         self.max_load = max_load.map(|weight| Number(units.weight.value(weight)));
         self.max_layers = max_layers.map(|layers| Number(layers.into()));
+        self.friction = friction.map(|friction| Number(friction.value()));
         self.floor_only = unless(floor_only, default.floor_only);
         self.stack_class =
             unless(stack_class, default.stack_class).map(|class| Number(class.into()));

@@ -36,6 +36,13 @@ twin!(Side {
     Right,
     Top
 });
+twin!(Journey {
+    Road,
+    Rail,
+    SeaA,
+    SeaB,
+    SeaC
+});
 twin!(Order {
     Given,
     Width,
@@ -104,6 +111,7 @@ pub enum Method {
 
 #[derive(Clone, Debug, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
+#[expect(clippy::large_enum_variant, reason = "a file has one problem")]
 pub enum Problem {
     Load {
         #[serde(default)]
@@ -188,6 +196,8 @@ record!(
         pallet_height: Number,
         overhang: Number,
         interlock: bool,
+        journey: Vec<Journey>,
+        strap: Number,
     }
 );
 
@@ -288,6 +298,7 @@ record!(
         count: Number,
         cost: Number,
         payload: Number,
+        walls: Walls,
         access: Vec<Side>,
         door: [Number; 2],
         outsize: Outsize,
@@ -300,6 +311,13 @@ record!(
         hall: Hall,
     }
 );
+
+record!(Walls {
+    ; optional
+    front: Number,
+    side: Number,
+    rear: Number,
+});
 
 record!(Outsize {
     ; optional

@@ -39,6 +39,7 @@ choice! {
         MaxLoad = "max_load";
         MaxLayers = "max_layers";
         StackClass = "stack_class";
+        Friction = "friction";
         Together = "together";
         Group = "group";
         /// Free text, which may say how to handle the goods.
@@ -75,6 +76,8 @@ pub enum ValueKind {
     Count,
     /// A place in an order, or a limit, as a whole number.
     Ordinal,
+    /// A number with no unit.
+    Ratio,
     YesOrNo,
     Text,
 }
@@ -103,6 +106,7 @@ impl Field {
             | Self::NotStackable
             | Self::FloorOnly
             | Self::Cylinder => ValueKind::YesOrNo,
+            Self::Friction => ValueKind::Ratio,
             Self::Name
             | Self::Id
             | Self::CartonNumbers

@@ -60,6 +60,12 @@ fn apply_rules(rules: &file::Rules, load: &mut Load, reader: Reader) -> Result<(
     if let Some(pairs) = &rules.apart {
         load.apart = apart(pairs, &load.cargo).within("apart")?;
     }
+    if let Some(journeys) = &rules.journey {
+        load.transport.journeys = Some(journeys.iter().map(|&journey| journey.into()).collect());
+    }
+    if let Some(force) = optional("strap", rules.strap, values::strap)? {
+        load.transport.strap = force;
+    }
     load.even_weight = rules.even_weight.unwrap_or(false);
     let height = optional("pallet_height", rules.pallet_height, |n| reader.side(n))?;
     let overhang = optional("overhang", rules.overhang, |n| space::overhang(n, reader))?;

@@ -6,7 +6,7 @@ use super::error::{Mistake, Within, each, mistake};
 use super::values::{self, Reader, optional};
 use super::{axles, hall};
 use crate::format::{Number, scene as file};
-use crate::model::{Access, Body, Cost, Cuboid, Deck, Door, Length, Outsize, Space, limits};
+use crate::model::{Access, Body, Cost, Cuboid, Deck, Door, Length, Outsize, Space, Walls, limits};
 
 /// No carton is stable with more than this beyond the edge of its pallet.
 const MAX_OVERHANG: Length = Length::mm(300);
@@ -54,6 +54,9 @@ pub fn convert(
     if let Some(payload) = entry.payload {
         space.payload = Some(reader.weight(payload).within("payload")?);
     }
+    if let Some(own) = &entry.walls {
+        space.walls = walls(own, space.walls).within("walls")?;
+    }
     space.count = optional("count", entry.count, values::count)?.or(space.count);
     if let Some(number) = entry.cost {
         space.cost = cost(number).within("cost")?;
@@ -68,6 +71,10 @@ pub fn convert(
     let space = with_hall(space, entry, reader)?;
     check_access(&space).within("access")?;
     check_outsize(&space).within("outsize")?;
+    if entry.walls.is_some() && !space.uses_access() {
+        return mistake("`walls` is for vehicles; nothing is secured on a pallet or in a hall")
+            .within("walls");
+    }
     Ok(space)
 }
 
@@ -76,6 +83,14 @@ fn outsize(entry: &file::Outsize, reader: Reader) -> Result<Outsize, Mistake> {
         rear: reader.margin("rear", entry.rear)?,
         sides: reader.margin("sides", entry.sides)?,
         top: reader.margin("top", entry.top)?,
+    })
+}
+
+fn walls(entry: &file::Walls, of_preset: Walls) -> Result<Walls, Mistake> {
+    Ok(Walls {
+        front: optional("front", entry.front, values::wall_share)?.or(of_preset.front),
+        side: optional("side", entry.side, values::wall_share)?.or(of_preset.side),
+        rear: optional("rear", entry.rear, values::wall_share)?.or(of_preset.rear),
     })
 }
 

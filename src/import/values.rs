@@ -5,7 +5,9 @@ use std::time::Duration;
 use super::error::{Mistake, Within, mistake};
 use crate::format::scene::{self as file, FieldReader};
 use crate::format::{Number, VERSION};
-use crate::model::{Cuboid, ItemId, Length, Scene, Support, Units, Weight, grouped, limits};
+use crate::model::{
+    Cuboid, Friction, ItemId, Length, Scene, Support, Units, Weight, grouped, limits,
+};
 
 /// The greatest count of anything. It fits a `u32` with room to spare.
 const MAX_COUNT: i64 = 1_000_000_000;
@@ -130,6 +132,14 @@ impl FieldReader for Reader {
     ) -> Result<Option<Weight>, Mistake> {
         optional(field, value, |number| Self::weight(*self, number))
     }
+
+    fn friction(
+        &self,
+        field: &'static str,
+        value: Option<Number>,
+    ) -> Result<Option<Friction>, Mistake> {
+        optional(field, value, friction)
+    }
 }
 
 /// The units that an entry gives, with those of `others` where it gives none.
@@ -213,6 +223,42 @@ pub fn support(Number(share): Number) -> Result<Support, Mistake> {
         return mistake(format!("support is a share from 0 to 1, not {found}"));
     };
     Ok(support)
+}
+
+pub fn friction(Number(value): Number) -> Result<Friction, Mistake> {
+    let Some(friction) = Friction::from_value(value) else {
+        let most = Friction::MAX_VALUE;
+        return mistake(format!(
+            "friction is from 0 to {most}, such as 0.45, not {}",
+            brief(value)
+        ));
+    };
+    Ok(friction)
+}
+
+/// The share of the payload that a wall holds.
+pub fn wall_share(Number(share): Number) -> Result<f64, Mistake> {
+    let most = limits::WALL_SHARE;
+    if !(0.0..=most).contains(&share) {
+        return mistake(format!(
+            "a wall holds a share of the payload from 0 to {most}, such as 0.4, not {}",
+            brief(share)
+        ));
+    }
+    Ok(share)
+}
+
+/// A strap's standard tension force.
+pub fn strap(Number(force): Number) -> Result<f64, Mistake> {
+    let (least, most) = limits::STRAP_FORCES.into_inner();
+    if !limits::STRAP_FORCES.contains(&force) {
+        return mistake(format!(
+            "a strap's tension is from {least} to {} daN, not {}",
+            grouped(most),
+            brief(force)
+        ));
+    }
+    Ok(force)
 }
 
 /// A time budget.

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    Built, Colour, Handling, Labels, Length, Size, Space, Units, Volume, Weight, X, Y, Z, volume,
+    Built, Colour, Friction, Handling, Labels, Length, Size, Space, Units, Volume, Weight, X, Y, Z,
+    volume,
 };
 
 /// The index of a row in a scene's cargo or items list.
@@ -140,6 +141,16 @@ impl Cargo {
             .iter()
             .chain(of_cartons)
             .map(String::as_str)
+    }
+
+    /// On the deck.
+    pub fn friction(&self) -> Friction {
+        let usual = if self.built.is_some() {
+            Friction::PALLET
+        } else {
+            Friction::UNKNOWN
+        };
+        self.handling.friction.unwrap_or(usual)
     }
 
     pub fn volume(&self) -> Volume {

@@ -1,6 +1,6 @@
 //! How the pieces of a cargo row may be stowed: the fields that the loading rules read.
 
-use super::{Units, Weight};
+use super::{Friction, Units, Weight};
 
 /// When cargo is unloaded. A later stop compares greater.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -30,6 +30,8 @@ pub struct Handling {
     pub floor_only: bool,
     /// It rests only on pieces of the same or a lower class, so 1 is the sturdiest.
     pub stack_class: u32,
+    /// On the deck. `None` is what is usual for loose cargo, or for a built pallet.
+    pub friction: Option<Friction>,
 }
 
 impl Default for Handling {
@@ -42,6 +44,7 @@ impl Default for Handling {
             max_layers: None,
             floor_only: false,
             stack_class: 1,
+            friction: None,
         }
     }
 }
@@ -106,6 +109,14 @@ impl Handling {
                 set: |handling, class| handling.stack_class = class.unwrap_or(1),
             },
         },
+        HandlingField {
+            heading: "Friction",
+            words: "friction",
+            value: FieldValue::Friction {
+                get: |handling| handling.friction,
+                set: |handling, friction| handling.friction = friction,
+            },
+        },
     ];
 
     /// What a built pallet inherits from two of the cartons on it.
@@ -119,6 +130,7 @@ impl Handling {
             max_layers: None,
             floor_only: self.floor_only || other.floor_only,
             stack_class: self.stack_class.max(other.stack_class),
+            friction: self.friction.into_iter().chain(other.friction).min(),
         }
     }
 
@@ -162,6 +174,10 @@ pub enum FieldValue {
         get: fn(&Handling) -> Option<Weight>,
         set: fn(&mut Handling, Option<Weight>),
     },
+    Friction {
+        get: fn(&Handling) -> Option<Friction>,
+        set: fn(&mut Handling, Option<Friction>),
+    },
 }
 
 impl HandlingField {
@@ -180,6 +196,7 @@ impl HandlingField {
             FieldValue::Weight { get, .. } if get(handling) != get(default) => {
                 Some(format!("{words} {}", units.show_weight(get(handling)?)))
             }
+            FieldValue::Friction { get, .. } => Some(format!("{words} {}", get(handling)?.value())),
             _ => None,
         }
     }

@@ -79,3 +79,10 @@ pub const DRAWN_PIECES: usize = 400_000;
 pub const PICTURE_SIDE: u32 = 8192;
 /// The length of a film.
 pub const FILM_SECONDS: f64 = 3600.0;
+
+/// No wall is built to hold more than this share of the payload, so more is likely a percentage.
+pub const WALL_SHARE: f64 = 5.0;
+/// The tensions that a strap may have, in daN.
+pub const STRAP_FORCES: std::ops::RangeInclusive<f64> = 1.0..=10_000.0;
+/// The most pieces in one vehicle that a drive simulates.
+pub const DRIVEN_PIECES: usize = 5000;

@@ -1,6 +1,9 @@
 //! The load problem: spaces, cargo and the rules between them.
 
-use super::{Area, Cargo, Cuboid, ItemId, Length, PalletRules, Pin, Space, SpaceId, Z};
+use super::{
+    Area, Body, Cargo, Cuboid, ItemId, Journey, Journeys, Length, PalletRules, Pin, Space, SpaceId,
+    Transport, Z,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Load {
@@ -17,6 +20,7 @@ pub struct Load {
     /// Whether the heaviest space, and the heaviest built pallet, is to be as light as can be.
     pub even_weight: bool,
     pub pallets: PalletRules,
+    pub transport: Transport,
     pub pins: Vec<Pin>,
 }
 
@@ -60,6 +64,7 @@ impl Load {
             apart: Vec::new(),
             even_weight: false,
             pallets: PalletRules::default(),
+            transport: Transport::default(),
             pins: Vec::new(),
         }
     }
@@ -106,6 +111,21 @@ impl Load {
     /// Whether this is a hall with pins, whose plan must say that it keeps them.
     pub fn has_pins_in_halls(&self) -> bool {
         self.has_halls() && !self.pins.is_empty()
+    }
+
+    /// The journeys that cargo in this space is secured for. A hall, a pallet and a load without
+    /// gravity have none.
+    pub fn journeys_of(&self, space: &Space) -> Journeys {
+        if !space.uses_access() || !self.support.has_gravity() {
+            return Journeys::NONE;
+        }
+        let usual: &[Journey] = match space.body {
+            Body::Container => &[Journey::Road, Journey::SeaC],
+            _ => &[Journey::Road],
+        };
+        self.transport
+            .journeys
+            .unwrap_or(usual.iter().copied().collect())
     }
 
     pub fn space(&self, id: SpaceId) -> &Space {

@@ -69,6 +69,14 @@ impl Outsize {
     }
 }
 
+/// The shares of the payload that a space's walls hold. `None` is what its body usually holds.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Walls {
+    pub front: Option<f64>,
+    pub side: Option<f64>,
+    pub rear: Option<f64>,
+}
+
 /// The price of using a space, in millionths of the scene's own currency.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cost(pub u128);
@@ -101,6 +109,7 @@ pub struct Space {
     pub door: Option<Door>,
     pub outsize: Outsize,
     pub payload: Option<Weight>,
+    pub walls: Walls,
     /// `None` is as many as needed.
     pub count: Option<u32>,
     pub cost: Cost,
@@ -144,6 +153,7 @@ impl Space {
             door: None,
             outsize: Outsize::default(),
             payload: None,
+            walls: Walls::default(),
             count: None,
             cost: Cost::ONE,
             obstacles: Vec::new(),
@@ -168,6 +178,7 @@ impl Space {
             door: None,
             outsize: Outsize::default(),
             payload: None,
+            walls: Walls::default(),
             count: Some(1),
             cost: self.cost,
             obstacles: Vec::new(),

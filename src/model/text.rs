@@ -24,6 +24,14 @@ pub fn counted(count: impl TryInto<u64>, noun: &str) -> String {
     format!("{} {noun}{plural_ending}", grouped(count as f64))
 }
 
+/// Such as `forward, left and right`.
+pub fn listed(words: &[&str]) -> String {
+    match words {
+        [others @ .., _, last] => format!("{} and {last}", words[..=others.len()].join(", ")),
+        _ => words.concat(),
+    }
+}
+
 /// A user's text on one line, without characters that steer a terminal or reorder the line.
 pub fn printable(text: &str) -> String {
     text.chars().map(printable_character).collect()

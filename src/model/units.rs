@@ -110,6 +110,11 @@ impl Length {
         self.as_f64() / LengthUnit::M.one().as_f64()
     }
 
+    /// To the nearest tick.
+    pub fn from_metres(metres: f64) -> Self {
+        Self((metres * LengthUnit::M.one().as_f64()).round() as i64)
+    }
+
     /// The longest length that divides both, by Euclid's algorithm.
     pub fn common_factor(self, other: Self) -> Self {
         let mut factor = self.0.abs();
@@ -126,6 +131,10 @@ impl Length {
 impl Weight {
     pub const fn kg(kilograms: i64) -> Self {
         Self(kilograms * MICROGRAMS_PER_KG)
+    }
+
+    pub fn kilograms(self) -> f64 {
+        self.as_f64() / MICROGRAMS_PER_KG as f64
     }
 }
 

@@ -232,6 +232,12 @@ pub fn randomise_field(field: &HandlingField, rows: &mut [Cargo], max_kg: i64, r
                 set(handling, (random.u8(..5) > 0).then(|| random.u32(1..4)));
             }
             FieldValue::Integer { set, .. } => set(handling, random.i32(-1..2)),
+            FieldValue::Friction { set, .. } => {
+                set(
+                    handling,
+                    Friction::from_value(random.f64()).filter(|_| random.bool()),
+                );
+            }
             FieldValue::Weight { set, .. } => {
                 set(
                     handling,

@@ -140,6 +140,17 @@ impl CargoBuilder {
         self
     }
 
+    /// The coefficient of friction on the deck. The default is 0.3, and 0.45 for a built pallet.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let plastic_bin = CargoBuilder::new([120.0, 100.0, 76.0]).friction(0.2);
+    /// ```
+    pub fn friction(mut self, friction: f64) -> Self {
+        self.0.friction = Some(Number(friction));
+        self
+    }
+
     /// Whether a piece must stand on the floor.
     ///
     /// ```

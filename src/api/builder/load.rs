@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::cargo::CargoBuilder;
+use super::journey::Journey;
 use super::pin::PinBuilder;
 use super::space::SpaceBuilder;
 use super::units::{LengthUnit, WeightUnit};
@@ -166,6 +167,28 @@ impl LoadBuilder {
     /// ```
     pub fn even_weight(mut self, even_weight: bool) -> Self {
         self.rules.even_weight = Some(even_weight);
+        self
+    }
+
+    /// What the load is secured for. With none, no securing is planned and the load is as short as can be.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let load = LoadBuilder::new(LengthUnit::Cm, WeightUnit::Kg).journey([Journey::Road, Journey::SeaB]);
+    /// ```
+    pub fn journey(mut self, journeys: impl IntoIterator<Item = Journey>) -> Self {
+        self.rules.journey = Some(journeys.into_iter().map(Journey::to_file).collect());
+        self
+    }
+
+    /// A strap's standard tension force, in daN. The default is 400.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let load = LoadBuilder::new(LengthUnit::Cm, WeightUnit::Kg).strap(500.0);
+    /// ```
+    pub fn strap(mut self, force: f64) -> Self {
+        self.rules.strap = Some(Number(force));
         self
     }
 

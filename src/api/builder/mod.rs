@@ -6,6 +6,7 @@
 
 mod axles;
 mod cargo;
+mod journey;
 mod load;
 mod pin;
 mod space;
@@ -13,6 +14,7 @@ mod units;
 
 pub use axles::{AxlesBuilder, Chassis};
 pub use cargo::{CargoBuilder, Orientation};
+pub use journey::Journey;
 pub use load::{LoadBuilder, Method};
 pub use pin::PinBuilder;
 pub use space::{Side, SpaceBuilder};

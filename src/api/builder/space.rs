@@ -101,6 +101,21 @@ impl SpaceBuilder {
         self
     }
 
+    /// The shares of the payload that the headboard, each side and the rear hold.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let code_xl = SpaceBuilder::preset("eu-curtain").walls(0.5, 0.4, 0.3);
+    /// ```
+    pub fn walls(mut self, front: f64, side: f64, rear: f64) -> Self {
+        self.0.walls = Some(file::Walls {
+            front: Some(Number(front)),
+            side: Some(Number(side)),
+            rear: Some(Number(rear)),
+        });
+        self
+    }
+
     /// The width and height of its door, which a piece must pass the way it will stand.
     ///
     /// ```

@@ -4,6 +4,7 @@ use super::floor_plan::Hall;
 use crate::model::{BoxTree, Cuboid, Placement, Z};
 
 /// How much is in use of a zone, or of all the racks of one name.
+#[derive(Clone)]
 pub struct Usage {
     pub name: String,
     /// The pallet places in use, and those in all. A zone has no fixed places.

@@ -110,6 +110,7 @@ fn value_suits(field: Field, column: &Column, text: &str) -> bool {
         _ => match field.value_kind() {
             ValueKind::Count => starts_with_number(text) || column.has(Word::Quantity),
             ValueKind::Ordinal => starts_with_number(text) && !text.contains(char::is_alphabetic),
+            ValueKind::Ratio => starts_with_number(text),
             ValueKind::YesOrNo => value::parse_answer(field, text).is_some(),
             ValueKind::Length | ValueKind::Weight | ValueKind::Text => true,
         },
@@ -128,9 +129,8 @@ fn has_several_numbers(text: &str) -> bool {
 
 /// "Carton" over 1, 2, 3 numbers the cartons, and does not count them.
 fn holds_carton_numbers(column: &Column, values: &[String]) -> bool {
-    if !column.is_only(Word::Carton)
-        && !(column.has(Word::Number) && says_number_of_cartons(column))
-    {
+    let says_number = column.has(Word::Number) && says_number_of_cartons(column);
+    if !column.is_only(Word::Carton) && !says_number {
         return false;
     }
     let numbers: Vec<u64> = values.iter().map_while(|text| text.parse().ok()).collect();

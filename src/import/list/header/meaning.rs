@@ -30,6 +30,7 @@ const KEYWORDS: &[(Word, Field)] = &[
     (Word::CartonNumber, Field::Ignore),
     (Word::Handling, Field::Ignore),
     (Word::StackClass, Field::StackClass),
+    (Word::Friction, Field::Friction),
     (Word::Layers, Field::MaxLayers),
     (Word::MaxLoad, Field::MaxLoad),
     (Word::NotStackable, Field::NotStackable),

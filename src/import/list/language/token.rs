@@ -73,6 +73,7 @@ pub enum Word {
     OtherUnit,
     Layers,
     StackClass,
+    Friction,
     Together,
     Group,
     Rotation,

@@ -174,6 +174,7 @@ impl RowReader<'_> {
         if let Some(class) = self.whole_number(Field::StackClass, 1) {
             handling.stack_class = class as u32;
         }
+        handling.friction = self.optional(Field::Friction, CellReader::friction);
         let stop = self.whole_number(Field::Stop, 1);
         handling.stop = stop.map_or(Stop::END, |stop| Stop(stop as u32));
         let priority = self.whole_number(Field::Priority, -MAX_WHOLE_NUMBER);

@@ -9,7 +9,7 @@ use crate::import::list::table::{Cell, Row, without_formula_error};
 use crate::import::list::value::{self, Amount, Dimension, NumberError, Unit};
 use crate::import::list_field::Field;
 use crate::import::values;
-use crate::model::{Length, Size, Units, Weight, WeightUnit};
+use crate::model::{Friction, Length, Size, Units, Weight, WeightUnit};
 
 /// The largest count, stop or priority, as in a scene file. It fits an `i32`.
 pub const MAX_WHOLE_NUMBER: i64 = 1_000_000_000;
@@ -100,6 +100,11 @@ impl<'a> CellReader<'a> {
             ..Units::default()
         });
         Ok(reader.weight(Number(amount.value * unit.scene_factor()))?)
+    }
+
+    pub fn friction(&mut self, cell: &Cell, column: &Column) -> Result<Friction, Cause> {
+        let amount = self.amount(cell, column, "a coefficient of friction")?;
+        Ok(values::friction(Number(amount.value))?)
     }
 
     /// Reads a whole number from `least` to [`MAX_WHOLE_NUMBER`].

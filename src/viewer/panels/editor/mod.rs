@@ -12,6 +12,7 @@ pub mod pins;
 mod rules;
 mod spaces;
 mod table;
+mod transport;
 
 use bevy_egui::egui::{self, Align, Layout, Ui};
 

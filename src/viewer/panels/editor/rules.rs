@@ -5,7 +5,7 @@ use std::sync::Arc;
 use bevy_egui::egui::Ui;
 
 use super::fields::{OptionalRow, UnitFields, form, number, row, text};
-use super::{apart, pins};
+use super::{apart, pins, transport};
 use crate::model::{Clearance, Length, LengthUnit, Load, PalletRules, Scene, Support, WeightUnit};
 use crate::viewer::document::Request;
 use crate::viewer::panels::common::{ViewerAccess, widgets};
@@ -48,6 +48,9 @@ fn load_rules(ui: &mut Ui, viewer: &mut ViewerAccess, fields: UnitFields, load: 
         form(ui, "rules", |ui| {
             support_row(ui, &mut rules.support);
             pallet_rows(ui, fields, &mut rules.pallets);
+            if let Some(vehicle) = load.spaces.iter().find(|space| space.uses_access()) {
+                transport::journey_rows(ui, &mut rules.transport, load.journeys_of(vehicle));
+            }
         });
         form(ui, "clearance", |ui| {
             clearance_rows(ui, fields, &mut rules.clearance)

@@ -107,6 +107,7 @@ fn space_forms(ui: &mut Ui, fields: UnitFields, space: &mut Space) {
             if space.uses_access() {
                 access_row(ui, &mut space.access);
                 outsize_row(ui, fields, &mut space.outsize);
+                super::transport::walls_row(ui, space);
             }
         });
         form(ui, "use", |ui| {

@@ -7,11 +7,12 @@ use bevy_egui::egui::Ui;
 use super::column::{Column, cell};
 use crate::import::Equipment;
 use crate::model::{
-    Cargo, FieldValue, Handling, HandlingField, Labels, Orientation, Space, Weight, X, Y, Z,
+    Cargo, FieldValue, Friction, Handling, HandlingField, Labels, Orientation, Space, Weight, X, Y,
+    Z,
 };
 use crate::viewer::panels::common::widgets;
 use crate::viewer::panels::editor::fields::{
-    MAX_WHOLE_NUMBER, UnitFields, optional, optional_text, whole_number,
+    MAX_WHOLE_NUMBER, UnitFields, number, optional, optional_text, whole_number,
 };
 
 const MENU_WIDTH: f32 = 80.0;
@@ -52,7 +53,9 @@ fn handling_column(field: &HandlingField) -> Column {
     match field.value {
         FieldValue::Flag { .. } => Column::new(field.heading, TICK_BOX_WIDTH),
         FieldValue::Count { .. } | FieldValue::Integer { .. } => Column::of_numbers(field.heading),
-        FieldValue::Weight { .. } => Column::new(field.heading, OPTIONAL_NUMBER_WIDTH),
+        FieldValue::Weight { .. } | FieldValue::Friction { .. } => {
+            Column::new(field.heading, OPTIONAL_NUMBER_WIDTH)
+        }
     }
 }
 
@@ -107,6 +110,11 @@ fn handling_cell(ui: &mut Ui, fields: UnitFields, field: &HandlingField, handlin
             optional_weight_cell(ui, fields, &mut weight);
             set(handling, weight);
         }
+        FieldValue::Friction { get, set } => {
+            let mut friction = get(handling);
+            optional_friction_cell(ui, &mut friction);
+            set(handling, friction);
+        }
     }
 }
 
@@ -148,6 +156,15 @@ fn optional_weight_cell(ui: &mut Ui, fields: UnitFields, weight: &mut Option<Wei
     cell(ui, OPTIONAL_NUMBER_WIDTH, |ui| {
         optional(ui, "", weight, INITIAL_WEIGHT, |ui, weight| {
             fields.weight(ui, weight)
+        });
+    });
+}
+
+fn optional_friction_cell(ui: &mut Ui, friction: &mut Option<Friction>) {
+    cell(ui, OPTIONAL_NUMBER_WIDTH, |ui| {
+        optional(ui, "", friction, Friction::PALLET, |ui, friction| {
+            let typed = number(ui, friction.value(), 0.0..=Friction::MAX_VALUE);
+            *friction = typed.and_then(Friction::from_value).unwrap_or(*friction);
         });
     });
 }

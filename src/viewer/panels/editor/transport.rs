@@ -1,0 +1,43 @@
+//! The rows for what a load is secured by: its journey, its straps, and the walls of a space.
+
+use bevy_egui::egui::Ui;
+
+use super::fields::{number, row};
+use crate::model::{Direction, Journey, Journeys, Space, Transport, limits};
+
+/// `usual` are the journeys that hold while none is chosen.
+pub fn journey_rows(ui: &mut Ui, transport: &mut Transport, usual: Journeys) {
+    let current = transport.journeys.unwrap_or(usual);
+    row(ui, "Secured for", "", |ui| {
+        let is_ticked = |&journey: &Journey| {
+            let mut is_ticked = current.has(journey);
+            ui.checkbox(&mut is_ticked, journey.label().replace("area ", ""));
+            is_ticked
+        };
+        let ticked: Journeys = Journey::ALL.iter().copied().filter(is_ticked).collect();
+        if ticked != current {
+            transport.journeys = Some(ticked);
+        }
+    });
+    row(ui, "Strap tension", "daN", |ui| {
+        transport.strap =
+            number(ui, transport.strap, limits::STRAP_FORCES).unwrap_or(transport.strap);
+    });
+}
+
+pub fn walls_row(ui: &mut Ui, space: &mut Space) {
+    row(
+        ui,
+        "Walls hold",
+        "of the payload: front, side, rear",
+        |ui| {
+            let mut typed =
+                |direction| number(ui, space.wall_share(direction), 0.0..=limits::WALL_SHARE);
+            let [front, side, rear] =
+                [Direction::Forward, Direction::Left, Direction::Back].map(&mut typed);
+            space.walls.front = front.or(space.walls.front);
+            space.walls.side = side.or(space.walls.side);
+            space.walls.rear = rear.or(space.walls.rear);
+        },
+    );
+}
