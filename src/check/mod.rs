@@ -1,19 +1,23 @@
 //! Is this plan sound?
 //!
 //! It runs the slow verdict of every rule over a plan: across the plan, in each space, and inside
-//! each built pallet. 2D plans have their few rules in `flat`. It works from the plan alone, and
+//! each built pallet. 2D plans have their few rules in `flat`, and what `securing` cannot hold is a warning. It works from the plan alone, and
 //! shares no placement logic with the solvers.
 
 mod flat;
+mod securing;
 
 use crate::model::{Load, Placement, Plan, Space, Units};
 pub use crate::rules::Finding;
 use crate::rules::{self, Inspection};
+use crate::securing::Securing;
 
 /// Everything that the check found.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
     pub findings: Vec<Finding>,
+    /// Of each loaded space.
+    pub securing: Vec<Securing>,
 }
 
 impl Report {
@@ -35,19 +39,29 @@ pub fn check(plan: &Plan) -> Report {
     let mut findings: Vec<_> = rules::all()
         .flat_map(|rule| rule.inspect_plan(plan))
         .collect();
+    let securing = Securing::of_plan(plan);
     if let Some((load, spaces)) = plan.as_load() {
         for (index, loaded) in spaces.iter().enumerate() {
             let space = load.space(loaded.space);
             let inspection = Inspection::new(load, space, &loaded.placements, plan.scene.units);
             let mut found = inspect_stowage(&inspection);
             found.extend(rules::inspect(rules::SEQUENCE_RULES, &inspection));
+            // The faults of an unsound load come first, and would only be told twice.
+            if !found.iter().any(Finding::is_fault) {
+                found.extend(securing::warnings(
+                    load,
+                    space,
+                    &loaded.placements,
+                    &securing[index],
+                ));
+            }
             findings.extend(found.into_iter().map(|finding| finding.in_space(index)));
         }
     }
     if let Some(flat) = plan.as_flat() {
         findings.extend(flat::check(plan, flat));
     }
-    Report { findings }
+    Report { findings, securing }
 }
 
 /// The faults of one space that no loading order could mend.

@@ -1,12 +1,13 @@
 //! Writes a plan file.
 
 use super::writer::Writer;
-use super::{json, scene};
+use super::{json, scene, securing};
 use crate::check::check;
 use crate::format::{self, Number, VERSION, plan as file};
 use crate::model::{
     Figures, Hall, Leftover, Load, LoadedSpace, Placement, Plan, Reason, Scene, Weight, rounded,
 };
+use crate::securing::Securing;
 
 /// Figures that are worked out in floats are written with this many decimals.
 const DECIMALS: i32 = 6;
@@ -18,9 +19,15 @@ const LOADING_METRE_DECIMALS: i32 = 3;
 pub fn to_json(plan: &Plan) -> String {
     let scene = &plan.scene;
     let writer = Writer(scene.units);
+    let report = check(plan);
     let mut spaces = Vec::new();
     if let Some((load, loaded)) = plan.as_load() {
-        spaces.extend(loaded.iter().map(|space| loaded_space(load, space, writer)));
+        spaces.extend(
+            loaded
+                .iter()
+                .zip(&report.securing)
+                .map(|(space, securing)| loaded_space(load, space, securing, writer)),
+        );
     }
     spaces.extend(plan.as_flat().map(|flat| writer.container(flat)));
     let has_pins_in_halls = scene.problem.as_load().is_some_and(Load::has_pins_in_halls);
@@ -40,7 +47,7 @@ pub fn to_json(plan: &Plan) -> String {
             .iter()
             .map(|left| leftover(scene, left))
             .collect(),
-        warnings: check(plan).warnings().map(ToString::to_string).collect(),
+        warnings: report.warnings().map(ToString::to_string).collect(),
         scene: embedded_scene(scene),
     })
 }
@@ -73,7 +80,12 @@ fn leftover(scene: &Scene, leftover: &Leftover) -> file::Leftover {
     }
 }
 
-fn loaded_space(load: &Load, loaded: &LoadedSpace, writer: Writer) -> file::Space {
+fn loaded_space(
+    load: &Load,
+    loaded: &LoadedSpace,
+    securing: &Securing,
+    writer: Writer,
+) -> file::Space {
     let space = load.space(loaded.space);
     let placements = &loaded.placements;
     let figures = Figures::of(load, space, placements);
@@ -107,6 +119,8 @@ fn loaded_space(load: &Load, loaded: &LoadedSpace, writer: Writer) -> file::Spac
                 Some(hall) => hall_usage(hall, placements),
                 None => Vec::new(),
             },
+            securing: writer.securing(securing),
+            wall_loads: securing::wall_loads(securing),
         }),
         placements: placements
             .iter()

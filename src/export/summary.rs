@@ -4,6 +4,7 @@ use crate::model::{
     Cost, Figures, FlatPlan, Leftover, Load, LoadedSpace, PieceCount, Plan, Space, Units, Weight,
     counted, grouped, printable, shortened,
 };
+use crate::securing::{Securing, words};
 
 /// A longer list of spaces or leftovers is cut; the plan file has all of it.
 const MAX_LISTED: usize = 50;
@@ -126,6 +127,19 @@ fn describe_loaded(index: usize, load: &Load, loaded: &LoadedSpace, units: Units
     }
     if let Some(outsize) = figures.describe_outsize(units) {
         text += &format!("\n     stands out: {outsize}");
+    }
+    let securing = Securing::of(load, space, &loaded.placements);
+    if let Some(departure) = securing.legs.first() {
+        text += &format!(
+            "\n     securing: {}",
+            words::shopping_list(&departure.counts())
+        );
+        if securing.legs.len() > 1 {
+            text += &format!(
+                " at departure; for the round, {}",
+                words::shopping_list(&words::counts_for_round(&securing.legs))
+            );
+        }
     }
     if let Some(hall) = &space.hall {
         for usage in hall.usage(&loaded.placements) {

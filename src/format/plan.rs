@@ -66,6 +66,30 @@ pub struct LoadFigures {
     pub tandem: Option<Number>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub zones: Vec<Usage>,
+    pub securing: Vec<Securing>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub wall_loads: Vec<WallLoad>,
+}
+
+/// One thing to fit.
+#[derive(Debug, Serialize)]
+pub struct Securing {
+    pub kind: &'static str,
+    pub position: [Number; 3],
+    pub size: [Number; 3],
+    pub against: Vec<&'static str>,
+    pub holds: Vec<usize>,
+    pub after_stop: u32,
+    pub reason: String,
+}
+
+/// What leans on a wall at the departure, in daN.
+#[derive(Debug, Serialize)]
+pub struct WallLoad {
+    pub against: &'static str,
+    pub force: Number,
+    /// `None` where the space has no payload to go by.
+    pub strength: Option<Number>,
 }
 
 #[derive(Debug, Serialize)]

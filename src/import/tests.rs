@@ -225,7 +225,16 @@ fn a_plan_may_have_decimal_indices_and_names_the_line_of_a_wrong_one() {
     };
     assert_eq!(with_index("0.0"), Ok(plan));
     let error = with_index("7").expect_err("there is one row");
-    assert!(error.to_string().starts_with("line 8, column 18"));
+    let line = 1 + json
+        .lines()
+        .take_while(|line| !line.contains(r#""item""#))
+        .count();
+    assert!(
+        error
+            .to_string()
+            .starts_with(&format!("line {line}, column 18")),
+        "{error}"
+    );
 }
 
 #[test]

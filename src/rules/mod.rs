@@ -42,9 +42,7 @@ pub mod together;
 pub mod traction;
 pub mod way_in;
 
-#[cfg(test)]
-pub use base::RuleId;
-pub use base::{Finding, Inspection, PartialLoad, Rule, Stack, piece_name, short_name};
+pub use base::{Finding, Inspection, PartialLoad, Rule, RuleId, Stack, piece_name, short_name};
 pub use pallet_rows::PalletRows;
 
 use crate::model::{Cargo, Cuboid, Load, Placement, Reason, Size, Space, Units, Weight};

@@ -1,16 +1,18 @@
 //! Scenes and shortcuts for the unit tests. Every plan made here has passed the check.
 //!
 //! `small_loads` makes random loads in which ties and exact fits abound, and `features` makes loads
-//! of real size with a chosen mix of features. `by_hand` lays out plans for the check to judge.
+//! of real size with a chosen mix of features. `road_orders` are for real vehicles. `by_hand` lays out plans for the check to judge.
 
 mod by_hand;
 pub mod features;
+mod road_orders;
 mod small_loads;
 
 use std::io::Write;
 use std::sync::Arc;
 
 pub use by_hand::{messages, plan_of, verdict};
+pub use road_orders::road_order;
 pub use small_loads::{cm, random_load, random_load_with_rules};
 
 use crate::check::check;

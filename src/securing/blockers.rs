@@ -1,0 +1,225 @@
+//! What each piece would run into, and after how far.
+//!
+//! A piece is stopped only by what reaches high enough that it does not trip over it, and on both
+//! sides of its middle, so that it does not swing round. So each has two contacts, one for each half.
+
+use super::ratings::{MAX_AIRBAG_GAP, MAX_PLAY, MAX_TIMBER_GAP};
+use super::stow::{Aboard, Bounds, Piece};
+use crate::model::{Direction, X, Z};
+
+/// Each half of a face reaches past the middle by this share of the face's width.
+const PAST_MIDDLE: f64 = 1.0 / 6.0;
+/// A piece would slip past what it overlaps by less than this share of its width or height.
+const MIN_OVERLAP: f64 = 0.08;
+/// A sliding piece hits its blocker with some speed, so only this share of its base counts against tripping.
+const TRIPPING_MARGIN: f64 = 0.4;
+/// Most pieces touch the next, so a short look ahead spares a long one.
+const FIRST_LOOK: f64 = 0.02;
+/// Lengths that differ by less than this are equal but for rounding.
+pub const ROUNDING: f64 = 1e-6;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Blocker {
+    #[default]
+    Nothing,
+    Piece(usize),
+    Obstacle(usize),
+    Wall,
+}
+
+/// What one half of a face runs into.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Contact {
+    pub blocker: Blocker,
+    pub gap: f64,
+}
+
+impl Contact {
+    const NONE: Self = Self {
+        blocker: Blocker::Nothing,
+        gap: f64::INFINITY,
+    };
+
+    pub fn piece(self) -> Option<usize> {
+        match self.blocker {
+            Blocker::Piece(step) => Some(step),
+            _ => None,
+        }
+    }
+}
+
+/// The two contacts of each piece, by its step.
+pub fn find(aboard: Aboard, direction: Direction) -> Vec<[Contact; 2]> {
+    let pieces = &aboard.stow.pieces;
+    let mut contacts = vec![[Contact::NONE; 2]; pieces.len()];
+    // A piece that is pushed high up must be held as high, or it is levered over.
+    let mut pushed_at = vec![0.0_f64; pieces.len()];
+    for step in aboard.back_to_front(direction) {
+        let height = tripping_height(aboard, step, direction).max(pushed_at[step]);
+        contacts[step] = contacts_of(aboard, step, direction, height);
+        for contact in contacts[step] {
+            if let Some(next) = contact.piece()
+                && contact.gap <= widest_filled_gap(&pieces[step]) + ROUNDING
+            {
+                pushed_at[next] = pushed_at[next].max(height);
+            }
+        }
+    }
+    contacts
+}
+
+pub fn widest_filled_gap(piece: &Piece) -> f64 {
+    if piece.is_unit {
+        MAX_TIMBER_GAP
+    } else {
+        MAX_AIRBAG_GAP
+    }
+}
+
+/// The height above the floor that a blocker must pass.
+fn tripping_height(aboard: Aboard, step: usize, direction: Direction) -> f64 {
+    let bounds = &aboard.stow.pieces[step].bounds;
+    if aboard.carried_by(step).next().is_some() {
+        return bounds.middle(Z);
+    }
+    let steadiness = aboard.stow.accelerations[direction.index()]
+        .iter()
+        .map(|acceleration| acceleration.down / acceleration.level)
+        .fold(f64::INFINITY, f64::min);
+    let below_middle = TRIPPING_MARGIN * steadiness * bounds.side(direction.axis()) / 2.0;
+    (bounds.middle(Z) - below_middle).max(bounds.min[Z] + MIN_OVERLAP * bounds.side(Z))
+}
+
+fn contacts_of(aboard: Aboard, step: usize, direction: Direction, height: f64) -> [Contact; 2] {
+    let piece = &aboard.stow.pieces[step];
+    let bounds = piece.bounds;
+    let across = direction.across();
+    let rim = MIN_OVERLAP * bounds.side(across);
+    let past = PAST_MIDDLE * bounds.side(across);
+    let top = bounds.max[Z] - MIN_OVERLAP * bounds.side(Z);
+    let face = bounds
+        .spanning(across, [bounds.min[across] + rim, bounds.max[across] - rim])
+        .spanning(
+            Z,
+            [
+                height.min(top - ROUNDING),
+                top.max(height + ROUNDING).min(bounds.max[Z]),
+            ],
+        );
+    let halves = [
+        face.spanning(across, [face.min[across], bounds.middle(across) + past]),
+        face.spanning(across, [bounds.middle(across) - past, face.max[across]]),
+    ];
+    let mut contacts = [wall_contact(aboard, &bounds, direction); 2];
+    for reach in [FIRST_LOOK, MAX_PLAY, widest_filled_gap(piece)] {
+        for index in aboard.within(face.ahead(direction, reach + ROUNDING)) {
+            let Some(contact) = contact_with(aboard, step, index, direction) else {
+                continue;
+            };
+            let meets = halves_met(aboard, step, index, direction, &halves);
+            for (nearest, _) in contacts.iter_mut().zip(meets).filter(|&(_, meets)| meets) {
+                if is_better(aboard, contact, *nearest) {
+                    *nearest = contact;
+                }
+            }
+        }
+        if contacts.iter().all(|contact| contact.gap <= reach) {
+            break;
+        }
+    }
+    contacts
+}
+
+/// Which halves of a piece's face another body stops.
+fn halves_met(
+    aboard: Aboard,
+    step: usize,
+    index: usize,
+    direction: Direction,
+    halves: &[Bounds; 2],
+) -> [bool; 2] {
+    let stow = aboard.stow;
+    let across = direction.across();
+    let own = &stow.pieces[step];
+    let other = stow.bounds(index);
+    if !own.is_round || !stow.pieces.get(index).is_some_and(|piece| piece.is_round) {
+        return halves.map(|half| half.overlap(other, across) > 0.0);
+    }
+    // A drum glances off one that is not straight ahead, unless it has no room to go aside.
+    let offset = other.middle(across) - own.bounds.middle(across);
+    let is_straight_ahead = offset.abs() <= MIN_OVERLAP * own.bounds.side(across);
+    let leads_away = |aside: &&Direction| aside.axis() == across && aside.sign() * offset < 0.0;
+    let mut aside = Direction::ALL.iter().filter(leads_away);
+    let is_stopped = is_straight_ahead || aside.any(|&aside| is_hemmed_in(aboard, step, aside));
+    [is_stopped || offset < 0.0, is_stopped || offset > 0.0]
+}
+
+/// Whether a drum meets a wall or other cargo before it has gone far in a direction.
+fn is_hemmed_in(aboard: Aboard, step: usize, direction: Direction) -> bool {
+    let bounds = aboard.stow.pieces[step].bounds;
+    let lane = bounds
+        .spanning(Z, [bounds.middle(Z), bounds.max[Z]])
+        .ahead(direction, MAX_PLAY);
+    let others = aboard
+        .within(lane)
+        .into_iter()
+        .filter_map(|index| contact_with(aboard, step, index, direction));
+    let wall = wall_contact(aboard, &bounds, direction);
+    others.chain([wall]).any(|contact| contact.gap <= MAX_PLAY)
+}
+
+/// The nearer, and of two that are as near the lower, which keeps the line of force low.
+fn is_better(aboard: Aboard, new: Contact, old: Contact) -> bool {
+    let bottom = |contact: Contact| {
+        contact
+            .piece()
+            .map_or(0.0, |step| aboard.stow.pieces[step].bounds.min[Z])
+    };
+    new.gap < old.gap - ROUNDING || (new.gap <= old.gap + ROUNDING && bottom(new) < bottom(old))
+}
+
+/// A wall that holds nothing is no blocker, nor is one that the piece stands out beyond.
+fn wall_contact(aboard: Aboard, bounds: &Bounds, direction: Direction) -> Contact {
+    let room = &aboard.stow.room;
+    let gap = room.front(direction) - bounds.front(direction);
+    if aboard.stow.walls[direction.index()] == 0.0
+        || gap < -ROUNDING
+        || bounds.middle(Z) > room.max[Z]
+    {
+        return Contact::NONE;
+    }
+    Contact {
+        blocker: Blocker::Wall,
+        gap: gap.max(0.0),
+    }
+}
+
+/// `None` if the other is not ahead.
+fn contact_with(
+    aboard: Aboard,
+    step: usize,
+    index: usize,
+    direction: Direction,
+) -> Option<Contact> {
+    let stow = aboard.stow;
+    let own = &stow.pieces[step];
+    let other = stow.bounds(index);
+    let apart = |axis: usize| other.middle(axis) - own.bounds.middle(axis);
+    let ahead = direction.sign() * apart(direction.axis());
+    let mut gap = other.back(direction) - own.bounds.front(direction);
+    if own.is_round && stow.pieces.get(index).is_some_and(|piece| piece.is_round) {
+        let touching = (own.bounds.side(X) + other.side(X)) / 2.0;
+        gap = ahead
+            - (touching.powi(2) - apart(direction.across()).powi(2))
+                .max(0.0)
+                .sqrt();
+    }
+    let blocker = match index.checked_sub(stow.pieces.len()) {
+        Some(obstacle) => Blocker::Obstacle(obstacle),
+        None => Blocker::Piece(index),
+    };
+    (ahead > 0.0).then_some(Contact {
+        blocker,
+        gap: gap.max(0.0),
+    })
+}

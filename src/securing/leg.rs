@@ -1,0 +1,151 @@
+//! The securing for one leg of a round: the least work of a few ways to hold it.
+
+use super::blockers;
+use super::forces::{self, Jolt, Restraint};
+use super::gaps::Blocking;
+use super::grouping;
+use super::item::{Item, Kind, Shortfall, WallLoad};
+use super::relief::relieve_walls;
+use super::stow::{Aboard, Stow, by_direction};
+use super::straps::{Lashings, Stack};
+use crate::model::{Direction, X};
+
+/// Straps are tried in place of the nets at the sides, and in place of all nets.
+const STRAPPED_DIRECTIONS: [&[Direction]; 2] =
+    [&[Direction::Left, Direction::Right], Direction::ALL];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Leg {
+    /// 0 at the departure.
+    pub after_stop: u32,
+    /// From the headboard on.
+    pub items: Vec<Item>,
+    /// By direction, once the items are fitted.
+    pub walls: [WallLoad; 4],
+    pub shortfalls: Vec<Shortfall>,
+    /// How many pieces would tip or slide off a stack with nothing to stop them, if nothing were fitted.
+    pub pieces_at_risk: usize,
+}
+
+impl Leg {
+    pub fn plan(stow: &Stow, after_stop: u32) -> Self {
+        let aboard = Aboard { stow, after_stop };
+        let contacts = by_direction(|direction| blockers::find(aboard, direction));
+        let stacks = Stack::all(aboard);
+        let no_lashings = Lashings::none(aboard);
+        let bare = Blocking::plan(
+            aboard,
+            &contacts,
+            forces::burdens(aboard, &no_lashings.grips),
+        );
+        let ends_in_net = by_direction(|direction| bare.ends_in_net(direction));
+        let pieces_at_risk = count_at_risk(&bare, &ends_in_net);
+        let finish = |blocking: Blocking, mut lashings: Lashings| {
+            let blocking = relieve_walls(blocking, &bare, &mut lashings, &stacks);
+            let (mut items, mut shortfalls) = grouping::items(&blocking);
+            items.extend(lashings.items);
+            items.sort_by(|a, b| a.bounds.min[X].total_cmp(&b.bounds.min[X]));
+            shortfalls.extend(toppling_pieces(aboard));
+            Self {
+                after_stop,
+                items,
+                walls: by_direction(|direction| blocking.wall_load(direction)),
+                shortfalls,
+                pieces_at_risk,
+            }
+        };
+
+        let mut best = finish(bare.clone(), no_lashings.clone());
+        for strapped in STRAPPED_DIRECTIONS {
+            let mut lashings = no_lashings.clone();
+            for stack in &stacks {
+                let needs_net = |direction: &Direction| {
+                    stack
+                        .steps
+                        .iter()
+                        .any(|&step| ends_in_net[direction.index()][step])
+                };
+                // A stack that stands free at both ends is strapped for all that it needs.
+                let is_blocked = |direction: &Direction| {
+                    bare.restraints[direction.index()][stack.bottom()] == Restraint::Blocked
+                };
+                let stands_free = ![Direction::Forward, Direction::Back].iter().any(is_blocked);
+                let mut directions = if stands_free {
+                    Direction::ALL
+                } else {
+                    strapped
+                }
+                .to_vec();
+                directions.retain(needs_net);
+                lashings.hold(stack, &bare.burdens, &directions);
+            }
+            if !lashings.items.is_empty() {
+                let blocking =
+                    Blocking::plan(aboard, &contacts, forces::burdens(aboard, &lashings.grips));
+                let other = finish(blocking, lashings);
+                if (other.shortfalls.len(), other.effort()) < (best.shortfalls.len(), best.effort())
+                {
+                    best = other;
+                }
+            }
+        }
+        best
+    }
+
+    /// The work of fitting it all, in units of one strap.
+    pub fn effort(&self) -> u32 {
+        let of_item = |item: &Item| {
+            let lashings = if item.kind == Kind::Net {
+                item.against.len() as u32
+            } else {
+                1
+            };
+            item.kind.effort() * item.count * lashings
+        };
+        self.items.iter().map(of_item).sum()
+    }
+
+    /// How many there are of each kind that is needed.
+    pub fn counts(&self) -> Vec<(Kind, u32)> {
+        let count = |kind: Kind| {
+            self.items
+                .iter()
+                .filter(|item| item.kind == kind)
+                .map(|item| item.count)
+                .sum()
+        };
+        let all = Kind::ALL.iter().map(|&kind| (kind, count(kind)));
+        all.filter(|&(_, count)| count > 0).collect()
+    }
+}
+
+fn count_at_risk(bare: &Blocking, ends_in_net: &[Vec<bool>; 4]) -> usize {
+    let mut count = 0;
+    for &direction in Direction::ALL {
+        let can_fall = |&step: &usize| {
+            let mut jolts = Jolt::all(bare.aboard, &bare.burdens, direction);
+            !bare.aboard.stow.pieces[step].is_on_floor()
+                || jolts.any(|jolt| jolt.tipping_moment(step) > 0.0)
+        };
+        let unblocked = bare
+            .aboard
+            .top_down()
+            .filter(|&step| ends_in_net[direction.index()][step]);
+        count += unblocked.filter(can_fall).count();
+    }
+    count
+}
+
+/// These fall before the vehicle moves, which only partial support allows.
+fn toppling_pieces(aboard: Aboard<'_>) -> impl Iterator<Item = Shortfall> {
+    let topples = move |&step: &usize| {
+        let piece = &aboard.stow.pieces[step];
+        Direction::ALL
+            .iter()
+            .any(|&direction| piece.overhang_margin(direction) <= 0.0)
+    };
+    aboard
+        .top_down()
+        .filter(topples)
+        .map(|piece| Shortfall::Topples { piece })
+}
