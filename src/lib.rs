@@ -48,11 +48,13 @@
 mod api;
 mod check;
 mod cli;
+mod drive;
 mod export;
 mod format;
 mod import;
 mod model;
 mod rules;
+mod securing;
 mod solver;
 mod stage;
 #[cfg(test)]

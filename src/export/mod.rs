@@ -7,6 +7,7 @@
 //! encodes the `picture`s that the viewer renders. `output` writes each file whole or not at all.
 
 pub mod drawing;
+pub mod drive;
 mod file_format;
 pub mod film;
 mod flat;
@@ -20,6 +21,7 @@ pub mod picture;
 pub mod plan;
 pub mod presets;
 pub mod scene;
+mod securing;
 mod sheet;
 pub mod summary;
 mod tables;

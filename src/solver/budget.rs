@@ -38,6 +38,12 @@ impl Control {
         f32::from_bits(self.progress.load(Relaxed))
     }
 
+    /// Sets the progress, and says whether the work may go on.
+    pub fn goes_on_at(&self, progress: f64) -> bool {
+        self.set_progress(progress);
+        !self.is_stopped()
+    }
+
     /// Sets the progress, which is clamped to the range from 0 to 1.
     pub fn set_progress(&self, progress: f64) {
         let progress = progress.clamp(0.0, 1.0) as f32;

@@ -5,17 +5,19 @@ use super::names::{Names, RustPath};
 
 /// Each folder of `src`, with the others that it may use.
 #[rustfmt::skip]
-const LAYERS: [(&str, &[&str]); 10] = [
+const LAYERS: [(&str, &[&str]); 12] = [
     ("model", &[]),
     ("format", &["model"]),
     ("rules", &["model"]),
-    ("check", &["model", "rules"]),
-    ("solver", &["model", "rules", "check"]),
-    ("stage", &["model", "rules", "check"]),
+    ("securing", &["model"]),
+    ("drive", &["model", "rules", "securing"]),
+    ("check", &["model", "rules", "securing"]),
+    ("solver", &["model", "rules", "securing", "check"]),
+    ("stage", &["model", "rules", "securing", "drive", "check"]),
     ("import", &["model", "rules", "check", "format"]),
-    ("export", &["model", "rules", "check", "format", "stage"]),
-    ("viewer", &["model", "rules", "check", "format", "stage", "solver", "import", "export"]),
-    ("cli", &["model", "rules", "check", "format", "stage", "solver", "import", "export", "viewer"]),
+    ("export", &["model", "rules", "securing", "drive", "check", "format", "stage"]),
+    ("viewer", &["model", "rules", "securing", "drive", "check", "format", "stage", "solver", "import", "export"]),
+    ("cli", &["model", "rules", "securing", "drive", "check", "format", "stage", "solver", "import", "export", "viewer"]),
 ];
 
 /// A line for each file that uses a folder which its layer may not.

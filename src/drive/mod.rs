@@ -1,0 +1,101 @@
+//! Drives a load through hard manoeuvres, with each piece a rigid body.
+//!
+//! The `vehicle` stays still and gravity is tilted. `world` builds the bodies in rapier, and `restraints`
+//! adds the walls and the securing, each of which gives way past its rated strength. A `run` steps
+//! through one `manoeuvre`. [`drive`] makes all the runs that a [`Course`] asks for, side by side on
+//! the machine's cores. The same plan always gives the same result.
+
+mod course;
+mod manoeuvre;
+mod restraints;
+mod run;
+#[cfg(test)]
+mod tests;
+mod vehicle;
+mod world;
+
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use rayon::prelude::*;
+
+pub use course::{Course, Fitting};
+pub use manoeuvre::Manoeuvre;
+pub use restraints::Restraint;
+pub use run::{FRAMES_A_SECOND, HELD_SECONDS, MOVED_DISTANCE, PiecePose, Run};
+
+use crate::model::{Load, LoadedSpace, Plan, Stop};
+use vehicle::Vehicle;
+
+/// Is told the share that is done, and says whether to go on.
+pub type Progress<'a> = &'a (dyn Fn(f64) -> bool + Sync);
+
+/// The runs space by space, and in each manoeuvre by manoeuvre. The error says why there can be none.
+pub fn drive(plan: &Plan, course: &Course, progress: Progress) -> Result<Vec<Run>, String> {
+    let (load, spaces) = plan
+        .as_load()
+        .ok_or("only a load can be driven, and this is a 2D problem")?;
+    check_stop(load, spaces, course.after_stop)?;
+    let mut vehicles = Vec::new();
+    let mut originals = Vec::new();
+    for (index, loaded) in spaces.iter().enumerate() {
+        if course.only_space.is_some_and(|only| only != index) {
+            continue;
+        }
+        // A vehicle that is loaded as the one before it drives as that does.
+        if originals
+            .last()
+            .is_none_or(|&(_, last): &(usize, usize)| spaces[last] != *loaded)
+        {
+            let vehicle = Vehicle::new(load, loaded, index, course.after_stop);
+            vehicles.push(vehicle.map_err(|why| format!("space {}: {why}", index + 1))?);
+            originals.push((index, index));
+        } else if let Some(&(_, original)) = originals.last() {
+            originals.push((index, original));
+        }
+    }
+
+    let mut jobs = Vec::new();
+    for vehicle in &vehicles {
+        for &manoeuvre in &course.manoeuvres {
+            jobs.extend(
+                course
+                    .fittings
+                    .iter()
+                    .map(|&fitting| (vehicle, manoeuvre, fitting)),
+            );
+        }
+    }
+    let all_steps = jobs.len() * run::step_count(course);
+    let steps_done = AtomicUsize::new(0);
+    let keep_going = || progress(steps_done.fetch_add(1, Relaxed) as f64 / all_steps as f64);
+    let runs: Option<Vec<_>> = jobs
+        .into_par_iter()
+        .with_max_len(1)
+        .map(|(vehicle, manoeuvre, fitting)| {
+            run::simulate(vehicle, course, manoeuvre, fitting, &keep_going)
+        })
+        .collect();
+    let runs = runs.ok_or("the drive was stopped")?;
+    let of_space = |(space, original): (usize, usize)| {
+        let own = runs.iter().filter(move |run| run.space == original);
+        own.map(move |run| Run {
+            space,
+            ..run.clone()
+        })
+    };
+    Ok(originals.into_iter().flat_map(of_space).collect())
+}
+
+fn check_stop(load: &Load, spaces: &[LoadedSpace], after_stop: u32) -> Result<(), String> {
+    let placements = spaces.iter().flat_map(|space| &space.placements);
+    let stops = placements.map(|placement| load.cargo(placement.item).handling.stop);
+    let (first, last) = (stops.clone().min(), stops.max());
+    match last {
+        None => Err("nothing is loaded".into()),
+        Some(last) if last <= Stop(after_stop) => {
+            Err(format!("nothing is aboard after stop {after_stop}"))
+        }
+        _ if after_stop > 0 && first == Some(Stop::END) => Err("the cargo has no stops".into()),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,195 @@
+//! The cargo and the vehicle's floor as rapier bodies, in metres, kilograms and the model's axes.
+
+use std::collections::{HashMap, HashSet};
+use std::f32::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4};
+
+use rapier3d::prelude::*;
+
+use crate::model::{DAN_PER_KG, Friction, X, Y, Z};
+use crate::securing::{Bounds, Piece, Stow};
+
+pub const STEPS_A_SECOND: usize = 60;
+/// rapier's own settings let stacks sag and creep. This stiffness holds them.
+const CONTACT_HERTZ: f32 = 240.0;
+/// The more the weights differ, the more substeps that takes. Each pair is the greatest ratio of the
+/// heaviest piece to the lightest, and the substeps for it.
+const SUBSTEPS: [(f64, usize); 2] = [(10.0, 8), (50.0, 16)];
+const MAX_SUBSTEPS: usize = 32;
+
+/// Each piece is this much slimmer on each side, so that a tight row is not jammed by rounding.
+const SIDE_SLACK: f64 = 0.0005;
+/// A drum's ends stand out of its cylinder by this share of half its height, and at most this far.
+const RIM_SHARE: f32 = 0.1;
+const MAX_RIM_HEIGHT: f32 = 0.015;
+/// Floor and walls are this thick, so that nothing passes through them within a step.
+pub const SLAB_THICKNESS: f64 = 0.3;
+/// The road is this far under the floor of a vehicle on wheels, and the ground this far under a container's.
+const DECK_HEIGHT: f64 = 1.1;
+const SILL_HEIGHT: f64 = 0.18;
+/// Nothing that falls off gets this far.
+const GROUND_REACH: f64 = 60.0;
+/// The cab's back stands this far ahead of the headboard.
+const CAB_GAP: f64 = 0.5;
+
+pub struct World {
+    pub physics: PhysicsWorld,
+    /// By step. `None` for a piece that is already unloaded.
+    pub bodies: Vec<Option<RigidBodyHandle>>,
+    pub contacts: ContactRules,
+}
+
+/// What rapier is told about single pairs of bodies.
+#[derive(Default)]
+pub struct ContactRules {
+    /// Each of these colliders meets one piece alone.
+    pub only_for: HashMap<ColliderHandle, RigidBodyHandle>,
+    /// A wall, and a piece that stands out through it.
+    pub passes_through: HashSet<(ColliderHandle, RigidBodyHandle)>,
+    /// The pieces on a mat, with the mat.
+    pub mats: HashMap<RigidBodyHandle, Bounds>,
+}
+
+impl World {
+    pub fn new(stow: &Stow, after_stop: u32, is_on_wheels: bool) -> Self {
+        let mut physics = PhysicsWorld::new();
+        physics.integration_parameters = parameters(stow);
+        let aboard = |piece: &Piece| {
+            piece
+                .is_aboard_after(after_stop)
+                .then(|| add_piece(&mut physics, piece))
+        };
+        let bodies = stow.pieces.iter().map(aboard).collect();
+
+        let room = stow.room;
+        let floor = slab(room.spanning(Z, [-SLAB_THICKNESS, 0.0]))
+            .active_hooks(ActiveHooks::MODIFY_SOLVER_CONTACTS);
+        let depth = if is_on_wheels {
+            DECK_HEIGHT
+        } else {
+            SILL_HEIGHT
+        };
+        let ground = Bounds {
+            min: [-GROUND_REACH, -GROUND_REACH, -depth - SLAB_THICKNESS],
+            max: [
+                room.max[X] + GROUND_REACH,
+                room.max[Y] + GROUND_REACH,
+                -depth,
+            ],
+        };
+        let cab = is_on_wheels.then(|| room.spanning(X, [-CAB_GAP - SLAB_THICKNESS, -CAB_GAP]));
+        physics.insert_collider(floor, None);
+        for &fixture in [ground].iter().chain(&cab).chain(&stow.obstacles) {
+            physics.insert_collider(slab(fixture), None);
+        }
+        Self {
+            physics,
+            bodies,
+            contacts: ContactRules::default(),
+        }
+    }
+
+    pub fn step(&mut self) {
+        self.physics.step_with_events(&self.contacts, &());
+    }
+}
+
+fn parameters(stow: &Stow) -> IntegrationParameters {
+    let weights = || stow.pieces.iter().map(|piece| piece.weight);
+    let ratio = weights().fold(0.0, f64::max) / weights().fold(f64::INFINITY, f64::min);
+    let enough = SUBSTEPS.iter().find(|&&(most, _)| ratio <= most);
+    let mut parameters = IntegrationParameters {
+        dt: 1.0 / STEPS_A_SECOND as f32,
+        num_solver_iterations: enough.map_or(MAX_SUBSTEPS, |&(_, substeps)| substeps),
+        ..Default::default()
+    };
+    parameters.contact_softness.natural_frequency = CONTACT_HERTZ;
+    parameters.static_contact_softness.natural_frequency = CONTACT_HERTZ;
+    parameters
+}
+
+fn add_piece(physics: &mut PhysicsWorld, piece: &Piece) -> RigidBodyHandle {
+    let half = |axis: usize, slack: f64| (piece.bounds.side(axis) / 2.0 - slack) as f32;
+    let [x, y, z] = [half(X, SIDE_SLACK), half(Y, SIDE_SLACK), half(Z, 0.0)];
+    let (solid, lids) = if piece.is_round {
+        drum(x, z)
+    } else {
+        (ColliderBuilder::cuboid(x, y, z), Vec::new())
+    };
+    let body = RigidBodyBuilder::dynamic()
+        .translation(middle(&piece.bounds))
+        .can_sleep(false);
+    let body = physics.insert_body(body);
+    let solid = solid.mass((piece.weight / DAN_PER_KG) as f32);
+    for part in [solid].into_iter().chain(lids) {
+        let part = part
+            .friction(piece.friction as f32)
+            .friction_combine_rule(CoefficientCombineRule::Min);
+        physics.insert_collider(part, Some(body));
+    }
+    body
+}
+
+/// A cylinder, and what it stands on. rapier meets the flat end of a cylinder at points that wander, which
+/// topples a stack at rest. So the ends are two squares within the rim, which make an eight-pointed star.
+fn drum(radius: f32, half_height: f32) -> (ColliderBuilder, Vec<ColliderBuilder>) {
+    let rim_height = (half_height * RIM_SHARE).min(MAX_RIM_HEIGHT);
+    // rapier's cylinders lie along y.
+    let cylinder =
+        ColliderBuilder::cylinder(half_height - rim_height, radius).rotation(Vector::X * FRAC_PI_2);
+    let half_side = (radius - SIDE_SLACK as f32) * FRAC_1_SQRT_2;
+    let square = |turn: f32| {
+        ColliderBuilder::cuboid(half_side, half_side, half_height)
+            .rotation(Vector::Z * turn)
+            .density(0.0)
+    };
+    (cylinder, vec![square(0.0), square(FRAC_PI_4)])
+}
+
+pub fn middle(bounds: &Bounds) -> Vector {
+    Vector::from([X, Y, Z].map(|axis| bounds.middle(axis) as f32))
+}
+
+/// A weightless block against which each piece has its own friction.
+pub fn slab(bounds: Bounds) -> ColliderBuilder {
+    let [x, y, z] = [X, Y, Z].map(|axis| (bounds.side(axis) / 2.0) as f32);
+    ColliderBuilder::cuboid(x, y, z)
+        .translation(middle(&bounds))
+        .density(0.0)
+        .friction(Friction::MAX_VALUE as f32)
+        .friction_combine_rule(CoefficientCombineRule::Min)
+}
+
+impl PhysicsHooks for ContactRules {
+    fn filter_contact_pair(&self, pair: &PairFilterContext) -> Option<SolverFlags> {
+        let lets_meet = |collider: ColliderHandle,
+                         other: ColliderHandle,
+                         body: Option<RigidBodyHandle>| {
+            match (self.only_for.get(&collider), body) {
+                (Some(&piece), _) => body == Some(piece) && !self.only_for.contains_key(&other),
+                (None, Some(body)) => !self.passes_through.contains(&(collider, body)),
+                (None, None) => true,
+            }
+        };
+        let meet = lets_meet(pair.collider1, pair.collider2, pair.rigid_body2)
+            && lets_meet(pair.collider2, pair.collider1, pair.rigid_body1);
+        meet.then_some(SolverFlags::default())
+    }
+
+    /// Only the floor asks for this. A mat helps for as long as its piece's middle is over it.
+    fn modify_solver_contacts(&self, contact: &mut ContactModificationContext) {
+        let Some(body) = contact.rigid_body1.or(contact.rigid_body2) else {
+            return;
+        };
+        let place = contact.bodies[body].translation();
+        let is_over = |mat: &Bounds| {
+            [X, Y]
+                .iter()
+                .all(|&axis| (mat.min[axis]..=mat.max[axis]).contains(&place[axis].into()))
+        };
+        if self.mats.get(&body).is_some_and(is_over)
+            && let Some(manifold) = contact.rigid_mut()
+        {
+            *manifold.friction = manifold.friction.max(Friction::MAT.value() as f32);
+        }
+    }
+}
