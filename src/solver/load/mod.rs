@@ -7,6 +7,7 @@
 //! Any clearance is built into the sizes by
 //! [`padding`]. Then a [`hall`] has a method of its own, and all else goes to the [`patterns`], which
 //! compete with one of the general [`methods`]: the block [`search`], or [`dbl`].
+//! The search's loads are then arranged for the [`road`], where [`spreading`] them is worth it.
 //! Last, [`reasons`] says why each leftover stays behind.
 //!
 //! The methods share the choice of spaces ([`fleet`]) and of cargo ([`hold_back`]), the measure of
@@ -33,9 +34,11 @@ mod patterns;
 mod pins;
 mod prepared_space;
 mod reasons;
+mod road;
 mod rows;
 mod search;
 mod sharing;
+mod spreading;
 mod stock;
 #[cfg(test)]
 mod tests;
@@ -44,6 +47,7 @@ use std::sync::Arc;
 
 pub use finish::in_loading_order;
 use job::Job;
+use one_space::Resources;
 use pallets::Shipment;
 pub use pins::PinError;
 use pins::ScenePins;
@@ -89,7 +93,16 @@ pub(super) fn solve(
         }
     };
     let report: search::Observer = is_observed.then_some(&mut report);
-    let spaces = sharing::pack(job, &scene.settings, budget, report);
+    let mut spaces = sharing::pack(job, &scene.settings, budget, report);
+    if scene.settings.method == Method::Search {
+        let resources = Resources {
+            settings: &scene.settings,
+            budget,
+            units,
+        };
+        tracing::info_span!("arranging for the road")
+            .in_scope(|| road::ease_securing(job, &mut spaces, resources));
+    }
     pins.refuse_overload(job, &spaces)?;
 
     let _span = tracing::info_span!("explaining leftovers").entered();

@@ -18,6 +18,7 @@ mod slide;
 mod traction;
 
 pub use sequence::{in_loading_order, with_pins_in_order};
+pub use slide::{Gathering, with_gaps_gathered};
 
 use super::objective::placed_volume;
 use super::prepared_space::PreparedSpace;

@@ -12,9 +12,54 @@ const MAX_PASSES: usize = 6;
 
 /// As far toward the headboard as each pile goes.
 pub fn forward(prepared: &PreparedSpace, placements: &[Placement]) -> Vec<Placement> {
-    slide(prepared, placements, Length::MAX, &|body| body, &|body| {
-        body
-    })
+    slide(
+        prepared,
+        placements,
+        Length::MAX,
+        Length::MAX,
+        &|body| body,
+        &|body| body,
+    )
+}
+
+/// Where the gaps across a load are to come together.
+#[derive(Clone, Copy)]
+pub enum Gathering {
+    AtLeft,
+    InMiddle,
+    AtRight,
+}
+
+/// Each pile slid sideways, as far from the place of the gap as it goes.
+pub fn with_gaps_gathered(
+    prepared: &PreparedSpace,
+    placements: &[Placement],
+    gathering: Gathering,
+) -> Vec<Placement> {
+    let width = prepared.space.width;
+    let left_share = match gathering {
+        Gathering::AtLeft => Length::ZERO,
+        Gathering::InMiddle => width / 2,
+        Gathering::AtRight => width,
+    };
+    let from_right = |body| transposed(body).mirrored(X, width);
+    let restored = |body: Cuboid| transposed(body.mirrored(X, width));
+    let slid_left = slide(
+        prepared,
+        placements,
+        Length::MAX,
+        left_share,
+        &transposed,
+        &transposed,
+    );
+    slide(
+        prepared,
+        &slid_left,
+        Length::MAX,
+        width - left_share,
+        &from_right,
+        &restored,
+    )
 }
 
 /// Each pile slides as far as it can, up to a limit. This finds the least limit that moves the
@@ -37,7 +82,7 @@ pub fn to_move_centre(
     let slid = |steps: i64| {
         let limit = prepared.shift_step * steps;
         let view = |body| mirrored(turned(body));
-        slide(prepared, placements, limit, &view, &|body| {
+        slide(prepared, placements, limit, Length::MAX, &view, &|body| {
             turned(mirrored(body))
         })
     };
@@ -69,11 +114,13 @@ fn transposed(mut body: Cuboid) -> Cuboid {
     body
 }
 
-/// Slides toward x = 0 as seen through `view`, by at most `limit`. `restore` undoes the view.
+/// Slides toward x = 0 as seen through `view`, by at most `limit`, the piles whose middle is
+/// not beyond `zone_end`. `restore` undoes the view.
 fn slide(
     prepared: &PreparedSpace,
     placements: &[Placement],
     limit: Length,
+    zone_end: Length,
     view: &dyn Fn(Cuboid) -> Cuboid,
     restore: &dyn Fn(Cuboid) -> Cuboid,
 ) -> Vec<Placement> {
@@ -85,6 +132,7 @@ fn slide(
     } else {
         (0..placements.len()).map(|step| vec![step]).collect()
     };
+    piles.retain(|pile| slider.middle_of(pile) <= zone_end);
     piles.sort_by_key(|pile| slider.front_of(pile));
     for _ in 0..MAX_PASSES {
         let mut has_moved = false;
@@ -147,13 +195,20 @@ impl Slider {
         fronts.min().unwrap_or_default()
     }
 
+    fn middle_of(&self, pile: &[usize]) -> Length {
+        let backs = pile.iter().map(|&member| self.now[member].max[X]);
+        (self.front_of(pile) + backs.max().unwrap_or_default()) / 2
+    }
+
     /// Says whether the pile has moved.
     fn slide_pile(&mut self, pile: &[usize], limit: Length) -> bool {
         for &member in pile {
             self.is_sliding[member] = true;
         }
         let slid_so_far = self.at_start[pile[0]].min[X] - self.now[pile[0]].min[X];
-        let mut distance = self.front_of(pile).min(limit - slid_so_far);
+        let mut distance = self
+            .front_of(pile)
+            .min(limit - slid_so_far.max(Length::ZERO));
         for &member in pile {
             if distance > Length::ZERO {
                 distance = distance.min(self.gap_ahead_of(member));

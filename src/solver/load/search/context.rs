@@ -6,6 +6,7 @@ use super::packer::{BlockLoad, Packer};
 use super::recipe::BestRecipe;
 use crate::solver::budget::Budget;
 use crate::solver::load::job::Job;
+use crate::solver::load::spreading;
 use crate::solver::load::{bounds, objective};
 
 /// Up to this many pieces, single pieces matter so much that DBL may well beat the blocks.
@@ -20,6 +21,9 @@ const LATEST_DEADLINE: f64 = 0.99;
 const EARLIEST_DEADLINE: f64 = 0.3;
 /// Finishing the last loading is expected to take this many times as long as the first plan took.
 const FINISHING_RESERVE: f64 = 1.5;
+
+/// With nothing left to gain, a part load is searched until this share, and then spread for the road.
+const DEADLINE_BEFORE_SPREADING: f64 = 0.5;
 
 /// One search in progress.
 pub struct Context<'a, 'o> {
@@ -75,6 +79,18 @@ impl<'a, 'o> Context<'a, 'o> {
     pub fn could_gain(&self) -> bool {
         let spaces = &self.best.spaces;
         !bounds::is_optimal(self.job, spaces) && !bounds::is_cheapest_single(self.job, spaces)
+    }
+
+    /// Ends the search early if all that is left to do is to shorten a load that will be spread out.
+    pub fn leave_time_for_spreading(&mut self) {
+        let will_be_spread = self.best.spaces.last().is_some_and(|last| {
+            let prepared = self.job.prepared(last);
+            spreading::is_secured(prepared, &last.placements)
+                && spreading::could_be_lower(prepared, &last.placements)
+        });
+        if will_be_spread && !self.could_gain() && self.best.objective.flaws().is_only_disorder() {
+            self.deadline = self.deadline.min(DEADLINE_BEFORE_SPREADING);
+        }
     }
 
     /// Whether a space of the best loading is empty enough that its cargo can be arranged at will.

@@ -48,6 +48,7 @@ pub fn run<'a>(
             if is_done(context) {
                 return;
             }
+            context.leave_time_for_spreading();
             shares_are_for = Some(situation);
             update_shares(&mut accounts, context);
         }

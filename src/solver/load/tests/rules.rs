@@ -11,9 +11,13 @@ use crate::testing::*;
 #[test]
 fn every_method_keeps_every_mix_of_rules_and_search_is_never_worse_than_dbl() {
     for seed in seeds(600) {
-        let scene = random_load_with_rules(&mut Rng::with_seed(seed));
+        let mut scene = random_load_with_rules(&mut Rng::with_seed(seed));
+        let for_the_road = objective(&solved_by(&scene, Method::Search));
+        // A load for the road may be longer, and less orderly, for the sake of its securing.
+        load_of(&mut scene).transport.journeys = Some(Journeys::NONE);
         let [search, dbl, _] = LOAD_METHODS.map(|method| solved_by(&scene, method));
         let [search, dbl] = [&search, &dbl].map(objective);
+        assert!(for_the_road.essentials >= search.essentials, "seed {seed}");
         // Even weights count for more than the fine points, and are no part of the objective.
         let evens_weights = scene.problem.as_load().is_some_and(|load| load.even_weight);
         assert!(

@@ -241,6 +241,8 @@ fn more_effort_never_gives_a_worse_plan() {
     for seed in seeds(150) {
         let mut scene = random_load_with_rules(&mut Rng::with_seed(seed));
         let load = load_of(&mut scene);
+        // Arranging for the road has aims of its own.
+        load.transport.journeys = Some(Journeys::NONE);
         // These rules divide the budget before the search has it.
         let divides_budget = load.has_outsize()
             || load.even_weight

@@ -1,0 +1,184 @@
+//! Arranges the same cargo so that it needs less securing.
+//!
+//! The search builds the shortest load, which for a part load is a tall wall with nothing behind it.
+//! So each space is packed again under a lower roof, level or stepped down toward the door, and its
+//! piles are slid sideways so that the gaps between them become one. An arrangement is kept only if it
+//! holds the very same pieces, keeps every rule and is as well balanced.
+
+use super::finish::{self, Gathering};
+use super::flaws::Flaws;
+use super::job::Job;
+use super::objective::placed_volume;
+use super::one_space::{Offer, OneSpace, Resources};
+use super::prepared_space::PreparedSpace;
+use super::spreading;
+use super::stock::Stock;
+use crate::model::{Cuboid, Journeys, Length, LoadedSpace, Placement, X, Z, extent};
+use crate::securing::Securing;
+
+/// Larger loads are left as they are, since judging them would take too long.
+const MAX_PIECES: usize = 5000;
+/// All the spaces that are looked at may hold this many together. The last ones come first.
+const MAX_PIECES_IN_ALL: usize = 10_000;
+/// The roofs that are tried, as multiples of the height at which the cargo would fill the floor solidly.
+const ROOF_FACTORS: [f64; 3] = [1.18, 1.4, 1.7];
+/// Each try gets this share of the budget that is left.
+const TRY_SHARE: f64 = 0.4;
+/// Under a stepped roof, the last part of the length is lower. Both are shares.
+const STEP_LENGTH: f64 = 0.3;
+const STEP_HEIGHT: f64 = 0.6;
+/// In straps: what counts against a piece that would fall if the crew forgot the securing, and against
+/// a further heap of one row.
+const RISK_WEIGHT: f64 = 0.05;
+const DISORDER_WEIGHT: f64 = 1.0;
+/// Work that is begun may overrun the time budget by this factor.
+const GRACE: f64 = 1.05;
+
+pub fn ease_securing(job: &Job, spaces: &mut [LoadedSpace], resources: Resources) {
+    let mut pieces_seen = 0;
+    for space in spaces.iter_mut().rev() {
+        let prepared = job.prepared(space);
+        pieces_seen += space.placements.len();
+        if pieces_seen > MAX_PIECES_IN_ALL || resources.budget.is_interrupted_at(GRACE) {
+            return;
+        }
+        if space.placements.len() <= MAX_PIECES
+            && spreading::is_secured(prepared, &space.placements)
+        {
+            let mut best = Arrangement::of(prepared, space.placements.clone());
+            best.gather_gaps(prepared);
+            if spreading::could_be_lower(prepared, &space.placements) {
+                spread(prepared, &mut best, resources);
+            }
+            space.placements = best.placements;
+        }
+    }
+}
+
+struct Arrangement {
+    placements: Vec<Placement>,
+    flaws: Flaws,
+    unsecurable: usize,
+    /// Less is better.
+    cost: f64,
+}
+
+impl Arrangement {
+    fn of(prepared: &PreparedSpace, placements: Vec<Placement>) -> Self {
+        let flaws = Flaws::of(prepared, &placements);
+        let legs = Securing::of(
+            prepared.load,
+            prepared.space,
+            &prepared.whole_load(&placements),
+        )
+        .legs;
+        let costs = legs
+            .iter()
+            .map(|leg| f64::from(leg.effort()) + RISK_WEIGHT * leg.pieces_at_risk as f64);
+        Self {
+            cost: costs.sum::<f64>() / legs.len().max(1) as f64
+                + DISORDER_WEIGHT * flaws.disorder as f64,
+            unsecurable: legs.iter().map(|leg| leg.shortfalls.len()).sum(),
+            placements,
+            flaws,
+        }
+    }
+
+    fn keep_if_better(&mut self, other: Self) {
+        let is_as_sound = other.flaws.imbalance <= self.flaws.imbalance
+            && other.flaws.warnings <= self.flaws.warnings
+            && other.flaws.heavy_on_light <= self.flaws.heavy_on_light;
+        if is_as_sound && (other.unsecurable, other.cost) < (self.unsecurable, self.cost) {
+            *self = other;
+        }
+    }
+
+    fn gather_gaps(&mut self, prepared: &PreparedSpace) {
+        if !spreading::is_all_inside(prepared, &self.placements) {
+            return;
+        }
+        let start = self.placements.clone();
+        for gathering in [Gathering::InMiddle, Gathering::AtRight, Gathering::AtLeft] {
+            let slid = finish::with_gaps_gathered(prepared, &start, gathering);
+            if slid != start
+                && let Some(sound) = finish::if_sound(prepared, slid)
+            {
+                self.keep_if_better(Self::of(prepared, sound));
+            }
+        }
+    }
+}
+
+/// Tries ever higher roofs until the cargo fits under one, and then that one with a step.
+fn spread(prepared: &PreparedSpace, best: &mut Arrangement, resources: Resources) {
+    let cargo = best.placements.clone();
+    let (_, top) = extent(&cargo, Z);
+    let [length, width, _] = prepared.space.size();
+    let solid_height = placed_volume(&cargo) as f64 / (length.as_f64() * width.as_f64());
+    let least = spreading::lowest_roof(prepared, &cargo);
+    let mut roofs = ROOF_FACTORS
+        .map(|factor| Length((solid_height * factor) as i64).max(least))
+        .to_vec();
+    roofs.dedup();
+    for roof in roofs.into_iter().filter(|&roof| roof < top) {
+        let mut fits = |is_stepped: bool| {
+            let Some(placements) = packed_under(prepared, &cargo, roof, is_stepped, resources)
+            else {
+                return false;
+            };
+            let mut other = Arrangement::of(prepared, placements);
+            other.gather_gaps(prepared);
+            best.keep_if_better(other);
+            true
+        };
+        if fits(false) {
+            // A step could cut through a pin.
+            if !prepared.has_pins() {
+                fits(true);
+            }
+            return;
+        }
+    }
+}
+
+/// The same cargo under a lower roof, if it all goes in.
+fn packed_under(
+    prepared: &PreparedSpace,
+    cargo: &[Placement],
+    roof: Length,
+    is_stepped: bool,
+    resources: Resources,
+) -> Option<Vec<Placement>> {
+    if resources.budget.is_interrupted_at(1.0) {
+        return None;
+    }
+    let stock = Stock::of(prepared.load, cargo);
+    let offer = |(item, count)| Offer {
+        item,
+        count,
+        priority: 0,
+        goes_first: false,
+    };
+    let mut problem = OneSpace::new(prepared, &stock.rows().map(offer).collect::<Vec<_>>());
+    problem.load.transport.journeys = Some(Journeys::NONE);
+    let space = &mut problem.load.spaces[0];
+    let mut size = space.size();
+    size[Z] = roof + prepared.load.clearance.roof;
+    *space = space.reframed([Length::ZERO; 2], size);
+    if is_stepped {
+        let share_of = |side: Length, share: f64| Length((side.as_f64() * share) as i64);
+        let min = [
+            share_of(size[X], 1.0 - STEP_LENGTH),
+            Length::ZERO,
+            share_of(roof, STEP_HEIGHT),
+        ];
+        space.obstacles.push(Cuboid { min, max: size });
+    }
+    let packed = resources.budget.spend(TRY_SHARE, |budget| {
+        problem.pack(Resources {
+            budget,
+            ..resources
+        })
+    });
+    finish::if_sound(prepared, packed).filter(|packed| packed.len() == cargo.len())
+}

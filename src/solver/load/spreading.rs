@@ -1,0 +1,44 @@
+//! Whether a load is worth arranging again for the road. The search asks too, so as to leave time for that.
+
+use super::objective::fill;
+use super::prepared_space::PreparedSpace;
+use crate::model::{Journeys, Length, Placement, Weight, Z, extent};
+
+/// A fuller space has too little floor to spare.
+const MAX_FILL: f64 = 0.65;
+
+/// Cargo with no weight is an ideal problem, and so is an open length: both are to be short.
+pub fn is_secured(prepared: &PreparedSpace, placements: &[Placement]) -> bool {
+    let (weight, _) = prepared.weight_and_centre(placements);
+    prepared.load.journeys_of(prepared.space) != Journeys::NONE
+        && prepared.space.length.is_some()
+        && weight > Weight::ZERO
+}
+
+/// Whether it is a part load that stands higher than it must.
+pub fn could_be_lower(prepared: &PreparedSpace, placements: &[Placement]) -> bool {
+    fill(prepared, placements) < MAX_FILL
+        && is_all_inside(prepared, placements)
+        && lowest_roof(prepared, placements) < extent(placements, Z).1
+}
+
+/// The height of the tallest piece when it lies as low as it may, or of the highest pin.
+pub fn lowest_roof(prepared: &PreparedSpace, placements: &[Placement]) -> Length {
+    let lowest_pose =
+        |piece: &Placement| prepared.poses(piece.item).iter().map(|pose| pose[Z]).min();
+    let tallest = placements
+        .iter()
+        .filter_map(lowest_pose)
+        .max()
+        .unwrap_or_default();
+    tallest.max(extent(&prepared.pins, Z).1)
+}
+
+/// Cargo that stands out is left as it is.
+pub fn is_all_inside(prepared: &PreparedSpace, placements: &[Placement]) -> bool {
+    let room = prepared.space.room();
+    prepared
+        .whole_load(placements)
+        .iter()
+        .all(|piece| room.contains(&piece.body))
+}
