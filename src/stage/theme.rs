@@ -1,6 +1,7 @@
 //! The colours of the light and the dark look.
 
 use crate::model::{Colour, choice};
+use crate::securing::Kind;
 
 choice! {
     /// The light or the dark look.
@@ -55,4 +56,15 @@ impl Theme {
     pub fn fault(self) -> Colour {
         self.pick(0xd9262e, 0xff6369)
     }
+}
+
+/// The colours that such equipment mostly has. They differ in lightness too, for colour-blind eyes.
+pub fn securing_colour(kind: Kind) -> Colour {
+    Colour::hex(match kind {
+        Kind::Strap => 0xff5a1f,
+        Kind::Airbag => 0xf7f3e8,
+        Kind::Blocking => 0xb07a3c,
+        Kind::Mat => 0x22252b,
+        Kind::Net => 0x12305e,
+    })
 }

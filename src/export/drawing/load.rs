@@ -36,7 +36,7 @@ pub struct Subject<'a> {
 
 /// Draws a space and its cargo as large as fits a viewport. The caption of a view from above or
 /// from the side may hang below that.
-pub fn draw(svg: &mut Svg, subject: &Subject, view: View, viewport: Viewport) {
+pub fn draw(svg: &mut Svg, subject: &Subject, view: View, viewport: Viewport) -> Projection {
     let inside = Cuboid::new(ORIGIN, subject.size);
     let shown = subject
         .solids
@@ -61,6 +61,7 @@ pub fn draw(svg: &mut Svg, subject: &Subject, view: View, viewport: Viewport) {
         hall::draw_names(svg, hall, &projection);
     }
     draw_caption(svg, subject, &projection, shown.min[Y], viewport);
+    projection
 }
 
 /// Under a view from above or from the side: its name and size, and where the door is.

@@ -3,13 +3,14 @@
 //! `svg` is the canvas, which takes shapes and text in a `style`, and gives an SVG file or pixels.
 //! `flat` draws a 2D plan on one. `load` draws a loaded space into part of one: `projection` maps the
 //! space onto the canvas, `depth_order` sorts its bodies from back to front, `shape` paints each of
-//! them, and `hall` adds the markings of a hall's floor.
+//! them, and `hall` adds the markings of a hall's floor. `securing` marks what is to be fitted.
 
 mod depth_order;
 pub mod flat;
 mod hall;
 pub mod load;
 mod projection;
+pub mod securing;
 mod shape;
 mod style;
 pub mod svg;

@@ -1,7 +1,7 @@
 //! The load sheet: what a crew carries to the dock, as a PDF.
 //!
 //! Each page is an SVG drawing in the frame that `page` gives. Every `vehicle` has an `overview` with
-//! its `figures`, and then its loading `steps`, or for a `hall` a floor plan and a put-away list.
+//! its `figures`, and then its loading `steps` and its `securing`, or for a `hall` a floor plan and a put-away list.
 //! The `pallets` to build and the leftovers come last. Steps and pallets are laid out as `cards`, and
 //! the legend, the put-away list and the leftovers as `lists`. `pdf` binds the pages.
 
@@ -13,6 +13,7 @@ mod overview;
 mod page;
 mod pallets;
 mod pdf;
+mod securing;
 mod steps;
 mod vehicle;
 
@@ -62,5 +63,6 @@ fn vehicle_pages(vehicle: &Vehicle) -> Vec<Svg> {
         Some(hall) => hall::pages(vehicle, hall),
         None => steps::pages(vehicle),
     });
+    pages.extend(securing::pages(vehicle));
     pages
 }

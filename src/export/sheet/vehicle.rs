@@ -3,6 +3,7 @@
 use crate::check::{Finding, Report, check};
 use crate::export::drawing::load::Subject;
 use crate::model::{Figures, Load, LoadedSpace, Placement, Plan, Solid, Space};
+use crate::securing::Securing;
 
 /// One loaded space, or a run of them that are loaded alike and so share their pages.
 pub struct Vehicle<'a> {
@@ -16,6 +17,7 @@ pub struct Vehicle<'a> {
     /// In loading order.
     pub solids: Vec<Solid>,
     pub findings: Vec<Finding>,
+    pub securing: Securing,
 }
 
 impl Vehicle<'_> {
@@ -92,6 +94,7 @@ impl<'a> Run<'a> {
             title: self.title(space.body.word()),
             figures: Figures::of(load, space, &loaded.placements),
             solids: load.solids(&loaded.placements).collect(),
+            securing: report.securing[self.first].clone(),
             findings: findings.cloned().collect(),
         }
     }
