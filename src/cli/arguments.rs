@@ -7,6 +7,7 @@ use clap::{Args, CommandFactory, Parser, Subcommand, ValueHint};
 use super::outcome::Failure;
 use super::packing::{EquipmentOption, PackingOptions};
 use super::parsers::{film_seconds, one_of, picture_size};
+use crate::drive::Manoeuvre;
 use crate::import;
 use crate::model::CameraStyle;
 use crate::stage::theme::Theme;
@@ -22,10 +23,11 @@ Examples:
   loadbay order.xlsx --space 40hc              plan a customer's list
   loadbay pack order.csv --space van -o a.pdf  print a load sheet
   loadbay record scenes/truck.ron -o demo.mp4  record a film
+  loadbay drive scenes/truck.ron               brake and corner hard, and see what falls
   loadbay check plan.json                      verify a plan
   loadbay render plan.json -o load.png         take a picture with no window
 
-Exit status: 0 done, 1 the plan breaks a rule, 2 bad input or an output that could not be written.";
+Exit status: 0 done, 1 the plan breaks a rule or cargo fell, 2 bad input or an output that could not be written.";
 
 /// A 3D load planner and packing simulator.
 #[derive(Parser)]
@@ -127,6 +129,19 @@ pub enum Command {
         output: PathBuf,
         #[command(flatten)]
         film: FilmOptions,
+        /// Film the unloading, stop by stop
+        #[arg(long)]
+        unload: bool,
+    },
+    /// Brake, pull away and take both bends with the load as rigid bodies, and say what moves or falls
+    #[command(
+        after_help = "Examples:\n  loadbay drive plan.json\n  loadbay drive scene.ron --unsecured --manoeuvre brake\n  loadbay drive scene.ron --side-by-side -o drive.mp4\n\nExit status: 0 nothing fell, 1 something fell, 2 bad input."
+    )]
+    Drive {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        options: DriveOptions,
     },
     /// Write an empty cargo list to fill in
     Template {
@@ -157,9 +172,38 @@ pub struct PictureStyle {
     /// Show why bottom-left puts each piece where it does
     #[arg(long)]
     pub why: bool,
+    /// Leave the straps, airbags and nets out of the picture
+    #[arg(long)]
+    pub no_securing: bool,
 }
 
-/// The options of `record`.
+/// The options of `drive`.
+#[derive(Args)]
+#[command(next_help_heading = "Drive")]
+pub struct DriveOptions {
+    /// Print the result as JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Film it: .mp4 or .webm through ffmpeg; .gif; or .png for numbered frames
+    #[arg(short, long, value_name = "OUT.mp4", allow_hyphen_values = true)]
+    pub output: Option<PathBuf>,
+    /// Leave out the securing
+    #[arg(long)]
+    pub unsecured: bool,
+    /// Drive it both with and without the securing
+    #[arg(long, conflicts_with = "unsecured")]
+    pub side_by_side: bool,
+    /// What to drive; `left` and `right` are the way the cargo is thrown; may be repeated [default: all but rest]
+    #[arg(long, value_name = "M", value_parser = one_of(Manoeuvre::ALL, Manoeuvre::word), ignore_case = true)]
+    pub manoeuvre: Vec<Manoeuvre>,
+    /// Drive what remains once this stop is unloaded
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub after_stop: u32,
+    #[command(flatten)]
+    pub film: FilmOptions,
+}
+
+/// The options of a film.
 #[derive(Args)]
 #[command(next_help_heading = "Film")]
 pub struct FilmOptions {
@@ -178,9 +222,6 @@ pub struct FilmOptions {
     /// Leave out the title and the figures
     #[arg(long)]
     pub no_captions: bool,
-    /// Film the unloading, stop by stop
-    #[arg(long)]
-    pub unload: bool,
     #[command(flatten)]
     pub style: PictureStyle,
 }

@@ -1,10 +1,13 @@
 //! Stands in for `pictures` in a build without the viewer: each command says why it cannot run.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use super::arguments::{FilmOptions, Input, PictureStyle};
 use super::outcome::{Failure, Status};
+use crate::drive::{Course, Run};
 use crate::import::Options;
+use crate::model::Plan;
 
 const WHY: &str = "this loadbay was built without the `viewer` feature";
 
@@ -22,6 +25,29 @@ pub fn render(
     Err(format!("cannot render: {WHY}; `pack -o OUT.png` draws without it").into())
 }
 
-pub fn record(_input: Input, _path: &Path, _options: &FilmOptions) -> Result<Status, Failure> {
+pub fn record(
+    _input: Input,
+    _path: &Path,
+    _options: &FilmOptions,
+    _unloads: bool,
+) -> Result<Status, Failure> {
+    Err(format!("cannot record: {WHY}").into())
+}
+
+pub fn check_drive_film(
+    _input: &Input,
+    _path: &Path,
+    _options: &FilmOptions,
+) -> Result<(), Failure> {
+    Err(format!("cannot record: {WHY}; `drive` works without -o").into())
+}
+
+pub fn record_drive(
+    _plan: &Arc<Plan>,
+    _runs: Vec<Run>,
+    _course: &Course,
+    _path: &Path,
+    _options: &FilmOptions,
+) -> Result<(), Failure> {
     Err(format!("cannot record: {WHY}").into())
 }

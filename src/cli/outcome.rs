@@ -9,7 +9,7 @@ pub type Failure = Box<dyn std::error::Error>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
     Done = 0,
-    /// The plan fails the check.
+    /// The plan fails the check, or something fell in a drive.
     RuleBroken = 1,
     /// The command ended in a [`Failure`].
     Failed = 2,

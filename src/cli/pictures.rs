@@ -9,12 +9,14 @@ use super::arguments::{FilmOptions, Input, PictureStyle};
 use super::outcome::{Failure, Status};
 use super::planning::{self, CheckedPlan};
 use super::{console, progress, warnings};
+use crate::drive::{Course, Run};
 use crate::export::film::FilmFormat;
 use crate::export::output::{self, OutputError};
 use crate::model::{Method, Plan, counted, printable};
-use crate::viewer::Appearance;
+use crate::stage::Reel;
 use crate::viewer::film::{self, FilmSettings};
 pub use crate::viewer::show_window;
+use crate::viewer::{Appearance, DisplayedPlans};
 
 const WHY_NEEDS_BOTTOM_LEFT: &str = "--why explains bottom-left plans; \
     pack the scene with --method bl (a saved plan is not packed again)";
@@ -37,7 +39,15 @@ pub fn render(
     let appearance = appearance_for(plan, style)?;
     tell_what_is_not_shown(plan);
     let picture = info_span!("rendering")
-        .in_scope(|| film::render_picture(vec![Arc::clone(plan)], size, step, appearance, None))
+        .in_scope(|| {
+            film::render_picture(
+                DisplayedPlans::of(vec![Arc::clone(plan)]),
+                size,
+                step,
+                appearance,
+                None,
+            )
+        })
         .map_err(|why| format!("cannot render: {why}"))?;
     info_span!("writing", file = %path.display())
         .in_scope(|| output::write_whole(path, &picture.to_png()))?;
@@ -45,7 +55,64 @@ pub fn render(
 }
 
 /// Records a film of the plan being loaded or unloaded.
-pub fn record(input: Input, path: &Path, options: &FilmOptions) -> Result<Status, Failure> {
+pub fn record(
+    input: Input,
+    path: &Path,
+    options: &FilmOptions,
+    unloads: bool,
+) -> Result<Status, Failure> {
+    check_film(&input, path, options)?;
+    let checked = plan_to_show(input)?;
+    let settings = FilmSettings {
+        unloads,
+        ..film_settings(&checked.plan, options)?
+    };
+    let recorded = film(
+        DisplayedPlans::of(vec![Arc::clone(&checked.plan)]),
+        &settings,
+        path,
+    )?;
+    console::print(&format!("{recorded}\n"))?;
+    Ok(Status::Done)
+}
+
+/// Finds what is wrong with the film of a drive before the drive, which may be long.
+pub fn check_drive_film(input: &Input, path: &Path, options: &FilmOptions) -> Result<(), Failure> {
+    if options.style.why {
+        return Err("--why explains the loading, which a drive does not show".into());
+    }
+    check_film(input, path, options)
+}
+
+/// Films the vehicle in which the most pieces fall, or else move.
+pub fn record_drive(
+    plan: &Arc<Plan>,
+    runs: Vec<Run>,
+    course: &Course,
+    path: &Path,
+    options: &FilmOptions,
+) -> Result<(), Failure> {
+    let worst = runs
+        .iter()
+        .rev()
+        .max_by_key(|run| (run.fallen.len(), run.moved.len()));
+    let space = worst.map_or(0, |run| run.space);
+    if runs.iter().any(|run| run.space != space) {
+        console::tell(
+            "note",
+            format!("the film shows space {}, whose load fares worst", space + 1),
+        );
+    }
+    let reel = Arc::new(Reel::new(runs, space, course.after_stop));
+    let displayed = DisplayedPlans::of_drive(Arc::clone(plan), reel);
+    console::tell(
+        "note",
+        film(displayed, &film_settings(plan, options)?, path)?,
+    );
+    Ok(())
+}
+
+fn check_film(input: &Input, path: &Path, options: &FilmOptions) -> Result<(), Failure> {
     let size = FilmFormat::of(path, options.fps)?.usable_size(options.size);
     if size != options.size {
         let [width, height] = size;
@@ -54,31 +121,39 @@ pub fn record(input: Input, path: &Path, options: &FilmOptions) -> Result<Status
             format!("H.264 needs even sides, so the film is {width}x{height}"),
         );
     }
-    output::ensure_writable(path, Some(&input.file))?;
+    Ok(output::ensure_writable(path, Some(&input.file))?)
+}
 
-    let checked = plan_to_show(input)?;
-    let plan = &checked.plan;
-    let settings = FilmSettings {
-        size,
+fn film_settings(plan: &Plan, options: &FilmOptions) -> Result<FilmSettings, Failure> {
+    let appearance = appearance_for(plan, &options.style)?;
+    tell_what_is_not_shown(plan);
+    Ok(FilmSettings {
+        size: options.size,
         fps: options.fps,
         seconds: options.duration,
         camera: options.camera,
         captions: !options.no_captions,
-        unloads: options.unload,
-        appearance: appearance_for(plan, &options.style)?,
-    };
-    tell_what_is_not_shown(plan);
+        unloads: false,
+        appearance,
+    })
+}
+
+/// Records under a progress bar, and says what it recorded.
+fn film(
+    displayed: DisplayedPlans,
+    settings: &FilmSettings,
+    path: &Path,
+) -> Result<String, Failure> {
     let frames = info_span!("recording", file = %path.display()).in_scope(|| {
         progress::with_bar("recording", |control| {
-            film::record(vec![Arc::clone(plan)], &settings, path, control)
+            film::record(displayed, settings, path, control)
         })
     })?;
-    console::print(&format!(
-        "Recorded {} to {}\n",
+    Ok(format!(
+        "Recorded {} to {}",
         counted(frames, "frame"),
         printable(&path.display().to_string())
-    ))?;
-    Ok(Status::Done)
+    ))
 }
 
 /// A picture is a way to see what is wrong with a plan, so here its faults are only warnings.
@@ -96,6 +171,7 @@ fn appearance_for(plan: &Plan, style: &PictureStyle) -> Result<Appearance, Failu
     Ok(Appearance {
         theme: style.background,
         shows_explanation: style.why,
+        hides_securing: style.no_securing || style.why,
         ..Appearance::default()
     })
 }

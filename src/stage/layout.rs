@@ -13,6 +13,7 @@ const UNIT_CUBE: Bounds = Bounds {
 };
 
 /// All that is shown of one plan, or of several side by side.
+#[derive(Clone)]
 pub struct Stage {
     pub bays: Vec<Bay>,
     /// Bay by bay, in loading order.

@@ -31,10 +31,10 @@ enum PalletDetail {
 }
 
 /// Adds a bay for each loaded space of each plan, with its pieces.
-pub fn lay_out(stage: &mut Stage, plans: &[&Plan]) {
+pub fn lay_out(stage: &mut Stage, plans: &[&Plan], only_space: Option<usize>) {
     stage.units_a_metre = units_a_metre(plans);
     for (index, plan) in plans.iter().enumerate() {
-        add_plan(stage, index, plan);
+        add_plan(stage, index, plan, only_space);
     }
     park(stage);
 }
@@ -53,7 +53,7 @@ fn units_a_metre(plans: &[&Plan]) -> f64 {
     TRAILER_SECTION / largest_section
 }
 
-fn add_plan(stage: &mut Stage, plan_index: usize, plan: &Plan) {
+fn add_plan(stage: &mut Stage, plan_index: usize, plan: &Plan, only_space: Option<usize>) {
     let Some((load, loaded_spaces)) = plan.as_load() else {
         return;
     };
@@ -73,6 +73,9 @@ fn add_plan(stage: &mut Stage, plan_index: usize, plan: &Plan) {
     };
     let mut first_step = 0;
     for (index, loaded) in loaded_spaces.iter().enumerate() {
+        if only_space.is_some_and(|only| only != index) {
+            continue;
+        }
         let space = load.space(loaded.space);
         let size = Figures::of(load, space, &loaded.placements).size;
         let steps = first_step..first_step + loaded.placements.len();

@@ -4,12 +4,14 @@
 //! (`piece`) for each thing to draw. `loads` does this for 3D plans, with `arrivals` to find each
 //! piece's way in, and `flats` for 2D plans. `motion` then says where a piece is at any [`Moment`]
 //! of the loading. The window, the films and the glTF export all draw from this one description.
+//! A `drive` puts the simulated runs of one vehicle on the same stage.
 //!
 //! Stage coordinates (`geometry`) keep the model's axes (x to the door, y across, z up) with the
 //! ground at z = 0. Their unit is the metre for real vehicles; other spaces are scaled to about a
 //! vehicle's size.
 
 mod arrivals;
+mod drive;
 mod flats;
 mod geometry;
 mod layout;
@@ -20,6 +22,7 @@ mod piece;
 mod tests;
 pub mod theme;
 
+pub use drive::{DriveMoment, Fate, Reel, RoadPose};
 pub use geometry::{Bounds, StagePoint, sides_y_up, y_up};
 pub use layout::{Bay, Stage};
 pub use motion::{EXPLAINING, Moment, Pose};
@@ -30,6 +33,11 @@ use crate::model::{Layout, Plan};
 impl Stage {
     /// Lays plans of one scene out side by side.
     pub fn of(plans: &[&Plan]) -> Self {
+        Self::of_spaces(plans, None)
+    }
+
+    /// The same with only one loaded space of each, if one is given.
+    pub fn of_spaces(plans: &[&Plan], only_space: Option<usize>) -> Self {
         let mut stage = Self {
             bays: Vec::new(),
             pieces: Vec::new(),
@@ -37,7 +45,7 @@ impl Stage {
             units_a_metre: 1.0,
         };
         match plans.first().map(|plan| &plan.layout) {
-            Some(Layout::Load(_)) => loads::lay_out(&mut stage, plans),
+            Some(Layout::Load(_)) => loads::lay_out(&mut stage, plans, only_space),
             Some(_) => flats::lay_out(&mut stage, plans),
             None => {}
         }

@@ -31,5 +31,5 @@ mod tasks;
 mod tests;
 mod window;
 
-pub use self::state::Appearance;
+pub use self::state::{Appearance, DisplayedPlans};
 pub use self::window::{ViewerPlugin, show_window};

@@ -4,6 +4,7 @@ mod architecture;
 mod bad_input;
 mod cases;
 mod commands;
+mod drive;
 mod equipment;
 #[cfg(feature = "viewer")]
 mod films;

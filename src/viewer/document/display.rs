@@ -34,10 +34,14 @@ impl PlanDisplay<'_> {
         if plays || bay_is_gone {
             appearance.only_bay = None;
         }
-        appearance.shows_explanation &= next.plans.iter().any(|plan| can_explain(plan));
-        self.playback.seek(next.stage.steps);
         if plays {
-            self.playback.toggle(next.stage.steps);
+            appearance.after_stop = 0;
+        }
+        appearance.shows_explanation &=
+            next.drive.is_none() && next.plans.iter().any(|plan| can_explain(plan));
+        self.playback.seek(next.steps());
+        if plays {
+            self.playback.toggle(next.steps());
         }
         *self.displayed = next;
     }

@@ -7,6 +7,7 @@ use bevy::prelude::*;
 
 use crate::import::Options;
 use crate::model::{Keyframe, Plan, Scene, Space, Units};
+use crate::stage::Reel;
 use crate::viewer::camera::ViewPreset;
 use crate::viewer::film::FilmSettings;
 
@@ -40,6 +41,8 @@ pub enum Request {
     Compare(Option<Arc<Scene>>),
     /// Show other plans for a while; none goes back to the document's.
     Preview(Vec<Arc<Plan>>),
+    /// Show a drive of this plan.
+    ShowDrive(Arc<Plan>, Arc<Reel>),
     /// Save, and then do the other request.
     Save(PathBuf, Option<Box<Request>>),
     /// Write the plan on show in the format that the extension names.

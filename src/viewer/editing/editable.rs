@@ -17,7 +17,9 @@ pub fn editable_plan(document: &Document, displayed: &DisplayedPlans) -> Option<
 /// Only the document's own 3D plan may be edited, and only while it is shown alone.
 pub fn is_editable(document: &Document, displayed: &DisplayedPlans) -> bool {
     match (&document.plan, &displayed.plans[..]) {
-        (Some(own), [shown]) => Arc::ptr_eq(own, shown) && shown.as_load().is_some(),
+        (Some(own), [shown]) => {
+            Arc::ptr_eq(own, shown) && shown.as_load().is_some() && displayed.drive.is_none()
+        }
         _ => false,
     }
 }

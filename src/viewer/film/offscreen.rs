@@ -59,7 +59,7 @@ impl OffscreenRenderer {
         let camera = spawn_camera(world, &displayed, &image, size);
 
         // The warm-up shows every piece of every bay, so that it needs every shader.
-        world.insert_resource(Playback::at(moment_after(displayed.stage.steps)));
+        world.insert_resource(Playback::at(moment_after(displayed.steps())));
         world.insert_resource(displayed);
         world.insert_resource(Appearance {
             only_bay: None,

@@ -1,26 +1,23 @@
 //! Renders one picture, with its captions.
 
-use std::sync::Arc;
-
 use bevy::math::Rect;
 
 use super::caption::{self, Caption};
 use super::offscreen::OffscreenRenderer;
 use crate::export::picture::Picture;
-use crate::model::{Keyframe, Plan};
+use crate::model::Keyframe;
 use crate::viewer::camera::{Shot, ViewPreset, preset_angle};
 use crate::viewer::state::{Appearance, DisplayedPlans, moment_after};
 
 /// One picture of plans after `step` pieces or all of them, from a keyframe's view or the usual one.
 pub fn render_picture(
-    plans: Vec<Arc<Plan>>,
+    displayed: DisplayedPlans,
     size: [u32; 2],
     step: Option<usize>,
     appearance: Appearance,
     view: Option<(ViewPreset, Keyframe)>,
 ) -> Result<Picture, String> {
-    let displayed = DisplayedPlans::of(plans);
-    let last_step = displayed.stage.steps;
+    let last_step = displayed.steps();
     let step = step.unwrap_or(last_step).min(last_step);
 
     let mut renderer = OffscreenRenderer::new(displayed, appearance.clone(), size)?;

@@ -1,7 +1,6 @@
 //! Records a film. Time advances by frame, never by the wall clock.
 
 use std::path::Path;
-use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, SyncSender};
 use std::thread;
 
@@ -12,7 +11,6 @@ use super::settings::FilmSettings;
 use crate::export::film::{Encoder, FilmFormat};
 use crate::export::output::OutputError;
 use crate::export::picture::Picture;
-use crate::model::Plan;
 use crate::solver::Control;
 use crate::viewer::state::{Appearance, DisplayedPlans};
 
@@ -23,7 +21,7 @@ const PALETTE_SPANS: u32 = 6;
 
 /// Writes a film of the plans to `path`, and returns the number of its frames.
 pub fn record(
-    plans: Vec<Arc<Plan>>,
+    displayed: DisplayedPlans,
     settings: &FilmSettings,
     path: &Path,
     control: &Control,
@@ -35,7 +33,7 @@ pub fn record(
         size,
         ..settings.clone()
     };
-    let mut frames = Frames::new(plans, usable_settings).map_err(failed)?;
+    let mut frames = Frames::new(displayed, usable_settings).map_err(failed)?;
     let samples = if format == FilmFormat::Gif {
         frames.palette_samples().map_err(failed)?
     } else {
@@ -83,8 +81,7 @@ struct Frames {
 }
 
 impl Frames {
-    fn new(plans: Vec<Arc<Plan>>, settings: FilmSettings) -> Result<Self, String> {
-        let displayed = DisplayedPlans::of(plans);
+    fn new(displayed: DisplayedPlans, settings: FilmSettings) -> Result<Self, String> {
         let script = Script::new(&displayed, &settings);
         let count = (script.seconds() * f64::from(settings.fps)).round() as u32;
         let appearance = settings.appearance.clone();
@@ -133,6 +130,7 @@ impl Frames {
         let shot = &content.shot;
         let appearance = Appearance {
             only_bay: content.only_bay,
+            after_stop: content.after_stop,
             ..self.settings.appearance.clone()
         };
         let mut picture = self.renderer.render(content.moment, shot, &appearance)?;

@@ -21,7 +21,7 @@ const RAIL_INSET: f32 = 12.0;
 const KNOB_RADIUS: f32 = 7.0;
 
 /// The speeds offered, as multiples of the normal one.
-const SPEEDS: [f64; 5] = [0.25, 0.5, 1.0, 2.0, 4.0];
+const SPEEDS: [f64; 6] = [0.1, 0.25, 0.5, 1.0, 2.0, 4.0];
 
 /// What a playback button, or its key, does.
 #[derive(Clone, Copy, PartialEq)]
@@ -50,7 +50,7 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
                 run_command(viewer, command);
             }
         }
-        let steps = viewer.displayed.stage.steps;
+        let steps = viewer.displayed.steps();
         let step = viewer.playback.step();
         let progress = viewer.playback.moment.position / steps.max(1) as f64;
         if let Some(share) = scrubber(ui, progress) {
@@ -64,7 +64,7 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
 }
 
 pub fn run_command(viewer: &mut ViewerAccess, command: PlaybackCommand) {
-    let steps = viewer.displayed.stage.steps;
+    let steps = viewer.displayed.steps();
     let mut playback = *viewer.playback;
     match command {
         PlaybackCommand::Start => playback.seek(0),
@@ -84,7 +84,9 @@ fn step_label(ui: &mut Ui, displayed: &DisplayedPlans, step: usize) {
         grouped(step as f64),
         grouped(stage.steps as f64)
     );
-    if let Some(last) = stage.pieces.iter().find(|piece| piece.step + 1 == step) {
+    if let Some(reel) = &displayed.drive {
+        text = reel.at(step as f64).describe();
+    } else if let Some(last) = stage.pieces.iter().find(|piece| piece.step + 1 == step) {
         text += ": ";
         text += displayed.name(last);
     }

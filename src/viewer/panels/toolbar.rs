@@ -6,7 +6,7 @@ use std::time::Duration;
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
 use super::common::{EditorTab, ViewerAccess, equipment_menu, widgets};
-use super::dialogs::files;
+use super::dialogs::{drive, files};
 use super::editor::pins;
 use crate::import::presets;
 use crate::model::{Load, Method, Order, Scene, Settings, Space, counted, shortened};
@@ -39,6 +39,15 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
             compare_menu(ui, viewer, &scene);
             if scene.problem.as_load().is_some() && ui.button("What if").clicked() {
                 viewer.panels.what_if.is_open = !viewer.panels.what_if.is_open;
+            }
+            let has_vehicle = scene
+                .problem
+                .as_load()
+                .is_some_and(|load| load.spaces.iter().any(Space::uses_access));
+            if has_vehicle
+                && widgets::toggle_button(ui, "Drive", viewer.panels.drive.is_open).clicked()
+            {
+                drive::toggle(viewer);
             }
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {

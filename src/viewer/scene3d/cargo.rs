@@ -5,7 +5,8 @@ use bevy::platform::collections::{HashMap, HashSet};
 use bevy::prelude::*;
 
 use super::cargo_meshes;
-use super::colouring::Colouring;
+use super::colouring::{Colouring, fate_colour};
+use super::drive;
 use super::materials::Materials;
 use super::tag::Tag;
 use crate::model::{Colour, Placement};
@@ -18,6 +19,9 @@ const SEARCH_FADE: f64 = 0.88;
 pub fn plugin(app: &mut App) {
     let restyled = || resource_changed::<DisplayedPlans>.or_eager(resource_changed::<Appearance>);
     let retagged = || restyled().or_eager(resource_changed::<Selection>);
+    let driven = |displayed: Res<DisplayedPlans>, playback: Res<Playback>| {
+        displayed.drive.is_some() && playback.is_changed()
+    };
     let moved = retagged().or_eager(resource_changed::<Playback>);
     app.init_resource::<Colouring>();
     app.add_systems(
@@ -30,7 +34,11 @@ pub fn plugin(app: &mut App) {
     );
     app.add_systems(
         Update,
-        (pose_pieces.run_if(moved), tag_pieces.run_if(retagged())).in_set(FramePhase::Pose),
+        (
+            pose_pieces.run_if(moved),
+            tag_pieces.run_if(retagged().or_eager(driven)),
+        )
+            .in_set(FramePhase::Pose),
     );
 }
 
@@ -105,12 +113,17 @@ fn pose_pieces(
     for (index, mut transform, mut visibility) in &mut pieces {
         let piece = &stage.pieces[index.0];
         let place = (piece.bay, stage.index_in_bay(piece));
-        if let Some(pose) = stage.pose(piece, moment)
+        let posed = match &displayed.drive {
+            Some(reel) => drive::transform(&displayed, piece, reel.at(moment.position)),
+            None => stage.pose(piece, moment).map(|pose| {
+                Transform::from_translation(world_point(pose.centre))
+                    .with_scale(world_size(piece.size) * pose.scale)
+            }),
+        };
+        if let Some(posed) = posed
             && appearance.shows(&displayed, piece)
             && !selection.dragged.contains(&place)
         {
-            let posed = Transform::from_translation(world_point(pose.centre))
-                .with_scale(world_size(piece.size) * pose.scale);
             visibility.set_if_neq(Visibility::Inherited);
             transform.set_if_neq(posed);
         } else {
@@ -124,6 +137,7 @@ fn tag_pieces(
     displayed: Res<DisplayedPlans>,
     appearance: Res<Appearance>,
     colouring: Res<Colouring>,
+    playback: Res<Playback>,
     selection: Res<Selection>,
     mut pieces: Query<(&PieceIndex, &mut MeshTag)>,
 ) {
@@ -151,7 +165,12 @@ fn tag_pieces(
         let is_at_fault = places_at_fault.contains(&(piece.bay, stage.index_in_bay(piece)));
         let is_faded =
             !search.is_empty() && !displayed.name(piece).to_lowercase().contains(&search);
-        let colour = if is_at_fault {
+        let colour = if let Some(reel) = &displayed.drive {
+            let fate = reel
+                .at(playback.moment.position)
+                .fate(piece.bay, stage.index_in_bay(piece));
+            fate_colour(fate, own_colour)
+        } else if is_at_fault {
             Colour::FAULT
         } else if is_faded {
             own_colour.mix(appearance.theme.background(), SEARCH_FADE)

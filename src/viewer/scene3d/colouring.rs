@@ -4,11 +4,25 @@ use bevy::prelude::*;
 
 use crate::model::{Colour, Stop, Units, Weight, rounded};
 use crate::rules::max_load::burdens;
-use crate::stage::Piece;
+use crate::stage::{Fate, Piece};
 use crate::viewer::state::{ColourBy, DisplayedPlans};
 
 /// The places on the colour ramp that the legend explains.
 const LEGEND_MARKS: [f64; 5] = [0.0, 0.25, 0.5, 0.75, 1.0];
+
+/// In a drive, what has stayed in its place is pale, so that the rest stands out.
+const IN_PLACE: Colour = Colour::hex(0xe4e7ec);
+const IN_PLACE_SHARE: f64 = 0.72;
+const MOVED: Colour = Colour::hex(0xffc233);
+const FALLEN: Colour = Colour::hex(0xd92b2b);
+
+pub fn fate_colour(fate: Fate, own: Colour) -> Colour {
+    match fate {
+        Fate::InPlace => own.mix(IN_PLACE, IN_PLACE_SHARE),
+        Fate::Moved => MOVED,
+        Fate::Fallen => FALLEN,
+    }
+}
 
 /// The colour of each piece on the stage, and what the colours mean.
 #[derive(Resource, Default)]
@@ -24,6 +38,12 @@ impl Colouring {
         let Some(plan) = displayed.plan().filter(|plan| plan.as_load().is_some()) else {
             return Self::by_row(displayed);
         };
+        if displayed.drive.is_some() {
+            return Self {
+                legend: vec![(MOVED, "Moved".into()), (FALLEN, "Fell".into())],
+                ..Self::by_row(displayed)
+            };
+        }
         let units = plan.scene.units;
         let pieces = displayed.stage.pieces.iter();
         let cargo = pieces.filter_map(|piece| displayed.cargo(piece));

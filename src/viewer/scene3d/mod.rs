@@ -2,7 +2,8 @@
 //!
 //! `cargo` keeps one entity for each piece, with a mesh from `cargo_meshes` and a `tag` that gives the
 //! shader its colour from `colouring` and its name in the atlas of `labels`. `scenery` draws all that
-//! surrounds the cargo, and `explanation` the search of the bottom-left method; both build their meshes
+//! surrounds the cargo, `securing` what holds it, `drive` the road under it, and `explanation` the search of
+//! the bottom-left method; they build their meshes
 //! with `mesh_builder`. Everything uses the two `materials`. `annotations` only works out lines and words,
 //! for the panels and captions to paint.
 
@@ -10,11 +11,13 @@ mod annotations;
 mod cargo;
 pub mod cargo_meshes;
 mod colouring;
+mod drive;
 mod explanation;
 mod labels;
 mod materials;
 mod mesh_builder;
 mod scenery;
+mod securing;
 mod tag;
 
 use bevy::prelude::*;
@@ -31,6 +34,8 @@ pub fn plugin(app: &mut App) {
         labels::plugin,
         cargo::plugin,
         scenery::plugin,
+        securing::plugin,
+        drive::plugin,
         explanation::plugin,
     ));
 }

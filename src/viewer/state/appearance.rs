@@ -35,6 +35,9 @@ pub struct Appearance {
     pub hidden: Vec<CargoGroup>,
     /// The one group in sight, if not all.
     pub isolated: Option<CargoGroup>,
+    pub hides_securing: bool,
+    /// The leg of the round that is shown: the cargo for this stop and the earlier ones is out.
+    pub after_stop: u32,
 }
 
 /// A row of the cargo list, or all that is for one stop.
@@ -57,8 +60,32 @@ impl Appearance {
         let is_cut = cargo.is_some() && self.cuts_away(piece, &displayed.stage.bays[piece.bay]);
         self.shows_bay(piece.bay)
             && !is_cut
+            && self.is_aboard(displayed, piece)
             && !self.hidden.iter().any(holds_piece)
             && self.isolated.as_ref().is_none_or(holds_piece)
+    }
+
+    /// Whether some cargo is cut away or hidden.
+    pub fn hides_cargo(&self) -> bool {
+        self.cut != [0.0; 3] || !self.hidden.is_empty() || self.isolated.is_some()
+    }
+
+    /// The leg that is shown, which a drive decides for itself.
+    pub fn leg(&self, displayed: &DisplayedPlans) -> u32 {
+        displayed
+            .drive
+            .as_ref()
+            .map_or(self.after_stop, |reel| reel.after_stop)
+    }
+
+    /// A built pallet leaves whole.
+    fn is_aboard(&self, displayed: &DisplayedPlans, piece: &Piece) -> bool {
+        let after_stop = Stop(self.leg(displayed));
+        let stop = || {
+            let (load, _) = displayed.plan_of(piece.bay).as_load()?;
+            Some(load.cargo(displayed.placement(piece)?.item).handling.stop)
+        };
+        after_stop == Stop(0) || stop().is_none_or(|stop| stop > after_stop)
     }
 
     pub fn shows_bay(&self, bay: usize) -> bool {

@@ -7,10 +7,11 @@ use bevy::prelude::*;
 use crate::check::{Report, check};
 use crate::import::presets;
 use crate::model::{Cargo, Figures, Placement, Plan, Scene, Space, Usage, grouped, limits};
-use crate::stage::{Piece, Stage};
+use crate::securing::Securing;
+use crate::stage::{Piece, Reel, Stage};
 
 /// The plans on show. A change replaces the whole resource, so its parts always agree.
-#[derive(Resource)]
+#[derive(Resource, Clone)]
 pub struct DisplayedPlans {
     /// The plan, and any others of the same cargo beside it.
     pub plans: Vec<Arc<Plan>>,
@@ -23,6 +24,10 @@ pub struct DisplayedPlans {
     pub usage: Vec<Usage>,
     /// The figures of each bay; `None` for a bay with a 2D plan.
     pub figures: Vec<Option<Figures>>,
+    /// That of each bay.
+    pub securing: Vec<Securing>,
+    /// The drive that is shown in place of the loading, if any.
+    pub drive: Option<Arc<Reel>>,
 }
 
 impl Default for DisplayedPlans {
@@ -34,20 +39,34 @@ impl Default for DisplayedPlans {
 impl DisplayedPlans {
     /// Lays the plans out side by side, and checks the first.
     pub fn of(plans: Vec<Arc<Plan>>) -> Self {
+        Self::new(plans, None)
+    }
+
+    /// The driven vehicle of a plan, twice if it is driven with and without its securing.
+    pub fn of_drive(plan: Arc<Plan>, reel: Arc<Reel>) -> Self {
+        Self::new(vec![plan; reel.width()], Some(reel))
+    }
+
+    fn new(plans: Vec<Arc<Plan>>, drive: Option<Arc<Reel>>) -> Self {
         let borrowed: Vec<&Plan> = plans.iter().map(AsRef::as_ref).collect();
-        let stage = Stage::of(&borrowed);
+        let stage = Stage::of_spaces(&borrowed, drive.as_ref().map(|reel| reel.space));
         let first = plans.first();
         let mut displayed = Self {
             report: first.map(|plan| check(plan)).unwrap_or_default(),
             placed: first.map(|plan| plan.placed_counts()).unwrap_or_default(),
             figures: Vec::new(),
             usage: Vec::new(),
+            securing: Vec::new(),
+            drive,
             plans,
             stage,
         };
         for bay in 0..displayed.stage.bays.len() {
             let figures = displayed.compute_figures(bay);
             displayed.figures.push(figures);
+            displayed
+                .securing
+                .push(displayed.compute_securing(bay).unwrap_or_default());
             if let Some(usage) = displayed.compute_hall_usage(bay) {
                 displayed.usage.extend(usage);
             }
@@ -58,6 +77,23 @@ impl DisplayedPlans {
     fn compute_figures(&self, bay: usize) -> Option<Figures> {
         let (load, _) = self.plan_of(bay).as_load()?;
         Some(Figures::of(load, self.space(bay)?, self.placements(bay)))
+    }
+
+    /// The check has planned that of the first plan already.
+    fn compute_securing(&self, bay: usize) -> Option<Securing> {
+        let index = self.stage.bays[bay].loaded?;
+        if self.stage.bays[bay].plan == 0 || self.drive.is_some() {
+            return self.report.securing.get(index).cloned();
+        }
+        let (load, _) = self.plan_of(bay).as_load()?;
+        Some(Securing::of(load, self.space(bay)?, self.placements(bay)))
+    }
+
+    /// How long the playback is: the steps of the loading, or the frames of the drive.
+    pub fn steps(&self) -> usize {
+        self.drive
+            .as_ref()
+            .map_or(self.stage.steps, |reel| reel.frames())
     }
 
     fn compute_hall_usage(&self, bay: usize) -> Option<Vec<Usage>> {
@@ -126,7 +162,9 @@ impl DisplayedPlans {
 
     /// What sets a bay apart from the others: its kind of space, its method, or its number.
     pub fn bay_title(&self, bay: usize) -> String {
-        if self.plans_differ_in_spaces() {
+        if let Some(reel) = &self.drive {
+            reel.takes[0][bay].fitting.label().into()
+        } else if self.plans_differ_in_spaces() {
             self.counted_spaces_title(bay)
         } else if self.plans.len() > 1 || self.is_flat() {
             self.plan_of(bay).scene.describe_method()

@@ -4,6 +4,7 @@ use bevy::prelude::*;
 
 use super::appearance::Appearance;
 use super::displayed::DisplayedPlans;
+use crate::drive::FRAMES_A_SECOND;
 use crate::stage::Moment;
 use crate::viewer::engine::FramePhase;
 
@@ -133,12 +134,13 @@ fn advance(
     appearance: Res<Appearance>,
     mut playback: ResMut<Playback>,
 ) {
-    let steps = displayed.stage.steps;
+    let steps = displayed.steps();
     let end = match playback.motion {
         Motion::SteppingTo(step) => step.min(steps),
         Motion::Playing | Motion::Paused => steps,
     };
     let pace = match playback.motion {
+        _ if displayed.drive.is_some() => FRAMES_A_SECOND,
         _ if appearance.shows_explanation => EXPLAINING_PACE,
         Motion::SteppingTo(_) => STEPPING_PACE,
         Motion::Playing | Motion::Paused => playing_pace(steps),

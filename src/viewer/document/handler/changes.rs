@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::resources::{Outcome, RequestHandler};
 use crate::model::{Plan, Scene};
+use crate::stage::Reel;
 use crate::viewer::document::current::HistoryStep;
 use crate::viewer::document::display::Reveal;
 use crate::viewer::state::DisplayedPlans;
@@ -91,6 +92,20 @@ impl RequestHandler<'_> {
         }
         self.display.show(DisplayedPlans::of(plans), reveal);
         self.viewport.reset();
+    }
+
+    /// A drive of a plan that has been changed meanwhile is dropped.
+    pub(super) fn show_drive(&mut self, plan: Arc<Plan>, reel: Arc<Reel>) {
+        if self
+            .document
+            .plan
+            .as_ref()
+            .is_some_and(|own| Arc::ptr_eq(own, &plan))
+        {
+            self.display
+                .show(DisplayedPlans::of_drive(plan, reel), Reveal::Played);
+            self.viewport.reset();
+        }
     }
 }
 

@@ -59,6 +59,7 @@ fn handle(handler: &mut RequestHandler, request: Request, consent: Consent) -> O
         Request::Redo => handler.step_history(HistoryStep::Redo),
         Request::Compare(rival) => handler.compare(rival),
         Request::Preview(plans) => handler.preview(plans),
+        Request::ShowDrive(plan, reel) => handler.show_drive(plan, reel),
         Request::Save(path, then) => {
             handler.save(path)?;
             if let Some(next) = then {

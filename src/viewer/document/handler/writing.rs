@@ -12,7 +12,7 @@ use crate::model::{Plan, Scene, Space, Units};
 use crate::solver::Control;
 use crate::viewer::document::request::PictureSettings;
 use crate::viewer::film::{self, FilmSettings, render_picture};
-use crate::viewer::state::{Appearance, Notice};
+use crate::viewer::state::{Appearance, DisplayedPlans, Notice};
 
 impl RequestHandler<'_> {
     /// Whether a save to `path` would go ahead, and overwrite a scene file that has comments.
@@ -106,20 +106,21 @@ impl RequestHandler<'_> {
     }
 
     pub(super) fn export(&mut self, path: PathBuf) -> Outcome {
-        self.write_in_background("Export", path, |plans, path, _| {
-            export::write(&plans[0], path)?;
+        self.write_in_background("Export", path, |displayed, path, _| {
+            export::write(&displayed.plans[0], path)?;
             Ok(())
         })
     }
 
     /// Films the plans as they look in the window, but with every bay in sight.
     pub(super) fn record(&mut self, path: PathBuf, mut settings: FilmSettings) -> Outcome {
+        settings.unloads &= self.display.displayed.drive.is_none();
         settings.appearance = Appearance {
             only_bay: None,
             ..self.display.appearance.clone()
         };
-        self.write_in_background("Recording", path, move |plans, path, control| {
-            film::record(plans, &settings, path, control)?;
+        self.write_in_background("Recording", path, move |displayed, path, control| {
+            film::record(displayed, &settings, path, control)?;
             Ok(())
         })
     }
@@ -128,9 +129,14 @@ impl RequestHandler<'_> {
         let step = self.display.playback.step();
         let appearance = self.display.appearance.clone();
         let camera = (settings.view, settings.keyframe);
-        self.write_in_background("Picture", path, move |plans, path, _| {
-            let picture =
-                render_picture(plans, settings.size, Some(step), appearance, Some(camera))?;
+        self.write_in_background("Picture", path, move |displayed, path, _| {
+            let picture = render_picture(
+                displayed,
+                settings.size,
+                Some(step),
+                appearance,
+                Some(camera),
+            )?;
             output::write_whole(path, &picture.to_png())?;
             Ok(())
         })
@@ -141,15 +147,15 @@ impl RequestHandler<'_> {
         &mut self,
         title: &'static str,
         path: PathBuf,
-        write: impl FnOnce(Vec<Arc<Plan>>, &Path, &Control) -> Outcome + Send + 'static,
+        write: impl FnOnce(DisplayedPlans, &Path, &Control) -> Outcome + Send + 'static,
     ) -> Outcome {
         output::ensure_writable(&path, self.document.file.as_deref())?;
-        let plans = self.display.displayed.plans.clone();
-        if plans.is_empty() {
+        let displayed = self.display.displayed.clone();
+        if displayed.plans.is_empty() {
             return Err("there is no plan yet".into());
         }
         self.tasks.start(title, &self.waker, move |control| {
-            write(plans, &path, control).map_err(|error| error.to_string())?;
+            write(displayed, &path, control).map_err(|error| error.to_string())?;
             Ok(saved_message(&path))
         });
         Ok(())

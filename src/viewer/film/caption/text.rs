@@ -42,6 +42,13 @@ impl Caption {
         let units = plan.scene.units;
         let is_alone = displayed.plans.len() == 1;
         caption.title = plan.scene.title.clone();
+        if let Some(reel) = &displayed.drive {
+            caption.subtitle = reel.at(step as f64).describe();
+            if reel.after_stop > 0 {
+                caption.subtitle += &format!(", after stop {}", reel.after_stop);
+            }
+            return caption;
+        }
         match plan.as_flat() {
             Some(flat) if is_alone => {
                 caption.subtitle = method_subtitle(plan);

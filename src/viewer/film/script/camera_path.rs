@@ -69,9 +69,15 @@ impl CameraPath {
             let usual = preset_angle(displayed, ViewPreset::Perspective);
             Angle::perspective(WIDE_PICTURE_YAW, usual.pitch)
         };
+        // The road moves in a drive, so the camera need not.
+        let usual_style = if displayed.drive.is_some() {
+            CameraStyle::Fixed
+        } else {
+            CameraStyle::Orbit
+        };
         Self {
             timing,
-            style: settings.camera.unwrap_or(CameraStyle::Orbit),
+            style: settings.camera.unwrap_or(usual_style),
             keyframes,
             stage_bounds: displayed.stage.bounds(None),
             bay_bounds: displayed.stage.bays.iter().map(|bay| bay.outer).collect(),

@@ -33,6 +33,8 @@ pub struct FrameContent {
     pub moment: Moment,
     pub shot: Shot,
     pub only_bay: Option<usize>,
+    /// The leg whose securing is shown.
+    pub after_stop: u32,
     /// How much of the opening title shows, from 1 to 0.
     pub title_opacity: f64,
     /// Words to add to the subtitle.
@@ -58,8 +60,10 @@ impl Script {
         let mut moment = moment_after(0);
         let mut only_bay = None;
         let mut remark = None;
+        let mut after_stop = 0;
         if let Some(take) = self.take_at(at) {
             moment = self.moment(take, at);
+            after_stop = take.after_stop;
             // A film of loading ends with every vehicle in view.
             if at <= self.timing.action.end || self.unloads {
                 only_bay = take.bay;
@@ -72,6 +76,7 @@ impl Script {
             moment,
             shot: self.camera.shot(only_bay, at),
             only_bay,
+            after_stop,
             title_opacity: self.timing.title_opacity(at),
             remark,
         }

@@ -21,6 +21,8 @@ pub struct Take {
     pub during: Range<f64>,
     /// Words to add to the subtitle.
     pub remark: Option<String>,
+    /// The cargo for this stop and the earlier ones is out before it begins.
+    pub after_stop: u32,
 }
 
 impl Take {
@@ -30,6 +32,7 @@ impl Take {
             steps,
             during: 0.0..1.0,
             remark: None,
+            after_stop: 0,
         }
     }
 
@@ -51,7 +54,7 @@ pub fn schedule(displayed: &DisplayedPlans, settings: &FilmSettings, timing: &Ti
     let mut takes = match single_load(displayed) {
         Some(load) if settings.unloads => take_per_stop(displayed, load, framing),
         _ if framing == Framing::OneByOne && !settings.unloads => take_per_vehicle(displayed),
-        _ => vec![Take::new(None, 0..displayed.stage.steps)],
+        _ => vec![Take::new(None, 0..displayed.steps())],
     };
     let total_weight: f64 = takes.iter().map(Take::time_weight).sum();
     let mut start = timing.action.start;
@@ -103,6 +106,14 @@ fn take_per_stop(displayed: &DisplayedPlans, load: &Load, framing: Framing) -> V
                 Some(number) => format!("Unloading at stop {number}"),
                 None => "Unloading".into(),
             });
+            // Beside other vehicles that are still to be unloaded, this would empty those too.
+            if framing == Framing::OneByOne || displayed.stage.bays.len() == 1 {
+                let first_aboard = placements[..end - bay.steps.start]
+                    .iter()
+                    .map(stop_of)
+                    .min();
+                take.after_stop = first_aboard.map_or(0, |stop| stop.0 - 1);
+            }
             takes.push(take);
             end = start;
         }

@@ -60,6 +60,12 @@ impl Timing {
         let seconds = settings
             .seconds
             .unwrap_or_else(|| suitable_seconds(displayed, settings));
+        if displayed.drive.is_some() {
+            return Self {
+                seconds,
+                action: 0.0..1.0,
+            };
+        }
         let orbits = matches!(settings.camera, None | Some(CameraStyle::Orbit));
         let ending = if orbits && !displayed.is_flat() && !settings.unloads {
             TURNING_ENDING
@@ -80,6 +86,9 @@ impl Timing {
 
     pub fn title_opacity(&self, at: f64) -> f64 {
         let opening = self.action.start;
+        if opening == 0.0 {
+            return 0.0;
+        }
         let fade = opening * TITLE_FADE.start..opening * TITLE_FADE.end;
         1.0 - eased(progress(&fade, at))
     }
@@ -101,7 +110,9 @@ pub fn vehicle_count(displayed: &DisplayedPlans) -> usize {
 }
 
 fn suitable_seconds(displayed: &DisplayedPlans, settings: &FilmSettings) -> f64 {
-    if settings.appearance.shows_explanation {
+    if let Some(reel) = &displayed.drive {
+        reel.seconds()
+    } else if settings.appearance.shows_explanation {
         let steps = displayed.stage.steps as f64;
         let seconds = EXPLAINED_BASE_SECONDS + EXPLAINED_STEP_SECONDS * steps;
         seconds.round().min(MAX_EXPLAINED_SECONDS)

@@ -6,10 +6,12 @@ use bevy::prelude::*;
 use bevy_egui::egui::TextureHandle;
 
 use super::file_dialogs::FileDialogs;
+use crate::drive::Course;
 use crate::export::film::FilmFormat;
 use crate::import::list::{Header, List, Table};
 use crate::import::{InputError, Note, Options};
 use crate::model::{Plan, Preset, Scene};
+use crate::stage::Reel;
 use crate::viewer::film::FilmSettings;
 
 /// What the panels remember between frames.
@@ -30,6 +32,7 @@ pub struct PanelState {
     pub list_preview: Option<ListPreview>,
     pub record_window: RecordWindow,
     pub what_if: WhatIfWindow,
+    pub drive: DriveWindow,
 }
 
 /// What the left sidebar shows.
@@ -87,6 +90,17 @@ impl Default for RecordWindow {
         }
     }
 }
+
+/// The choices made in the Drive window.
+#[derive(Default)]
+pub struct DriveWindow {
+    pub is_open: bool,
+    pub course: Course,
+    /// Where the background task leaves its result.
+    pub finished: Arc<Mutex<Option<FinishedDrive>>>,
+}
+
+pub type FinishedDrive = (Arc<Plan>, Arc<Reel>);
 
 /// The choices made in the What-if window, and their results.
 #[derive(Default)]

@@ -38,6 +38,8 @@ fn centre_of_gravity(viewer: &ViewerAccess) -> Option<StagePoint> {
     let bay = stage.bays.get(index)?;
     let figures = viewer.displayed.figures.get(index)?.as_ref()?;
     let is_marked = viewer.playback.step() >= bay.steps.end
+        && viewer.appearance.leg(&viewer.displayed) == 0
+        && viewer.displayed.drive.is_none()
         && viewer.appearance.shows_bay(index)
         && viewer.displayed.space(index)?.hall.is_none()
         && figures.weight > Weight::ZERO;

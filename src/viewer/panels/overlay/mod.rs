@@ -90,6 +90,7 @@ fn legend(ui: &mut Ui, viewer: &ViewerAccess) {
 fn shows_other_plans(viewer: &ViewerAccess) -> bool {
     let document = &viewer.document;
     match (&viewer.displayed.plans[..], &document.scene) {
+        _ if viewer.displayed.drive.is_some() => true,
         // While the document is being packed, the plan of its last scene may still be on show.
         ([only], Some(scene)) => document.plan.is_some() && !Arc::ptr_eq(&only.scene, scene),
         (plans, _) => plans.len() > 1,

@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{self, Align, Layout, RichText, Ui, vec2};
 
-use super::top_view;
+use super::{securing, top_view};
 use crate::check::Finding;
 use crate::export::summary;
 use crate::import::presets;
@@ -43,6 +43,7 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
             widgets::section(ui, "From above");
             top_view::draw(ui, viewer, bay, space, figures);
         }
+        securing::draw(ui, viewer, bay);
         flat_figures(ui, viewer.displayed.plan_of(bay));
         widgets::section(ui, "Check");
         ui.label(RichText::new(summary::headline(&plan)).small());
@@ -85,7 +86,7 @@ fn bay_chooser(ui: &mut Ui, viewer: &mut ViewerAccess) -> usize {
 /// The bay that is shown alone, or else the one being loaded, or else the one last chosen.
 fn current_bay(viewer: &ViewerAccess) -> usize {
     let bays = &viewer.displayed.stage.bays;
-    let being_loaded = if viewer.playback.is_playing() {
+    let being_loaded = if viewer.playback.is_playing() && viewer.displayed.drive.is_none() {
         let step = viewer.playback.step();
         bays.iter().position(|bay| bay.steps.contains(&step))
     } else {

@@ -1,10 +1,11 @@
 //! The panels on either side of the view.
 //!
 //! The left one switches between the `start_page` and the `cargo_list`. The right one shows the `figures`
-//! of one space, with a `top_view` of it, and what the check says. Sizes are in egui's points.
+//! of one space, with a `top_view` of it, its `securing`, and what the check says. Sizes are in egui's points.
 
 mod cargo_list;
 pub mod figures;
+mod securing;
 pub mod start_page;
 mod top_view;
 

@@ -48,9 +48,15 @@ const SHADOW_RINGS: usize = 4;
 const CORNER_SEGMENTS: usize = 4;
 
 /// A bay with no space holds a 2D plan, which has neither grid nor shadow.
-pub fn draw(bounds: Bounds, bays: &[(Bay, Option<Space>)], theme: Theme) -> ColouredMeshBuilder {
+pub fn draw(
+    grid_under: Option<Bounds>,
+    bays: &[(Bay, Option<Space>)],
+    theme: Theme,
+) -> ColouredMeshBuilder {
     let mut builder = ColouredMeshBuilder::default();
-    if bays.iter().any(|(_, space)| space.is_some()) {
+    if let Some(bounds) = grid_under
+        && bays.iter().any(|(_, space)| space.is_some())
+    {
         Grid::under(bounds, theme).draw(&mut builder);
     }
     for (bay, space) in bays {

@@ -22,6 +22,8 @@ pub struct Scenery;
 #[derive(PartialEq)]
 pub struct SceneryInputs {
     theme: Theme,
+    /// A drive has its road in place of the grid.
+    has_grid: bool,
     /// The bays in sight, each with its space unless it holds a 2D plan.
     bays: Vec<(Bay, Option<Space>)>,
 }
@@ -39,6 +41,7 @@ impl SceneryInputs {
         }
         Self {
             theme: appearance.theme,
+            has_grid: displayed.drive.is_none(),
             bays,
         }
     }
@@ -75,7 +78,10 @@ pub fn rebuild_scenery(
     spawner.commands.insert_resource(background);
 
     let bounds = displayed.stage.bounds(appearance.only_bay);
-    spawner.spawn(ground::draw(bounds, &inputs.bays, theme), Vec3::ZERO);
+    spawner.spawn(
+        ground::draw(inputs.has_grid.then_some(bounds), &inputs.bays, theme),
+        Vec3::ZERO,
+    );
     for (bay, space) in &inputs.bays {
         if space.is_none() {
             let sheet = sheet::draw(bay, &displayed.plans[bay.plan], theme);

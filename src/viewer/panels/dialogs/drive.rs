@@ -1,0 +1,179 @@
+//! The Drive window: which manoeuvres to simulate, and what became of the load in each.
+
+use std::sync::Arc;
+
+use bevy_egui::egui::{self, RichText, Ui};
+
+use crate::drive::{self, Course, Fitting, Manoeuvre, Run};
+use crate::export::drive::outcome;
+use crate::model::{Plan, Units, capitalised};
+use crate::securing::words;
+use crate::stage::Reel;
+use crate::viewer::document::Request;
+use crate::viewer::panels::common::{ViewerAccess, widgets};
+
+const TASK_TITLE: &str = "Driving";
+const WIDTH: f32 = 230.0;
+const FITTINGS: [(&[Fitting], &str); 3] = [
+    (&[Fitting::Secured], "With"),
+    (&[Fitting::Unsecured], "Without"),
+    (Fitting::ALL, "Side by side"),
+];
+
+/// Opens the window and starts a drive at once, or closes it and goes back to the plan.
+pub fn toggle(viewer: &mut ViewerAccess) {
+    viewer.panels.drive.is_open = !viewer.panels.drive.is_open;
+    if viewer.panels.drive.is_open {
+        start(viewer);
+    } else {
+        leave(viewer);
+    }
+}
+
+pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
+    let finished = viewer
+        .panels
+        .drive
+        .finished
+        .lock()
+        .ok()
+        .and_then(|mut slot| slot.take());
+    if let Some((plan, reel)) = finished {
+        viewer.request(Request::ShowDrive(plan, reel));
+    }
+    let mut is_open = viewer.panels.drive.is_open;
+    widgets::window("Drive")
+        .default_pos(egui::pos2(8.0, 90.0))
+        .open(&mut is_open)
+        .show(context, |ui| {
+            ui.set_width(WIDTH);
+            options(ui, viewer);
+            results(ui, viewer);
+        });
+    if is_open != viewer.panels.drive.is_open {
+        toggle(viewer);
+    }
+}
+
+fn options(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let course = &mut viewer.panels.drive.course;
+    let mut chosen = Vec::new();
+    for manoeuvre in Manoeuvre::USUAL {
+        let mut is_chosen = course.manoeuvres.contains(&manoeuvre);
+        ui.checkbox(&mut is_chosen, manoeuvre.label());
+        chosen.extend(is_chosen.then_some(manoeuvre));
+    }
+    course.manoeuvres = chosen;
+    widgets::section(ui, "Securing");
+    if let Some(fittings) = widgets::segmented_buttons(ui, &course.fittings[..], &FITTINGS) {
+        course.fittings = fittings.into();
+    }
+    let can_start = !course.manoeuvres.is_empty();
+    ui.add_enabled_ui(can_start, |ui| {
+        if widgets::primary_button(ui, "Drive again").clicked() {
+            start(viewer);
+        }
+    });
+}
+
+/// A click on a manoeuvre plays it.
+fn results(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let (Some(reel), Some(scene)) = (viewer.displayed.drive.clone(), viewer.displayed.scene())
+    else {
+        return;
+    };
+    let units = scene.units;
+    widgets::section(ui, &words::leg_name(reel.after_stop));
+    let current = reel.at(viewer.playback.moment.position).take;
+    for (take, runs) in reel.takes.iter().enumerate() {
+        let start = Reel::start_of(take);
+        if ui
+            .selectable_label(take == current, reel.at(start as f64).describe())
+            .clicked()
+        {
+            viewer.playback.seek(start);
+            viewer.playback.toggle(reel.frames());
+        }
+        for run in runs {
+            result_line(ui, run, runs.len() > 1, units);
+        }
+    }
+}
+
+fn result_line(ui: &mut Ui, run: &Run, names_fitting: bool, units: Units) {
+    let mut text = outcome(run, units);
+    if names_fitting {
+        text = format!("{}: {text}", run.fitting.word());
+    }
+    let ink = if run.fallen.is_empty() {
+        ui.visuals().weak_text_color()
+    } else {
+        ui.visuals().error_fg_color
+    };
+    ui.label(RichText::new(capitalised(&text)).small().color(ink));
+}
+
+/// Drives the vehicle whose figures are shown, on the leg that is shown.
+fn start(viewer: &mut ViewerAccess) {
+    stop_driving(viewer);
+    let Some(plan) = viewer.document.plan.clone() else {
+        *viewer.notice =
+            crate::viewer::state::Notice::error("the plan is not ready yet; drive it in a moment");
+        return;
+    };
+    let displayed = &viewer.displayed;
+    let bay = displayed.stage.bays.get(viewer.panels.bay);
+    let is_own = |plan_index: usize| Arc::ptr_eq(&displayed.plans[plan_index], &plan);
+    let space = bay
+        .filter(|bay| is_own(bay.plan))
+        .and_then(|bay| bay.loaded)
+        .unwrap_or(0);
+    let course = Course {
+        only_space: Some(space),
+        after_stop: viewer.appearance.leg(displayed),
+        is_filmed: true,
+        ..viewer.panels.drive.course.clone()
+    };
+    let finished = viewer.panels.drive.finished.clone();
+    viewer
+        .tasks
+        .start(TASK_TITLE, &viewer.waker, move |control| {
+            let reel = record(&plan, &course, space, &|share| control.goes_on_at(share))?;
+            if let Ok(mut slot) = finished.lock() {
+                *slot = Some((plan, Arc::new(reel)));
+            }
+            Ok(String::new())
+        });
+}
+
+fn record(
+    plan: &Plan,
+    course: &Course,
+    space: usize,
+    progress: drive::Progress,
+) -> Result<Reel, String> {
+    let runs =
+        drive::drive(plan, course, progress).map_err(|why| format!("cannot drive: {why}"))?;
+    if runs.is_empty() {
+        return Err("choose a manoeuvre to drive".into());
+    }
+    Ok(Reel::new(runs, space, course.after_stop))
+}
+
+fn stop_driving(viewer: &ViewerAccess) {
+    for task in viewer
+        .tasks
+        .running()
+        .iter()
+        .filter(|task| task.title == TASK_TITLE)
+    {
+        task.control.stop();
+    }
+}
+
+fn leave(viewer: &mut ViewerAccess) {
+    stop_driving(viewer);
+    if viewer.displayed.drive.is_some() {
+        viewer.request(Request::Preview(Vec::new()));
+    }
+}

@@ -1,0 +1,133 @@
+//! The securing in 3D. Each item appears once the cargo that it holds is in; `shapes` draws it.
+
+mod shapes;
+
+use bevy::prelude::*;
+
+use super::materials::Materials;
+use crate::drive::{Fitting, Restraint};
+use crate::securing::{Blocker, Grip, Item, Kind};
+use crate::viewer::engine::{FramePhase, world_point};
+use crate::viewer::state::{Appearance, DisplayedPlans, Playback, Selection};
+
+/// In a fleet with more items than this, they are drawn only for a vehicle that is shown alone.
+const MAX_DRAWN_ITEMS: usize = 1500;
+
+pub fn plugin(app: &mut App) {
+    let restyled = || resource_changed::<DisplayedPlans>.or_eager(resource_changed::<Appearance>);
+    let moved = restyled()
+        .or_eager(resource_changed::<Playback>)
+        .or_eager(resource_changed::<Selection>);
+    app.add_systems(
+        Update,
+        spawn_items.run_if(restyled()).in_set(FramePhase::Build),
+    );
+    app.add_systems(
+        Update,
+        show_fitted_items.run_if(moved).in_set(FramePhase::Pose),
+    );
+}
+
+#[derive(Component, Clone, Copy)]
+struct SecuringItem {
+    bay: usize,
+    /// Among the items of its leg.
+    index: usize,
+    /// It is in place once this many steps of the stage are done.
+    fitted_after: usize,
+}
+
+fn spawn_items(
+    mut commands: Commands,
+    displayed: Res<DisplayedPlans>,
+    appearance: Res<Appearance>,
+    materials: Res<Materials>,
+    mut meshes: ResMut<Assets<Mesh>>,
+    old: Query<Entity, With<SecuringItem>>,
+) {
+    for entity in &old {
+        commands.entity(entity).despawn();
+    }
+    let stage = &displayed.stage;
+    let shown = (0..stage.bays.len()).filter(|&bay| appearance.shows_bay(bay));
+    let legs: Vec<_> = shown
+        .filter_map(|bay| {
+            Some((
+                bay,
+                displayed.securing[bay].leg_after(appearance.leg(&displayed))?,
+            ))
+        })
+        .collect();
+    let count: usize = legs.iter().map(|(_, leg)| leg.items.len()).sum();
+    // With cargo taken out of sight, the securing would hang in the air.
+    if appearance.hides_securing
+        || appearance.hides_cargo()
+        || count > MAX_DRAWN_ITEMS
+        || displayed.why_not_drawn().is_some()
+    {
+        return;
+    }
+    for (bay, leg) in legs {
+        let transform = Transform::from_translation(world_point(stage.bays[bay].origin))
+            .with_scale(Vec3::splat(stage.units_a_metre as f32));
+        let width = displayed
+            .space(bay)
+            .map_or(0.0, |space| space.width.metres());
+        let placements = displayed.placements(bay);
+        for (index, item) in leg.items.iter().enumerate() {
+            let marker = SecuringItem {
+                bay,
+                index,
+                fitted_after: stage.bays[bay].steps.start + steps_before_fitting(item),
+            };
+            for part in shapes::draw(item, placements, width).into_parts(&mut meshes, &materials) {
+                commands.spawn((marker, part, transform, Visibility::Hidden));
+            }
+        }
+    }
+}
+
+/// A mat goes down before its pieces, and all else is fitted after them.
+fn steps_before_fitting(item: &Item) -> usize {
+    let holds = item.holds.iter().copied();
+    if item.kind == Kind::Mat {
+        return holds.min().unwrap_or(0);
+    }
+    let mut last = holds.max().unwrap_or(0);
+    if let Grip::Blocks { pads, .. } = &item.grip {
+        for pad in pads {
+            if let Blocker::Piece(step) = pad.leans_on {
+                last = last.max(step);
+            }
+        }
+    }
+    last + 1
+}
+
+fn show_fitted_items(
+    displayed: Res<DisplayedPlans>,
+    playback: Res<Playback>,
+    selection: Res<Selection>,
+    mut items: Query<(&SecuringItem, &mut Visibility)>,
+) {
+    let position = playback.moment.position;
+    for (item, mut visibility) in &mut items {
+        let is_fitted = match displayed.drive.as_ref().map(|reel| reel.at(position)) {
+            Some(moment) => {
+                moment.runs[item.bay].fitting == Fitting::Secured
+                    && !moment.has_given_way(item.bay, Restraint::Item(item.index))
+            }
+            // It is planned anew when the dragged box is dropped.
+            None => {
+                position > 0.0
+                    && position >= item.fitted_after as f64
+                    && selection.dragged.is_empty()
+            }
+        };
+        visibility.set_if_neq(if is_fitted {
+            Visibility::Inherited
+        } else {
+            Visibility::Hidden
+        });
+    }
+}
