@@ -1,10 +1,11 @@
 //! Drives a load through hard manoeuvres, with each piece a rigid body.
 //!
 //! The `vehicle` stays still and gravity is tilted. `world` builds the bodies in rapier, and `restraints`
-//! adds the walls and the securing, each of which gives way past its rated strength. A `run` steps
+//! adds the walls and the securing, whose `barriers` give way past their rated strength. A `run` steps
 //! through one `manoeuvre`. [`drive`] makes all the runs that a [`Course`] asks for, side by side on
 //! the machine's cores. The same plan always gives the same result.
 
+mod barriers;
 mod course;
 mod manoeuvre;
 mod restraints;
@@ -18,9 +19,9 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
+pub use barriers::Restraint;
 pub use course::{Course, Fitting};
 pub use manoeuvre::Manoeuvre;
-pub use restraints::Restraint;
 pub use run::{FRAMES_A_SECOND, HELD_SECONDS, MOVED_DISTANCE, PiecePose, Run};
 
 use crate::model::{Load, LoadedSpace, Plan, Stop};

@@ -2,49 +2,19 @@
 //!
 //! No piece is ever held still. A strap presses down with its tension, and a mat raises the friction.
 //! An airbag or a frame is a block that rides on what it leans against, and a net is a sheet before
-//! each face that it covers. The force on each of them and on each wall is measured at every step, and
-//! one that bears more than its strength for longer than a knock gives way.
+//! each face that it covers. Those and the walls are `barriers`, which can break.
 
 use rapier3d::prelude::*;
 
-use super::world::{SLAB_THICKNESS, World, middle, slab};
+use super::barriers::{Barriers, Restraint};
+use super::world::{NEWTONS_PER_DAN, SLAB_THICKNESS, World, middle, slab};
 use crate::model::{Direction, X, Z};
 use crate::securing::{Blocker, Bounds, Grip, Item, Pad, Stow};
 
-const NEWTONS_PER_DAN: f64 = 10.0;
-/// An overloaded barrier yields for this many steps, by this much at each, in metres. That lets the
-/// knock of a sliding piece pass, and gives the cargo the friction that it does not use while held fast.
-const YIELDING_STEPS: usize = 22;
-const GIVE_PER_STEP: f32 = 0.001;
-/// It breaks if the mean force in the last this many of them is over its strength.
-const MEASURED_STEPS: usize = 13;
-/// A later knock counts as at most this many times the strength.
-const MAX_KNOCK: f64 = 2.0;
-/// The measured force wavers by about this share.
-const FORCE_TOLERANCE: f64 = 0.03;
 /// A strap stays on a piece that has moved by less than this, in metres.
 const STRAP_REACH: f32 = 0.3;
 /// A net's sheet is this thick, so that no piece passes through it within a step.
 const SHEET_THICKNESS: f64 = 0.1;
-
-/// Something that can give way.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Restraint {
-    Wall(Direction),
-    /// By its index among the items of the leg.
-    Item(usize),
-}
-
-/// The faces of one restraint that hold in one direction.
-struct Barrier {
-    restraint: Restraint,
-    direction: Direction,
-    colliders: Vec<ColliderHandle>,
-    /// In daN.
-    strength: f64,
-    /// The force at each step since it began to yield.
-    yielding: Vec<f64>,
-}
 
 /// A strap's push on one piece.
 struct Press {
@@ -57,7 +27,7 @@ struct Press {
 
 #[derive(Default)]
 pub struct Restraints {
-    barriers: Vec<Barrier>,
+    pub barriers: Barriers,
     presses: Vec<Press>,
 }
 
@@ -74,7 +44,7 @@ impl Restraints {
                         let facing = pads.iter().filter(|pad| pad.direction == direction);
                         let colliders =
                             facing.filter_map(|pad| add_pad(world, stow, pad)).collect();
-                        restraints.add_barrier(
+                        restraints.barriers.add(
                             Restraint::Item(index),
                             direction,
                             colliders,
@@ -124,23 +94,8 @@ impl Restraints {
                     .extend(body.map(|body| (wall, body)));
             }
         }
-        self.add_barrier(Restraint::Wall(direction), direction, vec![wall], strength);
-    }
-
-    fn add_barrier(
-        &mut self,
-        restraint: Restraint,
-        direction: Direction,
-        colliders: Vec<ColliderHandle>,
-        strength: f64,
-    ) {
-        self.barriers.push(Barrier {
-            restraint,
-            direction,
-            colliders,
-            strength,
-            yielding: Vec::new(),
-        });
+        self.barriers
+            .add(Restraint::Wall(direction), direction, vec![wall], strength);
     }
 
     /// Lets each strap press on the pieces that are still under it.
@@ -157,70 +112,6 @@ impl Restraints {
                 body.add_force_at_point(Vector::NEG_Z * press.newtons, point, true);
             }
         }
-    }
-
-    /// Takes away what has borne too much for too long, and says what that was.
-    pub fn break_overloaded(&mut self, world: &mut World) -> Vec<Restraint> {
-        let mut broken = Vec::new();
-        for barrier in &mut self.barriers {
-            if barrier.breaks(world) && !broken.contains(&barrier.restraint) {
-                broken.push(barrier.restraint);
-            }
-        }
-        for barrier in self
-            .barriers
-            .extract_if(.., |barrier| broken.contains(&barrier.restraint))
-        {
-            for collider in barrier.colliders {
-                world.physics.remove_collider(collider);
-            }
-        }
-        broken
-    }
-}
-
-impl Barrier {
-    /// Is asked once at each step.
-    fn breaks(&mut self, world: &mut World) -> bool {
-        let force = self.force(world);
-        if force > self.strength || !self.yielding.is_empty() {
-            self.yielding.push(force.min(MAX_KNOCK * self.strength));
-            self.give(world);
-        }
-        if self.yielding.len() < YIELDING_STEPS {
-            return false;
-        }
-        let measured: f64 = self
-            .yielding
-            .drain(..)
-            .skip(YIELDING_STEPS - MEASURED_STEPS)
-            .sum();
-        measured / MEASURED_STEPS as f64 > self.strength * (1.0 + FORCE_TOLERANCE)
-    }
-
-    fn give(&self, world: &mut World) {
-        let mut offset = Vector::ZERO;
-        offset[self.direction.axis()] = GIVE_PER_STEP * self.direction.sign() as f32;
-        for &handle in &self.colliders {
-            let collider = &mut world.physics.colliders[handle];
-            match collider.position_wrt_parent().map(|pose| pose.translation) {
-                Some(on_parent) => collider.set_translation_wrt_parent(on_parent + offset),
-                None => collider.set_translation(collider.translation() + offset),
-            }
-        }
-    }
-
-    /// What pushed on it in the last step, in daN.
-    fn force(&self, world: &World) -> f64 {
-        let physics = &world.physics;
-        let pairs = self
-            .colliders
-            .iter()
-            .flat_map(|&collider| physics.contact_pairs_with(collider));
-        let impulse: f32 = pairs
-            .map(|pair| pair.total_impulse()[self.direction.axis()].abs())
-            .sum();
-        f64::from(impulse / physics.integration_parameters.dt) / NEWTONS_PER_DAN
     }
 }
 

@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use rapier3d::prelude::{RigidBodyHandle, Rotation, Vector};
 
+use super::barriers::Restraint;
 use super::course::{Course, Fitting};
 use super::manoeuvre::Manoeuvre;
-use super::restraints::{Restraint, Restraints};
+use super::restraints::Restraints;
 use super::vehicle::Vehicle;
 use super::world::{STEPS_A_SECOND, World, middle};
 use crate::model::{Acceleration, Z};
@@ -109,7 +110,9 @@ pub fn simulate(
         world.step();
         if held.contains(&step) {
             let second = (step + 1 - held.start) as f64 / FRAMES_A_SECOND;
-            let broken = restraints.break_overloaded(&mut world);
+            let broken = restraints
+                .barriers
+                .break_overloaded(&mut world, manoeuvre.direction());
             run.broken
                 .extend(broken.into_iter().map(|restraint| (restraint, second)));
         }

@@ -8,6 +8,7 @@ use rapier3d::prelude::*;
 use crate::model::{DAN_PER_KG, Friction, X, Y, Z};
 use crate::securing::{Bounds, Piece, Stow};
 
+pub const NEWTONS_PER_DAN: f64 = 10.0;
 pub const STEPS_A_SECOND: usize = 60;
 /// rapier's own settings let stacks sag and creep. This stiffness holds them.
 const CONTACT_HERTZ: f32 = 240.0;
@@ -17,7 +18,7 @@ const SUBSTEPS: [(f64, usize); 2] = [(10.0, 8), (50.0, 16)];
 const MAX_SUBSTEPS: usize = 32;
 
 /// Each piece is this much slimmer on each side, so that a tight row is not jammed by rounding.
-const SIDE_SLACK: f64 = 0.0005;
+const SIDE_SLACK: f64 = 0.0002;
 /// A drum's ends stand out of its cylinder by this share of half its height, and at most this far.
 const RIM_SHARE: f32 = 0.1;
 const MAX_RIM_HEIGHT: f32 = 0.015;
