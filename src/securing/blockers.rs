@@ -13,6 +13,8 @@ const PAST_MIDDLE: f64 = 1.0 / 6.0;
 const MIN_OVERLAP: f64 = 0.08;
 /// A sliding piece hits its blocker with some speed, so only this share of its base counts against tripping.
 const TRIPPING_MARGIN: f64 = 0.4;
+/// A drum is wedged if it can go aside by no more than this share of what it needs to pass another.
+const WEDGING_SHARE: f64 = 0.4;
 /// Most pieces touch the next, so a short look ahead spares a long one.
 const FIRST_LOOK: f64 = 0.02;
 /// Lengths that differ by less than this are equal but for rounding.
@@ -148,14 +150,17 @@ fn halves_met(
     // A drum glances off one that is not straight ahead, unless it has no room to go aside.
     let offset = other.middle(across) - own.bounds.middle(across);
     let is_straight_ahead = offset.abs() <= MIN_OVERLAP * own.bounds.side(across);
+    let room_to_pass = (own.bounds.side(across) + other.side(across)) / 2.0 - offset.abs();
+    let max_room = (WEDGING_SHARE * room_to_pass).min(MAX_PLAY);
     let leads_away = |aside: &&Direction| aside.axis() == across && aside.sign() * offset < 0.0;
     let mut aside = Direction::ALL.iter().filter(leads_away);
-    let is_stopped = is_straight_ahead || aside.any(|&aside| is_hemmed_in(aboard, step, aside));
+    let is_stopped =
+        is_straight_ahead || aside.any(|&aside| room_aside(aboard, step, aside) <= max_room);
     [is_stopped || offset < 0.0, is_stopped || offset > 0.0]
 }
 
-/// Whether a drum meets a wall or other cargo before it has gone far in a direction.
-fn is_hemmed_in(aboard: Aboard, step: usize, direction: Direction) -> bool {
+/// How far a drum can go in a direction before it meets a wall or cargo that is near.
+fn room_aside(aboard: Aboard, step: usize, direction: Direction) -> f64 {
     let bounds = aboard.stow.pieces[step].bounds;
     let lane = bounds
         .spanning(Z, [bounds.middle(Z), bounds.max[Z]])
@@ -165,7 +170,7 @@ fn is_hemmed_in(aboard: Aboard, step: usize, direction: Direction) -> bool {
         .into_iter()
         .filter_map(|index| contact_with(aboard, step, index, direction));
     let wall = wall_contact(aboard, &bounds, direction);
-    others.chain([wall]).any(|contact| contact.gap <= MAX_PLAY)
+    others.map(|contact| contact.gap).fold(wall.gap, f64::min)
 }
 
 /// The nearer, and of two that are as near the lower, which keeps the line of force low.
