@@ -63,9 +63,14 @@ fn name(restraint: Restraint) -> &'static str {
     }
 }
 
+/// How far the piece went that went furthest, as a tape measure shows it.
+pub fn furthest(run: &Run, units: Units) -> String {
+    units.show_length(travel(run, units.length.round_step()))
+}
+
 /// Such as `12 pieces moved, up to 41 cm, and 3 fell`.
 pub fn outcome(run: &Run, units: Units) -> String {
-    let furthest = units.show_length(travel(run, units.length.round_step()));
+    let furthest = furthest(run, units);
     let mut text = match (run.moved.len(), run.fallen.len()) {
         (0, _) => "nothing moved".into(),
         (moved, 0) => format!(

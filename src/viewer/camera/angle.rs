@@ -9,8 +9,8 @@ use crate::viewer::state::DisplayedPlans;
 
 /// The 3D view shows the side, the door and the top at once.
 const THREE_QUARTER_VIEW: Angle = Angle::perspective(0.62, 0.42);
-/// Racks hide each other unless they are seen from well above. In radians.
-const HALL_PITCH: f32 = 0.72;
+/// Racks, and vehicles abreast, hide each other unless they are seen from well above. In radians.
+const HIGH_PITCH: f32 = 0.72;
 
 choice! {
     /// The views that the user can choose by name.
@@ -43,8 +43,12 @@ pub fn preset_angle(displayed: &DisplayedPlans, view: ViewPreset) -> Angle {
     let is_hall = !displayed.stage.bays.is_empty()
         && displayed.space(0).is_some_and(|space| space.hall.is_some());
     let mut angle = view.angle();
-    if is_hall && view == ViewPreset::Perspective {
-        angle.pitch = HALL_PITCH;
+    let is_side_by_side = displayed
+        .drive
+        .as_ref()
+        .is_some_and(|reel| reel.width() > 1);
+    if (is_hall || is_side_by_side) && view == ViewPreset::Perspective {
+        angle.pitch = HIGH_PITCH;
     }
     angle
 }

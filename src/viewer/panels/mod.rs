@@ -20,7 +20,7 @@ use bevy_egui::egui::{self, Margin, Panel, Ui};
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 
 use self::common::{PanelState, ViewerAccess, fonts_are_ready, number_field, style};
-use self::dialogs::{drive, files, questions, record, what_if};
+use self::dialogs::{files, questions, record, what_if};
 use self::sidebars::figures;
 use crate::viewer::state::Notice;
 
@@ -115,7 +115,6 @@ fn draw_edge_panels(ui: &mut Ui, viewer: &mut ViewerAccess) {
 fn draw_dialogs(context: &egui::Context, viewer: &mut ViewerAccess) {
     files::draw(context, viewer);
     record::draw(context, viewer);
-    drive::draw(context, viewer);
     what_if::draw(context, viewer);
     shortcuts::draw_help(context, viewer);
     questions::draw(context, viewer);

@@ -6,8 +6,9 @@ use std::time::Duration;
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
 use super::common::{EditorTab, ViewerAccess, equipment_menu, widgets};
-use super::dialogs::{drive, files};
+use super::dialogs::files;
 use super::editor::pins;
+use super::sidebars::drive;
 use crate::import::presets;
 use crate::model::{Load, Method, Order, Scene, Settings, Space, counted, shortened};
 use crate::solver;

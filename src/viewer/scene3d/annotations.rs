@@ -1,6 +1,5 @@
 //! Lines and words laid over the stage: a strip's height, the titles of compared plans, and dimensions.
 
-use crate::export::drive::outcome;
 use crate::model::{Figures, Length, X, Y, Z, extent};
 use crate::stage::{Bay, StagePoint};
 use crate::viewer::camera::ViewPreset;
@@ -42,13 +41,8 @@ pub fn plan_annotations(displayed: &DisplayedPlans, step: usize) -> Vec<Annotati
                 annotations.push(strip_height(bay, height, value));
             }
         }
-        if let Some(moment) = displayed.drive.as_ref().map(|reel| reel.at(step as f64))
-            && moment.is_over()
-        {
-            title_suffix = format!(": {}", outcome(&moment.runs[index], plan.scene.units));
-        }
         let is_first_of_plan = bay.steps.start == 0;
-        if (displayed.plans.len() > 1 || displayed.drive.is_some()) && is_first_of_plan {
+        if displayed.plans.len() > 1 && is_first_of_plan {
             annotations.push(plan_title(bay, displayed.bay_title(index) + &title_suffix));
         }
     }

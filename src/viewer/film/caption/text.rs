@@ -1,7 +1,10 @@
 //! What a caption says.
 
+use crate::drive::Run;
+use crate::export::drive::furthest;
 use crate::import::presets;
 use crate::model::{FlatPlan, PieceCount, Plan, Units, Weight, counted, filled_volume, grouped};
+use crate::stage::DriveMoment;
 use crate::viewer::scene3d::{Annotation, plan_annotations};
 use crate::viewer::state::DisplayedPlans;
 
@@ -43,7 +46,9 @@ impl Caption {
         let is_alone = displayed.plans.len() == 1;
         caption.title = plan.scene.title.clone();
         if let Some(reel) = &displayed.drive {
-            caption.subtitle = reel.at(step as f64).describe();
+            let moment = reel.at(step as f64);
+            caption.subtitle = moment.describe();
+            caption.figures = drive_figures(moment, units);
             if reel.after_stop > 0 {
                 caption.subtitle += &format!(", after stop {}", reel.after_stop);
             }
@@ -70,6 +75,31 @@ impl Caption {
         }
         caption
     }
+}
+
+/// The outcome of each run, once its manoeuvre is over.
+fn drive_figures(moment: DriveMoment, units: Units) -> Vec<Figure> {
+    let figure = |run: &Run| {
+        let value = match run.fallen.len() {
+            0 => "Nothing fell".into(),
+            fallen => format!("{} fell", counted(fallen, "piece")),
+        };
+        let moved = match run.moved.len() {
+            0 => String::new(),
+            moved => format!(
+                "; {} moved, up to {}",
+                grouped(moved as f64),
+                furthest(run, units)
+            ),
+        };
+        Figure::new(value, run.fitting.label().to_lowercase() + &moved)
+    };
+    moment
+        .runs
+        .iter()
+        .filter(|_| moment.is_over())
+        .map(figure)
+        .collect()
 }
 
 fn method_subtitle(plan: &Plan) -> String {

@@ -72,6 +72,14 @@ impl ViewerAccess<'_, '_> {
         }
     }
 
+    /// How many steps of the loading are done. In a drive, all are.
+    pub fn steps_aboard(&self) -> usize {
+        match self.displayed.drive {
+            Some(_) => self.displayed.stage.steps,
+            None => self.playback.step(),
+        }
+    }
+
     /// Packs the scene again as it is.
     pub fn pack_again(&mut self) {
         self.change_scene(|_| {});

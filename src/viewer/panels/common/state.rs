@@ -32,7 +32,7 @@ pub struct PanelState {
     pub list_preview: Option<ListPreview>,
     pub record_window: RecordWindow,
     pub what_if: WhatIfWindow,
-    pub drive: DriveWindow,
+    pub drive: DrivePanel,
 }
 
 /// What the left sidebar shows.
@@ -91,9 +91,9 @@ impl Default for RecordWindow {
     }
 }
 
-/// The choices made in the Drive window.
+/// The choices made in the Drive panel.
 #[derive(Default)]
-pub struct DriveWindow {
+pub struct DrivePanel {
     pub is_open: bool,
     pub course: Course,
     /// Where the background task leaves its result.

@@ -1,10 +1,9 @@
 //! The windows that open over the view.
 //!
 //! `questions` asks the document's pending question, with `list_import` and its `list_options` for a
-//! cargo list. `record`, `drive` and `what_if` stay open beside the work. Whatever needs a file's name ends in
+//! cargo list. `record` and `what_if` stay open beside the work. Whatever needs a file's name ends in
 //! `files`. Sizes are in egui's points.
 
-pub mod drive;
 pub mod files;
 pub mod list_import;
 mod list_options;

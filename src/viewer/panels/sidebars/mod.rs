@@ -1,9 +1,10 @@
 //! The panels on either side of the view.
 //!
-//! The left one switches between the `start_page` and the `cargo_list`. The right one shows the `figures`
+//! The left one switches between the `start_page` and the `cargo_list`, or holds the `drive`. The right one shows the `figures`
 //! of one space, with a `top_view` of it, its `securing`, and what the check says. Sizes are in egui's points.
 
 mod cargo_list;
+pub mod drive;
 pub mod figures;
 mod securing;
 pub mod start_page;
@@ -16,6 +17,9 @@ use crate::viewer::panels::common::{SidebarTab, ViewerAccess, widgets};
 const GAP_UNDER_TABS: f32 = 4.0;
 
 pub fn draw_left(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    if viewer.panels.drive.is_open {
+        return drive::draw(ui, viewer);
+    }
     let has_own_work = viewer.document.file.is_some() || viewer.document.has_unsaved_work;
     let default_tab = if has_own_work {
         SidebarTab::Cargo

@@ -22,13 +22,14 @@ const CASTING_REACH: f32 = 0.11;
 const LOWER_CASTING_HEIGHTS: [f32; 2] = [-0.18, -0.02];
 const UPPER_CASTING_DROP: f32 = 0.03;
 
-pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme) -> SpaceMeshes {
+pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme, is_shut: bool) -> SpaceMeshes {
     let mut meshes = SpaceMeshes::default();
     if let Some(hall) = &space.hall {
         hall::draw(stage, hall, bay.size, theme, &mut meshes);
         return meshes;
     }
-    if let Some(shell) = shell_of(space, theme) {
+    if let Some(mut shell) = shell_of(space, theme) {
+        shell.is_closed_at_rear |= is_shut;
         styles::draw(shell, space, bay.size, &mut meshes);
     } else if space.style == Style::Cage {
         cage::draw(bay, &mut meshes);

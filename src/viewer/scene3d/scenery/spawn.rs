@@ -22,8 +22,8 @@ pub struct Scenery;
 #[derive(PartialEq)]
 pub struct SceneryInputs {
     theme: Theme,
-    /// A drive has its road in place of the grid.
-    has_grid: bool,
+    /// A vehicle that is driven has its doors shut, and its road in place of the grid.
+    is_driven: bool,
     /// The bays in sight, each with its space unless it holds a 2D plan.
     bays: Vec<(Bay, Option<Space>)>,
 }
@@ -41,7 +41,7 @@ impl SceneryInputs {
         }
         Self {
             theme: appearance.theme,
-            has_grid: displayed.drive.is_none(),
+            is_driven: displayed.drive.is_some(),
             bays,
         }
     }
@@ -79,7 +79,7 @@ pub fn rebuild_scenery(
 
     let bounds = displayed.stage.bounds(appearance.only_bay);
     spawner.spawn(
-        ground::draw(inputs.has_grid.then_some(bounds), &inputs.bays, theme),
+        ground::draw((!inputs.is_driven).then_some(bounds), &inputs.bays, theme),
         Vec3::ZERO,
     );
     for (bay, space) in &inputs.bays {
@@ -124,7 +124,13 @@ impl Spawner<'_, '_> {
                 continue;
             };
             if previous != Some((bay.size, space)) {
-                parts = self.finish_meshes(space::draw(stage, bay, space, inputs.theme));
+                parts = self.finish_meshes(space::draw(
+                    stage,
+                    bay,
+                    space,
+                    inputs.theme,
+                    inputs.is_driven,
+                ));
                 previous = Some((bay.size, space));
             }
             for part in &parts {

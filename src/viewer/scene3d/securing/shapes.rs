@@ -10,12 +10,12 @@ use crate::stage::theme::securing_colour;
 use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
 
 /// Webbing lies this far off the cargo, so that the two do not flicker.
-const LIFT: f32 = 0.008;
+const LIFT: f32 = 0.012;
 const STRAP_WIDTH: f32 = 0.06;
 const RATCHET_SIZE: f32 = 0.11;
 const RATCHET_COLOUR: Colour = Colour::hex(0x8d96a3);
-const NET_MESH: f32 = 0.25;
-const NET_CORD_WIDTH: f32 = 0.02;
+const NET_MESH: f32 = 0.28;
+const NET_CORD_WIDTH: f32 = 0.04;
 const TIMBER_SIDE: f32 = 0.075;
 /// An airbag's skin is a grid of this many patches each way.
 const AIRBAG_PATCHES: usize = 8;

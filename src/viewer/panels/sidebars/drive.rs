@@ -1,4 +1,4 @@
-//! The Drive window: which manoeuvres to simulate, and what became of the load in each.
+//! The Drive panel: which manoeuvres to simulate, and what became of the load in each.
 
 use std::sync::Arc;
 
@@ -10,27 +10,30 @@ use crate::model::{Plan, Units, capitalised};
 use crate::securing::words;
 use crate::stage::Reel;
 use crate::viewer::document::Request;
+use crate::viewer::panels::common::style::LINE_HEIGHT;
 use crate::viewer::panels::common::{ViewerAccess, widgets};
+use crate::viewer::state::Notice;
 
 const TASK_TITLE: &str = "Driving";
-const WIDTH: f32 = 230.0;
 const FITTINGS: [(&[Fitting], &str); 3] = [
     (&[Fitting::Secured], "With"),
     (&[Fitting::Unsecured], "Without"),
     (Fitting::ALL, "Side by side"),
 ];
 
-/// Opens the window and starts a drive at once, or closes it and goes back to the plan.
+/// Opens the panel and starts a drive at once, or closes it and goes back to the plan.
 pub fn toggle(viewer: &mut ViewerAccess) {
     viewer.panels.drive.is_open = !viewer.panels.drive.is_open;
     if viewer.panels.drive.is_open {
+        // A drive that ended while the panel was closed is not wanted.
+        viewer.panels.drive.finished = Arc::default();
         start(viewer);
     } else {
         leave(viewer);
     }
 }
 
-pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     let finished = viewer
         .panels
         .drive
@@ -41,18 +44,11 @@ pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
     if let Some((plan, reel)) = finished {
         viewer.request(Request::ShowDrive(plan, reel));
     }
-    let mut is_open = viewer.panels.drive.is_open;
-    widgets::window("Drive")
-        .default_pos(egui::pos2(8.0, 90.0))
-        .open(&mut is_open)
-        .show(context, |ui| {
-            ui.set_width(WIDTH);
-            options(ui, viewer);
-            results(ui, viewer);
-        });
-    if is_open != viewer.panels.drive.is_open {
-        toggle(viewer);
-    }
+    widgets::heading(ui, "Drive");
+    egui::ScrollArea::vertical().show(ui, |ui| {
+        options(ui, viewer);
+        results(ui, viewer);
+    });
 }
 
 fn options(ui: &mut Ui, viewer: &mut ViewerAccess) {
@@ -60,6 +56,7 @@ fn options(ui: &mut Ui, viewer: &mut ViewerAccess) {
     let mut chosen = Vec::new();
     for manoeuvre in Manoeuvre::USUAL {
         let mut is_chosen = course.manoeuvres.contains(&manoeuvre);
+        ui.spacing_mut().interact_size.y = LINE_HEIGHT;
         ui.checkbox(&mut is_chosen, manoeuvre.label());
         chosen.extend(is_chosen.then_some(manoeuvre));
     }
@@ -117,8 +114,7 @@ fn result_line(ui: &mut Ui, run: &Run, names_fitting: bool, units: Units) {
 fn start(viewer: &mut ViewerAccess) {
     stop_driving(viewer);
     let Some(plan) = viewer.document.plan.clone() else {
-        *viewer.notice =
-            crate::viewer::state::Notice::error("the plan is not ready yet; drive it in a moment");
+        *viewer.notice = Notice::error("the plan is not ready yet; drive it in a moment");
         return;
     };
     let displayed = &viewer.displayed;
