@@ -4,10 +4,22 @@ import json
 import random
 import subprocess
 from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from common import PLAN, PROGRAM, Argument, mean, measure, pack, run_parts, write_scene
+from common import (
+    PLAN,
+    PROGRAM,
+    SCRATCH,
+    Argument,
+    Packing,
+    mean,
+    measure,
+    pack,
+    run_parts,
+    write_scene,
+)
 
 ORDERS = 60
 # With the share of the volume and of the weight that an order may take, in m3 and kg.
@@ -38,7 +50,7 @@ def random_row(rng: random.Random, kind: str) -> tuple[str, float, float]:
     return f"size: {size}, weight: {weight}, {more}".rstrip(", "), volume, weight
 
 
-def random_order(seed: int) -> Path:
+def random_order(seed: int, rules: str = "") -> Path:
     """Cartons, pallets, drums or a mix, for a fifth to four fifths of a vehicle."""
     rng = random.Random(seed)
     preset = list(VEHICLES)[seed % len(VEHICLES)]
@@ -52,7 +64,21 @@ def random_order(seed: int) -> Path:
         fields, volume, weight = random_row(rng, rng.choice(kinds))
         quantity = max(1, int(share * min(room / volume, payload / weight)))
         rows.append(f"({fields}, quantity: {quantity}, stop: {rng.randint(1, stops)})")
-    return write_scene(f'Load(spaces: [(preset: "{preset}", count: 1)], cargo: [{", ".join(rows)}])')
+    spaces = f'[(preset: "{preset}", count: 1)]'
+    return write_scene(f"Load(spaces: {spaces}, cargo: [{', '.join(rows)}], rules: ({rules}))")
+
+
+def as_arranged(seed: int) -> Packing:
+    return pack(random_order(seed), "--time", 1)
+
+
+def shortest(seed: int) -> Packing:
+    """Packed with no journey, and then given the usual one."""
+    plan = pack(random_order(seed, "journey: []"), "--time", 1).plan
+    del plan["scene"]["problem"]["Load"]["rules"]["journey"]
+    saved = SCRATCH / "shortest.json"
+    saved.write_text(json.dumps(plan))
+    return pack(saved)
 
 
 def drive(*options: Argument) -> list[dict[str, Any]]:
@@ -63,13 +89,18 @@ def drive(*options: Argument) -> list[dict[str, Any]]:
 
 
 def orders() -> None:
+    for packer in (shortest, as_arranged):
+        print(f"{packer.__name__}:")
+        judge(packer)
+
+
+def judge(packer: Callable[[int], Packing]) -> None:
     totals: Counter[str] = Counter()
     lengths = []
     for seed in range(ORDERS):
-        packing = pack(random_order(seed), "--time", 1)
+        packing = packer(seed)
         space = packing.spaces[0]
-        stops = {row.get("stop", 0) for row in packing.plan["scene"]["problem"]["Load"]["cargo"]}
-        legs = [0, *sorted(stops)[:-1]]
+        legs = {0} | {item["after_stop"] for item in space["securing"]}
         secured = [run for stop in legs for run in drive("--after-stop", stop)]
         fallen = sum(run["fallen"] for run in secured)
         if fallen:
@@ -85,8 +116,8 @@ def orders() -> None:
         totals["pieces left over"] += packing.pieces_left
         lengths.append(space["used_length"] / space["size"][0])
     for name, count in sorted(totals.items()):
-        print(f"{name}: {count}")
-    print(f"length used: {100 * mean(lengths):.0f}%")
+        print(f"  {name}: {count}")
+    print(f"  length used: {100 * mean(lengths):.0f}%")
 
 
 def speed() -> None:
