@@ -46,7 +46,7 @@ pub struct Barriers {
     all: Vec<Barrier>,
     /// How many steps of the present trial are done, if there is one.
     trial_steps: Option<usize>,
-    has_had_trial: bool,
+    survived_last_trial: bool,
 }
 
 impl Barriers {
@@ -75,7 +75,7 @@ impl Barriers {
     ) -> Vec<Restraint> {
         for barrier in &mut self.all {
             let force = barrier.measure(world);
-            let is_new = !self.has_had_trial || force > KNOCK_RISE * barrier.force;
+            let is_new = !self.survived_last_trial || force > KNOCK_RISE * barrier.force;
             if is_new && force > barrier.strength {
                 self.trial_steps.get_or_insert(0);
             }
@@ -119,7 +119,7 @@ impl Barriers {
         }
         self.trial_steps = None;
         // What is left must now bear the share of what broke.
-        self.has_had_trial = broken.is_empty();
+        self.survived_last_trial = broken.is_empty();
         broken
     }
 }

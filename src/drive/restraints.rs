@@ -1,7 +1,7 @@
 //! The walls and the securing, as bodies and forces of limited strength.
 //!
 //! No piece is ever held still. A strap presses down with its tension, and a mat raises the friction.
-//! An airbag or a frame is a block that rides on what it leans against, and a net is a sheet before
+//! An airbag or a brace is a block that rides on what it leans against, and a net is a sheet before
 //! each face that it covers. Those and the walls are `barriers`, which can break.
 
 use rapier3d::prelude::*;
@@ -66,7 +66,7 @@ impl Restraints {
                             }));
                     }
                 }
-                Grip::Grips => {
+                Grip::Underlies => {
                     let bodies = item.holds.iter().filter_map(|&step| world.bodies[step]);
                     world
                         .contacts

@@ -6,7 +6,7 @@ use super::stow::Aboard;
 use crate::model::{Acceleration, Direction, Friction, X, Y, Z};
 
 /// A force or a moment below this share of a piece's weight is rounding.
-const ROUNDING: f64 = 1e-9;
+const FORCE_ROUNDING: f64 = 1e-9;
 
 /// What straps and mats do to each piece, by its step.
 #[derive(Clone)]
@@ -122,7 +122,7 @@ impl<'a> Jolt<'a> {
     /// What friction leaves unheld of a piece and all on it. It slides if this is positive.
     pub fn sliding_force(self, step: usize) -> f64 {
         let weight = self.burdens[step].weight;
-        self.acceleration.level * weight - self.grip(step) - ROUNDING * weight
+        self.acceleration.level * weight - self.grip(step) - FORCE_ROUNDING * weight
     }
 
     /// The moment round the leading edge of a piece's footing. It tips if this is positive.
@@ -136,7 +136,7 @@ impl<'a> Jolt<'a> {
         self.acceleration.level * overturning
             - self.acceleration.down * righting(burden.weight, burden.weight_moments[axis])
             - righting(burden.pressed, burden.pressed_moments[axis]) / self.strap_safety()
-            - ROUNDING * burden.weight
+            - FORCE_ROUNDING * burden.weight
     }
 
     /// Marks the pieces that slide or tip, and those on a piece that tips.
@@ -156,17 +156,17 @@ impl<'a> Jolt<'a> {
     /// What each piece passes on to its blockers or its net, if `friction_share` of the friction counts.
     pub fn pushes(
         self,
-        restraints: &[Restraint],
+        restraints: &[HeldBy],
         contacts: &[[Contact; 2]],
         friction_share: f64,
     ) -> Vec<f64> {
         let mut pushes = self.own_pushes(friction_share);
         for step in self.aboard.back_to_front(self.direction) {
-            if restraints[step] == Restraint::Free {
+            if restraints[step] == HeldBy::Friction {
                 pushes[step] = 0.0;
             }
             pushes[step] = pushes[step].max(0.0);
-            if restraints[step] == Restraint::Blocked {
+            if restraints[step] == HeldBy::Blockers {
                 for next in contacts[step].iter().filter_map(|contact| contact.piece()) {
                     pushes[next] += pushes[step] / 2.0;
                 }
@@ -206,17 +206,17 @@ impl<'a> Jolt<'a> {
 
 /// What keeps a piece in its place in one direction.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Restraint {
+pub enum HeldBy {
     /// It needs nothing but friction and its own weight.
-    Free,
+    Friction,
     /// It leans on its blockers, perhaps across a filled gap.
-    Blocked,
-    Netted(super::item::Cause),
+    Blockers,
+    Net(super::item::Cause),
 }
 
 /// What the blocked pieces pass on to the wall.
-pub fn force_on_wall(pushes: &[f64], restraints: &[Restraint], contacts: &[[Contact; 2]]) -> f64 {
-    let blocked = (0..pushes.len()).filter(|&step| restraints[step] == Restraint::Blocked);
+pub fn force_on_wall(pushes: &[f64], restraints: &[HeldBy], contacts: &[[Contact; 2]]) -> f64 {
+    let blocked = (0..pushes.len()).filter(|&step| restraints[step] == HeldBy::Blockers);
     blocked
         .map(|step| pushes[step] * share_on_wall(&contacts[step]))
         .sum()

@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 
 use super::blockers::{Blocker, Contact, ROUNDING, widest_filled_gap};
-use super::forces::{Burden, Jolt, Restraint, force_on_wall};
+use super::forces::{Burden, HeldBy, Jolt, force_on_wall};
 use super::item::{Cause, WallLoad};
 use super::ratings::{MAX_PLAY, MIN_AIRBAG_GAP};
 use super::stow::{Aboard, by_direction};
@@ -27,7 +27,7 @@ pub struct Blocking<'a> {
     pub contacts: &'a Contacts,
     pub burdens: Vec<Burden>,
     /// By direction, and then by step.
-    pub restraints: [Vec<Restraint>; 4],
+    pub restraints: [Vec<HeldBy>; 4],
     /// Likewise, for each of a piece's two contacts.
     pub is_filled: [Vec<[bool; 2]>; 4],
     /// The pieces with a filler between them, the trailing one first. It serves both directions.
@@ -41,7 +41,7 @@ impl<'a> Blocking<'a> {
             aboard,
             contacts,
             burdens,
-            restraints: by_direction(|_| vec![Restraint::Free; pieces]),
+            restraints: by_direction(|_| vec![HeldBy::Friction; pieces]),
             is_filled: by_direction(|_| vec![[false; 2]; pieces]),
             filled_pairs: BTreeSet::new(),
         };
@@ -83,9 +83,9 @@ impl<'a> Blocking<'a> {
                 for next in contacts.iter().filter_map(|contact| contact.piece()) {
                     must_be_held[next] = true;
                 }
-                Restraint::Blocked
+                HeldBy::Blockers
             } else {
-                Restraint::Netted(Cause::OpenFace)
+                HeldBy::Net(Cause::OpenFace)
             };
         }
     }
@@ -113,7 +113,7 @@ impl<'a> Blocking<'a> {
     fn close_up(&mut self, direction: Direction, filling: Option<(f64, &[f64])>) -> Vec<f64> {
         let mut plays = vec![0.0_f64; self.burdens.len()];
         for step in self.aboard.back_to_front(direction).rev() {
-            if self.restraints[direction.index()][step] != Restraint::Blocked {
+            if self.restraints[direction.index()][step] != HeldBy::Blockers {
                 continue;
             }
             for half in 0..2 {
@@ -139,12 +139,12 @@ impl<'a> Blocking<'a> {
     fn net_what_has_play(&mut self, direction: Direction) {
         let mut plays = vec![0.0_f64; self.burdens.len()];
         for step in self.aboard.back_to_front(direction).rev() {
-            if self.restraints[direction.index()][step] != Restraint::Blocked {
+            if self.restraints[direction.index()][step] != HeldBy::Blockers {
                 continue;
             }
             let [one, other] = [0, 1].map(|half| self.play_at(step, direction, half, &plays));
             if one.max(other) > self.max_play(step, direction) {
-                self.restraints[direction.index()][step] = Restraint::Netted(Cause::GapsAddUp);
+                self.restraints[direction.index()][step] = HeldBy::Net(Cause::GapsAddUp);
             } else {
                 plays[step] = one.max(other);
             }
@@ -208,7 +208,7 @@ impl<'a> Blocking<'a> {
         for step in self.aboard.back_to_front(direction).rev() {
             let contacts = self.contacts[direction.index()][step];
             let mut ahead = contacts.iter().filter_map(|contact| contact.piece());
-            let is_blocked = self.restraints[direction.index()][step] == Restraint::Blocked;
+            let is_blocked = self.restraints[direction.index()][step] == HeldBy::Blockers;
             leads[step] = is_end(step) || (is_blocked && ahead.any(|next| leads[next]));
         }
         leads
@@ -217,9 +217,7 @@ impl<'a> Blocking<'a> {
     /// For each piece, whether only a net holds it or the pieces that it leans on.
     pub fn ends_in_net(&self, direction: Direction) -> Vec<bool> {
         let restraints = &self.restraints[direction.index()];
-        self.leads_to(direction, |step| {
-            matches!(restraints[step], Restraint::Netted(_))
-        })
+        self.leads_to(direction, |step| matches!(restraints[step], HeldBy::Net(_)))
     }
 }
 

@@ -1,11 +1,11 @@
-//! Gathers the faces that must be held into as few airbags, timber frames and nets as will do.
+//! Gathers the faces that must be held into as few airbags, timber braces and nets as will do.
 
 use super::blockers::{Blocker, Contact, ROUNDING};
-use super::forces::Restraint;
+use super::forces::HeldBy;
 use super::gaps::{Blocking, is_door};
 use super::item::{Cause, Grip, Item, Kind, Pad, Shortfall};
 use super::ratings::{
-    AIRBAG_PRESSURE, BLOCKING_STRENGTH, MAX_AIRBAG_GAP, MAX_SIDE_BY_SIDE, MIN_AIRBAG_GAP,
+    AIRBAG_PRESSURE, BRACE_STRENGTH, MAX_AIRBAG_GAP, MAX_SIDE_BY_SIDE, MIN_AIRBAG_GAP,
     NET_STRENGTH, SLIDING_FRICTION_SHARE,
 };
 use super::stow::{Aboard, Bounds};
@@ -13,8 +13,8 @@ use crate::model::{Direction, X, Z};
 
 /// The largest common airbag, as its shorter and its longer side.
 const MAX_AIRBAG_SIDES: [f64; 2] = [1.25, 2.5];
-/// A frame of timber is no larger than a vehicle's section.
-const MAX_FRAME_SIDES: [f64; 2] = [2.6, 3.0];
+/// A timber brace is no larger than a vehicle's section.
+const MAX_BRACE_SIDES: [f64; 2] = [2.6, 3.0];
 /// An airbag bulges to meet faces that stand back by up to this.
 const MAX_UNEVENNESS: f64 = 0.15;
 /// One net covers a stretch of the load of this length.
@@ -73,8 +73,8 @@ fn add_faces(blocking: &Blocking, direction: Direction, faces: &mut Vec<Group>) 
     let pushes = blocking.pushes(direction, SLIDING_FRICTION_SHARE);
     for step in blocking.aboard.back_to_front(direction) {
         match blocking.restraints[direction.index()][step] {
-            Restraint::Free => {}
-            Restraint::Netted(cause) => {
+            HeldBy::Friction => {}
+            HeldBy::Net(cause) => {
                 let pad = Pad {
                     piece: step,
                     direction,
@@ -85,7 +85,7 @@ fn add_faces(blocking: &Blocking, direction: Direction, faces: &mut Vec<Group>) 
                 };
                 faces.push(Group::of_face(Kind::Net, cause, pad, pushes[step]));
             }
-            Restraint::Blocked => {
+            HeldBy::Blockers => {
                 let contacts = blocking.contacts[direction.index()][step];
                 let is_filled = blocking.is_filled[direction.index()][step];
                 let filler =
@@ -132,7 +132,7 @@ fn filler(
     let kind = if takes_airbag {
         Kind::Airbag
     } else {
-        Kind::Blocking
+        Kind::Brace
     };
     Group::of_face(kind, Cause::Gap(contact.gap), pad, force)
 }
@@ -206,7 +206,7 @@ impl Group {
         let [shorter, longer] = if self.kind == Kind::Airbag {
             MAX_AIRBAG_SIDES
         } else {
-            MAX_FRAME_SIDES
+            MAX_BRACE_SIDES
         };
         let sides = [direction.across(), Z].map(|axis| union.side(axis) - ROUNDING);
         let fits = self.direction().axis() == axis
@@ -240,7 +240,7 @@ impl Group {
         let (kind, strength_of_one) = match self.kind {
             Kind::Net => (Kind::Net, NET_STRENGTH),
             Kind::Airbag if force <= airbag_strength => (Kind::Airbag, airbag_strength),
-            _ => (Kind::Blocking, BLOCKING_STRENGTH),
+            _ => (Kind::Brace, BRACE_STRENGTH),
         };
         let count = ((force / strength_of_one).ceil() as u32).clamp(1, MAX_SIDE_BY_SIDE);
         let strength = strength_of_one * f64::from(count);
@@ -276,7 +276,7 @@ fn max_strength(kind: Kind) -> f64 {
     let of_one = if kind == Kind::Net {
         NET_STRENGTH
     } else {
-        BLOCKING_STRENGTH
+        BRACE_STRENGTH
     };
     of_one * f64::from(MAX_SIDE_BY_SIDE)
 }

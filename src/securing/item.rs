@@ -8,7 +8,7 @@ choice! {
     Kind {
         Strap = "strap", "top-over strap";
         Airbag = "airbag", "airbag";
-        Blocking = "blocking", "timber brace";
+        Brace = "blocking", "timber brace";
         Mat = "mat", "anti-slip mat";
         Net = "net", "net";
     }
@@ -20,7 +20,7 @@ impl Kind {
     pub(super) fn effort(self) -> u32 {
         match self {
             Self::Strap | Self::Airbag => 1,
-            Self::Mat | Self::Blocking | Self::Net => 2,
+            Self::Mat | Self::Brace | Self::Net => 2,
         }
     }
 }
@@ -29,7 +29,7 @@ impl Kind {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {
     pub kind: Kind,
-    /// Over 1 where a single net or frame would be too weak.
+    /// Over 1 where a single net or brace would be too weak.
     pub count: u32,
     pub bounds: Bounds,
     pub against: Vec<Direction>,
@@ -78,7 +78,7 @@ pub enum Grip {
     },
     Presses(Lashing),
     /// It lies under the pieces that it holds.
-    Grips,
+    Underlies,
 }
 
 /// Where an item meets one face of one piece.

@@ -1,13 +1,13 @@
 //! The securing for one leg of a round: the least work of a few ways to hold it.
 
 use super::blockers;
-use super::forces::{self, Jolt, Restraint};
+use super::forces::{self, HeldBy, Jolt};
 use super::gaps::Blocking;
 use super::grouping;
 use super::item::{Item, Kind, Shortfall, WallLoad};
 use super::relief::relieve_walls;
 use super::stow::{Aboard, Stow, by_direction};
-use super::straps::{Lashings, Stack};
+use super::straps::{Stack, StrapsAndMats};
 use crate::model::{Direction, X};
 
 /// Straps are tried in place of the nets at the sides, and in place of all nets.
@@ -32,7 +32,7 @@ impl Leg {
         let aboard = Aboard { stow, after_stop };
         let contacts = by_direction(|direction| blockers::find(aboard, direction));
         let stacks = Stack::all(aboard);
-        let no_lashings = Lashings::none(aboard);
+        let no_lashings = StrapsAndMats::none(aboard);
         let bare = Blocking::plan(
             aboard,
             &contacts,
@@ -40,7 +40,7 @@ impl Leg {
         );
         let ends_in_net = by_direction(|direction| bare.ends_in_net(direction));
         let pieces_at_risk = count_at_risk(&bare, &ends_in_net);
-        let finish = |blocking: Blocking, mut lashings: Lashings| {
+        let finish = |blocking: Blocking, mut lashings: StrapsAndMats| {
             let blocking = relieve_walls(blocking, &bare, &mut lashings, &stacks);
             let (mut items, mut shortfalls) = grouping::items(&blocking);
             items.extend(lashings.items);
@@ -67,7 +67,7 @@ impl Leg {
                 };
                 // A stack that stands free at both ends is strapped for all that it needs.
                 let is_blocked = |direction: &Direction| {
-                    bare.restraints[direction.index()][stack.bottom()] == Restraint::Blocked
+                    bare.restraints[direction.index()][stack.bottom()] == HeldBy::Blockers
                 };
                 let stands_free = ![Direction::Forward, Direction::Back].iter().any(is_blocked);
                 let mut directions = if stands_free {

@@ -3,10 +3,10 @@
 //! Straps and mats come first, since they also keep the cargo from gathering speed. What they cannot
 //! take goes to a net in front of the wall, and so to the lashing points.
 
-use super::forces::{self, Jolt, Restraint, share_on_wall};
+use super::forces::{self, HeldBy, Jolt, share_on_wall};
 use super::gaps::Blocking;
 use super::item::{Cause, WallLoad};
-use super::straps::{Lashings, Stack};
+use super::straps::{Stack, StrapsAndMats};
 use crate::model::{Direction, Friction};
 
 /// Each round gives every row at most one more strap or mat. No row has room for more than this.
@@ -16,7 +16,7 @@ const MAX_ROUNDS: usize = 12;
 pub fn relieve_walls<'a>(
     mut blocking: Blocking<'a>,
     bare: &Blocking,
-    lashings: &mut Lashings,
+    lashings: &mut StrapsAndMats,
     stacks: &[Stack],
 ) -> Blocking<'a> {
     let first_loads = Direction::ALL
@@ -40,7 +40,7 @@ pub fn relieve_walls<'a>(
 }
 
 /// Straps and mats that were laid for another reason take load off the wall too, and say so.
-fn credit_lashings(bare: &Blocking, lashings: &mut Lashings, load: WallLoad) {
+fn credit_lashings(bare: &Blocking, lashings: &mut StrapsAndMats, load: WallLoad) {
     let direction = load.direction;
     let leans_on_wall = bare.leads_to(direction, |step| is_at_wall(bare, step, direction));
     for item in &mut lashings.items {
@@ -57,7 +57,7 @@ fn credit_lashings(bare: &Blocking, lashings: &mut Lashings, load: WallLoad) {
 /// Says whether it added any.
 fn lash_rows(
     blocking: &Blocking,
-    lashings: &mut Lashings,
+    lashings: &mut StrapsAndMats,
     stacks: &[Stack],
     first_load: WallLoad,
 ) -> bool {
@@ -106,7 +106,7 @@ struct Offer<'a> {
 }
 
 impl<'a> Offer<'a> {
-    fn for_row(stack: &'a Stack, lashings: &Lashings, jolt: Jolt) -> Self {
+    fn for_row(stack: &'a Stack, lashings: &StrapsAndMats, jolt: Jolt) -> Self {
         let mut strap_gain = 0.0;
         for &(top, force) in &stack.lashing.presses {
             if jolt
@@ -134,7 +134,7 @@ impl<'a> Offer<'a> {
 }
 
 fn is_at_wall(blocking: &Blocking, step: usize, direction: Direction) -> bool {
-    blocking.restraints[direction.index()][step] == Restraint::Blocked
+    blocking.restraints[direction.index()][step] == HeldBy::Blockers
         && share_on_wall(&blocking.contacts[direction.index()][step]) > 0.0
 }
 
@@ -151,8 +151,7 @@ fn net_before_wall(blocking: &mut Blocking, first_load: WallLoad) {
         if excess <= 0.0 {
             break;
         }
-        blocking.restraints[direction.index()][step] =
-            Restraint::Netted(Cause::WeakWall(first_load));
+        blocking.restraints[direction.index()][step] = HeldBy::Net(Cause::WeakWall(first_load));
         excess -= pushes[step] * share_on_wall(&blocking.contacts[direction.index()][step]);
     }
 }

@@ -209,13 +209,13 @@ fn sine(from: [f64; 2], to: [f64; 2]) -> f64 {
 
 /// The straps and mats that are laid so far.
 #[derive(Clone)]
-pub struct Lashings<'a> {
+pub struct StrapsAndMats<'a> {
     aboard: Aboard<'a>,
     pub grips: Grips,
     pub items: Vec<Item>,
 }
 
-impl<'a> Lashings<'a> {
+impl<'a> StrapsAndMats<'a> {
     pub fn none(aboard: Aboard<'a>) -> Self {
         Self {
             aboard,
@@ -366,7 +366,7 @@ impl<'a> Lashings<'a> {
             against: against.to_vec(),
             holds,
             cause,
-            grip: Grip::Grips,
+            grip: Grip::Underlies,
         });
     }
 }

@@ -37,7 +37,7 @@ fn lashed(size: [i64; 3], friction: f64, journey: &str, directions: &[Direction]
         stow: &stow,
         after_stop: 0,
     };
-    let mut lashings = straps::Lashings::none(aboard);
+    let mut lashings = straps::StrapsAndMats::none(aboard);
     let burdens = forces::burdens(aboard, &lashings.grips);
     lashings.hold(&straps::Stack::all(aboard)[0], &burdens, directions);
     lashings.items.iter().map(|item| item.kind).collect()
@@ -192,7 +192,7 @@ fn a_gap_across_gets_nothing_an_airbag_or_timber_by_its_width() {
     let timber = across("20ft", &[(0, [0, 0, 0]), (0, [0, 155, 0])]);
     assert_eq!(
         timber.iter().map(|item| item.kind).collect::<Vec<_>>(),
-        [Kind::Blocking]
+        [Kind::Brace]
     );
 }
 

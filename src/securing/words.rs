@@ -2,7 +2,7 @@
 
 use super::item::{Cause, Grip, Item, Kind, Shortfall, WallLoad};
 use super::leg::Leg;
-use super::ratings::{AIRBAG_PRESSURE, ASSUMED_DENSITY, BLOCKING_STRENGTH, MAX_PLAY, NET_STRENGTH};
+use super::ratings::{AIRBAG_PRESSURE, ASSUMED_DENSITY, BRACE_STRENGTH, MAX_PLAY, NET_STRENGTH};
 use super::stow::Bounds;
 use crate::model::{
     Direction, Friction, Length, Load, Placement, Space, Units, Weight, X, Y, Z, capitalised,
@@ -130,7 +130,7 @@ pub fn reason(item: &Item, units: Units) -> String {
             )
         }
         Grip::Presses(lashing) => format!("{cause}; it lies at {:.0}°", lashing.angle),
-        Grip::Grips => cause,
+        Grip::Underlies => cause,
     }
 }
 
@@ -219,7 +219,7 @@ pub fn assumptions(load: &Load, space: &Space, placements: &[Placement]) -> Vec<
             "Equipment: a strap is tensioned to {} over edge boards. A net holds {}, a timber brace {}, and an airbag {} a square metre.",
             force(load.transport.strap),
             force(NET_STRENGTH),
-            force(BLOCKING_STRENGTH),
+            force(BRACE_STRENGTH),
             force(AIRBAG_PRESSURE)
         ),
         "Cargo: each piece is rigid with its weight in its middle, and each built pallet is wrapped tight.".into(),

@@ -63,7 +63,7 @@ pub fn securing_colour(kind: Kind) -> Colour {
     Colour::hex(match kind {
         Kind::Strap => 0xff5a1f,
         Kind::Airbag => 0xf7f3e8,
-        Kind::Blocking => 0xb07a3c,
+        Kind::Brace => 0xb07a3c,
         Kind::Mat => 0x22252b,
         Kind::Net => 0x12305e,
     })

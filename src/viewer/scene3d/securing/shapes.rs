@@ -28,7 +28,7 @@ pub fn draw(item: &Item, placements: &[Placement], deck_width: f64) -> ColouredM
     let [min, max] = corners(&item.bounds);
     match &item.grip {
         Grip::Presses(lashing) => strap(&mut builder, lashing, colour),
-        Grip::Grips => {
+        Grip::Underlies => {
             let margin = Vec3::new(MAT_MARGIN, MAT_MARGIN, 0.0);
             builder.cuboid((min - margin).into(), (max + margin).into(), colour);
         }
