@@ -63,7 +63,12 @@ fn course_of(options: &DriveOptions) -> Course {
         ..Course::default()
     };
     if !options.manoeuvre.is_empty() {
-        course.manoeuvres.clone_from(&options.manoeuvre);
+        course.manoeuvres.clear();
+        for &manoeuvre in &options.manoeuvre {
+            if !course.manoeuvres.contains(&manoeuvre) {
+                course.manoeuvres.push(manoeuvre);
+            }
+        }
     }
     if options.side_by_side {
         course.fittings = Fitting::ALL.into();

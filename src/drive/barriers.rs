@@ -9,6 +9,7 @@ use rapier3d::prelude::*;
 
 use super::world::{NEWTONS_PER_DAN, World};
 use crate::model::Direction;
+use crate::securing::Kind;
 
 const TRIAL_STEPS: usize = 22;
 /// The force is the mean of this many steps at the end of a trial.
@@ -19,15 +20,15 @@ const GIVE_PER_STEP: f32 = 0.0007;
 const KNOCK_RISE: f64 = 3.0;
 /// Within a trial, a knock counts as at most this many times the strength.
 const MAX_KNOCK: f64 = 2.0;
-/// The measured force wavers by about this share.
-const FORCE_TOLERANCE: f64 = 0.03;
+/// The measured force wavers by up to this share while sliding cargo comes to rest.
+const FORCE_TOLERANCE: f64 = 0.1;
 
 /// Something that can give way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Restraint {
     Wall(Direction),
     /// By its index among the items of the leg.
-    Item(usize),
+    Item(usize, Kind),
 }
 
 /// The faces of one restraint that hold in one direction. Forces are in daN.

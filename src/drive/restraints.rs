@@ -45,7 +45,7 @@ impl Restraints {
                         let colliders =
                             facing.filter_map(|pad| add_pad(world, stow, pad)).collect();
                         restraints.barriers.add(
-                            Restraint::Item(index),
+                            Restraint::Item(index, item.kind),
                             direction,
                             colliders,
                             *strength,
@@ -121,6 +121,13 @@ fn add_pad(world: &mut World, stow: &Stow, pad: &Pad) -> Option<ColliderHandle> 
         Blocker::Nothing => stow.pieces[pad.piece]
             .bounds
             .ahead(pad.direction, SHEET_THICKNESS),
+        // A filler has a board or bulges, so a drum does not roll off its edge.
+        _ if stow.pieces[pad.piece].is_round => {
+            let across = pad.direction.across();
+            let drum = stow.pieces[pad.piece].bounds;
+            pad.bounds
+                .spanning(across, [drum.min[across], drum.max[across]])
+        }
         _ => pad.bounds,
     };
     let mut collider = slab(bounds).active_hooks(ActiveHooks::FILTER_CONTACT_PAIRS);

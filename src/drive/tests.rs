@@ -141,7 +141,7 @@ fn a_wall_or_a_net_gives_way_past_its_strength() {
         .broken
     };
     assert_eq!(broken(0.31), []);
-    assert_eq!(broken(0.26)[0].0, Restraint::Wall(Direction::Forward));
+    assert_eq!(broken(0.24)[0].0, Restraint::Wall(Direction::Forward));
 
     let plan = with_walls(0.0);
     let (load, spaces) = plan.as_load().expect("it is a load");
@@ -162,7 +162,7 @@ fn a_wall_or_a_net_gives_way_past_its_strength() {
     }
     assert!(matches!(
         brake(&vehicle).broken[..],
-        [(Restraint::Item(_), _), ..]
+        [(Restraint::Item(..), _), ..]
     ));
 }
 

@@ -59,7 +59,7 @@ fn travel(run: &Run, step: Length) -> Length {
 fn name(restraint: Restraint) -> &'static str {
     match restraint {
         Restraint::Wall(direction) => direction.label(),
-        Restraint::Item(_) => "securing",
+        Restraint::Item(_, kind) => kind.label(),
     }
 }
 

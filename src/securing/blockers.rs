@@ -34,12 +34,15 @@ pub enum Blocker {
 pub struct Contact {
     pub blocker: Blocker,
     pub gap: f64,
+    /// What a filler would span. Between two drums it is less than the gap, since it is flat.
+    pub room: f64,
 }
 
 impl Contact {
     const NONE: Self = Self {
         blocker: Blocker::Nothing,
         gap: f64::INFINITY,
+        room: f64::INFINITY,
     };
 
     pub fn piece(self) -> Option<usize> {
@@ -196,6 +199,7 @@ fn wall_contact(aboard: Aboard, bounds: &Bounds, direction: Direction) -> Contac
     Contact {
         blocker: Blocker::Wall,
         gap: gap.max(0.0),
+        room: gap.max(0.0),
     }
 }
 
@@ -211,7 +215,8 @@ fn contact_with(
     let other = stow.bounds(index);
     let apart = |axis: usize| other.middle(axis) - own.bounds.middle(axis);
     let ahead = direction.sign() * apart(direction.axis());
-    let mut gap = other.back(direction) - own.bounds.front(direction);
+    let room = other.back(direction) - own.bounds.front(direction);
+    let mut gap = room;
     if own.is_round && stow.pieces.get(index).is_some_and(|piece| piece.is_round) {
         let touching = (own.bounds.side(X) + other.side(X)) / 2.0;
         gap = ahead
@@ -226,5 +231,6 @@ fn contact_with(
     (ahead > 0.0).then_some(Contact {
         blocker,
         gap: gap.max(0.0),
+        room: room.max(0.0),
     })
 }

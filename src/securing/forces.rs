@@ -219,7 +219,7 @@ pub fn force_on_wall(pushes: &[f64], restraints: &[HeldBy], contacts: &[[Contact
     let blocked = (0..pushes.len()).filter(|&step| restraints[step] == HeldBy::Blockers);
     blocked
         .map(|step| pushes[step] * share_on_wall(&contacts[step]))
-        .sum()
+        .fold(0.0, |sum, force| sum + force)
 }
 
 pub fn share_on_wall(contacts: &[Contact; 2]) -> f64 {

@@ -105,7 +105,9 @@ impl<'a> Blocking<'a> {
     fn can_fill(&self, step: usize, direction: Direction, contact: Contact) -> bool {
         let piece = &self.aboard.stow.pieces[step];
         let widths = MIN_AIRBAG_GAP - ROUNDING..=widest_filled_gap(piece) + ROUNDING;
-        widths.contains(&contact.gap) && (piece.is_unit || !is_door(direction, contact.blocker))
+        widths.contains(&contact.room)
+            && contact.gap <= *widths.end()
+            && (piece.is_unit || !is_door(direction, contact.blocker))
     }
 
     /// Gives the play of each piece. With a least width and the plays in the opposite direction, it
@@ -151,14 +153,15 @@ impl<'a> Blocking<'a> {
         }
     }
 
-    /// `plays` must have those of the pieces ahead.
+    /// The play through one of a piece's contacts. `plays` must have those of the pieces ahead. It also
+    /// notes a filler that was put there for the opposite direction.
     fn play_at(&mut self, step: usize, direction: Direction, half: usize, plays: &[f64]) -> f64 {
         let contact = self.contacts[direction.index()][step][half];
         let is_filled = &mut self.is_filled[direction.index()][step][half];
         let mut play = 0.0;
         if let Some(next) = contact.piece() {
             play = plays[next];
-            *is_filled |= contact.gap >= MIN_AIRBAG_GAP - ROUNDING
+            *is_filled |= contact.room >= MIN_AIRBAG_GAP - ROUNDING
                 && self.filled_pairs.contains(&(direction, step, next));
         }
         if *is_filled { play } else { play + contact.gap }
@@ -212,6 +215,15 @@ impl<'a> Blocking<'a> {
             leads[step] = is_end(step) || (is_blocked && ahead.any(|next| leads[next]));
         }
         leads
+    }
+
+    /// For each piece, whether it or one that it leans on has a net or a filler before it.
+    pub fn needs_item(&self, direction: Direction) -> Vec<bool> {
+        let index = direction.index();
+        self.leads_to(direction, |step| {
+            matches!(self.restraints[index][step], HeldBy::Net(_))
+                || self.is_filled[index][step].contains(&true)
+        })
     }
 
     /// For each piece, whether only a net holds it or the pieces that it leans on.

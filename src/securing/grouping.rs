@@ -17,6 +17,8 @@ const MAX_AIRBAG_SIDES: [f64; 2] = [1.25, 2.5];
 const MAX_BRACE_SIDES: [f64; 2] = [2.6, 3.0];
 /// An airbag bulges to meet faces that stand back by up to this.
 const MAX_UNEVENNESS: f64 = 0.15;
+/// Pieces never share a load quite as planned, so an airbag is given only this share of what it holds.
+const AIRBAG_LOAD_SHARE: f64 = 0.6;
 /// One net covers a stretch of the load of this length.
 const MAX_NET_LENGTH: f64 = 3.0;
 /// A net across the load follows faces that are up to this far apart.
@@ -118,7 +120,7 @@ fn filler(
     };
     let across = direction.across();
     let gap = own
-        .ahead(direction, contact.gap)
+        .ahead(direction, contact.room)
         .spanning(across, own.shared(other, across))
         .spanning(Z, own.shared(other, Z));
     let pad = Pad {
@@ -128,7 +130,7 @@ fn filler(
         leans_on: contact.blocker,
     };
     let takes_airbag =
-        contact.gap <= MAX_AIRBAG_GAP + ROUNDING && !is_door(direction, contact.blocker);
+        contact.room <= MAX_AIRBAG_GAP + ROUNDING && !is_door(direction, contact.blocker);
     let kind = if takes_airbag {
         Kind::Airbag
     } else {
@@ -142,12 +144,7 @@ fn clear_of_others(aboard: Aboard, mut gap: Bounds, direction: Direction) -> Bou
     let across = direction.across();
     for index in aboard.within(gap) {
         let other = aboard.stow.bounds(index);
-        let is_drum = aboard
-            .stow
-            .pieces
-            .get(index)
-            .is_some_and(|piece| piece.is_round);
-        if is_drum || gap.overlap(other, across).min(gap.overlap(other, Z)) <= 0.0 {
+        if gap.overlap(other, across).min(gap.overlap(other, Z)) <= 0.0 {
             continue;
         }
         let mut parts = Vec::new();
@@ -215,7 +212,7 @@ impl Group {
             && sides[0].min(sides[1]) <= shorter
             && sides[0].max(sides[1]) <= longer;
         let joined = union.spanning(axis, self.bounds.shared(&face.bounds, axis));
-        let is_same_gap = joined == self.bounds;
+        let is_same_gap = joined.to_cuboid() == self.bounds.to_cuboid();
         (is_same_gap || (fits && aboard.within(joined).is_empty())).then_some(joined)
     }
 
@@ -239,7 +236,9 @@ impl Group {
         let airbag_strength = AIRBAG_PRESSURE * face_area(&self.bounds, self.direction());
         let (kind, strength_of_one) = match self.kind {
             Kind::Net => (Kind::Net, NET_STRENGTH),
-            Kind::Airbag if force <= airbag_strength => (Kind::Airbag, airbag_strength),
+            Kind::Airbag if force <= AIRBAG_LOAD_SHARE * airbag_strength => {
+                (Kind::Airbag, airbag_strength)
+            }
             _ => (Kind::Brace, BRACE_STRENGTH),
         };
         let count = ((force / strength_of_one).ceil() as u32).clamp(1, MAX_SIDE_BY_SIDE);

@@ -133,3 +133,11 @@ pub enum Shortfall {
     /// Its middle is not over what carries it.
     Topples { piece: usize },
 }
+
+impl Shortfall {
+    pub fn piece(&self) -> usize {
+        match *self {
+            Self::TooHeavy { piece, .. } | Self::Topples { piece } => piece,
+        }
+    }
+}

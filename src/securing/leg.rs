@@ -31,62 +31,24 @@ impl Leg {
     pub fn plan(stow: &Stow, after_stop: u32) -> Self {
         let aboard = Aboard { stow, after_stop };
         let contacts = by_direction(|direction| blockers::find(aboard, direction));
-        let stacks = Stack::all(aboard);
         let no_lashings = StrapsAndMats::none(aboard);
         let bare = Blocking::plan(
             aboard,
             &contacts,
             forces::burdens(aboard, &no_lashings.grips),
         );
-        let ends_in_net = by_direction(|direction| bare.ends_in_net(direction));
-        let pieces_at_risk = count_at_risk(&bare, &ends_in_net);
-        let finish = |blocking: Blocking, mut lashings: StrapsAndMats| {
-            let blocking = relieve_walls(blocking, &bare, &mut lashings, &stacks);
-            let (mut items, mut shortfalls) = grouping::items(&blocking);
-            items.extend(lashings.items);
-            items.sort_by(|a, b| a.bounds.min[X].total_cmp(&b.bounds.min[X]));
-            shortfalls.extend(toppling_pieces(aboard));
-            Self {
-                after_stop,
-                items,
-                walls: by_direction(|direction| blocking.wall_load(direction)),
-                shortfalls,
-                pieces_at_risk,
-            }
+        let planner = Planner {
+            stacks: Stack::all(aboard),
+            ends_in_net: by_direction(|direction| bare.ends_in_net(direction)),
+            needs_item: by_direction(|direction| bare.needs_item(direction)),
+            bare,
         };
-
-        let mut best = finish(bare.clone(), no_lashings.clone());
+        let mut best = planner.finish(planner.bare.clone(), no_lashings);
         for strapped in STRAPPED_DIRECTIONS {
-            let mut lashings = no_lashings.clone();
-            for stack in &stacks {
-                let needs_net = |direction: &Direction| {
-                    stack
-                        .steps
-                        .iter()
-                        .any(|&step| ends_in_net[direction.index()][step])
-                };
-                // A stack that stands free at both ends is strapped for all that it needs.
-                let is_blocked = |direction: &Direction| {
-                    bare.restraints[direction.index()][stack.bottom()] == HeldBy::Blockers
-                };
-                let stands_free = ![Direction::Forward, Direction::Back].iter().any(is_blocked);
-                let mut directions = if stands_free {
-                    Direction::ALL
-                } else {
-                    strapped
-                }
-                .to_vec();
-                directions.retain(needs_net);
-                lashings.hold(stack, &bare.burdens, &directions);
-            }
-            if !lashings.items.is_empty() {
-                let blocking =
-                    Blocking::plan(aboard, &contacts, forces::burdens(aboard, &lashings.grips));
-                let other = finish(blocking, lashings);
-                if (other.shortfalls.len(), other.effort()) < (best.shortfalls.len(), best.effort())
-                {
-                    best = other;
-                }
+            if let Some(other) = planner.with_straps_for_nets(strapped)
+                && (other.shortfalls.len(), other.effort()) < (best.shortfalls.len(), best.effort())
+            {
+                best = other;
             }
         }
         best
@@ -116,6 +78,104 @@ impl Leg {
         };
         let all = Kind::ALL.iter().map(|&kind| (kind, count(kind)));
         all.filter(|&(_, count)| count > 0).collect()
+    }
+}
+
+/// What the ways of holding one leg start from.
+struct Planner<'a> {
+    /// The load with no straps or mats.
+    bare: Blocking<'a>,
+    stacks: Vec<Stack>,
+    /// By direction, the pieces that `bare` holds with a net.
+    ends_in_net: [Vec<bool>; 4],
+    /// Likewise, with a net or a filler.
+    needs_item: [Vec<bool>; 4],
+}
+
+impl<'a> Planner<'a> {
+    /// Straps each stack that would need a net in one of these directions. `None` if none can be.
+    fn with_straps_for_nets(&self, strapped: &[Direction]) -> Option<Leg> {
+        let bare = &self.bare;
+        let mut lashings = StrapsAndMats::none(bare.aboard);
+        for stack in &self.stacks {
+            // A stack that stands free at both ends is strapped for all that it needs.
+            let is_blocked = |direction: &Direction| {
+                bare.restraints[direction.index()][stack.bottom()] == HeldBy::Blockers
+            };
+            let stands_free = ![Direction::Forward, Direction::Back].iter().any(is_blocked);
+            let mut directions = if stands_free {
+                Direction::ALL
+            } else {
+                strapped
+            }
+            .to_vec();
+            directions.retain(|direction| {
+                stack
+                    .steps
+                    .iter()
+                    .any(|&step| self.ends_in_net[direction.index()][step])
+            });
+            lashings.hold(stack, &bare.burdens, &directions);
+        }
+        if lashings.items.is_empty() {
+            return None;
+        }
+        // The straps may hold in further directions too, and must then be enough for those by the standard.
+        let first = self.blocking_with(&lashings);
+        for stack in &self.stacks {
+            lashings.hold(
+                stack,
+                &bare.burdens,
+                &self.directions_freed(&first, &stack.steps),
+            );
+        }
+        let blocking = self.blocking_with(&lashings);
+        for item in &mut lashings.items {
+            item.against
+                .extend(self.directions_freed(&blocking, &item.holds));
+            item.against.sort_unstable();
+            item.against.dedup();
+        }
+        Some(self.finish(blocking, lashings))
+    }
+
+    fn blocking_with(&self, lashings: &StrapsAndMats) -> Blocking<'a> {
+        let aboard = self.bare.aboard;
+        Blocking::plan(
+            aboard,
+            self.bare.contacts,
+            forces::burdens(aboard, &lashings.grips),
+        )
+    }
+
+    /// Those in which friction alone now holds one of these pieces, which needed an item before.
+    fn directions_freed(&self, now: &Blocking, steps: &[usize]) -> Vec<Direction> {
+        let is_freed = |direction: &Direction| {
+            let index = direction.index();
+            steps.iter().any(|&step| {
+                self.needs_item[index][step] && now.restraints[index][step] == HeldBy::Friction
+            })
+        };
+        Direction::ALL.iter().copied().filter(is_freed).collect()
+    }
+
+    fn finish(&self, blocking: Blocking, mut lashings: StrapsAndMats) -> Leg {
+        let aboard = self.bare.aboard;
+        let blocking = relieve_walls(blocking, &self.bare, &mut lashings, &self.stacks);
+        let (mut items, mut shortfalls) = grouping::items(&blocking);
+        items.extend(lashings.items);
+        items.sort_by(|a, b| a.bounds.min[X].total_cmp(&b.bounds.min[X]));
+        shortfalls.extend(toppling_pieces(aboard));
+        // A piece is named once, for the first way in which it cannot be held.
+        shortfalls.sort_by_key(Shortfall::piece);
+        shortfalls.dedup_by_key(|shortfall| shortfall.piece());
+        Leg {
+            after_stop: aboard.after_stop,
+            items,
+            walls: by_direction(|direction| blocking.wall_load(direction)),
+            shortfalls,
+            pieces_at_risk: count_at_risk(&self.bare, &self.ends_in_net),
+        }
     }
 }
 

@@ -44,10 +44,10 @@ fn credit_lashings(bare: &Blocking, lashings: &mut StrapsAndMats, load: WallLoad
     let direction = load.direction;
     let leans_on_wall = bare.leads_to(direction, |step| is_at_wall(bare, step, direction));
     for item in &mut lashings.items {
-        if !item.against.contains(&direction) && item.holds.iter().any(|&step| leans_on_wall[step])
-        {
+        if item.holds.iter().any(|&step| leans_on_wall[step]) {
             item.against.push(direction);
             item.against.sort_unstable();
+            item.against.dedup();
             item.cause = Cause::WeakWall(load);
         }
     }

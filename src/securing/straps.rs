@@ -13,6 +13,8 @@ use crate::model::{Direction, Friction, Journey, X, Y, Z};
 
 /// Tops that differ in height by less than this are level under a strap.
 const LEVEL_TOLERANCE: f64 = 0.02;
+/// A piece is taken to be too flimsy for straps that press with over this many times its weight.
+const MAX_PRESS_IN_WEIGHTS: f64 = 20.0;
 const STRAP_WIDTH: f64 = 0.05;
 const MAT_THICKNESS: f64 = 0.008;
 
@@ -128,12 +130,13 @@ fn lashing_at(aboard: Aboard, x: f64) -> Option<Lashing> {
         max: [x + ROUNDING, 2.0 * stow.room.max[Y], f64::from(u16::MAX)],
     };
     let mut crossed = aboard.within(section);
-    crossed.retain(|&index| index < stow.pieces.len());
     crossed.sort_by(|&a, &b| stow.bounds(a).min[Y].total_cmp(&stow.bounds(b).min[Y]));
     let path = taut_path(
         crossed.iter().map(|&step| stow.bounds(step)),
         stow.room.max[Y],
     );
+    // Where the strap would run over an obstacle, no piece is found under that corner.
+    crossed.retain(|&index| index < stow.pieces.len());
     let sines: Vec<_> = path
         .array_windows()
         .map(|&[from, to]| sine(from, to))
@@ -143,31 +146,13 @@ fn lashing_at(aboard: Aboard, x: f64) -> Option<Lashing> {
     let tension = stow.strap * 2.0 * left.min(right) / (left + right);
 
     let mut presses: Vec<(usize, f64)> = Vec::new();
-    for (&[y, z], &[rise, next_rise]) in path[1..].iter().zip(sines.array_windows()) {
-        let mut row: Vec<_> = crossed.clone();
-        row.retain(|&step| (z - stow.bounds(step).max[Z]).abs() <= LEVEL_TOLERANCE);
-        let is_apart =
-            |&a: &usize, &b: &usize| stow.bounds(b).min[Y] - stow.bounds(a).max[Y] > MAX_PLAY;
-        let has_corner =
-            |step: &usize| (stow.bounds(*step).min[Y]..=stow.bounds(*step).max[Y]).contains(&y);
-        let block = row
-            .chunk_by(|a, b| !is_apart(a, b))
-            .find(|block| block.iter().any(has_corner))?;
-        let weights = block.iter().map(|&top| {
-            let steps = stack_under(aboard, top)?;
-            Some(
-                steps
-                    .iter()
-                    .map(|&step| stow.pieces[step].weight)
-                    .sum::<f64>(),
-            )
-        });
-        let weights: Vec<_> = weights.collect::<Option<_>>()?;
-        let force_per_weight = tension * (rise - next_rise) / weights.iter().sum::<f64>();
-        for (&top, weight) in block.iter().zip(weights) {
+    for (&corner, &[rise, next_rise]) in path[1..].iter().zip(sines.array_windows()) {
+        // A corner is pressed down by the tension times the change in the sine of the slope.
+        for (top, share) in shares_of_row(aboard, &crossed, corner)? {
+            let force = tension * (rise - next_rise) * share;
             match presses.iter_mut().find(|(step, _)| *step == top) {
-                Some((_, force)) => *force += force_per_weight * weight,
-                None => presses.push((top, force_per_weight * weight)),
+                Some((_, so_far)) => *so_far += force,
+                None => presses.push((top, force)),
             }
         }
     }
@@ -179,6 +164,38 @@ fn lashing_at(aboard: Aboard, x: f64) -> Option<Lashing> {
         presses,
         angle: left.min(right).asin().to_degrees(),
     })
+}
+
+/// The level tops that stand close together at a corner of a strap's path, each with its stack's share
+/// of their weight. `None` unless all are stacks of units. `crossed` runs from left to right.
+fn shares_of_row(aboard: Aboard, crossed: &[usize], [y, z]: [f64; 2]) -> Option<Vec<(usize, f64)>> {
+    let stow = aboard.stow;
+    let mut level = crossed.to_vec();
+    level.retain(|&step| (z - stow.bounds(step).max[Z]).abs() <= LEVEL_TOLERANCE);
+    let is_close =
+        |&a: &usize, &b: &usize| stow.bounds(b).min[Y] - stow.bounds(a).max[Y] <= MAX_PLAY;
+    let has_corner =
+        |&step: &usize| (stow.bounds(step).min[Y]..=stow.bounds(step).max[Y]).contains(&y);
+    let row = level
+        .chunk_by(is_close)
+        .find(|row| row.iter().any(has_corner))?;
+    let mut weights = Vec::new();
+    for &top in row {
+        let steps = stack_under(aboard, top)?;
+        weights.push(
+            steps
+                .iter()
+                .map(|&step| stow.pieces[step].weight)
+                .sum::<f64>(),
+        );
+    }
+    let whole: f64 = weights.iter().sum();
+    Some(
+        row.iter()
+            .zip(weights)
+            .map(|(&top, weight)| (top, weight / whole))
+            .collect(),
+    )
 }
 
 /// The upper hull of some bodies, seen from the door, between the two edges of the floor.
@@ -275,7 +292,10 @@ impl<'a> StrapsAndMats<'a> {
                 .into_iter()
                 .flatten()
                 .any(|step| {
-                    let is_crushed = burden > pieces[step].max_load;
+                    let is_crushed = burden
+                        > pieces[step]
+                            .max_load
+                            .min(MAX_PRESS_IN_WEIGHTS * pieces[step].weight);
                     burden += pieces[step].weight;
                     is_crushed
                 })
@@ -356,13 +376,17 @@ impl<'a> StrapsAndMats<'a> {
         let Some(row) = bodies.reduce(|a, b| a.union(&b)) else {
             return;
         };
+        let deck = &self.aboard.stow.room;
+        let on_deck = row
+            .spanning(X, row.shared(deck, X))
+            .spanning(Y, row.shared(deck, Y));
         for &step in &holds {
             self.grips.is_on_mat[step] = true;
         }
         self.items.push(Item {
             kind: Kind::Mat,
             count: 1,
-            bounds: row.spanning(Z, [0.0, MAT_THICKNESS]),
+            bounds: on_deck.spanning(Z, [0.0, MAT_THICKNESS]),
             against: against.to_vec(),
             holds,
             cause,

@@ -93,7 +93,7 @@ fn a_pallet_tips_if_it_is_tall_for_its_base() {
             &format!("journey: [{journey}]"),
             &[(0, [500, 80, 0])],
         );
-        assert!(leg.items.iter().all(|item| item.cause == Cause::Tips));
+        assert!(journey != "Road" || leg.items.iter().all(|item| item.cause == Cause::Tips));
         leg.items
             .first()
             .map_or(Vec::new(), |item| item.against.clone())
@@ -259,9 +259,8 @@ fn fillers_lie_in_gaps_and_no_wall_bears_too_much() {
                     leg.walls.iter().all(|wall| wall.excess() <= 0.0),
                     "seed {seed}"
                 );
-                let is_solid_box = |piece: &&Placement| {
-                    let cargo = load.cargo(piece.item);
-                    cargo.handling.stop > Stop(leg.after_stop) && !cargo.is_round
+                let is_aboard = |piece: &&Placement| {
+                    load.cargo(piece.item).handling.stop > Stop(leg.after_stop)
                 };
                 for airbag in leg.items.iter().filter(|item| item.kind == Kind::Airbag) {
                     let axis = airbag.against[0].axis();
@@ -271,7 +270,7 @@ fn fillers_lie_in_gaps_and_no_wall_bears_too_much() {
                         "seed {seed}: at the doors"
                     );
                     let body = airbag.bounds.to_cuboid();
-                    let mut boxes = space.placements.iter().filter(is_solid_box);
+                    let mut boxes = space.placements.iter().filter(is_aboard);
                     assert!(
                         !boxes.any(|piece| piece.body.overlaps(&body)),
                         "seed {seed}: {airbag:?}"
@@ -280,4 +279,23 @@ fn fillers_lie_in_gaps_and_no_wall_bears_too_much() {
             }
         }
     }
+}
+
+#[test]
+fn no_strap_goes_over_a_flimsy_piece_or_through_a_pillar() {
+    let straps = |obstacles: &str, weight: i64| {
+        let space = OPEN_DECK.replace("payload", &format!("obstacles: [{obstacles}], payload"));
+        let cargo = format!("(size: (120, 80, 100), weight: {weight})");
+        let leg = at_departure(&space, &cargo, "", &[(0, [500, 80, 0])]);
+        assert_ne!(leg.items, []);
+        leg.items
+            .iter()
+            .filter(|item| item.kind == Kind::Strap)
+            .count()
+    };
+    let pillar = "(position: (480, 20, 0), size: (200, 20, 200))";
+    assert_eq!(
+        [straps("", 200), straps("", 2), straps(pillar, 200)],
+        [1, 0, 0]
+    );
 }

@@ -109,7 +109,7 @@ pub fn reason(item: &Item, units: Units) -> String {
         Cause::Gap(_) | Cause::GapsAddUp => {
             format!("gaps add up, so that {pieces} could move too far {directions}")
         }
-        Cause::OpenFace => format!("nothing blocks {pieces} {directions}"),
+        Cause::OpenFace => format!("nothing stops {pieces} from moving {directions}"),
         Cause::WeakWall(load) => format!(
             "the {} would bear {}, which is {} too much",
             load.direction.label(),
@@ -124,8 +124,8 @@ pub fn reason(item: &Item, units: Units) -> String {
             ..
         } => {
             format!(
-                "{cause}; it holds {} of {}",
-                force(*needed),
+                "{cause}; it must hold {}, and is rated {}",
+                force(needed.max(1.0)),
                 force(*strength)
             )
         }
@@ -150,12 +150,6 @@ pub fn wall_load(load: WallLoad) -> String {
 }
 
 impl Shortfall {
-    pub fn piece(&self) -> usize {
-        match *self {
-            Self::TooHeavy { piece, .. } | Self::Topples { piece } => piece,
-        }
-    }
-
     /// What follows the piece's name in a warning.
     pub fn predicate(&self) -> String {
         match *self {

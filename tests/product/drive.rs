@@ -73,7 +73,7 @@ fn the_plan_and_the_sheet_give_the_securing_of_each_leg() {
     );
     for expected in [
         "securing after stop 1",
-        "Nothing blocks 24 pieces back",
+        "Nothing stops 24 pieces from moving back",
         "Friction: 0.3",
         "no certificate",
     ] {

@@ -19,7 +19,10 @@ pub fn draw(svg: &mut Svg, items: &[Item], projection: &Projection) {
     };
     let corners = |bounds: &Bounds| projection.face(&bounds.to_cuboid(), face);
     let mut badges = Vec::new();
-    for item in items {
+    // Airbags are the largest, and would hide the rest.
+    let mut numbered: Vec<_> = items.iter().zip(1..).collect();
+    numbered.sort_by_key(|(item, _)| item.kind != Kind::Airbag);
+    for (item, number) in numbered {
         let colour = securing_colour(item.kind);
         let mut marked = item.bounds;
         match &item.grip {
@@ -32,9 +35,12 @@ pub fn draw(svg: &mut Svg, items: &[Item], projection: &Projection) {
             _ => svg.polygon(&corners(&item.bounds), colour, (INK, OUTLINE_WIDTH)),
         }
         let [first, _, opposite, _] = corners(&marked);
-        badges.push([X, Y].map(|axis| first[axis].midpoint(opposite[axis])));
+        badges.push((
+            number,
+            [X, Y].map(|axis| first[axis].midpoint(opposite[axis])),
+        ));
     }
-    for (index, centre) in badges.into_iter().enumerate() {
+    for (number, centre) in badges {
         svg.circle(
             centre,
             BADGE_RADIUS,
@@ -47,7 +53,7 @@ pub fn draw(svg: &mut Svg, items: &[Item], projection: &Projection) {
             room,
             1.0..=BADGE_RADIUS + 1.0,
             Colour::WHITE,
-            &(index + 1).to_string(),
+            &u32::to_string(&number),
         );
     }
 }

@@ -6,7 +6,7 @@ use super::vehicle::Vehicle;
 use crate::export::drawing::load::{self, Subject};
 use crate::export::drawing::svg::{FAINT, Font, INK, Svg};
 use crate::export::drawing::{View, Viewport, securing};
-use crate::model::{Direction, Solid, Stop, capitalised};
+use crate::model::{Direction, Length, Solid, Stop, capitalised};
 use crate::securing::{Item, Leg, words};
 use crate::stage::theme::securing_colour;
 
@@ -78,10 +78,13 @@ fn draw_views(page: &mut Svg, vehicle: &Vehicle, leg: &Leg) {
         first_new_step: usize::MAX,
         ..vehicle.subject()
     };
+    // Both views have one scale, so that an item is at the same place along each.
+    let [length, across, up] = vehicle.figures.size.map(Length::as_f64);
+    let width = LIST_WIDTH.min(VIEW_HEIGHT * length / across.max(up));
     for (view, top) in [(View::Top, TOP), (View::Side, TOP + VIEW_PITCH)] {
         let viewport = Viewport {
             corner: [LIST_LEFT, top],
-            size: [LIST_WIDTH, VIEW_HEIGHT],
+            size: [width, VIEW_HEIGHT],
         };
         let projection = load::draw(page, &subject, view, viewport);
         securing::draw(page, &leg.items, &projection);

@@ -31,8 +31,7 @@ pub fn plugin(app: &mut App) {
 #[derive(Component, Clone, Copy)]
 struct SecuringItem {
     bay: usize,
-    /// Among the items of its leg.
-    index: usize,
+    restraint: Restraint,
     /// It is in place once this many steps of the stage are done.
     fitted_after: usize,
 }
@@ -77,7 +76,7 @@ fn spawn_items(
         for (index, item) in leg.items.iter().enumerate() {
             let marker = SecuringItem {
                 bay,
-                index,
+                restraint: Restraint::Item(index, item.kind),
                 fitted_after: stage.bays[bay].steps.start + steps_before_fitting(item),
             };
             for part in shapes::draw(item, placements, width).into_parts(&mut meshes, &materials) {
@@ -115,7 +114,7 @@ fn show_fitted_items(
         let is_fitted = match displayed.drive.as_ref().map(|reel| reel.at(position)) {
             Some(moment) => {
                 moment.runs[item.bay].fitting == Fitting::Secured
-                    && !moment.has_given_way(item.bay, Restraint::Item(item.index))
+                    && !moment.has_given_way(item.bay, item.restraint)
             }
             // It is planned anew when the dragged box is dropped.
             None => {
