@@ -10,14 +10,14 @@ use super::parsers::{film_seconds, one_of, picture_size};
 use crate::drive::Manoeuvre;
 use crate::import;
 use crate::model::CameraStyle;
-use crate::stage::theme::Theme;
+use crate::stage::theme::{Quality, Theme};
 
 /// The highest frame rate that common screens and players show.
 const MAX_FPS: i64 = 120;
 
 const EXAMPLES: &str = "\
 Examples:
-  loadbay                                      open the viewer on the gallery
+  loadbay                                      open the viewer on its start page
   loadbay scenes/truck.ron                     watch a truck being loaded
   loadbay pack scenes/truck.ron -o plan.json   pack, print a summary and save the plan
   loadbay order.xlsx --space 40hc              plan a customer's list
@@ -35,8 +35,10 @@ Exit status: 0 done, 1 the plan breaks a rule or cargo fell, 2 bad input or an o
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
-    /// What to open in the viewer; without it, the gallery
+    /// What to open in the viewer; without it, the start page
     pub file: Option<PathBuf>,
+    #[command(flatten)]
+    pub quality: QualityOption,
     #[command(flatten)]
     pub packing: PackingOptions,
 }
@@ -162,6 +164,14 @@ pub enum Command {
     },
 }
 
+#[derive(Args)]
+pub struct QualityOption {
+    /// `fine` has sun, shadows and packaging, and `plain` is quicker. `auto` is fine, except while something moves in a
+    /// window with no graphics card
+    #[arg(long, default_value = "auto", value_parser = one_of(Quality::ALL, Quality::word), ignore_case = true)]
+    pub quality: Quality,
+}
+
 /// What pictures and films have in common.
 #[derive(Args)]
 #[command(next_help_heading = "Picture")]
@@ -169,6 +179,11 @@ pub struct PictureStyle {
     /// The background
     #[arg(long, default_value = "light", value_parser = one_of(Theme::ALL, Theme::word), ignore_case = true)]
     pub background: Theme,
+    #[command(flatten)]
+    pub quality: QualityOption,
+    /// Leave out the title and the figures
+    #[arg(long)]
+    pub no_captions: bool,
     /// Show why bottom-left puts each piece where it does
     #[arg(long)]
     pub why: bool,
@@ -219,9 +234,6 @@ pub struct FilmOptions {
     /// [default: the scene's keyframes, or orbit]
     #[arg(long, value_parser = one_of(CameraStyle::ALL, CameraStyle::word), ignore_case = true)]
     pub camera: Option<CameraStyle>,
-    /// Leave out the title and the figures
-    #[arg(long)]
-    pub no_captions: bool,
     #[command(flatten)]
     pub style: PictureStyle,
 }

@@ -52,7 +52,11 @@ pub fn run_command_line() -> ExitCode {
 
 fn run(arguments: Arguments) -> Result<Status, Failure> {
     let Some(command) = arguments.command else {
-        return view::run(arguments.file.as_deref(), &arguments.packing.for_user()?);
+        return view::run(
+            arguments.file.as_deref(),
+            &arguments.packing.for_user()?,
+            arguments.quality.quality,
+        );
     };
     match command {
         Command::Pack {

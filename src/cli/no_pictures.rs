@@ -8,10 +8,15 @@ use super::outcome::{Failure, Status};
 use crate::drive::{Course, Run};
 use crate::import::Options;
 use crate::model::Plan;
+use crate::stage::theme::Quality;
 
 const WHY: &str = "this loadbay was built without the `viewer` feature";
 
-pub fn show_window(_file: Option<&Path>, _options: &Options) -> Result<(), String> {
+pub fn show_window(
+    _file: Option<&Path>,
+    _options: &Options,
+    _quality: Quality,
+) -> Result<(), String> {
     Err(WHY.into())
 }
 

@@ -132,7 +132,7 @@ fn film_settings(plan: &Plan, options: &FilmOptions) -> Result<FilmSettings, Fai
         fps: options.fps,
         seconds: options.duration,
         camera: options.camera,
-        captions: !options.no_captions,
+        captions: !options.style.no_captions,
         unloads: false,
         appearance,
     })
@@ -170,6 +170,8 @@ fn appearance_for(plan: &Plan, style: &PictureStyle) -> Result<Appearance, Failu
     }
     Ok(Appearance {
         theme: style.background,
+        quality: style.quality.quality,
+        hides_captions: style.no_captions,
         shows_explanation: style.why,
         hides_securing: style.no_securing || style.why,
         ..Appearance::default()

@@ -7,9 +7,10 @@ use super::pack::{self, Printout};
 use super::planning::{self, Verbosity};
 use super::{console, pictures};
 use crate::import::{self, Options, gallery};
+use crate::stage::theme::Quality;
 
-pub fn run(file: Option<&Path>, options: &Options) -> Result<Status, Failure> {
-    let Err(why_no_window) = pictures::show_window(file, options) else {
+pub fn run(file: Option<&Path>, options: &Options, quality: Quality) -> Result<Status, Failure> {
+    let Err(why_no_window) = pictures::show_window(file, options, quality) else {
         return Ok(Status::Done);
     };
     let opened = match file {

@@ -1,4 +1,4 @@
-//! The colours of the light and the dark look.
+//! The look of a picture: its quality, and the colours of the light and the dark theme.
 
 use crate::model::{Colour, choice};
 use crate::securing::Kind;
@@ -7,6 +7,20 @@ choice! {
     /// The light or the dark look.
     #[derive(Default)]
     Theme { #[default] Light = "light"; Dark = "dark"; }
+}
+
+choice! {
+    /// How finely a picture is drawn.
+    #[derive(Default)]
+    Quality {
+        /// Flat tones and dark edges, which are quick to draw and easy to analyse.
+        Plain = "plain";
+        /// Sun, shadows and packaging.
+        Fine = "fine";
+        /// Fine, but plain while something moves in a window that has no graphics card.
+        #[default]
+        Auto = "auto";
+    }
 }
 
 impl Theme {

@@ -85,3 +85,18 @@ fn render_needs_no_display_and_shows_the_step_asked_for() {
     assert!(full.colourful() > empty.colourful() + 0.04);
     assert!(full.difference(&empty) > 0.08);
 }
+
+#[test]
+fn a_picture_is_fine_unless_it_is_asked_to_be_plain_and_its_captions_can_be_left_out() {
+    let folder = Folder::new();
+    folder.pack(&project_file("scenes/truck.ron"), &["--method", "dbl"]);
+    let render = |options: &[&str]| {
+        let command = ["render", "plan.json", "-o", "out.png", "--size", "640x360"];
+        folder.run(&[&command, options].concat()).done();
+        Pixels::read(&folder.path("out.png"))
+    };
+    let usual = render(&[]);
+    assert!(usual.rgb == render(&["--quality", "fine"]).rgb);
+    assert!(usual.difference(&render(&["--quality", "plain"])) > 0.02);
+    assert!(usual.difference(&render(&["--no-captions"])) > 0.005);
+}

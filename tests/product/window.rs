@@ -13,7 +13,7 @@ use crate::support::{Folder, list, project_file, tool};
 /// The places that the tests point at are pixels of this screen.
 const SCREEN: &str = "1280x720x24";
 /// An empty part of the toolbar, where the pointer brings up no tooltip.
-const RESTING_PLACE: [i32; 2] = [900, 20];
+const RESTING_PLACE: [i32; 2] = [1130, 28];
 /// A drag is made of several moves, so that the window sees it under way.
 const MOVES_PER_DRAG: i32 = 6;
 /// The window has settled when two screenshots this far apart are the same.
@@ -56,9 +56,9 @@ struct Desktop<'a> {
 }
 
 impl<'a> Desktop<'a> {
-    /// Opens a file of the folder, and waits until it is drawn.
+    /// Opens a file of the folder, and waits until it is drawn. The plain look settles at once.
     fn open(folder: &'a Folder, file: &str) -> Self {
-        Self::running(folder, folder.command(&[file]))
+        Self::running(folder, folder.command(&[file, "--quality", "plain"]))
     }
 
     /// The same for any command that opens the viewer.
@@ -238,10 +238,16 @@ fn a_list_is_pasted_a_box_moved_and_undone_and_the_plan_saved_reopened_and_print
 }
 
 #[test]
-fn the_window_draws_with_opengl_where_there_is_no_vulkan() {
+fn opengl_draws_the_window_as_vulkan_does_with_its_shadows() {
     let folder = Folder::new();
-    let mut command = folder.command(&[&project_file("scenes/van.ron")]);
-    command.env("WGPU_BACKEND", "gl");
-    let desktop = Desktop::running(&folder, command);
-    assert!(desktop.settled_on(|_| true).colourful() > 0.01);
+    folder.pack(&project_file("scenes/van.ron"), &["--method", "dbl"]);
+    let [vulkan, opengl] = ["vulkan", "gl"].map(|backend| {
+        let mut command = folder.command(&["plan.json", "--quality", "fine"]);
+        command.env("WGPU_BACKEND", backend);
+        let desktop = Desktop::running(&folder, command);
+        desktop.press(&["End"]);
+        desktop.settled_on(|picture| picture.colourful() > 0.04)
+    });
+    let difference = opengl.difference(&vulkan);
+    assert!(difference < 0.01, "{difference}");
 }

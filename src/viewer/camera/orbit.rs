@@ -6,7 +6,6 @@ use std::f32::consts::{FRAC_PI_2, TAU};
 
 use bevy::camera::SubCameraView;
 use bevy::prelude::*;
-use bevy::render::renderer::RenderAdapterInfo;
 use bevy::window::PrimaryWindow;
 use bevy_egui::PrimaryEguiContext;
 use bevy_panorbit_camera::PanOrbitCamera;
@@ -42,13 +41,7 @@ pub fn plugin(app: &mut App) {
         );
 }
 
-fn spawn(mut commands: Commands, adapter: Option<Res<RenderAdapterInfo>>) {
-    let is_software = adapter.is_none_or(|adapter| graphics::is_software(&adapter));
-    let msaa = if is_software {
-        Msaa::Off
-    } else {
-        Msaa::Sample4
-    };
+fn spawn(mut commands: Commands) {
     let orbit = PanOrbitCamera {
         pitch_lower_limit: Some(0.0),
         pitch_upper_limit: Some(FRAC_PI_2),
@@ -58,7 +51,7 @@ fn spawn(mut commands: Commands, adapter: Option<Res<RenderAdapterInfo>>) {
         trackpad_pinch_to_zoom_enabled: true,
         ..default()
     };
-    commands.spawn((graphics::camera(msaa), orbit, PrimaryEguiContext));
+    commands.spawn((graphics::camera(Msaa::Off), orbit, PrimaryEguiContext));
 }
 
 /// All that makes the camera consider framing again when it changes.

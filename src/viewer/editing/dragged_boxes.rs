@@ -8,7 +8,7 @@ use super::layout::EditableBox;
 use crate::model::{Colour, Cuboid, X, Y, Z};
 use crate::stage::{Form, Stage, StagePoint};
 use crate::viewer::engine::{world_point, world_size};
-use crate::viewer::scene3d::{Materials, Tag, cargo_meshes};
+use crate::viewer::scene3d::{Materials, Packaging, Tag, cargo_meshes};
 use crate::viewer::state::DisplayedPlans;
 
 /// Marks the entities that stand in for the held boxes.
@@ -48,6 +48,7 @@ pub fn draw_dragged_boxes(
             colour,
             label: Some(placement.item.0),
             upright: false,
+            packaging: Packaging::Smooth,
             is_highlighted: !is_at_fault,
         };
         commands.spawn((

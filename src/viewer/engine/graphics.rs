@@ -93,7 +93,7 @@ pub fn render_plugin(render_creation: RenderCreation) -> RenderPlugin {
     }
 }
 
-/// Nothing is lit, so lights need no clustering; and Bevy's GPU pass for it fails with no clusters.
+/// The sun is the only light, and needs no clustering; and Bevy's GPU pass for it fails with no clusters.
 pub fn skip_light_clusters(settings: Option<ResMut<GlobalClusterSettings>>) {
     if let Some(mut settings) = settings {
         settings.gpu_clustering = None;

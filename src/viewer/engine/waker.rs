@@ -30,6 +30,15 @@ impl Waker {
         self.0();
     }
 
+    /// Asks for one frame, after a while.
+    pub fn wake_after(&self, delay: Duration) {
+        let waker = self.clone();
+        thread::spawn(move || {
+            thread::sleep(delay);
+            waker.wake();
+        });
+    }
+
     /// Asks for a frame at each interval, for as long as `work` lives.
     pub fn wake_every<T: Send + Sync + 'static>(&self, interval: Duration, work: Weak<T>) {
         let waker = self.clone();

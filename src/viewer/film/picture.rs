@@ -21,9 +21,16 @@ pub fn render_picture(
     let step = step.unwrap_or(last_step).min(last_step);
 
     let mut renderer = OffscreenRenderer::new(displayed, appearance.clone(), size)?;
-    let area = caption::free_area(size);
+    let area = if appearance.hides_captions {
+        caption::whole_area(size)
+    } else {
+        caption::free_area(size)
+    };
     let shot = choose_shot(renderer.displayed(), appearance.only_bay, view, area);
     let mut picture = renderer.render(moment_after(step), &shot, &appearance)?;
+    if appearance.hides_captions {
+        return Ok(picture);
+    }
 
     let caption = Caption::of(renderer.displayed(), appearance.only_bay, step);
     let title_opacity = 0.0;

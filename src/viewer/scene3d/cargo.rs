@@ -8,7 +8,7 @@ use super::cargo_meshes;
 use super::colouring::{Colouring, fate_colour};
 use super::drive;
 use super::materials::Materials;
-use super::tag::Tag;
+use super::tag::{Packaging, Tag};
 use crate::model::{Colour, Placement};
 use crate::viewer::engine::{FramePhase, world_point, world_size};
 use crate::viewer::state::{Appearance, DisplayedPlans, PieceIndex, Playback, Selection};
@@ -179,6 +179,7 @@ fn tag_pieces(
         };
         let tag = Tag {
             colour,
+            packaging: cargo.map_or(Packaging::Smooth, Packaging::of),
             label: (!is_pallet_deck).then_some(piece.item.0),
             upright: !is_pallet_deck && cargo.is_some_and(|cargo| cargo.must_stay_upright()),
             is_highlighted: highlighted_steps.contains(&Some((piece.bay, piece.step)))

@@ -1,5 +1,6 @@
 //! A drive in 3D: the pieces where the simulation has them, and a road that moves under the vehicle.
 
+use bevy::light::NotShadowCaster;
 use bevy::prelude::*;
 
 use super::materials::Materials;
@@ -82,7 +83,7 @@ fn spawn_roads(
     for (index, runs) in takes.enumerate() {
         let road = draw_road(&displayed.stage, &runs[0], appearance.theme);
         for part in road.into_parts(&mut meshes, &materials) {
-            commands.spawn((Road(index), part, Visibility::Hidden));
+            commands.spawn((Road(index), NotShadowCaster, part, Visibility::Hidden));
         }
     }
 }
@@ -122,7 +123,7 @@ fn move_roads(
 /// Wide enough for the vehicles on the stage, with a lane for each.
 fn draw_road(stage: &Stage, run: &Run, theme: Theme) -> ColouredMeshBuilder {
     let edge = stage.bounds(None).size()[Y] / 2.0 + SHOULDER;
-    let paint = theme.pick(0xf4f5f7, 0xaab1bc);
+    let paint = theme.pick(0xffffff, 0xaab1bc);
     let mut builder = ColouredMeshBuilder::default();
     let pieces = (ROAD_REACH / DASH_LENGTH) as i32;
     for piece in -pieces..pieces {
@@ -132,13 +133,13 @@ fn draw_road(stage: &Stage, run: &Run, theme: Theme) -> ColouredMeshBuilder {
                 .map(|(end, aside)| beside(ends[end], aside, z));
             builder.face(&corners, colour);
         };
-        band([-edge, edge], ROAD_Z, theme.pick(0x737a85, 0x2b313b));
+        band([-edge, edge], ROAD_Z, theme.pick(0xc3c8d0, 0x2b313b));
         for side in [-1.0_f32, 1.0] {
             let ordered = |a: f32, b: f32| [(side * a).min(side * b), (side * a).max(side * b)];
             band(
                 ordered(edge, edge + VERGE_WIDTH),
                 ROAD_Z,
-                theme.pick(0xc5d6ae, 0x1f2b24),
+                theme.pick(0xdbe6cb, 0x1f2b24),
             );
             band(
                 ordered(edge - 3.0 * LINE_WIDTH, edge - 2.0 * LINE_WIDTH),

@@ -5,6 +5,7 @@ use bevy::mesh::MeshVertexBufferLayoutRef;
 use bevy::pbr::{MaterialPipeline, MaterialPipelineKey, MeshPipelineKey};
 use bevy::prelude::*;
 use bevy::render::RenderPlugin;
+use bevy::render::render_resource::PrimitiveTopology;
 use bevy::render::render_resource::{
     AsBindGroup, RenderPipelineDescriptor, SpecializedMeshPipelineError,
 };
@@ -13,6 +14,7 @@ use bevy::shader::ShaderRef;
 use super::tag::LABEL_SLOTS;
 
 const CARGO_SHADER: Handle<Shader> = uuid_handle!("6f0b2c1e-93a4-4c57-8d21-5b7e0a9f3c11");
+const LIGHT_SHADER: Handle<Shader> = uuid_handle!("6f0b2c1e-93a4-4c57-8d21-5b7e0a9f3c13");
 const PAINT_SHADER: Handle<Shader> = uuid_handle!("6f0b2c1e-93a4-4c57-8d21-5b7e0a9f3c12");
 
 /// The elements of a uniform array are 16 bytes apart, so the widths of labels are packed into vectors.
@@ -41,7 +43,9 @@ pub fn plugin(app: &mut App) {
 fn add_shaders(shaders: &mut Assets<Shader>) {
     let cargo = include_str!("../../../assets/shaders/cargo.wgsl");
     let paint = include_str!("../../../assets/shaders/paint.wgsl");
+    let light = include_str!("../../../assets/shaders/light.wgsl");
     for (handle, shader) in [
+        (LIGHT_SHADER, Shader::from_wgsl(light, "loadbay/light.wgsl")),
         (CARGO_SHADER, Shader::from_wgsl(cargo, "loadbay/cargo.wgsl")),
         (PAINT_SHADER, Shader::from_wgsl(paint, "loadbay/paint.wgsl")),
     ] {
@@ -57,22 +61,26 @@ pub struct Materials {
     pub cargo: Handle<CargoMaterial>,
     pub solid: Handle<VertexColourMaterial>,
     pub translucent: Handle<VertexColourMaterial>,
+    pub lines: Handle<VertexColourMaterial>,
 }
 
 impl FromWorld for Materials {
     fn from_world(world: &mut World) -> Self {
-        let solid = VertexColourMaterial {
-            is_translucent: false,
-        };
+        let solid = VertexColourMaterial::default();
         let translucent = VertexColourMaterial {
             is_translucent: true,
+            ..default()
         };
         let cargo = CargoMaterial {
             labels: [Vec4::ZERO; LABEL_VECTORS],
             atlas: None,
+            is_fine: false,
+            height_map: default(),
+            heights: None,
         };
         Self {
             cargo: world.add_asset(cargo),
+            lines: world.add_asset(solid.clone()),
             solid: world.add_asset(solid),
             translucent: world.add_asset(translucent),
         }
@@ -81,6 +89,7 @@ impl FromWorld for Materials {
 
 /// One material serves all cargo; what differs between pieces is in their `Tag`.
 #[derive(Asset, TypePath, AsBindGroup, Clone)]
+#[bind_group_data(IsFine)]
 pub struct CargoMaterial {
     /// Laid out as `Labels` in cargo.wgsl.
     #[uniform(0)]
@@ -88,6 +97,13 @@ pub struct CargoMaterial {
     #[texture(1)]
     #[sampler(2)]
     pub atlas: Option<Handle<Image>>,
+    pub is_fine: bool,
+    /// Laid out as `HeightMap` in light.wgsl.
+    #[uniform(3)]
+    pub height_map: [Vec4; 2],
+    #[texture(4)]
+    #[sampler(5)]
+    pub heights: Option<Handle<Image>>,
 }
 
 impl CargoMaterial {
@@ -102,13 +118,48 @@ impl CargoMaterial {
 }
 
 /// Draws a mesh's own vertex colours.
-#[derive(Asset, TypePath, AsBindGroup, Clone)]
+#[derive(Asset, TypePath, AsBindGroup, Clone, Default)]
+#[bind_group_data(IsFine)]
 pub struct VertexColourMaterial {
     is_translucent: bool,
+    pub is_fine: bool,
+    /// As in [`CargoMaterial`].
+    #[uniform(3)]
+    pub height_map: [Vec4; 2],
+    #[texture(4)]
+    #[sampler(5)]
+    pub heights: Option<Handle<Image>>,
 }
 
-/// The methods of a `Material` that is drawn by one shader alone, with no prepass or shadows.
-macro_rules! unlit {
+/// Which of its two versions a shader is compiled in. The plain one then costs nothing for the other.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct IsFine(bool);
+
+impl From<&CargoMaterial> for IsFine {
+    fn from(material: &CargoMaterial) -> Self {
+        Self(material.is_fine)
+    }
+}
+
+impl From<&VertexColourMaterial> for IsFine {
+    fn from(material: &VertexColourMaterial) -> Self {
+        Self(material.is_fine)
+    }
+}
+
+impl IsFine {
+    fn tell(self, descriptor: &mut RenderPipelineDescriptor) {
+        if self.0 {
+            descriptor.vertex.shader_defs.push("FINE".into());
+            if let Some(fragment) = &mut descriptor.fragment {
+                fragment.shader_defs.push("FINE".into());
+            }
+        }
+    }
+}
+
+/// The methods of a `Material` that is drawn by one shader alone, with no prepass.
+macro_rules! own_shader {
     ($shader:ident) => {
         fn vertex_shader() -> ShaderRef {
             $shader.into()
@@ -121,19 +172,25 @@ macro_rules! unlit {
         fn enable_prepass() -> bool {
             false
         }
-
-        fn enable_shadows() -> bool {
-            false
-        }
     };
 }
 
 impl Material for CargoMaterial {
-    unlit!(CARGO_SHADER);
+    own_shader!(CARGO_SHADER);
+
+    fn specialize(
+        _: &MaterialPipeline,
+        descriptor: &mut RenderPipelineDescriptor,
+        _: &MeshVertexBufferLayoutRef,
+        key: MaterialPipelineKey<Self>,
+    ) -> Result<(), SpecializedMeshPipelineError> {
+        key.bind_group_data.tell(descriptor);
+        Ok(())
+    }
 }
 
 impl Material for VertexColourMaterial {
-    unlit!(PAINT_SHADER);
+    own_shader!(PAINT_SHADER);
 
     fn alpha_mode(&self) -> AlphaMode {
         if self.is_translucent {
@@ -149,6 +206,12 @@ impl Material for VertexColourMaterial {
         _: &MeshVertexBufferLayoutRef,
         key: MaterialPipelineKey<Self>,
     ) -> Result<(), SpecializedMeshPipelineError> {
+        key.bind_group_data.tell(descriptor);
+        if descriptor.primitive.topology == PrimitiveTopology::LineList
+            && let Some(fragment) = &mut descriptor.fragment
+        {
+            fragment.shader_defs.push("LINES".into());
+        }
         // Translucent faces are seen from both sides.
         if key.mesh_key.contains(MeshPipelineKey::BLEND_ALPHA) {
             descriptor.primitive.cull_mode = None;

@@ -101,6 +101,14 @@ impl ColouredMeshBuilder {
         }
     }
 
+    /// A convex polygon that lies flat, with a colour at each corner.
+    pub fn blended_face(&mut self, corners: &[(StagePoint, Colour)]) {
+        for corner in fan(corners.len()) {
+            let (point, colour) = corners[corner];
+            self.solid.push(point, colour, 1.0);
+        }
+    }
+
     /// A line one pixel wide, with a colour at each end.
     pub fn line(&mut self, ends: [(StagePoint, Colour); 2]) {
         for (point, colour) in ends {
@@ -171,7 +179,7 @@ impl ColouredMeshBuilder {
         };
         add(self.solid, TriangleList, &materials.solid);
         add(self.translucent, TriangleList, &materials.translucent);
-        add(self.lines, LineList, &materials.solid);
+        add(self.lines, LineList, &materials.lines);
         parts
     }
 }

@@ -4,7 +4,8 @@
 //! shader its colour from `colouring` and its name in the atlas of `labels`. `scenery` draws all that
 //! surrounds the cargo, `securing` what holds it, `drive` the road under it, and `explanation` the search of
 //! the bottom-left method; they build their meshes
-//! with `mesh_builder`. Everything uses the two `materials`. `annotations` only works out lines and words,
+//! with `mesh_builder`. Everything uses the two `materials`, to which a fine
+//! picture adds the `lighting`, with its `height_map`. `annotations` only works out lines and words,
 //! for the panels and captions to paint.
 
 mod annotations;
@@ -13,7 +14,9 @@ pub mod cargo_meshes;
 mod colouring;
 mod drive;
 mod explanation;
+mod height_map;
 mod labels;
+mod lighting;
 mod materials;
 mod mesh_builder;
 mod scenery;
@@ -26,12 +29,13 @@ pub use self::annotations::{Annotation, dimension_annotations, plan_annotations}
 pub use self::colouring::Colouring;
 pub use self::explanation::can_explain;
 pub use self::materials::Materials;
-pub use self::tag::Tag;
+pub use self::tag::{Packaging, Tag};
 
 pub fn plugin(app: &mut App) {
     app.add_plugins((
         materials::plugin,
         labels::plugin,
+        lighting::plugin,
         cargo::plugin,
         scenery::plugin,
         securing::plugin,

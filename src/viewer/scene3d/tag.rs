@@ -2,9 +2,9 @@
 
 use bevy::mesh::MeshTag;
 
-use crate::model::Colour;
+use crate::model::{Cargo, Colour, Weight};
 
-/// From the lowest bit up: blue, green, red, the label's slot, and two flags.
+/// From the lowest bit up: blue, green, red, the label's slot, two flags, and the packaging.
 const CHANNEL_BITS: u32 = 6;
 const LABEL_BITS: u32 = 10;
 const GREEN_SHIFT: u32 = CHANNEL_BITS;
@@ -12,6 +12,10 @@ const RED_SHIFT: u32 = 2 * CHANNEL_BITS;
 const LABEL_SHIFT: u32 = 3 * CHANNEL_BITS;
 const UPRIGHT_SHIFT: u32 = LABEL_SHIFT + LABEL_BITS;
 const HIGHLIGHT_SHIFT: u32 = UPRIGHT_SHIFT + 1;
+const PACKAGING_SHIFT: u32 = HIGHLIGHT_SHIFT + 1;
+
+/// A box of this weight is drawn as a crate.
+const MIN_CRATE_WEIGHT: Weight = Weight::kg(100);
 
 /// How many labels a tag can tell apart.
 pub const LABEL_SLOTS: usize = 1 << LABEL_BITS;
@@ -26,6 +30,31 @@ pub struct Tag {
     /// Whether it bears a "this way up" arrow.
     pub upright: bool,
     pub is_highlighted: bool,
+    pub packaging: Packaging,
+}
+
+/// What a piece seems to be made of in a fine picture. cargo.wgsl has the same numbers.
+#[derive(Clone, Copy)]
+pub enum Packaging {
+    Smooth = 0,
+    Carton = 1,
+    Crate = 2,
+    /// A carton under the stretch film of its pallet.
+    Wrapped = 3,
+}
+
+impl Packaging {
+    pub fn of(cargo: &Cargo) -> Self {
+        if cargo.is_round {
+            Self::Smooth
+        } else if cargo.pallet.is_some() {
+            Self::Wrapped
+        } else if cargo.weight >= MIN_CRATE_WEIGHT {
+            Self::Crate
+        } else {
+            Self::Carton
+        }
+    }
 }
 
 impl From<Tag> for MeshTag {
@@ -35,7 +64,13 @@ impl From<Tag> for MeshTag {
         let colour = (red << RED_SHIFT) | (green << GREEN_SHIFT) | blue;
         let upright = u32::from(tag.upright) << UPRIGHT_SHIFT;
         let highlight = u32::from(tag.is_highlighted) << HIGHLIGHT_SHIFT;
-        Self(colour | (slot << LABEL_SHIFT) | upright | highlight)
+        Self(
+            colour
+                | (slot << LABEL_SHIFT)
+                | upright
+                | highlight
+                | (tag.packaging as u32) << PACKAGING_SHIFT,
+        )
     }
 }
 

@@ -4,7 +4,7 @@ use bevy::prelude::*;
 
 use super::displayed::DisplayedPlans;
 use crate::model::{ItemId, Stop, X, Y, Z, choice};
-use crate::stage::theme::Theme;
+use crate::stage::theme::{Quality, Theme};
 use crate::stage::{Bay, Piece};
 
 choice! {
@@ -23,6 +23,7 @@ choice! {
 #[derive(Resource, Clone, Debug, Default, PartialEq)]
 pub struct Appearance {
     pub theme: Theme,
+    pub quality: Quality,
     pub colour_by: ColourBy,
     /// The one bay in sight, if not all.
     pub only_bay: Option<usize>,
@@ -36,6 +37,8 @@ pub struct Appearance {
     /// The one group in sight, if not all.
     pub isolated: Option<CargoGroup>,
     pub hides_securing: bool,
+    /// Whether a picture is without its title and figures, and so all for the load.
+    pub hides_captions: bool,
     /// The leg of the round that is shown: the cargo for this stop and the earlier ones is out.
     pub after_stop: u32,
 }

@@ -3,9 +3,10 @@
 //! [`DisplayedPlans`] holds the plans and all that is worked out from them, [`Appearance`] how they are
 //! coloured and what is hidden, and [`Playback`] how far the loading has got. The document, the editing
 //! and the panels write these, along with the [`Selection`] and the [`Notice`]; the 3D scene and the
-//! camera follow them.
+//! camera follow them. The [`Detail`] says how finely each frame is drawn.
 
 mod appearance;
+mod detail;
 mod displayed;
 mod equipment;
 mod notice;
@@ -15,6 +16,7 @@ mod selection;
 use bevy::prelude::*;
 
 pub use self::appearance::{Appearance, CargoGroup, ColourBy};
+pub use self::detail::{Detail, IsHurried};
 pub use self::displayed::DisplayedPlans;
 pub use self::equipment::OfferedEquipment;
 pub use self::notice::Notice;
@@ -28,5 +30,5 @@ pub fn plugin(app: &mut App) {
         .init_resource::<Playback>()
         .init_resource::<Selection>()
         .init_resource::<Notice>();
-    app.add_plugins(playback::plugin);
+    app.add_plugins((detail::plugin, playback::plugin));
 }

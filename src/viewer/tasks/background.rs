@@ -49,6 +49,13 @@ impl BackgroundTasks {
         });
     }
 
+    /// Asks each task with this title to stop.
+    pub fn stop(&self, title: &str) {
+        for task in self.0.iter().filter(|task| task.title == title) {
+            task.control.stop();
+        }
+    }
+
     pub fn running(&self) -> &[BackgroundTask] {
         &self.0
     }

@@ -6,7 +6,7 @@ use bevy::prelude::*;
 use bevy_egui::{EguiGlobalSettings, EguiPlugin};
 use bevy_panorbit_camera::PanOrbitCameraPlugin;
 
-use super::redraw;
+use super::{hurry, redraw};
 use crate::import::{Equipment, Options};
 use crate::viewer::document::{self, AppData, Request};
 use crate::viewer::engine::{self, Waker};
@@ -39,7 +39,7 @@ impl Default for ViewerPlugin {
 }
 
 impl ViewerPlugin {
-    /// Starts with this file rather than with the gallery.
+    /// Starts with this file rather than with the start page.
     pub fn opening(file: impl Into<PathBuf>) -> Self {
         Self {
             file: Some(file.into()),
@@ -47,13 +47,12 @@ impl ViewerPlugin {
         }
     }
 
-    /// Opens the file that was given, or else the gallery's first scene.
-    fn first_request(&self) -> Request {
-        let options = Box::new(self.options.clone());
-        match &self.file {
-            Some(file) => Request::Open(file.clone(), options),
-            None => Request::Gallery(0, options),
-        }
+    /// Opens the file that was given.
+    fn first_request(&self) -> Option<Request> {
+        Some(Request::Open(
+            self.file.clone()?,
+            Box::new(self.options.clone()),
+        ))
     }
 }
 
@@ -80,10 +79,15 @@ impl Plugin for ViewerPlugin {
             camera::plugin,
             panels::plugin,
             redraw::plugin,
+            hurry::plugin,
+        ));
+        app.insert_resource(panels::PanelState::new(
+            self.file.is_none(),
+            self.options.clone(),
         ));
         let first = self.first_request();
         app.add_systems(Startup, move |mut requests: MessageWriter<Request>| {
-            requests.write(first.clone());
+            requests.write_batch(first.clone());
         });
     }
 }

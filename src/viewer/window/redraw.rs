@@ -14,18 +14,25 @@ const FRAMES_PER_CHANGE: u32 = 3;
 /// Shaders load over the first frames.
 const FIRST_FRAMES: u32 = 12;
 
+/// Whether frames are being drawn for a change or an input.
+#[derive(Resource, Default)]
+pub struct IsBusy(pub bool);
+
 pub fn plugin(app: &mut App) {
+    app.init_resource::<IsBusy>();
     app.add_systems(Last, (keep_drawing, log_frame_rate));
 }
 
 /// Asks for another frame while anything moves, and for a few more after each input.
-fn keep_drawing(
+#[expect(clippy::too_many_arguments, reason = "each is a source of change")]
+pub fn keep_drawing(
     displayed: Res<DisplayedPlans>,
     playback: Res<Playback>,
     moved_cameras: Query<(), (With<PanOrbitCamera>, Changed<Transform>)>,
     mut window_events: MessageReader<WindowEvent>,
     mut requests: MessageReader<Request>,
     mut redraw: MessageWriter<RequestRedraw>,
+    mut is_busy: ResMut<IsBusy>,
     mut frames_left: Local<Option<u32>>,
 ) {
     let frames_left = frames_left.get_or_insert(FIRST_FRAMES);
@@ -37,6 +44,7 @@ fn keep_drawing(
     } else if displayed.is_changed() {
         *frames_left = 1.max(*frames_left);
     }
+    is_busy.0 = *frames_left > 1;
     if *frames_left > 0 {
         *frames_left -= 1;
         redraw.write(RequestRedraw);

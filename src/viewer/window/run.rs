@@ -10,17 +10,19 @@ use bevy::winit::{UpdateMode, WinitSettings};
 use super::plugin::ViewerPlugin;
 use super::{opengl, platform};
 use crate::import::{Options, without_panic};
+use crate::stage::theme::Quality;
 use crate::viewer::engine::graphics;
+use crate::viewer::state::Appearance;
 
 /// The window's size when it opens.
 const WINDOW_SIZE: (u32, u32) = (1280, 720);
 /// It opens at most this share of the screen, which leaves room for its frame and a task bar.
 const MAX_SCREEN_SHARE: f32 = 0.9;
 /// An idle window sleeps this long between frames.
-const IDLE_INTERVAL: Duration = Duration::from_secs(5);
+const IDLE_INTERVAL: Duration = Duration::from_secs(120);
 
 /// Runs the viewer until it is closed. The error says why there can be no window.
-pub fn show_window(file: Option<&Path>, options: &Options) -> Result<(), String> {
+pub fn show_window(file: Option<&Path>, options: &Options, quality: Quality) -> Result<(), String> {
     if lacks_display() {
         return Err("there is no display (neither DISPLAY nor WAYLAND_DISPLAY is set)".into());
     }
@@ -36,6 +38,7 @@ pub fn show_window(file: Option<&Path>, options: &Options) -> Result<(), String>
         options: options.clone(),
     });
     app.add_plugins(platform::plugin);
+    app.world_mut().resource_mut::<Appearance>().quality = quality;
     app.add_systems(Update, fit_to_screen);
     if app.run().is_error() {
         return Err("the graphics driver failed".into());

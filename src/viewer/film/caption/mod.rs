@@ -7,6 +7,6 @@ mod page;
 mod painting;
 mod text;
 
-pub use self::page::free_area;
+pub use self::page::{free_area, whole_area};
 pub use self::painting::paint;
 pub use self::text::Caption;

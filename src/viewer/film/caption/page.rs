@@ -46,3 +46,12 @@ pub fn free_area(size: [u32; 2]) -> Rect {
     let bottom = (half_height - FIGURES_HEIGHT) / half_height;
     Rect::new(-side as f32, -bottom as f32, side as f32, top as f32)
 }
+
+/// The same for a picture with no captions.
+pub fn whole_area(size: [u32; 2]) -> Rect {
+    let page = Page::of_picture(size);
+    let [side, top] = page
+        .size()
+        .map(|length| ((length - 2.0 * MARGIN) / page.height) as f32);
+    Rect::new(-side, -top, side, top)
+}

@@ -68,6 +68,9 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, view: Rect) {
         let at = view.left_top() + ACTIVITY_OFFSET;
         floating_card(ui, "busy", Align2::LEFT_TOP, at, |ui| activity(ui, viewer));
     }
+}
+
+pub fn draw_notice(ui: &Ui, viewer: &mut ViewerAccess, view: Rect) {
     if *viewer.notice != Notice::None {
         let at = view.center_top() + NOTICE_OFFSET;
         let max_width = view.width() - 2.0 * NOTICE_SIDE_MARGIN;

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use bevy_egui::egui::{self, Ui};
 
 use crate::model::Stop;
+use crate::stage::theme::Quality;
 use crate::viewer::camera::ViewPreset;
 use crate::viewer::panels::common::{ViewerAccess, visibility_buttons, widgets};
 use crate::viewer::scene3d::can_explain;
@@ -25,6 +26,7 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
             view_buttons(ui, viewer);
             ui.separator();
             colour_menu(ui, viewer);
+            quality_menu(ui, viewer);
             egui::Popup::from_toggle_button_response(&ui.button("See inside"))
                 .close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside)
                 .show(|ui| see_inside_menu(ui, viewer));
@@ -52,6 +54,18 @@ fn colour_menu(ui: &mut Ui, viewer: &mut ViewerAccess) {
     if let Some(chosen) = widgets::drop_down(ui, "colour", current, choices) {
         viewer.appearance.colour_by = chosen;
     }
+}
+
+fn quality_menu(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    viewer.change_appearance(|appearance| {
+        widgets::labelled_drop_down(
+            ui,
+            "Look",
+            &mut appearance.quality,
+            Quality::ALL,
+            |quality| quality.word().into(),
+        );
+    });
 }
 
 fn explain_button(ui: &mut Ui, viewer: &mut ViewerAccess) {

@@ -15,15 +15,13 @@ const DISC_LABEL_SIZE: f32 = 0.66;
 /// Lifts a disc's label clear of the disc, so that the two do not flicker.
 const DISC_LABEL_LIFT: f32 = 0.002;
 
-/// A pallet is a deck on three runners, which together fill the unit cube's height.
-const DECK_CENTRE: Vec3 = Vec3::new(0.0, 0.36, 0.0);
-const DECK_SIZE: Vec3 = Vec3::new(1.0, 0.28, 1.0);
-const RUNNER_CENTRES: [Vec3; 3] = [
-    Vec3::new(0.0, -0.14, -0.43),
-    Vec3::new(0.0, -0.14, 0.0),
-    Vec3::new(0.0, -0.14, 0.43),
-];
-const RUNNER_SIZE: Vec3 = Vec3::new(1.0, 0.72, 0.14);
+/// A pallet's layers from the bottom up, each as the heights of its underside and its top in the unit cube:
+/// three runners, nine blocks, three cross boards and the five boards of the deck.
+const RUNNER_HEIGHTS: [f32; 2] = [-0.5, -0.35];
+const BLOCK_HEIGHTS: [f32; 2] = [-0.35, 0.2];
+const CROSS_BOARD_HEIGHTS: [f32; 2] = [0.2, 0.35];
+const DECK_HEIGHTS: [f32; 2] = [0.35, 0.5];
+const BOARD_WIDTH: f32 = 0.14;
 
 /// The sides and the top get `finish`; the underside is always plain.
 pub fn cuboid(faces: &mut Faces, centre: Vec3, size: Vec3, finish: Finish) {
@@ -39,9 +37,25 @@ pub fn cuboid(faces: &mut Faces, centre: Vec3, size: Vec3, finish: Finish) {
 }
 
 pub fn pallet(faces: &mut Faces) {
-    cuboid(faces, DECK_CENTRE, DECK_SIZE, Finish::Plain);
-    for centre in RUNNER_CENTRES {
-        cuboid(faces, centre, RUNNER_SIZE, Finish::Plain);
+    let mut board = |[x, z]: [f32; 2], [length, width]: [f32; 2], [low, high]: [f32; 2]| {
+        let centre = Vec3::new(x, low.midpoint(high), z);
+        cuboid(
+            faces,
+            centre,
+            Vec3::new(length, high - low, width),
+            Finish::Plain,
+        );
+    };
+    let edge = (1.0 - BOARD_WIDTH) / 2.0;
+    for row in [-edge, 0.0, edge] {
+        board([0.0, row], [1.0, BOARD_WIDTH], RUNNER_HEIGHTS);
+        board([row, 0.0], [BOARD_WIDTH, 1.0], CROSS_BOARD_HEIGHTS);
+        for column in [-edge, 0.0, edge] {
+            board([column, row], [BOARD_WIDTH; 2], BLOCK_HEIGHTS);
+        }
+    }
+    for row in [-edge, -edge / 2.0, 0.0, edge / 2.0, edge] {
+        board([0.0, row], [1.0, BOARD_WIDTH], DECK_HEIGHTS);
     }
 }
 

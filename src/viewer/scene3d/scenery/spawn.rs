@@ -1,22 +1,40 @@
 //! Makes the entities of the scenery, and keeps them for as long as the spaces and the theme stay.
 
 use bevy::ecs::system::SystemParam;
+use bevy::light::NotShadowCaster;
 use bevy::prelude::*;
 
 use super::cutaway::Cutaway;
 use super::space_meshes::{SpaceMeshes, WallPlane};
-use super::{ground, sheet, space};
+use super::{ground, sheet, space, yard};
 use crate::model::{Space, X};
 use crate::stage::theme::Theme;
 use crate::stage::{Bay, Stage};
 use crate::viewer::engine::{bevy_colour, world_point};
 use crate::viewer::scene3d::materials::Materials;
 use crate::viewer::scene3d::mesh_builder::{ColouredMeshBuilder, MeshPart};
-use crate::viewer::state::{Appearance, DisplayedPlans};
+use crate::viewer::state::{Appearance, Detail, DisplayedPlans};
 
 /// Marks the entities of the scenery.
 #[derive(Component)]
 pub struct Scenery;
+
+/// Marks what only a fine picture has.
+#[derive(Component)]
+pub struct OnlyWhenFine;
+
+pub fn show_for_detail(
+    detail: Res<Detail>,
+    mut entities: Query<&mut Visibility, With<OnlyWhenFine>>,
+) {
+    for mut visibility in &mut entities {
+        *visibility = if *detail == Detail::Fine {
+            Visibility::Inherited
+        } else {
+            Visibility::Hidden
+        };
+    }
+}
 
 /// All that the scenery depends on.
 #[derive(PartialEq)]
@@ -82,6 +100,16 @@ pub fn rebuild_scenery(
         ground::draw((!inputs.is_driven).then_some(bounds), &inputs.bays, theme),
         Vec3::ZERO,
     );
+    if !inputs.is_driven {
+        spawner.spawn(yard::draw(&inputs.bays, theme), Vec3::ZERO);
+        for part in
+            yard::concrete(bounds, theme).into_parts(&mut spawner.meshes, &spawner.materials)
+        {
+            spawner
+                .commands
+                .spawn((Scenery, OnlyWhenFine, NotShadowCaster, part));
+        }
+    }
     for (bay, space) in &inputs.bays {
         if space.is_none() {
             let sheet = sheet::draw(bay, &displayed.plans[bay.plan], theme);

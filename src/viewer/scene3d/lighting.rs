@@ -1,0 +1,153 @@
+//! The light of a fine picture: a sun that casts shadows, and the heights by which corners are darkened.
+
+use bevy::light::{CascadeShadowConfig, NotShadowCaster};
+use bevy::prelude::*;
+use bevy::render::renderer::RenderAdapterInfo;
+use bevy::transform::TransformSystems;
+use bevy_panorbit_camera::PanOrbitCameraSystemSet;
+
+use super::height_map::HeightMap;
+use super::materials::{CargoMaterial, Materials, VertexColourMaterial};
+use crate::model::{X, Y, Z};
+use crate::stage::StagePoint;
+use crate::viewer::engine::world_point;
+use crate::viewer::state::{Appearance, Detail, DisplayedPlans, PieceIndex, Playback, Selection};
+
+/// From over the cab on the near side. It lights the side and the top that are usually seen, and throws
+/// the load's shadow onto the free floor behind it.
+const TOWARD_SUN: StagePoint = [-0.52, -0.42, 0.74];
+/// Shadows reach this many times as far from the stage's middle as its corners are.
+const SHADOW_REACH: f32 = 1.25;
+/// The least distance from the camera at which shadows begin, as a share of the greatest.
+const MIN_SHADOW_START: f32 = 0.01;
+
+pub fn plugin(app: &mut App) {
+    let is_fine = || resource_equals(Detail::Fine);
+    let has_moved = resource_changed::<Detail>
+        .or_eager(resource_changed::<DisplayedPlans>)
+        .or_eager(resource_changed::<Appearance>)
+        .or_eager(resource_changed::<Selection>)
+        .or_eager(resource_changed::<Playback>);
+    app.add_systems(Startup, spawn_sun);
+    app.add_systems(
+        PostUpdate,
+        (
+            keep_lines_from_casting_shadows,
+            switch_detail.run_if(resource_changed::<Detail>),
+            update_heights.run_if(has_moved.and_then(is_fine())),
+            fit_shadows.run_if(is_fine()),
+        )
+            .after(PanOrbitCameraSystemSet)
+            .before(TransformSystems::Propagate),
+    );
+}
+
+#[derive(Component)]
+struct Sun;
+
+fn spawn_sun(mut commands: Commands) {
+    let transform = Transform::default().looking_to(-world_point(TOWARD_SUN), Vec3::Y);
+    commands.spawn((Sun, DirectionalLight::default(), transform));
+}
+
+type PaintMaterial = MeshMaterial3d<VertexColourMaterial>;
+
+/// Nor does what can be seen through cast one.
+fn keep_lines_from_casting_shadows(
+    mut commands: Commands,
+    materials: Res<Materials>,
+    added: Query<(Entity, &PaintMaterial), Added<PaintMaterial>>,
+) {
+    for (entity, material) in &added {
+        if material.0 != materials.solid {
+            commands.entity(entity).insert(NotShadowCaster);
+        }
+    }
+}
+
+fn switch_detail(
+    detail: Res<Detail>,
+    handles: Res<Materials>,
+    mut cargo: ResMut<Assets<CargoMaterial>>,
+    mut paint: ResMut<Assets<VertexColourMaterial>>,
+    mut sun: Single<&mut DirectionalLight, With<Sun>>,
+) {
+    let is_fine = *detail == Detail::Fine;
+    sun.shadow_maps_enabled = is_fine;
+    if let Some(mut material) = cargo.get_mut(&handles.cargo) {
+        material.is_fine = is_fine;
+    }
+    for handle in [&handles.solid, &handles.lines] {
+        if let Some(mut material) = paint.get_mut(handle) {
+            material.is_fine = is_fine;
+        }
+    }
+}
+
+fn update_heights(
+    displayed: Res<DisplayedPlans>,
+    appearance: Res<Appearance>,
+    pieces: Query<(&Transform, &Visibility), With<PieceIndex>>,
+    handles: Res<Materials>,
+    mut images: ResMut<Assets<Image>>,
+    mut cargo: ResMut<Assets<CargoMaterial>>,
+    mut paint: ResMut<Assets<VertexColourMaterial>>,
+) {
+    let stage = &displayed.stage;
+    let bounds = stage.bounds(appearance.only_bay);
+    let mut map = HeightMap::flat(world_point(bounds.min), world_point(bounds.max));
+    for (_, bay) in stage
+        .bays
+        .iter()
+        .enumerate()
+        .filter(|&(index, _)| appearance.shows_bay(index))
+    {
+        let middle = [
+            bay.origin[X] + bay.size[X] / 2.0,
+            bay.origin[Y] + bay.size[Y] / 2.0,
+            bay.origin[Z],
+        ];
+        map.add(
+            world_point(middle),
+            Vec3::new(bay.size[X], 0.0, bay.size[Y]),
+        );
+    }
+    for (transform, _) in pieces
+        .iter()
+        .filter(|&(_, visibility)| visibility != Visibility::Hidden)
+    {
+        map.add(transform.translation, transform.scale);
+    }
+    let heights = Some(images.add(map.to_image()));
+    if let Some(mut material) = cargo.get_mut(&handles.cargo) {
+        material.height_map = map.uniform();
+        material.heights.clone_from(&heights);
+    }
+    for handle in [&handles.solid, &handles.lines] {
+        if let Some(mut material) = paint.get_mut(handle) {
+            material.height_map = map.uniform();
+            material.heights.clone_from(&heights);
+        }
+    }
+}
+
+/// One shadow map covers just the depth that the stage takes up, which keeps its edges sharp.
+fn fit_shadows(
+    displayed: Res<DisplayedPlans>,
+    appearance: Res<Appearance>,
+    adapter: Option<Res<RenderAdapterInfo>>,
+    camera: Single<&Transform, With<Camera3d>>,
+    mut shadows: Single<&mut CascadeShadowConfig, With<Sun>>,
+) {
+    let bounds = displayed.stage.bounds(appearance.only_bay);
+    let [low, high] = [bounds.min, bounds.max].map(world_point);
+    let reach = SHADOW_REACH * low.distance(high) / 2.0;
+    let depth = (low.midpoint(high) - camera.translation).dot(*camera.forward());
+    let end = depth.max(0.0) + reach;
+    shadows.bounds = vec![end];
+    // OpenGL cannot read an array of just one shadow map, so it gets a second, beyond the stage.
+    if adapter.is_some_and(|adapter| adapter.backend == wgpu::Backend::Gl) {
+        shadows.bounds.push(end + reach);
+    }
+    shadows.minimum_distance = (depth - reach).max(MIN_SHADOW_START * end);
+}

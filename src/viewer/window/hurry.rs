@@ -1,0 +1,90 @@
+//! With no graphics card, `auto` draws plainly while the user works, and finely once all is still.
+
+use std::time::{Duration, Instant};
+
+use bevy::prelude::*;
+use bevy::render::renderer::RenderAdapterInfo;
+use bevy::window::RequestRedraw;
+
+use super::redraw::{IsBusy, keep_drawing};
+use crate::stage::theme::Quality;
+use crate::viewer::document::BackgroundSolver;
+use crate::viewer::engine::{Waker, graphics};
+use crate::viewer::state::{Appearance, Detail, IsHurried};
+use crate::viewer::tasks::BackgroundTasks;
+
+/// All must be still for this long, so that a pause between two moves starts no slow frame.
+const STILL_TIME: Duration = Duration::from_millis(700);
+/// A change of detail takes this many frames to reach the screen.
+const FRAMES_TO_SWITCH: u32 = 3;
+
+pub fn plugin(app: &mut App) {
+    app.add_systems(Startup, start_hurried);
+    app.add_systems(
+        Last,
+        (
+            follow_activity.after(keep_drawing).run_if(is_software),
+            smooth_edges.run_if(resource_changed::<Detail>),
+        ),
+    );
+}
+
+fn is_software(adapter: Option<Res<RenderAdapterInfo>>) -> bool {
+    adapter.is_none_or(|adapter| graphics::is_software(&adapter))
+}
+
+fn start_hurried(adapter: Option<Res<RenderAdapterInfo>>, mut is_hurried: ResMut<IsHurried>) {
+    is_hurried.0 = is_software(adapter);
+}
+
+#[derive(Default)]
+struct Stillness {
+    since: Option<Instant>,
+    frames_left: u32,
+}
+
+#[expect(
+    clippy::too_many_arguments,
+    reason = "each is a resource that the system reads"
+)]
+fn follow_activity(
+    is_busy: Res<IsBusy>,
+    solver: Res<BackgroundSolver>,
+    tasks: Res<BackgroundTasks>,
+    appearance: Res<Appearance>,
+    waker: Res<Waker>,
+    mut is_hurried: ResMut<IsHurried>,
+    mut redraw: MessageWriter<RequestRedraw>,
+    mut stillness: Local<Stillness>,
+) {
+    // Work in the background needs the cores too.
+    let is_working = solver.progress().is_some() || !tasks.running().is_empty();
+    if is_busy.0 || is_working {
+        *stillness = default();
+        is_hurried.0 = true;
+    } else if is_hurried.0 && appearance.quality == Quality::Auto {
+        let since = *stillness.since.get_or_insert_with(|| {
+            let now = Instant::now();
+            waker.wake_after(STILL_TIME);
+            now
+        });
+        if since.elapsed() >= STILL_TIME {
+            is_hurried.0 = false;
+            stillness.frames_left = FRAMES_TO_SWITCH;
+        }
+    }
+    if stillness.frames_left > 0 {
+        stillness.frames_left -= 1;
+        redraw.write(RequestRedraw);
+    }
+}
+
+/// A graphics card smooths the edges of every frame, and software only those of a fine one.
+fn smooth_edges(
+    adapter: Option<Res<RenderAdapterInfo>>,
+    detail: Res<Detail>,
+    mut msaa: Single<&mut Msaa, With<Camera3d>>,
+) {
+    let is_smooth = *detail == Detail::Fine || !is_software(adapter);
+    **msaa = if is_smooth { Msaa::Sample4 } else { Msaa::Off };
+}
