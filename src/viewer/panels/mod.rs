@@ -1,7 +1,7 @@
 //! The egui panels round the view.
 //!
 //! Each frame, this file lays out the `toolbar`, the `playback_bar`, the `editor` and the `sidebars`,
-//! draws the `overlay` and the `dialogs` on top, and tells the camera what area is left. `shortcuts` does
+//! of which one of the `tools` may take the left, or else the `start_page`. It draws the `overlay` and the `dialogs` on top, and tells the camera what area is left. `shortcuts` does
 //! by key what the panels do by button. All of them reach the rest of the viewer through `common`.
 
 mod common;
@@ -13,21 +13,29 @@ mod overlay;
 mod playback_bar;
 mod shortcuts;
 mod sidebars;
+mod start_page;
 mod toolbar;
+mod tools;
 
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Margin, Panel, Ui};
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 
-use self::common::{PanelState, ViewerAccess, fonts_are_ready, number_field, style};
-use self::dialogs::{files, questions, record, what_if};
-use self::sidebars::figures;
+pub use self::common::PanelState;
+use self::common::{ViewerAccess, fonts_are_ready, number_field, style};
+use self::dialogs::{files, questions};
+use self::sidebars::{cargo_list, figures, verdict};
 use crate::viewer::state::Notice;
 
 // Sizes are in egui's points.
 const BAR_MARGIN: Margin = Margin::symmetric(12, 8);
+const START_MARGIN: Margin = Margin::symmetric(56, 28);
 const LEFT_MARGIN: Margin = Margin::symmetric(12, 10);
 const RIGHT_MARGIN: Margin = Margin::symmetric(14, 10);
+const VERDICT_MARGIN: Margin = Margin {
+    top: 8,
+    ..Margin::ZERO
+};
 const LEFT_WIDTH: f32 = 252.0;
 const RIGHT_WIDTH: f32 = 244.0;
 const EDITOR_HEIGHT: f32 = 230.0;
@@ -49,6 +57,7 @@ const ZOOM_STEP_TOLERANCE: f32 = 0.01;
 pub fn plugin(app: &mut App) {
     app.add_plugins((dead_keys::plugin, modifiers::plugin));
     app.init_resource::<PanelState>()
+        .add_systems(Update, start_page::leave_when_opened)
         .add_systems(EguiPrimaryContextPass, (style::apply, draw).chain());
 }
 
@@ -63,15 +72,22 @@ fn draw(mut contexts: EguiContexts, mut viewer: ViewerAccess) -> Result {
     let mut ui = Ui::new(context.clone(), "root".into(), whole_window);
 
     shortcuts::listen(&context, &mut viewer);
-    draw_edge_panels(&mut ui, &mut viewer);
-    let view = ui.available_rect_before_wrap();
-    overlay::draw(&mut ui, &mut viewer, view);
+    let view = if viewer.panels.shows_start {
+        draw_start_page(&mut ui, &mut viewer);
+        context.viewport_rect()
+    } else {
+        draw_edge_panels(&mut ui, &mut viewer);
+        let view = ui.available_rect_before_wrap();
+        overlay::draw(&mut ui, &mut viewer, view);
+        view
+    };
+    overlay::draw_notice(&ui, &mut viewer, view);
     draw_dialogs(&context, &mut viewer);
     if let Some(why) = number_field::take_refusal(&context) {
         *viewer.notice = Notice::error(why);
     }
 
-    viewer.viewport.has_pointer = is_pointer_on_view(&context, view);
+    viewer.viewport.has_pointer = !viewer.panels.shows_start && is_pointer_on_view(&context, view);
     let zoom = context.zoom_factor();
     context.set_zoom_factor(zoom_for(context.viewport_rect().size() * zoom));
     viewer.viewport.free_area = Rect::new(
@@ -81,6 +97,15 @@ fn draw(mut contexts: EguiContexts, mut viewer: ViewerAccess) -> Result {
         (view.max.y - VIEW_BAR_CLEARANCE) * zoom,
     );
     Ok(())
+}
+
+fn draw_start_page(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let frame = egui::Frame::new()
+        .fill(ui.visuals().panel_fill)
+        .inner_margin(START_MARGIN);
+    egui::CentralPanel::default()
+        .frame(frame)
+        .show_inside(ui, |ui| start_page::draw(ui, viewer));
 }
 
 /// Each panel takes its room from what the ones before it have left.
@@ -104,18 +129,24 @@ fn draw_edge_panels(ui: &mut Ui, viewer: &mut ViewerAccess) {
         .frame(frame.inner_margin(LEFT_MARGIN))
         .resizable(false)
         .exact_size(LEFT_WIDTH)
-        .show_inside(ui, |ui| sidebars::draw_left(ui, viewer));
+        .show_inside(ui, |ui| match viewer.panels.tool {
+            Some(tool) => tools::draw(ui, viewer, tool),
+            None => cargo_list::draw(ui, viewer),
+        });
     Panel::right("figures")
         .frame(frame.inner_margin(RIGHT_MARGIN))
         .resizable(false)
         .exact_size(RIGHT_WIDTH)
-        .show_inside(ui, |ui| figures::draw(ui, viewer));
+        .show_inside(ui, |ui| {
+            Panel::bottom("verdict")
+                .frame(frame.inner_margin(VERDICT_MARGIN))
+                .show_inside(ui, |ui| verdict::draw(ui, viewer));
+            figures::draw(ui, viewer);
+        });
 }
 
 fn draw_dialogs(context: &egui::Context, viewer: &mut ViewerAccess) {
     files::draw(context, viewer);
-    record::draw(context, viewer);
-    what_if::draw(context, viewer);
     shortcuts::draw_help(context, viewer);
     questions::draw(context, viewer);
 }

@@ -5,7 +5,7 @@ use bevy_egui::egui::{self, Event, Key, KeyboardShortcut, Modifiers, Ui, Vec2, v
 use super::common::{ViewerAccess, bold, widgets};
 use super::dialogs::{files, list_import};
 use super::playback_bar::{PlaybackCommand, run_command};
-use super::sidebars::start_page;
+use super::start_page;
 use super::toolbar;
 use crate::export::Format;
 use crate::viewer::camera::ViewPreset;
@@ -161,8 +161,8 @@ fn dismiss(viewer: &mut ViewerAccess) {
     viewer.act_on_box(BoxAction::Cancel);
     *viewer.notice = Notice::None;
     viewer.panels.shows_shortcuts = false;
-    viewer.panels.what_if.is_open = false;
-    viewer.panels.record_window.is_open = false;
+    viewer.panels.shows_start &= viewer.document.scene.is_none();
+    super::tools::leave(viewer);
 }
 
 /// The sheet of shortcuts, if it is open.

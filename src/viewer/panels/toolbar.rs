@@ -5,10 +5,10 @@ use std::time::Duration;
 
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
-use super::common::{EditorTab, ViewerAccess, equipment_menu, widgets};
+use super::common::{EditorTab, Tool, ViewerAccess, equipment_menu, widgets};
 use super::dialogs::files;
 use super::editor::pins;
-use super::sidebars::drive;
+use super::tools;
 use crate::import::presets;
 use crate::model::{Load, Method, Order, Scene, Settings, Space, counted, shortened};
 use crate::solver;
@@ -16,8 +16,12 @@ use crate::stage::theme::Theme;
 use crate::viewer::document::Request;
 
 // The bar is tighter than the other panels, so that all of it fits in the window as it first opens.
-const BUTTON_PADDING: f32 = 8.0;
+const BUTTON_PADDING: f32 = 7.0;
 const BUTTON_GAP: f32 = 5.0;
+const CAPTION_SIZE: f32 = 10.5;
+const CAPTION_OFFSET: egui::Vec2 = egui::vec2(BUTTON_PADDING, -1.0);
+/// The bar is this much taller for its captions.
+const CAPTION_ROOM: f32 = 8.0;
 const PROGRESS_WIDTH: f32 = 44.0;
 const MAX_SPACE_TITLE_CHARS: usize = 18;
 
@@ -27,6 +31,7 @@ const SPACE_COUNTS: [Option<u32>; 6] = [None, Some(1), Some(2), Some(3), Some(5)
 const SEARCH_SECONDS: [u64; 6] = [1, 2, 5, 10, 30, 120];
 
 pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    ui.add_space(CAPTION_ROOM);
     ui.horizontal(|ui| {
         ui.spacing_mut().button_padding.x = BUTTON_PADDING;
         ui.spacing_mut().item_spacing.x = BUTTON_GAP;
@@ -38,18 +43,8 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
             packing_controls(ui, viewer, &scene);
             ui.separator();
             compare_menu(ui, viewer, &scene);
-            if scene.problem.as_load().is_some() && ui.button("What if").clicked() {
-                viewer.panels.what_if.is_open = !viewer.panels.what_if.is_open;
-            }
-            let has_vehicle = scene
-                .problem
-                .as_load()
-                .is_some_and(|load| load.spaces.iter().any(Space::uses_access));
-            if has_vehicle
-                && widgets::toggle_button(ui, "Drive", viewer.panels.drive.is_open).clicked()
-            {
-                drive::toggle(viewer);
-            }
+            tool_button(ui, viewer, Tool::WhatIf);
+            tool_button(ui, viewer, Tool::Drive);
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             if ui.button("?").on_hover_text("Shortcuts (F1)").clicked() {
@@ -74,6 +69,13 @@ pub fn toggle_shortcuts(viewer: &mut ViewerAccess) {
 }
 
 fn file_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    if ui
+        .button("Start")
+        .on_hover_text("Examples, recent files and a new load")
+        .clicked()
+    {
+        viewer.panels.shows_start = true;
+    }
     if ui.button("Open").clicked() {
         viewer.panels.files.open();
     }
@@ -86,9 +88,33 @@ fn file_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
         files::save(viewer, None);
     }
     files::export_menu(ui, viewer);
-    if ui.button("Record").clicked() {
-        viewer.panels.record_window.is_open = !viewer.panels.record_window.is_open;
+    tool_button(ui, viewer, Tool::Record);
+}
+
+fn tool_button(ui: &mut Ui, viewer: &mut ViewerAccess, tool: Tool) {
+    let is_open = viewer.panels.tool == Some(tool);
+    if tools::is_offered(viewer, tool) && widgets::toggle_button(ui, tool.word(), is_open).clicked()
+    {
+        if is_open {
+            tools::leave(viewer)
+        } else {
+            tools::open(viewer, tool)
+        }
     }
+}
+
+/// Draws a control with a word above it that says what it sets.
+fn captioned(ui: &mut Ui, caption: &str, control: impl FnOnce(&mut Ui)) {
+    let corner = ui.scope(control).response.rect.left_top() + CAPTION_OFFSET;
+    let painter = ui.ctx().layer_painter(ui.layer_id());
+    let font = egui::FontId::proportional(CAPTION_SIZE);
+    painter.text(
+        corner,
+        egui::Align2::LEFT_BOTTOM,
+        caption,
+        font,
+        ui.visuals().weak_text_color(),
+    );
 }
 
 fn edit_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
@@ -119,14 +145,16 @@ fn theme_button(ui: &mut Ui, viewer: &mut ViewerAccess) {
 /// What to pack into and how. Each choice packs again at once.
 fn packing_controls(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
     if let Some(load) = scene.problem.as_load() {
-        space_menu(ui, viewer, load);
-        space_count_menu(ui, viewer, load);
+        captioned(ui, "Load into", |ui| space_menu(ui, viewer, load));
+        captioned(ui, "How many", |ui| space_count_menu(ui, viewer, load));
     }
-    method_menu(ui, viewer, scene);
+    captioned(ui, "Method", |ui| method_menu(ui, viewer, scene));
     if scene.settings.method == Method::BottomLeft {
-        order_menu(ui, viewer, scene.settings.order);
+        captioned(ui, "Order", |ui| {
+            order_menu(ui, viewer, scene.settings.order)
+        });
     } else if scene.settings.method != Method::BestFit {
-        time_menu(ui, viewer, scene.settings);
+        captioned(ui, "Time", |ui| time_menu(ui, viewer, scene.settings));
     }
     pack_or_stop_button(ui, viewer);
 }

@@ -18,8 +18,8 @@ pub use self::equipment_menu::equipment_menu;
 pub use self::file_dialogs::FilePurpose;
 pub use self::fonts::{bold, fonts_are_ready};
 pub use self::state::{
-    EditorTab, GalleryCard, ListPreview, ListSample, PanelState, RecordWindow, SidebarTab,
-    WhatIfAnswer, WhatIfChoice, WhatIfWindow,
+    EditorTab, GalleryCard, ListPreview, ListSample, PanelState, RecordPanel, Tool, WhatIfAnswer,
+    WhatIfChoice, WhatIfPanel,
 };
 pub use self::style::colour;
 pub use self::widgets::{floating_card, gravity_mark, padded, visibility_buttons};

@@ -10,15 +10,19 @@ use crate::drive::Course;
 use crate::export::film::FilmFormat;
 use crate::import::list::{Header, List, Table};
 use crate::import::{InputError, Note, Options};
-use crate::model::{Plan, Preset, Scene};
+use crate::model::{Plan, Preset, Scene, choice};
 use crate::stage::Reel;
 use crate::viewer::film::FilmSettings;
 
 /// What the panels remember between frames.
 #[derive(Resource, Default)]
 pub struct PanelState {
-    /// `None` until the user chooses: the start page when no file is open.
-    pub sidebar: Option<SidebarTab>,
+    /// Whether the start page covers all else.
+    pub shows_start: bool,
+    /// Those of the command line, with which an example is opened.
+    pub example_options: Options,
+    /// The tool that is docked at the left, if any.
+    pub tool: Option<Tool>,
     /// The bay whose figures are shown.
     pub bay: usize,
     pub files: FileDialogs,
@@ -30,16 +34,27 @@ pub struct PanelState {
     pub frames_to_scroll: u8,
     pub shows_shortcuts: bool,
     pub list_preview: Option<ListPreview>,
-    pub record_window: RecordWindow,
-    pub what_if: WhatIfWindow,
+    pub record: RecordPanel,
+    pub what_if: WhatIfPanel,
     pub drive: DrivePanel,
 }
 
-/// What the left sidebar shows.
-#[derive(Clone, Copy, PartialEq)]
-pub enum SidebarTab {
-    Cargo,
-    Start,
+impl PanelState {
+    pub fn new(shows_start: bool, example_options: Options) -> Self {
+        Self {
+            shows_start,
+            example_options,
+            ..default()
+        }
+    }
+}
+
+choice! {
+    Tool {
+        Record = "Record";
+        WhatIf = "What if";
+        Drive = "Drive";
+    }
 }
 
 /// The part of the scene that the editor shows.
@@ -74,17 +89,15 @@ pub struct ListSample {
     pub table: Table,
 }
 
-/// The choices made in the Record window.
-pub struct RecordWindow {
-    pub is_open: bool,
+/// The choices made in the Record panel.
+pub struct RecordPanel {
     pub film: FilmSettings,
     pub format: FilmFormat,
 }
 
-impl Default for RecordWindow {
+impl Default for RecordPanel {
     fn default() -> Self {
         Self {
-            is_open: false,
             film: FilmSettings::default(),
             format: FilmFormat::Mp4,
         }
@@ -94,7 +107,6 @@ impl Default for RecordWindow {
 /// The choices made in the Drive panel.
 #[derive(Default)]
 pub struct DrivePanel {
-    pub is_open: bool,
     pub course: Course,
     /// Where the background task leaves its result.
     pub finished: Arc<Mutex<Option<FinishedDrive>>>,
@@ -102,11 +114,10 @@ pub struct DrivePanel {
 
 pub type FinishedDrive = (Arc<Plan>, Arc<Reel>);
 
-/// The choices made in the What-if window, and their results.
+/// The choices made in the What-if panel, and their results.
 #[derive(Default)]
-pub struct WhatIfWindow {
-    pub is_open: bool,
-    /// One for each row of its table. Empty until the window is first shown.
+pub struct WhatIfPanel {
+    /// One for each row of its table. Empty until the panel is first shown.
     pub choices: Vec<WhatIfChoice>,
     /// They arrive one by one, for the scene that was `asked` about.
     pub answers: Arc<Mutex<Vec<WhatIfAnswer>>>,
@@ -123,7 +134,7 @@ pub struct WhatIfChoice {
 /// The cargo packed into one of the presets.
 #[derive(Clone)]
 pub struct WhatIfAnswer {
-    /// An index into the window's choices.
+    /// An index into the panel's choices.
     pub choice: usize,
     pub plan: Arc<Plan>,
 }

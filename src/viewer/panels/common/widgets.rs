@@ -4,7 +4,7 @@ use std::f32::consts::FRAC_PI_8;
 
 use bevy_egui::egui::{
     self, Align, Align2, Color32, Layout, Pos2, Response, RichText, Sense, Shape, Stroke, Ui, Vec2,
-    pos2, vec2,
+    vec2,
 };
 
 use super::fonts::bold;
@@ -12,8 +12,6 @@ use super::style::{BODY_TEXT, CARD_RADIUS, LINE_HEIGHT, colour};
 use crate::model::{Colour, printable};
 use crate::viewer::state::{Appearance, CargoGroup};
 
-/// Where a window that stays open beside the work first appears: the view's top left corner.
-pub const TOOL_WINDOW_POSITION: Pos2 = pos2(270.0, 90.0);
 /// The thickness of gauges and progress bars.
 const BAR_HEIGHT: f32 = 6.0;
 /// The gap between lines that belong together.

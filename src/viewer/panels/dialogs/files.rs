@@ -7,7 +7,7 @@ use egui_file_dialog::DialogState;
 
 use crate::export::Format;
 use crate::viewer::document::{PictureSettings, Request};
-use crate::viewer::panels::common::{FilePurpose, SidebarTab, ViewerAccess};
+use crate::viewer::panels::common::{FilePurpose, ViewerAccess};
 
 /// Saves to the document's own file if that can hold all the work, and else asks for a name.
 /// The request `then` follows the save.
@@ -74,7 +74,6 @@ pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
         viewer.panels.files.folder = path.parent().map(Into::into);
         let request = request_for(viewer, active.purpose, path);
         viewer.request(request);
-        viewer.panels.sidebar = Some(SidebarTab::Cargo);
     } else if matches!(active.dialog.state(), DialogState::Open) {
         viewer.panels.files.current = Some(active);
     }
@@ -92,7 +91,7 @@ fn with_default_extension(path: PathBuf, extension: &str) -> PathBuf {
 }
 
 fn request_for(viewer: &ViewerAccess, purpose: FilePurpose, path: PathBuf) -> Request {
-    let film = &viewer.panels.record_window.film;
+    let film = &viewer.panels.record.film;
     match purpose {
         FilePurpose::Open => Request::open(path),
         FilePurpose::Save(then) => Request::Save(path, then.map(Box::new)),

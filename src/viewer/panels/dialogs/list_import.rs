@@ -10,7 +10,7 @@ use crate::import::list::{List, Table};
 use crate::import::{self, Equipment, Note, Options, SpaceOption};
 use crate::model::{Cargo, Colour, Item, ItemId, Load, Scene, Space, capitalised};
 use crate::viewer::document::{PendingQuestion, Request};
-use crate::viewer::panels::common::{ListPreview, ListSample, SidebarTab, ViewerAccess, widgets};
+use crate::viewer::panels::common::{ListPreview, ListSample, ViewerAccess, widgets};
 use crate::viewer::state::Notice;
 
 /// Enough rows to tell what each column holds.
@@ -81,7 +81,6 @@ pub fn draw(
     let is_escaped = !preview.had_menu && context.input(|input| input.key_pressed(Key::Escape));
     if modal.inner || is_escaped {
         *viewer.question = PendingQuestion::None;
-        viewer.panels.sidebar = Some(SidebarTab::Cargo);
         return;
     }
     if options != *given {

@@ -6,7 +6,7 @@ use crate::model::{Item, ItemId, Plan};
 use crate::viewer::editing::BoxAction;
 use crate::viewer::panels::common::style::{BODY_TEXT, CONTROL_RADIUS, SMALL_TEXT};
 use crate::viewer::panels::common::{ViewerAccess, bold, colour, visibility_buttons, widgets};
-use crate::viewer::panels::dialogs::ask_how_many_more;
+use crate::viewer::panels::tools::ask_how_many_more;
 use crate::viewer::state::CargoGroup;
 
 const SEARCH_MARGIN: Vec2 = vec2(8.0, 4.0);

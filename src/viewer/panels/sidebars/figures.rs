@@ -1,25 +1,17 @@
-//! The right panel: fill, weight, axles and balance of one space, and what the check says.
+//! The right panel: fill, weight, axles and balance of one space.
 
-use bevy_egui::egui::{self, Align, Layout, RichText, Ui, vec2};
+use bevy_egui::egui::{self, Align, Layout, Ui, vec2};
 
 use super::{securing, top_view};
-use crate::check::Finding;
-use crate::export::summary;
 use crate::import::presets;
 use crate::model::{Figures, PieceCount, Plan, Space, Units, Usage, Weight, capitalised, rounded};
 use crate::viewer::panels::common::style::CONTROL_HEIGHT;
-use crate::viewer::panels::common::{ViewerAccess, colour, widgets};
+use crate::viewer::panels::common::{ViewerAccess, widgets};
 use crate::viewer::state::DisplayedPlans;
 
-/// Further findings are only counted.
-const MAX_FINDINGS: usize = 8;
 /// Less would be shown as 0.
 const MIN_LOADING_METRES: f64 = 0.05;
 const ARROW_PADDING: f32 = 6.0;
-// The green in which a sound plan's verdict is written.
-const SOUND_ON_LIGHT: u32 = 0x14804a;
-const SOUND_ON_DARK: u32 = 0x5fd49a;
-
 pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     let Some(plan) = viewer.displayed.plan().cloned() else {
         return;
@@ -45,9 +37,6 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
         }
         securing::draw(ui, viewer, bay);
         flat_figures(ui, viewer.displayed.plan_of(bay));
-        widgets::section(ui, "Check");
-        ui.label(RichText::new(summary::headline(&plan)).small());
-        findings(ui, viewer);
     });
 }
 
@@ -185,40 +174,4 @@ fn flat_figures(ui: &mut Ui, plan: &Plan) {
     if let Some(bound) = plan.lower_bound {
         widgets::named_value(ui, "Lower bound", units.show_length(bound));
     }
-}
-
-/// The check's verdict, then its faults, then its warnings.
-fn findings(ui: &mut Ui, viewer: &ViewerAccess) {
-    let report = &viewer.displayed.report;
-    if report.is_sound() {
-        let verdict = if report.findings.is_empty() {
-            "✓ Every rule is kept"
-        } else {
-            "✓ No rule is broken, but take note:"
-        };
-        let green = viewer.appearance.theme.pick(SOUND_ON_LIGHT, SOUND_ON_DARK);
-        ui.label(RichText::new(verdict).small().color(colour(green)));
-    }
-    for finding in report.faults().chain(report.warnings()).take(MAX_FINDINGS) {
-        finding_label(ui, &viewer.displayed, finding);
-    }
-    let unlisted = report.findings.len().saturating_sub(MAX_FINDINGS);
-    if unlisted > 0 {
-        widgets::faint_label(ui, &format!("and {unlisted} more"));
-    }
-}
-
-/// A finding, with the number of its space if there are several.
-fn finding_label(ui: &mut Ui, displayed: &DisplayedPlans, finding: &Finding) {
-    let message = capitalised(&finding.message);
-    let text = match finding.space {
-        Some(space) if displayed.stage.bays.len() > 1 => format!("No. {}: {message}", space + 1),
-        _ => message,
-    };
-    let ink = if finding.rule.is_warning() {
-        ui.visuals().warn_fg_color
-    } else {
-        ui.visuals().error_fg_color
-    };
-    ui.label(RichText::new(text).small().color(ink));
 }

@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{Color32, Pos2, Rect, Sense, Stroke, StrokeKind, Ui, pos2, vec2};
 
-use crate::model::{Figures, Size, Space, Weight, X, Y, Z};
+use crate::model::{Figures, Hall, Size, Space, Weight, X, Y, Z};
 use crate::rules::balance::{BALANCE_WINDOW, balance_axes};
 use crate::stage::{Piece, Stage};
 use crate::viewer::panels::common::{ViewerAccess, colour, gravity_mark, widgets};
@@ -15,6 +15,8 @@ const PIECE_INSET: f32 = 0.4;
 /// ...if it is wider than this, and so can spare it.
 const MIN_INSET_PIECE: f32 = 3.0;
 const GRAVITY_MARK_RADIUS: f32 = 5.5;
+const DOCK_RADIUS: f32 = 3.0;
+const AISLE_OPACITY: f32 = 0.25;
 // The balance window lets the cargo show through.
 const WINDOW_FILL_ALPHA: u8 = 70;
 const WINDOW_OUTLINE_ALPHA: u8 = 130;
@@ -70,10 +72,46 @@ pub fn draw(ui: &mut Ui, viewer: &ViewerAccess, bay: usize, space: &Space, figur
         visuals.window_stroke,
         StrokeKind::Outside,
     );
+    if let Some(hall) = &space.hall {
+        paint_floor_plan(ui, hall, &floor);
+    }
     paint_pieces(ui, viewer, bay, &floor);
     if figures.weight != Weight::ZERO && space.hall.is_none() {
         paint_balance_window(ui, balance_axes(space, figures.weight), &floor);
         centre_of_gravity(ui, figures, &floor);
+    }
+}
+
+/// The aisles, zones, racks and docks.
+fn paint_floor_plan(ui: &Ui, hall: &Hall, floor: &Floor) {
+    let visuals = ui.visuals();
+    let painter = ui.painter();
+    let area = |rect: crate::model::Rect| {
+        let [low, high] = [rect.min, rect.max].map(|[x, y]| floor.point(x.as_f64(), y.as_f64()));
+        Rect::from_two_pos(low, high)
+    };
+    for &aisle in &hall.aisles {
+        painter.rect_filled(
+            area(aisle),
+            0.0,
+            visuals.warn_fg_color.gamma_multiply(AISLE_OPACITY),
+        );
+    }
+    let outline = Stroke::new(1.0, visuals.weak_text_color());
+    let racks = hall
+        .racks
+        .iter()
+        .map(|rack| area(rack.bay_floor(0)).union(area(rack.bay_floor(rack.bays - 1))));
+    for place in racks.chain(hall.zones.iter().map(|zone| area(zone.floor))) {
+        painter.rect_stroke(place, 0.0, outline, StrokeKind::Outside);
+    }
+    for dock in &hall.docks {
+        let [x, y] = dock.position;
+        painter.circle_filled(
+            floor.point(x.as_f64(), y.as_f64()),
+            DOCK_RADIUS,
+            visuals.text_color(),
+        );
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use bevy_egui::egui::{self, RichText, Ui};
+use bevy_egui::egui::{RichText, Ui};
 
 use crate::drive::{self, Course, Fitting, Manoeuvre, Run};
 use crate::export::drive::outcome;
@@ -14,22 +14,19 @@ use crate::viewer::panels::common::style::LINE_HEIGHT;
 use crate::viewer::panels::common::{ViewerAccess, widgets};
 use crate::viewer::state::Notice;
 
-const TASK_TITLE: &str = "Driving";
+pub const TASK_TITLE: &str = "Driving";
 const FITTINGS: [(&[Fitting], &str); 3] = [
     (&[Fitting::Secured], "With"),
     (&[Fitting::Unsecured], "Without"),
     (Fitting::ALL, "Side by side"),
 ];
 
-/// Opens the panel and starts a drive at once, or closes it and goes back to the plan.
-pub fn toggle(viewer: &mut ViewerAccess) {
-    viewer.panels.drive.is_open = !viewer.panels.drive.is_open;
-    if viewer.panels.drive.is_open {
-        // A drive that ended while the panel was closed is not wanted.
-        viewer.panels.drive.finished = Arc::default();
+/// Starts a drive at once, unless one is on show.
+pub fn open(viewer: &mut ViewerAccess) {
+    // A drive that ended while the panel was closed is not wanted.
+    viewer.panels.drive.finished = Arc::default();
+    if viewer.displayed.drive.is_none() {
         start(viewer);
-    } else {
-        leave(viewer);
     }
 }
 
@@ -44,11 +41,8 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     if let Some((plan, reel)) = finished {
         viewer.request(Request::ShowDrive(plan, reel));
     }
-    widgets::heading(ui, "Drive");
-    egui::ScrollArea::vertical().show(ui, |ui| {
-        options(ui, viewer);
-        results(ui, viewer);
-    });
+    options(ui, viewer);
+    results(ui, viewer);
 }
 
 fn options(ui: &mut Ui, viewer: &mut ViewerAccess) {
@@ -112,7 +106,7 @@ fn result_line(ui: &mut Ui, run: &Run, names_fitting: bool, units: Units) {
 
 /// Drives the vehicle whose figures are shown, on the leg that is shown.
 fn start(viewer: &mut ViewerAccess) {
-    stop_driving(viewer);
+    viewer.tasks.stop(TASK_TITLE);
     let Some(plan) = viewer.document.plan.clone() else {
         *viewer.notice = Notice::error("the plan is not ready yet; drive it in a moment");
         return;
@@ -156,19 +150,7 @@ fn record(
     Ok(Reel::new(runs, space, course.after_stop))
 }
 
-fn stop_driving(viewer: &ViewerAccess) {
-    for task in viewer
-        .tasks
-        .running()
-        .iter()
-        .filter(|task| task.title == TASK_TITLE)
-    {
-        task.control.stop();
-    }
-}
-
-fn leave(viewer: &mut ViewerAccess) {
-    stop_driving(viewer);
+pub fn leave(viewer: &mut ViewerAccess) {
     if viewer.displayed.drive.is_some() {
         viewer.request(Request::Preview(Vec::new()));
     }

@@ -1,4 +1,4 @@
-//! The Record window: a film's options, camera keyframes, and a picture of the current view.
+//! The Record panel: a film's options, camera keyframes, and a picture of the current view.
 
 use std::sync::Arc;
 
@@ -8,7 +8,7 @@ use crate::export::film::FilmFormat;
 use crate::model::{CameraStyle, Keyframe, Scene, counted};
 use crate::viewer::document::Request;
 use crate::viewer::panels::common::widgets::{self, drop_down_row};
-use crate::viewer::panels::common::{FilePurpose, PanelState, RecordWindow, ViewerAccess};
+use crate::viewer::panels::common::{FilePurpose, PanelState, RecordPanel, ViewerAccess};
 
 /// The sizes offered, in pixels: three wide, one square and one upright.
 const SIZES: [[u32; 2]; 5] = [
@@ -22,41 +22,35 @@ const FRAME_RATES: [u32; 4] = [15, 24, 30, 60];
 /// The lengths offered, in seconds.
 const LENGTHS: [f64; 5] = [3.0, 6.0, 10.0, 20.0, 60.0];
 
-pub fn draw(context: &egui::Context, viewer: &mut ViewerAccess) {
-    let mut is_open = viewer.panels.record_window.is_open;
-    widgets::window("Record")
-        .default_pos(widgets::TOOL_WINDOW_POSITION)
-        .open(&mut is_open)
-        .show(context, |ui| {
-            egui::Grid::new("film")
-                .show(ui, |ui| option_rows(ui, &mut viewer.panels.record_window));
-            ui.horizontal(|ui| keyframe_buttons(ui, viewer));
-            ui.separator();
-            ui.horizontal(|ui| save_buttons(ui, viewer));
-        });
-    if !is_open {
-        viewer.panels.record_window.is_open = false;
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    egui::Grid::new("film").show(ui, |ui| option_rows(ui, &mut viewer.panels.record));
+    let film = &mut viewer.panels.record.film;
+    ui.checkbox(&mut film.captions, "Title and figures");
+    if viewer.displayed.drive.is_some() {
+        widgets::faint_label(ui, "The film is of the drive that is on show.");
+    } else {
+        ui.checkbox(&mut film.unloads, "Unload stop by stop");
     }
+    keyframe_buttons(ui, viewer);
+    ui.separator();
+    save_buttons(ui, viewer);
 }
 
-fn option_rows(ui: &mut Ui, window: &mut RecordWindow) {
-    let RecordWindow { film, format, .. } = window;
+fn option_rows(ui: &mut Ui, panel: &mut RecordPanel) {
+    let RecordPanel { film, format, .. } = panel;
     drop_down_row(ui, "Format", format, FilmFormat::ALL, |format| {
         format.word().to_uppercase()
     });
     drop_down_row(ui, "Size", &mut film.size, &SIZES, |[width, height]| {
         format!("{width} × {height}")
     });
-    drop_down_row(ui, "Frames a second", &mut film.fps, &FRAME_RATES, |fps| {
+    drop_down_row(ui, "Frames/s", &mut film.fps, &FRAME_RATES, |fps| {
         fps.to_string()
     });
     let lengths = widgets::optional_choices(&LENGTHS);
     drop_down_row(ui, "Length", &mut film.seconds, &lengths, length_label);
     let cameras = widgets::optional_choices(CameraStyle::ALL);
     drop_down_row(ui, "Camera", &mut film.camera, &cameras, camera_label);
-    ui.checkbox(&mut film.captions, "Captions");
-    ui.checkbox(&mut film.unloads, "Unload stop by stop");
-    ui.end_row();
 }
 
 fn length_label(seconds: Option<f64>) -> String {
@@ -69,7 +63,7 @@ fn length_label(seconds: Option<f64>) -> String {
 fn camera_label(style: Option<CameraStyle>) -> String {
     match style {
         Some(style) => style.word().into(),
-        None => "keyframes, or orbit".into(),
+        None => "automatic".into(),
     }
 }
 
@@ -110,21 +104,15 @@ fn set_keyframes(viewer: &mut ViewerAccess, camera: Vec<Keyframe>) {
     }
 }
 
-/// Each closes this window and asks for a file's name.
+/// Each asks for a file's name.
 fn save_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
     let subject = viewer.displayed.scene().map_or("", |scene| &scene.title);
-    let PanelState {
-        files,
-        record_window,
-        ..
-    } = &mut *viewer.panels;
+    let PanelState { files, record, .. } = &mut *viewer.panels;
     if widgets::primary_button(ui, "Record…").clicked() {
-        let extension = record_window.format.word();
+        let extension = record.format.word();
         files.save(FilePurpose::Record, "Save the film", subject, extension);
-        record_window.is_open = false;
     }
     if ui.button("Save this view as a picture…").clicked() {
         files.save(FilePurpose::Picture, "Save the picture", subject, "png");
-        record_window.is_open = false;
     }
 }

@@ -1,25 +1,32 @@
-//! The start page: a new load, recent files, and the built-in scenes with their pictures.
+//! The start page: the user's own list, recent files, and the built-in scenes with their pictures.
 
 use std::sync::Arc;
 
+use bevy::prelude::{MessageReader, ResMut};
 use bevy_egui::egui::epaint::RectShape;
 use bevy_egui::egui::{
-    self, Color32, FontId, Rect, Sense, Stroke, TextureHandle, Ui, Vec2, pos2, vec2,
+    self, Color32, FontId, Rect, RichText, Sense, Stroke, TextureHandle, Ui, Vec2, pos2, vec2,
 };
 
 use crate::import::{Content, Options, gallery};
-use crate::model::{LengthUnit, Load, Problem, Scene, Units, printable};
+use crate::model::{LengthUnit, Load, Problem, Scene, Units, shortened};
 use crate::viewer::document::Request;
-use crate::viewer::panels::common::style::CONTROL_RADIUS;
-use crate::viewer::panels::common::{EditorTab, GalleryCard, SidebarTab, ViewerAccess, widgets};
+use crate::viewer::panels::common::style::{BODY_TEXT, CONTROL_RADIUS};
+use crate::viewer::panels::common::{
+    EditorTab, GalleryCard, PanelState, ViewerAccess, bold, widgets,
+};
 use crate::viewer::panels::dialogs::list_import;
 
-/// Two cards fit across the sidebar, each with room for two lines of title.
-const CARD_SIZE: Vec2 = vec2(108.0, 94.0);
-const PICTURE_HEIGHT: f32 = 59.0;
+// Sizes are in egui's points.
+/// Five cards fit across the window as it first opens, each with a line of title.
+const CARD_SIZE: Vec2 = vec2(220.0, 146.0);
+const CARD_GAP: Vec2 = vec2(14.0, 8.0);
+const PICTURE_HEIGHT: f32 = 124.0;
 /// From the picture's bottom left corner.
-const TITLE_OFFSET: Vec2 = vec2(1.0, 3.0);
-const TITLE_TEXT_SIZE: f32 = 11.0;
+const TITLE_OFFSET: Vec2 = vec2(1.0, 4.0);
+const HEADLINE_SIZE: f32 = 22.0;
+const MAX_RECENT: usize = 6;
+const MAX_NAME_CHARS: usize = 28;
 
 /// Starts on an empty load, with the editor open to fill it in.
 pub fn new_load(viewer: &mut ViewerAccess) {
@@ -32,52 +39,79 @@ pub fn new_load(viewer: &mut ViewerAccess) {
     let scene = Scene::new("New load", units, problem);
     viewer.request(Request::New(Arc::new(scene), None, Box::default()));
     viewer.panels.editor = Some(EditorTab::Cargo);
-    viewer.panels.sidebar = Some(SidebarTab::Cargo);
 }
 
 pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
-    ui.horizontal(|ui| {
-        if widgets::primary_button(ui, "New load").clicked() {
-            new_load(viewer);
-        }
-        if ui.button("Paste a list").clicked() {
-            list_import::paste_clipboard(viewer);
-        }
-    });
     if viewer.panels.gallery.is_empty() {
         viewer.panels.gallery = load_gallery(ui.ctx());
     }
-    egui::ScrollArea::vertical().show(ui, |ui| {
-        recent_files(ui, viewer);
+    egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        ui.label(RichText::new("Plan a load").font(bold(HEADLINE_SIZE)));
+        ui.horizontal_wrapped(|ui| {
+            own_work_buttons(ui, viewer);
+            recent_files(ui, viewer);
+        });
+        ui.weak("A list is a spreadsheet with a row for each kind of cargo: its name, sizes, weight and quantity.");
         examples(ui, viewer);
     });
 }
 
+fn own_work_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    if widgets::primary_button(ui, "Open your list…").clicked() {
+        viewer.panels.files.open();
+    }
+    if ui.button("Paste a list").clicked() {
+        list_import::paste_clipboard(viewer);
+    }
+    if ui.button("Type a new load").clicked() {
+        new_load(viewer);
+    }
+    if viewer.document.scene.is_some() && ui.button("Back to the load").clicked() {
+        viewer.panels.shows_start = false;
+    }
+}
+
 fn recent_files(ui: &mut Ui, viewer: &mut ViewerAccess) {
     if !viewer.app_data.recent.is_empty() {
-        widgets::section(ui, "Recent");
+        ui.separator();
+        ui.weak("Recent");
     }
-    for path in &viewer.app_data.recent {
-        let name = printable(&path.file_name().unwrap_or_default().to_string_lossy());
-        let button = ui.add(egui::Button::selectable(false, name).truncate());
+    for path in viewer.app_data.recent.iter().take(MAX_RECENT) {
+        let name = shortened(
+            &path.file_name().unwrap_or_default().to_string_lossy(),
+            MAX_NAME_CHARS,
+        );
+        let button = ui.add(egui::Button::selectable(false, name));
         if button.on_hover_text(path.display().to_string()).clicked() {
             viewer.requests.write(Request::open(path));
-            // The sidebar turns to the cargo only if the file opens.
-            viewer.panels.sidebar = None;
         }
     }
 }
 
 fn examples(ui: &mut Ui, viewer: &mut ViewerAccess) {
-    widgets::section(ui, "Examples");
+    widgets::section(ui, "Or explore an example");
+    ui.spacing_mut().item_spacing = CARD_GAP;
     ui.horizontal_wrapped(|ui| {
         for (index, card) in viewer.panels.gallery.iter().enumerate() {
             if card_button(ui, card).clicked() {
-                let request = Request::Gallery(index, Box::default());
+                let request =
+                    Request::Gallery(index, Box::new(viewer.panels.example_options.clone()));
                 viewer.requests.write(request);
             }
         }
     });
+}
+
+/// The start page gives way to whatever is opened, in whichever way.
+pub fn leave_when_opened(mut requests: MessageReader<Request>, mut panels: ResMut<PanelState>) {
+    for request in requests.read() {
+        if matches!(
+            request,
+            Request::Open(..) | Request::Gallery(..) | Request::New(..) | Request::Recover(_)
+        ) {
+            panels.shows_start = false;
+        }
+    }
 }
 
 fn card_button(ui: &mut Ui, card: &GalleryCard) -> egui::Response {
@@ -94,9 +128,10 @@ fn card_button(ui: &mut Ui, card: &GalleryCard) -> egui::Response {
         painter.rect_stroke(frame, CONTROL_RADIUS, outline, egui::StrokeKind::Inside);
     }
     let ink = ui.visuals().text_color();
-    let font = FontId::proportional(TITLE_TEXT_SIZE);
-    let title = painter.layout(card.title.clone(), font, ink, CARD_SIZE.x);
-    painter.galley(frame.left_bottom() + TITLE_OFFSET, title, ink);
+    let line = area
+        .with_min_y(frame.max.y + TITLE_OFFSET.y)
+        .with_min_x(area.min.x + TITLE_OFFSET.x);
+    widgets::paint_line(ui, line, &card.title, FontId::proportional(BODY_TEXT), ink);
     response
 }
 

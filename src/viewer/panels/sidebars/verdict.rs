@@ -1,0 +1,65 @@
+//! What the check says. It stays at the foot of the right panel, however little room there is.
+
+use bevy_egui::egui::{self, RichText, Ui};
+
+use crate::check::Finding;
+use crate::export::summary;
+use crate::model::capitalised;
+use crate::viewer::panels::common::{ViewerAccess, colour, widgets};
+use crate::viewer::state::DisplayedPlans;
+
+/// Further findings are only counted.
+const MAX_FINDINGS: usize = 8;
+/// A longer list of them scrolls.
+const MAX_HEIGHT: f32 = 96.0;
+// The green in which a sound plan's verdict is written.
+const SOUND_ON_LIGHT: u32 = 0x14804a;
+const SOUND_ON_DARK: u32 = 0x5fd49a;
+
+pub fn draw(ui: &mut Ui, viewer: &ViewerAccess) {
+    let Some(plan) = viewer.displayed.plan() else {
+        return;
+    };
+    ui.label(RichText::new(summary::headline(plan)).small());
+    egui::ScrollArea::vertical()
+        .id_salt("findings")
+        .max_height(MAX_HEIGHT)
+        .min_scrolled_height(MAX_HEIGHT)
+        .show(ui, |ui| findings(ui, viewer));
+}
+
+/// The check's verdict, then its faults, then its warnings.
+fn findings(ui: &mut Ui, viewer: &ViewerAccess) {
+    let report = &viewer.displayed.report;
+    if report.is_sound() {
+        let verdict = if report.findings.is_empty() {
+            "✓ Every rule is kept"
+        } else {
+            "✓ No rule is broken, but take note:"
+        };
+        let green = viewer.appearance.theme.pick(SOUND_ON_LIGHT, SOUND_ON_DARK);
+        ui.label(RichText::new(verdict).small().color(colour(green)));
+    }
+    for finding in report.faults().chain(report.warnings()).take(MAX_FINDINGS) {
+        finding_label(ui, &viewer.displayed, finding);
+    }
+    let unlisted = report.findings.len().saturating_sub(MAX_FINDINGS);
+    if unlisted > 0 {
+        widgets::faint_label(ui, &format!("and {unlisted} more"));
+    }
+}
+
+/// A finding, with the number of its space if there are several.
+fn finding_label(ui: &mut Ui, displayed: &DisplayedPlans, finding: &Finding) {
+    let message = capitalised(&finding.message);
+    let text = match finding.space {
+        Some(space) if displayed.stage.bays.len() > 1 => format!("No. {}: {message}", space + 1),
+        _ => message,
+    };
+    let ink = if finding.rule.is_warning() {
+        ui.visuals().warn_fg_color
+    } else {
+        ui.visuals().error_fg_color
+    };
+    ui.label(RichText::new(text).small().color(ink));
+}

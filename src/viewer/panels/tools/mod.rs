@@ -1,0 +1,69 @@
+//! The tools, of which one at a time is docked in the left panel in place of the cargo list: `record`,
+//! `what_if` and `drive`. Sizes are in egui's points.
+
+mod drive;
+mod record;
+mod what_if;
+
+use bevy_egui::egui::{self, Align, Layout, Ui};
+
+pub use self::what_if::ask_how_many_more;
+use crate::model::Space;
+use crate::viewer::panels::common::{Tool, ViewerAccess, widgets};
+
+/// Whether a tool applies to the scene that is open.
+pub fn is_offered(viewer: &ViewerAccess, tool: Tool) -> bool {
+    let load = viewer
+        .document
+        .scene
+        .as_ref()
+        .and_then(|scene| scene.problem.as_load());
+    match tool {
+        Tool::Record => true,
+        Tool::WhatIf => load.is_some(),
+        Tool::Drive => load.is_some_and(|load| load.spaces.iter().any(Space::uses_access)),
+    }
+}
+
+/// Opens a tool in place of any other.
+pub fn open(viewer: &mut ViewerAccess, tool: Tool) {
+    close(viewer);
+    viewer.panels.tool = Some(tool);
+    if tool == Tool::Drive {
+        drive::open(viewer);
+    }
+}
+
+fn close(viewer: &mut ViewerAccess) {
+    // A drive stays on show for Record, so that it can be filmed.
+    match viewer.panels.tool.take() {
+        Some(Tool::Drive) => viewer.tasks.stop(drive::TASK_TITLE),
+        Some(Tool::WhatIf) => what_if::stop(viewer),
+        Some(Tool::Record) | None => {}
+    }
+}
+
+/// Closes the tool, and goes back from a drive to the plan.
+pub fn leave(viewer: &mut ViewerAccess) {
+    close(viewer);
+    drive::leave(viewer);
+}
+
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, tool: Tool) {
+    if !is_offered(viewer, tool) {
+        return close(viewer);
+    }
+    ui.horizontal(|ui| {
+        widgets::heading(ui, tool.word());
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            if ui.button("Close").clicked() {
+                leave(viewer);
+            }
+        });
+    });
+    egui::ScrollArea::vertical().show(ui, |ui| match tool {
+        Tool::Record => record::draw(ui, viewer),
+        Tool::WhatIf => what_if::draw(ui, viewer),
+        Tool::Drive => drive::draw(ui, viewer),
+    });
+}
