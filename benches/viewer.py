@@ -24,9 +24,10 @@ ENVIRONMENT = {
     "LOADBAY_STATE": str(SCRATCH),
 }
 
-# How long Xvfb and the viewer are given to start, and how long the idle viewer is watched.
+# How long Xvfb is given to start, the viewer to start and draw its first fine frame,
+# and how long the idle viewer is watched.
 SERVER_START_SECONDS = 0.7
-VIEWER_START_SECONDS = 5
+VIEWER_START_SECONDS = 15
 IDLE_SECONDS = 5
 
 # Points in the window: above the load, where dragging orbits the camera, and on the load.
@@ -153,9 +154,10 @@ def drag() -> None:
 
 def record() -> None:
     plan = plan_of_boxes(150)
-    for duration in (2, 10):
-        run = measure("record", plan, "-o", SCRATCH / "film.mp4", "--duration", duration)
-        print(f"recording {duration} s of 150 boxes: {run.seconds:.1f} s, {run.megabytes:.0f} MB")
+    film = SCRATCH / "film.mp4"
+    for duration, quality in ((2, "fine"), (10, "fine"), (10, "plain")):
+        run = measure("record", plan, "-o", film, "--duration", duration, "--quality", quality)
+        print(f"recording {duration} s of 150 boxes, {quality}: {run.cost}")
 
 
 if __name__ == "__main__":
