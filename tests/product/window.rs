@@ -245,9 +245,10 @@ fn opengl_draws_the_window_as_vulkan_does_with_its_shadows() {
         let mut command = folder.command(&["plan.json", "--quality", "fine"]);
         command.env("WGPU_BACKEND", backend);
         let desktop = Desktop::running(&folder, command);
-        desktop.press(&["End"]);
         desktop.settled_on(|picture| picture.colourful() > 0.04)
     });
     let difference = opengl.difference(&vulkan);
     assert!(difference < 0.01, "{difference}");
+    let plain = Desktop::open(&folder, "plan.json").settled();
+    assert!(plain.difference(&vulkan) > 0.01, "the looks differ");
 }

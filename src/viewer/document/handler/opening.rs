@@ -102,6 +102,7 @@ impl RequestHandler<'_> {
         *self.document = Document::of_file(file);
         self.viewport.reset();
         *self.display.appearance = Appearance {
+            quality: self.display.appearance.quality,
             theme: self.display.appearance.theme,
             ..Appearance::default()
         };
