@@ -16,8 +16,10 @@ mod flats;
 mod geometry;
 mod layout;
 mod loads;
+pub mod mesh_builder;
 mod motion;
 mod piece;
+pub mod scenery;
 #[cfg(test)]
 mod tests;
 pub mod theme;

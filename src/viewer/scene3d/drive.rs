@@ -4,9 +4,9 @@ use bevy::light::NotShadowCaster;
 use bevy::prelude::*;
 
 use super::materials::Materials;
-use super::mesh_builder::ColouredMeshBuilder;
 use crate::drive::Run;
 use crate::model::{Colour, Length, X, Y, Z};
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 use crate::stage::theme::Theme;
 use crate::stage::{DriveMoment, Piece, RoadPose, Stage, StagePoint};
 use crate::viewer::engine::{FramePhase, world_point, world_size};

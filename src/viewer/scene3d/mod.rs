@@ -3,8 +3,8 @@
 //! `cargo` keeps one entity for each piece, with a mesh from `cargo_meshes` and a `tag` that gives the
 //! shader its colour from `colouring` and its name in the atlas of `labels`. `scenery` draws all that
 //! surrounds the cargo, `securing` what holds it, `drive` the road under it, and `explanation` the search of
-//! the bottom-left method; they build their meshes
-//! with `mesh_builder`. Everything uses the two `materials`, to which a fine
+//! the bottom-left method; they get their meshes
+//! from `mesh_parts`. Everything uses the two `materials`, to which a fine
 //! picture adds the `lighting`, with its `height_map`. `annotations` only works out lines and words,
 //! for the panels and captions to paint.
 
@@ -18,7 +18,7 @@ mod height_map;
 mod labels;
 mod lighting;
 mod materials;
-mod mesh_builder;
+mod mesh_parts;
 mod scenery;
 mod securing;
 mod tag;

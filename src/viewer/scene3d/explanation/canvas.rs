@@ -5,8 +5,8 @@ use std::f32::consts::TAU;
 use bevy::math::Vec2;
 
 use crate::model::{Colour, Length, Rect, X, Y, Z};
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 use crate::stage::{Bay, Stage, StagePoint};
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
 
 /// The width of the pen on a 2D plan, in stage units.
 const SHEET_PEN: f32 = 0.02;

@@ -1,24 +1,9 @@
-//! Everything round the cargo: the ground, and each space as the thing that it is.
+//! The entities of everything round the cargo, whose shapes come from the stage.
 //!
-//! `ground` draws the grid and the soft shadows, `yard` the dock, and `sheet` the container of a 2D plan. `space` draws any
-//! other into `space_meshes`: as a `hall`, a `pallet`, a `cage`, or a `shell` in one of the `styles`,
-//! which may ride on one of the `vehicles`.
-//! `spawn` makes entities of the meshes when the spaces or the theme change, and `cutaway` hides the walls
-//! that face the camera. Lengths are in stage units, which are metres for real vehicles and halls.
+//! `spawn` makes them when the spaces or the theme change, and `cutaway` hides the walls that face the camera.
 
-mod cage;
 mod cutaway;
-mod ground;
-mod hall;
-mod pallet;
-mod sheet;
-mod shell;
-mod space;
-mod space_meshes;
 mod spawn;
-mod styles;
-mod vehicles;
-mod yard;
 
 use bevy::prelude::*;
 use bevy::transform::TransformSystems;

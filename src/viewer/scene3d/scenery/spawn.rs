@@ -5,14 +5,15 @@ use bevy::light::NotShadowCaster;
 use bevy::prelude::*;
 
 use super::cutaway::Cutaway;
-use super::space_meshes::{SpaceMeshes, WallPlane};
-use super::{ground, sheet, space, yard};
 use crate::model::{Space, X};
+use crate::stage::mesh_builder::ColouredMeshBuilder;
+use crate::stage::scenery::space_meshes::{SpaceMeshes, WallPlane};
+use crate::stage::scenery::{ground, sheet, space, yard};
 use crate::stage::theme::Theme;
 use crate::stage::{Bay, Stage};
 use crate::viewer::engine::{bevy_colour, world_point};
 use crate::viewer::scene3d::materials::Materials;
-use crate::viewer::scene3d::mesh_builder::{ColouredMeshBuilder, MeshPart};
+use crate::viewer::scene3d::mesh_parts::MeshPart;
 use crate::viewer::state::{Appearance, Detail, DisplayedPlans};
 
 /// Marks the entities of the scenery.

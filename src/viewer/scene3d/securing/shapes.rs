@@ -6,8 +6,8 @@ use bevy::math::Vec3;
 
 use crate::model::{Colour, Placement, X, Y, Z};
 use crate::securing::{Bounds, Grip, Item, Kind, Lashing, Pad};
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 use crate::stage::theme::securing_colour;
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
 
 /// Webbing lies this far off the cargo, so that the two do not flicker.
 const LIFT: f32 = 0.012;

@@ -2,14 +2,10 @@
 
 use std::f32::consts::{PI, TAU};
 
-use bevy::asset::RenderAssetUsages;
-use bevy::mesh::PrimitiveTopology::{self, LineList, TriangleList};
-use bevy::prelude::*;
+use glam::{Vec2, Vec3};
 
-use super::materials::{Materials, VertexColourMaterial};
+use super::geometry::StagePoint;
 use crate::model::{Colour, X, Y, Z};
-use crate::stage::StagePoint;
-use crate::viewer::engine::{bevy_colour, world_point};
 
 /// The sides of a whole cylinder, and of the curve of a half one.
 const CURVE_SIDES: usize = 20;
@@ -17,35 +13,33 @@ const CURVE_SIDES: usize = 20;
 const LIGHT: Vec3 = Vec3::new(0.78, 0.9, 1.0);
 const UNDERSIDE_LIGHT: f32 = 0.55;
 
-/// The components that draw one finished mesh.
-pub type MeshPart = (Mesh3d, MeshMaterial3d<VertexColourMaterial>);
-
-/// Gathers shapes into up to three meshes, one for each way of drawing.
+/// Gathers shapes into three lists of vertices, one for each way of drawing.
 #[derive(Default)]
 pub struct ColouredMeshBuilder {
-    solid: Vertices,
-    translucent: Vertices,
-    lines: Vertices,
+    /// Three to a triangle.
+    pub solid: Vertices,
+    pub translucent: Vertices,
+    /// Two to a line.
+    pub lines: Vertices,
 }
 
 #[derive(Default)]
-struct Vertices {
-    positions: Vec<Vec3>,
-    /// Linear red, green and blue, and the opacity.
-    colours: Vec<[f32; 4]>,
+pub struct Vertices(pub Vec<Vertex>);
+
+#[derive(Clone, Copy)]
+pub struct Vertex {
+    pub point: StagePoint,
+    pub colour: Colour,
+    pub opacity: f32,
 }
 
 impl Vertices {
     fn push(&mut self, point: StagePoint, colour: Colour, opacity: f32) {
-        let linear = bevy_colour(colour).with_alpha(opacity).to_linear();
-        self.positions.push(world_point(point));
-        self.colours.push(linear.to_f32_array());
-    }
-
-    fn into_mesh(self, topology: PrimitiveTopology) -> Mesh {
-        Mesh::new(topology, RenderAssetUsages::default())
-            .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, self.positions)
-            .with_inserted_attribute(Mesh::ATTRIBUTE_COLOR, self.colours)
+        self.0.push(Vertex {
+            point,
+            colour,
+            opacity,
+        });
     }
 }
 
@@ -166,20 +160,5 @@ impl ColouredMeshBuilder {
         let footprint = [from - side, to - side, to + side, from + side];
         let [bottom, top] = zs.map(|z| footprint.map(|corner| [corner.x, corner.y, z]));
         self.loft(&top, &bottom, colour);
-    }
-
-    /// Adds the meshes that are not empty to the assets, and pairs each with its material.
-    pub fn into_parts(self, meshes: &mut Assets<Mesh>, materials: &Materials) -> Vec<MeshPart> {
-        let mut parts = Vec::new();
-        let mut add = |vertices: Vertices, topology, material: &Handle<VertexColourMaterial>| {
-            if !vertices.positions.is_empty() {
-                let mesh = meshes.add(vertices.into_mesh(topology));
-                parts.push((Mesh3d(mesh), MeshMaterial3d(material.clone())));
-            }
-        };
-        add(self.solid, TriangleList, &materials.solid);
-        add(self.translucent, TriangleList, &materials.translucent);
-        add(self.lines, LineList, &materials.lines);
-        parts
     }
 }

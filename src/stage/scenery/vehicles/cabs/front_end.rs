@@ -1,9 +1,9 @@
 //! The bumper, grille and headlights of a cab.
 
-use crate::viewer::scene3d::mesh_builder::rectangle;
-use crate::viewer::scene3d::scenery::vehicles::builder::Across::{Pair, Whole};
-use crate::viewer::scene3d::scenery::vehicles::builder::{Part, ROAD, VehicleBuilder};
-use crate::viewer::scene3d::scenery::vehicles::colours::{CHASSIS, HEADLIGHT};
+use crate::stage::mesh_builder::rectangle;
+use crate::stage::scenery::vehicles::builder::Across::{Pair, Whole};
+use crate::stage::scenery::vehicles::builder::{Part, ROAD, VehicleBuilder};
+use crate::stage::scenery::vehicles::colours::{CHASSIS, HEADLIGHT};
 
 /// From the front of the cab to its back, so that it also forms the skirt under the doors.
 const BUMPER: Part = Part {

@@ -1,8 +1,9 @@
 //! A wooden pallet under a space: deck boards on cross boards, on blocks, on bottom boards.
 
 use crate::model::{Colour, Space, X, Y, Z};
-use crate::stage::{Bay, Stage, StagePoint};
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
+use crate::stage::geometry::StagePoint;
+use crate::stage::layout::{Bay, Stage};
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 
 /// Like parts that are spread evenly along a side of the pallet, with one flush with each end.
 #[derive(Clone, Copy)]

@@ -2,12 +2,13 @@
 
 use std::f32::consts::TAU;
 
-use bevy::math::Vec2;
+use glam::Vec2;
 
 use crate::model::{FlatPlan, Plan, X, Y};
+use crate::stage::geometry::StagePoint;
+use crate::stage::layout::Bay;
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 use crate::stage::theme::Theme;
-use crate::stage::{Bay, StagePoint};
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
 
 const WALL_THICKNESS: f32 = 0.06;
 /// The heights of the two surfaces, both below the pieces.

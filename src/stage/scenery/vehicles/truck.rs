@@ -4,8 +4,8 @@ use super::builder::VehicleBuilder;
 use super::cabs::{BonnetedCab, FlatCab};
 use super::chassis::{self, AxlePositions};
 use crate::model::Space;
-use crate::stage::{Bay, Stage};
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
+use crate::stage::layout::{Bay, Stage};
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 
 /// Where the axles are if the space does not say; the drive axle as a share of the body's length.
 const DEFAULT_STEER_X: f32 = -0.9;

@@ -6,8 +6,8 @@ use super::cabs::{BonnetedCab, FlatCab};
 use super::chassis::{self, AxlePositions};
 use super::colours::{CHASSIS, METAL};
 use crate::model::{Space, Weight};
-use crate::stage::{Bay, Stage};
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
+use crate::stage::layout::{Bay, Stage};
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 
 /// Where the axles are if the space does not say; the trailer's as a share of its length.
 const DEFAULT_STEER_X: f32 = -1.4;

@@ -3,12 +3,13 @@
 
 use std::f32::consts::TAU;
 
-use bevy::math::Vec2;
+use glam::Vec2;
 
 use crate::model::{Body, Colour, Side, Space, X, Y, Z};
+use crate::stage::geometry::{Bounds, StagePoint};
+use crate::stage::layout::Bay;
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 use crate::stage::theme::Theme;
-use crate::stage::{Bay, Bounds, StagePoint};
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
 
 /// The concrete lies under the grid, and the paint between the two.
 const CONCRETE_Z: f32 = -0.03;

@@ -4,9 +4,10 @@ use super::shell::{Ribs, Shell};
 use super::space_meshes::SpaceMeshes;
 use super::{cage, hall, pallet, styles, vehicles};
 use crate::model::{Body, Colour, Side, Space, Style, X, Y, Z};
+use crate::stage::geometry::StagePoint;
+use crate::stage::layout::{Bay, Stage};
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 use crate::stage::theme::Theme;
-use crate::stage::{Bay, Stage, StagePoint};
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
 
 const OBSTACLE: Colour = Colour::hex(0x8a94a2);
 const CONTAINER_PAINT: Colour = Colour::hex(0xc2452f);

@@ -1,9 +1,9 @@
 //! A cab behind a bonnet, as on a van or a North American tractor.
 
 use super::front_end;
-use crate::viewer::scene3d::scenery::vehicles::builder::Across::{self, Pair, Whole};
-use crate::viewer::scene3d::scenery::vehicles::builder::{Part, VehicleBuilder};
-use crate::viewer::scene3d::scenery::vehicles::colours::{CHASSIS, GLASS, PAINT};
+use crate::stage::scenery::vehicles::builder::Across::{self, Pair, Whole};
+use crate::stage::scenery::vehicles::builder::{Part, VehicleBuilder};
+use crate::stage::scenery::vehicles::colours::{CHASSIS, GLASS, PAINT};
 
 /// The height of the cab's underside.
 const SILL: f32 = 0.36;

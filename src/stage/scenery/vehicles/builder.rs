@@ -1,8 +1,8 @@
 //! Draws the parts of a vehicle, which is the same on both sides.
 
 use crate::model::{Colour, X, Y, Z};
-use crate::stage::Bay;
-use crate::viewer::scene3d::mesh_builder::{ColouredMeshBuilder, rectangle};
+use crate::stage::layout::Bay;
+use crate::stage::mesh_builder::{ColouredMeshBuilder, rectangle};
 
 /// The levels for a part whose heights are both measured from the road.
 pub const ROAD: [f32; 2] = [0.0; 2];

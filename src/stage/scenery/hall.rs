@@ -2,9 +2,10 @@
 
 use super::space_meshes::{SpaceMeshes, WallPlane};
 use crate::model::{BEAM_HEIGHT, Colour, Dock, Hall, Rack, Rect, X, Y, Z};
+use crate::stage::geometry::StagePoint;
+use crate::stage::layout::Stage;
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 use crate::stage::theme::Theme;
-use crate::stage::{Stage, StagePoint};
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
 
 const SAFETY_YELLOW: Colour = Colour::hex(0xf2c230);
 const PILLAR_COLOUR: Colour = Colour::hex(0xb9c0ca);

@@ -7,8 +7,8 @@ use super::shell::{Ribs, Shell};
 use super::space_meshes::{SpaceMeshes, WallPlane};
 use super::vehicles::PAINT;
 use crate::model::{Body, Colour, Side, Space, Style, X, Y, Z};
-use crate::stage::StagePoint;
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
+use crate::stage::geometry::StagePoint;
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 
 const INSULATED_WALL: Colour = Colour::hex(0xf4f6f8);
 const ALUMINIUM: Colour = Colour::hex(0xc3cad3);

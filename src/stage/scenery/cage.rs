@@ -2,8 +2,9 @@
 
 use super::space_meshes::{SpaceMeshes, WallPlane};
 use crate::model::{Colour, X, Y, Z};
-use crate::stage::{Bay, StagePoint};
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
+use crate::stage::geometry::StagePoint;
+use crate::stage::layout::Bay;
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 
 const ZINC: Colour = Colour::hex(0xaab3bf);
 const CASTOR: Colour = Colour::hex(0x2c3138);

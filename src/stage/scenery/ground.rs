@@ -2,12 +2,13 @@
 
 use std::f32::consts::FRAC_PI_2;
 
-use bevy::math::Vec2;
+use glam::Vec2;
 
 use crate::model::{Body, Colour, Space, X, Y, Z};
+use crate::stage::geometry::{Bounds, StagePoint};
+use crate::stage::layout::Bay;
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 use crate::stage::theme::Theme;
-use crate::stage::{Bay, Bounds, StagePoint};
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
 
 /// The grid lies just below the shadows, and those just below the ground.
 const GRID_Z: f32 = -0.012;

@@ -6,8 +6,8 @@ use super::cabs::BonnetedCab;
 use super::chassis::{self, AxlePositions};
 use super::colours::{CHASSIS, PAINT};
 use crate::model::{Space, X};
-use crate::stage::{Bay, Stage};
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
+use crate::stage::layout::{Bay, Stage};
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 
 /// Where the axles are if the space does not say; the rear one as a share of the space's length.
 const DEFAULT_FRONT_AXLE_X: f32 = -1.4;

@@ -1,7 +1,7 @@
 //! The meshes of one space, with each wall apart so that it can be hidden.
 
-use crate::stage::StagePoint;
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
+use crate::stage::geometry::StagePoint;
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 
 /// What is drawn of one space, in its own coordinates.
 #[derive(Default)]

@@ -5,8 +5,8 @@ use super::builder::{Part, ROAD, VehicleBuilder};
 use super::chassis::{self, AxlePositions};
 use super::colours::CHASSIS;
 use crate::model::Space;
-use crate::stage::{Bay, Stage};
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
+use crate::stage::layout::{Bay, Stage};
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 
 /// Where the axles are if the space does not say, as shares of the body's length.
 const DEFAULT_AXLE_SHARES: [f32; 2] = [0.15, 0.85];

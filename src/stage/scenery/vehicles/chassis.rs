@@ -4,7 +4,7 @@ use super::builder::Across::{Pair, Whole};
 use super::builder::{Part, VehicleBuilder};
 use super::colours::{CHASSIS, METAL, RUBBER, TAIL_LIGHT};
 use crate::model::{Space, Weight};
-use crate::stage::Stage;
+use crate::stage::layout::Stage;
 
 /// One of the concentric discs of a wheel.
 struct Disc {

@@ -1,11 +1,11 @@
 //! The box round the cargo: floor, frame, walls that can be hidden, and open doors.
 
-use bevy::math::Vec2;
+use glam::Vec2;
 
 use super::space_meshes::{SpaceMeshes, WallPlane};
 use crate::model::{Access, Colour, Side, X, Y, Z};
-use crate::stage::StagePoint;
-use crate::viewer::scene3d::mesh_builder::ColouredMeshBuilder;
+use crate::stage::geometry::StagePoint;
+use crate::stage::mesh_builder::ColouredMeshBuilder;
 
 /// The gap that keeps the floor and the frame from flickering against the cargo, in beams.
 const CARGO_GAP: f32 = 0.05;
