@@ -36,7 +36,7 @@ pub fn render(
 
     let checked = plan_to_show(input)?;
     let plan = &checked.plan;
-    let appearance = appearance_for(plan, style)?;
+    let appearance = Appearance { hides_crew: true, ..appearance_for(plan, style)? };
     tell_what_is_not_shown(plan);
     let picture = info_span!("rendering")
         .in_scope(|| {

@@ -81,24 +81,38 @@ impl<'a> RouteFinder<'a> {
     /// A route clear of earlier pieces, and of obstacles too if there is one. A crew steers round
     /// pillars in more turns than a route has, so obstacles alone never rule a piece out.
     pub fn route(&self, step: usize) -> Option<Route> {
-        let earlier_piece_in = |region: &Cuboid| {
-            let earlier = self.pieces.any_below(step as u32, region)?;
-            Some(self.placements[earlier].body)
-        };
-        let obstacle_in = |region: &Cuboid| {
-            let obstacle = self.obstacles.any_below(u32::MAX, region)?;
-            Some(self.space.obstacles[obstacle])
-        };
-        let anything_in =
-            |region: &Cuboid| earlier_piece_in(region).or_else(|| obstacle_in(region));
         let body = self.placements[step].body;
         let sides = self.space.sides_by_preference(&body);
+        let earlier_piece_in = |region: &Cuboid| self.earlier_piece_in(step, region);
+        self.clear_route(step, &sides).or_else(|| {
+            let mut sides = sides.iter();
+            sides.find_map(|&side| self.search(body, side, earlier_piece_in))
+        })
+    }
+
+    /// A route clear of both earlier pieces and obstacles, through the first of `sides` that has a
+    /// straight one, or else any.
+    pub fn clear_route(&self, step: usize, sides: &[Side]) -> Option<Route> {
+        let anything_in = |region: &Cuboid| self.anything_in(step, region);
+        let body = self.placements[step].body;
         let sides = || sides.iter().copied();
         let straight = sides().find(|side| anything_in(&side.way_out(body)).is_none());
         straight
             .map(Route::straight)
             .or_else(|| sides().find_map(|side| self.search(body, side, anything_in)))
-            .or_else(|| sides().find_map(|side| self.search(body, side, earlier_piece_in)))
+    }
+
+    /// Some obstacle, or some piece loaded before this step, that is in a region.
+    pub fn anything_in(&self, step: usize, region: &Cuboid) -> Option<Cuboid> {
+        self.earlier_piece_in(step, region).or_else(|| {
+            let obstacle = self.obstacles.any_below(u32::MAX, region)?;
+            Some(self.space.obstacles[obstacle])
+        })
+    }
+
+    fn earlier_piece_in(&self, step: usize, region: &Cuboid) -> Option<Cuboid> {
+        let earlier = self.pieces.any_below(step as u32, region)?;
+        Some(self.placements[earlier].body)
     }
 
     /// Starts from the straight route, and tries over and beside whatever blocks one. A crane

@@ -36,6 +36,7 @@ pub fn lay_out(stage: &mut Stage, plans: &[&Plan]) {
             });
         }
         stage.bays.push(bay);
+        stage.crews.push(None);
     }
 }
 

@@ -1,7 +1,9 @@
 //! The stage and its bays, and the conversion between the model's lengths and stage units.
 
 use std::ops::Range;
+use std::sync::Arc;
 
+use super::crew::Crew;
 use super::geometry::{Bounds, StagePoint};
 use super::piece::Piece;
 use crate::model::{Length, Plan, Space};
@@ -16,6 +18,8 @@ const UNIT_CUBE: Bounds = Bounds {
 #[derive(Clone)]
 pub struct Stage {
     pub bays: Vec<Bay>,
+    /// For each bay, the crew that loads it. A hall has none, nor has a space that is scaled or has no gravity.
+    pub crews: Vec<Option<Arc<Crew>>>,
     /// Bay by bay, in loading order.
     pub pieces: Vec<Piece>,
     /// The number of loading steps in the longest of the plans.
@@ -71,6 +75,21 @@ impl Stage {
             None => self.bays.iter().map(|bay| bay.outer).reduce(Bounds::union),
         };
         bounds.unwrap_or(UNIT_CUBE)
+    }
+
+    pub fn has_crew(&self) -> bool {
+        self.crews.iter().any(Option::is_some)
+    }
+
+    /// Like [`Self::bounds`], with the places where the next pieces wait, and the equipment works.
+    pub fn working_bounds(&self, only: Option<usize>) -> Bounds {
+        let mut bounds = self.bounds(only);
+        for (index, (bay, crew)) in self.bays.iter().zip(&self.crews).enumerate() {
+            if let Some(crew) = crew.as_ref().filter(|_| only.is_none_or(|only| only == index)) {
+                bounds = bounds.union(crew.site.busy_bounds().moved(bay.origin));
+            }
+        }
+        bounds
     }
 }
 

@@ -1,8 +1,10 @@
 //! Vehicles side by side, with their cargo.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
+use std::sync::Arc;
 
-use super::arrivals::arrivals;
+use super::arrivals::{along_aisles, find_ways, through_access};
+use super::crew::Crew;
 use super::geometry::{Bounds, translated};
 use super::layout::{Bay, Stage};
 use super::piece::{Arrival, Form, Piece};
@@ -10,6 +12,8 @@ use crate::model::{Body, Figures, Load, Placement, Plan, Size, Solid, Space, X, 
 
 /// Plain spaces are scaled to about the width and height of a trailer, in metres.
 const TRAILER_SECTION: f64 = 2.5;
+/// A plain space with a section in this range, in metres, could be a real vehicle, and keeps its size.
+const REAL_SECTIONS: RangeInclusive<f64> = 1.6..=4.0;
 /// In metres. Keeps the scale finite when no space is offered.
 const MIN_SECTION: f64 = 1e-9;
 /// With more cartons than this, each pallet's goods are drawn as one box, to keep drawing fast.
@@ -36,10 +40,14 @@ pub fn lay_out(stage: &mut Stage, plans: &[&Plan], only_space: Option<usize>) {
     for (index, plan) in plans.iter().enumerate() {
         add_plan(stage, index, plan, only_space);
     }
+    // A vehicle that is shown alone is on the road.
+    if only_space.is_some() {
+        stage.crews.fill(None);
+    }
     park(stage);
 }
 
-/// Real vehicles keep their size. Plain spaces, which may be of any size, are scaled.
+/// Real vehicles keep their size. Plain spaces, which may be of any size, are scaled unless they are like one.
 fn units_a_metre(plans: &[&Plan]) -> f64 {
     let mut largest_section = MIN_SECTION;
     for (load, _) in plans.iter().filter_map(|plan| plan.as_load()) {
@@ -50,7 +58,7 @@ fn units_a_metre(plans: &[&Plan]) -> f64 {
             largest_section = largest_section.max(space.width.max(space.height).metres());
         }
     }
-    TRAILER_SECTION / largest_section
+    if REAL_SECTIONS.contains(&largest_section) { 1.0 } else { TRAILER_SECTION / largest_section }
 }
 
 fn add_plan(stage: &mut Stage, plan_index: usize, plan: &Plan, only_space: Option<usize>) {
@@ -65,6 +73,7 @@ fn add_plan(stage: &mut Stage, plan_index: usize, plan: &Plan, only_space: Optio
         let size = [length, space.width, space.height];
         let bay = bay(stage, plan_index, None, space, size, 0..0);
         stage.bays.push(bay);
+        fill_last_bay(stage, load, space, &[], PalletDetail::EachCarton);
     }
     let detail = if plan.shipment.is_some() && plan.placed_items().len() > MAX_CARTONS {
         PalletDetail::OneBox
@@ -186,7 +195,7 @@ impl Margins {
     }
 }
 
-/// Adds the pieces of the bay added last, in that bay's own coordinates.
+/// Adds the crew and the pieces of the bay added last, in that bay's own coordinates.
 fn fill_last_bay(
     stage: &mut Stage,
     load: &Load,
@@ -196,7 +205,19 @@ fn fill_last_bay(
 ) {
     let bay = stage.bays.len() - 1;
     let first_step = stage.bays[bay].steps.start;
-    let arrivals = arrivals(stage, space, placements);
+    let mut crew = None;
+    let arrivals = match &space.hall {
+        Some(hall) => along_aisles(stage, hall, placements),
+        None => {
+            let ways = find_ways(load, space, placements);
+            if stage.units_a_metre == 1.0 && load.support.has_gravity() {
+                let Bay { size, origin, .. } = stage.bays[bay];
+                crew = Some(Arc::new(Crew::plan(load, &ways, size.into(), origin[Z])));
+            }
+            through_access(stage, &ways)
+        }
+    };
+    stage.crews.push(crew);
     let mut not_before = first_step;
     let mut sliding_axis = None;
     for (index, (placement, arrival)) in placements.iter().zip(arrivals).enumerate() {
@@ -261,9 +282,14 @@ fn form(load: &Load, placement: &Placement, solid: &Solid, detail: PalletDetail)
 fn park(stage: &mut Stage) {
     // All bays are still at the origin, so their common bounds hold the largest.
     let largest = stage.bounds(None).size();
-    let column_pitch =
-        (largest[X] * COLUMN_PITCH + COLUMN_GAP).max(largest[X] + stage.room_to_come_in(X));
-    let row_pitch = largest[Y] + (largest[Z] * ROW_GAP).max(stage.room_to_come_in(Y));
+    let sites = stage.crews.iter().flatten().map(|crew| crew.site.bounds());
+    let with_crew = sites.fold(stage.bounds(None), Bounds::union);
+    let column_pitch = (largest[X] * COLUMN_PITCH + COLUMN_GAP)
+        .max(largest[X] + stage.room_to_come_in(X))
+        .max(with_crew.size()[X] + COLUMN_GAP);
+    // One vehicle is loaded at a time, so two that stand side by side share the room between them.
+    let beside = with_crew.max[Y].max(largest[Y] - with_crew.min[Y]) + COLUMN_GAP;
+    let row_pitch = (largest[Y] + (largest[Z] * ROW_GAP).max(stage.room_to_come_in(Y))).max(beside);
     let count = stage.bays.len();
     let columns_for_a_square = (count as f32 * row_pitch / column_pitch).sqrt();
     let columns = columns_for_a_square.floor().max(1.0) as usize;

@@ -77,6 +77,16 @@ pub fn rectangle([left, right]: [f32; 2], [low, high]: [f32; 2]) -> [[f32; 2]; 4
 }
 
 impl ColouredMeshBuilder {
+    /// The same shapes turned anticlockwise about the z axis, and then moved.
+    pub fn placed(mut self, at: Vec3, turn: f32) -> Self {
+        for vertices in [&mut self.solid, &mut self.translucent, &mut self.lines] {
+            for vertex in &mut vertices.0 {
+                vertex.point = (at + Vec3::from(vertex.point).rotate_z(turn)).into();
+            }
+        }
+        self
+    }
+
     /// A convex polygon, anticlockwise as seen from outside, lit as the cargo is.
     pub fn face(&mut self, corners: &[StagePoint], colour: Colour) {
         let [a, b, c] = [0, 1, 2].map(|corner| Vec3::from(corners[corner]));
@@ -152,6 +162,16 @@ impl ColouredMeshBuilder {
     /// The upper half of a [`Self::cylinder`].
     pub fn half_cylinder(&mut self, centre: [f32; 2], radius: f32, ys: [f32; 2], colour: Colour) {
         self.prism(&arc(centre, radius, PI, CURVE_SIDES + 1), ys, colour);
+    }
+
+    /// A bar of square section between any two points.
+    pub fn strut(&mut self, from: Vec3, to: Vec3, thickness: f32, colour: Colour) {
+        let along = (from - to).normalize_or(Vec3::Z);
+        let one = along.any_orthonormal_vector() * thickness / 2.0;
+        let other = along.cross(one);
+        let section = [one + other, other - one, -one - other, one - other];
+        let [near, far] = [from, to].map(|end| section.map(|offset| (end + offset).into()));
+        self.loft(&near, &far, colour);
     }
 
     /// An upright slab between two points on the floor plan.

@@ -2,15 +2,19 @@
 //!
 //! [`Stage::of`] turns plans into a [`Stage`] (`layout`): a [`Bay`] for each space and a [`Piece`]
 //! (`piece`) for each thing to draw. `loads` does this for 3D plans, with `arrivals` to find each
-//! piece's way in, and `flats` for 2D plans. `motion` then says where a piece is at any [`Moment`]
-//! of the loading. The window, the films and the glTF export all draw from this one description.
-//! A `drive` puts the simulated runs of one vehicle on the same stage.
+//! piece's way in, and `flats` for 2D plans. A `snapshot` then says where everything is at any [`Moment`] of
+//! the loading: as its `crew` brings it with the `props`, at the pace of the `clock`, or sliding in by the
+//! `motion` of its own. `scenery` has the shapes of all but the cargo, made with `mesh_builder`. The window,
+//! the films and the glTF export all draw from this one description. A `drive` puts the simulated runs of
+//! one vehicle on the same stage.
 //!
 //! Stage coordinates (`geometry`) keep the model's axes (x to the door, y across, z up) with the
 //! ground at z = 0. Their unit is the metre for real vehicles; other spaces are scaled to about a
 //! vehicle's size.
 
 mod arrivals;
+mod clock;
+mod crew;
 mod drive;
 mod flats;
 mod geometry;
@@ -19,16 +23,21 @@ mod loads;
 pub mod mesh_builder;
 mod motion;
 mod piece;
+pub mod props;
 pub mod scenery;
+mod snapshot;
 #[cfg(test)]
 mod tests;
 pub mod theme;
 
+pub use clock::Clock;
+pub use crew::Site;
 pub use drive::{DriveMoment, Fate, Reel, RoadPose};
 pub use geometry::{Bounds, StagePoint, sides_y_up, y_up};
 pub use layout::{Bay, Stage};
 pub use motion::{EXPLAINING, Moment, Pose};
 pub use piece::{Form, Piece};
+pub use snapshot::Handling;
 
 use crate::model::{Layout, Plan};
 
@@ -42,6 +51,7 @@ impl Stage {
     pub fn of_spaces(plans: &[&Plan], only_space: Option<usize>) -> Self {
         let mut stage = Self {
             bays: Vec::new(),
+            crews: Vec::new(),
             pieces: Vec::new(),
             steps: 0,
             units_a_metre: 1.0,

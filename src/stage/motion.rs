@@ -1,4 +1,4 @@
-//! Where a piece is at a moment of the loading. The same moment always gives the same answer.
+//! Where a piece that slides in by itself is at a moment of the loading. The same moment always gives the same answer.
 //!
 //! Every piece that slides in through one side covers the same distance on the same curve, a later
 //! one always behind an earlier one, so any number can be on their way at once without meeting.
@@ -44,13 +44,15 @@ impl Moment {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pose {
     pub centre: StagePoint,
+    /// From the way it will stand, in radians anticlockwise as seen from above.
+    pub turn: f32,
     /// The share of its full size, which is below 1 while it appears.
     pub scale: f32,
 }
 
 impl Pose {
-    fn full_size(centre: StagePoint) -> Self {
-        Self { centre, scale: 1.0 }
+    pub fn full_size(centre: StagePoint) -> Self {
+        Self { centre, turn: 0.0, scale: 1.0 }
     }
 }
 
@@ -82,8 +84,8 @@ impl Stage {
                 Some(Pose::full_size(translated(piece.centre, offset)))
             }
             Arrival::Grow => Some(Pose {
-                centre: piece.centre,
                 scale: 1.0 - to_go,
+                ..Pose::full_size(piece.centre)
             }),
             Arrival::Slide(side) => self.sliding_pose(piece, side, to_go, [0.0; 3]),
             Arrival::Detour { side, lane } => {
@@ -136,7 +138,7 @@ impl Stage {
         // It grows from nothing to its full size over the outer half of the apron.
         let outside = outward * (centre[axis] - opening) - piece.size[axis] / 2.0;
         let scale = (2.0 - 2.0 * outside / apron).min(1.0);
-        (scale > 0.0).then_some(Pose { centre, scale })
+        (scale > 0.0).then_some(Pose { scale, ..Pose::full_size(centre) })
     }
 }
 

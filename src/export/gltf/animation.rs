@@ -22,8 +22,8 @@ impl Keyframes {
         // glTF cannot hide a node, so the piece waits with no size where it will first be seen.
         let first_pose = samples.iter().find_map(|sample| sample.pose);
         let hidden = Pose {
-            centre: first_pose.map_or(piece.centre, |pose| pose.centre),
             scale: 0.0,
+            ..first_pose.unwrap_or(Pose::full_size(piece.centre))
         };
         let full_size = sides_y_up(piece.size);
         let mut keyframes = Self::default();

@@ -1,7 +1,6 @@
 //! The box round the cargo: floor, frame, walls that can be hidden, and open doors.
 
-use glam::Vec2;
-
+use super::door::Door;
 use super::space_meshes::{SpaceMeshes, WallPlane};
 use crate::model::{Access, Colour, Side, X, Y, Z};
 use crate::stage::geometry::StagePoint;
@@ -18,28 +17,15 @@ const SKIN_DEPTHS: [f32; 2] = [0.65, 0.9];
 const RIB_DEPTHS: [f32; 2] = [0.1, 0.65];
 /// Bounds the mesh of a very long wall.
 const MAX_RIBS: f32 = 200.0;
-/// How much of the frame's colour the ribs of a wall and of a door take on.
+/// How much of the frame's colour the ribs of a wall take on.
 const WALL_RIB_TINT: f64 = 0.16;
-const DOOR_RIB_TINT: f64 = 0.3;
 
-/// How far the doors stand out from straight back, in radians.
-const DOOR_SPLAY: f32 = 0.62;
-/// The thickness of the bars that frame a door, in beams.
-const DOOR_BAR: f32 = 0.6;
-/// The thicknesses of a door's other parts, in bars.
-const DOOR_SKIN_THICKNESS: f32 = 0.4;
-const DOOR_RIB_THICKNESS: f32 = 0.7;
-const LOCK_ROD_THICKNESS: f32 = 1.3;
-/// Places on a door, as shares of the way from its hinge to its free edge.
-const DOOR_SKIN_SPAN: [f32; 2] = [0.02, 0.98];
-const DOOR_RIB_SPAN: [f32; 2] = [0.03, 0.97];
-const LOCK_RODS: [f32; 2] = [0.35, 0.7];
-const LOCK_ROD_HALF_WIDTH: f32 = 0.012;
-/// The ribs divide a door's height into this many fields.
-const DOOR_FIELDS: usize = 6;
-/// How far the lock rods stick out above and below a door.
-const LOCK_ROD_OVERHANG: f32 = 0.02;
-const LOCK_ROD_COLOUR: Colour = Colour::hex(0xb9c2cc);
+/// The rails to which straps are hooked: their heights as shares of the wall's, their width, and how far
+/// outside the space they lie, in beams.
+const LASHING_RAILS: [f32; 2] = [0.3, 0.62];
+const LASHING_RAIL_WIDTH: f32 = 0.07;
+const LASHING_RAIL_DEPTHS: [f32; 2] = [0.06, 0.65];
+const LASHING_RAIL_COLOUR: Colour = Colour::hex(0x8f99a7);
 
 /// The colours and sizes of one kind of box.
 pub struct Shell {
@@ -54,6 +40,7 @@ pub struct Shell {
     pub ribs: Option<Ribs>,
     /// A box with doors also has a floor of planks.
     pub has_doors: bool,
+    pub has_lashing_rails: bool,
     /// Those of the two sides and the top that have no wall.
     pub open_sides: Access,
     /// Whether the rear has a wall, since nothing is loaded there.
@@ -91,8 +78,8 @@ impl Shell {
             self.draw_wall(size, WallPlane::at_end(X, size), meshes);
         } else if self.has_doors {
             for side in [near_side, far_side] {
-                let door = Door::new(self, size, side);
-                meshes.walls.push((door.plane(), door.mesh()));
+                let door = Door { size, side, beam: self.beam, frame: self.frame, skin: self.wall };
+                door.draw(meshes);
             }
         }
     }
@@ -163,80 +150,12 @@ impl Shell {
                 );
             }
         }
-        builder
-    }
-}
-
-/// One of the two open doors.
-struct Door<'a> {
-    shell: &'a Shell,
-    /// The size of the space; the door is half as wide.
-    size: StagePoint,
-    /// The wall on whose end it hangs.
-    side: WallPlane,
-    /// On the floor plan.
-    hinge: Vec2,
-}
-
-impl<'a> Door<'a> {
-    fn new(shell: &'a Shell, size: StagePoint, side: WallPlane) -> Self {
-        let half_width = size[Y] / 2.0;
-        let y = half_width + side.outward * (half_width + shell.beam);
-        Self {
-            shell,
-            size,
-            side,
-            hinge: Vec2::new(size[X] + shell.beam, y),
+        if self.has_lashing_rails && plane.axis == Y {
+            let ys = LASHING_RAIL_DEPTHS.map(|beams| plane.outside_by(beams * self.beam));
+            for z in LASHING_RAILS.map(|share| share * size[Z]) {
+                builder.block([0.0, length], ys, [z, z + LASHING_RAIL_WIDTH], LASHING_RAIL_COLOUR);
+            }
         }
-    }
-
-    /// A door is hidden along with the wall on its side.
-    fn plane(&self) -> WallPlane {
-        WallPlane {
-            position: self.hinge.y,
-            ..self.side
-        }
-    }
-
-    /// The point of the floor plan at a share of the way from the hinge to the free edge.
-    fn point_at(&self, share: f32) -> Vec2 {
-        let direction = Vec2::from_angle(self.side.outward * DOOR_SPLAY);
-        self.hinge + direction * share * self.size[Y] / 2.0
-    }
-
-    fn mesh(&self) -> ColouredMeshBuilder {
-        let Shell { frame, wall, .. } = *self.shell;
-        let [_, width, height] = self.size;
-        let bar = self.shell.beam * DOOR_BAR;
-        let mut builder = ColouredMeshBuilder::default();
-        let mut slab = |span: [f32; 2], thickness: f32, heights: [f32; 2], colour: Colour| {
-            let [from, to] = span.map(|share| self.point_at(share));
-            builder.panel(from, to, thickness, heights, colour);
-        };
-
-        let skin_heights = [bar / 2.0, height - bar / 2.0];
-        slab(
-            DOOR_SKIN_SPAN,
-            bar * DOOR_SKIN_THICKNESS,
-            skin_heights,
-            wall,
-        );
-        let rib_colour = wall.mix(frame, DOOR_RIB_TINT);
-        for rib in 1..DOOR_FIELDS {
-            let middle = height * rib as f32 / DOOR_FIELDS as f32;
-            let heights = [middle - bar, middle + bar];
-            slab(DOOR_RIB_SPAN, bar * DOOR_RIB_THICKNESS, heights, rib_colour);
-        }
-        for rod in LOCK_RODS {
-            let span = [rod - LOCK_ROD_HALF_WIDTH, rod + LOCK_ROD_HALF_WIDTH];
-            let heights = [-LOCK_ROD_OVERHANG, height + LOCK_ROD_OVERHANG];
-            slab(span, bar * LOCK_ROD_THICKNESS, heights, LOCK_ROD_COLOUR);
-        }
-        // The bars along the bottom, the top and the free edge.
-        let bar_share = bar * 2.0 / width;
-        slab([0.0, 1.0], bar, [0.0, bar], frame);
-        slab([0.0, 1.0], bar, [height - bar, height], frame);
-        slab([1.0 - bar_share, 1.0], bar, [bar, height - bar], frame);
         builder
     }
 }

@@ -3,7 +3,7 @@
 use super::shell::{Ribs, Shell};
 use super::space_meshes::SpaceMeshes;
 use super::{cage, hall, pallet, styles, vehicles};
-use crate::model::{Body, Colour, Side, Space, Style, X, Y, Z};
+use crate::model::{Access, Body, Colour, Side, Space, Style, X, Y, Z};
 use crate::stage::geometry::StagePoint;
 use crate::stage::layout::{Bay, Stage};
 use crate::stage::mesh_builder::ColouredMeshBuilder;
@@ -31,6 +31,9 @@ pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme, is_shut: bool
     }
     if let Some(mut shell) = shell_of(space, theme) {
         shell.is_closed_at_rear |= is_shut;
+        if is_shut && matches!(space.style, Style::Curtains | Style::Wings) {
+            shell.open_sides = Access::NONE;
+        }
         styles::draw(shell, space, bay.size, &mut meshes);
     } else if space.style == Style::Cage {
         cage::draw(bay, &mut meshes);
@@ -67,6 +70,7 @@ fn shell_of(space: &Space, theme: Theme) -> Option<Shell> {
             width: 0.06,
         }),
         has_doors: true,
+        has_lashing_rails: true,
         open_sides: space.access,
         is_closed_at_rear: !space.access.has(Side::Rear),
     };
@@ -78,11 +82,13 @@ fn shell_of(space: &Space, theme: Theme) -> Option<Shell> {
             sill: 0.04,
             ribs: None,
             has_doors: false,
+            has_lashing_rails: false,
             ..box_body
         }),
         Body::Container => Some(Shell {
             frame: CONTAINER_PAINT.mix(Colour::BLACK, CONTAINER_FRAME_SHADE),
             wall: CONTAINER_PAINT.mix(Colour::WHITE, CONTAINER_WALL_TINT),
+            has_lashing_rails: false,
             beam: 0.08,
             sill: 0.17,
             ribs: Some(Ribs {

@@ -1,6 +1,6 @@
 //! What makes a shell a reefer, a curtain-sider, a flat rack or one of the other styles.
 //!
-//! Each is drawn as it stands for loading, with its curtains drawn back and its wings up. Sizes are
+//! A side that is open has its curtain drawn back, or its wing up. Sizes are
 //! in metres and chosen by eye.
 
 use super::shell::{Ribs, Shell};
@@ -33,14 +33,14 @@ const GRILLE_SPAN: [f32; 2] = [0.25, 0.75];
 const GRILLE_HEIGHTS: [f32; 2] = [0.62, 0.9];
 const GRILLE_THICKNESS: f32 = 0.01;
 
-/// A curtain is gathered at the front in this many pleats of this length.
+/// A curtain is gathered ahead of the opening in this many pleats of this length.
 const PLEATS: usize = 7;
-const PLEAT_LENGTH: f32 = 0.075;
+const PLEAT_LENGTH: f32 = 0.06;
 /// How far outside the space the pleats lie: each from the first depth, to the second or the third in turn.
 const PLEAT_DEPTHS: [f32; 3] = [0.06, 0.12, 0.2];
 const PLEAT_SHADE: f64 = 0.22;
 /// The strip that covers the curtain's rail, from the roof up.
-const PELMET_HEIGHT: f32 = 0.16;
+const PELMET_HEIGHT: f32 = 0.1;
 
 /// A raised wing leans out by this share of its own height.
 const WING_LEAN: f32 = 0.75;
@@ -79,21 +79,22 @@ pub fn draw(shell: Shell, space: &Space, size: StagePoint, meshes: &mut SpaceMes
     if space.body == Body::Plain {
         return shell.draw(size, meshes);
     }
+    let open_sides = shell.open_sides;
     let open_walls = [
         (Side::Left, WallPlane::at_start(Y)),
         (Side::Right, WallPlane::at_end(Y, size)),
     ]
     .into_iter()
-    .filter(|&(side, _)| space.access.has(side))
+    .filter(|&(side, _)| open_sides.has(side))
     .map(|(_, plane)| plane);
     match space.style {
         Style::Box | Style::Cage => shell.draw(size, meshes),
         Style::Reefer => draw_reefer(shell, space, size, meshes),
         Style::Curtains => {
             shell.draw(size, meshes);
-            meshes
-                .walls
-                .extend(open_walls.map(|plane| (plane, curtain(size, plane))));
+            for plane in open_walls {
+                curtain(&mut meshes.fixed, size, plane);
+            }
         }
         Style::Wings => {
             shell.draw(size, meshes);
@@ -102,7 +103,7 @@ pub fn draw(shell: Shell, space: &Space, size: StagePoint, meshes: &mut SpaceMes
                 .extend(open_walls.map(|plane| (plane, wing(&shell, size, plane))));
         }
         Style::OpenTop => {
-            let open_sides = shell.open_sides.with(Side::Top);
+            let open_sides = open_sides.with(Side::Top);
             Shell {
                 open_sides,
                 ..shell
@@ -194,11 +195,10 @@ fn draw_reefer(shell: Shell, space: &Space, size: StagePoint, meshes: &mut Space
     );
 }
 
-fn curtain([length, _, height]: StagePoint, plane: WallPlane) -> ColouredMeshBuilder {
-    let mut builder = ColouredMeshBuilder::default();
+fn curtain(builder: &mut ColouredMeshBuilder, [length, _, height]: StagePoint, plane: WallPlane) {
     let [inner, shallow, deep] = PLEAT_DEPTHS;
     for pleat in 0..PLEATS {
-        let xs = [pleat, pleat + 1].map(|edge| edge as f32 * PLEAT_LENGTH);
+        let xs = [pleat, pleat + 1].map(|edge| -PLEAT_LENGTH * edge as f32);
         let (outer, colour) = if pleat % 2 == 0 {
             (deep, PAINT)
         } else {
@@ -207,12 +207,11 @@ fn curtain([length, _, height]: StagePoint, plane: WallPlane) -> ColouredMeshBui
         builder.block(xs, outside(plane, [inner, outer]), [0.0, height], colour);
     }
     builder.block(
-        [0.0, length],
+        [-PLEAT_LENGTH * PLEATS as f32, length],
         outside(plane, [inner, shallow]),
         [height, height + PELMET_HEIGHT],
         PAINT,
     );
-    builder
 }
 
 /// The upper part of a side swung up and out, and the gate under it let down.

@@ -14,9 +14,9 @@ use super::angle::{Angle, preset_angle};
 use super::framing::Shot;
 use super::viewport::Viewport;
 use crate::model::X;
-use crate::stage::Bounds;
+use crate::stage::{Bounds, Handling};
 use crate::viewer::engine::{FramePhase, graphics};
-use crate::viewer::state::{Appearance, DisplayedPlans};
+use crate::viewer::state::{Appearance, DisplayedPlans, Playback};
 
 /// Gentler than the default of 1, for finer steps of the wheel.
 const ZOOM_SENSITIVITY: f32 = 0.6;
@@ -58,6 +58,7 @@ fn spawn(mut commands: Commands) {
 #[derive(Clone, Copy, Default, PartialEq)]
 struct FramingInputs {
     bounds: Bounds,
+    shows_crew: bool,
     free_area: Rect,
     resets: usize,
 }
@@ -73,13 +74,18 @@ struct LastFraming {
 fn frame_subject(
     displayed: Res<DisplayedPlans>,
     appearance: Res<Appearance>,
+    playback: Res<Playback>,
     viewport: Res<Viewport>,
     window: Single<&Window, With<PrimaryWindow>>,
     camera: Single<(&mut Camera, &mut PanOrbitCamera, &mut Projection)>,
     mut last: Local<LastFraming>,
 ) {
+    // The view widens to the crew when the loading is played, and stays so in a pause.
+    let is_unfinished = playback.step() < displayed.steps();
     let inputs = FramingInputs {
         bounds: displayed.stage.bounds(appearance.only_bay),
+        shows_crew: appearance.handling() == Handling::ByCrew
+            && (playback.is_playing() || (last.inputs.shows_crew && is_unfinished)),
         free_area: viewport.free_area,
         resets: viewport.resets,
     };
@@ -108,7 +114,8 @@ fn frame_subject(
     } else {
         target_angle(&orbit, preset)
     };
-    let shot = Shot::fitting(inputs.bounds, angle, viewport.framing_area(&window));
+    let subject = if inputs.shows_crew { displayed.stage.working_bounds(appearance.only_bay) } else { inputs.bounds };
+    let shot = Shot::fitting(subject, angle, viewport.framing_area(&window));
     *projection = shot.projection();
     bind_buttons(&mut orbit, &displayed);
     ease_toward(&mut orbit, &shot);

@@ -6,7 +6,7 @@ use bevy::prelude::*;
 use super::mouse::Mouse;
 use crate::viewer::camera::Viewport;
 use crate::viewer::engine::{FramePhase, stage_point};
-use crate::viewer::state::{DisplayedPlans, PieceIndex, Selection};
+use crate::viewer::state::{DisplayedPlans, PieceIndex, Playback, Selection};
 
 /// A press that moves further than this many pixels is a drag, not a click.
 const MAX_CLICK_MOVEMENT: f32 = 4.0;
@@ -20,6 +20,7 @@ pub fn plugin(app: &mut App) {
 /// Sets the hovered and the clicked piece. `click_start` is where a press began that may yet be a click.
 fn pick(
     displayed: Res<DisplayedPlans>,
+    playback: Res<Playback>,
     viewport: Res<Viewport>,
     mouse: Mouse,
     pieces: Pieces,
@@ -48,7 +49,7 @@ fn pick(
     } else {
         pointer
             .and_then(|pointer| mouse.ray_through(pointer))
-            .and_then(|ray| nearest_piece(ray, &pieces, &displayed))
+            .and_then(|ray| nearest_piece(ray, &pieces, &displayed, playback.step()))
     };
     let is_click = mouse.buttons.just_released(MouseButton::Left) && click_start.take().is_some();
     let clicked = if is_click { hovered } else { selection.clicked };
@@ -59,8 +60,8 @@ fn pick(
     });
 }
 
-/// The first visible piece that a ray meets.
-fn nearest_piece(ray: Ray3d, pieces: &Pieces, displayed: &DisplayedPlans) -> Option<PieceIndex> {
+/// The first visible piece that a ray meets, other than those that are still to be loaded.
+fn nearest_piece(ray: Ray3d, pieces: &Pieces, displayed: &DisplayedPlans, steps_done: usize) -> Option<PieceIndex> {
     let cast = RayCast3d::from_ray(ray, f32::MAX);
     let distance_to = |index: PieceIndex, transform: &Transform| {
         let bounds = Aabb3d::new(transform.translation, transform.scale / 2.0);
@@ -71,7 +72,8 @@ fn nearest_piece(ray: Ray3d, pieces: &Pieces, displayed: &DisplayedPlans) -> Opt
         let [x, y, _] = stage_point(in_unit_cube);
         let plan = displayed.plan_of(piece.bay);
         let is_hit = plan.form_covers(piece.form, [x + 0.5, y + 0.5]);
-        is_hit.then_some(distance)
+        let is_loaded = piece.step < steps_done || displayed.drive.is_some();
+        (is_hit && is_loaded).then_some(distance)
     };
     pieces
         .iter()

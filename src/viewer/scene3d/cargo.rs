@@ -110,13 +110,15 @@ fn pose_pieces(
     } else {
         playback.moment
     };
+    let snapshot = stage.snapshot(moment, appearance.handling());
     for (index, mut transform, mut visibility) in &mut pieces {
         let piece = &stage.pieces[index.0];
         let place = (piece.bay, stage.index_in_bay(piece));
         let posed = match &displayed.drive {
             Some(reel) => drive::transform(&displayed, piece, reel.at(moment.position)),
-            None => stage.pose(piece, moment).map(|pose| {
+            None => snapshot.pose(piece).map(|pose| {
                 Transform::from_translation(world_point(pose.centre))
+                    .with_rotation(Quat::from_rotation_y(pose.turn))
                     .with_scale(world_size(piece.size) * pose.scale)
             }),
         };

@@ -116,7 +116,10 @@ fn update_heights(
         .iter()
         .filter(|&(_, visibility)| visibility != Visibility::Hidden)
     {
-        map.add(transform.translation, transform.scale);
+        // The map's margin must stay level, so the cargo that waits outside it is left out.
+        if map.covers(transform.translation) {
+            map.add(transform.translation, transform.scale);
+        }
     }
     let heights = Some(images.add(map.to_image()));
     if let Some(mut material) = cargo.get_mut(&handles.cargo) {
@@ -139,7 +142,7 @@ fn fit_shadows(
     camera: Single<&Transform, With<Camera3d>>,
     mut shadows: Single<&mut CascadeShadowConfig, With<Sun>>,
 ) {
-    let bounds = displayed.stage.bounds(appearance.only_bay);
+    let bounds = displayed.stage.working_bounds(appearance.only_bay);
     let [low, high] = [bounds.min, bounds.max].map(world_point);
     let reach = SHADOW_REACH * low.distance(high) / 2.0;
     let depth = (low.midpoint(high) - camera.translation).dot(*camera.forward());

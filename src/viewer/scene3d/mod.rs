@@ -2,7 +2,7 @@
 //!
 //! `cargo` keeps one entity for each piece, with a mesh from `cargo_meshes` and a `tag` that gives the
 //! shader its colour from `colouring` and its name in the atlas of `labels`. `scenery` draws all that
-//! surrounds the cargo, `securing` what holds it, `drive` the road under it, and `explanation` the search of
+//! surrounds the cargo, `props` what brings it, `securing` what holds it, `drive` the road under it, and `explanation` the search of
 //! the bottom-left method; they get their meshes
 //! from `mesh_parts`. Everything uses the two `materials`, to which a fine
 //! picture adds the `lighting`, with its `height_map`. `annotations` only works out lines and words,
@@ -19,6 +19,7 @@ mod labels;
 mod lighting;
 mod materials;
 mod mesh_parts;
+mod props;
 mod scenery;
 mod securing;
 mod tag;
@@ -37,6 +38,7 @@ pub fn plugin(app: &mut App) {
         labels::plugin,
         lighting::plugin,
         cargo::plugin,
+        props::plugin,
         scenery::plugin,
         securing::plugin,
         drive::plugin,

@@ -5,7 +5,7 @@ use bevy::prelude::*;
 use super::displayed::DisplayedPlans;
 use crate::model::{ItemId, Stop, X, Y, Z, choice};
 use crate::stage::theme::{Quality, Theme};
-use crate::stage::{Bay, Piece};
+use crate::stage::{Bay, Handling, Piece};
 
 choice! {
     /// What the colour of a piece stands for. Its burden is the weight that rests on it.
@@ -37,6 +37,8 @@ pub struct Appearance {
     /// The one group in sight, if not all.
     pub isolated: Option<CargoGroup>,
     pub hides_securing: bool,
+    /// Whether to leave out the crew and the cargo that waits.
+    pub hides_crew: bool,
     /// Whether a picture is without its title and figures, and so all for the load.
     pub hides_captions: bool,
     /// The leg of the round that is shown: the cargo for this stop and the earlier ones is out.
@@ -66,6 +68,11 @@ impl Appearance {
             && self.is_aboard(displayed, piece)
             && !self.hidden.iter().any(holds_piece)
             && self.isolated.as_ref().is_none_or(holds_piece)
+    }
+
+    /// A crew would be in the way of an explanation.
+    pub fn handling(&self) -> Handling {
+        if self.hides_crew || self.shows_explanation { Handling::Sliding } else { Handling::ByCrew }
     }
 
     /// Whether some cargo is cut away or hidden.

@@ -8,7 +8,7 @@ use crate::check::{Report, check};
 use crate::import::presets;
 use crate::model::{Cargo, Figures, Placement, Plan, Scene, Space, Usage, grouped, limits};
 use crate::securing::Securing;
-use crate::stage::{Piece, Reel, Stage};
+use crate::stage::{Clock, Piece, Reel, Stage};
 
 /// The plans on show. A change replaces the whole resource, so its parts always agree.
 #[derive(Resource, Clone)]
@@ -16,6 +16,7 @@ pub struct DisplayedPlans {
     /// The plan, and any others of the same cargo beside it.
     pub plans: Vec<Arc<Plan>>,
     pub stage: Stage,
+    pub clock: Clock,
     /// What the check finds in the first plan.
     pub report: Report,
     /// How many pieces of each row the first plan places.
@@ -57,6 +58,7 @@ impl DisplayedPlans {
             figures: Vec::new(),
             usage: Vec::new(),
             securing: Vec::new(),
+            clock: Clock::of(&stage),
             drive,
             plans,
             stage,

@@ -5,7 +5,7 @@ use bevy::prelude::*;
 use super::appearance::Appearance;
 use super::displayed::DisplayedPlans;
 use crate::drive::FRAMES_A_SECOND;
-use crate::stage::Moment;
+use crate::stage::{Handling, Moment};
 use crate::viewer::engine::FramePhase;
 
 /// How long a piece is on its way at normal speed, in seconds.
@@ -23,6 +23,12 @@ const DURATION_FACTOR: f64 = 3.0;
 const DURATION_EXPONENT: f64 = 0.33;
 /// No load takes longer than this to play at normal speed.
 const MAX_PLAY_SECONDS: f64 = 30.0;
+/// A crew needs longer to be seen at its work than pieces that slide in.
+const CREW_SLOWDOWN: f64 = 1.3;
+/// A crew is sped up by this much at the start, and by so much more with each of its seconds.
+const STARTING_SPEED_UP: f64 = 4.0;
+const GATHERING_SPEED: f64 = 0.6;
+const STEPPING_SPEED_UP: f64 = 6.0;
 
 pub fn plugin(app: &mut App) {
     app.add_systems(
@@ -128,6 +134,17 @@ fn playing_pace(steps: usize) -> f64 {
     steps / seconds.clamp(MAX_STEP_SECONDS, MAX_PLAY_SECONDS)
 }
 
+/// How many of the crew's seconds pass in one. The first pieces are slow enough to be followed.
+fn crew_speed_up(displayed: &DisplayedPlans, second: f64, motion: Motion) -> f64 {
+    if motion != Motion::Playing {
+        return STEPPING_SPEED_UP;
+    }
+    let steps = displayed.steps();
+    let playing_seconds = CREW_SLOWDOWN * steps as f64 / playing_pace(steps);
+    let cruising = displayed.clock.second_at(steps as f64) / playing_seconds;
+    cruising.clamp(STARTING_SPEED_UP, STARTING_SPEED_UP + GATHERING_SPEED * second)
+}
+
 fn advance(
     time: Res<Time>,
     displayed: Res<DisplayedPlans>,
@@ -145,8 +162,16 @@ fn advance(
         Motion::SteppingTo(_) => STEPPING_PACE,
         Motion::Playing | Motion::Paused => playing_pace(steps),
     };
-    let elapsed = time.delta_secs_f64().min(MAX_FRAME_SECONDS);
-    let position = playback.moment.position + pace * playback.speed * elapsed;
+    let elapsed = time.delta_secs_f64().min(MAX_FRAME_SECONDS) * playback.speed;
+    let before = playback.moment.position;
+    let has_crew = appearance.handling() == Handling::ByCrew && displayed.stage.has_crew();
+    let position = if has_crew {
+        let second = displayed.clock.second_at(before);
+        let speed_up = crew_speed_up(&displayed, second, playback.motion);
+        displayed.clock.position_at(second + speed_up * elapsed)
+    } else {
+        before + pace * elapsed
+    };
     // At a high pace, several pieces are on their way at once.
     let stream = if playback.is_playing() {
         (pace * TRAVEL_SECONDS).max(1.0)

@@ -2,7 +2,7 @@
 
 use super::builder::Across::{Pair, Whole};
 use super::builder::{Part, VehicleBuilder};
-use super::colours::{CHASSIS, METAL, RUBBER, TAIL_LIGHT};
+use super::colours::{CHASSIS, MARKER_LIGHT, METAL, RUBBER, TAIL_LIGHT};
 use crate::model::{Space, Weight};
 use crate::stage::layout::Stage;
 
@@ -91,6 +91,13 @@ const TAIL_LIGHTS: Part = Part {
     across: Pair(0.08, 0.42),
 };
 
+/// Along the edge of the floor, one in each stretch of this length.
+const MARKER_LAMP: Part = Part { x: [-0.06, 0.06], z: [0.03, 0.09], across: Pair(-0.07, 0.0) };
+const MARKER_LAMP_SPACING: f32 = 2.4;
+const MAX_MARKER_LAMPS: f32 = 20.0;
+/// Behind the last wheel of a group, up to the height of its axle.
+const MUD_FLAP: Part = Part { x: [-0.12, -0.09], z: [0.16, 0.1], across: Pair(-0.06, 0.42) };
+
 /// The x of each axle, or of the middle of its group, as far as the space gives them.
 #[derive(Default)]
 pub struct AxlePositions {
@@ -151,6 +158,7 @@ pub fn axle_group(
     }
     let last = 2.0 * middle - first;
     let clearance = radius * AXLE_CLEARANCE;
+    vehicle.part(MUD_FLAP, [last + clearance; 2], [0.0, radius], RUBBER);
     [first - clearance, last + clearance]
 }
 
@@ -160,6 +168,11 @@ pub fn underbody(vehicle: &mut VehicleBuilder, rails_front: f32, guard: [f32; 2]
     let underside = vehicle.floor - FLOOR_THICKNESS;
     vehicle.part(RAILS, [rails_front, tail], [underside; 2], CHASSIS);
     side_guards(vehicle, guard, underside);
+    let lamps = (tail / MARKER_LAMP_SPACING).ceil().min(MAX_MARKER_LAMPS);
+    for lamp in 0..lamps as usize {
+        let x = tail * (lamp as f32 + 0.5) / lamps;
+        vehicle.part(MARKER_LAMP, [x; 2], [underside; 2], MARKER_LIGHT);
+    }
     vehicle.part(BUMPER_BRACKETS, [tail; 2], [0.0, underside], CHASSIS);
     rear_bumper(vehicle, tail, BUMPER_HEIGHT);
 }

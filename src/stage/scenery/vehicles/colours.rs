@@ -9,3 +9,4 @@ pub const RUBBER: Colour = Colour::hex(0x262a31);
 pub const GLASS: Colour = Colour::hex(0x24354d);
 pub const HEADLIGHT: Colour = Colour::hex(0xfff3c4);
 pub const TAIL_LIGHT: Colour = Colour::hex(0xe0393e);
+pub const MARKER_LIGHT: Colour = Colour::hex(0xffa21f);

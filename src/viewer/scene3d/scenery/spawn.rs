@@ -5,16 +5,17 @@ use bevy::light::NotShadowCaster;
 use bevy::prelude::*;
 
 use super::cutaway::Cutaway;
-use crate::model::{Space, X};
+use crate::model::{Body, Space, X, Z};
+use crate::stage::scenery::dock::Neighbours;
 use crate::stage::mesh_builder::ColouredMeshBuilder;
 use crate::stage::scenery::space_meshes::{SpaceMeshes, WallPlane};
-use crate::stage::scenery::{ground, sheet, space, yard};
+use crate::stage::scenery::{dock, ground, sheet, space, yard};
 use crate::stage::theme::Theme;
-use crate::stage::{Bay, Stage};
+use crate::stage::{Bay, Site, Stage};
 use crate::viewer::engine::{bevy_colour, world_point};
 use crate::viewer::scene3d::materials::Materials;
 use crate::viewer::scene3d::mesh_parts::MeshPart;
-use crate::viewer::state::{Appearance, Detail, DisplayedPlans};
+use crate::viewer::state::{Appearance, Detail, DisplayedPlans, Playback};
 
 /// Marks the entities of the scenery.
 #[derive(Component)]
@@ -37,6 +38,23 @@ pub fn show_for_detail(
     }
 }
 
+/// Marks the person who looks at a finished load, and stays out of the way until then.
+#[derive(Component)]
+pub struct Bystander;
+
+pub fn show_bystander(
+    displayed: Res<DisplayedPlans>,
+    appearance: Res<Appearance>,
+    playback: Res<Playback>,
+    mut bystanders: Query<&mut Visibility, With<Bystander>>,
+) {
+    let bay = displayed.stage.bays.get(appearance.only_bay.unwrap_or(0));
+    let is_loaded = bay.is_some_and(|bay| playback.moment.position >= bay.steps.end as f64);
+    for mut visibility in &mut bystanders {
+        visibility.set_if_neq(if is_loaded { Visibility::Inherited } else { Visibility::Hidden });
+    }
+}
+
 /// All that the scenery depends on.
 #[derive(PartialEq)]
 pub struct SceneryInputs {
@@ -45,23 +63,28 @@ pub struct SceneryInputs {
     is_driven: bool,
     /// The bays in sight, each with its space unless it holds a 2D plan.
     bays: Vec<(Bay, Option<Space>)>,
+    /// For each of them, where its crew works.
+    sites: Vec<Option<Site>>,
 }
 
 impl SceneryInputs {
     fn of(displayed: &DisplayedPlans, appearance: &Appearance) -> Self {
         let mut bays = Vec::new();
+        let mut sites = Vec::new();
         for (index, bay) in displayed.stage.bays.iter().enumerate() {
             if appearance.shows_bay(index) {
                 // The steps are left out, so that another load in the same space keeps the scenery.
                 let mut bay = bay.clone();
                 bay.steps = 0..0;
                 bays.push((bay, space_as_set(displayed, index)));
+                sites.push(displayed.stage.crews[index].as_ref().map(|crew| crew.site.clone()));
             }
         }
         Self {
             theme: appearance.theme,
             is_driven: displayed.drive.is_some(),
             bays,
+            sites,
         }
     }
 }
@@ -102,9 +125,11 @@ pub fn rebuild_scenery(
         Vec3::ZERO,
     );
     if !inputs.is_driven {
-        spawner.spawn(yard::draw(&inputs.bays, theme), Vec3::ZERO);
+        spawner.spawn(yard::markings(&inputs.bays, theme), Vec3::ZERO);
+        spawner.spawn_docks(&inputs);
+        let working_bounds = displayed.stage.working_bounds(appearance.only_bay);
         for part in
-            yard::concrete(bounds, theme).into_parts(&mut spawner.meshes, &spawner.materials)
+            yard::concrete(working_bounds, theme).into_parts(&mut spawner.meshes, &spawner.materials)
         {
             spawner
                 .commands
@@ -141,6 +166,33 @@ impl Spawner<'_, '_> {
         let transform = Transform::from_translation(origin);
         for part in builder.into_parts(&mut self.meshes, &self.materials) {
             self.commands.spawn((Scenery, part, transform));
+        }
+    }
+
+    /// A vehicle that stands alone has the warehouse and a person for scale too.
+    fn spawn_docks(&mut self, inputs: &SceneryInputs) {
+        let neighbours = if inputs.bays.len() == 1 { Neighbours::None } else { Neighbours::Some };
+        for ((bay, space), site) in inputs.bays.iter().zip(&inputs.sites) {
+            let Some(site) = site else {
+                continue;
+            };
+            let origin = world_point(bay.origin);
+            for part in self.finish_meshes(dock::draw(site, bay.origin[Z], neighbours, inputs.theme)) {
+                self.spawn_space_part(&part, origin);
+            }
+            let has_doors = space.as_ref().is_some_and(|space| !matches!(space.body, Body::Plain | Body::Pallet));
+            if neighbours == Neighbours::None && has_doors {
+                self.spawn_bystander(site, origin);
+            }
+        }
+    }
+
+    fn spawn_bystander(&mut self, site: &Site, origin: Vec3) {
+        let (person, at, toward_camera) = dock::bystander(site);
+        let cutaway = Cutaway { point: origin + world_point(at.into()), outward: world_point(toward_camera.into()) };
+        let mut entity = self.commands.spawn((Scenery, Bystander, Transform::from_translation(origin), Visibility::Hidden));
+        for part in person.into_parts(&mut self.meshes, &self.materials) {
+            entity.with_child((part, cutaway));
         }
     }
 

@@ -1,0 +1,82 @@
+//! Where every piece and every prop is at one moment of the loading.
+
+use std::collections::HashMap;
+
+use glam::{Quat, Vec3};
+
+use super::layout::Stage;
+use super::motion::{Moment, Pose};
+use super::piece::Piece;
+use super::props::PropPose;
+
+/// Whether pieces are brought by a crew, in each bay that has one, or all slide in by themselves.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Handling {
+    #[default]
+    ByCrew,
+    Sliding,
+}
+
+pub struct Snapshot<'a> {
+    stage: &'a Stage,
+    moment: Moment,
+    handling: Handling,
+    /// The placements that a crew has not put in place yet, by bay and step.
+    loose: HashMap<(usize, usize), Displacement>,
+    /// Each with its bay.
+    pub props: Vec<(usize, PropPose)>,
+}
+
+/// How all the solids of a placement are moved from where they will rest.
+struct Displacement {
+    /// The middle of the placement's bottom, at rest and now.
+    from: Vec3,
+    to: Vec3,
+    turn: f32,
+    scale: f32,
+}
+
+impl Stage {
+    pub fn snapshot(&self, moment: Moment, handling: Handling) -> Snapshot<'_> {
+        let mut snapshot = Snapshot { stage: self, moment, handling, loose: HashMap::new(), props: Vec::new() };
+        let step = moment.position as usize;
+        for (index, bay) in self.bays.iter().enumerate() {
+            if handling == Handling::Sliding || !bay.steps.contains(&step) {
+                continue;
+            }
+            let Some(crew) = &self.crews[index] else {
+                continue;
+            };
+            let origin = Vec3::from(bay.origin);
+            let work = crew.work(step - bay.steps.start, moment.position.fract() as f32);
+            for piece in work.pieces {
+                let displacement = Displacement {
+                    from: origin + crew.place(piece.step),
+                    to: origin + piece.at,
+                    turn: piece.turn,
+                    scale: piece.scale,
+                };
+                snapshot.loose.insert((index, bay.steps.start + piece.step), displacement);
+            }
+            for pose in work.props {
+                snapshot.props.push((index, PropPose { at: origin + pose.at, ..pose }));
+            }
+        }
+        snapshot
+    }
+}
+
+impl Snapshot<'_> {
+    /// `None` while the piece is not yet in sight.
+    pub fn pose(&self, piece: &Piece) -> Option<Pose> {
+        if self.handling == Handling::Sliding || self.stage.crews[piece.bay].is_none() {
+            return self.stage.pose(piece, self.moment);
+        }
+        if piece.step < self.moment.position as usize {
+            return Some(Pose::full_size(piece.centre));
+        }
+        let moved = self.loose.get(&(piece.bay, piece.step))?;
+        let offset = Quat::from_rotation_z(moved.turn) * (Vec3::from(piece.centre) - moved.from);
+        Some(Pose { centre: (moved.to + offset * moved.scale).into(), turn: moved.turn, scale: moved.scale })
+    }
+}
