@@ -131,9 +131,12 @@ pub enum Command {
         output: PathBuf,
         #[command(flatten)]
         film: FilmOptions,
-        /// Film the unloading, stop by stop
+        /// Film the delivery round: the way to each stop, and the unloading there
         #[arg(long)]
         unload: bool,
+        /// After the loading, show the load under hard braking
+        #[arg(long, conflicts_with_all = ["unload", "why"])]
+        drive: bool,
     },
     /// Brake, pull away and take both bends with the load as rigid bodies, and say what moves or falls
     #[command(
@@ -231,7 +234,7 @@ pub struct FilmOptions {
     /// The length in seconds [default: to suit the load]
     #[arg(long, value_name = "S", value_parser = film_seconds)]
     pub duration: Option<f64>,
-    /// [default: the scene's keyframes, or orbit]
+    /// [default: the scene's keyframes, or shots]
     #[arg(long, value_parser = one_of(CameraStyle::ALL, CameraStyle::word), ignore_case = true)]
     pub camera: Option<CameraStyle>,
     #[command(flatten)]

@@ -35,6 +35,7 @@ pub fn record(
     _path: &Path,
     _options: &FilmOptions,
     _unloads: bool,
+    _drives: bool,
 ) -> Result<Status, Failure> {
     Err(format!("cannot record: {WHY}").into())
 }

@@ -36,7 +36,10 @@ pub fn render(
 
     let checked = plan_to_show(input)?;
     let plan = &checked.plan;
-    let appearance = Appearance { hides_crew: true, ..appearance_for(plan, style)? };
+    let appearance = Appearance {
+        hides_crew: true,
+        ..appearance_for(plan, style)?
+    };
     tell_what_is_not_shown(plan);
     let picture = info_span!("rendering")
         .in_scope(|| {
@@ -60,11 +63,13 @@ pub fn record(
     path: &Path,
     options: &FilmOptions,
     unloads: bool,
+    drives: bool,
 ) -> Result<Status, Failure> {
     check_film(&input, path, options)?;
     let checked = plan_to_show(input)?;
     let settings = FilmSettings {
         unloads,
+        drives,
         ..film_settings(&checked.plan, options)?
     };
     let recorded = film(
@@ -134,6 +139,7 @@ fn film_settings(plan: &Plan, options: &FilmOptions) -> Result<FilmSettings, Fai
         camera: options.camera,
         captions: !options.style.no_captions,
         unloads: false,
+        drives: false,
         appearance,
     })
 }

@@ -10,7 +10,7 @@ use super::manoeuvre::Manoeuvre;
 use super::restraints::Restraints;
 use super::vehicle::Vehicle;
 use super::world::{STEPS_A_SECOND, World, middle};
-use crate::model::{Acceleration, Z};
+use crate::model::{Acceleration, Journeys, Length, Placement, Z};
 
 const GRAVITY: f32 = 9.81;
 /// A film has a frame for each step.
@@ -81,17 +81,8 @@ pub fn simulate(
     let leg = vehicle.leg.as_ref().filter(|_| fitting == Fitting::Secured);
     let mut world = World::new(stow, course.after_stop, vehicle.is_on_wheels);
     let mut restraints = Restraints::fit(&mut world, stow, leg.map_or(&[], |leg| &leg.items));
-    let mut run = Run {
-        space: vehicle.index,
-        manoeuvre,
-        fitting,
-        acceleration: manoeuvre.acceleration(stow.journeys),
-        moved: Vec::new(),
-        fallen: Vec::new(),
-        most_travel: 0.0,
-        broken: Vec::new(),
-        frames: Arc::default(),
-    };
+    let acceleration = manoeuvre.acceleration(stow.journeys);
+    let mut run = Run::starting(vehicle.index, manoeuvre, fitting, acceleration);
     let mut frames = Vec::new();
     let held = SETTLING_STEPS..SETTLING_STEPS + HELD_STEPS;
     for step in 0..step_count(course) {
@@ -140,6 +131,41 @@ fn poses(world: &World) -> Vec<PiecePose> {
 }
 
 impl Run {
+    /// A filmed run in which nothing moves.
+    pub fn undisturbed(space: usize, placements: &[Placement]) -> Self {
+        let in_place = |placement: &Placement| PiecePose {
+            middle: placement
+                .body
+                .centre()
+                .map(|ticks| Length(ticks as i64).metres() as f32),
+            rotation: Rotation::IDENTITY.to_array(),
+        };
+        let at_rest = Manoeuvre::Rest.acceleration(Journeys::NONE);
+        Self {
+            frames: Arc::new(vec![placements.iter().map(in_place).collect()]),
+            ..Self::starting(space, Manoeuvre::Rest, Fitting::Secured, at_rest)
+        }
+    }
+
+    fn starting(
+        space: usize,
+        manoeuvre: Manoeuvre,
+        fitting: Fitting,
+        acceleration: Acceleration,
+    ) -> Self {
+        Self {
+            space,
+            manoeuvre,
+            fitting,
+            acceleration,
+            moved: Vec::new(),
+            fallen: Vec::new(),
+            most_travel: 0.0,
+            broken: Vec::new(),
+            frames: Arc::default(),
+        }
+    }
+
     fn tilted_gravity(&self) -> Vector {
         let mut gravity = Vector::NEG_Z * self.acceleration.down as f32;
         if let Some(direction) = self.manoeuvre.direction() {

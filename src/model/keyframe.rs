@@ -8,6 +8,7 @@ const MIN_INTERVAL: f64 = 1e-9;
 choice! {
     /// The built-in ways for a film's camera to move.
     CameraStyle {
+        Shots = "shots";
         Orbit = "orbit";
         Door = "door";
         Top = "top";

@@ -4,7 +4,9 @@ use super::crew::{Ways, is_carton};
 use super::geometry::StagePoint;
 use super::layout::Stage;
 use super::piece::Arrival;
-use crate::model::{Body, Cuboid, Hall, Length, Load, Locations, Placement, Rect, Side, Space, X, Y, Z};
+use crate::model::{
+    Body, Cuboid, Hall, Length, Load, Locations, Placement, Rect, Side, Space, X, Y, Z,
+};
 use crate::rules::way_in::{Route, RouteFinder};
 
 /// A carton is set down on a pallet from this far above those that are there.
@@ -20,7 +22,10 @@ pub fn find_ways<'a>(load: &Load, space: &'a Space, placements: &'a [Placement])
         let sides = space.sides_by_preference(&body);
         let handiest = if space.body == Body::Pallet {
             let up = (top_of_load - body.min[Z]).max(Length::ZERO) + OVER_THE_PALLET;
-            finder.clear_route(step, &[Side::Top]).map(|_| Route { up, ..Route::straight(Side::Rear) })
+            finder.clear_route(step, &[Side::Top]).map(|_| Route {
+                up,
+                ..Route::straight(Side::Rear)
+            })
         } else if sides.contains(&Side::Rear) && is_carton(load.cargo(placement.item), placement) {
             // That is where the belt comes in.
             finder.clear_route(step, &[Side::Rear])
@@ -30,7 +35,12 @@ pub fn find_ways<'a>(load: &Load, space: &'a Space, placements: &'a [Placement])
         routes.push(handiest.or_else(|| finder.clear_route(step, &sides)));
         top_of_load = top_of_load.max(body.max[Z]);
     }
-    Ways { space, placements, finder, routes }
+    Ways {
+        space,
+        placements,
+        finder,
+        routes,
+    }
 }
 
 pub fn through_access(stage: &Stage, ways: &Ways) -> Vec<Arrival> {

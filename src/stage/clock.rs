@@ -39,11 +39,23 @@ impl Clock {
         start + (end - start) * position.fract()
     }
 
+    /// The position that is reached in a share of the time from one position to another.
+    pub fn between(&self, from: f64, to: f64, share: f64) -> f64 {
+        if share >= 1.0 {
+            return to;
+        }
+        let [start, end] = [from, to].map(|position| self.second_at(position));
+        self.position_at(start + (end - start) * share)
+    }
+
     /// The inverse of [`Self::second_at`].
     pub fn position_at(&self, second: f64) -> f64 {
         let step = self.0.partition_point(|&end| end <= second);
         let start = self.start_of(step);
-        let fraction = self.0.get(step).map_or(0.0, |end| (second - start).max(0.0) / (end - start));
+        let fraction = self
+            .0
+            .get(step)
+            .map_or(0.0, |end| (second - start).max(0.0) / (end - start));
         step as f64 + fraction
     }
 }

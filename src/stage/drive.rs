@@ -6,7 +6,7 @@ use super::geometry::StagePoint;
 use crate::drive::{
     FRAMES_A_SECOND, Fitting, HELD_SECONDS, MOVED_DISTANCE, Manoeuvre, PiecePose, Restraint, Run,
 };
-use crate::model::{X, Y, Z};
+use crate::model::{Placement, X, Y, Z};
 
 const RUN_UP_SECONDS: f64 = 0.6;
 /// Each manoeuvre is shown for this long, with its run-up.
@@ -15,6 +15,7 @@ const TAKE_FRAMES: usize = (TAKE_SECONDS * FRAMES_A_SECOND) as usize;
 const GRAVITY: f64 = 9.81;
 /// In metres a second. It gives a bend that a long vehicle can follow.
 const BEND_SPEED: f64 = 18.0;
+const CRUISING_SPEED: f64 = 11.0;
 
 /// The runs of one vehicle.
 #[derive(Debug)]
@@ -24,6 +25,8 @@ pub struct Reel {
     pub after_stop: u32,
     /// For each manoeuvre, the run of each vehicle that is shown side by side.
     pub takes: Vec<Vec<Run>>,
+    /// Whether the vehicle only rolls along, as between two stops.
+    pub is_cruising: bool,
 }
 
 /// One frame of a reel.
@@ -34,6 +37,7 @@ pub struct DriveMoment<'a> {
     pub runs: &'a [Run],
     /// Since the manoeuvre began. It is negative in the run-up.
     pub second: f64,
+    is_cruising: bool,
 }
 
 /// What has become of a piece so far.
@@ -64,6 +68,18 @@ impl Reel {
             space,
             after_stop,
             takes: runs.chunk_by(is_beside).map(<[Run]>::to_vec).collect(),
+            is_cruising: false,
+        }
+    }
+
+    /// A stretch of straight road, on which each placement stays where it is.
+    pub fn cruising(placements: &[Placement], space: usize, after_stop: u32) -> Self {
+        let run = Run::undisturbed(space, placements);
+        Self {
+            space,
+            after_stop,
+            takes: vec![vec![run]],
+            is_cruising: true,
         }
     }
 
@@ -92,6 +108,7 @@ impl Reel {
             take,
             runs: &self.takes[take],
             second: (frame - Self::start_of(take) as f64) / FRAMES_A_SECOND - RUN_UP_SECONDS,
+            is_cruising: self.is_cruising,
         }
     }
 }
@@ -140,6 +157,9 @@ impl DriveMoment<'_> {
     }
 
     pub fn road_pose(&self) -> RoadPose {
+        if self.is_cruising {
+            return RoadPose::along(&self.runs[0], CRUISING_SPEED * self.second);
+        }
         RoadPose::of(&self.runs[0], self.second)
     }
 }

@@ -85,7 +85,10 @@ impl Stage {
     pub fn working_bounds(&self, only: Option<usize>) -> Bounds {
         let mut bounds = self.bounds(only);
         for (index, (bay, crew)) in self.bays.iter().zip(&self.crews).enumerate() {
-            if let Some(crew) = crew.as_ref().filter(|_| only.is_none_or(|only| only == index)) {
+            if let Some(crew) = crew
+                .as_ref()
+                .filter(|_| only.is_none_or(|only| only == index))
+            {
                 bounds = bounds.union(crew.site.busy_bounds().moved(bay.origin));
             }
         }

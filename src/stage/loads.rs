@@ -58,7 +58,11 @@ fn units_a_metre(plans: &[&Plan]) -> f64 {
             largest_section = largest_section.max(space.width.max(space.height).metres());
         }
     }
-    if REAL_SECTIONS.contains(&largest_section) { 1.0 } else { TRAILER_SECTION / largest_section }
+    if REAL_SECTIONS.contains(&largest_section) {
+        1.0
+    } else {
+        TRAILER_SECTION / largest_section
+    }
 }
 
 fn add_plan(stage: &mut Stage, plan_index: usize, plan: &Plan, only_space: Option<usize>) {

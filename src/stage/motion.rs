@@ -52,7 +52,11 @@ pub struct Pose {
 
 impl Pose {
     pub fn full_size(centre: StagePoint) -> Self {
-        Self { centre, turn: 0.0, scale: 1.0 }
+        Self {
+            centre,
+            turn: 0.0,
+            scale: 1.0,
+        }
     }
 }
 
@@ -138,7 +142,10 @@ impl Stage {
         // It grows from nothing to its full size over the outer half of the apron.
         let outside = outward * (centre[axis] - opening) - piece.size[axis] / 2.0;
         let scale = (2.0 - 2.0 * outside / apron).min(1.0);
-        (scale > 0.0).then_some(Pose { scale, ..Pose::full_size(centre) })
+        (scale > 0.0).then_some(Pose {
+            scale,
+            ..Pose::full_size(centre)
+        })
     }
 }
 

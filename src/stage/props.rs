@@ -56,7 +56,12 @@ pub struct PropPose {
 impl Prop {
     /// Neither turned nor stretched.
     pub fn at(self, at: Vec3) -> PropPose {
-        PropPose { prop: self, at, turn: 0.0, stretch: Vec3::ONE }
+        PropPose {
+            prop: self,
+            at,
+            turn: 0.0,
+            stretch: Vec3::ONE,
+        }
     }
 }
 
@@ -66,7 +71,10 @@ impl PropPose {
     }
 
     pub fn stretched(self, length: f32, width: f32, height: f32) -> Self {
-        Self { stretch: Vec3::new(length, width, height), ..self }
+        Self {
+            stretch: Vec3::new(length, width, height),
+            ..self
+        }
     }
 }
 
@@ -85,7 +93,9 @@ pub fn forklift(nose: Vec3, turn: f32, forks: Vec3, fork_size: Vec2) -> [PropPos
     let poses = [
         Prop::Forklift.at(nose),
         Prop::InnerMast.at(nose).stretched(1.0, 1.0, mast_height),
-        Prop::Forks.at(forks).stretched(fork_size.x, fork_size.y, 1.0),
+        Prop::Forks
+            .at(forks)
+            .stretched(fork_size.x, fork_size.y, 1.0),
     ];
     poses.map(|pose| pose.turned(turn))
 }

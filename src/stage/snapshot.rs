@@ -38,7 +38,13 @@ struct Displacement {
 
 impl Stage {
     pub fn snapshot(&self, moment: Moment, handling: Handling) -> Snapshot<'_> {
-        let mut snapshot = Snapshot { stage: self, moment, handling, loose: HashMap::new(), props: Vec::new() };
+        let mut snapshot = Snapshot {
+            stage: self,
+            moment,
+            handling,
+            loose: HashMap::new(),
+            props: Vec::new(),
+        };
         let step = moment.position as usize;
         for (index, bay) in self.bays.iter().enumerate() {
             if handling == Handling::Sliding || !bay.steps.contains(&step) {
@@ -56,10 +62,18 @@ impl Stage {
                     turn: piece.turn,
                     scale: piece.scale,
                 };
-                snapshot.loose.insert((index, bay.steps.start + piece.step), displacement);
+                snapshot
+                    .loose
+                    .insert((index, bay.steps.start + piece.step), displacement);
             }
             for pose in work.props {
-                snapshot.props.push((index, PropPose { at: origin + pose.at, ..pose }));
+                snapshot.props.push((
+                    index,
+                    PropPose {
+                        at: origin + pose.at,
+                        ..pose
+                    },
+                ));
             }
         }
         snapshot
@@ -77,6 +91,10 @@ impl Snapshot<'_> {
         }
         let moved = self.loose.get(&(piece.bay, piece.step))?;
         let offset = Quat::from_rotation_z(moved.turn) * (Vec3::from(piece.centre) - moved.from);
-        Some(Pose { centre: (moved.to + offset * moved.scale).into(), turn: moved.turn, scale: moved.scale })
+        Some(Pose {
+            centre: (moved.to + offset * moved.scale).into(),
+            turn: moved.turn,
+            scale: moved.scale,
+        })
     }
 }

@@ -46,7 +46,9 @@ pub fn is_carton(cargo: &Cargo, placement: &Placement) -> bool {
     let [length, width, height] = size.map(Length::metres);
     let max_kg = MAX_CARTON_KG.max(MAX_KG_A_METRE * length.max(width));
     cargo.built.is_none()
-        && [X, Y, Z].iter().all(|&axis| size[axis] <= MAX_CARTON_SIZE[axis])
+        && [X, Y, Z]
+            .iter()
+            .all(|&axis| size[axis] <= MAX_CARTON_SIZE[axis])
         && length * width * height <= MAX_CARTON_CUBIC_METRES
         && cargo.weight.kilograms() <= max_kg
 }
@@ -65,7 +67,9 @@ pub fn choose(load: &Load, ways: &Ways) -> Vec<Option<Carrier>> {
         carriers.push(route.map(|route| match route.side {
             Side::Top => Carrier::Crane,
             Side::Rear if is_carton && takes_conveyor => Carrier::Conveyor,
-            Side::Rear if !takes_forklift && cargo.built.is_none() => Carrier::Shuttle(Shuttle::Trolley),
+            Side::Rear if !takes_forklift && cargo.built.is_none() => {
+                Carrier::Shuttle(Shuttle::Trolley)
+            }
             _ if is_carton => Carrier::Shuttle(Shuttle::Trolley),
             _ => Carrier::Shuttle(Shuttle::Forklift),
         }));

@@ -54,7 +54,8 @@ impl ConveyorKey {
 
 /// Where there is no room for the worker beside the belt, both stay outside.
 pub fn keep_out_if_cramped(trips: &mut [Trip], site: &Site) {
-    let has_room = site.door.y >= WORKER_SIZE.z && site.door.x >= site.belt_width + 2.0 * WORKER_SIZE.y;
+    let has_room =
+        site.door.y >= WORKER_SIZE.z && site.door.x >= site.belt_width + 2.0 * WORKER_SIZE.y;
     for trip in trips {
         if trip.carrier == Some(Carrier::Conveyor) && !has_room {
             trip.stop.x = trip.stop.x.max(site.behind_doors());
@@ -67,13 +68,23 @@ pub fn track(site: &Site, trips: &[Trip], step: usize) -> Track<ConveyorKey> {
     let is_on_belt = |other: &&Trip| other.carrier == Some(Carrier::Conveyor);
     let on_tip = |tip: f32| Vec3::new(tip + trip.size.x / 2.0, site.middle(), site.belt_height);
     let tip = trip.stop.x;
-    let start = trips[..step].last().filter(is_on_belt).map_or(site.belt_base, |_| tip);
-    let mut track = Track::starting(ConveyorKey { tip: start, piece: on_tip(start), moved_up: 0.0 });
+    let start = trips[..step]
+        .last()
+        .filter(is_on_belt)
+        .map_or(site.belt_base, |_| tip);
+    let mut track = Track::starting(ConveyorKey {
+        tip: start,
+        piece: on_tip(start),
+        moved_up: 0.0,
+    });
     track.now.tip = tip;
     track.now.piece = on_tip(tip);
     track.reach(seconds_for(start - tip, TELESCOPING_SPEED));
 
-    let next_tip = trips.get(step + 1).filter(is_on_belt).map(|next| next.stop.x);
+    let next_tip = trips
+        .get(step + 1)
+        .filter(is_on_belt)
+        .map(|next| next.stop.x);
     let off_belt = on_tip(tip - trip.size.x - CLEAR_OF_TIP);
     let seconds = (trip.size.x + GAP) / BELT_SPEED;
     for (share, piece) in [
@@ -107,8 +118,12 @@ pub fn show_belt(site: &Site, work: &mut Work) {
         site.floor * outside.clamp(0.0, 1.0),
     );
     work.props.extend([
-        Prop::Belt.at(tip).stretched(site.belt_end - tip.x, site.belt_width, 1.0),
-        Prop::BeltStand.at(stand).stretched(site.belt_end - stand.x, site.belt_width, stand_height),
+        Prop::Belt
+            .at(tip)
+            .stretched(site.belt_end - tip.x, site.belt_width, 1.0),
+        Prop::BeltStand
+            .at(stand)
+            .stretched(site.belt_end - stand.x, site.belt_width, stand_height),
         Prop::Worker.at(worker),
     ]);
 }

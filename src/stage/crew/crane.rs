@@ -98,12 +98,20 @@ fn show_crane(site: &Site, slings: Vec3, spread: Vec2, work: &mut Work) {
     let furthest = Vec2::new(site.lane[1], 0.0);
     let jib_turn = (tower - hook.truncate()).to_angle();
     work.props.extend([
-        Prop::CraneTower.at(tower.extend(site.floor)).stretched(1.0, 1.0, site.jib_height - site.floor),
+        Prop::CraneTower.at(tower.extend(site.floor)).stretched(
+            1.0,
+            1.0,
+            site.jib_height - site.floor,
+        ),
         Prop::Jib
             .at(tower.extend(site.jib_height))
             .turned(jib_turn)
             .stretched(tower.distance(furthest) + JIB_TIP, 1.0, 1.0),
-        Prop::Rope.at(hook).stretched(1.0, 1.0, site.jib_height - hook.z),
-        Prop::Slings.at(slings).stretched(spread.x, spread.y, SLING_HEIGHT),
+        Prop::Rope
+            .at(hook)
+            .stretched(1.0, 1.0, site.jib_height - hook.z),
+        Prop::Slings
+            .at(slings)
+            .stretched(spread.x, spread.y, SLING_HEIGHT),
     ]);
 }

@@ -22,8 +22,8 @@ mod work;
 
 use glam::Vec3;
 
-pub use self::carrier::is_carton;
 use self::carrier::Carrier;
+pub use self::carrier::is_carton;
 use self::queue::Queue;
 pub use self::site::Site;
 use self::trip::Trip;
@@ -62,7 +62,9 @@ impl Crew {
     /// How long a step takes a brisk crew.
     pub fn seconds(&self, step: usize) -> f32 {
         match self.trips[step].carrier {
-            Some(Carrier::Shuttle(kind)) => shuttle::track(&self.site, &self.trips, step, kind).seconds(),
+            Some(Carrier::Shuttle(kind)) => {
+                shuttle::track(&self.site, &self.trips, step, kind).seconds()
+            }
             Some(Carrier::Conveyor) => conveyor::track(&self.site, &self.trips, step).seconds(),
             Some(Carrier::Crane) => crane::track(&self.site, &self.trips[step]).seconds(),
             None => GROWING_SECONDS,
@@ -84,8 +86,12 @@ impl Crew {
                 let key = shuttle::track(site, trips, step, kind).at(share);
                 key.show(site, trip, kind, &mut work);
             }
-            Some(Carrier::Conveyor) => conveyor::track(site, trips, step).at(share).show(trip, &mut work),
-            Some(Carrier::Crane) => crane::track(site, trip).at(share).show(site, trip, &mut work),
+            Some(Carrier::Conveyor) => conveyor::track(site, trips, step)
+                .at(share)
+                .show(trip, &mut work),
+            Some(Carrier::Crane) => crane::track(site, trip)
+                .at(share)
+                .show(site, trip, &mut work),
             None => work.grow(trip, share),
         }
         for carrier in site.carriers.iter().copied() {

@@ -18,32 +18,59 @@ pub struct Queue(Vec<(usize, f32)>);
 
 impl Queue {
     pub fn on_lane(trips: &[Trip]) -> Self {
-        let waiting = trips.iter().filter(|trip| trip.carrier.is_some_and(|carrier| carrier != Carrier::Conveyor));
-        Self(waiting.map(|trip| (trip.step, trip.waiting_size().y)).collect())
+        let waiting = trips.iter().filter(|trip| {
+            trip.carrier
+                .is_some_and(|carrier| carrier != Carrier::Conveyor)
+        });
+        Self(
+            waiting
+                .map(|trip| (trip.step, trip.waiting_size().y))
+                .collect(),
+        )
     }
 
     pub fn on_belt(trips: &[Trip]) -> Self {
-        let waiting = trips.iter().filter(|trip| trip.carrier == Some(Carrier::Conveyor));
+        let waiting = trips
+            .iter()
+            .filter(|trip| trip.carrier == Some(Carrier::Conveyor));
         Self(waiting.map(|trip| (trip.step, trip.size.x)).collect())
     }
 
     pub fn show_on_lane(&self, site: &Site, trips: &[Trip], in_hand: usize, work: &mut Work) {
-        for (step, y, scale) in self.waiting(in_hand, work.moved_up, [site.lane_head(), site.lane_end]) {
+        for (step, y, scale) in
+            self.waiting(in_hand, work.moved_up, [site.lane_head(), site.lane_end])
+        {
             let trip = &trips[step];
             let at = on_lane(site, trip, y);
-            work.pieces.push(LoosePiece { step, at, turn: -trip.final_turn(), scale });
+            work.pieces.push(LoosePiece {
+                step,
+                at,
+                turn: -trip.final_turn(),
+                scale,
+            });
         }
     }
 
     pub fn show_on_belt(&self, site: &Site, in_hand: usize, work: &mut Work) {
-        for (step, x, scale) in self.waiting(in_hand, work.moved_up, [work.belt_tip, site.belt_end]) {
+        for (step, x, scale) in self.waiting(in_hand, work.moved_up, [work.belt_tip, site.belt_end])
+        {
             let at = Vec3::new(x, site.middle(), site.belt_height);
-            work.pieces.push(LoosePiece { step, at, turn: 0.0, scale });
+            work.pieces.push(LoosePiece {
+                step,
+                at,
+                turn: 0.0,
+                scale,
+            });
         }
     }
 
     /// The step, the middle and the scale of each piece that waits between the queue's head and its end.
-    fn waiting(&self, in_hand: usize, moved_up: f32, [head, end]: [f32; 2]) -> Vec<(usize, f32, f32)> {
+    fn waiting(
+        &self,
+        in_hand: usize,
+        moved_up: f32,
+        [head, end]: [f32; 2],
+    ) -> Vec<(usize, f32, f32)> {
         let first = self.0.partition_point(|&(step, _)| step < in_hand);
         let mut front = head;
         let mut waiting = Vec::new();

@@ -45,7 +45,9 @@ impl Key for ShuttleKey {
         let turn = self.turn.lerp(next.turn, share);
         // What is carried swings round with the shuttle, rather than cutting the corner.
         let carried = |from: Vec3, to: Vec3| {
-            let ahead = self.seen_from_mast(from).lerp(next.seen_from_mast(to), share);
+            let ahead = self
+                .seen_from_mast(from)
+                .lerp(next.seen_from_mast(to), share);
             (nose + Vec2::from_angle(turn).rotate(ahead)).extend(from.z.lerp(to.z, share))
         };
         Self {
@@ -53,7 +55,11 @@ impl Key for ShuttleKey {
             turn,
             forks: carried(self.forks, next.forks),
             fork_size: self.fork_size.lerp(next.fork_size, share),
-            piece: if self.is_delivered { self.piece } else { carried(self.piece, next.piece) },
+            piece: if self.is_delivered {
+                self.piece
+            } else {
+                carried(self.piece, next.piece)
+            },
             is_delivered: self.is_delivered,
             moved_up: self.moved_up.lerp(next.moved_up, share),
         }
@@ -81,7 +87,11 @@ impl ShuttleKey {
 
     pub fn show(self, site: &Site, trip: &Trip, kind: Shuttle, work: &mut Work) {
         work.moved_up = self.moved_up;
-        let turn = if self.is_delivered { 0.0 } else { self.turn - trip.final_turn() };
+        let turn = if self.is_delivered {
+            0.0
+        } else {
+            self.turn - trip.final_turn()
+        };
         work.put(trip, self.piece, turn);
         self.show_props(site, kind, work);
     }
@@ -90,11 +100,16 @@ impl ShuttleKey {
         let nose = self.nose.extend(site.floor);
         match kind {
             Shuttle::Forklift => {
-                work.props.extend(props::forklift(nose, self.turn, self.forks, self.fork_size));
+                work.props
+                    .extend(props::forklift(nose, self.turn, self.forks, self.fork_size));
             }
             Shuttle::Trolley => {
-                let plate = Prop::Forks.at(self.forks).stretched(self.fork_size.x, self.fork_size.y, 1.0);
-                work.props.extend([Prop::Trolley.at(nose), plate].map(|pose| pose.turned(self.turn)));
+                let plate =
+                    Prop::Forks
+                        .at(self.forks)
+                        .stretched(self.fork_size.x, self.fork_size.y, 1.0);
+                work.props
+                    .extend([Prop::Trolley.at(nose), plate].map(|pose| pose.turned(self.turn)));
             }
         }
     }
@@ -113,7 +128,11 @@ pub fn show_parked(site: &Site, kind: Shuttle, work: &mut Work) {
 
 /// The y at which a shuttle picks up a trip's piece.
 fn picking_y(site: &Site, trip: &Trip) -> f32 {
-    if trip.is_from_the_side() { site.middle() } else { trip.stop.y }
+    if trip.is_from_the_side() {
+        site.middle()
+    } else {
+        trip.stop.y
+    }
 }
 
 pub fn track(site: &Site, trips: &[Trip], step: usize, kind: Shuttle) -> Track<ShuttleKey> {
@@ -124,8 +143,16 @@ pub fn track(site: &Site, trips: &[Trip], step: usize, kind: Shuttle) -> Track<S
     } else {
         site.parking_y(kind)
     };
-    let start = ShuttleKey { piece: at_lane_head(site, trip), ..ShuttleKey::waiting(site, kind, start_y) };
-    let mut run = Run { site, trip, kind, track: Track::starting(start) };
+    let start = ShuttleKey {
+        piece: at_lane_head(site, trip),
+        ..ShuttleKey::waiting(site, kind, start_y)
+    };
+    let mut run = Run {
+        site,
+        trip,
+        kind,
+        track: Track::starting(start),
+    };
     run.pick_up();
     let picked_up = run.track.keys().len() - 1;
     if trip.is_from_the_side() {
@@ -178,14 +205,18 @@ impl Run<'_> {
         let now = &mut self.track.now;
         now.nose.x = site.lane[1];
         now.forks.x = site.lane[1];
-        self.track.reach(seconds_for(site.ready_x() - site.lane[1], HANDLING_SPEED));
+        self.track
+            .reach(seconds_for(site.ready_x() - site.lane[1], HANDLING_SPEED));
     }
 
     fn bring_through_door(&mut self) {
         let Self { site, trip, .. } = *self;
         let in_doorway = |x: f32| Vec3::new(x, trip.at_door.x, trip.at_door.y);
         let at_face = in_doorway(trip.face + self.half_length());
-        self.carry(self.track.now.piece.with_z(site.floor + trip.at_door.y), HANDLING_SPEED);
+        self.carry(
+            self.track.now.piece.with_z(site.floor + trip.at_door.y),
+            HANDLING_SPEED,
+        );
         if !site.has_dock {
             let at_tail = in_doorway(at_face.x.max(site.size.x + STANDOFF + self.half_length()));
             self.carry(at_tail.with_z(self.track.now.piece.z), DRIVING_SPEED);
@@ -200,7 +231,11 @@ impl Run<'_> {
     fn bring_to_side(&mut self) {
         let Self { site, trip, .. } = *self;
         let turning_x = site.behind_doors() + site.turning_radius;
-        let road_y = if trip.side == Side::Left { -site.side_road() } else { site.size.y + site.side_road() };
+        let road_y = if trip.side == Side::Left {
+            -site.side_road()
+        } else {
+            site.size.y + site.side_road()
+        };
         self.drive(self.track.now.nose, CARRYING_HEIGHT);
         self.drive(Vec2::new(turning_x, site.middle()), 0.0);
         self.turn_to(-trip.final_turn());
@@ -235,8 +270,14 @@ impl Run<'_> {
             let offset = Vec2::from_angle(turn).rotate(before.seen_from_mast(point));
             (before.nose + offset).extend(point.z)
         };
-        self.track.now = ShuttleKey { turn, forks: swung(before.forks), piece: swung(before.piece), ..before };
-        self.track.reach(TURNING_SECONDS * (turn - before.turn).abs() / FRAC_PI_2);
+        self.track.now = ShuttleKey {
+            turn,
+            forks: swung(before.forks),
+            piece: swung(before.piece),
+            ..before
+        };
+        self.track
+            .reach(TURNING_SECONDS * (turn - before.turn).abs() / FRAC_PI_2);
     }
 
     /// Moves the piece up and across. The worker with a trolley does so by hand.
@@ -257,7 +298,9 @@ impl Run<'_> {
         let ahead = facing(now.turn);
         let by = to - now.piece;
         let distance = by.truncate().dot(ahead);
-        let driven = distance.min((self.trip.stop - now.nose).dot(ahead)).max(0.0);
+        let driven = distance
+            .min((self.trip.stop - now.nose).dot(ahead))
+            .max(0.0);
         let step = (ahead * driven).extend(by.z);
         self.track.now.nose += step.truncate();
         self.track.now.forks += step;
@@ -283,7 +326,11 @@ impl Run<'_> {
         self.track.now.is_delivered = true;
         self.track.reach(0.0);
         for &[(start, key), (end, _)] in outward.array_windows().rev() {
-            self.track.now = ShuttleKey { piece: self.trip.place, is_delivered: true, ..key };
+            self.track.now = ShuttleKey {
+                piece: self.trip.place,
+                is_delivered: true,
+                ..key
+            };
             self.track.reach(end - start);
         }
     }
@@ -291,7 +338,12 @@ impl Run<'_> {
     fn wait_at(&mut self, y: f32) {
         let waiting = ShuttleKey::waiting(self.site, self.kind, y);
         let distance = self.track.now.nose.distance(waiting.nose);
-        self.track.now = ShuttleKey { piece: self.trip.place, is_delivered: true, moved_up: 1.0, ..waiting };
+        self.track.now = ShuttleKey {
+            piece: self.trip.place,
+            is_delivered: true,
+            moved_up: 1.0,
+            ..waiting
+        };
         self.track.reach(seconds_for(distance, DRIVING_SPEED));
     }
 }

@@ -66,11 +66,17 @@ impl Site {
         let space = ways.space;
         let mut overhang = Vec3::ZERO;
         for placement in ways.placements {
-            overhang = overhang.max(metres(placement.body.max) - size).max(-metres(placement.body.min));
+            overhang = overhang
+                .max(metres(placement.body.max) - size)
+                .max(-metres(placement.body.min));
         }
         let has_dock = space.body != Body::Pallet
             && space.access.has(Side::Rear)
-            && ways.routes.iter().flatten().all(|route| route.side == Side::Rear);
+            && ways
+                .routes
+                .iter()
+                .flatten()
+                .all(|route| route.side == Side::Rear);
         let door = space.door.map_or(Vec2::new(size.y, size.z), |door| {
             Vec2::new(door.width.metres() as f32, door.height.metres() as f32)
         });
@@ -118,7 +124,9 @@ impl Site {
         if self.uses(Carrier::Conveyor) {
             self.belt_width = (largest.y + BELT_MARGIN).min(self.door.x.max(largest.y));
             self.belt_height = BELT_HEIGHT.min(self.door.y - largest.z).max(0.0);
-            self.half_corridor = self.half_corridor.max(self.belt_width / 2.0 + WORKER_SIZE.y);
+            self.half_corridor = self
+                .half_corridor
+                .max(self.belt_width / 2.0 + WORKER_SIZE.y);
         }
     }
 
@@ -198,9 +206,17 @@ impl Site {
     pub fn busy_bounds(&self) -> Bounds {
         let Bounds { mut min, mut max } = self.bounds();
         min[X] = 0.0;
-        min[Y] = if self.turning_radius > 0.0 { -self.side_road() } else { 0.0 };
+        min[Y] = if self.turning_radius > 0.0 {
+            -self.side_road()
+        } else {
+            0.0
+        };
         max[X] = max[X].min(self.lane[1] + SHOWN_OF_QUEUE.x);
-        max[Y] = if self.has_lane() { self.lane_head() + SHOWN_OF_QUEUE.y } else { self.size.y };
+        max[Y] = if self.has_lane() {
+            self.lane_head() + SHOWN_OF_QUEUE.y
+        } else {
+            self.size.y
+        };
         Bounds { min, max }
     }
 
@@ -208,7 +224,11 @@ impl Site {
     pub fn bounds(&self) -> Bounds {
         let parked = self.parking_y(Shuttle::Trolley) - Shuttle::Trolley.size().y;
         let mut min = Vec3::new(0.0, parked.min(-self.side_reach()), self.floor);
-        let mut max = Vec3::new(self.belt_end, self.size.y - min.y, self.size.z + self.overhang.z);
+        let mut max = Vec3::new(
+            self.belt_end,
+            self.size.y - min.y,
+            self.size.z + self.overhang.z,
+        );
         if self.turning_radius > 0.0 {
             min.x = -self.turning_radius;
         }
@@ -216,8 +236,13 @@ impl Site {
             max.y = max.y.max(self.lane_end);
         }
         if self.uses(Carrier::Crane) {
-            max = max.max(self.crane_tower.extend(self.jib_height).with_x(0.0) + CRANE_TOWER_WIDTH * Vec3::Y);
+            max = max.max(
+                self.crane_tower.extend(self.jib_height).with_x(0.0) + CRANE_TOWER_WIDTH * Vec3::Y,
+            );
         }
-        Bounds { min: min.into(), max: max.into() }
+        Bounds {
+            min: min.into(),
+            max: max.into(),
+        }
     }
 }

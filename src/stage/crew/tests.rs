@@ -31,7 +31,8 @@ struct Solid {
 impl Solid {
     fn of_prop(pose: &PropPose) -> Self {
         let points = points(&equipment::draw(pose.prop));
-        let [min, max] = [Vec3::min, Vec3::max].map(|pick| points.iter().copied().reduce(pick).expect("a shape"));
+        let [min, max] = [Vec3::min, Vec3::max]
+            .map(|pick| points.iter().copied().reduce(pick).expect("a shape"));
         Self {
             what: Ok(pose.prop),
             centre: pose.at + (min.midpoint(max) * pose.stretch).rotate_z(pose.turn),
@@ -42,7 +43,10 @@ impl Solid {
 
     fn shape(&self) -> (Isometry, Cuboid) {
         let half_size = (self.size / 2.0 - TOLERANCE).max(Vec3::splat(1e-6));
-        (Isometry::from_parts(self.centre, Quat::from_rotation_z(self.turn)), Cuboid::new(half_size))
+        (
+            Isometry::from_parts(self.centre, Quat::from_rotation_z(self.turn)),
+            Cuboid::new(half_size),
+        )
     }
 
     fn meets(&self, other: &Self) -> bool {
@@ -50,21 +54,41 @@ impl Solid {
             return false;
         }
         let [(pose, shape), (other_pose, other_shape)] = [self.shape(), other.shape()];
-        intersection_test(&pose, &shape, &other_pose, &other_shape).expect("boxes can be tested").intersecting
+        intersection_test(&pose, &shape, &other_pose, &other_shape)
+            .expect("boxes can be tested")
+            .intersecting
     }
 }
 
 fn points(mesh: &ColouredMeshBuilder) -> Vec<Vec3> {
-    mesh.solid.0.iter().map(|vertex| vertex.point.into()).collect()
+    mesh.solid
+        .0
+        .iter()
+        .map(|vertex| vertex.point.into())
+        .collect()
 }
 
 /// The walls, doors, floor, obstacles and chassis of the first space, as they are drawn.
 fn vehicle(stage: &Stage, plan: &Plan) -> TriMesh {
     let bay = &stage.bays[0];
-    let meshes = space::draw(stage, bay, plan.space_of(bay).expect("a space"), Theme::Light, false);
-    let parts = meshes.walls.iter().map(|(_, wall)| wall).chain([&meshes.fixed]);
-    let corners: Vec<_> = parts.flat_map(points).map(|point| point + Vec3::from(bay.origin)).collect();
-    let triangles = (0..corners.len() as u32 / 3).map(|index| [0, 1, 2].map(|corner| 3 * index + corner));
+    let meshes = space::draw(
+        stage,
+        bay,
+        plan.space_of(bay).expect("a space"),
+        Theme::Light,
+        false,
+    );
+    let parts = meshes
+        .walls
+        .iter()
+        .map(|(_, wall)| wall)
+        .chain([&meshes.fixed]);
+    let corners: Vec<_> = parts
+        .flat_map(points)
+        .map(|point| point + Vec3::from(bay.origin))
+        .collect();
+    let triangles =
+        (0..corners.len() as u32 / 3).map(|index| [0, 1, 2].map(|corner| 3 * index + corner));
     let triangles = triangles.collect();
     TriMesh::new(corners, triangles).expect("it has triangles")
 }
@@ -82,14 +106,34 @@ fn belong_together(a: &Solid, b: &Solid, in_hand: usize) -> bool {
 
 /// The pieces in place, and all that is not, at a position.
 fn solids(stage: &Stage, position: f64) -> (Vec<Solid>, Vec<Solid>) {
-    let snapshot = stage.snapshot(Moment { position, stream: 1.0 }, Handling::ByCrew);
+    let snapshot = stage.snapshot(
+        Moment {
+            position,
+            stream: 1.0,
+        },
+        Handling::ByCrew,
+    );
     let mut resting = Vec::new();
-    let mut moving: Vec<_> = snapshot.props.iter().map(|(_, pose)| Solid::of_prop(pose)).collect();
+    let mut moving: Vec<_> = snapshot
+        .props
+        .iter()
+        .map(|(_, pose)| Solid::of_prop(pose))
+        .collect();
     for piece in &stage.pieces {
         if let Some(pose) = snapshot.pose(piece) {
             let size = Vec3::from(piece.size) * pose.scale;
-            let solid = Solid { what: Err(piece.step), centre: pose.centre.into(), size, turn: pose.turn };
-            if piece.step < position as usize { &mut resting } else { &mut moving }.push(solid);
+            let solid = Solid {
+                what: Err(piece.step),
+                centre: pose.centre.into(),
+                size,
+                turn: pose.turn,
+            };
+            if piece.step < position as usize {
+                &mut resting
+            } else {
+                &mut moving
+            }
+            .push(solid);
         }
     }
     (resting, moving)
@@ -102,7 +146,10 @@ fn collision(plan: &Plan) -> Option<String> {
     let vehicle = vehicle(&stage, plan);
     let (load, _) = plan.as_load().expect("a load");
     let is_drum = |solid: &Solid| {
-        let piece = stage.pieces.iter().find(|piece| solid.what == Err(piece.step));
+        let piece = stage
+            .pieces
+            .iter()
+            .find(|piece| solid.what == Err(piece.step));
         piece.is_some_and(|piece| load.cargo(piece.item).is_round)
     };
     for step in stage.bays[0].steps.clone() {
@@ -112,8 +159,14 @@ fn collision(plan: &Plan) -> Option<String> {
             let (resting, moving) = solids(&stage, position);
             for (index, solid) in moving.iter().enumerate() {
                 let (pose, shape) = solid.shape();
-                if intersection_test(&pose, &shape, &Isometry::IDENTITY, &vehicle).expect("a mesh can be tested").intersecting {
-                    return Some(format!("at {position}: {solid:?} meets the vehicle\n{:?}", crew.trips[step]));
+                if intersection_test(&pose, &shape, &Isometry::IDENTITY, &vehicle)
+                    .expect("a mesh can be tested")
+                    .intersecting
+                {
+                    return Some(format!(
+                        "at {position}: {solid:?} meets the vehicle\n{:?}",
+                        crew.trips[step]
+                    ));
                 }
                 let mut others = moving[..index].iter().chain(&resting);
                 let met = others.find(|other| {
@@ -122,7 +175,10 @@ fn collision(plan: &Plan) -> Option<String> {
                         && !(is_drum(solid) && is_drum(other) && drums_are_apart(solid, other))
                 });
                 if let Some(other) = met {
-                    return Some(format!("at {position}: {solid:?} meets {other:?}\n{:?}", crew.trips[step]));
+                    return Some(format!(
+                        "at {position}: {solid:?} meets {other:?}\n{:?}",
+                        crew.trips[step]
+                    ));
                 }
             }
         }
@@ -170,37 +226,70 @@ fn nothing_passes_through_a_wall_a_door_or_anything_else_in_any_kind_of_space() 
 fn nor_does_it_in_random_orders() {
     for seed in testing::seeds(12) {
         let found = collision(&testing::solved(&testing::road_order(seed)));
-        assert!(found.is_none(), "seed {seed}: {}", found.unwrap_or_default());
+        assert!(
+            found.is_none(),
+            "seed {seed}: {}",
+            found.unwrap_or_default()
+        );
     }
 }
 
 #[test]
 fn nor_while_a_pallet_is_built() {
     let cartons = "(size: (40, 30, 32), quantity: 10), (size: (60, 40, 20), quantity: 9)";
-    assert_eq!(collision(&testing::solved(&testing::load(r#"(preset: "eur")"#, cartons))), None);
+    assert_eq!(
+        collision(&testing::solved(&testing::load(
+            r#"(preset: "eur")"#,
+            cartons
+        ))),
+        None
+    );
 }
 
 #[test]
 fn each_piece_is_brought_by_what_would_bring_it() {
     let carriers = |space: &str, cargo: &str| {
-        let stage = Stage::of(&[&testing::solved(&testing::load(&format!("(preset: {space:?})"), cargo))]);
-        stage.crews[0].as_ref().expect("it has a crew").site.carriers.clone()
+        let stage = Stage::of(&[&testing::solved(&testing::load(
+            &format!("(preset: {space:?})"),
+            cargo,
+        ))]);
+        stage.crews[0]
+            .as_ref()
+            .expect("it has a crew")
+            .site
+            .carriers
+            .clone()
     };
     let cartons = "(size: (60, 40, 40), weight: 12, quantity: 20)";
     let machines = "(size: (120, 80, 100), weight: 400, quantity: 2)";
     assert_eq!(carriers("40ft", cartons), [Carrier::Conveyor]);
-    assert_eq!(carriers("van", cartons), [Carrier::Shuttle(Shuttle::Trolley)]);
-    assert_eq!(carriers("40ft", machines), [Carrier::Shuttle(Shuttle::Forklift)]);
+    assert_eq!(
+        carriers("van", cartons),
+        [Carrier::Shuttle(Shuttle::Trolley)]
+    );
+    assert_eq!(
+        carriers("40ft", machines),
+        [Carrier::Shuttle(Shuttle::Forklift)]
+    );
     assert_eq!(carriers("40ft-open-top", machines), [Carrier::Crane]);
 }
 
 #[test]
 fn a_piece_for_the_top_of_a_stack_passes_under_a_low_lintel() {
     let space = "(body: Truck, size: (600, 240, 260), door: (220, 215))";
-    let scene = testing::load_with_rules(space, "(size: (120, 80, 125), weight: 200, quantity: 6)", "journey: []");
+    let scene = testing::load_with_rules(
+        space,
+        "(size: (120, 80, 125), weight: 200, quantity: 6)",
+        "journey: []",
+    );
     let stage = Stage::of(&[&testing::solved(&scene)]);
     let floor = stage.bays[0].origin[Z];
-    assert!(stage.pieces.iter().any(|piece| piece.centre[Z] > floor + 1.8));
+    assert!(
+        stage
+            .pieces
+            .iter()
+            .any(|piece| piece.centre[Z] > floor + 1.8)
+    );
     let mut seen_in_doorway = 0;
     for sample in 0..6000 {
         let (_, moving) = solids(&stage, f64::from(sample) / 1000.0);
@@ -217,7 +306,11 @@ fn a_piece_for_the_top_of_a_stack_passes_under_a_low_lintel() {
 
 #[test]
 fn nothing_jumps_from_one_step_to_the_next() {
-    for space in [r#"(preset: "eu-semi")"#, r#"(preset: "eu-curtain")"#, r#"(preset: "20ft-open-top")"#] {
+    for space in [
+        r#"(preset: "eu-semi")"#,
+        r#"(preset: "eu-curtain")"#,
+        r#"(preset: "20ft-open-top")"#,
+    ] {
         let stage = Stage::of(&[&testing::solved(&mixed_order(space))]);
         for step in 1..stage.bays[0].steps.end {
             let [before, after] = [step as f64 - 1e-5, step as f64].map(|position| {
@@ -225,7 +318,9 @@ fn nothing_jumps_from_one_step_to_the_next() {
                 resting.into_iter().chain(moving).collect::<Vec<_>>()
             });
             for solid in before {
-                let is_still_there = after.iter().any(|other| other.what == solid.what && other.centre.distance(solid.centre) < 0.01);
+                let is_still_there = after.iter().any(|other| {
+                    other.what == solid.what && other.centre.distance(solid.centre) < 0.01
+                });
                 assert!(is_still_there, "{space}, step {step}: {solid:?}");
             }
         }

@@ -17,7 +17,10 @@ pub struct Track<K> {
 
 impl<K: Key> Track<K> {
     pub fn starting(key: K) -> Self {
-        Self { keys: vec![(0.0, key)], now: key }
+        Self {
+            keys: vec![(0.0, key)],
+            now: key,
+        }
     }
 
     /// Adds the state as it is now, to be reached this long after the last.

@@ -13,6 +13,8 @@ use crate::rules::way_in::{Route, RouteFinder};
 pub const CARRYING_HEIGHT: f32 = 0.1;
 /// Bounds that are worked out in `f32` are drawn in by this much, so that touching is not overlapping.
 const ROUNDING: f32 = 2e-4;
+/// A shuttle stops this far short of what is in its way.
+const MAST_GAP: f32 = 0.02;
 /// Between a carton that has left the belt and the face of the load.
 const HANDLING_ROOM: f32 = 0.15;
 
@@ -81,7 +83,10 @@ fn kept_within(wanted: f32, width: f32, [low, high]: [f32; 2]) -> f32 {
     if high - low < width {
         return low.midpoint(high);
     }
-    wanted.clamp(low + width / 2.0, (high - width / 2.0).max(low + width / 2.0))
+    wanted.clamp(
+        low + width / 2.0,
+        (high - width / 2.0).max(low + width / 2.0),
+    )
 }
 
 pub fn measure(ways: &Ways, carriers: &[Option<Carrier>], site: &Site) -> Vec<Trip> {
@@ -134,7 +139,11 @@ fn unmeasured(ways: &Ways, step: usize, carrier: Option<Carrier>, site: &Site) -
 fn stop_at_side(trip: &Trip, kind: Shuttle, site: &Site) -> Vec2 {
     let x = kept_within(trip.lane_end.x, kind.size().y, [0.0, site.size.x]);
     let distance = site.overhang.y + STANDOFF;
-    let y = if trip.side == Side::Left { -distance } else { site.size.y + distance };
+    let y = if trip.side == Side::Left {
+        -distance
+    } else {
+        site.size.y + distance
+    };
     Vec2::new(x, y)
 }
 
@@ -150,7 +159,10 @@ fn measure_from_rear(trip: &mut Trip, kind: Shuttle, ways: &Ways, site: &Site) {
 
     let top = trip.lane_end.z.max(z) + trip.size.z;
     let half_width = trip.size.y / 2.0;
-    let swept = [y.min(trip.lane_end.y) - half_width, y.max(trip.lane_end.y) + half_width];
+    let swept = [
+        y.min(trip.lane_end.y) - half_width,
+        y.max(trip.lane_end.y) + half_width,
+    ];
     trip.face = clear_beyond(ways, trip.step, swept, top).max(trip.place.x - trip.size.x / 2.0);
 
     let body = kind.size();
@@ -164,7 +176,7 @@ fn measure_from_rear(trip: &mut Trip, kind: Shuttle, ways: &Ways, site: &Site) {
     };
     let swept = [-0.5, 0.5].map(|side| body_y + side * body.y);
     let clear = clear_beyond(ways, trip.step, swept, body.z.max(top));
-    trip.stop = Vec2::new(clear.max(nearest), body_y);
+    trip.stop = Vec2::new((clear + MAST_GAP).max(nearest), body_y);
 }
 
 /// The x beyond which nothing stands before a step, between two y and up to a height.
@@ -172,7 +184,11 @@ fn clear_beyond(ways: &Ways, step: usize, [left, right]: [f32; 2], top: f32) -> 
     let length = |metres: f32| Length::from_metres(metres.into());
     let mut region = Cuboid {
         min: [Length::ZERO, length(left + ROUNDING), Length::ZERO],
-        max: [Space::ENDLESS, length(right - ROUNDING), length(top - ROUNDING)],
+        max: [
+            Space::ENDLESS,
+            length(right - ROUNDING),
+            length(top - ROUNDING),
+        ],
     };
     while let Some(blocker) = ways.finder.anything_in(step, &region) {
         region.min[X] = blocker.max[X];

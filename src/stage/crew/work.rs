@@ -28,16 +28,31 @@ pub struct LoosePiece {
 
 impl Work {
     pub(super) fn new(belt_tip: f32) -> Self {
-        Self { pieces: Vec::new(), props: Vec::new(), belt_tip, moved_up: 0.0 }
+        Self {
+            pieces: Vec::new(),
+            props: Vec::new(),
+            belt_tip,
+            moved_up: 0.0,
+        }
     }
 
     pub(super) fn put(&mut self, trip: &Trip, at: Vec3, turn: f32) {
-        self.pieces.push(LoosePiece { step: trip.step, at, turn, scale: 1.0 });
+        self.pieces.push(LoosePiece {
+            step: trip.step,
+            at,
+            turn,
+            scale: 1.0,
+        });
     }
 
     pub(super) fn grow(&mut self, trip: &Trip, scale: f32) {
         if scale > 0.0 {
-            self.pieces.push(LoosePiece { step: trip.step, at: trip.place, turn: 0.0, scale });
+            self.pieces.push(LoosePiece {
+                step: trip.step,
+                at: trip.place,
+                turn: 0.0,
+                scale,
+            });
         }
     }
 }

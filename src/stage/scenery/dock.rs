@@ -62,13 +62,31 @@ pub fn draw(site: &Site, deck_height: f32, neighbours: Neighbours, theme: Theme)
     }
     let needed = site.bounds();
     let edge = site.size.x + DOCK_GAP;
-    let xs = [edge, (needed.max[X] + DOCK_MARGIN).max(edge + MIN_DOCK_DEPTH)];
+    let xs = [
+        edge,
+        (needed.max[X] + DOCK_MARGIN).max(edge + MIN_DOCK_DEPTH),
+    ];
     let ys = [needed.min[Y], site.size.y + MIN_FAR_WING];
-    let ys = if site.has_lane() { [ys[0], site.lane_end] } else { ys };
-    platform(&mut meshes.fixed, site, [xs, ys, [-deck_height, -4.0 * LAYER]], theme);
+    let ys = if site.has_lane() {
+        [ys[0], site.lane_end]
+    } else {
+        ys
+    };
+    platform(
+        &mut meshes.fixed,
+        site,
+        [xs, ys, [-deck_height, -4.0 * LAYER]],
+        theme,
+    );
     if neighbours == Neighbours::None {
-        let plane = WallPlane { axis: Y, position: ys[1], outward: 1.0 };
-        meshes.walls.push((plane, warehouse_wall(site, xs, plane, -deck_height, theme)));
+        let plane = WallPlane {
+            axis: Y,
+            position: ys[1],
+            outward: 1.0,
+        };
+        meshes
+            .walls
+            .push((plane, warehouse_wall(site, xs, plane, -deck_height, theme)));
     }
     meshes
 }
@@ -78,21 +96,40 @@ pub fn bystander(site: &Site) -> (ColouredMeshBuilder, Vec3, Vec3) {
     let corner = site.size.with_z(site.floor) + Vec3::X * site.overhang.x;
     let at = corner + BYSTANDER_OFFSET;
     let toward_camera = Vec3::new(0.5, 1.0, 0.0).normalize();
-    (equipment::bystander().placed(at, BYSTANDER_TURN), at, toward_camera)
+    (
+        equipment::bystander().placed(at, BYSTANDER_TURN),
+        at,
+        toward_camera,
+    )
 }
 
-fn platform(mesh: &mut ColouredMeshBuilder, site: &Site, [xs, ys, zs]: [[f32; 2]; 3], theme: Theme) {
+fn platform(
+    mesh: &mut ColouredMeshBuilder,
+    site: &Site,
+    [xs, ys, zs]: [[f32; 2]; 3],
+    theme: Theme,
+) {
     let [edge, _] = xs;
     let [ground, top] = zs;
     mesh.block(xs, ys, zs, theme.pick(0xd5dae1, 0x3a4352));
-    mesh.block([edge - LAYER, edge + EDGE_WIDTH], ys, [top, top + LAYER], SAFETY_YELLOW);
+    mesh.block(
+        [edge - LAYER, edge + EDGE_WIDTH],
+        ys,
+        [top, top + LAYER],
+        SAFETY_YELLOW,
+    );
     let leveller = [LEVELLER_INSET, site.size.y - LEVELLER_INSET];
     let plate = [site.size.x, site.behind_doors() - LEVELLER_INSET];
     mesh.block(plate, leveller, [top, top + 2.0 * LAYER], STEEL);
     let [width, drop] = BUFFER_SIZE;
     for y in [-width, site.size.y] {
         let heights = [(top - drop).max(ground), top];
-        mesh.block([edge - BUFFER_THICKNESS, edge], [y, y + width], heights, DARK_STEEL);
+        mesh.block(
+            [edge - BUFFER_THICKNESS, edge],
+            [y, y + width],
+            heights,
+            DARK_STEEL,
+        );
     }
 }
 
@@ -102,33 +139,82 @@ fn roller_lane(mesh: &mut ColouredMeshBuilder, site: &Site) {
     let [near, far] = [site.middle() - site.half_corridor, site.lane_end];
     let mut patch = |[left, right]: [f32; 2], [near, far]: [f32; 2], layers_down: f32, colour| {
         let z = site.floor - layers_down * LAYER;
-        mesh.face(&[[left, near, z], [right, near, z], [right, far, z], [left, far, z]], colour);
+        mesh.face(
+            &[
+                [left, near, z],
+                [right, near, z],
+                [right, far, z],
+                [left, far, z],
+            ],
+            colour,
+        );
     };
     let rail = LANE_RAIL_WIDTH;
-    patch([front - rail, back + rail], [near - rail, far], 3.0, SAFETY_YELLOW);
+    patch(
+        [front - rail, back + rail],
+        [near - rail, far],
+        3.0,
+        SAFETY_YELLOW,
+    );
     patch([front, back], [near, far], 2.0, DARK_STEEL.mix(STEEL, 0.5));
     for roller in 0..((far - near) / ROLLER_PITCH) as usize {
         let y = near + ROLLER_PITCH * (roller as f32 + 0.25);
-        patch([front, back], [y, y + ROLLER_WIDTH], 1.0, STEEL.mix(Colour::WHITE, 0.5));
+        patch(
+            [front, back],
+            [y, y + ROLLER_WIDTH],
+            1.0,
+            STEEL.mix(Colour::WHITE, 0.5),
+        );
     }
 }
 
-fn warehouse_wall(site: &Site, xs: [f32; 2], plane: WallPlane, ground: f32, theme: Theme) -> ColouredMeshBuilder {
+fn warehouse_wall(
+    site: &Site,
+    xs: [f32; 2],
+    plane: WallPlane,
+    ground: f32,
+    theme: Theme,
+) -> ColouredMeshBuilder {
     let mut mesh = ColouredMeshBuilder::default();
     let colour = theme.pick(0xf1f4f8, 0x48546a);
-    let depths = |standout: f32| [plane.outside_by(-standout), plane.outside_by(WALL_THICKNESS)];
+    let depths = |standout: f32| {
+        [
+            plane.outside_by(-standout),
+            plane.outside_by(WALL_THICKNESS),
+        ]
+    };
     mesh.block(xs, depths(0.0), [ground, WALL_HEIGHT], colour);
     let proud = |layers: f32| [plane.outside_by(-layers * LAYER), plane.position];
-    mesh.block(xs, proud(2.0), [0.0, PLINTH_HEIGHT], colour.mix(DARK_STEEL, 0.35));
+    mesh.block(
+        xs,
+        proud(2.0),
+        [0.0, PLINTH_HEIGHT],
+        colour.mix(DARK_STEEL, 0.35),
+    );
     for sheet in (0..((xs[1] - xs[0]) / CLADDING_PITCH) as usize).step_by(2) {
         let x = xs[0] + CLADDING_PITCH * sheet as f32;
-        mesh.block([x, x + CLADDING_PITCH], proud(1.0), [0.0, WALL_HEIGHT], colour.mix(DARK_STEEL, CLADDING_SHADE));
+        mesh.block(
+            [x, x + CLADDING_PITCH],
+            proud(1.0),
+            [0.0, WALL_HEIGHT],
+            colour.mix(DARK_STEEL, CLADDING_SHADE),
+        );
     }
     if site.has_lane() {
         let [left, right] = [site.lane[0] - DOORWAY_MARGIN, site.lane[1] + DOORWAY_MARGIN];
         let frame = [left - DOOR_FRAME, right + DOOR_FRAME];
-        mesh.block(frame, proud(3.0), [0.0, DOORWAY_HEIGHT + DOOR_FRAME], SAFETY_YELLOW);
-        mesh.block([left, right], proud(4.0), [0.0, DOORWAY_HEIGHT], theme.pick(0x39414f, 0x12161d));
+        mesh.block(
+            frame,
+            proud(3.0),
+            [0.0, DOORWAY_HEIGHT + DOOR_FRAME],
+            SAFETY_YELLOW,
+        );
+        mesh.block(
+            [left, right],
+            proud(4.0),
+            [0.0, DOORWAY_HEIGHT],
+            theme.pick(0x39414f, 0x12161d),
+        );
     }
     mesh
 }

@@ -45,7 +45,10 @@ impl Door {
     /// Its frame is always in sight. Its skin can be seen through while the wall on its side is hidden.
     pub fn draw(&self, meshes: &mut SpaceMeshes) {
         self.draw_frame(&mut meshes.fixed);
-        let plane = WallPlane { position: self.point_at(0.0).y, ..self.side };
+        let plane = WallPlane {
+            position: self.point_at(0.0).y,
+            ..self.side
+        };
         let mut skin = ColouredMeshBuilder::default();
         self.draw_skin(&mut skin);
         meshes.walls.push((plane, skin));
@@ -63,7 +66,14 @@ impl Door {
     }
 
     /// A part between two shares of the door's width, this many bars thick.
-    fn slab(&self, mesh: &mut ColouredMeshBuilder, span: [f32; 2], bars: f32, heights: [f32; 2], colour: Colour) {
+    fn slab(
+        &self,
+        mesh: &mut ColouredMeshBuilder,
+        span: [f32; 2],
+        bars: f32,
+        heights: [f32; 2],
+        colour: Colour,
+    ) {
         let [from, to] = span.map(|share| self.point_at(share));
         mesh.panel(from, to, bars * self.bar(), heights, colour);
     }
@@ -80,21 +90,47 @@ impl Door {
         let bar_share = bar * 2.0 / self.size[Y];
         self.slab(mesh, [0.0, 1.0], 1.0, [0.0, bar], self.frame);
         self.slab(mesh, [0.0, 1.0], 1.0, [height - bar, height], self.frame);
-        self.slab(mesh, [1.0 - bar_share, 1.0], 1.0, [bar, height - bar], self.frame);
+        self.slab(
+            mesh,
+            [1.0 - bar_share, 1.0],
+            1.0,
+            [bar, height - bar],
+            self.frame,
+        );
 
         let [hinged, free] = DOOR_SKIN_SPAN.map(|share| self.point_at(share));
-        let corners = [(hinged, bar), (free, bar), (free, height - bar), (hinged, height - bar)];
-        mesh.translucent_face(&corners.map(|(at, z)| (at.extend(z).into(), SEEN_THROUGH_OPACITY)), self.skin);
+        let corners = [
+            (hinged, bar),
+            (free, bar),
+            (free, height - bar),
+            (hinged, height - bar),
+        ];
+        mesh.translucent_face(
+            &corners.map(|(at, z)| (at.extend(z).into(), SEEN_THROUGH_OPACITY)),
+            self.skin,
+        );
     }
 
     fn draw_skin(&self, mesh: &mut ColouredMeshBuilder) {
         let height = self.size[Z];
         let bar = self.bar();
-        self.slab(mesh, DOOR_SKIN_SPAN, DOOR_SKIN_THICKNESS, [bar / 2.0, height - bar / 2.0], self.skin);
+        self.slab(
+            mesh,
+            DOOR_SKIN_SPAN,
+            DOOR_SKIN_THICKNESS,
+            [bar / 2.0, height - bar / 2.0],
+            self.skin,
+        );
         let rib_colour = self.skin.mix(self.frame, DOOR_RIB_TINT);
         for rib in 1..DOOR_FIELDS {
             let middle = height * rib as f32 / DOOR_FIELDS as f32;
-            self.slab(mesh, DOOR_RIB_SPAN, DOOR_RIB_THICKNESS, [middle - bar, middle + bar], rib_colour);
+            self.slab(
+                mesh,
+                DOOR_RIB_SPAN,
+                DOOR_RIB_THICKNESS,
+                [middle - bar, middle + bar],
+                rib_colour,
+            );
         }
     }
 }

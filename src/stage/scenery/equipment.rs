@@ -38,7 +38,14 @@ const FORKLIFT: [Pair; 12] = [
     ([1.32, 1.42], [0.0, 0.24], [0.96, 1.5], RUBBER),      // seat back
     ([0.56, 0.62], [0.0, 0.16], [1.12, 1.3], RUBBER),      // steering wheel
 ];
-const COUNTERWEIGHT: [[f32; 2]; 6] = [[1.56, 0.54], [2.08, 0.54], [2.2, 0.66], [2.2, 0.98], [2.04, 1.14], [1.56, 1.14]];
+const COUNTERWEIGHT: [[f32; 2]; 6] = [
+    [1.56, 0.54],
+    [2.08, 0.54],
+    [2.2, 0.66],
+    [2.2, 0.98],
+    [2.04, 1.14],
+    [1.56, 1.14],
+];
 const FORKLIFT_HALF_WIDTH: f32 = 0.55;
 const FORKLIFT_WHEELS: [Wheels; 2] = [(0.54, 0.3, [0.36, 0.55]), (1.84, 0.26, [0.36, 0.55])];
 /// A hub's share of its wheel's radius, and how far it stands out.
@@ -102,7 +109,12 @@ const BELT_STAND: [Pair; 3] = [
 ];
 
 const HALF_TOWER: f32 = CRANE_TOWER_WIDTH / 2.0;
-const CRANE_TOWER: [Pair; 1] = [([-HALF_TOWER, HALF_TOWER], [0.0, HALF_TOWER], [0.0, 1.0], MACHINE_YELLOW)];
+const CRANE_TOWER: [Pair; 1] = [(
+    [-HALF_TOWER, HALF_TOWER],
+    [0.0, HALF_TOWER],
+    [0.0, 1.0],
+    MACHINE_YELLOW,
+)];
 const JIB: [Pair; 3] = [
     ([-1.0, 0.16], [0.0, 0.07], [0.04, 0.42], MACHINE_YELLOW),
     ([-1.0, 0.16], [0.0, 0.16], [0.0, 0.04], MACHINE_YELLOW),
@@ -133,7 +145,12 @@ pub fn draw(prop: Prop) -> ColouredMeshBuilder {
         Prop::Rope => pairs(mesh, &ROPE, Vec3::ZERO),
         Prop::Slings => {
             for [x, y] in [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]] {
-                mesh.strut(SLING_FOOT * Vec3::new(x, y, 1.0), Vec3::Z, SLING_THICKNESS, DARK_STEEL);
+                mesh.strut(
+                    SLING_FOOT * Vec3::new(x, y, 1.0),
+                    Vec3::Z,
+                    SLING_THICKNESS,
+                    DARK_STEEL,
+                );
             }
         }
     }
@@ -164,13 +181,22 @@ fn wheels(mesh: &mut ColouredMeshBuilder, (x, radius, [inner, outer]): Wheels) {
     for side in [-1.0, 1.0] {
         let centre = [x, radius];
         mesh.cylinder(centre, radius, [side * inner, side * outer], RUBBER);
-        mesh.cylinder(centre, radius * HUB_SHARE, [side * outer, side * (outer + HUB_STANDOUT)], STEEL);
+        mesh.cylinder(
+            centre,
+            radius * HUB_SHARE,
+            [side * outer, side * (outer + HUB_STANDOUT)],
+            STEEL,
+        );
     }
 }
 
 fn forklift(mesh: &mut ColouredMeshBuilder) {
     pairs(mesh, &FORKLIFT, Vec3::ZERO);
-    mesh.prism(&COUNTERWEIGHT, [-FORKLIFT_HALF_WIDTH, FORKLIFT_HALF_WIDTH], DARK_STEEL);
+    mesh.prism(
+        &COUNTERWEIGHT,
+        [-FORKLIFT_HALF_WIDTH, FORKLIFT_HALF_WIDTH],
+        DARK_STEEL,
+    );
     for axle in FORKLIFT_WHEELS {
         wheels(mesh, axle);
     }
@@ -187,7 +213,8 @@ fn standing_person(mesh: &mut ColouredMeshBuilder, x: f32, hand: Vec3) {
 fn upper_body(mesh: &mut ColouredMeshBuilder, hips: Vec3, hand: Vec3) {
     pairs(mesh, &UPPER_BODY, hips);
     for side in [-1.0, 1.0] {
-        let [shoulder, hand] = [SHOULDER, hand].map(|point| hips + point * Vec3::new(1.0, side, 1.0));
+        let [shoulder, hand] =
+            [SHOULDER, hand].map(|point| hips + point * Vec3::new(1.0, side, 1.0));
         let cuff = shoulder.lerp(hand, SLEEVE_SHARE);
         mesh.strut(shoulder, cuff, ARM_THICKNESS, OVERALLS);
         mesh.strut(cuff, hand, ARM_THICKNESS * SLEEVE_SHARE, SKIN);

@@ -161,7 +161,14 @@ fn draw_marked_area(builder: &mut ColouredMeshBuilder, area: [[f32; 2]; 2], colo
 }
 
 /// A wall, with openings for its docks. Its foot and their doors stay in sight when it is hidden.
-fn draw_wall(meshes: &mut SpaceMeshes, stage: &Stage, docks: &[Dock], size: StagePoint, plane: WallPlane, theme: Theme) {
+fn draw_wall(
+    meshes: &mut SpaceMeshes,
+    stage: &Stage,
+    docks: &[Dock],
+    size: StagePoint,
+    plane: WallPlane,
+    theme: Theme,
+) {
     let along = other_horizontal(plane.axis);
     let top_of_doors = size[Z].min(DOCK_DOOR_HEIGHT);
     let mut openings = Vec::new();
@@ -182,14 +189,35 @@ fn draw_wall(meshes: &mut SpaceMeshes, stage: &Stage, docks: &[Dock], size: Stag
             let run = [start, left];
             plane.slab(&mut wall, run, WALL_DEPTHS, [0.0, top_of_doors], colour);
             let heights = [SLAB_HEIGHTS[1], PLINTH_HEIGHT];
-            plane.slab(&mut meshes.fixed, run, PLINTH_DEPTHS, heights, PILLAR_COLOUR);
+            plane.slab(
+                &mut meshes.fixed,
+                run,
+                PLINTH_DEPTHS,
+                heights,
+                PILLAR_COLOUR,
+            );
         }
         start = right.max(start);
     }
-    plane.slab(&mut wall, [0.0, size[along]], WALL_DEPTHS, [top_of_doors, size[Z]], colour);
+    plane.slab(
+        &mut wall,
+        [0.0, size[along]],
+        WALL_DEPTHS,
+        [top_of_doors, size[Z]],
+        colour,
+    );
     for at in evenly(size[along], COLUMN_SPACING) {
-        if !openings.iter().any(|&[left, right]| (left - COLUMN_WIDTH..right).contains(&at)) {
-            plane.slab(&mut wall, [at, at + COLUMN_WIDTH], COLUMN_DEPTHS, [0.0, size[Z]], PILLAR_COLOUR);
+        if !openings
+            .iter()
+            .any(|&[left, right]| (left - COLUMN_WIDTH..right).contains(&at))
+        {
+            plane.slab(
+                &mut wall,
+                [at, at + COLUMN_WIDTH],
+                COLUMN_DEPTHS,
+                [0.0, size[Z]],
+                PILLAR_COLOUR,
+            );
         }
     }
     for &opening in &openings {
@@ -198,7 +226,12 @@ fn draw_wall(meshes: &mut SpaceMeshes, stage: &Stage, docks: &[Dock], size: Stag
     meshes.walls.push((plane, wall));
 }
 
-fn draw_dock_door(mesh: &mut ColouredMeshBuilder, plane: WallPlane, [left, right]: [f32; 2], top: f32) {
+fn draw_dock_door(
+    mesh: &mut ColouredMeshBuilder,
+    plane: WallPlane,
+    [left, right]: [f32; 2],
+    top: f32,
+) {
     let [outer_left, outer_right] = [left - DOCK_POST_WIDTH, right + DOCK_POST_WIDTH];
     for (run, heights) in [
         ([outer_left, left], [0.0, top]),
@@ -211,16 +244,42 @@ fn draw_dock_door(mesh: &mut ColouredMeshBuilder, plane: WallPlane, [left, right
     for index in 0..DOOR_SECTIONS {
         let upper = top - section * index as f32;
         let heights = [upper - section + DOOR_SECTION_GAP, upper];
-        plane.slab(mesh, [left, right], DOCK_DOOR_DEPTHS, heights, DOOR_SECTION_COLOUR);
+        plane.slab(
+            mesh,
+            [left, right],
+            DOCK_DOOR_DEPTHS,
+            heights,
+            DOOR_SECTION_COLOUR,
+        );
     }
-    plane.slab(mesh, [left, right], LEVELLER_DEPTHS, LEVELLER_HEIGHTS, LEVELLER_COLOUR);
+    plane.slab(
+        mesh,
+        [left, right],
+        LEVELLER_DEPTHS,
+        LEVELLER_HEIGHTS,
+        LEVELLER_COLOUR,
+    );
 }
 
 impl WallPlane {
     /// A block that covers `run` along this upright plane, and lies `depths` outside it.
-    fn slab(self, mesh: &mut ColouredMeshBuilder, run: [f32; 2], depths: [f32; 2], heights: [f32; 2], colour: Colour) {
+    fn slab(
+        self,
+        mesh: &mut ColouredMeshBuilder,
+        run: [f32; 2],
+        depths: [f32; 2],
+        heights: [f32; 2],
+        colour: Colour,
+    ) {
         let depths = depths.map(|depth| self.outside_by(depth));
-        block_along(mesh, other_horizontal(self.axis), run, depths, heights, colour);
+        block_along(
+            mesh,
+            other_horizontal(self.axis),
+            run,
+            depths,
+            heights,
+            colour,
+        );
     }
 }
 
@@ -232,7 +291,8 @@ fn draw_rack(builder: &mut ColouredMeshBuilder, stage: &Stage, rack: &Rack) {
     let [front, back] = floor[other_horizontal(along)];
     let top = stage.length(rack.level_height(rack.levels - 1)) + UPRIGHT_RISE;
     let first_to_last_upright = end - start - UPRIGHT_WIDTH;
-    let frames = (0..=rack.bays).map(|frame| start + first_to_last_upright * frame as f32 / rack.bays as f32);
+    let frames = (0..=rack.bays)
+        .map(|frame| start + first_to_last_upright * frame as f32 / rack.bays as f32);
     for at in frames.clone() {
         draw_braces(builder, along, at + UPRIGHT_WIDTH / 2.0, [front, back], top);
     }

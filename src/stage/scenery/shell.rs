@@ -78,7 +78,13 @@ impl Shell {
             self.draw_wall(size, WallPlane::at_end(X, size), meshes);
         } else if self.has_doors {
             for side in [near_side, far_side] {
-                let door = Door { size, side, beam: self.beam, frame: self.frame, skin: self.wall };
+                let door = Door {
+                    size,
+                    side,
+                    beam: self.beam,
+                    frame: self.frame,
+                    skin: self.wall,
+                };
                 door.draw(meshes);
             }
         }
@@ -153,7 +159,12 @@ impl Shell {
         if self.has_lashing_rails && plane.axis == Y {
             let ys = LASHING_RAIL_DEPTHS.map(|beams| plane.outside_by(beams * self.beam));
             for z in LASHING_RAILS.map(|share| share * size[Z]) {
-                builder.block([0.0, length], ys, [z, z + LASHING_RAIL_WIDTH], LASHING_RAIL_COLOUR);
+                builder.block(
+                    [0.0, length],
+                    ys,
+                    [z, z + LASHING_RAIL_WIDTH],
+                    LASHING_RAIL_COLOUR,
+                );
             }
         }
         builder

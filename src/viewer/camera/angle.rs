@@ -9,8 +9,15 @@ use crate::viewer::state::DisplayedPlans;
 
 /// The 3D view shows the side, the door and the top at once.
 const THREE_QUARTER_VIEW: Angle = Angle::perspective(0.62, 0.42);
-/// Racks, and vehicles abreast, hide each other unless they are seen from well above. In radians.
+/// Vehicles abreast hide each other unless they are seen from well above. In radians.
 const HIGH_PITCH: f32 = 0.72;
+/// A hall is about as wide as it is long, and fills a wide picture best when it is seen more squarely.
+const HALL_VIEW: Angle = Angle::perspective(0.4, 0.62);
+/// The narrower a picture, the more nearly it looks down the length of a vehicle: an upright picture's angle,
+/// and the ratios of width to height at which that is reached and begins to be approached.
+const UPRIGHT_VIEW: Angle = Angle::perspective(1.24, 0.78);
+const UPRIGHT_RATIO: f32 = 0.55;
+const WIDE_RATIO: f32 = 1.45;
 
 choice! {
     /// The views that the user can choose by name.
@@ -47,10 +54,28 @@ pub fn preset_angle(displayed: &DisplayedPlans, view: ViewPreset) -> Angle {
         .drive
         .as_ref()
         .is_some_and(|reel| reel.width() > 1);
-    if (is_hall || is_side_by_side) && view == ViewPreset::Perspective {
+    if view == ViewPreset::Perspective && is_hall {
+        angle = HALL_VIEW;
+    } else if view == ViewPreset::Perspective && is_side_by_side {
         angle.pitch = HIGH_PITCH;
     }
     angle
+}
+
+/// The angle from which these plans best fill a picture of this size.
+pub fn angle_for_picture(displayed: &DisplayedPlans, [width, height]: [u32; 2]) -> Angle {
+    let wide = preset_angle(displayed, ViewPreset::Perspective);
+    let [length, breadth, tallness] = displayed.stage.bounds(Some(0)).size();
+    // A pallet or a room has no length to look down.
+    if wide.is_orthographic || length < 2.0 * breadth.min(tallness) {
+        return wide;
+    }
+    let ratio = width as f32 / height as f32;
+    let share = f32::inverse_lerp(WIDE_RATIO, UPRIGHT_RATIO, ratio).clamp(0.0, 1.0);
+    Angle::perspective(
+        wide.yaw.lerp(UPRIGHT_VIEW.yaw, share),
+        wide.pitch.lerp(UPRIGHT_VIEW.pitch.max(wide.pitch), share),
+    )
 }
 
 /// A direction of view, and the kind of projection.
@@ -77,6 +102,15 @@ impl Angle {
             yaw,
             pitch,
             is_orthographic: true,
+        }
+    }
+
+    /// Further round toward the door, and higher.
+    pub fn turned(self, yaw: f32, pitch: f32) -> Self {
+        Self {
+            yaw: self.yaw + yaw,
+            pitch: self.pitch + pitch,
+            ..self
         }
     }
 

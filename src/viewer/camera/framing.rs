@@ -42,6 +42,8 @@ pub struct Shot {
     pub radius: f32,
     /// No part of the subject is further than this from the focus.
     pub depth: f32,
+    /// Vertical, in radians.
+    pub field_of_view: f32,
 }
 
 impl Shot {
@@ -82,6 +84,36 @@ impl Shot {
             focus: centre + rotation * offset.extend(0.0),
             radius,
             depth: low.distance(high) + offset.length(),
+            field_of_view: FIELD_OF_VIEW,
+        }
+    }
+
+    /// From one point of the stage toward another.
+    pub fn looking(eye: StagePoint, target: StagePoint, field_of_view: f32) -> Self {
+        let focus = world_point(target);
+        let (toward_eye, radius) = (world_point(eye) - focus).normalize_and_length();
+        Self {
+            angle: Angle::perspective(toward_eye.x.atan2(toward_eye.z), toward_eye.y.asin()),
+            focus,
+            radius,
+            depth: radius,
+            field_of_view,
+        }
+    }
+
+    /// The shot that is a share of the way to another with the same projection.
+    pub fn toward(self, other: Self, share: f32) -> Self {
+        let mix = |from: f32, to: f32| from + (to - from) * share;
+        Self {
+            angle: Angle {
+                yaw: mix(self.angle.yaw, other.angle.yaw),
+                pitch: mix(self.angle.pitch, other.angle.pitch),
+                ..self.angle
+            },
+            focus: self.focus.lerp(other.focus, share),
+            radius: mix(self.radius, other.radius),
+            depth: mix(self.depth, other.depth),
+            field_of_view: mix(self.field_of_view, other.field_of_view),
         }
     }
 
@@ -130,7 +162,7 @@ impl Shot {
         if self.angle.is_orthographic {
             self.radius
         } else {
-            2.0 * self.radius * (FIELD_OF_VIEW / 2.0).tan()
+            2.0 * self.radius * (self.field_of_view / 2.0).tan()
         }
     }
 
@@ -147,7 +179,7 @@ impl Shot {
         } else {
             let near = self.depth / PERSPECTIVE_NEAR_DIVISOR;
             Projection::Perspective(PerspectiveProjection {
-                fov: FIELD_OF_VIEW,
+                fov: self.field_of_view,
                 near,
                 near_clip_plane: Vec4::new(0.0, 0.0, -1.0, -near),
                 far: PERSPECTIVE_FAR * self.depth,

@@ -10,7 +10,7 @@ mod framing;
 mod orbit;
 mod viewport;
 
-pub use self::angle::{Angle, ViewPreset, preset_angle};
+pub use self::angle::{Angle, ViewPreset, angle_for_picture, preset_angle};
 pub use self::framing::Shot;
 pub use self::orbit::plugin;
 pub use self::viewport::Viewport;

@@ -114,7 +114,11 @@ fn frame_subject(
     } else {
         target_angle(&orbit, preset)
     };
-    let subject = if inputs.shows_crew { displayed.stage.working_bounds(appearance.only_bay) } else { inputs.bounds };
+    let subject = if inputs.shows_crew {
+        displayed.stage.working_bounds(appearance.only_bay)
+    } else {
+        inputs.bounds
+    };
     let shot = Shot::fitting(subject, angle, viewport.framing_area(&window));
     *projection = shot.projection();
     bind_buttons(&mut orbit, &displayed);

@@ -61,7 +61,12 @@ fn pick(
 }
 
 /// The first visible piece that a ray meets, other than those that are still to be loaded.
-fn nearest_piece(ray: Ray3d, pieces: &Pieces, displayed: &DisplayedPlans, steps_done: usize) -> Option<PieceIndex> {
+fn nearest_piece(
+    ray: Ray3d,
+    pieces: &Pieces,
+    displayed: &DisplayedPlans,
+    steps_done: usize,
+) -> Option<PieceIndex> {
     let cast = RayCast3d::from_ray(ray, f32::MAX);
     let distance_to = |index: PieceIndex, transform: &Transform| {
         let bounds = Aabb3d::new(transform.translation, transform.scale / 2.0);

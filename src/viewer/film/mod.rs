@@ -3,9 +3,10 @@
 //! `offscreen` runs the 3D scene in a Bevy app of its own, `readback` fetches each frame from the
 //! graphics adapter, and `caption` prints the title and the figures on it. [`render_picture`] takes one
 //! such frame. [`record`] takes one for each instant of the `script`, which is worked out from the
-//! [`FilmSettings`], and feeds an encoder.
+//! [`FilmSettings`] and may go to other `locations`, and feeds an encoder.
 
 mod caption;
+mod locations;
 mod offscreen;
 mod picture;
 mod readback;

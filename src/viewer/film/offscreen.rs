@@ -14,7 +14,6 @@ use super::caption;
 use super::readback::{self, ReadableImage};
 use crate::export::picture::Picture;
 use crate::model::shortened;
-use crate::stage::Moment;
 use crate::viewer::camera::{Shot, ViewPreset, preset_angle};
 use crate::viewer::engine::{self, graphics};
 use crate::viewer::scene3d;
@@ -24,7 +23,7 @@ use crate::viewer::state::{self, Appearance, DisplayedPlans, Playback, moment_af
 const SETTLED_FRAMES: usize = 3;
 /// A driver that has not compiled the shaders after this many frames is given up on.
 const MAX_WARM_UP_FRAMES: usize = 2000;
-/// A new appearance rebuilds meshes, which take this many further frames to be drawn.
+/// A new appearance or plan rebuilds meshes, which take this many further frames to be drawn.
 const REBUILD_FRAMES: usize = 2;
 /// Larger pictures need no smoothing, and four samples of each pixel would not fit in memory.
 const MAX_SMOOTHED_PIXELS: u32 = 4096 * 4096;
@@ -39,6 +38,7 @@ pub struct OffscreenRenderer {
     app: App,
     camera: Entity,
     image: ReadableImage,
+    is_rebuilding: bool,
 }
 
 impl OffscreenRenderer {
@@ -65,7 +65,12 @@ impl OffscreenRenderer {
             only_bay: None,
             ..appearance
         });
-        let mut renderer = Self { app, camera, image };
+        let mut renderer = Self {
+            app,
+            camera,
+            image,
+            is_rebuilding: false,
+        };
         renderer.warm_up()?;
         Ok(renderer)
     }
@@ -74,24 +79,28 @@ impl OffscreenRenderer {
         self.app.world().resource()
     }
 
+    /// Puts other plans on the stage.
+    pub fn show(&mut self, displayed: DisplayedPlans) {
+        self.app.insert_resource(displayed);
+        self.is_rebuilding = true;
+    }
+
     pub fn render(
         &mut self,
-        moment: Moment,
+        playback: Playback,
         shot: &Shot,
         appearance: &Appearance,
     ) -> Result<Picture, String> {
         let world = self.app.world_mut();
-        world
-            .resource_mut::<Playback>()
-            .set_if_neq(Playback::at(moment));
-        let is_new_appearance = world
+        world.resource_mut::<Playback>().set_if_neq(playback);
+        self.is_rebuilding |= world
             .resource_mut::<Appearance>()
             .set_if_neq(appearance.clone());
         world
             .entity_mut(self.camera)
             .insert((shot.transform(), shot.projection()));
         self.draw()?;
-        if is_new_appearance {
+        if std::mem::take(&mut self.is_rebuilding) {
             for _ in 0..REBUILD_FRAMES {
                 self.draw()?;
             }

@@ -4,9 +4,10 @@ use std::path::Path;
 use std::sync::mpsc::{self, Receiver, SyncSender};
 use std::thread;
 
-use super::caption::{self, Caption};
+use super::caption::{self, Caption, Fades};
+use super::locations::Locations;
 use super::offscreen::OffscreenRenderer;
-use super::script::Script;
+use super::script::{FrameContent, Location, Script, in_delivery_order};
 use super::settings::FilmSettings;
 use crate::export::film::{Encoder, FilmFormat};
 use crate::export::output::OutputError;
@@ -17,7 +18,7 @@ use crate::viewer::state::{Appearance, DisplayedPlans};
 /// Frames that may wait for the encoder, which bounds the memory.
 const MAX_WAITING_FRAMES: usize = 2;
 /// A GIF's palette is chosen from the frames that divide the film into this many equal spans.
-const PALETTE_SPANS: u32 = 6;
+const PALETTE_SPANS: u32 = 11;
 
 /// Writes a film of the plans to `path`, and returns the number of its frames.
 pub fn record(
@@ -33,7 +34,7 @@ pub fn record(
         size,
         ..settings.clone()
     };
-    let mut frames = Frames::new(displayed, usable_settings).map_err(failed)?;
+    let mut frames = Frames::new(displayed, usable_settings, control).map_err(failed)?;
     let samples = if format == FilmFormat::Gif {
         frames.palette_samples().map_err(failed)?
     } else {
@@ -77,19 +78,32 @@ struct Frames {
     count: u32,
     settings: FilmSettings,
     script: Script,
+    locations: Locations,
+    /// The one that the renderer shows.
+    location: Location,
     renderer: OffscreenRenderer,
 }
 
 impl Frames {
-    fn new(displayed: DisplayedPlans, settings: FilmSettings) -> Result<Self, String> {
-        let script = Script::new(&displayed, &settings);
+    fn new(
+        mut displayed: DisplayedPlans,
+        settings: FilmSettings,
+        control: &Control,
+    ) -> Result<Self, String> {
+        if settings.unloads {
+            displayed = in_delivery_order(displayed);
+        }
+        let script = Script::new(&displayed, &settings)?;
         let count = (script.seconds() * f64::from(settings.fps)).round() as u32;
         let appearance = settings.appearance.clone();
-        let renderer = OffscreenRenderer::new(displayed, appearance, settings.size)?;
+        let renderer = OffscreenRenderer::new(displayed.clone(), appearance, settings.size)?;
+        let locations = Locations::new(displayed, &settings, control)?;
         Ok(Self {
             count: count.max(1),
             settings,
             script,
+            locations,
+            location: Location::AsDisplayed,
             renderer,
         })
     }
@@ -127,22 +141,49 @@ impl Frames {
             1.0
         };
         let content = self.script.frame_at(at);
-        let shot = &content.shot;
+        if content.location != self.location {
+            self.location = content.location;
+            self.renderer
+                .show(self.locations.displayed_at(self.location));
+        }
         let appearance = Appearance {
             only_bay: content.only_bay,
             after_stop: content.after_stop,
             ..self.settings.appearance.clone()
         };
-        let mut picture = self.renderer.render(content.moment, shot, &appearance)?;
+        let mut picture = self
+            .renderer
+            .render(content.playback, &content.shot, &appearance)?;
         if self.settings.captions {
-            let step = content.moment.position as usize;
-            let mut caption = Caption::of(self.renderer.displayed(), content.only_bay, step);
-            if let Some(remark) = &content.remark {
-                caption.subtitle += &format!(" · {remark}");
-            }
-            let theme = appearance.theme;
-            caption::paint(&caption, &mut picture, shot, theme, content.title_opacity);
+            let fades = Fades {
+                title: content.title_opacity,
+                card: content.card_opacity,
+            };
+            caption::paint(
+                &self.caption(&content),
+                &mut picture,
+                &content.shot,
+                appearance.theme,
+                fades,
+            );
         }
         Ok(picture)
+    }
+
+    fn caption(&self, content: &FrameContent) -> Caption {
+        let filmed = &self.locations.filmed;
+        let mut caption = match content.location {
+            _ if content.card_opacity > 0.0 => Caption::closing(filmed, self.settings.unloads),
+            Location::OnTheRoad { bay, after_stop } => {
+                Caption::on_the_road(filmed, bay, after_stop)
+            }
+            _ => Caption::of(
+                self.renderer.displayed(),
+                content.only_bay,
+                content.playback.step(),
+            ),
+        };
+        caption.remark = content.remark.clone().or(caption.remark);
+        caption
     }
 }

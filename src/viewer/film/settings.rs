@@ -10,12 +10,14 @@ pub struct FilmSettings {
     pub fps: u32,
     /// `None` suits the length to the plan.
     pub seconds: Option<f64>,
-    /// `None` is the scene's keyframes if it has any, and else the orbit.
+    /// `None` is the scene's keyframes if it has any, and else a film cut from several shots.
     pub camera: Option<CameraStyle>,
     /// Whether to print the title and the figures on each frame.
     pub captions: bool,
     /// Whether to film the unloading, stop by stop, in place of the loading.
     pub unloads: bool,
+    /// Whether a film that is cut from shots shows the load under hard braking too.
+    pub drives: bool,
     pub appearance: Appearance,
 }
 
@@ -28,6 +30,7 @@ impl Default for FilmSettings {
             camera: None,
             captions: true,
             unloads: false,
+            drives: false,
             appearance: Appearance::default(),
         }
     }

@@ -63,10 +63,23 @@ fn strip_height(bay: &Bay, height: f32, text: String) -> Annotation {
 
 fn plan_title(bay: &Bay, text: String) -> Annotation {
     let outer = bay.outer;
-    let middle = (outer.min[X] + outer.max[X]) / 2.0;
+    // Over the middle of a vehicle, it would cover the load of the one behind.
+    let at = if outer.size()[Z] > 0.0 {
+        [
+            outer.min[X],
+            outer.min[Y].midpoint(outer.max[Y]),
+            outer.max[Z],
+        ]
+    } else {
+        [
+            outer.min[X].midpoint(outer.max[X]),
+            outer.max[Y] - TITLE_INSET,
+            0.0,
+        ]
+    };
     Annotation {
         line: None,
-        at: [middle, outer.max[Y] - TITLE_INSET, outer.max[Z]],
+        at,
         is_beside: false,
         text,
     }

@@ -167,7 +167,7 @@ fn tag_pieces(
         let is_at_fault = places_at_fault.contains(&(piece.bay, stage.index_in_bay(piece)));
         let is_faded =
             !search.is_empty() && !displayed.name(piece).to_lowercase().contains(&search);
-        let colour = if let Some(reel) = &displayed.drive {
+        let colour = if let Some(reel) = displayed.drive.as_ref().filter(|reel| !reel.is_cruising) {
             let fate = reel
                 .at(playback.moment.position)
                 .fate(piece.bay, stage.index_in_bay(piece));

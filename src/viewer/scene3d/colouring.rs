@@ -38,7 +38,11 @@ impl Colouring {
         let Some(plan) = displayed.plan().filter(|plan| plan.as_load().is_some()) else {
             return Self::by_row(displayed);
         };
-        if displayed.drive.is_some() {
+        if displayed
+            .drive
+            .as_ref()
+            .is_some_and(|reel| !reel.is_cruising)
+        {
             return Self {
                 legend: vec![(MOVED, "Moved".into()), (FALLEN, "Fell".into())],
                 ..Self::by_row(displayed)

@@ -40,7 +40,9 @@ impl HeightMap {
     /// Whether a point is over the ground that the map was made for.
     pub fn covers(&self, point: Vec3) -> bool {
         let far_corner = self.corner + self.size.as_vec2() * self.cell;
-        Rect::from_corners(self.corner, far_corner).inflate(-MARGIN).contains(point.xz())
+        Rect::from_corners(self.corner, far_corner)
+            .inflate(-MARGIN)
+            .contains(point.xz())
     }
 
     /// Raises the ground under a box to its top.

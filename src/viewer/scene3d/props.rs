@@ -16,7 +16,10 @@ pub fn plugin(app: &mut App) {
         .or_eager(resource_changed::<Appearance>)
         .or_eager(resource_changed::<Playback>);
     app.init_resource::<PropEntities>();
-    app.add_systems(Update, pose_props.run_if(has_moved).in_set(FramePhase::Pose));
+    app.add_systems(
+        Update,
+        pose_props.run_if(has_moved).in_set(FramePhase::Pose),
+    );
 }
 
 /// For each prop, its mesh and the entities that have shown it so far.
@@ -29,7 +32,10 @@ impl FromWorld for PropEntities {
         world.resource_scope(|world, mut meshes: Mut<Assets<Mesh>>| {
             for &prop in Prop::ALL {
                 // A prop is all solid, and so one part.
-                if let Some(part) = equipment::draw(prop).into_parts(&mut meshes, world.resource::<Materials>()).pop() {
+                if let Some(part) = equipment::draw(prop)
+                    .into_parts(&mut meshes, world.resource::<Materials>())
+                    .pop()
+                {
                     entities.insert(prop, (part, Vec::new()));
                 }
             }
@@ -56,7 +62,10 @@ fn pose_props(
     playback: Res<Playback>,
     mut entities: ResMut<PropEntities>,
 ) {
-    let mut poses = displayed.stage.snapshot(playback.moment, appearance.handling()).props;
+    let mut poses = displayed
+        .stage
+        .snapshot(playback.moment, appearance.handling())
+        .props;
     poses.retain(|&(bay, _)| appearance.shows_bay(bay) && displayed.why_not_drawn().is_none());
     for (&prop, (part, spawned)) in &mut entities.0 {
         let mut used = 0;
@@ -64,7 +73,9 @@ fn pose_props(
             if used == spawned.len() {
                 spawned.push(commands.spawn(part.clone()).id());
             }
-            commands.entity(spawned[used]).insert((transform(pose), Visibility::Inherited));
+            commands
+                .entity(spawned[used])
+                .insert((transform(pose), Visibility::Inherited));
             used += 1;
         }
         for &spare in &spawned[used..] {

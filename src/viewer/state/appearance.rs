@@ -72,7 +72,11 @@ impl Appearance {
 
     /// A crew would be in the way of an explanation.
     pub fn handling(&self) -> Handling {
-        if self.hides_crew || self.shows_explanation { Handling::Sliding } else { Handling::ByCrew }
+        if self.hides_crew || self.shows_explanation {
+            Handling::Sliding
+        } else {
+            Handling::ByCrew
+        }
     }
 
     /// Whether some cargo is cut away or hidden.

@@ -53,6 +53,8 @@ pub struct Playback {
     pub moment: Moment,
     /// A multiple of the normal speed.
     pub speed: f64,
+    /// The share of the straps, nets and blocking that is fitted, which a film shows being done.
+    pub secured: f64,
     motion: Motion,
 }
 
@@ -76,6 +78,7 @@ impl Playback {
         Self {
             moment,
             speed: 1.0,
+            secured: 1.0,
             motion: Motion::Paused,
         }
     }
@@ -142,7 +145,10 @@ fn crew_speed_up(displayed: &DisplayedPlans, second: f64, motion: Motion) -> f64
     let steps = displayed.steps();
     let playing_seconds = CREW_SLOWDOWN * steps as f64 / playing_pace(steps);
     let cruising = displayed.clock.second_at(steps as f64) / playing_seconds;
-    cruising.clamp(STARTING_SPEED_UP, STARTING_SPEED_UP + GATHERING_SPEED * second)
+    cruising.clamp(
+        STARTING_SPEED_UP,
+        STARTING_SPEED_UP + GATHERING_SPEED * second,
+    )
 }
 
 fn advance(

@@ -92,11 +92,19 @@ const TAIL_LIGHTS: Part = Part {
 };
 
 /// Along the edge of the floor, one in each stretch of this length.
-const MARKER_LAMP: Part = Part { x: [-0.06, 0.06], z: [0.03, 0.09], across: Pair(-0.07, 0.0) };
+const MARKER_LAMP: Part = Part {
+    x: [-0.06, 0.06],
+    z: [0.03, 0.09],
+    across: Pair(-0.07, 0.0),
+};
 const MARKER_LAMP_SPACING: f32 = 2.4;
 const MAX_MARKER_LAMPS: f32 = 20.0;
 /// Behind the last wheel of a group, up to the height of its axle.
-const MUD_FLAP: Part = Part { x: [-0.12, -0.09], z: [0.16, 0.1], across: Pair(-0.06, 0.42) };
+const MUD_FLAP: Part = Part {
+    x: [-0.12, -0.09],
+    z: [0.16, 0.1],
+    across: Pair(-0.06, 0.42),
+};
 
 /// The x of each axle, or of the middle of its group, as far as the space gives them.
 #[derive(Default)]
@@ -122,6 +130,11 @@ impl AxlePositions {
 
 /// The two wheels of an axle, with their mudguards.
 pub fn axle(vehicle: &mut VehicleBuilder, x: f32, radius: f32) {
+    narrow_axle(vehicle, x, radius, f32::MAX);
+}
+
+/// The same, reaching no further under the body than `max_depth`.
+pub fn narrow_axle(vehicle: &mut VehicleBuilder, x: f32, radius: f32, max_depth: f32) {
     let centre = [x, radius];
     let mut disc = |disc: Disc, depth: f32, colour| {
         vehicle.cylinder(
@@ -131,12 +144,12 @@ pub fn axle(vehicle: &mut VehicleBuilder, x: f32, radius: f32) {
             colour,
         );
     };
-    disc(TYRE, radius * TYRE_DEPTH, RUBBER);
+    disc(TYRE, radius.min(max_depth) * TYRE_DEPTH, RUBBER);
     disc(RIM, 0.0, METAL);
     disc(DISH, 0.0, METAL.mix(CHASSIS, DISH_SHADE));
     disc(HUB, 0.0, CHASSIS);
 
-    let across = Pair(MUDGUARD.inset, radius * MUDGUARD_DEPTH);
+    let across = Pair(MUDGUARD.inset, radius.min(max_depth) * MUDGUARD_DEPTH);
     let colour = CHASSIS.mix(RUBBER, MUDGUARD_SHADE);
     vehicle.half_cylinder(centre, radius * MUDGUARD.radius, across, colour);
 }

@@ -5,7 +5,7 @@ use super::builder::{Part, ROAD, VehicleBuilder};
 use super::cabs::BonnetedCab;
 use super::chassis::{self, AxlePositions};
 use super::colours::{CHASSIS, PAINT};
-use crate::model::{Space, X};
+use crate::model::{Space, X, Y};
 use crate::stage::layout::{Bay, Stage};
 use crate::stage::mesh_builder::ColouredMeshBuilder;
 
@@ -75,5 +75,8 @@ fn draw_axles(vehicle: &mut VehicleBuilder, stage: &Stage, space: &Space) {
         REAR_WHEEL_RADIUS_UNDER_FLOOR
     };
     chassis::axle(vehicle, front, FRONT_WHEEL_RADIUS);
-    chassis::axle(vehicle, rear, rear_radius);
+    let arch_width = arches
+        .first()
+        .map_or(f32::MAX, |arch| stage.length(arch.size()[Y]));
+    chassis::narrow_axle(vehicle, rear, rear_radius, arch_width);
 }

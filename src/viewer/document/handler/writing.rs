@@ -115,6 +115,7 @@ impl RequestHandler<'_> {
     /// Films the plans as they look in the window, but with every bay in sight.
     pub(super) fn record(&mut self, path: PathBuf, mut settings: FilmSettings) -> Outcome {
         settings.unloads &= self.display.displayed.drive.is_none();
+        settings.drives &= self.display.displayed.drive.is_none() && !settings.unloads;
         settings.appearance = Appearance {
             only_bay: None,
             ..self.display.appearance.clone()

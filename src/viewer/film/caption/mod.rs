@@ -1,12 +1,14 @@
 //! The title and figures printed on pictures and films.
 //!
-//! `text` words a [`Caption`] for the plans at one step. `painting` prints it over a picture, on the
-//! `page`, which also says what area is left free for the scene.
+//! `text` words a [`Caption`] for the plans at one step. `painting` prints it over a picture with the `pen`,
+//! or as one of a film's `cards`. All are laid out on the `page`, which also says what is left for the scene.
 
+mod cards;
 mod page;
 mod painting;
+mod pen;
 mod text;
 
-pub use self::page::{free_area, whole_area};
-pub use self::painting::paint;
+pub use self::page::{area_above_title, area_beside_card, free_area, whole_area};
+pub use self::painting::{Fades, paint, would_cover};
 pub use self::text::Caption;

@@ -10,6 +10,13 @@ pub const MARGIN: f64 = 36.0;
 const HEADING_HEIGHT: f64 = 102.0;
 /// Kept for the figures, at the bottom.
 const FIGURES_HEIGHT: f64 = 86.0;
+/// The opening title lies on a band whose top is this far from the bottom.
+pub const TITLE_BAND_TOP: f64 = 190.0;
+/// The closing card stands this wide at the left of a wide page, and this high at the foot of any other.
+pub const CARD_WIDTH: f64 = 330.0;
+pub const CARD_HEIGHT: f64 = 270.0;
+/// An upright or square page is no wider than this.
+const NARROW_PAGE_WIDTH: f64 = 900.0;
 
 #[derive(Clone, Copy)]
 pub struct Page {
@@ -27,6 +34,10 @@ impl Page {
         }
     }
 
+    pub fn is_wide(self) -> bool {
+        self.width > NARROW_PAGE_WIDTH
+    }
+
     pub fn size(self) -> [f64; 2] {
         [self.width, self.height]
     }
@@ -37,21 +48,46 @@ impl Page {
     }
 }
 
-/// What the captions leave of a picture, measured right and up from its middle in halves of its height.
+/// The page less these margins at its left, its top and its bottom, measured right and up from its middle in
+/// halves of its height.
+fn area_within(page: Page, [left, top, bottom]: [f64; 3]) -> Rect {
+    let [half_width, half_height] = page.size().map(|side| side / 2.0);
+    let corners = [
+        left - half_width,
+        bottom - half_height,
+        half_width - MARGIN,
+        half_height - top,
+    ];
+    let [x0, y0, x1, y1] = corners.map(|at| (at / half_height) as f32);
+    Rect::new(x0, y0, x1, y1)
+}
+
+/// What the usual captions leave of a picture.
 pub fn free_area(size: [u32; 2]) -> Rect {
-    let page = Page::of_picture(size);
-    let half_height = page.height / 2.0;
-    let side = (page.width / 2.0 - MARGIN) / half_height;
-    let top = (half_height - HEADING_HEIGHT) / half_height;
-    let bottom = (half_height - FIGURES_HEIGHT) / half_height;
-    Rect::new(-side as f32, -bottom as f32, side as f32, top as f32)
+    area_within(
+        Page::of_picture(size),
+        [MARGIN, HEADING_HEIGHT, FIGURES_HEIGHT],
+    )
 }
 
 /// The same for a picture with no captions.
 pub fn whole_area(size: [u32; 2]) -> Rect {
+    area_within(Page::of_picture(size), [MARGIN; 3])
+}
+
+pub fn area_above_title(size: [u32; 2]) -> Rect {
+    area_within(
+        Page::of_picture(size),
+        [MARGIN, MARGIN, TITLE_BAND_TOP - MARGIN],
+    )
+}
+
+pub fn area_beside_card(size: [u32; 2]) -> Rect {
     let page = Page::of_picture(size);
-    let [side, top] = page
-        .size()
-        .map(|length| ((length - 2.0 * MARGIN) / page.height) as f32);
-    Rect::new(-side, -top, side, top)
+    let margins = if page.is_wide() {
+        [CARD_WIDTH + 2.0 * MARGIN, MARGIN, MARGIN]
+    } else {
+        [MARGIN, MARGIN, CARD_HEIGHT + MARGIN]
+    };
+    area_within(page, margins)
 }

@@ -2,13 +2,16 @@
 
 use bevy::math::Vec2;
 
+use super::cards;
 use super::page::{MARGIN, Page};
+use super::pen::{Pen, Plate};
 use super::text::{Caption, Figure};
 use crate::export::drawing::svg::{Font, Svg};
 use crate::export::fonts;
 use crate::export::picture::Picture;
-use crate::stage::StagePoint;
+use crate::model::{X, Y, Z};
 use crate::stage::theme::Theme;
+use crate::stage::{Bounds, StagePoint};
 use crate::viewer::camera::Shot;
 use crate::viewer::scene3d::Annotation;
 
@@ -17,18 +20,19 @@ const TITLE_SIZE: f64 = 30.0;
 const TITLE_BASELINE: f64 = 56.0;
 const SUBTITLE_SIZE: f64 = 17.0;
 const SUBTITLE_BASELINE: f64 = 82.0;
+const REMARK_SIZE: f64 = 21.0;
+const REMARK_BASELINE: f64 = 114.0;
 
 // The row of figures, measured from the bottom.
 const VALUE_SIZE: f64 = 30.0;
 const VALUE_BASELINE: f64 = 54.0;
 const NAME_SIZE: f64 = 16.0;
-const NAME_BASELINE: f64 = 31.0;
+const NAME_BASELINE: f64 = 32.0;
 const COLUMN_GAP: f64 = 20.0;
 /// A column is wide enough for any usual value, so that the figures do not shift as they count up.
-const MIN_COLUMN_WIDTH: f64 = 180.0;
+const MIN_COLUMN_WIDTH: f64 = 140.0;
 /// An upright or square page has tighter columns, so that the usual figures still fit.
-const NARROW_PAGE_WIDTH: f64 = 900.0;
-const NARROW_MIN_COLUMN_WIDTH: f64 = 150.0;
+const NARROW_MIN_COLUMN_WIDTH: f64 = 120.0;
 
 // An annotation, measured from its point.
 const ANNOTATION_SIZE: f64 = 18.0;
@@ -41,99 +45,194 @@ const PLATE_TOP: f64 = 30.0;
 const PLATE_HEIGHT: f64 = 27.0;
 const PLATE_PADDING: f64 = 14.0;
 
-// The opening title of a film, on a band across the page, measured from the bottom.
-const BAND_TOP: f64 = 190.0;
-const BAND_HEIGHT: f64 = 150.0;
-const BAND_OPACITY: f64 = 0.9;
-const MAX_OPENING_TITLE_SIZE: f64 = 58.0;
-const OPENING_TITLE_BASELINE: f64 = 114.0;
-const OPENING_SUBTITLE_SIZE: f64 = 23.0;
-const OPENING_SUBTITLE_BASELINE: f64 = 72.0;
-/// Keeps a title that is sized to fill the line from being cut short by a rounding error.
-const ROUNDING_SLACK: f64 = 1.0;
+/// A plate reaches this far past its text to either side, and from this far from the page's edge.
+const SIDE_PADDING: f64 = 16.0;
+const EDGE_GAP: f64 = 18.0;
+/// And this far beyond the last baseline of the heading, and that of the values.
+const BELOW_HEADING: f64 = 16.0;
+const ABOVE_VALUES: f64 = 36.0;
+/// The points of each edge of a subject that are held against the captions.
+const EDGE_SAMPLES: usize = 24;
 
-/// The opening title gives way to the usual caption as `title_opacity` falls from 1 to 0.
-pub fn paint(
-    caption: &Caption,
-    picture: &mut Picture,
-    shot: &Shot,
-    theme: Theme,
-    title_opacity: f64,
-) {
+/// How much shows of the opening title and of the closing card, which take the usual caption's place.
+#[derive(Clone, Copy, Default)]
+pub struct Fades {
+    pub title: f64,
+    pub card: f64,
+}
+
+pub fn paint(caption: &Caption, picture: &mut Picture, shot: &Shot, theme: Theme, fades: Fades) {
     let page = Page::of_picture(picture.size);
-    let painter = Painter { page, theme };
-    let mut usual = Svg::new(page.size());
-    painter.heading(&mut usual, caption);
-    painter.figures(&mut usual, &caption.figures);
-    for annotation in &caption.annotations {
-        painter.annotation(&mut usual, annotation, shot);
-    }
-
+    let pen = Pen { page, theme };
     let mut blend = Svg::new(page.size());
-    blend.include(&usual, 0.0, 1.0 - title_opacity);
-    blend.include(&painter.opening_title(caption), 0.0, title_opacity);
+    if fades.card > 0.0 {
+        blend.include(&cards::closing_card(pen, caption), 0.0, fades.card);
+    } else if fades.title > 0.0 {
+        blend.include(&cards::opening_title(pen, caption), 0.0, fades.title);
+    } else {
+        pen.heading(&mut blend, caption);
+        pen.figures(&mut blend, &caption.figures);
+        for annotation in &caption.annotations {
+            pen.annotation(&mut blend, annotation, shot);
+        }
+    }
     let pixels_per_unit = f64::from(picture.size[0]) / page.width;
     blend.paint(picture, pixels_per_unit as f32);
 }
 
-struct Painter {
-    page: Page,
-    theme: Theme,
+/// Whether the usual caption would lie over an edge of the subject.
+pub fn would_cover(caption: &Caption, size: [u32; 2], shot: &Shot, subject: Bounds) -> bool {
+    let page = Page::of_picture(size);
+    let plates = [
+        heading_plate(page, caption),
+        figures_plate(page, &caption.figures),
+    ];
+    for along in [X, Y, Z] {
+        for [is_far, is_high] in [[false, false], [false, true], [true, false], [true, true]] {
+            let mut point = subject.min;
+            for (axis, is_greater) in [((along + 1) % 3, is_far), ((along + 2) % 3, is_high)] {
+                if is_greater {
+                    point[axis] = subject.max[axis];
+                }
+            }
+            for sample in 0..=EDGE_SAMPLES {
+                point[along] = subject.min[along]
+                    + subject.size()[along] * sample as f32 / EDGE_SAMPLES as f32;
+                if plates
+                    .iter()
+                    .any(|plate| plate.contains(on_page(page, point, shot)))
+                {
+                    return true;
+                }
+            }
+        }
+    }
+    false
 }
 
-impl Painter {
-    fn strong_font(&self, size: f64) -> Font {
-        Font::bold(size).coloured(self.theme.text())
-    }
+fn on_page(page: Page, point: StagePoint, shot: &Shot) -> [f64; 2] {
+    let size = Vec2::new(page.width as f32, page.height as f32);
+    shot.project(point, size).as_dvec2().to_array()
+}
 
-    fn faint_font(&self, size: f64) -> Font {
-        Font::plain(size).coloured(self.theme.faint_text())
+fn heading_plate(page: Page, caption: &Caption) -> Plate {
+    let remark = caption.remark.as_deref().unwrap_or("");
+    let lines = [
+        (caption.title.as_str(), TITLE_SIZE),
+        (&caption.subtitle, SUBTITLE_SIZE),
+        (remark, REMARK_SIZE),
+    ];
+    let widest = lines
+        .map(|(text, size)| fonts::width(text) * size)
+        .into_iter()
+        .fold(0.0, f64::max);
+    let last_baseline = if remark.is_empty() {
+        SUBTITLE_BASELINE
+    } else {
+        REMARK_BASELINE
+    };
+    Plate {
+        corner: [MARGIN - SIDE_PADDING, EDGE_GAP],
+        size: [
+            widest.min(page.text_width()) + 2.0 * SIDE_PADDING,
+            last_baseline + BELOW_HEADING - EDGE_GAP,
+        ],
     }
+}
 
+/// The left and the right of each figure's column, as far as they fit.
+fn columns(page: Page, figures: &[Figure]) -> Vec<[f64; 2]> {
+    let min_width = if page.is_wide() {
+        MIN_COLUMN_WIDTH
+    } else {
+        NARROW_MIN_COLUMN_WIDTH
+    };
+    let mut columns = Vec::new();
+    let mut left = MARGIN;
+    for Figure { value, name } in figures {
+        let width = (fonts::width(value) * VALUE_SIZE)
+            .max(fonts::width(name) * NAME_SIZE)
+            .max(min_width);
+        if left + width > page.width - MARGIN {
+            break;
+        }
+        columns.push([left, left + width]);
+        left += width + COLUMN_GAP;
+    }
+    columns
+}
+
+fn figures_plate(page: Page, figures: &[Figure]) -> Plate {
+    let width = columns(page, figures)
+        .last()
+        .map_or(0.0, |[_, right]| right - MARGIN + 2.0 * SIDE_PADDING);
+    let top = VALUE_BASELINE + ABOVE_VALUES;
+    Plate {
+        corner: [MARGIN - SIDE_PADDING, page.height - top],
+        size: [width, top - EDGE_GAP],
+    }
+}
+
+impl Pen {
     /// Writes one line, cut to the width between the margins.
-    fn write(&self, svg: &mut Svg, at: [f64; 2], font: Font, text: &str) {
+    fn write(self, svg: &mut Svg, at: [f64; 2], font: Font, text: &str) {
         svg.text(at, font, self.page.text_width(), text);
     }
 
-    fn heading(&self, svg: &mut Svg, caption: &Caption) {
-        let font = self.strong_font(TITLE_SIZE);
-        self.write(svg, [MARGIN, TITLE_BASELINE], font, &caption.title);
-        let font = self.faint_font(SUBTITLE_SIZE);
-        self.write(svg, [MARGIN, SUBTITLE_BASELINE], font, &caption.subtitle);
-    }
-
-    /// Writes the figures from left to right, as far as they fit.
-    fn figures(&self, svg: &mut Svg, figures: &[Figure]) {
-        let Page { width, height } = self.page;
-        let min_column_width = if width > NARROW_PAGE_WIDTH {
-            MIN_COLUMN_WIDTH
-        } else {
-            NARROW_MIN_COLUMN_WIDTH
-        };
-        let mut x = MARGIN;
-        for Figure { value, name } in figures {
-            let value_width = fonts::width(value) * VALUE_SIZE;
-            let name_width = fonts::width(name) * NAME_SIZE;
-            let column_width = (value_width.max(name_width) + COLUMN_GAP).max(min_column_width);
-            if x + column_width - COLUMN_GAP > width - MARGIN {
-                break;
-            }
-            let font = self.strong_font(VALUE_SIZE);
-            self.write(svg, [x, height - VALUE_BASELINE], font, value);
-            let font = self.faint_font(NAME_SIZE);
-            self.write(svg, [x, height - NAME_BASELINE], font, name);
-            x += column_width;
+    fn heading(self, svg: &mut Svg, caption: &Caption) {
+        self.plate(svg, heading_plate(self.page, caption));
+        self.write(
+            svg,
+            [MARGIN, TITLE_BASELINE],
+            self.strong(TITLE_SIZE),
+            &caption.title,
+        );
+        self.write(
+            svg,
+            [MARGIN, SUBTITLE_BASELINE],
+            self.faint(SUBTITLE_SIZE),
+            &caption.subtitle,
+        );
+        if let Some(remark) = &caption.remark {
+            self.write(
+                svg,
+                [MARGIN, REMARK_BASELINE],
+                self.accented(REMARK_SIZE),
+                remark,
+            );
         }
     }
 
-    fn annotation(&self, svg: &mut Svg, annotation: &Annotation, shot: &Shot) {
+    fn figures(self, svg: &mut Svg, figures: &[Figure]) {
+        let columns = columns(self.page, figures);
+        if !columns.is_empty() {
+            self.plate(svg, figures_plate(self.page, figures));
+        }
+        let height = self.page.height;
+        for ([x, _], Figure { value, name }) in columns.into_iter().zip(figures) {
+            self.write(
+                svg,
+                [x, height - VALUE_BASELINE],
+                self.strong(VALUE_SIZE),
+                value,
+            );
+            self.write(
+                svg,
+                [x, height - NAME_BASELINE],
+                self.faint(NAME_SIZE),
+                name,
+            );
+        }
+    }
+
+    fn annotation(self, svg: &mut Svg, annotation: &Annotation, shot: &Shot) {
         let colour = self.theme.accent();
         if let Some(line) = annotation.line {
-            let [from, to] = line.map(|end| self.on_page(end, shot));
+            let [from, to] = line.map(|end| on_page(self.page, end, shot));
             svg.line(from, to, colour, ANNOTATION_LINE_WIDTH);
         }
-        let [x, y] = self.on_page(annotation.at, shot);
-        let font = Font::bold(ANNOTATION_SIZE).coloured(colour);
+        let [x, y] = on_page(self.page, annotation.at, shot);
+        let font = self.accented(ANNOTATION_SIZE);
         let text = &annotation.text;
         if annotation.is_beside {
             self.write(svg, [x + BESIDE_OFFSET, y + BESIDE_OFFSET], font, text);
@@ -144,31 +243,5 @@ impl Painter {
             svg.rect(corner, [plate_width, PLATE_HEIGHT], fill, None);
             self.write(svg, [x, y - ABOVE_BASELINE], font.centred(), text);
         }
-    }
-
-    fn on_page(&self, point: StagePoint, shot: &Shot) -> [f64; 2] {
-        let size = Vec2::new(self.page.width as f32, self.page.height as f32);
-        shot.project(point, size).as_dvec2().to_array()
-    }
-
-    fn opening_title(&self, caption: &Caption) -> Svg {
-        let Page { width, height } = self.page;
-        let mut band = Svg::new(self.page.size());
-        let fill = Some(self.theme.panel());
-        band.rect([0.0, height - BAND_TOP], [width, BAND_HEIGHT], fill, None);
-        let mut svg = Svg::new(self.page.size());
-        svg.include(&band, 0.0, BAND_OPACITY);
-
-        let room = self.page.text_width();
-        let filling_size = room / fonts::width(&caption.title).max(1.0);
-        let size = filling_size.clamp(TITLE_SIZE, MAX_OPENING_TITLE_SIZE);
-        let font = self.strong_font(size).centred();
-        let at = [width / 2.0, height - OPENING_TITLE_BASELINE];
-        svg.text(at, font, room + ROUNDING_SLACK, &caption.title);
-
-        let font = self.faint_font(OPENING_SUBTITLE_SIZE).centred();
-        let at = [width / 2.0, height - OPENING_SUBTITLE_BASELINE];
-        self.write(&mut svg, at, font, &caption.subtitle);
-        svg
     }
 }

@@ -1,9 +1,14 @@
 //! What a caption says.
 
+use std::collections::BTreeSet;
+
 use crate::drive::Run;
 use crate::export::drive::furthest;
 use crate::import::presets;
-use crate::model::{FlatPlan, PieceCount, Plan, Units, Weight, counted, filled_volume, grouped};
+use crate::model::{
+    FlatPlan, PieceCount, Plan, Space, Stop, Units, Weight, counted, filled_volume, grouped,
+};
+use crate::securing::Leg;
 use crate::stage::DriveMoment;
 use crate::viewer::scene3d::{Annotation, plan_annotations};
 use crate::viewer::state::DisplayedPlans;
@@ -11,6 +16,8 @@ use crate::viewer::state::DisplayedPlans;
 pub struct Caption {
     pub title: String,
     pub subtitle: String,
+    /// What is going on, or on the closing card the verdict.
+    pub remark: Option<String>,
     pub figures: Vec<Figure>,
     pub annotations: Vec<Annotation>,
 }
@@ -36,6 +43,7 @@ impl Caption {
         let mut caption = Self {
             title: String::new(),
             subtitle: String::new(),
+            remark: None,
             figures: Vec::new(),
             annotations: plan_annotations(displayed, step),
         };
@@ -75,6 +83,74 @@ impl Caption {
         }
         caption
     }
+
+    /// That of one bay, with what is left in it after a stop.
+    pub fn on_the_road(displayed: &DisplayedPlans, bay: usize, after_stop: u32) -> Self {
+        let aboard = stops(displayed, bay)
+            .filter(|&stop| stop > Stop(after_stop))
+            .count();
+        Self::of(
+            displayed,
+            Some(bay),
+            displayed.stage.bays[bay].steps.start + aboard,
+        )
+    }
+
+    /// What the whole plan comes to, in at most six figures.
+    pub fn closing(displayed: &DisplayedPlans, is_delivered: bool) -> Self {
+        let mut caption = Self::of(displayed, None, displayed.stage.steps);
+        let Some(plan) = displayed.plan() else {
+            return caption;
+        };
+        let bays = 0..displayed.stage.bays.len();
+        let placed: u64 = displayed.placed.iter().sum();
+        let done = if is_delivered { "delivered" } else { "loaded" };
+        let noun = if placed == 1 { "piece" } else { "pieces" };
+        caption.figures[0] = Figure::new(grouped(placed as f64), format!("{noun} {done}"));
+
+        let stops: BTreeSet<_> = bays.flat_map(|bay| stops(displayed, bay)).collect();
+        if stops.len() > 1 {
+            caption
+                .figures
+                .push(Figure::new(stops.len().to_string(), "stops"));
+        }
+        let legs = displayed
+            .securing
+            .iter()
+            .filter_map(|securing| securing.leg_after(0));
+        let items: u32 = legs.flat_map(Leg::counts).map(|(_, count)| count).sum();
+        if items > 0 {
+            let name = if items == 1 {
+                "item of securing"
+            } else {
+                "items of securing"
+            };
+            caption
+                .figures
+                .push(Figure::new(grouped(items.into()), name));
+        }
+        if let [Some(figures)] = &displayed.figures[..]
+            && plan.pieces_left() == 0
+            && displayed.space(0).is_some_and(Space::uses_access)
+        {
+            caption.figures.push(Figure::new(
+                plan.scene.units.show_length(figures.used_length),
+                "length used",
+            ));
+        }
+        caption.remark = Some(match displayed.report.faults().count() {
+            0 => "Every rule is kept".into(),
+            faults => format!("The check finds {}", counted(faults, "fault")),
+        });
+        caption
+    }
+}
+
+/// The stop of each placement in a bay.
+fn stops(displayed: &DisplayedPlans, bay: usize) -> impl Iterator<Item = Stop> {
+    let load = displayed.plan_of(bay).as_load();
+    let placements = displayed.placements(bay).iter();
+    placements.filter_map(move |placement| Some(load?.0.cargo(placement.item).handling.stop))
 }
 
 /// The outcome of each run, once its manoeuvre is over.

@@ -29,7 +29,9 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     if viewer.displayed.drive.is_some() {
         widgets::faint_label(ui, "The film is of the drive that is on show.");
     } else {
-        ui.checkbox(&mut film.unloads, "Unload stop by stop");
+        ui.checkbox(&mut film.unloads, "Deliver it, stop by stop");
+        let hard_stop = egui::Checkbox::new(&mut film.drives, "End with a hard stop");
+        ui.add_enabled(!film.unloads, hard_stop);
     }
     keyframe_buttons(ui, viewer);
     ui.separator();

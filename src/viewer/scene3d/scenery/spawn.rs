@@ -6,8 +6,8 @@ use bevy::prelude::*;
 
 use super::cutaway::Cutaway;
 use crate::model::{Body, Space, X, Z};
-use crate::stage::scenery::dock::Neighbours;
 use crate::stage::mesh_builder::ColouredMeshBuilder;
+use crate::stage::scenery::dock::Neighbours;
 use crate::stage::scenery::space_meshes::{SpaceMeshes, WallPlane};
 use crate::stage::scenery::{dock, ground, sheet, space, yard};
 use crate::stage::theme::Theme;
@@ -51,7 +51,11 @@ pub fn show_bystander(
     let bay = displayed.stage.bays.get(appearance.only_bay.unwrap_or(0));
     let is_loaded = bay.is_some_and(|bay| playback.moment.position >= bay.steps.end as f64);
     for mut visibility in &mut bystanders {
-        visibility.set_if_neq(if is_loaded { Visibility::Inherited } else { Visibility::Hidden });
+        visibility.set_if_neq(if is_loaded {
+            Visibility::Inherited
+        } else {
+            Visibility::Hidden
+        });
     }
 }
 
@@ -77,7 +81,11 @@ impl SceneryInputs {
                 let mut bay = bay.clone();
                 bay.steps = 0..0;
                 bays.push((bay, space_as_set(displayed, index)));
-                sites.push(displayed.stage.crews[index].as_ref().map(|crew| crew.site.clone()));
+                sites.push(
+                    displayed.stage.crews[index]
+                        .as_ref()
+                        .map(|crew| crew.site.clone()),
+                );
             }
         }
         Self {
@@ -128,8 +136,8 @@ pub fn rebuild_scenery(
         spawner.spawn(yard::markings(&inputs.bays, theme), Vec3::ZERO);
         spawner.spawn_docks(&inputs);
         let working_bounds = displayed.stage.working_bounds(appearance.only_bay);
-        for part in
-            yard::concrete(working_bounds, theme).into_parts(&mut spawner.meshes, &spawner.materials)
+        for part in yard::concrete(working_bounds, theme)
+            .into_parts(&mut spawner.meshes, &spawner.materials)
         {
             spawner
                 .commands
@@ -171,16 +179,24 @@ impl Spawner<'_, '_> {
 
     /// A vehicle that stands alone has the warehouse and a person for scale too.
     fn spawn_docks(&mut self, inputs: &SceneryInputs) {
-        let neighbours = if inputs.bays.len() == 1 { Neighbours::None } else { Neighbours::Some };
+        let neighbours = if inputs.bays.len() == 1 {
+            Neighbours::None
+        } else {
+            Neighbours::Some
+        };
         for ((bay, space), site) in inputs.bays.iter().zip(&inputs.sites) {
             let Some(site) = site else {
                 continue;
             };
             let origin = world_point(bay.origin);
-            for part in self.finish_meshes(dock::draw(site, bay.origin[Z], neighbours, inputs.theme)) {
+            for part in
+                self.finish_meshes(dock::draw(site, bay.origin[Z], neighbours, inputs.theme))
+            {
                 self.spawn_space_part(&part, origin);
             }
-            let has_doors = space.as_ref().is_some_and(|space| !matches!(space.body, Body::Plain | Body::Pallet));
+            let has_doors = space
+                .as_ref()
+                .is_some_and(|space| !matches!(space.body, Body::Plain | Body::Pallet));
             if neighbours == Neighbours::None && has_doors {
                 self.spawn_bystander(site, origin);
             }
@@ -189,8 +205,16 @@ impl Spawner<'_, '_> {
 
     fn spawn_bystander(&mut self, site: &Site, origin: Vec3) {
         let (person, at, toward_camera) = dock::bystander(site);
-        let cutaway = Cutaway { point: origin + world_point(at.into()), outward: world_point(toward_camera.into()) };
-        let mut entity = self.commands.spawn((Scenery, Bystander, Transform::from_translation(origin), Visibility::Hidden));
+        let cutaway = Cutaway {
+            point: origin + world_point(at.into()),
+            outward: world_point(toward_camera.into()),
+        };
+        let mut entity = self.commands.spawn((
+            Scenery,
+            Bystander,
+            Transform::from_translation(origin),
+            Visibility::Hidden,
+        ));
         for part in person.into_parts(&mut self.meshes, &self.materials) {
             entity.with_child((part, cutaway));
         }

@@ -34,6 +34,8 @@ struct SecuringItem {
     restraint: Restraint,
     /// It is in place once this many steps of the stage are done.
     fitted_after: usize,
+    /// Its turn when the finished load is secured, from 0 to 1. `None` for what must go in with the cargo.
+    turn: Option<f64>,
 }
 
 fn spawn_items(
@@ -74,10 +76,20 @@ fn spawn_items(
             .map_or(0.0, |space| space.width.metres());
         let placements = displayed.placements(bay);
         for (index, item) in leg.items.iter().enumerate() {
+            let steps = &stage.bays[bay].steps;
+            // A net or blocking would bar the way of the crew.
+            let fitted_after = match item.kind {
+                Kind::Net | Kind::Brace if stage.crews[bay].is_some() && leg.after_stop == 0 => {
+                    steps.end
+                }
+                _ => steps.start + steps_before_fitting(item),
+            };
+            let goes_in_with_cargo = matches!(item.kind, Kind::Mat | Kind::Airbag);
             let marker = SecuringItem {
                 bay,
                 restraint: Restraint::Item(index, item.kind),
-                fitted_after: stage.bays[bay].steps.start + steps_before_fitting(item),
+                fitted_after,
+                turn: (!goes_in_with_cargo).then(|| index as f64 / leg.items.len() as f64),
             };
             for part in shapes::draw(item, placements, width).into_parts(&mut meshes, &materials) {
                 commands.spawn((marker, part, transform, Visibility::Hidden));
@@ -120,6 +132,7 @@ fn show_fitted_items(
             None => {
                 position > 0.0
                     && position >= item.fitted_after as f64
+                    && item.turn.is_none_or(|turn| turn < playback.secured)
                     && selection.dragged.is_empty()
             }
         };

@@ -4,18 +4,14 @@ use std::f32::consts::{FRAC_PI_2, TAU};
 
 use bevy::prelude::*;
 
-use super::timing::{Timing, progress};
+use super::timing::Timing;
 use crate::model::{CameraStyle, Keyframe, eased};
 use crate::stage::Bounds;
-use crate::viewer::camera::{Angle, Shot, ViewPreset, preset_angle};
+use crate::viewer::camera::{Angle, Shot, ViewPreset, angle_for_picture};
 use crate::viewer::film::caption;
+use crate::viewer::film::script::frame::progress;
 use crate::viewer::film::settings::FilmSettings;
 use crate::viewer::state::DisplayedPlans;
-
-/// A wide picture shows the side of the load, and a little of its door.
-const WIDE_PICTURE_YAW: f32 = 0.58;
-/// A tall picture is filled best by looking down the length.
-const TALL_PICTURE_ANGLE: Angle = Angle::perspective(1.12, 0.72);
 
 /// The door camera starts low and nearly square to the door, then drifts aside and up to keep the
 /// growing load in sight.
@@ -63,12 +59,6 @@ impl CameraPath {
         };
         let [width, height] = settings.size;
         let is_tall = height > width;
-        let home = if is_tall {
-            TALL_PICTURE_ANGLE
-        } else {
-            let usual = preset_angle(displayed, ViewPreset::Perspective);
-            Angle::perspective(WIDE_PICTURE_YAW, usual.pitch)
-        };
         // The road moves in a drive, so the camera need not.
         let usual_style = if displayed.drive.is_some() {
             CameraStyle::Fixed
@@ -82,7 +72,7 @@ impl CameraPath {
             stage_bounds: displayed.stage.bounds(None),
             bay_bounds: displayed.stage.bays.iter().map(|bay| bay.outer).collect(),
             area: caption::free_area(settings.size),
-            home,
+            home: angle_for_picture(displayed, settings.size),
             is_tall,
             is_flat: displayed.is_flat(),
             unloads: settings.unloads,
@@ -140,7 +130,7 @@ impl CameraPath {
                 DOOR_START.yaw - DOOR_YAW_DRIFT * loaded,
                 DOOR_START.pitch + DOOR_PITCH_DRIFT * loaded,
             ),
-            CameraStyle::Orbit => self.orbit_angle(loaded, self.turned(at)),
+            CameraStyle::Shots | CameraStyle::Orbit => self.orbit_angle(loaded, self.turned(at)),
         }
     }
 

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::model::{CameraStyle, eased};
+use crate::viewer::film::script::frame::progress;
 use crate::viewer::film::settings::FilmSettings;
 use crate::viewer::state::DisplayedPlans;
 
@@ -33,8 +34,6 @@ const STILL_ENDING: Allowance = Allowance {
 };
 /// The title fades between these multiples of the opening's length, just into the loading.
 const TITLE_FADE: Range<f64> = 0.7..1.05;
-/// Keeps a span of no length from dividing by zero.
-const MIN_SPAN: f64 = 1e-9;
 
 /// The time for a part of a film, which is cut down in a short film.
 struct Allowance {
@@ -66,7 +65,10 @@ impl Timing {
                 action: 0.0..1.0,
             };
         }
-        let orbits = matches!(settings.camera, None | Some(CameraStyle::Orbit));
+        let orbits = matches!(
+            settings.camera,
+            None | Some(CameraStyle::Shots | CameraStyle::Orbit)
+        );
         let ending = if orbits && !displayed.is_flat() && !settings.unloads {
             TURNING_ENDING
         } else {
@@ -92,12 +94,6 @@ impl Timing {
         let fade = opening * TITLE_FADE.start..opening * TITLE_FADE.end;
         1.0 - eased(progress(&fade, at))
     }
-}
-
-/// How far `at` is through a span: 0 before it, and 1 after it.
-pub fn progress(span: &Range<f64>, at: f64) -> f64 {
-    let length = (span.end - span.start).max(MIN_SPAN);
-    ((at - span.start) / length).clamp(0.0, 1.0)
 }
 
 /// Compared plans are loaded side by side at once, so they count as one vehicle.

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::timing::{Timing, vehicle_count};
-use crate::model::{Load, Placement};
+use crate::viewer::film::script::round::deliveries;
 use crate::viewer::film::settings::FilmSettings;
 use crate::viewer::state::DisplayedPlans;
 
@@ -19,7 +19,7 @@ pub struct Take {
     pub steps: Range<usize>,
     /// The shares of the film at which it begins and ends.
     pub during: Range<f64>,
-    /// Words to add to the subtitle.
+    /// What is going on, in words.
     pub remark: Option<String>,
     /// The cargo for this stop and the earlier ones is out before it begins.
     pub after_stop: u32,
@@ -51,9 +51,10 @@ enum Framing {
 /// The takes of a film, in the order in which they are shown.
 pub fn schedule(displayed: &DisplayedPlans, settings: &FilmSettings, timing: &Timing) -> Vec<Take> {
     let framing = choose_framing(displayed, timing);
-    let mut takes = match single_load(displayed) {
-        Some(load) if settings.unloads => take_per_stop(displayed, load, framing),
-        _ if framing == Framing::OneByOne && !settings.unloads => take_per_vehicle(displayed),
+    let is_single_load = displayed.plans.len() == 1 && !displayed.is_flat();
+    let mut takes = match framing {
+        _ if settings.unloads && is_single_load => take_per_stop(displayed, framing),
+        Framing::OneByOne if !settings.unloads => take_per_vehicle(displayed),
         _ => vec![Take::new(None, 0..displayed.steps())],
     };
     let total_weight: f64 = takes.iter().map(Take::time_weight).sum();
@@ -76,15 +77,6 @@ fn choose_framing(displayed: &DisplayedPlans, timing: &Timing) -> Framing {
     }
 }
 
-/// The load of the plan on show, unless it is a 2D plan or is compared with others.
-fn single_load(displayed: &DisplayedPlans) -> Option<&Load> {
-    let [plan] = &displayed.plans[..] else {
-        return None;
-    };
-    let (load, _) = plan.as_load()?;
-    Some(load)
-}
-
 fn take_per_vehicle(displayed: &DisplayedPlans) -> Vec<Take> {
     let bays = displayed.stage.bays.iter().enumerate();
     bays.map(|(index, bay)| Take::new(Some(index), bay.steps.clone()))
@@ -92,30 +84,21 @@ fn take_per_vehicle(displayed: &DisplayedPlans) -> Vec<Take> {
 }
 
 /// Unloading runs the steps backward: from the last vehicle to the first, and from the door inward.
-fn take_per_stop(displayed: &DisplayedPlans, load: &Load, framing: Framing) -> Vec<Take> {
-    let stop_of = |placement: &Placement| load.cargo(placement.item).handling.stop;
+fn take_per_stop(displayed: &DisplayedPlans, framing: Framing) -> Vec<Take> {
+    let bays = displayed.stage.bays.len();
     let mut takes = Vec::new();
-    for (index, bay) in displayed.stage.bays.iter().enumerate().rev() {
-        let bay_in_view = (framing == Framing::OneByOne).then_some(index);
-        let placements = displayed.placements(index);
-        let mut end = bay.steps.end;
-        for run in placements.chunk_by(|a, b| stop_of(a) == stop_of(b)).rev() {
-            let start = end - run.len();
-            let mut take = Take::new(bay_in_view, start..end);
-            take.remark = Some(match stop_of(&run[0]).number() {
-                Some(number) => format!("Unloading at stop {number}"),
-                None => "Unloading".into(),
-            });
+    for bay in (0..bays).rev() {
+        for delivery in deliveries(displayed, bay) {
+            let mut take = Take::new(
+                (framing == Framing::OneByOne).then_some(bay),
+                delivery.steps.clone(),
+            );
+            take.remark = Some(format!("Unloading at {}", delivery.place()));
             // Beside other vehicles that are still to be unloaded, this would empty those too.
-            if framing == Framing::OneByOne || displayed.stage.bays.len() == 1 {
-                let first_aboard = placements[..end - bay.steps.start]
-                    .iter()
-                    .map(stop_of)
-                    .min();
-                take.after_stop = first_aboard.map_or(0, |stop| stop.0 - 1);
+            if framing == Framing::OneByOne || bays == 1 {
+                take.after_stop = delivery.after_stop;
             }
             takes.push(take);
-            end = start;
         }
     }
     takes

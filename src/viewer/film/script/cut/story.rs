@@ -1,0 +1,268 @@
+//! The takes of a loading, and those of a delivery round.
+
+use super::take::{Action, Overlay, Pace, Take};
+use super::views::Views;
+use crate::model::{Space, capitalised};
+use crate::securing::words::shopping_list;
+use crate::stage::Reel;
+use crate::viewer::film::script::frame::Location;
+use crate::viewer::film::script::round::{Delivery, deliveries};
+use crate::viewer::film::settings::FilmSettings;
+use crate::viewer::state::DisplayedPlans;
+
+// The seconds that each kind of take would like.
+const TITLE_SECONDS: f64 = 2.5;
+const CLOSE_SECONDS: f64 = 4.0;
+const TIME_LAPSE_SECONDS: f64 = 8.0;
+/// For each further vehicle, and for each stop of a round.
+const SHORT_TIME_LAPSE_SECONDS: f64 = 4.0;
+const FINISHED_SECONDS: f64 = 2.5;
+const SECURING_SECONDS: f64 = 2.5;
+const ROAD_SECONDS: f64 = 2.0;
+const BRAKING_SECONDS: f64 = 3.0;
+const CARD_SECONDS: f64 = 3.0;
+
+/// A close take shows the crew this many times as fast as it works, and at most this share of the work.
+const CLOSE_SPEED_UP: f64 = 4.0;
+const MAX_CLOSE_SHARE: f64 = 0.3;
+/// A larger fleet is filmed as a whole.
+const MAX_VEHICLES_ONE_BY_ONE: usize = 12;
+
+/// How much of the story there is time for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Length {
+    Full,
+    /// The title, a time-lapse for each vehicle or stop, and the card.
+    Brief,
+    /// One time-lapse for all.
+    Briefest,
+}
+
+pub struct Story<'a> {
+    displayed: &'a DisplayedPlans,
+    settings: &'a FilmSettings,
+    views: Views<'a>,
+}
+
+impl<'a> Story<'a> {
+    pub fn new(displayed: &'a DisplayedPlans, settings: &'a FilmSettings) -> Self {
+        Self {
+            displayed,
+            settings,
+            views: Views::new(displayed, settings),
+        }
+    }
+
+    pub fn takes(&self, mut length: Length) -> Vec<Take> {
+        if self.displayed.stage.bays.len() > MAX_VEHICLES_ONE_BY_ONE {
+            length = Length::Briefest;
+        }
+        if self.settings.unloads {
+            self.round(length)
+        } else {
+            self.loading(length)
+        }
+    }
+
+    fn loading(&self, length: Length) -> Vec<Take> {
+        let stage = &self.displayed.stage;
+        let waiting = Action::Hold {
+            position: 0.0,
+            is_secured: false,
+        };
+        let mut takes = vec![
+            Take::new(TITLE_SECONDS, waiting, self.views.waiting(), Some(0)).under(Overlay::Title),
+        ];
+        if length == Length::Briefest {
+            takes.push(self.time_lapse_of_all(0.0, stage.steps as f64));
+        } else {
+            for bay in 0..stage.bays.len() {
+                self.load_one(bay, length, &mut takes);
+            }
+        }
+        if self.settings.drives {
+            let braking = Action::Drive {
+                location: Location::Braking,
+                frames: Reel::start_of(1) as f64,
+            };
+            takes.push(Take::new(
+                BRAKING_SECONDS,
+                braking,
+                self.views.on_the_road(0),
+                None,
+            ));
+        }
+        takes.push(self.card(stage.steps));
+        takes
+    }
+
+    /// Only the first vehicle gets the close takes.
+    fn load_one(&self, bay: usize, length: Length, takes: &mut Vec<Take>) {
+        let steps = self.displayed.stage.bays[bay].steps.clone();
+        let [mut from, to] = [steps.start, steps.end].map(|step| step as f64);
+        let is_in_full = bay == 0 && length == Length::Full && !steps.is_empty();
+        if is_in_full && let Some(camera) = self.views.at_work(bay, 0.0) {
+            let reached = self.after_close_take(from, to);
+            let action = Action::Work {
+                from,
+                to: reached,
+                steps: steps.clone(),
+                pace: Pace::Steady,
+            };
+            takes.push(Take::new(CLOSE_SECONDS, action, camera, Some(bay)));
+            from = reached;
+        }
+        let seconds = if bay == 0 {
+            TIME_LAPSE_SECONDS
+        } else {
+            SHORT_TIME_LAPSE_SECONDS
+        };
+        let action = Action::Work {
+            from,
+            to,
+            steps,
+            pace: Pace::TimeLapse,
+        };
+        takes.push(Take::new(
+            seconds,
+            action,
+            self.views.wide(Some(bay)),
+            Some(bay),
+        ));
+        if !is_in_full {
+            return;
+        }
+        let finished = Action::Hold {
+            position: to,
+            is_secured: false,
+        };
+        takes.push(Take::new(
+            FINISHED_SECONDS,
+            finished,
+            self.views.along_the_load(bay),
+            Some(bay),
+        ));
+        if let Some(leg) = self.displayed.securing[bay].leg_after(0)
+            && !leg.items.is_empty()
+            && !self.settings.appearance.hides_securing
+        {
+            let take = Take::new(
+                SECURING_SECONDS,
+                Action::Secure { position: to },
+                self.views.securing(bay),
+                Some(bay),
+            );
+            takes.push(take.with_remark(capitalised(&shopping_list(&leg.counts()))));
+        }
+    }
+
+    fn round(&self, length: Length) -> Vec<Take> {
+        let stage = &self.displayed.stage;
+        let loaded = Action::Hold {
+            position: stage.steps as f64,
+            is_secured: true,
+        };
+        let mut takes = vec![
+            Take::new(TITLE_SECONDS, loaded, self.views.before_setting_out(), None)
+                .under(Overlay::Title),
+        ];
+        if length == Length::Briefest {
+            takes.push(self.time_lapse_of_all(stage.steps as f64, 0.0));
+        } else {
+            for bay in 0..stage.bays.len() {
+                for (index, delivery) in deliveries(self.displayed, bay).iter().enumerate() {
+                    let has_close_take = length == Length::Full && bay == 0 && index == 0;
+                    if length == Length::Full {
+                        takes.extend(self.road_to(bay, delivery));
+                    }
+                    self.deliver(bay, delivery, has_close_take, &mut takes);
+                }
+            }
+        }
+        takes.push(self.card(0));
+        takes
+    }
+
+    /// Only what has wheels of its own is seen on the road.
+    fn road_to(&self, bay: usize, delivery: &Delivery) -> Option<Take> {
+        self.displayed
+            .space(bay)
+            .filter(|space| Space::is_road_vehicle(space))?;
+        let location = Location::OnTheRoad {
+            bay,
+            after_stop: delivery.after_stop,
+        };
+        let frames = Reel::start_of(1) as f64 * ROAD_SECONDS / BRAKING_SECONDS;
+        let take = Take::new(
+            ROAD_SECONDS,
+            Action::Drive { location, frames },
+            self.views.on_the_road(bay),
+            None,
+        );
+        Some(take.with_remark(format!("On the way to {}", delivery.place())))
+    }
+
+    fn deliver(
+        &self,
+        bay: usize,
+        delivery: &Delivery,
+        has_close_take: bool,
+        takes: &mut Vec<Take>,
+    ) {
+        let steps = &delivery.steps;
+        let [to, mut from] = [steps.start, steps.end].map(|step| step as f64);
+        let mut add = |seconds: f64, [from, to]: [f64; 2], pace: Pace, camera| {
+            let action = Action::Work {
+                from,
+                to,
+                steps: steps.clone(),
+                pace,
+            };
+            let take = Take {
+                after_stop: delivery.after_stop,
+                ..Take::new(seconds, action, camera, Some(bay))
+            };
+            takes.push(take.with_remark(format!("Unloading at {}", delivery.place())));
+        };
+        if has_close_take && let Some(camera) = self.views.at_work(bay, 1.0) {
+            let reached = self.after_close_take(from, to);
+            add(CLOSE_SECONDS, [from, reached], Pace::Steady, camera);
+            from = reached;
+        }
+        add(
+            SHORT_TIME_LAPSE_SECONDS,
+            [from, to],
+            Pace::TimeLapse,
+            self.views.wide(Some(bay)),
+        );
+    }
+
+    /// How far the work gets in a close take, on its way from one position to another.
+    fn after_close_take(&self, from: f64, to: f64) -> f64 {
+        let clock = &self.displayed.clock;
+        let seconds = (clock.second_at(to) - clock.second_at(from)).abs();
+        clock.between(
+            from,
+            to,
+            (CLOSE_SECONDS * CLOSE_SPEED_UP / seconds).min(MAX_CLOSE_SHARE),
+        )
+    }
+
+    fn time_lapse_of_all(&self, from: f64, to: f64) -> Take {
+        let action = Action::Work {
+            from,
+            to,
+            steps: 0..self.displayed.stage.steps,
+            pace: Pace::TimeLapse,
+        };
+        Take::new(TIME_LAPSE_SECONDS, action, self.views.wide(None), None)
+    }
+
+    fn card(&self, steps_done: usize) -> Take {
+        let action = Action::Hold {
+            position: steps_done as f64,
+            is_secured: true,
+        };
+        Take::new(CARD_SECONDS, action, self.views.beside_the_card(), None).under(Overlay::Card)
+    }
+}

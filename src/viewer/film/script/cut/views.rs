@@ -1,0 +1,209 @@
+//! Where the camera starts and ends in each kind of take. Angles are in radians, and lengths in stage units.
+
+use bevy::math::{Rect, Vec3};
+
+use crate::model::{X, Y, Z, extent};
+use crate::stage::{Bounds, Site};
+use crate::viewer::camera::{Angle, Shot, angle_for_picture};
+use crate::viewer::film::caption;
+use crate::viewer::film::settings::FilmSettings;
+use crate::viewer::state::DisplayedPlans;
+
+/// The first and the last angle of a take, each as its yaw and its pitch from the picture's usual one.
+type Drift = [[f32; 2]; 2];
+
+const WAITING: Drift = [[-0.2, -0.12], [-0.02, -0.08]];
+const WIDE: Drift = [[0.14, 0.02], [-0.06, 0.04]];
+const IN_THE_YARD: Drift = [[0.3, 0.04], [0.14, 0.08]];
+const ALONG_THE_LOAD: Drift = [[-0.42, -0.14], [-0.12, -0.1]];
+const SECURING: Drift = [[0.1, 0.12], [0.3, 0.06]];
+const ON_THE_ROAD: Drift = [[-0.2, -0.04], [-0.08, 0.0]];
+const CLOSING: Drift = [[0.2, 0.04], [0.08, 0.02]];
+
+/// A close view has in it this many times the space's height of its length.
+const CLOSE_LENGTH: f32 = 2.0;
+/// The camera in the doorway: how far inside it starts and ends, its share of the width from the near side,
+/// and how far it is under the roof or over the tallest piece that passes.
+const INSIDE_DEPTHS: [f32; 2] = [0.2, 1.2];
+const INSIDE_ACROSS: f32 = 0.16;
+const INSIDE_HEADROOM: f32 = 0.14;
+/// It looks at this share of the height, and its view there is this many times as large as the space.
+const INSIDE_AIM: f32 = 0.3;
+const INSIDE_VIEW: f32 = 2.5;
+const MAX_FIELD_OF_VIEW: f32 = 1.3;
+/// With less room than this ahead of it, the work is filmed from outside.
+const MIN_INSIDE_DISTANCE: f32 = 3.5;
+
+pub struct Views<'a> {
+    displayed: &'a DisplayedPlans,
+    size: [u32; 2],
+    has_captions: bool,
+    /// From where the picture is filled best.
+    usual: Angle,
+}
+
+impl<'a> Views<'a> {
+    pub fn new(displayed: &'a DisplayedPlans, settings: &FilmSettings) -> Self {
+        Self {
+            displayed,
+            size: settings.size,
+            has_captions: settings.captions,
+            usual: angle_for_picture(displayed, settings.size),
+        }
+    }
+
+    /// The tail of the first vehicle, and the cargo that waits behind it.
+    pub fn waiting(&self) -> [Shot; 2] {
+        let mut bounds = self.displayed.stage.working_bounds(Some(0));
+        if self.site(0).is_some() {
+            bounds.min[X] = bounds.min[X].max(self.inside(0).max[X] - self.close_length(0) / 2.0);
+        }
+        self.drifting([bounds; 2], WAITING, self.area(caption::area_above_title))
+    }
+
+    pub fn before_setting_out(&self) -> [Shot; 2] {
+        self.drifting(
+            [self.displayed.stage.bounds(None); 2],
+            WAITING,
+            self.area(caption::area_above_title),
+        )
+    }
+
+    /// Close to the crew, when this share of the load is aboard: from inside the door if it works there,
+    /// and else from the yard. `None` if there is no crew.
+    pub fn at_work(&self, bay: usize, share_aboard: f32) -> Option<[Shot; 2]> {
+        let site = self.site(bay)?;
+        let inside = self.inside(bay);
+        let face = inside.min[X] + share_aboard * (self.loaded(bay).max[X] - inside.min[X]);
+        if site.has_dock && inside.max[X] - face >= MIN_INSIDE_DISTANCE {
+            return Some(INSIDE_DEPTHS.map(|depth| self.in_the_doorway(bay, depth, face)));
+        }
+        let mut bounds = self.displayed.stage.working_bounds(Some(bay));
+        if site.has_dock {
+            bounds.min[X] = bounds.min[X].max(face - self.close_length(bay) / 2.0);
+        }
+        Some(self.drifting([bounds; 2], IN_THE_YARD, caption::whole_area(self.size)))
+    }
+
+    fn in_the_doorway(&self, bay: usize, depth: f32, face: f32) -> Shot {
+        let inside = self.inside(bay);
+        let [_, width, height] = inside.size();
+        let placements = self.displayed.placements(bay).iter();
+        let tallest = placements
+            .map(|placement| self.displayed.stage.length(placement.body.size()[Z]))
+            .fold(0.0, f32::max);
+        let up = (height - INSIDE_HEADROOM).max(tallest + INSIDE_HEADROOM);
+        let eye = Vec3::new(
+            inside.max[X] - depth,
+            inside.min[Y] + width * INSIDE_ACROSS,
+            inside.min[Z] + up,
+        );
+        let target = Vec3::new(
+            face,
+            inside.min[Y] + width / 2.0,
+            inside.min[Z] + height * INSIDE_AIM,
+        );
+
+        let [picture_width, picture_height] = self.size.map(|side| side as f32);
+        let view_height = INSIDE_VIEW * height.max(width * picture_height / picture_width);
+        let field_of_view = 2.0 * (view_height / 2.0).atan2(inside.max[X] - face);
+        Shot::looking(
+            eye.into(),
+            target.into(),
+            field_of_view.min(MAX_FIELD_OF_VIEW),
+        )
+    }
+
+    /// One bay or all, with the place where the cargo comes from.
+    pub fn wide(&self, bay: Option<usize>) -> [Shot; 2] {
+        let stage = &self.displayed.stage;
+        self.drifting(
+            [stage.working_bounds(bay), stage.bounds(bay)],
+            WIDE,
+            self.area(caption::free_area),
+        )
+    }
+
+    /// From the front of the finished load to its back.
+    pub fn along_the_load(&self, bay: usize) -> [Shot; 2] {
+        self.drifting(
+            self.ends_of_load(bay),
+            ALONG_THE_LOAD,
+            caption::whole_area(self.size),
+        )
+    }
+
+    /// The back of the load, where most of the securing is.
+    pub fn securing(&self, bay: usize) -> [Shot; 2] {
+        let [_, back] = self.ends_of_load(bay);
+        self.drifting([back; 2], SECURING, self.area(caption::free_area))
+    }
+
+    /// A vehicle on the road stands at the origin of a stage of its own.
+    pub fn on_the_road(&self, bay: usize) -> [Shot; 2] {
+        let bay = &self.displayed.stage.bays[bay];
+        let bounds = bay.outer.moved([-bay.origin[X], -bay.origin[Y], 0.0]);
+        self.drifting([bounds; 2], ON_THE_ROAD, self.area(caption::free_area))
+    }
+
+    pub fn beside_the_card(&self) -> [Shot; 2] {
+        self.drifting(
+            [self.displayed.stage.bounds(None); 2],
+            CLOSING,
+            self.area(caption::area_beside_card),
+        )
+    }
+
+    fn drifting(&self, subjects: [Bounds; 2], drift: Drift, area: Rect) -> [Shot; 2] {
+        [0, 1].map(|end| {
+            let [yaw, pitch] = drift[end];
+            Shot::fitting(subjects[end], self.usual.turned(yaw, pitch), area)
+        })
+    }
+
+    /// What the captions leave free, if there are any.
+    fn area(&self, with_captions: fn([u32; 2]) -> Rect) -> Rect {
+        if self.has_captions {
+            with_captions(self.size)
+        } else {
+            caption::whole_area(self.size)
+        }
+    }
+
+    fn site(&self, bay: usize) -> Option<&Site> {
+        Some(&self.displayed.stage.crews.get(bay)?.as_ref()?.site)
+    }
+
+    fn inside(&self, bay: usize) -> Bounds {
+        let bay = &self.displayed.stage.bays[bay];
+        Bounds {
+            min: [0.0; 3],
+            max: bay.size,
+        }
+        .moved(bay.origin)
+    }
+
+    /// The part of a bay that its cargo takes up.
+    fn loaded(&self, bay: usize) -> Bounds {
+        let stage = &self.displayed.stage;
+        let extents = [X, Y, Z].map(|axis| extent(self.displayed.placements(bay), axis));
+        let bounds = Bounds {
+            min: extents.map(|(low, _)| stage.length(low)),
+            max: extents.map(|(_, high)| stage.length(high)),
+        };
+        bounds.moved(stage.bays[bay].origin)
+    }
+
+    fn close_length(&self, bay: usize) -> f32 {
+        CLOSE_LENGTH * self.displayed.stage.bays[bay].size[Z]
+    }
+
+    fn ends_of_load(&self, bay: usize) -> [Bounds; 2] {
+        let whole = self.loaded(bay);
+        let length = self.close_length(bay).min(whole.size()[X]);
+        let [mut front, mut back] = [whole; 2];
+        front.max[X] = whole.min[X] + length;
+        back.min[X] = whole.max[X] - length;
+        [front, back]
+    }
+}
