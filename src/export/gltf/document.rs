@@ -9,6 +9,8 @@ use serde_json::{Value, json};
 
 use super::animation::Keyframes;
 use crate::model::Colour;
+use crate::stage::mesh_builder::Vertex;
+use crate::stage::y_up;
 
 /// glTF's code for components that are 32-bit floats.
 const FLOAT: u32 = 5126;
@@ -18,6 +20,17 @@ const ARRAY_BUFFER: u32 = 34962;
 const GAMMA: f32 = 2.2;
 /// Nearly matt, like cardboard.
 const ROUGHNESS: f64 = 0.85;
+const SEEN_THROUGH_ALPHA: f32 = 0.15;
+
+#[derive(Clone, Copy)]
+pub enum Opacity {
+    Solid,
+    SeenThrough,
+}
+
+fn linear(colour: Colour) -> [f32; 3] {
+    colour.0.map(|channel| (f32::from(channel) / f32::from(u8::MAX)).powf(GAMMA))
+}
 
 /// Each `add_` method gives the index by which to refer to what it added.
 #[derive(Default)]
@@ -40,18 +53,40 @@ impl Document {
 
     /// Adds a mesh in one colour, for vertices from [`Self::add_vertices`].
     pub fn add_mesh(&mut self, vertices: usize, colour: Colour) -> usize {
-        let linear = |channel: u8| (f32::from(channel) / f32::from(u8::MAX)).powf(GAMMA);
-        let [red, green, blue] = colour.0.map(linear);
-        let material = self.materials.push(json!({
-            "pbrMetallicRoughness": {
-                "baseColorFactor": [red, green, blue, 1.0],
-                "metallicFactor": 0,
-                "roughnessFactor": ROUGHNESS,
-            },
-        }));
+        let material = self.add_material(colour, Opacity::Solid);
         self.meshes.push(json!({
             "primitives": [{"attributes": {"POSITION": vertices}, "material": material}],
         }))
+    }
+
+    /// Adds a mesh of triangles whose corners each have a colour.
+    pub fn add_painted_mesh(&mut self, vertices: &[Vertex], opacity: Opacity) -> usize {
+        let positions: Vec<_> = vertices.iter().map(|vertex| y_up(vertex.point)).collect();
+        let colours: Vec<_> = vertices.iter().map(|vertex| linear(vertex.colour)).collect();
+        let attributes = json!({"POSITION": self.add_vertices(&positions), "COLOR_0": self.add_vertices(&colours)});
+        let material = self.add_material(Colour::WHITE, opacity);
+        self.meshes.push(json!({"primitives": [{"attributes": attributes, "material": material}]}))
+    }
+
+    fn add_material(&mut self, colour: Colour, opacity: Opacity) -> usize {
+        let [red, green, blue] = linear(colour);
+        let (mode, alpha) = match opacity {
+            Opacity::Solid => ("OPAQUE", 1.0),
+            Opacity::SeenThrough => ("BLEND", SEEN_THROUGH_ALPHA),
+        };
+        self.materials.push(json!({
+            "alphaMode": mode,
+            "pbrMetallicRoughness": {
+                "baseColorFactor": [red, green, blue, alpha],
+                "metallicFactor": 0,
+                "roughnessFactor": ROUGHNESS,
+            },
+        }))
+    }
+
+    /// Adds a node that stands still.
+    pub fn add_fixture(&mut self, name: &str, mesh: usize, translation: [f32; 3]) -> usize {
+        self.nodes.push(json!({"name": name, "mesh": mesh, "translation": translation}))
     }
 
     /// Adds the node of a piece in its place. `step` counts from 0, and is written counting from 1.

@@ -1,4 +1,4 @@
-//! The load as binary glTF: a named node for each piece, and the loading as one animation.
+//! The load as binary glTF: a named node for each piece, the `vehicle`, and the loading as one animation.
 //!
 //! The plan is laid out on a [`Stage`]. `mesh` gives the triangles of each form, and `animation`
 //! samples each piece's motion into keyframes. `document` collects these as glTF's JSON and binary
@@ -8,6 +8,7 @@ mod animation;
 mod document;
 mod glb;
 mod mesh;
+mod vehicle;
 
 use std::collections::HashMap;
 
@@ -39,9 +40,20 @@ pub fn to_glb(plan: &Plan) -> Vec<u8> {
     }
     let metres_a_unit = 1.0 / stage.units_a_metre;
     let mut roots = Vec::new();
-    for (bay, children) in stage.bays.iter().zip(&nodes_by_bay) {
+    let mut drawn_last = None;
+    let mut parts = Vec::new();
+    for (bay, mut children) in stage.bays.iter().zip(nodes_by_bay) {
+        if let Some(space) = plan.space_of(bay) {
+            // A run of like spaces shares its meshes.
+            if drawn_last.replace((bay.size, space)) != Some((bay.size, space)) {
+                parts = vehicle::add_meshes(&mut document, &stage, bay, space);
+            }
+            for &(name, mesh) in &parts {
+                children.push(document.add_fixture(name, mesh, y_up(bay.origin)));
+            }
+        }
         let name = plan.space_of(bay).map_or("Container", |space| &space.name);
-        roots.push(document.add_group(name, metres_a_unit, children));
+        roots.push(document.add_group(name, metres_a_unit, &children));
     }
     let json = document.to_json(&plan.scene.title, &roots);
     glb::assemble(json, document.buffer())
