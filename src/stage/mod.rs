@@ -4,7 +4,8 @@
 //! (`piece`) for each thing to draw. `loads` does this for 3D plans, with `arrivals` to find each
 //! piece's way in, and `flats` for 2D plans. A `snapshot` then says where everything is at any [`Moment`] of
 //! the loading: as its `crew` brings it with the `props`, at the pace of the `clock`, or sliding in by the
-//! `motion` of its own. `scenery` has the shapes of all but the cargo, made with `mesh_builder`. The window,
+//! `motion` of its own. `burial` finds the pieces that need not be drawn.
+//! `scenery` has the shapes of all but the cargo, made with `mesh_builder`. The window,
 //! the films and the glTF export all draw from this one description. A `drive` puts the simulated runs of
 //! one vehicle on the same stage.
 //!
@@ -13,6 +14,7 @@
 //! vehicle's size.
 
 mod arrivals;
+mod burial;
 mod clock;
 mod crew;
 mod drive;

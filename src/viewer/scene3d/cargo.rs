@@ -15,6 +15,12 @@ use crate::viewer::state::{Appearance, DisplayedPlans, PieceIndex, Playback, Sel
 
 /// How far a piece that the search does not find fades into the background.
 const SEARCH_FADE: f64 = 0.88;
+/// A smaller load is drawn fast enough with all its pieces.
+const MIN_PIECES_TO_CULL: usize = 200;
+
+/// The number of steps after which a piece is covered on all sides.
+#[derive(Component)]
+struct BuriedAfter(Option<usize>);
 
 pub fn plugin(app: &mut App) {
     let restyled = || resource_changed::<DisplayedPlans>.or_eager(resource_changed::<Appearance>);
@@ -63,6 +69,10 @@ fn spawn_pieces(
     if displayed.why_not_drawn().is_some() {
         return;
     }
+    let mut buried_after = Vec::new();
+    if displayed.stage.pieces.len() >= MIN_PIECES_TO_CULL && displayed.drive.is_none() {
+        buried_after = displayed.stage.buried_after();
+    }
     let mut mesh_of_form = HashMap::new();
     let mut bundles = Vec::with_capacity(displayed.stage.pieces.len());
     for (index, piece) in displayed.stage.pieces.iter().enumerate() {
@@ -71,6 +81,7 @@ fn spawn_pieces(
         });
         bundles.push((
             PieceIndex(index),
+            BuriedAfter(buried_after.get(index).copied().flatten()),
             Mesh3d(mesh.clone()),
             MeshMaterial3d(materials.cargo.clone()),
             MeshTag(0),
@@ -102,7 +113,7 @@ fn pose_pieces(
     appearance: Res<Appearance>,
     playback: Res<Playback>,
     selection: Res<Selection>,
-    mut pieces: Query<(&PieceIndex, &mut Transform, &mut Visibility)>,
+    mut pieces: Query<(&PieceIndex, &BuriedAfter, &mut Transform, &mut Visibility)>,
 ) {
     let stage = &displayed.stage;
     let moment = if appearance.shows_explanation {
@@ -111,7 +122,12 @@ fn pose_pieces(
         playback.moment
     };
     let snapshot = stage.snapshot(moment, appearance.handling());
-    for (index, mut transform, mut visibility) in &mut pieces {
+    let is_whole = !appearance.hides_cargo() && appearance.after_stop == 0 && selection.dragged.is_empty();
+    for (index, buried_after, mut transform, mut visibility) in &mut pieces {
+        if is_whole && buried_after.0.is_some_and(|steps| moment.position >= steps as f64) {
+            visibility.set_if_neq(Visibility::Hidden);
+            continue;
+        }
         let piece = &stage.pieces[index.0];
         let place = (piece.bay, stage.index_in_bay(piece));
         let posed = match &displayed.drive {
