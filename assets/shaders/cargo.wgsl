@@ -10,7 +10,7 @@
 struct Labels {
     // A cell's width and height as shares of the atlas, the columns, and a cell's aspect.
     grid: vec4<f32>,
-    // The share of its cell that each label fills, four to an element.
+    // The share of its cell that each label fills, four to an element. It is negative for a row with a stop.
     widths: array<vec4<f32>, 256>,
 }
 
@@ -49,6 +49,8 @@ struct Fragment {
     @location(5) normal: vec3<f32>,
     // The size of a face that takes a label, and the piece's longer and shorter level side.
     @location(6) @interpolate(flat) sizes: vec4<f32>,
+    // From -1 to 1 across the sticker with the stop's number.
+    @location(7) sticker: vec2<f32>,
 #endif
 }
 
@@ -78,7 +80,8 @@ fn vertex(in: Vertex) -> Fragment {
     let scale = vec3(length(model[0].xyz), length(model[1].xyz), length(model[2].xyz));
     let face = abs(in.face) * vec2(select(scale.x, scale.z, abs(in.normal.x) > 0.5), select(scale.y, scale.z, side < 0.5));
     let slot = (tag >> 18u) & 1023u;
-    let filled = labels.widths[slot / 4u][slot % 4u];
+    let signed_width = labels.widths[slot / 4u][slot % 4u];
+    let filled = abs(signed_width);
     let aspect = max(filled * labels.grid.w, 0.01);
     let tallest = select(0.42, 0.3, aspect > 1.8);
     let heights = min(face.yx * tallest, face * 0.84 / aspect);
@@ -104,6 +107,11 @@ fn vertex(in: Vertex) -> Fragment {
 #ifdef FINE
     out.place = (model * vec4(in.position, 1.0)).xyz;
     out.normal = normal;
+    out.sticker = vec2(9.0);
+    if signed_width < 0.0 && side > 0.5 && in.face.x > 0.0 {
+        let radius = min(0.11 * min(face.x, face.y), 0.09);
+        out.sticker = (at - vec2(face.x, -face.y) / 2.0) / radius + vec2(1.45, -1.45);
+    }
     out.sizes = vec4(select(vec2(0.0), face, in.face.x > 0.0), max(scale.x, scale.z), min(scale.x, scale.z));
 #endif
     return out;
@@ -157,6 +165,18 @@ fn wrapped(colour: vec3<f32>, place: vec3<f32>) -> vec3<f32> {
     return mix(colour, vec3(0.85, 0.9, 0.95), 0.04 + 0.1 * overlap);
 }
 
+// A round white sticker, which fades out when it is too small to be read.
+fn with_sticker(colour: vec3<f32>, in: Fragment, pixel: f32) -> vec3<f32> {
+    let cover = within(length(in.sticker) - 1.0, pixel) * saturate(4.0 - 12.0 * pixel);
+    if cover == 0.0 {
+        return colour;
+    }
+    let square = vec2(labels.grid.x / labels.grid.w, labels.grid.y);
+    let at = in.cell.xy + vec2(labels.grid.x - square.x, 0.0) + saturate(in.sticker / 2.0 + 0.5) * square;
+    let ink = textureSampleLevel(atlas, atlas_sampler, at, log2(CELL_PIXELS * pixel / 2.0) - 0.7).r;
+    return mix(colour, vec3(mix(0.92, 0.02, ink)), cover);
+}
+
 fn packaged(in: Fragment, at: vec2<f32>, pixel: f32) -> vec3<f32> {
     let packaging = u32(in.cell.w) >> 2u;
     let is_lid = in.normal.y > 0.7;
@@ -189,6 +209,7 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     let face_pixel = max(pixel.x * in.sizes.x, pixel.y * in.sizes.y) * 0.7 + 1e-6;
     let edge_strength = select(0.72, 1.0, (u32(in.cell.w) & LIT) != 0u);
     var colour = packaged(in, (in.edge - 0.5) * in.sizes.xy, face_pixel) * (1.0 - edge_strength * dark);
+    colour = with_sticker(colour, in, max(fwidth(in.sticker.y), 1e-6));
 #else
     var colour = in.colour * (1.0 - dark);
 #endif

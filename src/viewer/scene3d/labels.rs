@@ -1,4 +1,4 @@
-//! The names on the boxes, drawn once into an atlas: a texture with a cell for each row of the cargo list.
+//! The names and stops on the boxes, drawn once into an atlas: a texture with a cell for each row of the cargo list.
 
 use bevy::asset::RenderAssetUsages;
 use bevy::image::ImageSampler;
@@ -23,8 +23,15 @@ const FONT_SIZE: f64 = 36.0;
 const BASELINE: usize = 36;
 /// The blank pixels before and after a label.
 const MARGIN: usize = 6;
+/// The square at the end of a cell holds the number of the row's stop, and the rest its name.
+const NAME_WIDTH: usize = CELL_WIDTH - CELL_HEIGHT;
+/// The size of a stop's number of one digit. Longer ones are smaller.
+const STOP_FONT_SIZE: f64 = 34.0;
+const MAX_STOP_WIDTH: f64 = 32.0;
+/// From the middle of a digit down to its baseline, in ems.
+const HALF_DIGIT_HEIGHT: f64 = 0.36;
 /// Longer names are cut. It keeps two margins to spare, since a text's width is only estimated.
-const MAX_TEXT_WIDTH: usize = CELL_WIDTH - 4 * MARGIN;
+const MAX_TEXT_WIDTH: usize = NAME_WIDTH - 4 * MARGIN;
 /// In the smallest level a cell is 6 pixels high; the shader draws no label that is smaller.
 const MIP_LEVELS: u32 = 4;
 
@@ -44,7 +51,7 @@ fn draw_atlas(
     mut materials: ResMut<Assets<CargoMaterial>>,
     mut images: ResMut<Assets<Image>>,
     device: Option<Res<RenderDevice>>,
-    mut drawn: Local<Vec<String>>,
+    mut drawn: Local<Vec<Label>>,
 ) {
     let Some(scene) = displayed.scene() else {
         return;
@@ -57,7 +64,9 @@ fn draw_atlas(
         return;
     };
     let atlas = Atlas::of(&texts);
-    let widths = (0..texts.len()).map(|slot| atlas.filled_share(slot));
+    // A negative width tells the shader that the row has a stop.
+    let sign = |slot: usize| if texts[slot].stop.is_some() { -1.0 } else { 1.0 };
+    let widths = (0..texts.len()).map(|slot| atlas.filled_share(slot) * sign(slot));
     material.set_labels(atlas.grid(), widths);
     material.atlas = Some(images.add(atlas.into_image()));
     *drawn = texts;
@@ -72,17 +81,36 @@ fn usable_slots(device: Option<&RenderDevice>) -> usize {
     EMPTY_SLOT.min(max_height / CELL_HEIGHT * COLUMNS)
 }
 
-fn label_texts(scene: &Scene, slots: usize) -> Vec<String> {
+/// What is printed on the pieces of one row.
+#[derive(PartialEq)]
+struct Label {
+    name: String,
+    stop: Option<u32>,
+}
+
+fn label_texts(scene: &Scene, slots: usize) -> Vec<Label> {
     let room_in_ems = MAX_TEXT_WIDTH as f64 / FONT_SIZE;
     let items = scene.problem.items().take(slots);
     items
-        .map(|(id, item)| fonts::fitted(&item.label(id), room_in_ems))
+        .map(|(id, item)| Label {
+            name: fonts::fitted(&item.label(id), room_in_ems),
+            stop: scene.problem.as_load().and_then(|load| load.cargo(id).handling.stop.number()),
+        })
         .collect()
 }
 
 /// The left and the top of a slot's cell, in pixels.
 fn cell_corner(slot: usize) -> [usize; 2] {
     [slot % COLUMNS * CELL_WIDTH, slot / COLUMNS * CELL_HEIGHT]
+}
+
+/// The SVG of a number in the middle of the square that has this corner.
+fn stop_number(corner: [usize; 2], stop: u32) -> String {
+    let number = stop.to_string();
+    let size = STOP_FONT_SIZE.min(MAX_STOP_WIDTH / fonts::width(&number));
+    let [x, y] = corner.map(|at| (at + CELL_HEIGHT / 2) as f64);
+    let style = format!(r#"font-size="{size}" font-weight="600""#);
+    fonts::line([x, y + HALF_DIGIT_HEIGHT * size], fonts::Anchor::Middle, &style, &number)
 }
 
 /// A picture of the labels, with one byte of ink a pixel.
@@ -93,7 +121,7 @@ struct Atlas {
 }
 
 impl Atlas {
-    fn of(texts: &[String]) -> Self {
+    fn of(texts: &[Label]) -> Self {
         let width = COLUMNS * CELL_WIDTH;
         let height = texts.len().div_ceil(COLUMNS) * CELL_HEIGHT;
         let style = format!(r#"font-size="{FONT_SIZE}" font-weight="600""#);
@@ -102,7 +130,10 @@ impl Atlas {
             let [left, top] = cell_corner(slot);
             let x = left + MARGIN;
             let y = top + BASELINE;
-            lines += &fonts::line([x as f64, y as f64], fonts::Anchor::Start, &style, text);
+            lines += &fonts::line([x as f64, y as f64], fonts::Anchor::Start, &style, &text.name);
+            if let Some(stop) = text.stop {
+                lines += &stop_number([left + NAME_WIDTH, top], stop);
+            }
         }
         let svg = format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}">{lines}</svg>"#
@@ -129,7 +160,7 @@ impl Atlas {
         let has_ink = |&column: &usize| {
             (top..top + CELL_HEIGHT).any(|row| self.ink[row * self.width + left + column] > 0)
         };
-        match (0..CELL_WIDTH - MARGIN).rev().find(has_ink) {
+        match (0..NAME_WIDTH - MARGIN).rev().find(has_ink) {
             Some(last_column) => (last_column + MARGIN) as f32 / CELL_WIDTH as f32,
             None => 0.0,
         }
