@@ -18,7 +18,9 @@ type Face = [[i32; 3]; 2];
 /// The face toward lesser (`end` 0) or greater (`end` 1) coordinates on an axis.
 fn face(piece: &Piece, axis: usize, end: usize) -> Face {
     let mut corners = [-0.5, 0.5].map(|side| {
-        [X, Y, Z].map(|axis| ((piece.centre[axis] + side * piece.size[axis]) / GRID + GRID_OFFSET).floor() as i32)
+        [X, Y, Z].map(|axis| {
+            ((piece.centre[axis] + side * piece.size[axis]) / GRID + GRID_OFFSET).floor() as i32
+        })
     });
     corners[1 - end][axis] = corners[end][axis];
     corners
@@ -37,7 +39,8 @@ impl Stage {
         }
         let buried_after = |piece: &Piece| {
             let mut last_step = Some(piece).filter(is_box)?.step;
-            let is_on_floor = piece.centre[Z] - piece.size[Z] / 2.0 < self.bays[piece.bay].origin[Z] + GRID;
+            let is_on_floor =
+                piece.centre[Z] - piece.size[Z] / 2.0 < self.bays[piece.bay].origin[Z] + GRID;
             for (axis, end) in SIDES {
                 if (axis, end) != (Z, 0) || !is_on_floor {
                     last_step = last_step.max(*steps.get(&(face(piece, axis, end), 1 - end))?);

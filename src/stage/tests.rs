@@ -50,7 +50,10 @@ fn pieces_on_their_way_never_pass_through_each_other() {
 #[test]
 fn a_buried_piece_has_a_neighbour_in_place_all_over_each_face() {
     let cargo = "(size: (40, 30, 25), quantity: 300), (size: (33, 21, 17), quantity: 500)";
-    let stage = Stage::of(&[&testing::solved(&testing::load(r#"(preset: "20ft")"#, cargo))]);
+    let stage = Stage::of(&[&testing::solved(&testing::load(
+        r#"(preset: "20ft")"#,
+        cargo,
+    ))]);
     let floor = stage.bays[0].origin[Z];
     let mut buried = 0;
     for (piece, after) in stage.pieces.iter().zip(stage.buried_after()) {
@@ -65,7 +68,9 @@ fn a_buried_piece_has_a_neighbour_in_place_all_over_each_face() {
                 piece.centre[own] + if signs >> own & 1 == 1 { reach } else { -reach }
             });
             let is_covered = stage.pieces.iter().any(|other| {
-                other.step < after && (0..3).all(|own| (point[own] - other.centre[own]).abs() < other.size[own] / 2.0)
+                other.step < after
+                    && (0..3)
+                        .all(|own| (point[own] - other.centre[own]).abs() < other.size[own] / 2.0)
             });
             assert!(is_covered || point[Z] < floor, "step {}", piece.step);
         }

@@ -29,7 +29,9 @@ pub enum Opacity {
 }
 
 fn linear(colour: Colour) -> [f32; 3] {
-    colour.0.map(|channel| (f32::from(channel) / f32::from(u8::MAX)).powf(GAMMA))
+    colour
+        .0
+        .map(|channel| (f32::from(channel) / f32::from(u8::MAX)).powf(GAMMA))
 }
 
 /// Each `add_` method gives the index by which to refer to what it added.
@@ -62,10 +64,14 @@ impl Document {
     /// Adds a mesh of triangles whose corners each have a colour.
     pub fn add_painted_mesh(&mut self, vertices: &[Vertex], opacity: Opacity) -> usize {
         let positions: Vec<_> = vertices.iter().map(|vertex| y_up(vertex.point)).collect();
-        let colours: Vec<_> = vertices.iter().map(|vertex| linear(vertex.colour)).collect();
+        let colours: Vec<_> = vertices
+            .iter()
+            .map(|vertex| linear(vertex.colour))
+            .collect();
         let attributes = json!({"POSITION": self.add_vertices(&positions), "COLOR_0": self.add_vertices(&colours)});
         let material = self.add_material(Colour::WHITE, opacity);
-        self.meshes.push(json!({"primitives": [{"attributes": attributes, "material": material}]}))
+        self.meshes
+            .push(json!({"primitives": [{"attributes": attributes, "material": material}]}))
     }
 
     fn add_material(&mut self, colour: Colour, opacity: Opacity) -> usize {
@@ -86,7 +92,8 @@ impl Document {
 
     /// Adds a node that stands still.
     pub fn add_fixture(&mut self, name: &str, mesh: usize, translation: [f32; 3]) -> usize {
-        self.nodes.push(json!({"name": name, "mesh": mesh, "translation": translation}))
+        self.nodes
+            .push(json!({"name": name, "mesh": mesh, "translation": translation}))
     }
 
     /// Adds the node of a piece in its place. `step` counts from 0, and is written counting from 1.

@@ -9,9 +9,18 @@ use crate::stage::{Bay, Stage};
 
 /// The name and the mesh of each part of a space, in its own coordinates. A file cannot hide the walls that
 /// face the camera, so all of them can be seen through.
-pub fn add_meshes(document: &mut Document, stage: &Stage, bay: &Bay, space: &Space) -> Vec<(&'static str, usize)> {
+pub fn add_meshes(
+    document: &mut Document,
+    stage: &Stage,
+    bay: &Bay,
+    space: &Space,
+) -> Vec<(&'static str, usize)> {
     let meshes = space::draw(stage, bay, space, Theme::Light, false);
-    let walls: Vec<Vertex> = meshes.walls.into_iter().flat_map(|(_, wall)| wall.solid.0).collect();
+    let walls: Vec<Vertex> = meshes
+        .walls
+        .into_iter()
+        .flat_map(|(_, wall)| wall.solid.0)
+        .collect();
     let mut parts = Vec::new();
     for (name, vertices, opacity) in [
         (space.body.word(), meshes.fixed.solid.0, Opacity::Solid),

@@ -54,8 +54,7 @@ impl ConveyorKey {
 
 /// Where there is no room for the worker beside the belt, both stay outside.
 pub fn keep_out_if_cramped(trips: &mut [Trip], site: &Site) {
-    let has_room =
-        site.door.y >= WORKER_SIZE.z && site.door.x >= site.belt_width + 2.0 * WORKER_SIZE.y;
+    let has_room = site.door.y >= WORKER_SIZE.z && site.door.x >= site.belt_width + WORKER_SIZE.y;
     for trip in trips {
         if trip.carrier == Some(Carrier::Conveyor) && !has_room {
             trip.stop.x = trip.stop.x.max(site.behind_doors());
@@ -66,7 +65,7 @@ pub fn keep_out_if_cramped(trips: &mut [Trip], site: &Site) {
 pub fn track(site: &Site, trips: &[Trip], step: usize) -> Track<ConveyorKey> {
     let trip = &trips[step];
     let is_on_belt = |other: &&Trip| other.carrier == Some(Carrier::Conveyor);
-    let on_tip = |tip: f32| Vec3::new(tip + trip.size.x / 2.0, site.middle(), site.belt_height);
+    let on_tip = |tip: f32| Vec3::new(tip + trip.size.x / 2.0, site.belt_y, site.belt_height);
     let tip = trip.stop.x;
     let start = trips[..step]
         .last()
@@ -108,8 +107,8 @@ pub fn track(site: &Site, trips: &[Trip], step: usize) -> Track<ConveyorKey> {
 
 /// Adds the belt, its stand and its worker.
 pub fn show_belt(site: &Site, work: &mut Work) {
-    let tip = Vec3::new(work.belt_tip, site.middle(), site.belt_height);
-    let stand = Vec3::new(site.belt_base + STANDOFF, site.middle(), site.floor);
+    let tip = Vec3::new(work.belt_tip, site.belt_y, site.belt_height);
+    let stand = Vec3::new(site.belt_base + STANDOFF, site.belt_y, site.floor);
     let stand_height = (site.belt_height - BELT_THICKNESS - site.floor).max(0.0);
     let outside = (tip.x - site.size.x - STANDOFF) / CLIMBING_LENGTH;
     let worker = Vec3::new(

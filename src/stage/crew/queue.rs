@@ -54,7 +54,7 @@ impl Queue {
     pub fn show_on_belt(&self, site: &Site, in_hand: usize, work: &mut Work) {
         for (step, x, scale) in self.waiting(in_hand, work.moved_up, [work.belt_tip, site.belt_end])
         {
-            let at = Vec3::new(x, site.middle(), site.belt_height);
+            let at = Vec3::new(x, site.belt_y, site.belt_height);
             work.pieces.push(LoosePiece {
                 step,
                 at,

@@ -52,6 +52,8 @@ pub struct Site {
     /// The x of the belt's tip when it is drawn in, and of its other end.
     pub belt_base: f32,
     pub belt_end: f32,
+    /// The y of its middle.
+    pub belt_y: f32,
     pub belt_width: f32,
     pub belt_height: f32,
     pub crane_tower: Vec2,

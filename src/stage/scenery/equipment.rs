@@ -12,7 +12,7 @@ const DARK_STEEL: Colour = Colour::hex(0x30363f);
 const STEEL: Colour = Colour::hex(0x8f99a7);
 const RUBBER: Colour = Colour::hex(0x1f2329);
 const CONVEYOR_BLUE: Colour = Colour::hex(0x3d5f94);
-const TROLLEY_RED: Colour = Colour::hex(0xd23c32);
+const RED: Colour = Colour::hex(0xd23c32);
 const OVERALLS: Colour = Colour::hex(0x2c3e63);
 const VEST: Colour = Colour::hex(0xff7a1a);
 const REFLECTOR: Colour = Colour::hex(0xeef1f4);
@@ -24,7 +24,7 @@ type Pair = ([f32; 2], [f32; 2], [f32; 2], Colour);
 /// A wheel on each side: its x, its radius and its y range on one side.
 type Wheels = (f32, f32, [f32; 2]);
 
-const FORKLIFT: [Pair; 12] = [
+const FORKLIFT: [Pair; 14] = [
     ([0.08, 0.2], [0.28, 0.37], [0.08, 2.04], DARK_STEEL), // outer mast
     ([0.14, 0.2], [0.0, 0.28], [1.94, 2.04], DARK_STEEL),  // its crossbar
     ([0.2, 1.62], [0.0, 0.38], [0.16, 0.62], DARK_STEEL),  // frame
@@ -35,6 +35,8 @@ const FORKLIFT: [Pair; 12] = [
     ([1.5, 1.56], [0.45, 0.51], [0.96, 2.05], DARK_STEEL), // rear posts
     ([0.38, 1.56], [0.45, 0.51], [2.05, 2.1], DARK_STEEL), // its rails
     ([0.62, 1.42], [0.0, 0.45], [2.06, 2.09], MACHINE_YELLOW), // its roof
+    ([2.1, 2.2], [0.0, 0.4], [0.3, 0.56], DARK_STEEL),     // bumper
+    ([2.1, 2.201], [0.36, 0.5], [0.82, 0.92], RED),        // tail lights
     ([1.32, 1.42], [0.0, 0.24], [0.96, 1.5], RUBBER),      // seat back
     ([0.56, 0.62], [0.0, 0.16], [1.12, 1.3], RUBBER),      // steering wheel
 ];
@@ -66,10 +68,10 @@ const FORKS: [Pair; 2] = [
 ];
 
 const TROLLEY: [Pair; 4] = [
-    ([0.01, 0.05], [0.18, 0.22], [0.03, 1.2], TROLLEY_RED), // uprights
-    ([0.01, 0.04], [0.0, 0.18], [0.45, 0.49], TROLLEY_RED), // crossbars
-    ([0.01, 0.04], [0.0, 0.18], [0.85, 0.89], TROLLEY_RED),
-    ([0.01, 0.3], [0.18, 0.22], [1.16, 1.2], TROLLEY_RED), // handles
+    ([0.01, 0.05], [0.18, 0.22], [0.03, 1.2], RED), // uprights
+    ([0.01, 0.04], [0.0, 0.18], [0.45, 0.49], RED), // crossbars
+    ([0.01, 0.04], [0.0, 0.18], [0.85, 0.89], RED),
+    ([0.01, 0.3], [0.18, 0.22], [1.16, 1.2], RED), // handles
 ];
 const TROLLEY_WHEELS: Wheels = (0.16, 0.13, [0.22, 0.28]);
 /// The x of the hips of a worker behind a trolley, and of one who stands at a belt's tip.
@@ -195,7 +197,7 @@ fn forklift(mesh: &mut ColouredMeshBuilder) {
     mesh.prism(
         &COUNTERWEIGHT,
         [-FORKLIFT_HALF_WIDTH, FORKLIFT_HALF_WIDTH],
-        DARK_STEEL,
+        MACHINE_YELLOW,
     );
     for axle in FORKLIFT_WHEELS {
         wheels(mesh, axle);

@@ -122,9 +122,14 @@ fn pose_pieces(
         playback.moment
     };
     let snapshot = stage.snapshot(moment, appearance.handling());
-    let is_whole = !appearance.hides_cargo() && appearance.after_stop == 0 && selection.dragged.is_empty();
+    let is_whole =
+        !appearance.hides_cargo() && appearance.after_stop == 0 && selection.dragged.is_empty();
     for (index, buried_after, mut transform, mut visibility) in &mut pieces {
-        if is_whole && buried_after.0.is_some_and(|steps| moment.position >= steps as f64) {
+        if is_whole
+            && buried_after
+                .0
+                .is_some_and(|steps| moment.position >= steps as f64)
+        {
             visibility.set_if_neq(Visibility::Hidden);
             continue;
         }

@@ -65,7 +65,13 @@ fn draw_atlas(
     };
     let atlas = Atlas::of(&texts);
     // A negative width tells the shader that the row has a stop.
-    let sign = |slot: usize| if texts[slot].stop.is_some() { -1.0 } else { 1.0 };
+    let sign = |slot: usize| {
+        if texts[slot].stop.is_some() {
+            -1.0
+        } else {
+            1.0
+        }
+    };
     let widths = (0..texts.len()).map(|slot| atlas.filled_share(slot) * sign(slot));
     material.set_labels(atlas.grid(), widths);
     material.atlas = Some(images.add(atlas.into_image()));
@@ -94,7 +100,10 @@ fn label_texts(scene: &Scene, slots: usize) -> Vec<Label> {
     items
         .map(|(id, item)| Label {
             name: fonts::fitted(&item.label(id), room_in_ems),
-            stop: scene.problem.as_load().and_then(|load| load.cargo(id).handling.stop.number()),
+            stop: scene
+                .problem
+                .as_load()
+                .and_then(|load| load.cargo(id).handling.stop.number()),
         })
         .collect()
 }
@@ -110,7 +119,12 @@ fn stop_number(corner: [usize; 2], stop: u32) -> String {
     let size = STOP_FONT_SIZE.min(MAX_STOP_WIDTH / fonts::width(&number));
     let [x, y] = corner.map(|at| (at + CELL_HEIGHT / 2) as f64);
     let style = format!(r#"font-size="{size}" font-weight="600""#);
-    fonts::line([x, y + HALF_DIGIT_HEIGHT * size], fonts::Anchor::Middle, &style, &number)
+    fonts::line(
+        [x, y + HALF_DIGIT_HEIGHT * size],
+        fonts::Anchor::Middle,
+        &style,
+        &number,
+    )
 }
 
 /// A picture of the labels, with one byte of ink a pixel.
@@ -130,7 +144,12 @@ impl Atlas {
             let [left, top] = cell_corner(slot);
             let x = left + MARGIN;
             let y = top + BASELINE;
-            lines += &fonts::line([x as f64, y as f64], fonts::Anchor::Start, &style, &text.name);
+            lines += &fonts::line(
+                [x as f64, y as f64],
+                fonts::Anchor::Start,
+                &style,
+                &text.name,
+            );
             if let Some(stop) = text.stop {
                 lines += &stop_number([left + NAME_WIDTH, top], stop);
             }

@@ -19,7 +19,7 @@ const ROUNDING_SLACK: f64 = 1.0;
 const PADDING: f64 = 26.0;
 const HEADING_SIZES: [f64; 2] = [19.0, 28.0];
 const HEADING_BASELINE: f64 = 50.0;
-const SUBHEADING_SIZE: f64 = 15.0;
+const SUBHEADING_SIZES: [f64; 2] = [12.0, 16.0];
 const SUBHEADING_BASELINE: f64 = 75.0;
 const FIGURES_TOP: f64 = 92.0;
 /// Kept at its foot for the remark.
@@ -101,7 +101,11 @@ pub fn closing_card(pen: Pen, caption: &Caption) -> Svg {
     );
     svg.text(
         [left, top + SUBHEADING_BASELINE],
-        pen.faint(SUBHEADING_SIZE),
+        pen.faint(filling_size(
+            &caption.subtitle,
+            room - ROUNDING_SLACK,
+            SUBHEADING_SIZES,
+        )),
         room,
         &caption.subtitle,
     );

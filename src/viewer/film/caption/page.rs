@@ -13,7 +13,7 @@ const FIGURES_HEIGHT: f64 = 86.0;
 /// The opening title lies on a band whose top is this far from the bottom.
 pub const TITLE_BAND_TOP: f64 = 190.0;
 /// The closing card stands this wide at the left of a wide page, and this high at the foot of any other.
-pub const CARD_WIDTH: f64 = 330.0;
+pub const CARD_WIDTH: f64 = 350.0;
 pub const CARD_HEIGHT: f64 = 270.0;
 /// An upright or square page is no wider than this.
 const NARROW_PAGE_WIDTH: f64 = 900.0;

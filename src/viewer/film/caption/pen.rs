@@ -6,7 +6,7 @@ use super::page::Page;
 use crate::export::drawing::svg::{Font, Svg};
 use crate::stage::theme::Theme;
 
-const PLATE_OPACITY: f64 = 0.88;
+const PLATE_OPACITY: f64 = 0.92;
 const PLATE_RADIUS: f64 = 12.0;
 const CORNER_SEGMENTS: usize = 5;
 

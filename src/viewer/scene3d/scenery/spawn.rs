@@ -5,7 +5,7 @@ use bevy::light::NotShadowCaster;
 use bevy::prelude::*;
 
 use super::cutaway::Cutaway;
-use crate::model::{Body, Space, X, Z};
+use crate::model::{Body, Space, X, Y, Z};
 use crate::stage::mesh_builder::ColouredMeshBuilder;
 use crate::stage::scenery::dock::Neighbours;
 use crate::stage::scenery::space_meshes::{SpaceMeshes, WallPlane};
@@ -266,6 +266,10 @@ impl Spawner<'_, '_> {
                 point: origin + world_point(plane.point()),
                 outward: world_point(plane.normal()),
             });
+            // These are only seen from inside, where their shadow would lie over all the cargo.
+            if plane.axis == Z || (plane.axis == Y && plane.outward < 0.0) {
+                entity.insert(NotShadowCaster);
+            }
         }
     }
 }

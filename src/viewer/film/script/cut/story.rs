@@ -5,6 +5,7 @@ use super::views::Views;
 use crate::model::{Space, capitalised};
 use crate::securing::words::shopping_list;
 use crate::stage::Reel;
+use crate::viewer::camera::Shot;
 use crate::viewer::film::script::frame::Location;
 use crate::viewer::film::script::round::{Delivery, deliveries};
 use crate::viewer::film::settings::FilmSettings;
@@ -13,9 +14,9 @@ use crate::viewer::state::DisplayedPlans;
 // The seconds that each kind of take would like.
 const TITLE_SECONDS: f64 = 2.5;
 const CLOSE_SECONDS: f64 = 4.0;
-const TIME_LAPSE_SECONDS: f64 = 8.0;
-/// For each further vehicle, and for each stop of a round.
-const SHORT_TIME_LAPSE_SECONDS: f64 = 4.0;
+/// For half of the first vehicle, for each further one, and for each stop of a round.
+const TIME_LAPSE_SECONDS: f64 = 4.0;
+const WHOLE_TIME_LAPSE_SECONDS: f64 = 8.0;
 const FINISHED_SECONDS: f64 = 2.5;
 const SECURING_SECONDS: f64 = 2.5;
 const ROAD_SECONDS: f64 = 2.0;
@@ -25,6 +26,8 @@ const CARD_SECONDS: f64 = 3.0;
 /// A close take shows the crew this many times as fast as it works, and at most this share of the work.
 const CLOSE_SPEED_UP: f64 = 4.0;
 const MAX_CLOSE_SHARE: f64 = 0.3;
+/// The close take of a loading comes after this share of the work, when there is a load to see.
+const CLOSE_TAKE_AT: f64 = 0.45;
 /// A larger fleet is filmed as a whole.
 const MAX_VEHICLES_ONE_BY_ONE: usize = 12;
 
@@ -66,18 +69,26 @@ impl<'a> Story<'a> {
 
     fn loading(&self, length: Length) -> Vec<Take> {
         let stage = &self.displayed.stage;
-        let waiting = Action::Hold {
-            position: 0.0,
-            is_secured: false,
+        // The work begins under the title.
+        let steps = stage.bays[0].steps.clone();
+        let begun = self.after_close_take(0.0, steps.end as f64, TITLE_SECONDS / 2.0);
+        let beginning = Action::Work {
+            from: 0.0,
+            to: begun,
+            steps,
+            pace: Pace::Steady,
         };
         let mut takes = vec![
-            Take::new(TITLE_SECONDS, waiting, self.views.waiting(), Some(0)).under(Overlay::Title),
+            Take::new(TITLE_SECONDS, beginning, self.views.waiting(), Some(0))
+                .under(Overlay::Title),
         ];
         if length == Length::Briefest {
-            takes.push(self.time_lapse_of_all(0.0, stage.steps as f64));
+            takes.push(self.time_lapse_of_all(begun, stage.steps as f64));
         } else {
-            for bay in 0..stage.bays.len() {
-                self.load_one(bay, length, &mut takes);
+            self.load_first(begun, length, &mut takes);
+            for (index, bay) in stage.bays.iter().enumerate().skip(1) {
+                let [from, to] = [bay.steps.start, bay.steps.end].map(|step| step as f64);
+                takes.push(self.time_lapse(index, from, to, self.views.wide(Some(index))));
             }
         }
         if self.settings.drives {
@@ -96,39 +107,59 @@ impl<'a> Story<'a> {
         takes
     }
 
-    /// Only the first vehicle gets the close takes.
-    fn load_one(&self, bay: usize, length: Length, takes: &mut Vec<Take>) {
+    fn time_lapse(&self, bay: usize, from: f64, to: f64, camera: [Shot; 2]) -> Take {
         let steps = self.displayed.stage.bays[bay].steps.clone();
-        let [mut from, to] = [steps.start, steps.end].map(|step| step as f64);
-        let is_in_full = bay == 0 && length == Length::Full && !steps.is_empty();
-        if is_in_full && let Some(camera) = self.views.at_work(bay, 0.0) {
-            let reached = self.after_close_take(from, to);
-            let action = Action::Work {
+        Take::new(
+            TIME_LAPSE_SECONDS,
+            Action::Work {
                 from,
-                to: reached,
-                steps: steps.clone(),
-                pace: Pace::Steady,
-            };
-            takes.push(Take::new(CLOSE_SECONDS, action, camera, Some(bay)));
-            from = reached;
-        }
-        let seconds = if bay == 0 {
-            TIME_LAPSE_SECONDS
-        } else {
-            SHORT_TIME_LAPSE_SECONDS
-        };
-        let action = Action::Work {
-            from,
-            to,
-            steps,
-            pace: Pace::TimeLapse,
-        };
-        takes.push(Take::new(
-            seconds,
-            action,
-            self.views.wide(Some(bay)),
+                to,
+                steps,
+                pace: Pace::TimeLapse,
+            },
+            camera,
             Some(bay),
-        ));
+        )
+    }
+
+    /// Only the first vehicle gets the close takes.
+    fn load_first(&self, from: f64, length: Length, takes: &mut Vec<Take>) {
+        let bay = 0;
+        let steps = self.displayed.stage.bays[bay].steps.clone();
+        let to = steps.end as f64;
+        let [first, last] = self.views.wide(Some(bay));
+        let close_from = self
+            .displayed
+            .clock
+            .between(from, to, CLOSE_TAKE_AT)
+            .floor()
+            .max(from);
+        let is_in_full = length == Length::Full && !steps.is_empty();
+        match self
+            .views
+            .at_work(bay, close_from as usize)
+            .filter(|_| is_in_full)
+        {
+            Some(camera) => {
+                let close_to = self.after_close_take(close_from, to, CLOSE_SECONDS);
+                let action = Action::Work {
+                    from: close_from,
+                    to: close_to,
+                    steps,
+                    pace: Pace::Steady,
+                };
+                let midway = first.toward(last, CLOSE_TAKE_AT as f32);
+                if close_from > from {
+                    takes.push(self.time_lapse(bay, from, close_from, [first, midway]));
+                }
+                takes.push(Take::new(CLOSE_SECONDS, action, camera, Some(bay)));
+                takes.push(self.time_lapse(bay, close_to, to, [midway, last]));
+            }
+            None => takes.push(Take {
+                seconds: WHOLE_TIME_LAPSE_SECONDS,
+                ..self.time_lapse(bay, from, to, [first, last])
+            }),
+        }
         if !is_in_full {
             return;
         }
@@ -224,13 +255,17 @@ impl<'a> Story<'a> {
             };
             takes.push(take.with_remark(format!("Unloading at {}", delivery.place())));
         };
-        if has_close_take && let Some(camera) = self.views.at_work(bay, 1.0) {
-            let reached = self.after_close_take(from, to);
+        if has_close_take
+            && let Some(camera) = self
+                .views
+                .at_work(bay, steps.end - self.displayed.stage.bays[bay].steps.start)
+        {
+            let reached = self.after_close_take(from, to, CLOSE_SECONDS);
             add(CLOSE_SECONDS, [from, reached], Pace::Steady, camera);
             from = reached;
         }
         add(
-            SHORT_TIME_LAPSE_SECONDS,
+            TIME_LAPSE_SECONDS,
             [from, to],
             Pace::TimeLapse,
             self.views.wide(Some(bay)),
@@ -238,13 +273,13 @@ impl<'a> Story<'a> {
     }
 
     /// How far the work gets in a close take, on its way from one position to another.
-    fn after_close_take(&self, from: f64, to: f64) -> f64 {
+    fn after_close_take(&self, from: f64, to: f64, take_seconds: f64) -> f64 {
         let clock = &self.displayed.clock;
         let seconds = (clock.second_at(to) - clock.second_at(from)).abs();
         clock.between(
             from,
             to,
-            (CLOSE_SECONDS * CLOSE_SPEED_UP / seconds).min(MAX_CLOSE_SHARE),
+            (take_seconds * CLOSE_SPEED_UP / seconds).min(MAX_CLOSE_SHARE),
         )
     }
 
@@ -255,7 +290,12 @@ impl<'a> Story<'a> {
             steps: 0..self.displayed.stage.steps,
             pace: Pace::TimeLapse,
         };
-        Take::new(TIME_LAPSE_SECONDS, action, self.views.wide(None), None)
+        Take::new(
+            WHOLE_TIME_LAPSE_SECONDS,
+            action,
+            self.views.wide(None),
+            None,
+        )
     }
 
     fn card(&self, steps_done: usize) -> Take {

@@ -12,7 +12,7 @@ use crate::viewer::state::DisplayedPlans;
 /// The first and the last angle of a take, each as its yaw and its pitch from the picture's usual one.
 type Drift = [[f32; 2]; 2];
 
-const WAITING: Drift = [[-0.2, -0.12], [-0.02, -0.08]];
+const WAITING: Drift = [[0.42, -0.06], [0.26, -0.02]];
 const WIDE: Drift = [[0.14, 0.02], [-0.06, 0.04]];
 const IN_THE_YARD: Drift = [[0.3, 0.04], [0.14, 0.08]];
 const ALONG_THE_LOAD: Drift = [[-0.42, -0.14], [-0.12, -0.1]];
@@ -24,12 +24,12 @@ const CLOSING: Drift = [[0.2, 0.04], [0.08, 0.02]];
 const CLOSE_LENGTH: f32 = 2.0;
 /// The camera in the doorway: how far inside it starts and ends, its share of the width from the near side,
 /// and how far it is under the roof or over the tallest piece that passes.
-const INSIDE_DEPTHS: [f32; 2] = [0.2, 1.2];
+const INSIDE_DEPTHS: [f32; 2] = [0.1, 0.8];
 const INSIDE_ACROSS: f32 = 0.16;
 const INSIDE_HEADROOM: f32 = 0.14;
 /// It looks at this share of the height, and its view there is this many times as large as the space.
-const INSIDE_AIM: f32 = 0.3;
-const INSIDE_VIEW: f32 = 2.5;
+const INSIDE_AIM: f32 = 0.36;
+const INSIDE_VIEW: f32 = 1.9;
 const MAX_FIELD_OF_VIEW: f32 = 1.3;
 /// With less room than this ahead of it, the work is filmed from outside.
 const MIN_INSIDE_DISTANCE: f32 = 3.5;
@@ -64,17 +64,18 @@ impl<'a> Views<'a> {
     pub fn before_setting_out(&self) -> [Shot; 2] {
         self.drifting(
             [self.displayed.stage.bounds(None); 2],
-            WAITING,
+            ON_THE_ROAD,
             self.area(caption::area_above_title),
         )
     }
 
-    /// Close to the crew, when this share of the load is aboard: from inside the door if it works there,
+    /// Close to the crew, when this many pieces are aboard: from inside the door if it works there,
     /// and else from the yard. `None` if there is no crew.
-    pub fn at_work(&self, bay: usize, share_aboard: f32) -> Option<[Shot; 2]> {
+    pub fn at_work(&self, bay: usize, aboard: usize) -> Option<[Shot; 2]> {
         let site = self.site(bay)?;
         let inside = self.inside(bay);
-        let face = inside.min[X] + share_aboard * (self.loaded(bay).max[X] - inside.min[X]);
+        let (_, back) = extent(&self.displayed.placements(bay)[..aboard], X);
+        let face = inside.min[X] + self.displayed.stage.length(back);
         if site.has_dock && inside.max[X] - face >= MIN_INSIDE_DISTANCE {
             return Some(INSIDE_DEPTHS.map(|depth| self.in_the_doorway(bay, depth, face)));
         }
