@@ -1,9 +1,11 @@
 //! The egui panels round the view.
 //!
 //! Each frame, this file lays out the `toolbar`, the `playback_bar`, the `editor` and the `sidebars`,
-//! of which one of the `tools` may take the left, or else the `start_page`. It draws the `overlay` and the `dialogs` on top, and tells the camera what area is left. `shortcuts` does
+//! of which one of the `tools` may take the left, or else the `start_page`. The `backdrop` fills them.
+//! It draws the `overlay` and the `dialogs` on top, and tells the camera what area is left. `shortcuts` does
 //! by key what the panels do by button. All of them reach the rest of the viewer through `common`.
 
+mod backdrop;
 mod common;
 mod dead_keys;
 mod dialogs;
@@ -21,6 +23,7 @@ use bevy::prelude::*;
 use bevy_egui::egui::{self, Margin, Panel, Ui};
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 
+use self::backdrop::OpenView;
 pub use self::common::PanelState;
 use self::common::{ViewerAccess, fonts_are_ready, number_field, style};
 use self::dialogs::{files, questions};
@@ -55,13 +58,18 @@ const ZOOM_STEPS_PER_UNIT: f32 = 4.0;
 const ZOOM_STEP_TOLERANCE: f32 = 0.01;
 
 pub fn plugin(app: &mut App) {
-    app.add_plugins((dead_keys::plugin, modifiers::plugin));
+    app.add_plugins((dead_keys::plugin, modifiers::plugin, layout_plugin, backdrop::plugin));
+}
+
+/// The panels without the keyboard of a real window, so that tests can draw them.
+pub fn layout_plugin(app: &mut App) {
     app.init_resource::<PanelState>()
+        .init_resource::<OpenView>()
         .add_systems(Update, start_page::leave_when_opened)
         .add_systems(EguiPrimaryContextPass, (style::apply, draw).chain());
 }
 
-fn draw(mut contexts: EguiContexts, mut viewer: ViewerAccess) -> Result {
+fn draw(mut contexts: EguiContexts, mut viewer: ViewerAccess, mut open_view: ResMut<OpenView>) -> Result {
     let context = contexts.ctx_mut()?.clone();
     if !fonts_are_ready(&context) {
         return Ok(());
@@ -81,6 +89,9 @@ fn draw(mut contexts: EguiContexts, mut viewer: ViewerAccess) -> Result {
         overlay::draw(&mut ui, &mut viewer, view);
         view
     };
+    // The start page has no view at all.
+    let open = if viewer.panels.shows_start { egui::Rect::ZERO } else { view };
+    open_view.set_if_neq(OpenView::new(open, context.viewport_rect()));
     overlay::draw_notice(&ui, &mut viewer, view);
     draw_dialogs(&context, &mut viewer);
     if let Some(why) = number_field::take_refusal(&context) {
@@ -101,7 +112,6 @@ fn draw(mut contexts: EguiContexts, mut viewer: ViewerAccess) -> Result {
 
 fn draw_start_page(ui: &mut Ui, viewer: &mut ViewerAccess) {
     let frame = egui::Frame::new()
-        .fill(ui.visuals().panel_fill)
         .inner_margin(START_MARGIN);
     egui::CentralPanel::default()
         .frame(frame)
@@ -110,7 +120,7 @@ fn draw_start_page(ui: &mut Ui, viewer: &mut ViewerAccess) {
 
 /// Each panel takes its room from what the ones before it have left.
 fn draw_edge_panels(ui: &mut Ui, viewer: &mut ViewerAccess) {
-    let frame = egui::Frame::new().fill(ui.ctx().global_style().visuals.panel_fill);
+    let frame = egui::Frame::new();
     Panel::top("toolbar")
         .frame(frame.inner_margin(BAR_MARGIN))
         .show_inside(ui, |ui| toolbar::draw(ui, viewer));
