@@ -45,7 +45,10 @@ fn light_at(place: vec3<f32>, normal: vec3<f32>, pixel: vec2<f32>) -> vec3<f32> 
     let position = vec4(place, 1.0);
     let depth = (view.view_from_world * position).z;
     let facing = smoothstep(0.0, 0.45, dot(normal, toward_sun()));
-    let sun = facing * fetch_directional_shadow(0u, position, normal, depth, pixel);
+    var sun = 0.0;
+    if facing > 0.0 {
+        sun = facing * fetch_directional_shadow(0u, position, normal, depth, pixel);
+    }
     let sky = share_of_sky(place, normal);
     return SKY * sky + SUN * sun * mix(sky, 1.0, 0.6);
 }

@@ -3,7 +3,7 @@
 use std::slice::ChunksExact;
 
 /// Red, green, blue and alpha.
-const BYTES_A_PIXEL: usize = 4;
+pub const BYTES_A_PIXEL: usize = 4;
 
 /// An opaque sRGB image.
 pub struct Picture {

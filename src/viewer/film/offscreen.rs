@@ -7,10 +7,11 @@ use bevy::render::RenderApp;
 use bevy::render::error_handler::{RenderErrorHandler, RenderErrorPolicy};
 use bevy::render::pipelined_rendering::PipelinedRenderingPlugin;
 use bevy::render::render_resource::PipelineCache;
+use bevy::render::renderer::RenderAdapterInfo;
 use bevy::window::ExitCondition;
 use bevy::winit::WinitPlugin;
 
-use super::caption;
+use super::{caption, smoothing};
 use super::readback::{self, ReadableImage};
 use crate::export::picture::Picture;
 use crate::model::shortened;
@@ -34,11 +35,20 @@ const MAX_MESSAGE_LENGTH: usize = 300;
 #[derive(Resource)]
 struct DriverFailure(String);
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    Picture,
+    Film,
+}
+
 pub struct OffscreenRenderer {
     app: App,
     camera: Entity,
     image: ReadableImage,
+    smooths_afterward: bool,
     is_rebuilding: bool,
+    /// Of the frame that was drawn last.
+    shot: Option<Shot>,
 }
 
 impl OffscreenRenderer {
@@ -47,6 +57,7 @@ impl OffscreenRenderer {
         displayed: DisplayedPlans,
         appearance: Appearance,
         size: [u32; 2],
+        purpose: Purpose,
     ) -> Result<Self, String> {
         let adapter = graphics::probe()?;
         ensure_adapter_can_draw(&adapter.limits, size)?;
@@ -56,7 +67,11 @@ impl OffscreenRenderer {
         let mut app = windowless_app(&adapter);
         let world = app.world_mut();
         let image = ReadableImage::new(world, size);
-        let camera = spawn_camera(world, &displayed, &image, size);
+        // Software takes twice as long over four samples to a pixel, which is too long for a film.
+        let smooths_afterward = purpose == Purpose::Film && graphics::is_software(world.resource::<RenderAdapterInfo>());
+        let is_multisampled = !smooths_afterward && size[0] * size[1] <= MAX_SMOOTHED_PIXELS;
+        let msaa = if is_multisampled { Msaa::Sample4 } else { Msaa::Off };
+        let camera = spawn_camera(world, &displayed, &image, size, msaa);
 
         // The warm-up shows every piece of every bay, so that it needs every shader.
         world.insert_resource(Playback::at(moment_after(displayed.steps())));
@@ -69,7 +84,9 @@ impl OffscreenRenderer {
             app,
             camera,
             image,
+            smooths_afterward,
             is_rebuilding: false,
+            shot: None,
         };
         renderer.warm_up()?;
         Ok(renderer)
@@ -92,21 +109,27 @@ impl OffscreenRenderer {
         appearance: &Appearance,
     ) -> Result<Picture, String> {
         let world = self.app.world_mut();
-        world.resource_mut::<Playback>().set_if_neq(playback);
+        let has_moved = world.resource_mut::<Playback>().set_if_neq(playback) | (self.shot.replace(*shot) != Some(*shot));
         self.is_rebuilding |= world
             .resource_mut::<Appearance>()
             .set_if_neq(appearance.clone());
         world
             .entity_mut(self.camera)
             .insert((shot.transform(), shot.projection()));
-        self.draw()?;
+        if has_moved || self.is_rebuilding {
+            self.draw()?;
+        }
         if std::mem::take(&mut self.is_rebuilding) {
             for _ in 0..REBUILD_FRAMES {
                 self.draw()?;
             }
         }
         let picture = self.image.read(self.render_world());
-        picture.ok_or_else(|| "the graphics driver gave no picture".into())
+        let mut picture = picture.ok_or("the graphics driver gave no picture")?;
+        if self.smooths_afterward {
+            smoothing::smooth(&mut picture);
+        }
+        Ok(picture)
     }
 
     fn render_world(&self) -> &World {
@@ -185,13 +208,8 @@ fn spawn_camera(
     displayed: &DisplayedPlans,
     image: &ReadableImage,
     size: [u32; 2],
+    msaa: Msaa,
 ) -> Entity {
-    let [width, height] = size;
-    let msaa = if width * height <= MAX_SMOOTHED_PIXELS {
-        Msaa::Sample4
-    } else {
-        Msaa::Off
-    };
     let overview = Shot::fitting(
         displayed.stage.bounds(None),
         preset_angle(displayed, ViewPreset::Perspective),

@@ -3,7 +3,7 @@
 use bevy::math::FloatExt;
 
 use super::caption::{self, Caption, Fades};
-use super::offscreen::OffscreenRenderer;
+use super::offscreen::{OffscreenRenderer, Purpose};
 use crate::export::picture::Picture;
 use crate::model::Keyframe;
 use crate::stage::Bounds;
@@ -24,7 +24,7 @@ pub fn render_picture(
     let last_step = displayed.steps();
     let step = step.unwrap_or(last_step).min(last_step);
 
-    let mut renderer = OffscreenRenderer::new(displayed, appearance.clone(), size)?;
+    let mut renderer = OffscreenRenderer::new(displayed, appearance.clone(), size, Purpose::Picture)?;
     let displayed = renderer.displayed();
     let caption =
         (!appearance.hides_captions).then(|| Caption::of(displayed, appearance.only_bay, step));

@@ -6,7 +6,7 @@ use std::thread;
 
 use super::caption::{self, Caption, Fades};
 use super::locations::Locations;
-use super::offscreen::OffscreenRenderer;
+use super::offscreen::{OffscreenRenderer, Purpose};
 use super::script::{FrameContent, Location, Script, in_delivery_order};
 use super::settings::FilmSettings;
 use crate::export::film::{Encoder, FilmFormat};
@@ -96,7 +96,7 @@ impl Frames {
         let script = Script::new(&displayed, &settings)?;
         let count = (script.seconds() * f64::from(settings.fps)).round() as u32;
         let appearance = settings.appearance.clone();
-        let renderer = OffscreenRenderer::new(displayed.clone(), appearance, settings.size)?;
+        let renderer = OffscreenRenderer::new(displayed.clone(), appearance, settings.size, Purpose::Film)?;
         let locations = Locations::new(displayed, &settings, control)?;
         Ok(Self {
             count: count.max(1),

@@ -1,6 +1,6 @@
 //! The light of a fine picture: a sun that casts shadows, and the heights by which corners are darkened.
 
-use bevy::light::{CascadeShadowConfig, NotShadowCaster};
+use bevy::light::{CascadeShadowConfig, NotShadowCaster, ShadowFilteringMethod};
 use bevy::prelude::*;
 use bevy::render::renderer::RenderAdapterInfo;
 use bevy::transform::TransformSystems;
@@ -10,7 +10,7 @@ use super::height_map::HeightMap;
 use super::materials::{CargoMaterial, Materials, VertexColourMaterial};
 use crate::model::{X, Y, Z};
 use crate::stage::StagePoint;
-use crate::viewer::engine::world_point;
+use crate::viewer::engine::{graphics, world_point};
 use crate::viewer::state::{Appearance, Detail, DisplayedPlans, PieceIndex, Playback, Selection};
 
 /// From over the cab on the near side. It lights the side and the top that are usually seen, and throws
@@ -29,6 +29,7 @@ pub fn plugin(app: &mut App) {
         .or_eager(resource_changed::<Selection>)
         .or_eager(resource_changed::<Playback>);
     app.add_systems(Startup, spawn_sun);
+    app.add_systems(Update, harden_shadows_in_software);
     app.add_systems(
         PostUpdate,
         (
@@ -50,6 +51,19 @@ fn spawn_sun(mut commands: Commands) {
     commands.spawn((Sun, DirectionalLight::default(), transform));
 }
 
+/// Soft edges take nine times the samples, which is most of a frame's work with no graphics card.
+fn harden_shadows_in_software(
+    mut commands: Commands,
+    adapter: Option<Res<RenderAdapterInfo>>,
+    cameras: Query<Entity, Added<Camera3d>>,
+) {
+    if adapter.is_some_and(|adapter| graphics::is_software(&adapter)) {
+        for camera in &cameras {
+            commands.entity(camera).insert(ShadowFilteringMethod::Hardware2x2);
+        }
+    }
+}
+
 type PaintMaterial = MeshMaterial3d<VertexColourMaterial>;
 
 /// Nor does what can be seen through cast one.
@@ -59,7 +73,7 @@ fn keep_lines_from_casting_shadows(
     added: Query<(Entity, &PaintMaterial), Added<PaintMaterial>>,
 ) {
     for (entity, material) in &added {
-        if material.0 != materials.solid {
+        if [&materials.lines, &materials.translucent].contains(&&material.0) {
             commands.entity(entity).insert(NotShadowCaster);
         }
     }
@@ -77,7 +91,7 @@ fn switch_detail(
     if let Some(mut material) = cargo.get_mut(&handles.cargo) {
         material.is_fine = is_fine;
     }
-    for handle in [&handles.solid, &handles.lines] {
+    for handle in handles.lit() {
         if let Some(mut material) = paint.get_mut(handle) {
             material.is_fine = is_fine;
         }
@@ -126,7 +140,7 @@ fn update_heights(
         material.height_map = map.uniform();
         material.heights.clone_from(&heights);
     }
-    for handle in [&handles.solid, &handles.lines] {
+    for handle in handles.lit() {
         if let Some(mut material) = paint.get_mut(handle) {
             material.height_map = map.uniform();
             material.heights.clone_from(&heights);

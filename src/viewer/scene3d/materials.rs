@@ -55,22 +55,41 @@ fn add_shaders(shaders: &mut Assets<Shader>) {
     }
 }
 
+/// The components that draw one finished mesh.
+pub type MeshPart = (Mesh3d, MeshMaterial3d<VertexColourMaterial>);
+
 /// The materials that all entities share.
 #[derive(Resource)]
 pub struct Materials {
     pub cargo: Handle<CargoMaterial>,
     pub solid: Handle<VertexColourMaterial>,
+    /// For what mostly lies behind other things. It is drawn after them, and so is shaded only where it shows.
+    pub background: Handle<VertexColourMaterial>,
     pub translucent: Handle<VertexColourMaterial>,
     pub lines: Handle<VertexColourMaterial>,
+}
+
+impl Materials {
+    /// Those of the scenery that the sun shines on.
+    pub fn lit(&self) -> [&Handle<VertexColourMaterial>; 3] {
+        [&self.solid, &self.background, &self.lines]
+    }
+
+    /// The same part, to be drawn after what stands before it.
+    pub fn in_background(&self, (mesh, material): MeshPart) -> MeshPart {
+        if material.0 == self.solid { (mesh, MeshMaterial3d(self.background.clone())) } else { (mesh, material) }
+    }
 }
 
 impl FromWorld for Materials {
     fn from_world(world: &mut World) -> Self {
         let solid = VertexColourMaterial::default();
         let translucent = VertexColourMaterial {
-            is_translucent: true,
+            alpha_mode: AlphaMode::Blend,
             ..default()
         };
+        // Masked materials come after opaque ones. The shader masks nothing.
+        let background = VertexColourMaterial { alpha_mode: AlphaMode::Mask(0.0), ..default() };
         let cargo = CargoMaterial {
             labels: [Vec4::ZERO; LABEL_VECTORS],
             atlas: None,
@@ -82,6 +101,7 @@ impl FromWorld for Materials {
             cargo: world.add_asset(cargo),
             lines: world.add_asset(solid.clone()),
             solid: world.add_asset(solid),
+            background: world.add_asset(background),
             translucent: world.add_asset(translucent),
         }
     }
@@ -121,7 +141,7 @@ impl CargoMaterial {
 #[derive(Asset, TypePath, AsBindGroup, Clone, Default)]
 #[bind_group_data(IsFine)]
 pub struct VertexColourMaterial {
-    is_translucent: bool,
+    alpha_mode: AlphaMode,
     pub is_fine: bool,
     /// As in [`CargoMaterial`].
     #[uniform(3)]
@@ -193,11 +213,7 @@ impl Material for VertexColourMaterial {
     own_shader!(PAINT_SHADER);
 
     fn alpha_mode(&self) -> AlphaMode {
-        if self.is_translucent {
-            AlphaMode::Blend
-        } else {
-            AlphaMode::Opaque
-        }
+        self.alpha_mode
     }
 
     fn specialize(

@@ -4,12 +4,9 @@ use bevy::asset::RenderAssetUsages;
 use bevy::mesh::PrimitiveTopology::{self, LineList, TriangleList};
 use bevy::prelude::*;
 
-use super::materials::{Materials, VertexColourMaterial};
+use super::materials::{Materials, MeshPart};
 use crate::stage::mesh_builder::{ColouredMeshBuilder, Vertex};
 use crate::viewer::engine::{bevy_colour, world_point};
-
-/// The components that draw one finished mesh.
-pub type MeshPart = (Mesh3d, MeshMaterial3d<VertexColourMaterial>);
 
 impl ColouredMeshBuilder {
     /// Adds the meshes that are not empty to the assets, and pairs each with its material.

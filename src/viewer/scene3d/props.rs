@@ -4,8 +4,7 @@ use std::collections::BTreeMap;
 
 use bevy::prelude::*;
 
-use super::materials::Materials;
-use super::mesh_parts::MeshPart;
+use super::materials::{Materials, MeshPart};
 use crate::stage::props::{Prop, PropPose};
 use crate::stage::scenery::equipment;
 use crate::viewer::engine::{FramePhase, world_point, world_size};

@@ -13,8 +13,7 @@ use crate::stage::scenery::{dock, ground, sheet, space, yard};
 use crate::stage::theme::Theme;
 use crate::stage::{Bay, Site, Stage};
 use crate::viewer::engine::{bevy_colour, world_point};
-use crate::viewer::scene3d::materials::Materials;
-use crate::viewer::scene3d::mesh_parts::MeshPart;
+use crate::viewer::scene3d::materials::{Materials, MeshPart};
 use crate::viewer::state::{Appearance, Detail, DisplayedPlans, Playback};
 
 /// Marks the entities of the scenery.
@@ -139,9 +138,8 @@ pub fn rebuild_scenery(
         for part in yard::concrete(working_bounds, theme)
             .into_parts(&mut spawner.meshes, &spawner.materials)
         {
-            spawner
-                .commands
-                .spawn((Scenery, OnlyWhenFine, NotShadowCaster, part));
+            let part = spawner.materials.in_background(part);
+            spawner.commands.spawn((Scenery, OnlyWhenFine, NotShadowCaster, part));
         }
     }
     for (bay, space) in &inputs.bays {
@@ -248,6 +246,7 @@ impl Spawner<'_, '_> {
         let mut parts = Vec::new();
         let mut add = |builder: ColouredMeshBuilder, wall: Option<WallPlane>| {
             for mesh in builder.into_parts(&mut self.meshes, &self.materials) {
+                let mesh = if wall.is_some() { self.materials.in_background(mesh) } else { mesh };
                 parts.push(SpacePart { mesh, wall });
             }
         };
