@@ -189,3 +189,53 @@ fn khronos_accepts_the_gltf_and_it_has_a_named_node_for_each_piece() {
     let channels = list(&van["animations"][0]["channels"]);
     assert_eq!(channels.len(), 2 * piece_count);
 }
+
+#[test]
+fn the_gltf_has_the_vehicle_round_its_load() {
+    let folder = Folder::new();
+    folder.pack(
+        &project_file("scenes/van.ron"),
+        &["--effort", "200", "-o", "van.glb"],
+    );
+    let van = gltf_document(&folder.read_bytes("van.glb"));
+    let mesh_of = |name: &str| {
+        let node = list(&van["nodes"])
+            .iter()
+            .find(|node| node["name"] == name)
+            .expect("it has this node");
+        &van["meshes"][index(&node["mesh"])]["primitives"][0]
+    };
+    let body = &van["accessors"][index(&mesh_of("Van")["attributes"]["POSITION"])];
+    assert!(
+        body["min"][0].as_f64() < Some(-2.0),
+        "the cab is ahead of the load"
+    );
+    assert_eq!(
+        van["materials"][index(&mesh_of("Walls")["material"])]["alphaMode"],
+        "BLEND"
+    );
+}
+
+fn index(value: &Value) -> usize {
+    value.as_u64().expect("it is an index") as usize
+}
+
+#[test]
+fn a_hard_stop_is_filmed_on_the_road_and_refused_where_there_are_no_shots() {
+    let folder = folder_with_plan();
+    record(&folder, "plan.json", "a.png", &["--drive", "--no-captions"]);
+    // Only the road has green verges.
+    let has_verge = |number: u32| {
+        let [red, green, blue] = frame(&folder, "a", number).rgb[0];
+        green > red && green > blue + 10
+    };
+    assert!((1..=12).any(has_verge));
+    assert!(!has_verge(1) && !has_verge(12));
+
+    let refusal = |input: &str, options: &[&str]| {
+        folder.run(&[&record_arguments(input, "b.gif")[..], options].concat())
+    };
+    refusal("plan.json", &["--drive", "--camera", "orbit"]).refused("with the camera `shots`");
+    refusal(&project_file("scenes/five-rectangles.ron"), &["--drive"])
+        .refused("a 2D plan is filmed by one camera");
+}

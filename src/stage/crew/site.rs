@@ -126,9 +126,11 @@ impl Site {
         if self.uses(Carrier::Conveyor) {
             self.belt_width = (largest.y + BELT_MARGIN).min(self.door.x.max(largest.y));
             self.belt_height = BELT_HEIGHT.min(self.door.y - largest.z).max(0.0);
-            self.half_corridor = self
-                .half_corridor
-                .max(self.belt_width / 2.0 + WORKER_SIZE.y);
+            // A wide belt moves to the near side, to leave the worker room on the other.
+            let beside = (self.door.x - self.belt_width) / 2.0;
+            self.belt_y = self.middle() - (WORKER_SIZE.y - beside).min(beside).max(0.0);
+            let worker_reach = self.belt_y - self.middle() + self.belt_width / 2.0 + WORKER_SIZE.y;
+            self.half_corridor = self.half_corridor.max(worker_reach);
         }
     }
 

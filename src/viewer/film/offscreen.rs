@@ -11,8 +11,8 @@ use bevy::render::renderer::RenderAdapterInfo;
 use bevy::window::ExitCondition;
 use bevy::winit::WinitPlugin;
 
-use super::{caption, smoothing};
 use super::readback::{self, ReadableImage};
+use super::{caption, smoothing};
 use crate::export::picture::Picture;
 use crate::model::shortened;
 use crate::viewer::camera::{Shot, ViewPreset, preset_angle};
@@ -68,9 +68,14 @@ impl OffscreenRenderer {
         let world = app.world_mut();
         let image = ReadableImage::new(world, size);
         // Software takes twice as long over four samples to a pixel, which is too long for a film.
-        let smooths_afterward = purpose == Purpose::Film && graphics::is_software(world.resource::<RenderAdapterInfo>());
+        let smooths_afterward = purpose == Purpose::Film
+            && graphics::is_software(world.resource::<RenderAdapterInfo>());
         let is_multisampled = !smooths_afterward && size[0] * size[1] <= MAX_SMOOTHED_PIXELS;
-        let msaa = if is_multisampled { Msaa::Sample4 } else { Msaa::Off };
+        let msaa = if is_multisampled {
+            Msaa::Sample4
+        } else {
+            Msaa::Off
+        };
         let camera = spawn_camera(world, &displayed, &image, size, msaa);
 
         // The warm-up shows every piece of every bay, so that it needs every shader.
@@ -109,7 +114,8 @@ impl OffscreenRenderer {
         appearance: &Appearance,
     ) -> Result<Picture, String> {
         let world = self.app.world_mut();
-        let has_moved = world.resource_mut::<Playback>().set_if_neq(playback) | (self.shot.replace(*shot) != Some(*shot));
+        let has_moved = world.resource_mut::<Playback>().set_if_neq(playback)
+            | (self.shot.replace(*shot) != Some(*shot));
         self.is_rebuilding |= world
             .resource_mut::<Appearance>()
             .set_if_neq(appearance.clone());

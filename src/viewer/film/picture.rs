@@ -24,7 +24,8 @@ pub fn render_picture(
     let last_step = displayed.steps();
     let step = step.unwrap_or(last_step).min(last_step);
 
-    let mut renderer = OffscreenRenderer::new(displayed, appearance.clone(), size, Purpose::Picture)?;
+    let mut renderer =
+        OffscreenRenderer::new(displayed, appearance.clone(), size, Purpose::Picture)?;
     let displayed = renderer.displayed();
     let caption =
         (!appearance.hides_captions).then(|| Caption::of(displayed, appearance.only_bay, step));

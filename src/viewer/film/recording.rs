@@ -96,7 +96,8 @@ impl Frames {
         let script = Script::new(&displayed, &settings)?;
         let count = (script.seconds() * f64::from(settings.fps)).round() as u32;
         let appearance = settings.appearance.clone();
-        let renderer = OffscreenRenderer::new(displayed.clone(), appearance, settings.size, Purpose::Film)?;
+        let renderer =
+            OffscreenRenderer::new(displayed.clone(), appearance, settings.size, Purpose::Film)?;
         let locations = Locations::new(displayed, &settings, control)?;
         Ok(Self {
             count: count.max(1),

@@ -35,9 +35,14 @@ pub fn plugin(app: &mut App) {
     if !app.is_plugin_added::<RenderPlugin>() {
         return;
     }
-    let shader = Shader::from_wgsl(include_str!("../../../assets/shaders/backdrop.wgsl"), "loadbay/backdrop.wgsl");
+    let shader = Shader::from_wgsl(
+        include_str!("../../../assets/shaders/backdrop.wgsl"),
+        "loadbay/backdrop.wgsl",
+    );
     let mut shaders = app.world_mut().resource_mut::<Assets<Shader>>();
-    shaders.insert(&SHADER, shader).expect("a UUID handle is always valid");
+    shaders
+        .insert(&SHADER, shader)
+        .expect("a UUID handle is always valid");
     let has_changed = resource_changed::<OpenView>.or_eager(resource_changed::<Appearance>);
     app.add_plugins(MaterialPlugin::<BackdropMaterial>::default())
         .add_systems(Startup, spawn)
@@ -72,16 +77,41 @@ fn spawn(mut commands: Commands, mut meshes: ResMut<Assets<Mesh>>) {
     let mut indices = Vec::new();
     for (side, [x, y]) in CORNERS.into_iter().enumerate() {
         corners.extend([[x, y, 0.0], [x, y, 1.0]]);
-        let [outer, next_outer] = [side, (side + 1) % CORNERS.len()].map(|corner| 2 * corner as u16);
-        indices.extend([outer, next_outer, next_outer + 1, outer, next_outer + 1, outer + 1]);
+        let [outer, next_outer] =
+            [side, (side + 1) % CORNERS.len()].map(|corner| 2 * corner as u16);
+        indices.extend([
+            outer,
+            next_outer,
+            next_outer + 1,
+            outer,
+            next_outer + 1,
+            outer + 1,
+        ]);
     }
-    let mesh = Mesh::new(PrimitiveTopology::TriangleList, RenderAssetUsages::default())
-        .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, corners)
-        .with_inserted_indices(Indices::U16(indices));
-    commands.spawn((Mesh3d(meshes.add(mesh)), MeshMaterial3d(MATERIAL), NoFrustumCulling, NotShadowCaster));
+    let mesh = Mesh::new(
+        PrimitiveTopology::TriangleList,
+        RenderAssetUsages::default(),
+    )
+    .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, corners)
+    .with_inserted_indices(Indices::U16(indices));
+    commands.spawn((
+        Mesh3d(meshes.add(mesh)),
+        MeshMaterial3d(MATERIAL),
+        NoFrustumCulling,
+        NotShadowCaster,
+    ));
 }
 
-fn follow_panels(view: Res<OpenView>, appearance: Res<Appearance>, mut materials: ResMut<Assets<BackdropMaterial>>) {
-    let material = BackdropMaterial { colour: bevy_colour(appearance.theme.panel()).into(), view: view.0 };
-    materials.insert(&MATERIAL, material).expect("a UUID handle is always valid");
+fn follow_panels(
+    view: Res<OpenView>,
+    appearance: Res<Appearance>,
+    mut materials: ResMut<Assets<BackdropMaterial>>,
+) {
+    let material = BackdropMaterial {
+        colour: bevy_colour(appearance.theme.panel()).into(),
+        view: view.0,
+    };
+    materials
+        .insert(&MATERIAL, material)
+        .expect("a UUID handle is always valid");
 }

@@ -58,7 +58,12 @@ const ZOOM_STEPS_PER_UNIT: f32 = 4.0;
 const ZOOM_STEP_TOLERANCE: f32 = 0.01;
 
 pub fn plugin(app: &mut App) {
-    app.add_plugins((dead_keys::plugin, modifiers::plugin, layout_plugin, backdrop::plugin));
+    app.add_plugins((
+        dead_keys::plugin,
+        modifiers::plugin,
+        layout_plugin,
+        backdrop::plugin,
+    ));
 }
 
 /// The panels without the keyboard of a real window, so that tests can draw them.
@@ -69,7 +74,11 @@ pub fn layout_plugin(app: &mut App) {
         .add_systems(EguiPrimaryContextPass, (style::apply, draw).chain());
 }
 
-fn draw(mut contexts: EguiContexts, mut viewer: ViewerAccess, mut open_view: ResMut<OpenView>) -> Result {
+fn draw(
+    mut contexts: EguiContexts,
+    mut viewer: ViewerAccess,
+    mut open_view: ResMut<OpenView>,
+) -> Result {
     let context = contexts.ctx_mut()?.clone();
     if !fonts_are_ready(&context) {
         return Ok(());
@@ -90,7 +99,11 @@ fn draw(mut contexts: EguiContexts, mut viewer: ViewerAccess, mut open_view: Res
         view
     };
     // The start page has no view at all.
-    let open = if viewer.panels.shows_start { egui::Rect::ZERO } else { view };
+    let open = if viewer.panels.shows_start {
+        egui::Rect::ZERO
+    } else {
+        view
+    };
     open_view.set_if_neq(OpenView::new(open, context.viewport_rect()));
     overlay::draw_notice(&ui, &mut viewer, view);
     draw_dialogs(&context, &mut viewer);
@@ -111,8 +124,7 @@ fn draw(mut contexts: EguiContexts, mut viewer: ViewerAccess, mut open_view: Res
 }
 
 fn draw_start_page(ui: &mut Ui, viewer: &mut ViewerAccess) {
-    let frame = egui::Frame::new()
-        .inner_margin(START_MARGIN);
+    let frame = egui::Frame::new().inner_margin(START_MARGIN);
     egui::CentralPanel::default()
         .frame(frame)
         .show_inside(ui, |ui| start_page::draw(ui, viewer));

@@ -83,7 +83,12 @@ fn spawn_roads(
     for (index, runs) in takes.enumerate() {
         let road = draw_road(&displayed.stage, &runs[0], appearance.theme);
         for part in road.into_parts(&mut meshes, &materials) {
-            commands.spawn((Road(index), NotShadowCaster, materials.in_background(part), Visibility::Hidden));
+            commands.spawn((
+                Road(index),
+                NotShadowCaster,
+                materials.in_background(part),
+                Visibility::Hidden,
+            ));
         }
     }
 }

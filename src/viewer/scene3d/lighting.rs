@@ -59,7 +59,9 @@ fn harden_shadows_in_software(
 ) {
     if adapter.is_some_and(|adapter| graphics::is_software(&adapter)) {
         for camera in &cameras {
-            commands.entity(camera).insert(ShadowFilteringMethod::Hardware2x2);
+            commands
+                .entity(camera)
+                .insert(ShadowFilteringMethod::Hardware2x2);
         }
     }
 }

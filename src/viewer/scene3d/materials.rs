@@ -77,7 +77,11 @@ impl Materials {
 
     /// The same part, to be drawn after what stands before it.
     pub fn in_background(&self, (mesh, material): MeshPart) -> MeshPart {
-        if material.0 == self.solid { (mesh, MeshMaterial3d(self.background.clone())) } else { (mesh, material) }
+        if material.0 == self.solid {
+            (mesh, MeshMaterial3d(self.background.clone()))
+        } else {
+            (mesh, material)
+        }
     }
 }
 
@@ -89,7 +93,10 @@ impl FromWorld for Materials {
             ..default()
         };
         // Masked materials come after opaque ones. The shader masks nothing.
-        let background = VertexColourMaterial { alpha_mode: AlphaMode::Mask(0.0), ..default() };
+        let background = VertexColourMaterial {
+            alpha_mode: AlphaMode::Mask(0.0),
+            ..default()
+        };
         let cargo = CargoMaterial {
             labels: [Vec4::ZERO; LABEL_VECTORS],
             atlas: None,

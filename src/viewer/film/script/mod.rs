@@ -1,11 +1,14 @@
 //! What a film shows at each instant, which is a share of the film from 0 to 1.
 //!
-//! A film is either `cut` from several shots or `continuous` from one camera. Both describe each `frame`.
+//! A film is either `cut` from several shots or `continuous` from one camera. Both describe each `frame`,
+//! and can play a delivery `round`.
 
 mod continuous;
 mod cut;
 mod frame;
 mod round;
+#[cfg(test)]
+mod tests;
 
 use self::continuous::ContinuousScript;
 use self::cut::CutScript;

@@ -139,7 +139,9 @@ pub fn rebuild_scenery(
             .into_parts(&mut spawner.meshes, &spawner.materials)
         {
             let part = spawner.materials.in_background(part);
-            spawner.commands.spawn((Scenery, OnlyWhenFine, NotShadowCaster, part));
+            spawner
+                .commands
+                .spawn((Scenery, OnlyWhenFine, NotShadowCaster, part));
         }
     }
     for (bay, space) in &inputs.bays {
@@ -246,7 +248,11 @@ impl Spawner<'_, '_> {
         let mut parts = Vec::new();
         let mut add = |builder: ColouredMeshBuilder, wall: Option<WallPlane>| {
             for mesh in builder.into_parts(&mut self.meshes, &self.materials) {
-                let mesh = if wall.is_some() { self.materials.in_background(mesh) } else { mesh };
+                let mesh = if wall.is_some() {
+                    self.materials.in_background(mesh)
+                } else {
+                    mesh
+                };
                 parts.push(SpacePart { mesh, wall });
             }
         };

@@ -1,0 +1,100 @@
+//! What the panels show. After a deliberate change, `INSTA_UPDATE=always` rewrites the snapshots.
+
+use bevy_egui::egui::Rect;
+
+use super::screen::Screen;
+use crate::model::{Method, Scene};
+use crate::testing;
+
+const USUAL_WINDOW: [f32; 2] = [1280.0, 720.0];
+const LEFT_PANEL_END: f32 = 252.0;
+
+fn order() -> Scene {
+    let cargo = r#"(name: "Tiles", size: (120, 80, 90), weight: 600, quantity: 8, stop: 2),
+        (name: "Lamps", size: (60, 40, 45), weight: 6, quantity: 24, stop: 1)"#;
+    let mut scene = testing::load(r#"(preset: "eu-semi")"#, cargo);
+    scene.title = "Two shops".into();
+    scene.settings.method = Method::BottomLeft;
+    scene
+}
+
+/// The clicks that lead to each screen, with its name.
+const SCREENS: [(&str, &[&str]); 6] = [
+    ("plan", &[]),
+    ("record", &["Record"]),
+    ("drive", &["Drive"]),
+    ("editor_cargo", &["Edit"]),
+    ("editor_space", &["Edit", "Space"]),
+    ("editor_rules", &["Edit", "Rules"]),
+];
+
+fn after_clicks(clicks: &[&str], window: [f32; 2]) -> Screen {
+    let mut screen = Screen::showing(Some(order()), window);
+    for text in clicks {
+        screen.click(text);
+    }
+    screen
+}
+
+#[test]
+fn each_screen_is_as_in_its_snapshot() {
+    insta::assert_snapshot!(
+        "start",
+        Screen::showing(None, USUAL_WINDOW).transcript(Rect::EVERYTHING)
+    );
+    for (name, clicks) in SCREENS {
+        // A tool only changes the left panel.
+        let is_tool = matches!(clicks, ["Record" | "Drive"]);
+        let area = if is_tool {
+            Rect::everything_left_of(LEFT_PANEL_END)
+        } else {
+            Rect::EVERYTHING
+        };
+        insta::assert_snapshot!(name, after_clicks(clicks, USUAL_WINDOW).transcript(area));
+    }
+}
+
+#[test]
+fn on_every_screen_the_verdict_shows_and_no_text_lies_on_another_or_outside_the_window() {
+    for window in [USUAL_WINDOW, [3840.0, 2160.0]] {
+        for (name, clicks) in SCREENS {
+            let screen = after_clicks(clicks, window);
+            assert!(screen.shows("✓"), "{name}");
+            for (index, one) in screen.written.iter().enumerate() {
+                assert!(
+                    screen.area().contains_rect(one.area),
+                    "{name}: {}",
+                    one.text
+                );
+                for other in &screen.written[..index] {
+                    assert!(
+                        !one.area.shrink(1.0).intersects(other.area),
+                        "{name}: {} on {}",
+                        one.text,
+                        other.text
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_second_click_closes_a_tool_or_the_editor() {
+    let mut screen = after_clicks(&[], USUAL_WINDOW);
+    let at_first = screen.transcript(Rect::EVERYTHING);
+    for button in ["Record", "Edit"] {
+        screen.click(button);
+        assert_ne!(screen.transcript(Rect::EVERYTHING), at_first, "{button}");
+        screen.click(button);
+        assert_eq!(screen.transcript(Rect::EVERYTHING), at_first, "{button}");
+    }
+}
+
+#[test]
+fn what_if_starts_working_at_once_and_takes_the_place_of_another_tool() {
+    let screen = after_clicks(&["Record", "What if"], USUAL_WINDOW);
+    assert!(!screen.shows("Frames/s"));
+    let left_panel = screen.transcript(Rect::everything_left_of(LEFT_PANEL_END));
+    assert!(left_panel.contains("% full"), "{left_panel}");
+}

@@ -1,0 +1,160 @@
+//! Draws the panels with no window, reads the text that they paint, and clicks on it.
+
+use std::fmt::Write;
+use std::sync::Arc;
+
+use bevy::prelude::*;
+use bevy_egui::egui::{self, Event, Pos2, RawInput, Shape};
+use bevy_egui::{
+    EguiClipboard, EguiContext, EguiPrimaryContextPass, EguiUserTextures, PrimaryEguiContext,
+};
+use bevy_panorbit_camera::PanOrbitCamera;
+
+use super::harness::{ask, step_until, windowless};
+use crate::model::Scene;
+use crate::viewer::camera::Viewport;
+use crate::viewer::document::Request;
+use crate::viewer::editing::{BoxAction, DragState};
+use crate::viewer::panels::{self, PanelState};
+use crate::viewer::state::Playback;
+use crate::viewer::tasks::BackgroundTasks;
+
+/// egui needs a few frames to load its fonts, measure its grids and end its animations.
+const SETTLING_FRAMES: usize = 6;
+
+/// Text that is in sight.
+pub struct Written {
+    pub text: String,
+    pub area: egui::Rect,
+}
+
+pub struct Screen {
+    pub app: App,
+    context: egui::Context,
+    /// In pixels.
+    size: egui::Vec2,
+    seconds: f64,
+    pub written: Vec<Written>,
+}
+
+impl Screen {
+    /// With a scene fully loaded, or else on the start page.
+    pub fn showing(scene: Option<Scene>, [width, height]: [f32; 2]) -> Self {
+        let mut app = windowless();
+        app.add_plugins(panels::layout_plugin)
+            .insert_resource(PanelState::new(scene.is_none(), default()))
+            .init_resource::<EguiUserTextures>()
+            .init_resource::<EguiClipboard>()
+            .init_resource::<Viewport>()
+            .init_resource::<DragState>()
+            .add_message::<BoxAction>();
+        let mut own = EguiContext::default();
+        let context = own.get_mut().clone();
+        app.world_mut().spawn((
+            own,
+            PrimaryEguiContext,
+            Camera::default(),
+            GlobalTransform::IDENTITY,
+            PanOrbitCamera::default(),
+        ));
+        if let Some(scene) = scene {
+            ask(&mut app, Request::Pack(Arc::new(scene)));
+            step_until(&mut app, |world| !world.resource::<Playback>().is_playing());
+        }
+        let mut screen = Self {
+            app,
+            context,
+            size: egui::vec2(width, height),
+            seconds: 0.0,
+            written: Vec::new(),
+        };
+        screen.settle();
+        screen
+    }
+
+    /// In egui's points, of which a large window has fewer than pixels.
+    pub fn area(&self) -> egui::Rect {
+        egui::Rect::from_min_size(Pos2::ZERO, self.size / self.context.zoom_factor())
+    }
+
+    fn draw(&mut self, events: Vec<Event>) {
+        self.seconds += 1.0;
+        self.context.begin_pass(RawInput {
+            screen_rect: Some(self.area()),
+            time: Some(self.seconds),
+            events,
+            ..default()
+        });
+        self.app.world_mut().run_schedule(EguiPrimaryContextPass);
+        self.written.clear();
+        for clipped in self.context.end_pass().shapes {
+            collect_text(&clipped.shape, clipped.clip_rect, &mut self.written);
+        }
+        self.app.update();
+    }
+
+    /// Draws until the panels, and any work that they start, have come to rest.
+    pub fn settle(&mut self) {
+        for _ in 0..SETTLING_FRAMES {
+            self.draw(Vec::new());
+            step_until(&mut self.app, |world| {
+                world.resource::<BackgroundTasks>().running().is_empty()
+            });
+        }
+    }
+
+    pub fn shows(&self, text: &str) -> bool {
+        self.written
+            .iter()
+            .any(|written| written.text.contains(text))
+    }
+
+    /// Clicks on the first place where just this is written, and takes the pointer away.
+    #[track_caller]
+    pub fn click(&mut self, text: &str) {
+        let written = self.written.iter().find(|written| written.text == text);
+        let pos = written.expect("it is written on the screen").area.center();
+        let button = |pressed| Event::PointerButton {
+            pos,
+            button: egui::PointerButton::Primary,
+            pressed,
+            modifiers: default(),
+        };
+        self.draw(vec![Event::PointerMoved(pos)]);
+        self.draw(vec![button(true), button(false)]);
+        self.draw(vec![Event::PointerGone]);
+        self.settle();
+    }
+
+    /// A line for each text that starts within `area`, with its left and its top.
+    pub fn transcript(&self, area: egui::Rect) -> String {
+        let mut lines = String::new();
+        for Written { text, area: own } in &self.written {
+            if area.contains(own.min) {
+                writeln!(lines, "{:4.0} {:4.0}  {text}", own.min.x, own.min.y)
+                    .expect("it is memory");
+            }
+        }
+        lines
+    }
+}
+
+fn collect_text(shape: &Shape, clip: egui::Rect, written: &mut Vec<Written>) {
+    match shape {
+        Shape::Vec(shapes) => {
+            for shape in shapes {
+                collect_text(shape, clip, written);
+            }
+        }
+        Shape::Text(text) => {
+            let area = text.visual_bounding_rect();
+            if area.is_positive() && clip.contains(area.center()) {
+                written.push(Written {
+                    text: text.galley.text().replace('\n', " "),
+                    area,
+                });
+            }
+        }
+        _ => {}
+    }
+}
