@@ -2,7 +2,7 @@
 
 use glam::Vec3;
 
-use super::trip::Ways;
+use super::ways::Ways;
 use crate::model::{Body, Cargo, Length, Load, Placement, Side, Size, X, Y, Z};
 use crate::stage::props::{FORKLIFT_SIZE, TROLLEY_SIZE};
 

@@ -1,6 +1,7 @@
 //! How a crew loads a space: what brings each piece, and where everything is at any moment.
 //!
-//! `carrier` chooses what brings a piece, and `trip` measures its way past those before it. `site` lays out
+//! `carrier` chooses what brings a piece, and `measuring` turns its route in `ways` into a `trip`.
+//! `site` lays out
 //! the dock or the yard for all these trips. Cargo waits there in its order, in a `queue` on the roller lane
 //! or on the belt. A forklift or a trolley then makes a `shuttle` run, or the `conveyor` or the `crane` brings
 //! it, each as a `track` of timed keys.
@@ -11,6 +12,7 @@
 mod carrier;
 mod conveyor;
 mod crane;
+mod measuring;
 mod queue;
 mod shuttle;
 mod site;
@@ -18,6 +20,7 @@ mod site;
 mod tests;
 mod track;
 mod trip;
+mod ways;
 mod work;
 
 use glam::Vec3;
@@ -27,7 +30,7 @@ pub use self::carrier::is_carton;
 use self::queue::Queue;
 pub use self::site::Site;
 use self::trip::Trip;
-pub use self::trip::Ways;
+pub use self::ways::Ways;
 pub use self::work::Work;
 use crate::model::Load;
 
@@ -48,7 +51,7 @@ impl Crew {
     pub fn plan(load: &Load, ways: &Ways, size: Vec3, deck_height: f32) -> Self {
         let carriers = carrier::choose(load, ways);
         let mut site = Site::bare(ways, size, deck_height);
-        let mut trips = trip::measure(ways, &carriers, &site);
+        let mut trips = measuring::trips(ways, &carriers, &site);
         site.make_room_for(&trips);
         conveyor::keep_out_if_cramped(&mut trips, &site);
         Self {

@@ -7,7 +7,8 @@
 use glam::{Vec2, Vec3};
 
 use super::carrier::{Carrier, Shuttle};
-use super::trip::{Trip, Ways, metres};
+use super::trip::Trip;
+use super::ways::{Ways, metres};
 use crate::model::{Body, Side, X, Y};
 use crate::stage::geometry::Bounds;
 use crate::stage::props::{CRANE_TOWER_WIDTH, FORK_LENGTH, WORKER_SIZE};
