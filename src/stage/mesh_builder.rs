@@ -77,6 +77,14 @@ pub fn rectangle([left, right]: [f32; 2], [low, high]: [f32; 2]) -> [[f32; 2]; 4
 }
 
 impl ColouredMeshBuilder {
+    /// Makes all that is solid so far translucent.
+    pub fn see_through(&mut self, opacity: f32) {
+        let solid = self.solid.0.drain(..);
+        self.translucent
+            .0
+            .extend(solid.map(|vertex| Vertex { opacity, ..vertex }));
+    }
+
     /// The same shapes turned anticlockwise about the z axis, and then moved.
     pub fn placed(mut self, at: Vec3, turn: f32) -> Self {
         for vertices in [&mut self.solid, &mut self.translucent, &mut self.lines] {

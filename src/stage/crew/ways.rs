@@ -16,4 +16,3 @@ pub struct Ways<'a> {
 pub fn metres(point: [Length; 3]) -> Vec3 {
     point.map(|length| length.metres() as f32).into()
 }
-

@@ -18,6 +18,9 @@ const HALL_VIEW: Angle = Angle::perspective(0.4, 0.62);
 const UPRIGHT_VIEW: Angle = Angle::perspective(1.24, 0.78);
 const UPRIGHT_RATIO: f32 = 0.55;
 const WIDE_RATIO: f32 = 1.45;
+/// A pallet has no length to look down, and a trailer much: their lengths, in their widths or heights.
+const SQUAT_LENGTH: f32 = 1.5;
+const SLENDER_LENGTH: f32 = 4.0;
 
 choice! {
     /// The views that the user can choose by name.
@@ -66,12 +69,13 @@ pub fn preset_angle(displayed: &DisplayedPlans, view: ViewPreset) -> Angle {
 pub fn angle_for_picture(displayed: &DisplayedPlans, [width, height]: [u32; 2]) -> Angle {
     let wide = preset_angle(displayed, ViewPreset::Perspective);
     let [length, breadth, tallness] = displayed.stage.bounds(Some(0)).size();
-    // A pallet or a room has no length to look down.
-    if wide.is_orthographic || length < 2.0 * breadth.min(tallness) {
+    if wide.is_orthographic {
         return wide;
     }
-    let ratio = width as f32 / height as f32;
-    let share = f32::inverse_lerp(WIDE_RATIO, UPRIGHT_RATIO, ratio).clamp(0.0, 1.0);
+    let narrowness = f32::inverse_lerp(WIDE_RATIO, UPRIGHT_RATIO, width as f32 / height as f32);
+    let slenderness =
+        f32::inverse_lerp(SQUAT_LENGTH, SLENDER_LENGTH, length / breadth.max(tallness));
+    let share = narrowness.clamp(0.0, 1.0) * slenderness.clamp(0.0, 1.0);
     Angle::perspective(
         wide.yaw.lerp(UPRIGHT_VIEW.yaw, share),
         wide.pitch.lerp(UPRIGHT_VIEW.pitch.max(wide.pitch), share),

@@ -11,7 +11,7 @@ use crate::stage::Bounds;
 use crate::testing;
 use crate::viewer::camera::{Angle, Shot};
 use crate::viewer::engine::world_point;
-use crate::viewer::state::{DisplayedPlans, Notice, PieceIndex, Playback};
+use crate::viewer::state::{Appearance, DisplayedPlans, Notice, PieceIndex, Playback};
 
 const CARTON_COUNT: usize = 16;
 /// Room for the rounding of `f32`: in one position, and after a whole motion or projection.
@@ -74,6 +74,12 @@ fn playback_runs_to_the_end_and_scrubbing_shows_that_many() {
     assert_eq!(visible_pieces(&mut app).len(), CARTON_COUNT);
 
     seek(&mut app, 5);
+    assert!(
+        visible_pieces(&mut app).len() > 5,
+        "the next ones wait on the dock"
+    );
+    app.world_mut().resource_mut::<Appearance>().hides_crew = true;
+    app.update();
     let pieces = visible_pieces(&mut app);
     let indices: Vec<_> = pieces.iter().map(|&(index, _)| index).collect();
     assert_eq!(indices, [0, 1, 2, 3, 4]);

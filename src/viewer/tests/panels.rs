@@ -25,7 +25,7 @@ const SCREENS: [(&str, &[&str]); 6] = [
     ("drive", &["Drive"]),
     ("editor_cargo", &["Edit"]),
     ("editor_space", &["Edit", "Space"]),
-    ("editor_rules", &["Edit", "Rules"]),
+    ("editor_rules", &["Edit", "Rules and units"]),
 ];
 
 fn after_clicks(clicks: &[&str], window: [f32; 2]) -> Screen {

@@ -21,6 +21,8 @@ const TIMBER_SIDE: f32 = 0.075;
 const AIRBAG_PATCHES: usize = 8;
 /// A mat shows by this much round the cargo on it.
 const MAT_MARGIN: f32 = 0.04;
+/// Of each of its skins. A solid airbag at the near wall would hide the cargo.
+const AIRBAG_OPACITY: f32 = 0.3;
 
 pub fn draw(item: &Item, placements: &[Placement], deck_width: f64) -> ColouredMeshBuilder {
     let mut builder = ColouredMeshBuilder::default();
@@ -34,7 +36,10 @@ pub fn draw(item: &Item, placements: &[Placement], deck_width: f64) -> ColouredM
         }
         Grip::Blocks { pads, .. } => match item.kind {
             Kind::Net => net(&mut builder, pads, placements, deck_width as f32, colour),
-            Kind::Airbag => airbag(&mut builder, [min, max], pads[0].direction.axis(), colour),
+            Kind::Airbag => {
+                airbag(&mut builder, [min, max], pads[0].direction.axis(), colour);
+                builder.see_through(AIRBAG_OPACITY);
+            }
             _ => brace(&mut builder, [min, max], pads[0].direction.axis(), colour),
         },
     }

@@ -20,6 +20,9 @@ const SECURING: Drift = [[0.1, 0.12], [0.3, 0.06]];
 const ON_THE_ROAD: Drift = [[-0.2, -0.04], [-0.08, 0.0]];
 const CLOSING: Drift = [[0.2, 0.04], [0.08, 0.02]];
 
+const MAX_DRIFT: f32 = 0.42;
+const MAX_YAW: f32 = 1.4;
+
 /// A close view has in it this many times the space's height of its length.
 const CLOSE_LENGTH: f32 = 2.0;
 /// The camera in the doorway: how far inside it starts and ends, its share of the width from the near side,
@@ -80,8 +83,11 @@ impl<'a> Views<'a> {
             return Some(INSIDE_DEPTHS.map(|depth| self.in_the_doorway(bay, depth, face)));
         }
         let mut bounds = self.displayed.stage.working_bounds(Some(bay));
-        if site.has_dock {
-            bounds.min[X] = bounds.min[X].max(face - self.close_length(bay) / 2.0);
+        let reach = self.close_length(bay) / 2.0;
+        bounds.min[X] = bounds.min[X].max(face - reach);
+        if site.turning_radius > 0.0 {
+            bounds.max[X] = face + 2.0 * reach;
+            bounds.max[Y] = inside.max[Y];
         }
         Some(self.drifting([bounds; 2], IN_THE_YARD, caption::whole_area(self.size)))
     }
@@ -158,6 +164,9 @@ impl<'a> Views<'a> {
     fn drifting(&self, subjects: [Bounds; 2], drift: Drift, area: Rect) -> [Shot; 2] {
         [0, 1].map(|end| {
             let [yaw, pitch] = drift[end];
+            // From behind the door there is little room to turn further.
+            let room = ((MAX_YAW - self.usual.yaw) / MAX_DRIFT).min(1.0);
+            let yaw = if yaw > 0.0 { yaw * room } else { yaw };
             Shot::fitting(subjects[end], self.usual.turned(yaw, pitch), area)
         })
     }
