@@ -2,7 +2,8 @@
 
 use super::writer::Writer;
 use crate::format::{Number, scene as file};
-use crate::model::{Dock, Hall, Rack, Rect, X, Zone};
+use crate::format::scene::unless;
+use crate::model::{Dock, Forklifts, Hall, Rack, Rect, X, Zone};
 
 impl Writer {
     /// A hall with each of its parts written out, even where the scene gave them with `repeat`.
@@ -13,7 +14,22 @@ impl Writer {
             pillars: Some(hall.pillars.iter().map(|rect| self.patch(rect)).collect()),
             zones: Some(hall.zones.iter().map(|zone| self.zone(zone)).collect()),
             racks: Some(hall.racks.iter().map(|rack| self.rack(rack)).collect()),
+            forklifts: unless(hall.forklifts.count, 1).map(|count| Number(count.into())),
+            forklift: self.forklift(hall.forklifts),
+            inbound: (!hall.inbound.is_empty()).then(|| hall.inbound.iter().map(|vehicle| self.space(vehicle)).collect()),
         }
+    }
+
+    fn forklift(self, own: Forklifts) -> Option<file::Forklift> {
+        let usual = Forklifts { count: own.count, ..Forklifts::default() };
+        unless(own, usual).map(|own| file::Forklift {
+            size: own.size.map(|size| self.lengths(size)),
+            loaded_speed: Some(Number(own.loaded_speed)),
+            empty_speed: Some(Number(own.empty_speed)),
+            lifting_speed: Some(Number(own.lifting_speed)),
+            turning_time: Some(Number(own.turning_time)),
+            handling_time: Some(Number(own.handling_time)),
+        })
     }
 
     fn dock(self, dock: &Dock) -> file::Dock {

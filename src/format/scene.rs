@@ -239,6 +239,19 @@ record!(Hall {
     pillars: Vec<Patch>,
     zones: Vec<Zone>,
     racks: Vec<Rack>,
+    forklifts: Number,
+    forklift: Forklift,
+    inbound: Vec<Space>,
+});
+
+record!(Forklift {
+    ; optional
+    size: [Number; 2],
+    loaded_speed: Number,
+    empty_speed: Number,
+    lifting_speed: Number,
+    turning_time: Number,
+    handling_time: Number,
 });
 
 record!(Dock {

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::error::{InputError, Mistake, Within, mistake, unknown};
+use super::error::{InputError, Mistake, Within, each, mistake, unknown};
 use super::values::{self, Reader, optional};
 use super::{bytes, locate, presets, ron_text, size_limits, space, text};
 use crate::format::scene as file;
@@ -127,7 +127,24 @@ impl Equipment {
     /// Converts a space, which may start from a preset.
     pub(super) fn space(&self, entry: &file::Space, reader: Reader) -> Result<Space, Mistake> {
         let preset = optional("preset", entry.preset.as_deref(), |name| self.find(name))?;
-        space::convert(entry, preset.map(|preset| preset.space.clone()), reader)
+        let mut space = space::convert(entry, preset.map(|preset| preset.space.clone()), reader)?;
+        let inbound = entry.hall.as_ref().and_then(|hall| hall.inbound.as_deref());
+        if let Some((entries, hall)) = inbound.zip(space.hall.as_mut()) {
+            let reader = Reader { units: presets::units_of(entry, reader.units), ..reader };
+            Arc::make_mut(hall).inbound = self.inbound(entries, reader).within("inbound").within("hall")?;
+        }
+        Ok(space)
+    }
+
+    fn inbound(&self, entries: &[file::Space], reader: Reader) -> Result<Vec<Space>, Mistake> {
+        values::within_limit(entries.len() as u64, limits::SPACE_TYPES, "kinds of vehicle")?;
+        each(entries, |_, entry| {
+            let vehicle = self.space(entry, reader)?;
+            if !vehicle.can_dock() {
+                return mistake("give a vehicle or a container that has a length, opens at the rear, and has no `outsize` there");
+            }
+            Ok(vehicle)
+        })
     }
 
     /// In place of any that has its name.

@@ -1,6 +1,7 @@
 //! Converts the hall of a scene file to the model.
 
 use super::error::{Mistake, Within, each, mistake};
+use super::forklifts;
 use super::values::{self, Reader, optional};
 use crate::format::{Number, scene as file};
 use crate::model::{
@@ -59,6 +60,9 @@ impl Converter {
             pillars: pillars.concat(),
             zones,
             racks: racks.concat(),
+            forklifts: forklifts::convert(entry, self.reader)?,
+            // They may be presets, which the caller knows.
+            inbound: Vec::new(),
         })
     }
 

@@ -17,6 +17,7 @@ pub mod equipment;
 mod error;
 pub mod flat;
 pub mod gallery;
+mod forklifts;
 mod hall;
 mod identify;
 mod item;

@@ -34,6 +34,9 @@ pub const OWN_PRESETS: u64 = 1000;
 pub const OBSTACLES: u64 = OTHER_ENTRIES;
 /// Docks, aisles, pillars, zones and rows of racks in one hall, all together.
 pub const HALL_PARTS: u64 = 1000;
+pub const FORKLIFTS: u32 = 100;
+/// The pallets and loose pieces whose moves are simulated in one hall.
+pub const SIMULATED_PIECES: usize = 20_000;
 /// Levels in all the bays of one hall.
 pub const RACK_CELLS: u64 = 50_000;
 

@@ -1,7 +1,8 @@
 //! What stands where in a hall.
 
+use super::forklifts::Forklifts;
 use super::rack::{BEAM_HEIGHT, Rack, RackCell};
-use crate::model::{Cuboid, FlatPoint, Length, Rect, Z};
+use crate::model::{Cuboid, FlatPoint, Length, Rect, Space, X, Y, Z};
 
 /// The floor plan of a warehouse. Its size is that of the space that it belongs to.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -13,6 +14,9 @@ pub struct Hall {
     pub pillars: Vec<Rect>,
     pub zones: Vec<Zone>,
     pub racks: Vec<Rack>,
+    pub forklifts: Forklifts,
+    /// The kinds of vehicle in which its goods come and go. With none, they appear at the docks.
+    pub inbound: Vec<Space>,
 }
 
 /// A door in a wall, where goods come in and go out.
@@ -21,6 +25,15 @@ pub struct Dock {
     /// The middle of its sill.
     pub position: FlatPoint,
     pub width: Length,
+}
+
+impl Dock {
+    /// The axis that leads through it, and whether the outside lies toward greater coordinates.
+    pub fn way_out(&self, hall_length: Length) -> (usize, bool) {
+        let is_in_end_wall = self.position[X] == Length::ZERO || self.position[X] == hall_length;
+        let axis = if is_in_end_wall { X } else { Y };
+        (axis, self.position[axis] > Length::ZERO)
+    }
 }
 
 /// An area of floor for block stacking.

@@ -7,7 +7,7 @@ pub const UPRIGHT_WIDTH: Length = Length::mm(100);
 /// The height of the beam under each level but the lowest.
 pub const BEAM_HEIGHT: Length = Length::mm(120);
 /// A pallet may stick out of a rack by this much at the front and at the back.
-const RACK_OVERHANG: Length = Length::mm(50);
+pub const RACK_OVERHANG: Length = Length::mm(50);
 /// The length of beam that counts as one pallet place: a Euro pallet's 800 mm, and a gap.
 const PALLET_PLACE_WIDTH: Length = Length::mm(850);
 
@@ -64,12 +64,12 @@ impl Rack {
     }
 
     /// The axis across the row, on which pallets go in and out.
-    pub(super) fn across(&self) -> usize {
+    pub fn across(&self) -> usize {
         1 - self.along
     }
 
     /// How many pallet places one level of one bay counts as.
-    pub(super) fn places_per_cell(&self) -> usize {
+    pub fn places_per_cell(&self) -> usize {
         (self.bay_width / PALLET_PLACE_WIDTH).max(1) as usize
     }
 

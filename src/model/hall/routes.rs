@@ -4,7 +4,7 @@ use super::floor_plan::{Dock, Hall};
 use crate::model::{FlatPoint, Length, Rect, X, Y};
 
 /// An aisle serves a dock, a rack bay or a zone across a gap of up to this much.
-const MAX_GAP_TO_AISLE: Length = Length::mm(500);
+pub const MAX_GAP_TO_AISLE: Length = Length::mm(500);
 
 /// The points that a forklift passes, starting at a dock. It is never empty.
 type Path = Vec<FlatPoint>;
@@ -48,6 +48,11 @@ impl<'a> Routes<'a> {
             }
         }
         routes
+    }
+
+    /// Whether a dock leads to the aisle with this index.
+    pub fn reaches(&self, aisle: usize) -> bool {
+        self.paths[aisle].is_some()
     }
 
     /// The aisle with the shortest known path: its position in `aisles`, and that path.

@@ -1,0 +1,32 @@
+//! The forklifts of a hall, which are all alike.
+
+use crate::model::Length;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Forklifts {
+    pub count: u32,
+    /// The length with a load, and the width. `None` is the largest usual kind that the aisles allow.
+    pub size: Option<[Length; 2]>,
+    /// In metres a second.
+    pub loaded_speed: f64,
+    pub empty_speed: f64,
+    pub lifting_speed: f64,
+    /// In seconds: for a quarter turn, and for taking up or setting down a load at floor level.
+    pub turning_time: f64,
+    pub handling_time: f64,
+}
+
+impl Default for Forklifts {
+    /// An electric truck that is driven with care indoors.
+    fn default() -> Self {
+        Self {
+            count: 1,
+            size: None,
+            loaded_speed: 2.0,
+            empty_speed: 2.5,
+            lifting_speed: 0.5,
+            turning_time: 2.5,
+            handling_time: 6.0,
+        }
+    }
+}
