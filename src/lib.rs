@@ -63,6 +63,7 @@ mod testing;
 mod tests;
 #[cfg(feature = "viewer")]
 mod viewer;
+mod warehouse;
 
 pub use api::*;
 pub use cli::run_command_line;

@@ -9,7 +9,7 @@ use super::packing::{EquipmentOption, PackingOptions};
 use super::parsers::{film_seconds, one_of, picture_size};
 use crate::drive::Manoeuvre;
 use crate::import;
-use crate::model::CameraStyle;
+use crate::model::{CameraStyle, limits};
 use crate::stage::theme::{Quality, Theme};
 
 /// The highest frame rate that common screens and players show.
@@ -24,6 +24,7 @@ Examples:
   loadbay pack order.csv --space van -o a.pdf  print a load sheet
   loadbay record scenes/truck.ron -o demo.mp4  record a film
   loadbay drive scenes/truck.ron               brake and corner hard, and see what falls
+  loadbay simulate scenes/warehouse.ron        time the forklifts' work in a hall
   loadbay check plan.json                      verify a plan
   loadbay render plan.json -o load.png         take a picture with no window
 
@@ -148,6 +149,16 @@ pub enum Command {
         #[command(flatten)]
         options: DriveOptions,
     },
+    /// Work out the forklifts' day in a hall: how long it takes, and who waits
+    #[command(
+        after_help = "Examples:\n  loadbay simulate scenes/warehouse.ron\n  loadbay simulate plan.json --forklifts 4 --json"
+    )]
+    Simulate {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        options: SimulateOptions,
+    },
     /// Write an empty cargo list to fill in
     Template {
         /// A new .csv or .xlsx file
@@ -219,6 +230,24 @@ pub struct DriveOptions {
     pub after_stop: u32,
     #[command(flatten)]
     pub film: FilmOptions,
+}
+
+/// The options of `simulate`.
+#[derive(Args)]
+#[command(next_help_heading = "Simulation")]
+pub struct SimulateOptions {
+    /// Print the result as JSON, with every forklift's path
+    #[arg(long)]
+    pub json: bool,
+    /// How many forklifts work [default: the hall's own number]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(limits::FORKLIFTS)))]
+    pub forklifts: Option<u32>,
+    /// Take the goods out, stop by stop
+    #[arg(long)]
+    pub unload: bool,
+    /// Which hall of a plan that fills several
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..))]
+    pub hall: u32,
 }
 
 /// The options of a film.

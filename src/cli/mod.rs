@@ -1,7 +1,7 @@
 //! The command line: arguments, progress and exit status.
 //!
 //! `arguments` declares the commands, with the options in `packing` and the value parsers in
-//! `parsers`. Each command is run by `view`, `pack`, `verify`, `drive`, `pictures` or `utilities`, and ends
+//! `parsers`. Each command is run by `view`, `pack`, `verify`, `drive`, `simulate`, `pictures` or `utilities`, and ends
 //! in one of the statuses of `outcome`. Those that show a plan get it from `planning`, which solves
 //! under the bar of `progress` until any `signals` stop it; `timings` shows how long each step took. All text goes out through
 //! `console`, and `remedy` adds to a refusal the command that would work.
@@ -22,6 +22,7 @@ mod planning;
 mod progress;
 mod remedy;
 mod signals;
+mod simulate;
 mod timings;
 mod utilities;
 mod verify;
@@ -87,6 +88,7 @@ fn run(arguments: Arguments) -> Result<Status, Failure> {
             drive,
         } => pictures::record(input, &output, &film, unload, drive),
         Command::Drive { input, options } => drive::run(input, &options),
+        Command::Simulate { input, options } => simulate::run(input, &options),
         Command::Template { output } => utilities::write_template(&output),
         Command::Completions { shell } => utilities::print_completions(shell),
         Command::Presets {

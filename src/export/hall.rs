@@ -1,8 +1,8 @@
 //! A hall → scene file.
 
 use super::writer::Writer;
-use crate::format::{Number, scene as file};
 use crate::format::scene::unless;
+use crate::format::{Number, scene as file};
 use crate::model::{Dock, Forklifts, Hall, Rack, Rect, X, Zone};
 
 impl Writer {
@@ -16,12 +16,20 @@ impl Writer {
             racks: Some(hall.racks.iter().map(|rack| self.rack(rack)).collect()),
             forklifts: unless(hall.forklifts.count, 1).map(|count| Number(count.into())),
             forklift: self.forklift(hall.forklifts),
-            inbound: (!hall.inbound.is_empty()).then(|| hall.inbound.iter().map(|vehicle| self.space(vehicle)).collect()),
+            inbound: (!hall.inbound.is_empty()).then(|| {
+                hall.inbound
+                    .iter()
+                    .map(|vehicle| self.space(vehicle))
+                    .collect()
+            }),
         }
     }
 
     fn forklift(self, own: Forklifts) -> Option<file::Forklift> {
-        let usual = Forklifts { count: own.count, ..Forklifts::default() };
+        let usual = Forklifts {
+            count: own.count,
+            ..Forklifts::default()
+        };
         unless(own, usual).map(|own| file::Forklift {
             size: own.size.map(|size| self.lengths(size)),
             loaded_speed: Some(Number(own.loaded_speed)),

@@ -6,6 +6,7 @@
 //! whose text is set with `fonts`. `summary` and `presets` are text for the terminal, and `film`
 //! encodes the `picture`s that the viewer renders. `output` writes each file whole or not at all.
 
+pub mod day;
 pub mod drawing;
 pub mod drive;
 mod file_format;

@@ -130,18 +130,30 @@ impl Equipment {
         let mut space = space::convert(entry, preset.map(|preset| preset.space.clone()), reader)?;
         let inbound = entry.hall.as_ref().and_then(|hall| hall.inbound.as_deref());
         if let Some((entries, hall)) = inbound.zip(space.hall.as_mut()) {
-            let reader = Reader { units: presets::units_of(entry, reader.units), ..reader };
-            Arc::make_mut(hall).inbound = self.inbound(entries, reader).within("inbound").within("hall")?;
+            let reader = Reader {
+                units: presets::units_of(entry, reader.units),
+                ..reader
+            };
+            Arc::make_mut(hall).inbound = self
+                .inbound(entries, reader)
+                .within("inbound")
+                .within("hall")?;
         }
         Ok(space)
     }
 
     fn inbound(&self, entries: &[file::Space], reader: Reader) -> Result<Vec<Space>, Mistake> {
-        values::within_limit(entries.len() as u64, limits::SPACE_TYPES, "kinds of vehicle")?;
+        values::within_limit(
+            entries.len() as u64,
+            limits::SPACE_TYPES,
+            "kinds of vehicle",
+        )?;
         each(entries, |_, entry| {
             let vehicle = self.space(entry, reader)?;
             if !vehicle.can_dock() {
-                return mistake("give a vehicle or a container that has a length, opens at the rear, and has no `outsize` there");
+                return mistake(
+                    "give a vehicle or a container that has a length, opens at the rear, and has no `outsize` there",
+                );
             }
             Ok(vehicle)
         })

@@ -255,7 +255,10 @@ impl Space {
 
     /// Whether it can be unloaded at a hall's dock.
     pub fn can_dock(&self) -> bool {
-        self.uses_access() && self.access.has(Side::Rear) && self.length.is_some() && self.outsize.rear == Length::ZERO
+        self.uses_access()
+            && self.access.has(Side::Rear)
+            && self.length.is_some()
+            && self.outsize.rear == Length::ZERO
     }
 
     /// Whether cargo comes in through its `access`. A pallet is built from all sides, and a hall has aisles.

@@ -5,7 +5,7 @@ use super::names::{Names, RustPath};
 
 /// Each folder of `src`, with the others that it may use.
 #[rustfmt::skip]
-const LAYERS: [(&str, &[&str]); 12] = [
+const LAYERS: [(&str, &[&str]); 13] = [
     ("model", &[]),
     ("format", &["model"]),
     ("rules", &["model"]),
@@ -13,11 +13,12 @@ const LAYERS: [(&str, &[&str]); 12] = [
     ("drive", &["model", "rules", "securing"]),
     ("check", &["model", "rules", "securing"]),
     ("solver", &["model", "rules", "securing", "check"]),
-    ("stage", &["model", "rules", "securing", "drive", "check"]),
+    ("warehouse", &["model", "solver"]),
+    ("stage", &["model", "rules", "securing", "drive", "check", "warehouse"]),
     ("import", &["model", "rules", "check", "format"]),
-    ("export", &["model", "rules", "securing", "drive", "check", "format", "stage"]),
-    ("viewer", &["model", "rules", "securing", "drive", "check", "format", "stage", "solver", "import", "export"]),
-    ("cli", &["model", "rules", "securing", "drive", "check", "format", "stage", "solver", "import", "export", "viewer"]),
+    ("export", &["model", "rules", "securing", "drive", "check", "format", "warehouse", "stage"]),
+    ("viewer", &["model", "rules", "securing", "drive", "check", "format", "warehouse", "stage", "solver", "import", "export"]),
+    ("cli", &["model", "rules", "securing", "drive", "check", "format", "warehouse", "stage", "solver", "import", "export", "viewer"]),
 ];
 
 /// A line for each file that uses a folder which its layer may not.

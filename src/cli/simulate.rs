@@ -1,0 +1,56 @@
+//! `loadbay simulate`: works out the forklifts' day in a hall, and prints its figures.
+
+use tracing::info_span;
+
+use super::arguments::{Input, SimulateOptions};
+use super::outcome::{Failure, Status};
+use super::{console, planning, progress};
+use crate::export;
+use crate::model::{counted, printable};
+use crate::warehouse::{self, Flow, Shift};
+
+pub fn run(input: Input, options: &SimulateOptions) -> Result<Status, Failure> {
+    let checked = planning::plan_from_input(input)?;
+    checked.list_findings();
+    let plan = &checked.plan;
+    let shift = Shift {
+        space: options.hall as usize - 1,
+        flow: if options.unload { Flow::Out } else { Flow::In },
+        forklifts: options.forklifts,
+    };
+    let day = info_span!("simulating")
+        .in_scope(|| {
+            progress::with_bar("simulating", |control| {
+                warehouse::simulate(plan, shift, control)
+            })
+        })
+        .map_err(|why| format!("cannot simulate: {}", printable(&why)))?;
+    let halls = plan.as_load().map_or(0, |(_, spaces)| spaces.len());
+    if halls > 1 {
+        console::tell(
+            "note",
+            format!(
+                "this is hall {} of {halls}; --hall chooses another",
+                options.hall
+            ),
+        );
+    }
+    if plan.pieces_left() > 0 {
+        console::tell(
+            "note",
+            format!(
+                "left over: {}; `loadbay pack` says why",
+                counted(plan.pieces_left(), "piece")
+            ),
+        );
+    }
+    for note in &day.notes {
+        console::tell("note", note);
+    }
+    console::print(&if options.json {
+        export::day::to_json(plan, &day)
+    } else {
+        export::day::to_text(plan, &day)
+    })?;
+    Ok(checked.verdict())
+}

@@ -1,0 +1,127 @@
+//! A forklift's path as it is written down, move by move.
+
+use std::f32::consts::FRAC_PI_2;
+use std::ops::Range;
+
+use glam::Vec2;
+
+use super::day::Waypoint;
+use super::truck::{Heading, Truck};
+
+/// A lesser sideways step is no change of lane, and a lesser change of speed or direction is none.
+const NEGLIGIBLE: f32 = 1e-3;
+
+#[derive(Clone)]
+pub struct Itinerary {
+    truck: Truck,
+    /// There is at least one.
+    pub waypoints: Vec<Waypoint>,
+    pub heading: Heading,
+    pub is_loaded: bool,
+}
+
+impl Itinerary {
+    pub fn starting(truck: Truck, at: Vec2, heading: Heading) -> Self {
+        let first = Waypoint {
+            second: 0.0,
+            at,
+            heading: heading.0 as f32 * FRAC_PI_2,
+            has_waited: false,
+        };
+        Self {
+            truck,
+            waypoints: vec![first],
+            heading,
+            is_loaded: false,
+        }
+    }
+
+    /// An empty one that goes on from the end of this.
+    pub fn sequel(&self) -> Self {
+        Self {
+            waypoints: vec![self.now()],
+            ..*self
+        }
+    }
+
+    pub fn now(&self) -> Waypoint {
+        self.waypoints[self.waypoints.len() - 1]
+    }
+
+    fn add(&mut self, seconds: f64, at: Vec2, heading: f32) {
+        if seconds <= 0.0 {
+            return;
+        }
+        let next = Waypoint {
+            second: self.now().second + seconds,
+            at,
+            heading,
+            has_waited: false,
+        };
+        // A drive that goes straight on needs no waypoint.
+        if let [.., before, last] = self.waypoints[..] {
+            let velocity =
+                |from: Waypoint, to: Waypoint| (to.at - from.at) / (to.second - from.second) as f32;
+            let goes_on = at != last.at
+                && velocity(before, last).abs_diff_eq(velocity(last, next), NEGLIGIBLE);
+            if goes_on && before.heading == heading && last.heading == heading {
+                self.waypoints.pop();
+            }
+        }
+        self.waypoints.push(next);
+    }
+
+    pub fn wait_until(&mut self, second: f64) {
+        if second > self.now().second + f64::from(NEGLIGIBLE) {
+            self.waypoints.push(Waypoint {
+                second,
+                has_waited: true,
+                ..self.now()
+            });
+        }
+    }
+
+    /// Forward or backward. To change lanes it steers out and back again.
+    pub fn drive_to(&mut self, to: Vec2) {
+        let Waypoint { at, heading, .. } = self.now();
+        let seconds = f64::from(at.distance(to)) / self.truck.speed(self.is_loaded);
+        let ahead = self.heading.vector();
+        let aside = ahead.perp_dot(to - at);
+        if aside.abs() < NEGLIGIBLE {
+            return self.add(seconds, to, heading);
+        }
+        self.add(
+            seconds / 2.0,
+            at.midpoint(to),
+            heading + (aside / ahead.dot(to - at)).atan(),
+        );
+        self.add(seconds / 2.0, to, heading);
+    }
+
+    /// By a quarter, either way.
+    pub fn turn_to(&mut self, new: Heading) {
+        let Waypoint { at, heading, .. } = self.now();
+        let way = if new == self.heading.turned(1) {
+            1.0
+        } else {
+            -1.0
+        };
+        // Rounding keeps the error of a long day's turns from adding up.
+        let quarters = (heading / FRAC_PI_2).round() + way;
+        self.heading = new;
+        self.add(self.truck.settings.turning_time, at, quarters * FRAC_PI_2);
+    }
+
+    /// Takes up or sets down a load at a height, and says when.
+    pub fn handle(&mut self, height: f32) -> Range<f64> {
+        let Waypoint {
+            second,
+            at,
+            heading,
+            ..
+        } = self.now();
+        self.add(self.truck.handling_seconds(height), at, heading);
+        self.is_loaded = !self.is_loaded;
+        second..self.now().second
+    }
+}

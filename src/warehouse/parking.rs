@@ -1,0 +1,112 @@
+//! A place for each forklift to stand for as long as it likes.
+//!
+//! With all of them parked, each can still get out and reach every dock. A place that is in the way of no
+//! station is preferred. In a cramped hall one may be in the way of some, whose jobs then all go to its own
+//! forklift.
+
+use super::area::Area;
+use super::roadmap::{Pose, Roadmap};
+use super::stations::Station;
+
+/// After this many places in a row that will not do, the rest are taken to be no better.
+const MAX_FAILURES: usize = 3000;
+
+#[derive(Default)]
+pub struct Parking {
+    /// One for each forklift that finds room.
+    pub places: Vec<Pose>,
+    /// For each station, the one forklift that must leave its place to get there, if there is one.
+    pub owners: Vec<Option<usize>>,
+}
+
+pub struct Needs<'a> {
+    pub roadmap: &'a Roadmap,
+    /// Each with the floor before it. There is at least one.
+    pub docks: &'a [(Pose, Area)],
+    pub stations: &'a [Station],
+}
+
+impl Needs<'_> {
+    pub fn park(&self, count: usize) -> Parking {
+        let docks: Vec<_> = self.docks.iter().map(|&(pose, _)| pose).collect();
+        let distances = self.roadmap.costs_to(&docks, |_, _, step| step.length);
+        let mut candidates: Vec<_> = (0..distances.len())
+            .map(Pose)
+            .filter(|pose| distances[pose.0].is_finite())
+            .collect();
+        candidates.sort_by(|a, b| distances[a.0].total_cmp(&distances[b.0]));
+
+        let mut parking = Parking::default();
+        for may_obstruct in [false, true] {
+            let mut failures = 0;
+            for &candidate in &candidates {
+                if parking.places.len() == count || failures == MAX_FAILURES {
+                    break;
+                }
+                let places = [&parking.places[..], &[candidate]].concat();
+                failures += 1;
+                if let Some(owners) = self.owners(&places, may_obstruct) {
+                    parking = Parking { places, owners };
+                    failures = 0;
+                }
+            }
+        }
+        // A forklift that is alone is in nobody's way, even at the dock.
+        if parking.places.is_empty() {
+            parking = Parking {
+                places: vec![docks[0]],
+                owners: vec![None; self.stations.len()],
+            };
+        }
+        parking
+    }
+
+    /// The owner of each station; `None` if these places will not do. All but the last are known to.
+    fn owners(&self, places: &[Pose], may_obstruct: bool) -> Option<Vec<Option<usize>>> {
+        let stand = |&pose: &Pose| Some(self.roadmap.areas.all()[self.roadmap.stand(pose)?]);
+        let parked: Vec<Area> = places.iter().map(stand).collect::<Option<_>>()?;
+        let (&newest, earlier) = parked.split_last()?;
+        let mut needed = earlier
+            .iter()
+            .chain(self.docks.iter().map(|(_, area)| area));
+        if needed.any(|area| area.overlaps(newest)) {
+            return None;
+        }
+        if !may_obstruct
+            && self
+                .stations
+                .iter()
+                .any(|station| station.area.overlaps(newest))
+        {
+            return None;
+        }
+        let first_dock = self.docks[0].0;
+        let is_reached = self.roadmap.reach(first_dock, &parked);
+        let is_served = |station: &Station, is_reached: &[bool], parked: &[Area]| {
+            station.is_reached(is_reached) && !parked.iter().any(|area| area.overlaps(station.area))
+        };
+        let mut obstructed: Vec<_> = (0..self.stations.len())
+            .filter(|&index| !is_served(&self.stations[index], &is_reached, &parked))
+            .collect();
+        if self.docks.iter().any(|(pose, _)| !is_reached[pose.0])
+            || !(may_obstruct || obstructed.is_empty())
+        {
+            return None;
+        }
+        let mut owners = vec![None; self.stations.len()];
+        for (forklift, place) in places.iter().enumerate().rev() {
+            let mut others = parked.clone();
+            others.remove(forklift);
+            let is_reached = self.roadmap.reach(first_dock, &others);
+            if !is_reached[place.0] {
+                return None;
+            }
+            for index in obstructed.extract_if(.., |index| {
+                is_served(&self.stations[*index], &is_reached, &others)
+            }) {
+                owners[index] = Some(forklift);
+            }
+        }
+        obstructed.is_empty().then_some(owners)
+    }
+}

@@ -1,0 +1,314 @@
+//! Which piece comes through which dock next, and the slot that it is taken to.
+
+use std::collections::VecDeque;
+
+use glam::{Vec2, Vec3};
+
+use super::day::Call;
+use super::network::Network;
+use super::slots::{Kind, Slots, Wave};
+use super::stations::{Doorway, STOPPING_GAP};
+use super::vehicles::{CHANGEOVER_SECONDS, Shipment, Vehicle};
+use crate::model::{Length, X, Y, Z};
+
+/// From the inside of the wall to a vehicle's sill, or to a piece that appears outside.
+const SILL_GAP: f32 = 0.5;
+/// Vehicles need this much room between them at two docks.
+const VEHICLE_GAP: f32 = 0.3;
+/// A forklift drives into a vehicle whose door is this high.
+const MIN_DOOR_HEIGHT: Length = Length::mm(2100);
+
+// A slot is chosen by the metres that it adds to the driving, and each of these counts as so many more.
+/// For each forklift that is bound for the same aisle.
+const SHARED_AISLE: f32 = 12.0;
+/// If the last job is this near to it.
+const CROWDED: f32 = 25.0;
+const CROWDING_DISTANCE: f32 = 5.0;
+/// If it would bar the way to a deeper slot in the next lane.
+const BARS_NEIGHBOUR: f32 = 1000.0;
+/// Other things being equal, the far end of an aisle is filled first.
+const FAR_FIRST: f32 = 0.01;
+
+/// A piece that waits at a dock.
+pub struct Offer {
+    /// Index into the network's docks.
+    pub dock: usize,
+    pub slot: usize,
+    pub call: Option<usize>,
+    pub not_before: f64,
+    /// The middle of its bottom, and how far past the door's station a forklift drives for it.
+    pub place: Vec3,
+    pub depth: f32,
+}
+
+#[derive(Default)]
+struct DockState<'a> {
+    /// When its last job is through the door, or its last vehicle has been replaced.
+    free_at: f64,
+    /// The call of its vehicle, with the number of pieces that are still aboard.
+    vehicle: Option<(usize, &'a Vehicle, usize)>,
+    has_had_vehicle: bool,
+}
+
+pub struct Supply<'a> {
+    network: &'a Network,
+    slots: &'a Slots,
+    docks: Vec<DockState<'a>>,
+    /// By dock and slot: the metres between them.
+    distances: Vec<Vec<f32>>,
+    /// By slot: the metres from the nearest dock.
+    nearest: Vec<f32>,
+    /// By column: how many of its slots are taken.
+    filled: Vec<usize>,
+    wave: Wave,
+    /// The columns whose next slot is in this wave.
+    open_columns: Vec<usize>,
+    waiting: VecDeque<&'a Vehicle>,
+    loose: usize,
+    /// The slots of the last jobs, one for each other forklift.
+    recent: VecDeque<usize>,
+    pub calls: Vec<Call>,
+}
+
+impl<'a> Supply<'a> {
+    pub fn new(network: &'a Network, slots: &'a Slots) -> Self {
+        let distances: Vec<Vec<f32>> = network
+            .roads
+            .docks
+            .iter()
+            .map(|&(_, pose)| network.roads.distances(pose, &network.stations))
+            .collect();
+        let nearest = (0..slots.all.len())
+            .map(|slot| {
+                distances
+                    .iter()
+                    .map(|own| own[slot])
+                    .fold(f32::MAX, f32::min)
+            })
+            .collect();
+        Self {
+            network,
+            slots,
+            docks: distances.iter().map(|_| DockState::default()).collect(),
+            distances,
+            nearest,
+            filled: vec![0; slots.columns.len()],
+            wave: Wave::default(),
+            open_columns: Vec::new(),
+            waiting: VecDeque::new(),
+            loose: 0,
+            recent: VecDeque::new(),
+            calls: Vec::new(),
+        }
+    }
+
+    /// None of its goods is handled before `start`.
+    pub fn begin(&mut self, shipment: &'a Shipment, start: f64) {
+        self.wave = shipment.wave;
+        self.waiting = shipment.vehicles.iter().collect();
+        self.loose = shipment.loose;
+        self.open_columns = (0..self.filled.len())
+            .filter(|&column| self.next_in(column).is_some())
+            .collect();
+        for dock in &mut self.docks {
+            dock.free_at = dock.free_at.max(start);
+        }
+    }
+
+    /// The piece that can be taken up soonest by a forklift that gets to each dock at these seconds.
+    pub fn next(&mut self, arrivals: &[f64]) -> Option<Offer> {
+        self.call_vehicles();
+        let has_vehicles = self.docks.iter().any(|dock| dock.vehicle.is_some());
+        let has_goods = |dock: &usize| {
+            if has_vehicles {
+                self.docks[*dock].vehicle.is_some()
+            } else {
+                self.loose > 0
+            }
+        };
+        // The dock that has waited longest is not passed over for ever for a nearer one.
+        let start = |&dock: &usize| {
+            self.docks[dock].free_at.max(arrivals[dock])
+                + if has_vehicles {
+                    self.docks[dock].free_at
+                } else {
+                    0.0
+                }
+        };
+        let dock = (0..self.docks.len())
+            .filter(has_goods)
+            .min_by(|a, b| start(a).total_cmp(&start(b)))?;
+        let doorway = self.network.roads.docks[dock].0;
+        let not_before = self.docks[dock].free_at;
+        let Some((call, vehicle, aboard)) = &mut self.docks[dock].vehicle else {
+            self.loose -= 1;
+            let slot = self.take_slot(dock, None)?;
+            let outside = SILL_GAP + self.slots.all[slot].load_size().x / 2.0;
+            let place = (doorway.sill + doorway.outward.vector() * outside).extend(0.0);
+            return Some(Offer {
+                dock,
+                slot,
+                call: None,
+                not_before,
+                place,
+                depth: 0.0,
+            });
+        };
+        *aboard -= 1;
+        let (call, vehicle, index) = (Some(*call), *vehicle, *aboard);
+        let (place, depth) = self.in_vehicle(doorway, vehicle, index);
+        let slot = self.take_slot(dock, Some(vehicle.cargo[index].0))?;
+        Some(Offer {
+            dock,
+            slot,
+            call,
+            not_before,
+            place,
+            depth,
+        })
+    }
+
+    /// The forklift that has taken an offer is back through the door at this second.
+    pub fn clear(&mut self, offer: &Offer, second: f64) {
+        let dock = &mut self.docks[offer.dock];
+        dock.free_at = second;
+        if let Some((call, ..)) = dock.vehicle.take_if(|(_, _, aboard)| *aboard == 0) {
+            self.calls[call].leaves = second;
+            dock.free_at += CHANGEOVER_SECONDS;
+        }
+    }
+
+    /// The vehicles that wait go to the docks that are free first.
+    fn call_vehicles(&mut self) {
+        while let Some(&vehicle) = self.waiting.front() {
+            let is_free = |dock: &usize| {
+                self.docks[*dock].vehicle.is_none() && self.has_room_outside(*dock, vehicle)
+            };
+            let first_free = (0..self.docks.len())
+                .filter(is_free)
+                .min_by(|&a, &b| self.docks[a].free_at.total_cmp(&self.docks[b].free_at));
+            let Some(index) = first_free else {
+                return;
+            };
+            let doorway = self.network.roads.docks[index].0;
+            let dock = &mut self.docks[index];
+            dock.vehicle = Some((self.calls.len(), vehicle, vehicle.cargo.len()));
+            dock.has_had_vehicle = true;
+            let outward = doorway.outward.vector();
+            self.calls.push(Call {
+                vehicle: vehicle.space.clone(),
+                dock: doorway.dock,
+                arrives: dock.free_at,
+                leaves: dock.free_at,
+                sill: doorway.sill + outward * SILL_GAP,
+                outward,
+            });
+            self.waiting.pop_front();
+        }
+    }
+
+    /// Of two docks that are too close for two vehicles, only the one that is used first takes any.
+    fn has_room_outside(&self, dock: usize, vehicle: &Vehicle) -> bool {
+        let sill = |dock: usize| self.network.roads.docks[dock].0.sill;
+        let needed = vehicle.space.width.metres() as f32 + VEHICLE_GAP;
+        let crowds = |other: usize| {
+            other != dock
+                && self.docks[other].has_had_vehicle
+                && sill(other).distance(sill(dock)) < needed
+        };
+        self.docks[dock].has_had_vehicle || !(0..self.docks.len()).any(crowds)
+    }
+
+    /// Where a vehicle's piece stands, and how far a forklift can drive in while it and those before it do.
+    fn in_vehicle(&self, doorway: Doorway, vehicle: &Vehicle, index: usize) -> (Vec3, f32) {
+        let space = &vehicle.space;
+        let [length, width] = [space.size()[X], space.width].map(|side| side.metres() as f32);
+        let (_, body) = vehicle.cargo[index];
+        let middle =
+            Vec2::from([X, Y].map(|axis| (body.min[axis] + body.max[axis]).metres() as f32 / 2.0));
+        let outward = doorway.outward.vector();
+        let place = doorway.sill
+            + outward * (SILL_GAP + length - middle.x)
+            + outward.perp() * (width / 2.0 - middle.y);
+
+        let aboard = vehicle.cargo[..=index]
+            .iter()
+            .map(|(_, body)| body)
+            .chain(&space.obstacles);
+        let face = aboard.map(|body| body.max[X]).max().unwrap_or_default();
+        let (door_width, door_height) = space.door.map_or((space.width, space.height), |door| {
+            (door.width, door.height)
+        });
+        let fits = door_height >= MIN_DOOR_HEIGHT
+            && door_width.metres() as f32 >= self.network.roads.truck.size.y;
+        let free_length = length - face.metres() as f32;
+        let depth = SILL_GAP - STOPPING_GAP
+            + if fits {
+                free_length
+            } else {
+                free_length.min(0.0)
+            };
+        (place.extend(body.min[Z].metres() as f32), depth.max(0.0))
+    }
+
+    fn next_in(&self, column: usize) -> Option<usize> {
+        let slot = *self.slots.columns.get(column)?.get(self.filled[column])?;
+        (self.slots.all[slot].wave == self.wave).then_some(slot)
+    }
+
+    /// The best free slot for a piece of one kind, or of any.
+    fn take_slot(&mut self, dock: usize, kind: Option<Kind>) -> Option<usize> {
+        let stations = &self.network.stations;
+        let mut bound_for = vec![0.0; self.network.roads.roadmap.tracks.len()];
+        for &slot in &self.recent {
+            bound_for[stations[slot].track] += SHARED_AISLE;
+        }
+        let last = self.recent.back().map(|&slot| stations[slot].turning_point);
+        let mut best = None;
+        let mut least_cost = f32::INFINITY;
+        for (position, &column) in self.open_columns.iter().enumerate() {
+            let slot = self.slots.columns[column][self.filled[column]];
+            if kind.is_some_and(|kind| kind != self.slots.all[slot].kind) {
+                continue;
+            }
+            let station = &stations[slot];
+            let detour = 2.0 * (self.distances[dock][slot] - self.nearest[slot]);
+            let mut cost = detour + bound_for[station.track] - FAR_FIRST * self.nearest[slot];
+            if last.is_some_and(|last| {
+                last.distance_squared(station.turning_point) < CROWDING_DISTANCE.powi(2)
+            }) {
+                cost += CROWDED;
+            }
+            if cost < least_cost && self.bars_a_neighbour(column, slot) {
+                cost += BARS_NEIGHBOUR;
+            }
+            if cost < least_cost {
+                least_cost = cost;
+                best = Some((position, column, slot));
+            }
+        }
+        let (position, column, slot) = best?;
+        self.filled[column] += 1;
+        if self.next_in(column).is_none() {
+            self.open_columns.remove(position);
+        }
+        self.recent.push_back(slot);
+        if self.recent.len() >= self.network.parking.places.len() {
+            self.recent.pop_front();
+        }
+        Some(slot)
+    }
+
+    fn bars_a_neighbour(&self, column: usize, slot: usize) -> bool {
+        let own = &self.slots.all[slot];
+        let depth = own.opening.depth_of(own.opening.footprint);
+        [column.wrapping_sub(1), column + 1]
+            .into_iter()
+            .filter_map(|column| self.next_in(column))
+            .any(|other| {
+                let other = &self.slots.all[other];
+                other.location_index == own.location_index
+                    && own.opening.depth_of(other.opening.footprint) > depth + STOPPING_GAP
+            })
+    }
+}
