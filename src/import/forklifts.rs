@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::error::{Mistake, Within, mistake};
+use super::error::{Mistake, mistake};
 use super::values::{self, Reader, optional};
 use crate::format::{Number, scene as file};
 use crate::model::{Forklifts, Length, limits};

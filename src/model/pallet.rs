@@ -79,6 +79,16 @@ impl PieceCount {
         self.pallets += pallets;
         self.loose += placements.len() - pallets;
     }
+
+    /// With the sum first if there are both, such as `28 (25 pallets, 3 loose)`.
+    #[cfg(feature = "viewer")]
+    pub fn with_total(&self) -> String {
+        if self.pallets > 0 && self.loose > 0 {
+            format!("{} ({self})", self.pallets + self.loose)
+        } else {
+            self.to_string()
+        }
+    }
 }
 
 impl std::fmt::Display for PieceCount {

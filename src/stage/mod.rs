@@ -33,7 +33,7 @@ mod tests;
 pub mod theme;
 
 pub use clock::Clock;
-pub use crew::Site;
+pub use crew::{Crew, Site};
 pub use drive::{DriveMoment, Fate, Reel, RoadPose};
 pub use geometry::{Bounds, StagePoint, sides_y_up, y_up};
 pub use layout::{Bay, Stage};

@@ -37,6 +37,23 @@ struct Displacement {
 }
 
 impl Stage {
+    /// The position at which a step's piece comes to rest in the first plan.
+    pub fn set_down_position(&self, step: usize) -> f64 {
+        let mut bays = self.bays.iter().zip(&self.crews);
+        let share = match bays.find(|(bay, _)| bay.steps.contains(&step)) {
+            Some((bay, Some(crew))) => crew.set_down_share(step - bay.steps.start),
+            _ => 1.0,
+        };
+        step as f64 + f64::from(share)
+    }
+
+    /// How many pieces are at rest in their places.
+    pub fn steps_aboard(&self, position: f64, handling: Handling) -> usize {
+        let step = position as usize;
+        let is_set_down = handling == Handling::ByCrew && position >= self.set_down_position(step);
+        step + usize::from(is_set_down)
+    }
+
     pub fn snapshot(&self, moment: Moment, handling: Handling) -> Snapshot<'_> {
         let mut snapshot = Snapshot {
             stage: self,

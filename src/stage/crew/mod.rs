@@ -1,8 +1,7 @@
 //! How a crew loads a space: what brings each piece, and where everything is at any moment.
 //!
-//! `carrier` chooses what brings a piece, and `measuring` turns its route in `ways` into a `trip`.
-//! `site` lays out
-//! the dock or the yard for all these trips. Cargo waits there in its order, in a `queue` on the roller lane
+//! `carrier` chooses what brings a piece, and `measuring` turns its route in `ways` into a `trip`. `site` lays
+//! out the dock or the yard for all these trips. Cargo waits there in its order, in a `queue` on the roller lane
 //! or on the belt. A forklift or a trolley then makes a `shuttle` run, or the `conveyor` or the `crane` brings
 //! it, each as a `track` of timed keys.
 //!
@@ -32,10 +31,14 @@ pub use self::site::Site;
 use self::trip::Trip;
 pub use self::ways::Ways;
 pub use self::work::Work;
-use crate::model::Load;
+use crate::model::{Load, Side};
 
 /// The time in which a piece with no way in grows in its place.
 const GROWING_SECONDS: f32 = 1.0;
+/// A piece this near to its place, in metres, has been set down.
+const SET_DOWN_DISTANCE: f32 = 1e-3;
+/// Halvings that find the moment at which it is.
+const SET_DOWN_HALVINGS: usize = 12;
 
 #[derive(Debug)]
 pub struct Crew {
@@ -77,6 +80,32 @@ impl Crew {
     /// The middle of a step's piece at its bottom, once it is in place.
     pub fn place(&self, step: usize) -> Vec3 {
         self.trips[step].place
+    }
+
+    /// The side by which a step's piece goes in.
+    pub fn side(&self, step: usize) -> Side {
+        self.trips[step].side
+    }
+
+    /// The share of a step after which its piece is in place. In the rest, the equipment draws back.
+    pub fn set_down_share(&self, step: usize) -> f32 {
+        let is_set_down = |share: f32| {
+            self.work(step, share).pieces.iter().any(|piece| {
+                piece.step == step
+                    && piece.scale == 1.0
+                    && piece.at.distance(self.place(step)) < SET_DOWN_DISTANCE
+            })
+        };
+        let [mut before, mut after] = [0.0_f32, 1.0];
+        for _ in 0..SET_DOWN_HALVINGS {
+            let middle = before.midpoint(after);
+            if is_set_down(middle) {
+                after = middle;
+            } else {
+                before = middle;
+            }
+        }
+        after
     }
 
     /// Where everything is when a share of a step is done.

@@ -19,7 +19,7 @@ pub const STANDOFF: f32 = 0.3;
 const DOOR_REACH: Vec2 = Vec2::new(0.45, 0.35);
 const MIN_LANE_LENGTH: f32 = 4.6;
 /// How far behind the roller lane, and along it, a view of the work reaches.
-const SHOWN_OF_QUEUE: Vec2 = Vec2::new(2.2, 1.2);
+const SHOWN_OF_QUEUE: Vec2 = Vec2::new(3.4, 1.2);
 const BELT_STAND_LENGTH: f32 = 3.2;
 /// Above the floor of the space. A low door makes it less.
 const BELT_HEIGHT: f32 = 0.75;

@@ -10,7 +10,7 @@ use bevy::window::PrimaryWindow;
 use bevy_egui::PrimaryEguiContext;
 use bevy_panorbit_camera::PanOrbitCamera;
 
-use super::angle::{Angle, preset_angle};
+use super::angle::{Angle, ViewPreset, preset_angle};
 use super::framing::Shot;
 use super::viewport::Viewport;
 use crate::model::X;
@@ -35,7 +35,12 @@ pub fn plugin(app: &mut App) {
         .add_systems(Startup, spawn)
         .add_systems(
             Update,
-            (frame_subject, enable_controls, report_keyframe)
+            (
+                hide_crew_at_door,
+                frame_subject,
+                enable_controls,
+                report_keyframe,
+            )
                 .chain()
                 .in_set(FramePhase::Pose),
         );
@@ -68,6 +73,19 @@ struct FramingInputs {
 struct LastFraming {
     inputs: FramingInputs,
     shot: Option<Shot>,
+}
+
+/// Seen straight from behind, the crew and the cargo that waits would hide the load.
+fn hide_crew_at_door(
+    viewport: Res<Viewport>,
+    mut appearance: ResMut<Appearance>,
+    mut was_at_door: Local<bool>,
+) {
+    let is_at_door = viewport.view == ViewPreset::Door;
+    if is_at_door != *was_at_door {
+        *was_at_door = is_at_door;
+        appearance.hides_crew = is_at_door;
+    }
 }
 
 /// Frames the load when it or the free area changes, but keeps a pan or zoom that the user has made.

@@ -178,11 +178,16 @@ impl Frames {
             Location::OnTheRoad { bay, after_stop } => {
                 Caption::on_the_road(filmed, bay, after_stop)
             }
-            _ => Caption::of(
-                self.renderer.displayed(),
-                content.only_bay,
-                content.playback.step(),
-            ),
+            _ => {
+                let displayed = self.renderer.displayed();
+                let handling = self.settings.appearance.handling();
+                let position = content.playback.moment.position;
+                let step = match displayed.drive {
+                    Some(_) => content.playback.step(),
+                    None => displayed.stage.steps_aboard(position, handling),
+                };
+                Caption::of(displayed, content.only_bay, step)
+            }
         };
         caption.remark = content.remark.clone().or(caption.remark);
         caption

@@ -118,6 +118,7 @@ impl RequestHandler<'_> {
         settings.drives &= self.display.displayed.drive.is_none() && !settings.unloads;
         settings.appearance = Appearance {
             only_bay: None,
+            hides_crew: false,
             ..self.display.appearance.clone()
         };
         self.write_in_background("Recording", path, move |displayed, path, control| {

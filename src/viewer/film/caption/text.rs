@@ -103,10 +103,13 @@ impl Caption {
             return caption;
         };
         let bays = 0..displayed.stage.bays.len();
-        let placed: u64 = displayed.placed.iter().sum();
+        let placed = displayed.stage.steps;
         let done = if is_delivered { "delivered" } else { "loaded" };
         let noun = if placed == 1 { "piece" } else { "pieces" };
         caption.figures[0] = Figure::new(grouped(placed as f64), format!("{noun} {done}"));
+        if is_delivered {
+            caption.figures[1].name += " at departure";
+        }
 
         let stops: BTreeSet<_> = bays.flat_map(|bay| stops(displayed, bay)).collect();
         if stops.len() > 1 {
@@ -139,6 +142,7 @@ impl Caption {
             ));
         }
         caption.remark = Some(match displayed.report.faults().count() {
+            0 if placed == 0 => "Nothing is loaded".into(),
             0 => "Every rule is kept".into(),
             faults => format!("The check finds {}", counted(faults, "fault")),
         });
@@ -202,7 +206,13 @@ fn flat_figures(flat: FlatPlan, step: usize, units: Units) -> Vec<Figure> {
 /// The name and the size of a single space, or else the number of spaces.
 fn spaces_subtitle(displayed: &DisplayedPlans, bays: &[usize], units: Units) -> String {
     let &[bay] = bays else {
-        return counted(bays.len(), "space");
+        let is_vehicle = |&bay: &usize| displayed.space(bay).is_some_and(Space::is_road_vehicle);
+        let noun = if bays.iter().all(is_vehicle) {
+            "vehicle"
+        } else {
+            "space"
+        };
+        return counted(bays.len(), noun);
     };
     let (Some(space), Some(figures)) = (displayed.space(bay), &displayed.figures[bay]) else {
         return String::new();
@@ -228,7 +238,7 @@ fn load_figures(
     let count = grouped(totals.pieces_aboard as f64);
     let percent_full = 100.0 * totals.volume_aboard / totals.capacity.max(1.0);
     let mut figures = vec![
-        Figure::new(count, format!("of {}", totals.final_pieces)),
+        Figure::new(count, format!("of {}", totals.final_pieces.with_total())),
         Figure::new(format!("{percent_full:.1}%"), "full"),
     ];
     if totals.final_weight > Weight::ZERO {

@@ -4,6 +4,7 @@ use bevy::math::Vec2;
 
 use super::{FrameContent, Location, Script, in_delivery_order};
 use crate::model::{CameraStyle, Keyframe, Scene, X, Y, Z};
+use crate::stage::Handling;
 use crate::testing;
 use crate::viewer::film::FilmSettings;
 use crate::viewer::state::DisplayedPlans;
@@ -132,5 +133,28 @@ fn the_vehicle_fills_a_wide_a_square_and_an_upright_film() {
             "{size:?}"
         );
         assert!((high - low).min_element() > 0.7, "{size:?}: {}", high - low);
+    }
+}
+
+#[test]
+fn a_piece_counts_as_aboard_from_when_it_is_set_down_which_the_close_take_shows() {
+    for space in ["eu-semi", "eu-curtain"] {
+        let scene = testing::load(
+            &format!("(preset: {space:?})"),
+            "(size: (120, 80, 100), weight: 300, quantity: 8)",
+        );
+        let displayed = displayed(&scene);
+        let stage = &displayed.stage;
+        let set_down = stage.set_down_position(3);
+        assert!((3.2..3.95).contains(&set_down), "{space}: {set_down}");
+        let aboard = |position: f64| stage.steps_aboard(position, Handling::ByCrew);
+        assert_eq!([aboard(set_down - 0.01), aboard(set_down + 0.01)], [3, 4]);
+
+        let frames = frames(&displayed, &FilmSettings::default());
+        let is_slowly_set_down = |[before, after]: &[FrameContent; 2]| {
+            let [from, to] = [before, after].map(|frame| frame.playback.moment.position);
+            from > 2.0 && to < 7.0 && to - from < 0.02 && aboard(to) > aboard(from)
+        };
+        assert!(frames.array_windows().any(is_slowly_set_down), "{space}");
     }
 }

@@ -29,7 +29,10 @@ pub fn plugin(app: &mut App) {
             )
             .in_set(FramePhase::Pose),
     );
-    app.add_systems(Update, spawn::show_bystander.in_set(FramePhase::Pose));
+    app.add_systems(
+        Update,
+        (spawn::show_bystander, spawn::show_busy_dock).in_set(FramePhase::Pose),
+    );
     app.add_systems(
         PostUpdate,
         cutaway::hide_near_walls

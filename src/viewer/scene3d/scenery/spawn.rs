@@ -58,6 +58,26 @@ pub fn show_bystander(
     }
 }
 
+/// Marks a dock among several bays. It shows only while its own is loaded, since it would crowd the others.
+#[derive(Component)]
+pub struct DockOfBay(usize);
+
+pub fn show_busy_dock(
+    displayed: Res<DisplayedPlans>,
+    playback: Res<Playback>,
+    mut docks: Query<(&DockOfBay, &mut Visibility)>,
+) {
+    let step = playback.moment.position as usize;
+    for (dock, mut visibility) in &mut docks {
+        let bay = displayed.stage.bays.get(dock.0);
+        visibility.set_if_neq(if bay.is_some_and(|bay| bay.steps.contains(&step)) {
+            Visibility::Inherited
+        } else {
+            Visibility::Hidden
+        });
+    }
+}
+
 /// All that the scenery depends on.
 #[derive(PartialEq)]
 pub struct SceneryInputs {
@@ -184,15 +204,18 @@ impl Spawner<'_, '_> {
         } else {
             Neighbours::Some
         };
-        for ((bay, space), site) in inputs.bays.iter().zip(&inputs.sites) {
-            let Some(site) = site else {
+        for (index, (bay, space)) in inputs.bays.iter().enumerate() {
+            let Some(site) = &inputs.sites[index] else {
                 continue;
             };
             let origin = world_point(bay.origin);
             for part in
                 self.finish_meshes(dock::draw(site, bay.origin[Z], neighbours, inputs.theme))
             {
-                self.spawn_space_part(&part, origin);
+                let entity = self.spawn_space_part(&part, origin);
+                if neighbours == Neighbours::Some {
+                    self.commands.entity(entity).insert(DockOfBay(index));
+                }
             }
             let has_doors = space
                 .as_ref()
@@ -263,7 +286,7 @@ impl Spawner<'_, '_> {
         parts
     }
 
-    fn spawn_space_part(&mut self, part: &SpacePart, origin: Vec3) {
+    fn spawn_space_part(&mut self, part: &SpacePart, origin: Vec3) -> Entity {
         let transform = Transform::from_translation(origin);
         let mut entity = self.commands.spawn((Scenery, part.mesh.clone(), transform));
         if let Some(plane) = part.wall {
@@ -276,5 +299,6 @@ impl Spawner<'_, '_> {
                 entity.insert(NotShadowCaster);
             }
         }
+        entity.id()
     }
 }

@@ -21,8 +21,10 @@ const TIMBER_SIDE: f32 = 0.075;
 const AIRBAG_PATCHES: usize = 8;
 /// A mat shows by this much round the cargo on it.
 const MAT_MARGIN: f32 = 0.04;
-/// Of each of its skins. A solid airbag at the near wall would hide the cargo.
-const AIRBAG_OPACITY: f32 = 0.3;
+/// An airbag within this distance of a side wall would hide the cargo, so its skins are this faint, inside a rim.
+const AT_WALL_DISTANCE: f32 = 0.05;
+const AT_WALL_OPACITY: f32 = 0.12;
+const RIM_WIDTH: f32 = 0.035;
 
 pub fn draw(item: &Item, placements: &[Placement], deck_width: f64) -> ColouredMeshBuilder {
     let mut builder = ColouredMeshBuilder::default();
@@ -38,7 +40,11 @@ pub fn draw(item: &Item, placements: &[Placement], deck_width: f64) -> ColouredM
             Kind::Net => net(&mut builder, pads, placements, deck_width as f32, colour),
             Kind::Airbag => {
                 airbag(&mut builder, [min, max], pads[0].direction.axis(), colour);
-                builder.see_through(AIRBAG_OPACITY);
+                let is_at_wall = min.y.min(deck_width as f32 - max.y) < AT_WALL_DISTANCE;
+                if pads[0].direction.axis() == Y && is_at_wall {
+                    builder.see_through(AT_WALL_OPACITY);
+                    rim(&mut builder, [min, max], colour);
+                }
             }
             _ => brace(&mut builder, [min, max], pads[0].direction.axis(), colour),
         },
@@ -189,6 +195,25 @@ fn airbag(builder: &mut ColouredMeshBuilder, [min, max]: [Vec3; 2], axis: usize,
                 builder.face(&patch, colour);
             }
         }
+    }
+}
+
+/// The seam of an airbag that faces the side wall.
+fn rim(builder: &mut ColouredMeshBuilder, [min, max]: [Vec3; 2], colour: Colour) {
+    let y = min.y.midpoint(max.y);
+    let half = Vec3::splat(RIM_WIDTH / 2.0);
+    let [low, high] = [min + half, max - half];
+    for [from, to] in [
+        [low, low.with_x(high.x)],
+        [low, low.with_z(high.z)],
+        [high.with_x(low.x), high],
+        [high.with_z(low.z), high],
+    ] {
+        builder.cuboid(
+            (from.with_y(y) - half).into(),
+            (to.with_y(y) + half).into(),
+            colour,
+        );
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::take::{Action, Overlay, Pace, Take};
 use super::views::Views;
-use crate::model::{Space, capitalised};
+use crate::model::{Side, Space, capitalised};
 use crate::securing::words::shopping_list;
 use crate::stage::Reel;
 use crate::viewer::camera::Shot;
@@ -28,6 +28,8 @@ const CLOSE_SPEED_UP: f64 = 4.0;
 const MAX_CLOSE_SHARE: f64 = 0.3;
 /// The close take of a loading comes after this share of the work, when there is a load to see.
 const CLOSE_TAKE_AT: f64 = 0.45;
+/// The share of a close take at which its piece is set down.
+const SET_DOWN_AT: f64 = 0.7;
 /// A larger fleet is filmed as a whole.
 const MAX_VEHICLES_ONE_BY_ONE: usize = 12;
 
@@ -128,20 +130,15 @@ impl<'a> Story<'a> {
         let steps = self.displayed.stage.bays[bay].steps.clone();
         let to = steps.end as f64;
         let [first, last] = self.views.wide(Some(bay));
-        let close_from = self
-            .displayed
-            .clock
-            .between(from, to, CLOSE_TAKE_AT)
-            .floor()
-            .max(from);
+        let close_step =
+            self.step_to_film(bay, self.displayed.clock.between(from, to, CLOSE_TAKE_AT));
         let is_in_full = length == Length::Full && !steps.is_empty();
-        match self
-            .views
-            .at_work(bay, close_from as usize)
-            .filter(|_| is_in_full)
+        match is_in_full
+            .then(|| self.views.at_work(bay, close_step))
+            .flatten()
         {
             Some(camera) => {
-                let close_to = self.after_close_take(close_from, to, CLOSE_SECONDS);
+                let [close_from, close_to] = self.round_set_down(close_step, [from, to]);
                 let action = Action::Work {
                     from: close_from,
                     to: close_to,
@@ -255,13 +252,9 @@ impl<'a> Story<'a> {
             };
             takes.push(take.with_remark(format!("Unloading at {}", delivery.place())));
         };
-        if has_close_take
-            && let Some(camera) = self
-                .views
-                .at_work(bay, steps.end - self.displayed.stage.bays[bay].steps.start)
-        {
-            let reached = self.after_close_take(from, to, CLOSE_SECONDS);
-            add(CLOSE_SECONDS, [from, reached], Pace::Steady, camera);
+        if has_close_take && let Some(camera) = self.views.at_work(bay, steps.end - 1) {
+            let [reached, start] = self.round_set_down(steps.end - 1, [to, from]);
+            add(CLOSE_SECONDS, [start, reached], Pace::Steady, camera);
             from = reached;
         }
         add(
@@ -270,6 +263,26 @@ impl<'a> Story<'a> {
             Pace::TimeLapse,
             self.views.wide(Some(bay)),
         );
+    }
+
+    /// The first step from a position on whose piece does not go in by the side away from the camera.
+    fn step_to_film(&self, bay: usize, position: f64) -> usize {
+        let steps = self.displayed.stage.bays[bay].steps.clone();
+        let first = (position as usize).min(steps.end.saturating_sub(1));
+        let crew = self.displayed.stage.crews[bay].as_ref();
+        let is_in_sight =
+            |step: &usize| crew.is_some_and(|crew| crew.side(step - steps.start) != Side::Right);
+        (first..steps.end).find(is_in_sight).unwrap_or(first)
+    }
+
+    /// The positions, within two others, between which a close take shows a step's piece being set down.
+    fn round_set_down(&self, step: usize, [from, to]: [f64; 2]) -> [f64; 2] {
+        let clock = &self.displayed.clock;
+        let [first, last] = [from, to].map(|position| clock.second_at(position));
+        let seconds = (CLOSE_SECONDS * CLOSE_SPEED_UP).min(MAX_CLOSE_SHARE * (last - first));
+        let set_down = clock.second_at(self.displayed.stage.set_down_position(step));
+        let end = (set_down + seconds * (1.0 - SET_DOWN_AT)).min(last);
+        [end - seconds, end].map(|second| clock.position_at(second).max(from).min(to))
     }
 
     /// How far the work gets in a close take, on its way from one position to another.

@@ -2,8 +2,8 @@
 
 use bevy::math::{Rect, Vec3};
 
-use crate::model::{X, Y, Z, extent};
-use crate::stage::{Bounds, Site};
+use crate::model::{Side, X, Y, Z, extent};
+use crate::stage::{Bounds, Crew};
 use crate::viewer::camera::{Angle, Shot, angle_for_picture};
 use crate::viewer::film::caption;
 use crate::viewer::film::settings::FilmSettings;
@@ -25,6 +25,8 @@ const MAX_YAW: f32 = 1.4;
 
 /// A close view has in it this many times the space's height of its length.
 const CLOSE_LENGTH: f32 = 2.0;
+/// No side of what it shows is less than this share of the space's width or height.
+const MIN_SUBJECT: f32 = 0.8;
 /// The camera in the doorway: how far inside it starts and ends, its share of the width from the near side,
 /// and how far it is under the roof or over the tallest piece that passes.
 const INSIDE_DEPTHS: [f32; 2] = [0.1, 0.8];
@@ -58,7 +60,7 @@ impl<'a> Views<'a> {
     /// The tail of the first vehicle, and the cargo that waits behind it.
     pub fn waiting(&self) -> [Shot; 2] {
         let mut bounds = self.displayed.stage.working_bounds(Some(0));
-        if self.site(0).is_some() {
+        if self.crew(0).is_some() {
             bounds.min[X] = bounds.min[X].max(self.inside(0).max[X] - self.close_length(0) / 2.0);
         }
         self.drifting([bounds; 2], WAITING, self.area(caption::area_above_title))
@@ -72,24 +74,27 @@ impl<'a> Views<'a> {
         )
     }
 
-    /// Close to the crew, when this many pieces are aboard: from inside the door if it works there,
-    /// and else from the yard. `None` if there is no crew.
-    pub fn at_work(&self, bay: usize, aboard: usize) -> Option<[Shot; 2]> {
-        let site = self.site(bay)?;
+    /// Close to the crew as it brings a step's piece: from inside the door if it works there, and else from
+    /// the yard. `None` if there is no crew.
+    pub fn at_work(&self, bay: usize, step: usize) -> Option<[Shot; 2]> {
+        let stage = &self.displayed.stage;
+        let crew = self.crew(bay)?;
+        let index = step - stage.bays[bay].steps.start;
         let inside = self.inside(bay);
-        let (_, back) = extent(&self.displayed.placements(bay)[..aboard], X);
-        let face = inside.min[X] + self.displayed.stage.length(back);
-        if site.has_dock && inside.max[X] - face >= MIN_INSIDE_DISTANCE {
+        let (_, back) = extent(&self.displayed.placements(bay)[..=index], X);
+        let face = inside.min[X] + stage.length(back);
+        if crew.site.has_dock && inside.max[X] - face >= MIN_INSIDE_DISTANCE {
             return Some(INSIDE_DEPTHS.map(|depth| self.in_the_doorway(bay, depth, face)));
         }
-        let mut bounds = self.displayed.stage.working_bounds(Some(bay));
+        let mut bounds = stage.working_bounds(Some(bay));
         let reach = self.close_length(bay) / 2.0;
-        bounds.min[X] = bounds.min[X].max(face - reach);
-        if site.turning_radius > 0.0 {
-            bounds.max[X] = face + 2.0 * reach;
+        let place = inside.min[X] + crew.place(index).x;
+        bounds.min[X] = bounds.min[X].max(place - reach);
+        if crew.side(index) != Side::Rear {
+            bounds.max[X] = place + reach;
             bounds.max[Y] = inside.max[Y];
         }
-        Some(self.drifting([bounds; 2], IN_THE_YARD, caption::whole_area(self.size)))
+        Some(self.drifting([bounds; 2], IN_THE_YARD, self.area(caption::free_area)))
     }
 
     fn in_the_doorway(&self, bay: usize, depth: f32, face: f32) -> Shot {
@@ -140,10 +145,13 @@ impl<'a> Views<'a> {
         )
     }
 
-    /// The back of the load, where most of the securing is.
+    /// The whole load, since straps and airbags may be anywhere along it.
     pub fn securing(&self, bay: usize) -> [Shot; 2] {
-        let [_, back] = self.ends_of_load(bay);
-        self.drifting([back; 2], SECURING, self.area(caption::free_area))
+        self.drifting(
+            [self.loaded(bay); 2],
+            SECURING,
+            self.area(caption::free_area),
+        )
     }
 
     /// A vehicle on the road stands at the origin of a stage of its own.
@@ -180,8 +188,8 @@ impl<'a> Views<'a> {
         }
     }
 
-    fn site(&self, bay: usize) -> Option<&Site> {
-        Some(&self.displayed.stage.crews.get(bay)?.as_ref()?.site)
+    fn crew(&self, bay: usize) -> Option<&Crew> {
+        self.displayed.stage.crews.get(bay)?.as_deref()
     }
 
     fn inside(&self, bay: usize) -> Bounds {
@@ -193,13 +201,15 @@ impl<'a> Views<'a> {
         .moved(bay.origin)
     }
 
-    /// The part of a bay that its cargo takes up.
+    /// The part of a bay that its cargo takes up, but enough of it to tell where a small load stands.
     fn loaded(&self, bay: usize) -> Bounds {
         let stage = &self.displayed.stage;
         let extents = [X, Y, Z].map(|axis| extent(self.displayed.placements(bay), axis));
+        let [_, width, height] = stage.bays[bay].size;
+        let least = MIN_SUBJECT * width.min(height);
         let bounds = Bounds {
             min: extents.map(|(low, _)| stage.length(low)),
-            max: extents.map(|(_, high)| stage.length(high)),
+            max: extents.map(|(low, high)| stage.length(high).max(stage.length(low) + least)),
         };
         bounds.moved(stage.bays[bay].origin)
     }

@@ -49,6 +49,8 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
     // A colour button takes this size.
     ui.spacing_mut().interact_size = vec2(row::COLOUR_WIDTH, FIELD_HEIGHT);
     ui.spacing_mut().button_padding = BUTTON_PADDING;
+    // Bars that always show say that there are more columns.
+    ui.spacing_mut().scroll = egui::style::ScrollStyle::thin();
     // The titles follow the rows sideways, and stay put as those scroll down.
     let offset_id = ui.id().with("sideways");
     egui::ScrollArea::horizontal()
