@@ -24,12 +24,12 @@ const BRAKING_SECONDS: f64 = 3.0;
 const CARD_SECONDS: f64 = 3.0;
 
 /// A close take shows the crew this many times as fast as it works, and at most this share of the work.
-const CLOSE_SPEED_UP: f64 = 4.0;
+const CLOSE_SPEED_UP: f64 = 2.5;
 const MAX_CLOSE_SHARE: f64 = 0.3;
 /// The close take of a loading comes after this share of the work, when there is a load to see.
 const CLOSE_TAKE_AT: f64 = 0.45;
 /// The share of a close take at which its piece is set down.
-const SET_DOWN_AT: f64 = 0.7;
+const SET_DOWN_AT: f64 = 0.6;
 /// A larger fleet is filmed as a whole.
 const MAX_VEHICLES_ONE_BY_ONE: usize = 12;
 
