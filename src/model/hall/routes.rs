@@ -22,20 +22,63 @@ pub struct Approach {
     pub distance: Length,
 }
 
-/// The shortest route from a dock to each aisle.
+/// The distances from each dock are worked out for at most this many, spread evenly over all.
+const MAX_MEASURED_DOCKS: usize = 8;
+
+/// The ways from the docks to each aisle.
 pub struct Routes<'a> {
-    aisles: &'a [Rect],
-    /// For each aisle, a path that ends in it, or `None` if it is cut off from every dock.
-    paths: Vec<Option<Path>>,
+    /// These decide from which side a place is entered.
+    from_any_dock: Paths<'a>,
+    /// An aisle that several docks open onto is entered by the first in the paths above, so these give distances.
+    from_each_dock: Vec<Paths<'a>>,
 }
 
 impl<'a> Routes<'a> {
-    /// Runs Dijkstra's algorithm on the aisles, from all docks at once.
     pub fn new(hall: &'a Hall) -> Self {
-        let aisles = hall.aisles.as_slice();
+        let every = hall.docks.len().div_ceil(MAX_MEASURED_DOCKS).max(1);
+        let measured = hall
+            .docks
+            .iter()
+            .step_by(every)
+            .filter(|_| hall.docks.len() > 1);
+        Self {
+            from_any_dock: Paths::new(&hall.docks, &hall.aisles),
+            from_each_dock: measured
+                .map(|&dock| Paths::new(&[dock], &hall.aisles))
+                .collect(),
+        }
+    }
+
+    /// Whether a dock leads to the aisle with this index.
+    pub fn reaches(&self, aisle: usize) -> bool {
+        self.from_any_dock.paths[aisle].is_some()
+    }
+
+    /// The approach to `floor` that is nearest to a dock, among those that enter on one of `axes`.
+    pub fn approach(&self, floor: &Rect, axes: &[usize]) -> Option<Approach> {
+        let mut approach = self.from_any_dock.approach(floor, axes)?;
+        for paths in &self.from_each_dock {
+            if let Some(path) = paths.path_through(approach.aisle, floor) {
+                approach.distance = approach.distance.min(path_length(&path));
+            }
+        }
+        Some(approach)
+    }
+}
+
+/// The shortest route from some docks to each aisle.
+struct Paths<'a> {
+    aisles: &'a [Rect],
+    /// For each aisle, a path that ends in it, or `None` if it is cut off from those docks.
+    paths: Vec<Option<Path>>,
+}
+
+impl<'a> Paths<'a> {
+    /// Runs Dijkstra's algorithm on the aisles, from all the docks at once.
+    fn new(docks: &[Dock], aisles: &'a [Rect]) -> Self {
         let paths = aisles
             .iter()
-            .map(|aisle| path_from_dock(&hall.docks, aisle))
+            .map(|aisle| path_from_dock(docks, aisle))
             .collect();
         let mut routes = Self { aisles, paths };
         let mut unvisited: Vec<usize> = (0..aisles.len()).collect();
@@ -48,11 +91,6 @@ impl<'a> Routes<'a> {
             }
         }
         routes
-    }
-
-    /// Whether a dock leads to the aisle with this index.
-    pub fn reaches(&self, aisle: usize) -> bool {
-        self.paths[aisle].is_some()
     }
 
     /// The aisle with the shortest known path: its position in `aisles`, and that path.
@@ -74,8 +112,7 @@ impl<'a> Routes<'a> {
         }
     }
 
-    /// The approach to `floor` that is nearest to a dock, among those that enter on one of `axes`.
-    pub fn approach(&self, floor: &Rect, axes: &[usize]) -> Option<Approach> {
+    fn approach(&self, floor: &Rect, axes: &[usize]) -> Option<Approach> {
         let mut approaches = Vec::new();
         for aisle in 0..self.aisles.len() {
             for &axis in axes {
@@ -111,13 +148,15 @@ impl<'a> Routes<'a> {
     }
 
     /// The points passed from a dock to the middle of `floor`.
-    pub fn path(&self, approach: &Approach, floor: &Rect) -> Option<Vec<FlatPoint>> {
-        self.path_through(approach.aisle, floor)
-    }
-
     fn path_through(&self, aisle: usize, floor: &Rect) -> Option<Path> {
         let to_aisle = self.paths[aisle].as_ref()?;
         Some(continued(to_aisle, &self.aisles[aisle], middle(floor)))
+    }
+}
+
+impl Dock {
+    pub fn opens_onto(self, aisle: &Rect) -> bool {
+        path_from_dock(&[self], aisle).is_some()
     }
 }
 
