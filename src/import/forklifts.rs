@@ -7,9 +7,6 @@ use super::values::{self, Reader, optional};
 use crate::format::{Number, scene as file};
 use crate::model::{Forklifts, Length, limits};
 
-/// In metres a second. No forklift is faster, and a larger figure is likely meant as km/h.
-const SPEEDS: RangeInclusive<f64> = 0.05..=7.0;
-const SECONDS: RangeInclusive<f64> = 0.1..=600.0;
 /// From a hand pallet truck to a side loader with long goods.
 const SIDES: RangeInclusive<Length> = Length::mm(500)..=Length::mm(15_000);
 
@@ -55,14 +52,14 @@ fn size(numbers: [Number; 2], reader: Reader) -> Result<[Length; 2], Mistake> {
 }
 
 fn speed(Number(value): Number) -> Result<f64, Mistake> {
-    if !SPEEDS.contains(&value) {
+    if !Forklifts::SPEEDS.contains(&value) {
         return mistake("a speed is in metres a second, from 0.05 to 7");
     }
     Ok(value)
 }
 
 fn time(Number(value): Number) -> Result<f64, Mistake> {
-    if !SECONDS.contains(&value) {
+    if !Forklifts::SECONDS.contains(&value) {
         return mistake("a time is in seconds, from 0.1 to 600");
     }
     Ok(value)

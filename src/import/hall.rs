@@ -8,12 +8,6 @@ use crate::model::{
     BEAM_HEIGHT, Dock, FlatPoint, Hall, Length, Rack, Rect, Size, X, Y, Z, Zone, limits,
 };
 
-/// Wide enough for a trailer.
-const DEFAULT_DOCK_WIDTH: Length = Length::mm(3000);
-/// The usual beam, which takes three Euro pallets side by side.
-const DEFAULT_BAY_WIDTH: Length = Length::mm(2700);
-/// The usual frame, which a pallet of 1,200 mm overhangs a little at both ends.
-const DEFAULT_RACK_DEPTH: Length = Length::mm(1100);
 /// Far more bays in a row than any real rack has, yet few enough for its length to be counted.
 const MAX_BAYS: i64 = 10_000;
 /// Far more levels than any real rack has.
@@ -72,7 +66,7 @@ impl Converter {
             return mistake("a dock lies in a wall: its x or its y is 0 or the hall's own")
                 .within("position");
         }
-        let width = self.side_or("width", entry.width, DEFAULT_DOCK_WIDTH)?;
+        let width = self.side_or("width", entry.width, Dock::USUAL_WIDTH)?;
         Ok(Dock { position, width })
     }
 
@@ -141,8 +135,8 @@ impl Converter {
             },
             bays: values::whole(entry.bays, 1, MAX_BAYS).within("bays")? as u32,
             levels: values::whole(entry.levels, 1, MAX_LEVELS).within("levels")? as u32,
-            bay_width: self.side_or("bay_width", entry.bay_width, DEFAULT_BAY_WIDTH)?,
-            depth: self.side_or("depth", entry.depth, DEFAULT_RACK_DEPTH)?,
+            bay_width: self.side_or("bay_width", entry.bay_width, Rack::USUAL_BAY_WIDTH)?,
+            depth: self.side_or("depth", entry.depth, Rack::USUAL_DEPTH)?,
             clear_height: reader.side(entry.clear_height).within("clear_height")?,
             beam_load: optional("beam_load", entry.beam_load, |load| reader.weight(load))?,
         })

@@ -1,7 +1,5 @@
 //! Converts a space of a scene file to the model.
 
-use std::sync::Arc;
-
 use super::error::{Mistake, Within, each, mistake};
 use super::values::{self, Reader, optional};
 use super::{axles, hall};
@@ -169,7 +167,7 @@ fn with_pallet_fields(
     Ok(space)
 }
 
-fn with_hall(space: Space, entry: &file::Space, reader: Reader) -> Result<Space, Mistake> {
+fn with_hall(mut space: Space, entry: &file::Space, reader: Reader) -> Result<Space, Mistake> {
     let Some(floor_plan) = &entry.hall else {
         return Ok(space);
     };
@@ -177,13 +175,8 @@ fn with_hall(space: Space, entry: &file::Space, reader: Reader) -> Result<Space,
         return mistake("a hall has a `size`, and `pillars` instead of `obstacles`").within("hall");
     }
     let hall = hall::convert(floor_plan, space.size(), reader).within("hall")?;
-    Ok(Space {
-        body: Body::Hall,
-        count: Some(1),
-        obstacles: hall.obstacles(space.height),
-        hall: Some(Arc::new(hall)),
-        ..space
-    })
+    space.set_hall(hall);
+    Ok(space)
 }
 
 pub fn overhang(number: Number, reader: Reader) -> Result<Length, Mistake> {

@@ -100,6 +100,10 @@ impl Plan {
         }
     }
 
+    pub fn is_of_halls(&self) -> bool {
+        self.as_load().is_some_and(|(load, _)| load.has_halls())
+    }
+
     /// The load and its spaces, unless this is a 2D plan.
     pub fn as_load(&self) -> Option<(&Load, &[LoadedSpace])> {
         match &self.layout {

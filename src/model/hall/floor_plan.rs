@@ -1,8 +1,10 @@
 //! What stands where in a hall.
 
+use std::sync::Arc;
+
 use super::forklifts::Forklifts;
 use super::rack::{BEAM_HEIGHT, Rack, RackCell};
-use crate::model::{Cuboid, FlatPoint, Length, Rect, Space, X, Y, Z};
+use crate::model::{Body, Cuboid, FlatPoint, Length, Rect, Space, X, Y, Z};
 
 /// The floor plan of a warehouse. Its size is that of the space that it belongs to.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -28,6 +30,22 @@ pub struct Dock {
 }
 
 impl Dock {
+    /// Wide enough for a trailer.
+    pub const USUAL_WIDTH: Length = Length::mm(3000);
+
+    /// The floor of its doorway, to this depth inside the hall.
+    pub fn threshold(&self, hall_length: Length, depth: Length) -> Rect {
+        let (axis, is_at_end) = self.way_out(hall_length);
+        let mut corner = self.position;
+        corner[1 - axis] -= self.width / 2;
+        if is_at_end {
+            corner[axis] -= depth;
+        }
+        let mut size = [self.width; 2];
+        size[axis] = depth;
+        Rect::new(corner, size)
+    }
+
     /// The axis that leads through it, and whether the outside lies toward greater coordinates.
     pub fn way_out(&self, hall_length: Length) -> (usize, bool) {
         let is_in_end_wall = self.position[X] == Length::ZERO || self.position[X] == hall_length;
@@ -52,6 +70,16 @@ impl Zone {
     }
 }
 
+impl Space {
+    /// Makes it a hall with this floor plan, whose pillars and beams are then its obstacles.
+    pub fn set_hall(&mut self, hall: Hall) {
+        self.body = Body::Hall;
+        self.count = Some(1);
+        self.obstacles = hall.obstacles(self.height);
+        self.hall = Some(Arc::new(hall));
+    }
+}
+
 impl Hall {
     /// The cells of all racks: row by row, bay by bay, and from the floor up.
     pub fn cells(&self) -> impl Iterator<Item = RackCell> {
@@ -62,7 +90,7 @@ impl Hall {
     }
 
     /// The pillars, in a hall of this height, and the beams under each level but the lowest.
-    pub fn obstacles(&self, height: Length) -> Vec<Cuboid> {
+    fn obstacles(&self, height: Length) -> Vec<Cuboid> {
         let pillars = self
             .pillars
             .iter()

@@ -1,5 +1,7 @@
 //! The forklifts of a hall, which are all alike.
 
+use std::ops::RangeInclusive;
+
 use crate::model::Length;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,6 +16,12 @@ pub struct Forklifts {
     /// In seconds: for a quarter turn, and for taking up or setting down a load at floor level.
     pub turning_time: f64,
     pub handling_time: f64,
+}
+
+impl Forklifts {
+    /// No forklift is faster, and a larger figure is likely meant as km/h.
+    pub const SPEEDS: RangeInclusive<f64> = 0.05..=7.0;
+    pub const SECONDS: RangeInclusive<f64> = 0.1..=600.0;
 }
 
 impl Default for Forklifts {

@@ -1,6 +1,6 @@
 //! A row of pallet racking, and the geometry of its bays and levels.
 
-use crate::model::{Cuboid, FlatPoint, Length, Rect, Weight, Z};
+use crate::model::{Cuboid, FlatPoint, Length, Rect, Weight, X, Z};
 
 /// The width of the posts between the bays, and at both ends of a row.
 pub const UPRIGHT_WIDTH: Length = Length::mm(100);
@@ -46,6 +46,24 @@ pub struct RackCell {
 }
 
 impl Rack {
+    /// One bay along x. Its beam takes three Euro pallets side by side, and they overhang its frame a little.
+    pub fn usual(name: String, position: FlatPoint) -> Self {
+        Self {
+            name,
+            position,
+            along: X,
+            bays: 1,
+            levels: 1,
+            bay_width: Self::USUAL_BAY_WIDTH,
+            depth: Self::USUAL_DEPTH,
+            clear_height: Length::mm(1700),
+            beam_load: None,
+        }
+    }
+
+    pub const USUAL_BAY_WIDTH: Length = Length::mm(2700);
+    pub const USUAL_DEPTH: Length = Length::mm(1100);
+
     /// The footprint of the whole row, with its uprights.
     pub fn floor(&self) -> Rect {
         let length = self.bay_pitch() * self.bays.into() + UPRIGHT_WIDTH;
@@ -99,7 +117,7 @@ impl Rack {
     }
 
     /// From the start of one bay to the start of the next.
-    fn bay_pitch(&self) -> Length {
+    pub fn bay_pitch(&self) -> Length {
         self.bay_width + UPRIGHT_WIDTH
     }
 
