@@ -1,10 +1,13 @@
 """Warehouses, and long cargo lists."""
 
 import csv
+import json
 import random
+import subprocess
 from pathlib import Path
+from typing import Any
 
-from common import SCRATCH, Packing, measure, pack, run_parts, write_scene
+from common import PROGRAM, ROOT, SCRATCH, Packing, measure, pack, run_parts, write_scene
 
 # 14 rows of 24 bays and 5 levels, which is 5,040 pallet places. Lengths are in metres.
 RACKED_HALL = """(
@@ -60,6 +63,54 @@ def halls() -> None:
     report_hall("60 × 30 × 6 m with 36 pillars", pack(write_pillared_hall(), "--time", 5))
 
 
+def two_aisle_hall(aisle: float, inbound: str) -> Path:
+    """Two docks on a main aisle, and two dead ends of this width off it, for 120 pallets."""
+    space = f"""(size: (30, 16, 6), hall: (
+        docks: [(position: (0, 4)), (position: (0, 12))],
+        aisles: [
+            (position: (0, 0), size: (5, 16)),
+            (position: (5, {4 - aisle / 2}), size: (25, {aisle}), repeat: (1, 2), pitch: (0, 8))
+        ],
+        racks: [
+            (position: (5.6, {2.7 - aisle / 2:.2f}), bays: 8, levels: 2, clear_height: 1.6,
+                repeat: (1, 2), pitch: (0, 8)),
+            (position: (5.6, {4.2 + aisle / 2:.2f}), bays: 8, levels: 2, clear_height: 1.6,
+                repeat: (1, 2), pitch: (0, 8))
+        ],
+        inbound: [{inbound}],
+    ))"""
+    cargo = "(size: (1.2, 0.8, 1.4), weight: 400, quantity: 120)"
+    return write_scene(f"Load(spaces: [{space}], cargo: [{cargo}])", "M")
+
+
+def simulate(file: Path, forklift_count: int) -> dict[str, Any]:
+    command = [PROGRAM, "simulate", str(file), "--json", "--forklifts", str(forklift_count)]
+    return dict(json.loads(subprocess.run(command, capture_output=True, check=True).stdout))
+
+
+def describe_driving(day: dict[str, Any]) -> str:
+    driving = day["driving"]
+    nearest, at_random = (driving[name] / driving["planned"] for name in ("nearest_free", "random"))
+    return f"nearest free place {nearest:.2f} and random {at_random:.2f} times the driving"
+
+
+def forklifts() -> None:
+    hall = write_racked_hall()
+    run = measure("simulate", hall, "--forklifts", 10)
+    print(f"5,000 pallets, 10 forklifts: {run.cost}")
+    for aisle in (3.2, 4.0):
+        for inbound in ("", '(preset: "eu-semi")'):
+            hall = two_aisle_hall(aisle, inbound)
+            one, four = (simulate(hall, count) for count in (1, 4))
+            print(
+                f"aisles of {aisle} m, inbound [{inbound}]: four forklifts are "
+                f"{one['seconds'] / four['seconds']:.2f} times as quick as one; "
+                + describe_driving(four)
+            )
+    gallery = simulate(ROOT / "scenes/warehouse.ron", 4)
+    print(f"the gallery's warehouse: {describe_driving(gallery)}")
+
+
 def random_list(row_count: int) -> list[Row]:
     """A header, and then so many rows."""
     rng = random.Random(1)
@@ -100,4 +151,4 @@ def lists() -> None:
 
 
 if __name__ == "__main__":
-    run_parts(__doc__, [halls, lists])
+    run_parts(__doc__, [halls, forklifts, lists])

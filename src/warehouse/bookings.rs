@@ -1,5 +1,7 @@
 //! Who needs which part of the floor when.
 
+use std::collections::HashMap;
+
 use super::area::{Area, AreaIndex};
 
 #[derive(Clone, Copy)]
@@ -25,6 +27,8 @@ pub struct Bookings<'a> {
     closures: Vec<Vec<Closure>>,
     /// By forklift: the number of its latest plan, and what that books.
     plans: Vec<(u32, Vec<Booking>)>,
+    /// By the corners of an area that has been booked before: the roadmap's areas that it overlaps.
+    touched: HashMap<[[u32; 2]; 2], Vec<usize>>,
 }
 
 impl<'a> Bookings<'a> {
@@ -33,6 +37,7 @@ impl<'a> Bookings<'a> {
             areas,
             closures: vec![Vec::new(); areas.all().len()],
             plans: vec![(0, Vec::new()); forklifts],
+            touched: HashMap::new(),
         }
     }
 
@@ -51,7 +56,13 @@ impl<'a> Bookings<'a> {
             self.plans[closure.forklift as usize].0 == closure.plan && closure.until > horizon
         };
         for &Booking { area, from, until } in bookings {
-            for index in self.areas.overlapping(area) {
+            let corners = [area.min, area.max].map(|corner| corner.to_array().map(f32::to_bits));
+            for &index in self
+                .touched
+                .entry(corners)
+                .or_insert_with(|| self.areas.overlapping(area))
+                .iter()
+            {
                 let closures = &mut self.closures[index];
                 // The bookings come in order of time, and those that follow on each other are joined.
                 let is_going_on = |own: &&mut Closure| {

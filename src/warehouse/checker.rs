@@ -9,8 +9,8 @@ const SAMPLE_SECONDS: f64 = 0.25;
 /// Shapes may overlap by this many metres, and speeds be this share too high, through rounding.
 const TOUCH: f32 = 0.01;
 const SPEED_TOLERANCE: f64 = 1.02;
-/// From a forklift's middle. It is generous, since a pallet may be pushed the length of a lane.
-const MAX_REACH: f32 = 12.0;
+/// A piece's middle is at most this far to the side of its forklift's. Ahead it may be pushed the length of a lane.
+const MAX_SIDE_SHIFT: f32 = 2.1;
 
 type Corners = [Vec2; 4];
 
@@ -120,12 +120,14 @@ fn check_trips(day: &Day, bodies: &[Cuboid]) -> Result<(), String> {
         if taken >= left || day.trips[..index].iter().any(is_meanwhile) {
             return Err(format!("piece {} is carried with another", trip.placement));
         }
-        let [back, _, front, _] =
+        let [back, ahead, front, _] =
             forklift_at(day, &day.paths[trip.forklift], trip.at_slot.second());
         let [near, _, far, _] = footprint(&bodies[trip.placement]);
-        if back.midpoint(front).distance(near.midpoint(far)) > MAX_REACH {
+        let to_piece = near.midpoint(far) - back.midpoint(front);
+        let facing = (ahead - back).normalize();
+        if facing.dot(to_piece) < 0.0 || facing.perp_dot(to_piece).abs() > MAX_SIDE_SHIFT {
             return Err(format!(
-                "piece {} is out of its forklift's reach",
+                "piece {} is not ahead of its forklift",
                 trip.placement
             ));
         }

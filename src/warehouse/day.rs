@@ -12,6 +12,20 @@ choice! {
     Flow { #[default] In = "in"; Out = "out"; }
 }
 
+impl Flow {
+    pub fn unloading_if(unloads: bool) -> Self {
+        if unloads { Self::Out } else { Self::In }
+    }
+
+    /// What is done to the goods.
+    pub fn participle(self) -> &'static str {
+        match self {
+            Self::In => "stored",
+            Self::Out => "taken out",
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Day {
     pub flow: Flow,

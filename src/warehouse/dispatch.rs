@@ -1,12 +1,11 @@
 //! Gives out the jobs one by one, and books each forklift's way.
 
-use std::collections::HashMap;
 use std::f32::consts::FRAC_PI_2;
 use std::ops::Range;
 
 use glam::{Vec2, Vec3};
 
-use super::area::{Area, point_on};
+use super::area::Area;
 use super::bookings::{Booking, Bookings};
 use super::day::{Day, Transfer, Trip};
 use super::itinerary::Itinerary;
@@ -14,24 +13,35 @@ use super::network::Network;
 use super::roadmap::Pose;
 use super::search::{Job, Search, Step, Visit};
 use super::slots::Slots;
-use super::stations::{MAX_DODGE, STOPPING_GAP};
+use super::stations::STOPPING_GAP;
+use super::store::{Entry, Store};
 use super::supply::{Offer, Supply};
+use super::tactics::Tactics;
 use super::truck::Heading;
 use super::vehicles::Shipment;
-use crate::model::{Location, X};
+use crate::model::X;
 use crate::solver::Control;
 
 /// Between the hall and a forklift that stays outside, and between two such.
 const OUTSIDE_GAP: f32 = 1.0;
+/// Up to this many offers are tried for each piece, but fewer where that would make more searches in all.
+const MAX_OFFERS: usize = 12;
+const MAX_SEARCHES: usize = 3000;
+const NO_WAY: &str = "a forklift finds no way to its job";
 
 pub fn run(
     network: &Network,
     slots: &Slots,
     shipments: &[Shipment],
+    tactics: Tactics,
     control: &Control,
 ) -> Result<Day, String> {
-    let mut dispatcher = Dispatcher::new(network, slots);
+    let mut dispatcher = Dispatcher::new(network, slots, tactics);
     let mut supply = Supply::new(network, slots);
+    let offer_count = match network.parking.places.len() {
+        1 => 1,
+        _ => (MAX_SEARCHES / slots.all.len().max(1)).clamp(1, MAX_OFFERS),
+    };
     let mut stop = 0;
     let mut start = 0.0;
     for shipment in shipments {
@@ -43,14 +53,20 @@ pub fn run(
                 .fold(0.0, f64::max);
         }
         supply.begin(shipment, start);
-        while let Some(offer) = supply.next(&dispatcher.arrivals_at_docks()) {
+        loop {
+            let offers = supply.offers(&dispatcher.arrivals_at_docks(), offer_count);
+            if offers.is_empty() {
+                break;
+            }
             if !control.goes_on_at(dispatcher.trips.len() as f64 / slots.all.len() as f64) {
                 return Err("the simulation was stopped".into());
             }
-            let through_door = dispatcher
-                .carry(&offer)
-                .ok_or("a forklift finds no way to its job")?;
-            supply.clear(&offer, through_door);
+            let tries = offers.iter().filter_map(|offer| dispatcher.try_out(offer));
+            let best = tries
+                .min_by(|a, b| a.lateness.total_cmp(&b.lateness))
+                .ok_or(NO_WAY)?;
+            let through_door = dispatcher.carry(&best).ok_or(NO_WAY)?;
+            supply.accept(best.offer, through_door);
         }
     }
     let mut day = dispatcher.finish();
@@ -68,19 +84,14 @@ struct Forklift {
     way_home: Vec<Step>,
 }
 
-/// A piece that is in its place, or on its way there.
-struct Stored {
-    footprint: Area,
-    /// The stretch of the face that its forklift needs, and when it has left.
-    way_in: Area,
-    left_at: f64,
-}
-
-/// How a forklift gets from the turning point to a slot.
-struct Entry {
-    turning_point: Vec2,
-    stop: Vec2,
-    not_before: f64,
+/// An offer, with the way that its forklift would take.
+struct Attempt<'a> {
+    offer: &'a Offer,
+    job: Job,
+    entry: Entry,
+    steps: Vec<Step>,
+    /// The less, the better.
+    lateness: f64,
 }
 
 struct Dispatcher<'a> {
@@ -89,13 +100,12 @@ struct Dispatcher<'a> {
     search: Search<'a>,
     bookings: Bookings<'a>,
     forklifts: Vec<Forklift>,
-    /// By storage location.
-    stored: HashMap<usize, Vec<Stored>>,
+    store: Store<'a>,
     trips: Vec<Trip>,
 }
 
 impl<'a> Dispatcher<'a> {
-    fn new(network: &'a Network, slots: &'a Slots) -> Self {
+    fn new(network: &'a Network, slots: &'a Slots, tactics: Tactics) -> Self {
         let roads = &network.roads;
         let places = &network.parking.places;
         let mut bookings = Bookings::new(&roads.roadmap.areas, places.len());
@@ -123,10 +133,10 @@ impl<'a> Dispatcher<'a> {
         Self {
             network,
             slots,
-            search: Search::new(network),
+            search: Search::new(network, tactics),
             bookings,
             forklifts,
-            stored: HashMap::new(),
+            store: Store::new(network, slots),
             trips: Vec::new(),
         }
     }
@@ -147,12 +157,9 @@ impl<'a> Dispatcher<'a> {
             .collect()
     }
 
-    /// Plans the job, and says when its forklift is back through the dock's door.
-    fn carry(&mut self, offer: &Offer) -> Option<f64> {
-        let first_free = self.first_free();
-        let horizon = self.forklifts[first_free].free_at;
-        let index = self.network.parking.owners[offer.slot].unwrap_or(first_free);
-        let entry = self.entry(offer.slot);
+    fn try_out<'b>(&mut self, offer: &'b Offer) -> Option<Attempt<'b>> {
+        let index = self.network.parking.owners[offer.slot].unwrap_or(self.first_free());
+        let entry = self.store.entry(offer.slot);
         let Forklift { pose, free_at, .. } = self.forklifts[index];
         let job = Job {
             forklift: index,
@@ -160,17 +167,40 @@ impl<'a> Dispatcher<'a> {
             visits: [self.dock_visit(offer), self.slot_visit(offer.slot, &entry)],
         };
         let steps = self.search.run(&job, &self.bookings)?;
-        self.bookings
-            .replace(index, [horizon, free_at], self.bookings_for(&job, &steps));
+        let stored = steps.iter().rfind(|step| step.taken.is_none())?;
+        let lateness = stored.arrives - job.visits[1].entering + offer.handicap;
+        Some(Attempt {
+            offer,
+            job,
+            entry,
+            steps,
+            lateness,
+        })
+    }
 
-        let mut legs = steps.split_inclusive(|step| step.area.is_none());
+    /// Books the job, and says when its forklift is back through the dock's door.
+    fn carry(&mut self, attempt: &Attempt) -> Option<f64> {
+        let Attempt {
+            offer,
+            job,
+            entry,
+            steps,
+            ..
+        } = attempt;
+        let index = job.forklift;
+        let [horizon, free_at] =
+            [self.first_free(), index].map(|forklift| self.forklifts[forklift].free_at);
+        self.bookings
+            .replace(index, [horizon, free_at], self.bookings_for(job, steps));
+
+        let mut legs = steps.split_inclusive(|step| step.taken.is_none());
         let (to_dock, to_slot) = (legs.next()?.split_last()?, legs.next()?.split_last()?);
         let mut itinerary = self.forklifts[index].itinerary.sequel();
         self.follow(&mut itinerary, to_dock.1);
         let at_dock = self.fetch(&mut itinerary, offer, &job.visits[0], to_dock.0);
         self.follow(&mut itinerary, to_slot.1);
         itinerary.wait_until(to_slot.0.departs);
-        let at_slot = self.put_away(&mut itinerary, offer.slot, &entry, to_slot.0.to.heading());
+        let at_slot = self.put_away(&mut itinerary, offer.slot, entry, to_slot.0.to.heading());
 
         let forklift = &mut self.forklifts[index];
         forklift
@@ -181,22 +211,7 @@ impl<'a> Dispatcher<'a> {
         forklift.pose = to_slot.0.to;
         forklift.free_at = to_slot.0.arrives;
         forklift.way_home = legs.flatten().copied().collect();
-        let slot = &self.slots.all[offer.slot];
-        let footprint = slot.opening.footprint;
-        let way_in = footprint.union(
-            self.network
-                .roads
-                .truck
-                .standing(entry.stop, slot.opening.facing.axis()),
-        );
-        self.stored
-            .entry(slot.location_index)
-            .or_default()
-            .push(Stored {
-                footprint,
-                way_in,
-                left_at: forklift.free_at,
-            });
+        self.store.add(offer.slot, entry, forklift.free_at);
         let dock = self.network.roads.docks[offer.dock].0.dock;
         self.trips.push(Trip {
             forklift: index,
@@ -207,71 +222,6 @@ impl<'a> Dispatcher<'a> {
             at_slot,
         });
         Some(to_dock.0.arrives)
-    }
-
-    /// A forklift stops at a rack's face. It drives into a zone until the slot, or something beside its way, is reached.
-    fn entry(&self, index: usize) -> Entry {
-        let slot = &self.slots.all[index];
-        let station = &self.network.stations[index];
-        let truck = &self.network.roads.truck;
-        let opening = slot.opening;
-        let axis = opening.facing.axis();
-        let stored = self
-            .stored
-            .get(&slot.location_index)
-            .map_or(&[][..], Vec::as_slice);
-        let depth_from = |turning_point: Vec2| {
-            if let Location::Cell(_) = slot.location {
-                return 0.0;
-            }
-            let way = truck.standing(turning_point, axis);
-            let pillars = self
-                .network
-                .roads
-                .floor
-                .pillars
-                .iter()
-                .filter(|pillar| pillar.overlaps_on(opening.room, axis));
-            let beside = stored.iter().map(|stored| &stored.footprint).chain(pillars);
-            let in_the_way = beside.filter(|area| area.overlaps_on(way, 1 - axis));
-            // Beyond the zone's side there may be anything.
-            let is_within = opening.room.min[1 - axis] <= way.min[1 - axis]
-                && way.max[1 - axis] <= opening.room.max[1 - axis];
-            let depth = if is_within {
-                opening.depth_of(opening.footprint)
-            } else {
-                0.0
-            };
-            in_the_way
-                .map(|&area| opening.depth_of(area))
-                .fold(depth, f32::min)
-                .max(0.0)
-        };
-        let mut turning_point = station.turning_point;
-        for dodge in [MAX_DODGE, -MAX_DODGE]
-            .into_iter()
-            .filter(|_| station.can_dodge)
-        {
-            let aside = station.turning_point + point_on(axis, 0.0, dodge);
-            if depth_from(aside) > depth_from(turning_point) + STOPPING_GAP {
-                turning_point = aside;
-            }
-        }
-        let ahead = depth_from(turning_point) - STOPPING_GAP - truck.size.x / 2.0;
-        let stop = point_on(
-            axis,
-            opening.near_side(opening.room) + opening.facing.sign() * ahead,
-            turning_point[1 - axis],
-        );
-        let way_in = opening.footprint.union(truck.standing(stop, axis));
-        let before = stored
-            .iter()
-            .filter(|stored| stored.way_in.overlaps_on(way_in, 1 - axis));
-        Entry {
-            turning_point,
-            stop,
-            not_before: before.map(|stored| stored.left_at).fold(0.0, f64::max),
-        }
     }
 
     fn dock_visit(&self, offer: &Offer) -> Visit {
@@ -342,8 +292,12 @@ impl<'a> Dispatcher<'a> {
         let mut visits = job.visits.iter();
         for step in steps {
             book(standing(pose), second, step.departs);
-            if let Some(area) = step.area {
-                book(roads.roadmap.areas.all()[area], step.departs, step.arrives);
+            if let Some(taken) = step.taken {
+                book(
+                    roads.roadmap.areas.all()[taken.area],
+                    step.departs,
+                    step.arrives,
+                );
             } else if let Some(visit) = visits.next() {
                 book(visit.area, step.departs, step.departs + visit.entering);
                 book(visit.area, step.arrives - visit.leaving, step.arrives);

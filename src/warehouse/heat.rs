@@ -15,8 +15,9 @@ choice! {
 }
 
 pub struct HeatMap {
-    /// The side of a square, in metres.
-    pub square: f32,
+    /// That of the hall, and the side of a square, in metres.
+    size: Vec2,
+    square: f32,
     columns: usize,
     /// Row by row.
     seconds: Vec<f64>,
@@ -31,6 +32,7 @@ impl HeatMap {
             .to_array()
             .map(|count| count as usize);
         let mut map = Self {
+            size,
             square,
             columns,
             seconds: vec![0.0; columns * rows],
@@ -79,9 +81,9 @@ impl HeatMap {
         self.seconds.iter().copied().fold(0.0, f64::max)
     }
 
-    /// The least corner of each square that has any heat, and that heat from 0 to 1. The scale is that of the
+    /// The corners of each square that has any heat, and that heat from 0 to 1. The scale is that of the
     /// square root, so that the docks do not wash out the aisles.
-    pub fn squares(&self) -> impl Iterator<Item = (Vec2, f64)> {
+    pub fn squares(&self) -> impl Iterator<Item = ([Vec2; 4], f64)> {
         let most = self.most();
         let warm = self
             .seconds
@@ -91,7 +93,9 @@ impl HeatMap {
         warm.map(move |(index, seconds)| {
             let corner = Vec2::new((index % self.columns) as f32, (index / self.columns) as f32)
                 * self.square;
-            (corner, (seconds / most).sqrt())
+            let corners = [Vec2::ZERO, Vec2::X, Vec2::ONE, Vec2::Y]
+                .map(|side| (corner + side * self.square).min(self.size));
+            (corners, (seconds / most).sqrt())
         })
     }
 }

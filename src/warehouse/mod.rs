@@ -6,12 +6,13 @@
 //!
 //! The `supply` says what comes through which dock next, from the `vehicles` or from none. `dispatch` gives that
 //! job to the forklift that is free first, and `search` finds its way round the `bookings` of all others: to
-//! the dock, to the slot, and on to its parking place. That last leg is given up when its next job comes, but
+//! the dock, to the slot as far as the `store` lets it, and on to its parking place. That last leg is given up when its next job comes, but
 //! until then it is a way out that nobody may block, so there is never a deadlock. `itinerary` turns the
-//! result into a path and new bookings. Goods go out by the same plan run backward.
+//! result into a path and new bookings. All this may be done with several `tactics`. Goods go out by the same
+//! plan run backward.
 //!
 //! The [`Day`] has the paths and the figures, with the `heat` on the floor and the `yardsticks` for its driving.
-//! `survey` says what no forklift can reach. Lengths are in metres, and times in seconds.
+//! `survey` says what no forklift can reach, and `proposal` lays out an empty hall. Lengths are in metres, and times in seconds.
 
 mod area;
 mod bookings;
@@ -24,12 +25,15 @@ mod heat;
 mod itinerary;
 mod network;
 mod parking;
+mod proposal;
 mod roadmap;
 mod search;
 mod slots;
 mod stations;
+mod store;
 mod supply;
 mod survey;
+mod tactics;
 #[cfg(test)]
 mod tests;
 mod tracks;
@@ -39,13 +43,18 @@ mod yardsticks;
 
 pub use day::{Call, Day, Flow, Transfer, Trip, Waypoint};
 pub use heat::{Heat, HeatMap};
+pub use proposal::propose;
+pub use stations::SILL_GAP;
 pub use survey::{Trouble, survey};
 pub use vehicles::CHANGEOVER_SECONDS;
+
+use std::sync::Arc;
 
 use crate::model::{Forklifts, Plan, counted, grouped, limits};
 use crate::solver::Control;
 use network::Network;
 use slots::Slots;
+use tactics::Tactics;
 
 /// What to simulate.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -82,16 +91,58 @@ pub fn simulate(plan: &Plan, shift: Shift, control: &Control) -> Result<Day, Str
         ..hall.forklifts
     };
     let slots = Slots::of(load, hall, &loaded.placements, shift.flow)?;
-    let network = Network::serving(space, hall, forklifts, &slots, shift.flow, plan.scene.units)?;
+    let mut network =
+        Network::serving(space, hall, forklifts, &slots, shift.flow, plan.scene.units)?;
     let shipments = vehicles::plan_shipments(load, hall, &slots, plan.scene.units, control)?;
 
-    let mut day = dispatch::run(&network, &slots, &shipments, control)?;
+    let mut days = Vec::new();
+    for &tactics in Tactics::to_try(slots.all.len(), forklifts.count) {
+        network.park(tactics);
+        let mut day = dispatch::run(&network, &slots, &shipments, tactics, control)?;
+        day.notes.extend(network.note_on_parking());
+        days.push(day);
+    }
+    let mut day = days
+        .into_iter()
+        .min_by(|a, b| a.seconds.total_cmp(&b.seconds))
+        .unwrap_or_default();
     day.notes.extend(network.notes.iter().cloned());
     day.notes
         .extend(vehicles::note_on_loose_goods(hall, &shipments));
+    day.notes.extend(note_on_pushing(&day));
     day.driving = yardsticks::compare(hall, &network, &slots, &day.trips);
     if shift.flow == Flow::Out {
         day.reverse();
     }
     Ok(day)
+}
+
+/// One day for each hall of a plan.
+pub fn simulate_all(plan: &Plan, flow: Flow, control: &Control) -> Result<Vec<Arc<Day>>, String> {
+    let halls = plan.as_load().map_or(0, |(_, spaces)| spaces.len());
+    let shifts = (0..halls.max(1)).map(|space| Shift {
+        space,
+        flow,
+        forklifts: None,
+    });
+    shifts
+        .map(|shift| simulate(plan, shift, control).map(Arc::new))
+        .collect()
+}
+
+fn note_on_pushing(day: &Day) -> Option<String> {
+    /// In metres, from a forklift's front to the middle of its piece.
+    const MAX_USUAL_REACH: f32 = 2.5;
+
+    let is_pushed = |trip: &&Trip| {
+        let (at, _) = day.pose(trip.forklift, trip.at_slot.second());
+        at.distance(trip.at_slot.place.truncate()) > day.forklift_size.x / 2.0 + MAX_USUAL_REACH
+    };
+    let pushed = day.trips.iter().filter(is_pushed).count();
+    (pushed > 0).then(|| {
+        format!(
+            "some lanes are narrower than the forklift, so it stops short of {} and reaches the rest of the way",
+            counted(pushed, "place")
+        )
+    })
 }

@@ -7,6 +7,7 @@ use super::parking::{Needs, Parking};
 use super::roadmap::{Pose, Roadmap};
 use super::slots::{Opening, Slot, Slots};
 use super::stations::{Doorway, Station};
+use super::tactics::Tactics;
 use super::tracks::{self, Shortcuts};
 use super::truck::Truck;
 use crate::model::{Forklifts, Hall, Length, Space, Units, X, counted, shortened};
@@ -104,6 +105,7 @@ pub struct Network {
     pub flow: Flow,
     /// One for each slot.
     pub stations: Vec<Station>,
+    /// Empty until [`Self::park`] is called.
     pub parking: Parking,
     /// What the user should know of it.
     pub notes: Vec<String>,
@@ -131,7 +133,13 @@ impl Network {
                     .collect();
                 match stations {
                     Ok(stations) if !roads.docks.is_empty() => {
-                        let mut network = Self::new(roads, stations, flow);
+                        let mut network = Self {
+                            roads,
+                            flow,
+                            stations,
+                            parking: Parking::default(),
+                            notes: Vec::new(),
+                        };
                         if tried > 0 {
                             network.notes.push(format!(
                                 "the aisles are narrow, so the work is done by {}",
@@ -155,7 +163,10 @@ impl Network {
         Err(refusal)
     }
 
-    fn new(roads: Roads, stations: Vec<Station>, flow: Flow) -> Self {
+    pub fn park(&mut self, tactics: Tactics) {
+        let Self {
+            roads, stations, ..
+        } = &*self;
         let docks: Vec<(Pose, Area)> = roads
             .docks
             .iter()
@@ -164,16 +175,19 @@ impl Network {
         let needs = Needs {
             roadmap: &roads.roadmap,
             docks: &docks,
-            stations: &stations,
-        };
-        let parking = needs.park(roads.truck.settings.count as usize);
-        Self {
-            roads,
-            flow,
             stations,
-            parking,
-            notes: Vec::new(),
-        }
+        };
+        self.parking = needs.park(roads.truck.settings.count as usize, tactics);
+    }
+
+    pub fn note_on_parking(&self) -> Option<String> {
+        let working = self.parking.places.len();
+        (working < self.roads.truck.settings.count as usize).then(|| {
+            format!(
+                "the aisles have room for only {}; the others stay outside",
+                counted(working, "forklift")
+            )
+        })
     }
 
     fn note_limits(&mut self, hall: &Hall, slots: &Slots, shortcuts: Shortcuts) {
@@ -196,13 +210,6 @@ impl Network {
                     dock + 1
                 ));
             }
-        }
-        let working = self.parking.places.len();
-        if working < truck.settings.count as usize {
-            self.notes.push(format!(
-                "the aisles have room for only {}; the others stay outside",
-                counted(working, "forklift")
-            ));
         }
         let oversize = slots
             .all

@@ -4,12 +4,17 @@
 //! station is preferred. In a cramped hall one may be in the way of some, whose jobs then all go to its own
 //! forklift.
 
+use glam::Vec2;
+
 use super::area::Area;
-use super::roadmap::{Pose, Roadmap};
+use super::roadmap::{Move, Pose, Roadmap};
 use super::stations::Station;
+use super::tactics::Tactics;
 
 /// After this many places in a row that will not do, the rest are taken to be no better.
 const MAX_FAILURES: usize = 3000;
+/// In finding where the traffic runs, a turn counts as a drive this long.
+const TURN_AS_METRES: f32 = 5.0;
 
 #[derive(Default)]
 pub struct Parking {
@@ -27,15 +32,8 @@ pub struct Needs<'a> {
 }
 
 impl Needs<'_> {
-    pub fn park(&self, count: usize) -> Parking {
-        let docks: Vec<_> = self.docks.iter().map(|&(pose, _)| pose).collect();
-        let distances = self.roadmap.costs_to(&docks, |_, _, step| step.length);
-        let mut candidates: Vec<_> = (0..distances.len())
-            .map(Pose)
-            .filter(|pose| distances[pose.0].is_finite())
-            .collect();
-        candidates.sort_by(|a, b| distances[a.0].total_cmp(&distances[b.0]));
-
+    pub fn park(&self, count: usize, tactics: Tactics) -> Parking {
+        let candidates = self.candidates(tactics);
         let mut parking = Parking::default();
         for may_obstruct in [false, true] {
             let mut failures = 0;
@@ -54,11 +52,76 @@ impl Needs<'_> {
         // A forklift that is alone is in nobody's way, even at the dock.
         if parking.places.is_empty() {
             parking = Parking {
-                places: vec![docks[0]],
+                places: vec![self.docks[0].0],
                 owners: vec![None; self.stations.len()],
             };
         }
         parking
+    }
+
+    /// Every pose that can be reached, the best first: near a dock, but away from the traffic.
+    fn candidates(&self, tactics: Tactics) -> Vec<Pose> {
+        let roadmap = self.roadmap;
+        let docks: Vec<_> = self.docks.iter().map(|&(pose, _)| pose).collect();
+        let distances = roadmap.costs_to(&docks, |_, _, step| step.length);
+        let traffic = self.traffic();
+        let mut candidates = Vec::new();
+        for (pose, distance) in distances
+            .into_iter()
+            .enumerate()
+            .filter(|(_, distance)| distance.is_finite())
+        {
+            if let Some(stand) = roadmap.stand(Pose(pose)) {
+                let near = roadmap.areas.overlapping(
+                    roadmap.areas.all()[stand].widened(Vec2::splat(tactics.parking_room)),
+                );
+                let busiest = near
+                    .into_iter()
+                    .map(|area| traffic[area])
+                    .fold(0.0, f32::max);
+                candidates.push((
+                    distance + tactics.traffic_dislike * busiest.sqrt(),
+                    Pose(pose),
+                ));
+            }
+        }
+        candidates.sort_by(|a, b| a.0.total_cmp(&b.0));
+        candidates.into_iter().map(|(_, pose)| pose).collect()
+    }
+
+    /// For each of the roadmap's areas, the share of the shortest ways from a station to a dock that sweep it.
+    fn traffic(&self) -> Vec<f32> {
+        let roadmap = self.roadmap;
+        let share = 1.0 / (self.docks.len() * self.stations.len()) as f32;
+        let cost = |step: &Move| {
+            if step.length == 0.0 {
+                TURN_AS_METRES
+            } else {
+                step.length
+            }
+        };
+        let mut traffic = vec![0.0; roadmap.areas.all().len()];
+        for &(dock, _) in self.docks {
+            let costs = roadmap.costs_to(&[dock], |_, _, step| cost(step));
+            let mut passing = vec![0.0; costs.len()];
+            for station in self.stations {
+                passing[station.pose.0] += share;
+            }
+            let mut farthest_first: Vec<_> =
+                (0..costs.len()).filter(|&pose| pose != dock.0).collect();
+            farthest_first.sort_by(|&a, &b| costs[b].total_cmp(&costs[a]));
+            for pose in farthest_first {
+                let by_way_of = |step: &Move| cost(step) + costs[step.to.0];
+                if let Some(step) = roadmap.moves[pose]
+                    .iter()
+                    .min_by(|a, b| by_way_of(a).total_cmp(&by_way_of(b)))
+                {
+                    traffic[step.area] += passing[pose];
+                    passing[step.to.0] += passing[pose];
+                }
+            }
+        }
+        traffic
     }
 
     /// The owner of each station; `None` if these places will not do. All but the last are known to.

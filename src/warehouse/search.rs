@@ -14,13 +14,18 @@ use super::bookings::{Bookings, openings};
 use super::day::Flow;
 use super::network::Network;
 use super::roadmap::{Move, Pose};
+use super::tactics::Tactics;
 
-/// How much more the way that is left counts than the time that has passed.
-const GREED: f64 = 2.5;
+/// On the way to the parking place, which is seldom driven, the way that is left counts this many times the time.
+const GREED_TO_PARK: f64 = 8.0;
+/// At first a state is not visited again to gain fewer seconds than this, which spares most of the work in a queue.
+const MIN_GAIN: f64 = 2.0;
 /// How many times as long a drive seems when it is backward, in the middle of an aisle, or on its left.
 const BACKWARD_DISLIKE: f32 = 1.5;
 const MIDDLE_DISLIKE: f32 = 1.15;
 const LEFT_DISLIKE: f32 = 1.4;
+/// In seconds.
+const NEGLIGIBLE_DETOUR: f32 = 0.01;
 /// Estimates for this many poses in all are kept from one search to the next.
 const MAX_KEPT_ESTIMATES: usize = 20_000_000;
 /// The leg from the dock to the slot, and the last one, to the parking place.
@@ -51,8 +56,8 @@ pub struct Step {
     pub to: Pose,
     pub departs: f64,
     pub arrives: f64,
-    /// The roadmap's area that it sweeps; `None` for a visit.
-    pub area: Option<usize>,
+    /// `None` for a visit.
+    pub taken: Option<Move>,
 }
 
 /// A state, and the best way to it so far.
@@ -66,6 +71,9 @@ struct Label {
 
 pub struct Search<'a> {
     network: &'a Network,
+    /// By leg: how much more the way that is left counts than the time that has passed.
+    greed: [f64; 3],
+    min_gain: f64,
     /// For some goal poses, the seconds to them from each pose.
     estimates: HashMap<Vec<Pose>, Rc<[f32]>>,
     /// By leg and pose: the labels of this search.
@@ -75,10 +83,12 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(network: &'a Network) -> Self {
+    pub fn new(network: &'a Network, tactics: Tactics) -> Self {
         let known = vec![Vec::new(); (LAST_LEG + 1) * network.roads.roadmap.moves.len()];
         Self {
             network,
+            greed: [tactics.greed_to_dock, tactics.greed_to_slot, GREED_TO_PARK],
+            min_gain: MIN_GAIN,
             estimates: HashMap::new(),
             known,
             labels: Vec::new(),
@@ -108,6 +118,13 @@ impl<'a> Search<'a> {
 
     /// The steps to the dock, to the slot and to the forklift's parking place.
     pub fn run(&mut self, job: &Job, bookings: &Bookings) -> Option<Vec<Step>> {
+        [MIN_GAIN, 0.0].into_iter().find_map(|min_gain| {
+            self.min_gain = min_gain;
+            self.attempt(job, bookings)
+        })
+    }
+
+    fn attempt(&mut self, job: &Job, bookings: &Bookings) -> Option<Vec<Step>> {
         let home = self.network.parking.places[job.forklift];
         let homes = [home, home.about_turned()];
         let [at_dock, at_slot] = &job.visits;
@@ -127,7 +144,7 @@ impl<'a> Search<'a> {
                 to: pose,
                 departs: second,
                 arrives: second,
-                area: None,
+                taken: None,
             },
             0,
             0,
@@ -139,6 +156,10 @@ impl<'a> Search<'a> {
                 free_until,
                 ..
             } = self.labels[index];
+            // A better label may have taken its place.
+            if !self.known[self.state(leg, step.to)].contains(&index) {
+                continue;
+            }
             if leg == LAST_LEG && homes.contains(&step.to) && free_until == f64::INFINITY {
                 return Some(self.steps_to(index));
             }
@@ -190,7 +211,7 @@ impl<'a> Search<'a> {
                         to: next.to,
                         departs,
                         arrives: departs + seconds,
-                        area: Some(next.area),
+                        taken: Some(*next),
                     },
                     leg,
                     parent,
@@ -227,7 +248,7 @@ impl<'a> Search<'a> {
                             to,
                             departs,
                             arrives,
-                            area: None,
+                            taken: None,
                         },
                         leg + 1,
                         parent,
@@ -237,7 +258,7 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Keeps a step unless its state has been reached as early.
+    /// Keeps a step unless its state has been reached about as early.
     fn offer(&mut self, goals: &Goals, step: Step, leg: usize, parent: usize) {
         let estimate = f64::from(goals.estimates[leg][step.to.0]);
         let Some(stand) = self
@@ -257,7 +278,7 @@ impl<'a> Search<'a> {
         let state = self.state(leg, step.to);
         let is_as_good = |&known: &usize| {
             let known = &self.labels[known];
-            known.free_until == free_until && known.step.arrives <= step.arrives
+            known.free_until == free_until && known.step.arrives <= step.arrives + self.min_gain
         };
         if self.known[state].iter().any(is_as_good) {
             return;
@@ -268,7 +289,10 @@ impl<'a> Search<'a> {
             .visits
             .get(leg)
             .map_or(0.0, |visit| visit.not_before);
-        let rank = step.arrives.max(not_before - estimate) + GREED * estimate;
+        let rank = step.arrives.max(not_before - estimate)
+            + estimate
+            + (self.greed[leg] - 1.0) * self.way_left(goals, step, leg, parent);
+        self.known[state].retain(|&known| self.labels[known].free_until != free_until);
         self.known[state].push(self.labels.len());
         self.open
             .push((leg, Reverse(rank.to_bits()), self.labels.len()));
@@ -278,6 +302,23 @@ impl<'a> Search<'a> {
             free_until,
             parent,
         });
+    }
+
+    /// The estimate by which the search leans. A move off the best way earns nothing for getting nearer, or a
+    /// forklift would weave from lane to lane, since a change of lane is the longest move.
+    fn way_left(&self, goals: &Goals, step: Step, leg: usize, parent: usize) -> f64 {
+        let estimates = &goals.estimates[leg];
+        let own = estimates[step.to.0];
+        let (Some(parent), Some(taken)) = (self.labels.get(parent), step.taken) else {
+            return own.into();
+        };
+        let before = estimates[parent.step.to.0];
+        let detour = seeming_seconds(self.network, parent.step.to, step.to, &taken) + own - before;
+        f64::from(if detour > NEGLIGIBLE_DETOUR {
+            own.max(before)
+        } else {
+            own
+        })
     }
 
     fn steps_to(&self, mut index: usize) -> Vec<Step> {

@@ -9,6 +9,8 @@ use super::slots::Opening;
 use super::truck::{Heading, Truck};
 use crate::model::{Dock, Length};
 
+/// From the inside of the wall to a vehicle's sill, or to a piece that appears outside.
+pub const SILL_GAP: f32 = 0.5;
 /// A forklift stops this far short of what it faces.
 pub const STOPPING_GAP: f32 = 0.02;
 /// Beside a wall or a pillar it cannot turn squarely before a slot. It then stands aside by a multiple of this

@@ -6,17 +6,18 @@ use glam::{Vec2, Vec3};
 
 use super::day::Call;
 use super::network::Network;
-use super::slots::{Kind, Slots, Wave};
-use super::stations::{Doorway, STOPPING_GAP};
+use super::slots::{Slots, Wave};
+use super::stations::{Doorway, SILL_GAP, STOPPING_GAP};
 use super::vehicles::{CHANGEOVER_SECONDS, Shipment, Vehicle};
-use crate::model::{Length, X, Y, Z};
+use crate::model::{Length, Location, X, Y, Z};
 
-/// From the inside of the wall to a vehicle's sill, or to a piece that appears outside.
-const SILL_GAP: f32 = 0.5;
 /// Vehicles need this much room between them at two docks.
 const VEHICLE_GAP: f32 = 0.3;
 /// A forklift drives into a vehicle whose door is this high.
 const MIN_DOOR_HEIGHT: Length = Length::mm(2100);
+
+/// Pieces are offered from this many docks at a time.
+const MAX_DOCKS_OFFERED: usize = 2;
 
 // A slot is chosen by the metres that it adds to the driving, and each of these counts as so many more.
 /// For each forklift that is bound for the same aisle.
@@ -34,11 +35,14 @@ pub struct Offer {
     /// Index into the network's docks.
     pub dock: usize,
     pub slot: usize,
+    column: usize,
     pub call: Option<usize>,
     pub not_before: f64,
     /// The middle of its bottom, and how far past the door's station a forklift drives for it.
     pub place: Vec3,
     pub depth: f32,
+    /// Seconds to add to the time at which its piece is stored, to compare it fairly with other offers.
+    pub handicap: f64,
 }
 
 #[derive(Default)]
@@ -115,8 +119,9 @@ impl<'a> Supply<'a> {
         }
     }
 
-    /// The piece that can be taken up soonest by a forklift that gets to each dock at these seconds.
-    pub fn next(&mut self, arrivals: &[f64]) -> Option<Offer> {
+    /// The ways to go on, for a forklift that gets to each dock at these seconds: the likeliest first, and
+    /// at most `count`. There is none when the shipment is done.
+    pub fn offers(&mut self, arrivals: &[f64], count: usize) -> Vec<Offer> {
         self.call_vehicles();
         let has_vehicles = self.docks.iter().any(|dock| dock.vehicle.is_some());
         let has_goods = |dock: &usize| {
@@ -126,55 +131,78 @@ impl<'a> Supply<'a> {
                 self.loose > 0
             }
         };
-        // The dock that has waited longest is not passed over for ever for a nearer one.
-        let start = |&dock: &usize| {
-            self.docks[dock].free_at.max(arrivals[dock])
-                + if has_vehicles {
-                    self.docks[dock].free_at
-                } else {
-                    0.0
-                }
-        };
-        let dock = (0..self.docks.len())
-            .filter(has_goods)
-            .min_by(|a, b| start(a).total_cmp(&start(b)))?;
-        let doorway = self.network.roads.docks[dock].0;
-        let not_before = self.docks[dock].free_at;
-        let Some((call, vehicle, aboard)) = &mut self.docks[dock].vehicle else {
-            self.loose -= 1;
-            let slot = self.take_slot(dock, None)?;
-            let outside = SILL_GAP + self.slots.all[slot].load_size().x / 2.0;
-            let place = (doorway.sill + doorway.outward.vector() * outside).extend(0.0);
-            return Some(Offer {
-                dock,
-                slot,
-                call: None,
-                not_before,
-                place,
-                depth: 0.0,
-            });
-        };
-        *aboard -= 1;
-        let (call, vehicle, index) = (Some(*call), *vehicle, *aboard);
-        let (place, depth) = self.in_vehicle(doorway, vehicle, index);
-        let slot = self.take_slot(dock, Some(vehicle.cargo[index].0))?;
-        Some(Offer {
-            dock,
-            slot,
-            call,
-            not_before,
-            place,
-            depth,
-        })
+        let start =
+            |&dock: &usize| self.docks[dock].free_at.max(arrivals[dock]) + self.handicap(dock);
+        let mut docks: Vec<_> = (0..self.docks.len()).filter(has_goods).collect();
+        docks.sort_by(|a, b| start(a).total_cmp(&start(b)));
+        docks.truncate(MAX_DOCKS_OFFERED.min(count));
+        let mut offers = Vec::new();
+        for &dock in &docks {
+            let columns = self.best_columns(dock, count / docks.len());
+            offers.extend(columns.into_iter().map(|column| self.offer(dock, column)));
+        }
+        offers
     }
 
-    /// The forklift that has taken an offer is back through the door at this second.
-    pub fn clear(&mut self, offer: &Offer, second: f64) {
+    /// The seconds that count against a dock for having been served lately, so that no vehicle is passed over
+    /// for ever for a nearer one.
+    fn handicap(&self, dock: usize) -> f64 {
+        let dock = &self.docks[dock];
+        dock.vehicle.map_or(0.0, |_| dock.free_at)
+    }
+
+    fn offer(&self, dock: usize, column: usize) -> Offer {
+        let slot = self.slots.columns[column][self.filled[column]];
+        let doorway = self.network.roads.docks[dock].0;
+        let vehicle = self.docks[dock].vehicle;
+        let (place, depth) = match vehicle {
+            Some((_, vehicle, aboard)) => self.in_vehicle(doorway, vehicle, aboard - 1),
+            None => {
+                let outside = SILL_GAP + self.slots.all[slot].load_size().x / 2.0;
+                let place = doorway.sill + doorway.outward.vector() * outside;
+                (place.extend(0.0), 0.0)
+            }
+        };
+        let speed = self.network.roads.truck.speed(true);
+        let barring = if self.bars_a_neighbour(column, slot) {
+            BARS_NEIGHBOUR
+        } else {
+            0.0
+        };
+        let detour = self.distances[dock][slot] - self.nearest[slot];
+        // Every slot must be filled some time, so the drive to a far one is not held against it.
+        let metres = detour + barring - self.nearest[slot];
+        Offer {
+            dock,
+            slot,
+            column,
+            call: vehicle.map(|(call, ..)| call),
+            not_before: self.docks[dock].free_at,
+            place,
+            depth,
+            handicap: self.handicap(dock) + f64::from(metres) / speed,
+        }
+    }
+
+    /// The forklift that takes an offer is back through the door at this second.
+    pub fn accept(&mut self, offer: &Offer, second: f64) {
         let dock = &mut self.docks[offer.dock];
         dock.free_at = second;
+        match &mut dock.vehicle {
+            Some((.., aboard)) => *aboard -= 1,
+            None => self.loose -= 1,
+        }
         if let Some((call, ..)) = dock.vehicle.take_if(|(_, _, aboard)| *aboard == 0) {
             self.calls[call].leaves = second;
             dock.free_at += CHANGEOVER_SECONDS;
+        }
+        self.filled[offer.column] += 1;
+        if self.next_in(offer.column).is_none() {
+            self.open_columns.retain(|&column| column != offer.column);
+        }
+        self.recent.push_back(offer.slot);
+        if self.recent.len() >= self.network.parking.places.len() {
+            self.recent.pop_front();
         }
     }
 
@@ -256,51 +284,52 @@ impl<'a> Supply<'a> {
         (self.slots.all[slot].wave == self.wave).then_some(slot)
     }
 
-    /// The best free slot for a piece of one kind, or of any.
-    fn take_slot(&mut self, dock: usize, kind: Option<Kind>) -> Option<usize> {
+    /// The columns with the best free slots for a dock's next piece, no two in one stretch of an aisle.
+    fn best_columns(&self, dock: usize, count: usize) -> Vec<usize> {
+        let kind = self.docks[dock]
+            .vehicle
+            .map(|(_, vehicle, aboard)| vehicle.cargo[aboard - 1].0);
         let stations = &self.network.stations;
         let mut bound_for = vec![0.0; self.network.roads.roadmap.tracks.len()];
         for &slot in &self.recent {
             bound_for[stations[slot].track] += SHARED_AISLE;
         }
-        let last = self.recent.back().map(|&slot| stations[slot].turning_point);
-        let mut best = None;
-        let mut least_cost = f32::INFINITY;
-        for (position, &column) in self.open_columns.iter().enumerate() {
+        let is_near = |slot: usize, other: usize| {
+            let [at, other_at] = [slot, other].map(|slot| stations[slot].turning_point);
+            at.distance_squared(other_at) < CROWDING_DISTANCE.powi(2)
+        };
+        let mut choices = Vec::new();
+        for &column in &self.open_columns {
             let slot = self.slots.columns[column][self.filled[column]];
             if kind.is_some_and(|kind| kind != self.slots.all[slot].kind) {
                 continue;
             }
-            let station = &stations[slot];
             let detour = 2.0 * (self.distances[dock][slot] - self.nearest[slot]);
-            let mut cost = detour + bound_for[station.track] - FAR_FIRST * self.nearest[slot];
-            if last.is_some_and(|last| {
-                last.distance_squared(station.turning_point) < CROWDING_DISTANCE.powi(2)
-            }) {
+            let mut cost =
+                detour + bound_for[stations[slot].track] - FAR_FIRST * self.nearest[slot];
+            if self.recent.back().is_some_and(|&last| is_near(slot, last)) {
                 cost += CROWDED;
             }
-            if cost < least_cost && self.bars_a_neighbour(column, slot) {
+            if self.bars_a_neighbour(column, slot) {
                 cost += BARS_NEIGHBOUR;
             }
-            if cost < least_cost {
-                least_cost = cost;
-                best = Some((position, column, slot));
-            }
+            choices.push((cost, column, slot));
         }
-        let (position, column, slot) = best?;
-        self.filled[column] += 1;
-        if self.next_in(column).is_none() {
-            self.open_columns.remove(position);
+        let mut best = Vec::new();
+        while best.len() < count
+            && let Some(&(_, column, slot)) = choices.iter().min_by(|a, b| a.0.total_cmp(&b.0))
+        {
+            best.push(column);
+            choices.retain(|&(.., other)| !is_near(slot, other));
         }
-        self.recent.push_back(slot);
-        if self.recent.len() >= self.network.parking.places.len() {
-            self.recent.pop_front();
-        }
-        Some(slot)
+        best
     }
 
     fn bars_a_neighbour(&self, column: usize, slot: usize) -> bool {
         let own = &self.slots.all[slot];
+        if let Location::Cell(_) = own.location {
+            return false;
+        }
         let depth = own.opening.depth_of(own.opening.footprint);
         [column.wrapping_sub(1), column + 1]
             .into_iter()

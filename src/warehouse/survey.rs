@@ -4,7 +4,7 @@ use super::network::Roads;
 use super::slots::Opening;
 use super::tracks::Shortcuts;
 use super::truck::Truck;
-use crate::model::{Hall, Location, Locations, Rect, Space, Units};
+use crate::model::{Hall, Location, Locations, MAX_GAP_TO_AISLE, Rect, Space, Units, X};
 
 /// A part of the floor that cannot be used.
 #[derive(Clone, Debug, PartialEq)]
@@ -19,17 +19,18 @@ pub fn survey(space: &Space, hall: &Hall, units: Units) -> Vec<Trouble> {
     let mut troubles = Vec::new();
     for (index, &area) in hall.aisles.iter().enumerate() {
         if !locations.routes.reaches(index) {
-            troubles.push(Trouble {
-                area,
-                reason: "This aisle is cut off: it touches no dock, and no aisle that leads to one"
-                    .into(),
-            });
+            let reason = format!(
+                "Aisle {} is cut off: it touches no dock, and no aisle that leads to one",
+                index + 1
+            );
+            troubles.push(Trouble { area, reason });
         }
     }
     let Some(&truck) = Truck::candidates(hall.forklifts, &[]).first() else {
         return troubles;
     };
     let roads = Roads::new(space, hall, truck, Shortcuts::BetweenDocks);
+    troubles.extend(dock_troubles(space, hall, &roads));
     let mut last_troubled = None;
     for place in locations.all() {
         let (area, part) = match place.location {
@@ -57,6 +58,24 @@ pub fn survey(space: &Space, hall: &Hall, units: Units) -> Vec<Trouble> {
             _ => troubles.push(Trouble { area, reason }),
         }
         last_troubled = Some(part);
+    }
+    troubles
+}
+
+fn dock_troubles(space: &Space, hall: &Hall, roads: &Roads) -> Vec<Trouble> {
+    let mut troubles = Vec::new();
+    for (index, dock) in hall.docks.iter().enumerate() {
+        let why = if !hall.aisles.iter().any(|aisle| dock.opens_onto(aisle)) {
+            "opens onto no aisle"
+        } else if roads.docks.iter().all(|(doorway, _)| doorway.dock != index) {
+            "cannot be used: it is too narrow, or a forklift has no way from it"
+        } else {
+            continue;
+        };
+        troubles.push(Trouble {
+            area: dock.threshold(space.size()[X], MAX_GAP_TO_AISLE),
+            reason: format!("Dock {} {why}", index + 1),
+        });
     }
     troubles
 }

@@ -258,7 +258,7 @@ fn the_plans_places_need_less_driving_than_random_ones_and_the_traffic_is_in_the
     );
     let traffic = HeatMap::of(&day, [30.0, 16.0].into(), Heat::Traffic);
     assert!(traffic.most() > 10.0);
-    assert!(traffic.squares().all(|(corner, _)| corner.x < 16.0));
+    assert!(traffic.squares().all(|(corners, _)| corners[0].x < 16.0));
 }
 
 #[test]

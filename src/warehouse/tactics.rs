@@ -1,0 +1,44 @@
+//! The choices that no rule of thumb gets right for every hall. A short day is planned with each set, and the
+//! quickest is kept.
+
+/// A day with more pieces than this is planned only once.
+const MAX_PIECES_TO_RETRY: usize = 300;
+
+#[derive(Clone, Copy)]
+pub struct Tactics {
+    /// A parking place counts as this many metres further from the docks if all the traffic passes it.
+    pub traffic_dislike: f32,
+    /// How near traffic must come to count as passing, in metres.
+    pub parking_room: f32,
+    /// How much more the way that is left counts in a search than the time that has passed. More is quicker to
+    /// plan, and less finds better ways through a crowd.
+    pub greed_to_dock: f64,
+    pub greed_to_slot: f64,
+}
+
+const FOR_A_LONG_DAY: Tactics = Tactics {
+    traffic_dislike: 200.0,
+    parking_room: 1.5,
+    greed_to_dock: 6.0,
+    greed_to_slot: 2.5,
+};
+#[rustfmt::skip]
+const FOR_A_SHORT_DAY: [Tactics; 4] = [
+    Tactics { traffic_dislike: 0.0,  parking_room: 0.0, greed_to_dock: 2.5, greed_to_slot: 2.5 },
+    Tactics { traffic_dislike: 0.0,  parking_room: 0.0, greed_to_dock: 1.4, greed_to_slot: 1.4 },
+    Tactics { traffic_dislike: 30.0, parking_room: 0.0, greed_to_dock: 2.5, greed_to_slot: 2.5 },
+    Tactics { traffic_dislike: 30.0, parking_room: 0.3, greed_to_dock: 1.6, greed_to_slot: 1.6 },
+];
+
+impl Tactics {
+    /// At least one.
+    pub fn to_try(pieces: usize, forklifts: u32) -> &'static [Self] {
+        if forklifts == 1 {
+            &FOR_A_SHORT_DAY[..1]
+        } else if pieces <= MAX_PIECES_TO_RETRY {
+            &FOR_A_SHORT_DAY
+        } else {
+            &[FOR_A_LONG_DAY]
+        }
+    }
+}
