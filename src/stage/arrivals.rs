@@ -1,12 +1,9 @@
 //! The way that each piece of a load takes to its place.
 
 use super::crew::{Ways, is_carton};
-use super::geometry::StagePoint;
 use super::layout::Stage;
 use super::piece::Arrival;
-use crate::model::{
-    Body, Cuboid, Hall, Length, Load, Locations, Placement, Rect, Side, Space, X, Y, Z,
-};
+use crate::model::{Body, Length, Load, Placement, Side, Space, Z};
 use crate::rules::way_in::{Route, RouteFinder};
 
 /// A carton is set down on a pallet from this far above those that are there.
@@ -57,40 +54,4 @@ pub fn through_access(stage: &Stage, ways: &Ways) -> Vec<Arrival> {
         }
     };
     ways.routes.iter().map(arrival).collect()
-}
-
-pub fn along_aisles(stage: &Stage, hall: &Hall, placements: &[Placement]) -> Vec<Arrival> {
-    let locations = Locations::new(hall);
-    placements
-        .iter()
-        .map(
-            |placement| match forklift_path(stage, &locations, &placement.body) {
-                Some(offsets) => Arrival::Along(offsets.into()),
-                None => Arrival::Grow,
-            },
-        )
-        .collect()
-}
-
-/// The way from a dock as offsets from the piece's place, if an aisle leads there.
-fn forklift_path(stage: &Stage, locations: &Locations, body: &Cuboid) -> Option<Vec<StagePoint>> {
-    let footprint = Rect {
-        min: [body.min[X], body.min[Y]],
-        max: [body.max[X], body.max[Y]],
-    };
-    let approach = locations.place_of(body)?.approach?;
-    let path = locations.routes.path(&approach, &footprint)?;
-    let (place, in_aisles) = path.split_last()?;
-    let floor_level = -stage.length(body.min[Z]);
-    let mut offsets = Vec::new();
-    for point in in_aisles {
-        let x = stage.length(point[X] - place[X]);
-        let y = stage.length(point[Y] - place[Y]);
-        offsets.push([x, y, floor_level]);
-    }
-    // The piece is lifted to its level in the aisle, and only then pushed in.
-    let &[x, y, _] = offsets.last()?;
-    offsets.push([x, y, 0.0]);
-    offsets.push([0.0; 3]);
-    Some(offsets)
 }

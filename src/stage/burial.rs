@@ -30,6 +30,10 @@ impl Stage {
     /// For each piece, the number of steps after which it is buried, if it ever is. Only a neighbour with just
     /// the same face counts as covering one, which finds the inside of each block of like boxes.
     pub fn buried_after(&self) -> Vec<Option<usize>> {
+        // Forklifts fill a hall in an order of their own.
+        if !self.days.is_empty() {
+            return vec![None; self.pieces.len()];
+        }
         let is_box = |piece: &&Piece| piece.form == Form::Cuboid;
         let mut steps = HashMap::new();
         for piece in self.pieces.iter().filter(is_box) {

@@ -19,6 +19,11 @@ impl Clock {
                 }
             }
         }
+        for (bay, day) in stage.bays.iter().zip(&stage.days) {
+            for (index, step) in bay.steps.clone().enumerate() {
+                seconds[step] = day.second_after(index + 1) - day.second_after(index);
+            }
+        }
         let mut total = 0.0;
         for second in &mut seconds {
             total += *second;

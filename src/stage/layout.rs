@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::crew::Crew;
 use super::geometry::{Bounds, StagePoint};
+use super::hall_day::HallDay;
 use super::piece::Piece;
 use crate::model::{Length, Plan, Space};
 
@@ -20,6 +21,8 @@ pub struct Stage {
     pub bays: Vec<Bay>,
     /// For each bay, the crew that loads it. A hall has none, nor has a space that is scaled or has no gravity.
     pub crews: Vec<Option<Arc<Crew>>>,
+    /// For each hall of a plan that is shown alone, once it has been simulated.
+    pub days: Vec<Arc<HallDay>>,
     /// Bay by bay, in loading order.
     pub pieces: Vec<Piece>,
     /// The number of loading steps in the longest of the plans.
@@ -75,6 +78,23 @@ impl Stage {
             None => self.bays.iter().map(|bay| bay.outer).reduce(Bounds::union),
         };
         bounds.unwrap_or(UNIT_CUBE)
+    }
+
+    /// A bay's day, and the second of it at a position of the playback.
+    pub fn day_at(&self, bay: usize, position: f64) -> Option<(&HallDay, f64)> {
+        let day = self.days.get(bay)?;
+        Some((
+            day,
+            day.second_at(position - self.bays[bay].steps.start as f64),
+        ))
+    }
+
+    /// Whether a piece is at rest in its place after some steps.
+    pub fn is_in_place(&self, piece: &Piece, steps: usize) -> bool {
+        match self.day_at(piece.bay, steps as f64) {
+            Some((day, second)) => day.is_stored(self.index_in_bay(piece), second),
+            None => piece.step < steps,
+        }
     }
 
     pub fn has_crew(&self) -> bool {

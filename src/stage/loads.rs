@@ -3,12 +3,15 @@
 use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
 
-use super::arrivals::{along_aisles, find_ways, through_access};
+use super::arrivals::{find_ways, through_access};
 use super::crew::Crew;
 use super::geometry::{Bounds, translated};
 use super::layout::{Bay, Stage};
 use super::piece::{Arrival, Form, Piece};
-use crate::model::{Body, Figures, Load, Placement, Plan, Size, Solid, Space, X, Y, Z, extent};
+use crate::model::{
+    Body, Figures, Hall, Length, Load, Placement, Plan, Size, Solid, Space, X, Y, Z, extent,
+};
+use crate::warehouse::SILL_GAP;
 
 /// Plain spaces are scaled to about the width and height of a trailer, in metres.
 const TRAILER_SECTION: f64 = 2.5;
@@ -20,6 +23,9 @@ const MIN_SECTION: f64 = 1e-9;
 const MAX_CARTONS: usize = 5000;
 /// The height of a Euro pallet in metres, for a pallet that gives none.
 const EURO_PALLET_HEIGHT: f32 = 0.144;
+
+/// A hall's floor is at least this high, and else level with its vehicles'.
+const HALL_SLAB: f32 = 0.3;
 
 /// Vehicles parked nose to tail are this many times the longest apart, plus [`COLUMN_GAP`].
 const COLUMN_PITCH: f32 = 1.2;
@@ -113,7 +119,7 @@ fn bay(
 ) -> Bay {
     let size = stage.point(size);
     let margins = Margins::of(stage, space);
-    Bay {
+    let mut bay = Bay {
         plan,
         loaded,
         origin: [0.0, 0.0, margins.below],
@@ -123,6 +129,48 @@ fn bay(
             max: [size[X] + margins.behind, size[Y], margins.below + size[Z]],
         },
         steps,
+    };
+    if let Some(hall) = &space.hall {
+        add_yard(stage, hall, space.size()[X], &mut bay.outer);
+    }
+    bay
+}
+
+/// Widens a hall's bounds to the vehicles at its docks.
+fn add_yard(stage: &Stage, hall: &Hall, length: Length, bounds: &mut Bounds) {
+    let lengths = hall.inbound.iter().map(|vehicle| {
+        SILL_GAP + stage.length(vehicle.size()[X]) + Margins::of(stage, &on_wheels(vehicle)).ahead
+    });
+    let reach = lengths.fold(0.0, f32::max);
+    for dock in &hall.docks {
+        let (axis, is_at_end) = dock.way_out(length);
+        if is_at_end {
+            bounds.max[axis] = bounds.max[axis].max(stage.length(dock.position[axis]) + reach);
+        } else {
+            bounds.min[axis] = bounds.min[axis].min(-reach);
+        }
+    }
+}
+
+/// What has no wheels of its own comes to a dock on a semi-trailer's.
+fn on_wheels(vehicle: &Space) -> Space {
+    Space {
+        body: if vehicle.is_road_vehicle() {
+            vehicle.body
+        } else {
+            Body::Semi
+        },
+        ..vehicle.clone()
+    }
+}
+
+impl Stage {
+    /// A bay for a vehicle at the dock of a hall whose floor is this high.
+    pub fn bay_at_dock(&self, vehicle: &Space, floor: f32) -> Bay {
+        let mut bay = bay(self, 0, None, &on_wheels(vehicle), vehicle.size(), 0..0);
+        bay.origin[Z] = floor;
+        bay.outer.max[Z] = floor + bay.size[Z];
+        bay
     }
 }
 
@@ -154,7 +202,12 @@ impl Margins {
         };
         match space.body {
             Body::Hall => Self {
-                below: 0.3,
+                below: space
+                    .hall
+                    .iter()
+                    .flat_map(|hall| &hall.inbound)
+                    .map(|vehicle| Self::of(stage, &on_wheels(vehicle)).below)
+                    .fold(HALL_SLAB, f32::max),
                 ahead: 0.3,
                 behind: 0.3,
             },
@@ -211,7 +264,7 @@ fn fill_last_bay(
     let first_step = stage.bays[bay].steps.start;
     let mut crew = None;
     let arrivals = match &space.hall {
-        Some(hall) => along_aisles(stage, hall, placements),
+        Some(_) => vec![Arrival::Grow; placements.len()],
         None => {
             let ways = find_ways(load, space, placements);
             if stage.units_a_metre == 1.0 && load.support.has_gravity() {
@@ -248,7 +301,7 @@ fn fill_last_bay(
                 centre: translated(min, size.map(|side| side / 2.0)),
                 size,
                 form: form(load, placement, &solid, detail),
-                arrival: arrival.clone(),
+                arrival,
                 not_before: not_before.min(step),
             });
         }

@@ -4,7 +4,7 @@
 //! (`piece`) for each thing to draw. `loads` does this for 3D plans, with `arrivals` to find each
 //! piece's way in, and `flats` for 2D plans. A `snapshot` then says where everything is at any [`Moment`] of
 //! the loading: as its `crew` brings it with the `props`, at the pace of the `clock`, or sliding in by the
-//! `motion` of its own. `burial` finds the pieces that need not be drawn.
+//! `motion` of its own, or as the forklifts of a `hall_day` move it. `burial` finds the pieces that need not be drawn.
 //! `scenery` has the shapes of all but the cargo, made with `mesh_builder`. The window,
 //! the films and the glTF export all draw from this one description. A `drive` puts the simulated runs of
 //! one vehicle on the same stage.
@@ -20,6 +20,7 @@ mod crew;
 mod drive;
 mod flats;
 mod geometry;
+mod hall_day;
 mod layout;
 mod loads;
 pub mod mesh_builder;
@@ -36,6 +37,7 @@ pub use clock::Clock;
 pub use crew::{Crew, Site};
 pub use drive::{DriveMoment, Fate, Reel, RoadPose};
 pub use geometry::{Bounds, StagePoint, sides_y_up, y_up};
+pub use hall_day::HallDay;
 pub use layout::{Bay, Stage};
 pub use motion::{EXPLAINING, Moment, Pose};
 pub use piece::{Form, Piece};
@@ -54,6 +56,7 @@ impl Stage {
         let mut stage = Self {
             bays: Vec::new(),
             crews: Vec::new(),
+            days: Vec::new(),
             pieces: Vec::new(),
             steps: 0,
             units_a_metre: 1.0,

@@ -17,8 +17,6 @@ const APRON_SHARE: f32 = 0.7;
 const DETOUR_TURNS_AT: f32 = 0.7;
 /// The progress at which a piece on a detour starts to be lowered.
 const DETOUR_LOWERS_AT: f32 = 0.85;
-/// An exponent below 1 that softens the easing, so that a long drive in a hall has a steadier speed.
-const AISLE_EASING: f32 = 0.7;
 
 /// A point in the loading, measured in steps.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -83,10 +81,6 @@ impl Stage {
         }
         let to_go = remaining(progress, 0.0, 1.0);
         match piece.arrival {
-            Arrival::Along(ref path) => {
-                let offset = point_along(path, 1.0 - to_go.powf(AISLE_EASING));
-                Some(Pose::full_size(translated(piece.centre, offset)))
-            }
             Arrival::Grow => Some(Pose {
                 scale: 1.0 - to_go,
                 ..Pose::full_size(piece.centre)
@@ -153,23 +147,4 @@ impl Stage {
 fn remaining(progress: f32, start: f32, end: f32) -> f32 {
     let elapsed = ((progress - start) / (end - start)).clamp(0.0, 1.0);
     (1.0 - elapsed).powi(2)
-}
-
-/// The point at a share of the length of a path that ends at the origin.
-fn point_along(path: &[StagePoint], share: f32) -> StagePoint {
-    let whole_length: f32 = path.windows(2).map(|leg| distance(leg[0], leg[1])).sum();
-    let mut to_go = share * whole_length;
-    for &[from, to] in path.array_windows() {
-        let length = distance(from, to);
-        if to_go < length {
-            return [X, Y, Z].map(|axis| from[axis] + (to[axis] - from[axis]) * to_go / length);
-        }
-        to_go -= length;
-    }
-    [0.0; 3]
-}
-
-fn distance(from: StagePoint, to: StagePoint) -> f32 {
-    let squares = [X, Y, Z].map(|axis| (to[axis] - from[axis]).powi(2));
-    squares.iter().sum::<f32>().sqrt()
 }

@@ -1,7 +1,5 @@
 //! A piece of cargo as it is shown: its shape, its place, and its way there.
 
-use std::sync::Arc;
-
 use super::geometry::StagePoint;
 use crate::model::{FlatPlan, ItemId, Length, Plan, Side, X, Y};
 
@@ -44,15 +42,13 @@ impl Form {
 }
 
 /// How a piece gets to its place.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Arrival {
-    /// From a hall's dock through these points, which are offsets from its place.
-    Along(Arc<[StagePoint]>),
     /// Straight in through a side of its space.
     Slide(Side),
     /// In along a lane that is offset by this much, then sideways, then down. It travels alone.
     Detour { side: Side, lane: StagePoint },
-    /// It has no way in, or belongs to a 2D plan, and grows where it is.
+    /// It has no way in, or belongs to a 2D plan or a hall, and grows where it is.
     Grow,
 }
 

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use glam::{Quat, Vec3};
 
+use super::hall_day::Whereabouts;
 use super::layout::Stage;
 use super::motion::{Moment, Pose};
 use super::piece::Piece;
@@ -36,6 +37,17 @@ struct Displacement {
     scale: f32,
 }
 
+impl Displacement {
+    fn applied_to(&self, piece: &Piece) -> Pose {
+        let offset = Quat::from_rotation_z(self.turn) * (Vec3::from(piece.centre) - self.from);
+        Pose {
+            centre: (self.to + offset * self.scale).into(),
+            turn: self.turn,
+            scale: self.scale,
+        }
+    }
+}
+
 impl Stage {
     /// The position at which a step's piece comes to rest in the first plan.
     pub fn set_down_position(&self, step: usize) -> f64 {
@@ -64,6 +76,9 @@ impl Stage {
         };
         let step = moment.position as usize;
         for (index, bay) in self.bays.iter().enumerate() {
+            if let Some((day, second)) = self.day_at(index, moment.position) {
+                snapshot.add_props(index, day.forklifts(second));
+            }
             if handling == Handling::Sliding || !bay.steps.contains(&step) {
                 continue;
             }
@@ -83,35 +98,51 @@ impl Stage {
                     .loose
                     .insert((index, bay.steps.start + piece.step), displacement);
             }
-            for pose in work.props {
-                snapshot.props.push((
-                    index,
-                    PropPose {
-                        at: origin + pose.at,
-                        ..pose
-                    },
-                ));
-            }
+            snapshot.add_props(index, work.props);
         }
         snapshot
     }
 }
 
 impl Snapshot<'_> {
-    /// `None` while the piece is not yet in sight.
+    /// `poses` are in the coordinates of the bay.
+    fn add_props(&mut self, bay: usize, poses: Vec<PropPose>) {
+        let origin = Vec3::from(self.stage.bays[bay].origin);
+        let on_stage = |pose: PropPose| {
+            (
+                bay,
+                PropPose {
+                    at: origin + pose.at,
+                    ..pose
+                },
+            )
+        };
+        self.props.extend(poses.into_iter().map(on_stage));
+    }
+
+    /// `None` while the piece is out of sight.
     pub fn pose(&self, piece: &Piece) -> Option<Pose> {
+        if let Some((day, second)) = self.stage.day_at(piece.bay, self.moment.position) {
+            let placement = self.stage.index_in_bay(piece);
+            let Whereabouts { at, turn, scale } = day.whereabouts(placement, second)?;
+            let origin = Vec3::from(self.stage.bays[piece.bay].origin);
+            let from = origin + day.trip(placement).at_slot.place;
+            return Some(
+                Displacement {
+                    from,
+                    to: origin + at,
+                    turn,
+                    scale,
+                }
+                .applied_to(piece),
+            );
+        }
         if self.handling == Handling::Sliding || self.stage.crews[piece.bay].is_none() {
             return self.stage.pose(piece, self.moment);
         }
         if piece.step < self.moment.position as usize {
             return Some(Pose::full_size(piece.centre));
         }
-        let moved = self.loose.get(&(piece.bay, piece.step))?;
-        let offset = Quat::from_rotation_z(moved.turn) * (Vec3::from(piece.centre) - moved.from);
-        Some(Pose {
-            centre: (moved.to + offset * moved.scale).into(),
-            turn: moved.turn,
-            scale: moved.scale,
-        })
+        Some(self.loose.get(&(piece.bay, piece.step))?.applied_to(piece))
     }
 }

@@ -1,7 +1,12 @@
-use super::{Moment, Stage};
+use std::sync::Arc;
+
+use glam::Vec3;
+
+use super::{Clock, HallDay, Handling, Moment, Stage};
 use crate::export::scene::to_ron;
 use crate::model::{X, Y, Z};
 use crate::testing;
+use crate::warehouse::{self, Flow};
 
 /// Room for the rounding of `f32` after a whole motion.
 const TOLERANCE: f32 = 1e-3;
@@ -76,4 +81,69 @@ fn a_buried_piece_has_a_neighbour_in_place_all_over_each_face() {
         }
     }
     assert!(buried > 100, "{buried}");
+}
+
+#[test]
+fn in_a_hall_at_work_no_piece_jumps_and_all_end_where_they_should() {
+    const SAMPLE_SECONDS: f64 = 0.2;
+    /// In metres a second: faster than any forklift or vehicle, or than forks reach into a rack.
+    const MAX_SPEED: f32 = 4.0;
+
+    let space = r#"(size: (2000, 800, 600), hall: (docks: [(position: (0, 400))], aisles: [(position: (0, 240), size: (2000, 320))],
+        racks: [(position: (500, 110), bays: 4, levels: 2, clear_height: 160)], forklifts: 2, inbound: [(preset: "20ft")]))"#;
+    let plan = testing::solved(&testing::load(
+        space,
+        "(size: (120, 80, 140), quantity: 16)",
+    ));
+    for flow in [Flow::In, Flow::Out] {
+        let mut stage = Stage::of(&[&plan]);
+        let day = warehouse::simulate_all(&plan, flow, &Default::default())
+            .expect("it can be worked")
+            .remove(0);
+        stage.days = vec![Arc::new(HallDay::new(day))];
+        let clock = Clock::of(&stage);
+        let centres_at = |position: f64| -> Vec<Option<Vec3>> {
+            let snapshot = stage.snapshot(
+                Moment {
+                    position,
+                    stream: 1.0,
+                },
+                Handling::ByCrew,
+            );
+            stage
+                .pieces
+                .iter()
+                .map(|piece| Some(snapshot.pose(piece)?.centre.into()))
+                .collect()
+        };
+        let mut before = centres_at(0.0);
+        for sample in 1..(clock.second_at(16.0) / SAMPLE_SECONDS) as usize {
+            let now = centres_at(clock.position_at(sample as f64 * SAMPLE_SECONDS));
+            for (from, to) in before
+                .iter()
+                .zip(&now)
+                .filter_map(|(from, to)| from.zip(*to))
+            {
+                assert!(
+                    from.distance(to) < MAX_SPEED * SAMPLE_SECONDS as f32,
+                    "{flow:?}: {from} to {to}"
+                );
+            }
+            before = now;
+        }
+        let [full, empty] = if flow == Flow::In {
+            [16.0, 0.0]
+        } else {
+            [0.0, 16.0]
+        };
+        for ((piece, stored), away) in stage
+            .pieces
+            .iter()
+            .zip(centres_at(full))
+            .zip(centres_at(empty))
+        {
+            assert!(stored.is_some_and(|centre| centre.distance(piece.centre.into()) < TOLERANCE));
+            assert!(away.is_none_or(|centre| centre.x < 0.0));
+        }
+    }
 }

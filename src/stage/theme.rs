@@ -82,3 +82,13 @@ pub fn securing_colour(kind: Kind) -> Colour {
         Kind::Net => 0x12305e,
     })
 }
+
+/// The colour of a heat map, from pale yellow at 0 to dark red at 1. It darkens steadily, for colour-blind eyes.
+pub fn heat_colour(share: f64) -> Colour {
+    let [cool, warm, hot] = [0xffeda0, 0xfd8d3c, 0xa50026].map(Colour::hex);
+    if share < 0.5 {
+        cool.mix(warm, 2.0 * share)
+    } else {
+        warm.mix(hot, 2.0 * share - 1.0)
+    }
+}

@@ -15,7 +15,7 @@ pub fn add_meshes(
     bay: &Bay,
     space: &Space,
 ) -> Vec<(&'static str, usize)> {
-    let meshes = space::draw(stage, bay, space, Theme::Light, false);
+    let meshes = space::draw(stage, bay, space, Theme::Light, space::Doors::Open);
     let walls: Vec<Vertex> = meshes
         .walls
         .into_iter()

@@ -76,7 +76,7 @@ fn vehicle(stage: &Stage, plan: &Plan) -> TriMesh {
         bay,
         plan.space_of(bay).expect("a space"),
         Theme::Light,
-        false,
+        space::Doors::Open,
     );
     let parts = meshes
         .walls

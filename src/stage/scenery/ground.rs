@@ -161,7 +161,16 @@ fn draw_shadow(builder: &mut ColouredMeshBuilder, bay: &Bay, body: Body, theme: 
         vertex(point, (1.0 - share).powi(2))
     };
 
-    let corners = core_corners(bay, style.inset);
+    // A hall's outer bounds take in its yard.
+    let outline = match body {
+        Body::Hall => Bounds {
+            min: [0.0; 3],
+            max: bay.size,
+        }
+        .moved(bay.origin),
+        _ => bay.outer,
+    };
+    let corners = core_corners(bay, outline, style.inset);
     builder.translucent_face(&corners.map(|corner| vertex(corner, 1.0)), colour);
     let spokes = spokes_round(corners);
     for (index, &spoke) in spokes.iter().enumerate() {
@@ -179,9 +188,9 @@ fn draw_shadow(builder: &mut ColouredMeshBuilder, bay: &Bay, body: Body, theme: 
 }
 
 /// Anticlockwise from the greatest corner. The shadow ends with the space, not with its open doors.
-fn core_corners(bay: &Bay, inset: f32) -> [Vec2; 4] {
-    let low = Vec2::from_slice(&bay.outer.min) + inset;
-    let high = Vec2::new(bay.origin[X] + bay.size[X], bay.outer.max[Y]) - inset;
+fn core_corners(bay: &Bay, outline: Bounds, inset: f32) -> [Vec2; 4] {
+    let low = Vec2::from_slice(&outline.min) + inset;
+    let high = Vec2::new(bay.origin[X] + bay.size[X], outline.max[Y]) - inset;
     [
         high,
         Vec2::new(low.x, high.y),

@@ -2,20 +2,23 @@
 
 use super::dock::SAFETY_YELLOW;
 use super::space_meshes::{SpaceMeshes, WallPlane};
-use crate::model::{BEAM_HEIGHT, Colour, Dock, Hall, Rack, Rect, X, Y, Z};
+use crate::model::{BEAM_HEIGHT, Colour, Dock, Hall, Length, Rack, Rect, X, Y, Z};
 use crate::stage::geometry::StagePoint;
-use crate::stage::layout::Stage;
+use crate::stage::layout::{Bay, Stage};
 use crate::stage::mesh_builder::ColouredMeshBuilder;
 use crate::stage::theme::Theme;
+use crate::warehouse::SILL_GAP;
 
 const PILLAR_COLOUR: Colour = Colour::hex(0xb9c0ca);
 const DOCK_FRAME_COLOUR: Colour = Colour::hex(0x3a4556);
 const UPRIGHT_COLOUR: Colour = Colour::hex(0x2f62b8);
 const BEAM_COLOUR: Colour = Colour::hex(0xf08a24);
 
-/// How far the concrete slab reaches past the floor plan, and its heights.
+/// How far the concrete slab reaches past the floor plan, and its top.
 const SLAB_MARGIN: f32 = 0.3;
-const SLAB_HEIGHTS: [f32; 2] = [-0.3, -0.05];
+const SLAB_TOP: f32 = -0.05;
+/// Goods that come in no vehicle appear on a platform outside each dock.
+const APRON_DEPTHS: [f32; 2] = [SLAB_MARGIN, 2.2];
 const JOINT_Z: f32 = -0.042;
 /// An aisle or a zone is a yellow patch with a smaller one above it, which leaves a line round it.
 const MARKING_Z: f32 = -0.035;
@@ -39,7 +42,7 @@ const DOOR_SECTIONS: usize = 3;
 const DOOR_SECTION_GAP: f32 = 0.03;
 const DOOR_SECTION_COLOUR: Colour = Colour::hex(0xaeb8c6);
 /// The steel plate inside a dock's door.
-const LEVELLER_DEPTHS: [f32; 2] = [-1.8, 0.3];
+const LEVELLER_DEPTHS: [f32; 2] = [-1.8, SILL_GAP];
 const LEVELLER_HEIGHTS: [f32; 2] = [-0.02, -0.008];
 const LEVELLER_COLOUR: Colour = Colour::hex(0x8f99a7);
 /// The foot of a wall stays in sight when the rest is hidden.
@@ -65,8 +68,16 @@ const BEAM_THICKNESS: f32 = 0.08;
 /// Beams end inside the last uprights, so that their faces do not flicker.
 const BEAM_END_INSET: f32 = 0.01;
 
-pub fn draw(stage: &Stage, hall: &Hall, size: StagePoint, theme: Theme, meshes: &mut SpaceMeshes) {
-    draw_floor(&mut meshes.fixed, stage, hall, size, theme);
+pub fn draw(
+    stage: &Stage,
+    hall: &Hall,
+    bay: &Bay,
+    length: Length,
+    theme: Theme,
+    meshes: &mut SpaceMeshes,
+) {
+    let size = bay.size;
+    draw_floor(&mut meshes.fixed, stage, hall, bay, length, theme);
     for pillar in &hall.pillars {
         let [xs, ys] = ranges(stage, pillar);
         let guard = [0.0, PILLAR_GUARD_HEIGHT];
@@ -119,14 +130,33 @@ fn draw_floor(
     builder: &mut ColouredMeshBuilder,
     stage: &Stage,
     hall: &Hall,
-    size: StagePoint,
+    bay: &Bay,
+    length: Length,
     theme: Theme,
 ) {
+    let size = bay.size;
     let concrete = theme.pick(0xcdd2d8, 0x39414f);
     let aisle_colour = theme.pick(0xe9ecf0, 0x4d5768);
     let zone_colour = concrete.mix(SAFETY_YELLOW, ZONE_TINT);
     let [xs, ys] = [X, Y].map(|axis| [-SLAB_MARGIN, size[axis] + SLAB_MARGIN]);
-    builder.block(xs, ys, SLAB_HEIGHTS, concrete);
+    let heights = [-bay.origin[Z], SLAB_TOP];
+    builder.block(xs, ys, heights, concrete);
+    for dock in hall.docks.iter().filter(|_| hall.inbound.is_empty()) {
+        let (axis, is_at_end) = dock.way_out(length);
+        let plane = if is_at_end {
+            WallPlane::at_end(axis, size)
+        } else {
+            WallPlane::at_start(axis)
+        };
+        let [middle, half] = [dock.position[1 - axis], dock.width / 2].map(|at| stage.length(at));
+        plane.slab(
+            builder,
+            [middle - half, middle + half],
+            APRON_DEPTHS,
+            heights,
+            concrete,
+        );
+    }
     let joint = concrete.mix(Colour::BLACK, JOINT_SHADE);
     for (along, across) in [(X, Y), (Y, X)] {
         for at in evenly(size[along], JOINT_SPACING) {
@@ -188,7 +218,7 @@ fn draw_wall(
         if start < left {
             let run = [start, left];
             plane.slab(&mut wall, run, WALL_DEPTHS, [0.0, top_of_doors], colour);
-            let heights = [SLAB_HEIGHTS[1], PLINTH_HEIGHT];
+            let heights = [SLAB_TOP, PLINTH_HEIGHT];
             plane.slab(
                 &mut meshes.fixed,
                 run,

@@ -23,14 +23,25 @@ const CASTING_REACH: f32 = 0.11;
 const LOWER_CASTING_HEIGHTS: [f32; 2] = [-0.18, -0.02];
 const UPPER_CASTING_DROP: f32 = 0.03;
 
-pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme, is_shut: bool) -> SpaceMeshes {
+/// The state of a vehicle's doors and curtains.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Doors {
+    Open,
+    Shut,
+    /// At a hall's dock they are folded out of sight, and a container has a chassis under it.
+    AtDock,
+}
+
+pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme, doors: Doors) -> SpaceMeshes {
+    let is_shut = doors == Doors::Shut;
     let mut meshes = SpaceMeshes::default();
     if let Some(hall) = &space.hall {
-        hall::draw(stage, hall, bay.size, theme, &mut meshes);
+        hall::draw(stage, hall, bay, space.size()[X], theme, &mut meshes);
         return meshes;
     }
     if let Some(mut shell) = shell_of(space, theme) {
         shell.is_closed_at_rear |= is_shut;
+        shell.has_doors &= doors != Doors::AtDock;
         if is_shut && matches!(space.style, Style::Curtains | Style::Wings) {
             shell.open_sides = Access::NONE;
         }
@@ -53,6 +64,9 @@ pub fn draw(stage: &Stage, bay: &Bay, space: &Space, theme: Theme, is_shut: bool
         Body::Truck => vehicles::truck::draw(fixed, stage, bay, space),
         Body::Drawbar => vehicles::drawbar::draw(fixed, stage, bay, space),
         Body::Van => vehicles::van::draw(fixed, stage, bay, space),
+    }
+    if doors == Doors::AtDock && matches!(space.body, Body::Plain | Body::Container) {
+        vehicles::semi::draw(fixed, stage, bay, space);
     }
     meshes
 }
