@@ -8,7 +8,7 @@ use crate::format::Number;
 use crate::model::{
     Length, LengthUnit, Plan, Units, counted, grouped, printable, rounded, shortened,
 };
-use crate::warehouse::{Call, Day, Flow, Waypoint};
+use crate::warehouse::{Call, Day, Flow, Heat, HeatMap, Waypoint};
 
 const SECOND_DECIMALS: i32 = 4;
 const DEGREE_DECIMALS: i32 = 2;
@@ -21,6 +21,9 @@ const METRES_A_MILE: f64 = 1609.344;
 const MAX_LISTED_VEHICLES: usize = 40;
 const MAX_NAME_CHARS: usize = 40;
 
+pub const YARDSTICKS_TITLE: &str = "From dock to place and back, by the shortest ways";
+pub const VEHICLES_TITLE: &str = "Vehicles, all there from the start";
+
 /// Such as `45 s`, `12 min 5 s` or `3 h 20 min`.
 pub fn duration(seconds: f64) -> String {
     let seconds = seconds.round() as u64;
@@ -30,6 +33,17 @@ pub fn duration(seconds: f64) -> String {
         60..3570 => format!("{} min {} s", seconds / 60, seconds % 60),
         _ => format!("{} h {} min", minutes / 60, minutes % 60),
     }
+}
+
+/// Such as `1:05:09`, which keeps its width as it runs.
+pub fn clock_time(seconds: f64) -> String {
+    let seconds = seconds as u64;
+    format!(
+        "{}:{:02}:{:02}",
+        seconds / 3600,
+        seconds / 60 % 60,
+        seconds % 60
+    )
 }
 
 /// In kilometres or metres, or in miles for a scene in inches or feet.
@@ -99,30 +113,38 @@ pub fn busy_percent(day: &Day, forklift: usize) -> String {
     format!("{:.0}%", 100.0 * day.busy_share(forklift))
 }
 
+/// Such as `120 pallets stored by 3 forklifts`.
+pub fn headline(day: &Day) -> String {
+    let [pallets, forklifts] = [
+        counted(day.trips.len(), "pallet"),
+        counted(day.paths.len(), "forklift"),
+    ];
+    format!("{pallets} {} by {forklifts}", day.flow.participle())
+}
+
+/// What the darkest colour of a heat map stands for.
+pub fn describe_heat(map: &HeatMap, heat: Heat) -> String {
+    let most = duration(map.most());
+    match heat {
+        _ if map.most() == 0.0 => format!("There is no {}.", heat.word()),
+        Heat::Traffic => format!("Darkest: forklifts drive there for {most} in all."),
+        Heat::Waiting => format!("Darkest: forklifts wait there for {most} in all."),
+    }
+}
+
 pub fn to_text(plan: &Plan, day: &Day) -> String {
     let units = plan.scene.units;
-    let work = match day.flow {
-        Flow::In => "stored",
-        Flow::Out => "taken out",
-    };
-    let mut lines = vec![
-        printable(&plan.scene.title),
-        format!(
-            "{} {work} by {}",
-            counted(day.trips.len(), "pallet"),
-            counted(day.paths.len(), "forklift")
-        ),
-    ];
+    let mut lines = vec![printable(&plan.scene.title), headline(day)];
     let row = |(name, value): (&str, String)| format!("  {name:<20} {value}");
     lines.extend(figures(day, units).into_iter().map(row));
     let busy: Vec<_> = (0..day.paths.len())
         .map(|forklift| busy_percent(day, forklift))
         .collect();
     lines.push(row(("Forklifts busy", busy.join(", "))));
-    lines.push("From dock to place and back, by the shortest ways".into());
+    lines.push(YARDSTICKS_TITLE.into());
     lines.extend(yardsticks(day, units).map(row));
     if !day.calls.is_empty() {
-        lines.push("Vehicles, all there from the start".into());
+        lines.push(VEHICLES_TITLE.into());
     }
     for index in 0..day.calls.len().min(MAX_LISTED_VEHICLES) {
         let (name, stay) = describe_call(day, index);

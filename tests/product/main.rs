@@ -14,6 +14,7 @@ mod lists;
 mod pictures;
 mod promises;
 mod real_lists;
+mod simulate;
 mod support;
 #[cfg(all(feature = "viewer", target_os = "linux"))]
 mod window;

@@ -7,7 +7,7 @@
 
 mod depth_order;
 pub mod flat;
-mod hall;
+pub mod hall;
 pub mod load;
 mod projection;
 pub mod securing;
@@ -15,4 +15,4 @@ mod shape;
 mod style;
 pub mod svg;
 
-pub use projection::{View, Viewport};
+pub use projection::{Projection, View, Viewport};

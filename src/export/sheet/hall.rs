@@ -1,5 +1,6 @@
 //! A hall's floor plan, and the list of what goes where.
 
+use super::day;
 use super::lists::{self, Entry};
 use super::page::{self, CONTENT_HEIGHT, CONTENT_WIDTH, LEFT, TOP};
 use super::vehicle::Vehicle;
@@ -12,11 +13,12 @@ const CAPTION_HEIGHT: f64 = 12.0;
 /// How to find an address of the put-away list on the floor plan.
 const ADDRESS_NOTE: &str = "Bays count from a row's name, and levels from the floor.";
 
-/// The floor plan, and then the put-away list.
+/// The floor plan, the forklifts' day, and then the put-away list.
 pub fn pages(vehicle: &Vehicle, hall: &Hall) -> Vec<Svg> {
     let heading = vehicle.heading("what goes where");
     let entries = put_away_list(vehicle, hall);
     let mut pages = vec![floor_plan(vehicle)];
+    pages.extend(day::pages(vehicle, hall));
     pages.extend(lists::pages(vehicle.plan, &heading, &entries));
     pages
 }

@@ -1,11 +1,13 @@
 //! The load sheet: what a crew carries to the dock, as a PDF.
 //!
 //! Each page is an SVG drawing in the frame that `page` gives. Every `vehicle` has an `overview` with
-//! its `figures`, and then its loading `steps` and its `securing`, or for a `hall` a floor plan and a put-away list.
+//! its `figures`, and then its loading `steps` and its `securing`, or for a `hall` a floor plan, its forklifts'
+//! `day` and a put-away list.
 //! The `pallets` to build and the leftovers come last. Steps and pallets are laid out as `cards`, and
 //! the legend, the put-away list and the leftovers as `lists`. `pdf` binds the pages.
 
 mod cards;
+mod day;
 mod figures;
 mod hall;
 mod lists;

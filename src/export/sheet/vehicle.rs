@@ -9,6 +9,8 @@ use crate::securing::Securing;
 pub struct Vehicle<'a> {
     pub plan: &'a Plan,
     pub load: &'a Load,
+    /// Among the plan's loaded spaces.
+    pub index: usize,
     pub space: &'a Space,
     pub placements: &'a [Placement],
     /// Such as `Truck 2 of 3`.
@@ -89,6 +91,7 @@ impl<'a> Run<'a> {
         Vehicle {
             plan,
             load,
+            index: self.first,
             space,
             placements: &loaded.placements,
             title: self.title(space.body.word()),

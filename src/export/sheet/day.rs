@@ -1,0 +1,187 @@
+//! The page on a hall's day: its figures, its forklifts and vehicles, and two heat maps. All measures are in points.
+
+use glam::Vec2;
+
+use super::page::{self, BOTTOM, CONTENT_HEIGHT, CONTENT_WIDTH, LEFT, RIGHT, TOP};
+use super::vehicle::Vehicle;
+use crate::export::day;
+use crate::export::drawing::hall::{draw_floor, draw_names};
+use crate::export::drawing::svg::{BACKDROP, FAINT, Font, Svg};
+use crate::export::drawing::{Projection, View, Viewport};
+use crate::model::{Hall, Length, Rect, X, Y, capitalised};
+use crate::stage::theme::heat_colour;
+use crate::warehouse::{self, Day, Heat, HeatMap, Shift};
+
+const TOPIC: &str = "the forklifts' day";
+const COLUMN_WIDTH: f64 = 330.0;
+const NAME_WIDTH: f64 = 112.0;
+const MAPS_LEFT: f64 = LEFT + COLUMN_WIDTH + 24.0;
+const MAP_PITCH: f64 = CONTENT_HEIGHT / 2.0;
+/// From the top of a map's part of the page to its title's baseline and to the map, and the gap under that.
+const MAP_TITLE_DROP: f64 = 8.0;
+const MAP_DROP: f64 = 16.0;
+const MAP_GAP: f64 = 10.0;
+/// The heat is drawn in this many shades, each as one shape, which keeps the file small.
+const SHADES: usize = 12;
+const FIRST_BASELINE: f64 = TOP + 8.0;
+const ROW_GAP: f64 = 2.0;
+const SECTION_GAP: f64 = 9.0;
+const SECTION_FONT: Font = Font::bold(9.5);
+const TEXT_FONT: Font = Font::plain(8.5);
+const NAME_FONT: Font = Font::plain(8.5).coloured(FAINT);
+const FOOTNOTE: &str =
+    "A simulation with no breaks, checks or paperwork. A real shift takes longer.";
+
+pub fn pages(vehicle: &Vehicle, hall: &Hall) -> Vec<Svg> {
+    let mut column = Column {
+        vehicle,
+        pages: Vec::new(),
+        page: new_page(vehicle),
+        y: FIRST_BASELINE,
+    };
+    let shift = Shift {
+        space: vehicle.index,
+        ..Shift::default()
+    };
+    match warehouse::simulate(vehicle.plan, shift, &Default::default()) {
+        Ok(day) => {
+            for (index, &heat) in Heat::ALL.iter().enumerate() {
+                draw_map(
+                    &mut column.page,
+                    vehicle,
+                    hall,
+                    &day,
+                    heat,
+                    TOP + MAP_PITCH * index as f64,
+                );
+            }
+            column.write_figures(&day);
+        }
+        Err(why) => {
+            let text = format!("The day cannot be simulated: {why}.");
+            column
+                .page
+                .paragraph([LEFT, FIRST_BASELINE], TEXT_FONT, CONTENT_WIDTH, &text);
+        }
+    }
+    column.pages.push(column.page);
+    column.pages
+}
+
+fn new_page(vehicle: &Vehicle) -> Svg {
+    let mut page = page::blank(vehicle.plan, &vehicle.heading(TOPIC));
+    page::add_footnote(&mut page, FOOTNOTE);
+    page
+}
+
+/// The text on the left, which runs on over further pages.
+struct Column<'a> {
+    vehicle: &'a Vehicle<'a>,
+    pages: Vec<Svg>,
+    page: Svg,
+    y: f64,
+}
+
+impl Column<'_> {
+    fn write_figures(&mut self, day: &Day) {
+        let units = self.vehicle.plan.scene.units;
+        let owned = |(name, value): (&str, String)| (name.to_owned(), value);
+        self.section(
+            &day::headline(day),
+            day::figures(day, units).into_iter().map(owned),
+        );
+        let busy = (0..day.paths.len()).map(|index| {
+            (
+                format!("Forklift {}", index + 1),
+                day::busy_percent(day, index),
+            )
+        });
+        self.section("Share of the day that each is busy", busy);
+        self.section(
+            day::YARDSTICKS_TITLE,
+            day::yardsticks(day, units).map(owned),
+        );
+        self.section(
+            "Notes",
+            day.notes
+                .iter()
+                .map(|note| (String::new(), capitalised(note))),
+        );
+        self.section(
+            day::VEHICLES_TITLE,
+            (0..day.calls.len()).map(|index| day::describe_call(day, index)),
+        );
+    }
+
+    /// One with no rows is left out. A row with no name takes the whole width.
+    fn section(&mut self, title: &str, rows: impl IntoIterator<Item = (String, String)>) {
+        for (index, (name, value)) in rows.into_iter().enumerate() {
+            if index == 0 && self.y > FIRST_BASELINE {
+                self.y += SECTION_GAP;
+            }
+            if self.y > BOTTOM - SECTION_GAP {
+                self.pages
+                    .push(std::mem::replace(&mut self.page, new_page(self.vehicle)));
+                self.y = FIRST_BASELINE;
+            }
+            if index == 0 {
+                self.y = self
+                    .page
+                    .paragraph([LEFT, self.y], SECTION_FONT, COLUMN_WIDTH, title)
+                    + ROW_GAP;
+            }
+            let indent = if name.is_empty() { 0.0 } else { NAME_WIDTH };
+            self.page.text([LEFT, self.y], NAME_FONT, NAME_WIDTH, &name);
+            self.y = self.page.paragraph(
+                [LEFT + indent, self.y],
+                TEXT_FONT,
+                COLUMN_WIDTH - indent,
+                &value,
+            ) + ROW_GAP;
+        }
+    }
+}
+
+fn draw_map(page: &mut Svg, vehicle: &Vehicle, hall: &Hall, day: &Day, heat: Heat, top: f64) {
+    let size = [X, Y].map(|axis| vehicle.figures.size[axis]);
+    let map = HeatMap::of(day, size.map(|side| side.metres() as f32).into(), heat);
+    let title = format!(
+        "{}. {}",
+        capitalised(heat.word()),
+        day::describe_heat(&map, heat)
+    );
+    let width = RIGHT - MAPS_LEFT;
+    page.text([MAPS_LEFT, top + MAP_TITLE_DROP], TEXT_FONT, width, &title);
+
+    let floor = Rect::new([Length::ZERO; 2], size);
+    let viewport = Viewport {
+        corner: [MAPS_LEFT, top + MAP_DROP],
+        size: [width, MAP_PITCH - MAP_DROP - MAP_GAP],
+    };
+    let projection = Projection::fitting(View::Top, floor.slab(), viewport);
+    page.path(
+        &[floor.corners().map(|corner| projection.floor_point(corner))],
+        Some(BACKDROP),
+        None,
+    );
+    draw_floor(page, hall, size[X], &projection);
+    let on_page = |point: Vec2| {
+        projection.floor_point(point.to_array().map(|at| Length::from_metres(at.into())))
+    };
+    let mut shades = vec![Vec::new(); SHADES + 1];
+    for (corners, share) in map.squares() {
+        shades[(share * SHADES as f64).round() as usize].push(corners.map(on_page));
+    }
+    for (shade, squares) in shades
+        .iter()
+        .enumerate()
+        .filter(|(_, squares)| !squares.is_empty())
+    {
+        page.path(
+            squares,
+            Some(heat_colour(shade as f64 / SHADES as f64)),
+            None,
+        );
+    }
+    draw_names(page, hall, &projection);
+}
