@@ -11,6 +11,7 @@ use crate::drive::Manoeuvre;
 use crate::import;
 use crate::model::{CameraStyle, limits};
 use crate::stage::theme::{Quality, Theme};
+use crate::warehouse::Heat;
 
 /// The highest frame rate that common screens and players show.
 const MAX_FPS: i64 = 120;
@@ -204,6 +205,9 @@ pub struct PictureStyle {
     /// Leave the straps, airbags and nets out of the picture
     #[arg(long)]
     pub no_securing: bool,
+    /// Paint on a hall's floor where its forklifts drive, or where they wait
+    #[arg(long, value_parser = one_of(Heat::ALL, Heat::word), ignore_case = true)]
+    pub heat: Option<Heat>,
 }
 
 /// The options of `drive`.

@@ -17,6 +17,7 @@ use crate::stage::Reel;
 use crate::viewer::film::{self, FilmSettings};
 pub use crate::viewer::show_window;
 use crate::viewer::{Appearance, DisplayedPlans};
+use crate::warehouse::Flow;
 
 const WHY_NEEDS_BOTTOM_LEFT: &str = "--why explains bottom-left plans; \
     pack the scene with --method bl (a saved plan is not packed again)";
@@ -41,16 +42,13 @@ pub fn render(
         ..appearance_for(plan, style)?
     };
     tell_what_is_not_shown(plan);
+    let mut displayed = DisplayedPlans::of(vec![Arc::clone(plan)]);
+    // A full hall looks the same without its day.
+    if step.is_some() || style.heat.is_some() {
+        simulate_halls(&mut displayed, Flow::In, style)?;
+    }
     let picture = info_span!("rendering")
-        .in_scope(|| {
-            film::render_picture(
-                DisplayedPlans::of(vec![Arc::clone(plan)]),
-                size,
-                step,
-                appearance,
-                None,
-            )
-        })
+        .in_scope(|| film::render_picture(displayed, size, step, appearance, None))
         .map_err(|why| format!("cannot render: {why}"))?;
     info_span!("writing", file = %path.display())
         .in_scope(|| output::write_whole(path, &picture.to_png()))?;
@@ -72,13 +70,39 @@ pub fn record(
         drives,
         ..film_settings(&checked.plan, options)?
     };
-    let recorded = film(
-        DisplayedPlans::of(vec![Arc::clone(&checked.plan)]),
-        &settings,
-        path,
-    )?;
+    let mut displayed = DisplayedPlans::of(vec![Arc::clone(&checked.plan)]);
+    simulate_halls(&mut displayed, Flow::unloading_if(unloads), &options.style)?;
+    let recorded = film(displayed, &settings, path)?;
     console::print(&format!("{recorded}\n"))?;
     Ok(Status::Done)
+}
+
+/// A hall that the forklifts cannot work is still shown, unless its heat map is asked for.
+fn simulate_halls(
+    displayed: &mut DisplayedPlans,
+    flow: Flow,
+    style: &PictureStyle,
+) -> Result<(), Failure> {
+    if displayed.hall_plan().is_none() {
+        return Ok(());
+    }
+    info_span!("simulating")
+        .in_scope(|| progress::with_bar("simulating", |control| displayed.simulate(flow, control)));
+    if let Some(why) = displayed.why_no_day.as_deref().map(printable) {
+        if style.heat.is_some() {
+            return Err(format!("cannot simulate: {why}").into());
+        }
+        console::tell("warning", format!("no forklifts are shown: {why}"));
+    }
+    for note in displayed
+        .stage
+        .days
+        .iter()
+        .flat_map(|shown| &shown.day.notes)
+    {
+        console::tell("note", note);
+    }
+    Ok(())
 }
 
 /// Finds what is wrong with the film of a drive before the drive, which may be long.
@@ -174,11 +198,21 @@ fn appearance_for(plan: &Plan, style: &PictureStyle) -> Result<Appearance, Failu
     if style.why && plan.scene.settings.method != Method::BottomLeft {
         return Err(WHY_NEEDS_BOTTOM_LEFT.into());
     }
+    let is_hall = plan.is_of_halls();
+    if style.why && is_hall {
+        console::tell("note", "--why has nothing to explain in a hall");
+    }
+    if style.heat.is_some() && !is_hall {
+        return Err(
+            "--heat shows where a hall's forklifts drive or wait, and this is no hall".into(),
+        );
+    }
     Ok(Appearance {
+        heat: style.heat,
         theme: style.background,
         quality: style.quality.quality,
         hides_captions: style.no_captions,
-        shows_explanation: style.why,
+        shows_explanation: style.why && !is_hall,
         hides_securing: style.no_securing || style.why,
         ..Appearance::default()
     })

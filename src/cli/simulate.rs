@@ -15,7 +15,7 @@ pub fn run(input: Input, options: &SimulateOptions) -> Result<Status, Failure> {
     let plan = &checked.plan;
     let shift = Shift {
         space: options.hall as usize - 1,
-        flow: if options.unload { Flow::Out } else { Flow::In },
+        flow: Flow::unloading_if(options.unload),
         forklifts: options.forklifts,
     };
     let day = info_span!("simulating")

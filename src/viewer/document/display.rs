@@ -26,7 +26,8 @@ pub struct PlanDisplay<'w> {
 impl PlanDisplay<'_> {
     /// Shows `next`, and switches off the view options that do not apply to it.
     pub fn show(&mut self, next: DisplayedPlans, reveal: Reveal) {
-        let plays = reveal == Reveal::Played;
+        // The day of a hall is long, and is played only when the user asks.
+        let plays = reveal == Reveal::Played && next.hall_plan().is_none();
         let appearance = &mut *self.appearance;
         let bay_is_gone = appearance
             .only_bay

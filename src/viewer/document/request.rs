@@ -33,6 +33,8 @@ pub enum Request {
     Edit(Arc<Scene>),
     /// A change that leaves the plan as it is, such as a name.
     Relabel(Arc<Scene>),
+    /// A change to the forklifts or the vehicles of a hall, which leaves the plan as it is too.
+    ChangeWork(Arc<Scene>),
     /// A plan changed by hand.
     Rearrange(Arc<Plan>),
     Undo,

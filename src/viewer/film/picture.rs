@@ -27,8 +27,9 @@ pub fn render_picture(
     let mut renderer =
         OffscreenRenderer::new(displayed, appearance.clone(), size, Purpose::Picture)?;
     let displayed = renderer.displayed();
-    let caption =
-        (!appearance.hides_captions).then(|| Caption::of(displayed, appearance.only_bay, step));
+    let caption = (!appearance.hides_captions).then(|| {
+        Caption::of(displayed, appearance.only_bay, step).with_time_of_day(displayed, step as f64)
+    });
     let bounds = displayed.stage.bounds(appearance.only_bay);
     let shot = match (view, &caption) {
         (Some((preset, keyframe)), _) => {

@@ -14,6 +14,7 @@ use crate::export::output::OutputError;
 use crate::export::picture::Picture;
 use crate::solver::Control;
 use crate::viewer::state::{Appearance, DisplayedPlans};
+use crate::warehouse::Flow;
 
 /// Frames that may wait for the encoder, which bounds the memory.
 const MAX_WAITING_FRAMES: usize = 2;
@@ -87,9 +88,12 @@ struct Frames {
 impl Frames {
     fn new(
         mut displayed: DisplayedPlans,
-        settings: FilmSettings,
+        mut settings: FilmSettings,
         control: &Control,
     ) -> Result<Self, String> {
+        displayed.simulate(Flow::unloading_if(settings.unloads), control);
+        // A day in which the goods go out is played forward, as any other.
+        settings.unloads &= displayed.flow().is_none();
         if settings.unloads {
             displayed = in_delivery_order(displayed);
         }
@@ -186,7 +190,7 @@ impl Frames {
                     Some(_) => content.playback.step(),
                     None => displayed.stage.steps_aboard(position, handling),
                 };
-                Caption::of(displayed, content.only_bay, step)
+                Caption::of(displayed, content.only_bay, step).with_time_of_day(displayed, position)
             }
         };
         caption.remark = content.remark.clone().or(caption.remark);

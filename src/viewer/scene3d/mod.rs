@@ -2,7 +2,7 @@
 //!
 //! `cargo` keeps one entity for each piece, with a mesh from `cargo_meshes` and a `tag` that gives the
 //! shader its colour from `colouring` and its name in the atlas of `labels`. `scenery` draws all that
-//! surrounds the cargo, `props` what brings it, `securing` what holds it, `drive` the road under it, and `explanation` the search of
+//! surrounds the cargo, `props` what brings it, `securing` what holds it, `drive` the road under it, `hall` a warehouse's vehicles and heat map, and `explanation` the search of
 //! the bottom-left method; they get their meshes
 //! from `mesh_parts`. Everything uses the two `materials`, to which a fine
 //! picture adds the `lighting`, with its `height_map`. `annotations` only works out lines and words,
@@ -14,6 +14,7 @@ pub mod cargo_meshes;
 mod colouring;
 mod drive;
 mod explanation;
+mod hall;
 mod height_map;
 mod labels;
 mod lighting;
@@ -42,6 +43,7 @@ pub fn plugin(app: &mut App) {
         scenery::plugin,
         securing::plugin,
         drive::plugin,
+        hall::plugin,
         explanation::plugin,
     ));
 }

@@ -6,6 +6,7 @@ use super::displayed::DisplayedPlans;
 use crate::model::{ItemId, Stop, X, Y, Z, choice};
 use crate::stage::theme::{Quality, Theme};
 use crate::stage::{Bay, Handling, Piece};
+use crate::warehouse::Heat;
 
 choice! {
     /// What the colour of a piece stands for. Its burden is the weight that rests on it.
@@ -43,6 +44,8 @@ pub struct Appearance {
     pub hides_captions: bool,
     /// The leg of the round that is shown: the cargo for this stop and the earlier ones is out.
     pub after_stop: u32,
+    /// What is painted on the floor of a hall.
+    pub heat: Option<Heat>,
 }
 
 /// A row of the cargo list, or all that is for one stop.

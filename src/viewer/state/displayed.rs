@@ -8,7 +8,9 @@ use crate::check::{Report, check};
 use crate::import::presets;
 use crate::model::{Cargo, Figures, Placement, Plan, Scene, Space, Usage, grouped, limits};
 use crate::securing::Securing;
-use crate::stage::{Clock, Piece, Reel, Stage};
+use crate::solver::Control;
+use crate::stage::{Clock, HallDay, Piece, Reel, Stage};
+use crate::warehouse::{self, Day, Flow};
 
 /// The plans on show. A change replaces the whole resource, so its parts always agree.
 #[derive(Resource, Clone)]
@@ -29,6 +31,8 @@ pub struct DisplayedPlans {
     pub securing: Vec<Securing>,
     /// The drive that is shown in place of the loading, if any.
     pub drive: Option<Arc<Reel>>,
+    /// Why the forklifts cannot work a hall, if that has been tried.
+    pub why_no_day: Option<String>,
 }
 
 impl Default for DisplayedPlans {
@@ -60,6 +64,7 @@ impl DisplayedPlans {
             securing: Vec::new(),
             clock: Clock::of(&stage),
             drive,
+            why_no_day: None,
             plans,
             stage,
         };
@@ -74,6 +79,52 @@ impl DisplayedPlans {
             }
         }
         displayed
+    }
+
+    /// The plan, if it is one of halls and is shown alone.
+    pub fn hall_plan(&self) -> Option<&Arc<Plan>> {
+        self.plan()
+            .filter(|plan| plan.is_of_halls() && self.plans.len() == 1)
+    }
+
+    /// Takes the outcome of simulating that plan.
+    pub fn set_days(&mut self, outcome: Result<Vec<Arc<Day>>, String>) {
+        self.why_no_day = outcome.as_ref().err().cloned();
+        let days = outcome.into_iter().flatten();
+        self.stage.days = days.map(|day| Arc::new(HallDay::new(day))).collect();
+        self.clock = Clock::of(&self.stage);
+    }
+
+    /// Simulates the halls now, unless the days on show are the wanted ones.
+    pub fn simulate(&mut self, flow: Flow, control: &Control) {
+        if let Some(plan) = self.hall_plan().filter(|_| self.flow() != Some(flow)) {
+            self.set_days(warehouse::simulate_all(plan, flow, control));
+        }
+    }
+
+    /// That of the days on show, if there are any.
+    pub fn flow(&self) -> Option<Flow> {
+        self.stage.days.first().map(|shown| shown.day.flow)
+    }
+
+    /// The step at which all the cargo is in place, which is the first where it is taken out.
+    pub fn step_when_full(&self) -> usize {
+        if self.flow() == Some(Flow::Out) {
+            0
+        } else {
+            self.steps()
+        }
+    }
+
+    /// The day that is under way at a position, and its second.
+    pub fn day_at(&self, position: f64) -> Option<(&HallDay, f64)> {
+        let begun = self
+            .stage
+            .bays
+            .iter()
+            .rposition(|bay| bay.steps.start as f64 <= position)?;
+        let (day, second) = self.stage.day_at(begun, position)?;
+        Some((day, second.max(0.0)))
     }
 
     fn compute_figures(&self, bay: usize) -> Option<Figures> {

@@ -29,6 +29,8 @@ const CREW_SLOWDOWN: f64 = 1.3;
 const STARTING_SPEED_UP: f64 = 4.0;
 const GATHERING_SPEED: f64 = 0.6;
 const STEPPING_SPEED_UP: f64 = 6.0;
+/// A hall's day is too long to be played in half a minute, and still be followed.
+const HALL_SPEED_UP: f64 = 8.0;
 
 pub fn plugin(app: &mut App) {
     app.add_systems(
@@ -139,6 +141,9 @@ fn playing_pace(steps: usize) -> f64 {
 
 /// How many of the crew's seconds pass in one. The first pieces are slow enough to be followed.
 fn crew_speed_up(displayed: &DisplayedPlans, second: f64, motion: Motion) -> f64 {
+    if displayed.flow().is_some() {
+        return HALL_SPEED_UP;
+    }
     if motion != Motion::Playing {
         return STEPPING_SPEED_UP;
     }
@@ -171,7 +176,7 @@ fn advance(
     let elapsed = time.delta_secs_f64().min(MAX_FRAME_SECONDS) * playback.speed;
     let before = playback.moment.position;
     let has_crew = appearance.handling() == Handling::ByCrew && displayed.stage.has_crew();
-    let position = if has_crew {
+    let position = if has_crew || displayed.flow().is_some() {
         let second = displayed.clock.second_at(before);
         let speed_up = crew_speed_up(&displayed, second, playback.motion);
         displayed.clock.position_at(second + speed_up * elapsed)

@@ -13,9 +13,7 @@ use crate::{export, import, solver};
 impl RequestHandler<'_> {
     /// Takes a changed scene and packs it.
     pub(super) fn edit(&mut self, scene: Arc<Scene>, reveal: Reveal) -> Outcome {
-        // Refuse now what could be saved but not opened again.
-        let as_saved = export::scene::convert(&scene);
-        import::scene::convert(&as_saved).map_err(import::InputError::from)?;
+        ensure_it_reopens(&scene)?;
         solver::validate(&scene)?;
         // Trying another method or time is not work worth asking about.
         let old = self.document.scene.as_deref();
@@ -39,6 +37,21 @@ impl RequestHandler<'_> {
             scene,
             ..(*plan).clone()
         }));
+        Ok(())
+    }
+
+    pub(super) fn change_work(&mut self, scene: Arc<Scene>) -> Outcome {
+        let (Some(plan), Some(load)) = (self.document.plan.as_deref(), scene.problem.as_load())
+        else {
+            return self.edit(scene, Reveal::AtOnce);
+        };
+        ensure_it_reopens(&scene)?;
+        let mut plan = plan.clone();
+        // A plan with built pallets has its own copy of the spaces.
+        if let Some(shipment) = &mut plan.shipment {
+            Arc::make_mut(shipment).spaces.clone_from(&load.spaces);
+        }
+        self.replace_plan(Arc::new(Plan { scene, ..plan }));
         Ok(())
     }
 
@@ -107,6 +120,12 @@ impl RequestHandler<'_> {
             self.viewport.reset();
         }
     }
+}
+
+/// Refuses now what could be saved but not opened again.
+fn ensure_it_reopens(scene: &Scene) -> Outcome {
+    import::scene::convert(&export::scene::convert(scene)).map_err(import::InputError::from)?;
+    Ok(())
 }
 
 fn differs_beyond_settings(old: &Scene, new: &Scene) -> bool {

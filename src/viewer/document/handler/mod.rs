@@ -54,6 +54,7 @@ fn handle(handler: &mut RequestHandler, request: Request, consent: Consent) -> O
         Request::Pack(scene) => handler.edit(scene, Reveal::Played)?,
         Request::Edit(scene) => handler.edit(scene, Reveal::AtOnce)?,
         Request::Relabel(scene) => handler.relabel(scene)?,
+        Request::ChangeWork(scene) => handler.change_work(scene)?,
         Request::Rearrange(plan) => handler.rearrange(plan),
         Request::Undo => handler.step_history(HistoryStep::Undo),
         Request::Redo => handler.step_history(HistoryStep::Redo),

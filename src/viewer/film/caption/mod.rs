@@ -4,6 +4,7 @@
 //! or as one of a film's `cards`. All are laid out on the `page`, which also says what is left for the scene.
 
 mod cards;
+mod hall;
 mod page;
 mod painting;
 mod pen;

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeSet;
 
+use super::hall;
 use crate::drive::Run;
+use crate::export::day::clock_time;
 use crate::export::drive::furthest;
 use crate::import::presets;
 use crate::model::{
@@ -29,7 +31,7 @@ pub struct Figure {
 }
 
 impl Figure {
-    fn new(value: String, name: impl Into<String>) -> Self {
+    pub(super) fn new(value: String, name: impl Into<String>) -> Self {
         Self {
             value,
             name: name.into(),
@@ -74,7 +76,10 @@ impl Caption {
                     .filter(|&bay| only_bay.is_none_or(|only| only == bay))
                     .collect();
                 caption.subtitle = spaces_subtitle(displayed, &bays, units);
-                caption.figures = load_figures(displayed, &bays, step, units);
+                caption.figures = match displayed.flow() {
+                    Some(_) => hall::figures(displayed, &bays, step),
+                    None => load_figures(displayed, &bays, step, units),
+                };
             }
         }
         if is_alone && plan.pieces_left() > 0 {
@@ -82,6 +87,15 @@ impl Caption {
             caption.figures.push(Figure::new(count, "left over"));
         }
         caption
+    }
+
+    /// In a hall at work, the clock is one more figure.
+    pub fn with_time_of_day(mut self, displayed: &DisplayedPlans, position: f64) -> Self {
+        if let Some((_, second)) = displayed.day_at(position) {
+            self.figures
+                .push(Figure::new(clock_time(second), "at work"));
+        }
+        self
     }
 
     /// That of one bay, with what is left in it after a stop.
@@ -102,8 +116,19 @@ impl Caption {
         let Some(plan) = displayed.plan() else {
             return caption;
         };
-        let bays = 0..displayed.stage.bays.len();
         let placed = displayed.stage.steps;
+        caption.remark = Some(match displayed.report.faults().count() {
+            0 if placed == 0 => "Nothing is loaded".into(),
+            0 => "Every rule is kept".into(),
+            faults => format!("The check finds {}", counted(faults, "fault")),
+        });
+        if displayed.flow().is_some() {
+            caption
+                .figures
+                .splice(1..1, hall::totals(displayed, plan.scene.units));
+            return caption;
+        }
+        let bays = 0..displayed.stage.bays.len();
         let done = if is_delivered { "delivered" } else { "loaded" };
         let noun = if placed == 1 { "piece" } else { "pieces" };
         caption.figures[0] = Figure::new(grouped(placed as f64), format!("{noun} {done}"));
@@ -141,11 +166,6 @@ impl Caption {
                 "length used",
             ));
         }
-        caption.remark = Some(match displayed.report.faults().count() {
-            0 if placed == 0 => "Nothing is loaded".into(),
-            0 => "Every rule is kept".into(),
-            faults => format!("The check finds {}", counted(faults, "fault")),
-        });
         caption
     }
 }

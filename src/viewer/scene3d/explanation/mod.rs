@@ -30,7 +30,7 @@ pub fn plugin(app: &mut App) {
 
 /// Only the bottom-left method has a search that is simple enough to show.
 pub fn can_explain(plan: &Plan) -> bool {
-    plan.scene.settings.method == Method::BottomLeft
+    plan.scene.settings.method == Method::BottomLeft && !plan.is_of_halls()
 }
 
 /// Marks the entities of the explanation.

@@ -9,6 +9,7 @@ use bevy::prelude::*;
 use bevy::transform::TransformSystems;
 use bevy_panorbit_camera::PanOrbitCameraSystemSet;
 
+pub use self::cutaway::Cutaway;
 use crate::viewer::engine::FramePhase;
 use crate::viewer::state::{Appearance, Detail, DisplayedPlans};
 

@@ -8,6 +8,7 @@ use super::cutaway::Cutaway;
 use crate::model::{Body, Space, X, Y, Z};
 use crate::stage::mesh_builder::ColouredMeshBuilder;
 use crate::stage::scenery::dock::Neighbours;
+use crate::stage::scenery::space::Doors;
 use crate::stage::scenery::space_meshes::{SpaceMeshes, WallPlane};
 use crate::stage::scenery::{dock, ground, sheet, space, yard};
 use crate::stage::theme::Theme;
@@ -257,7 +258,11 @@ impl Spawner<'_, '_> {
                     bay,
                     space,
                     inputs.theme,
-                    inputs.is_driven,
+                    if inputs.is_driven {
+                        Doors::Shut
+                    } else {
+                        Doors::Open
+                    },
                 ));
                 previous = Some((bay.size, space));
             }

@@ -1,8 +1,9 @@
 //! A film that is cut from several shots.
 //!
-//! `story` lists each `take` of a loading or of a delivery round, with the time that it would like. `views`
-//! moves the camera in each. The [`CutScript`] fits them into the film's length.
+//! `story` lists each `take` of a loading or of a delivery round, with the time that it would like, and
+//! `hall` those of a warehouse at work. `views` moves the camera in each. The [`CutScript`] fits them into the film's length.
 
+mod hall;
 mod story;
 mod take;
 mod views;

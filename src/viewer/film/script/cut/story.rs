@@ -1,5 +1,6 @@
 //! The takes of a loading, and those of a delivery round.
 
+use super::hall;
 use super::take::{Action, Overlay, Pace, Take};
 use super::views::Views;
 use crate::model::{Side, Space, capitalised};
@@ -80,14 +81,16 @@ impl<'a> Story<'a> {
             steps,
             pace: Pace::Steady,
         };
-        let mut takes = vec![
-            Take::new(TITLE_SECONDS, beginning, self.views.waiting(), Some(0))
-                .under(Overlay::Title),
-        ];
+        let title = Take::new(TITLE_SECONDS, beginning, self.views.waiting(), Some(0));
+        let mut takes = vec![title.under(Overlay::Title)];
         if length == Length::Briefest {
             takes.push(self.time_lapse_of_all(begun, stage.steps as f64));
         } else {
-            self.load_first(begun, length, &mut takes);
+            if length == Length::Full && self.displayed.flow().is_some() {
+                takes = hall::takes(self.displayed, &self.views);
+            } else {
+                self.load_first(begun, length, &mut takes);
+            }
             for (index, bay) in stage.bays.iter().enumerate().skip(1) {
                 let [from, to] = [bay.steps.start, bay.steps.end].map(|step| step as f64);
                 takes.push(self.time_lapse(index, from, to, self.views.wide(Some(index))));

@@ -1,13 +1,14 @@
 //! Where the camera starts and ends in each kind of take. Angles are in radians, and lengths in stage units.
 
-use bevy::math::{Rect, Vec3};
+use bevy::math::{Rect, Vec2, Vec3};
 
 use crate::model::{Side, X, Y, Z, extent};
-use crate::stage::{Bounds, Crew};
+use crate::stage::{Bounds, Crew, HallDay};
 use crate::viewer::camera::{Angle, Shot, angle_for_picture};
 use crate::viewer::film::caption;
 use crate::viewer::film::settings::FilmSettings;
 use crate::viewer::state::DisplayedPlans;
+use crate::warehouse::Trip;
 
 /// The first and the last angle of a take, each as its yaw and its pitch from the picture's usual one.
 type Drift = [[f32; 2]; 2];
@@ -18,6 +19,7 @@ const IN_THE_YARD: Drift = [[0.3, 0.04], [0.14, 0.08]];
 const ALONG_THE_LOAD: Drift = [[-0.42, -0.14], [-0.12, -0.1]];
 const SECURING: Drift = [[0.1, 0.12], [0.3, 0.06]];
 const ON_THE_ROAD: Drift = [[-0.2, -0.04], [-0.08, 0.0]];
+const AT_THE_DOCK: Drift = [[0.2, 0.06], [0.0, 0.1]];
 const CLOSING: Drift = [[0.2, 0.04], [0.08, 0.02]];
 
 const MAX_DRIFT: f32 = 0.42;
@@ -38,6 +40,16 @@ const INSIDE_VIEW: f32 = 1.9;
 const MAX_FIELD_OF_VIEW: f32 = 1.3;
 /// With less room than this ahead of it, the work is filmed from outside.
 const MIN_INSIDE_DISTANCE: f32 = 3.5;
+/// The view of a hall's dock reaches this far in and out, and this share of that to each side.
+const DOCK_VIEW_REACH: f32 = 7.5;
+const DOCK_VIEW_WIDTH: f32 = 0.45;
+const DOCK_VIEW_HEIGHT: f32 = 3.0;
+/// The camera in an aisle, for a place on the floor: how far from the forklift it starts and ends, its height,
+/// and the height that it looks at. All grow with the height of the place.
+const AISLE_DISTANCES: [f32; 2] = [9.0, 7.5];
+const AISLE_EYE: f32 = 4.2;
+const AISLE_AIM: f32 = 1.2;
+const AISLE_FIELD_OF_VIEW: f32 = 0.75;
 
 pub struct Views<'a> {
     displayed: &'a DisplayedPlans,
@@ -124,6 +136,59 @@ impl<'a> Views<'a> {
             target.into(),
             field_of_view.min(MAX_FIELD_OF_VIEW),
         )
+    }
+
+    /// A trip's dock in the first hall, with the tail of its vehicle and the floor inside.
+    pub fn at_the_dock(&self, trip: &Trip) -> [Shot; 2] {
+        let inward = -Vec2::from_angle(trip.at_dock.facing);
+        let door = self
+            .displayed
+            .space(0)
+            .and_then(|space| space.hall.as_ref())
+            .map(|hall| hall.docks[trip.dock].position);
+        let sill = Vec2::from(
+            door.unwrap_or_default()
+                .map(|at| self.displayed.stage.length(at)),
+        );
+        let [one, other] = [
+            inward + inward.perp() * DOCK_VIEW_WIDTH,
+            -inward - inward.perp() * DOCK_VIEW_WIDTH,
+        ]
+        .map(|corner| sill + corner * DOCK_VIEW_REACH);
+        let bounds = Bounds {
+            min: one.min(other).extend(0.0).into(),
+            max: one.max(other).extend(DOCK_VIEW_HEIGHT).into(),
+        };
+        let bounds = bounds.moved(self.displayed.stage.bays[0].origin);
+        self.drifting([bounds; 2], AT_THE_DOCK, caption::whole_area(self.size))
+    }
+
+    /// Along the aisle of the first hall in which a trip's piece has its place, from the end with more room.
+    pub fn in_the_aisle(&self, shown: &HallDay, trip: &Trip) -> [Shot; 2] {
+        let bay = &self.displayed.stage.bays[0];
+        let origin = Vec3::from(bay.origin);
+        let size = Vec2::new(bay.size[X], bay.size[Y]);
+        let forklift = Vec2::from(
+            shown
+                .day
+                .pose(trip.forklift, trip.at_slot.second())
+                .0
+                .to_array(),
+        );
+        let mut along = Vec2::from_angle(trip.at_slot.facing).perp();
+        if along.dot(size / 2.0 - forklift) < 0.0 {
+            along = -along;
+        }
+        let height = trip.at_slot.place.z;
+        let target = origin + forklift.extend(AISLE_AIM + height / 2.0);
+        AISLE_DISTANCES.map(|distance| {
+            let eye = (forklift + along * (distance + height)).clamp(Vec2::ZERO, size);
+            Shot::looking(
+                (origin + eye.extend(AISLE_EYE + height / 2.0)).into(),
+                target.into(),
+                AISLE_FIELD_OF_VIEW,
+            )
+        })
     }
 
     /// One bay or all, with the place where the cargo comes from.

@@ -1,0 +1,193 @@
+//! What a simulated day adds to a hall: the vehicles at its docks, and the heat map on its floor.
+
+use bevy::light::NotShadowCaster;
+use bevy::prelude::*;
+
+use super::materials::Materials;
+use super::scenery::Cutaway;
+use crate::model::{Space, X, Y, Z};
+use crate::stage::mesh_builder::ColouredMeshBuilder;
+use crate::stage::scenery::space::{self, Doors};
+use crate::stage::theme::heat_colour;
+use crate::stage::{Bay, Stage};
+use crate::viewer::engine::{FramePhase, world_point};
+use crate::viewer::state::{Appearance, DisplayedPlans, Playback};
+use crate::warehouse::{Call, HeatMap};
+
+/// Just above the floor's markings.
+const HEAT_Z: f32 = 0.005;
+
+pub fn plugin(app: &mut App) {
+    let restyled = || resource_changed::<DisplayedPlans>.or_eager(resource_changed::<Appearance>);
+    app.add_systems(
+        Update,
+        (spawn_vehicles, spawn_heat)
+            .run_if(restyled())
+            .in_set(FramePhase::Build),
+    );
+    app.add_systems(
+        Update,
+        move_vehicles
+            .run_if(restyled().or_eager(resource_changed::<Playback>))
+            .in_set(FramePhase::Pose),
+    );
+}
+
+/// Stands for each like vehicle that calls at one dock.
+#[derive(Component)]
+struct DockedVehicle {
+    bay: usize,
+    /// Indices into the day's calls.
+    calls: Vec<usize>,
+    /// Its place at the dock.
+    docked: Vec3,
+}
+
+fn spawn_vehicles(
+    mut commands: Commands,
+    displayed: Res<DisplayedPlans>,
+    appearance: Res<Appearance>,
+    materials: Res<Materials>,
+    mut meshes: ResMut<Assets<Mesh>>,
+    old: Query<Entity, With<DockedVehicle>>,
+) {
+    for entity in &old {
+        commands.entity(entity).despawn();
+    }
+    let stage = &displayed.stage;
+    for (bay, shown) in stage
+        .days
+        .iter()
+        .enumerate()
+        .filter(|&(bay, _)| appearance.shows_bay(bay))
+    {
+        for calls in like_calls(&shown.day.calls) {
+            let call = &shown.day.calls[calls[0]];
+            let own_bay = stage.bay_at_dock(&call.vehicle, stage.bays[bay].origin[Z]);
+            let transform = transform_at_dock(stage, &stage.bays[bay], call);
+            let drawn = space::draw(
+                stage,
+                &own_bay,
+                &call.vehicle,
+                appearance.theme,
+                Doors::AtDock,
+            );
+            let vehicle = DockedVehicle {
+                bay,
+                calls,
+                docked: transform.translation,
+            };
+            let mut entity = commands.spawn((vehicle, transform, Visibility::Hidden));
+            for part in drawn.fixed.into_parts(&mut meshes, &materials) {
+                entity.with_child(part);
+            }
+            for (plane, wall) in drawn.walls {
+                let cutaway = Cutaway {
+                    point: transform * world_point(plane.point()),
+                    outward: transform.rotation * world_point(plane.normal()),
+                };
+                for part in wall.into_parts(&mut meshes, &materials) {
+                    entity.with_child((part, cutaway, NotShadowCaster));
+                }
+            }
+        }
+    }
+}
+
+/// The indices of the calls, grouped by their dock and their kind of vehicle.
+fn like_calls(calls: &[Call]) -> Vec<Vec<usize>> {
+    let kind = |call: &Call| {
+        (
+            call.dock,
+            Space {
+                count: None,
+                ..call.vehicle.clone()
+            },
+        )
+    };
+    let mut groups: Vec<(_, Vec<usize>)> = Vec::new();
+    for (index, own) in calls.iter().map(kind).enumerate() {
+        match groups.iter_mut().find(|(other, _)| *other == own) {
+            Some((_, group)) => group.push(index),
+            None => groups.push((own, vec![index])),
+        }
+    }
+    groups.into_iter().map(|(_, group)| group).collect()
+}
+
+/// A vehicle's origin is at its front wall, on its left, and its x runs toward the hall.
+fn transform_at_dock(stage: &Stage, hall: &Bay, call: &Call) -> Transform {
+    let size = stage.point(call.vehicle.size());
+    let corner = call.sill + call.outward * size[X] + call.outward.perp() * size[Y] / 2.0;
+    Transform::from_translation(world_point(hall.origin) + world_point([corner.x, corner.y, 0.0]))
+        .with_rotation(Quat::from_rotation_y((-call.outward).to_angle()))
+}
+
+fn move_vehicles(
+    displayed: Res<DisplayedPlans>,
+    playback: Res<Playback>,
+    mut vehicles: Query<(&DockedVehicle, &mut Transform, &mut Visibility)>,
+) {
+    for (vehicle, mut transform, mut visibility) in &mut vehicles {
+        let offset = displayed
+            .stage
+            .day_at(vehicle.bay, playback.moment.position)
+            .and_then(|(day, second)| {
+                vehicle
+                    .calls
+                    .iter()
+                    .find_map(|&call| day.offset_of_vehicle(call, second))
+            });
+        visibility.set_if_neq(if offset.is_some() {
+            Visibility::Inherited
+        } else {
+            Visibility::Hidden
+        });
+        if let Some(offset) = offset {
+            transform.translation = vehicle.docked + world_point([offset.x, offset.y, 0.0]);
+        }
+    }
+}
+
+#[derive(Component)]
+struct HeatOnFloor;
+
+fn spawn_heat(
+    mut commands: Commands,
+    displayed: Res<DisplayedPlans>,
+    appearance: Res<Appearance>,
+    materials: Res<Materials>,
+    mut meshes: ResMut<Assets<Mesh>>,
+    old: Query<Entity, With<HeatOnFloor>>,
+) {
+    for entity in &old {
+        commands.entity(entity).despawn();
+    }
+    let Some(heat) = appearance.heat else {
+        return;
+    };
+    let stage = &displayed.stage;
+    let mut builder = ColouredMeshBuilder::default();
+    for (index, shown) in stage
+        .days
+        .iter()
+        .enumerate()
+        .filter(|&(bay, _)| appearance.shows_bay(bay))
+    {
+        let Bay { origin, size, .. } = stage.bays[index];
+        let map = HeatMap::of(&shown.day, [size[X], size[Y]].into(), heat);
+        for (corners, share) in map.squares() {
+            let corners = corners.map(|corner| {
+                [
+                    origin[X] + corner.x,
+                    origin[Y] + corner.y,
+                    origin[Z] + HEAT_Z,
+                ]
+            });
+            builder.face(&corners, heat_colour(share));
+        }
+    }
+    for part in builder.into_parts(&mut meshes, &materials) {
+        commands.spawn((HeatOnFloor, NotShadowCaster, part));
+    }
+}
