@@ -16,6 +16,8 @@ pub enum BoxAction {
     Turn,
     /// Onto the next side that the box may stand on.
     Tip,
+    /// In a rack, up by so many levels, or down.
+    ChangeLevel(i64),
     /// Pin the box so that packing leaves it in place, or unpin it.
     Pin,
     /// Move the box to the leftovers.
@@ -41,6 +43,10 @@ pub fn handle_actions(
                 *selection = Selection::default();
             }
             (BoxAction::Turn, Some(drag)) => EditablePlan::turn(&mut drag.group),
+            (BoxAction::ChangeLevel(levels), Some(drag)) => {
+                let bay = drag.landing.as_ref().map_or(0, |landing| landing.bay);
+                drag.rest.change_level(bay, &mut drag.group, levels);
+            }
             // No other action applies during a drag.
             (_, Some(_)) => {}
             (BoxAction::TakeLeftover(item), None) => {
@@ -82,6 +88,7 @@ pub fn apply_action(
     match action {
         BoxAction::Turn => EditablePlan::turn(&mut group),
         BoxAction::Tip => layout.tip(&mut group[0]),
+        BoxAction::ChangeLevel(levels) => layout.change_level(bay, &mut group, levels),
         // What is not put back becomes a leftover.
         _ => return None,
     }

@@ -4,6 +4,7 @@
 use std::sync::Arc;
 
 use super::dropping::Surroundings;
+use super::racking::place_in_rack;
 use crate::check::{self, Finding};
 use crate::model::{
     BoxTree, Cargo, Cuboid, Figures, ItemId, Layout, Length, Load, LoadedSpace, ORIGIN, Pin,
@@ -169,6 +170,26 @@ impl EditablePlan {
         }
     }
 
+    /// Moves a group up by so many levels of the hall's racks, or down, but not under the floor.
+    pub fn change_level(&self, bay: usize, group: &mut [EditableBox], levels: i64) {
+        let racks = self.space(bay).hall.iter().flat_map(|hall| &hall.racks);
+        let pitch = racks
+            .map(|rack| rack.level_height(1))
+            .min()
+            .unwrap_or_default();
+        let lowest = group
+            .iter()
+            .map(|held| held.placement.body.min[Z])
+            .min()
+            .unwrap_or_default();
+        for held in group {
+            held.placement.body = held
+                .placement
+                .body
+                .moved(Z, (pitch * levels).max(Length::ZERO - lowest));
+        }
+    }
+
     /// The group with its first box near `at`: inside the walls, snapped, and dropped onto what is there.
     pub fn dropped_at(
         &self,
@@ -188,6 +209,15 @@ impl EditablePlan {
         };
         let bodies: Vec<_> = group.iter().map(|held| held.placement.body).collect();
         let mut dropped = group.to_vec();
+        if let (Some(hall), [only]) = (&space.hall, &mut dropped[..]) {
+            let Placement { item, body } = only.placement;
+            let wanted = Cuboid::new([at[X], at[Y], body.min[Z]], body.size());
+            let poses = self.load.cargo(item).poses();
+            if let Some(place) = place_in_rack(hall, wanted, &poses, &surroundings.solids) {
+                only.placement.body = place;
+                return dropped;
+            }
+        }
         for (held, body) in dropped.iter_mut().zip(surroundings.dropped(&bodies, at)) {
             held.placement.body = body;
         }

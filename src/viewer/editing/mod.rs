@@ -3,7 +3,8 @@
 //! `picking` finds the piece under the `mouse`. `drag_input` lifts the selected box into a `drag` and
 //! moves it with the pointer, and `dragged_boxes` draws it on its way; `actions` carries out a
 //! [`BoxAction`] from a key or a button. Both ask `editable` for an [`EditablePlan`] from `layout`, which
-//! lands boxes by `dropping`, and send the changed plan to the document as a request.
+//! lands boxes by `dropping` or `racking`, and send the changed plan to the document as a request.
+//! `floor_plan` changes the space itself.
 
 mod actions;
 mod drag;
@@ -11,9 +12,11 @@ mod drag_input;
 mod dragged_boxes;
 mod dropping;
 mod editable;
+pub mod floor_plan;
 mod layout;
 mod mouse;
 mod picking;
+mod racking;
 
 use bevy::prelude::*;
 
