@@ -25,7 +25,7 @@ use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 
 use self::backdrop::OpenView;
 pub use self::common::PanelState;
-use self::common::{ViewerAccess, fonts_are_ready, number_field, style};
+use self::common::{Tool, ViewerAccess, fonts_are_ready, number_field, style};
 use self::dialogs::{files, questions};
 use self::sidebars::{cargo_list, figures, verdict};
 use crate::viewer::state::Notice;
@@ -95,15 +95,15 @@ fn draw(
     } else {
         draw_edge_panels(&mut ui, &mut viewer);
         let view = ui.available_rect_before_wrap();
-        overlay::draw(&mut ui, &mut viewer, view);
+        if viewer.panels.tool == Some(Tool::Layout) {
+            tools::layout::draw_canvas(&mut ui, &mut viewer, view);
+        } else {
+            overlay::draw(&mut ui, &mut viewer, view);
+        }
         view
     };
-    // The start page has no view at all.
-    let open = if viewer.panels.shows_start {
-        egui::Rect::ZERO
-    } else {
-        view
-    };
+    let covers_view = viewer.panels.shows_start || viewer.panels.tool == Some(Tool::Layout);
+    let open = if covers_view { egui::Rect::ZERO } else { view };
     open_view.set_if_neq(OpenView::new(open, context.viewport_rect()));
     overlay::draw_notice(&ui, &mut viewer, view);
     draw_dialogs(&context, &mut viewer);
@@ -111,7 +111,7 @@ fn draw(
         *viewer.notice = Notice::error(why);
     }
 
-    viewer.viewport.has_pointer = !viewer.panels.shows_start && is_pointer_on_view(&context, view);
+    viewer.viewport.has_pointer = !covers_view && is_pointer_on_view(&context, view);
     let zoom = context.zoom_factor();
     context.set_zoom_factor(zoom_for(context.viewport_rect().size() * zoom));
     viewer.viewport.free_area = Rect::new(

@@ -7,6 +7,7 @@ use bevy_egui::egui::{
 
 use super::common::style::{BODY_TEXT, CONTROL_RADIUS, LINE_HEIGHT, RAIL_HEIGHT};
 use super::common::{ViewerAccess, bold, widgets};
+use crate::export::day::clock_time;
 use crate::model::grouped;
 use crate::viewer::state::DisplayedPlans;
 
@@ -21,7 +22,7 @@ const RAIL_INSET: f32 = 12.0;
 const KNOB_RADIUS: f32 = 7.0;
 
 /// The speeds offered, as multiples of the normal one.
-const SPEEDS: [f64; 6] = [0.1, 0.25, 0.5, 1.0, 2.0, 4.0];
+const SPEEDS: [f64; 8] = [0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 64.0];
 
 /// What a playback button, or its key, does.
 #[derive(Clone, Copy, PartialEq)]
@@ -58,7 +59,7 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
                 .playback
                 .seek((share * steps as f64).round() as usize);
         }
-        step_label(ui, &viewer.displayed, step);
+        step_label(ui, &viewer.displayed, step, viewer.playback.moment.position);
         speed_menu(ui, viewer);
     });
 }
@@ -77,7 +78,7 @@ pub fn run_command(viewer: &mut ViewerAccess, command: PlaybackCommand) {
 }
 
 /// Such as `Step 3 of 40: Crate`, with the name of the piece last loaded.
-fn step_label(ui: &mut Ui, displayed: &DisplayedPlans, step: usize) {
+fn step_label(ui: &mut Ui, displayed: &DisplayedPlans, step: usize, position: f64) {
     let stage = &displayed.stage;
     let mut text = format!(
         "Step {} of {}",
@@ -86,6 +87,13 @@ fn step_label(ui: &mut Ui, displayed: &DisplayedPlans, step: usize) {
     );
     if let Some(reel) = &displayed.drive {
         text = reel.at(step as f64).describe();
+    } else if let Some((shown, second)) = displayed.day_at(position) {
+        let [done, all] = [step, stage.steps].map(|count| grouped(count as f64));
+        text = format!(
+            "{} · {done} of {all} {}",
+            clock_time(second),
+            shown.day.flow.participle()
+        );
     } else if let Some(last) = stage.pieces.iter().find(|piece| piece.step + 1 == step) {
         text += ": ";
         text += displayed.name(last);

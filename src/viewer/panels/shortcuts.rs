@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{self, Event, Key, KeyboardShortcut, Modifiers, Ui, Vec2, vec2};
 
-use super::common::{ViewerAccess, bold, widgets};
+use super::common::{Tool, ViewerAccess, bold, widgets};
 use super::dialogs::{files, list_import};
 use super::playback_bar::{PlaybackCommand, run_command};
 use super::start_page;
@@ -88,6 +88,8 @@ const SHORTCUTS: &[Shortcut] = &[
     shortcut(PLAIN,      Key::Num4,       "Door view",        Action::View(ViewPreset::Door)),
     shortcut(PLAIN,      Key::R,          "Turn the box",     Action::OnBox(BoxAction::Turn)),
     shortcut(PLAIN,      Key::T,          "Tip the box",      Action::OnBox(BoxAction::Tip)),
+    shortcut(PLAIN,      Key::PageUp,     "A rack level up",  Action::OnBox(BoxAction::ChangeLevel(1))),
+    shortcut(PLAIN,      Key::PageDown,   "A level down",     Action::OnBox(BoxAction::ChangeLevel(-1))),
     shortcut(PLAIN,      Key::P,          "Pin or unpin",     Action::OnBox(BoxAction::Pin)),
     shortcut(PLAIN,      Key::Delete,     "Take the box out", Action::OnBox(BoxAction::Remove)),
     shortcut(PLAIN,      Key::Backspace,  "Take the box out", Action::OnBox(BoxAction::Remove)),
@@ -151,6 +153,9 @@ fn perform(viewer: &mut ViewerAccess, action: Action) {
         Action::ToggleSheet => toolbar::toggle_shortcuts(viewer),
         Action::Playback(command) => run_command(viewer, command),
         Action::View(view) => viewer.viewport.choose_view(view),
+        Action::OnBox(action) if viewer.panels.tool == Some(Tool::Layout) => {
+            super::tools::layout::act(viewer, action)
+        }
         Action::OnBox(action) => viewer.act_on_box(action),
         Action::Dismiss => dismiss(viewer),
     }

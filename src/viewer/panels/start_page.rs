@@ -11,9 +11,10 @@ use bevy_egui::egui::{
 use crate::import::{Content, Options, gallery};
 use crate::model::{LengthUnit, Load, Problem, Scene, Units, shortened};
 use crate::viewer::document::Request;
+use crate::viewer::editing::floor_plan;
 use crate::viewer::panels::common::style::{BODY_TEXT, CONTROL_RADIUS};
 use crate::viewer::panels::common::{
-    EditorTab, GalleryCard, PanelState, ViewerAccess, bold, widgets,
+    EditorTab, GalleryCard, PanelState, Tool, ViewerAccess, bold, widgets,
 };
 use crate::viewer::panels::dialogs::list_import;
 
@@ -41,6 +42,14 @@ pub fn new_load(viewer: &mut ViewerAccess) {
     viewer.panels.editor = Some(EditorTab::Cargo);
 }
 
+/// Starts on a proposed layout, with the Layout tool open to change it.
+fn new_warehouse(viewer: &mut ViewerAccess) {
+    let scene = floor_plan::new_warehouse();
+    viewer.request(Request::New(Arc::new(scene), None, Box::default()));
+    viewer.panels.layout = Default::default();
+    viewer.panels.tool = Some(Tool::Layout);
+}
+
 pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     if viewer.panels.gallery.is_empty() {
         viewer.panels.gallery = load_gallery(ui.ctx());
@@ -65,6 +74,9 @@ fn own_work_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
     }
     if ui.button("Type a new load").clicked() {
         new_load(viewer);
+    }
+    if ui.button("New warehouse").clicked() {
+        new_warehouse(viewer);
     }
     if viewer.document.scene.is_some() && ui.button("Back to the load").clicked() {
         viewer.panels.shows_start = false;

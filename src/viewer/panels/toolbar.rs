@@ -40,9 +40,14 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
         edit_buttons(ui, viewer);
         if let Some(scene) = viewer.document.scene.clone() {
             ui.separator();
-            packing_controls(ui, viewer, &scene);
-            ui.separator();
-            compare_menu(ui, viewer, &scene);
+            // A hall is filled in one way, whatever the method.
+            if viewer.load().is_some_and(Load::has_halls) {
+                hall_controls(ui, viewer);
+            } else {
+                packing_controls(ui, viewer, &scene);
+                ui.separator();
+                compare_menu(ui, viewer, &scene);
+            }
             tool_button(ui, viewer, Tool::WhatIf);
             tool_button(ui, viewer, Tool::Drive);
         }
@@ -157,6 +162,16 @@ fn packing_controls(ui: &mut Ui, viewer: &mut ViewerAccess, scene: &Scene) {
         captioned(ui, "Time", |ui| time_menu(ui, viewer, scene.settings));
     }
     pack_or_stop_button(ui, viewer);
+}
+
+fn hall_controls(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    if let Some(load) = viewer.load().cloned() {
+        captioned(ui, "Load into", |ui| space_menu(ui, viewer, &load));
+    }
+    pack_or_stop_button(ui, viewer);
+    ui.separator();
+    tool_button(ui, viewer, Tool::Layout);
+    tool_button(ui, viewer, Tool::Forklifts);
 }
 
 fn space_menu(ui: &mut Ui, viewer: &mut ViewerAccess, load: &Load) {

@@ -8,6 +8,7 @@
 mod display;
 mod document;
 mod editing;
+mod hall;
 mod harness;
 mod loads;
 mod panels;

@@ -13,7 +13,7 @@ use bevy_panorbit_camera::PanOrbitCamera;
 use super::harness::{ask, step_until, windowless};
 use crate::model::Scene;
 use crate::viewer::camera::Viewport;
-use crate::viewer::document::Request;
+use crate::viewer::document::{BackgroundSolver, Request};
 use crate::viewer::editing::{BoxAction, DragState};
 use crate::viewer::panels::{self, PanelState};
 use crate::viewer::state::Playback;
@@ -99,6 +99,7 @@ impl Screen {
             self.draw(Vec::new());
             step_until(&mut self.app, |world| {
                 world.resource::<BackgroundTasks>().running().is_empty()
+                    && world.resource::<BackgroundSolver>().progress().is_none()
             });
         }
     }
@@ -109,19 +110,30 @@ impl Screen {
             .any(|written| written.text.contains(text))
     }
 
-    /// Clicks on the first place where just this is written, and takes the pointer away.
+    /// The middle of the first place where just this is written.
+    #[track_caller]
+    pub fn place_of(&self, text: &str) -> Pos2 {
+        let written = self.written.iter().find(|written| written.text == text);
+        written.expect("it is written on the screen").area.center()
+    }
+
+    /// Clicks there, and takes the pointer away.
     #[track_caller]
     pub fn click(&mut self, text: &str) {
-        let written = self.written.iter().find(|written| written.text == text);
-        let pos = written.expect("it is written on the screen").area.center();
-        let button = |pressed| Event::PointerButton {
-            pos,
-            button: egui::PointerButton::Primary,
-            pressed,
-            modifiers: default(),
-        };
-        self.draw(vec![Event::PointerMoved(pos)]);
-        self.draw(vec![button(true), button(false)]);
+        let at = self.place_of(text);
+        self.draw(vec![Event::PointerMoved(at)]);
+        self.draw(vec![button(at, true), button(at, false)]);
+        self.draw(vec![Event::PointerGone]);
+        self.settle();
+    }
+
+    pub fn drag(&mut self, from: Pos2, by: egui::Vec2) {
+        self.draw(vec![Event::PointerMoved(from)]);
+        self.draw(vec![button(from, true)]);
+        for share in [0.6, 0.8, 1.0] {
+            self.draw(vec![Event::PointerMoved(from + by * share)]);
+        }
+        self.draw(vec![button(from + by, false)]);
         self.draw(vec![Event::PointerGone]);
         self.settle();
     }
@@ -136,6 +148,15 @@ impl Screen {
             }
         }
         lines
+    }
+}
+
+fn button(pos: Pos2, pressed: bool) -> Event {
+    Event::PointerButton {
+        pos,
+        button: egui::PointerButton::Primary,
+        pressed,
+        modifiers: default(),
     }
 }
 

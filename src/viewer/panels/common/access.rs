@@ -18,7 +18,7 @@ use crate::viewer::scene3d::Colouring;
 use crate::viewer::state::{
     Appearance, DisplayedPlans, Notice, OfferedEquipment, Playback, Selection,
 };
-use crate::viewer::tasks::BackgroundTasks;
+use crate::viewer::tasks::{BackgroundTasks, HallWork};
 
 /// All that the panels read and change. They copy what they may edit and write back only a
 /// change, so that drawing a panel does not wake the systems that watch a resource.
@@ -41,6 +41,7 @@ pub struct ViewerAccess<'w, 's> {
     pub offered: Res<'w, OfferedEquipment>,
     pub app_data: Res<'w, AppData>,
     pub tasks: ResMut<'w, BackgroundTasks>,
+    pub hall_work: ResMut<'w, HallWork>,
     pub waker: Res<'w, Waker>,
     pub clipboard: ResMut<'w, bevy_egui::EguiClipboard>,
     pub camera: Single<'w, 's, (&'static Camera, &'static GlobalTransform), With<PanOrbitCamera>>,
@@ -55,6 +56,11 @@ impl ViewerAccess<'_, '_> {
             }
             self.requests.write(Request::Edit(Arc::new(scene)));
         }
+    }
+
+    /// The document's load, if it has one.
+    pub fn load(&self) -> Option<&Load> {
+        self.document.scene.as_ref()?.problem.as_load()
     }
 
     /// Changes the appearance, without touching it when nothing differs.

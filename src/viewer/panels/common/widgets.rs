@@ -15,7 +15,7 @@ use crate::viewer::state::{Appearance, CargoGroup};
 /// The thickness of gauges and progress bars.
 const BAR_HEIGHT: f32 = 6.0;
 /// The gap between lines that belong together.
-const TIGHT_LINE_GAP: f32 = 3.0;
+pub const TIGHT_LINE_GAP: f32 = 3.0;
 
 /// The title of a panel or a dialog, cut to fit.
 pub fn heading(ui: &mut Ui, text: &str) {

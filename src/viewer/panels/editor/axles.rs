@@ -2,8 +2,8 @@
 
 use bevy_egui::egui::Ui;
 
-use super::fields::{OptionalRow, UnitFields, form, row};
 use crate::model::{AxleLimits, Axles, Length, Slide, Trailer, Truck, Weight};
+use crate::viewer::panels::common::fields::{OptionalRow, UnitFields, form, row};
 
 // What each value starts as when its box is ticked: figures typical of European road freight.
 const USUAL_STEER_LIMIT: Weight = Weight::kg(10_000);

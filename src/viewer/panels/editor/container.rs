@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use bevy_egui::egui::Ui;
 
-use super::fields::UnitFields;
 use crate::model::{Circles, Container, Length, Problem, Scene};
 use crate::viewer::document::Request;
+use crate::viewer::panels::common::fields::UnitFields;
 use crate::viewer::panels::common::{ViewerAccess, widgets};
 
 /// A newly chosen container is this many radii of the largest disc across, so that every disc fits.

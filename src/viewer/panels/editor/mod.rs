@@ -1,13 +1,12 @@
 //! The editor under the view, with a tab each for the cargo, the space and the rules.
 //!
 //! `table` is the cargo tab and `rules` the rules tab, with `apart`. The space tab is `spaces` for a load, with `axles`
-//! for its vehicles, and `container` for a 2D problem. All are built from `fields`. Each edits a copy of
+//! for its vehicles, and `container` for a 2D problem. Each edits a copy of
 //! its part of the scene, and sends a request if the copy changed; `pins` keeps the pins in step.
 
 mod apart;
 mod axles;
 mod container;
-mod fields;
 pub mod pins;
 mod rules;
 mod spaces;

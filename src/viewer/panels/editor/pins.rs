@@ -2,7 +2,7 @@
 //!
 //! A pin fixes one piece at one place. It names its cargo row and its space by their indices.
 
-use crate::model::{ItemId, Load, Pin, Z};
+use crate::model::{ItemId, Length, Load, Locations, Pin, SpaceId, Z};
 
 /// For a change to the spaces, after which no pinned place can be trusted.
 pub fn drop_all(load: &mut Load) {
@@ -12,8 +12,43 @@ pub fn drop_all(load: &mut Load) {
 /// For a change to a row, after which its pinned pieces may not match it. The pins that rest
 /// on them go too, or they would hang in the air.
 pub fn drop_those_of_row(load: &mut Load, row: ItemId) {
-    let of_row = |pin: &mut Pin| pin.piece.rows().contains(&row);
-    let mut dropped: Vec<_> = load.pins.extract_if(.., of_row).collect();
+    drop_those(load, |pin| pin.piece.rows().contains(&row));
+}
+
+/// For a change to the floor plan of one space: a pin stays if nothing is in its way and, in a hall, if it is
+/// still in a place that an aisle leads to.
+pub fn drop_those_displaced(load: &mut Load, id: SpaceId) {
+    let space = load.space(id).clone();
+    let locations = space.hall.as_deref().map(Locations::new);
+    let has_place = |pin: &Pin| match &locations {
+        Some(locations) => locations
+            .place_of(&pin.body)
+            .is_some_and(|place| place.approach.is_some()),
+        None => true,
+    };
+    let is_blocked = |pin: &Pin| {
+        space
+            .obstacles
+            .iter()
+            .any(|obstacle| obstacle.overlaps(&pin.body))
+    };
+    let is_carried = |pin: &Pin, others: &[Pin]| {
+        pin.body.min[Z] == Length::ZERO
+            || space
+                .obstacles
+                .iter()
+                .any(|obstacle| pin.body.rests_on(obstacle))
+            || others.iter().any(|lower| rests_on(pin, lower))
+    };
+    let (pins, has_gravity) = (load.pins.clone(), load.support.has_gravity());
+    drop_those(load, |pin| {
+        pin.space == id
+            && (is_blocked(pin) || !has_place(pin) || (has_gravity && !is_carried(pin, &pins)))
+    });
+}
+
+fn drop_those(load: &mut Load, is_dropped: impl Fn(&Pin) -> bool) {
+    let mut dropped: Vec<_> = load.pins.extract_if(.., |pin| is_dropped(pin)).collect();
     while let Some(lower) = dropped.pop() {
         dropped.extend(load.pins.extract_if(.., |upper| rests_on(upper, &lower)));
     }
@@ -51,7 +86,7 @@ fn renumber_rows_after(load: &mut Load, row: ItemId, new_index: fn(usize) -> usi
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::{Cuboid, Placement, SpaceId};
+    use crate::model::{Cuboid, Placement};
     use crate::testing::*;
 
     #[test]

@@ -2,13 +2,16 @@
 
 use bevy_egui::egui::{self, Ui};
 
-use super::fields::{OptionalRow, UnitFields, form, number, row, text, whole_number};
 use super::{axles, pins};
 use crate::model::{
     Access, Body, Cost, Door, Length, Load, Outsize, Side, Space, Style, Units, Weight,
 };
 use crate::viewer::document::Request;
+use crate::viewer::panels::common::fields::{
+    OptionalRow, UnitFields, form, number, row, text, whole_number,
+};
 use crate::viewer::panels::common::{ViewerAccess, equipment_menu, widgets};
+use crate::viewer::panels::tools;
 
 /// What a space that is loaded through its access may be.
 const BODIES: [Body; 6] = [
@@ -39,6 +42,14 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, load: &Load, units: Units) {
                     if ui.button("Save as my equipment").clicked() {
                         viewer.request(Request::SaveEquipment(Box::new(space.clone()), units));
                     }
+                }
+                let drawing = if space.hall.is_some() {
+                    "Draw the layout…"
+                } else {
+                    "Obstacles…"
+                };
+                if space.body != Body::Pallet && ui.button(drawing).clicked() {
+                    tools::layout::open(viewer, index);
                 }
                 is_removed = may_remove && ui.button("Remove this space").clicked();
             });
@@ -94,10 +105,6 @@ fn name_and_look(ui: &mut Ui, space: &mut Space, number: usize) {
 
 fn space_forms(ui: &mut Ui, fields: UnitFields, space: &mut Space) {
     if space.hall.is_some() {
-        widgets::faint_label(
-            ui,
-            "A hall's aisles, racks and zones are set in its scene file.",
-        );
         return;
     }
     ui.horizontal_top(|ui| {

@@ -2,8 +2,8 @@
 
 use bevy_egui::egui::Ui;
 
-use super::fields::{number, row};
 use crate::model::{Direction, Journey, Journeys, Space, Transport, limits};
+use crate::viewer::panels::common::fields::{number, row};
 
 /// `usual` are the journeys that hold while none is chosen.
 pub fn journey_rows(ui: &mut Ui, transport: &mut Transport, usual: Journeys) {

@@ -122,7 +122,7 @@ fn paint_pieces(ui: &Ui, viewer: &ViewerAccess, bay: usize, floor: &Floor) {
         .pieces
         .iter()
         .zip(&viewer.colouring.pieces)
-        .filter(|(piece, _)| piece.bay == bay && piece.step < viewer.steps_aboard())
+        .filter(|(piece, _)| piece.bay == bay && stage.is_in_place(piece, viewer.steps_aboard()))
         .collect();
     // The bits of positive floats sort as the floats do.
     pieces.sort_unstable_by_key(|(piece, _)| (piece.centre[Z] + piece.size[Z] / 2.0).to_bits());

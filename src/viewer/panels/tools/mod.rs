@@ -1,26 +1,26 @@
 //! The tools, of which one at a time is docked in the left panel in place of the cargo list: `record`,
-//! `what_if` and `drive`. Sizes are in egui's points.
+//! `what_if` and `drive`, and for a hall `forklifts`, `hall_what_if` and `layout`. Sizes are in egui's points.
 
 mod drive;
+mod forklifts;
+mod hall_what_if;
+pub mod layout;
 mod record;
 mod what_if;
 
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
 pub use self::what_if::ask_how_many_more;
-use crate::model::Space;
+use crate::model::{Load, Space};
 use crate::viewer::panels::common::{Tool, ViewerAccess, widgets};
 
 /// Whether a tool applies to the scene that is open.
 pub fn is_offered(viewer: &ViewerAccess, tool: Tool) -> bool {
-    let load = viewer
-        .document
-        .scene
-        .as_ref()
-        .and_then(|scene| scene.problem.as_load());
+    let load = viewer.load();
     match tool {
         Tool::Record => true,
-        Tool::WhatIf => load.is_some(),
+        Tool::WhatIf | Tool::Layout => load.is_some(),
+        Tool::Forklifts => load.is_some_and(Load::has_halls),
         Tool::Drive => load.is_some_and(|load| load.spaces.iter().any(Space::uses_access)),
     }
 }
@@ -38,8 +38,12 @@ fn close(viewer: &mut ViewerAccess) {
     // A drive stays on show for Record, so that it can be filmed.
     match viewer.panels.tool.take() {
         Some(Tool::Drive) => viewer.tasks.stop(drive::TASK_TITLE),
-        Some(Tool::WhatIf) => what_if::stop(viewer),
-        Some(Tool::Record) | None => {}
+        Some(Tool::WhatIf) => {
+            what_if::stop(viewer);
+            hall_what_if::stop(viewer);
+        }
+        Some(Tool::Layout) => viewer.panels.layout = Default::default(),
+        Some(Tool::Record | Tool::Forklifts) | None => {}
     }
 }
 
@@ -50,6 +54,10 @@ pub fn leave(viewer: &mut ViewerAccess) {
 }
 
 pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, tool: Tool) {
+    // A new scene may have been asked for in this very frame.
+    if viewer.document.scene.is_none() {
+        return;
+    }
     if !is_offered(viewer, tool) {
         return close(viewer);
     }
@@ -63,6 +71,11 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, tool: Tool) {
     });
     egui::ScrollArea::vertical().show(ui, |ui| match tool {
         Tool::Record => record::draw(ui, viewer),
+        Tool::Forklifts => forklifts::draw(ui, viewer),
+        Tool::Layout => layout::draw_form(ui, viewer),
+        Tool::WhatIf if viewer.load().is_some_and(Load::has_halls) => {
+            hall_what_if::draw(ui, viewer)
+        }
         Tool::WhatIf => what_if::draw(ui, viewer),
         Tool::Drive => drive::draw(ui, viewer),
     });

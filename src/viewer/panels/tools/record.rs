@@ -28,6 +28,9 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     ui.checkbox(&mut film.captions, "Title and figures");
     if viewer.displayed.drive.is_some() {
         widgets::faint_label(ui, "The film is of the drive that is on show.");
+    } else if viewer.displayed.hall_plan().is_some() {
+        ui.checkbox(&mut film.unloads, "Take the goods out, stop by stop");
+        film.drives = false;
     } else {
         ui.checkbox(&mut film.unloads, "Deliver it, stop by stop");
         let hard_stop = egui::Checkbox::new(&mut film.drives, "End with a hard stop");

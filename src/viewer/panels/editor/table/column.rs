@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{Ui, vec2};
 
-use crate::viewer::panels::editor::fields::{FIELD_HEIGHT, FIELD_WIDTH};
+use crate::viewer::panels::common::fields::{FIELD_HEIGHT, FIELD_WIDTH};
 
 #[derive(Clone, Copy)]
 pub struct Column {

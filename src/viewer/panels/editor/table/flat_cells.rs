@@ -7,7 +7,7 @@ use crate::export;
 use crate::format::scene as file;
 use crate::import::{self, InputError};
 use crate::model::{Item, Shape, Units, limits};
-use crate::viewer::panels::editor::fields::text;
+use crate::viewer::panels::common::fields::text;
 
 const SHAPE_WIDTH: f32 = 520.0;
 

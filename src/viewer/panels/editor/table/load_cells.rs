@@ -10,10 +10,10 @@ use crate::model::{
     Cargo, FieldValue, Friction, Handling, HandlingField, Labels, Orientation, Space, Weight, X, Y,
     Z,
 };
-use crate::viewer::panels::common::widgets;
-use crate::viewer::panels::editor::fields::{
+use crate::viewer::panels::common::fields::{
     MAX_WHOLE_NUMBER, UnitFields, number, optional, optional_text, whole_number,
 };
+use crate::viewer::panels::common::widgets;
 
 const MENU_WIDTH: f32 = 80.0;
 const LABEL_TITLES: [&str; 3] = ["ID", "Together", "Group"];

@@ -15,9 +15,9 @@ use std::sync::Arc;
 use bevy_egui::egui::scroll_area::ScrollBarVisibility;
 use bevy_egui::egui::{self, RichText, Ui, Vec2, vec2};
 
-use super::fields::FIELD_HEIGHT;
 use crate::model::Scene;
 use crate::viewer::document::Request;
+use crate::viewer::panels::common::fields::FIELD_HEIGHT;
 use crate::viewer::panels::common::{ViewerAccess, widgets};
 use crate::viewer::panels::dialogs::list_import;
 

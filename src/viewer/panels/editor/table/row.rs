@@ -9,7 +9,7 @@ use super::{changes, flat_cells, load_cells};
 use crate::model::{Cargo, Colour, Disc, Item, ItemId, Problem, Scene, Shape, Strip};
 use crate::viewer::document::Request;
 use crate::viewer::panels::common::ViewerAccess;
-use crate::viewer::panels::editor::fields::{UnitFields, text, whole_number};
+use crate::viewer::panels::common::fields::{UnitFields, text, whole_number};
 use crate::viewer::panels::editor::{apart, pins};
 use crate::viewer::state::Notice;
 

@@ -1,0 +1,73 @@
+//! The drawing that takes the place of the view.
+
+use bevy_egui::egui::{self, Align2, FontId, PointerButton, Response, Sense, Ui, vec2};
+
+use super::map::Map;
+use super::{dimensions, painting, pointer, saved_space, shown_space, troubles};
+use crate::viewer::editing::floor_plan::FloorPlan;
+use crate::viewer::panels::common::ViewerAccess;
+use crate::viewer::panels::common::style::BODY_TEXT;
+
+/// For each point that the wheel turns, and the range of the zoom, as powers of e.
+const ZOOM_A_POINT: f32 = 0.004;
+const ZOOMS: [f32; 2] = [-0.7, 4.0];
+const HINT_OFFSET: egui::Vec2 = vec2(0.0, -8.0);
+
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, view: egui::Rect) {
+    let response = ui.allocate_rect(view, Sense::CLICK | Sense::DRAG);
+    pan_and_zoom(ui, viewer, &response);
+    let Some(saved) = saved_space(viewer) else {
+        return;
+    };
+    let state = &viewer.panels.layout;
+    let map = Map::new(FloorPlan::of(&saved).floor(), view, state.pan, state.zoom);
+    pointer::follow(ui, viewer, &response, &saved, map);
+
+    let Some((space, units)) = shown_space(viewer) else {
+        return;
+    };
+    let plan = FloorPlan::of(&space);
+    let painter = ui.painter_at(view);
+    let theme = viewer.appearance.theme;
+    painting::paint_plan(&painter, &plan, map, theme);
+    painting::paint_troubles(&painter, &troubles(viewer, &space, units), map, theme);
+    let selected = viewer.panels.layout.selected.filter(|&part| plan.has(part));
+    dimensions::paint(&painter, &plan, selected, map, units, theme);
+    if let Some(part) = selected {
+        painting::paint_handles(&painter, map.area(plan.footprint(part)), theme);
+    }
+    let hint = match viewer.panels.layout.adding {
+        Some(kind) => format!(
+            "Drag to draw the {}, or click to put one down",
+            kind.word().to_lowercase()
+        ),
+        None if space.hall.is_none() => {
+            "The front wall is on the left. Drag a part or its handles. Alt: no snapping".into()
+        }
+        None => "Drag a part or its handles. Alt: no snapping. Wheel: zoom. Right drag: pan".into(),
+    };
+    let font = FontId::proportional(BODY_TEXT);
+    painter.text(
+        view.center_bottom() + HINT_OFFSET,
+        Align2::CENTER_BOTTOM,
+        hint,
+        font,
+        ui.visuals().weak_text_color(),
+    );
+}
+
+/// The point under the pointer stays where it is.
+fn pan_and_zoom(ui: &Ui, viewer: &mut ViewerAccess, response: &Response) {
+    let state = &mut viewer.panels.layout;
+    if response.dragged_by(PointerButton::Secondary) || response.dragged_by(PointerButton::Middle) {
+        state.pan += response.drag_delta();
+    }
+    if let Some(pointer) = response.hover_pos() {
+        let change =
+            ui.input(|input| input.smooth_scroll_delta.y * ZOOM_A_POINT + input.zoom_delta().ln());
+        let zoom = (state.zoom + change).clamp(ZOOMS[0], ZOOMS[1]);
+        let from_middle = pointer - response.rect.center();
+        state.pan = from_middle + (state.pan - from_middle) * (zoom - state.zoom).exp();
+        state.zoom = zoom;
+    }
+}

@@ -1,0 +1,262 @@
+//! The Layout tool's panel: what to add, what is wrong, and the figures of the selected part or of the hall.
+
+use bevy_egui::egui::{self, RichText, Ui};
+
+use super::{act, commit, shown_space, troubles};
+use crate::model::{
+    Length, Rack, Rect, Space, Weight, X, Y, Z, counted, grouped, limits, printable,
+};
+use crate::viewer::editing::BoxAction;
+use crate::viewer::editing::floor_plan::{self, FloorPlan, Kind, Part};
+use crate::viewer::panels::common::fields::{
+    self, OptionalRow, UnitFields, form, row, whole_number,
+};
+use crate::viewer::panels::common::{Repeat, ViewerAccess, widgets};
+use crate::viewer::state::Notice;
+use crate::warehouse::Trouble;
+
+const MAX_LISTED_TROUBLES: usize = 5;
+const NAME_WIDTH: f32 = 126.0;
+const INITIAL_BEAM_LOAD: Weight = Weight::kg(2400);
+/// The pitch that is first offered leaves room for an aisle between two rows of racks.
+const AISLE_ROOM: Length = Length::mm(3700);
+
+pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    let Some((space, units)) = shown_space(viewer) else {
+        return;
+    };
+    let mut plan = FloorPlan::of(&space);
+    let lengths = UnitFields(units);
+    add_buttons(ui, viewer, &plan);
+    if space.hall.is_some() {
+        trouble_lines(ui, &troubles(viewer, &space, units));
+    }
+    let mut changed = space.clone();
+    match viewer.panels.layout.selected.filter(|&part| plan.has(part)) {
+        Some(part) => {
+            widgets::section(ui, &printable(&plan.name(part)));
+            form(ui, "part", |ui| part_rows(ui, lengths, &mut plan, part));
+            part_buttons(ui, viewer);
+            repeat_rows(ui, viewer, lengths, &mut plan, part);
+            changed = plan.into_space();
+        }
+        None if space.hall.is_some() => hall_rows(ui, lengths, &mut changed),
+        None => widgets::faint_label(
+            ui,
+            "An obstacle is a wheel arch, a cooling unit, or anything else that cargo must keep clear of.",
+        ),
+    }
+    if changed != space && viewer.panels.layout.gesture.is_none() {
+        commit(viewer, changed);
+    }
+}
+
+fn add_buttons(ui: &mut Ui, viewer: &mut ViewerAccess, plan: &FloorPlan) {
+    ui.horizontal_wrapped(|ui| {
+        ui.weak("Add");
+        for &kind in plan.kinds() {
+            let adding = &mut viewer.panels.layout.adding;
+            let is_on = *adding == Some(kind);
+            if widgets::toggle_button(ui, kind.word(), is_on).clicked() {
+                *adding = (!is_on).then_some(kind);
+            }
+        }
+    });
+}
+
+/// The reasons for what the drawing marks in red.
+fn trouble_lines(ui: &mut Ui, troubles: &[Trouble]) {
+    if troubles.is_empty() {
+        return widgets::faint_label(ui, "✓ A forklift can reach every place.");
+    }
+    for (index, trouble) in troubles.iter().enumerate().take(MAX_LISTED_TROUBLES) {
+        let text = format!("{}. {}", index + 1, printable(&trouble.reason));
+        ui.label(
+            RichText::new(text)
+                .small()
+                .color(ui.visuals().error_fg_color),
+        );
+    }
+    if troubles.len() > MAX_LISTED_TROUBLES {
+        widgets::faint_label(
+            ui,
+            &format!(
+                "and {}",
+                counted(troubles.len() - MAX_LISTED_TROUBLES, "more trouble")
+            ),
+        );
+    }
+}
+
+fn hall_rows(ui: &mut Ui, lengths: UnitFields, space: &mut Space) {
+    widgets::section(ui, "The hall");
+    let mut size = space.size();
+    form(ui, "hall", |ui| {
+        for (name, side) in ["Length", "Width", "Height"].into_iter().zip(&mut size) {
+            row(ui, name, lengths.length_unit(), |ui| lengths.side(ui, side));
+        }
+    });
+    if size != space.size() {
+        *space = floor_plan::resized(space, size);
+    }
+    if ui
+        .button("Propose a layout")
+        .on_hover_text("It replaces this one, and can be undone")
+        .clicked()
+    {
+        *space = floor_plan::with_proposed_layout(space);
+    }
+    let racks = space.hall.iter().flat_map(|hall| &hall.racks);
+    let places: usize = racks
+        .map(|rack| rack.places_per_cell() * (rack.bays * rack.levels) as usize)
+        .sum();
+    widgets::named_value(ui, "Pallet places in racks", grouped(places as f64));
+}
+
+fn pair_row(ui: &mut Ui, name: &str, lengths: UnitFields, pair: &mut [Length; 2], least: Length) {
+    row(ui, name, "", |ui| {
+        for length in pair {
+            lengths.length(ui, length, least);
+        }
+    });
+}
+
+fn part_rows(ui: &mut Ui, lengths: UnitFields, plan: &mut FloorPlan, part: Part) {
+    let Part(kind, index) = part;
+    let unit = lengths.length_unit();
+    let footprint = plan.footprint(part);
+    let [mut corner, mut size] = [footprint.min, footprint.size()];
+    pair_row(ui, "At x, y", lengths, &mut corner, Length::ZERO);
+    if !matches!(kind, Kind::Rack | Kind::Dock) {
+        pair_row(ui, "Size", lengths, &mut size, Length::mm(1));
+    }
+    if Rect::new(corner, size) != footprint {
+        plan.set_footprint(part, Rect::new(corner, size));
+    }
+    let name_row = |ui: &mut Ui, name: &mut String| {
+        row(ui, "Name", "", |ui| {
+            fields::text(ui, egui::Id::new((kind.word(), index)), NAME_WIDTH, name)
+        });
+    };
+    match kind {
+        Kind::Rack => {
+            name_row(ui, &mut plan.hall.racks[index].name);
+            rack_rows(ui, lengths, &mut plan.hall.racks[index]);
+        }
+        Kind::Zone => {
+            let zone = &mut plan.hall.zones[index];
+            name_row(ui, &mut zone.name);
+            row(ui, "Stack to", unit, |ui| {
+                lengths.side(ui, &mut zone.height)
+            });
+        }
+        Kind::Dock => row(ui, "Width", unit, |ui| {
+            lengths.side(ui, &mut plan.hall.docks[index].width)
+        }),
+        Kind::Obstacle => {
+            let obstacle = &mut plan.obstacles[index];
+            let [mut bottom, mut height] = [obstacle.min[Z], obstacle.size()[Z]];
+            row(ui, "Height", unit, |ui| lengths.side(ui, &mut height));
+            row(ui, "Off floor", unit, |ui| {
+                lengths.length(ui, &mut bottom, Length::ZERO)
+            });
+            *obstacle = obstacle.spanning(Z, bottom, bottom + height);
+        }
+        Kind::Aisle | Kind::Pillar => {}
+    }
+}
+
+fn rack_rows(ui: &mut Ui, lengths: UnitFields, rack: &mut Rack) {
+    let unit = lengths.length_unit();
+    row(ui, "Bays", "", |ui| {
+        whole_number(ui, &mut rack.bays, 1.0);
+    });
+    row(ui, "Each", &format!("{unit} wide"), |ui| {
+        lengths.side(ui, &mut rack.bay_width)
+    });
+    row(ui, "Levels", "", |ui| {
+        whole_number(ui, &mut rack.levels, 1.0)
+    });
+    row(ui, "Each", &format!("{unit} clear"), |ui| {
+        lengths.side(ui, &mut rack.clear_height)
+    });
+    row(ui, "Depth", unit, |ui| lengths.side(ui, &mut rack.depth));
+    let beam = OptionalRow {
+        name: "Beam",
+        if_set: lengths.weight_unit(),
+        if_unset: "carries any load",
+        initial: INITIAL_BEAM_LOAD,
+    };
+    beam.show(ui, &mut rack.beam_load, |ui, load| lengths.weight(ui, load));
+}
+
+fn part_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
+    ui.horizontal(|ui| {
+        for (label, action) in [("Turn (R)", BoxAction::Turn), ("Delete", BoxAction::Remove)] {
+            if ui.button(label).clicked() {
+                act(viewer, action);
+            }
+        }
+    });
+}
+
+/// Across the part's length, or for a dock along its wall.
+fn usual_pitch(plan: &FloorPlan, part: Part) -> [Length; 2] {
+    let size = plan.footprint(part).size();
+    let shorter = if size[X] < size[Y] { X } else { Y };
+    let mut pitch = [Length::ZERO; 2];
+    match part.0 {
+        Kind::Dock => pitch[1 - shorter] = size[1 - shorter] * 2,
+        Kind::Obstacle => pitch[X] = size[X] * 2,
+        _ => pitch[shorter] = size[shorter] + AISLE_ROOM,
+    }
+    pitch
+}
+
+fn repeat_rows(
+    ui: &mut Ui,
+    viewer: &mut ViewerAccess,
+    lengths: UnitFields,
+    plan: &mut FloorPlan,
+    part: Part,
+) {
+    widgets::section(ui, "Repeat it");
+    let kept = viewer
+        .panels
+        .layout
+        .repeat
+        .filter(|repeat| repeat.part == part);
+    let offered = kept.unwrap_or(Repeat {
+        part,
+        copies: 1,
+        pitch: usual_pitch(plan, part),
+    });
+    let mut repeat = offered;
+    form(ui, "repeat", |ui| {
+        pair_row(
+            ui,
+            "Every x, y",
+            lengths,
+            &mut repeat.pitch,
+            Length::ZERO - plan.floor().max[X].max(plan.floor().max[Y]),
+        );
+        row(ui, "Copies", "", |ui| {
+            whole_number(ui, &mut repeat.copies, 1.0)
+        });
+    });
+    if repeat != offered {
+        viewer.panels.layout.repeat = Some(repeat);
+    }
+    if ui.button("Repeat").clicked() {
+        let made = plan.repeat(
+            part,
+            repeat.copies.min(limits::HALL_PARTS as u32),
+            repeat.pitch,
+        );
+        if made == 0 {
+            *viewer.notice = Notice::Note(
+                "A copy would lie outside the walls. A negative figure goes the other way.".into(),
+            );
+        }
+    }
+}

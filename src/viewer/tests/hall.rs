@@ -1,0 +1,132 @@
+//! A warehouse in the window: drawing it, its day, and its pallets by hand.
+
+use std::sync::Arc;
+
+use bevy_egui::egui::{Rect, vec2};
+
+use super::harness::{document_plan, step_until};
+use super::screen::Screen;
+use crate::check::check;
+use crate::model::{Hall, Length, Locations, X, Y, Z};
+use crate::testing;
+use crate::viewer::editing::floor_plan::new_warehouse;
+use crate::viewer::editing::{BoxAction, EditablePlan, apply_action};
+use crate::viewer::state::DisplayedPlans;
+
+const WINDOW: [f32; 2] = [1280.0, 720.0];
+const LEFT_PANEL: Rect = Rect {
+    max: bevy_egui::egui::pos2(252.0, f32::MAX),
+    ..Rect::EVERYTHING
+};
+
+fn new_warehouse_on_screen() -> Screen {
+    let mut screen = Screen::showing(None, WINDOW);
+    screen.click("New warehouse");
+    screen
+}
+
+fn hall(screen: &Screen) -> Arc<Hall> {
+    let plan = document_plan(&screen.app);
+    plan.as_load()
+        .and_then(|(load, _)| load.spaces[0].hall.clone())
+        .expect("a hall")
+}
+
+fn wait_for_the_day(screen: &mut Screen) {
+    step_until(&mut screen.app, |world| {
+        world.resource::<DisplayedPlans>().flow().is_some()
+    });
+    screen.settle();
+}
+
+#[test]
+fn a_part_is_drawn_dragged_and_undone_with_the_mouse() {
+    let mut screen = new_warehouse_on_screen();
+    insta::assert_snapshot!("layout", screen.transcript(LEFT_PANEL));
+    let proposed = hall(&screen);
+    let in_the_aisle = screen.place_of("Aisle 3");
+
+    screen.click("Pillar");
+    screen.drag(in_the_aisle, vec2(12.0, 12.0));
+    let pillar = hall(&screen).pillars[0];
+    assert!(screen.shows("too narrow"));
+    screen.drag(in_the_aisle + vec2(6.0, 6.0), vec2(90.0, 0.0));
+    let moved = hall(&screen).pillars[0];
+    assert!(moved.min[X] > pillar.max[X] && moved.size() == pillar.size());
+
+    screen.click("Undo");
+    screen.click("Undo");
+    assert_eq!(hall(&screen), proposed);
+    assert!(screen.shows("can reach every place"));
+}
+
+#[test]
+fn a_rack_that_is_dragged_onto_an_aisle_goes_back_with_the_reason() {
+    let mut screen = new_warehouse_on_screen();
+    let proposed = hall(&screen);
+    screen.drag(screen.place_of("Racks A, row 2"), vec2(0.0, 30.0));
+    assert!(screen.shows("Nothing was changed: Racks A, row 2 overlaps Aisle 2"));
+    assert_eq!(hall(&screen), proposed);
+}
+
+#[test]
+fn another_forklift_changes_the_day_and_moves_no_pallet() {
+    let mut screen = new_warehouse_on_screen();
+    screen.click("Forklifts");
+    wait_for_the_day(&mut screen);
+    assert!(
+        screen.shows("Pallets an hour")
+            && screen.shows("Forklift 4")
+            && !screen.shows("Forklift 5")
+    );
+    let before = document_plan(&screen.app);
+    screen.click("+");
+    wait_for_the_day(&mut screen);
+    assert!(screen.shows("Forklift 5"));
+    assert_eq!(
+        testing::spaces(&document_plan(&screen.app)),
+        testing::spaces(&before)
+    );
+}
+
+#[test]
+fn what_if_compares_forklifts_and_layouts_at_once() {
+    let mut screen = new_warehouse_on_screen();
+    screen.click("What if");
+    assert!(
+        screen.shows("1.0×") && screen.shows("Proposed"),
+        "{}",
+        screen.transcript(LEFT_PANEL)
+    );
+}
+
+#[test]
+fn a_pallet_that_is_dropped_near_a_rack_takes_a_free_place_and_stays_there_when_pinned() {
+    let plan = Arc::new(testing::solved(&new_warehouse()));
+    let mut editable = EditablePlan::of(&plan).expect("a load");
+    let held = editable.lift(0, 0, true);
+    let dropped = editable.dropped_at(0, &held, [Length::mm(1500), Length::mm(300)]);
+    editable.put(0, &dropped);
+    let last = testing::spaces(&plan)[0].placements.len() - 1;
+    let raised = apply_action(BoxAction::ChangeLevel(1), &mut editable, 0, last, true)
+        .expect("it has moved");
+    assert!(
+        raised.body.min[Z] > dropped[0].placement.body.min[Z]
+            && raised.body.min[Y] < Length::mm(200)
+    );
+    editable.toggle_pin(0, last);
+
+    let edited = editable.into_plan();
+    assert!(check(&edited).is_sound());
+    let (load, _) = edited.as_load().expect("a load");
+    assert!(
+        Locations::new(load.spaces[0].hall.as_deref().expect("a hall"))
+            .place_of(&raised.body)
+            .is_some()
+    );
+    assert!(
+        testing::spaces(&testing::solved(&edited.scene))[0]
+            .placements
+            .contains(&raised)
+    );
+}
