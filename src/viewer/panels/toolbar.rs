@@ -5,9 +5,8 @@ use std::time::Duration;
 
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
-use super::common::{EditorTab, Tool, ViewerAccess, equipment_menu, widgets};
+use super::common::{EditorTab, Tool, ViewerAccess, equipment_menu, pins, widgets};
 use super::dialogs::files;
-use super::editor::pins;
 use super::tools;
 use crate::import::presets;
 use crate::model::{Load, Method, Order, Scene, Settings, Space, counted, shortened};

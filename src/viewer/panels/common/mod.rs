@@ -3,6 +3,7 @@
 //! Each panel is a function that takes a [`ViewerAccess`]: the viewer's resources, and the [`PanelState`]
 //! in which panels keep what must outlast a frame, such as the open file dialog. `style` sets egui's
 //! `fonts` and colours, and `widgets`, `fields` and `equipment_menu` are the parts that several panels draw.
+//! `pins` keeps the pins in step with an edit.
 
 mod access;
 mod equipment_menu;
@@ -10,6 +11,7 @@ pub mod fields;
 mod file_dialogs;
 mod fonts;
 pub mod number_field;
+pub mod pins;
 mod state;
 pub mod style;
 pub mod widgets;

@@ -2,12 +2,11 @@
 //!
 //! `table` is the cargo tab and `rules` the rules tab, with `apart`. The space tab is `spaces` for a load, with `axles`
 //! for its vehicles, and `container` for a 2D problem. Each edits a copy of
-//! its part of the scene, and sends a request if the copy changed; `pins` keeps the pins in step.
+//! its part of the scene, and sends a request if the copy changed.
 
 mod apart;
 mod axles;
 mod container;
-pub mod pins;
 mod rules;
 mod spaces;
 mod table;

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use bevy_egui::egui::Ui;
 
-use super::{apart, pins, transport};
+use super::{apart, transport};
 use crate::model::{Clearance, Length, LengthUnit, Load, PalletRules, Scene, Support, WeightUnit};
 use crate::viewer::document::Request;
 use crate::viewer::panels::common::fields::{OptionalRow, UnitFields, form, number, row, text};
+use crate::viewer::panels::common::pins;
 use crate::viewer::panels::common::{ViewerAccess, widgets};
 
 const TITLE_WIDTH: f32 = 280.0;

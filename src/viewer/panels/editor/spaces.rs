@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{self, Ui};
 
-use super::{axles, pins};
+use super::axles;
 use crate::model::{
     Access, Body, Cost, Door, Length, Load, Outsize, Side, Space, Style, Units, Weight,
 };
@@ -10,6 +10,7 @@ use crate::viewer::document::Request;
 use crate::viewer::panels::common::fields::{
     OptionalRow, UnitFields, form, number, row, text, whole_number,
 };
+use crate::viewer::panels::common::pins;
 use crate::viewer::panels::common::{ViewerAccess, equipment_menu, widgets};
 use crate::viewer::panels::tools;
 
@@ -49,7 +50,7 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, load: &Load, units: Units) {
                     "Obstacles…"
                 };
                 if space.body != Body::Pallet && ui.button(drawing).clicked() {
-                    tools::layout::open(viewer, index);
+                    tools::open_layout(viewer, index);
                 }
                 is_removed = may_remove && ui.button("Remove this space").clicked();
             });

@@ -34,6 +34,13 @@ pub fn open(viewer: &mut ViewerAccess, tool: Tool) {
     }
 }
 
+/// Opens the Layout tool on the load's space with this index.
+pub fn open_layout(viewer: &mut ViewerAccess, space: usize) {
+    open(viewer, Tool::Layout);
+    viewer.panels.layout.space = space;
+    viewer.panels.editor = None;
+}
+
 fn close(viewer: &mut ViewerAccess) {
     // A drive stays on show for Record, so that it can be filmed.
     match viewer.panels.tool.take() {

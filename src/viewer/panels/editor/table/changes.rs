@@ -1,7 +1,7 @@
 //! Adds, copies and deletes the rows of a problem.
 
 use crate::model::{Cargo, Disc, Item, ItemId, Length, Problem, Shape, Units};
-use crate::viewer::panels::editor::pins;
+use crate::viewer::panels::common::pins;
 
 /// A new row of a load is a loaded Euro pallet, in millimetres.
 const NEW_CARGO_SIZE: [i64; 3] = [1200, 800, 1000];

@@ -10,7 +10,8 @@ use crate::model::{Cargo, Colour, Disc, Item, ItemId, Problem, Scene, Shape, Str
 use crate::viewer::document::Request;
 use crate::viewer::panels::common::ViewerAccess;
 use crate::viewer::panels::common::fields::{UnitFields, text, whole_number};
-use crate::viewer::panels::editor::{apart, pins};
+use crate::viewer::panels::common::pins;
+use crate::viewer::panels::editor::apart;
 use crate::viewer::state::Notice;
 
 pub const COLOUR_WIDTH: f32 = 24.0;

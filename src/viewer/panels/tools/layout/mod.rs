@@ -16,17 +16,9 @@ pub use self::form::draw as draw_form;
 use crate::model::{Space, SpaceId, Units};
 use crate::viewer::editing::BoxAction;
 use crate::viewer::editing::floor_plan::{self, FloorPlan};
-use crate::viewer::panels::common::{Tool, ViewerAccess};
-use crate::viewer::panels::editor::pins;
+use crate::viewer::panels::common::{ViewerAccess, pins};
 use crate::viewer::state::Notice;
 use crate::warehouse::Trouble;
-
-/// Opens the tool on the load's space with this index.
-pub fn open(viewer: &mut ViewerAccess, space: usize) {
-    super::open(viewer, Tool::Layout);
-    viewer.panels.layout.space = space;
-    viewer.panels.editor = None;
-}
 
 /// The space as the document has it.
 fn saved_space(viewer: &ViewerAccess) -> Option<Space> {
