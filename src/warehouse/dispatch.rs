@@ -264,10 +264,10 @@ impl<'a> Dispatcher<'a> {
         );
         rehearsal.is_loaded = true;
         self.put_away(&mut rehearsal, slot, entry, station.pose.heading());
-        let axis = self.slots.all[slot].opening.facing.axis();
         Visit {
             poses: vec![station.pose, station.pose.about_turned()],
-            area: station.area.union(roads.truck.standing(entry.stop, axis)),
+            // Within a zone, `not_before` keeps the forklifts apart.
+            area: station.area,
             not_before: entry.not_before,
             entering: rehearsal.now().second,
             away: 0.0,

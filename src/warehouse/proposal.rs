@@ -7,7 +7,7 @@ use crate::model::{
 /// It is wide enough for forklifts to pass those that turn at the docks.
 const MAIN_AISLE: Length = Length::mm(7000);
 /// A counterbalance truck turns in it with room to spare.
-const RACK_AISLE: Length = Length::mm(3500);
+const RACK_AISLE: Length = Length::mm(3400);
 /// On both sides of a row of racks.
 const RACK_GAP: Length = Length::mm(100);
 /// Rows that are this long get a second cross aisle at their far end.

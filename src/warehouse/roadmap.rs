@@ -192,8 +192,10 @@ impl Roadmap {
                 {
                     continue;
                 }
+                // Over less than its own length, its tail would swing out of both lanes.
+                let run = (LANE_CHANGE_RUN * aside).max(truck.size.x);
                 for &node in nodes {
-                    let earliest = self.points[node][track.axis] + LANE_CHANGE_RUN * aside;
+                    let earliest = self.points[node][track.axis] + run;
                     let index = other_nodes
                         .partition_point(|&other| self.points[other][track.axis] < earliest);
                     if let Some(&target) = other_nodes.get(index).filter(|_| other.covers(earliest))

@@ -171,7 +171,7 @@ impl<'a> Supply<'a> {
         };
         let detour = self.distances[dock][slot] - self.nearest[slot];
         // Every slot must be filled some time, so the drive to a far one is not held against it.
-        let metres = detour + barring - self.nearest[slot];
+        let metres = 2.0 * detour + barring - self.nearest[slot];
         Offer {
             dock,
             slot,

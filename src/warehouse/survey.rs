@@ -38,7 +38,10 @@ pub fn survey(space: &Space, hall: &Hall, units: Units) -> Vec<Trouble> {
             Location::Cell(cell) => (hall.racks[cell.rack].bay_floor(cell.bay), cell.rack),
             Location::Zone(zone) => (hall.zones[zone].floor, hall.racks.len() + zone),
         };
-        let name = hall.name_of(place.location);
+        let name = match place.location {
+            Location::Cell(cell) => hall.row_name(cell.rack),
+            zone => hall.name_of(zone).into(),
+        };
         let reason = match Opening::of(place, &place.room).map(|opening| roads.station(&opening)) {
             None => format!("{name} is cut off: no aisle from a dock runs along it"),
             Some(None) => format!(

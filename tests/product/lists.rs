@@ -181,7 +181,7 @@ fn a_sheet_and_a_table_say_where_goods_go_in_a_hall() {
         &project_file("scenes/warehouse.ron"),
         &["--effort", "300", "-o", "a.pdf", "-o", "a.csv"],
     );
-    let place = "Racks A, row 1, bay 3, level 1";
+    let place = "Racks A, row 1, bay 8, level 1";
     let first_pages = pdf_text(&folder, "a.pdf", &["-l", "9"]);
     assert!(first_pages.contains(place));
     assert!(folder.read("a.csv").contains(place));

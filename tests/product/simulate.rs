@@ -14,8 +14,8 @@ const HALL: &str = r#"(version: 1, units: (length: Cm), problem: Load(
         forklifts: 2,
         inbound: [(preset: "20ft")],
     ))],
-    cargo: [(size: (120, 80, 140), weight: 400, quantity: 9, stop: 2),
-            (size: (120, 80, 130), weight: 400, quantity: 6, stop: 1)]))"#;
+    cargo: [(size: (120, 80, 140), weight: 400, quantity: 8, stop: 2),
+            (size: (120, 80, 130), weight: 400, quantity: 7, stop: 1)]))"#;
 
 fn folder_with_hall() -> Folder {
     let folder = Folder::new();
@@ -73,7 +73,7 @@ fn unloading_gives_each_stop_its_own_vehicle() {
         .iter()
         .map(|vehicle| list(&vehicle["placements"]).len())
         .collect();
-    assert_eq!(loads, [6, 9]);
+    assert_eq!(loads, [7, 8]);
 }
 
 #[test]

@@ -245,7 +245,10 @@ fn opengl_draws_the_window_as_vulkan_does_with_its_shadows() {
         let mut command = folder.command(&["plan.json", "--quality", "fine"]);
         command.env("WGPU_BACKEND", backend);
         let desktop = Desktop::running(&folder, command);
-        desktop.settled_on(|picture| picture.colourful() > 0.04)
+        desktop.settled_on(|picture| picture.colourful() > 0.04);
+        // A slow frame of the loading can look like a picture at rest.
+        desktop.press(&["End"]);
+        desktop.settled()
     });
     let difference = opengl.difference(&vulkan);
     assert!(difference < 0.01, "{difference}");

@@ -71,8 +71,13 @@ pub fn draw_names(svg: &mut Svg, hall: &Hall, projection: &Projection) {
         let corner = projection.floor_point(zone.floor.min);
         draw_name_plate(svg, corner, font, &zone.name);
     }
-    for dock in &hall.docks {
-        draw_name_plate(svg, projection.floor_point(dock.position), font, "Dock");
+    for (index, dock) in hall.docks.iter().enumerate() {
+        draw_name_plate(
+            svg,
+            projection.floor_point(dock.position),
+            font,
+            &format!("Dock {}", index + 1),
+        );
     }
 }
 

@@ -13,7 +13,7 @@ use crate::stage::theme::heat_colour;
 use crate::warehouse::{self, Day, Heat, HeatMap, Shift};
 
 const TOPIC: &str = "the forklifts' day";
-const COLUMN_WIDTH: f64 = 330.0;
+const COLUMN_WIDTH: f64 = 385.0;
 const NAME_WIDTH: f64 = 112.0;
 const MAPS_LEFT: f64 = LEFT + COLUMN_WIDTH + 24.0;
 const MAP_PITCH: f64 = CONTENT_HEIGHT / 2.0;

@@ -21,6 +21,8 @@ pub fn plugin(app: &mut App) {
         .init_resource::<HallWork>()
         .add_systems(
             Update,
-            hall_work::keep_day_current.in_set(FramePhase::Advance),
+            hall_work::keep_day_current
+                .after(FramePhase::Solve)
+                .before(FramePhase::Build),
         );
 }

@@ -47,9 +47,13 @@ fn a_part_is_drawn_dragged_and_undone_with_the_mouse() {
     let in_the_aisle = screen.place_of("Aisle 3");
 
     screen.click("Pillar");
-    screen.drag(in_the_aisle, vec2(12.0, 12.0));
+    screen.drag(in_the_aisle, vec2(40.0, 22.0));
     let pillar = hall(&screen).pillars[0];
-    assert!(screen.shows("too narrow"));
+    assert!(
+        screen.shows("too narrow"),
+        "{}",
+        screen.transcript(LEFT_PANEL)
+    );
     screen.drag(in_the_aisle + vec2(6.0, 6.0), vec2(90.0, 0.0));
     let moved = hall(&screen).pillars[0];
     assert!(moved.min[X] > pillar.max[X] && moved.size() == pillar.size());
@@ -117,7 +121,13 @@ fn a_pallet_that_is_dropped_near_a_rack_takes_a_free_place_and_stays_there_when_
     editable.toggle_pin(0, last);
 
     let edited = editable.into_plan();
-    assert!(check(&edited).is_sound());
+    assert_eq!(
+        check(&edited)
+            .faults()
+            .map(|fault| &fault.message)
+            .collect::<Vec<_>>(),
+        [""; 0]
+    );
     let (load, _) = edited.as_load().expect("a load");
     assert!(
         Locations::new(load.spaces[0].hall.as_deref().expect("a hall"))

@@ -1,8 +1,9 @@
 //! The opening title and the closing card of a film. All lengths are in the units of the page.
 
+use super::figure::Figure;
 use super::page::{CARD_HEIGHT, CARD_WIDTH, MARGIN, TITLE_BAND_TOP};
 use super::pen::{Pen, Plate};
-use super::text::{Caption, Figure};
+use super::text::Caption;
 use crate::export::drawing::svg::Svg;
 use crate::export::fonts;
 

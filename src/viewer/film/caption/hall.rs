@@ -1,6 +1,6 @@
 //! The figures in the caption of a hall at work.
 
-use super::text::Figure;
+use super::figure::Figure;
 use crate::export::day::{distance, duration};
 use crate::model::{Units, counted, grouped};
 use crate::viewer::state::DisplayedPlans;

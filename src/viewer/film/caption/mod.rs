@@ -1,9 +1,11 @@
 //! The title and figures printed on pictures and films.
 //!
-//! `text` words a [`Caption`] for the plans at one step. `painting` prints it over a picture with the `pen`,
+//! `text` words a [`Caption`] for the plans at one step, with each `figure`; `hall` has those of a
+//! warehouse. `painting` prints it over a picture with the `pen`,
 //! or as one of a film's `cards`. All are laid out on the `page`, which also says what is left for the scene.
 
 mod cards;
+mod figure;
 mod hall;
 mod page;
 mod painting;

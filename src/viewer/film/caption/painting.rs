@@ -3,9 +3,10 @@
 use bevy::math::Vec2;
 
 use super::cards;
+use super::figure::Figure;
 use super::page::{MARGIN, Page};
 use super::pen::{Pen, Plate};
-use super::text::{Caption, Figure};
+use super::text::Caption;
 use crate::export::drawing::svg::{Font, Svg};
 use crate::export::fonts;
 use crate::export::picture::Picture;

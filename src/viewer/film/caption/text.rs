@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::figure::Figure;
 use super::hall;
 use crate::drive::Run;
 use crate::export::day::clock_time;
@@ -22,21 +23,6 @@ pub struct Caption {
     pub remark: Option<String>,
     pub figures: Vec<Figure>,
     pub annotations: Vec<Annotation>,
-}
-
-/// A large value over a small name, such as `82.5%` over `full`.
-pub struct Figure {
-    pub value: String,
-    pub name: String,
-}
-
-impl Figure {
-    pub(super) fn new(value: String, name: impl Into<String>) -> Self {
-        Self {
-            value,
-            name: name.into(),
-        }
-    }
 }
 
 impl Caption {

@@ -10,13 +10,14 @@ use crate::warehouse::{Flow, Trip};
 /// For each kind of take: its seconds, and how many of the day's pass in one of those.
 const TITLE: [f64; 2] = [3.0, 7.0];
 const AT_THE_DOCK: [f64; 2] = [4.5, 5.0];
-const IN_THE_AISLE: [f64; 2] = [4.5, 4.0];
+const IN_THE_AISLE: [f64; 2] = [4.5, 4.5];
 const OVERVIEW: [f64; 2] = [4.0, 14.0];
 const TIME_LAPSE_SECONDS: f64 = 3.0;
 /// The shares of the trips that are done before the view of the aisle, and before the overview.
 const AISLE_AT: f64 = 0.5;
 const OVERVIEW_AT: f64 = 0.75;
-/// The piece that is filmed in the aisle is the highest of this many.
+/// Of so many pieces, that one is filmed in the aisle whose place is nearest to this height.
+const FILMED_HEIGHT: f32 = 2.0;
 const AISLE_CHOICES: usize = 12;
 
 /// All takes of the first hall. Their times are seconds of its day.
@@ -48,11 +49,18 @@ pub fn takes(displayed: &DisplayedPlans, views: &Views) -> Vec<Take> {
             wide(0.0, 0.0),
         );
     }
-    let by_height = |a: &&Trip, b: &&Trip| a.at_slot.place.z.total_cmp(&b.at_slot.place.z);
-    if let Some(trip) = trips_from(AISLE_AT).take(AISLE_CHOICES).max_by(by_height) {
+    let off_height = |trip: &Trip| (trip.at_slot.place.z - FILMED_HEIGHT).abs();
+    let choices = trips_from(AISLE_AT).take(AISLE_CHOICES);
+    if let Some(trip) = choices.min_by(|a, b| off_height(a).total_cmp(&off_height(b))) {
+        // The take is mostly of the time in which the forklift has its load.
+        let loaded = if day.flow == Flow::In {
+            trip.at_slot.during.start
+        } else {
+            trip.at_slot.during.end
+        };
         cutter.add_around(
             IN_THE_AISLE,
-            trip.at_slot.second(),
+            loaded,
             views.in_the_aisle(shown, trip),
             wide(0.0, AISLE_AT),
         );

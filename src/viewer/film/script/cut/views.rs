@@ -40,14 +40,17 @@ const INSIDE_VIEW: f32 = 1.9;
 const MAX_FIELD_OF_VIEW: f32 = 1.3;
 /// With less room than this ahead of it, the work is filmed from outside.
 const MIN_INSIDE_DISTANCE: f32 = 3.5;
+/// The shares of its yard and of its height that a wide view of a hall has room for.
+const YARD_SHOWN: f32 = 0.6;
+const HALL_HEIGHT_SHOWN: f32 = 0.7;
 /// The view of a hall's dock reaches this far in and out, and this share of that to each side.
 const DOCK_VIEW_REACH: f32 = 7.5;
 const DOCK_VIEW_WIDTH: f32 = 0.45;
 const DOCK_VIEW_HEIGHT: f32 = 3.0;
 /// The camera in an aisle, for a place on the floor: how far from the forklift it starts and ends, its height,
 /// and the height that it looks at. All grow with the height of the place.
-const AISLE_DISTANCES: [f32; 2] = [9.0, 7.5];
-const AISLE_EYE: f32 = 4.2;
+const AISLE_DISTANCES: [f32; 2] = [7.5, 6.0];
+const AISLE_EYE: f32 = 3.2;
 const AISLE_AIM: f32 = 1.2;
 const AISLE_FIELD_OF_VIEW: f32 = 0.75;
 
@@ -72,6 +75,9 @@ impl<'a> Views<'a> {
     /// The tail of the first vehicle, and the cargo that waits behind it.
     pub fn waiting(&self) -> [Shot; 2] {
         let mut bounds = self.displayed.stage.working_bounds(Some(0));
+        if self.displayed.flow().is_some() {
+            bounds.max[Z] = self.hall_at_work(0).max[Z];
+        }
         if self.crew(0).is_some() {
             bounds.min[X] = bounds.min[X].max(self.inside(0).max[X] - self.close_length(0) / 2.0);
         }
@@ -194,6 +200,13 @@ impl<'a> Views<'a> {
     /// One bay or all, with the place where the cargo comes from.
     pub fn wide(&self, bay: Option<usize>) -> [Shot; 2] {
         let stage = &self.displayed.stage;
+        if let Some(bay) = bay.filter(|_| self.displayed.flow().is_some()) {
+            return self.drifting(
+                [self.hall_at_work(bay); 2],
+                WIDE,
+                caption::whole_area(self.size),
+            );
+        }
         self.drifting(
             [stage.working_bounds(bay), stage.bounds(bay)],
             WIDE,
@@ -277,6 +290,19 @@ impl<'a> Views<'a> {
             max: extents.map(|(low, high)| stage.length(high).max(stage.length(low) + least)),
         };
         bounds.moved(stage.bays[bay].origin)
+    }
+
+    /// The corners of a hall's bounds are empty air and yard, so a wide view leaves some of them out.
+    fn hall_at_work(&self, bay: usize) -> Bounds {
+        let [inside, outer] = [self.inside(bay), self.displayed.stage.bays[bay].outer];
+        let toward_yard =
+            |from: [f32; 3], to: [f32; 3]| Vec3::from(from).lerp(to.into(), YARD_SHOWN).to_array();
+        let mut bounds = Bounds {
+            min: toward_yard(inside.min, outer.min),
+            max: toward_yard(inside.max, outer.max),
+        };
+        bounds.max[Z] = inside.min[Z] + HALL_HEIGHT_SHOWN * inside.size()[Z];
+        bounds
     }
 
     fn close_length(&self, bay: usize) -> f32 {
