@@ -4,6 +4,9 @@ use std::collections::HashMap;
 
 use super::area::{Area, AreaIndex};
 
+/// Two times that should be the same may differ by this through rounding. Without it a booked way could be lost.
+pub const TIME_TOLERANCE: f64 = 1e-6;
+
 #[derive(Clone, Copy)]
 pub struct Booking {
     pub area: Area,
@@ -125,7 +128,7 @@ pub fn openings(
             let [from, until] = closures.next().unwrap_or([f64::INFINITY; 2]);
             let opening = start;
             start = start.max(until);
-            if opening + seconds <= from {
+            if opening + seconds <= from + TIME_TOLERANCE {
                 return Some(opening);
             }
         }

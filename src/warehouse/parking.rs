@@ -20,6 +20,8 @@ const TURN_AS_METRES: f32 = 5.0;
 pub struct Parking {
     /// One for each forklift that finds room.
     pub places: Vec<Pose>,
+    /// For each, the poses in which it may end there: also the other way round, if it can get out like that.
+    pub homes: Vec<Vec<Pose>>,
     /// For each station, the one forklift that must leave its place to get there, if there is one.
     pub owners: Vec<Option<usize>>,
 }
@@ -44,19 +46,36 @@ impl Needs<'_> {
                 let places = [&parking.places[..], &[candidate]].concat();
                 failures += 1;
                 if let Some(owners) = self.owners(&places, may_obstruct) {
-                    parking = Parking { places, owners };
+                    (parking.places, parking.owners) = (places, owners);
                     failures = 0;
                 }
             }
         }
         // A forklift that is alone is in nobody's way, even at the dock.
         if parking.places.is_empty() {
-            parking = Parking {
-                places: vec![self.docks[0].0],
-                owners: vec![None; self.stations.len()],
-            };
+            parking.places = vec![self.docks[0].0];
+            parking.owners = vec![None; self.stations.len()];
         }
+        parking.homes = parking
+            .places
+            .iter()
+            .map(|&place| self.homes(place, &parking.places))
+            .collect();
         parking
+    }
+
+    fn homes(&self, place: Pose, places: &[Pose]) -> Vec<Pose> {
+        let others = places.iter().filter(|&&other| other != place);
+        let parked: Vec<_> = others.filter_map(|&other| self.area_of(other)).collect();
+        let is_reached = self.roadmap.reach(place, &parked);
+        [place, place.about_turned()]
+            .into_iter()
+            .filter(|pose| is_reached[pose.0])
+            .collect()
+    }
+
+    fn area_of(&self, pose: Pose) -> Option<Area> {
+        Some(self.roadmap.areas.all()[self.roadmap.stand(pose)?])
     }
 
     /// Every pose that can be reached, the best first: near a dock, but away from the traffic.
@@ -71,10 +90,10 @@ impl Needs<'_> {
             .enumerate()
             .filter(|(_, distance)| distance.is_finite())
         {
-            if let Some(stand) = roadmap.stand(Pose(pose)) {
-                let near = roadmap.areas.overlapping(
-                    roadmap.areas.all()[stand].widened(Vec2::splat(tactics.parking_room)),
-                );
+            if let Some(area) = self.area_of(Pose(pose)) {
+                let near = roadmap
+                    .areas
+                    .overlapping(area.widened(Vec2::splat(tactics.parking_room)));
                 let busiest = near
                     .into_iter()
                     .map(|area| traffic[area])
@@ -126,8 +145,10 @@ impl Needs<'_> {
 
     /// The owner of each station; `None` if these places will not do. All but the last are known to.
     fn owners(&self, places: &[Pose], may_obstruct: bool) -> Option<Vec<Option<usize>>> {
-        let stand = |&pose: &Pose| Some(self.roadmap.areas.all()[self.roadmap.stand(pose)?]);
-        let parked: Vec<Area> = places.iter().map(stand).collect::<Option<_>>()?;
+        let parked: Vec<Area> = places
+            .iter()
+            .map(|&pose| self.area_of(pose))
+            .collect::<Option<_>>()?;
         let (&newest, earlier) = parked.split_last()?;
         let mut needed = earlier
             .iter()

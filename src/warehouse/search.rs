@@ -10,7 +10,7 @@ use std::collections::{BinaryHeap, HashMap};
 use std::rc::Rc;
 
 use super::area::{Area, point_on};
-use super::bookings::{Bookings, openings};
+use super::bookings::{Bookings, TIME_TOLERANCE, openings};
 use super::day::Flow;
 use super::network::Network;
 use super::roadmap::{Move, Pose};
@@ -125,13 +125,12 @@ impl<'a> Search<'a> {
     }
 
     fn attempt(&mut self, job: &Job, bookings: &Bookings) -> Option<Vec<Step>> {
-        let home = self.network.parking.places[job.forklift];
-        let homes = [home, home.about_turned()];
+        let homes = &self.network.parking.homes[job.forklift];
         let [at_dock, at_slot] = &job.visits;
         let goals = Goals {
             job,
             bookings,
-            estimates: [&at_dock.poses[..], &at_slot.poses, &homes]
+            estimates: [&at_dock.poses[..], &at_slot.poses, homes]
                 .map(|poses| self.estimates(poses)),
             closures: [at_dock, at_slot]
                 .map(|visit| bookings.closures_of(visit.area, job.forklift)),
@@ -203,7 +202,7 @@ impl<'a> Search<'a> {
             };
             let closures = goals.bookings.closures(next.area, goals.job.forklift);
             for departs in openings(closures, step.arrives, seconds)
-                .take_while(|&departs| departs <= free_until)
+                .take_while(|&departs| departs <= free_until + TIME_TOLERANCE)
             {
                 self.offer(
                     goals,
@@ -231,7 +230,7 @@ impl<'a> Search<'a> {
         let closures = || goals.closures[leg].iter().copied();
         let earliest = step.arrives.max(visit.not_before);
         for departs in openings(closures(), earliest, visit.entering)
-            .take_while(|&departs| departs <= free_until)
+            .take_while(|&departs| departs <= free_until + TIME_TOLERANCE)
         {
             let entered = departs + visit.entering;
             let mut ends = vec![entered];
@@ -273,7 +272,7 @@ impl<'a> Search<'a> {
         let next_closure = goals
             .bookings
             .closures(stand, goals.job.forklift)
-            .find(|&[_, until]| until > step.arrives);
+            .find(|&[_, until]| until > step.arrives + TIME_TOLERANCE);
         let free_until = next_closure.map_or(f64::INFINITY, |[from, _]| from.max(step.arrives));
         let state = self.state(leg, step.to);
         let is_as_good = |&known: &usize| {

@@ -108,7 +108,8 @@ fn what_if_compares_forklifts_and_layouts_at_once() {
 fn a_pallet_that_is_dropped_near_a_rack_takes_a_free_place_and_stays_there_when_pinned() {
     let plan = Arc::new(testing::solved(&new_warehouse()));
     let mut editable = EditablePlan::of(&plan).expect("a load");
-    let held = editable.lift(0, 0, true);
+    let mut held = editable.lift(0, 0, true);
+    editable.change_level(0, &mut held, -9);
     let dropped = editable.dropped_at(0, &held, [Length::mm(1500), Length::mm(300)]);
     editable.put(0, &dropped);
     let last = testing::spaces(&plan)[0].placements.len() - 1;
