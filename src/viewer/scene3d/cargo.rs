@@ -10,13 +10,18 @@ use super::drive;
 use super::materials::Materials;
 use super::tag::{Packaging, Tag};
 use crate::model::{Colour, Placement};
+use crate::stage::theme::Quality;
 use crate::viewer::engine::{FramePhase, world_point, world_size};
-use crate::viewer::state::{Appearance, DisplayedPlans, PieceIndex, Playback, Selection};
+use crate::viewer::state::{
+    Appearance, DisplayedPlans, IsHurried, PieceIndex, Playback, Selection,
+};
 
 /// How far a piece that the search does not find fades into the background.
 const SEARCH_FADE: f64 = 0.88;
 /// A smaller load is drawn fast enough with all its pieces.
 const MIN_PIECES_TO_CULL: usize = 200;
+/// From this many pieces on, a hurried frame leaves out the pallets under the goods, which halves its work.
+const MIN_PIECES_TO_SKIP_DECKS: usize = 4000;
 
 /// The number of steps after which a piece is covered on all sides.
 #[derive(Component)]
@@ -28,7 +33,9 @@ pub fn plugin(app: &mut App) {
     let driven = |displayed: Res<DisplayedPlans>, playback: Res<Playback>| {
         displayed.drive.is_some() && playback.is_changed()
     };
-    let moved = retagged().or_eager(resource_changed::<Playback>);
+    let moved = retagged()
+        .or_eager(resource_changed::<Playback>)
+        .or_eager(resource_changed::<IsHurried>);
     app.init_resource::<Colouring>();
     app.add_systems(
         Update,
@@ -113,6 +120,7 @@ fn pose_pieces(
     appearance: Res<Appearance>,
     playback: Res<Playback>,
     selection: Res<Selection>,
+    is_hurried: Res<IsHurried>,
     mut pieces: Query<(&PieceIndex, &BuriedAfter, &mut Transform, &mut Visibility)>,
 ) {
     let stage = &displayed.stage;
@@ -124,16 +132,18 @@ fn pose_pieces(
     let snapshot = stage.snapshot(moment, appearance.handling());
     let is_whole =
         !appearance.hides_cargo() && appearance.after_stop == 0 && selection.dragged.is_empty();
+    let skips_decks = is_hurried.0
+        && appearance.quality == Quality::Auto
+        && stage.pieces.len() >= MIN_PIECES_TO_SKIP_DECKS;
     for (index, buried_after, mut transform, mut visibility) in &mut pieces {
-        if is_whole
-            && buried_after
-                .0
-                .is_some_and(|steps| moment.position >= steps as f64)
-        {
+        let piece = &stage.pieces[index.0];
+        let is_buried = buried_after
+            .0
+            .is_some_and(|steps| moment.position >= steps as f64);
+        if (is_whole && is_buried) || (skips_decks && displayed.is_pallet_deck(piece)) {
             visibility.set_if_neq(Visibility::Hidden);
             continue;
         }
-        let piece = &stage.pieces[index.0];
         let place = (piece.bay, stage.index_in_bay(piece));
         let posed = match &displayed.drive {
             Some(reel) => drive::transform(&displayed, piece, reel.at(moment.position)),
@@ -179,7 +189,7 @@ fn tag_pieces(
     for (index, mut mesh_tag) in &mut pieces {
         let piece = &stage.pieces[index.0];
         let cargo = displayed.cargo(piece);
-        let is_pallet_deck = cargo.is_some_and(|cargo| cargo.built.is_some());
+        let is_pallet_deck = displayed.is_pallet_deck(piece);
         let own_colour = if is_pallet_deck {
             Colour::WOOD
         } else {

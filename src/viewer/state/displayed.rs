@@ -203,6 +203,11 @@ impl DisplayedPlans {
         Some(load.cargo(piece.item))
     }
 
+    /// Whether a piece is the pallet under goods that were built on it.
+    pub fn is_pallet_deck(&self, piece: &Piece) -> bool {
+        self.cargo(piece).is_some_and(|cargo| cargo.built.is_some())
+    }
+
     /// The placement behind a piece of a load.
     pub fn placement(&self, piece: &Piece) -> Option<&Placement> {
         self.placements(piece.bay)

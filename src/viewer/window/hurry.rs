@@ -61,7 +61,7 @@ fn follow_activity(
     let is_working = solver.progress().is_some() || !tasks.running().is_empty();
     if is_busy.0 || is_working {
         *stillness = default();
-        is_hurried.0 = true;
+        is_hurried.set_if_neq(IsHurried(true));
     } else if is_hurried.0 && appearance.quality == Quality::Auto {
         let since = *stillness.since.get_or_insert_with(|| {
             let now = Instant::now();
