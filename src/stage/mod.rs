@@ -1,7 +1,8 @@
 //! A plan laid out for showing: where each space stands, where each piece rests, and how it comes in.
 //!
 //! [`Stage::of`] turns plans into a [`Stage`] (`layout`): a [`Bay`] for each space and a [`Piece`]
-//! (`piece`) for each thing to draw. `loads` does this for 3D plans, with `arrivals` to find each
+//! (`piece`) for each thing to draw. `loads` does this for 3D plans, with `bays` to measure each space and
+//! `arrivals` to find each
 //! piece's way in, and `flats` for 2D plans. A `snapshot` then says where everything is at any [`Moment`] of
 //! the loading: as its `crew` brings it with the `props`, at the pace of the `clock`, or sliding in by the
 //! `motion` of its own, or as the forklifts of a `hall_day` move it. `burial` finds the pieces that need not be drawn.
@@ -14,6 +15,7 @@
 //! vehicle's size.
 
 mod arrivals;
+mod bays;
 mod burial;
 mod clock;
 mod crew;

@@ -10,6 +10,7 @@ mod equipment_menu;
 pub mod fields;
 mod file_dialogs;
 mod fonts;
+mod hall_state;
 pub mod number_field;
 pub mod pins;
 mod state;
@@ -20,9 +21,10 @@ pub use self::access::{ViewerAccess, on_screen};
 pub use self::equipment_menu::equipment_menu;
 pub use self::file_dialogs::FilePurpose;
 pub use self::fonts::{bold, fonts_are_ready};
+pub use self::hall_state::{Gesture, HallAnswers, Repeat};
 pub use self::state::{
-    EditorTab, GalleryCard, Gesture, HallAnswers, ListPreview, ListSample, PanelState, RecordPanel,
-    Repeat, Tool, WhatIfAnswer, WhatIfChoice, WhatIfPanel,
+    EditorTab, GalleryCard, ListPreview, ListSample, PanelState, RecordPanel, Tool, WhatIfAnswer,
+    WhatIfChoice, WhatIfPanel,
 };
 pub use self::style::colour;
 pub use self::widgets::{floating_card, gravity_mark, padded, visibility_buttons};
