@@ -168,6 +168,10 @@ impl HallDay {
         let mut poses = Vec::new();
         for forklift in 0..day.paths.len() {
             let (middle, heading) = day.pose(forklift, second);
+            // Those that find no room are listed beyond a corner of the hall, where there is no floor.
+            if middle.max_element() < 0.0 {
+                continue;
+            }
             let ahead = Vec2::from_angle(heading);
             let nose = middle + ahead * (body.x - day.forklift_size.x / 2.0);
             let load = self.load_point(forklift, second);

@@ -1,5 +1,6 @@
 //! A simulated day: where each forklift is when, each trip that it makes, and what that comes to.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use glam::{FloatExt, Vec2, Vec3};
@@ -181,6 +182,15 @@ impl Day {
             (call.arrives, call.leaves) = (end - call.leaves, end - call.arrives);
         }
         self.put_in_order();
+        // The first vehicle at a dock need not wait for its goods elsewhere.
+        let mut docks_seen = HashSet::new();
+        for call in self
+            .calls
+            .iter_mut()
+            .filter(|call| docks_seen.insert(call.dock))
+        {
+            call.arrives = 0.0;
+        }
     }
 
     /// Sorts the trips and the calls.

@@ -41,7 +41,7 @@ const MAX_FIELD_OF_VIEW: f32 = 1.3;
 /// With less room than this ahead of it, the work is filmed from outside.
 const MIN_INSIDE_DISTANCE: f32 = 3.5;
 /// The shares of its yard and of its height that a wide view of a hall has room for.
-const YARD_SHOWN: f32 = 0.6;
+const YARD_SHOWN: f32 = 0.75;
 const HALL_HEIGHT_SHOWN: f32 = 0.7;
 /// The view of a hall's dock reaches this far in and out, and this share of that to each side.
 const DOCK_VIEW_REACH: f32 = 7.5;
