@@ -40,8 +40,19 @@ impl Rule for Slotting {
         let mut findings = heavy_over_light(inspection, &places);
         findings.extend(urgent_far_from_dock(inspection, &places));
         findings.extend(cut_off_places(inspection));
+        findings.extend(first_on_a_cramped_aisle(inspection));
         findings
     }
+}
+
+fn first_on_a_cramped_aisle(inspection: &Inspection) -> Option<Finding> {
+    let mut occupied = inspection.occupied_locations().into_iter();
+    let cramped = occupied.find(|occupied| occupied.approach.is_cramped)?;
+    Some(inspection.finding(
+        ID,
+        cramped.steps[0],
+        "is stored on an aisle that is too narrow for a forklift to turn in",
+    ))
 }
 
 /// Compares each place with the next used one under it, where both have the same top priority.

@@ -273,3 +273,38 @@ fn bad_settings_are_refused_by_name() {
     assert!(refusal(r#"inbound: [(preset: "eur")]"#).contains("opens at the rear"));
     assert!(refusal(r#"inbound: [(preset: "lorry")]"#).contains("lorry"));
 }
+
+#[test]
+fn an_aisle_that_is_too_narrow_is_used_last() {
+    let fields = "docks: [(position: (0, 1200))],
+        aisles: [(position: (0, 0), size: (500, 1600)), (position: (500, 240), size: (2500, 320)), (position: (500, 1130), size: (2500, 140))],
+        racks: [(position: (560, 110), bays: 8, levels: 1, clear_height: 160), (position: (560, 1010), bays: 8, levels: 1, clear_height: 160, repeat: (1, 2), pitch: (0, 270))]";
+    let plan_of = |quantity: u32| {
+        testing::solved(&hall(
+            fields,
+            &format!("(size: (120, 80, 140), quantity: {quantity})"),
+        ))
+    };
+    checked_day(&plan_of(24), 2, Flow::In);
+    let refusal = simulate(&plan_of(25), Shift::default(), &Control::default())
+        .expect_err("the last is out of reach");
+    assert!(refusal.contains("cannot be reached"), "{refusal}");
+}
+
+#[test]
+fn more_forklifts_in_one_dead_end_share_the_work_and_never_lengthen_the_day_much() {
+    let plan = testing::solved(&hall(
+        ONE_AISLE,
+        "(size: (120, 80, 140), weight: 400, quantity: 40, stackable: false)",
+    ));
+    let days = [1, 2, 3, 4].map(|forklifts| checked_day(&plan, forklifts, Flow::In));
+    assert!(days[1].busy_share(0) > 0.2 && days[1].busy_share(1) > 0.2);
+    for [fewer, more] in days.array_windows() {
+        assert!(
+            more.seconds < 1.05 * fewer.seconds,
+            "{} s, then {} s",
+            fewer.seconds,
+            more.seconds
+        );
+    }
+}

@@ -22,6 +22,15 @@ impl Forklifts {
     /// No forklift is faster, and a larger figure is likely meant as km/h.
     pub const SPEEDS: RangeInclusive<f64> = 0.05..=7.0;
     pub const SECONDS: RangeInclusive<f64> = 0.1..=600.0;
+
+    /// The width of aisle that they need to turn in. With no size given, it is that of a pedestrian stacker.
+    pub fn least_turning_room(self) -> Length {
+        const STACKER_ROOM: Length = Length::mm(2150);
+        let diagonal = |[length, width]: [Length; 2]| {
+            Length::from_metres(length.metres().hypot(width.metres()))
+        };
+        self.size.map_or(STACKER_ROOM, diagonal)
+    }
 }
 
 impl Default for Forklifts {

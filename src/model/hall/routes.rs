@@ -20,6 +20,8 @@ pub struct Approach {
     pub from_high: bool,
     /// From the nearest dock, along the aisles.
     pub distance: Length,
+    /// Whether the aisle is too narrow for the hall's forklifts to turn in.
+    pub is_cramped: bool,
 }
 
 /// The distances from each dock are worked out for at most this many, spread evenly over all.
@@ -31,6 +33,7 @@ pub struct Routes<'a> {
     from_any_dock: Paths<'a>,
     /// An aisle that several docks open onto is entered by the first in the paths above, so these give distances.
     from_each_dock: Vec<Paths<'a>>,
+    turning_room: Length,
 }
 
 impl<'a> Routes<'a> {
@@ -42,6 +45,7 @@ impl<'a> Routes<'a> {
             .step_by(every)
             .filter(|_| hall.docks.len() > 1);
         Self {
+            turning_room: hall.forklifts.least_turning_room(),
             from_any_dock: Paths::new(&hall.docks, &hall.aisles),
             from_each_dock: measured
                 .map(|&dock| Paths::new(&[dock], &hall.aisles))
@@ -57,6 +61,8 @@ impl<'a> Routes<'a> {
     /// The approach to `floor` that is nearest to a dock, among those that enter on one of `axes`.
     pub fn approach(&self, floor: &Rect, axes: &[usize]) -> Option<Approach> {
         let mut approach = self.from_any_dock.approach(floor, axes)?;
+        let across = self.from_any_dock.aisles[approach.aisle].size()[approach.axis];
+        approach.is_cramped = across < self.turning_room;
         for paths in &self.from_each_dock {
             if let Some(path) = paths.path_through(approach.aisle, floor) {
                 approach.distance = approach.distance.min(path_length(&path));
@@ -143,6 +149,7 @@ impl<'a> Paths<'a> {
             aisle,
             axis,
             from_high,
+            is_cramped: false,
             distance: path_length(&self.path_through(aisle, floor)?),
         })
     }

@@ -45,7 +45,9 @@ impl<'a> Floor<'a> {
                 floor.add_zone(zone, pins);
             }
         }
-        floor.free.sort_by_key(|stretch| stretch.approach.distance);
+        floor
+            .free
+            .sort_by_key(|stretch| (stretch.approach.is_cramped, stretch.approach.distance));
         floor
     }
 
@@ -102,6 +104,10 @@ impl<'a> Floor<'a> {
     pub fn fill_lanes(&mut self, store: &mut Store, rows: &[ItemId], fill: LaneFill) {
         for index in 0..self.free.len() {
             let stretch = self.free[index];
+            // A zone on an aisle that is too narrow only gets what the racks have no room for.
+            if fill == LaneFill::Whole && stretch.approach.is_cramped {
+                continue;
+            }
             let narrowed = store.narrowed_to(&stretch, store.prepared.space.part(stretch.size()));
             let whole_stretch = store.prepare(&stretch, &narrowed);
             for &item in rows {

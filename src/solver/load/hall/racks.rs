@@ -14,6 +14,7 @@ use crate::solver::load::finish::in_loading_order;
 use crate::solver::load::prepared_space::{PreparedSpace, tiling_count};
 
 /// The rack places that an aisle leads to and no pillar stands in, the nearest to a dock first.
+/// Those on an aisle that is too narrow come last.
 pub struct Racks {
     cells: Vec<Cell>,
 }
@@ -55,7 +56,12 @@ impl Racks {
                 });
             }
         }
-        cells.sort_by_key(|cell| cell.opening.approach.distance);
+        cells.sort_by_key(|cell| {
+            (
+                cell.opening.approach.is_cramped,
+                cell.opening.approach.distance,
+            )
+        });
         Self { cells }
     }
 
