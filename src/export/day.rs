@@ -37,7 +37,7 @@ pub fn duration(seconds: f64) -> String {
 
 /// Such as `1:05:09`, which keeps its width as it runs.
 pub fn clock_time(seconds: f64) -> String {
-    let seconds = seconds as u64;
+    let seconds = seconds.round() as u64;
     format!(
         "{}:{:02}:{:02}",
         seconds / 3600,
@@ -117,7 +117,7 @@ pub fn busy_percent(day: &Day, forklift: usize) -> String {
 pub fn headline(day: &Day) -> String {
     let [pallets, forklifts] = [
         counted(day.trips.len(), "pallet"),
-        counted(day.paths.len(), "forklift"),
+        counted(day.working_forklifts(), "forklift"),
     ];
     format!("{pallets} {} by {forklifts}", day.flow.participle())
 }

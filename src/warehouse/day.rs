@@ -141,6 +141,15 @@ impl Day {
             .fold(0.0, f64::max)
     }
 
+    /// How many make any trip.
+    pub fn working_forklifts(&self) -> usize {
+        self.trips
+            .iter()
+            .map(|trip| trip.forklift)
+            .collect::<HashSet<_>>()
+            .len()
+    }
+
     pub fn pieces_an_hour(&self) -> f64 {
         3600.0 * self.trips.len() as f64 / self.seconds.max(1.0)
     }

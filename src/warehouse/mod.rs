@@ -8,7 +8,7 @@
 //! job to the forklift that is free first, and `search` finds its way round the `bookings` of all others: to
 //! the dock, to the slot as far as the `store` lets it, and on to its parking place. That last leg is given up when its next job comes, but
 //! until then it is a way out that nobody may block, so there is never a deadlock. `itinerary` turns the
-//! result into a path and new bookings. All this may be done with several `tactics`. Goods go out by the same
+//! result into a path and new bookings. `quickest` does all this with several `tactics`. Goods go out by the same
 //! plan run backward.
 //!
 //! The [`Day`] has the paths and the figures, with the `heat` on the floor and the `yardsticks` for its driving.
@@ -26,6 +26,7 @@ mod itinerary;
 mod network;
 mod parking;
 mod proposal;
+mod quickest;
 mod roadmap;
 mod search;
 mod slots;
@@ -54,7 +55,6 @@ use crate::model::{Forklifts, Plan, counted, grouped, limits};
 use crate::solver::Control;
 use network::Network;
 use slots::Slots;
-use tactics::Tactics;
 
 /// What to simulate.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -76,7 +76,10 @@ pub fn simulate(plan: &Plan, shift: Shift, control: &Control) -> Result<Day, Str
         .filter(|(load, _)| load.has_halls())
         .ok_or(NO_HALL)?;
     let loaded = spaces.get(shift.space).ok_or_else(|| match spaces.len() {
-        0 => "nothing is stored".into(),
+        0 if plan.pieces_left() > 0 => {
+            "nothing is stored, since the hall has no place for any of the goods".into()
+        }
+        0 => "there are no goods to store".into(),
         count => format!("the plan fills only {}", counted(count, "hall")),
     })?;
     let space = load.space(loaded.space);
@@ -95,21 +98,12 @@ pub fn simulate(plan: &Plan, shift: Shift, control: &Control) -> Result<Day, Str
         Network::serving(space, hall, forklifts, &slots, shift.flow, plan.scene.units)?;
     let shipments = vehicles::plan_shipments(load, hall, &slots, plan.scene.units, control)?;
 
-    let mut days = Vec::new();
-    for &tactics in Tactics::to_try(slots.all.len(), forklifts.count) {
-        network.park(tactics);
-        let mut day = dispatch::run(&network, &slots, &shipments, tactics, control)?;
-        day.notes.extend(network.note_on_parking());
-        days.push(day);
-    }
-    let mut day = days
-        .into_iter()
-        .min_by(|a, b| a.seconds.total_cmp(&b.seconds))
-        .unwrap_or_default();
+    let mut day = quickest::day(&mut network, &slots, &shipments, control)?;
     day.notes.extend(network.notes.iter().cloned());
     day.notes
         .extend(vehicles::note_on_loose_goods(hall, &shipments));
     day.notes.extend(note_on_pushing(&day));
+    day.notes.extend(note_on_unused_docks(&day, &network));
     day.driving = yardsticks::compare(hall, &network, &slots, &day.trips);
     if shift.flow == Flow::Out {
         day.reverse();
@@ -128,6 +122,25 @@ pub fn simulate_all(plan: &Plan, flow: Flow, control: &Control) -> Result<Vec<Ar
     shifts
         .map(|shift| simulate(plan, shift, control).map(Arc::new))
         .collect()
+}
+
+/// With vehicles enough for all docks, one that gets none is too close to another.
+fn note_on_unused_docks(day: &Day, network: &Network) -> Option<String> {
+    let mut docks = network.roads.docks.iter().map(|(doorway, _)| doorway.dock);
+    let is_shared = |call: &Call| {
+        day.calls
+            .iter()
+            .filter(|other| other.dock == call.dock)
+            .count()
+            > 1
+    };
+    let unused = docks.find(|&dock| day.calls.iter().all(|call| call.dock != dock))?;
+    day.calls.iter().any(is_shared).then(|| {
+        format!(
+            "dock {} takes no vehicle: it is too close to another",
+            unused + 1
+        )
+    })
 }
 
 fn note_on_pushing(day: &Day) -> Option<String> {

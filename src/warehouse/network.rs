@@ -35,6 +35,7 @@ impl Roads {
             .docks
             .iter()
             .enumerate()
+            .filter(|(_, dock)| hall.aisles.iter().any(|aisle| dock.opens_onto(aisle)))
             .filter_map(|(index, dock)| Doorway::of(index, dock, length, &truck))
             .collect();
         let stops: Vec<_> = doorways.iter().map(|doorway| doorway.inside).collect();
@@ -153,7 +154,7 @@ impl Network {
                     Err(slot) => {
                         let address = shortened(&hall.address(slot.location), MAX_NAME_CHARS);
                         refusal = format!(
-                            "{address} cannot be reached by {}; widen the way there, or set a smaller `forklift: (size: …)`",
+                            "{address} cannot be reached by {}; widen the way there, or give the forklifts a smaller size",
                             roads.describe_truck(units)
                         );
                     }
@@ -163,7 +164,7 @@ impl Network {
         Err(refusal)
     }
 
-    pub fn park(&mut self, tactics: Tactics) {
+    pub fn park(&mut self, count: usize, tactics: Tactics) {
         let Self {
             roads, stations, ..
         } = &*self;
@@ -177,24 +178,14 @@ impl Network {
             docks: &docks,
             stations,
         };
-        self.parking = needs.park(roads.truck.settings.count as usize, tactics);
-    }
-
-    pub fn note_on_parking(&self) -> Option<String> {
-        let working = self.parking.places.len();
-        (working < self.roads.truck.settings.count as usize).then(|| {
-            format!(
-                "the aisles have room for only {}; the others stay outside",
-                counted(working, "forklift")
-            )
-        })
+        self.parking = needs.park(count, tactics);
     }
 
     fn note_limits(&mut self, hall: &Hall, slots: &Slots, shortcuts: Shortcuts) {
         let truck = self.roads.truck;
         if shortcuts == Shortcuts::BetweenDocks {
             self.notes.push(
-                "no aisle joins all the docks, so forklifts cross the floor along their wall"
+                "the aisles alone do not lead everywhere, or a pillar bars one, so forklifts also cross the unmarked floor along the walls with docks"
                     .into(),
             );
         }
@@ -206,7 +197,7 @@ impl Network {
                 .all(|(doorway, _)| doorway.dock != dock)
             {
                 self.notes.push(format!(
-                    "dock {} is not used: it is too narrow, or no way leads from it",
+                    "dock {} is not used: it is too narrow, or no aisle leads from it",
                     dock + 1
                 ));
             }

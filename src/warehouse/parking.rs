@@ -35,9 +35,13 @@ pub struct Needs<'a> {
 
 impl Needs<'_> {
     pub fn park(&self, count: usize, tactics: Tactics) -> Parking {
-        let candidates = self.candidates(tactics);
+        let mut candidates = self.candidates(tactics);
         let mut parking = Parking::default();
         for may_obstruct in [false, true] {
+            // The far end of an aisle is in the way of the fewest stations.
+            if may_obstruct != tactics.parks_far {
+                candidates.reverse();
+            }
             let mut failures = 0;
             for &candidate in &candidates {
                 if parking.places.len() == count || failures == MAX_FAILURES {

@@ -2,10 +2,12 @@
 //! quickest is kept.
 
 /// A day with more pieces than this is planned only once.
-const MAX_PIECES_TO_RETRY: usize = 300;
+pub const MAX_PIECES_TO_RETRY: usize = 300;
 
 #[derive(Clone, Copy)]
 pub struct Tactics {
+    /// Whether forklifts park far from the docks, which leaves a dead end open.
+    pub parks_far: bool,
     /// A parking place counts as this many metres further from the docks if all the traffic passes it.
     pub traffic_dislike: f32,
     /// How near traffic must come to count as passing, in metres.
@@ -17,22 +19,24 @@ pub struct Tactics {
 }
 
 const FOR_A_LONG_DAY: Tactics = Tactics {
+    parks_far: false,
     traffic_dislike: 200.0,
     parking_room: 1.5,
     greed_to_dock: 6.0,
     greed_to_slot: 2.5,
 };
 #[rustfmt::skip]
-const FOR_A_SHORT_DAY: [Tactics; 4] = [
-    Tactics { traffic_dislike: 0.0,  parking_room: 0.0, greed_to_dock: 2.5, greed_to_slot: 2.5 },
-    Tactics { traffic_dislike: 0.0,  parking_room: 0.0, greed_to_dock: 1.4, greed_to_slot: 1.4 },
-    Tactics { traffic_dislike: 30.0, parking_room: 0.0, greed_to_dock: 2.5, greed_to_slot: 2.5 },
-    Tactics { traffic_dislike: 30.0, parking_room: 0.3, greed_to_dock: 1.6, greed_to_slot: 1.6 },
+const FOR_A_SHORT_DAY: [Tactics; 5] = [
+    Tactics { parks_far: false, traffic_dislike: 0.0,  parking_room: 0.0, greed_to_dock: 2.5, greed_to_slot: 2.5 },
+    Tactics { parks_far: false, traffic_dislike: 0.0,  parking_room: 0.0, greed_to_dock: 1.4, greed_to_slot: 1.4 },
+    Tactics { parks_far: false, traffic_dislike: 30.0, parking_room: 0.0, greed_to_dock: 2.5, greed_to_slot: 2.5 },
+    Tactics { parks_far: false, traffic_dislike: 30.0, parking_room: 0.3, greed_to_dock: 1.6, greed_to_slot: 1.6 },
+    Tactics { parks_far: true,  traffic_dislike: 0.0,  parking_room: 0.0, greed_to_dock: 2.5, greed_to_slot: 2.5 },
 ];
 
 impl Tactics {
     /// At least one.
-    pub fn to_try(pieces: usize, forklifts: u32) -> &'static [Self] {
+    pub fn to_try(pieces: usize, forklifts: usize) -> &'static [Self] {
         if forklifts == 1 {
             &FOR_A_SHORT_DAY[..1]
         } else if pieces <= MAX_PIECES_TO_RETRY {

@@ -161,7 +161,7 @@ fn a_crowd_in_one_dead_end_gets_all_its_work_done() {
     assert!(
         day.notes
             .iter()
-            .any(|note| note.contains("the others stay outside")),
+            .any(|note| note.contains("more would be in the way")),
         "{:?}",
         day.notes
     );

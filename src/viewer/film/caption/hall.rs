@@ -16,7 +16,7 @@ pub fn figures(displayed: &DisplayedPlans, bays: &[usize], step: usize) -> Vec<F
         .sum();
     let all: usize = steps.map(|steps| steps.len()).sum();
     let day = &stage.days[bays.first().copied().unwrap_or(0)].day;
-    let forklifts = day.paths.len();
+    let forklifts = day.working_forklifts();
     vec![
         Figure::new(
             grouped(done as f64),
