@@ -35,13 +35,14 @@ pub struct Needs<'a> {
 
 impl Needs<'_> {
     pub fn park(&self, count: usize, tactics: Tactics) -> Parking {
-        let mut candidates = self.candidates(tactics);
         let mut parking = Parking::default();
         for may_obstruct in [false, true] {
             // The far end of an aisle is in the way of the fewest stations.
-            if may_obstruct != tactics.parks_far {
-                candidates.reverse();
-            }
+            let parks_far = may_obstruct || tactics.parks_far;
+            let candidates = self.candidates(Tactics {
+                parks_far,
+                ..tactics
+            });
             let mut failures = 0;
             for &candidate in &candidates {
                 if parking.places.len() == count || failures == MAX_FAILURES {
@@ -82,7 +83,7 @@ impl Needs<'_> {
         Some(self.roadmap.areas.all()[self.roadmap.stand(pose)?])
     }
 
-    /// Every pose that can be reached, the best first: near a dock, but away from the traffic.
+    /// Every pose that can be reached, the best first: far from the docks, or else near one but away from the traffic.
     fn candidates(&self, tactics: Tactics) -> Vec<Pose> {
         let roadmap = self.roadmap;
         let docks: Vec<_> = self.docks.iter().map(|&(pose, _)| pose).collect();
@@ -102,10 +103,12 @@ impl Needs<'_> {
                     .into_iter()
                     .map(|area| traffic[area])
                     .fold(0.0, f32::max);
-                candidates.push((
-                    distance + tactics.traffic_dislike * busiest.sqrt(),
-                    Pose(pose),
-                ));
+                let cost = if tactics.parks_far {
+                    -distance
+                } else {
+                    distance + tactics.traffic_dislike * busiest.sqrt()
+                };
+                candidates.push((cost, Pose(pose)));
             }
         }
         candidates.sort_by(|a, b| a.0.total_cmp(&b.0));

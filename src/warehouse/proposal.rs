@@ -44,13 +44,16 @@ pub fn propose([length, width, height]: Size) -> Hall {
         },
         ..Hall::default()
     };
-    let mut rows_start = Length::ZERO;
-    if main_start >= LONG_ROW {
-        rows_start = RACK_AISLE;
-        hall.aisles
-            .push(Rect::new([Length::ZERO; 2], [RACK_AISLE, width]));
-    }
+    let rows_start = if main_start >= LONG_ROW {
+        RACK_AISLE
+    } else {
+        Length::ZERO
+    };
     add_rows(&mut hall, [rows_start, main_start], width, height);
+    if rows_start > Length::ZERO && !hall.racks.is_empty() {
+        hall.aisles
+            .push(Rect::new([Length::ZERO; 2], [rows_start, width]));
+    }
     hall
 }
 

@@ -1,10 +1,12 @@
 //! What is wrong with a hall's layout, before any goods are in it.
 
+use std::cell::LazyCell;
+
 use super::network::Roads;
 use super::slots::Opening;
 use super::tracks::Shortcuts;
 use super::truck::Truck;
-use crate::model::{Hall, Location, Locations, MAX_GAP_TO_AISLE, Rect, Space, Units, X};
+use crate::model::{Dock, Hall, Location, Locations, MAX_GAP_TO_AISLE, Rect, Space, Units, X};
 
 /// A part of the floor that cannot be used.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,7 +15,7 @@ pub struct Trouble {
     pub reason: String,
 }
 
-/// It judges by the hall's own forklift, or else the largest usual one.
+/// It judges by the hall's own forklift, or else by the largest and the smallest usual one.
 pub fn survey(space: &Space, hall: &Hall, units: Units) -> Vec<Trouble> {
     let locations = Locations::new(hall);
     let mut troubles = Vec::new();
@@ -26,10 +28,10 @@ pub fn survey(space: &Space, hall: &Hall, units: Units) -> Vec<Trouble> {
             troubles.push(Trouble { area, reason });
         }
     }
-    let Some(&truck) = Truck::candidates(hall.forklifts, &[]).first() else {
-        return troubles;
-    };
-    let roads = Roads::new(space, hall, truck, Shortcuts::BetweenDocks);
+    let trucks = Truck::candidates(hall.forklifts, &[]);
+    let roads_for = |truck: Truck| Roads::new(space, hall, truck, Shortcuts::BetweenDocks);
+    let roads = roads_for(trucks[0]);
+    let smallest = LazyCell::new(|| roads_for(trucks[trucks.len() - 1]));
     troubles.extend(dock_troubles(space, hall, &roads));
     let mut last_troubled = None;
     for place in locations.all() {
@@ -42,16 +44,22 @@ pub fn survey(space: &Space, hall: &Hall, units: Units) -> Vec<Trouble> {
             Location::Cell(cell) => hall.row_name(cell.rack),
             zone => hall.name_of(zone).into(),
         };
-        let reason = match Opening::of(place, &place.room).map(|opening| roads.station(&opening)) {
+        let reason = match Opening::of(place, &place.room) {
             None => format!("{name} is cut off: no aisle from a dock runs along it"),
-            Some(None) => format!(
-                "The way to {name} is too narrow for {}",
-                roads.describe_truck(units)
-            ),
-            Some(Some(_)) => {
+            Some(opening) if roads.station(&opening).is_some() => {
                 last_troubled = None;
                 continue;
             }
+            Some(opening) if smallest.station(&opening).is_some() => {
+                format!(
+                    "The way to {name} is too narrow for {}. Smaller ones would do all the work",
+                    roads.describe_truck(units)
+                )
+            }
+            Some(_) => format!(
+                "The way to {name} is too narrow for {}",
+                smallest.describe_truck(units)
+            ),
         };
         // The bays of a row that follow each other are one trouble.
         match troubles.last_mut() {
@@ -68,7 +76,13 @@ pub fn survey(space: &Space, hall: &Hall, units: Units) -> Vec<Trouble> {
 fn dock_troubles(space: &Space, hall: &Hall, roads: &Roads) -> Vec<Trouble> {
     let mut troubles = Vec::new();
     for (index, dock) in hall.docks.iter().enumerate() {
-        let why = if !hall.aisles.iter().any(|aisle| dock.opens_onto(aisle)) {
+        let threshold = |dock: &Dock| dock.threshold(space.size()[X], MAX_GAP_TO_AISLE);
+        let why = if hall.docks[..index]
+            .iter()
+            .any(|other| threshold(other).overlaps(&threshold(dock)))
+        {
+            "overlaps another"
+        } else if !hall.aisles.iter().any(|aisle| dock.opens_onto(aisle)) {
             "opens onto no aisle"
         } else if roads.docks.iter().all(|(doorway, _)| doorway.dock != index) {
             "cannot be used: it is too narrow, or a forklift has no way from it"
@@ -76,7 +90,7 @@ fn dock_troubles(space: &Space, hall: &Hall, roads: &Roads) -> Vec<Trouble> {
             continue;
         };
         troubles.push(Trouble {
-            area: dock.threshold(space.size()[X], MAX_GAP_TO_AISLE),
+            area: threshold(dock),
             reason: format!("Dock {} {why}", index + 1),
         });
     }

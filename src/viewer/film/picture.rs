@@ -28,7 +28,11 @@ pub fn render_picture(
         OffscreenRenderer::new(displayed, appearance.clone(), size, Purpose::Picture)?;
     let displayed = renderer.displayed();
     let caption = (!appearance.hides_captions).then(|| {
-        Caption::of(displayed, appearance.only_bay, step).with_time_of_day(displayed, step as f64)
+        Caption::of(displayed, appearance.only_bay, step).at_work(
+            displayed,
+            step as f64,
+            appearance.heat,
+        )
     });
     let bounds = displayed.stage.bounds(appearance.only_bay);
     let shot = match (view, &caption) {

@@ -190,7 +190,11 @@ impl Frames {
                     Some(_) => content.playback.step(),
                     None => displayed.stage.steps_aboard(position, handling),
                 };
-                Caption::of(displayed, content.only_bay, step).with_time_of_day(displayed, position)
+                Caption::of(displayed, content.only_bay, step).at_work(
+                    displayed,
+                    position,
+                    self.settings.appearance.heat,
+                )
             }
         };
         caption.remark = content.remark.clone().or(caption.remark);

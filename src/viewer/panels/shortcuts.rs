@@ -161,10 +161,18 @@ fn perform(viewer: &mut ViewerAccess, action: Action) {
     }
 }
 
-/// Lets go of the selected box, and closes the notice and the windows.
+/// Lets go of the selected box, and closes the notice and the windows. The Layout tool closes only once
+/// it has nothing in hand.
 fn dismiss(viewer: &mut ViewerAccess) {
     viewer.act_on_box(BoxAction::Cancel);
-    *viewer.notice = Notice::None;
+    let had_notice = std::mem::take(&mut *viewer.notice) != Notice::None;
+    let layout = &mut viewer.panels.layout;
+    let was_drawing = layout.gesture.take().is_some()
+        | layout.adding.take().is_some()
+        | layout.selected.take().is_some();
+    if viewer.panels.tool == Some(Tool::Layout) && (had_notice || was_drawing) {
+        return;
+    }
     viewer.panels.shows_shortcuts = false;
     viewer.panels.shows_start &= viewer.document.scene.is_none();
     super::tools::leave(viewer);

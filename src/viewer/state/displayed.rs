@@ -23,8 +23,8 @@ pub struct DisplayedPlans {
     pub report: Report,
     /// How many pieces of each row the first plan places.
     pub placed: Vec<u64>,
-    /// How full the zones and racks of a hall are; empty for any other space.
-    pub usage: Vec<Usage>,
+    /// For each bay, how full its zones and racks are, if it is a hall.
+    pub usage: Vec<Vec<Usage>>,
     /// The figures of each bay; `None` for a bay with a 2D plan.
     pub figures: Vec<Option<Figures>>,
     /// That of each bay.
@@ -74,9 +74,9 @@ impl DisplayedPlans {
             displayed
                 .securing
                 .push(displayed.compute_securing(bay).unwrap_or_default());
-            if let Some(usage) = displayed.compute_hall_usage(bay) {
-                displayed.usage.extend(usage);
-            }
+            displayed
+                .usage
+                .push(displayed.compute_hall_usage(bay).unwrap_or_default());
         }
         displayed
     }
@@ -222,6 +222,14 @@ impl DisplayedPlans {
     pub fn bay_title(&self, bay: usize) -> String {
         if let Some(reel) = &self.drive {
             reel.takes[0][bay].fitting.label().into()
+        } else if self.plans.len() > 1 && self.plans.iter().all(|plan| plan.is_of_halls()) {
+            let is_own = self.stage.bays[bay].plan == 0;
+            if is_own {
+                "This layout"
+            } else {
+                "The other layout"
+            }
+            .into()
         } else if self.plans_differ_in_spaces() {
             self.counted_spaces_title(bay)
         } else if self.plans.len() > 1 || self.is_flat() {

@@ -243,15 +243,20 @@ impl FloorPlan {
         }
     }
 
-    /// Adds copies, each `pitch` further on, for as long as they stay inside the walls. Says how many.
-    pub fn repeat(&mut self, part: Part, copies: u32, pitch: [Length; 2]) -> u32 {
+    /// The footprints of those copies, each `pitch` further on, that lie inside the walls.
+    pub fn copies_that_fit(&self, part: Part, copies: u32, pitch: [Length; 2]) -> Vec<Rect> {
+        let first = self.footprint(part);
+        let floor = self.floor();
+        let footprints =
+            (1..=i64::from(copies)).map(|copy| first.moved(pitch.map(|step| step * copy)));
+        footprints
+            .take_while(|&footprint| within(footprint, floor) == footprint)
+            .collect()
+    }
+
+    pub fn repeat(&mut self, part: Part, copies: u32, pitch: [Length; 2]) {
         let Part(kind, index) = part;
-        let mut footprint = self.footprint(part);
-        for made in 0..copies {
-            footprint = footprint.moved(pitch);
-            if within(footprint, self.floor()) != footprint {
-                return made;
-            }
+        for footprint in self.copies_that_fit(part, copies, pitch) {
             let copy = Part(kind, self.count(kind));
             match kind {
                 Kind::Rack => self.hall.racks.push(self.hall.racks[index].clone()),
@@ -265,7 +270,6 @@ impl FloorPlan {
             }
             self.set_footprint(copy, footprint);
         }
-        copies
     }
 
     /// By a quarter, about its least corner. A dock stays as its wall has it.

@@ -42,7 +42,7 @@ fn whatever_is_drawn_without_an_overlap_can_be_saved() {
             match random.u8(..5) {
                 0 => _ = plan.add(plan.kinds()[random.usize(..5)], footprint),
                 1 => plan.set_footprint(part, footprint),
-                2 => _ = plan.repeat(part, 2, footprint.size()),
+                2 => plan.repeat(part, 2, footprint.size()),
                 3 => plan.turn(part),
                 _ => plan.remove(part),
             }

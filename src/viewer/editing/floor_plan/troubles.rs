@@ -11,13 +11,18 @@ pub fn troubles(space: &Space, units: Units) -> Vec<Trouble> {
     };
     let plan = FloorPlan::of(space);
     let overlaps = overlaps(&plan);
+    let of_the_whole = |reason: &str| {
+        vec![Trouble {
+            area: plan.floor(),
+            reason: reason.into(),
+        }]
+    };
     if !overlaps.is_empty() {
         overlaps
     } else if hall.docks.is_empty() {
-        vec![Trouble {
-            area: plan.floor(),
-            reason: "The hall has no dock".into(),
-        }]
+        of_the_whole("The hall has no dock")
+    } else if hall.racks.is_empty() && hall.zones.is_empty() {
+        of_the_whole("The hall has no rack and no zone, so it can store nothing")
     } else {
         survey(space, hall, units)
     }

@@ -15,6 +15,7 @@ use crate::securing::Leg;
 use crate::stage::DriveMoment;
 use crate::viewer::scene3d::{Annotation, plan_annotations};
 use crate::viewer::state::DisplayedPlans;
+use crate::warehouse::Heat;
 
 pub struct Caption {
     pub title: String,
@@ -75,11 +76,18 @@ impl Caption {
         caption
     }
 
-    /// In a hall at work, the clock is one more figure.
-    pub fn with_time_of_day(mut self, displayed: &DisplayedPlans, position: f64) -> Self {
+    /// In a hall at work, the clock is one more figure, and the remark explains any heat map.
+    pub fn at_work(
+        mut self,
+        displayed: &DisplayedPlans,
+        position: f64,
+        heat: Option<Heat>,
+    ) -> Self {
         if let Some((_, second)) = displayed.day_at(position) {
             self.figures
                 .push(Figure::new(clock_time(second), "at work"));
+            self.remark = heat
+                .map(|heat| format!("The darker the floor, the more {} in the day", heat.word()));
         }
         self
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use bevy_egui::egui::{self, Align2, Rect, RichText, Ui, Vec2, vec2};
 
-use crate::model::{Cargo, Placement, Plan, Units, capitalised, grouped, shortened};
+use crate::model::{Cargo, Location, Placement, Plan, Units, capitalised, grouped, shortened};
 use crate::rules::pins::pinned_steps;
 use crate::stage::Piece;
 use crate::viewer::document::Request;
@@ -105,7 +105,10 @@ fn facts(ui: &mut Ui, displayed: &DisplayedPlans, index: PieceIndex) {
     }
     let step = grouped(piece.step as f64 + 1.0);
     let steps = grouped(displayed.stage.steps as f64);
-    widgets::faint_label(ui, &format!("Step {step} of {steps}"));
+    widgets::faint_label(
+        ui,
+        &address_of(displayed, piece).unwrap_or(format!("Step {step} of {steps}")),
+    );
     faults_of(ui, displayed, piece);
 }
 
@@ -119,6 +122,23 @@ fn describe_position(placement: &Placement, placed: &Cargo, units: Units) -> Str
     } else {
         format!("At {x}, {y}, {z}")
     }
+}
+
+/// Such as `A, row 2, bay 3, level 1`, for a piece in a hall.
+fn address_of(displayed: &DisplayedPlans, piece: &Piece) -> Option<String> {
+    let hall = displayed.space(piece.bay)?.hall.as_ref()?;
+    let body = displayed.placement(piece)?.body;
+    let cell = hall
+        .cells()
+        .find(|cell| cell.room.contains(&body))
+        .map(Location::Cell);
+    let zone = || {
+        hall.zones
+            .iter()
+            .position(|zone| zone.room().contains(&body))
+            .map(Location::Zone)
+    };
+    Some(hall.address(cell.or_else(zone)?))
 }
 
 fn faults_of(ui: &mut Ui, displayed: &DisplayedPlans, piece: &Piece) {

@@ -29,7 +29,7 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
         {
             let pieces = count_pieces(&viewer.displayed, bay);
             load_figures(ui, space, figures, plan.scene.units, &pieces);
-            for usage in &viewer.displayed.usage {
+            for usage in &viewer.displayed.usage[bay] {
                 hall_usage(ui, usage);
             }
             widgets::section(ui, "From above");

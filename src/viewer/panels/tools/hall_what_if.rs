@@ -143,7 +143,7 @@ fn forklift_table(ui: &mut Ui, viewer: &mut ViewerAccess, outcomes: &[Outcome], 
     table(
         ui,
         "counts",
-        &["Use", "Work done", "An hour", "Speed"],
+        &["Use", "Work takes", "Pallets/h", "Gain"],
         |ui| {
             for day in outcomes
                 .iter()
@@ -181,8 +181,8 @@ fn layout_table(ui: &mut Ui, viewer: &mut ViewerAccess, outcomes: &[Outcome], un
             ui.end_row();
         };
         row("Pallets", &|day| grouped(day.trips.len() as f64));
-        row("Work done", &|day| duration(day.seconds));
-        row("An hour", &|day| format!("{:.0}", day.pieces_an_hour()));
+        row("Work takes", &|day| duration(day.seconds));
+        row("Pallets/h", &|day| format!("{:.0}", day.pieces_an_hour()));
         row("Driven", &|day| distance(day.distance(), units));
     });
     if let Err(why) = &other.day {

@@ -13,6 +13,9 @@ use bevy_egui::egui::{self, Align, Layout, Ui};
 pub use self::what_if::ask_how_many_more;
 use crate::model::{Load, Space};
 use crate::viewer::panels::common::{Tool, ViewerAccess, widgets};
+use crate::viewer::state::Notice;
+
+const SCROLLBAR_GAP: f32 = 6.0;
 
 /// Whether a tool applies to the scene that is open.
 pub fn is_offered(viewer: &ViewerAccess, tool: Tool) -> bool {
@@ -49,7 +52,10 @@ fn close(viewer: &mut ViewerAccess) {
             what_if::stop(viewer);
             hall_what_if::stop(viewer);
         }
-        Some(Tool::Layout) => viewer.panels.layout = Default::default(),
+        Some(Tool::Layout) => {
+            viewer.panels.layout = Default::default();
+            *viewer.notice = Notice::None;
+        }
         Some(Tool::Record | Tool::Forklifts) | None => {}
     }
 }
@@ -76,6 +82,7 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess, tool: Tool) {
             }
         });
     });
+    ui.spacing_mut().scroll.bar_inner_margin = SCROLLBAR_GAP;
     egui::ScrollArea::vertical().show(ui, |ui| match tool {
         Tool::Record => record::draw(ui, viewer),
         Tool::Forklifts => forklifts::draw(ui, viewer),

@@ -59,13 +59,20 @@ pub fn paint(
         }
     }
     let size = match part {
-        Part(Kind::Dock, index) => units.show_length(plan.hall.docks[index].width),
+        Part(Kind::Dock, index) => units.show_length(plan.hall.docks[index].width) + " wide",
         _ => units.show_sides(&own.size()),
     };
-    pen.label(
-        map.area(own).left_top() + vec2(2.0 * SIZE_GAP, -SIZE_GAP),
-        size,
-    );
+    pen.label(size_place(map.area(own), area), size);
+}
+
+/// Near a corner of a part, on the side that is toward the middle of the floor.
+fn size_place(part: egui::Rect, floor: egui::Rect) -> Pos2 {
+    let y = if part.center().y < floor.center().y {
+        part.max.y + SIZE_GAP
+    } else {
+        part.min.y - SIZE_GAP
+    };
+    egui::pos2(part.min.x + 2.0 * SIZE_GAP, y)
 }
 
 /// On each side of a part, from its middle, the stretch to the next thing that a forklift cannot drive over.

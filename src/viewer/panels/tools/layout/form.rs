@@ -12,10 +12,10 @@ use crate::viewer::panels::common::fields::{
     self, OptionalRow, UnitFields, form, row, whole_number,
 };
 use crate::viewer::panels::common::{Repeat, ViewerAccess, widgets};
-use crate::viewer::state::Notice;
 use crate::warehouse::Trouble;
 
-const MAX_LISTED_TROUBLES: usize = 5;
+const MAX_LISTED_TROUBLES: usize = 30;
+const TROUBLES_HEIGHT: f32 = 72.0;
 const NAME_WIDTH: f32 = 126.0;
 const INITIAL_BEAM_LOAD: Weight = Weight::kg(2400);
 /// The pitch that is first offered leaves room for an aisle between two rows of racks.
@@ -29,7 +29,13 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
     let lengths = UnitFields(units);
     add_buttons(ui, viewer, &plan);
     if space.hall.is_some() {
-        trouble_lines(ui, &troubles(viewer, &space, units));
+        // Its height is fixed, so that the fields under it stay where they are.
+        let list = egui::ScrollArea::vertical()
+            .id_salt("troubles")
+            .auto_shrink(false);
+        list.min_scrolled_height(TROUBLES_HEIGHT)
+            .max_height(TROUBLES_HEIGHT)
+            .show(ui, |ui| trouble_lines(ui, &troubles(viewer, &space, units)));
     }
     let mut changed = space.clone();
     match viewer.panels.layout.selected.filter(|&part| plan.has(part)) {
@@ -247,16 +253,19 @@ fn repeat_rows(
     if repeat != offered {
         viewer.panels.layout.repeat = Some(repeat);
     }
-    if ui.button("Repeat").clicked() {
-        let made = plan.repeat(
-            part,
-            repeat.copies.min(limits::HALL_PARTS as u32),
-            repeat.pitch,
-        );
-        if made == 0 {
-            *viewer.notice = Notice::Note(
-                "A copy would lie outside the walls. A negative figure goes the other way.".into(),
-            );
+    let copies = repeat.copies.min(limits::HALL_PARTS as u32);
+    let fitting = plan.copies_that_fit(part, copies, repeat.pitch).len();
+    ui.horizontal(|ui| {
+        if ui
+            .add_enabled(fitting > 0, egui::Button::new("Repeat"))
+            .clicked()
+        {
+            plan.repeat(part, copies, repeat.pitch);
         }
-    }
+        if fitting == 0 {
+            widgets::faint_label(ui, "No room; try a negative x or y");
+        } else if fitting < repeat.copies as usize {
+            widgets::faint_label(ui, &format!("There is room for only {fitting}"));
+        }
+    });
 }

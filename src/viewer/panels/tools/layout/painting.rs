@@ -62,8 +62,6 @@ pub fn paint_plan(painter: &Painter, plan: &FloorPlan, map: Map, theme: Theme) {
                 );
             }
         }
-    }
-    for part in plan.parts() {
         paint_name(painter, plan, part, map, theme);
     }
 }
