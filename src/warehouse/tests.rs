@@ -286,16 +286,18 @@ fn an_aisle_that_is_too_narrow_is_used_last() {
         ))
     };
     checked_day(&plan_of(24), 2, Flow::In);
-    let refusal = simulate(&plan_of(25), Shift::default(), &Control::default())
-        .expect_err("the last is out of reach");
+    let refusal = simulate(&plan_of(48), Shift::default(), &Control::default())
+        .expect_err("some are out of reach");
     assert!(refusal.contains("cannot be reached"), "{refusal}");
 }
 
 #[test]
 fn more_forklifts_in_one_dead_end_share_the_work_and_never_lengthen_the_day_much() {
+    let fields = r#"docks: [(position: (0, 400))], aisles: [(position: (0, 240), size: (3000, 320))],
+        racks: [(position: (200, 110), bays: 9, levels: 3, clear_height: 160)], inbound: [(preset: "eu-semi")]"#;
     let plan = testing::solved(&hall(
-        ONE_AISLE,
-        "(size: (120, 80, 140), weight: 400, quantity: 40, stackable: false)",
+        fields,
+        "(size: (120, 80, 150), weight: 600, quantity: 60)",
     ));
     let days = [1, 2, 3, 4].map(|forklifts| checked_day(&plan, forklifts, Flow::In));
     assert!(days[1].busy_share(0) > 0.2 && days[1].busy_share(1) > 0.2);

@@ -9,8 +9,8 @@ use crate::support::{Folder, list, project_file, tool};
 const HALL: &str = r#"(version: 1, units: (length: Cm), problem: Load(
     spaces: [(size: (2400, 800, 600), hall: (
         docks: [(position: (0, 400))],
-        aisles: [(position: (0, 220), size: (2400, 360))],
-        racks: [(position: (600, 100), bays: 6, levels: 2, clear_height: 160)],
+        aisles: [(position: (0, 0), size: (900, 800)), (position: (900, 220), size: (1500, 360))],
+        racks: [(position: (950, 100), bays: 5, levels: 2, clear_height: 160)],
         forklifts: 2,
         inbound: [(preset: "20ft")],
     ))],
