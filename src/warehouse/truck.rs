@@ -14,7 +14,7 @@ const USUAL_BODIES: [Vec2; 3] = [
 ];
 /// The length of the forks, and the least width of a load.
 const USUAL_LOAD: Vec2 = Vec2::new(1.2, 0.8);
-/// A piece that is no longer or wider than this is an ordinary pallet.
+/// A piece whose length and width are both within this is an ordinary pallet.
 const MAX_USUAL_SIDE: f32 = 1.35;
 /// Where a greater share of the pieces is larger, the forklifts are sized for those.
 const MAX_OVERSIZE_SHARE: f32 = 0.1;

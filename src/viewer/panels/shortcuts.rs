@@ -166,10 +166,7 @@ fn perform(viewer: &mut ViewerAccess, action: Action) {
 fn dismiss(viewer: &mut ViewerAccess) {
     viewer.act_on_box(BoxAction::Cancel);
     let had_notice = std::mem::take(&mut *viewer.notice) != Notice::None;
-    let layout = &mut viewer.panels.layout;
-    let was_drawing = layout.gesture.take().is_some()
-        | layout.adding.take().is_some()
-        | layout.selected.take().is_some();
+    let was_drawing = viewer.panels.layout.let_go();
     if viewer.panels.tool == Some(Tool::Layout) && (had_notice || was_drawing) {
         return;
     }

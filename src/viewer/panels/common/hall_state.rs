@@ -45,6 +45,15 @@ pub struct LayoutPanel {
     pub repeat: Option<Repeat>,
 }
 
+impl LayoutPanel {
+    /// Ends any drag, and clears the selection and the kind to add. Says whether there was any of these.
+    pub fn let_go(&mut self) -> bool {
+        let had_any = self.gesture.is_some() || self.adding.is_some() || self.selected.is_some();
+        (self.gesture, self.adding, self.selected) = (None, None, None);
+        had_any
+    }
+}
+
 /// A drag on the floor plan.
 #[derive(Clone, Copy)]
 pub struct Gesture {

@@ -73,7 +73,7 @@ pub fn drop_pairs_without_rows(load: &mut Load) -> Option<String> {
     let dropped: Vec<_> = load.apart.extract_if(.., is_void).collect();
     let [one, other] = dropped.first()?;
     Some(format!(
-        "{} are no longer kept apart, since one of them has no rows.",
+        "The rule that keeps {} apart was dropped, since one of them has no rows.",
         describe([one, other])
     ))
 }

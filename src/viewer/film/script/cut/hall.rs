@@ -7,11 +7,28 @@ use crate::viewer::camera::Shot;
 use crate::viewer::state::DisplayedPlans;
 use crate::warehouse::{Flow, Trip};
 
-/// For each kind of take: its seconds, and how many of the day's pass in one of those.
-const TITLE: [f64; 2] = [3.0, 7.0];
-const AT_THE_DOCK: [f64; 2] = [4.5, 5.0];
-const IN_THE_AISLE: [f64; 2] = [4.5, 4.5];
-const OVERVIEW: [f64; 2] = [4.0, 14.0];
+/// A take that is slow enough to follow.
+#[derive(Clone, Copy)]
+struct SlowTake {
+    seconds: f64,
+    /// How many of the day's seconds pass in one of the film's.
+    speed_up: f64,
+}
+
+impl SlowTake {
+    const fn new(seconds: f64, speed_up: f64) -> Self {
+        Self { seconds, speed_up }
+    }
+
+    fn seconds_of_day(self) -> f64 {
+        self.seconds * self.speed_up
+    }
+}
+
+const TITLE: SlowTake = SlowTake::new(3.0, 7.0);
+const AT_THE_DOCK: SlowTake = SlowTake::new(4.5, 5.0);
+const IN_THE_AISLE: SlowTake = SlowTake::new(4.5, 4.5);
+const OVERVIEW: SlowTake = SlowTake::new(4.0, 14.0);
 const TIME_LAPSE_SECONDS: f64 = 3.0;
 /// The shares of the trips that are done before the view of the aisle, and before the overview.
 const AISLE_AT: f64 = 0.5;
@@ -40,7 +57,7 @@ pub fn takes(displayed: &DisplayedPlans, views: &Views) -> Vec<Take> {
 
     cutter.add_slow(TITLE, cutter.now, views.waiting());
     let is_after_title =
-        |trip: &&Trip| trip.at_dock.second() > cutter.now + AT_THE_DOCK[0] * AT_THE_DOCK[1] / 2.0;
+        |trip: &&Trip| trip.at_dock.second() > cutter.now + AT_THE_DOCK.seconds_of_day() / 2.0;
     if let Some(trip) = trips_from(0.0).find(is_after_title) {
         cutter.add_around(
             AT_THE_DOCK,
@@ -117,9 +134,14 @@ impl Cutter<'_> {
         self.now = until;
     }
 
-    fn add_slow(&mut self, [seconds, speed_up]: [f64; 2], from: f64, camera: [Shot; 2]) {
+    fn add_slow(&mut self, kind: SlowTake, from: f64, camera: [Shot; 2]) {
         self.now = self.now.max(from);
-        self.add(seconds, self.now + seconds * speed_up, Pace::Steady, camera);
+        self.add(
+            kind.seconds,
+            self.now + kind.seconds_of_day(),
+            Pace::Steady,
+            camera,
+        );
     }
 
     fn add_time_lapse(&mut self, until: f64, camera: [Shot; 2]) {
@@ -127,9 +149,9 @@ impl Cutter<'_> {
     }
 
     /// A slow take with a second in its middle. A long wait for that passes in a time-lapse, and a short one in the cut.
-    fn add_around(&mut self, kind: [f64; 2], second: f64, camera: [Shot; 2], meanwhile: [Shot; 2]) {
-        let from = second - kind[0] * kind[1] / 2.0;
-        if from - self.now > TIME_LAPSE_SECONDS * OVERVIEW[1] {
+    fn add_around(&mut self, kind: SlowTake, second: f64, camera: [Shot; 2], meanwhile: [Shot; 2]) {
+        let from = second - kind.seconds_of_day() / 2.0;
+        if from - self.now > TIME_LAPSE_SECONDS * OVERVIEW.speed_up {
             self.add_time_lapse(from, meanwhile);
         }
         if second > self.now {

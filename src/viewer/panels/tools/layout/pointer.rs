@@ -25,7 +25,7 @@ pub fn follow(ui: &Ui, viewer: &mut ViewerAccess, response: &Response, saved: &S
         .map(|scene| scene.units.length.round_step())
         .unwrap_or(Length::mm(1));
     let state = &mut viewer.panels.layout;
-    // The draft of a finished gesture is shown until the document has taken it.
+    // By now the document has taken the draft of a finished gesture, or refused it.
     if state.gesture.is_none() {
         state.draft = None;
         state.selected = state.selected.filter(|&part| plan.has(part));
