@@ -6,7 +6,7 @@ use bevy::prelude::*;
 use bevy_egui::{EguiGlobalSettings, EguiPlugin};
 use bevy_panorbit_camera::PanOrbitCameraPlugin;
 
-use super::{hurry, redraw};
+use super::{hurry, panel_shader, redraw};
 use crate::import::{Equipment, Options};
 use crate::viewer::document::{self, AppData, Request};
 use crate::viewer::engine::{self, Waker};
@@ -59,7 +59,7 @@ impl ViewerPlugin {
 impl Plugin for ViewerPlugin {
     fn build(&self, app: &mut App) {
         if !app.is_plugin_added::<EguiPlugin>() {
-            app.add_plugins(EguiPlugin::default());
+            app.add_plugins(panel_shader::plugin);
         }
         if !app.is_plugin_added::<PanOrbitCameraPlugin>() {
             app.add_plugins(PanOrbitCameraPlugin);
