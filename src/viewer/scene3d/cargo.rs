@@ -8,8 +8,10 @@ use super::cargo_meshes;
 use super::colouring::{Colouring, fate_colour};
 use super::drive;
 use super::materials::Materials;
+use super::sketch::BoxMesh;
 use super::tag::{Packaging, Tag};
 use crate::model::{Colour, Placement};
+use crate::stage::Form;
 use crate::stage::theme::Quality;
 use crate::viewer::engine::{FramePhase, world_point, world_size};
 use crate::viewer::state::{
@@ -60,6 +62,7 @@ fn spawn_pieces(
     mut commands: Commands,
     displayed: Res<DisplayedPlans>,
     materials: Res<Materials>,
+    box_mesh: Res<BoxMesh>,
     mut meshes: ResMut<Assets<Mesh>>,
     mut selection: ResMut<Selection>,
     old: Query<Entity, With<PieceIndex>>,
@@ -80,7 +83,7 @@ fn spawn_pieces(
     if displayed.stage.pieces.len() >= MIN_PIECES_TO_CULL && displayed.drive.is_none() {
         buried_after = displayed.stage.buried_after();
     }
-    let mut mesh_of_form = HashMap::new();
+    let mut mesh_of_form = HashMap::from([(Form::Cuboid, box_mesh.0.clone())]);
     let mut bundles = Vec::with_capacity(displayed.stage.pieces.len());
     for (index, piece) in displayed.stage.pieces.iter().enumerate() {
         let mesh = mesh_of_form.entry(piece.form).or_insert_with(|| {

@@ -16,6 +16,7 @@ use super::tag::LABEL_SLOTS;
 const CARGO_SHADER: Handle<Shader> = uuid_handle!("6f0b2c1e-93a4-4c57-8d21-5b7e0a9f3c11");
 const LIGHT_SHADER: Handle<Shader> = uuid_handle!("6f0b2c1e-93a4-4c57-8d21-5b7e0a9f3c13");
 const PAINT_SHADER: Handle<Shader> = uuid_handle!("6f0b2c1e-93a4-4c57-8d21-5b7e0a9f3c12");
+const SKETCH_SHADER: Handle<Shader> = uuid_handle!("6f0b2c1e-93a4-4c57-8d21-5b7e0a9f3c16");
 
 /// The elements of a uniform array are 16 bytes apart, so the widths of labels are packed into vectors.
 const WIDTHS_PER_VECTOR: usize = 4;
@@ -44,7 +45,12 @@ fn add_shaders(shaders: &mut Assets<Shader>) {
     let cargo = include_str!("../../../assets/shaders/cargo.wgsl");
     let paint = include_str!("../../../assets/shaders/paint.wgsl");
     let light = include_str!("../../../assets/shaders/light.wgsl");
+    let sketch = include_str!("../../../assets/shaders/sketch.wgsl");
     for (handle, shader) in [
+        (
+            SKETCH_SHADER,
+            Shader::from_wgsl(sketch, "loadbay/sketch.wgsl"),
+        ),
         (LIGHT_SHADER, Shader::from_wgsl(light, "loadbay/light.wgsl")),
         (CARGO_SHADER, Shader::from_wgsl(cargo, "loadbay/cargo.wgsl")),
         (PAINT_SHADER, Shader::from_wgsl(paint, "loadbay/paint.wgsl")),
@@ -101,6 +107,7 @@ impl FromWorld for Materials {
             labels: [Vec4::ZERO; LABEL_VECTORS],
             atlas: None,
             is_fine: false,
+            is_sketch: false,
             height_map: default(),
             heights: None,
         };
@@ -116,7 +123,7 @@ impl FromWorld for Materials {
 
 /// One material serves all cargo; what differs between pieces is in their `Tag`.
 #[derive(Asset, TypePath, AsBindGroup, Clone)]
-#[bind_group_data(IsFine)]
+#[bind_group_data(CargoVersion)]
 pub struct CargoMaterial {
     /// Laid out as `Labels` in cargo.wgsl.
     #[uniform(0)]
@@ -125,6 +132,7 @@ pub struct CargoMaterial {
     #[sampler(2)]
     pub atlas: Option<Handle<Image>>,
     pub is_fine: bool,
+    pub is_sketch: bool,
     /// Laid out as `HeightMap` in light.wgsl.
     #[uniform(3)]
     pub height_map: [Vec4; 2],
@@ -162,9 +170,19 @@ pub struct VertexColourMaterial {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct IsFine(bool);
 
-impl From<&CargoMaterial> for IsFine {
+/// Cargo has a third version, with a shader of its own.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct CargoVersion {
+    is_fine: IsFine,
+    is_sketch: bool,
+}
+
+impl From<&CargoMaterial> for CargoVersion {
     fn from(material: &CargoMaterial) -> Self {
-        Self(material.is_fine)
+        Self {
+            is_fine: IsFine(material.is_fine),
+            is_sketch: material.is_sketch,
+        }
     }
 }
 
@@ -211,7 +229,16 @@ impl Material for CargoMaterial {
         _: &MeshVertexBufferLayoutRef,
         key: MaterialPipelineKey<Self>,
     ) -> Result<(), SpecializedMeshPipelineError> {
-        key.bind_group_data.tell(descriptor);
+        let version = key.bind_group_data;
+        version.is_fine.tell(descriptor);
+        // The pipeline for shadows comes here too, with a shader of Bevy's.
+        if version.is_sketch
+            && descriptor.vertex.shader == CARGO_SHADER
+            && let Some(fragment) = &mut descriptor.fragment
+        {
+            descriptor.vertex.shader = SKETCH_SHADER;
+            fragment.shader = SKETCH_SHADER;
+        }
         Ok(())
     }
 }

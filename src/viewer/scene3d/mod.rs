@@ -5,7 +5,8 @@
 //! surrounds the cargo, `props` what brings it, `securing` what holds it, `drive` the road under it, `hall` a warehouse's vehicles and heat map, and `explanation` the search of
 //! the bottom-left method; they get their meshes
 //! from `mesh_parts`. Everything uses the two `materials`, to which a fine
-//! picture adds the `lighting`, with its `height_map`. `annotations` only works out lines and words,
+//! picture adds the `lighting`, with its `height_map`, and from which a `sketch` takes the names.
+//! `annotations` only works out lines and words,
 //! for the panels and captions to paint.
 
 mod annotations;
@@ -23,6 +24,7 @@ mod mesh_parts;
 mod props;
 mod scenery;
 mod securing;
+mod sketch;
 mod tag;
 
 use bevy::prelude::*;
@@ -38,6 +40,7 @@ pub fn plugin(app: &mut App) {
         materials::plugin,
         labels::plugin,
         lighting::plugin,
+        sketch::plugin,
         cargo::plugin,
         props::plugin,
         scenery::plugin,

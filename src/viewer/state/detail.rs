@@ -1,4 +1,4 @@
-//! Whether the frame that is being drawn is a fine one.
+//! How much detail the frame that is being drawn has.
 
 use bevy::prelude::*;
 
@@ -7,8 +7,13 @@ use super::displayed::DisplayedPlans;
 use crate::stage::theme::Quality;
 use crate::viewer::engine::FramePhase;
 
+/// A smaller load is drawn fast enough with its names.
+const MIN_PIECES_TO_SKETCH: usize = 300;
+
 #[derive(Resource, Clone, Copy, Default, PartialEq)]
 pub enum Detail {
+    /// Plain, and with no names on the cargo.
+    Sketch,
     #[default]
     Plain,
     Fine,
@@ -18,8 +23,14 @@ pub enum Detail {
 #[derive(Resource, Default, PartialEq)]
 pub struct IsHurried(pub bool);
 
+/// Is set by such a window while its camera moves.
+#[derive(Resource, Default, PartialEq)]
+pub struct IsOrbiting(pub bool);
+
 pub fn plugin(app: &mut App) {
-    app.init_resource::<Detail>().init_resource::<IsHurried>();
+    app.init_resource::<Detail>()
+        .init_resource::<IsHurried>()
+        .init_resource::<IsOrbiting>();
     app.add_systems(Update, choose_detail.in_set(FramePhase::Advance));
 }
 
@@ -28,11 +39,14 @@ fn choose_detail(
     displayed: Res<DisplayedPlans>,
     appearance: Res<Appearance>,
     is_hurried: Res<IsHurried>,
+    is_orbiting: Res<IsOrbiting>,
     mut detail: ResMut<Detail>,
 ) {
+    let is_large = displayed.stage.pieces.len() >= MIN_PIECES_TO_SKETCH;
     detail.set_if_neq(match appearance.quality {
         _ if displayed.is_flat() || displayed.plans.is_empty() => Detail::Plain,
         Quality::Plain => Detail::Plain,
+        Quality::Auto if is_hurried.0 && is_orbiting.0 && is_large => Detail::Sketch,
         Quality::Auto if is_hurried.0 => Detail::Plain,
         Quality::Auto | Quality::Fine => Detail::Fine,
     });

@@ -10,7 +10,7 @@ use super::redraw::{IsBusy, keep_drawing};
 use crate::stage::theme::Quality;
 use crate::viewer::document::BackgroundSolver;
 use crate::viewer::engine::{Waker, graphics};
-use crate::viewer::state::{Appearance, Detail, IsHurried};
+use crate::viewer::state::{Appearance, Detail, IsHurried, IsOrbiting};
 use crate::viewer::tasks::BackgroundTasks;
 
 /// All must be still for this long, so that a pause between two moves starts no slow frame.
@@ -24,6 +24,7 @@ pub fn plugin(app: &mut App) {
         Last,
         (
             follow_activity.after(keep_drawing).run_if(is_software),
+            follow_camera.run_if(is_software),
             smooth_edges.run_if(resource_changed::<Detail>),
         ),
     );
@@ -77,6 +78,19 @@ fn follow_activity(
         stillness.frames_left -= 1;
         redraw.write(RequestRedraw);
     }
+}
+
+/// A pause within a move is no reason to change the detail and back, which takes a frame each time.
+fn follow_camera(
+    moved_cameras: Query<(), (With<Camera3d>, Changed<Transform>)>,
+    mut is_orbiting: ResMut<IsOrbiting>,
+    mut last_move: Local<Option<Instant>>,
+) {
+    if !moved_cameras.is_empty() {
+        *last_move = Some(Instant::now());
+    }
+    let has_just_moved = last_move.is_some_and(|at| at.elapsed() < STILL_TIME);
+    is_orbiting.set_if_neq(IsOrbiting(has_just_moved));
 }
 
 /// A graphics card smooths the edges of every frame, and software only those of a fine one.

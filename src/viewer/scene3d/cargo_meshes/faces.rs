@@ -43,6 +43,8 @@ pub enum Finish {
     Labelled,
     /// A patch of this size that only carries the label, and has no edges.
     LabelPatch(Vec2),
+    /// A face of the unit cube that also stands for the one opposite. Only sketch.wgsl knows it.
+    EitherSide,
 }
 
 impl Finish {
@@ -53,6 +55,7 @@ impl Finish {
             Self::Pale => Vec2::Y,
             Self::Labelled => Vec2::ONE,
             Self::LabelPatch(size) => -size,
+            Self::EitherSide => Vec2::new(0.0, 2.0),
         }
     }
 }

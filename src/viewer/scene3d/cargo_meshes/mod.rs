@@ -26,9 +26,25 @@ pub fn mesh(form: Form, plan: &Plan) -> Mesh {
                 figure::draw(&mut faces, strip.shape(item));
             }
         }
-        Form::Cuboid => solids::cuboid(&mut faces, Vec3::ZERO, Vec3::ONE, Finish::Labelled),
+        Form::Cuboid => return whole_box(),
         Form::Drum => solids::drum(&mut faces),
         Form::Pallet => solids::pallet(&mut faces),
+    }
+    faces.into_mesh()
+}
+
+/// The mesh of [`Form::Cuboid`].
+pub fn whole_box() -> Mesh {
+    let mut faces = Faces::default();
+    solids::cuboid(&mut faces, Vec3::ZERO, Vec3::ONE, Finish::Labelled);
+    faces.into_mesh()
+}
+
+/// One face for each axis, which the sketch's shader turns toward the camera.
+pub fn half_box() -> Mesh {
+    let mut faces = Faces::default();
+    for (right, up) in [(Vec3::Y, Vec3::Z), (Vec3::Z, Vec3::X), (Vec3::X, Vec3::Y)] {
+        faces.rectangle(right.cross(up) / 2.0, right, up, Finish::EitherSide);
     }
     faces.into_mesh()
 }

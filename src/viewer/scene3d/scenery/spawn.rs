@@ -15,6 +15,7 @@ use crate::stage::theme::Theme;
 use crate::stage::{Bay, Site, Stage};
 use crate::viewer::engine::{bevy_colour, world_point};
 use crate::viewer::scene3d::materials::{Materials, MeshPart};
+use crate::viewer::scene3d::sketch::NotInSketch;
 use crate::viewer::state::{Appearance, Detail, DisplayedPlans, Playback};
 
 /// Marks the entities of the scenery.
@@ -267,7 +268,13 @@ impl Spawner<'_, '_> {
                 previous = Some((bay.size, space));
             }
             for part in &parts {
-                self.spawn_space_part(part, world_point(bay.origin));
+                let entity = self.spawn_space_part(part, world_point(bay.origin));
+                // The braces of a large hall's racks are thousands of lines.
+                let (_, material) = &part.mesh;
+                if space.hall.is_some() && part.wall.is_none() && material.0 == self.materials.lines
+                {
+                    self.commands.entity(entity).insert(NotInSketch);
+                }
             }
         }
     }

@@ -1,0 +1,62 @@
+//! While the camera moves and there is no graphics card, a large load is only sketched: its boxes
+//! have no names, and just the three faces that can be seen.
+
+use bevy::prelude::*;
+
+use super::cargo_meshes;
+use super::materials::{CargoMaterial, Materials};
+use crate::viewer::engine::FramePhase;
+use crate::viewer::state::Detail;
+
+/// The mesh that all boxes share, so that one change reaches them all.
+#[derive(Resource)]
+pub struct BoxMesh(pub Handle<Mesh>);
+
+impl FromWorld for BoxMesh {
+    fn from_world(world: &mut World) -> Self {
+        Self(world.add_asset(cargo_meshes::whole_box()))
+    }
+}
+
+/// Marks scenery that a sketch leaves out.
+#[derive(Component)]
+pub struct NotInSketch;
+
+pub fn plugin(app: &mut App) {
+    app.init_resource::<BoxMesh>().add_systems(
+        Update,
+        (switch_cargo, switch_scenery)
+            .run_if(resource_changed::<Detail>)
+            .in_set(FramePhase::Pose),
+    );
+}
+
+fn switch_cargo(
+    detail: Res<Detail>,
+    box_mesh: Res<BoxMesh>,
+    handles: Res<Materials>,
+    mut meshes: ResMut<Assets<Mesh>>,
+    mut materials: ResMut<Assets<CargoMaterial>>,
+) {
+    let is_sketch = *detail == Detail::Sketch;
+    if let Some(mut material) = materials.get_mut(&handles.cargo)
+        && material.is_sketch != is_sketch
+        && let Some(mut mesh) = meshes.get_mut(&box_mesh.0)
+    {
+        material.is_sketch = is_sketch;
+        *mesh = if is_sketch {
+            cargo_meshes::half_box()
+        } else {
+            cargo_meshes::whole_box()
+        };
+    }
+}
+
+fn switch_scenery(detail: Res<Detail>, mut scenery: Query<&mut Visibility, With<NotInSketch>>) {
+    for mut visibility in &mut scenery {
+        visibility.set_if_neq(match *detail {
+            Detail::Sketch => Visibility::Hidden,
+            Detail::Plain | Detail::Fine => Visibility::Inherited,
+        });
+    }
+}
