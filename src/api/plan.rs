@@ -59,7 +59,7 @@ impl Plan {
     pub fn write(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
         let _span = info_span!("writing", file = %path.display()).entered();
-        export::write(&self.0, path).map_err(Error::new)
+        export::write(&self.0, path, export::progress::UNWATCHED).map_err(Error::new)
     }
 
     /// The scene that the plan answers.

@@ -91,7 +91,8 @@ pub enum Command {
         /// Print the plan as JSON instead of the summary
         #[arg(long)]
         json: bool,
-        /// Write a load sheet (.pdf), a drawing (.svg, .png), the placements (.csv, .xlsx), a 3D model (.glb), the
+        /// Write a load sheet (.pdf), a page for the crew's phones (.html),
+        /// a drawing (.svg, .png), the placements (.csv, .xlsx), a 3D model (.glb), the
         /// plan (.json) or the scene (.ron); may be repeated
         #[arg(short, long, value_name = "OUT", allow_hyphen_values = true)]
         output: Vec<PathBuf>,

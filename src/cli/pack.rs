@@ -6,7 +6,7 @@ use tracing::info_span;
 
 use super::arguments::Input;
 use super::outcome::{Failure, Status};
-use super::{console, planning, warnings};
+use super::{console, planning, progress, warnings};
 use crate::export::{self, Format, output};
 use crate::model::{Plan, limits};
 
@@ -36,7 +36,8 @@ pub fn run(input: Input, printout: Printout, outputs: &[PathBuf]) -> Result<Stat
         warnings::warn_of_missing_fonts(&plan.scene);
     }
     for (path, format) in outputs.iter().zip(formats) {
-        info_span!("writing", file = %path.display()).in_scope(|| export::write(plan, path))?;
+        let _span = info_span!("writing", file = %path.display()).entered();
+        progress::while_writing(|progress| export::write(plan, path, progress))?;
         if format == Format::Json {
             warn_if_too_large_to_open(path);
         }

@@ -8,6 +8,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::outcome::Status;
 use super::signals;
+use crate::export::progress::Progress;
 use crate::solver::Control;
 
 const BAR_TEMPLATE: &str = "{msg} {bar:36.cyan/blue} {percent:>3}%  {eta} left";
@@ -24,10 +25,7 @@ static WORK_IS_RUNNING: AtomicBool = AtomicBool::new(false);
 /// Runs `work` under a progress bar, where stderr is a terminal. Ctrl-C asks it to stop.
 pub fn with_bar<T>(label: &'static str, work: impl FnOnce(&Control) -> T) -> T {
     let control = Control::default();
-    let style = ProgressStyle::with_template(BAR_TEMPLATE).expect("the template is valid");
-    let bar = ProgressBar::new(BAR_STEPS as u64)
-        .with_message(label)
-        .with_style(style);
+    let bar = new_bar(label);
 
     WORK_IS_RUNNING.store(true, Ordering::Relaxed);
     signals::catch(on_interrupt);
@@ -36,6 +34,24 @@ pub fn with_bar<T>(label: &'static str, work: impl FnOnce(&Control) -> T) -> T {
         let _guard = WatcherGuard(watcher.thread().clone());
         work(&control)
     })
+}
+
+/// Runs the writing of a file under a progress bar. Ctrl-C ends the program, as if there were no bar.
+pub fn while_writing<T>(work: impl FnOnce(Progress) -> T) -> T {
+    let bar = new_bar("writing");
+    let outcome = work(&|share| {
+        bar.set_position((share as f32 * BAR_STEPS) as u64);
+        true
+    });
+    bar.finish_and_clear();
+    outcome
+}
+
+fn new_bar(label: &'static str) -> ProgressBar {
+    let style = ProgressStyle::with_template(BAR_TEMPLATE).expect("the template is valid");
+    ProgressBar::new(BAR_STEPS as u64)
+        .with_message(label)
+        .with_style(style)
 }
 
 /// Whether Ctrl-C has asked any work to stop.

@@ -9,6 +9,7 @@ choice! {
     /// A kind of file that a plan is written as, by its extension.
     Format {
         Pdf = "pdf", "Load sheet";
+        Html = "html", "Page for the dock";
         Png = "png", "Drawing";
         Svg = "svg", "Drawing";
         Xlsx = "xlsx", "Placements";

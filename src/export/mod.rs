@@ -2,9 +2,10 @@
 //!
 //! [`write`] picks a [`Format`] by the path's extension and hands the plan to the module for it:
 //! `scene` and `plan` write our own files (with `writer`, `load`, `flat`, `hall` and `json`), `tables` the
-//! spreadsheets, `gltf` the 3D model, and `sheet` the load sheet. Its pages are SVG from `drawing`,
-//! whose text is set with `fonts`. `summary` and `presets` are text for the terminal, and `film`
-//! encodes the `picture`s that the viewer renders. `output` writes each file whole or not at all.
+//! spreadsheets, `gltf` the 3D model, `sheet` the load sheet and `page` the page for the dock. Those two
+//! give the same `instructions`, with pictures from `drawing`, whose text is set with `fonts`. `summary` and `presets` are text for the terminal, and `film`
+//! encodes the `picture`s that the viewer renders. `output` writes each file whole or not at all,
+//! and slow work tells its `progress`.
 
 pub mod day;
 pub mod drawing;
@@ -15,12 +16,15 @@ mod flat;
 pub mod fonts;
 mod gltf;
 mod hall;
+mod instructions;
 mod json;
 mod load;
 pub mod output;
+mod page;
 pub mod picture;
 pub mod plan;
 pub mod presets;
+pub mod progress;
 pub mod scene;
 mod securing;
 mod sheet;
@@ -36,6 +40,7 @@ use std::path::Path;
 
 use drawing::svg::Svg;
 use output::OutputError;
+use progress::Progress;
 
 use crate::model::Plan;
 
@@ -43,19 +48,20 @@ use crate::model::Plan;
 const MAX_DRAWN_VEHICLES: usize = 24;
 
 /// Writes the plan in the format that the path's extension names.
-pub fn write(plan: &Plan, path: &Path) -> Result<(), OutputError> {
+pub fn write(plan: &Plan, path: &Path, progress: Progress) -> Result<(), OutputError> {
     let format = Format::of(path)?;
-    let bytes = to_bytes(plan, format).map_err(|cause| OutputError::new(path, cause))?;
+    let bytes = to_bytes(plan, format, progress).map_err(|cause| OutputError::new(path, cause))?;
     output::write_whole(path, &bytes)
 }
 
 /// The contents of the plan's file in a format, or why there can be none.
-pub fn to_bytes(plan: &Plan, format: Format) -> Result<Vec<u8>, String> {
+pub fn to_bytes(plan: &Plan, format: Format, progress: Progress) -> Result<Vec<u8>, String> {
     Ok(match format {
         Format::Json => plan::to_json(plan).into_bytes(),
         Format::Svg => draw(plan).to_text().into_bytes(),
         Format::Png => draw(plan).to_picture().to_png(),
-        Format::Pdf => sheet::to_pdf(plan)?,
+        Format::Pdf => sheet::to_pdf(plan, progress)?,
+        Format::Html => page::to_html(plan, progress)?.into_bytes(),
         Format::Glb => gltf::to_glb(plan),
         Format::Csv => tables::placements(plan).to_csv()?,
         Format::Xlsx => tables::placements(plan).to_xlsx()?,

@@ -30,7 +30,7 @@ pub enum Layout {
 }
 
 /// One vehicle, container or room with its cargo.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct LoadedSpace {
     pub space: SpaceId,
     /// In loading order.

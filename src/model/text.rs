@@ -69,9 +69,15 @@ pub fn capitalised(text: &str) -> String {
 
 /// Such as `row 3` or `rows 2 to 11, 14`. The numbers must be in order.
 pub fn row_numbers(numbers: impl Iterator<Item = usize>) -> String {
-    /// Any further runs of rows are only counted.
-    const MAX_RUNS: usize = 12;
     let numbers: Vec<_> = numbers.collect();
+    let noun = if numbers.len() == 1 { "row" } else { "rows" };
+    format!("{noun} {}", number_ranges(&numbers))
+}
+
+/// Such as `2 to 11, 14`. The numbers must be in order.
+pub fn number_ranges(numbers: &[usize]) -> String {
+    /// Any further runs of numbers are only counted.
+    const MAX_RUNS: usize = 12;
     let mut runs = numbers.chunk_by(|&a, &b| a + 1 == b);
     let describe = |run: &[usize]| match run {
         [first, _, .., last] => format!("{first} to {last}"),
@@ -79,14 +85,9 @@ pub fn row_numbers(numbers: impl Iterator<Item = usize>) -> String {
         _ => run[0].to_string(),
     };
     let named: Vec<_> = runs.by_ref().take(MAX_RUNS).map(describe).collect();
-    let noun = if numbers.len() == 1 { "row" } else { "rows" };
     match runs.flatten().count() {
-        0 => format!("{noun} {}", named.join(", ")),
-        more => format!(
-            "{noun} {} and {} more",
-            named.join(", "),
-            grouped(more as f64)
-        ),
+        0 => named.join(", "),
+        more => format!("{} and {} more", named.join(", "), grouped(more as f64)),
     }
 }
 

@@ -121,7 +121,8 @@ pub fn assert_exports(plan: &Plan, seed: u64) {
     } else {
         Format::Svg
     };
-    let is_written = export::to_bytes(plan, format).is_ok_and(|bytes| !bytes.is_empty());
+    let is_written = export::to_bytes(plan, format, export::progress::UNWATCHED)
+        .is_ok_and(|bytes| !bytes.is_empty());
     assert!(is_written, "seed {seed}");
 }
 

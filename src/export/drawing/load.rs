@@ -3,7 +3,7 @@
 use super::depth_order::back_to_front;
 use super::hall;
 use super::projection::{Face, Projection, View, Viewport};
-use super::shape::Shape;
+use super::shape::{self, Shape};
 use super::svg::{BACKDROP, FAINT, Font, INK, Stroke, Svg};
 use crate::model::{
     Colour, Cuboid, Length, Load, ORIGIN, Side, Size, Solid, Space, Units, X, Y, Z,
@@ -52,9 +52,7 @@ pub fn draw(svg: &mut Svg, subject: &Subject, view: View, viewport: Viewport) ->
         hall::draw_floor(svg, hall, subject.size[X], &projection);
     }
     let shapes = subject.shapes(view);
-    for shape in back_to_front(&shapes, view) {
-        shape.paint(svg, &projection);
-    }
+    shape::paint(svg, &back_to_front(&shapes, view), &projection, viewport);
     if let Some(hall) = &subject.space.hall
         && view == View::Top
     {

@@ -3,8 +3,9 @@
 use std::f64::consts::TAU;
 use std::ops::RangeInclusive;
 
-use super::projection::{Face, ISOMETRIC_RIGHT, Projection, View};
-use super::svg::{Stroke, Svg, SvgPoint};
+use super::cover::Cover;
+use super::projection::{Face, ISOMETRIC_RIGHT, Projection, View, Viewport};
+use super::svg::{Svg, SvgPoint};
 use crate::model::{Colour, Cuboid, Length, X, Y, Z};
 
 const STROKE_WIDTH: f64 = 0.4;
@@ -30,41 +31,84 @@ pub struct Shape {
     pub is_round: bool,
 }
 
+/// Paints what can be seen of some shapes, which are given from back to front.
+pub fn paint(svg: &mut Svg, shapes: &[&Shape], projection: &Projection, viewport: Viewport) {
+    let mut cover = Cover::empty(viewport);
+    let mut visible = Vec::new();
+    for shape in shapes.iter().rev() {
+        for mut patch in shape.patches(projection).into_iter().rev() {
+            patch
+                .labelled_face
+                .take_if(|face| cover.hides(middle(*face)));
+            if cover.add_underneath(&patch.corners) {
+                visible.push((shape, patch));
+            }
+        }
+    }
+    for (shape, patch) in visible.into_iter().rev() {
+        svg.polygon(&patch.corners, patch.fill, (shape.outline, STROKE_WIDTH));
+        if let Some(face) = patch.labelled_face {
+            shape.paint_label(svg, face);
+        }
+    }
+}
+
+/// A convex part of a shape on the canvas, in one colour.
+struct Patch {
+    corners: Vec<SvgPoint>,
+    fill: Colour,
+    /// The corners of the face in whose middle the label stands.
+    labelled_face: Option<[SvgPoint; 4]>,
+}
+
+fn middle([first, _, opposite, _]: [SvgPoint; 4]) -> SvgPoint {
+    [X, Y].map(|axis| first[axis].midpoint(opposite[axis]))
+}
+
 impl Shape {
-    pub fn paint(&self, svg: &mut Svg, projection: &Projection) {
+    /// In the order in which to paint them.
+    fn patches(&self, projection: &Projection) -> Vec<Patch> {
         // From the side, a drum looks like a box.
         if self.is_round && projection.view != View::Side {
-            self.paint_drum(svg, projection);
+            self.drum_patches(projection)
         } else {
-            self.paint_box(svg, projection);
+            self.box_patches(projection)
         }
     }
 
-    fn paint_box(&self, svg: &mut Svg, projection: &Projection) {
-        for &face in projection.view.visible_faces() {
+    fn box_patches(&self, projection: &Projection) -> Vec<Patch> {
+        let patch = |&face| {
             let corners = projection.face(&self.body, face);
-            svg.polygon(&corners, self.shaded(projection.view, face), self.stroke());
-            self.paint_label(svg, corners);
-        }
+            Patch {
+                corners: corners.into(),
+                fill: self.shaded(projection.view, face),
+                labelled_face: Some(corners),
+            }
+        };
+        projection.view.visible_faces().iter().map(patch).collect()
     }
 
-    fn paint_drum(&self, svg: &mut Svg, projection: &Projection) {
+    fn drum_patches(&self, projection: &Projection) -> Vec<Patch> {
         let bottom_rim = |corner| projection.point(self.rim_point(corner, self.body.min[Z]));
         let top_rim = |corner| projection.point(self.rim_point(corner, self.body.max[Z]));
-
-        // The wall runs round the front of the bottom rim and up to the top, whose lid covers the
-        // rest. From above none of it is seen.
-        let mut wall = Vec::new();
-        if projection.view == View::Isometric {
-            wall.extend((RIM_LEFT..=RIM_CORNERS).map(bottom_rim));
-            wall.extend([RIM_RIGHT, RIM_LEFT].map(top_rim));
+        let lid = Patch {
+            corners: (0..RIM_CORNERS).map(top_rim).collect(),
+            fill: self.fill,
+            labelled_face: Some(projection.face(&self.body, Face::Top)),
+        };
+        if projection.view == View::Top {
+            return vec![lid];
         }
-        let wall_colour = self.shaded(projection.view, Face::DoorEnd);
-        svg.polygon(&wall, wall_colour, self.stroke());
-
-        let lid: Vec<_> = (0..RIM_CORNERS).map(top_rim).collect();
-        svg.polygon(&lid, self.fill, self.stroke());
-        self.paint_label(svg, projection.face(&self.body, Face::Top));
+        // The wall runs round the front of the bottom rim and up to the top, whose lid covers the rest.
+        let front_of_bottom = (RIM_LEFT..=RIM_CORNERS).map(bottom_rim);
+        let wall = Patch {
+            corners: front_of_bottom
+                .chain([RIM_RIGHT, RIM_LEFT].map(top_rim))
+                .collect(),
+            fill: self.shaded(projection.view, Face::DoorEnd),
+            labelled_face: None,
+        };
+        vec![wall, lid]
     }
 
     /// A corner of a drum's rim at the height `z`, in ticks.
@@ -81,13 +125,13 @@ impl Shape {
     }
 
     /// Writes the label in the middle of the face with these corners.
-    fn paint_label(&self, svg: &mut Svg, [first, second, opposite, last]: [SvgPoint; 4]) {
+    fn paint_label(&self, svg: &mut Svg, face: [SvgPoint; 4]) {
         let Some(label) = &self.label else {
             return;
         };
-        let centre = [X, Y].map(|axis| (first[axis] + opposite[axis]) / 2.0);
+        let [first, second, _, last] = face;
         let room = [(second[X] - first[X]).abs(), (last[Y] - first[Y]).abs()];
-        svg.label(centre, room, LABEL_FONT_SIZES, self.fill, label);
+        svg.label(middle(face), room, LABEL_FONT_SIZES, self.fill, label);
     }
 
     fn shaded(&self, view: View, face: Face) -> Colour {
@@ -97,9 +141,5 @@ impl Shape {
             _ => 0.0,
         };
         self.fill.mix(Colour::BLACK, shade)
-    }
-
-    fn stroke(&self) -> Stroke {
-        (self.outline, STROKE_WIDTH)
     }
 }

@@ -1,12 +1,14 @@
-//! An SVG canvas, with y downward.
+//! A canvas of SVG's elements, with y downward.
 
-use std::fmt::{self, Write};
+use std::fmt::Write;
 use std::ops::RangeInclusive;
 
+use super::element::{Element, Geometry};
+pub use super::element::{Stroke, SvgPoint};
 pub use super::style::{BACKDROP, FAINT, Font, INK};
 use crate::export::fonts;
 use crate::export::picture::Picture;
-use crate::model::{Colour, limits};
+use crate::model::{Colour, limits, printable};
 
 /// The distance between the baselines of two lines of text, in ems.
 pub const LINE_HEIGHT: f64 = 1.25;
@@ -25,18 +27,12 @@ const HALF_CAP_HEIGHT: f64 = 0.36;
 /// In ems.
 const SPACE_WIDTH: f64 = 0.3;
 
-/// A position on the canvas.
-pub type SvgPoint = [f64; 2];
-/// The colour and the width of a line.
-pub type Stroke = (Colour, f64);
-
 /// A drawing. What is added later covers what was added earlier.
 pub struct Svg {
     /// Width and height.
     pub size: [f64; 2],
-    /// The elements as text, from the bottom up. Each layer is rendered by itself, since usvg
-    /// refuses a document of a million elements.
-    layers: Vec<String>,
+    /// From the bottom up.
+    elements: Vec<Element>,
 }
 
 impl Svg {
@@ -44,7 +40,7 @@ impl Svg {
     pub fn new(size: [f64; 2]) -> Self {
         Self {
             size,
-            layers: Vec::new(),
+            elements: Vec::new(),
         }
     }
 
@@ -68,25 +64,22 @@ impl Svg {
     /// A rectangle from its top left corner.
     pub fn rect(
         &mut self,
-        [x, y]: SvgPoint,
-        [width, height]: [f64; 2],
+        corner: SvgPoint,
+        size: [f64; 2],
         fill: Option<Colour>,
         stroke: Option<Stroke>,
     ) {
-        let geometry =
-            format_args!(r#"rect x="{x:.2}" y="{y:.2}" width="{width:.2}" height="{height:.2}""#);
-        self.push_shape(geometry, fill, stroke);
+        self.push_shape(Geometry::Rect { corner, size }, fill, stroke);
     }
 
     pub fn circle(
         &mut self,
-        [x, y]: SvgPoint,
+        centre: SvgPoint,
         radius: f64,
         fill: Option<Colour>,
         stroke: Option<Stroke>,
     ) {
-        let geometry = format_args!(r#"circle cx="{x:.2}" cy="{y:.2}" r="{radius:.2}""#);
-        self.push_shape(geometry, fill, stroke);
+        self.push_shape(Geometry::Circle { centre, radius }, fill, stroke);
     }
 
     /// Several lines and polygons as one element. A subpath of more than two points is closed.
@@ -96,19 +89,7 @@ impl Svg {
         fill: Option<Colour>,
         stroke: Option<Stroke>,
     ) {
-        let mut data = String::new();
-        for subpath in subpaths {
-            let points = subpath.as_ref();
-            for (index, [x, y]) in points.iter().enumerate() {
-                let command = if index == 0 { 'M' } else { 'L' };
-                // Writing to a string cannot fail.
-                let _ = write!(data, "{command}{x:.2} {y:.2}");
-            }
-            if points.len() > 2 {
-                data.push('Z');
-            }
-        }
-        self.push_shape(format_args!(r#"path d="{data}""#), fill, stroke);
+        self.push_shape(Geometry::path(subpaths), fill, stroke);
     }
 
     /// A filled polygon with an outline.
@@ -120,11 +101,10 @@ impl Svg {
         self.path(&[[from, to]], None, Some((colour, width)));
     }
 
-    /// A line of text with its baseline at `y`, cut to the width `room`.
-    pub fn text(&mut self, [x, y]: SvgPoint, font: Font, room: f64, text: &str) {
-        let text = fonts::fitted(text, room / font.size);
-        let line = fonts::line([x, y], font.anchor, &font.attributes(), &text);
-        self.push(format_args!("{line}"));
+    /// A line of text with its baseline at `at`, cut to the width `room`.
+    pub fn text(&mut self, at: SvgPoint, font: Font, room: f64, text: &str) {
+        let text = printable(&fonts::fitted(text, room / font.size)).into();
+        self.elements.push(Element::Text { at, font, text });
     }
 
     /// A text centred in a box, as large as fits within `font_sizes`, in a colour that stands out
@@ -167,25 +147,30 @@ impl Svg {
             return;
         }
         let attributes = format!(r#"transform="translate(0 {down})" opacity="{opacity:.3}""#);
-        for layer in &other.layers {
-            self.push(format_args!("<g {attributes}>\n{layer}</g>"));
+        for layer in other.layers() {
+            let group = format!("<g {attributes}>\n{layer}</g>");
+            self.elements.push(Element::Markup(group));
         }
+    }
+
+    pub(super) fn elements(&self) -> &[Element] {
+        &self.elements
     }
 
     /// The contents of an SVG file.
     pub fn to_text(&self) -> String {
-        self.document(&self.layers.concat())
-    }
-
-    /// Each layer as an SVG document of its own, to be rendered in turn.
-    pub fn layer_documents(&self) -> impl Iterator<Item = String> {
-        self.layers.iter().map(|layer| self.document(layer))
+        self.document(&self.layers().concat())
     }
 
     /// Paints the drawing over a picture, with `scale` pixels to the unit.
     pub fn paint(&self, picture: &mut Picture, scale: f32) {
-        for layer in self.layer_documents() {
-            fonts::paint(&layer, &mut picture.pixels, picture.size, scale);
+        for layer in self.layers() {
+            fonts::paint(
+                &self.document(&layer),
+                &mut picture.pixels,
+                picture.size,
+                scale,
+            );
         }
     }
 
@@ -198,36 +183,32 @@ impl Svg {
         picture
     }
 
-    /// Adds a shape, given its element's name and the attributes that place it.
-    fn push_shape(
-        &mut self,
-        geometry: fmt::Arguments,
-        fill: Option<Colour>,
-        stroke: Option<Stroke>,
-    ) {
-        let fill = match fill {
-            Some(colour) => colour.to_string(),
-            None => "none".into(),
-        };
-        let stroke = match stroke {
-            Some((colour, width)) => format!(r#" stroke="{colour}" stroke-width="{width:.2}""#),
-            None => String::new(),
-        };
-        self.push(format_args!(r#"<{geometry} fill="{fill}"{stroke}/>"#));
+    fn push_shape(&mut self, geometry: Geometry, fill: Option<Colour>, stroke: Option<Stroke>) {
+        self.elements.push(Element::Shape {
+            geometry,
+            fill,
+            stroke,
+        });
     }
 
-    /// Adds an element to the top layer, or to a new one if that is full.
-    fn push(&mut self, element: fmt::Arguments) {
-        match self.layers.last_mut() {
-            Some(layer) if layer.len() < LAYER_BYTES => {
-                // Writing to a string cannot fail.
-                let _ = writeln!(layer, "{element}");
+    /// The elements as text, in parts that are rendered one by one, since usvg refuses a document
+    /// of a million elements.
+    fn layers(&self) -> Vec<String> {
+        let mut layers = Vec::<String>::new();
+        for element in &self.elements {
+            match layers.last_mut() {
+                Some(layer) if layer.len() < LAYER_BYTES => {
+                    // Writing to a string cannot fail.
+                    let _ = writeln!(layer, "{element}");
+                }
+                _ => layers.push(format!("{element}\n")),
             }
-            _ => self.layers.push(format!("{element}\n")),
         }
+        layers
     }
 
-    fn document(&self, elements: &str) -> String {
+    /// An SVG file of this size, with the given elements.
+    pub(super) fn document(&self, elements: &str) -> String {
         let [width, height] = self.size;
         let frame = format!(r#"width="{width}" height="{height}" viewBox="0 0 {width} {height}""#);
         let style =
@@ -237,7 +218,7 @@ impl Svg {
 }
 
 /// Breaks a text at its spaces into lines of the width `room`. A longer word has a line to itself.
-fn wrap(text: &str, font: Font, room: f64) -> Vec<String> {
+pub fn wrap(text: &str, font: Font, room: f64) -> Vec<String> {
     let fits = |line: &str, word: &str| {
         (fonts::width(line) + fonts::width(word) + SPACE_WIDTH) * font.size <= room
     };

@@ -27,12 +27,23 @@ pub enum Anchor {
     End,
 }
 
+impl Anchor {
+    /// The share of a line's width that lies before its position.
+    pub fn share_ahead(self) -> f64 {
+        match self {
+            Self::Start => 0.0,
+            Self::Middle => 0.5,
+            Self::End => 1.0,
+        }
+    }
+}
+
 /// The elements for a user's text. `style` has the attributes of its font.
 pub fn line([x, y]: [f64; 2], anchor: Anchor, style: &str, text: &str) -> String {
-    let (word, share_ahead) = match anchor {
-        Anchor::Start => ("start", 0.0),
-        Anchor::Middle => ("middle", 0.5),
-        Anchor::End => ("end", 1.0),
+    let word = match anchor {
+        Anchor::Start => "start",
+        Anchor::Middle => "middle",
+        Anchor::End => "end",
     };
     if !text.contains(|c| SHAPED_SCRIPTS.iter().any(|range| range.contains(&c))) {
         let text = escape(text);
@@ -43,7 +54,7 @@ pub fn line([x, y]: [f64; 2], anchor: Anchor, style: &str, text: &str) -> String
     let text = printable(text);
     let runs = runs(&text);
     let widths: Vec<_> = runs.iter().map(|run| width(style, run)).collect();
-    let mut left = x - share_ahead * widths.iter().sum::<f64>();
+    let mut left = x - anchor.share_ahead() * widths.iter().sum::<f64>();
     let mut elements = String::new();
     for (run, width) in runs.into_iter().zip(widths) {
         elements += &element([left, y], style, run);

@@ -1,11 +1,10 @@
-//! Cards: a title, an isometric picture and a short list of cargo, laid out on pages in a grid.
+//! Cards: a title, an isometric picture and a list of cargo, laid out on pages in a grid.
 
-use super::lists;
 use super::page::{self, CONTENT_HEIGHT, CONTENT_WIDTH, LEFT, TOP};
-use crate::export::drawing::load::{self, Subject};
+use crate::export::drawing::Viewport;
 use crate::export::drawing::svg::{FAINT, Font, Svg, SvgPoint};
-use crate::export::drawing::{View, Viewport};
-use crate::model::{Plan, Solid, counted, grouped};
+use crate::export::fonts;
+use crate::model::{ItemId, Plan, grouped};
 
 const COLUMNS: usize = 3;
 const ROWS: usize = 2;
@@ -24,8 +23,12 @@ const NOTE_FONT: Font = Font::plain(8.0).coloured(FAINT);
 const PICTURE_TOP: f64 = 26.0;
 const GAP_UNDER_PICTURE: f64 = 6.0;
 
-/// The list is at the bottom of the card.
-const LIST_LINES: usize = 5;
+/// The list is at the bottom of the card, and has room for at least this many lines.
+const MIN_LIST_LINES: usize = 4;
+/// A longer list would leave no room for the picture, and goes on in the next card.
+const MAX_LIST_LINES: usize = 10;
+/// All the lines of a card with no picture.
+const LINES_WITH_NO_PICTURE: usize = ((HEIGHT - PICTURE_TOP) / LIST_LINE_HEIGHT) as usize;
 const LIST_LINE_HEIGHT: f64 = 10.0;
 /// From the top of the list to its first baseline.
 const LIST_BASELINE: f64 = 6.0;
@@ -36,9 +39,23 @@ pub struct Card<'a> {
     pub title: String,
     /// A line of detail under the title.
     pub note: String,
-    pub picture: Subject<'a>,
-    /// The cargo to list under the picture.
-    pub listed: &'a [Solid],
+    pub draw_picture: &'a dyn Fn(&mut Svg, Viewport),
+    pub lines: Vec<String>,
+}
+
+/// A line for a card's list, such as `12 × [3] Flour, from the left`. Only the name is ever cut.
+pub fn cargo_line(plan: &Plan, item: ItemId, count: usize, remark: &str) -> String {
+    let start = format!("{} × [{}] ", grouped(count as f64), item.0 + 1);
+    let end = if remark.is_empty() {
+        String::new()
+    } else {
+        format!(", {remark}")
+    };
+    let room = WIDTH / LIST_FONT.size - fonts::width(&start) - fonts::width(&end);
+    format!(
+        "{start}{}{end}",
+        fonts::fitted(&plan.name_with_id(item), room)
+    )
 }
 
 /// Pages under one heading, which are filled with cards row by row.
@@ -59,17 +76,41 @@ impl<'a> CardPages<'a> {
         }
     }
 
-    /// Draws a card in the next free place, on a new page if the last is full.
     pub fn add(&mut self, card: &Card) {
+        let (first_lines, further_lines) =
+            card.lines.split_at(card.lines.len().min(MAX_LIST_LINES));
+        let (page, [x, y]) = self.start_card(&card.title, &card.note);
+        let picture_top = y + PICTURE_TOP;
+        let list_height = LIST_LINE_HEIGHT * first_lines.len().max(MIN_LIST_LINES) as f64;
+        let list_top = y + HEIGHT - list_height;
+        let viewport = Viewport {
+            corner: [x, picture_top],
+            size: [WIDTH, list_top - picture_top - GAP_UNDER_PICTURE],
+        };
+        (card.draw_picture)(page, viewport);
+        draw_list(page, [x, list_top], first_lines);
+
+        for lines in further_lines.chunks(LINES_WITH_NO_PICTURE) {
+            let (page, [x, y]) = self.start_card(&card.title, "continued");
+            draw_list(page, [x, y + PICTURE_TOP], lines);
+        }
+    }
+
+    /// Writes a title in the next free place, on a new page if the last is full. Gives that page and
+    /// the card's top left corner.
+    fn start_card(&mut self, title: &str, note: &str) -> (&mut Svg, SvgPoint) {
         let page_index = self.card_count / (COLUMNS * ROWS);
         let place = self.card_count % (COLUMNS * ROWS);
         if place == 0 {
             self.pages.push(page::blank(self.plan, &self.heading));
         }
+        self.card_count += 1;
         let x = LEFT + (place % COLUMNS) as f64 * COLUMN_PITCH;
         let y = TOP + (place / COLUMNS) as f64 * ROW_PITCH;
-        card.draw(&mut self.pages[page_index], [x, y]);
-        self.card_count += 1;
+        let page = &mut self.pages[page_index];
+        page.text([x, y + TITLE_BASELINE], TITLE_FONT, WIDTH, title);
+        page.text([x, y + NOTE_BASELINE], NOTE_FONT, WIDTH, note);
+        (page, [x, y])
     }
 
     pub fn into_pages(self) -> Vec<Svg> {
@@ -77,40 +118,10 @@ impl<'a> CardPages<'a> {
     }
 }
 
-impl Card<'_> {
-    fn draw(&self, page: &mut Svg, [x, y]: SvgPoint) {
-        page.text([x, y + TITLE_BASELINE], TITLE_FONT, WIDTH, &self.title);
-        page.text([x, y + NOTE_BASELINE], NOTE_FONT, WIDTH, &self.note);
-        let picture_top = y + PICTURE_TOP;
-        let list_top = y + HEIGHT - LIST_LINE_HEIGHT * LIST_LINES as f64;
-        let viewport = Viewport {
-            corner: [x, picture_top],
-            size: [WIDTH, list_top - picture_top - GAP_UNDER_PICTURE],
-        };
-        load::draw(page, &self.picture, View::Isometric, viewport);
-        for (index, line) in self.list().iter().enumerate() {
-            let baseline = list_top + LIST_BASELINE + LIST_LINE_HEIGHT * index as f64;
-            page.text([x, baseline], LIST_FONT, WIDTH, line);
-        }
-    }
-
-    /// A line for each item. If they are too many, the last line counts the rest.
-    fn list(&self) -> Vec<String> {
-        let counts = lists::count_by_item(self.listed);
-        let mut lines = Vec::new();
-        for (&item, &count) in counts.iter().take(LIST_LINES) {
-            let name = &self.picture.load.cargo(item).item.name;
-            lines.push(format!(
-                "{} × [{}] {name}",
-                grouped(count as f64),
-                item.0 + 1
-            ));
-        }
-        if counts.len() > LIST_LINES {
-            lines.pop();
-            let left_out = counts.len() - lines.len();
-            lines.push(format!("and {}", counted(left_out, "more kind")));
-        }
-        lines
+fn draw_list(page: &mut Svg, [x, y]: SvgPoint, lines: &[String]) {
+    for (index, line) in lines.iter().enumerate() {
+        let baseline = y + LIST_BASELINE + LIST_LINE_HEIGHT * index as f64;
+        // A line that was made to fit may seem too wide by rounding, so it may use the gap too.
+        page.text([x, baseline], LIST_FONT, COLUMN_PITCH, line);
     }
 }

@@ -3,11 +3,11 @@
 use glam::Vec2;
 
 use super::page::{self, BOTTOM, CONTENT_HEIGHT, CONTENT_WIDTH, LEFT, RIGHT, TOP};
-use super::vehicle::Vehicle;
 use crate::export::day;
 use crate::export::drawing::hall::{draw_floor, draw_names};
 use crate::export::drawing::svg::{BACKDROP, FAINT, Font, Svg};
 use crate::export::drawing::{Projection, View, Viewport};
+use crate::export::instructions::Vehicle;
 use crate::model::{Hall, Length, Rect, X, Y, capitalised};
 use crate::stage::theme::heat_colour;
 use crate::warehouse::{self, Day, Heat, HeatMap, Shift};
@@ -40,7 +40,7 @@ pub fn pages(vehicle: &Vehicle, hall: &Hall) -> Vec<Svg> {
         y: FIRST_BASELINE,
     };
     let shift = Shift {
-        space: vehicle.index,
+        space: vehicle.indices[0],
         ..Shift::default()
     };
     match warehouse::simulate(vehicle.plan, shift, &Default::default()) {

@@ -1,12 +1,13 @@
 //! A hall's floor plan, and the list of what goes where.
 
 use super::day;
-use super::lists::{self, Entry};
+use super::lists;
 use super::page::{self, CONTENT_HEIGHT, CONTENT_WIDTH, LEFT, TOP};
-use super::vehicle::Vehicle;
 use crate::export::drawing::svg::Svg;
 use crate::export::drawing::{View, Viewport, load};
-use crate::model::{Hall, Location, Locations, Placement, Units, X, Y, extent};
+use crate::export::instructions::cargo::Entry;
+use crate::export::instructions::{Vehicle, pick};
+use crate::model::{Hall, Locations, Placement};
 
 /// Left free under the floor plan for its caption.
 const CAPTION_HEIGHT: f64 = 12.0;
@@ -45,11 +46,7 @@ fn put_away_list(vehicle: &Vehicle, hall: &Hall) -> Vec<Entry> {
     let mut entries = Vec::new();
     let mut step = 1;
     for run in runs {
-        let place = match location_of(&run[0]) {
-            Some(cell @ Location::Cell(_)) => hall.address(cell),
-            Some(zone) => format!("{} at {}", hall.name_of(zone), coordinates(run, units)),
-            None => format!("no place at {}", coordinates(run, units)),
-        };
+        let place = pick::address(hall, &locations, run, units);
         entries.push(Entry {
             item: run[0].item,
             count: run.len(),
@@ -58,13 +55,4 @@ fn put_away_list(vehicle: &Vehicle, hall: &Hall) -> Vec<Entry> {
         step += run.len();
     }
     entries
-}
-
-/// The part of the floor that some pieces stand on, such as `x 0–120, y 80–160 cm`.
-fn coordinates(placements: &[Placement], units: Units) -> String {
-    let range = |axis| {
-        let (from, to) = extent(placements, axis);
-        format!("{}–{}", units.number(from), units.number(to))
-    };
-    format!("x {}, y {} {}", range(X), range(Y), units.length.word())
 }

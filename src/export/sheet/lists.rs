@@ -1,16 +1,14 @@
 //! Lists of cargo: the legend and the leftovers. Each entry has the number that stands on its boxes,
 //! so the sheet can be printed without colour.
 
-use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use super::page::{self, CONTENT_HEIGHT, CONTENT_WIDTH, LEFT, TOP};
-use super::vehicle::Vehicle;
-use crate::export::drawing::svg::{FAINT, Font, INK, Stroke, Svg, SvgPoint};
-use crate::model::{ItemId, Plan, Solid, grouped};
+use super::page::{self, BOTTOM, CONTENT_WIDTH, LEFT, TOP};
+use crate::export::drawing::svg::{FAINT, Font, INK, LINE_HEIGHT, Stroke, Svg, SvgPoint, wrap};
+use crate::export::instructions::Vehicle;
+use crate::export::instructions::cargo::{Entry, leftovers, legend};
+use crate::model::{ItemId, Plan, grouped};
 
-pub const ENTRY_HEIGHT: f64 = 23.0;
-const ENTRIES_A_COLUMN: usize = (CONTENT_HEIGHT / ENTRY_HEIGHT) as usize;
 const COLUMNS: usize = 3;
 const COLUMN_PITCH: f64 = CONTENT_WIDTH / COLUMNS as f64;
 const COLUMN_GAP: f64 = 10.0;
@@ -20,90 +18,92 @@ const SWATCH_SIZE: [f64; 2] = [20.0, 17.0];
 const SWATCH_STROKE: Stroke = (INK, 0.5);
 const SWATCH_FONT_SIZES: RangeInclusive<f64> = 1.0..=9.0;
 
-/// The two lines of text, measured from an entry's top left corner.
+/// The name and the detail under it, measured from an entry's top left corner.
 const TEXT_INDENT: f64 = 26.0;
 const NAME_BASELINE: f64 = 7.5;
 const NAME_FONT: Font = Font::bold(9.0);
-const DETAIL_BASELINE: f64 = 17.0;
 const DETAIL_FONT: Font = Font::plain(7.5).coloured(FAINT);
-/// The detail's room is this much less than the entry's width. That is less than its indent, so a
-/// long detail may run on into the gap beside the entry.
-const DETAIL_INSET: f64 = 10.0;
+const GAP_UNDER_ENTRY: f64 = 2.3;
+/// A name or a detail that needs more lines is cut, so that an entry always fits on a page.
+const MAX_LINES: usize = 5;
 
-/// Some pieces of one item, with a line of detail.
-pub struct Entry {
-    pub item: ItemId,
-    pub count: usize,
-    pub detail: String,
+/// An entry whose texts are broken into lines.
+pub struct SetEntry {
+    item: ItemId,
+    width: f64,
+    lines: Vec<(Font, String)>,
 }
 
-impl Entry {
-    /// Draws the entry from its top left corner.
-    pub fn draw(&self, page: &mut Svg, plan: &Plan, [x, y]: SvgPoint, width: f64) {
-        let item = plan.item(self.item);
-        let number = (self.item.0 + 1).to_string();
-        let centre = [x + SWATCH_SIZE[0] / 2.0, y + SWATCH_SIZE[1] / 2.0];
-        page.rect([x, y], SWATCH_SIZE, Some(item.colour), Some(SWATCH_STROKE));
-        page.label(centre, SWATCH_SIZE, SWATCH_FONT_SIZES, item.colour, &number);
-
+impl SetEntry {
+    pub fn new(plan: &Plan, entry: &Entry, width: f64) -> Self {
         let name = format!(
             "{} × {}",
-            grouped(self.count as f64),
-            plan.name_with_id(self.item)
+            grouped(entry.count as f64),
+            plan.name_with_id(entry.item)
         );
-        let name_start = [x + TEXT_INDENT, y + NAME_BASELINE];
-        page.text(name_start, NAME_FONT, width - TEXT_INDENT, &name);
-        let detail_start = [x + TEXT_INDENT, y + DETAIL_BASELINE];
-        page.text(
-            detail_start,
-            DETAIL_FONT,
-            width - DETAIL_INSET,
-            &self.detail,
-        );
+        let mut lines = Vec::new();
+        for (font, text) in [(NAME_FONT, &name), (DETAIL_FONT, &entry.detail)] {
+            let mut wrapped = wrap(text, font, width - TEXT_INDENT);
+            if wrapped.len() > MAX_LINES {
+                // It is cut with an ellipsis when it is drawn.
+                let rest = wrapped.split_off(MAX_LINES - 1).join(" ");
+                wrapped.push(rest);
+            }
+            lines.extend(wrapped.into_iter().map(|line| (font, line)));
+        }
+        Self {
+            item: entry.item,
+            width,
+            lines,
+        }
+    }
+
+    pub fn height(&self) -> f64 {
+        let font_sizes = self.lines.iter().map(|(font, _)| font.size);
+        font_sizes.sum::<f64>() * LINE_HEIGHT + GAP_UNDER_ENTRY
+    }
+
+    /// Draws the entry from its top left corner.
+    pub fn draw(&self, page: &mut Svg, plan: &Plan, [x, y]: SvgPoint) {
+        let colour = plan.item(self.item).colour;
+        let number = (self.item.0 + 1).to_string();
+        let centre = [x + SWATCH_SIZE[0] / 2.0, y + SWATCH_SIZE[1] / 2.0];
+        page.rect([x, y], SWATCH_SIZE, Some(colour), Some(SWATCH_STROKE));
+        page.label(centre, SWATCH_SIZE, SWATCH_FONT_SIZES, colour, &number);
+
+        let mut baseline = y + NAME_BASELINE - LINE_HEIGHT * NAME_FONT.size;
+        for (font, line) in &self.lines {
+            baseline += LINE_HEIGHT * font.size;
+            page.text(
+                [x + TEXT_INDENT, baseline],
+                *font,
+                self.width - TEXT_INDENT,
+                line,
+            );
+        }
     }
 }
 
 /// As many pages as the entries fill, column by column.
 pub fn pages(plan: &Plan, heading: &str, entries: &[Entry]) -> Vec<Svg> {
     let mut pages = Vec::new();
-    for on_page in entries.chunks(ENTRIES_A_COLUMN * COLUMNS) {
-        let mut page = page::blank(plan, heading);
-        for (index, entry) in on_page.iter().enumerate() {
-            let x = LEFT + (index / ENTRIES_A_COLUMN) as f64 * COLUMN_PITCH;
-            let y = TOP + (index % ENTRIES_A_COLUMN) as f64 * ENTRY_HEIGHT;
-            entry.draw(&mut page, plan, [x, y], COLUMN_PITCH - COLUMN_GAP);
+    let mut column = 0;
+    let mut y = TOP;
+    for entry in entries {
+        let entry = SetEntry::new(plan, entry, COLUMN_PITCH - COLUMN_GAP);
+        if y + entry.height() > BOTTOM {
+            column += 1;
+            y = TOP;
         }
-        pages.push(page);
+        let page_index = column / COLUMNS;
+        if page_index == pages.len() {
+            pages.push(page::blank(plan, heading));
+        }
+        let x = LEFT + (column % COLUMNS) as f64 * COLUMN_PITCH;
+        entry.draw(&mut pages[page_index], plan, [x, y]);
+        y += entry.height();
     }
     pages
-}
-
-/// How many pieces of each item there are among some solids. A pallet's deck is no piece.
-pub fn count_by_item(solids: &[Solid]) -> BTreeMap<ItemId, usize> {
-    let mut counts = BTreeMap::new();
-    for solid in solids.iter().filter(|solid| !solid.is_deck) {
-        *counts.entry(solid.item).or_default() += 1;
-    }
-    counts
-}
-
-/// An entry for each item in a vehicle, with its size, weight and handling rules.
-pub fn legend(vehicle: &Vehicle) -> Vec<Entry> {
-    let scene = &vehicle.plan.scene;
-    let mut entries = Vec::new();
-    for (item, count) in count_by_item(&vehicle.solids) {
-        let mut detail = scene.describe(item);
-        let rules = vehicle.load.cargo(item).describe_rules(scene.units);
-        if !rules.is_empty() {
-            detail += &format!(" · {rules}");
-        }
-        entries.push(Entry {
-            item,
-            count,
-            detail,
-        });
-    }
-    entries
 }
 
 /// The legend on pages of its own.
@@ -117,14 +117,5 @@ pub fn leftover_pages(plan: &Plan) -> Vec<Svg> {
     if plan.unplaced.is_empty() && plan.placed_items().is_empty() {
         return vec![page::blank(plan, "There is no cargo")];
     }
-    let mut entries = Vec::new();
-    for leftover in &plan.unplaced {
-        let description = plan.scene.describe(leftover.item);
-        entries.push(Entry {
-            item: leftover.item,
-            count: leftover.quantity as usize,
-            detail: format!("{} · {description}", leftover.reason.label()),
-        });
-    }
-    pages(plan, "Left over", &entries)
+    pages(plan, "Left over", &leftovers(plan))
 }

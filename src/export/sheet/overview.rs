@@ -1,24 +1,20 @@
 //! A vehicle's first page: its figures, warnings and legend in a column, and three views beside it.
 
 use super::figures;
-use super::lists::{self, ENTRY_HEIGHT};
+use super::lists::SetEntry;
 use super::page::{self, BOTTOM, LEFT, RIGHT, TOP};
-use super::vehicle::Vehicle;
-use crate::check::Finding;
-use crate::export::drawing::svg::{Font, Svg};
+use crate::export::drawing::svg::Svg;
 use crate::export::drawing::{View, Viewport, load};
-use crate::model::{Colour, X, Y, counted};
+use crate::export::instructions::{Vehicle, alerts, cargo};
+use crate::model::{X, Y};
 
 const COLUMN_WIDTH: f64 = 236.0;
 const COLUMN_GAP: f64 = 24.0;
 const FIRST_BASELINE: f64 = TOP + 6.0;
 const GAP_UNDER_FIGURES: f64 = 12.0;
 
-const ALERT_FONT: Font = Font::bold(8.5).coloured(Colour::hex(0xa84a00));
-const GAP_UNDER_ALERT: f64 = 3.0;
 /// Further findings are only counted, to leave room for the legend.
 const MAX_FINDINGS: usize = 4;
-const MORE_FINDINGS_FONT: Font = Font::bold(8.5);
 
 const VIEWS_LEFT: f64 = LEFT + COLUMN_WIDTH + COLUMN_GAP;
 const VIEWS_WIDTH: f64 = RIGHT - VIEWS_LEFT;
@@ -69,18 +65,28 @@ pub fn draw(vehicle: &Vehicle) -> Overview {
     let mut page = page::blank(vehicle.plan, &vehicle.heading(&vehicle.space.name));
     draw_views(&mut page, vehicle);
     let figures_end = figures::draw(&mut page, vehicle, [LEFT, FIRST_BASELINE], COLUMN_WIDTH);
-    let legend_top = draw_alerts(&mut page, vehicle, figures_end + GAP_UNDER_FIGURES);
-
-    let legend = lists::legend(vehicle);
-    let entries_that_fit = ((BOTTOM - legend_top) / ENTRY_HEIGHT).max(0.0) as usize;
-    for (index, entry) in legend.iter().take(entries_that_fit).enumerate() {
-        let y = legend_top + index as f64 * ENTRY_HEIGHT;
-        entry.draw(&mut page, vehicle.plan, [LEFT, y], COLUMN_WIDTH);
-    }
+    let mut alerts = alerts::of_order(vehicle.plan);
+    alerts.extend(alerts::of_findings(&vehicle.findings, MAX_FINDINGS));
+    let alerts_start = [LEFT, figures_end + GAP_UNDER_FIGURES];
+    let legend_top = page::draw_alerts(&mut page, alerts_start, COLUMN_WIDTH, &alerts);
+    let has_whole_legend = draw_legend(&mut page, vehicle, legend_top);
     Overview {
         page,
-        has_whole_legend: legend.len() <= entries_that_fit,
+        has_whole_legend,
     }
+}
+
+/// Draws as much of the legend as fits under `y`, and says whether that was all of it.
+fn draw_legend(page: &mut Svg, vehicle: &Vehicle, mut y: f64) -> bool {
+    for entry in cargo::legend(vehicle) {
+        let entry = SetEntry::new(vehicle.plan, &entry, COLUMN_WIDTH);
+        if y + entry.height() > BOTTOM {
+            return false;
+        }
+        entry.draw(page, vehicle.plan, [LEFT, y]);
+        y += entry.height();
+    }
+    true
 }
 
 /// The isometric view takes the height that the other two leave.
@@ -99,34 +105,4 @@ fn draw_views(page: &mut Svg, vehicle: &Vehicle) {
     load::draw(page, &subject, View::Isometric, isometric);
     load::draw(page, &subject, View::Top, top);
     load::draw(page, &subject, View::Side, side);
-}
-
-/// Tells of leftovers and findings from the baseline `y` down. Gives the y at which to go on.
-fn draw_alerts(page: &mut Svg, vehicle: &Vehicle, mut y: f64) -> f64 {
-    let mut alerts = Vec::new();
-    let pieces_left = vehicle.plan.pieces_left();
-    if pieces_left > 0 {
-        let pieces = counted(pieces_left, "piece");
-        alerts.push(format!(
-            "Left over from the order: {pieces}, listed at the end"
-        ));
-    }
-    alerts.extend(vehicle.plan.scene.describe_skipped_rows());
-    alerts.extend(vehicle.findings.iter().take(MAX_FINDINGS).map(describe));
-    for alert in &alerts {
-        y = page.paragraph([LEFT, y], ALERT_FONT, COLUMN_WIDTH, alert) + GAP_UNDER_ALERT;
-    }
-    if vehicle.findings.len() > MAX_FINDINGS {
-        let more = format!("and {} more", vehicle.findings.len() - MAX_FINDINGS);
-        y = page.paragraph([LEFT, y], MORE_FINDINGS_FONT, COLUMN_WIDTH, &more);
-    }
-    y
-}
-
-fn describe(finding: &Finding) -> String {
-    if finding.rule.is_warning() {
-        format!("Warning: {}", finding.message)
-    } else {
-        format!("Broken rule: {}", finding.message)
-    }
 }

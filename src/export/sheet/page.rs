@@ -1,7 +1,7 @@
 //! The frame that all pages share: their size, heading and footer. All measures are in points.
 
-use crate::export::drawing::svg::{FAINT, Font, Svg};
-use crate::model::Plan;
+use crate::export::drawing::svg::{FAINT, Font, Svg, SvgPoint};
+use crate::model::{Colour, Plan};
 
 /// A4 landscape.
 const WIDTH: f64 = 842.0;
@@ -24,6 +24,9 @@ const TITLE_FONT: Font = Font::plain(10.0).coloured(FAINT);
 /// The line under the heading.
 const DIVIDER_Y: f64 = 64.0;
 const DIVIDER_WIDTH: f64 = 0.5;
+
+const ALERT_FONT: Font = Font::bold(8.5).coloured(Colour::hex(0xa84a00));
+const GAP_UNDER_ALERT: f64 = 3.0;
 
 /// From the bottom of the page up to the footer's baseline.
 const FOOTER_RISE: f64 = 16.0;
@@ -55,14 +58,19 @@ pub fn add_footnote(page: &mut Svg, note: &str) {
     );
 }
 
-/// Writes each page's number on the right of its footer.
-pub fn number(pages: &mut [Svg]) {
-    let count = pages.len();
-    for (index, page) in pages.iter_mut().enumerate() {
-        // The page of a 2D plan has a size of its own.
-        let [width, height] = page.size;
-        let end = [width - SIDE_MARGIN, height - FOOTER_RISE];
-        let text = format!("Page {} of {count}", index + 1);
-        page.text(end, FOOTER_FONT.right(), PAGE_NUMBER_ROOM, &text);
+/// Writes alerts from the left end of their first baseline. Gives the y at which to go on.
+pub fn draw_alerts(page: &mut Svg, [x, mut y]: SvgPoint, width: f64, alerts: &[String]) -> f64 {
+    for alert in alerts {
+        y = page.paragraph([x, y], ALERT_FONT, width, alert) + GAP_UNDER_ALERT;
     }
+    y
+}
+
+/// Writes a page's number on the right of its footer.
+pub fn add_number(page: &mut Svg, number: usize, count: usize) {
+    // The page of a 2D plan has a size of its own.
+    let [width, height] = page.size;
+    let end = [width - SIDE_MARGIN, height - FOOTER_RISE];
+    let text = format!("Page {number} of {count}");
+    page.text(end, FOOTER_FONT.right(), PAGE_NUMBER_ROOM, &text);
 }

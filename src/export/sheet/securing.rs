@@ -1,12 +1,11 @@
-//! The securing of a vehicle: what to take along and what was assumed, and for each leg where each
-//! item goes and why.
+//! The pages on a vehicle's securing, leg by leg.
 
 use super::page::{self, BOTTOM, CONTENT_WIDTH, LEFT, RIGHT, TOP};
-use super::vehicle::Vehicle;
-use crate::export::drawing::load::{self, Subject};
+use crate::export::drawing::Viewport;
 use crate::export::drawing::svg::{FAINT, Font, INK, Svg};
-use crate::export::drawing::{View, Viewport, securing};
-use crate::model::{Direction, Length, Solid, Stop, capitalised};
+use crate::export::instructions::Vehicle;
+use crate::export::instructions::securing::{self, Tone, VIEW_GAP};
+use crate::model::capitalised;
 use crate::securing::{Item, Leg, words};
 use crate::stage::theme::securing_colour;
 
@@ -15,7 +14,7 @@ const COLUMN_WIDTH: f64 = 215.0;
 const LIST_LEFT: f64 = LEFT + COLUMN_WIDTH + 22.0;
 const LIST_WIDTH: f64 = RIGHT - LIST_LEFT;
 const VIEW_HEIGHT: f64 = 104.0;
-const VIEW_PITCH: f64 = VIEW_HEIGHT + 20.0;
+const VIEW_PITCH: f64 = VIEW_HEIGHT + VIEW_GAP;
 const FIRST_BASELINE: f64 = TOP + 8.0;
 
 const SECTION_FONT: Font = Font::bold(9.5);
@@ -38,17 +37,18 @@ pub fn pages(vehicle: &Vehicle) -> Vec<Svg> {
 }
 
 fn leg_pages(vehicle: &Vehicle, leg: &Leg) -> Vec<Svg> {
-    let topic = format!(
-        "securing {}",
-        words::leg_name(leg.after_stop).to_lowercase()
-    );
+    let topic = securing::title(leg).to_lowercase();
     let new_page = || {
         let mut page = page::blank(vehicle.plan, &vehicle.heading(&topic));
         page::add_footnote(&mut page, words::NO_CERTIFICATE);
         page
     };
     let mut page = new_page();
-    draw_views(&mut page, vehicle, leg);
+    let first_view = Viewport {
+        corner: [LIST_LEFT, TOP],
+        size: [LIST_WIDTH, VIEW_HEIGHT],
+    };
+    securing::draw_views(&mut page, vehicle, leg, first_view);
     draw_column(&mut page, vehicle, leg);
 
     let mut pages = Vec::new();
@@ -66,79 +66,20 @@ fn leg_pages(vehicle: &Vehicle, leg: &Leg) -> Vec<Svg> {
     pages
 }
 
-/// The cargo is pale, so that the securing stands out.
-fn draw_views(page: &mut Svg, vehicle: &Vehicle, leg: &Leg) {
-    let is_aboard = |solid: &&Solid| {
-        let cargo = vehicle.load.cargo(vehicle.placements[solid.step].item);
-        cargo.handling.stop > Stop(leg.after_stop)
-    };
-    let solids: Vec<_> = vehicle.solids.iter().filter(is_aboard).copied().collect();
-    let subject = Subject {
-        solids: &solids,
-        first_new_step: usize::MAX,
-        ..vehicle.subject()
-    };
-    // Both views have one scale, so that an item is at the same place along each.
-    let [length, across, up] = vehicle.figures.size.map(Length::as_f64);
-    let width = LIST_WIDTH.min(VIEW_HEIGHT * length / across.max(up));
-    for (view, top) in [(View::Top, TOP), (View::Side, TOP + VIEW_PITCH)] {
-        let viewport = Viewport {
-            corner: [LIST_LEFT, top],
-            size: [width, VIEW_HEIGHT],
-        };
-        let projection = load::draw(page, &subject, view, viewport);
-        securing::draw(page, &leg.items, &projection);
-    }
-}
-
 fn draw_column(page: &mut Svg, vehicle: &Vehicle, leg: &Leg) {
     let mut y = FIRST_BASELINE;
-    let mut section = |title: &str, font: Font, lines: Vec<String>| {
-        if lines.is_empty() {
-            return;
-        }
-        y = page.paragraph([LEFT, y], SECTION_FONT, COLUMN_WIDTH, title) + PARAGRAPH_GAP;
-        for line in lines {
+    for section in securing::sections(vehicle, leg) {
+        let font = match section.tone {
+            Tone::Order | Tone::Detail => TEXT_FONT,
+            Tone::Alert => ITEM_FONT,
+            Tone::SmallPrint => FINE_FONT,
+        };
+        y = page.paragraph([LEFT, y], SECTION_FONT, COLUMN_WIDTH, section.title) + PARAGRAPH_GAP;
+        for line in section.lines {
             y = page.paragraph([LEFT, y], font, COLUMN_WIDTH, &line) + PARAGRAPH_GAP;
         }
         y += SECTION_GAP;
-    };
-    let legs = &vehicle.securing.legs;
-    let list = |counts: &[_]| vec![capitalised(&words::shopping_list(counts))];
-    if leg.after_stop == 0 && legs.len() > 1 {
-        section(
-            "Take along for the whole round",
-            TEXT_FONT,
-            list(&words::counts_for_round(legs)),
-        );
     }
-    section("Fit", TEXT_FONT, list(&leg.counts()));
-    let unsecured = leg.shortfalls.first().map(|shortfall| {
-        format!(
-            "{}; step {} {}",
-            crate::model::counted(leg.shortfalls.len(), "piece"),
-            shortfall.piece() + 1,
-            shortfall.predicate()
-        )
-    });
-    section("Not secured", ITEM_FONT, Vec::from_iter(unsecured));
-    let wall = |direction: &Direction| {
-        format!(
-            "{}: {}",
-            capitalised(direction.label()),
-            words::wall_load(leg.walls[direction.index()])
-        )
-    };
-    section(
-        "What then leans on the walls",
-        TEXT_FONT,
-        Direction::ALL.iter().map(wall).collect(),
-    );
-    section(
-        "Assumed",
-        FINE_FONT,
-        words::assumptions(vehicle.load, vehicle.space, vehicle.placements),
-    );
 }
 
 fn draw_item(

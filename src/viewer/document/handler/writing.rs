@@ -106,8 +106,10 @@ impl RequestHandler<'_> {
     }
 
     pub(super) fn export(&mut self, path: PathBuf) -> Outcome {
-        self.write_in_background("Export", path, |displayed, path, _| {
-            export::write(&displayed.plans[0], path)?;
+        self.write_in_background("Export", path, |displayed, path, control| {
+            export::write(&displayed.plans[0], path, &|share| {
+                control.goes_on_at(share)
+            })?;
             Ok(())
         })
     }

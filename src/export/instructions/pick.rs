@@ -1,0 +1,100 @@
+//! What to fetch for some steps, and where it goes in.
+
+use std::collections::HashMap;
+
+use super::Vehicle;
+use crate::model::{
+    Access, Hall, ItemId, Location, Locations, Placement, Side, Units, X, Y, extent,
+};
+use crate::rules::way_in::RouteFinder;
+
+/// Pieces of one row that go the same way.
+pub struct Pick {
+    pub item: ItemId,
+    pub steps: Vec<usize>,
+    /// Such as `from the left`, or an address in a hall. It is empty if there is only one way in.
+    pub way: String,
+}
+
+/// Makes the picks of one vehicle.
+pub struct Picker<'a> {
+    placements: &'a [Placement],
+    ways: Ways<'a>,
+}
+
+enum Ways<'a> {
+    OnlyOne,
+    Sides(RouteFinder<'a>),
+    Addresses(&'a Hall, Locations<'a>, Units),
+}
+
+impl<'a> Picker<'a> {
+    pub fn new(vehicle: &Vehicle<'a>) -> Self {
+        let space = vehicle.space;
+        let ways = if let Some(hall) = &space.hall {
+            Ways::Addresses(hall, Locations::new(hall), vehicle.plan.scene.units)
+        } else if space.uses_access() && space.access != Access::REAR {
+            Ways::Sides(RouteFinder::new(space, vehicle.placements))
+        } else {
+            Ways::OnlyOne
+        };
+        Self {
+            placements: vehicle.placements,
+            ways,
+        }
+    }
+
+    /// In the order in which each is first needed.
+    pub fn picks(&self, steps: impl Iterator<Item = usize>) -> Vec<Pick> {
+        let mut picks = Vec::new();
+        let mut indices = HashMap::new();
+        for step in steps {
+            let item = self.placements[step].item;
+            let index = *indices
+                .entry((item, self.way(step)))
+                .or_insert_with_key(|(_, way)| {
+                    picks.push(Pick {
+                        item,
+                        steps: Vec::new(),
+                        way: way.clone(),
+                    });
+                    picks.len() - 1
+                });
+            picks[index].steps.push(step);
+        }
+        picks
+    }
+
+    fn way(&self, step: usize) -> String {
+        match &self.ways {
+            Ways::OnlyOne => String::new(),
+            Ways::Sides(routes) => match routes.route(step).map(|route| route.side) {
+                Some(Side::Top) => "from above".into(),
+                Some(side) => format!("from the {}", side.word()),
+                None => "no clear way in".into(),
+            },
+            Ways::Addresses(hall, locations, units) => {
+                address(hall, locations, &self.placements[step..=step], *units)
+            }
+        }
+    }
+}
+
+/// Where in a hall some pieces stand, which share a rack cell or a zone.
+pub fn address(hall: &Hall, locations: &Locations, pieces: &[Placement], units: Units) -> String {
+    let place = locations.place_of(&pieces[0].body);
+    match place.map(|place| place.location) {
+        Some(cell @ Location::Cell(_)) => hall.address(cell),
+        Some(zone) => format!("{} at {}", hall.name_of(zone), coordinates(pieces, units)),
+        None => format!("no place at {}", coordinates(pieces, units)),
+    }
+}
+
+/// The part of the floor that some pieces stand on, such as `x 0–120, y 80–160 cm`.
+fn coordinates(pieces: &[Placement], units: Units) -> String {
+    let range = |axis| {
+        let (from, to) = extent(pieces, axis);
+        format!("{}–{}", units.number(from), units.number(to))
+    };
+    format!("x {}, y {} {}", range(X), range(Y), units.length.word())
+}

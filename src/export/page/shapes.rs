@@ -1,0 +1,190 @@
+//! What the page draws in 3D, as numbers. `plan.js` reads them.
+
+use glam::{DVec2, DVec3};
+use serde::{Serialize, Serializer};
+
+use crate::export::instructions::Vehicle;
+use crate::model::{Colour, Cuboid, Length, Rect, Solid, X, Z, rounded};
+use crate::securing::{Bounds, Grip, Item, Kind, Lashing};
+use crate::stage::theme::securing_colour;
+
+/// Lengths are whole numbers, which are short to write. The space's longest side is this long.
+const LONGEST_SIDE: f64 = 100_000.0;
+
+const OBSTACLE_COLOUR: Colour = Colour::hex(0x9aa3af);
+const AISLE_COLOUR: Colour = Colour::hex(0xffffff);
+const ZONE_COLOUR: Colour = Colour::hex(0xfaf0cf);
+const DOCK_COLOUR: Colour = Colour::hex(0x39424f);
+/// How far a dock's mark reaches into the hall.
+const DOCK_DEPTH: Length = Length::mm(600);
+/// In metres. Straps, nets and mats are drawn thicker than they are, so that they show on a phone.
+const STRAP_WIDTH: f64 = 0.08;
+const MIN_THICKNESS: f64 = 0.03;
+
+/// All of one vehicle.
+#[derive(Serialize)]
+pub struct Shapes {
+    size: [i64; 3],
+    /// Obstacles, and the markings of a hall's floor.
+    fixtures: Vec<Body>,
+    /// Each with its step and its stop.
+    pieces: Vec<(Body, usize, u32)>,
+    /// The securing of each leg.
+    legs: Vec<Vec<Body>>,
+}
+
+/// A box or a drum.
+struct Body {
+    min: [i64; 3],
+    max: [i64; 3],
+    colour: Colour,
+    /// What is written on it, or 0.
+    number: usize,
+    is_round: bool,
+    /// It is turned by this many radians about the line along x through its middle.
+    tilt: f64,
+}
+
+/// As a list, since the names of the fields would be most of the file.
+impl Serialize for Body {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let [red, green, blue] = self.colour.0;
+        let colour = u32::from_be_bytes([0, red, green, blue]);
+        let is_round = u8::from(self.is_round);
+        (self.min, self.max, colour, self.number, is_round, self.tilt).serialize(serializer)
+    }
+}
+
+impl Shapes {
+    pub fn of(vehicle: &Vehicle) -> Self {
+        let size = vehicle.figures.size;
+        let longest_side = size.into_iter().fold(Length::TICK, Length::max);
+        let scale = Scale {
+            units_a_metre: LONGEST_SIDE / longest_side.metres(),
+        };
+        let legs = vehicle.securing.legs.iter();
+        Self {
+            size: scale.point(size.map(Length::metres)),
+            fixtures: scale.fixtures(vehicle),
+            pieces: vehicle
+                .solids
+                .iter()
+                .map(|solid| scale.piece(vehicle, solid))
+                .collect(),
+            legs: legs.map(|leg| scale.securing(&leg.items)).collect(),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Scale {
+    units_a_metre: f64,
+}
+
+impl Scale {
+    fn point(self, metres: [f64; 3]) -> [i64; 3] {
+        metres.map(|at| (at * self.units_a_metre).round() as i64)
+    }
+
+    fn plain(self, bounds: Bounds, colour: Colour) -> Body {
+        Body {
+            min: self.point(bounds.min),
+            max: self.point(bounds.max),
+            colour,
+            number: 0,
+            is_round: false,
+            tilt: 0.0,
+        }
+    }
+
+    fn piece(self, vehicle: &Vehicle, solid: &Solid) -> (Body, usize, u32) {
+        let cargo = vehicle.load.cargo(solid.item);
+        let mut body = self.plain(Bounds::of(&solid.body), Colour::WOOD);
+        if !solid.is_deck {
+            body.colour = cargo.item.colour;
+            body.number = solid.item.0 + 1;
+            body.is_round = cargo.is_round;
+        }
+        let travels_as = vehicle.load.cargo(vehicle.placements[solid.step].item);
+        (body, solid.step, travels_as.handling.stop.0)
+    }
+
+    fn fixtures(self, vehicle: &Vehicle) -> Vec<Body> {
+        let length = vehicle.figures.size[X];
+        // An obstacle may run on past the end of an open length.
+        let obstacles = vehicle
+            .space
+            .obstacles
+            .iter()
+            .filter(|obstacle| obstacle.min[X] < length);
+        let shorten =
+            |obstacle: &Cuboid| obstacle.spanning(X, obstacle.min[X], obstacle.max[X].min(length));
+        let mut fixtures: Vec<_> = obstacles
+            .map(|obstacle| self.plain(Bounds::of(&shorten(obstacle)), OBSTACLE_COLOUR))
+            .collect();
+        if let Some(hall) = &vehicle.space.hall {
+            // Each kind of marking lies a little higher than the last, so that they do not flicker.
+            let mut mark = |floor: Rect, colour, layer: f64| {
+                let bounds = Bounds::of(&floor.slab()).spanning(Z, [0.0, layer * MIN_THICKNESS]);
+                fixtures.push(self.plain(bounds, colour));
+            };
+            for &aisle in &hall.aisles {
+                mark(aisle, AISLE_COLOUR, 0.0);
+            }
+            for zone in &hall.zones {
+                mark(zone.floor, ZONE_COLOUR, 1.0);
+            }
+            for dock in &hall.docks {
+                mark(dock.threshold(length, DOCK_DEPTH), DOCK_COLOUR, 2.0);
+            }
+        }
+        fixtures
+    }
+
+    fn securing(self, items: &[Item]) -> Vec<Body> {
+        let mut bodies = Vec::new();
+        for (item, number) in items.iter().zip(1..) {
+            let colour = securing_colour(item.kind);
+            let numbered = |bounds| Body {
+                number,
+                ..self.plain(thickened(bounds), colour)
+            };
+            match &item.grip {
+                Grip::Presses(lashing) => bodies.extend(self.strap(lashing, colour)),
+                Grip::Blocks { pads, .. } if item.kind == Kind::Net => {
+                    bodies.extend(pads.iter().map(|pad| numbered(pad.bounds)));
+                }
+                _ => bodies.extend(item.parts().map(numbered)),
+            }
+        }
+        bodies
+    }
+
+    /// A flat bar for each straight part.
+    fn strap(self, lashing: &Lashing, colour: Colour) -> impl Iterator<Item = Body> {
+        lashing.path.windows(2).map(move |ends| {
+            let [from, to] = [ends[0], ends[1]].map(DVec2::from);
+            let middle = from.midpoint(to);
+            let middle = DVec3::new(lashing.x, middle.x, middle.y);
+            let size = DVec3::new(STRAP_WIDTH, from.distance(to), MIN_THICKNESS);
+            let bounds = Bounds {
+                min: (middle - size / 2.0).into(),
+                max: (middle + size / 2.0).into(),
+            };
+            let tilt = rounded((to - from).to_angle(), 3);
+            Body {
+                tilt,
+                ..self.plain(bounds, colour)
+            }
+        })
+    }
+}
+
+fn thickened(mut bounds: Bounds) -> Bounds {
+    for axis in X..=Z {
+        let half = bounds.side(axis).max(MIN_THICKNESS) / 2.0;
+        let middle = bounds.middle(axis);
+        bounds = bounds.spanning(axis, [middle - half, middle + half]);
+    }
+    bounds
+}
