@@ -8,6 +8,7 @@ use bevy_egui::egui::{self, Align, Layout, Ui};
 use super::common::{EditorTab, Tool, ViewerAccess, equipment_menu, pins, widgets};
 use super::dialogs::files;
 use super::tools;
+use crate::export::Format;
 use crate::import::presets;
 use crate::model::{Load, Method, Order, Scene, Settings, Space, counted, shortened};
 use crate::solver;
@@ -92,6 +93,12 @@ fn file_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
         files::save(viewer, None);
     }
     files::export_menu(ui, viewer);
+    let share = ui
+        .button("Share")
+        .on_hover_text("Save a page for the crew's phones, as one file to send");
+    if share.clicked() {
+        files::export(viewer, Format::Html);
+    }
     tool_button(ui, viewer, Tool::Record);
 }
 
