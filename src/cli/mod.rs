@@ -9,6 +9,8 @@
 mod arguments;
 mod console;
 mod drive;
+#[cfg(test)]
+mod man_page;
 mod outcome;
 mod pack;
 mod packing;
