@@ -13,7 +13,7 @@ use crate::support::{Folder, list, project_file, tool};
 /// The places that the tests point at are pixels of this screen.
 const SCREEN: &str = "1280x720x24";
 /// An empty part of the toolbar, where the pointer brings up no tooltip.
-const RESTING_PLACE: [i32; 2] = [1130, 28];
+const RESTING_PLACE: [i32; 2] = [1270, 4];
 /// A drag is made of several moves, so that the window sees it under way.
 const MOVES_PER_DRAG: i32 = 6;
 /// The window has settled when two screenshots this far apart are the same.
@@ -179,6 +179,42 @@ fn dragging_orbits_the_view_but_not_from_a_panel() {
     desktop.xdotool("key Home");
     let emptied = desktop.settled_on(|picture| picture.difference(&orbited) > 0.02);
     assert!(emptied.colourful() < orbited.colourful());
+}
+
+#[test]
+fn share_writes_the_page_even_if_the_pointer_has_rested_on_it() {
+    let folder = Folder::new();
+    folder.pack(&project_file("scenes/van.ron"), &["--method", "dbl"]);
+    let desktop = Desktop::open(&folder, "plan.json");
+    let share_button = [235, 29];
+    desktop.point_at(share_button);
+    desktop.xdotool("sleep 5 mousedown 1 sleep 0.2 mouseup 1 sleep 1");
+    desktop.press(&["Return"]);
+    assert!(
+        folder
+            .read("moving-a-studio-flat.html")
+            .contains("Wardrobe")
+    );
+}
+
+#[test]
+fn a_large_load_stays_whole_while_it_is_orbited() {
+    let folder = Folder::new();
+    folder.write("order.csv", "name,l cm,w cm,h cm,qty\nCarton,58,46,46,500");
+    folder.pack("order.csv", &["--space", "40hc", "--method", "dbl"]);
+    let plain = Desktop::open(&folder, "plan.json").settled();
+
+    let desktop = Desktop::running(&folder, folder.command(&["plan.json"]));
+    desktop.point_at([500, 140]);
+    desktop.xdotool("sleep 1 mousedown 1 sleep 1");
+    let to_and_fro = ["mousemove_relative 1 0 sleep 0.1 mousemove_relative -- -1 0 sleep 0.1"; 40];
+    let orbited = std::thread::scope(|scope| {
+        scope.spawn(|| desktop.xdotool(&to_and_fro.join(" ")));
+        sleep(Duration::from_secs(5));
+        desktop.screenshot()
+    });
+    let share_in_colour = orbited.colourful() / plain.colourful();
+    assert!((0.9..1.1).contains(&share_in_colour), "{share_in_colour}");
 }
 
 /// The name under which a pasted list is first saved.

@@ -6,6 +6,7 @@
 //! by key what the panels do by button. All of them reach the rest of the viewer through `common`.
 
 mod backdrop;
+mod clock;
 mod common;
 mod dead_keys;
 mod dialogs;
@@ -59,6 +60,7 @@ const ZOOM_STEP_TOLERANCE: f32 = 0.01;
 
 pub fn plugin(app: &mut App) {
     app.add_plugins((
+        clock::plugin,
         dead_keys::plugin,
         modifiers::plugin,
         layout_plugin,
@@ -66,7 +68,7 @@ pub fn plugin(app: &mut App) {
     ));
 }
 
-/// The panels without the keyboard of a real window, so that tests can draw them.
+/// The panels without the keyboard and the clock of a real window, so that tests can draw them.
 pub fn layout_plugin(app: &mut App) {
     app.init_resource::<PanelState>()
         .init_resource::<OpenView>()

@@ -21,7 +21,8 @@ const HEADING_TEXT: f32 = 16.0;
 pub const LINE_HEIGHT: f32 = 16.0;
 /// The height of a button or a drop-down list.
 pub const CONTROL_HEIGHT: f32 = 26.0;
-pub const CONTROL_RADIUS: u8 = 6;
+/// Any rounder, and a tick box looks like a radio button.
+pub const CONTROL_RADIUS: u8 = 4;
 /// The corner radius of menus, and of the cards over the view.
 pub const CARD_RADIUS: u8 = 8;
 const WINDOW_RADIUS: u8 = 10;
@@ -32,6 +33,10 @@ const BUTTON_PADDING: Vec2 = vec2(10.0, 4.0);
 const WINDOW_MARGIN: i8 = 14;
 /// Taller than egui's default, for the long list of preset spaces.
 const MAX_DROP_DOWN_HEIGHT: f32 = 480.0;
+/// Longer than egui's default, since one slow frame may come between a press and its release.
+const MAX_CLICK_SECONDS: f64 = 3.0;
+/// A scroll bar shows even with the pointer elsewhere, as the sign that there is more.
+const RESTING_SCROLL_BAR_OPACITY: f32 = 0.5;
 const SHADOW: Shadow = Shadow {
     offset: [0, 4],
     blur: 14,
@@ -52,9 +57,9 @@ const SELECTION_ACCENT: f64 = 0.2;
 /// The share of the text's colour that keeps a selected choice's accent-coloured label legible.
 const SELECTION_TEXT: f64 = 0.25;
 
-// Bevy blends in linear light, which thins dark text and thickens light text. These make up for it.
+// Bevy blends in linear light, which thins the text. These make up for it.
 const LIGHT_THEME_TEXT_GAMMA: f32 = 0.55;
-const DARK_THEME_TEXT_GAMMA: f32 = 1.1;
+const DARK_THEME_TEXT_GAMMA: f32 = 0.7;
 
 /// One of our colours as egui's.
 pub fn colour(Colour([red, green, blue]): Colour) -> Color32 {
@@ -97,6 +102,7 @@ pub fn apply(
     }
     if applied.theme != Some(appearance.theme) {
         context.all_styles_mut(|style| set_style(style, appearance.theme));
+        context.options_mut(|options| options.input_options.max_click_duration = MAX_CLICK_SECONDS);
         applied.theme = Some(appearance.theme);
     }
     Ok(())
@@ -133,6 +139,7 @@ fn set_style(style: &mut egui::Style, theme: Theme) {
     style.spacing.combo_height = MAX_DROP_DOWN_HEIGHT;
     style.spacing.slider_rail_height = RAIL_HEIGHT;
     style.spacing.window_margin = egui::Margin::same(WINDOW_MARGIN);
+    style.spacing.scroll.dormant_handle_opacity = RESTING_SCROLL_BAR_OPACITY;
     style.interaction.selectable_labels = false;
     style.visuals = visuals(theme);
     // The window draws only on demand, so nothing in the panels may move by itself.
