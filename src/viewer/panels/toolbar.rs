@@ -16,8 +16,8 @@ use crate::stage::theme::Theme;
 use crate::viewer::document::Request;
 
 // The bar is tighter than the other panels, so that all of it fits in the window as it first opens.
-const BUTTON_PADDING: f32 = 7.0;
-const BUTTON_GAP: f32 = 5.0;
+const BUTTON_PADDING: f32 = 6.0;
+const BUTTON_GAP: f32 = 4.0;
 const CAPTION_SIZE: f32 = 10.5;
 const CAPTION_OFFSET: egui::Vec2 = egui::vec2(BUTTON_PADDING, -1.0);
 /// The bar is this much taller for its captions.

@@ -123,7 +123,10 @@ fn bay_dimensions(
 
     let (front, back) = extent(displayed.placements(index), X);
     let is_partly_used = figures.used_length < figures.size[X] && back > front;
-    if face.right == X && is_partly_used {
+    let is_hall = displayed
+        .space(index)
+        .is_some_and(|space| space.hall.is_some());
+    if face.right == X && is_partly_used && !is_hall {
         let used = [stage.length(front), stage.length(back)];
         let text = units.show_length(back - front) + " used";
         dimensions.push(face.dimension_above(used, USED_LENGTH_GAPS, text));

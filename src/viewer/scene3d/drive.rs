@@ -18,7 +18,9 @@ const ROAD_REACH: f64 = 240.0;
 const DASH_LENGTH: f64 = 3.0;
 const SHOULDER: f32 = 2.4;
 const LINE_WIDTH: f32 = 0.16;
-const VERGE_WIDTH: f32 = 45.0;
+/// The grass reaches this far each way, which is further than the road can lead.
+const GRASS_REACH: f32 = 1000.0;
+const GRASS_Z: f32 = -0.08;
 const ROAD_Z: f32 = -0.03;
 const PAINT_Z: f32 = -0.02;
 /// A marker post stands at every this many dashes.
@@ -142,11 +144,6 @@ fn draw_road(stage: &Stage, run: &Run, theme: Theme) -> ColouredMeshBuilder {
         for side in [-1.0_f32, 1.0] {
             let ordered = |a: f32, b: f32| [(side * a).min(side * b), (side * a).max(side * b)];
             band(
-                ordered(edge, edge + VERGE_WIDTH),
-                ROAD_Z,
-                theme.pick(0xdbe6cb, 0x1f2b24),
-            );
-            band(
                 ordered(edge - 3.0 * LINE_WIDTH, edge - 2.0 * LINE_WIDTH),
                 PAINT_Z,
                 paint,
@@ -167,6 +164,9 @@ fn draw_road(stage: &Stage, run: &Run, theme: Theme) -> ColouredMeshBuilder {
             }
         }
     }
+    let grass = [[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]]
+        .map(|[x, y]| [x * GRASS_REACH, y * GRASS_REACH, GRASS_Z]);
+    builder.face(&grass, theme.pick(0xdbe6cb, 0x1f2b24));
     builder
 }
 

@@ -48,6 +48,8 @@ fn choose_detail(
         Quality::Plain => Detail::Plain,
         Quality::Auto if is_hurried.0 && is_orbiting.0 && is_large => Detail::Sketch,
         Quality::Auto if is_hurried.0 => Detail::Plain,
+        // Shadows would pass for the dark parts of a heat map.
+        Quality::Auto if appearance.heat.is_some() => Detail::Plain,
         Quality::Auto | Quality::Fine => Detail::Fine,
     });
 }

@@ -205,6 +205,8 @@ fn closing_buttons(
             }
             return true;
         }
+    } else {
+        ui.add_enabled(false, egui::Button::new("Import"));
     }
     ui.button("Cancel").clicked()
 }

@@ -111,6 +111,11 @@ impl<'a> Views<'a> {
         if crew.side(index) != Side::Rear {
             bounds.max[X] = place + reach;
             bounds.max[Y] = inside.max[Y];
+        } else if crew.site.has_dock {
+            // Most of a dock is empty floor, so the view keeps to the tail of the vehicle.
+            bounds = inside;
+            bounds.min[X] = inside.min[X].max(place - self.close_length(bay));
+            bounds.max[X] += reach;
         }
         Some(self.drifting([bounds; 2], IN_THE_YARD, self.area(caption::free_area)))
     }

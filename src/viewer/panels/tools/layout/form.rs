@@ -177,13 +177,13 @@ fn rack_rows(ui: &mut Ui, lengths: UnitFields, rack: &mut Rack) {
     row(ui, "Bays", "", |ui| {
         whole_number(ui, &mut rack.bays, 1.0);
     });
-    row(ui, "Each", &format!("{unit} wide"), |ui| {
+    row(ui, "Each bay", &format!("{unit} wide"), |ui| {
         lengths.side(ui, &mut rack.bay_width)
     });
     row(ui, "Levels", "", |ui| {
         whole_number(ui, &mut rack.levels, 1.0)
     });
-    row(ui, "Each", &format!("{unit} clear"), |ui| {
+    row(ui, "Each level", &format!("{unit} clear"), |ui| {
         lengths.side(ui, &mut rack.clear_height)
     });
     row(ui, "Depth", unit, |ui| lengths.side(ui, &mut rack.depth));
@@ -206,7 +206,7 @@ fn part_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
     });
 }
 
-/// Across the part's length, or for a dock along its wall.
+/// Across the part's length, or for a dock along its wall, and backward if there is no room ahead.
 fn usual_pitch(plan: &FloorPlan, part: Part) -> [Length; 2] {
     let size = plan.footprint(part).size();
     let shorter = if size[X] < size[Y] { X } else { Y };
@@ -215,6 +215,9 @@ fn usual_pitch(plan: &FloorPlan, part: Part) -> [Length; 2] {
         Kind::Dock => pitch[1 - shorter] = size[1 - shorter] * 2,
         Kind::Obstacle => pitch[X] = size[X] * 2,
         _ => pitch[shorter] = size[shorter] + AISLE_ROOM,
+    }
+    if plan.copies_that_fit(part, 1, pitch).is_empty() {
+        return pitch.map(|step| Length::ZERO - step);
     }
     pitch
 }

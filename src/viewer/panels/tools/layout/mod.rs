@@ -54,7 +54,10 @@ fn commit(viewer: &mut ViewerAccess, space: Space) -> bool {
         return false;
     }
     if let Some(overlap) = floor_plan::overlaps(&FloorPlan::of(&space)).first() {
-        *viewer.notice = Notice::Note(format!("Nothing was changed: {}.", overlap.reason));
+        *viewer.notice = Notice::Note(format!(
+            "Nothing was changed: {}. Make room first.",
+            overlap.reason
+        ));
         return false;
     }
     let index = viewer.panels.layout.space;
