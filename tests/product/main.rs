@@ -11,9 +11,12 @@ mod films;
 mod library;
 mod lists;
 #[cfg(feature = "viewer")]
+mod manual;
+#[cfg(feature = "viewer")]
 mod pictures;
 mod promises;
 mod real_lists;
+mod sheet;
 mod simulate;
 mod support;
 #[cfg(all(feature = "viewer", target_os = "linux"))]
