@@ -204,7 +204,7 @@ def report_every_command(name: str, problem: str, *options: Argument) -> None:
     """Packs a problem, and then checks, exports and renders its plan."""
     report(name, "pack", write_scene(problem), *options, "-o", PLAN)
     report("  check", "check", PLAN)
-    for extension in ("pdf", "png", "xlsx", "glb"):
+    for extension in ("pdf", "html", "png", "xlsx", "glb"):
         report(f"  .{extension}", "pack", PLAN, "-o", SCRATCH / f"out.{extension}")
     report("  render", "render", PLAN, "-o", SCRATCH / "out.png")
 

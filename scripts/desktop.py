@@ -70,6 +70,7 @@ def open_viewer(command: Sequence[str | Path], folder: Path) -> Iterator[Desktop
         state = stack.enter_context(tempfile.TemporaryDirectory())
         own = {"DISPLAY": f":{number}", "LOADBAY_STATE": state, "LOADBAY_CONFIG": state}
         desktop = Desktop({**os.environ, **own})
+        desktop.environment.pop("WAYLAND_DISPLAY", None)
         viewer = stack.enter_context(subprocess.Popen(command, cwd=folder, env=desktop.environment))
         stack.callback(viewer.kill)
         desktop.settle()

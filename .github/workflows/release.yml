@@ -25,8 +25,6 @@ jobs:
     container: ${{ startsWith(matrix.system, 'ubuntu') && 'rust:1.95-bookworm' || '' }}
     timeout-minutes: 120
     steps:
-      - name: Keep line ends as they are
-        run: git config --global core.autocrlf false
       - uses: actions/checkout@v4
       - name: Install Rust
         run: |
@@ -75,6 +73,8 @@ jobs:
       - uses: actions/download-artifact@v4
         with:
           merge-multiple: true
+      - name: See that the tag names the version that was built
+        run: test -f "loadbay_${GITHUB_REF_NAME#v}_amd64.deb"
       - name: Draft the release
         env:
           GH_TOKEN: ${{ github.token }}

@@ -3,6 +3,7 @@
 
 #import bevy_pbr::mesh_functions::{get_tag, get_world_from_local}
 #import bevy_pbr::view_transformations::position_world_to_clip
+#import loadbay::faces::{EDGE_WIDTH, colour_of, edge_darkness, face_light, foot_shade, in_linear_light}
 #ifdef FINE
 #import loadbay::light::{glint, light_at}
 #endif
@@ -25,6 +26,8 @@ const CARTON = 1u;
 const CRATE = 2u;
 const WRAPPED = 3u;
 const CELL_PIXELS = 48.0;
+// In pixels, round a piece that is pointed at.
+const LIT_EDGE_WIDTH = 2.6;
 
 struct Vertex {
     @builtin(instance_index) instance: u32,
@@ -61,15 +64,14 @@ fn vertex(in: Vertex) -> Fragment {
     let flags = tag >> 28u;
     let normal = normalize(mat3x3(normalize(model[0].xyz), normalize(model[1].xyz), normalize(model[2].xyz)) * in.normal);
     let side = 1.0 - abs(normal.y);
-    let light = dot(normal * normal, vec3(0.76, select(0.5, 1.0, normal.y > 0.0), 0.9));
-    let channels = vec3<f32>(vec3(tag >> 12u, tag >> 6u, tag) & vec3(63u)) / 63.0;
+    let light = face_light(normal);
 #ifdef FINE
     // The sun and the sky do most of the shading there.
     let shading = mix(light, 1.0, 0.55);
 #else
     let shading = light;
 #endif
-    var colour = channels * shading * (1.0 - 0.09 * side * (0.5 - in.position.y));
+    var colour = colour_of(tag) * shading * foot_shade(normal, in.position.y);
     if in.face.x == 0.0 && in.face.y > 0.0 {
         colour = mix(colour, vec3(1.0), 0.62);
     }
@@ -99,7 +101,7 @@ fn vertex(in: Vertex) -> Fragment {
 
     var out: Fragment;
     out.clip = position_world_to_clip((model * vec4(in.position, 1.0)).xyz);
-    out.colour = pow(colour, vec3(2.2));
+    out.colour = in_linear_light(colour);
     out.edge = select(in.edge, vec2(0.5), in.face.x < 0.0);
     out.marks = marks;
     let columns = u32(labels.grid.z);
@@ -196,11 +198,8 @@ fn packaged(in: Fragment, at: vec2<f32>, pixel: f32) -> vec3<f32> {
 fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     let pixel = max(fwidth(in.edge), vec2(1e-6));
     let mark_pixel = fwidth(in.marks);
-    let from_edge = min(in.edge, 1.0 - in.edge) / pixel;
-    let thickness = select(1.15, 2.6, (u32(in.cell.w) & LIT) != 0u);
-    // Edges fade on boxes only a few pixels wide, which would otherwise be all edge.
-    let strength = clamp(0.075 / select(min(pixel.x, pixel.y), pixel.x, pixel.y < 1e-5), 0.3, 0.82);
-    var dark = strength * clamp(thickness - min(from_edge.x, from_edge.y), 0.0, 1.0);
+    let thickness = select(EDGE_WIDTH, LIT_EDGE_WIDTH, (u32(in.cell.w) & LIT) != 0u);
+    var dark = edge_darkness(in.edge, pixel, thickness);
 
     let arrow = in.marks.zw;
     let outside = min(max(abs(arrow.x) - 0.17, abs(arrow.y - 0.3) - 0.7), max((abs(arrow.x) - (arrow.y + 1.0) * 0.65) * 0.84, arrow.y + 0.1));

@@ -3,6 +3,7 @@
 #import bevy_pbr::mesh_functions::{get_tag, get_world_from_local}
 #import bevy_pbr::mesh_view_bindings::view
 #import bevy_pbr::view_transformations::position_world_to_clip
+#import loadbay::faces::{EDGE_WIDTH, colour_of, edge_darkness, face_light, foot_shade, in_linear_light}
 
 struct Vertex {
     @builtin(instance_index) instance: u32,
@@ -34,14 +35,9 @@ fn vertex(in: Vertex) -> Fragment {
         normal = -normal;
     }
 
-    let side = 1.0 - abs(normal.y);
-    let light = dot(normal * normal, vec3(0.76, select(0.5, 1.0, normal.y > 0.0), 0.9));
-    let channels = vec3<f32>(vec3(tag >> 12u, tag >> 6u, tag) & vec3(63u)) / 63.0;
-    let colour = channels * light * (1.0 - 0.09 * side * (0.5 - position.y));
-
     var out: Fragment;
     out.clip = position_world_to_clip((model * vec4(position, 1.0)).xyz);
-    out.colour = pow(colour, vec3(2.2));
+    out.colour = in_linear_light(colour_of(tag) * face_light(normal) * foot_shade(normal, position.y));
     out.edge = select(in.edge, vec2(0.5), in.face.x < 0.0);
     return out;
 }
@@ -49,8 +45,5 @@ fn vertex(in: Vertex) -> Fragment {
 @fragment
 fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     let pixel = max(fwidth(in.edge), vec2(1e-6));
-    let from_edge = min(in.edge, 1.0 - in.edge) / pixel;
-    let strength = clamp(0.075 / select(min(pixel.x, pixel.y), pixel.x, pixel.y < 1e-5), 0.3, 0.82);
-    let dark = strength * saturate(1.15 - min(from_edge.x, from_edge.y));
-    return vec4(in.colour * (1.0 - dark), 1.0);
+    return vec4(in.colour * (1.0 - edge_darkness(in.edge, pixel, EDGE_WIDTH)), 1.0);
 }

@@ -129,6 +129,8 @@ test("a carton is found on its pallet", async () => {
   page = await openOnPhone(browser, file);
   await press("Pallets");
   assert.match(await page.locator(".current").innerText(), /Build 1 pallet.*8 × Tins/s);
+  await page.fill("#search", "pallet of 8");
+  assert.equal(await page.locator("#results button").count(), 1);
   await page.fill("#search", "tins");
   await page.locator("#results button").tap();
   assert.equal(await heading(), "Step 1");

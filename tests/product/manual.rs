@@ -108,28 +108,27 @@ fn every_command_and_option_in_a_sentence_exists() {
         .map_while(|line| line.split_whitespace().next())
         .collect();
     let help_of = |command: &&str| folder.run(&["help", command]).done().stdout;
-    let help: String = commands
-        .iter()
-        .filter(|name| **name != "help")
-        .map(help_of)
-        .collect();
+    let working_commands = commands.iter().filter(|name| **name != "help");
+    let all_help: String = working_commands.map(help_of).collect();
 
     for page in pages() {
         let prose = prose(&read_text(&page));
         for code in prose.split('`').skip(1).step_by(2) {
-            let words: Vec<_> = code.split([' ', '[', ']']).collect();
-            if let ["loadbay", command, ..] = words[..] {
-                let is_file = command.is_empty() || command.contains(['.', 'F']);
-                assert!(
-                    is_file || command == "--help" || commands.contains(&command),
-                    "{page:?}: `{code}`"
-                );
-            }
-            if words[0] == "loadbay" || words[0].starts_with("--") {
-                for option in words.iter().filter(|word| word.starts_with("--")) {
-                    let is_known = help.split_whitespace().any(|word| word == *option);
-                    assert!(is_known, "{page:?}: `{code}`");
-                }
+            let words: Vec<_> = code
+                .split([' ', '[', ']'])
+                .filter(|word| !word.is_empty())
+                .collect();
+            let help = match words[..] {
+                ["loadbay", "help", command] if commands.contains(&command) => continue,
+                ["loadbay", command, ..] if commands.contains(&command) => help_of(&command),
+                ["loadbay", "FILE" | "--help", ..] => overview.clone(),
+                ["loadbay", _, ..] => panic!("{page:?}: there is no `{code}`"),
+                [first, ..] if first.starts_with("--") => all_help.clone(),
+                _ => continue,
+            };
+            for option in words.iter().filter(|word| word.starts_with("--")) {
+                let is_known = help.split_whitespace().any(|word| word == *option);
+                assert!(is_known, "{page:?}: `{code}`");
             }
         }
     }

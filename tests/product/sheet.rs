@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::support::{Folder, tool};
+use crate::support::{Folder, project_file, tool};
 
 /// The text of each page of the sheet for a load, which is given in RON with lengths in cm.
 fn sheet_of(load: &str) -> Vec<String> {
@@ -72,4 +72,24 @@ fn the_steps_list_every_row_and_say_by_which_side_it_goes_in() {
             "{row}"
         );
     }
+}
+
+#[test]
+fn the_sheet_of_a_flat_plan_with_overlapping_pieces_says_so() {
+    let folder = Folder::new();
+    let mut plan = folder.pack(&project_file("scenes/five-rectangles.ron"), &[]);
+    plan["spaces"][0]["placements"][1]["position"] = serde_json::json!([0, 0]);
+    folder.write("broken.json", plan.to_string());
+    assert_eq!(
+        folder
+            .run(&["pack", "broken.json", "-o", "sheet.pdf"])
+            .status,
+        1
+    );
+    let text = tool(
+        Command::new("pdftotext")
+            .arg(folder.path("sheet.pdf"))
+            .arg("-"),
+    );
+    assert!(text.contains("Broken rule"), "{text}");
 }

@@ -3,9 +3,14 @@
 use crate::check::Finding;
 use crate::model::{Plan, counted};
 
-/// That cargo is left over, and that rows of the list were passed over.
-pub fn of_order(plan: &Plan) -> Vec<String> {
-    let mut alerts = Vec::new();
+/// The findings about the whole plan are told with every vehicle, so only a few of them are.
+const MAX_GENERAL_FINDINGS: usize = 2;
+/// A list of all findings is cut here. A plan with more is past mending by hand.
+pub const MAX_LISTED_FINDINGS: usize = 500;
+
+/// What is wrong with the plan as a whole, that cargo is left over, and that rows of the list were passed over.
+pub fn of_plan(plan: &Plan, general_findings: &[Finding]) -> Vec<String> {
+    let mut alerts = of_findings(general_findings, MAX_GENERAL_FINDINGS);
     let pieces_left = plan.pieces_left();
     if pieces_left > 0 {
         let pieces = counted(pieces_left, "piece");
@@ -21,13 +26,14 @@ pub fn of_order(plan: &Plan) -> Vec<String> {
 pub fn of_findings(findings: &[Finding], max_count: usize) -> Vec<String> {
     let mut worst_first: Vec<_> = findings.iter().collect();
     worst_first.sort_by_key(|finding| !finding.is_fault());
-    let mut alerts: Vec<_> = worst_first
-        .into_iter()
-        .take(max_count)
-        .map(describe)
-        .collect();
-    if findings.len() > max_count {
-        alerts.push(format!("and {} more", findings.len() - max_count));
+    let (told, untold) = worst_first.split_at(findings.len().min(max_count));
+    let mut alerts: Vec<_> = told.iter().copied().map(describe).collect();
+    if !untold.is_empty() {
+        let faults = untold.iter().filter(|finding| finding.is_fault()).count();
+        alerts.push(match faults {
+            0 => format!("and {}", counted(untold.len(), "more warning")),
+            _ => format!("and {}", counted(faults, "more broken rule")),
+        });
     }
     alerts
 }

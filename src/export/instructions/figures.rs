@@ -3,9 +3,6 @@
 use super::Vehicle;
 use crate::model::{Access, Units, Weight, X, Y, capitalised, counted, rounded};
 
-/// More of a hall's racks and zones would push the legend off the page.
-const MAX_HALL_LINES: usize = 12;
-
 /// One figure of the table.
 pub struct Line {
     pub name: String,
@@ -32,7 +29,8 @@ impl Line {
     }
 }
 
-pub fn lines(vehicle: &Vehicle) -> Vec<Line> {
+/// Of a hall's racks and zones, any past `max_hall_lines` are only counted.
+pub fn lines(vehicle: &Vehicle, max_hall_lines: usize) -> Vec<Line> {
     let units = vehicle.plan.scene.units;
     let figures = &vehicle.figures;
     let pieces = vehicle.solids.iter().filter(|solid| !solid.is_deck);
@@ -73,8 +71,13 @@ pub fn lines(vehicle: &Vehicle) -> Vec<Line> {
             .map(|place| Line::plain("Set tandem", place)),
     );
     if let Some(hall) = &vehicle.space.hall {
-        for usage in hall.usage(vehicle.placements).iter().take(MAX_HALL_LINES) {
+        let usages = hall.usage(vehicle.placements);
+        for usage in usages.iter().take(max_hall_lines) {
             lines.push(Line::plain(&usage.name, usage.describe()));
+        }
+        if usages.len() > max_hall_lines {
+            let more = format!("and {} more", usages.len() - max_hall_lines);
+            lines.push(Line::plain(&more, String::new()));
         }
     } else {
         let loading_metres = rounded(figures.loading_metres, 1).to_string();

@@ -1,5 +1,5 @@
 //! The loading steps, grouped as a crew works: wall by wall in a vehicle, layer by layer on a
-//! pallet, and never for two stops at once.
+//! pallet, and stop by stop.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -20,7 +20,7 @@ const MAX_GROUPS: usize = 200;
 /// On paper, walls are joined until there are about this many groups, which fill two pages.
 const GROUPS_ON_PAPER: usize = 8;
 /// Places are rounded in a space that is at least this many centimetres or inches long.
-const MIN_STEPS_TO_ROUND: i64 = 100;
+const MIN_LENGTH_TO_ROUND: i64 = 100;
 
 /// Some steps that follow each other.
 #[derive(Clone, Debug, PartialEq)]
@@ -35,7 +35,7 @@ pub fn one_by_one(vehicle: &Vehicle) -> Vec<Group> {
     let placements = vehicle.placements;
     let min_pieces = placements.len().div_ceil(MAX_GROUPS);
     let stop_runs = placements.chunk_by(|a, b| stop_of(vehicle, a) == stop_of(vehicle, b));
-    let parts_stops = stop_runs.count() <= MAX_GROUPS;
+    let splits_at_stops = stop_runs.count() <= MAX_GROUPS;
 
     let mut groups = Vec::new();
     let mut start = 0;
@@ -48,7 +48,7 @@ pub fn one_by_one(vehicle: &Vehicle) -> Vec<Group> {
         let is_row_too_many = rows.len() >= MAX_ROWS && !rows.contains(&next.item);
         let is_complete =
             so_far.len() >= min_pieces && (is_row_too_many || ends_before(vehicle, so_far, next));
-        if is_complete || (parts_stops && is_new_stop) {
+        if is_complete || (splits_at_stops && is_new_stop) {
             groups.push(Group::new(start..step));
             start = step;
             rows.clear();
@@ -120,11 +120,11 @@ fn stop_of(vehicle: &Vehicle, placement: &Placement) -> Stop {
 
 /// To the centimetre or so, unless the space is too small for that.
 fn as_measured(vehicle: &Vehicle, length: Length) -> Length {
-    let step = vehicle.plan.scene.units.length.round_step();
-    if vehicle.figures.size[X] < step * MIN_STEPS_TO_ROUND {
+    let unit = vehicle.plan.scene.units.length.round_step();
+    if vehicle.figures.size[X] < unit * MIN_LENGTH_TO_ROUND {
         return length;
     }
-    step * (length.as_f64() / step.as_f64()).round() as i64
+    unit * (length.as_f64() / unit.as_f64()).round() as i64
 }
 
 fn is_on_floor(placement: &Placement) -> bool {

@@ -134,3 +134,37 @@ fn vehicles_that_are_alike_are_one_even_with_others_between_them() {
     let titles: Vec<_> = fleet.vehicles().map(|vehicle| vehicle.title).collect();
     assert_eq!(titles, ["3 spaces alike (1, 2, 4 of 4)", "Space 3 of 4"]);
 }
+
+#[test]
+fn a_missing_piece_is_a_fault_of_the_plan_and_of_no_vehicle() {
+    let mut plan = solved(&load(
+        "(size: (100, 100, 100))",
+        "(size: (100, 100, 100), quantity: 2)",
+    ));
+    if let Layout::Load(spaces) = &mut plan.layout {
+        spaces.pop();
+    }
+    let fleet = Fleet::of(&plan);
+    let vehicle = fleet.vehicle(0).expect("there is one");
+    assert!(vehicle.plan_alerts[0].starts_with("Broken rule"));
+    assert_eq!(vehicle.findings, []);
+}
+
+#[test]
+fn many_scattered_vehicles_that_are_alike_are_all_named_outside_the_title() {
+    let cargo = "(size: (100, 100, 100), quantity: 20), (size: (100, 100, 90), quantity: 20)";
+    let mut plan = solved_by(&load("(size: (100, 100, 100))", cargo), Method::BottomLeft);
+    if let Layout::Load(spaces) = &mut plan.layout {
+        for index in (1..20).step_by(2) {
+            spaces.swap(index, index + 19);
+        }
+    }
+    let fleet = Fleet::of(&plan);
+    let vehicle = fleet.vehicle(0).expect("there is one");
+    assert_eq!(vehicle.title, "20 spaces alike (1 and others of 40)");
+    assert!(
+        vehicle
+            .all_numbers()
+            .is_some_and(|numbers| numbers.ends_with("35, 37, 39."))
+    );
+}

@@ -2,12 +2,16 @@
 
 use std::collections::HashMap;
 
+use super::alerts;
 use crate::check::{Finding, Report, check};
 use crate::export::drawing::load::Subject;
 use crate::model::{
     Figures, Load, LoadedSpace, Placement, Plan, Solid, Space, counted, number_ranges,
 };
 use crate::securing::Securing;
+
+/// A heading names the vehicles that are alike only if that takes no more characters than this.
+const MAX_NUMBERS_IN_TITLE: usize = 20;
 
 /// One loaded space, or several that are loaded alike and so share their pages.
 pub struct Vehicle<'a> {
@@ -22,7 +26,10 @@ pub struct Vehicle<'a> {
     pub figures: Figures,
     /// In loading order.
     pub solids: Vec<Solid>,
+    /// Those about this vehicle alone.
     pub findings: Vec<Finding>,
+    /// What every vehicle is told of the plan as a whole.
+    pub plan_alerts: &'a [String],
     pub securing: &'a Securing,
 }
 
@@ -30,6 +37,19 @@ impl Vehicle<'_> {
     /// The heading of this vehicle's page on a topic.
     pub fn heading(&self, topic: &str) -> String {
         format!("{}: {topic}", self.title)
+    }
+
+    /// A sentence with the numbers of all that are alike, if the title has no room for them.
+    pub fn all_numbers(&self) -> Option<String> {
+        if numbers_for_title(self.indices).is_some() {
+            return None;
+        }
+        let numbers: Vec<_> = self
+            .indices
+            .iter()
+            .map(|index| (index + 1).to_string())
+            .collect();
+        Some(format!("These are loaded alike: {}.", numbers.join(", ")))
     }
 
     /// The whole space with all its cargo, to be drawn.
@@ -49,6 +69,9 @@ impl Vehicle<'_> {
 pub struct Fleet<'a> {
     plan: &'a Plan,
     report: Report,
+    /// Those that belong to no one vehicle.
+    pub general_findings: Vec<Finding>,
+    pub alerts: Vec<String>,
     /// For each different load, the indices of the spaces that have it.
     alike: Vec<Vec<usize>>,
 }
@@ -65,9 +88,14 @@ impl<'a> Fleet<'a> {
             }
             alike[place].push(index);
         }
+        let report = check(plan);
+        let is_general = |finding: &&Finding| finding.space.is_none() || spaces.is_empty();
+        let general_findings: Vec<_> = report.findings.iter().filter(is_general).cloned().collect();
         Self {
             plan,
-            report: check(plan),
+            alerts: alerts::of_plan(plan, &general_findings),
+            general_findings,
+            report,
             alike,
         }
     }
@@ -75,10 +103,6 @@ impl<'a> Fleet<'a> {
     /// How many different loads there are.
     pub fn len(&self) -> usize {
         self.alike.len()
-    }
-
-    pub fn findings(&self) -> &[Finding] {
-        &self.report.findings
     }
 
     /// Each is worked out only when it is asked for.
@@ -93,11 +117,11 @@ impl<'a> Fleet<'a> {
         let first = indices[0];
         let loaded = &all[first];
         let space = load.space(loaded.space);
-        // A finding about the whole plan is shown with the first vehicle.
         let findings = self
-            .findings()
+            .report
+            .findings
             .iter()
-            .filter(|finding| finding.space.unwrap_or(0) == first);
+            .filter(|finding| finding.space == Some(first));
         Some(Vehicle {
             plan: self.plan,
             load,
@@ -109,20 +133,26 @@ impl<'a> Fleet<'a> {
             solids: load.solids(&loaded.placements).collect(),
             securing: &self.report.securing[first],
             findings: findings.cloned().collect(),
+            plan_alerts: &self.alerts,
         })
     }
 }
 
 /// Such as `Truck 2 of 3`, or `3 trucks alike (1, 2, 5 of 6)`.
 fn title(noun: &str, indices: &[usize], total: usize) -> String {
-    let numbers: Vec<_> = indices.iter().map(|index| index + 1).collect();
-    let ranges = number_ranges(&numbers);
-    match indices.len() {
-        1 => format!("{noun} {ranges} of {total}"),
-        count if count == total => format!("{} alike", counted(count, &noun.to_lowercase())),
-        count => format!(
-            "{} alike ({ranges} of {total})",
-            counted(count, &noun.to_lowercase())
-        ),
+    let first = indices[0] + 1;
+    if indices.len() == 1 {
+        return format!("{noun} {first} of {total}");
     }
+    let alike = format!("{} alike", counted(indices.len(), &noun.to_lowercase()));
+    match numbers_for_title(indices) {
+        _ if indices.len() == total => alike,
+        Some(numbers) => format!("{alike} ({numbers} of {total})"),
+        None => format!("{alike} ({first} and others of {total})"),
+    }
+}
+
+fn numbers_for_title(indices: &[usize]) -> Option<String> {
+    let numbers: Vec<_> = indices.iter().map(|index| index + 1).collect();
+    Some(number_ranges(&numbers)).filter(|ranges| ranges.len() <= MAX_NUMBERS_IN_TITLE)
 }

@@ -19,9 +19,6 @@ use crate::model::{Stop, capitalised, counted, printable};
 use crate::securing::{Leg, words};
 use crate::stage::theme::securing_colour;
 
-/// Further findings are only counted.
-const MAX_FINDINGS: usize = 20;
-
 pub struct Cards<'a> {
     vehicle: &'a Vehicle<'a>,
     picker: Picker<'a>,
@@ -63,10 +60,11 @@ impl<'a> Cards<'a> {
             section.card data-part="figures" {
                 h2 { (printable(&vehicle.heading(&vehicle.space.name))) }
                 p.note { (printable(&plan.scene.title)) br; (summary::headline(plan)) }
-                (alert_boxes(&alerts::of_order(plan)))
-                (alert_boxes(&alerts::of_findings(&vehicle.findings, MAX_FINDINGS)))
+                @if let Some(numbers) = vehicle.all_numbers() { p.note { (numbers) } }
+                (alert_boxes(vehicle.plan_alerts))
+                (alert_boxes(&alerts::of_findings(&vehicle.findings, alerts::MAX_LISTED_FINDINGS)))
                 dl {
-                    @for line in figures::lines(vehicle) {
+                    @for line in figures::lines(vehicle, usize::MAX) {
                         dt { (printable(&line.name)) }
                         dd { (printable(&line.value)) }
                     }
@@ -101,8 +99,8 @@ impl<'a> Cards<'a> {
             section.card data-part="pallets" data-shows="pallet" data-from=(step) data-to=(step + 1) {
                 h2 { "Build " (counted(pallet.count, "pallet")) }
                 div."stand-in" { (picture) }
-                ul {
-                    li { (lines::to_tick(lines::cargo(plan, pallet.item, pallet.count, "", &describe(pallet.item)))) }
+                ul.legend {
+                    li data-rows=(pallet.item.0 + 1) { (lines::to_tick(lines::cargo(plan, pallet.item, pallet.count, "", &describe(pallet.item)))) }
                 }
                 h3 { "On each" }
                 ul {

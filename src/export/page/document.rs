@@ -11,7 +11,7 @@ use super::{lines, script};
 use crate::export::instructions::cargo::{self, Entry};
 use crate::export::instructions::{Fleet, alerts};
 use crate::export::progress::{self, Progress};
-use crate::export::{drawing, summary};
+use crate::export::{drawing, scene, summary};
 use crate::model::{ItemId, Plan, printable};
 
 const STYLE: &str = include_str!("../../../assets/page/page.css");
@@ -20,8 +20,6 @@ const CONTENT_POLICY: &str =
     "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 /// So many different vehicles have their three views, however large that makes the page.
 const VEHICLES_ALWAYS_DRAWN: usize = 24;
-/// Further findings about a plan with no vehicle are only counted.
-const MAX_FINDINGS: usize = 20;
 
 /// The `data-part` of some cards, and the name of their tab.
 const TABS: [(&str, &str); 5] = [
@@ -67,7 +65,7 @@ pub fn write(
         (DOCTYPE)
         html lang="en" {
             (head(plan))
-            body data-plan=(key(plan, &shapes)) {
+            body data-plan=(key(plan)) {
                 header {
                     h1 { (printable(&plan.scene.title)) }
                     @if has_script {
@@ -87,7 +85,7 @@ pub fn write(
                     p.note #then hidden {}
                     (leftovers(plan))
                     @if drawings.has_left_out_some() {
-                        p.note."stand-in" { "Some drawings are left out to keep this file small. The load sheet has them all." }
+                        p.note #abridged { "Some drawings are left out to keep this file small." }
                     }
                 }
                 @if has_script {
@@ -154,8 +152,8 @@ fn controls(menu: &[MenuEntry]) -> Markup {
 /// What there is to say of a plan that has no cards. A 2D plan has its drawing and its pieces.
 fn without_vehicles(plan: &Plan, fleet: &Fleet) -> Markup {
     html! {
-        (alert_boxes(&alerts::of_order(plan)))
-        (alert_boxes(&alerts::of_findings(fleet.findings(), MAX_FINDINGS)))
+        (alert_boxes(&alerts::of_findings(&fleet.general_findings, alerts::MAX_LISTED_FINDINGS)))
+        (alert_boxes(&alerts::of_plan(plan, &[])))
         @if let Some(flat) = plan.as_flat() {
             p.note { (summary::flat_figures(plan, flat)) }
             (PreEscaped(drawing::flat::draw(plan, flat).to_text()))
@@ -191,12 +189,9 @@ fn leftovers(plan: &Plan) -> Markup {
 }
 
 /// Under this the browser keeps the ticks, so that those of one plan never show in another.
-fn key(plan: &Plan, shapes: &str) -> String {
+fn key(plan: &Plan) -> String {
     let mut hasher = DefaultHasher::new();
-    shapes.hash(&mut hasher);
-    plan.scene.title.hash(&mut hasher);
-    for (item, _) in plan.scene.problem.items() {
-        plan.name_with_id(item).hash(&mut hasher);
-    }
+    scene::to_ron(&plan.scene).hash(&mut hasher);
+    plan.as_load().map(|(_, spaces)| spaces).hash(&mut hasher);
     format!("{:016x}", hasher.finish())
 }

@@ -19,7 +19,7 @@ use super::instructions::Fleet;
 use super::progress::{self, Progress};
 use crate::model::Plan;
 
-/// Pictures of single steps are added for as long as the page stays under this size.
+/// Drawings that the page can do without are added for as long as the page stays under this size.
 const WANTED_BYTES: usize = 1_800_000;
 
 /// The contents of the page's file.

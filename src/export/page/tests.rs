@@ -72,3 +72,17 @@ fn a_plan_with_nothing_aboard_says_what_is_left_over() {
     let page = page_of(&solved(&scene));
     assert!(page.contains("<bdi>Mast</bdi>") && page.contains("larger than the space"));
 }
+
+#[test]
+fn plans_that_differ_only_in_scale_or_number_keep_their_ticks_apart() {
+    let keys = [(100, 1), (200, 1), (100, 2)].map(|(side, quantity)| {
+        let size = format!("size: ({side}, {side}, {side})");
+        let page = page_of(&solved(&load(
+            &format!("({size})"),
+            &format!("({size}, quantity: {quantity})"),
+        )));
+        let (_, from_key) = page.split_once("data-plan=").expect("it has a key");
+        from_key[..17].to_string()
+    });
+    assert!(keys[0] != keys[1] && keys[0] != keys[2], "{keys:?}");
+}

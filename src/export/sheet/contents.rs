@@ -2,7 +2,7 @@
 
 use super::page::{self, BOTTOM, CONTENT_WIDTH, LEFT, TOP};
 use crate::export::drawing::svg::{FAINT, Font, Svg};
-use crate::export::instructions::{Vehicle, alerts};
+use crate::export::instructions::Vehicle;
 use crate::export::summary;
 use crate::model::{Plan, counted, grouped};
 
@@ -52,18 +52,23 @@ impl Line {
 }
 
 /// Each line comes with the number of pages that its vehicle has. Those follow the contents.
-pub fn pages(plan: &Plan, lines: &[(&Line, usize)]) -> Vec<Svg> {
+pub fn pages(plan: &Plan, alerts: &[String], lines: &[(&Line, usize)]) -> Vec<Svg> {
     // The page numbers do not change how many pages the contents take.
-    let own_page_count = draw(plan, lines, 0).len();
-    draw(plan, lines, own_page_count)
+    let own_page_count = draw(plan, alerts, lines, 0).len();
+    draw(plan, alerts, lines, own_page_count)
 }
 
-fn draw(plan: &Plan, lines: &[(&Line, usize)], mut pages_before: usize) -> Vec<Svg> {
+fn draw(
+    plan: &Plan,
+    alerts: &[String],
+    lines: &[(&Line, usize)],
+    mut pages_before: usize,
+) -> Vec<Svg> {
     let heading = summary::headline(plan);
     let mut pages = Vec::new();
     let mut page = page::blank(plan, &heading);
     let start = [LEFT, FIRST_BASELINE];
-    let top = page::draw_alerts(&mut page, start, CONTENT_WIDTH, &alerts::of_order(plan));
+    let top = page::draw_alerts(&mut page, start, CONTENT_WIDTH, alerts);
     let mut y = draw_header(&mut page, top);
     for (Line(cells), page_count) in lines {
         if y > BOTTOM {

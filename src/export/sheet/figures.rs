@@ -6,6 +6,8 @@ use crate::export::instructions::Vehicle;
 use crate::export::instructions::figures::{Line, lines};
 
 const LINE_HEIGHT: f64 = 14.0;
+/// More of a hall's racks and zones would push the legend off the page.
+const MAX_HALL_LINES: usize = 12;
 
 const NAME_FONT: Font = Font::plain(9.0).coloured(FAINT);
 /// The shares of the table's width at which a name and a value are cut. They add up to more than 1,
@@ -30,7 +32,7 @@ const MIN_GAUGE_SHARE: f64 = 0.001;
 /// Draws the table from the left end of its first baseline. Gives the baseline after its last line.
 pub fn draw(page: &mut Svg, vehicle: &Vehicle, [x, y]: SvgPoint, width: f64) -> f64 {
     let mut baseline = y;
-    for line in lines(vehicle) {
+    for line in lines(vehicle, MAX_HALL_LINES) {
         draw_line(page, &line, [x, baseline], width);
         baseline += LINE_HEIGHT;
         if line.gauge.is_some() {

@@ -28,13 +28,13 @@ const GAP_UNDER_ENTRY: f64 = 2.3;
 const MAX_LINES: usize = 5;
 
 /// An entry whose texts are broken into lines.
-pub struct SetEntry {
+pub struct WrappedEntry {
     item: ItemId,
     width: f64,
     lines: Vec<(Font, String)>,
 }
 
-impl SetEntry {
+impl WrappedEntry {
     pub fn new(plan: &Plan, entry: &Entry, width: f64) -> Self {
         let name = format!(
             "{} × {}",
@@ -90,7 +90,7 @@ pub fn pages(plan: &Plan, heading: &str, entries: &[Entry]) -> Vec<Svg> {
     let mut column = 0;
     let mut y = TOP;
     for entry in entries {
-        let entry = SetEntry::new(plan, entry, COLUMN_PITCH - COLUMN_GAP);
+        let entry = WrappedEntry::new(plan, entry, COLUMN_PITCH - COLUMN_GAP);
         if y + entry.height() > BOTTOM {
             column += 1;
             y = TOP;
@@ -114,7 +114,7 @@ pub fn legend_pages(vehicle: &Vehicle) -> Vec<Svg> {
 /// The list of what is left over and why. A plan with no cargo at all gets a page that says so,
 /// since its sheet would have no other.
 pub fn leftover_pages(plan: &Plan) -> Vec<Svg> {
-    if plan.unplaced.is_empty() && plan.placed_items().is_empty() {
+    if plan.scene.problem.pieces() == 0 {
         return vec![page::blank(plan, "There is no cargo")];
     }
     pages(plan, "Left over", &leftovers(plan))

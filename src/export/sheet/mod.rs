@@ -4,7 +4,7 @@
 //! different vehicle has an `overview` with its `figures`, and then its loading `steps` and its `securing`, or
 //! for a `hall` a floor plan, its forklifts' `day` and a put-away list.
 //! The `pallets` to build and the leftovers come last. Steps and pallets are laid out as `cards`, and
-//! the legend, the put-away list and the leftovers as `lists`.
+//! the legend, the put-away list and the leftovers as `lists`. What an overview has no room for follows it as `prose`.
 
 mod cards;
 mod contents;
@@ -15,6 +15,7 @@ mod lists;
 mod overview;
 mod page;
 mod pallets;
+mod prose;
 mod securing;
 mod steps;
 
@@ -25,6 +26,7 @@ use rayon::prelude::*;
 use super::drawing;
 use super::drawing::pdf::Pdf;
 use super::drawing::svg::Svg;
+use super::instructions::alerts::{self, MAX_LISTED_FINDINGS};
 use super::instructions::{Fleet, Vehicle};
 use super::progress::{self, Progress};
 use crate::model::Plan;
@@ -51,10 +53,14 @@ impl Chapter {
 
 /// The contents of the load sheet's file.
 pub fn to_pdf(plan: &Plan, progress: Progress) -> Result<Vec<u8>, String> {
+    let fleet = Fleet::of(plan);
     let mut chapters = match plan.as_flat() {
         Some(flat) => vec![Chapter::new("Plan", vec![drawing::flat::draw(plan, flat)])],
-        None => fleet_chapters(plan, progress)?,
+        None => fleet_chapters(plan, &fleet, progress)?,
     };
+    let title = "What the check found in the plan as a whole";
+    let findings = alerts::of_findings(&fleet.general_findings, MAX_LISTED_FINDINGS);
+    chapters.push(Chapter::new(title, prose::pages(plan, title, &findings)));
     chapters.push(Chapter::new("Pallets to build", pallets::pages(plan)));
     chapters.push(Chapter::new("Left over", lists::leftover_pages(plan)));
     chapters.retain(|chapter| !chapter.pages.is_empty());
@@ -72,8 +78,7 @@ pub fn overviews(plan: &Plan, limit: usize) -> Vec<Svg> {
     overviews.chain(leftovers).collect()
 }
 
-fn fleet_chapters(plan: &Plan, progress: Progress) -> Result<Vec<Chapter>, String> {
-    let fleet = Fleet::of(plan);
+fn fleet_chapters(plan: &Plan, fleet: &Fleet, progress: Progress) -> Result<Vec<Chapter>, String> {
     let begun = AtomicUsize::new(0);
     let draw = |vehicle: Vehicle| {
         let share = begun.fetch_add(1, Ordering::Relaxed) as f64 / fleet.len() as f64;
@@ -92,7 +97,10 @@ fn fleet_chapters(plan: &Plan, progress: Progress) -> Result<Vec<Chapter>, Strin
             .iter()
             .map(|(line, chapter)| (line, chapter.pages.len()))
             .collect();
-        chapters.push(Chapter::new("Contents", contents::pages(plan, &lines)));
+        chapters.push(Chapter::new(
+            "Contents",
+            contents::pages(plan, &fleet.alerts, &lines),
+        ));
     }
     chapters.extend(drawn.into_iter().map(|(_, chapter)| chapter));
     Ok(chapters)
@@ -101,6 +109,15 @@ fn fleet_chapters(plan: &Plan, progress: Progress) -> Result<Vec<Chapter>, Strin
 fn vehicle_pages(vehicle: &Vehicle) -> Vec<Svg> {
     let overview = overview::draw(vehicle);
     let mut pages = vec![overview.page];
+    let mut notes = Vec::from_iter(vehicle.all_numbers());
+    if vehicle.findings.len() > overview::MAX_FINDINGS {
+        notes.extend(alerts::of_findings(&vehicle.findings, MAX_LISTED_FINDINGS));
+    }
+    pages.extend(prose::pages(
+        vehicle.plan,
+        &vehicle.heading("notes"),
+        &notes,
+    ));
     if !overview.has_whole_legend {
         pages.extend(lists::legend_pages(vehicle));
     }

@@ -1,7 +1,7 @@
 //! A vehicle's first page: its figures, warnings and legend in a column, and three views beside it.
 
 use super::figures;
-use super::lists::SetEntry;
+use super::lists::WrappedEntry;
 use super::page::{self, BOTTOM, LEFT, RIGHT, TOP};
 use crate::export::drawing::svg::Svg;
 use crate::export::drawing::{View, Viewport, load};
@@ -13,8 +13,8 @@ const COLUMN_GAP: f64 = 24.0;
 const FIRST_BASELINE: f64 = TOP + 6.0;
 const GAP_UNDER_FIGURES: f64 = 12.0;
 
-/// Further findings are only counted, to leave room for the legend.
-const MAX_FINDINGS: usize = 4;
+/// Further findings get a page of their own, to leave room for the legend.
+pub const MAX_FINDINGS: usize = 4;
 
 const VIEWS_LEFT: f64 = LEFT + COLUMN_WIDTH + COLUMN_GAP;
 const VIEWS_WIDTH: f64 = RIGHT - VIEWS_LEFT;
@@ -65,7 +65,7 @@ pub fn draw(vehicle: &Vehicle) -> Overview {
     let mut page = page::blank(vehicle.plan, &vehicle.heading(&vehicle.space.name));
     draw_views(&mut page, vehicle);
     let figures_end = figures::draw(&mut page, vehicle, [LEFT, FIRST_BASELINE], COLUMN_WIDTH);
-    let mut alerts = alerts::of_order(vehicle.plan);
+    let mut alerts = vehicle.plan_alerts.to_vec();
     alerts.extend(alerts::of_findings(&vehicle.findings, MAX_FINDINGS));
     let alerts_start = [LEFT, figures_end + GAP_UNDER_FIGURES];
     let legend_top = page::draw_alerts(&mut page, alerts_start, COLUMN_WIDTH, &alerts);
@@ -79,7 +79,7 @@ pub fn draw(vehicle: &Vehicle) -> Overview {
 /// Draws as much of the legend as fits under `y`, and says whether that was all of it.
 fn draw_legend(page: &mut Svg, vehicle: &Vehicle, mut y: f64) -> bool {
     for entry in cargo::legend(vehicle) {
-        let entry = SetEntry::new(vehicle.plan, &entry, COLUMN_WIDTH);
+        let entry = WrappedEntry::new(vehicle.plan, &entry, COLUMN_WIDTH);
         if y + entry.height() > BOTTOM {
             return false;
         }

@@ -17,6 +17,7 @@ const CARGO_SHADER: Handle<Shader> = uuid_handle!("6f0b2c1e-93a4-4c57-8d21-5b7e0
 const LIGHT_SHADER: Handle<Shader> = uuid_handle!("6f0b2c1e-93a4-4c57-8d21-5b7e0a9f3c13");
 const PAINT_SHADER: Handle<Shader> = uuid_handle!("6f0b2c1e-93a4-4c57-8d21-5b7e0a9f3c12");
 const SKETCH_SHADER: Handle<Shader> = uuid_handle!("6f0b2c1e-93a4-4c57-8d21-5b7e0a9f3c16");
+const FACES_SHADER: Handle<Shader> = uuid_handle!("6f0b2c1e-93a4-4c57-8d21-5b7e0a9f3c17");
 
 /// The elements of a uniform array are 16 bytes apart, so the widths of labels are packed into vectors.
 const WIDTHS_PER_VECTOR: usize = 4;
@@ -46,7 +47,9 @@ fn add_shaders(shaders: &mut Assets<Shader>) {
     let paint = include_str!("../../../assets/shaders/paint.wgsl");
     let light = include_str!("../../../assets/shaders/light.wgsl");
     let sketch = include_str!("../../../assets/shaders/sketch.wgsl");
+    let faces = include_str!("../../../assets/shaders/faces.wgsl");
     for (handle, shader) in [
+        (FACES_SHADER, Shader::from_wgsl(faces, "loadbay/faces.wgsl")),
         (
             SKETCH_SHADER,
             Shader::from_wgsl(sketch, "loadbay/sketch.wgsl"),
