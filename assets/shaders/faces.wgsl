@@ -10,8 +10,8 @@ const SIDE_LIGHT = 0.9;
 // An upright face is this much darker at its foot.
 const FOOT_SHADE = 0.09;
 const GAMMA = 2.2;
-// In pixels.
-const EDGE_WIDTH = 1.15;
+// In pixels. Only a constant with a type can be imported.
+const EDGE_WIDTH: f32 = 1.15;
 // An edge darkens by this for each pixel that its face is wide, within these limits. So edges fade on
 // boxes only a few pixels wide, which would otherwise be all edge.
 const EDGE_DARKNESS_A_PIXEL = 0.075;

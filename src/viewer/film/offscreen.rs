@@ -6,8 +6,9 @@ use bevy::prelude::*;
 use bevy::render::RenderApp;
 use bevy::render::error_handler::{RenderErrorHandler, RenderErrorPolicy};
 use bevy::render::pipelined_rendering::PipelinedRenderingPlugin;
-use bevy::render::render_resource::PipelineCache;
+use bevy::render::render_resource::{CachedPipelineState, PipelineCache};
 use bevy::render::renderer::RenderAdapterInfo;
+use bevy::shader::ShaderCacheError;
 use bevy::window::ExitCondition;
 use bevy::winit::WinitPlugin;
 
@@ -156,6 +157,14 @@ impl OffscreenRenderer {
         for _ in 0..MAX_WARM_UP_FRAMES {
             self.draw()?;
             let pipelines = self.render_world().resource::<PipelineCache>();
+            // Bevy would leave out whatever such a shader draws.
+            for pipeline in pipelines.pipelines() {
+                if let CachedPipelineState::Err(ShaderCacheError::ProcessShaderError(error)) =
+                    &pipeline.state
+                {
+                    return Err(format!("a shader cannot be compiled: {error}"));
+                }
+            }
             if pipelines.waiting_pipelines().next().is_some() {
                 settled_frames = 0;
             } else {
