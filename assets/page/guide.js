@@ -54,6 +54,9 @@ export class Guide {
       if (target instanceof HTMLInputElement) {
         keepTick(this.memory, this.vehicle, target);
         this.showStatus();
+        if (this.card.dataset.shows === "securing") {
+          this.view?.show(stageCard(this.shapes, this.card));
+        }
       }
     };
     this.goTo(this.vehicle, this.card);

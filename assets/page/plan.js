@@ -10,11 +10,13 @@ import { all, one } from "./dom.js";
 /** @typedef {Body & { step: number, stop: number }} Piece */
 
 /** @typedef {[Vector, Vector, number, number, number, number]} PackedBody */
+/** @typedef {[PackedBody, number, number]} PackedPiece */
 /**
  * @typedef {object} PackedShapes
  * @property {Vector} size
  * @property {PackedBody[]} fixtures
- * @property {[PackedBody, number, number][]} pieces
+ * @property {PackedPiece[]} pieces
+ * @property {PackedPiece[]} pallets
  * @property {PackedBody[][]} legs
  */
 
@@ -22,7 +24,8 @@ import { all, one } from "./dom.js";
  * @typedef {object} Shapes
  * @property {Box} space
  * @property {Body[]} fixtures Obstacles, and the markings of a hall's floor.
- * @property {Piece[]} pieces
+ * @property {Piece[]} pieces Each carton, loose piece and pallet's deck.
+ * @property {Piece[]} handled The same as a crew handles them, with the goods of a pallet as one box.
  * @property {Body[][]} legs The securing of each leg.
  */
 
@@ -58,12 +61,28 @@ export function readVehicles() {
  * @returns {Shapes}
  */
 export function unpackShapes(packed) {
+  const pieces = packed.pieces.map(unpackPiece);
+  const pallets = packed.pallets.map(unpackPiece);
+  const palletSteps = new Set(pallets.map((pallet) => pallet.step));
+  // Only a deck has no number.
+  const decksAndLoose = pieces.filter(
+    (piece) => piece.number === 0 || !palletSteps.has(piece.step),
+  );
   return {
     space: { min: [0, 0, 0], max: packed.size },
     fixtures: packed.fixtures.map(unpackBody),
-    pieces: packed.pieces.map(([body, step, stop]) => ({ ...unpackBody(body), step, stop })),
+    pieces,
+    handled: [...decksAndLoose, ...pallets],
     legs: packed.legs.map((leg) => leg.map(unpackBody)),
   };
+}
+
+/**
+ * @param {PackedPiece} packed
+ * @returns {Piece}
+ */
+function unpackPiece([body, step, stop]) {
+  return { ...unpackBody(body), step, stop };
 }
 
 /**

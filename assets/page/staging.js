@@ -5,6 +5,9 @@ import { union } from "./vectors.js";
 /** @import { Body, Piece, Shapes } from "./plan.js" */
 /** @import { Box } from "./vectors.js" */
 
+/** The pink that page.css speaks of. */
+const NEXT_COLOUR = 0xff2d9b;
+
 /**
  * @typedef {object} Staging
  * @property {Box | null} space
@@ -42,7 +45,7 @@ export function stageCard(shapes, card) {
   const from = Number(card.dataset.from);
   const to = Number(card.dataset.to);
   const stop = Number(card.dataset.stop);
-  const { pieces } = shapes;
+  const pieces = card.dataset.shows === "pallet" ? shapes.pieces : shapes.handled;
   const whole = wholeLoad(shapes);
   const ofSteps = pieces.filter((piece) => piece.step >= from && piece.step < to);
   const forLaterStops = pieces.filter((piece) => piece.stop > stop);
@@ -55,8 +58,9 @@ export function stageCard(shapes, card) {
     case "places":
       return { ...whole, pale: loadedBefore, coloured: ofSteps, showsThrough: true };
     case "securing": {
-      const securing = shapes.legs[Number(card.dataset.leg)];
-      return { ...whole, pale: forLaterStops, coloured: [], securing, showsThrough: true };
+      const securing = securingOf(shapes, card);
+      const framed = boundsOf([...forLaterStops, ...securing]);
+      return { ...whole, pale: forLaterStops, coloured: [], securing, showsThrough: true, framed };
     }
     case "stop": {
       const coloured = pieces.filter((piece) => piece.stop === stop);
@@ -68,15 +72,35 @@ export function stageCard(shapes, card) {
 }
 
 /**
+ * Its numbers would pass for those of cargo, so the item that is next is told by its colour instead.
+ * @param {Shapes} shapes
+ * @param {HTMLElement} card
+ * @returns {Body[]}
+ */
+function securingOf(shapes, card) {
+  const next = Number(card.querySelector(".next .swatch")?.textContent);
+  return shapes.legs[Number(card.dataset.leg)].map((body) => ({
+    ...body,
+    number: 0,
+    colour: body.number === next ? NEXT_COLOUR : body.colour,
+  }));
+}
+
+/**
  * @param {Shapes} shapes
  * @param {Set<number>} rows
  * @returns {Staging}
  */
 export function stageSearch(shapes, rows) {
+  // A pallet that is found by its own name is shown with all that is on it.
+  const found = shapes.handled.filter((piece) => rows.has(piece.number));
+  const steps = new Set(found.map((piece) => piece.step));
+  /** @type {(piece: Piece) => boolean} */
+  const isFound = (piece) => rows.has(piece.number) || steps.has(piece.step);
   return {
     ...wholeLoad(shapes),
-    pale: shapes.pieces.filter((piece) => !rows.has(piece.number)),
-    coloured: shapes.pieces.filter((piece) => rows.has(piece.number)),
+    pale: shapes.pieces.filter((piece) => !isFound(piece)),
+    coloured: shapes.pieces.filter(isFound),
     showsThrough: true,
   };
 }

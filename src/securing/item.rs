@@ -40,6 +40,23 @@ pub struct Item {
 }
 
 impl Item {
+    /// How many pieces are in when it is fitted. A mat goes down before its pieces, and all else is fitted after them.
+    pub fn steps_before_fitting(&self) -> usize {
+        let holds = self.holds.iter().copied();
+        if self.kind == Kind::Mat {
+            return holds.min().unwrap_or(0);
+        }
+        let mut last = holds.max().unwrap_or(0);
+        if let Grip::Blocks { pads, .. } = &self.grip {
+            for pad in pads {
+                if let Blocker::Piece(step) = pad.leans_on {
+                    last = last.max(step);
+                }
+            }
+        }
+        last + 1
+    }
+
     /// The room that each of its `count` takes. They lie one above the other.
     pub fn parts(&self) -> impl Iterator<Item = Bounds> {
         let up = crate::model::Z;

@@ -57,7 +57,7 @@ pub fn line([x, y]: [f64; 2], anchor: Anchor, style: &str, text: &str) -> String
     let mut left = x - anchor.share_ahead() * widths.iter().sum::<f64>();
     let mut elements = String::new();
     for (run, width) in runs.into_iter().zip(widths) {
-        elements += &element([left, y], style, run);
+        elements += &element([left, y], style, &run);
         left += width;
     }
     elements
@@ -69,19 +69,39 @@ fn element([x, y]: [f64; 2], style: &str, run: &str) -> String {
 }
 
 /// From left to right. Each has one direction, and either one script or only spaces, digits and signs.
-fn runs(text: &str) -> Vec<&str> {
+fn runs(text: &str) -> Vec<String> {
     let info = ParagraphBidiInfo::new(text, Some(unicode_bidi::Level::ltr()));
     let (levels, by_direction) = info.visual_runs(0..text.len());
     let mut runs = Vec::new();
     for range in by_direction {
         let is_right_to_left = levels[range.start].is_rtl();
-        let mut by_script = split_by_script(&text[range]);
+        let by_script = split_by_script(&text[range]).into_iter();
         if is_right_to_left {
-            by_script.reverse();
+            runs.extend(by_script.rev().map(with_signs_turned));
+        } else {
+            runs.extend(by_script.map(String::from));
         }
-        runs.extend(by_script);
     }
     runs
+}
+
+/// A run of nothing but signs is set from left to right. Within a text that runs the other way, it must
+/// be reversed and its brackets mirrored.
+fn with_signs_turned(run: &str) -> String {
+    if run
+        .chars()
+        .any(|character| character.script() != Script::Common)
+    {
+        return run.into();
+    }
+    let mirrored = |sign| match sign {
+        '(' => ')',
+        ')' => '(',
+        '[' => ']',
+        ']' => '[',
+        other => other,
+    };
+    run.chars().rev().map(mirrored).collect()
 }
 
 fn split_by_script(text: &str) -> Vec<&str> {
@@ -133,6 +153,7 @@ mod tests {
             runs("4 × كرسي خشب A"),
             ["4 × ", "خشب", " ", "كرسي", " ", "A"]
         );
+        assert_eq!(runs("كرسي (خشب)"), ["(", "خشب", ") ", "كرسي"]);
         assert_eq!(runs("2 × เก้าอี้ไม้"), ["2 × ", "เก้าอี้ไม้"]);
     }
 }

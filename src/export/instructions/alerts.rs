@@ -15,7 +15,7 @@ pub fn of_plan(plan: &Plan, general_findings: &[Finding]) -> Vec<String> {
     if pieces_left > 0 {
         let pieces = counted(pieces_left, "piece");
         alerts.push(format!(
-            "Left over from the order: {pieces}, listed at the end"
+            "Left over from the order: {pieces}, listed under \"Left over\""
         ));
     }
     alerts.extend(plan.scene.describe_skipped_rows());

@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use super::Vehicle;
 use crate::model::{
-    Access, Hall, ItemId, Location, Locations, Placement, Side, Units, X, Y, extent,
+    Access, BoxTree, Hall, ItemId, Length, Location, Locations, Placement, Side, Units, X, Y, Z,
+    extent,
 };
 use crate::rules::way_in::RouteFinder;
 
@@ -19,6 +20,8 @@ pub struct Pick {
 /// Makes the picks of one vehicle.
 pub struct Picker<'a> {
     placements: &'a [Placement],
+    pieces: BoxTree,
+    access: Access,
     ways: Ways<'a>,
 }
 
@@ -40,29 +43,55 @@ impl<'a> Picker<'a> {
         };
         Self {
             placements: vehicle.placements,
+            pieces: BoxTree::new(vehicle.placements.iter().map(|piece| piece.body)),
+            access: if space.uses_access() {
+                space.access
+            } else {
+                Access::NONE
+            },
             ways,
         }
     }
 
-    /// In the order in which each is first needed.
+    /// In an order in which each can be finished before the next is begun. A row comes twice if other cargo must
+    /// go between its pieces.
     pub fn picks(&self, steps: impl Iterator<Item = usize>) -> Vec<Pick> {
-        let mut picks = Vec::new();
-        let mut indices = HashMap::new();
+        let mut picks = Vec::<Pick>::new();
+        let mut pick_of_step = HashMap::new();
         for step in steps {
             let item = self.placements[step].item;
-            let index = *indices
-                .entry((item, self.way(step)))
-                .or_insert_with_key(|(_, way)| {
-                    picks.push(Pick {
-                        item,
-                        steps: Vec::new(),
-                        way: way.clone(),
-                    });
-                    picks.len() - 1
+            let way = self.way(step);
+            let must_follow = self
+                .neighbours(step)
+                .filter_map(|other| pick_of_step.get(&other).copied());
+            let earliest = must_follow.max().unwrap_or(0);
+            let is_like = |&index: &usize| picks[index].item == item && picks[index].way == way;
+            let index = (earliest..picks.len()).find(is_like).unwrap_or(picks.len());
+            if index == picks.len() {
+                picks.push(Pick {
+                    item,
+                    steps: Vec::new(),
+                    way,
                 });
+            }
             picks[index].steps.push(step);
+            pick_of_step.insert(step, index);
         }
         picks
+    }
+
+    /// The pieces with which one cannot change its turn: those that it touches above and below, and those
+    /// in line with it toward an access.
+    fn neighbours(&self, step: usize) -> impl Iterator<Item = usize> {
+        let body = self.placements[step].body;
+        let column = body.spanning(Z, body.min[Z] - Length::TICK, body.max[Z] + Length::TICK);
+        let lanes = self
+            .access
+            .sides()
+            .flat_map(move |side| [side.way_out(body), side.shut_in_by(body)]);
+        lanes
+            .chain([column])
+            .flat_map(|region| self.pieces.within(&region))
     }
 
     fn way(&self, step: usize) -> String {

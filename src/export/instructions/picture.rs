@@ -5,16 +5,21 @@ use super::groups::Group;
 use crate::export::drawing::load::{self, Subject};
 use crate::export::drawing::svg::Svg;
 use crate::export::drawing::{View, Viewport};
-use crate::model::{Cuboid, Length, Solid, X};
+use crate::model::{Cuboid, Length, Placement, Solid, X};
 
 pub fn draw_group(svg: &mut Svg, vehicle: &Vehicle, group: &Group, viewport: Viewport) {
-    let aboard_count = vehicle
-        .solids
-        .partition_point(|solid| solid.step < group.steps.end);
+    // A built pallet is loaded as one piece, and so is drawn as one, with its own number.
+    let pieces = vehicle.placements[..group.steps.end].iter().enumerate();
+    let aboard = pieces.map(|(step, &Placement { item, body })| Solid {
+        item,
+        step,
+        body,
+        is_deck: false,
+    });
     let new_bounds = group.bounds(vehicle);
     let stretch_length = stretch_length(vehicle, &new_bounds);
     let stretch_start = (new_bounds.max[X] - stretch_length).max(Length::ZERO);
-    let shown = cut_off_before(vehicle, &vehicle.solids[..aboard_count], stretch_start);
+    let shown = cut_off_before(vehicle, aboard, stretch_start);
     // Cargo from earlier steps may reach nearer to the door than the new cargo does.
     let length = shown
         .iter()
@@ -42,7 +47,11 @@ fn stretch_length(vehicle: &Vehicle, new_bounds: &Cuboid) -> Length {
 }
 
 /// What lies beyond x = `start` of some solids, moved so that `start` becomes 0.
-fn cut_off_before(vehicle: &Vehicle, solids: &[Solid], start: Length) -> Vec<Solid> {
+fn cut_off_before(
+    vehicle: &Vehicle,
+    solids: impl Iterator<Item = Solid>,
+    start: Length,
+) -> Vec<Solid> {
     let mut kept = Vec::new();
     for solid in solids {
         let Cuboid { min, max } = solid.body;
@@ -52,7 +61,7 @@ fn cut_off_before(vehicle: &Vehicle, solids: &[Solid], start: Length) -> Vec<Sol
             let body = solid
                 .body
                 .spanning(X, min[X].max(start) - start, max[X] - start);
-            kept.push(Solid { body, ..*solid });
+            kept.push(Solid { body, ..solid });
         }
     }
     kept

@@ -1,11 +1,13 @@
 //! The securing of one leg: what to take along, what was assumed, and where each item goes.
 
+use std::ops::Range;
+
 use super::Vehicle;
 use crate::export::drawing::load::{self, Subject};
 use crate::export::drawing::svg::Svg;
 use crate::export::drawing::{View, Viewport, securing};
 use crate::model::{Direction, Length, Solid, Stop, capitalised, counted};
-use crate::securing::{Leg, words};
+use crate::securing::{Item, Kind, Leg, words};
 
 /// Between the two views, for the caption of the upper one.
 pub const VIEW_GAP: f64 = 20.0;
@@ -35,6 +37,49 @@ pub fn title(leg: &Leg) -> String {
     )
 }
 
+/// What must be fitted while some steps are loaded, since later cargo would be in the way. Each item has
+/// its number in the departure's securing.
+pub struct Fittings<'a> {
+    /// The mats.
+    pub to_lay_first: Vec<(usize, &'a Item)>,
+    pub to_fit_meanwhile: Vec<(usize, &'a Item)>,
+}
+
+impl<'a> Fittings<'a> {
+    pub fn during(vehicle: &Vehicle<'a>, steps: &Range<usize>) -> Self {
+        let items = vehicle
+            .securing
+            .legs
+            .first()
+            .into_iter()
+            .flat_map(|leg| &leg.items);
+        let is_due = |(_, item): &(usize, &Item)| match item.kind {
+            Kind::Mat => steps.contains(&item.steps_before_fitting()),
+            _ => steps.contains(&(item.steps_before_fitting() - 1)),
+        };
+        let due = (1..).zip(items).filter(is_due);
+        let (to_lay_first, to_fit_meanwhile) = due.partition(|(_, item)| item.kind == Kind::Mat);
+        Self {
+            to_lay_first,
+            to_fit_meanwhile,
+        }
+    }
+}
+
+/// The name of an item, and whether it is still there from the leg before.
+pub fn name_in_leg(vehicle: &Vehicle, leg: &Leg, item: &Item) -> String {
+    let mut legs = vehicle.securing.legs.iter();
+    let before = legs.rfind(|other| other.after_stop < leg.after_stop);
+    let is_same = |other: &Item| {
+        (other.kind, other.count, other.bounds) == (item.kind, item.count, item.bounds)
+    };
+    if before.is_some_and(|before| before.items.iter().any(is_same)) {
+        format!("{}, already in place", words::name(item))
+    } else {
+        words::name(item)
+    }
+}
+
 /// All that is said of a leg besides its items.
 pub fn sections(vehicle: &Vehicle, leg: &Leg) -> Vec<Section> {
     let mut sections = Vec::new();
@@ -46,6 +91,11 @@ pub fn sections(vehicle: &Vehicle, leg: &Leg) -> Vec<Section> {
         add("Take along for the whole round", Tone::Order, list(&counts));
     }
     add("Fit", Tone::Order, list(&leg.counts()));
+    if leg.after_stop > 0 {
+        let advice =
+            "The load needs only what is listed here. Other securing may stay, or be used again.";
+        add("From the last leg", Tone::Order, vec![advice.into()]);
+    }
     if let Some(first) = leg.shortfalls.first() {
         let pieces = counted(leg.shortfalls.len(), "piece");
         let line = format!("{pieces}; step {} {}", first.piece() + 1, first.predicate());

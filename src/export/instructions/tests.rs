@@ -2,8 +2,9 @@ use std::collections::BTreeSet;
 
 use super::groups::{self, Group, MAX_ROWS};
 use super::pick::Picker;
+use super::securing::Fittings;
 use super::{Fleet, Vehicle};
-use crate::model::{Cuboid, Layout, Method, Plan};
+use crate::model::{Cuboid, ItemId, Layout, Method, Plan};
 use crate::testing::{load, seeds, solved, solved_by};
 
 /// The title and the note of each group of the first vehicle.
@@ -166,5 +167,48 @@ fn many_scattered_vehicles_that_are_alike_are_all_named_outside_the_title() {
         vehicle
             .all_numbers()
             .is_some_and(|numbers| numbers.ends_with("35, 37, 39."))
+    );
+}
+
+#[test]
+fn a_row_is_picked_twice_if_another_goes_between_its_pieces() {
+    let cargo = "(size: (50, 50, 50), quantity: 5), (size: (50, 50, 50))";
+    let mut plan = solved_by(&load("(size: (50, 100, 150))", cargo), Method::BottomLeft);
+    if let Layout::Load(spaces) = &mut plan.layout {
+        // Two stacks of three, with the odd piece in the middle of one.
+        spaces[0].placements[2].item = ItemId(1);
+        spaces[0].placements[5].item = ItemId(0);
+    }
+    let fleet = Fleet::of(&plan);
+    let vehicle = fleet.vehicle(0).expect("there is one");
+    let picks = Picker::new(&vehicle).picks(0..6);
+    let steps: Vec<_> = picks.into_iter().map(|pick| pick.steps).collect();
+    assert_eq!(steps, [vec![0, 1, 3, 5], vec![2], vec![4]]);
+}
+
+#[test]
+fn each_item_of_securing_is_told_with_one_group_and_a_mat_before_its_cargo() {
+    let cargo = "(size: (120, 200, 100), weight: 3000, quantity: 4, stackable: false)";
+    let plan = solved(&load(r#"(preset: "us-48ft-flatbed")"#, cargo));
+    let fleet = Fleet::of(&plan);
+    let vehicle = fleet.vehicle(0).expect("there is one");
+    let mut numbers = Vec::new();
+    for group in groups::one_by_one(&vehicle) {
+        let fittings = Fittings::during(&vehicle, &group.steps);
+        for (number, mat) in fittings.to_lay_first {
+            assert!(mat.holds.iter().all(|&step| step >= group.steps.start));
+            numbers.push(number);
+        }
+        for (number, item) in fittings.to_fit_meanwhile {
+            assert!(item.holds.iter().all(|&step| step < group.steps.end));
+            numbers.push(number);
+        }
+    }
+    numbers.sort_unstable();
+    assert!(!numbers.is_empty());
+    assert!(
+        numbers
+            .into_iter()
+            .eq(1..=vehicle.securing.legs[0].items.len())
     );
 }

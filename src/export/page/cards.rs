@@ -12,11 +12,11 @@ use super::lines;
 use crate::export::instructions::groups::{self, Group};
 use crate::export::instructions::pallet::BuiltPallet;
 use crate::export::instructions::pick::Picker;
-use crate::export::instructions::securing::{self, Section, Tone, VIEW_GAP};
+use crate::export::instructions::securing::{self, Fittings, Section, Tone, VIEW_GAP};
 use crate::export::instructions::{Vehicle, alerts, cargo, figures, picture};
 use crate::export::summary;
 use crate::model::{Stop, capitalised, counted, printable};
-use crate::securing::{Leg, words};
+use crate::securing::{Item, Leg, words};
 use crate::stage::theme::securing_colour;
 
 pub struct Cards<'a> {
@@ -124,12 +124,15 @@ impl<'a> Cards<'a> {
             )
         };
         let steps = &group.steps;
+        let fittings = Fittings::during(vehicle, steps);
         html! {
             section.card data-part="load" data-shows=(shows) data-from=(steps.start) data-to=(steps.end) {
                 h2 { (group.title()) }
                 p.note { (group.note(vehicle)) }
                 div."stand-in" { (picture) }
+                (reminders(vehicle, "First lay", &fittings.to_lay_first))
                 (lines::picks(vehicle.plan, vehicle.load, &self.picker.picks(steps.clone())))
+                (reminders(vehicle, "Fit as you go", &fittings.to_fit_meanwhile))
             }
         }
     }
@@ -201,6 +204,16 @@ fn steps_by_stop(vehicle: &Vehicle) -> BTreeMap<Stop, Vec<usize>> {
     steps
 }
 
+/// Securing that is due with a group. It is ticked off with the rest, at the end.
+fn reminders(vehicle: &Vehicle, when: &str, items: &[(usize, &Item)]) -> Markup {
+    let units = vehicle.plan.scene.units;
+    html! {
+        @for (number, item) in items {
+            p.reminder { b { (when) ": " (words::name(item)) } " (securing " (number) "), " (words::place(item, units)) }
+        }
+    }
+}
+
 fn order(section: &Section) -> Markup {
     let class = if section.tone == Tone::Alert {
         "alert"
@@ -219,7 +232,7 @@ fn securing_items(vehicle: &Vehicle, leg: &Leg) -> Markup {
                     (lines::to_tick(html! {
                         (lines::swatch(securing_colour(item.kind), index + 1))
                         span.words {
-                            (words::name(item))
+                            (securing::name_in_leg(vehicle, leg, item))
                             em { (words::place(item, units)) }
                             small { (capitalised(&words::reason(item, units))) }
                         }

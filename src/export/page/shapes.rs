@@ -4,7 +4,7 @@ use glam::{DVec2, DVec3};
 use serde::{Serialize, Serializer};
 
 use crate::export::instructions::Vehicle;
-use crate::model::{Colour, Cuboid, Length, Rect, Solid, X, Z, rounded};
+use crate::model::{Colour, Cuboid, Length, Rect, Solid, Style, X, Z, rounded};
 use crate::securing::{Bounds, Grip, Item, Kind, Lashing};
 use crate::stage::theme::securing_colour;
 
@@ -24,11 +24,14 @@ const MIN_THICKNESS: f64 = 0.03;
 /// All of one vehicle.
 #[derive(Serialize)]
 pub struct Shapes {
+    /// Its height is 0 if it has no walls.
     size: [i64; 3],
     /// Obstacles, and the markings of a hall's floor.
     fixtures: Vec<Body>,
     /// Each with its step and its stop.
     pieces: Vec<(Body, usize, u32)>,
+    /// The goods of each built pallet as one box, likewise.
+    pallets: Vec<(Body, usize, u32)>,
     /// The securing of each leg.
     legs: Vec<Vec<Body>>,
 }
@@ -38,7 +41,7 @@ struct Body {
     min: [i64; 3],
     max: [i64; 3],
     colour: Colour,
-    /// What is written on it, or 0.
+    /// Of its cargo row or its item of securing, or else 0.
     number: usize,
     is_round: bool,
     /// It is turned by this many radians about the line along x through its middle.
@@ -57,12 +60,16 @@ impl Serialize for Body {
 
 impl Shapes {
     pub fn of(vehicle: &Vehicle) -> Self {
-        let size = vehicle.figures.size;
+        let mut size = vehicle.figures.size;
         let longest_side = size.into_iter().fold(Length::TICK, Length::max);
         let scale = Scale {
             units_a_metre: LONGEST_SIDE / longest_side.metres(),
         };
         let legs = vehicle.securing.legs.iter();
+        let space = vehicle.space;
+        if space.deck.is_some() || matches!(space.style, Style::FlatRack | Style::Flatbed) {
+            size[Z] = Length::ZERO;
+        }
         Self {
             size: scale.point(size.map(Length::metres)),
             fixtures: scale.fixtures(vehicle),
@@ -71,9 +78,24 @@ impl Shapes {
                 .iter()
                 .map(|solid| scale.piece(vehicle, solid))
                 .collect(),
+            pallets: goods_of_pallets(vehicle)
+                .map(|solid| scale.piece(vehicle, &solid))
+                .collect(),
             legs: legs.map(|leg| scale.securing(&leg.items)).collect(),
         }
     }
+}
+
+fn goods_of_pallets(vehicle: &Vehicle) -> impl Iterator<Item = Solid> {
+    let decks = vehicle.solids.iter().filter(|solid| solid.is_deck);
+    decks.map(|deck| {
+        let whole = vehicle.placements[deck.step].body;
+        Solid {
+            body: whole.spanning(Z, deck.body.max[Z], whole.max[Z]),
+            is_deck: false,
+            ..*deck
+        }
+    })
 }
 
 #[derive(Clone, Copy)]
@@ -150,7 +172,12 @@ impl Scale {
                 ..self.plain(thickened(bounds), colour)
             };
             match &item.grip {
-                Grip::Presses(lashing) => bodies.extend(self.strap(lashing, colour)),
+                Grip::Presses(lashing) => {
+                    bodies.extend(
+                        self.strap(lashing, colour)
+                            .map(|bar| Body { number, ..bar }),
+                    );
+                }
                 Grip::Blocks { pads, .. } if item.kind == Kind::Net => {
                     bodies.extend(pads.iter().map(|pad| numbered(pad.bounds)));
                 }

@@ -2,9 +2,8 @@
 
 use super::page::{self, CONTENT_HEIGHT, CONTENT_WIDTH, LEFT, TOP};
 use crate::export::drawing::Viewport;
-use crate::export::drawing::svg::{FAINT, Font, Svg, SvgPoint};
-use crate::export::fonts;
-use crate::model::{ItemId, Plan, grouped};
+use crate::export::drawing::svg::{FAINT, Font, Svg, SvgPoint, wrap};
+use crate::model::{ItemId, Plan, grouped, shortened};
 
 const COLUMNS: usize = 3;
 const ROWS: usize = 2;
@@ -33,6 +32,8 @@ const LIST_LINE_HEIGHT: f64 = 10.0;
 /// From the top of the list to its first baseline.
 const LIST_BASELINE: f64 = 6.0;
 const LIST_FONT: Font = Font::plain(8.5);
+/// A longer name is cut. The legend has more of it.
+const MAX_NAME_CHARS: usize = 120;
 
 /// What one card shows.
 pub struct Card<'a> {
@@ -43,19 +44,15 @@ pub struct Card<'a> {
     pub lines: Vec<String>,
 }
 
-/// A line for a card's list, such as `12 × [3] Flour, from the left`. Only the name is ever cut.
+/// A line for a card's list, such as `12 × [3] Flour, from the left`.
 pub fn cargo_line(plan: &Plan, item: ItemId, count: usize, remark: &str) -> String {
-    let start = format!("{} × [{}] ", grouped(count as f64), item.0 + 1);
-    let end = if remark.is_empty() {
-        String::new()
+    let name = shortened(&plan.name_with_id(item), MAX_NAME_CHARS);
+    let line = format!("{} × [{}] {name}", grouped(count as f64), item.0 + 1);
+    if remark.is_empty() {
+        line
     } else {
-        format!(", {remark}")
-    };
-    let room = WIDTH / LIST_FONT.size - fonts::width(&start) - fonts::width(&end);
-    format!(
-        "{start}{}{end}",
-        fonts::fitted(&plan.name_with_id(item), room)
-    )
+        format!("{line}, {remark}")
+    }
 }
 
 /// Pages under one heading, which are filled with cards row by row.
@@ -77,8 +74,12 @@ impl<'a> CardPages<'a> {
     }
 
     pub fn add(&mut self, card: &Card) {
-        let (first_lines, further_lines) =
-            card.lines.split_at(card.lines.len().min(MAX_LIST_LINES));
+        let wrapped = card
+            .lines
+            .iter()
+            .flat_map(|line| wrap(line, LIST_FONT, WIDTH));
+        let lines: Vec<_> = wrapped.collect();
+        let (first_lines, further_lines) = lines.split_at(lines.len().min(MAX_LIST_LINES));
         let (page, [x, y]) = self.start_card(&card.title, &card.note);
         let picture_top = y + PICTURE_TOP;
         let list_height = LIST_LINE_HEIGHT * first_lines.len().max(MIN_LIST_LINES) as f64;
@@ -121,7 +122,6 @@ impl<'a> CardPages<'a> {
 fn draw_list(page: &mut Svg, [x, y]: SvgPoint, lines: &[String]) {
     for (index, line) in lines.iter().enumerate() {
         let baseline = y + LIST_BASELINE + LIST_LINE_HEIGHT * index as f64;
-        // A line that was made to fit may seem too wide by rounding, so it may use the gap too.
-        page.text([x, baseline], LIST_FONT, COLUMN_PITCH, line);
+        page.text([x, baseline], LIST_FONT, WIDTH, line);
     }
 }

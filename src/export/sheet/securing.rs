@@ -59,7 +59,7 @@ fn leg_pages(vehicle: &Vehicle, leg: &Leg) -> Vec<Svg> {
             pages.push(std::mem::replace(&mut page, new_page()));
             (corner, width) = ([LEFT, FIRST_BASELINE], CONTENT_WIDTH);
         }
-        draw_item(&mut page, vehicle, item, index + 1, corner, width);
+        draw_item(&mut page, vehicle, leg, item, index + 1, corner, width);
         corner[1] += ITEM_HEIGHT;
     }
     pages.push(page);
@@ -85,6 +85,7 @@ fn draw_column(page: &mut Svg, vehicle: &Vehicle, leg: &Leg) {
 fn draw_item(
     page: &mut Svg,
     vehicle: &Vehicle,
+    leg: &Leg,
     item: &Item,
     number: usize,
     [x, y]: [f64; 2],
@@ -100,7 +101,7 @@ fn draw_item(
     );
     let heading = format!(
         "{number}. {}: {}",
-        words::name(item),
+        securing::name_in_leg(vehicle, leg, item),
         words::place(item, units)
     );
     let [left, room] = [x + ITEM_INDENT, width - ITEM_INDENT];

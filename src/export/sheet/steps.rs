@@ -1,9 +1,14 @@
 //! The loading steps in groups, each on a card with its picture.
 
+use std::collections::BTreeMap;
+
 use super::cards::{Card, CardPages, cargo_line};
 use crate::export::drawing::svg::Svg;
 use crate::export::instructions::pick::{Pick, Picker};
+use crate::export::instructions::securing::Fittings;
 use crate::export::instructions::{Vehicle, groups, picture};
+use crate::model::number_ranges;
+use crate::securing::{Item, words};
 
 /// The pages that show a vehicle being loaded.
 pub fn pages(vehicle: &Vehicle) -> Vec<Svg> {
@@ -11,12 +16,33 @@ pub fn pages(vehicle: &Vehicle) -> Vec<Svg> {
     let line = |pick: &Pick| cargo_line(vehicle.plan, pick.item, pick.steps.len(), &pick.way);
     let mut pages = CardPages::new(vehicle.plan, vehicle.heading("loading steps"));
     for group in groups::condensed(vehicle) {
+        let fittings = Fittings::during(vehicle, &group.steps);
+        let mut lines = Vec::from_iter(securing_line("First lay", &fittings.to_lay_first));
+        lines.extend(picker.picks(group.steps.clone()).iter().map(line));
+        lines.extend(securing_line("Fit as you go", &fittings.to_fit_meanwhile));
         pages.add(&Card {
             title: group.title(),
             note: group.note(vehicle),
             draw_picture: &|page, viewport| picture::draw_group(page, vehicle, &group, viewport),
-            lines: picker.picks(group.steps.clone()).iter().map(line).collect(),
+            lines,
         });
     }
     pages.into_pages()
+}
+
+/// Such as `Fit as you go: 2 airbags (securing 3, 4)`. `None` if there are no items.
+fn securing_line(when: &str, items: &[(usize, &Item)]) -> Option<String> {
+    if items.is_empty() {
+        return None;
+    }
+    let mut counts = BTreeMap::new();
+    for (_, item) in items {
+        *counts.entry(item.kind).or_default() += item.count;
+    }
+    let things = words::shopping_list(&Vec::from_iter(counts));
+    let numbers: Vec<_> = items.iter().map(|&(number, _)| number).collect();
+    Some(format!(
+        "{when}: {things} (securing {})",
+        number_ranges(&numbers)
+    ))
 }

@@ -6,7 +6,7 @@ use bevy::prelude::*;
 
 use super::materials::Materials;
 use crate::drive::{Fitting, Restraint};
-use crate::securing::{Blocker, Grip, Item, Kind};
+use crate::securing::Kind;
 use crate::viewer::engine::{FramePhase, world_point};
 use crate::viewer::state::{Appearance, DisplayedPlans, Playback, Selection};
 
@@ -82,7 +82,7 @@ fn spawn_items(
                 Kind::Net | Kind::Brace if stage.crews[bay].is_some() && leg.after_stop == 0 => {
                     steps.end
                 }
-                _ => steps.start + steps_before_fitting(item),
+                _ => steps.start + item.steps_before_fitting(),
             };
             let goes_in_with_cargo = matches!(item.kind, Kind::Mat | Kind::Airbag);
             let marker = SecuringItem {
@@ -96,23 +96,6 @@ fn spawn_items(
             }
         }
     }
-}
-
-/// A mat goes down before its pieces, and all else is fitted after them.
-fn steps_before_fitting(item: &Item) -> usize {
-    let holds = item.holds.iter().copied();
-    if item.kind == Kind::Mat {
-        return holds.min().unwrap_or(0);
-    }
-    let mut last = holds.max().unwrap_or(0);
-    if let Grip::Blocks { pads, .. } = &item.grip {
-        for pad in pads {
-            if let Blocker::Piece(step) = pad.leans_on {
-                last = last.max(step);
-            }
-        }
-    }
-    last + 1
 }
 
 fn show_fitted_items(
