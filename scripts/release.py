@@ -18,7 +18,15 @@ ROOT = Path(__file__).resolve().parent.parent
 PACKAGING = ROOT / "packaging"
 
 # What a user gets beside the program: the manual, the files that it names, and the licences.
-DOCUMENTS = ["README.md", "CONTRIBUTING.md", "docs", "examples", "scenes", "LICENSE-APACHE", "LICENSE-MIT"]
+DOCUMENTS = [
+    "README.md",
+    "CONTRIBUTING.md",
+    "docs",
+    "examples",
+    "scenes",
+    "LICENSE-APACHE",
+    "LICENSE-MIT",
+]
 # For each shell, the name of its completions and the folder in which Debian keeps them.
 COMPLETIONS = {
     "bash": ("loadbay", "bash-completion/completions"),

@@ -104,8 +104,11 @@ fn every_command_and_option_in_a_sentence_exists() {
         .lines()
         .skip_while(|line| *line != "Commands:")
         .skip(1);
+    // A long description goes on in lines that are indented further.
     let commands: Vec<_> = command_lines
-        .map_while(|line| line.split_whitespace().next())
+        .take_while(|line| !line.is_empty())
+        .filter(|line| !line.starts_with("   "))
+        .filter_map(|line| line.split_whitespace().next())
         .collect();
     let help_of = |command: &&str| folder.run(&["help", command]).done().stdout;
     let working_commands = commands.iter().filter(|name| **name != "help");

@@ -201,8 +201,9 @@ fn share_writes_the_page_even_if_the_pointer_has_rested_on_it() {
 fn a_large_load_stays_whole_while_it_is_orbited() {
     let folder = Folder::new();
     folder.write("order.csv", "name,l cm,w cm,h cm,qty\nCarton,58,46,46,500");
-    folder.pack("order.csv", &["--space", "40hc", "--method", "dbl"]);
-    let plain = Desktop::open(&folder, "plan.json").settled();
+    folder.pack("order.csv", &["--space", "1200x235x270", "--method", "dbl"]);
+    let plain =
+        Desktop::open(&folder, "plan.json").settled_on(|picture| picture.colourful() > 0.04);
 
     let desktop = Desktop::running(&folder, folder.command(&["plan.json"]));
     desktop.point_at([500, 140]);

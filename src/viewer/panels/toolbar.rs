@@ -14,6 +14,7 @@ use crate::model::{Load, Method, Order, Scene, Settings, Space, counted, shorten
 use crate::solver;
 use crate::stage::theme::Theme;
 use crate::viewer::document::Request;
+use crate::viewer::state::Notice;
 
 // The bar is tighter than the other panels, so that all of it fits in the window as it first opens.
 const BUTTON_PADDING: f32 = 6.0;
@@ -80,6 +81,7 @@ fn file_buttons(ui: &mut Ui, viewer: &mut ViewerAccess) {
         .clicked()
     {
         viewer.panels.shows_start = true;
+        *viewer.notice = Notice::None;
     }
     if ui.button("Open").clicked() {
         viewer.panels.files.open();

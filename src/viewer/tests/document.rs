@@ -163,3 +163,17 @@ fn a_list_is_reloaded_with_the_choices_of_its_preview_and_only_when_it_has_chang
     ask(&mut app, Request::Reload.confirmed());
     assert_eq!(testing::placed(&document_plan(&app)), 3);
 }
+
+#[test]
+fn a_list_is_previewed_before_anything_is_asked_about_unsaved_work() -> std::io::Result<()> {
+    let folder = tempfile::tempdir()?;
+    let list = folder.path().join("order.csv");
+    fs::write(&list, "name,l cm,w cm,h cm\nCrate,50,50,50")?;
+    let mut app = two_stacks();
+    move_stack(&mut app, 250);
+    let edited = document_plan(&app);
+    ask(&mut app, Request::open(list));
+    assert!(matches!(question(&app), PendingQuestion::List(..)));
+    assert_eq!(document_plan(&app), edited);
+    Ok(())
+}

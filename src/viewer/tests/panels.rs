@@ -98,3 +98,20 @@ fn what_if_starts_working_at_once_and_takes_the_place_of_another_tool() {
     let left_panel = screen.transcript(Rect::everything_left_of(LEFT_PANEL_END));
     assert!(left_panel.contains("% full"), "{left_panel}");
 }
+
+#[test]
+fn the_toolbar_has_room_for_its_longest_choices() {
+    let mut scene = testing::load(r#"(preset: "40hc-reefer")"#, "(size: (50, 50, 50))");
+    scene.settings.method = Method::BottomLeft;
+    let screen = Screen::showing(Some(scene), USUAL_WINDOW);
+    let area_of = |text: &str| {
+        let mut written = screen.written.iter();
+        written
+            .find(|one| one.text == text)
+            .expect("it is shown")
+            .area
+    };
+    // For the padding of two buttons, and the dot that marks unsaved work.
+    let room_needed = 28.0;
+    assert!(area_of("Drive").right() + room_needed < area_of("Dark").left());
+}

@@ -9,6 +9,8 @@ mod opening;
 mod resources;
 mod writing;
 
+use std::path::Path;
+
 use bevy::prelude::*;
 
 use self::resources::{Outcome, RequestHandler};
@@ -16,6 +18,7 @@ use super::current::HistoryStep;
 use super::display::Reveal;
 use super::question::PendingQuestion;
 use super::request::Request;
+use crate::import::{self, Options};
 use crate::viewer::state::Notice;
 
 /// Whether the user has agreed to lose the work that a request drops.
@@ -80,6 +83,14 @@ fn handle(handler: &mut RequestHandler, request: Request, consent: Consent) -> O
 fn question_before(handler: &RequestHandler, request: &Request) -> Option<PendingQuestion> {
     use Request::{Gallery, New, Open, Quit, Recover, Reload, Save};
     match request {
+        // A list's preview loses nothing. The question comes when it is imported.
+        Open(path, options)
+            if handler.document.has_unsaved_work
+                && options.spaces.is_empty()
+                && is_list(path, options) =>
+        {
+            None
+        }
         Open(..) | Gallery(..) | New(..) | Recover(_) | Reload | Quit
             if handler.document.has_unsaved_work =>
         {
@@ -91,4 +102,8 @@ fn question_before(handler: &RequestHandler, request: &Request) -> Option<Pendin
         }
         _ => None,
     }
+}
+
+fn is_list(path: &Path, options: &Options) -> bool {
+    matches!(import::open_list(path, options), Ok(Some(_)))
 }

@@ -194,7 +194,12 @@ pub fn window<'a>(title: &str) -> egui::Window<'a> {
 
 /// A dialog that blocks all else until it is answered.
 pub fn modal(context: &egui::Context, id: &'static str) -> egui::Modal {
-    egui::Modal::new(id.into()).frame(egui::Frame::window(&context.global_style()))
+    // It lies under menus, so that a click on it cannot put it over one of its own.
+    let area = egui::Modal::default_area(id.into()).order(egui::Order::Middle);
+    context.move_to_top(area.layer());
+    egui::Modal::new(id.into())
+        .area(area)
+        .frame(egui::Frame::window(&context.global_style()))
 }
 
 /// The frame of a card that floats over the view. Its margin suits buttons; text needs [`padded`].

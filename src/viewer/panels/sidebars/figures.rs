@@ -28,6 +28,9 @@ pub fn draw(ui: &mut Ui, viewer: &mut ViewerAccess) {
             && let Some(figures) = figures
         {
             let pieces = count_pieces(&viewer.displayed, bay);
+            if viewer.appearance.leg(&viewer.displayed) > 0 {
+                widgets::faint_label(ui, "These figures are for the departure.");
+            }
             load_figures(ui, space, figures, plan.scene.units, &pieces);
             for usage in &viewer.displayed.usage[bay] {
                 hall_usage(ui, usage);

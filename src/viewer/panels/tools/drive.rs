@@ -56,10 +56,13 @@ fn options(ui: &mut Ui, viewer: &mut ViewerAccess) {
     }
     course.manoeuvres = chosen;
     widgets::section(ui, "Securing");
+    let can_start = !course.manoeuvres.is_empty();
     if let Some(fittings) = widgets::segmented_buttons(ui, &course.fittings[..], &FITTINGS) {
         course.fittings = fittings.into();
+        if can_start {
+            start(viewer);
+        }
     }
-    let can_start = !course.manoeuvres.is_empty();
     ui.add_enabled_ui(can_start, |ui| {
         if widgets::primary_button(ui, "Drive again").clicked() {
             start(viewer);
