@@ -16,6 +16,7 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
 PACKAGING = ROOT / "packaging"
+PROGRAM_NAME = "loadbay.exe" if os.name == "nt" else "loadbay"
 
 # What a user gets beside the program: the manual, the files that it names, and the licences.
 DOCUMENTS = [
@@ -78,8 +79,7 @@ def build(program: Path | None) -> Build:
     metadata = json.loads(output_of("cargo", "metadata", *options))
     if program is None:
         output_of("cargo", "build", "--release", "--locked")
-        name = "loadbay.exe" if os.name == "nt" else "loadbay"
-        program = Path(metadata["target_directory"], "release", name)
+        program = Path(metadata["target_directory"], "release", PROGRAM_NAME)
     _, version = output_of(program, "--version").split()
     return Build(program, version, target, third_party_licences(metadata["packages"]))
 
@@ -121,7 +121,7 @@ def write_compressed(path: Path, contents: bytes) -> None:
 
 
 def install_program(built: Build, folder: Path) -> None:
-    program = folder / built.program.name
+    program = folder / PROGRAM_NAME
     write(program, built.program.read_bytes())
     program.chmod(0o755)
 
@@ -156,11 +156,12 @@ def make_archive(built: Build, scratch: Path, destination: Path) -> Path:
     return Path(shutil.make_archive(str(destination / name), kind, scratch, name))
 
 
-def linked_packages(program: Path, scratch: Path) -> str:
+def linked_packages(root: Path, scratch: Path) -> str:
     """The packages of the libraries that the program is linked with, and their least versions."""
-    # dpkg-shlibdeps works only beside such a file.
+    # dpkg-shlibdeps expects the folders of a Debian source package.
     write(scratch / "debian/control", "")
-    line = output_of("dpkg-shlibdeps", "-O", program, folder=scratch)
+    (root / "DEBIAN").mkdir()
+    line = output_of("dpkg-shlibdeps", "-O", root / "usr/bin/loadbay", folder=scratch)
     return line.strip().removeprefix("shlibs:Depends=")
 
 
@@ -201,7 +202,7 @@ def make_debian_package(built: Build, scratch: Path, destination: Path) -> Path:
         "Architecture": architecture,
         "Maintainer": maintainer(),
         "Installed-Size": sum(path.stat().st_size for path in root.rglob("*")) // 1024,
-        "Depends": ", ".join([linked_packages(built.program, scratch), *WINDOW_LIBRARIES]),
+        "Depends": ", ".join([linked_packages(root, scratch), *WINDOW_LIBRARIES]),
         "Recommends": ", ".join(RECOMMENDED_PACKAGES),
         "Suggests": ", ".join(SUGGESTED_PACKAGES),
         "Section": "misc",
