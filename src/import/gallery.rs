@@ -11,7 +11,7 @@ pub struct Entry {
     pub name: &'static str,
     /// That file's RON.
     text: &'static str,
-    /// Its thumbnail as a PNG, made by scripts/gallery-pictures.
+    /// Its thumbnail as a PNG, made by scripts/pictures.py.
     pub picture: &'static [u8],
 }
 
