@@ -3,7 +3,7 @@
 
 #import bevy_pbr::mesh_functions::{get_tag, get_world_from_local}
 #import bevy_pbr::view_transformations::position_world_to_clip
-#import loadbay::faces::{EDGE_WIDTH, colour_of, edge_darkness, face_light, foot_shade, in_linear_light}
+#import loadbay::faces::{EDGE_WIDTH, Vertex, colour_of, edge_darkness, face_light, foot_shade, in_linear_light}
 #ifdef FINE
 #import loadbay::light::{glint, light_at}
 #endif
@@ -28,16 +28,6 @@ const WRAPPED = 3u;
 const CELL_PIXELS = 48.0;
 // In pixels, round a piece that is pointed at.
 const LIT_EDGE_WIDTH = 2.6;
-
-struct Vertex {
-    @builtin(instance_index) instance: u32,
-    @location(0) position: vec3<f32>,
-    @location(1) normal: vec3<f32>,
-    // 0 or 1 on an edge that is drawn.
-    @location(2) edge: vec2<f32>,
-    // The size of a face that takes a label; negative for one with no edges, 0 for no label, (0, 1) for pale.
-    @location(3) face: vec2<f32>,
-}
 
 struct Fragment {
     @builtin(position) clip: vec4<f32>,

@@ -18,6 +18,17 @@ const EDGE_DARKNESS_A_PIXEL = 0.075;
 const MIN_EDGE_DARKNESS = 0.3;
 const MAX_EDGE_DARKNESS = 0.82;
 
+struct Vertex {
+    @builtin(instance_index) instance: u32,
+    @location(0) position: vec3<f32>,
+    @location(1) normal: vec3<f32>,
+    // 0 or 1 on an edge that is drawn.
+    @location(2) edge: vec2<f32>,
+    // The size of a face that takes a label; negative for one with no edges, 0 for no label, (0, 1) for pale.
+    // In a sketch, (0, 2) marks a face that also stands for the one opposite.
+    @location(3) face: vec2<f32>,
+}
+
 // A tag has six bits each for red, green and blue.
 fn colour_of(tag: u32) -> vec3<f32> {
     return vec3<f32>(vec3(tag >> 12u, tag >> 6u, tag) & vec3(63u)) / 63.0;

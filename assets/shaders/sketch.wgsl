@@ -3,16 +3,7 @@
 #import bevy_pbr::mesh_functions::{get_tag, get_world_from_local}
 #import bevy_pbr::mesh_view_bindings::view
 #import bevy_pbr::view_transformations::position_world_to_clip
-#import loadbay::faces::{EDGE_WIDTH, colour_of, edge_darkness, face_light, foot_shade, in_linear_light}
-
-struct Vertex {
-    @builtin(instance_index) instance: u32,
-    @location(0) position: vec3<f32>,
-    @location(1) normal: vec3<f32>,
-    @location(2) edge: vec2<f32>,
-    // As in cargo.wgsl. A y of 2 marks a face that also stands for the one opposite.
-    @location(3) face: vec2<f32>,
-}
+#import loadbay::faces::{EDGE_WIDTH, Vertex, colour_of, edge_darkness, face_light, foot_shade, in_linear_light}
 
 struct Fragment {
     @builtin(position) clip: vec4<f32>,

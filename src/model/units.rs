@@ -173,6 +173,12 @@ impl LengthUnit {
         shortest_decimal(length.0, self.one().0)
     }
 
+    /// To the nearest centimetre or inch, which is as near as a crew measures.
+    pub fn as_measured(self, metres: f64) -> Length {
+        let step = self.round_step();
+        step * (metres / step.metres()).round() as i64
+    }
+
     /// A step that a tape measure in this unit shows: a centimetre or an inch.
     pub fn round_step(self) -> Length {
         match self {

@@ -5,8 +5,8 @@ use super::leg::Leg;
 use super::ratings::{AIRBAG_PRESSURE, ASSUMED_DENSITY, BRACE_STRENGTH, MAX_PLAY, NET_STRENGTH};
 use super::stow::Bounds;
 use crate::model::{
-    Direction, Friction, Length, Load, Placement, Space, Units, Weight, X, Y, Z, capitalised,
-    counted, grouped, listed,
+    Direction, Friction, Load, Placement, Space, Units, Weight, X, Y, Z, capitalised, counted,
+    grouped, listed,
 };
 
 pub const NO_CERTIFICATE: &str = "This is an estimate by EN 12195-1 and the CTU Code, and no certificate. \
@@ -47,14 +47,8 @@ pub fn force(decanewtons: f64) -> String {
     format!("{} daN", grouped(decanewtons.round()))
 }
 
-/// To the nearest centimetre, which is as near as a crew measures.
 fn length(metres: f64, units: Units) -> String {
-    units.show_length(measured(metres, units))
-}
-
-fn measured(metres: f64, units: Units) -> Length {
-    let step = units.length.round_step();
-    step * (metres / step.metres()).round() as i64
+    units.show_length(units.length.as_measured(metres))
 }
 
 /// Such as `Airbag` or `2 nets`.
@@ -71,7 +65,7 @@ pub fn place(item: &Item, units: Units) -> String {
     let stretch = |axis: usize| {
         format!(
             "{} to {}",
-            units.number(measured(min[axis], units)),
+            units.number(units.length.as_measured(min[axis])),
             length(max[axis], units)
         )
     };

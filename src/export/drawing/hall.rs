@@ -6,7 +6,7 @@ use crate::export::fonts;
 use crate::model::{Colour, Dock, FlatPoint, Hall, Length, Rect, X, Y, shortened};
 
 const RACK_FILL: Colour = Colour::hex(0xd5dbe4);
-const ZONE_FILL: Colour = Colour::hex(0xfaf0cf);
+pub const ZONE_FILL: Colour = Colour::hex(0xfaf0cf);
 const RACK_STROKE: Stroke = (INK, 0.3);
 const FAINT_STROKE: Stroke = (FAINT, 0.3);
 const DOCK_STROKE_WIDTH: f64 = 3.0;

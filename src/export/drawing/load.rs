@@ -12,7 +12,7 @@ use crate::model::{
 /// Cargo from earlier steps is pale, so that the new cargo stands out.
 const EARLIER_FILL: Colour = Colour::hex(0xf3f4f6);
 const EARLIER_OUTLINE: Colour = Colour::hex(0xb4bac4);
-const OBSTACLE_FILL: Colour = Colour::hex(0x9aa3af);
+pub const OBSTACLE_FILL: Colour = Colour::hex(0x9aa3af);
 const WALL_STROKE: Stroke = (FAINT, 0.6);
 
 const CAPTION_FONT: Font = Font::plain(7.5).coloured(FAINT);

@@ -120,11 +120,11 @@ fn stop_of(vehicle: &Vehicle, placement: &Placement) -> Stop {
 
 /// To the centimetre or so, unless the space is too small for that.
 fn as_measured(vehicle: &Vehicle, length: Length) -> Length {
-    let unit = vehicle.plan.scene.units.length.round_step();
-    if vehicle.figures.size[X] < unit * MIN_LENGTH_TO_ROUND {
+    let unit = vehicle.plan.scene.units.length;
+    if vehicle.figures.size[X] < unit.round_step() * MIN_LENGTH_TO_ROUND {
         return length;
     }
-    unit * (length.as_f64() / unit.as_f64()).round() as i64
+    unit.as_measured(length.metres())
 }
 
 fn is_on_floor(placement: &Placement) -> bool {

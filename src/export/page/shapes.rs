@@ -3,6 +3,8 @@
 use glam::{DVec2, DVec3};
 use serde::{Serialize, Serializer};
 
+use crate::export::drawing::hall::ZONE_FILL;
+use crate::export::drawing::load::OBSTACLE_FILL;
 use crate::export::instructions::Vehicle;
 use crate::model::{Colour, Cuboid, Length, Rect, Solid, Style, X, Z, rounded};
 use crate::securing::{Bounds, Grip, Item, Kind, Lashing};
@@ -11,9 +13,6 @@ use crate::stage::theme::securing_colour;
 /// Lengths are whole numbers, which are short to write. The space's longest side is this long.
 const LONGEST_SIDE: f64 = 100_000.0;
 
-const OBSTACLE_COLOUR: Colour = Colour::hex(0x9aa3af);
-const AISLE_COLOUR: Colour = Colour::hex(0xffffff);
-const ZONE_COLOUR: Colour = Colour::hex(0xfaf0cf);
 const DOCK_COLOUR: Colour = Colour::hex(0x39424f);
 /// How far a dock's mark reaches into the hall.
 const DOCK_DEPTH: Length = Length::mm(600);
@@ -142,7 +141,7 @@ impl Scale {
         let shorten =
             |obstacle: &Cuboid| obstacle.spanning(X, obstacle.min[X], obstacle.max[X].min(length));
         let mut fixtures: Vec<_> = obstacles
-            .map(|obstacle| self.plain(Bounds::of(&shorten(obstacle)), OBSTACLE_COLOUR))
+            .map(|obstacle| self.plain(Bounds::of(&shorten(obstacle)), OBSTACLE_FILL))
             .collect();
         if let Some(hall) = &vehicle.space.hall {
             // Each kind of marking lies a little higher than the last, so that they do not flicker.
@@ -151,10 +150,10 @@ impl Scale {
                 fixtures.push(self.plain(bounds, colour));
             };
             for &aisle in &hall.aisles {
-                mark(aisle, AISLE_COLOUR, 0.0);
+                mark(aisle, Colour::WHITE, 0.0);
             }
             for zone in &hall.zones {
-                mark(zone.floor, ZONE_COLOUR, 1.0);
+                mark(zone.floor, ZONE_FILL, 1.0);
             }
             for dock in &hall.docks {
                 mark(dock.threshold(length, DOCK_DEPTH), DOCK_COLOUR, 2.0);

@@ -1,4 +1,4 @@
-//! Gathers polygons into a mesh for the cargo shader. See `Vertex` in cargo.wgsl for the attributes.
+//! Gathers polygons into a mesh for the cargo shader. See `Vertex` in faces.wgsl for the attributes.
 
 use bevy::asset::RenderAssetUsages;
 use bevy::mesh::{Indices, PrimitiveTopology};
