@@ -1,7 +1,8 @@
 //! Advice: every piece can get from an access to its place, past those loaded before it.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use crate::model::{Access, BoxTree, Cuboid, Length, ORIGIN, Placement, Side, Space, X, Y, Z};
+use super::overlap::collide;
+use crate::model::{Access, BoxTree, Cuboid, Length, Load, ORIGIN, Placement, Side, Space, X, Y, Z};
 use crate::words::{Message, Value, message};
 
 pub const ID: RuleId = RuleId::warning("way in");
@@ -20,7 +21,7 @@ impl Rule for WayIn {
         if !inspection.load.support.has_gravity() || !inspection.space.uses_access() {
             return Vec::new();
         }
-        let routes = RouteFinder::new(inspection.space, inspection.placements);
+        let routes = RouteFinder::new(inspection.load, inspection.space, inspection.placements);
         inspection
             .steps()
             .filter(|&step| routes.route(step).is_none())
@@ -64,6 +65,7 @@ impl Route {
 
 /// Finds routes past the pieces loaded earlier.
 pub struct RouteFinder<'a> {
+    load: &'a Load,
     space: &'a Space,
     placements: &'a [Placement],
     pieces: BoxTree,
@@ -72,8 +74,9 @@ pub struct RouteFinder<'a> {
 
 impl<'a> RouteFinder<'a> {
     /// `placements` are in loading order.
-    pub fn new(space: &'a Space, placements: &'a [Placement]) -> Self {
+    pub fn new(load: &'a Load, space: &'a Space, placements: &'a [Placement]) -> Self {
         Self {
+            load,
             space,
             placements,
             pieces: BoxTree::new(placements.iter().map(|placement| placement.body)),
@@ -114,8 +117,20 @@ impl<'a> RouteFinder<'a> {
     }
 
     fn earlier_piece_in(&self, step: usize, region: &Cuboid) -> Option<Cuboid> {
-        let earlier = self.pieces.any_below(step as u32, region)?;
-        Some(self.placements[earlier].body)
+        let Placement { item, body } = self.placements[step];
+        let is_over_its_place = [X, Y]
+            .into_iter()
+            .all(|axis| region.min[axis] == body.min[axis] && region.max[axis] == body.max[axis]);
+        let earlier = if is_over_its_place && self.load.cargo(item).is_round {
+            // A drum is lowered past the corners of the boxes round its staggered neighbours.
+            let shaft = Placement { item, body: *region };
+            let near = self.pieces.within(region).into_iter();
+            near.filter(|&other| other < step)
+                .find(|&other| collide(self.load, &shaft, &self.placements[other]))
+        } else {
+            self.pieces.any_below(step as u32, region)
+        };
+        Some(self.placements[earlier?].body)
     }
 
     /// Starts from the straight route, and tries over and beside whatever blocks one. A crane

@@ -10,8 +10,8 @@ use crate::rules::way_in::{Route, RouteFinder};
 const OVER_THE_PALLET: Length = Length::mm(60);
 
 /// The route of each placement in a space that is no hall.
-pub fn find_ways<'a>(load: &Load, space: &'a Space, placements: &'a [Placement]) -> Ways<'a> {
-    let finder = RouteFinder::new(space, placements);
+pub fn find_ways<'a>(load: &'a Load, space: &'a Space, placements: &'a [Placement]) -> Ways<'a> {
+    let finder = RouteFinder::new(load, space, placements);
     let mut routes = Vec::new();
     let mut top_of_load = Length::ZERO;
     for (step, placement) in placements.iter().enumerate() {

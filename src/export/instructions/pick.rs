@@ -37,7 +37,7 @@ impl<'a> Picker<'a> {
         let ways = if let Some(hall) = &space.hall {
             Ways::Addresses(hall, Locations::new(hall), vehicle.plan.scene.units)
         } else if space.uses_access() && space.access != Access::REAR {
-            Ways::Sides(RouteFinder::new(space, vehicle.placements))
+            Ways::Sides(RouteFinder::new(vehicle.load, space, vehicle.placements))
         } else {
             Ways::OnlyOne
         };

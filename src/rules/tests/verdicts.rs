@@ -182,6 +182,14 @@ fn catches_a_box_loaded_before_its_carrier_or_behind_a_wall() {
 }
 
 #[test]
+fn a_crane_lowers_a_drum_past_the_corners_of_a_staggered_stack() {
+    let stacks = [(0, [0, 0, 0]), (0, [0, 0, 50]), (0, [44, 25, 0])];
+    let drums = "(size: (50, 50, 50), quantity: 3, cylinder: true)";
+    let hold = "(size: (100, 75, 100), access: [Top])";
+    assert_eq!(rules(hold, drums, &stacks), []);
+}
+
+#[test]
 fn catches_stacking_rules() {
     let stacked = [(0, [0, 0, 0]), (0, [0, 0, 50])];
     assert_eq!(

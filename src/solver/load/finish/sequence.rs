@@ -16,7 +16,7 @@ pub fn for_loading(prepared: &PreparedSpace, placements: &[Placement]) -> Vec<Pl
     let pins: HashSet<_> = prepared.pins.iter().collect();
     let mut is_kept = vec![true; ordered.len()];
     if !sequence.all_slide_straight_in && prepared.space.uses_access() {
-        let routes = RouteFinder::new(&prepared.space, &ordered);
+        let routes = RouteFinder::new(prepared.load, &prepared.space, &ordered);
         let tree = BoxTree::new(ordered.iter().map(|placement| placement.body));
         for (step, placement) in ordered.iter().enumerate() {
             let carriers = tree.within(&placement.body.skin_before(Z));
