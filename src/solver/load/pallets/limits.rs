@@ -1,6 +1,7 @@
 //! How high, how heavy and how wide it is worth building pallets for a space.
 
-use std::collections::BTreeSet;
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::model::{Cargo, Length, Load, Space, Volume, Weight, Z, volume};
 use crate::rules;
@@ -11,6 +12,8 @@ const MAX_CEILINGS: usize = 4;
 const DIVISIONS: i64 = 2;
 /// Pallets are tried with one layer fewer, this often at most.
 const MAX_LOWERINGS: usize = 8;
+/// The layers are those of this many heights of carton.
+const MAIN_HEIGHTS: usize = 2;
 
 /// What pallets are built within, besides the scene's own rules. Both figures include the pallet.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,8 +36,8 @@ impl Limits {
 
     /// The limits that might suit a space, the most promising first. There is at least one.
     pub fn worth_trying(load: &Load, space: &Space) -> Vec<Self> {
-        let row_volume = |row: &&Cargo| row.volume() * Volume::from(row.item.quantity);
-        let Some(main_row) = cartons(load).max_by_key(row_volume) else {
+        let main_rows = main_rows(load);
+        let Some(main_row) = main_rows.first() else {
             return vec![Self::NONE];
         };
         let preset = main_row.pallet.as_deref().expect("cartons have a pallet");
@@ -45,7 +48,7 @@ impl Limits {
             weight,
             ..Self::NONE
         };
-        let heights = heights(load, space, preset, main_row);
+        let heights = heights(load, space, preset, &main_rows);
         let mut all: Vec<_> = heights.iter().map(|&own| limits(own, payload)).collect();
         // They come straight after the tallest pallets, since a payload that binds matters most.
         let lighter = lighter_weights(load, &room, payload);
@@ -65,6 +68,19 @@ fn cartons(load: &Load) -> impl Iterator<Item = &Cargo> {
     load.cargo.iter().filter(|row| row.pallet.is_some())
 }
 
+/// A row for each of the carton heights that make up most of the volume, the greatest first.
+fn main_rows(load: &Load) -> Vec<&Cargo> {
+    let mut by_height = BTreeMap::new();
+    for row in cartons(load) {
+        let (volume, _) = by_height.entry(row.size[Z]).or_insert((0, row));
+        *volume += row.volume() * Volume::from(row.item.quantity);
+    }
+    let mut rows: Vec<(Volume, _)> = by_height.into_values().collect();
+    rows.sort_by_key(|&(volume, _)| Reverse(volume));
+    let rows = rows.into_iter().map(|(_, row)| row);
+    rows.take(MAIN_HEIGHTS).collect()
+}
+
 fn may_overhang(load: &Load, carton: &Cargo) -> bool {
     let overhang = |preset| load.pallet_space(preset).overhang();
     carton.pallet.as_deref().map(overhang) > Some(Length::ZERO)
@@ -72,7 +88,7 @@ fn may_overhang(load: &Load, carton: &Cargo) -> bool {
 
 /// As high as fits under each ceiling, then so low that pallets stack up to it, and then layer by
 /// layer lower, which leaves room for other cargo on top.
-fn heights(load: &Load, space: &Space, preset: &Space, main_row: &Cargo) -> Vec<Length> {
+fn heights(load: &Load, space: &Space, preset: &Space, main_rows: &[&Cargo]) -> Vec<Length> {
     let deck = preset.deck_height();
     let allowed = load.pallet_space(preset).height + deck;
     let tallest = load.tallest_pallet_in(space, preset).min(allowed);
@@ -87,9 +103,10 @@ fn heights(load: &Load, space: &Space, preset: &Space, main_row: &Cargo) -> Vec<
     for &ceiling in &ceilings {
         heights.extend(divisions(ceiling.0, tallest.0).map(Length));
     }
-    let layer = main_row.size[Z];
-    let fewer_layers = (1..(tallest - deck) / layer).rev().take(MAX_LOWERINGS);
-    heights.extend(fewer_layers.map(|layers| deck + layer * layers));
+    for layer in main_rows.iter().map(|row| row.size[Z]) {
+        let fewer_layers = (1..(tallest - deck) / layer).rev().take(MAX_LOWERINGS);
+        heights.extend(fewer_layers.map(|layers| deck + layer * layers));
+    }
 
     // Two heights are alike if they take as many layers of every carton.
     let poses = cartons(load).flat_map(Cargo::poses);
