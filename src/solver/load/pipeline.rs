@@ -7,7 +7,7 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
-use super::choices::Choice;
+use super::choices::{Choice, Trial};
 use super::job::Job;
 use super::merit::Merit;
 use super::pallets::{self, Limits, Shipment};
@@ -42,11 +42,12 @@ const PACKING_STAGES: &[Stage] = &[
 /// For finding a loading, if its weights are then to be evened out.
 const BEFORE_EVENING: f64 = 0.75;
 /// For trying all the choices.
-const TRIALS: f64 = 0.4;
-/// The most that one of the trials gets.
+const TRIALS: f64 = 0.3;
+/// The most that one of those trials gets.
 const MAX_PER_TRIAL: f64 = 0.25;
-/// For trying once more a kind of space that could still be cheaper.
-const SECOND_TRIAL: f64 = 0.35;
+/// A tight fit is easily missed in a brief trial. So in each further round, this many of the choices
+/// that came nearest to a cheaper fleet are tried again, with this share between them.
+const FURTHER_ROUNDS: [(usize, f64); 2] = [(4, 0.3), (1, 0.3)];
 /// Within a try, for building the pallets.
 const BUILDING: f64 = 0.45;
 /// Within a try, for loading them. The rest is for topping up.
@@ -72,6 +73,7 @@ pub fn solve(
         pins,
         unbuilt: Shipment::new(pins.resolved()?),
         builds: Vec::new(),
+        trials: Vec::new(),
         best: None,
         observer: observer.map(RefCell::new),
     };
@@ -134,6 +136,7 @@ struct Tries<'a, 'o> {
     unbuilt: Shipment,
     /// The fewest pallets that have been built within each of the limits.
     builds: Vec<(Limits, Shipment)>,
+    trials: Vec<Trial>,
     best: Option<Outcome>,
     observer: Option<RefCell<&'o mut (dyn FnMut(Plan) + Send)>>,
 }
@@ -162,7 +165,9 @@ impl Tries<'_, '_> {
             return only;
         }
         run.spend(TRIALS, |run| self.try_in_turn(&all, load, run));
-        run.spend(SECOND_TRIAL, |run| self.try_rival(&all, load, run));
+        for (count, share) in FURTHER_ROUNDS {
+            run.spend(share, |run| self.try_rivals(count, load, run));
+        }
         self.best().choice
     }
 
@@ -177,13 +182,15 @@ impl Tries<'_, '_> {
         }
     }
 
-    /// A tight fit in one kind of space is easily missed in a brief try, and may save a vehicle.
-    fn try_rival(&mut self, choices: &[Choice], load: &Load, run: Run) {
-        let is_rival = |other: &&Choice| other.kind.is_some() && self.could_win(other, load, run);
-        if self.best().merit.takes_all()
-            && let Some(&rival) = choices.iter().find(is_rival)
-        {
-            self.try_choice(rival, Depth::Brief, run);
+    fn try_rivals(&mut self, count: usize, load: &Load, run: Run) {
+        let rivals = Trial::nearest_to_beating(&self.trials, &self.best().merit);
+        let has_hope = |rival: &Choice| self.could_win(rival, load, run);
+        let rivals: Vec<_> = rivals.into_iter().filter(has_hope).take(count).collect();
+        for (index, &rival) in rivals.iter().enumerate() {
+            if self.could_win(&rival, load, run) {
+                let share = 1.0 / (rivals.len() - index) as f64;
+                run.spend(share, |run| self.try_choice(rival, Depth::Brief, run));
+            }
         }
     }
 
@@ -199,8 +206,15 @@ impl Tries<'_, '_> {
             && !run.budget.is_interrupted_at(1.0)
     }
 
-    fn try_choice(&mut self, choice: Choice, depth: Depth, run: Run) {
+    fn try_choice(&mut self, choice: Choice, depth: Depth, mut run: Run) {
         let mut shipment = run.spend(BUILDING, |run| self.built(choice.limits, depth, run));
+        if depth == Depth::Brief && self.repeats_another_trial(choice, &shipment) {
+            return;
+        }
+        // With the same seed, a further try would spend its time in repeating the earlier ones.
+        let earlier_tries = self.trials.iter().filter(|trial| trial.choice == choice);
+        run.settings.seed = run.settings.seed.wrapping_add(earlier_tries.count() as u64);
+        run.is_trial = depth == Depth::Brief;
         let tops_up = shipment.load().has_cartons() && !shipment.load().has_halls();
         let share = if tops_up { BEFORE_TOP_UP } else { 1.0 };
         let mut spaces = run.spend(share, |run| self.loaded(&shipment, choice, run));
@@ -208,7 +222,9 @@ impl Tries<'_, '_> {
         if tops_up {
             (shipment, spaces) = pallets::top_up(shipment, spaces, choice.limits, run);
         }
-        let merit = shipment.merit(&Job::new(shipment.load(), run.units), &spaces);
+        let job = &Job::new(shipment.load(), run.units);
+        let merit = shipment.merit(job, &spaces);
+        self.trials.push(Trial::new(choice, job, &spaces));
         let wins = |best: &Outcome| match depth {
             Depth::Brief => merit > best.merit,
             Depth::Full => merit >= best.merit,
@@ -222,6 +238,17 @@ impl Tries<'_, '_> {
                 merit,
             });
         }
+    }
+
+    /// Whether other limits gave the very same pallets, which were tried with the same spaces.
+    fn repeats_another_trial(&self, choice: Choice, shipment: &Shipment) -> bool {
+        let was_tried = |limits| {
+            let other = Choice { limits, ..choice };
+            other != choice && self.trials.iter().any(|trial| trial.choice == other)
+        };
+        self.builds.iter().any(|(limits, built)| {
+            was_tried(*limits) && built.load().cargo == shipment.load().cargo
+        })
     }
 
     /// A brief try uses pallets that have been built already. A full one tries to build fewer.

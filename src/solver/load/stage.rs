@@ -13,6 +13,8 @@ pub struct Run<'a> {
     pub settings: Settings,
     pub units: Units,
     pub budget: &'a Budget<'a>,
+    /// Whether the loading only rates a choice, so that it need not be tidy.
+    pub is_trial: bool,
     /// Is told of each better loading on the way.
     observer: Option<&'a dyn Fn(Vec<LoadedSpace>)>,
     later_stages: &'static [Stage],
@@ -24,6 +26,7 @@ impl<'a> Run<'a> {
             settings: scene.settings,
             units: scene.units,
             budget,
+            is_trial: false,
             observer: None,
             later_stages: stages,
         }

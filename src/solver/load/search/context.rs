@@ -6,6 +6,7 @@ use super::packer::{BlockLoad, Packer};
 use super::recipe::BestRecipe;
 use crate::solver::budget::Budget;
 use crate::solver::load::job::Job;
+use crate::solver::load::stage::Run;
 use crate::solver::load::{bounds, spreading};
 
 /// Up to this many pieces, single pieces matter so much that DBL may well beat the blocks.
@@ -36,6 +37,8 @@ pub struct Context<'a> {
     /// Where one space leaves cargo, the load of blocks that is to be rebuilt.
     pub block_load: Option<BlockLoad>,
     pub best_recipe: Option<BestRecipe>,
+    /// See [`Run::is_trial`].
+    pub is_trial: bool,
 }
 
 impl<'a> Context<'a> {
@@ -43,10 +46,10 @@ impl<'a> Context<'a> {
     pub fn new(
         job: &'a Job<'a>,
         gridded: &'a [Option<GriddedSpace<'a>>],
-        budget: &'a Budget<'a>,
         best: Best<'a>,
-        seed: u64,
+        run: Run<'a>,
     ) -> Self {
+        let budget = run.budget;
         let deadline = if budget.counts_work() {
             1.0
         } else {
@@ -56,12 +59,13 @@ impl<'a> Context<'a> {
             job,
             budget,
             best,
-            random: fastrand::Rng::with_seed(seed),
+            random: fastrand::Rng::with_seed(run.settings.seed),
             deadline,
             gridded,
             packers: Vec::new(),
             block_load: None,
             best_recipe: None,
+            is_trial: run.is_trial,
         }
     }
 

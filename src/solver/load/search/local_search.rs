@@ -233,7 +233,7 @@ impl<'a, A: Arranger<'a>> TakesTurns<'a> for LocalSearch<A> {
 
 /// A factor on the share of rearranging, whose work is lost whenever cargo is gained or a space saved.
 fn worth_of_rearranging(context: &Context) -> f64 {
-    if context.best.objective.leaves_cargo() {
+    if context.best.objective.leaves_cargo() || context.is_trial {
         SHARE_WHILE_GAINING
     } else if context.could_gain() {
         (SMALL_FLEET / context.best.spaces.len() as f64).clamp(SHARE_WHILE_GAINING, 1.0)

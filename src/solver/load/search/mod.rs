@@ -74,7 +74,7 @@ fn search(job: &Job, run: Run, is_done: fn(&Context) -> bool) -> Vec<LoadedSpace
     let gridded = GriddedSpace::all_of(job);
     let mut best = Best::new(job, run);
     best.offer(rows::complete(job, Vec::new()));
-    let mut context = Context::new(job, &gridded, run.budget, best, run.settings.seed);
+    let mut context = Context::new(job, &gridded, best, run);
     let mut iterations = Iterations::new(job);
     iterations.first(&mut context);
     let mut stop_by_stop = iterations.stop_by_stop(job);
