@@ -10,10 +10,13 @@ use crate::model::{Cargo, LoadedSpace};
 use crate::solver::load::contest::Contest;
 use crate::solver::load::job::Job;
 use crate::solver::load::objective::Essentials;
+use crate::solver::load::price::least_price;
 use crate::solver::load::stage::Run;
 
 /// The share of the budget for a first try that ignores the rules.
 const TRIAL_SHARE: f64 = 0.08;
+/// The same where one space might take everything, since no order could then be split.
+const TRIAL_SHARE_FOR_ONE_SPACE: f64 = 0.4;
 /// If that try keeps them all the same, a second gets this share of the rest.
 const UNBOUND_SHARE: f64 = 0.95;
 /// The share of the rest for a step after which cargo may yet be tried standing out.
@@ -60,7 +63,12 @@ struct Dealer<'a> {
 impl Dealer<'_> {
     fn try_all(&self) {
         let job = self.job;
-        let mut is_unbound = self.pack_regardless(TRIAL_SHARE);
+        let share = if least_price(job.load).spaces == 1 && !job.load.has_outsize() {
+            TRIAL_SHARE_FOR_ONE_SPACE
+        } else {
+            TRIAL_SHARE
+        };
+        let mut is_unbound = self.pack_regardless(share);
         if is_unbound && self.searches {
             let share = if self.could_gain_by_outsize() {
                 SHARE_BEFORE_OUTSIZE
