@@ -53,6 +53,7 @@ piece-too-large-for-door = { $piece } does not pass the door
 piece-overlaps = { $piece } overlaps { $other }
 piece-in-obstacle = { $piece } runs into obstacle { $obstacle }
 piece-off-floor = { $piece } must stand on the floor
+piece-lifted-too-high = { $piece } weighs { $weight } and has its base at { $height }; so heavy a piece may be lifted to { $limit }
 piece-middle-off-deck = { $piece } has its middle beyond the edge of the deck
 piece-base-off-deck = { $piece } has less than half of its base over the deck
 piece-out-of-closed-body = { $piece } stands out of a closed body; choose an open top, a flat rack or a flatbed
@@ -116,6 +117,7 @@ too-little-traction = the drive axle carries { $percent }% of the vehicle's weig
 out-of-balance = { $severity ->
    *[slight] { off-centre }; aim for 5%
     [road] { off-centre }; move the load toward the middle and brace it
+    [pallet] { off-centre }; on a pallet, keep it within 10%
     [crane] { off-centre }; the CTU Code allows 10%, so move the load toward the middle and brace it
 }
 off-centre = { $side ->
@@ -130,6 +132,8 @@ piece-mixes-stops = { $piece } mixes cargo for different stops
 piece-larger-than-its-size = { $piece } has cargo that sticks out beyond its size
 piece-holds-strangers = { $piece } holds cargo that does not belong on this kind of pallet
 piece-middle-off-pallet = { $piece } has its middle beyond the edge of the pallet
+piece-built-unsteadily = { $piece } is unsteady, as is any pallet built like it: { $flaw }
+piece-carries-tower = { $piece } and what rests on it tip at { NUMBER($g, minimumFractionDigits: 2) } g; wrap or strap the pallet before it is moved
 piece-built-wrongly = { $piece } is built wrongly: { $fault }
 
 ## Halls

@@ -84,7 +84,8 @@ pub fn stowage_faults(load: &Load, space: &Space, placements: &[Placement]) -> V
 pub fn inspect_stowage(inspection: &Inspection) -> Vec<Finding> {
     let mut findings = inspect_placement_and_weight(inspection);
     findings.extend(rules::inspect(rules::SPACE_RULES, inspection));
-    findings.extend(faults_inside_pallets(inspection));
+    findings.extend(inspect_built_pallets(inspection));
+    findings.extend(rules::inspect(rules::STABILITY_RULES, inspection));
     findings.extend(rules::inspect(rules::STORAGE_RULES, inspection));
     findings
 }
@@ -96,7 +97,7 @@ fn inspect_placement_and_weight(inspection: &Inspection) -> Vec<Finding> {
 }
 
 /// A built pallet is a small loaded space of its own.
-fn faults_inside_pallets(outer: &Inspection) -> Vec<Finding> {
+fn inspect_built_pallets(outer: &Inspection) -> Vec<Finding> {
     let mut findings = Vec::new();
     for step in rules::pallets::first_step_of_each_row(outer) {
         let Some(built) = &outer.cargo(step).built else {
@@ -108,6 +109,10 @@ fn faults_inside_pallets(outer: &Inspection) -> Vec<Finding> {
                 let message = message!("piece-built-wrongly", fault = found.message);
                 findings.push(outer.finding(found.rule, step, message));
             }
+        }
+        for found in rules::inspect(rules::STABILITY_RULES, &inner) {
+            let message = message!("piece-built-unsteadily", flaw = found.message);
+            findings.push(outer.finding(found.rule, step, message));
         }
     }
     findings

@@ -55,6 +55,10 @@ impl Writer {
             pallet_height: pallets.height.map(|height| self.length(height)),
             overhang: self.length_unless_zero(pallets.overhang),
             interlock: unless(pallets.interlock, false),
+            pallet_support: unless(pallets.support, load.support).map(|own| Number(own.share())),
+            max_lift: load
+                .max_lift
+                .map(|limit| (self.weight(limit.weight), self.length(limit.height))),
             journey: load
                 .transport
                 .journeys

@@ -27,6 +27,7 @@ pub struct Cargo {
     pub priority: Option<Number>,
     pub together: Option<String>,
     pub group: Option<String>,
+    pub aisle: Option<String>,
     pub colour: Option<Colour>,
     pub cylinder: Option<bool>,
     pub pallet: Option<String>,
@@ -49,6 +50,7 @@ impl Cargo {
             id: label(&self.id),
             together: label(&self.together),
             group: label(&self.group),
+            aisle: label(&self.aisle),
         }
     }
 
@@ -57,10 +59,12 @@ impl Cargo {
             id,
             together,
             group,
+            aisle,
         } = labels.clone();
         self.id = id;
         self.together = together;
         self.group = group;
+        self.aisle = aisle;
     }
 
     /// Defaults are left out.

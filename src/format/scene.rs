@@ -138,6 +138,8 @@ records! {
         pub pallet_height: Option<Number>,
         pub overhang: Option<Number>,
         pub interlock: Option<bool>,
+        pub pallet_support: Option<Number>,
+        pub max_lift: Option<(Number, Number)>,
         pub journey: Option<Vec<Journey>>,
         pub strap: Option<Number>,
         pub gear: Option<Vec<Gear>>,

@@ -42,6 +42,8 @@ choice! {
         Friction = "friction";
         Together = "together";
         Group = "group";
+        /// Where the goods are picked, or their turn in picking.
+        Aisle = "aisle";
         /// Free text, which may say how to handle the goods.
         Remark = "remark";
         FloorOnly = "floor_only";
@@ -113,6 +115,7 @@ impl Field {
             | Self::LastCarton
             | Self::Together
             | Self::Group
+            | Self::Aisle
             | Self::Remark
             | Self::Orientation
             | Self::Colour

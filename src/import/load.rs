@@ -9,7 +9,7 @@ use super::values::{self, Reader, optional};
 use super::{pins, space};
 use crate::format::scene as file;
 use crate::model::{
-    Cargo, Clearance, Handling, Load, Orientation, PalletRules, Space, Stop, X, Y, limits,
+    Cargo, Clearance, Handling, Load, MaxLift, Orientation, PalletRules, Space, Stop, X, Y, limits,
 };
 use crate::rules;
 use crate::words::short_name;
@@ -52,7 +52,7 @@ fn offered_spaces(
 
 fn apply_rules(rules: &file::Rules, load: &mut Load, reader: Reader) -> Result<(), Mistake> {
     if let Some(support) = optional("support", rules.support, values::support)? {
-        load.support = support;
+        load.set_support(support);
     }
     if let Some(entry) = &rules.clearance {
         load.clearance = clearance(entry, reader).within("clearance")?;
@@ -75,10 +75,22 @@ fn apply_rules(rules: &file::Rules, load: &mut Load, reader: Reader) -> Result<(
     if let Some(share) = optional("axle_margin", rules.axle_margin, values::axle_margin)? {
         load.transport.axle_margin = share;
     }
+    load.max_lift = optional("max_lift", rules.max_lift, |(weight, height)| {
+        Ok(MaxLift {
+            weight: reader.weight(weight)?,
+            height: reader.position(height)?,
+        })
+    })?;
     load.even_weight = rules.even_weight.unwrap_or(false);
     let height = optional("pallet_height", rules.pallet_height, |n| reader.side(n))?;
     let overhang = optional("overhang", rules.overhang, |n| space::overhang(n, reader))?;
+    let support = optional(
+        "pallet_support",
+        rules.pallet_support,
+        values::pallet_support,
+    )?;
     load.pallets = PalletRules {
+        support: support.unwrap_or(load.pallets.support),
         height,
         overhang: overhang.unwrap_or_default(),
         interlock: rules.interlock.unwrap_or(false),

@@ -184,7 +184,9 @@ impl Options {
                 };
             }
         }
-        load.support = self.support.unwrap_or(load.support);
+        if let Some(support) = self.support {
+            load.set_support(support);
+        }
         Ok(())
     }
 }

@@ -191,6 +191,13 @@ pub fn item_id(item: Option<Number>, scene: &Scene) -> Result<ItemId, Mistake> {
     Ok(ItemId(index))
 }
 
+pub fn pallet_support(share: Number) -> Result<Support, Mistake> {
+    match support(share)? {
+        Support::NONE => mistake("it must be above 0; only `support: 0` switches gravity off"),
+        support => Ok(support),
+    }
+}
+
 /// The share of a box's base that must be carried.
 pub fn support(Number(share): Number) -> Result<Support, Mistake> {
     let Some(support) = Support::from_share(share) else {

@@ -103,6 +103,11 @@ impl Cuboid {
         }
     }
 
+    /// The part of it that is straight over or under another.
+    pub fn over(&self, other: &Self) -> Self {
+        self.intersection(&other.spanning(Z, self.min[Z], self.max[Z]))
+    }
+
     /// Larger by `margin` on each of its four upright sides.
     pub fn widened(self, margin: Length) -> Self {
         self.spanning(X, self.min[X] - margin, self.max[X] + margin)

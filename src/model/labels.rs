@@ -9,4 +9,6 @@ pub struct Labels {
     pub together: Option<String>,
     /// A name for the load's `apart`.
     pub group: Option<String>,
+    /// Where it is picked. A mixed pallet is built in the order of these, where it stays as steady.
+    pub aisle: Option<String>,
 }

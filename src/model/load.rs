@@ -2,7 +2,7 @@
 
 use super::{
     Area, Axles, Body, Cargo, Cuboid, GearSet, ItemId, Journey, Journeys, Length, PalletRules, Pin,
-    Space, SpaceId, Transport, Z,
+    Space, SpaceId, Transport, Weight, Z,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -16,9 +16,17 @@ pub struct Load {
     pub apart: Vec<[String; 2]>,
     /// Whether the heaviest space, and the heaviest built pallet, is to be as light as can be.
     pub even_weight: bool,
+    pub max_lift: Option<MaxLift>,
     pub pallets: PalletRules,
     pub transport: Transport,
     pub pins: Vec<Pin>,
+}
+
+/// No loose piece that is heavier than `weight` has its base above `height`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MaxLift {
+    pub weight: Weight,
+    pub height: Length,
 }
 
 /// Room that is kept free in every space. It does not apply among the cartons of a built pallet.
@@ -54,6 +62,7 @@ impl Load {
             clearance: Clearance::default(),
             apart: Vec::new(),
             even_weight: false,
+            max_lift: None,
             pallets: PalletRules::default(),
             transport: Transport::default(),
             pins: Vec::new(),
@@ -120,12 +129,14 @@ impl Load {
 }
 
 /// The least share of a box's base that must be carried, in millionths.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Support(u32);
 
 impl Support {
     pub const FULL: Self = Self(1_000_000);
     pub const NONE: Self = Self(0);
+    /// Enough for a case that bridges the joints of the layer below.
+    pub const BRIDGING: Self = Self(700_000);
 
     /// `None` unless the share is from 0 to 1.
     pub fn from_share(share: f64) -> Option<Self> {

@@ -8,16 +8,26 @@ use super::{
     Style, Support, X, Y, Z, extent,
 };
 
-/// Interlocked layers bridge the gaps of the layer below, so they need less than full support.
-const INTERLOCKED_SUPPORT: f64 = 0.7;
-
 /// How pallets are built.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct PalletRules {
     /// The greatest height, with the pallet itself. `None` is as high as passes some space's door.
     pub height: Option<Length>,
     pub overhang: Length,
     pub interlock: bool,
+    /// What a case on a pallet needs, unless the load's own support is less.
+    pub support: Support,
+}
+
+impl Default for PalletRules {
+    fn default() -> Self {
+        Self {
+            height: None,
+            overhang: Length::ZERO,
+            interlock: false,
+            support: Support::BRIDGING,
+        }
+    }
 }
 
 /// A pallet with cartons built onto it.
@@ -167,11 +177,21 @@ impl Load {
 
     /// The support that a piece needs in this space.
     pub fn support_in(&self, space: &Space) -> Support {
-        let is_interlocked = self.pallets.interlock && space.body == Body::Pallet;
-        match Support::from_share(INTERLOCKED_SUPPORT) {
-            Some(lower) if is_interlocked && lower.share() < self.support.share() => lower,
-            _ => self.support,
+        if space.body != Body::Pallet {
+            return self.support;
         }
+        let on_pallets = self.support.min(self.pallets.support);
+        if self.pallets.interlock {
+            on_pallets.min(Support::BRIDGING)
+        } else {
+            on_pallets
+        }
+    }
+
+    /// Asks for a support everywhere, on pallets too.
+    pub fn set_support(&mut self, support: Support) {
+        self.support = support;
+        self.pallets.support = support;
     }
 
     /// Each loose piece, and for each built pallet its deck and then its cartons.

@@ -162,7 +162,7 @@ impl Window {
         centre.max(self.from).min(self.to) - centre
     }
 
-    fn of_weight(axles: &Axles, cargo: Weight) -> Self {
+    pub fn of_weight(axles: &Axles, cargo: Weight) -> Self {
         let windows = axles
             .settings()
             .map(|setting| Self::of_setting(&setting, cargo));

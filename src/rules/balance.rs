@@ -66,7 +66,7 @@ impl Rule for Balance {
 }
 
 /// Too much must never read as within the limit.
-fn rounded_up_percent(share: f64) -> f64 {
+pub fn rounded_up_percent(share: f64) -> f64 {
     ((share - ROUNDING) * 1000.0).ceil() / 10.0
 }
 
@@ -176,7 +176,7 @@ mod tests {
     }
 
     #[test]
-    fn a_container_is_judged_both_ways_a_heavy_road_load_across_and_a_pallet_not_at_all() {
+    fn a_container_and_a_pallet_are_judged_both_ways_and_a_heavy_road_load_across() {
         let warnings = |preset: &str| {
             let scene = load(
                 &format!("(preset: \"{preset}\")"),
@@ -186,7 +186,7 @@ mod tests {
         };
         assert_eq!(
             ["20ft", "van", "eu-semi", "eur"].map(warnings),
-            [2, 1, 0, 0]
+            [2, 1, 0, 2]
         );
     }
 }

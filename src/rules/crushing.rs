@@ -16,7 +16,10 @@ const HEAVY: Weight = Weight::kg(40);
 /// The piece must weigh this many times as much as the heaviest of those under it.
 const CRUSHING_RATIO: i64 = 8;
 /// From this ratio on, a crew would rather stack the two the other way round.
-const HEAVY_ON_LIGHT_RATIO: i64 = 3;
+const HEAVY_ON_LIGHT_RATIO: f64 = 3.0;
+/// The same for a piece that is so heavy that only a forklift stacks it.
+const PALLET_ON_LIGHT_RATIO: f64 = 1.5;
+const FORKLIFT_WEIGHT: Weight = Weight::kg(200);
 
 pub struct Crushing;
 
@@ -65,5 +68,10 @@ fn endangered_carrier(inspection: &Inspection, step: usize) -> Option<usize> {
 
 /// Whether a crew would rather not set a piece of the weight `upper` on one of `lower` alone.
 pub fn is_heavy_on_light(upper: Weight, lower: Weight) -> bool {
-    lower > Weight::ZERO && lower * HEAVY_ON_LIGHT_RATIO <= upper
+    let ratio = if upper >= FORKLIFT_WEIGHT {
+        PALLET_ON_LIGHT_RATIO
+    } else {
+        HEAVY_ON_LIGHT_RATIO
+    };
+    lower > Weight::ZERO && lower.as_f64() * ratio <= upper.as_f64()
 }

@@ -22,11 +22,13 @@ pub mod hall_access;
 pub mod lanes;
 pub mod loading_order;
 pub mod max_layers;
+pub mod max_lift;
 pub mod max_load;
 pub mod obstacles;
 pub mod orientation;
 pub mod outsize;
 pub mod overlap;
+pub mod pallet_balance;
 mod pallet_rows;
 pub mod pallets;
 pub mod payload;
@@ -39,6 +41,7 @@ pub mod support;
 #[cfg(test)]
 mod tests;
 pub mod together;
+pub mod towers;
 pub mod traction;
 pub mod way_in;
 
@@ -61,6 +64,7 @@ pub const PLACEMENT_RULES: &[&dyn Rule] = &[
     &stack_class::StackClass,
     &max_layers::MaxLayers,
     &max_load::MaxLoad,
+    &max_lift::MaxLift,
     &stops::Stops,
 ];
 
@@ -76,6 +80,9 @@ pub const WEIGHT_RULES: &[&dyn Rule] = &[
     &traction::Traction,
     &balance::Balance,
 ];
+
+/// Whether a pallet stays up, as a space or as a built pallet.
+pub const STABILITY_RULES: &[&dyn Rule] = &[&towers::Towers, &pallet_balance::PalletBalance];
 
 /// How goods are kept on pallets and in halls.
 pub const STORAGE_RULES: &[&dyn Rule] = &[
@@ -98,6 +105,7 @@ pub fn all() -> impl Iterator<Item = &'static dyn Rule> {
         PLACEMENT_RULES,
         SPACE_RULES,
         WEIGHT_RULES,
+        STABILITY_RULES,
         STORAGE_RULES,
         SEQUENCE_RULES,
         PLAN_RULES,

@@ -46,7 +46,7 @@ impl Tracker for Support {
         if carried >= placed.load.support.needed(base) {
             Answer::Yes
         } else if carried >= placed.load.support_in(placed.space).needed(base) {
-            // The lower support of an interlocked pallet is meant for whole layer patterns only.
+            // The lower support on a pallet is only for the methods that see to its stability.
             Answer::Unsure
         } else {
             Answer::No

@@ -2,7 +2,9 @@
 
 use super::base::{Finding, Inspection, Rule, RuleId};
 use super::overlap::collide;
-use crate::model::{Access, BoxTree, Cuboid, Length, Load, ORIGIN, Placement, Side, Space, X, Y, Z};
+use crate::model::{
+    Access, BoxTree, Cuboid, Length, Load, ORIGIN, Placement, Side, Space, X, Y, Z,
+};
 use crate::words::{Message, Value, message};
 
 pub const ID: RuleId = RuleId::warning("way in");
@@ -123,7 +125,10 @@ impl<'a> RouteFinder<'a> {
             .all(|axis| region.min[axis] == body.min[axis] && region.max[axis] == body.max[axis]);
         let earlier = if is_over_its_place && self.load.cargo(item).is_round {
             // A drum is lowered past the corners of the boxes round its staggered neighbours.
-            let shaft = Placement { item, body: *region };
+            let shaft = Placement {
+                item,
+                body: *region,
+            };
             let near = self.pieces.within(region).into_iter();
             near.filter(|&other| other < step)
                 .find(|&other| collide(self.load, &shaft, &self.placements[other]))

@@ -29,7 +29,7 @@ pub enum Feature {
     Payload,
     /// A door, and where the space may have them, wheel arches, any access and an outsize.
     Fittings,
-    /// Stops, priorities, and every other field of [`Handling`].
+    /// Stops, priorities, every other field of [`Handling`], and a limit on lifting.
     Handling,
     Drums,
     BuiltPallets,
@@ -111,6 +111,10 @@ fn add_feature(feature: Feature, load: &mut Load, random: &mut Rng) {
                     randomise_field(field, &mut load.cargo, 4 * MAX_PIECE_KG, random);
                 }
             }
+            load.max_lift = random.bool().then(|| MaxLift {
+                weight: Weight::kg(random.i64(0..MAX_PIECE_KG)),
+                height: Length::mm(10 * random.i64(0..150)),
+            });
         }
         Feature::Drums => {
             let drums = &mut load.cargo[0];

@@ -207,6 +207,17 @@ impl CargoBuilder {
         self
     }
 
+    /// Where it is picked. A mixed pallet is built in the order of the aisles, where it stays as steady.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let flour = CargoBuilder::new([60.0, 40.0, 30.0]).aisle("A03");
+    /// ```
+    pub fn aisle(mut self, aisle: impl Into<String>) -> Self {
+        self.0.aisle = Some(aisle.into());
+        self
+    }
+
     /// Whether a piece is a standing drum or roll, whose size is (diameter, diameter, height).
     ///
     /// ```

@@ -107,7 +107,8 @@ impl LoadBuilder {
         self
     }
 
-    /// The least share of a piece's base that must be carried. The default is 1; 0 is no gravity.
+    /// The least share of a piece's base that must be carried. The default is 1, and 0.7 on a
+    /// pallet; 0 is no gravity.
     ///
     /// ```
     /// # use loadbay::*;
@@ -229,6 +230,17 @@ impl LoadBuilder {
     /// ```
     pub fn pallet_interlock(mut self, interlock: bool) -> Self {
         self.rules.interlock = Some(interlock);
+        self
+    }
+
+    /// No loose piece that is heavier than `weight` has its base above `height`.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let load = LoadBuilder::new(LengthUnit::Cm, WeightUnit::Kg).max_lift(25.0, 150.0);
+    /// ```
+    pub fn max_lift(mut self, weight: f64, height: f64) -> Self {
+        self.rules.max_lift = Some((Number(weight), Number(height)));
         self
     }
 

@@ -121,7 +121,7 @@ type Column = (&'static str, fn(&Cargo) -> Cell);
 
 /// A table has each of these only if some row of the load has a value for it. They come last, so
 /// that the other columns keep their places.
-const EXTRA_COLUMNS: [Column; 5] = [
+const EXTRA_COLUMNS: [Column; 6] = [
     ("id", |row| text_cell(&row.labels.id)),
     ("together", |row| text_cell(&row.labels.together)),
     ("group", |row| text_cell(&row.labels.group)),
@@ -129,6 +129,7 @@ const EXTRA_COLUMNS: [Column; 5] = [
     ("stack class", |row| {
         number_cell(unless(row.handling.stack_class, 1))
     }),
+    ("aisle", |row| text_cell(&row.labels.aisle)),
 ];
 
 fn extra_columns(load: &Load) -> Vec<Column> {

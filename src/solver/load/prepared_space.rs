@@ -13,7 +13,7 @@ use crate::model::{
     Access, Axles, Cargo, Cuboid, ItemId, LegCargo, Length, Load, ORIGIN, Placement, Side, Size,
     Space, SpaceId, Units, Weight, X, Y, Z, fits_in, volume, weight_and_centre,
 };
-use crate::rules::{self, Finding, Padding, PartialLoad, axles, deck_edge};
+use crate::rules::{self, Finding, Padding, PartialLoad, axles, deck_edge, max_lift};
 
 /// One kind of space, or one vehicle of that kind with its pins in it.
 ///
@@ -169,6 +169,13 @@ impl<'a> PreparedSpace<'a> {
     /// The ways in which a piece may stand here, the one that tiles the space best first.
     pub fn poses(&self, item: ItemId) -> &[Size] {
         &self.poses[item.0]
+    }
+
+    /// The most pieces of a row that may stand on each other, each `height` high, from a base at `from` up.
+    pub fn max_layers(&self, item: ItemId, from: Length, height: Length) -> u32 {
+        let cargo = self.load.cargo(item);
+        let lifted = max_lift::max_layers(self.load, self.real_space(), cargo, from, height);
+        rules::max_layers(cargo).min(lifted)
     }
 
     /// Whether a piece can stand inside, which is all that the methods try.

@@ -42,6 +42,7 @@ const KEYWORDS: &[(Word, Field)] = &[
     (Word::Orientation, Field::Orientation),
     (Word::Rotation, Field::Orientation),
     (Word::Together, Field::Together),
+    (Word::Aisle, Field::Aisle),
     (Word::Remark, Field::Remark),
     (Word::Colour, Field::Colour),
     (Word::PerCarton, Field::Ignore),

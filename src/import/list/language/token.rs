@@ -76,6 +76,7 @@ pub enum Word {
     Friction,
     Together,
     Group,
+    Aisle,
     Rotation,
     /// As in "Forced orientation".
     Forced,

@@ -21,7 +21,7 @@ const PLACEHOLDER_SIZE: Size = [Length::TICK; 3];
 
 /// What a row turns out to hold.
 pub enum RowContent {
-    Cargo(Cargo, FirstUnits),
+    Cargo(Box<Cargo>, FirstUnits),
     /// Its quantity is 0, so its other cells are not read.
     NoPieces,
     Faults(Vec<Fault>),
@@ -42,7 +42,7 @@ pub fn read(header: &Header, conventions: &Conventions, row: &Row, id: ItemId) -
     }
     let cargo = reader.cargo(id, quantity);
     if reader.faults.is_empty() {
-        RowContent::Cargo(cargo, reader.cells.first_units)
+        RowContent::Cargo(Box::new(cargo), reader.cells.first_units)
     } else {
         RowContent::Faults(reader.faults)
     }
@@ -90,6 +90,7 @@ impl RowReader<'_> {
             id: self.text(Field::Id),
             together: self.text(Field::Together),
             group: self.text(Field::Group),
+            aisle: self.text(Field::Aisle),
         };
         self.read_orientation(&mut cargo);
         self.read_handling(&mut cargo.handling);

@@ -117,7 +117,7 @@ fn parse_rows<'a>(
         }
         match cargo_row::read(header, conventions, row, ItemId(parsed.cargo.len())) {
             RowContent::Cargo(cargo, units) => {
-                parsed.cargo.push(cargo);
+                parsed.cargo.push(*cargo);
                 parsed.first_units = parsed.first_units.or(units);
             }
             RowContent::NoPieces => parsed.rows_without_pieces.push(row),

@@ -53,6 +53,7 @@ fn kind_key(row: usize, cargo: &Cargo) -> impl Ord {
         cargo.weight,
         cargo.handling,
         cargo.is_round,
+        &cargo.labels.aisle,
         cargo.built.as_ref().map(|built| &built.inherited),
         // Layers are counted by the row, so such rows are never merged.
         cargo.handling.max_layers.map(|_| row),

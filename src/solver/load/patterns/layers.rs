@@ -189,7 +189,8 @@ fn stacked(pallet: &PreparedSpace, layers: [&[Placement]; 2]) -> Vec<Placement> 
     };
     let cargo = pallet.load.cargo(first.item);
     let height = first.body.size()[Z];
-    let levels = (pallet.space.height / height).min(rules::max_layers(cargo).into());
+    let levels = (pallet.space.height / height)
+        .min(pallet.max_layers(first.item, Length::ZERO, height).into());
     let count = within_payload(cargo.item.quantity, cargo.weight, pallet.payload);
     (0..levels)
         .zip(layers.iter().cycle())

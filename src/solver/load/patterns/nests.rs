@@ -1,7 +1,7 @@
 //! Where drums of one row stand when they are nested.
 
 use crate::model::{BoxTree, Cuboid, ItemId, Length, ORIGIN, Placement, X, Y, Z, extent};
-use crate::rules::{self, overlap};
+use crate::rules::overlap;
 use crate::solver::circles::nest;
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::within_payload;
@@ -49,7 +49,10 @@ pub fn round_pins(prepared: &PreparedSpace, item: ItemId, count: u32) -> Vec<Pla
 fn max_layers(prepared: &PreparedSpace, item: ItemId) -> usize {
     let drum = prepared.load.cargo(item);
     let under_the_roof = prepared.space.height / drum.size[Z];
-    under_the_roof.clamp(1, rules::max_layers(drum).into()) as usize
+    under_the_roof.clamp(
+        1,
+        prepared.max_layers(item, Length::ZERO, drum.size[Z]).into(),
+    ) as usize
 }
 
 /// The lowest drums of a nest, from the headboard on.

@@ -4,7 +4,9 @@ use bevy::prelude::*;
 use bevy_egui::egui::Ui;
 
 use super::{apart, transport};
-use crate::model::{Clearance, Length, LengthUnit, Load, PalletRules, Support, Units, WeightUnit};
+use crate::model::{
+    Clearance, Length, LengthUnit, Load, MaxLift, PalletRules, Support, Units, Weight, WeightUnit,
+};
 use crate::viewer::panels::common::DocumentAccess;
 use crate::viewer::panels::common::fields::{OptionalRow, UnitFields, form, number, row, text};
 use crate::viewer::panels::common::widgets::labelled_drop_down;
@@ -12,6 +14,11 @@ use crate::viewer::panels::common::widgets::labelled_drop_down;
 const TITLE_WIDTH: f32 = 280.0;
 /// A common limit in road freight, offered when the limit is first ticked.
 const USUAL_PALLET_HEIGHT: Length = Length::mm(1800);
+/// What one person may lift, and shoulder height.
+const USUAL_MAX_LIFT: MaxLift = MaxLift {
+    weight: Weight::kg(25),
+    height: Length::mm(1500),
+};
 
 pub fn draw(InMut(ui): InMut<Ui>, mut document: DocumentAccess) {
     let Some(scene) = document.scene.clone() else {
@@ -57,6 +64,7 @@ fn load_rules(ui: &mut Ui, document: &mut DocumentAccess, fields: UnitFields, lo
     ui.horizontal_top(|ui| {
         form(ui, "rules", |ui| {
             support_row(ui, &mut rules.support);
+            max_lift_row(ui, fields, &mut rules.max_lift);
             pallet_rows(ui, fields, &mut rules.pallets);
             if let Some(vehicle) = load.spaces.iter().find(|space| space.uses_access()) {
                 transport::journey_rows(ui, &mut rules.transport, load.journeys_of(vehicle));
@@ -116,6 +124,21 @@ fn support_row(ui: &mut Ui, support: &mut Support) {
     });
 }
 
+fn max_lift_row(ui: &mut Ui, fields: UnitFields, max_lift: &mut Option<MaxLift>) {
+    let row = OptionalRow {
+        name: "Lift limit",
+        if_set: &format!("{} high at most", fields.length_unit()),
+        if_unset: "heavy pieces may stand at any height",
+        initial: USUAL_MAX_LIFT,
+    };
+    row.show(ui, max_lift, |ui, limit| {
+        ui.weak("over");
+        fields.weight(ui, &mut limit.weight);
+        ui.weak(format!("{}:", fields.weight_unit()));
+        fields.length(ui, &mut limit.height, Length::ZERO);
+    });
+}
+
 fn pallet_rows(ui: &mut Ui, fields: UnitFields, pallets: &mut PalletRules) {
     let unit = fields.length_unit();
     let height = OptionalRow {
@@ -134,4 +157,16 @@ fn pallet_rows(ui: &mut Ui, fields: UnitFields, pallets: &mut PalletRules) {
     row(ui, "Layers", "", |ui| {
         ui.checkbox(&mut pallets.interlock, "interlocked");
     });
+    row(
+        ui,
+        "Pallet support",
+        "% at least; 100 builds columns",
+        |ui| {
+            if let Some(percent) = number(ui, 100.0 * pallets.support.share(), 1.0..=100.0)
+                && let Some(edited) = Support::from_share(percent / 100.0)
+            {
+                pallets.support = edited;
+            }
+        },
+    );
 }

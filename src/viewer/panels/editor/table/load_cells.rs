@@ -16,7 +16,7 @@ use crate::viewer::panels::common::fields::{
 use crate::viewer::panels::common::widgets;
 
 const MENU_WIDTH: f32 = 80.0;
-const LABEL_TITLES: [&str; 3] = ["ID", "Together", "Group"];
+const LABEL_TITLES: [&str; 4] = ["ID", "Together", "Group", "Aisle"];
 const LABEL_WIDTH: f32 = 84.0;
 const TICK_BOX_WIDTH: f32 = 40.0;
 /// Room for a tick box and a number.
@@ -75,8 +75,9 @@ pub fn draw(ui: &mut Ui, fields: UnitFields, equipment: &Equipment, cargo: &mut 
         id,
         together,
         group,
+        aisle,
     } = &mut cargo.labels;
-    for (title, label) in LABEL_TITLES.into_iter().zip([id, together, group]) {
+    for (title, label) in LABEL_TITLES.into_iter().zip([id, together, group, aisle]) {
         optional_text(ui, ui.id().with(title), LABEL_WIDTH, label);
     }
 
