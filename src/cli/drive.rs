@@ -41,7 +41,9 @@ pub fn run(input: Input, options: &DriveOptions) -> Result<Status, Failure> {
     })?;
 
     // Beside the secured load, the unsecured one is only for comparison.
-    let judged = runs.iter().filter(|run| run.fitting == course.fittings[0]);
+    let judged = runs
+        .iter()
+        .filter(|run| run.is_of_pallet || run.fitting == course.fittings[0]);
     let has_given_way = judged.clone().any(|run| !run.broken.is_empty());
     let most_fallen = judged.map(|run| run.fallen.len()).max().unwrap_or(0);
     if let Some(path) = &options.output {

@@ -1,4 +1,4 @@
-//! Drives a load through hard manoeuvres, with each piece a rigid body.
+//! Drives a load through hard manoeuvres, or a pallet through gentle ones, with each piece a rigid body.
 //!
 //! The `vehicle` stays still and gravity is tilted. `world` builds the bodies in rapier, and `restraints`
 //! adds the walls and the securing, whose `barriers` give way past their rated strength. A `run` goes
@@ -51,13 +51,19 @@ pub fn drive(plan: &Plan, course: &Course, progress: Progress) -> Result<Vec<Run
     let mut jobs = Vec::new();
     for vehicle in &vehicles {
         for &manoeuvre in &course.manoeuvres {
-            for &fitting in &course.fittings {
+            // A pallet has no securing to fit.
+            let fittings = if vehicle.is_pallet() {
+                &[Fitting::Unsecured]
+            } else {
+                &course.fittings[..]
+            };
+            for &fitting in fittings {
                 jobs.push((vehicle, manoeuvre, fitting));
             }
         }
     }
     let tries = |&(vehicle, manoeuvre, _): &(&Vehicle, Manoeuvre, Fitting)| {
-        manoeuvre.accelerations(vehicle.stow.journeys).len()
+        vehicle.accelerations(manoeuvre).len()
     };
     let all_frames = jobs.iter().map(tries).sum::<usize>() * run::LEAST_FRAMES;
     let frames_done = AtomicUsize::new(0);

@@ -55,6 +55,7 @@ impl PiecePose {
 pub struct Run {
     /// Index into the plan's spaces.
     pub space: usize,
+    pub is_of_pallet: bool,
     pub manoeuvre: Manoeuvre,
     pub fitting: Fitting,
     pub acceleration: Acceleration,
@@ -82,8 +83,11 @@ pub fn simulate(
 ) -> Option<Run> {
     let harm = |run: &Run| (run.fallen.len(), run.broken.len(), run.moved.len());
     let mut worst: Option<Run> = None;
-    for acceleration in manoeuvre.accelerations(vehicle.stow.journeys) {
-        let run = Run::starting(vehicle.index, manoeuvre, fitting, acceleration);
+    for acceleration in vehicle.accelerations(manoeuvre) {
+        let run = Run {
+            is_of_pallet: vehicle.is_pallet(),
+            ..Run::starting(vehicle.index, manoeuvre, fitting, acceleration)
+        };
         let run = drive_through(run, vehicle, course, keep_going)?;
         if worst.as_ref().is_none_or(|worst| harm(&run) > harm(worst)) {
             worst = Some(run);
@@ -103,7 +107,7 @@ fn drive_through(
         .leg
         .as_ref()
         .filter(|_| run.fitting == Fitting::Secured);
-    let mut world = World::new(stow, course.after_stop, vehicle.is_on_wheels);
+    let mut world = World::new(stow, course.after_stop, vehicle.carriage);
     let mut restraints = Restraints::fit(&mut world, stow, leg.map_or(&[], |leg| &leg.items));
     let mut frames = Vec::new();
     let held = SETTLING_FRAMES..LEAST_FRAMES;
@@ -192,6 +196,15 @@ impl Run {
         }
     }
 
+    /// Such as `secured`, or `unwrapped`.
+    pub fn state(&self) -> &'static str {
+        if self.is_of_pallet {
+            "unwrapped"
+        } else {
+            self.fitting.word()
+        }
+    }
+
     fn starting(
         space: usize,
         manoeuvre: Manoeuvre,
@@ -200,6 +213,7 @@ impl Run {
     ) -> Self {
         Self {
             space,
+            is_of_pallet: false,
             manoeuvre,
             fitting,
             acceleration,

@@ -219,3 +219,35 @@ fn the_same_plan_gives_the_same_drive_and_it_can_be_stopped() {
         Err("the drive was stopped".into())
     );
 }
+
+#[test]
+fn an_unwrapped_pallet_loses_a_slender_tower_and_keeps_a_stout_one() {
+    let fallen = |side: u32| {
+        let cargo = format!("(size: ({side}, 40, 25), weight: 5, quantity: 6)");
+        let tower: Vec<_> = (0..6).map(|layer| (0, [0, 20, 25 * layer])).collect();
+        let plan = plan_of(load(r#"(preset: "eur")"#, &cargo), &[&tower]);
+        let run = runs(&plan, &[Manoeuvre::Brake], Fitting::Secured, 0).remove(0);
+        assert_eq!(
+            (run.acceleration.level, run.fitting),
+            (0.2, Fitting::Unsecured)
+        );
+        run.fallen.len()
+    };
+    assert!(fallen(20) >= 4);
+    assert_eq!(fallen(35), 0);
+}
+
+#[test]
+fn cases_that_overhang_each_other_from_one_corner_stay_put_at_rest() {
+    let cargo = "(size: (32, 24, 16), weight: 10), (size: (39, 23, 17), weight: 8.8),
+                 (size: (30, 27, 14), weight: 5.1), (size: (32, 30, 19), weight: 10.9)";
+    let stack = [
+        (0, [0, 0, 0]),
+        (1, [0, 0, 16]),
+        (2, [0, 0, 33]),
+        (3, [0, 0, 47]),
+    ];
+    let plan = plan_of(load(r#"(preset: "eur")"#, cargo), &[&stack]);
+    let run = runs(&plan, &[Manoeuvre::Rest], Fitting::Unsecured, 0).remove(0);
+    assert!(run.most_travel < 0.005, "{}", run.most_travel);
+}

@@ -1,19 +1,35 @@
 //! A loaded space made ready for a drive, or the reason why it cannot be driven.
 
-use crate::model::{Journey, Journeys, Length, Load, LoadedSpace, grouped, limits};
-use crate::rules;
+use super::manoeuvre::Manoeuvre;
+use crate::model::{
+    Acceleration, Body, Journey, Journeys, Length, Load, LoadedSpace, Style, grouped, limits,
+};
+use crate::rules::{self, towers};
 use crate::securing::{Leg, Securing, Stow};
 
 /// The engine's tolerances are about a millimetre, so a thinner piece would sink into others.
 const MIN_SIDE: Length = Length::mm(5);
 
-/// One vehicle, ready to be driven.
+/// What a loaded space moves on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Carriage {
+    Wheels,
+    /// A container's own frame.
+    Sill,
+    /// A pallet is moved by a forklift, before it is wrapped. Both lengths are those of its deck.
+    Forks {
+        height: Length,
+        overhang: Length,
+    },
+}
+
+/// One vehicle or pallet, ready to be driven.
 pub struct Vehicle {
     pub index: usize,
     pub stow: Stow,
     /// `None` if the scene plans no securing.
     pub leg: Option<Leg>,
-    pub is_on_wheels: bool,
+    pub carriage: Carriage,
 }
 
 impl Vehicle {
@@ -25,9 +41,9 @@ impl Vehicle {
     ) -> Result<Self, String> {
         let space = load.space(loaded.space);
         let placements = &loaded.placements;
-        if !space.uses_access() {
+        if !space.uses_access() && space.body != Body::Pallet {
             return Err(format!(
-                "a {} is no vehicle",
+                "a {} is no vehicle, and no pallet",
                 space.body.word().to_lowercase()
             ));
         }
@@ -65,14 +81,42 @@ impl Vehicle {
         } else {
             [Journey::Road].into_iter().collect()
         };
-        let stow = Stow::new(load, space, placements, journeys);
+        let mut stow = Stow::new(load, space, placements, journeys);
+        let carriage = if space.body == Body::Pallet {
+            let has_sides = space.style == Style::Cage;
+            stow.walls = [if has_sides { f64::INFINITY } else { 0.0 }; 4];
+            Carriage::Forks {
+                height: space.deck_height(),
+                overhang: space.overhang(),
+            }
+        } else if space.is_road_vehicle() {
+            Carriage::Wheels
+        } else {
+            Carriage::Sill
+        };
         Ok(Self {
             index,
             leg: Securing::of(load, space, placements)
                 .leg_after(after_stop)
                 .cloned(),
             stow,
-            is_on_wheels: space.is_road_vehicle(),
+            carriage,
         })
+    }
+
+    pub fn is_pallet(&self) -> bool {
+        matches!(self.carriage, Carriage::Forks { .. })
+    }
+
+    /// Each that can be the worst in a manoeuvre, the hardest first. There is at least one.
+    pub fn accelerations(&self, manoeuvre: Manoeuvre) -> Vec<Acceleration> {
+        if self.is_pallet() && manoeuvre != Manoeuvre::Rest {
+            return vec![Acceleration {
+                journey: Journey::Road,
+                level: towers::LEAST_TIPPING_ACCELERATION,
+                down: 1.0,
+            }];
+        }
+        manoeuvre.accelerations(self.stow.journeys)
     }
 }

@@ -5,6 +5,7 @@ use std::f32::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4};
 
 use rapier3d::prelude::*;
 
+use super::vehicle::Carriage;
 use crate::model::{DAN_PER_KG, Friction, X, Y, Z};
 use crate::securing::{Bounds, Piece, Stow};
 
@@ -17,9 +18,14 @@ const CONTACT_HERTZ: f32 = 240.0;
 /// heaviest piece to the lightest, and the substeps for it.
 const SUBSTEPS: [(f64, usize); 2] = [(10.0, 8), (50.0, 16)];
 const MAX_SUBSTEPS: usize = 32;
+/// No wall steadies the cases on a pallet, so it gets the most substeps, unless it has more cases than this.
+const MAX_FINELY_STEPPED: usize = 400;
 
 /// Each piece is this much slimmer on each side, so that a tight row is not jammed by rounding.
 const SIDE_SLACK: f64 = 0.0002;
+/// On a pallet it is up to this much slimmer still. That repeats with a height that no case is likely to have.
+const MAX_FURTHER_SLACK: f64 = 0.001;
+const SLACK_PERIOD: f64 = 0.026_525;
 /// A drum's ends stand out of its cylinder by this share of half its height, and at most this far.
 const RIM_SHARE: f32 = 0.1;
 const MAX_RIM_HEIGHT: f32 = 0.015;
@@ -52,24 +58,27 @@ pub struct ContactRules {
 }
 
 impl World {
-    pub fn new(stow: &Stow, after_stop: u32, is_on_wheels: bool) -> Self {
+    pub fn new(stow: &Stow, after_stop: u32, carriage: Carriage) -> Self {
         let mut physics = PhysicsWorld::new();
-        physics.integration_parameters = parameters(stow);
+        physics.integration_parameters = parameters(stow, carriage);
         let aboard = |piece: &Piece| {
             piece
                 .is_aboard_after(after_stop)
-                .then(|| add_piece(&mut physics, piece))
+                .then(|| add_piece(&mut physics, piece, side_slack(piece, carriage)))
         };
         let bodies = stow.pieces.iter().map(aboard).collect();
 
         let room = stow.room;
-        let floor = slab(room.spanning(Z, [-SLAB_THICKNESS, 0.0]))
-            .active_hooks(ActiveHooks::MODIFY_SOLVER_CONTACTS);
-        let depth = if is_on_wheels {
-            DECK_HEIGHT
-        } else {
-            SILL_HEIGHT
+        let (depth, overhang) = match carriage {
+            Carriage::Wheels => (DECK_HEIGHT, 0.0),
+            Carriage::Sill => (SILL_HEIGHT, 0.0),
+            Carriage::Forks { height, overhang } => (height.metres(), overhang.metres()),
         };
+        let deck = Bounds {
+            min: [overhang, overhang, -SLAB_THICKNESS],
+            max: [room.max[X] - overhang, room.max[Y] - overhang, 0.0],
+        };
+        let floor = slab(deck).active_hooks(ActiveHooks::MODIFY_SOLVER_CONTACTS);
         let ground = Bounds {
             min: [-GROUND_REACH, -GROUND_REACH, -depth - SLAB_THICKNESS],
             max: [
@@ -78,7 +87,8 @@ impl World {
                 -depth,
             ],
         };
-        let cab = is_on_wheels.then(|| room.spanning(X, [-CAB_GAP - SLAB_THICKNESS, -CAB_GAP]));
+        let cab = (carriage == Carriage::Wheels)
+            .then(|| room.spanning(X, [-CAB_GAP - SLAB_THICKNESS, -CAB_GAP]));
         physics.insert_collider(floor, None);
         for &fixture in [ground].iter().chain(&cab).chain(&stow.obstacles) {
             physics.insert_collider(slab(fixture), None);
@@ -95,13 +105,16 @@ impl World {
     }
 }
 
-fn parameters(stow: &Stow) -> IntegrationParameters {
+fn parameters(stow: &Stow, carriage: Carriage) -> IntegrationParameters {
     let weights = || stow.pieces.iter().map(|piece| piece.weight);
     let ratio = weights().fold(0.0, f64::max) / weights().fold(f64::INFINITY, f64::min);
     let enough = SUBSTEPS.iter().find(|&&(most, _)| ratio <= most);
     let mut parameters = IntegrationParameters {
         dt: 1.0 / FRAMES_A_SECOND as f32,
-        num_solver_iterations: enough.map_or(MAX_SUBSTEPS, |&(_, substeps)| substeps),
+        num_solver_iterations: match carriage {
+            Carriage::Forks { .. } if stow.pieces.len() <= MAX_FINELY_STEPPED => MAX_SUBSTEPS,
+            _ => enough.map_or(MAX_SUBSTEPS, |&(_, substeps)| substeps),
+        },
         ..Default::default()
     };
     parameters.contact_softness.natural_frequency = CONTACT_HERTZ;
@@ -109,9 +122,20 @@ fn parameters(stow: &Stow) -> IntegrationParameters {
     parameters
 }
 
-fn add_piece(physics: &mut PhysicsWorld, piece: &Piece) -> RigidBodyHandle {
+/// Where an overhanging case has an edge exactly over another's, rapier finds poor points of contact, and the
+/// case creeps even at rest. So on a pallet each level is slimmer by an amount of its own.
+fn side_slack(piece: &Piece, carriage: Carriage) -> f64 {
+    match carriage {
+        Carriage::Forks { .. } => {
+            SIDE_SLACK + MAX_FURTHER_SLACK * (piece.bounds.min[Z] / SLACK_PERIOD).fract()
+        }
+        _ => SIDE_SLACK,
+    }
+}
+
+fn add_piece(physics: &mut PhysicsWorld, piece: &Piece, slack: f64) -> RigidBodyHandle {
     let half = |axis: usize, slack: f64| (piece.bounds.side(axis) / 2.0 - slack) as f32;
-    let [x, y, z] = [half(X, SIDE_SLACK), half(Y, SIDE_SLACK), half(Z, 0.0)];
+    let [x, y, z] = [half(X, slack), half(Y, slack), half(Z, 0.0)];
     let (solid, lids) = if piece.is_round {
         drum(x, z)
     } else {

@@ -98,7 +98,7 @@ pub fn to_text(plan: &Plan, runs: &[Run]) -> String {
                 "  {:<9}  {:.1} g  {:<9}  {}",
                 run.manoeuvre.word(),
                 run.acceleration.level,
-                run.fitting.word(),
+                run.state(),
                 outcome(run, plan.scene.units)
             ));
         }

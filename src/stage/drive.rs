@@ -15,6 +15,7 @@ const TAKE_FRAMES: usize = (TAKE_SECONDS * FRAMES_A_SECOND) as usize;
 const GRAVITY: f64 = 9.81;
 /// Speeds are in metres a second. This one gives a bend that a long vehicle can follow.
 const BEND_SPEED: f64 = 18.0;
+const FORKLIFT_BEND_SPEED: f64 = 3.0;
 const CRUISING_SPEED: f64 = 11.0;
 
 /// The runs of one vehicle.
@@ -152,6 +153,9 @@ impl DriveMoment<'_> {
         let run = &self.runs[0];
         match run.manoeuvre {
             Manoeuvre::Rest => run.manoeuvre.label().into(),
+            Manoeuvre::Brake if run.is_of_pallet => {
+                format!("Braking at {} g", run.acceleration.level)
+            }
             _ => format!("{} at {} g", run.manoeuvre.label(), run.acceleration.level),
         }
     }
@@ -164,6 +168,14 @@ impl DriveMoment<'_> {
     }
 }
 
+fn bend_speed(run: &Run) -> f64 {
+    if run.is_of_pallet {
+        FORKLIFT_BEND_SPEED
+    } else {
+        BEND_SPEED
+    }
+}
+
 impl RoadPose {
     /// It heads toward lesser x, and is at the origin when the manoeuvre begins.
     fn of(run: &Run, second: f64) -> Self {
@@ -173,7 +185,7 @@ impl RoadPose {
         let distance = match run.manoeuvre {
             Manoeuvre::Brake => acceleration * HELD_SECONDS * second - gained,
             Manoeuvre::PullAway => gained,
-            Manoeuvre::Left | Manoeuvre::Right => BEND_SPEED * second,
+            Manoeuvre::Left | Manoeuvre::Right => bend_speed(run) * second,
             Manoeuvre::Rest => 0.0,
         };
         Self::along(run, distance)
@@ -187,8 +199,8 @@ impl RoadPose {
             Manoeuvre::Right => -1.0,
             _ => 0.0,
         };
-        let radius = BEND_SPEED.powi(2) / (run.acceleration.level * GRAVITY).max(1.0);
-        let in_bend = distance.clamp(0.0, BEND_SPEED * HELD_SECONDS) * f64::abs(toward_centre);
+        let radius = bend_speed(run).powi(2) / (run.acceleration.level * GRAVITY).max(1.0);
+        let in_bend = distance.clamp(0.0, bend_speed(run) * HELD_SECONDS) * f64::abs(toward_centre);
         let angle = in_bend / radius;
         let straight = distance - in_bend;
         let x = -radius * angle.sin() - straight * angle.cos();

@@ -26,6 +26,10 @@ const PAINT_Z: f32 = -0.02;
 /// A marker post stands at every this many dashes.
 const POST_SPACING: i32 = 4;
 const POST_SIZE: [f32; 2] = [0.12, 1.0];
+/// A pallet moves along an aisle, with this many dashes each way.
+const AISLE_DASHES: i32 = 60;
+const AISLE_DASH_PITCH: f64 = 0.5;
+const AISLE_WIDTH: f32 = 2.4;
 
 pub fn plugin(app: &mut App) {
     app.add_systems(
@@ -75,7 +79,11 @@ fn spawn_roads(
     spawner.despawn_old();
     let takes = displayed.drive.iter().flat_map(|replay| &replay.takes);
     for (index, runs) in takes.enumerate() {
-        let road = draw_road(&displayed.stage, &runs[0], appearance.theme);
+        let road = if runs[0].is_of_pallet {
+            draw_aisle(&runs[0], appearance.theme)
+        } else {
+            draw_road(&displayed.stage, &runs[0], appearance.theme)
+        };
         for part in spawner.parts(road) {
             let part = spawner.materials.in_background(part);
             spawner
@@ -150,10 +158,30 @@ fn draw_road(stage: &Stage, run: &Run, theme: Theme) -> ColouredMeshBuilder {
             }
         }
     }
-    let grass = [[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]]
-        .map(|[x, y]| [x * GRASS_REACH, y * GRASS_REACH, GRASS_Z]);
-    builder.face(&grass, theme.pick(0xdbe6cb, 0x1f2b24));
+    builder.face(&ground(GRASS_Z), theme.pick(0xdbe6cb, 0x1f2b24));
     builder
+}
+
+/// A warehouse floor, with a dashed line on each side of the pallet's way.
+fn draw_aisle(run: &Run, theme: Theme) -> ColouredMeshBuilder {
+    let mut builder = ColouredMeshBuilder::default();
+    for dash in -AISLE_DASHES..AISLE_DASHES {
+        let ends = [0.0, 0.6]
+            .map(|share| RoadPose::along(run, (f64::from(dash) + share) * AISLE_DASH_PITCH));
+        for from in [-AISLE_WIDTH / 2.0 - LINE_WIDTH / 2.0, AISLE_WIDTH / 2.0] {
+            let to = from + LINE_WIDTH / 2.0;
+            let corners = [(0, from), (0, to), (1, to), (1, from)];
+            let corners = corners.map(|(end, aside)| beside(ends[end], aside, PAINT_Z));
+            builder.face(&corners, theme.pick(0xe8b923, 0xb8931c));
+        }
+    }
+    builder.face(&ground(ROAD_Z), theme.pick(0xd3d7dd, 0x2b313b));
+    builder
+}
+
+fn ground(z: f32) -> [StagePoint; 4] {
+    [[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]]
+        .map(|[x, y]| [x * GRASS_REACH, y * GRASS_REACH, z])
 }
 
 fn beside(pose: RoadPose, aside: f32, z: f32) -> StagePoint {

@@ -173,7 +173,12 @@ fn stops(displayed: &DisplayedPlans, berth: usize) -> impl Iterator<Item = Stop>
 fn drive_figures(moment: DriveMoment, units: Units) -> Vec<Figure> {
     let figure = |run: &Run| {
         let fallen = message!("drive-fallen", fallen = run.fallen.len());
-        let fitting = Value::Name(run.fitting.label().to_lowercase());
+        let state = if run.is_of_pallet {
+            run.state()
+        } else {
+            run.fitting.label()
+        };
+        let fitting = Value::Name(state.to_lowercase());
         let (count, furthest) = (run.moved.len(), furthest(run, units));
         let moved = message!("drive-moved", fitting, count, furthest);
         Figure::new(fallen.text(units), moved.text(units))

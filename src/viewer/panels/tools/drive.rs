@@ -7,7 +7,7 @@ use bevy_egui::egui::Ui;
 
 use crate::drive::{self, Course, Fitting, Manoeuvre, Run};
 use crate::export::drive::outcome;
-use crate::model::{Plan, Units, capitalised};
+use crate::model::{Plan, Space, Units, capitalised};
 use crate::securing::words;
 use crate::stage::Replay;
 use crate::viewer::document::{Document, Request, Showing};
@@ -55,7 +55,8 @@ pub fn draw(
     for (plan, replay) in panel.task.take_results() {
         commands.write_message(Request::ShowDrive(plan, replay));
     }
-    if options(ui, &mut panel.course) {
+    let has_securing = displayed.space(0).is_some_and(Space::uses_access);
+    if options(ui, &mut panel.course, has_securing) {
         commands.run_system_cached(start);
     }
     if let (Some(replay), Some(scene)) = (&displayed.drive, displayed.scene())
@@ -67,7 +68,7 @@ pub fn draw(
 }
 
 /// Says whether to drive again.
-fn options(ui: &mut Ui, course: &mut Course) -> bool {
+fn options(ui: &mut Ui, course: &mut Course, has_securing: bool) -> bool {
     let mut chosen = Vec::new();
     for manoeuvre in Manoeuvre::USUAL {
         let mut is_chosen = course.manoeuvres.contains(&manoeuvre);
@@ -76,9 +77,14 @@ fn options(ui: &mut Ui, course: &mut Course) -> bool {
         chosen.extend(is_chosen.then_some(manoeuvre));
     }
     course.manoeuvres = chosen;
-    widgets::section(ui, "Securing");
     let can_start = !course.manoeuvres.is_empty();
-    let fittings = widgets::segmented_buttons(ui, &course.fittings[..], &FITTINGS).map(Vec::from);
+    let mut fittings = None;
+    if has_securing {
+        widgets::section(ui, "Securing");
+        fittings = widgets::segmented_buttons(ui, &course.fittings[..], &FITTINGS).map(Vec::from);
+    } else {
+        ui.weak("The pallet is not wrapped.");
+    }
     let button = ui.add_enabled_ui(can_start, |ui| widgets::primary_button(ui, "Drive again"));
     let is_asked = fittings.is_some() || button.inner.clicked();
     if let Some(fittings) = fittings {

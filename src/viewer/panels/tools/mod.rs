@@ -12,7 +12,7 @@ use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Align, Layout, Ui};
 
-use crate::model::{Load, Space};
+use crate::model::Load;
 use crate::viewer::document::Document;
 use crate::viewer::panels::common::{Tool, show, widgets};
 
@@ -53,7 +53,7 @@ fn is_offered(document: &Document, tool: Tool) -> bool {
         Tool::None | Tool::Record => true,
         Tool::WhatIf | Tool::Layout => load.is_some(),
         Tool::Forklifts => load.is_some_and(Load::has_halls),
-        Tool::Drive => load.is_some_and(|load| load.spaces.iter().any(Space::uses_access)),
+        Tool::Drive => load.is_some_and(|load| !load.has_halls()),
     }
 }
 
