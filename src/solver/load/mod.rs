@@ -9,6 +9,7 @@
 //! quick fallback ([`rows`]), and the steps that [`finish`] a load. None of them knows what a rule
 //! means: each asks `crate::rules` through its prepared space.
 
+mod bonding;
 mod bounds;
 mod choices;
 mod clearance;
@@ -28,6 +29,7 @@ mod methods;
 mod objective;
 mod pallets;
 mod patterns;
+mod picking;
 mod pins;
 mod pipeline;
 mod planner;

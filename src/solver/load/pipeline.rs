@@ -7,6 +7,7 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
+use super::bonding;
 use super::choices::{Choice, Trial};
 use super::job::Job;
 use super::merit::Merit;
@@ -31,6 +32,7 @@ const PACKING_STAGES: &[Stage] = &[
     derive::merge_like_rows,
     derive::pad_for_clearance,
     hall::fill,
+    bonding::bond_mixed_pallets,
     patterns::try_layers,
     patterns::lower_last_pallet,
     patterns::try_nested_drums,

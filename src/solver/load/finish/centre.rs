@@ -53,7 +53,7 @@ fn distance_to_window(prepared: &PreparedSpace, placements: &[Placement], axis: 
 }
 
 /// Shifts the whole load just far enough, or as far as the walls allow.
-fn shifted_into_window(
+pub fn shifted_into_window(
     prepared: &PreparedSpace,
     placements: &[Placement],
     axis: usize,

@@ -25,7 +25,7 @@ pub use spacing::{centred_across, spaced_for_the_floor};
 
 use super::objective::placed_volume;
 use super::prepared_space::PreparedSpace;
-use crate::model::{Length, Placement, X, Y, extent};
+use crate::model::{Length, Placement, Weight, X, Y, extent};
 use crate::rules::axles::Window;
 use crate::solver::gaps::rank;
 use adopt::{adopt, shifted};
@@ -73,6 +73,18 @@ pub fn centred(prepared: &PreparedSpace, placements: Vec<Placement>) -> Vec<Plac
     centre::centred_along(prepared, &placements)
         .filter(|moved| prepared.keeps_every_rule(moved))
         .unwrap_or(placements)
+}
+
+/// A pallet's cases moved together toward its middle, if they are off balance and have room to move.
+pub fn balanced_on_deck(prepared: &PreparedSpace, cases: &[Placement]) -> Option<Vec<Placement>> {
+    let (weight, _) = prepared.weight_and_centre(cases);
+    if prepared.has_pins() || weight == Weight::ZERO || prepared.space.length.is_none() {
+        return None;
+    }
+    let moved = [X, Y].into_iter().fold(cases.to_vec(), |cases, axis| {
+        centre::shifted_into_window(prepared, &cases, axis)
+    });
+    (moved != cases && prepared.keeps_every_rule(&moved)).then_some(moved)
 }
 
 /// The load pushed together and set in the middle of its space, if it stays sound.

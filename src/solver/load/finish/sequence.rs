@@ -7,6 +7,7 @@ use std::collections::HashSet;
 use crate::model::{Access, BoxTree, Load, Placement, Side, Space, Z};
 use crate::rules::way_in::RouteFinder;
 use crate::solver::gaps::rank;
+use crate::solver::load::picking;
 use crate::solver::load::prepared_space::PreparedSpace;
 
 /// The placements in loading order. A box that has no way in is left out, with all that it carries.
@@ -67,6 +68,7 @@ impl Sequence {
         if !prepared.space.uses_access() {
             // A pallet is built from the deck up, from all sides.
             sequence.placements.sort_by_key(|piece| piece.body.min[Z]);
+            picking::follow_the_aisles(prepared.load, &mut sequence.placements);
         }
         sequence
     }

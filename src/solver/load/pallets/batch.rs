@@ -7,7 +7,7 @@ use crate::model::{
     Built, Clearance, ItemId, Leftover, Length, Load, LoadedSpace, Method, Placement, Space,
     SpaceId, Style, Weight, X, Y,
 };
-use crate::rules::{self, apart::Conflicts};
+use crate::rules::{self, Inspection, apart::Conflicts};
 use crate::solver::load::derive::{Derived, Origin};
 use crate::solver::load::job::Job;
 use crate::solver::load::reasons::{self, Haste};
@@ -158,6 +158,8 @@ impl<'a> Batch<'a> {
         for &(row, quantity) in cartons {
             let mut carton = self.load.cargo(row).clone();
             carton.item.quantity = quantity;
+            // Here it is loaded as a loose piece.
+            carton.pallet = None;
             // An order may fill several pallets.
             carton.labels.together = None;
             problem.add_row(carton, Origin::Row(row));
@@ -177,7 +179,13 @@ impl Stacked {
 /// The search pushes cartons out to the sides, where they overhang more than they must.
 fn draw_together(job: &Job, pallets: &mut [LoadedSpace]) {
     for alike in pallets.chunk_by_mut(|a, b| a == b) {
-        if let Some(compact) = finish::in_the_middle(job.prepared(&alike[0]), &alike[0].placements)
+        let (prepared, cartons) = (job.prepared(&alike[0]), &alike[0].placements);
+        let warnings = |cartons: &[Placement]| {
+            let inspection = Inspection::new(job.load, prepared.real_space(), cartons);
+            rules::inspect(rules::STABILITY_RULES, &inspection).len()
+        };
+        if let Some(compact) = finish::in_the_middle(prepared, cartons)
+            && warnings(&compact) <= warnings(cartons)
         {
             for pallet in alike {
                 pallet.placements.clone_from(&compact);

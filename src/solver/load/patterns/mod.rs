@@ -1,6 +1,6 @@
 //! The stages that try regular patterns, which beat the general methods on particular cargo.
 //!
-//! These are nested [`drums`] and, on pallets, whole [`layers`] of one carton. Each pattern fixes some
+//! These are nested [`drums`], the [`walls`] of an order with stops and, on pallets, whole [`layers`] of one carton. Each pattern fixes some
 //! of the cargo, round any pins, and hands the rest on. It is kept unless the [`plain`] loading
 //! is better. A last, part-filled pallet is built again as low as it goes ([`part_pallet`]).
 //!
@@ -15,3 +15,4 @@ mod plain;
 pub use drums::try_nested_drums;
 pub use layers::try_layers;
 pub use part_pallet::lower_last_pallet;
+pub use plain::is_on_pallets;

@@ -2,6 +2,7 @@
 
 use super::plain::is_on_pallets;
 use crate::model::{Length, LoadedSpace, Pin, Space, SpaceId, X, Y, Z, area, extent};
+use crate::solver::load::bonding;
 use crate::solver::load::job::Job;
 use crate::solver::load::search;
 use crate::solver::load::stage::Run;
@@ -13,7 +14,7 @@ const HALVINGS: usize = 5;
 const BUILDING_SHARE: f64 = 0.85;
 
 pub fn lower_last_pallet(job: &Job, run: Run) -> Vec<LoadedSpace> {
-    if !run.searches() || !is_on_pallets(job) {
+    if !run.searches() || !is_on_pallets(job) || bonding::applies_to(job) {
         return run.next(job);
     }
     let mut pallets = run.spend(BUILDING_SHARE, |run| run.next(job));

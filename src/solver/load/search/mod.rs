@@ -36,7 +36,6 @@ mod room;
 mod schedule;
 mod shorten;
 mod tuning;
-mod walls;
 mod working_length;
 
 use aim::Task;
@@ -45,6 +44,7 @@ use context::Context;
 use gridded::GriddedSpace;
 use iterations::Iterations;
 use local_search::LocalSearch;
+pub use local_search::tolerated_loss;
 use rebuild::Rebuild;
 use repair::Repair;
 use schedule::TakesTurns;

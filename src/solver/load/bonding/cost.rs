@@ -1,0 +1,73 @@
+//! What a palletiser would hold against a pallet. One unit is about one pallet's room left behind.
+
+use super::draft::{Case, Draft, LEAST_TIPPING_ACCELERATION};
+use crate::model::{Length, X, Y, Z, volume};
+use crate::rules::{pallet_balance, towers};
+
+/// For each tower that tips too easily, and as much again if it could not stand at all.
+const WEAK_TOWER: f64 = 0.1;
+/// The share of a side by which the centre of gravity may be off the middle at no cost.
+const BALANCE_WINDOW: f64 = 0.05;
+/// For each whole side that it is further off.
+const OFF_BALANCE: f64 = 2.0;
+/// Besides, for a pallet of which `check` would warn.
+const UNSTEADY: f64 = 0.3;
+/// Times the square of the fill, and of the share of the height that is used. Both even the pallets out.
+const FILL: f64 = 0.5;
+const HEIGHT: f64 = 0.5;
+/// For a centre of gravity, and for a centre of volume, at the very top.
+const HIGH_WEIGHT: f64 = 0.2;
+const HIGH_VOLUME: f64 = 0.15;
+/// If every case above the deck stands on a single one.
+const UNBONDED: f64 = 0.45;
+/// If every case stands on one that is picked later.
+const OUT_OF_TURN: f64 = 0.1;
+
+/// Whether `check` would warn neither of a tower nor of its balance.
+pub fn is_steady(draft: &Draft) -> bool {
+    let is_firm = |case: &Case| case.tips_at() >= towers::LEAST_TIPPING_ACCELERATION;
+    let is_balanced = || {
+        off_middle(draft)
+            .iter()
+            .all(|&share| share < pallet_balance::LIMIT)
+    };
+    draft.cases.is_empty() || (draft.cases.iter().all(is_firm) && is_balanced())
+}
+
+/// The shares of the length and of the width by which its centre of gravity is off the middle.
+fn off_middle(draft: &Draft) -> [f64; 2] {
+    let (centre, space) = (draft.mass.centre(), draft.prepared.real_space());
+    [X, Y].map(|axis| {
+        let side = space.size()[axis];
+        (centre[axis] - side.as_f64() / 2.0).abs() / (side - space.overhang() * 2).as_f64()
+    })
+}
+
+pub fn of(draft: &Draft) -> f64 {
+    if draft.cases.is_empty() {
+        return 0.0;
+    }
+    let room = draft.prepared.space.size();
+    let [room_volume, height] = [volume(room) as f64, room[Z].as_f64()];
+    let (mut towers, mut lifted_volume, mut unbonded, mut out_of_turn) = (0.0, 0.0, 0.0, 0.0);
+    for case in &draft.cases {
+        let body = case.piece.body;
+        let shortfall = 1.0 - case.tips_at() / LEAST_TIPPING_ACCELERATION;
+        if shortfall > 0.0 {
+            towers += 1.0 + shortfall;
+        }
+        lifted_volume += body.volume() as f64 * body.centre()[Z];
+        unbonded += f64::from(body.min[Z] > Length::ZERO && case.footing.carriers.len() < 2);
+        out_of_turn += f64::from(case.footing.is_out_of_turn);
+    }
+    let centre = draft.mass.centre();
+    let beyond_window = off_middle(draft).map(|share| (share - BALANCE_WINDOW).max(0.0));
+    UNSTEADY * f64::from(!is_steady(draft))
+        + WEAK_TOWER * towers
+        + OFF_BALANCE * (beyond_window[X] + beyond_window[Y])
+        + FILL * (draft.volume as f64 / room_volume).powi(2)
+        + HEIGHT * (draft.top().as_f64() / height).powi(2)
+        + HIGH_WEIGHT * centre[Z] / height
+        + HIGH_VOLUME * lifted_volume / (room_volume * height)
+        + (UNBONDED * unbonded + OUT_OF_TURN * out_of_turn) / draft.cases.len() as f64
+}
