@@ -4,15 +4,13 @@ use super::blockers::{Contact, is_door};
 use super::bounds::{Bounds, ROUNDING};
 use super::item::{Blocker, Cause, Grip, Hold, Item, Kind, Pad};
 use super::ratings::{
-    AIRBAG_PRESSURE, BRACE_STRENGTH, FILLER_PRESSURE, MAX_AIRBAG_GAP, MAX_BRACES, MAX_LONG_SPAN,
-    MIN_AIRBAG_GAP,
+    AIRBAG_PRESSURE, BRACE_STRENGTH, FILLER_PRESSURE, MAX_AIRBAG_GAP, MAX_AIRBAG_SIDES, MAX_BRACES,
+    MAX_LONG_SPAN, MIN_AIRBAG_GAP,
 };
 use super::shortfall::Shortfall;
 use super::stow::Aboard;
 use crate::model::{Direction, Gear, X, Z};
 
-/// The largest common airbag, as its shorter and its longer side.
-const MAX_AIRBAG_SIDES: [f64; 2] = [1.25, 2.5];
 /// Filler and timber are no larger than a vehicle's section.
 const MAX_OTHER_SIDES: [f64; 2] = [2.6, 3.0];
 /// An airbag bulges, and timber is packed, to meet faces that stand back by up to this.

@@ -10,6 +10,8 @@ pub const MIN_FILLED_GAP: f64 = 0.005;
 /// An airbag goes into a gap from the first to the second of these widths.
 pub const MIN_AIRBAG_GAP: f64 = 0.05;
 pub const MAX_AIRBAG_GAP: f64 = 0.5;
+/// The largest common airbag, as its shorter and its longer side.
+pub const MAX_AIRBAG_SIDES: [f64; 2] = [1.25, 2.5];
 /// Filler and plain timber span the first of these. Up to the second they need a frame with cross pieces.
 pub const MAX_SHORT_SPAN: f64 = 1.25;
 pub const MAX_LONG_SPAN: f64 = 3.2;

@@ -1,8 +1,9 @@
 //! Arranges the same cargo so that it needs less securing.
 //!
 //! The search builds the shortest load, which for a part load is a tall wall with nothing behind it.
-//! So each space is packed again under a lower roof, level or stepped down toward the door, and its
-//! piles are slid sideways so that the gaps between them become one. An arrangement is kept only if it
+//! So each space with room to spare is built again in full walls. A part load is also packed under a
+//! lower roof, level or stepped down toward the door, and its piles are
+//! slid sideways so that the gaps between them become one. An arrangement is kept only if it
 //! holds the very same pieces, keeps every rule and is as well balanced. Cargo that still cannot be
 //! secured moves to another kind of space, if one costs no more.
 
@@ -11,14 +12,15 @@ use std::collections::HashSet;
 use super::finish::{self, Gathering};
 use super::flaws::Flaws;
 use super::job::Job;
+use super::legs::{MAX_LEGS_JUDGED, sample_of_legs};
 use super::objective::placed_volume;
 use super::prepared_space::PreparedSpace;
 use super::price::Price;
 use super::stage::Run;
+use super::stock::Stock;
 use super::variation::Variation;
-use super::{rows, spreading};
+use super::{full_walls, hand_loading, rows, spreading};
 use crate::model::{Length, Load, LoadedSpace, Placement, Y, Z, extent};
-use crate::securing::Securing;
 
 /// Larger loads are left as they are, since judging them would take too long.
 const MAX_PIECES: usize = 5000;
@@ -26,18 +28,18 @@ const MAX_PIECES: usize = 5000;
 const MAX_PIECES_IN_ALL: usize = 10_000;
 /// The roofs that are tried, as multiples of the height at which the cargo would fill the floor solidly.
 const ROOF_FACTORS: [f64; 3] = [1.18, 1.4, 1.7];
+/// The share of a space's budget for building full walls.
+const WALLS_SHARE: f64 = 0.92;
 /// A load that cannot be secured is packed in up to this many other orders.
 const MAX_SHUFFLES: u64 = 40;
 /// In straps: what counts against a piece that would fall if the crew forgot the securing, and against
 /// a further heap of one row or an awkward weight.
 const RISK_WEIGHT: f64 = 0.05;
-const DISORDER_WEIGHT: f64 = 1.0;
+const DISORDER_WEIGHT: f64 = 0.3;
 /// The same for a centre of gravity that is a whole width off the middle. It does little more than break ties.
 const OFF_MIDDLE_WEIGHT: f64 = 2.0;
 /// Work that is begun may overrun the time budget by this factor.
 const GRACE: f64 = 1.05;
-/// An arrangement is judged on this many legs at most, evenly spread over its round.
-const MAX_LEGS_JUDGED: usize = 12;
 /// A good loading has more cargo in each space than a quick one, and takes longer to secure by this factor.
 const SECURING_MARGIN: f64 = 1.5;
 /// The search keeps at least this share of the time, however long the securing will take.
@@ -79,15 +81,6 @@ pub fn share_before_securing(load: &Load, run: Run) -> f64 {
     }
 }
 
-/// The securing of some legs, and how many legs each stands for.
-fn sample_of_legs(prepared: &PreparedSpace, placements: &[Placement]) -> (Securing, usize) {
-    let pieces = prepared.whole_load(placements);
-    let legs = prepared.legs(placements).len();
-    let nth = legs.div_ceil(MAX_LEGS_JUDGED).max(1);
-    let securing = Securing::of_every_nth_leg(prepared.load, &prepared.space, &pieces, nth);
-    (securing, nth)
-}
-
 pub fn ease_securing(job: &Job, spaces: &mut [LoadedSpace], run: Run) {
     let _span = tracing::info_span!("arranging for the road").entered();
     let mut pieces_seen = 0;
@@ -99,7 +92,8 @@ pub fn ease_securing(job: &Job, spaces: &mut [LoadedSpace], run: Run) {
             return;
         }
         if cargo.len() <= MAX_PIECES && spreading::needs_securing(prepared, cargo) {
-            let mut best = arranged(prepared, cargo.clone(), run);
+            let share = 1.0 / (index + 1) as f64;
+            let mut best = run.spend(share, |run| arranged(prepared, cargo.clone(), run));
             if best.unsecurable > 0
                 && let Some(safer) = in_a_safe_kind(job, spaces, index, run)
             {
@@ -125,6 +119,9 @@ fn arranged(prepared: &PreparedSpace, placements: Vec<Placement>, run: Run) -> A
     let could_be_lower = spreading::could_be_lower(prepared, &placements);
     let mut best = Arrangement::of(prepared, placements);
     best.gather_gaps(prepared);
+    if spreading::suits_full_walls(prepared, &best.placements) {
+        run.spend(WALLS_SHARE, |run| best.try_full_walls(prepared, run));
+    }
     if could_be_lower {
         spread(prepared, &mut best, run);
     }
@@ -183,6 +180,7 @@ impl Arrangement {
         let off_middle = (centre[Y] / prepared.space.width.as_f64() - 0.5).abs();
         Self {
             cost: OFF_MIDDLE_WEIGHT * off_middle
+                + hand_loading::of_load(prepared.load, &placements)
                 + costs.sum::<f64>() / legs.len().max(1) as f64
                 + DISORDER_WEIGHT * (flaws.disorder as f64 + f64::from(flaws.awkward_weight)),
             unsecurable: legs.iter().map(|leg| leg.shortfalls.len()).sum::<usize>()
@@ -225,6 +223,21 @@ impl Arrangement {
         other.gather_gaps(prepared);
         self.keep_if_better(other);
         true
+    }
+
+    fn try_full_walls(&mut self, prepared: &PreparedSpace, run: Run) {
+        let padded = &PreparedSpace::padded(prepared.load, prepared.kind, run.units);
+        let stock = Stock::of(prepared.load, &self.placements);
+        if !full_walls::are_possible(padded, &stock) {
+            return;
+        }
+        for walls in full_walls::easy_to_secure(padded, &stock, run) {
+            let pieces = padded.real_load(&walls).into_owned();
+            let sound = finish::if_sound(prepared, finish::centred(prepared, pieces));
+            if let Some(sound) = sound {
+                self.keep_if_better(Self::of(prepared, sound));
+            }
+        }
     }
 
     /// Heavy slabs move apart even if that takes more bracing, since the floor then bends less.

@@ -1,11 +1,15 @@
 //! Whether a load is worth arranging again for the road. The search asks too, so as to leave time for that.
 
+use super::full_walls;
 use super::objective::fill;
 use super::prepared_space::PreparedSpace;
+use super::stock::Stock;
 use crate::model::{Journeys, Length, Placement, Weight, Z, extent};
 
 /// A fuller space has too little floor to spare.
 const MAX_FILL: f64 = 0.65;
+/// Nor can a fuller one than this be built in walls of a good shape.
+const MAX_FILL_FOR_FULL_WALLS: f64 = 0.86;
 
 /// Cargo with no weight is an ideal problem, and so is an open length: both are to be short.
 pub fn needs_securing(prepared: &PreparedSpace, placements: &[Placement]) -> bool {
@@ -13,6 +17,13 @@ pub fn needs_securing(prepared: &PreparedSpace, placements: &[Placement]) -> boo
     prepared.load.journeys_of(&prepared.space) != Journeys::NONE
         && prepared.space.length.is_some()
         && weight > Weight::ZERO
+}
+
+/// Whether there is room to spare for walls of a good shape, and nothing is in their way.
+pub fn suits_full_walls(prepared: &PreparedSpace, placements: &[Placement]) -> bool {
+    fill(prepared, placements) < MAX_FILL_FOR_FULL_WALLS
+        && full_walls::are_possible(prepared, &Stock::of(prepared.load, placements))
+        && is_all_inside(prepared, placements)
 }
 
 /// Whether it is a part load that stands higher than it must.

@@ -6,6 +6,7 @@ use super::packer::{BlockLoad, Packer};
 use super::recipe::BestRecipe;
 use crate::solver::budget::Budget;
 use crate::solver::load::job::Job;
+use crate::solver::load::objective::fill;
 use crate::solver::load::stage::Run;
 use crate::solver::load::{bounds, spreading};
 
@@ -19,8 +20,11 @@ const EARLIEST_DEADLINE: f64 = 0.3;
 /// Finishing the last loading is expected to take this many times as long as the first plan took.
 const FINISHING_RESERVE: f64 = 1.5;
 
-/// With nothing left to gain, a part load is searched until this share, and then spread for the road.
-const DEADLINE_BEFORE_SPREADING: f64 = 0.5;
+/// With nothing left to gain, a load is searched until this share, and then arranged for the road.
+const DEADLINE_BEFORE_THE_ROAD: f64 = 0.4;
+/// The same for one space that is at most so full that walls will almost surely replace its load.
+const DEADLINE_BEFORE_WALLS: f64 = 0.1;
+const SURE_FILL_FOR_WALLS: f64 = 0.81;
 
 /// One search in progress.
 pub struct Context<'a> {
@@ -80,15 +84,28 @@ impl<'a> Context<'a> {
         !bounds::is_optimal(self.job, spaces) && !bounds::is_cheapest_single(self.job, spaces)
     }
 
-    /// Ends the search early if all that is left to do is to shorten a load that will be spread out.
-    pub fn leave_time_for_spreading(&mut self) {
-        let will_be_spread = self.best.spaces.last().is_some_and(|last| {
-            let prepared = self.job.prepared(last);
-            spreading::needs_securing(prepared, &last.placements)
-                && spreading::could_be_lower(prepared, &last.placements)
-        });
-        if will_be_spread && !self.could_gain() && self.best.objective.flaws().is_only_disorder() {
-            self.deadline = self.deadline.min(DEADLINE_BEFORE_SPREADING);
+    /// Ends the search early if all that is left to do is to tidy a load that will be arranged again.
+    pub fn leave_time_for_the_road(&mut self) {
+        let spaces = &self.best.spaces;
+        let Some(last) = spaces.last() else {
+            return;
+        };
+        let (prepared, cargo) = (self.job.prepared(last), &last.placements);
+        let suits_walls = spreading::suits_full_walls(prepared, cargo);
+        let will_be_arranged = spreading::needs_securing(prepared, cargo)
+            && (suits_walls || spreading::could_be_lower(prepared, cargo));
+        if will_be_arranged
+            && bounds::is_cheapest_fleet(self.job, spaces)
+            && self.best.objective.flaws().is_only_disorder()
+        {
+            let walls_will_do =
+                suits_walls && spaces.len() == 1 && fill(prepared, cargo) < SURE_FILL_FOR_WALLS;
+            let deadline = if walls_will_do {
+                DEADLINE_BEFORE_WALLS
+            } else {
+                DEADLINE_BEFORE_THE_ROAD
+            };
+            self.deadline = self.deadline.min(deadline);
         }
     }
 

@@ -45,7 +45,7 @@ pub fn run<'s, 'a: 's>(
             if is_done(context) {
                 return;
             }
-            context.leave_time_for_spreading();
+            context.leave_time_for_the_road();
             shares_are_for = Some(situation);
             update_shares(&mut accounts, context);
         }
