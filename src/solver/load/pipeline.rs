@@ -36,6 +36,7 @@ const PACKING_STAGES: &[Stage] = &[
     patterns::try_layers,
     patterns::lower_last_pallet,
     patterns::try_nested_drums,
+    patterns::try_walls,
     methods::run_method,
 ];
 

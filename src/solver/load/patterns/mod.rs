@@ -11,8 +11,10 @@ mod layers;
 mod nests;
 mod part_pallet;
 mod plain;
+mod walls;
 
 pub use drums::try_nested_drums;
 pub use layers::try_layers;
 pub use part_pallet::lower_last_pallet;
 pub use plain::is_on_pallets;
+pub use walls::try_walls;

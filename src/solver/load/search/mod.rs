@@ -36,6 +36,7 @@ mod room;
 mod schedule;
 mod shorten;
 mod tuning;
+mod walls;
 mod working_length;
 
 use aim::Task;
