@@ -56,9 +56,10 @@ impl Writer {
             overhang: self.length_unless_zero(pallets.overhang),
             interlock: unless(pallets.interlock, false),
             pallet_support: unless(pallets.support, load.support).map(|own| Number(own.share())),
-            max_lift: load
-                .max_lift
-                .map(|limit| (self.weight(limit.weight), self.length(limit.height))),
+            max_lift: load.max_lift.map(|limit| file::MaxLift::Named {
+                weight: self.weight(limit.weight),
+                height: self.length(limit.height),
+            }),
             journey: load
                 .transport
                 .journeys

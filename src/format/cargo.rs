@@ -27,7 +27,7 @@ pub struct Cargo {
     pub priority: Option<Number>,
     pub together: Option<String>,
     pub group: Option<String>,
-    pub aisle: Option<String>,
+    pub aisle: Option<Aisle>,
     pub colour: Option<Colour>,
     pub cylinder: Option<bool>,
     pub pallet: Option<String>,
@@ -42,6 +42,22 @@ pub enum Orientation {
     Vertical(bool, bool, bool),
 }
 
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[serde(untagged, expecting = "`aisle` is a text in quotes, or a whole number")]
+pub enum Aisle {
+    Name(String),
+    Turn(u64),
+}
+
+impl Aisle {
+    fn text(&self) -> String {
+        match self {
+            Self::Name(name) => name.clone(),
+            Self::Turn(turn) => turn.to_string(),
+        }
+    }
+}
+
 impl Cargo {
     /// An empty text is no label.
     pub fn read_labels(&self) -> Labels {
@@ -50,7 +66,7 @@ impl Cargo {
             id: label(&self.id),
             together: label(&self.together),
             group: label(&self.group),
-            aisle: label(&self.aisle),
+            aisle: label(&self.aisle.as_ref().map(Aisle::text)),
         }
     }
 
@@ -64,7 +80,7 @@ impl Cargo {
         self.id = id;
         self.together = together;
         self.group = group;
-        self.aisle = aisle;
+        self.aisle = aisle.map(Aisle::Name);
     }
 
     /// Defaults are left out.

@@ -1,6 +1,6 @@
 //! The scene file, as RON on its own and as JSON inside a plan.
 
-pub use super::cargo::{Cargo, Orientation, unless};
+pub use super::cargo::{Aisle, Cargo, Orientation, unless};
 pub use super::colour::Colour;
 use super::macros::{records, twin};
 use super::number::Number;
@@ -139,11 +139,17 @@ records! {
         pub overhang: Option<Number>,
         pub interlock: Option<bool>,
         pub pallet_support: Option<Number>,
-        pub max_lift: Option<(Number, Number)>,
+        pub max_lift: Option<MaxLift>,
         pub journey: Option<Vec<Journey>>,
         pub strap: Option<Number>,
         pub gear: Option<Vec<Gear>>,
         pub axle_margin: Option<Number>,
+    }
+
+    #[serde(untagged, expecting = "`max_lift` is `(weight: 25, height: 150)`")]
+    pub enum MaxLift {
+        Named { weight: Number, height: Number },
+        InOrder([Number; 2]),
     }
 
     pub struct Clearance {

@@ -75,7 +75,9 @@ fn apply_rules(rules: &file::Rules, load: &mut Load, reader: Reader) -> Result<(
     if let Some(share) = optional("axle_margin", rules.axle_margin, values::axle_margin)? {
         load.transport.axle_margin = share;
     }
-    load.max_lift = optional("max_lift", rules.max_lift, |(weight, height)| {
+    load.max_lift = optional("max_lift", rules.max_lift.as_ref(), |entry| {
+        let (file::MaxLift::Named { weight, height } | file::MaxLift::InOrder([weight, height])) =
+            *entry;
         Ok(MaxLift {
             weight: reader.weight(weight)?,
             height: reader.position(height)?,

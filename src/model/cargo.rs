@@ -3,9 +3,12 @@
 use std::sync::Arc;
 
 use super::{
-    Built, Colour, Friction, Handling, Labels, Law, Size, Space, Style, Units, Volume, Weight, X,
-    Y, Z, volume,
+    Built, Colour, Friction, Handling, Labels, Law, Length, Size, Space, Style, Units, Volume,
+    Weight, X, Y, Z, volume,
 };
+
+/// Cargo with no weight is taken to be as dense as light cartons, in kg a cubic metre.
+pub const ASSUMED_DENSITY: f64 = 100.0;
 
 /// The index of a row in a scene's cargo or items list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -149,6 +152,14 @@ impl Cargo {
             _ => Friction::PALLET_ON_PLYWOOD,
         };
         self.handling.friction.unwrap_or(usual)
+    }
+
+    /// In kilograms: its weight, or for want of one that of light cartons of its size.
+    pub fn likely_kilograms(&self) -> f64 {
+        match self.weight {
+            Weight::ZERO => ASSUMED_DENSITY * self.size.map(Length::metres).iter().product::<f64>(),
+            weight => weight.kilograms(),
+        }
     }
 
     pub fn volume(&self) -> Volume {

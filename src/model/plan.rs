@@ -68,7 +68,7 @@ choice! {
         Door = "door", "does not pass the door";
         TooHeavy = "too_heavy", "over the payload";
         NoRoom = "no_room", "no room left";
-        Rules = "rules", "barred by stacking, stop or axle rules";
+        Rules = "rules", "barred by stacking, lifting, stop or axle rules";
         Clearance = "clearance", "no room with the clearance kept";
         Together = "together", "its whole order finds no place in one space";
         Apart = "apart", "must be kept apart from what is loaded";

@@ -31,7 +31,6 @@ impl Rule for Towers {
             [towers, with_burdens].map(|masses| masses(inspection).into_iter().enumerate());
         let weakest = towers
             .chain(burdened)
-            .filter(|(_, tower)| tower.weight > 0.0)
             .map(|(step, tower)| (step, tower.tips_at(&base(inspection, step))))
             .filter(|&(_, acceleration)| acceleration < LEAST_TIPPING_ACCELERATION)
             .min_by(|(_, a), (_, b)| a.total_cmp(b));
@@ -94,11 +93,11 @@ fn with_burdens(inspection: &Inspection) -> Vec<Mass> {
     masses
 }
 
-/// There are none where pieces overlap.
+/// The mass of each piece alone. Like the footings, the list is empty if any pieces overlap.
 fn own_masses(inspection: &Inspection) -> Vec<Mass> {
     let own = |step| {
         Mass::of(
-            inspection.cargo(step).weight.as_f64(),
+            inspection.cargo(step).likely_kilograms(),
             &inspection.body(step),
         )
     };
@@ -151,15 +150,21 @@ mod tests {
 
     #[test]
     fn a_case_that_bridges_two_columns_belongs_to_neither_tower() {
-        let cargo = "(size: (20, 40, 25), weight: 5, quantity: 8), (size: (40, 40, 25), weight: 9),
-                     (size: (20, 40, 25), weight: 9)";
+        let cargo = "(size: (24, 40, 25), weight: 5, quantity: 8), (size: (48, 40, 25), weight: 9),
+                     (size: (24, 40, 25), weight: 9)";
         let warnings = |top| {
             let pieces = column(0, 4)
-                .chain(column(20, 4))
+                .chain(column(24, 4))
                 .chain([(top, [0, 0, 100])]);
             verdict(ID, &load(PALLET, cargo), &pieces.collect::<Vec<_>>()).len()
         };
         assert_eq!([1, 2].map(warnings), [0, 1]);
+    }
+
+    #[test]
+    fn cargo_with_no_weight_is_judged_by_its_shape() {
+        let scene = load(PALLET, "(size: (10, 10, 150))");
+        assert!(verdict(ID, &scene, &[(0, [0, 0, 0])])[0].contains("0.06 g"));
     }
 
     #[test]

@@ -40,8 +40,6 @@ pub const STRAP_WIDTH: f64 = 0.05;
 pub const SLIDING_FRICTION_SHARE: f64 = 0.75;
 /// A piece that tips sideways on the road is lashed for this acceleration.
 pub const ROAD_TIPPING_ACCELERATION: f64 = 0.6;
-/// Cargo with no weight is taken to be as dense as light cartons, in kg a cubic metre.
-pub const ASSUMED_DENSITY: f64 = 100.0;
 
 /// What a strap holds in straight pull: one of 50 mm, or of 4 in with a working load of 5,400 lb.
 pub fn strap_capacity(law: Law) -> f64 {

@@ -2,7 +2,6 @@
 
 use super::bounds::{Bounds, ROUNDING};
 use super::kit::Kit;
-use super::ratings::ASSUMED_DENSITY;
 use crate::model::{
     Acceleration, BoxTree, Cargo, Cuboid, DAN_PER_KG, Direction, Journeys, Load, ORIGIN, Placement,
     Side, Space, Stop, Weight, X, Y, Z, size_as_loaded,
@@ -47,10 +46,7 @@ impl Piece {
     fn new(cargo: &Cargo, body: &Cuboid, space: &Space) -> Self {
         let bounds = Bounds::of(body);
         let base = bounds.side(X) * bounds.side(Y);
-        let kilograms = match cargo.weight {
-            Weight::ZERO => ASSUMED_DENSITY * base * bounds.side(Z),
-            weight => weight.kilograms(),
-        };
+        let kilograms = cargo.likely_kilograms();
         let is_pallet = cargo.built.is_some();
         let max_load = cargo
             .handling

@@ -4,13 +4,11 @@ use super::bedding::BEAM_HEIGHT;
 use super::item::{Cause, Grip, Item, Kind, Line, Method, WallLoad};
 use super::kit::Kit;
 use super::leg::Leg;
-use super::ratings::{
-    AIRBAG_PRESSURE, ASSUMED_DENSITY, BRACE_STRENGTH, FILLER_PRESSURE, MAX_PLAY, NET_STRENGTH,
-};
+use super::ratings::{AIRBAG_PRESSURE, BRACE_STRENGTH, FILLER_PRESSURE, MAX_PLAY, NET_STRENGTH};
 use super::shortfall::listed;
 use crate::model::{
-    Direction, Friction, LashingPoints, Law, Load, Placement, Space, Units, Weight, X, Y, Z,
-    capitalised, counted,
+    ASSUMED_DENSITY, Direction, Friction, LashingPoints, Law, Load, Placement, Space, Units,
+    Weight, X, Y, Z, capitalised, counted,
 };
 use crate::words::{Message, Value, message};
 

@@ -36,3 +36,8 @@ pub fn run_turn(chains: &mut [impl Chain], steps: usize, budget: &Budget, until:
     });
     true
 }
+
+/// How much worse a move may be and still be kept, by the rule of simulated annealing.
+pub fn tolerated_loss(temperature: f64, random: &mut fastrand::Rng) -> f64 {
+    -temperature * (1.0 - random.f64()).ln()
+}

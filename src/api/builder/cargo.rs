@@ -214,7 +214,7 @@ impl CargoBuilder {
     /// let flour = CargoBuilder::new([60.0, 40.0, 30.0]).aisle("A03");
     /// ```
     pub fn aisle(mut self, aisle: impl Into<String>) -> Self {
-        self.0.aisle = Some(aisle.into());
+        self.0.aisle = Some(file::Aisle::Name(aisle.into()));
         self
     }
 

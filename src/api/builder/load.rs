@@ -240,7 +240,7 @@ impl LoadBuilder {
     /// let load = LoadBuilder::new(LengthUnit::Cm, WeightUnit::Kg).max_lift(25.0, 150.0);
     /// ```
     pub fn max_lift(mut self, weight: f64, height: f64) -> Self {
-        self.rules.max_lift = Some((Number(weight), Number(height)));
+        self.rules.max_lift = Some(file::MaxLift::InOrder([weight, height].map(Number)));
         self
     }
 

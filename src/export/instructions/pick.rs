@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use super::Vehicle;
 use crate::model::{
-    Access, BoxTree, Hall, ItemId, Length, Location, Locations, Placement, Side, Units, X, Y, Z,
-    extent,
+    Access, Body, BoxTree, Hall, ItemId, Length, Load, Location, Locations, Placement, Side, Units,
+    X, Y, Z, extent,
 };
 use crate::rules::way_in::RouteFinder;
 
@@ -13,7 +13,7 @@ use crate::rules::way_in::RouteFinder;
 pub struct Pick {
     pub item: ItemId,
     pub steps: Vec<usize>,
-    /// Such as `from the left`, or an address in a hall. It is empty if there is only one way in.
+    /// Such as `from the left`, an aisle, or an address in a hall. It is empty if there is only one way in.
     pub way: String,
 }
 
@@ -27,6 +27,8 @@ pub struct Picker<'a> {
 
 enum Ways<'a> {
     OnlyOne,
+    /// On a pallet it matters only where a case is picked.
+    Aisles(&'a Load),
     Sides(RouteFinder<'a>),
     Addresses(&'a Hall, Locations<'a>, Units),
 }
@@ -38,6 +40,8 @@ impl<'a> Picker<'a> {
             Ways::Addresses(hall, Locations::new(hall), vehicle.plan.scene.units)
         } else if space.uses_access() && space.access != Access::REAR {
             Ways::Sides(RouteFinder::new(vehicle.load, space, vehicle.placements))
+        } else if space.body == Body::Pallet {
+            Ways::Aisles(vehicle.load)
         } else {
             Ways::OnlyOne
         };
@@ -97,6 +101,12 @@ impl<'a> Picker<'a> {
     fn way(&self, step: usize) -> String {
         match &self.ways {
             Ways::OnlyOne => String::new(),
+            Ways::Aisles(load) => {
+                let aisle = &load.cargo(self.placements[step].item).labels.aisle;
+                aisle
+                    .as_ref()
+                    .map_or_else(String::new, |aisle| format!("aisle {aisle}"))
+            }
             Ways::Sides(routes) => match routes.route(step).map(|route| route.side) {
                 Some(Side::Top) => "from above".into(),
                 Some(side) => format!("from the {}", side.word()),

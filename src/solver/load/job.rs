@@ -78,6 +78,11 @@ impl<'a> Job<'a> {
         available.nth(1).is_some()
     }
 
+    /// Whether all its spaces are pallets.
+    pub fn is_on_pallets(&self) -> bool {
+        self.load.spaces.iter().all(|space| space.deck.is_some())
+    }
+
     pub fn prepared(&self, space: &LoadedSpace) -> &PreparedSpace<'a> {
         &self.spaces[space.space.0]
     }

@@ -2,7 +2,7 @@
 //!
 //! [`solve`] tries each [`Choice`] briefly, and the best one at length. A try builds the pallets,
 //! takes the load through the [`STAGES`], and uses up what whole pallets leave. The best loading is
-//! then evened out, arranged for the road, and made into a plan.
+//! then evened out, bonded if its spaces are pallets, arranged for the road, and made into a plan.
 
 use std::cell::RefCell;
 use std::sync::Arc;
@@ -32,7 +32,6 @@ const PACKING_STAGES: &[Stage] = &[
     derive::merge_like_rows,
     derive::pad_for_clearance,
     hall::fill,
-    bonding::bond_mixed_pallets,
     patterns::try_layers,
     patterns::lower_last_pallet,
     patterns::try_nested_drums,
@@ -91,6 +90,7 @@ fn plan(load: &Load, mut tries: Tries, run: Run) -> Result<Plan, PinError> {
     } else {
         1.0
     };
+    let share = share * bonding::share_for_columns(&Job::new(tries.unbuilt.load(), run.units), run);
     let choice = run.spend(share, |run| {
         let choice = tries.best_choice(load, run);
         tries.try_choice(choice, Depth::Full, run);
@@ -108,8 +108,10 @@ fn plan(load: &Load, mut tries: Tries, run: Run) -> Result<Plan, PinError> {
     } = tries.best.expect("a choice has been tried");
     let job = &Job::new(shipment.load(), scene.units);
     if load.even_weight {
-        spaces = sharing::even_out(job, spaces, run);
+        let share = bonding::share_for_columns(job, run);
+        spaces = run.spend(share, |run| sharing::even_out(job, spaces, run));
     }
+    bonding::steady_pallets(job, &mut spaces, run);
     if run.searches() {
         road::ease_securing(job, &mut spaces, run);
     }
@@ -214,10 +216,12 @@ impl Tries<'_, '_> {
         if depth == Depth::Brief && self.repeats_another_trial(choice, &shipment) {
             return;
         }
-        // With the same seed, a further try would spend its time in repeating the earlier ones.
-        let earlier_tries = self.trials.iter().filter(|trial| trial.choice == choice);
-        run.settings.seed = run.settings.seed.wrapping_add(earlier_tries.count() as u64);
-        run.is_trial = depth == Depth::Brief;
+        if depth == Depth::Brief {
+            // With the same seed, a further trial would spend its time in repeating the earlier ones.
+            let earlier = self.trials.iter().filter(|trial| trial.choice == choice);
+            run.settings.seed = run.settings.seed.wrapping_add(earlier.count() as u64);
+            run.is_trial = true;
+        }
         let tops_up = shipment.load().has_cartons() && !shipment.load().has_halls();
         let share = if tops_up { BEFORE_TOP_UP } else { 1.0 };
         let mut spaces = run.spend(share, |run| self.loaded(&shipment, choice, run));

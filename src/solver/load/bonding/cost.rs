@@ -1,6 +1,6 @@
 //! What a palletiser would hold against a pallet. One unit is about one pallet's room left behind.
 
-use super::draft::{Case, Draft, LEAST_TIPPING_ACCELERATION};
+use super::draft::{AIMED_TIPPING_ACCELERATION, Draft};
 use crate::model::{Length, X, Y, Z, volume};
 use crate::rules::{pallet_balance, towers};
 
@@ -23,23 +23,43 @@ const UNBONDED: f64 = 0.45;
 /// If every case stands on one that is picked later.
 const OUT_OF_TURN: f64 = 0.1;
 
-/// Whether `check` would warn neither of a tower nor of its balance.
+/// Whether it keeps the limits at which `check` warns of a tower and of a pallet's balance.
 pub fn is_steady(draft: &Draft) -> bool {
-    let is_firm = |case: &Case| case.tips_at() >= towers::LEAST_TIPPING_ACCELERATION;
     let is_balanced = || {
         off_middle(draft)
             .iter()
             .all(|&share| share < pallet_balance::LIMIT)
     };
-    draft.cases.is_empty() || (draft.cases.iter().all(is_firm) && is_balanced())
+    draft.cases.is_empty() || (stays_up(draft) && is_balanced())
 }
 
-/// The shares of the length and of the width by which its centre of gravity is off the middle.
+pub fn stays_up(draft: &Draft) -> bool {
+    draft
+        .cases
+        .iter()
+        .all(|case| case.tips_at() >= towers::LEAST_TIPPING_ACCELERATION)
+}
+
+/// The shares of the length and of the width by which its centre of gravity is off the middle, once
+/// all the cases have been moved toward that together.
 fn off_middle(draft: &Draft) -> [f64; 2] {
-    let (centre, space) = (draft.mass.centre(), draft.prepared.real_space());
+    let prepared = draft.prepared;
+    let (centre, space) = (draft.mass.centre(), prepared.real_space());
+    let bodies = draft.cases.iter().map(|case| case.piece.body);
+    let outline = bodies
+        .reduce(|all, one| all.union(&one))
+        .filter(|_| prepared.obstacles.is_empty());
     [X, Y].map(|axis| {
         let side = space.size()[axis];
-        (centre[axis] - side.as_f64() / 2.0).abs() / (side - space.overhang() * 2).as_f64()
+        let offset = centre[axis] - side.as_f64() / 2.0;
+        let room_to_move = outline.map_or(Length::ZERO, |outline| {
+            if offset > 0.0 {
+                outline.min[axis]
+            } else {
+                prepared.space.size()[axis] - outline.max[axis]
+            }
+        });
+        (offset.abs() - room_to_move.as_f64()).max(0.0) / (side - space.overhang() * 2).as_f64()
     })
 }
 
@@ -52,7 +72,7 @@ pub fn of(draft: &Draft) -> f64 {
     let (mut towers, mut lifted_volume, mut unbonded, mut out_of_turn) = (0.0, 0.0, 0.0, 0.0);
     for case in &draft.cases {
         let body = case.piece.body;
-        let shortfall = 1.0 - case.tips_at() / LEAST_TIPPING_ACCELERATION;
+        let shortfall = 1.0 - case.tips_at() / AIMED_TIPPING_ACCELERATION;
         if shortfall > 0.0 {
             towers += 1.0 + shortfall;
         }

@@ -3,7 +3,8 @@
 use std::iter::successors;
 
 use crate::model::{
-    Area, Cuboid, ItemId, Length, LoadedSpace, Mass, Placement, SpaceId, Volume, Weight, X, Y, Z,
+    Area, Cargo, Cuboid, ItemId, Length, LoadedSpace, Mass, Placement, SpaceId, Volume, Weight, X,
+    Y, Z,
 };
 use crate::rules::PartialLoad;
 use crate::solver::load::job::Job;
@@ -11,25 +12,20 @@ use crate::solver::load::picking;
 use crate::solver::load::prepared_space::PreparedSpace;
 
 /// In g. It is a little over the limit at which `check` warns.
-pub const LEAST_TIPPING_ACCELERATION: f64 = 0.22;
+pub const AIMED_TIPPING_ACCELERATION: f64 = 0.22;
 
-/// What all the pallets of a job share.
-pub struct Order<'a> {
+/// The rows of a job, as all its pallets see them.
+pub struct Goods<'a> {
     pub job: &'a Job<'a>,
-    /// For each row, in any unit. Where the scene gives no weights, all cases are as dense.
+    /// For each row, in kilograms.
     weights: Vec<f64>,
     /// For each row; see [`picking::turns`].
     pub turns: Vec<Option<usize>>,
 }
 
-impl<'a> Order<'a> {
+impl<'a> Goods<'a> {
     pub fn new(job: &'a Job<'a>) -> Self {
-        let rows = || job.load.cargo.iter();
-        let weights = if rows().all(|row| row.weight == Weight::ZERO) {
-            rows().map(|row| row.volume() as f64).collect()
-        } else {
-            rows().map(|row| row.weight.as_f64().max(1.0)).collect()
-        };
+        let weights = job.load.cargo.iter().map(Cargo::likely_kilograms).collect();
         Self {
             job,
             weights,
@@ -81,7 +77,7 @@ pub struct Footing {
 
 #[derive(Clone)]
 pub struct Draft<'a> {
-    pub order: &'a Order<'a>,
+    pub goods: &'a Goods<'a>,
     pub prepared: &'a PreparedSpace<'a>,
     /// The pins first. Each comes after those that carry it.
     pub cases: Vec<Case>,
@@ -95,14 +91,14 @@ pub struct Draft<'a> {
 impl<'a> Draft<'a> {
     /// The pallet with its pins and these cases, each of which comes after those that carry it.
     pub fn new(
-        order: &'a Order<'a>,
+        goods: &'a Goods<'a>,
         space: SpaceId,
         cases: impl IntoIterator<Item = Placement>,
     ) -> Self {
-        let prepared = &order.job.spaces[space.0];
-        let unpinned = &order.job.spaces[prepared.kind.0];
+        let prepared = &goods.job.spaces[space.0];
+        let unpinned = &goods.job.spaces[prepared.kind.0];
         let mut draft = Self {
-            order,
+            goods,
             prepared,
             cases: Vec::new(),
             rules: unpinned.partial_load(&[], |all| all),
@@ -174,7 +170,7 @@ impl<'a> Draft<'a> {
     pub fn would_stay_up(&self, piece: &Placement) -> bool {
         let footing = self.footing(piece);
         let mass = self.mass_of(piece);
-        let is_firm = |mass: Mass, base: Cuboid| mass.tips_at(&base) >= LEAST_TIPPING_ACCELERATION;
+        let is_firm = |mass: Mass, base: Cuboid| mass.tips_at(&base) >= AIMED_TIPPING_ACCELERATION;
         let mut below = successors(footing.sole_carrier, |&case| {
             self.cases[case].footing.sole_carrier
         })
@@ -218,7 +214,7 @@ impl<'a> Draft<'a> {
 
     pub fn mass_of(&self, piece: &Placement) -> Mass {
         let body = self.prepared.padding.real_body(piece.body);
-        Mass::of(self.order.weight(piece.item), &body)
+        Mass::of(self.goods.weight(piece.item), &body)
     }
 
     fn footing(&self, piece: &Placement) -> Footing {
@@ -245,7 +241,7 @@ impl<'a> Draft<'a> {
                     .and_then(|one| self.shared_tower(one, index));
             }
             footing.carriers.push((index, contact));
-            footing.is_out_of_turn |= self.order.is_out_of_turn(piece.item, below.piece.item);
+            footing.is_out_of_turn |= self.goods.is_out_of_turn(piece.item, below.piece.item);
         }
         footing
     }

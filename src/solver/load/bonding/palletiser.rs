@@ -3,13 +3,12 @@
 use fastrand::Rng;
 
 use super::cost;
-use super::draft::{Draft, Order};
+use super::draft::{Draft, Goods};
 use super::places::{Finder, Place};
 use super::unloading::{partly_unloaded, sort_for_stacking};
 use crate::model::{ItemId, LoadedSpace, Z, volume};
-use crate::solver::chains::{self, Chain};
+use crate::solver::chains::{self, Chain, tolerated_loss};
 use crate::solver::load::objective::fill;
-use crate::solver::load::search::tolerated_loss;
 use crate::solver::load::stage::Run;
 
 const TURN_STEPS: usize = 2000;
@@ -20,7 +19,7 @@ const TEMPERATURES: [f64; 2] = [0.015, 0.002];
 /// What a case that is left costs, as a multiple of its share of a pallet's room, and besides.
 const LEFT_VOLUME: f64 = 5.0;
 const LEFT_CASE: f64 = 0.04;
-/// Each move that leaves some of a row adds this much to that.
+/// Each move that leaves some of a row adds this much to the cost of leaving one of its cases.
 const URGENCY_STEP: f64 = 0.0001;
 /// How often a move goes to a pallet that is not steady, if there is one.
 const CHANCE_OF_UNSTEADY_PALLET: f64 = 0.7;
@@ -31,25 +30,25 @@ const STEPS_PER_SEARCH: usize = 4;
 const KEPT_CASES_PER_STEP: usize = 4;
 
 /// The same cases on the same pallets, built as well as the budget allows.
-pub fn improved(order: &Order, pallets: &[LoadedSpace], run: Run) -> Option<Vec<LoadedSpace>> {
-    let fill = |pallet: &LoadedSpace| fill(order.job.prepared(pallet), &pallet.placements);
+pub fn improved(goods: &Goods, pallets: &[LoadedSpace], run: Run) -> Option<Vec<LoadedSpace>> {
+    let fill = |pallet: &LoadedSpace| fill(goods.job.prepared(pallet), &pallet.placements);
     let is_roomy = pallets.iter().map(fill).sum::<f64>() <= ROOMY_FILL * pallets.len() as f64;
     let other = if is_roomy {
         Approach::Afresh
     } else {
         Approach::Bold
     };
-    search(order, pallets, &[], [Approach::Careful, other], run)
+    search(goods, pallets, &[], [Approach::Careful, other], run)
 }
 
 /// The pallets with the `loose` cases too, as soon as a way is found in which they all stay up.
 pub fn taking_in(
-    order: &Order,
+    goods: &Goods,
     pallets: &[LoadedSpace],
     loose: &[ItemId],
     run: Run,
 ) -> Option<Vec<LoadedSpace>> {
-    search(order, pallets, loose, [Approach::TakingIn; 2], run)
+    search(goods, pallets, loose, [Approach::TakingIn; 2], run)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -65,7 +64,7 @@ enum Approach {
 }
 
 fn search(
-    order: &Order,
+    goods: &Goods,
     pallets: &[LoadedSpace],
     loose: &[ItemId],
     approaches: [Approach; 2],
@@ -73,7 +72,7 @@ fn search(
 ) -> Option<Vec<LoadedSpace>> {
     let mut random = Rng::with_seed(run.settings.seed);
     let mut palletisers =
-        approaches.map(|approach| Palletiser::new(order, pallets, loose, approach, random.fork()));
+        approaches.map(|approach| Palletiser::new(goods, pallets, loose, approach, random.fork()));
     let cases: usize = pallets.iter().map(|pallet| pallet.placements.len()).sum();
     while !palletisers.iter().any(Chain::has_reached_target) {
         let moves_made = palletisers[0].moves as f64 / (MOVES_PER_CASE * cases) as f64;
@@ -95,7 +94,7 @@ fn search(
 }
 
 struct Palletiser<'a> {
-    order: &'a Order<'a>,
+    goods: &'a Goods<'a>,
     /// Each with its cost.
     pallets: Vec<(Draft<'a>, f64)>,
     /// The cases that are on none of them.
@@ -113,7 +112,7 @@ struct Palletiser<'a> {
 
 impl<'a> Palletiser<'a> {
     fn new(
-        order: &'a Order<'a>,
+        goods: &'a Goods<'a>,
         columns: &[LoadedSpace],
         loose: &[ItemId],
         approach: Approach,
@@ -127,14 +126,14 @@ impl<'a> Palletiser<'a> {
             if approach == Approach::Afresh {
                 left.extend(cases.drain(..).map(|case| case.item));
             }
-            let draft = Draft::new(order, pallet.space, cases);
+            let draft = Draft::new(goods, pallet.space, cases);
             let cost = cost::of(&draft);
             pallets.push((draft, cost));
         }
-        let room = volume(order.job.prepared(&columns[0]).space.size()) as f64;
-        let rows = order.job.load.cargo.iter();
+        let room = volume(goods.job.prepared(&columns[0]).space.size()) as f64;
+        let rows = goods.job.load.cargo.iter();
         let mut palletiser = Self {
-            order,
+            goods,
             pallets,
             left,
             urgency: rows
@@ -206,7 +205,7 @@ impl Chain for Palletiser<'_> {
             .iter()
             .map(|draft| draft.cases.len() / KEPT_CASES_PER_STEP)
             .sum();
-        sort_for_stacking(self.order, &mut loose, &mut self.random);
+        sort_for_stacking(self.goods, &mut loose, &mut self.random);
 
         let old_cost: f64 = chosen.iter().map(|&index| self.pallets[index].1).sum();
         let allowed = old_cost

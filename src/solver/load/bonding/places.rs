@@ -208,7 +208,7 @@ impl Finder {
             .iter()
             .sum();
         let settled = draft.mass.weight
-            / (draft.mass.weight + CASES_BEFORE_BALANCE * draft.order.weight(piece.item));
+            / (draft.mass.weight + CASES_BEFORE_BALANCE * draft.goods.weight(piece.item));
         Some(
             body.min[Z].metres() + OWN_HEIGHT * body.size()[Z].metres()
                 - LEVEL_TOP * f64::from(has_level_top)

@@ -1,7 +1,7 @@
 use fastrand::Rng;
 
 use super::cost;
-use super::draft::{Draft, Order};
+use super::draft::{Draft, Goods};
 use crate::check::check;
 use crate::model::*;
 use crate::rules::{self, Inspection, balance, towers};
@@ -28,7 +28,7 @@ fn packed(spaces: &str, cargo: &str, rules: &str) -> Plan {
     let mut scene = scene(&format!(
         "Load(spaces: [{spaces}], cargo: [{cargo}], rules: ({rules}))"
     ));
-    scene.settings.effort = Some(3000);
+    scene.settings.effort = Some(10_000);
     solved(&scene)
 }
 
@@ -120,12 +120,12 @@ fn a_pinned_case_stays_and_the_others_are_bonded_round_it() {
         "Load(spaces: [{EUR}], cargo: [(size: (40, 30, 25), weight: 20), {cargo}],
               pins: [(item: 0, position: (0, 0, 0), size: (40, 30, 25))])"
     ));
-    scene.settings.effort = Some(3000);
+    scene.settings.effort = Some(10_000);
     assert_eq!(unsteady(&solved(&scene)), [""; 0]);
 }
 
 #[test]
-fn a_draft_finds_a_pallet_steady_just_when_the_check_does() {
+fn a_draft_finds_a_weak_tower_just_when_the_check_does() {
     let mut verdicts = Vec::new();
     for seed in seeds(12) {
         let mut scene = load(EUR, &groceries(seed, |_| String::new()));
@@ -134,22 +134,45 @@ fn a_draft_finds_a_pallet_steady_just_when_the_check_does() {
         let plan = solved(&scene);
         let (load, pallets) = plan.as_load().expect("it is a load");
         let job = Job::new(load, scene.units);
-        let order = Order::new(&job);
+        let goods = Goods::new(&job);
         let cases = &pallets[0].placements;
         for count in 10..cases.len() {
             let inspection = Inspection::new(load, &load.spaces[0], &cases[..count]);
-            let is_steady = rules::inspect(rules::STABILITY_RULES, &inspection).is_empty();
-            let draft = Draft::new(&order, SpaceId(0), cases[..count].iter().copied());
-            // The check passes over the balance of a load that is lighter than its pallet.
-            if weight_and_centre(load, &cases[..count]).0 > Weight::kg(25) {
-                assert_eq!(
-                    cost::is_steady(&draft),
-                    is_steady,
-                    "seed {seed}, {count} cases"
-                );
-                verdicts.push(is_steady);
-            }
+            let stays_up = rules::inspect(&[&towers::Towers], &inspection).is_empty();
+            let draft = Draft::new(&goods, SpaceId(0), cases[..count].iter().copied());
+            assert_eq!(
+                cost::stays_up(&draft),
+                stays_up,
+                "seed {seed}, {count} cases"
+            );
+            verdicts.push(stays_up);
         }
     }
     assert!(verdicts.contains(&true) && verdicts.contains(&false));
+}
+
+#[test]
+fn a_few_cases_stand_in_the_middle_of_their_pallet() {
+    for (space, more) in [(EUR, ""), (r#"(preset: "20ft")"#, r#"pallet: "eur""#)] {
+        let cargo = format!(
+            "(size: (40, 30, 25), weight: 20, quantity: 2, {more}), (size: (30, 20, 20), weight: 5, quantity: 2, {more})"
+        );
+        let mut warnings = unsteady(&packed(space, &cargo, ""));
+        warnings.retain(|warning| warning.contains("pallet"));
+        assert_eq!(warnings, [""; 0], "{space}");
+    }
+}
+
+#[test]
+fn pallets_stay_up_with_groups_apart_with_even_weights_and_with_a_clearance() {
+    let group = |article| format!(r#"group: "{}""#, if article < 3 { "soap" } else { "food" });
+    let cargo = groceries(3, group);
+    for rules in [
+        r#"apart: [("soap", "food")]"#,
+        "even_weight: true",
+        "clearance: (walls: 1)",
+        "overhang: 3",
+    ] {
+        assert_eq!(unsteady(&packed(EUR, &cargo, rules)), [""; 0], "{rules}");
+    }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use fastrand::Rng;
 
-use super::draft::{Draft, Order};
+use super::draft::{Draft, Goods};
 use crate::model::{Cargo, ItemId, Length, Placement, X, Y, Z};
 
 /// About this many cases come off a pallet at most, besides those that rest on them.
@@ -21,8 +21,11 @@ const CHANCE_OF_LAYERS: f64 = 0.65;
 const CHANCE_OF_AISLE_ORDER: f64 = 0.1;
 /// How much it counts toward going back early that many cases are as high.
 const LARGE_LAYER: f64 = 0.7;
-/// The most that a case's weight, strength and volume, and chance, count toward going back early.
-const MAX_SAYS: [f64; 4] = [1.0, 0.5, 2.0, 2.0];
+// The most that each of these counts toward a case's going back early.
+const FOR_WEIGHT: f64 = 1.0;
+const FOR_STRENGTH: f64 = 0.5;
+const FOR_VOLUME: f64 = 2.0;
+const FOR_CHANCE: f64 = 2.0;
 /// A case with no `max_load` is taken to bear this many times its own weight.
 const USUAL_STRENGTH: f64 = 20.0;
 
@@ -57,7 +60,7 @@ pub fn partly_unloaded<'a>(
         }
     }
     loose.extend(taken_off.iter().map(|piece| piece.item));
-    Draft::new(draft.order, draft.prepared.id, kept)
+    Draft::new(draft.goods, draft.prepared.id, kept)
 }
 
 fn near_the_top(draft: &Draft, pieces: &[Placement], random: &mut Rng) -> Vec<usize> {
@@ -75,24 +78,24 @@ fn near_the_top(draft: &Draft, pieces: &[Placement], random: &mut Rng) -> Vec<us
 
 /// Heavy, strong and large cases tend to come first, each time by a different mix of those. The
 /// cases of a row stay together.
-pub fn sort_for_stacking(order: &Order, cases: &mut [ItemId], random: &mut Rng) {
+pub fn sort_for_stacking(goods: &Goods, cases: &mut [ItemId], random: &mut Rng) {
     let [by_weight, by_strength, by_volume, by_chance] =
-        MAX_SAYS.map(|most| most * random.f64().powi(2));
+        [FOR_WEIGHT, FOR_STRENGTH, FOR_VOLUME, FOR_CHANCE].map(|most| most * random.f64().powi(2));
     let follows_aisles = random.f64() < CHANCE_OF_AISLE_ORDER;
     cases.sort_unstable();
     let mut ranked = Vec::new();
     for row in cases.chunk_by(|a, b| a == b) {
-        let (item, cargo) = (row[0], order.job.load.cargo(row[0]));
-        let rank = by_weight * order.weight(item).ln()
+        let (item, cargo) = (row[0], goods.job.load.cargo(row[0]));
+        let rank = by_weight * goods.weight(item).ln()
             + by_strength * strength(cargo).max(1.0).ln()
             + by_volume * (cargo.volume() as f64).ln()
             + by_chance * random.f64();
-        let turn = order.turns[item.0].filter(|_| follows_aisles);
+        let turn = goods.turns[item.0].filter(|_| follows_aisles);
         ranked.extend(row.iter().map(|&item| (turn, rank, item)));
     }
     ranked.sort_by(|a, b| b.1.total_cmp(&a.1));
     if random.f64() < CHANCE_OF_LAYERS {
-        rank_by_layers(order, &mut ranked);
+        rank_by_layers(goods, &mut ranked);
     }
     ranked.sort_by(|a, b| a.0.cmp(&b.0).then(b.1.total_cmp(&a.1)));
     for (case, (.., item)) in cases.iter_mut().zip(ranked) {
@@ -101,8 +104,8 @@ pub fn sort_for_stacking(order: &Order, cases: &mut [ItemId], random: &mut Rng) 
 }
 
 /// Gives all cases of one height the same rank, from the mean of their own.
-fn rank_by_layers(order: &Order, cases: &mut [(Option<usize>, f64, ItemId)]) {
-    let height = |item| order.job.load.cargo(item).size[Z];
+fn rank_by_layers(goods: &Goods, cases: &mut [(Option<usize>, f64, ItemId)]) {
+    let height = |item| goods.job.load.cargo(item).size[Z];
     let mut layers: BTreeMap<Length, Vec<f64>> = BTreeMap::new();
     for &(_, rank, item) in cases.iter() {
         layers.entry(height(item)).or_default().push(rank);

@@ -25,7 +25,7 @@ pub use spacing::{centred_across, spaced_for_the_floor};
 
 use super::objective::placed_volume;
 use super::prepared_space::PreparedSpace;
-use crate::model::{Length, Placement, Weight, X, Y, extent};
+use crate::model::{Length, Placement, X, Y, extent};
 use crate::rules::axles::Window;
 use crate::solver::gaps::rank;
 use adopt::{adopt, shifted};
@@ -78,7 +78,8 @@ pub fn centred(prepared: &PreparedSpace, placements: Vec<Placement>) -> Vec<Plac
 /// A pallet's cases moved together toward its middle, if they are off balance and have room to move.
 pub fn balanced_on_deck(prepared: &PreparedSpace, cases: &[Placement]) -> Option<Vec<Placement>> {
     let (weight, _) = prepared.weight_and_centre(cases);
-    if prepared.has_pins() || weight == Weight::ZERO || prepared.space.length.is_none() {
+    let outweighs_pallet = prepared.space.deck.is_some_and(|deck| weight > deck.weight);
+    if prepared.has_pins() || !outweighs_pallet || prepared.space.length.is_none() {
         return None;
     }
     let moved = [X, Y].into_iter().fold(cases.to_vec(), |cases, axis| {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::problem::Problem;
 use super::wall::{Block, Pile, Wall, width_of};
-use crate::model::{Length, X, Y, Z};
+use crate::model::{Length, Placement, X, Y, Z};
 use crate::securing::ratings::{MAX_AIRBAG_GAP, MAX_AIRBAG_SIDES, MAX_PLAY, MAX_SHORT_SPAN};
 use crate::solver::load::hand_loading;
 
@@ -50,6 +50,17 @@ pub struct Rated {
     weight: f64,
     moment_across: f64,
     faces: Vec<Face>,
+}
+
+/// The pieces of these walls, from the headboard on.
+pub fn placements(problem: &Problem, walls: &[Arc<Rated>]) -> Vec<Placement> {
+    let mut placements = Vec::new();
+    let mut front = Length::ZERO;
+    for rated in walls {
+        placements.extend(rated.wall.placements(front, problem.room[Y]));
+        front += rated.depth;
+    }
+    placements
 }
 
 /// A block as the next wall sees it.

@@ -3,8 +3,7 @@
 use fastrand::Rng;
 
 use super::problem::Problem;
-use super::search::Loose;
-use super::wall::{Block, Pile, Wall, top_of};
+use super::wall::{Block, Loose, Pile, Wall, top_of};
 use crate::model::{ItemId, Length, Size, Stop, X, Y, Z};
 use crate::rules::crushing::is_heavy_on_light;
 use crate::rules::stack_class::Classes;
@@ -232,7 +231,11 @@ fn max_layers(problem: &Problem, layer: &Block, pile: &[Block]) -> u32 {
         layer.base,
         layer.pose[Z],
     );
-    let mut most = problem.max_layers[layer.item.0].min(lifted);
+    let own_below = pile.iter().filter(|lower| lower.item == layer.item);
+    let own_layers: u32 = own_below.map(|lower| lower.repeats[Z]).sum();
+    let mut most = problem.max_layers[layer.item.0]
+        .saturating_sub(own_layers)
+        .min(lifted);
     // The piece in the corner that all blocks share carries the most.
     let on_corner = |upper: &Block, lower: &Block| {
         let covered = |axis: usize| {
@@ -254,7 +257,8 @@ fn max_layers(problem: &Problem, layer: &Block, pile: &[Block]) -> u32 {
 
 /// Whether the rules allow each pile of a wall. `empty` is left as it was.
 pub fn keeps_the_rules(wall: &Wall, empty: &mut rules::PartialLoad) -> bool {
-    wall.piles.iter().filter(|pile| pile.len() > 1).all(|pile| {
+    let is_stacked = |pile: &&Pile| pile.len() > 1 || pile[0].repeats[Z] > 1;
+    wall.piles.iter().filter(is_stacked).all(|pile| {
         let stacks: Vec<_> = pile.iter().flat_map(|block| block.stacks()).collect();
         empty.objection_to_all(&stacks).is_none()
     })

@@ -20,6 +20,7 @@ use super::stage::Run;
 use super::stock::Stock;
 use crate::model::Placement;
 use crate::solver::chains::{self, Chain};
+use estimate::placements;
 use problem::Problem;
 use refining::Refiner;
 use search::WallSearch;
@@ -29,8 +30,8 @@ const MAX_ROWS: usize = 60;
 const MAX_PIECES: u64 = 5000;
 /// The share of the budget in which the estimate alone steers.
 const ESTIMATING_SHARE: f64 = 0.65;
-/// For this share of the budget the two searches are refined apart. Then both go on from the better.
-const APART_SHARE: f64 = 0.3;
+/// For this share of the budget the two searches are refined separately. Then both go on from the better.
+const SEPARATE_SHARE: f64 = 0.3;
 const SEARCH_TURN_STEPS: usize = 4000;
 const REFINING_TURN_STEPS: usize = 16_000;
 /// A small load is as good as it gets after this many moves for each piece.
@@ -62,13 +63,13 @@ pub fn easy_to_secure(prepared: &PreparedSpace, stock: &Stock, run: Run) -> Vec<
         && chains::run_turn(&mut refiners, REFINING_TURN_STEPS, run.budget, 1.0)
     {
         refiners.sort_by(|a, b| a.score.total_cmp(&b.score));
-        if run.budget.has_reached(APART_SHARE) && refiners[0].score < refiners[1].score {
+        if run.budget.has_reached(SEPARATE_SHARE) && refiners[0].score < refiners[1].score {
             refiners[1] = refiners[0].forked();
         }
     }
     let loads = refiners
         .iter()
-        .map(|refiner| problem.placements(&refiner.walls));
+        .map(|refiner| placements(problem, &refiner.walls));
     loads.collect()
 }
 
@@ -77,7 +78,7 @@ pub fn first_that_fit(prepared: &PreparedSpace, stock: &Stock, run: Run) -> Opti
     let problem = &Problem::new(prepared, stock);
     let searches = searched(problem, run, |search| search.record.is_some());
     let (_, walls) = searches.into_iter().find_map(|search| search.record)?;
-    Some(problem.placements(&walls))
+    Some(placements(problem, &walls))
 }
 
 /// Two searches, which end with the budget or as soon as one of them `is_done`.

@@ -1,9 +1,6 @@
 //! The space and its cargo, as every part of the search for walls sees them.
 
-use std::sync::Arc;
-
-use super::estimate::Rated;
-use crate::model::{ItemId, Length, Placement, Size, X, Y, volume};
+use crate::model::{ItemId, Length, Size, X, Y, volume};
 use crate::rules;
 use crate::rules::axles::Window;
 use crate::rules::balance::{BALANCE_WINDOW, balance_axes};
@@ -65,16 +62,5 @@ impl<'a> Problem<'a> {
             window_across: share_across * room[Y].metres(),
             max_layers: load.cargo.iter().map(rules::max_layers).collect(),
         }
-    }
-
-    /// The pieces of these walls, from the headboard on.
-    pub fn placements(&self, walls: &[Arc<Rated>]) -> Vec<Placement> {
-        let mut placements = Vec::new();
-        let mut front = Length::ZERO;
-        for rated in walls {
-            placements.extend(rated.wall.placements(front, self.room[Y]));
-            front += rated.depth;
-        }
-        placements
     }
 }

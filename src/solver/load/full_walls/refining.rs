@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::estimate::Rated;
+use super::estimate::{Rated, placements};
 use super::problem::Problem;
 use super::search::WallSearch;
 use crate::securing::Leg;
@@ -59,7 +59,7 @@ impl<'a> Refiner<'a> {
     /// Keeps the search's walls or sends it back, and gives the steps that this took.
     fn judge(&mut self) -> usize {
         let walls = self.search.walls();
-        let pieces = self.problem.placements(&walls);
+        let pieces = placements(self.problem, &walls);
         let (securing, _) = sample_of_legs(self.problem.prepared, &pieces);
         let legs = &securing.legs;
         // Both the work and the number of items matter to a crew.

@@ -3,6 +3,9 @@
 use crate::model::{Cuboid, ItemId, Length, Placement, Size, Stop, X, Y, Z};
 use crate::rules::Stack;
 
+/// The rows that have pieces in no wall, and how many.
+pub type Loose = Vec<(ItemId, u32)>;
+
 /// Like pieces in rows and layers.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Block {

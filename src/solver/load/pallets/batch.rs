@@ -12,7 +12,7 @@ use crate::solver::load::derive::{Derived, Origin};
 use crate::solver::load::job::Job;
 use crate::solver::load::reasons::{self, Haste};
 use crate::solver::load::stage::Run;
-use crate::solver::load::{finish, sharing};
+use crate::solver::load::{bonding, finish, sharing};
 
 /// A try after which another may be needed gets this share of the budget that is left.
 const FIRST_TRY_SHARE: f64 = 0.5;
@@ -100,16 +100,20 @@ impl<'a> Batch<'a> {
     fn stack(&self, cartons: &[(ItemId, u32)], limits: Limits, run: Run) -> Stacked {
         let room = self.room_within(limits);
         let to_allowed_room = self.room.overhang() - room.overhang();
-        let problem = self.problem(cartons, room);
+        let mut problem = self.problem(cartons, room);
+        problem.load.even_weight = limits.is_even;
         let job = Job::new(&problem.load, run.units);
         // A pallet is built as well as can be, whichever method loads the vehicle.
         let run = run.by(Method::Search).observed_by(None);
-        let mut pallets = if limits.is_even {
-            let uneven = run.spend(FIRST_TRY_SHARE, |run| run.next(&job));
-            sharing::even_out(&job, uneven, run)
-        } else {
-            run.next(&job)
-        };
+        let mut pallets = run.spend(bonding::share_for_columns(&job, run), |run| {
+            if limits.is_even {
+                let uneven = run.spend(FIRST_TRY_SHARE, |run| run.next(&job));
+                sharing::even_out(&job, uneven, run)
+            } else {
+                run.next(&job)
+            }
+        });
+        bonding::steady_pallets(&job, &mut pallets, run);
         if limits.may_overhang && self.room.overhang() > Length::ZERO {
             draw_together(&job, &mut pallets);
         }

@@ -1,6 +1,5 @@
 //! Builds a part-filled pallet again as low as it goes, so that it is flat rather than a tower.
 
-use super::plain::is_on_pallets;
 use crate::model::{Length, LoadedSpace, Pin, Space, SpaceId, X, Y, Z, area, extent};
 use crate::solver::load::bonding;
 use crate::solver::load::job::Job;
@@ -14,7 +13,7 @@ const HALVINGS: usize = 5;
 const BUILDING_SHARE: f64 = 0.85;
 
 pub fn lower_last_pallet(job: &Job, run: Run) -> Vec<LoadedSpace> {
-    if !run.searches() || !is_on_pallets(job) || bonding::applies_to(job) {
+    if !run.searches() || !job.is_on_pallets() || bonding::applies_to(job) {
         return run.next(job);
     }
     let mut pallets = run.spend(BUILDING_SHARE, |run| run.next(job));

@@ -10,15 +10,11 @@ pub fn unless_beaten(job: &Job, run: Run, patterned: Option<Vec<LoadedSpace>>) -
     let plain = run.next(job);
     // A regular pattern wins a tie. On a pallet it is the tidiest, and length means nothing.
     let wins = |patterned: &Vec<_>| {
-        if is_on_pallets(job) {
+        if job.is_on_pallets() {
             Essentials::of(job, patterned) >= Essentials::of(job, &plain)
         } else {
             Objective::of(job, patterned) >= Objective::of(job, &plain)
         }
     };
     patterned.filter(wins).unwrap_or(plain)
-}
-
-pub fn is_on_pallets(job: &Job) -> bool {
-    job.load.spaces.iter().all(|space| space.deck.is_some())
 }

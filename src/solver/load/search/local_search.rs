@@ -306,8 +306,3 @@ fn finished(prepared: &PreparedSpace, arranged: Vec<Placement>) -> Vec<Placement
         as_arranged
     }
 }
-
-/// How much worse a move may be and still be kept, by the rule of simulated annealing.
-pub fn tolerated_loss(temperature: f64, random: &mut fastrand::Rng) -> f64 {
-    -temperature * (1.0 - random.f64()).ln()
-}

@@ -45,7 +45,6 @@ use context::Context;
 use gridded::GriddedSpace;
 use iterations::Iterations;
 use local_search::LocalSearch;
-pub use local_search::tolerated_loss;
 use rebuild::Rebuild;
 use repair::Repair;
 use schedule::TakesTurns;

@@ -64,7 +64,6 @@ fn load_rules(ui: &mut Ui, document: &mut DocumentAccess, fields: UnitFields, lo
     ui.horizontal_top(|ui| {
         form(ui, "rules", |ui| {
             support_row(ui, &mut rules.support);
-            max_lift_row(ui, fields, &mut rules.max_lift);
             pallet_rows(ui, fields, &mut rules.pallets);
             if let Some(vehicle) = load.spaces.iter().find(|space| space.uses_access()) {
                 transport::journey_rows(ui, &mut rules.transport, load.journeys_of(vehicle));
@@ -81,6 +80,7 @@ fn load_rules(ui: &mut Ui, document: &mut DocumentAccess, fields: UnitFields, lo
             row(ui, "Weight", "", |ui| {
                 ui.checkbox(&mut rules.even_weight, "even among the spaces and pallets");
             });
+            max_lift_row(ui, fields, &mut rules.max_lift);
             apart::rows(ui, &load.cargo, &mut rules.apart);
         });
     });
@@ -127,8 +127,8 @@ fn support_row(ui: &mut Ui, support: &mut Support) {
 fn max_lift_row(ui: &mut Ui, fields: UnitFields, max_lift: &mut Option<MaxLift>) {
     let row = OptionalRow {
         name: "Lift limit",
-        if_set: &format!("{} high at most", fields.length_unit()),
-        if_unset: "heavy pieces may stand at any height",
+        if_set: &format!("{} high", fields.length_unit()),
+        if_unset: "none",
         initial: USUAL_MAX_LIFT,
     };
     row.show(ui, max_lift, |ui, limit| {
@@ -154,19 +154,12 @@ fn pallet_rows(ui: &mut Ui, fields: UnitFields, pallets: &mut PalletRules) {
     row(ui, "Overhang", &remark, |ui| {
         fields.length(ui, &mut pallets.overhang, Length::ZERO);
     });
-    row(ui, "Layers", "", |ui| {
+    row(ui, "Layers", "% carried; 100 builds columns", |ui| {
         ui.checkbox(&mut pallets.interlock, "interlocked");
+        if let Some(percent) = number(ui, 100.0 * pallets.support.share(), 1.0..=100.0)
+            && let Some(edited) = Support::from_share(percent / 100.0)
+        {
+            pallets.support = edited;
+        }
     });
-    row(
-        ui,
-        "Pallet support",
-        "% at least; 100 builds columns",
-        |ui| {
-            if let Some(percent) = number(ui, 100.0 * pallets.support.share(), 1.0..=100.0)
-                && let Some(edited) = Support::from_share(percent / 100.0)
-            {
-                pallets.support = edited;
-            }
-        },
-    );
 }

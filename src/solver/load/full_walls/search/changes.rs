@@ -3,11 +3,11 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-use super::{Loose, WallSearch};
+use super::WallSearch;
 use crate::model::{ItemId, Length, Z};
 use crate::solver::load::full_walls::estimate;
 use crate::solver::load::full_walls::filling::WallBuilder;
-use crate::solver::load::full_walls::wall::Wall;
+use crate::solver::load::full_walls::wall::{Loose, Wall};
 
 const MAX_WALLS_CHANGED: usize = 3;
 /// Up to this many walls are looked at for one that has pieces of a loose row.

@@ -11,10 +11,10 @@ use fastrand::Rng;
 use super::estimate::{self, Joint, Rated};
 use super::filling::keeps_the_rules;
 use super::problem::Problem;
-use crate::model::{ItemId, Length, X, volume};
+use super::wall::Loose;
+use crate::model::{Length, X, volume};
 use crate::rules::PartialLoad;
-use crate::solver::chains::Chain;
-use crate::solver::load::search::tolerated_loss;
+use crate::solver::chains::{Chain, tolerated_loss};
 
 /// What leaving cargo costs at first, in items of securing: for a whole space's room, and for each row.
 const LEFT_VOLUME: f64 = 150.0;
@@ -28,9 +28,6 @@ const URGENCY_DECAY: f64 = 0.0001;
 const MIN_URGENCY: f64 = 0.3;
 /// How often a move only changes the order of the walls, or of one wall's piles.
 const CHANCE_OF_REORDERING: f64 = 0.25;
-
-/// The rows that have pieces in no wall, and how many.
-pub type Loose = Vec<(ItemId, u32)>;
 
 #[derive(Clone)]
 pub struct WallSearch<'a> {

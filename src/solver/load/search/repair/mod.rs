@@ -22,9 +22,9 @@ use super::aim::{Aim, Task};
 use super::context::Context;
 use super::estimate;
 use super::gridded::{Batch, GriddedSpace};
-use super::local_search::{Arranger, Score, tolerated_loss};
+use super::local_search::{Arranger, Score};
 use crate::model::{ItemId, Placement};
-use crate::solver::chains::Chain;
+use crate::solver::chains::{Chain, tolerated_loss};
 
 /// A move tries to insert at most this many leftovers. While there are no more, they gain in urgency.
 const MAX_LEFTOVERS_TRIED: usize = 8;

@@ -16,10 +16,10 @@ use super::context::Context;
 use super::estimate;
 use super::grid::{Cells, cell_volume};
 use super::gridded::{Batch, GriddedSpace};
-use super::local_search::{Arranger, Score, tolerated_loss};
+use super::local_search::{Arranger, Score};
 use super::recipe::{BestRecipe, Recipe};
 use crate::model::{Placement, X, Y, Z};
-use crate::solver::chains::Chain;
+use crate::solver::chains::{Chain, tolerated_loss};
 use crate::solver::load::stock::Stock;
 
 /// The cost of leaving all cargo behind, where one more heap costs 1.
