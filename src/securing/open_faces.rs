@@ -27,6 +27,8 @@ const BAR_PITCHES: [f64; 2] = [0.25, 0.9];
 const MAX_BARS: u32 = 4;
 /// Sliding cargo hits a bar with a knock, so it is given only this share of what it holds.
 const BAR_LOAD_SHARE: f64 = 0.75;
+/// Before a step in the load it is given less. In braking the cargo under it closes up, and all behind then leans on the bar.
+const BAR_LOAD_SHARE_AT_A_STEP: f64 = 0.35;
 
 /// The items for these faces, and what is said of the rest.
 pub fn hold(
@@ -211,8 +213,14 @@ fn bars(aboard: Aboard, group: &[Face], plane: Bounds) -> Option<Item> {
         return None;
     }
     let [least_pitch, most_pitch] = BAR_PITCHES;
-    let by_force =
-        hold_of(group).forces[direction.index()] / (BAR_LOAD_SHARE * stow.kit.bar_strength);
+    let is_stacked = |face: &Face| !stow.pieces[face.pad.piece].is_on_floor();
+    let is_at_a_step = direction == Direction::Forward && group.iter().all(is_stacked);
+    let share = if is_at_a_step {
+        BAR_LOAD_SHARE_AT_A_STEP
+    } else {
+        BAR_LOAD_SHARE
+    };
+    let by_force = hold_of(group).forces[direction.index()] / (share * stow.kit.bar_strength);
     let count = by_force.max(bounds.side(Z) / most_pitch).ceil().max(1.0) as u32;
     let room_for = ((bounds.side(Z) / least_pitch) as u32).clamp(1, MAX_BARS);
     let strengths = [stow.kit.bar_strength * f64::from(count); 4];
