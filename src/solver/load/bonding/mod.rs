@@ -27,6 +27,8 @@ const COLUMNS_SHARE: f64 = 0.3;
 /// fill this many solidly.
 const MANY_PALLETS: f64 = 6.0;
 const COLUMNS_SHARE_FOR_MANY: f64 = 0.55;
+/// They get most where they alone might bring all the cargo onto one pallet.
+const COLUMNS_SHARE_FOR_ONE: f64 = 0.8;
 /// The share of the budget left for each try at saving a pallet.
 const SAVING_SHARE: f64 = 0.55;
 /// The cases of a saved pallet go onto this many others at most.
@@ -54,7 +56,10 @@ pub fn share_for_columns(job: &Job, run: Run) -> f64 {
         return 1.0;
     }
     let room = volume(job.kinds()[0].space.size()) as f64;
-    if job.stock.volume(job.load) as f64 > MANY_PALLETS * room {
+    let solid_pallets = job.stock.volume(job.load) as f64 / room;
+    if (MAX_BONDED_FILL..1.0).contains(&solid_pallets) {
+        COLUMNS_SHARE_FOR_ONE
+    } else if solid_pallets > MANY_PALLETS {
         COLUMNS_SHARE_FOR_MANY
     } else {
         COLUMNS_SHARE

@@ -18,7 +18,7 @@ fn groceries(seed: u64, more: impl Fn(usize) -> String) -> String {
         let weight = 1 + length * width * height * random.u32(1..7) / 10_000;
         let (max_load, more) = (weight * random.u32(5..20), more(article));
         format!(
-            "(size: ({length}, {width}, {height}), weight: {weight}, max_load: {max_load}, quantity: 7, {more})"
+            "(size: ({length}, {width}, {height}), weight: {weight}, max_load: {max_load}, quantity: 9, {more})"
         )
     };
     (0..12).map(row).collect::<Vec<_>>().join(", ")
@@ -90,7 +90,7 @@ fn mixed_pallets_stay_up_are_evenly_filled_and_are_no_more_than_columns_need() {
 fn built_pallets_stay_up_too_and_columns_on_them_get_a_warning() {
     let truck = r#"(preset: "eu-12t")"#;
     let cargo = groceries(1, |_| r#"pallet: "eur""#.into());
-    assert_eq!(unsteady(&packed(truck, &cargo, "")), [""; 0]);
+    assert_eq!(unsteady(&packed(truck, &cargo, "pallet_height: 180")), [""; 0]);
     let bottles = r#"(size: (24, 16, 32), weight: 8, quantity: 125, pallet: "eur")"#;
     let [warning] = &unsteady(&packed(truck, bottles, "pallet_height: 180"))[..] else {
         panic!("one warning is expected");

@@ -40,7 +40,7 @@ pub fn rows(ui: &mut Ui, cargo: &[Cargo], pairs: &mut Vec<[String; 2]>) {
     }
     ui.label("Groups");
     if groups.len() < 2 {
-        ui.weak("give rows two groups to keep them apart");
+        ui.weak("give rows groups to keep apart");
     } else {
         // The pairs are listed only while the menu is open.
         let every_pair = groups.iter().flat_map(|&one| {
