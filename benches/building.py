@@ -129,7 +129,11 @@ def wall_rows(rng: random.Random, room: tuple[int, int, int], stops: int) -> lis
     rows = []
     used = 0
     while True:
-        size = (rng.randrange(350, 800, 10), rng.randrange(300, 600, 10), rng.randrange(200, 500, 10))
+        size = (
+            rng.randrange(350, 800, 10),
+            rng.randrange(300, 600, 10),
+            rng.randrange(200, 500, 10),
+        )
         walls = min(rng.randint(1, 3), (length - used) // size[0])
         if walls == 0:
             return rows

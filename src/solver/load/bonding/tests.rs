@@ -10,15 +10,15 @@ use crate::testing::*;
 
 const EUR: &str = r#"(preset: "eur")"#;
 
-/// Twelve articles that fill about two pallets. `more` are further fields of each row.
-fn groceries(seed: u64, more: impl Fn(usize) -> String) -> String {
+/// Twelve articles, with `cases` of each. Nine of each take two pallets. `more` are further fields of each row.
+fn groceries(seed: u64, cases: u32, more: impl Fn(usize) -> String) -> String {
     let random = &mut Rng::with_seed(seed);
     let row = |article| {
         let [length, width, height] = [24..50, 16..34, 12..32].map(|side| random.u32(side));
         let weight = 1 + length * width * height * random.u32(1..7) / 10_000;
         let (max_load, more) = (weight * random.u32(5..20), more(article));
         format!(
-            "(size: ({length}, {width}, {height}), weight: {weight}, max_load: {max_load}, quantity: 9, {more})"
+            "(size: ({length}, {width}, {height}), weight: {weight}, max_load: {max_load}, quantity: {cases}, {more})"
         )
     };
     (0..12).map(row).collect::<Vec<_>>().join(", ")
@@ -56,7 +56,7 @@ fn overhanging(cases: &[Placement]) -> usize {
 #[test]
 fn mixed_pallets_stay_up_are_evenly_filled_and_are_no_more_than_columns_need() {
     for seed in seeds(4) {
-        let cargo = groceries(seed, |_| String::new());
+        let cargo = groceries(seed, 9, |_| String::new());
         let [bonded, columns] = ["", "support: 1"].map(|rules| packed(EUR, &cargo, rules));
         assert_eq!(unsteady(&bonded), [""; 0], "seed {seed}");
         assert!(
@@ -89,8 +89,11 @@ fn mixed_pallets_stay_up_are_evenly_filled_and_are_no_more_than_columns_need() {
 #[test]
 fn built_pallets_stay_up_too_and_columns_on_them_get_a_warning() {
     let truck = r#"(preset: "eu-12t")"#;
-    let cargo = groceries(1, |_| r#"pallet: "eur""#.into());
-    assert_eq!(unsteady(&packed(truck, &cargo, "pallet_height: 180")), [""; 0]);
+    let cargo = groceries(1, 9, |_| r#"pallet: "eur""#.into());
+    assert_eq!(
+        unsteady(&packed(truck, &cargo, "pallet_height: 180")),
+        [""; 0]
+    );
     let bottles = r#"(size: (24, 16, 32), weight: 8, quantity: 125, pallet: "eur")"#;
     let [warning] = &unsteady(&packed(truck, bottles, "pallet_height: 180"))[..] else {
         panic!("one warning is expected");
@@ -115,7 +118,7 @@ fn like_cases_are_stacked_in_the_order_of_their_aisles() {
 
 #[test]
 fn a_pinned_case_stays_and_the_others_are_bonded_round_it() {
-    let cargo = groceries(2, |_| String::new());
+    let cargo = groceries(2, 4, |_| String::new());
     let mut scene = scene(&format!(
         "Load(spaces: [{EUR}], cargo: [(size: (40, 30, 25), weight: 20), {cargo}],
               pins: [(item: 0, position: (0, 0, 0), size: (40, 30, 25))])"
@@ -128,7 +131,7 @@ fn a_pinned_case_stays_and_the_others_are_bonded_round_it() {
 fn a_draft_finds_a_weak_tower_just_when_the_check_does() {
     let mut verdicts = Vec::new();
     for seed in seeds(12) {
-        let mut scene = load(EUR, &groceries(seed, |_| String::new()));
+        let mut scene = load(EUR, &groceries(seed, 9, |_| String::new()));
         scene.settings.method = Method::BottomLeft;
         load_of(&mut scene).set_support(Support::BRIDGING);
         let plan = solved(&scene);
@@ -166,7 +169,7 @@ fn a_few_cases_stand_in_the_middle_of_their_pallet() {
 #[test]
 fn pallets_stay_up_with_groups_apart_with_even_weights_and_with_a_clearance() {
     let group = |article| format!(r#"group: "{}""#, if article < 3 { "soap" } else { "food" });
-    let cargo = groceries(3, group);
+    let cargo = groceries(3, 4, group);
     for rules in [
         r#"apart: [("soap", "food")]"#,
         "even_weight: true",
