@@ -126,7 +126,7 @@ def groceries() -> None:
 def wall_rows(rng: random.Random, room: tuple[int, int, int], stops: int) -> list[str]:
     """Walls of one kind from end to end, each with a light kind on top where there is room."""
     length, width, height = room
-    rows = []
+    rows: list[str] = []
     used = 0
     while True:
         size = (
