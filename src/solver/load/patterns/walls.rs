@@ -36,7 +36,10 @@ fn walled(job: &Job, run: Run) -> Option<Vec<LoadedSpace>> {
         return None;
     }
     let walls = full_walls::first_that_fit(cheapest, &job.stock, run)?;
-    let placements = finish::tidy_as_arranged(cheapest, finish::if_sound(cheapest, walls)?);
+    if cheapest.placement_fault(&walls).is_some() {
+        return None;
+    }
+    let placements = finish::tidy_as_arranged(cheapest, walls);
     Some(vec![LoadedSpace {
         space: cheapest.id,
         placements,
