@@ -117,14 +117,14 @@ fn like_cases_are_stacked_in_the_order_of_their_aisles() {
 }
 
 #[test]
-fn a_pinned_case_stays_and_the_others_are_bonded_round_it() {
+fn a_pinned_case_stays_and_the_others_balance_it() {
     let cargo = groceries(2, 4, |_| String::new());
     let mut scene = scene(&format!(
         "Load(spaces: [{EUR}], cargo: [(size: (40, 30, 25), weight: 20), {cargo}],
               pins: [(item: 0, position: (0, 0, 0), size: (40, 30, 25))])"
     ));
     scene.settings.effort = Some(10_000);
-    assert_eq!(unsteady(&solved(&scene)), [""; 0]);
+    assert_eq!(messages(balance::ID, &solved(&scene)), [""; 0]);
 }
 
 #[test]
