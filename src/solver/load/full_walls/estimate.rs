@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::problem::Problem;
+use super::problem::{Aim, Problem};
 use super::wall::{Block, Pile, Wall, width_of};
 use crate::model::{Length, Placement, X, Y, Z};
 use crate::securing::ratings::{MAX_AIRBAG_GAP, MAX_AIRBAG_SIDES, MAX_PLAY, MAX_SHORT_SPAN};
@@ -36,6 +36,9 @@ const BLOCK: f64 = 0.05;
 /// For each metre of length, in a full space. In a roomy one, length costs nothing.
 const LENGTH: f64 = 0.5;
 const ROOMY_FILL: f64 = 0.5;
+/// Where the aim is to fit: the cost of each metre of length, and a factor on all other costs.
+const LENGTH_IN_FITTING: f64 = 8.0;
+const SECURING_IN_FITTING: f64 = 0.1;
 /// For each metre by which the centre of gravity is outside its window, and for each that it is high.
 const OFF_BALANCE_ALONG: f64 = 10.0;
 const OFF_BALANCE_ACROSS: f64 = 50.0;
@@ -160,7 +163,11 @@ pub fn of_load(problem: &Problem, walls: &[(Arc<Rated>, Joint)]) -> f64 {
     let [from, to] = problem.window;
     let outside_along = (from - along).max(along - to).max(0.0);
     let outside_across = (across.abs() - problem.window_across).max(0.0);
-    cost + OFF_BALANCE_ALONG * outside_along + OFF_BALANCE_ACROSS * outside_across
+    cost += OFF_BALANCE_ALONG * outside_along + OFF_BALANCE_ACROSS * outside_across;
+    match problem.aim {
+        Aim::EasySecuring => cost,
+        Aim::Fitting => LENGTH_IN_FITTING * length + SECURING_IN_FITTING * cost,
+    }
 }
 
 /// What holds the blocks of one wall that would slide past or over the next.

@@ -21,7 +21,7 @@ use super::stock::Stock;
 use crate::model::Placement;
 use crate::solver::chains::{self, Chain};
 use estimate::placements;
-use problem::Problem;
+use problem::{Aim, Problem};
 use refining::Refiner;
 use search::WallSearch;
 
@@ -52,7 +52,7 @@ pub fn are_possible(prepared: &PreparedSpace, stock: &Stock) -> bool {
 
 /// A few loads of all the cargo that need little securing. None is finished, or known to be sound.
 pub fn easy_to_secure(prepared: &PreparedSpace, stock: &Stock, run: Run) -> Vec<Vec<Placement>> {
-    let problem = &Problem::new(prepared, stock);
+    let problem = &Problem::new(prepared, stock, Aim::EasySecuring);
     let searches = run.spend(ESTIMATING_SHARE, |run| searched(problem, run, |_| false));
     let refiner = |search| Refiner::new(problem, search);
     let mut refiners: Vec<_> = searches.into_iter().filter_map(refiner).collect();
@@ -75,7 +75,7 @@ pub fn easy_to_secure(prepared: &PreparedSpace, stock: &Stock, run: Run) -> Vec<
 
 /// The first load of all the cargo that is found. It is not finished, or known to be sound.
 pub fn first_that_fit(prepared: &PreparedSpace, stock: &Stock, run: Run) -> Option<Vec<Placement>> {
-    let problem = &Problem::new(prepared, stock);
+    let problem = &Problem::new(prepared, stock, Aim::Fitting);
     let searches = searched(problem, run, |search| search.record.is_some());
     let (_, walls) = searches.into_iter().find_map(|search| search.record)?;
     Some(placements(problem, &walls))

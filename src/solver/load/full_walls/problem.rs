@@ -10,8 +10,17 @@ use crate::solver::load::stock::Stock;
 /// The estimate takes each wall's weight to be in its middle, so it keeps to this share of a window.
 const SHARE_OF_WINDOW: f64 = 0.8;
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Aim {
+    /// The cargo is known to fit, and is to need little securing.
+    EasySecuring,
+    /// The cargo may not fit, so short walls count for more than securing does.
+    Fitting,
+}
+
 pub struct Problem<'a> {
     pub prepared: &'a PreparedSpace<'a>,
+    pub aim: Aim,
     pub stock: &'a Stock,
     pub rows: Vec<(ItemId, u32)>,
     pub room: Size,
@@ -28,7 +37,7 @@ pub struct Problem<'a> {
 }
 
 impl<'a> Problem<'a> {
-    pub fn new(prepared: &'a PreparedSpace<'a>, stock: &'a Stock) -> Self {
+    pub fn new(prepared: &'a PreparedSpace<'a>, stock: &'a Stock, aim: Aim) -> Self {
         let (load, room) = (prepared.load, prepared.space.size());
         let weight = stock.weight(load);
         let balanced = balance_axes(&prepared.space, weight);
@@ -51,6 +60,7 @@ impl<'a> Problem<'a> {
         };
         Self {
             prepared,
+            aim,
             stock,
             rows: stock.rows().collect(),
             room,

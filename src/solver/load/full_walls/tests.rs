@@ -97,3 +97,34 @@ fn walls_hold_just_the_cargo_and_keep_every_rule_of_placement() {
     }
     assert!(loads > 20);
 }
+
+#[test]
+fn an_order_that_was_built_wall_by_wall_from_end_to_end_fits() {
+    let random = &mut Rng::with_seed(5);
+    let (mut rows, mut used) = (Vec::new(), 0);
+    for wall in 0..20 {
+        let [length, width, height] = [35..80, 30..60, 20..50].map(|side| random.u32(side));
+        let (across, layers, stop) = (248 / width, 250 / height, 5 - wall / 4);
+        rows.push(format!(
+            "(size: ({length}, {width}, {height}), weight: 10, max_load: {}, quantity: {}, stop: {stop}),
+             (size: ({}, {width}, 20), weight: 2, max_load: 1, quantity: {across}, stop: {stop})",
+            10 * layers,
+            across * layers,
+            length - 5,
+        ));
+        used += length;
+    }
+    let space = format!("(size: ({}, 248, 270))", used + 20);
+    let plan = packed(&space, &rows.join(", "), "journey: []", 30_000);
+    assert_eq!(spaces(&plan).len(), 1);
+}
+
+#[test]
+fn walls_are_built_of_built_pallets_too() {
+    let row = |stop| {
+        format!(r#"(size: (60, 40, 40), weight: 5, quantity: 192, pallet: "eur", stop: {stop})"#)
+    };
+    let rows = [1, 2].map(row).join(", ");
+    let plan = packed("(size: (700, 245, 280))", &rows, "pallet_height: 135", 2000);
+    assert_eq!((spaces(&plan).len(), plan.pieces_left()), (1, 0));
+}
