@@ -25,12 +25,12 @@ const OUT_OF_TURN: f64 = 0.1;
 
 /// Whether it keeps the limits at which `check` warns of a tower and of a pallet's balance.
 pub fn is_steady(draft: &Draft) -> bool {
-    let is_balanced = || {
-        off_middle(draft)
-            .iter()
-            .all(|&share| share < pallet_balance::LIMIT)
-    };
-    draft.cases.is_empty() || (stays_up(draft) && is_balanced())
+    stays_up(draft) && is_balanced(draft)
+}
+
+pub fn is_balanced(draft: &Draft) -> bool {
+    let is_near = |&share: &f64| share < pallet_balance::LIMIT;
+    draft.cases.is_empty() || off_middle(draft).iter().all(is_near)
 }
 
 pub fn stays_up(draft: &Draft) -> bool {

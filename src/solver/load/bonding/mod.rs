@@ -1,8 +1,8 @@
 //! Builds mixed pallets again as a palletiser would: bonded, heavy low, balanced and evenly filled.
 //!
 //! The general methods settle which cases go, and on how many pallets. They give each case full
-//! support, and so build columns. Here a [`palletiser`] takes cases off a few such pallets
-//! ([`unloading`]) and sets them back, over and over. Each pallet is a [`draft`], on which it finds
+//! support, and so build columns. In the [`search`] here, a [`palletiser`] takes cases off a few such
+//! pallets ([`unloading`]) and sets them back, over and over. Each pallet is a [`draft`], on which it finds
 //! [`places`], and has a [`cost`]. The columns stay if nothing better is found that holds every case.
 
 mod cost;
@@ -10,6 +10,7 @@ mod draft;
 mod palletiser;
 mod places;
 mod pools;
+mod search;
 #[cfg(test)]
 mod tests;
 mod unloading;
@@ -130,7 +131,7 @@ impl Bonder<'_> {
             .iter()
             .map(|case| case.item)
             .collect();
-        let new = palletiser::taking_in(self.goods, &self.padded(takers), &loose, run);
+        let new = search::taking_in(self.goods, &self.padded(takers), &loose, run);
         let is_saved = new.is_some_and(|new| self.replace(takers, new));
         if is_saved {
             self.pallets[emptiest].placements.clear();
@@ -165,7 +166,7 @@ impl Bonder<'_> {
             let group: Vec<_> = pool.iter().copied().skip(first).step_by(groups).collect();
             let old = self.padded(&group);
             let share = 1.0 / (groups - first) as f64;
-            if let Some(new) = run.spend(share, |run| palletiser::improved(self.goods, &old, run)) {
+            if let Some(new) = run.spend(share, |run| search::improved(self.goods, &old, run)) {
                 self.replace(&group, new);
             }
         }

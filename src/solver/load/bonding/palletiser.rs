@@ -4,96 +4,42 @@ use fastrand::Rng;
 
 use super::cost;
 use super::draft::{Draft, Goods};
-use super::places::{Finder, Place};
+use super::places::{Finder, Firmness, Place};
 use super::unloading::{partly_unloaded, sort_for_stacking};
 use crate::model::{ItemId, LoadedSpace, Z, volume};
-use crate::solver::chains::{self, Chain, tolerated_loss};
-use crate::solver::load::objective::fill;
-use crate::solver::load::stage::Run;
+use crate::solver::chains::{Chain, tolerated_loss};
 
-const TURN_STEPS: usize = 2000;
-/// A small order is as good as it gets after this many moves for each case.
-const MOVES_PER_CASE: usize = 150;
-/// In the units of [`cost`], at the start and at the end.
-const TEMPERATURES: [f64; 2] = [0.015, 0.002];
 /// What a case that is left costs, as a multiple of its share of a pallet's room, and besides.
 const LEFT_VOLUME: f64 = 5.0;
 const LEFT_CASE: f64 = 0.04;
 /// Each move that leaves some of a row adds this much to the cost of leaving one of its cases.
-const URGENCY_STEP: f64 = 0.0001;
+const URGENCY_STEP: f64 = 0.0002;
 /// How often a move goes to a pallet that is not steady, if there is one.
 const CHANCE_OF_UNSTEADY_PALLET: f64 = 0.7;
-/// Fuller pallets than this are seldom finished in time when they are begun afresh.
-const ROOMY_FILL: f64 = 0.72;
+/// How often the cases that were left go on first, so that others have to make way for them.
+const CHANCE_OF_LEFT_FIRST: f64 = 0.1;
+/// How often the last cases that are left may go where they tip too easily. One weak place is
+/// better than the columns, which stay if the cases never all go on.
+const CHANCE_OF_WEAK_PLACES: f64 = 0.2;
+const LAST_CASES: usize = 2;
+/// One move seldom saves more than this share of its pallets' cost, so it is given up once the cases
+/// that it leaves outweigh that.
+const LIKELY_SAVING: f64 = 0.1;
 /// What looking for a place on one pallet costs, in the budget's steps.
 const STEPS_PER_SEARCH: usize = 4;
 const KEPT_CASES_PER_STEP: usize = 4;
 
-/// The same cases on the same pallets, built as well as the budget allows.
-pub fn improved(goods: &Goods, pallets: &[LoadedSpace], run: Run) -> Option<Vec<LoadedSpace>> {
-    let fill = |pallet: &LoadedSpace| fill(goods.job.prepared(pallet), &pallet.placements);
-    let is_roomy = pallets.iter().map(fill).sum::<f64>() <= ROOMY_FILL * pallets.len() as f64;
-    let other = if is_roomy {
-        Approach::Afresh
-    } else {
-        Approach::Bold
-    };
-    search(goods, pallets, &[], [Approach::Careful, other], run)
-}
-
-/// The pallets with the `loose` cases too, as soon as a way is found in which they all stay up.
-pub fn taking_in(
-    goods: &Goods,
-    pallets: &[LoadedSpace],
-    loose: &[ItemId],
-    run: Run,
-) -> Option<Vec<LoadedSpace>> {
-    search(goods, pallets, loose, [Approach::TakingIn; 2], run)
-}
-
 #[derive(Clone, Copy, PartialEq)]
-enum Approach {
-    /// It goes on from the pallets as they are, and never leaves a case off.
-    Careful,
-    /// It may leave cases off for a while.
-    Bold,
+pub enum Approach {
+    /// It goes on from the pallets as they are, except those that are off balance.
+    AsTheyAre,
     /// It begins with empty pallets, which gives the best layers if all the cases go on in the end.
     Afresh,
     /// It has further cases to put on, and ends once they are on and every pallet is steady.
     TakingIn,
 }
 
-fn search(
-    goods: &Goods,
-    pallets: &[LoadedSpace],
-    loose: &[ItemId],
-    approaches: [Approach; 2],
-    run: Run,
-) -> Option<Vec<LoadedSpace>> {
-    let mut random = Rng::with_seed(run.settings.seed);
-    let mut palletisers =
-        approaches.map(|approach| Palletiser::new(goods, pallets, loose, approach, random.fork()));
-    let cases: usize = pallets.iter().map(|pallet| pallet.placements.len()).sum();
-    while !palletisers.iter().any(Chain::has_reached_target) {
-        let moves_made = palletisers[0].moves as f64 / (MOVES_PER_CASE * cases) as f64;
-        let progress = run.budget.share_spent().max(moves_made);
-        let [first, last] = TEMPERATURES;
-        for palletiser in &mut palletisers {
-            palletiser.temperature = first * (last / first).powf(progress);
-        }
-        if progress >= 1.0 || !chains::run_turn(&mut palletisers, TURN_STEPS, run.budget, 1.0) {
-            break;
-        }
-    }
-    let found = palletisers
-        .into_iter()
-        .filter_map(|palletiser| palletiser.best);
-    found
-        .min_by(|a, b| a.0.total_cmp(&b.0))
-        .map(|(_, pallets)| pallets)
-}
-
-struct Palletiser<'a> {
+pub struct Palletiser<'a> {
     goods: &'a Goods<'a>,
     /// Each with its cost.
     pallets: Vec<(Draft<'a>, f64)>,
@@ -102,30 +48,28 @@ struct Palletiser<'a> {
     /// For each row, what leaving one of its cases costs.
     urgency: Vec<f64>,
     /// The cheapest pallets so far that hold every case, with their cost.
-    best: Option<(f64, Vec<LoadedSpace>)>,
+    pub best: Option<(f64, Vec<LoadedSpace>)>,
     approach: Approach,
-    moves: usize,
-    temperature: f64,
+    pub moves: usize,
+    /// What the move in hand has cost so far, in the budget's steps.
+    steps: usize,
+    pub temperature: f64,
     finder: Finder,
     random: Rng,
 }
 
 impl<'a> Palletiser<'a> {
-    fn new(
+    pub fn new(
         goods: &'a Goods<'a>,
         columns: &[LoadedSpace],
         loose: &[ItemId],
         approach: Approach,
         random: Rng,
     ) -> Self {
-        let mut left = loose.to_vec();
         let mut pallets = Vec::new();
         for pallet in columns {
             let mut cases = pallet.placements.clone();
             cases.sort_by_key(|case| case.body.min[Z]);
-            if approach == Approach::Afresh {
-                left.extend(cases.drain(..).map(|case| case.item));
-            }
             let draft = Draft::new(goods, pallet.space, cases);
             let cost = cost::of(&draft);
             pallets.push((draft, cost));
@@ -135,19 +79,37 @@ impl<'a> Palletiser<'a> {
         let mut palletiser = Self {
             goods,
             pallets,
-            left,
+            left: loose.to_vec(),
             urgency: rows
                 .map(|row| LEFT_CASE + LEFT_VOLUME * row.volume() as f64 / room)
                 .collect(),
             best: None,
             approach,
             moves: 0,
+            steps: 0,
             temperature: 0.0,
             finder: Finder::default(),
             random,
         };
         palletiser.note_if_best();
+        match approach {
+            // Small changes seldom mend a pallet that has its dense cases all on one side.
+            Approach::AsTheyAre => palletiser.unload_pallets(|draft| !cost::is_balanced(draft)),
+            Approach::Afresh => palletiser.unload_pallets(|_| true),
+            Approach::TakingIn => {}
+        }
         palletiser
+    }
+
+    fn unload_pallets(&mut self, is_chosen: fn(&Draft) -> bool) {
+        for (draft, cost) in &mut self.pallets {
+            if is_chosen(draft) {
+                let cases = draft.loose_cases().iter();
+                self.left.extend(cases.map(|case| case.piece.item));
+                *draft = Draft::new(self.goods, draft.prepared.id, []);
+                *cost = cost::of(draft);
+            }
+        }
     }
 
     fn note_if_best(&mut self) {
@@ -183,6 +145,69 @@ impl<'a> Palletiser<'a> {
         chosen
     }
 
+    pub fn whole_cost(&self) -> f64 {
+        let of_pallets: f64 = self.pallets.iter().map(|(_, cost)| cost).sum();
+        of_pallets + self.cost_of_leaving(&self.left)
+    }
+
+    /// Goes on from the other's pallets.
+    pub fn follow(&mut self, other: &Self) {
+        self.pallets.clone_from(&other.pallets);
+        self.left.clone_from(&other.left);
+        self.urgency.clone_from(&other.urgency);
+    }
+
+    /// Sets the cases on the drafts in turn, and gives those that find no place. Once they cost more
+    /// than `most_left`, the rest are not tried.
+    fn stack(
+        &mut self,
+        cases: Vec<ItemId>,
+        drafts: &mut [Draft],
+        firmness: Firmness,
+        most_left: f64,
+    ) -> Vec<ItemId> {
+        let mut left = Vec::new();
+        for item in cases {
+            // Where one case found no place, the next of its row will find none.
+            if left.last() == Some(&item) || self.cost_of_leaving(&left) > most_left {
+                left.push(item);
+                continue;
+            }
+            let mut best = None;
+            for (index, draft) in drafts.iter().enumerate() {
+                let to_beat = best.map_or(f64::INFINITY, |(_, place): (_, Place)| place.cost);
+                let place =
+                    self.finder
+                        .best_place(draft, item, to_beat, firmness, &mut self.random);
+                best = place.map(|place| (index, place)).or(best);
+                self.steps += STEPS_PER_SEARCH;
+            }
+            match best {
+                Some((index, place)) => drafts[index].add(place.piece),
+                None => left.push(item),
+            }
+        }
+        left
+    }
+
+    /// Keeps the pallets as the best so far if they are, once the cases that are left stand anyhow.
+    fn try_weak_places(&mut self) {
+        let mut drafts: Vec<_> = self
+            .pallets
+            .iter()
+            .map(|(draft, _)| draft.clone())
+            .collect();
+        if self
+            .stack(self.left.clone(), &mut drafts, Firmness::Any, f64::INFINITY)
+            .is_empty()
+        {
+            let cost = drafts.iter().map(cost::of).sum();
+            if self.best.as_ref().is_none_or(|(best, _)| cost < *best) {
+                self.best = Some((cost, drafts.iter().map(Draft::loaded).collect()));
+            }
+        }
+    }
+
     fn cost_of_leaving(&self, cases: &[ItemId]) -> f64 {
         cases.iter().map(|item| self.urgency[item.0]).sum()
     }
@@ -201,38 +226,21 @@ impl Chain for Palletiser<'_> {
             .iter()
             .map(|&index| partly_unloaded(&self.pallets[index].0, &mut loose, &mut self.random))
             .collect();
-        let mut steps = drafts
+        self.steps = drafts
             .iter()
             .map(|draft| draft.cases.len() / KEPT_CASES_PER_STEP)
             .sum();
         sort_for_stacking(self.goods, &mut loose, &mut self.random);
+        if self.random.f64() < CHANCE_OF_LEFT_FIRST {
+            loose.sort_by_key(|item| !self.left.contains(item));
+        }
 
         let old_cost: f64 = chosen.iter().map(|&index| self.pallets[index].1).sum();
         let allowed = old_cost
             + self.cost_of_leaving(&self.left)
             + tolerated_loss(self.temperature, &mut self.random);
-        let mut left = Vec::new();
-        for item in loose {
-            let mut best = None;
-            // Where one case found no place, the next of its row will find none.
-            for (index, draft) in drafts
-                .iter()
-                .enumerate()
-                .filter(|_| left.last() != Some(&item))
-            {
-                let to_beat = best.map_or(f64::INFINITY, |(_, place): (_, Place)| place.cost);
-                let place = self
-                    .finder
-                    .best_place(draft, item, to_beat, &mut self.random);
-                best = place.map(|place| (index, place)).or(best);
-                steps += STEPS_PER_SEARCH;
-            }
-            match best {
-                Some((index, place)) => drafts[index].add(place.piece),
-                None if self.approach == Approach::Careful => return steps,
-                None => left.push(item),
-            }
-        }
+        let most_left = allowed - (1.0 - LIKELY_SAVING) * old_cost;
+        let left = self.stack(loose, &mut drafts, Firmness::Firm, most_left);
 
         let costs: Vec<_> = drafts.iter().map(cost::of).collect();
         if costs.iter().sum::<f64>() + self.cost_of_leaving(&left) <= allowed {
@@ -241,10 +249,16 @@ impl Chain for Palletiser<'_> {
             }
             self.left = left;
             self.note_if_best();
+            if self.approach != Approach::TakingIn
+                && (1..=LAST_CASES).contains(&self.left.len())
+                && self.random.f64() < CHANCE_OF_WEAK_PLACES
+            {
+                self.try_weak_places();
+            }
         }
         for row in self.left.chunk_by(|a, b| a == b) {
             self.urgency[row[0].0] += URGENCY_STEP;
         }
-        steps
+        self.steps
     }
 }

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::draft::Draft;
-use crate::model::{Area, Cuboid, ItemId, Length, Placement, Size, X, Y, Z, area};
+use crate::model::{Area, Cuboid, ItemId, Length, Placement, Size, X, Y, Z};
 
 // What a place gains or loses, each as the metres of height that it is worth.
 /// For a top that is level with a neighbour's, so that a later case can bridge the two.
@@ -32,6 +32,13 @@ pub struct Place {
     pub cost: f64,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Firmness {
+    /// The case, and every tower that it joins, stays up.
+    Firm,
+    Any,
+}
+
 /// Keeps its lists from one case to the next, so as not to allocate them each time.
 #[derive(Default)]
 pub struct Finder {
@@ -40,6 +47,9 @@ pub struct Finder {
     /// What has its top at the level in hand, and what reaches into the room over it.
     carriers: Vec<Cuboid>,
     neighbours: Vec<Cuboid>,
+    /// Those of the carriers, and of what is in the way, that lie abreast of the place in hand.
+    carriers_abreast: Vec<Cuboid>,
+    obstacles_abreast: Vec<Cuboid>,
     /// The coordinates to try, along and across.
     starts: [Vec<Length>; 2],
 }
@@ -51,6 +61,7 @@ impl Finder {
         draft: &Draft,
         item: ItemId,
         mut to_beat: f64,
+        firmness: Firmness,
         random: &mut Rng,
     ) -> Option<Place> {
         let prepared = draft.prepared;
@@ -65,12 +76,17 @@ impl Finder {
                 break;
             }
             for &pose in prepared.poses(item) {
-                let needed = prepared.load.support.share() * area(pose[X], pose[Y]) as f64;
+                let needed = prepared.load.support.share() * pose[X].as_f64() * pose[Y].as_f64();
                 if level + pose[Z] > prepared.space.height || (free_area as f64) < needed {
                     continue;
                 }
                 self.survey(draft, level, pose);
-                for &x in &self.starts[X] {
+                for index in 0..self.starts[X].len() {
+                    let x = self.starts[X][index];
+                    let at_the_edge = Cuboid::new([x, Length::ZERO, level], pose);
+                    if self.narrow_to(at_the_edge, prepared.space.width) < needed {
+                        continue;
+                    }
                     for &y in &self.starts[Y] {
                         let piece = Placement {
                             item,
@@ -81,7 +97,7 @@ impl Finder {
                         };
                         let cost = cost + NOISE * random.f64();
                         if cost < to_beat
-                            && draft.would_stay_up(&piece)
+                            && (firmness == Firmness::Any || draft.would_stay_up(&piece))
                             && draft.rules.allows(&piece.into())
                         {
                             to_beat = cost;
@@ -160,24 +176,38 @@ impl Finder {
         }
     }
 
+    /// Keeps what matters to a body as it moves across the pallet, and gives the most area that could carry it.
+    fn narrow_to(&mut self, body: Cuboid, width: Length) -> f64 {
+        let strip = body.spanning(Y, Length::ZERO, width);
+        let is_abreast =
+            |other: &&Cuboid| other.min[X] < strip.max[X] && strip.min[X] < other.max[X];
+        self.carriers_abreast.clear();
+        self.carriers_abreast
+            .extend(self.carriers.iter().filter(is_abreast));
+        // A case that touched one above would come to carry it.
+        let with_headroom = strip.spanning(Z, strip.min[Z], strip.max[Z] + Length::TICK);
+        let is_in_the_way = |other: &&Cuboid| other.overlaps(&with_headroom);
+        self.obstacles_abreast.clear();
+        self.obstacles_abreast
+            .extend(self.neighbours.iter().filter(is_in_the_way));
+        let carried = |carrier: &Cuboid| {
+            let [along, across] = [X, Y].map(|axis| shared_length(carrier, &strip, axis));
+            along * across.min(body.size()[Y].as_f64())
+        };
+        self.carriers_abreast.iter().map(carried).sum()
+    }
+
     /// `None` if the place is taken, or less than the area `needed` is carried.
     fn cost(&self, draft: &Draft, piece: &Placement, needed: f64) -> Option<f64> {
         let body = &piece.body;
-        // A case that touched one above would come to carry it.
-        let with_headroom = body.spanning(Z, body.min[Z], body.max[Z] + Length::TICK);
-        if self
-            .neighbours
-            .iter()
-            .any(|other| other.overlaps(&with_headroom))
-        {
+        let is_in_the_way =
+            |other: &Cuboid| other.min[Y] < body.max[Y] && body.min[Y] < other.max[Y];
+        if self.obstacles_abreast.iter().any(is_in_the_way) {
             return None;
         }
-        let shared = |other: &Cuboid, axis: usize| {
-            let length = body.max[axis].min(other.max[axis]) - body.min[axis].max(other.min[axis]);
-            length.as_f64()
-        };
+        let shared = |other: &Cuboid, axis: usize| shared_length(body, other, axis);
         let (mut carried, mut carriers) = (0.0, 0);
-        for carrier in &self.carriers {
+        for carrier in &self.carriers_abreast {
             let contact = shared(carrier, X).max(0.0) * shared(carrier, Y).max(0.0);
             carried += contact;
             carriers += u32::from(contact > 0.0);
@@ -218,4 +248,9 @@ impl Finder {
                 + OFF_BALANCE * off_balance * settled,
         )
     }
+}
+
+/// How far two bodies overlap on one axis. A gap between them is negative.
+fn shared_length(one: &Cuboid, other: &Cuboid, axis: usize) -> f64 {
+    (one.max[axis].min(other.max[axis]) - one.min[axis].max(other.min[axis])).as_f64()
 }

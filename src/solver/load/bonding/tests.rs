@@ -117,14 +117,14 @@ fn like_cases_are_stacked_in_the_order_of_their_aisles() {
 }
 
 #[test]
-fn a_pinned_case_stays_and_the_others_balance_it() {
-    let cargo = groceries(2, 4, |_| String::new());
+fn a_pinned_case_stays_and_the_others_stay_up_and_balance_it() {
+    let cargo = groceries(2, 7, |_| String::new());
     let mut scene = scene(&format!(
         "Load(spaces: [{EUR}], cargo: [(size: (40, 30, 25), weight: 20), {cargo}],
               pins: [(item: 0, position: (0, 0, 0), size: (40, 30, 25))])"
     ));
     scene.settings.effort = Some(10_000);
-    assert_eq!(messages(balance::ID, &solved(&scene)), [""; 0]);
+    assert_eq!(unsteady(&solved(&scene)), [""; 0]);
 }
 
 #[test]
@@ -169,7 +169,7 @@ fn a_few_cases_stand_in_the_middle_of_their_pallet() {
 #[test]
 fn pallets_stay_up_with_groups_apart_with_even_weights_and_with_a_clearance() {
     let group = |article| format!(r#"group: "{}""#, if article < 3 { "soap" } else { "food" });
-    let cargo = groceries(3, 4, group);
+    let cargo = groceries(3, 7, group);
     for rules in [
         r#"apart: [("soap", "food")]"#,
         "even_weight: true",
