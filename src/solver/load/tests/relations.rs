@@ -12,12 +12,10 @@ use crate::testing::*;
 
 /// A plan is clearly worse if it costs more, or leaves this much more of the cargo's volume behind.
 const CLEAR_LOSS: f64 = 0.03;
-/// A search is no proof, so a long run may have one lasting miss in this many comparisons.
+/// A search is no proof, so a long run may have one miss in this many comparisons.
 const COMPARISONS_PER_MISS: usize = 1000;
-/// So brief a search is often cut off just before it saves a vehicle. A miss is therefore packed
-/// again with about the work of the usual two seconds, and is lasting if it is still worse.
-const BRIEF_EFFORT: u64 = 2000;
-const USUAL_EFFORT: u64 = 20_000;
+/// About a tenth of the work of the usual two seconds.
+const EFFORT: u64 = 2000;
 
 /// A change after which the old plan, or a part of it, would still do.
 type Easing = fn(&mut Load, &mut Rng);
@@ -136,17 +134,11 @@ impl Bill {
     }
 }
 
-struct Miss {
-    is_lasting: bool,
-    /// With both scenes.
-    report: String,
-}
-
-/// Each easing of one seeded scene that gives a clearly worse plan.
-fn misses(seed: u64) -> Vec<Miss> {
+/// Each easing of one seeded scene that gives a clearly worse plan, with both scenes.
+fn misses(seed: u64) -> Vec<String> {
     let random = &mut Rng::with_seed(seed);
     let mut scene = freight::freight(random);
-    scene.settings.effort = Some(BRIEF_EFFORT);
+    scene.settings.effort = Some(EFFORT);
     scene.settings.threads = Some(1);
     // Arranging for the road changes neither the cargo nor the spaces.
     load_of(&mut scene).transport.journeys = Some(Journeys::NONE);
@@ -157,12 +149,10 @@ fn misses(seed: u64) -> Vec<Miss> {
         ease(load_of(&mut eased), random);
         let after = Bill::of(&eased);
         if after.is_clearly_worse_than(&before) {
-            eased.settings.effort = Some(USUAL_EFFORT);
-            let is_lasting = Bill::of(&eased).is_clearly_worse_than(&before);
             let [scene, eased] = [&scene, &eased].map(to_ron);
-            let report =
-                format!("seed {seed}, {name}: {before:?} became {after:?}\n{scene}\n{eased}");
-            misses.push(Miss { is_lasting, report });
+            misses.push(format!(
+                "seed {seed}, {name}: {before:?} became {after:?}\n{scene}\n{eased}"
+            ));
         }
     }
     misses
@@ -174,12 +164,8 @@ fn more_choice_never_gives_a_clearly_worse_plan() {
     let comparisons = seeds.clone().count() * EASINGS.len();
     let misses: Vec<_> = seeds.into_par_iter().flat_map_iter(misses).collect();
     for miss in &misses {
-        println!("{}", miss.report);
+        println!("{miss}");
     }
-    let lasting = misses.iter().filter(|miss| miss.is_lasting).count();
-    println!(
-        "{} misses in {comparisons} comparisons, {lasting} of them lasting",
-        misses.len()
-    );
-    assert!(lasting <= comparisons / COMPARISONS_PER_MISS);
+    println!("{} misses in {comparisons} comparisons", misses.len());
+    assert!(misses.len() <= comparisons / COMPARISONS_PER_MISS);
 }
