@@ -1,8 +1,8 @@
-// The triangles of a box and of a drum, each of size 1 about the origin. A vertex is a position and a normal.
+// The triangles of a box and of a cylinder, each of size 1 about the origin. A vertex is a position and a normal.
 
 import { AXES } from "./vectors.js";
 
-const DRUM_SIDES = 24;
+const CYLINDER_SIDES = 24;
 /** Two anticlockwise triangles that make a square. */
 const SQUARE = [
   [-1, -1],
@@ -33,18 +33,25 @@ export function boxVertices() {
 }
 
 /**
- * It has no bottom, since the camera stays above the floor.
+ * @param {number} axis
  * @returns {number[]}
  */
-export function drumVertices() {
+export function cylinderVertices(axis) {
+  /** @type {number[]} */
   const vertices = [];
-  for (let side = 0; side < DRUM_SIDES; side++) {
+  /** @param {number[]} upright A vector of a standing cylinder. */
+  const add = (upright) => vertices.push(...AXES.map((own) => upright[(own - axis + 5) % 3]));
+  for (let side = 0; side < CYLINDER_SIDES; side++) {
     for (const [u, v] of SQUARE) {
       const [x, y] = rimDirection(u < 0 ? side : side + 1);
-      vertices.push(x / 2, y / 2, v / 2, x, y, 0);
+      add([x / 2, y / 2, v / 2]);
+      add([x, y, 0]);
     }
-    for (const [x, y] of [[0, 0], rimDirection(side), rimDirection(side + 1)]) {
-      vertices.push(x / 2, y / 2, 1 / 2, 0, 0, 1);
+    for (const end of [-1, 1]) {
+      for (const [x, y] of [[0, 0], rimDirection(side), rimDirection(side + end)]) {
+        add([x / 2, y / 2, end / 2]);
+        add([0, 0, end]);
+      }
     }
   }
   return vertices;
@@ -55,6 +62,6 @@ export function drumVertices() {
  * @returns {[number, number]}
  */
 function rimDirection(corner) {
-  const angle = (2 * Math.PI * corner) / DRUM_SIDES;
+  const angle = (2 * Math.PI * corner) / CYLINDER_SIDES;
   return [Math.cos(angle), Math.sin(angle)];
 }

@@ -4,8 +4,9 @@ import { all, one } from "./dom.js";
 /** @import { Box, Vector } from "./vectors.js" */
 
 /**
- * Something to draw, as `Body` in shapes.rs describes it. A `number` of 0 is not written.
- * @typedef {Box & { colour: number, number: number, isRound: boolean, tilt: number }} Body
+ * Something to draw, as `Body` in shapes.rs describes it. A `number` of 0 is not written,
+ * and a box has the `axis` -1.
+ * @typedef {Box & { colour: number, number: number, axis: number, tilt: number }} Body
  */
 /** @typedef {Body & { step: number, stop: number }} Piece */
 
@@ -89,8 +90,8 @@ function unpackPiece([body, step, stop]) {
  * @param {PackedBody} packed
  * @returns {Body}
  */
-function unpackBody([min, max, colour, number, isRound, tilt]) {
-  return { min, max, colour, number, isRound: isRound === 1, tilt };
+function unpackBody([min, max, colour, number, axis, tilt]) {
+  return { min, max, colour, number, axis, tilt };
 }
 
 /**

@@ -1,13 +1,14 @@
-// Draws a staging with WebGL 2. Each layer is one call for its boxes and one for its drums.
+// Draws a staging with WebGL 2. Each layer is one call for its boxes and one for each way of cylinder.
 
-import { boxVertices, drumVertices } from "./meshes.js";
+import { boxVertices, cylinderVertices } from "./meshes.js";
 import { DIGIT_ASPECT, FRAGMENT_SHADER, VERTEX_SHADER } from "./shaders.js";
-import { byAxis, middleOf } from "./vectors.js";
+import { AXES, byAxis, middleOf } from "./vectors.js";
 
 /** @import { Lens } from "./camera.js" */
 /** @import { Body } from "./plan.js" */
 /** @import { Staging } from "./staging.js" */
 
+const NO_AXIS = -1;
 const SPACE_COLOUR = 0xdbe3ee;
 const PALE_COLOUR = 0xffffff;
 /** How dark the edges are, from 0 to 1, and how wide in CSS pixels. */
@@ -23,7 +24,7 @@ const DIGIT_PIXELS = 128;
 const VERTEX_LAYOUT = [3, 3];
 const BODY_LAYOUT = [3, 3, 3, 2];
 
-/** @typedef {{ isRound: boolean, vertices: WebGLBuffer, vertexCount: number }} Mesh */
+/** @typedef {{ axis: number, vertices: WebGLBuffer, vertexCount: number }} Mesh */
 /** @typedef {{ mesh: Mesh, bodies: WebGLBuffer, count: number }[]} Layer */
 
 export class Renderer {
@@ -35,7 +36,10 @@ export class Renderer {
   constructor(gl) {
     this.gl = gl;
     this.program = linkProgram(gl);
-    this.meshes = [makeMesh(gl, boxVertices(), false), makeMesh(gl, drumVertices(), true)];
+    this.meshes = [
+      makeMesh(gl, boxVertices(), NO_AXIS),
+      ...AXES.map((axis) => makeMesh(gl, cylinderVertices(axis), axis)),
+    ];
     gl.useProgram(this.program);
     loadDigits(gl);
     gl.enable(gl.CULL_FACE);
@@ -47,7 +51,7 @@ export class Renderer {
     for (const { bodies } of Object.values(this.layers).flat()) {
       this.gl.deleteBuffer(bodies);
     }
-    const plain = { colour: SPACE_COLOUR, number: 0, isRound: false, tilt: 0 };
+    const plain = { colour: SPACE_COLOUR, number: 0, axis: NO_AXIS, tilt: 0 };
     const pale = staging.pale.map((piece) => ({ ...piece, colour: PALE_COLOUR, number: 0 }));
     this.layers = {
       space: this.makeLayer(staging.space ? [{ ...staging.space, ...plain }] : []),
@@ -94,7 +98,7 @@ export class Renderer {
    */
   makeLayer(bodies) {
     return this.meshes.map((mesh) => {
-      const ofMesh = bodies.filter((body) => body.isRound === mesh.isRound);
+      const ofMesh = bodies.filter((body) => body.axis === mesh.axis);
       return { mesh, bodies: makeBuffer(this.gl, ofMesh.flatMap(numbersOf)), count: ofMesh.length };
     });
   }
@@ -109,7 +113,8 @@ export class Renderer {
     gl.uniform1f(this.uniform("edgeStrength"), edgeStrength);
     gl.uniform1f(this.uniform("opacity"), opacity);
     for (const { mesh, bodies, count } of layer.filter((part) => part.count > 0)) {
-      gl.uniform1i(this.uniform("isRound"), Number(mesh.isRound));
+      const roundAxis = byAxis((axis) => Number(axis === mesh.axis));
+      gl.uniform3fv(this.uniform("roundAxis"), roundAxis);
       bindAttributes(gl, mesh.vertices, VERTEX_LAYOUT, { firstLocation: 0, divisor: 0 });
       bindAttributes(gl, bodies, BODY_LAYOUT, { firstLocation: VERTEX_LAYOUT.length, divisor: 1 });
       gl.drawArraysInstanced(gl.TRIANGLES, 0, mesh.vertexCount, count);
@@ -146,12 +151,12 @@ function numbersIn(layout) {
 /**
  * @param {WebGL2RenderingContext} gl
  * @param {number[]} vertices
- * @param {boolean} isRound
+ * @param {number} axis
  * @returns {Mesh}
  */
-function makeMesh(gl, vertices, isRound) {
+function makeMesh(gl, vertices, axis) {
   const vertexCount = vertices.length / numbersIn(VERTEX_LAYOUT);
-  return { isRound, vertices: makeBuffer(gl, vertices), vertexCount };
+  return { axis, vertices: makeBuffer(gl, vertices), vertexCount };
 }
 
 /**

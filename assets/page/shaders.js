@@ -1,4 +1,4 @@
-// Draws boxes and drums with shaded faces, dark edges and a number on each flat face.
+// Draws boxes and cylinders with shaded faces, dark edges and a number on each flat face.
 
 /** A digit's width over its height. */
 export const DIGIT_ASPECT = 0.625;
@@ -15,6 +15,8 @@ uniform vec3 eye;
 uniform mat3 cameraAxes;
 uniform vec2 halfView;
 uniform float nearest;
+// That of a cylinder. It is zero for a box.
+uniform vec3 roundAxis;
 
 out vec3 faceNormal;
 out vec2 onFace;
@@ -29,6 +31,10 @@ void main() {
   vec3 faceRight = cross(faceUp, normal);
   onFace = vec2(dot(local, faceRight), dot(local, faceUp));
   faceSize = vec2(dot(size, abs(faceRight)), dot(size, abs(faceUp)));
+  if (roundAxis != vec3(0) && abs(dot(normal, roundAxis)) < 0.5) {
+    onFace = vec2(0, dot(local, roundAxis));
+    faceSize = vec2(dot(size, roundAxis));
+  }
   faceNormal = normal;
   baseColour = colour;
   number = numberAndTilt.x;
@@ -62,18 +68,18 @@ flat in vec3 baseColour;
 flat in float number;
 
 uniform sampler2D digits;
-uniform bool isRound;
+uniform vec3 roundAxis;
 uniform float opacity;
 uniform float edgeWidth;
 uniform float edgeStrength;
 
 out vec4 pixel;
 
-float edge(bool isDrumWall) {
+float edge(bool isRound, bool isWall) {
   vec2 pixelSize = max(fwidth(onFace), 1e-6);
   vec2 toEdge = (faceSize / 2.0 - abs(onFace)) / pixelSize;
   float toRim = (faceSize.x / 2.0 - length(onFace)) / max(fwidth(length(onFace)), 1e-6);
-  float pixels = isDrumWall ? toEdge.y : isRound ? toRim : min(toEdge.x, toEdge.y);
+  float pixels = isWall ? toEdge.y : isRound ? toRim : min(toEdge.x, toEdge.y);
   float fade = min(faceSize.y / pixelSize.y / SMALL_FACE / edgeWidth, 1.0);
   return clamp(edgeWidth + 0.5 - pixels, 0.0, 1.0) * fade;
 }
@@ -101,12 +107,13 @@ float numberInk() {
 }
 
 void main() {
-  bool isDrumWall = isRound && faceNormal.z < 0.5;
+  bool isRound = roundAxis != vec3(0);
+  bool isWall = isRound && abs(dot(faceNormal, roundAxis)) < 0.5;
   vec3 facing = normalize(faceNormal);
   vec3 colour = baseColour * dot(facing * facing, LIGHT);
   vec3 ink = dot(baseColour, LUMA) < DARK ? vec3(1) : INK;
   float inked = numberInk();
-  colour = mix(colour, ink, isDrumWall ? 0.0 : inked);
-  colour = mix(colour, INK, edge(isDrumWall) * edgeStrength);
+  colour = mix(colour, ink, isWall ? 0.0 : inked);
+  colour = mix(colour, INK, edge(isRound, isWall) * edgeStrength);
   pixel = vec4(colour, 1.0) * opacity;
 }`;

@@ -1,5 +1,5 @@
 // Cargo: shaded by normal, with dark edges, its name and an arrow. The fine picture adds its
-// packaging and the light. See `Tag` in tag.rs.
+// surface and the light. See `Tag` in tag.rs.
 
 #import bevy_pbr::mesh_functions::{get_tag, get_world_from_local}
 #import bevy_pbr::view_transformations::position_world_to_clip
@@ -21,7 +21,7 @@ struct Labels {
 
 const UPRIGHT = 1u;
 const LIT = 2u;
-// What the two bits above those say of the packaging. Without any, a piece is smooth.
+// What the two bits above those say of the surface. Without any, a piece is smooth.
 const CARTON = 1u;
 const CRATE = 2u;
 const WRAPPED = 3u;
@@ -170,17 +170,17 @@ fn with_sticker(colour: vec3<f32>, in: Fragment, pixel: f32) -> vec3<f32> {
 }
 
 fn packaged(in: Fragment, at: vec2<f32>, pixel: f32) -> vec3<f32> {
-    let packaging = u32(in.cell.w) >> 2u;
+    let surface = u32(in.cell.w) >> 2u;
     let is_lid = in.normal.y > 0.7;
-    if in.sizes.x == 0.0 || packaging == 0u {
-        let is_round = packaging == 0u && !is_lid;
+    if in.sizes.x == 0.0 || surface == 0u {
+        let is_round = surface == 0u && !is_lid;
         return in.colour + 0.16 * glint(in.place, normalize(in.normal)) * f32(is_round);
     }
-    if packaging == CRATE {
+    if surface == CRATE {
         return wooden_crate(in.colour, at, pixel, in.sizes.xy);
     }
     let taped = carton(in.colour, at, pixel, in.sizes, is_lid);
-    return select(taped, wrapped(taped, in.place), packaging == WRAPPED && !is_lid);
+    return select(taped, wrapped(taped, in.place), surface == WRAPPED && !is_lid);
 }
 #endif
 

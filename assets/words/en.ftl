@@ -70,6 +70,9 @@ clearance-leaves-no-room = the clearance leaves no room in { $name } ({ $size })
 piece-floats = { $piece } has 0% of its base carried, and needs { $needed }%: nothing carries it
 piece-poorly-carried = { $piece } has { $percent }% of its base carried, and needs { $needed }%
 piece-on-unstackable = { $piece } rests on { $other }, which is not stackable
+piece-on-stranger = { $piece } rests on { $other }, although the two do not have the same stack_with
+piece-rolls-off = { $piece } would roll off { $other }: it lies neither in a hollow nor straight over another
+piece-rocks = { $piece } would rock on { $other }, which is round
 piece-on-weaker-class = { $piece } is of stack class { $class }, and rests on { $other }, of the weaker class { $class_below }
 piece-too-many-layers = { $piece } makes { $layers } layers of its cargo, which may be stacked { $limit } high
 piece-overloaded = { $piece } carries { $burden }, and may carry { $limit }
@@ -173,6 +176,7 @@ too-high-on-bedding = { $way ->
    *[road] on its bedding the load is { $top } high, and the vehicle allows { $limit }; check the route's headroom, or use a lower deck
     [sea] on its bedding the load is { $top } high, and the rack { $limit }; book it as over height
 }
+piece-not-chocked = { $piece } would roll, and there is no timber to chock it with
 piece-topples = { $piece } cannot be secured: its middle is not over what carries it
 piece-unheld = { $piece } cannot be secured { $directions }: none of the gear fits there and holds { $force }; use other gear or another vehicle
 piece-unlashed = { $needed ->
@@ -198,9 +202,17 @@ lashing = { $method ->
     [spring] { $things } as a spring lashing
 }
 stretch = { $from } to { $to }
+heavy-end = { $direction ->
+    [forward] heavy end forward
+    [back] heavy end to the rear
+    [left] heavy side to the left
+   *[right] heavy side to the right
+}
 place-room = { $along } from the headboard, { $across } from the left, { $up } up
 place-mat = { $along } from the headboard, under the load
 place-bedding = { $along } from the headboard, under the load, as two beams at least { $height } high under each row, with boards across them under small pieces
+place-chocks = { $along } from the headboard, { $across } from the left, { $up } up: two on each side of the row, fixed to battens or to the floor
+place-cradle = { $along } from the headboard, { $across } from the left: two wedge beams that are tied together, under the coil
 place-bars = { $at } from the headboard, from side to side, { $up } up
 place-net = { $along } from the headboard, { $up } up, tied to the lashing points at { $points }
 place-top-over = { $at } from the headboard, from the lashing points at { $points }
@@ -228,6 +240,7 @@ turn-hooked-on = { $turn }; hook it on before step { $step }
 cause = { $cause ->
    *[slides] { pieces } would slide { $directions }
     [tips] { pieces } would tip or slide { $directions }
+    [rolls] { pieces } would roll { $directions }
     [gaps] gaps add up, so that { pieces } could move too far { $directions }
     [open] nothing stops { pieces } from moving { $directions }
     [light] { pieces } would move { $directions } against much lighter cargo
@@ -272,7 +285,7 @@ assumed-gear = { $kind ->
     [blocking] A timber brace holds { $strength }.
     [net] A net holds { $strength }, or less if its lashing points do.
 }
-assumed-cargo = Cargo: each piece is rigid with its weight in its middle, and each built pallet is wrapped tight.
+assumed-cargo = Cargo: each piece is rigid, with its weight in its middle unless its row gives a centre, and each built pallet is wrapped tight.
 assumed-density = Cargo with no weight is taken to weigh { $density } kg a cubic metre.
 
 ## Findings on the sheet and the page

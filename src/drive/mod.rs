@@ -8,6 +8,7 @@
 mod barriers;
 mod course;
 mod manoeuvre;
+mod pieces;
 mod restraints;
 mod run;
 #[cfg(test)]

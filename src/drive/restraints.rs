@@ -53,7 +53,8 @@ impl Restraints {
                             .add(restraint, direction, colliders, strength);
                     }
                 }
-                Grip::Bears => {}
+                // Wedges are part of the bodies that they hold.
+                Grip::Bears | Grip::Wedges(_) => {}
                 Grip::Presses(lashing) => {
                     for &(step, force) in &lashing.forces {
                         let bounds = &stow.pieces[step].bounds;
@@ -124,7 +125,7 @@ fn add_pad(world: &mut World, stow: &Stow, pad: &Pad) -> Option<ColliderHandle> 
             .bounds
             .ahead(pad.direction, SHEET_THICKNESS),
         // A filler has a board or bulges, so a drum does not roll off its edge.
-        _ if stow.pieces[pad.piece].is_round => {
+        _ if stow.pieces[pad.piece].is_drum() => {
             let across = pad.direction.across();
             let drum = stow.pieces[pad.piece].bounds;
             pad.bounds

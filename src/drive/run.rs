@@ -107,8 +107,9 @@ fn drive_through(
         .leg
         .as_ref()
         .filter(|_| run.fitting == Fitting::Secured);
-    let mut world = World::new(stow, course.after_stop, vehicle.carriage);
-    let mut restraints = Restraints::fit(&mut world, stow, leg.map_or(&[], |leg| &leg.items));
+    let items = leg.map_or(&[][..], |leg| &leg.items);
+    let mut world = World::new(stow, course.after_stop, vehicle.carriage, items);
+    let mut restraints = Restraints::fit(&mut world, stow, items);
     let mut frames = Vec::new();
     let held = SETTLING_FRAMES..LEAST_FRAMES;
     let last_filmed = if course.is_filmed {

@@ -1,13 +1,13 @@
 //! The cargo and the vehicle's floor as rapier bodies, in metres, kilograms and the model's axes.
 
 use std::collections::{HashMap, HashSet};
-use std::f32::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4};
 
 use rapier3d::prelude::*;
 
+use super::pieces;
 use super::vehicle::Carriage;
-use crate::model::{DAN_PER_KG, Friction, X, Y, Z};
-use crate::securing::{Bounds, Piece, Stow};
+use crate::model::{Friction, X, Y, Z};
+use crate::securing::{Bounds, Grip, Item, Piece, Stow};
 
 pub const NEWTONS_PER_DAN: f64 = 10.0;
 /// The physics advances by one frame at a time.
@@ -22,13 +22,10 @@ const MAX_SUBSTEPS: usize = 32;
 const MAX_FINELY_STEPPED: usize = 400;
 
 /// Each piece is this much slimmer on each side, so that a tight row is not jammed by rounding.
-const SIDE_SLACK: f64 = 0.0002;
+pub const SIDE_SLACK: f64 = 0.0002;
 /// On a pallet it is up to this much slimmer still. That repeats with a height that no case is likely to have.
 const MAX_FURTHER_SLACK: f64 = 0.001;
 const SLACK_PERIOD: f64 = 0.026_525;
-/// A drum's ends stand out of its cylinder by this share of half its height, and at most this far.
-const RIM_SHARE: f32 = 0.1;
-const MAX_RIM_HEIGHT: f32 = 0.015;
 /// Floor and walls are this thick, so that nothing passes through them within a frame.
 pub const SLAB_THICKNESS: f64 = 0.3;
 /// The road is this far under the floor of a vehicle on wheels, and the ground this far under a container's.
@@ -58,15 +55,21 @@ pub struct ContactRules {
 }
 
 impl World {
-    pub fn new(stow: &Stow, after_stop: u32, carriage: Carriage) -> Self {
+    pub fn new(stow: &Stow, after_stop: u32, carriage: Carriage, items: &[Item]) -> Self {
         let mut physics = PhysicsWorld::new();
         physics.integration_parameters = parameters(stow, carriage);
-        let aboard = |piece: &Piece| {
+        let wedges = items
+            .iter()
+            .filter(|item| matches!(item.grip, Grip::Wedges(_)));
+        let wedged: HashSet<_> = wedges.flat_map(|item| &item.holds).collect();
+        let aboard = |(step, piece): (usize, &Piece)| {
+            let (slack, is_wedged) = (side_slack(piece, carriage), wedged.contains(&step));
             piece
                 .is_aboard_after(after_stop)
-                .then(|| add_piece(&mut physics, piece, side_slack(piece, carriage)))
+                .then(|| pieces::add(&mut physics, stow, piece, slack, is_wedged))
         };
-        let bodies = stow.pieces.iter().map(aboard).collect();
+        let bodies: Vec<_> = stow.pieces.iter().enumerate().map(aboard).collect();
+        pieces::join_nests(&mut physics, stow, &bodies);
 
         let room = stow.room;
         let (depth, overhang) = match carriage {
@@ -131,44 +134,6 @@ fn side_slack(piece: &Piece, carriage: Carriage) -> f64 {
         }
         _ => SIDE_SLACK,
     }
-}
-
-fn add_piece(physics: &mut PhysicsWorld, piece: &Piece, slack: f64) -> RigidBodyHandle {
-    let half = |axis: usize, slack: f64| (piece.bounds.side(axis) / 2.0 - slack) as f32;
-    let [x, y, z] = [half(X, slack), half(Y, slack), half(Z, 0.0)];
-    let (solid, lids) = if piece.is_round {
-        drum(x, z)
-    } else {
-        (ColliderBuilder::cuboid(x, y, z), Vec::new())
-    };
-    let body = RigidBodyBuilder::dynamic()
-        .translation(middle(&piece.bounds))
-        .can_sleep(false);
-    let body = physics.insert_body(body);
-    let solid = solid.mass((piece.weight / DAN_PER_KG) as f32);
-    for part in [solid].into_iter().chain(lids) {
-        let part = part
-            .friction(piece.friction as f32)
-            .friction_combine_rule(CoefficientCombineRule::Min);
-        physics.insert_collider(part, Some(body));
-    }
-    body
-}
-
-/// A cylinder, and what it stands on. rapier meets the flat end of a cylinder at points that wander, which
-/// topples a stack at rest. So the ends are two squares within the rim, which make an eight-pointed star.
-fn drum(radius: f32, half_height: f32) -> (ColliderBuilder, Vec<ColliderBuilder>) {
-    let rim_height = (half_height * RIM_SHARE).min(MAX_RIM_HEIGHT);
-    // rapier's cylinders lie along y.
-    let cylinder =
-        ColliderBuilder::cylinder(half_height - rim_height, radius).rotation(Vector::X * FRAC_PI_2);
-    let half_side = (radius - SIDE_SLACK as f32) * FRAC_1_SQRT_2;
-    let square = |turn: f32| {
-        ColliderBuilder::cuboid(half_side, half_side, half_height)
-            .rotation(Vector::Z * turn)
-            .density(0.0)
-    };
-    (cylinder, vec![square(0.0), square(FRAC_PI_4)])
 }
 
 pub fn middle(bounds: &Bounds) -> Vector {

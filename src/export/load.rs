@@ -6,9 +6,9 @@ use super::writer::{Writer, item};
 use crate::format::Number;
 use crate::format::scene::{self as file, unless};
 use crate::model::{
-    Access, AxleLimits, Axles, Body, Cargo, Clearance, Cost, Cuboid, Deck, LashingPoints, Law,
-    Length, Load, Orientation, Outsize, Pin, PinnedPiece, Placement, Space, Style, Transport,
-    Walls, Weight,
+    Access, AxleLimits, Axles, Body, Cargo, CargoShape, Clearance, Cost, Cuboid, Deck,
+    LashingPoints, Law, Length, Load, Orientation, Outsize, Pin, PinnedPiece, Placement, Space,
+    Style, Transport, Walls, Weight,
 };
 
 impl Writer {
@@ -19,7 +19,7 @@ impl Writer {
             pallets: self.pallets(load),
             cargo: rows.map(|(row, cargo)| self.cargo(row, cargo)).collect(),
             rules: Some(self.rules(load)),
-            pins: load.pins.iter().map(|pin| self.pin(pin)).collect(),
+            pins: load.pins.iter().map(|pin| self.pin(load, pin)).collect(),
         }
     }
 
@@ -94,7 +94,14 @@ impl Writer {
             weight: unless(cargo.weight, Weight::ZERO).map(|weight| self.weight(weight)),
             orientation,
             colour,
-            cylinder: unless(cargo.is_round, false),
+            cylinder: (cargo.shape == CargoShape::Drum).then_some(true),
+            lying: match cargo.shape {
+                CargoShape::Lying(way) => Some(way.into()),
+                _ => None,
+            },
+            nesting: self.length_unless_zero(cargo.nesting),
+            centre: cargo.centre.map(|centre| self.lengths(centre)),
+            packaging: cargo.packaging.map(Into::into),
             pallet: cargo.pallet.as_ref().map(|pallet| pallet.name.clone()),
             ..Default::default()
         };
@@ -103,7 +110,12 @@ impl Writer {
         entry
     }
 
-    fn pin(self, pin: &Pin) -> file::Pin {
+    pub(super) fn centre_of(self, load: &Load, piece: &Placement) -> Option<[Number; 3]> {
+        let centre = load.cargo(piece.item).centre_in(&piece.body, piece.turn)?;
+        Some(self.lengths(centre))
+    }
+
+    fn pin(self, load: &Load, pin: &Pin) -> file::Pin {
         let mut entry = file::Pin {
             position: self.lengths(pin.body.min),
             size: self.lengths(pin.body.size()),
@@ -112,20 +124,30 @@ impl Writer {
             ..Default::default()
         };
         match &pin.piece {
-            PinnedPiece::Row(item) => entry.item = Some(item.0.into()),
+            &PinnedPiece::Row(item) => {
+                let (body, turn) = (pin.body, pin.turn);
+                entry.item = Some(item.0.into());
+                entry.centre_of_gravity = self.centre_of(load, &Placement { item, body, turn });
+            }
             PinnedPiece::Pallet { preset, cartons } => {
                 entry.pallet = Some(preset.clone());
-                entry.contents = Some(cartons.iter().map(|own| self.pinned_carton(own)).collect());
+                entry.contents = Some(
+                    cartons
+                        .iter()
+                        .map(|own| self.pinned_carton(load, own))
+                        .collect(),
+                );
             }
         }
         entry
     }
 
-    fn pinned_carton(self, carton: &Placement) -> file::PinnedCarton {
+    fn pinned_carton(self, load: &Load, carton: &Placement) -> file::PinnedCarton {
         file::PinnedCarton {
             item: carton.item.0.into(),
             position: self.lengths(carton.body.min),
             size: self.lengths(carton.body.size()),
+            centre_of_gravity: self.centre_of(load, carton),
         }
     }
 

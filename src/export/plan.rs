@@ -5,8 +5,8 @@ use super::{json, scene, securing};
 use crate::check::{Report, check};
 use crate::format::{self, Number, VERSION, plan as file};
 use crate::model::{
-    AxleLoad, Figures, Leftover, LegWeights, Load, LoadedSpace, Placement, Plan, Reason, Scene,
-    Usage, Weight, rounded,
+    AxleLoad, Figures, Leftover, LegWeights, Load, LoadedSpace, Placement, Plan, Posed, Reason,
+    Scene, Usage, Weight, rounded,
 };
 use crate::securing::Securing;
 
@@ -153,13 +153,17 @@ fn zone(usage: &Usage) -> file::Usage {
 }
 
 /// A built pallet is no row of the scene, so it lists its cartons instead of an `item`.
-fn placement(load: &Load, Placement { item, body }: Placement, writer: Writer) -> file::Placement {
-    let cargo = load.cargo(item);
+fn placement(load: &Load, piece: Placement, writer: Writer) -> file::Placement {
+    let Posed {
+        cargo, item, body, ..
+    } = load.posed(&piece);
     let mut entry = file::Placement {
         id: cargo.labels.id.clone(),
         name: cargo.item.name.clone(),
         position: writer.lengths(body.min).into(),
         size: Some(writer.lengths(body.size()).into()),
+        axis: load.posed(&piece).lying_word().map(String::from),
+        centre_of_gravity: writer.centre_of(load, &piece),
         ..Default::default()
     };
     match &cargo.built {

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_with::skip_serializing_none;
 
 use super::colour::Colour;
+use super::macros::twin;
 use super::number::Number;
 use crate::model::{Handling, Labels, Units};
 
@@ -30,6 +31,11 @@ pub struct Cargo {
     pub aisle: Option<Aisle>,
     pub colour: Option<Colour>,
     pub cylinder: Option<bool>,
+    pub lying: Option<Lying>,
+    pub nesting: Option<Number>,
+    pub stack_with: Option<String>,
+    pub centre: Option<[Number; 3]>,
+    pub packaging: Option<Packaging>,
     pub pallet: Option<String>,
 }
 
@@ -41,6 +47,26 @@ pub enum Orientation {
     /// Whether the length, the width and the height may point up.
     Vertical(bool, bool, bool),
 }
+
+twin!(Lying {
+    Along,
+    Across,
+    Either
+});
+twin!(Packaging {
+    Carton,
+    Crate,
+    Pallet,
+    Drum,
+    Coil,
+    Pipe,
+    Roll,
+    Sack,
+    BigBag,
+    Ibc,
+    Tyre,
+    Machine
+});
 
 #[derive(Clone, Debug, Deserialize, Serialize)]
 #[serde(untagged, expecting = "`aisle` is a text in quotes, or a whole number")]
@@ -67,6 +93,7 @@ impl Cargo {
             together: label(&self.together),
             group: label(&self.group),
             aisle: label(&self.aisle.as_ref().map(Aisle::text)),
+            stack_with: label(&self.stack_with),
         }
     }
 
@@ -76,10 +103,12 @@ impl Cargo {
             together,
             group,
             aisle,
+            stack_with,
         } = labels.clone();
         self.id = id;
         self.together = together;
         self.group = group;
+        self.stack_with = stack_with;
         self.aisle = aisle.map(Aisle::Name);
     }
 

@@ -140,6 +140,10 @@ pub struct Placement {
     pub name: String,
     pub position: Vec<Number>,
     pub size: Option<Vec<Number>>,
+    /// That of a lying cylinder: `x` or `y`.
+    pub axis: Option<String>,
+    /// That of a piece whose row has a `centre`. It tells which way round the piece stands.
+    pub centre_of_gravity: Option<[Number; 3]>,
     pub radius: Option<Number>,
     pub rects: Option<Vec<[Number; 4]>>,
     pub pallet: Option<String>,

@@ -1,6 +1,6 @@
 //! The scene file, as RON on its own and as JSON inside a plan.
 
-pub use super::cargo::{Aisle, Cargo, Orientation, unless};
+pub use super::cargo::{Aisle, Cargo, Lying, Orientation, Packaging, unless};
 pub use super::colour::Colour;
 use super::macros::{records, twin};
 use super::number::Number;
@@ -166,6 +166,7 @@ records! {
         pub item: Option<Number>,
         pub space: Option<Number>,
         pub number: Option<Number>,
+        pub centre_of_gravity: Option<[Number; 3]>,
         pub pallet: Option<String>,
         pub contents: Option<Vec<PinnedCarton>>,
     }
@@ -175,6 +176,7 @@ records! {
         pub item: Number,
         pub position: [Number; 3],
         pub size: [Number; 3],
+        pub centre_of_gravity: Option<[Number; 3]>,
     }
 
     pub struct Hall {

@@ -6,10 +6,10 @@ use super::equipment::Equipment;
 use super::error::{Mistake, Within, each, mistake, unknown};
 use super::item::item;
 use super::values::{self, Reader, optional};
-use super::{pins, space};
+use super::{pins, shape, space};
 use crate::format::scene as file;
 use crate::model::{
-    Cargo, Clearance, Handling, Load, MaxLift, Orientation, PalletRules, Space, Stop, X, Y, limits,
+    Cargo, Clearance, Handling, Load, MaxLift, Orientation, PalletRules, Space, Stop, limits,
 };
 use crate::rules;
 use crate::words::short_name;
@@ -182,9 +182,7 @@ fn cargo(
         pallet,
         ..Cargo::plain(item, size)
     };
-    if entry.cylinder == Some(true) {
-        make_cylinder(&mut cargo).within("cylinder")?;
-    }
+    shape::read(&mut cargo, entry, reader)?;
     Ok(cargo)
 }
 
@@ -202,14 +200,6 @@ fn handling(entry: &file::Cargo, reader: Reader) -> Result<Handling, Mistake> {
         stack_class: count("stack_class", entry.stack_class)?.unwrap_or(default.stack_class),
         friction: optional("friction", entry.friction, values::friction)?,
     })
-}
-
-pub fn make_cylinder(cargo: &mut Cargo) -> Result<(), Mistake> {
-    if cargo.size[X] != cargo.size[Y] || !cargo.must_stay_upright() {
-        return mistake("a cylinder stands upright, and its size is (diameter, diameter, height)");
-    }
-    cargo.is_round = true;
-    Ok(())
 }
 
 fn orientation(orientation: file::Orientation) -> Result<Orientation, Mistake> {

@@ -38,6 +38,7 @@ mod plausibility;
 pub mod presets;
 pub mod ron_text;
 pub mod scene;
+pub mod shape;
 mod size_limits;
 mod space;
 #[cfg(test)]

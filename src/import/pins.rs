@@ -5,9 +5,10 @@
 
 use super::equipment::Equipment;
 use super::error::{Mistake, Within, each, mistake};
+use super::shape;
 use super::values::{self, Reader};
 use crate::format::{Number, scene as file};
-use crate::model::{ItemId, Load, Pin, PinnedPiece, Placement, SpaceId, limits};
+use crate::model::{ItemId, Load, Pin, PinnedPiece, Placement, SpaceId, Turn, limits};
 
 pub fn convert(
     entries: &[file::Pin],
@@ -49,8 +50,18 @@ impl Converter<'_> {
         if !has_its_size || !room.contains(&body) {
             return mistake("this pin does not fit its row's size, or its space; remove it");
         }
+        let turn = match piece {
+            PinnedPiece::Row(item) => shape::turn(
+                self.load.cargo(item),
+                &body,
+                entry.centre_of_gravity,
+                self.reader,
+            )?,
+            PinnedPiece::Pallet { .. } => Turn::default(),
+        };
         Ok(Pin {
             space,
+            turn,
             number: index(entry.number, limits::LOAD_PIECES as usize).within("number")?,
             body,
             piece,
@@ -75,10 +86,15 @@ impl Converter<'_> {
             return mistake("a pallet has at least one carton on it").within("contents");
         }
         let cartons = each(cartons, |_, carton| {
-            Ok(Placement {
-                item: self.one_more_of(carton.item).within("item")?,
-                body: self.reader.cuboid_anywhere(carton.position, carton.size)?,
-            })
+            let item = self.one_more_of(carton.item).within("item")?;
+            let body = self.reader.cuboid_anywhere(carton.position, carton.size)?;
+            let turn = shape::turn(
+                self.load.cargo(item),
+                &body,
+                carton.centre_of_gravity,
+                self.reader,
+            )?;
+            Ok(Placement { item, body, turn })
         });
         Ok(PinnedPiece::Pallet {
             preset: preset.name.clone(),

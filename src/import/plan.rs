@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::equipment::Equipment;
 use super::error::{CUT_OFF, InputError, Mistake, Within, each, mistake, unknown};
 use super::values::{self, Reader};
-use super::{flat, locate, scene, size_limits};
+use super::{flat, locate, scene, shape, size_limits};
 use crate::format::plan as file;
 use crate::model::{
     Built, Cuboid, Layout, Leftover, Load, LoadedSpace, Placement, Plan, Problem, Reason, Scene,
@@ -132,10 +132,19 @@ impl LoadConverter<'_> {
     }
 
     fn piece(&self, entry: &file::Placement) -> Result<Placement, Mistake> {
-        Ok(Placement {
-            item: values::item_id(entry.item, self.scene)?,
-            body: self.body(entry)?,
-        })
+        let (item, body) = (values::item_id(entry.item, self.scene)?, self.body(entry)?);
+        let cargo = self.load.cargo(item);
+        let turn = shape::turn(cargo, &body, entry.centre_of_gravity, self.reader)?;
+        let piece = Placement { item, body, turn };
+        // A piece of the wrong size is a fault for `check` to tell.
+        if let (Some(stated), Some(axis)) = (&entry.axis, self.load.posed(&piece).lying_word())
+            && stated != axis
+            && cargo.poses().contains(&body.size())
+        {
+            return mistake(format!("a piece of this row and size lies along `{axis}`"))
+                .within("axis");
+        }
+        Ok(piece)
     }
 
     fn pallet(&mut self, preset: &str, entry: &file::Placement) -> Result<Placement, Mistake> {
@@ -154,10 +163,7 @@ impl LoadConverter<'_> {
         let rows = self
             .pallet_rows
             .get_or_insert_with(|| PalletRows::new(self.load.clone()));
-        Ok(Placement {
-            item: rows.add(built),
-            body,
-        })
+        Ok(Placement::new(rows.add(built), body))
     }
 
     fn body(&self, entry: &file::Placement) -> Result<Cuboid, Mistake> {

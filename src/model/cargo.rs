@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    Built, Colour, Friction, Handling, Labels, Law, Length, Size, Space, Style, Units, Volume,
-    Weight, X, Y, Z, volume,
+    Built, CargoShape, Colour, Friction, Handling, Labels, Law, Length, Packaging, Point, Size,
+    Space, Style, Units, Weight, X, Y, Z,
 };
 
 /// Cargo with no weight is taken to be as dense as light cartons, in kg a cubic metre.
@@ -66,8 +66,13 @@ pub struct Cargo {
     pub weight: Weight,
     pub orientation: Orientation,
     pub handling: Handling,
-    /// A standing cylinder, whose diameter is its length and its width.
-    pub is_round: bool,
+    pub shape: CargoShape,
+    /// How far a piece sinks into one of its row, or of its `stack_with`, that stands squarely under it.
+    pub nesting: Length,
+    /// Its centre of gravity, from its least corner and along its `size`. `None` is its middle.
+    pub centre: Option<Point>,
+    /// `None` is to be guessed.
+    pub packaging: Option<Packaging>,
     /// The pallet preset that it is built onto.
     pub pallet: Option<Arc<Space>>,
     /// What is on it, if this is a built pallet.
@@ -84,7 +89,10 @@ impl Cargo {
             weight: Weight::ZERO,
             orientation: Orientation::default(),
             handling: Handling::default(),
-            is_round: false,
+            shape: CargoShape::Box,
+            nesting: Length::ZERO,
+            centre: None,
+            packaging: None,
             pallet: None,
             built: None,
         }
@@ -92,10 +100,12 @@ impl Cargo {
 
     /// Its size, and its weight if it has one.
     pub fn describe(&self, units: Units) -> String {
-        let size = if self.is_round {
-            format!("Ø {}", units.show_sides(&self.size[1..]))
-        } else {
-            units.show_sides(&self.size)
+        let size = match self.shape {
+            CargoShape::Box => units.show_sides(&self.size),
+            CargoShape::Drum => format!("Ø {}", units.show_sides(&[self.size[Y], self.size[Z]])),
+            CargoShape::Lying(_) => {
+                format!("Ø {}", units.show_sides(&[self.size[Y], self.size[X]]))
+            }
         };
         if self.weight > Weight::ZERO {
             format!("{size} · {}", units.show_weight(self.weight))
@@ -106,7 +116,14 @@ impl Cargo {
 
     /// The rules that it is under, such as `stop 2, not stackable, group food`.
     pub fn describe_rules(&self, units: Units) -> String {
-        let mut phrases = vec![self.handling.describe(units)];
+        let mut phrases = Vec::from_iter(self.packaging.map(|own| own.label().to_string()));
+        phrases.extend(self.is_lying().then(|| "lying".into()));
+        if self.nesting > Length::ZERO {
+            phrases.push(format!("nests by {}", units.show_length(self.nesting)));
+        }
+        let family = self.labels.stack_with.iter();
+        phrases.extend(family.map(|family| format!("stacks only with {family}")));
+        phrases.push(self.handling.describe(units));
         phrases.extend(
             self.labels
                 .together
@@ -145,8 +162,8 @@ impl Cargo {
 
     /// Its grip on the floor of a space.
     pub fn friction(&self, space: &Space) -> Friction {
-        let usual = match (&self.built, space.style, space.law) {
-            (None, ..) => Friction::UNKNOWN,
+        let usual = match (self.likely_packaging(), space.style, space.law) {
+            (packaging, ..) if packaging != Packaging::Pallet => Friction::UNKNOWN,
             (_, Style::Reefer, _) => Friction::PALLET_ON_ALUMINIUM,
             (_, _, Law::Us) if space.is_road_vehicle() => Friction::PALLET_ON_HARDWOOD,
             _ => Friction::PALLET_ON_PLYWOOD,
@@ -160,47 +177,5 @@ impl Cargo {
             Weight::ZERO => ASSUMED_DENSITY * self.size.map(Length::metres).iter().product::<f64>(),
             weight => weight.kilograms(),
         }
-    }
-
-    pub fn volume(&self) -> Volume {
-        volume(self.size)
-    }
-
-    /// The same cargo, held in one of its poses.
-    pub fn held_in(&self, pose: Size) -> Self {
-        Self {
-            size: pose,
-            orientation: Orientation::Fixed,
-            ..self.clone()
-        }
-    }
-
-    /// Every size that a piece may have as placed, sorted and without repeats.
-    pub fn poses(&self) -> Vec<Size> {
-        let may_point_up = match self.orientation {
-            Orientation::Fixed => return vec![self.size],
-            Orientation::Upright => [false, false, true],
-            Orientation::Any => [true; 3],
-            Orientation::Vertical(sides) => sides,
-        };
-        let mut poses = Vec::new();
-        for up in [X, Y, Z].into_iter().filter(|&side| may_point_up[side]) {
-            let height = self.size[up];
-            let one_side = self.size[(up + 1) % 3];
-            let other_side = self.size[(up + 2) % 3];
-            poses.push([one_side, other_side, height]);
-            poses.push([other_side, one_side, height]);
-        }
-        poses.sort_unstable();
-        poses.dedup();
-        poses
-    }
-
-    pub fn must_stay_upright(&self) -> bool {
-        use Orientation::{Fixed, Upright, Vertical};
-        matches!(
-            self.orientation,
-            Fixed | Upright | Vertical([false, false, true])
-        )
     }
 }

@@ -6,8 +6,8 @@ use std::f64::consts::FRAC_PI_4;
 use std::iter::Sum;
 
 use super::{
-    Cost, FlatPlan, LegCargo, LegWeights, Length, Load, LoadedSpace, Placement, Plan, Side, Size,
-    Space, Units, Usage, Weight, X, Y, Z, counted, without_negative_zero,
+    CargoShape, Cost, FlatPlan, LegCargo, LegWeights, Length, Load, LoadedSpace, Placement, Plan,
+    Side, Size, Space, Units, Usage, Weight, X, Y, Z, counted, without_negative_zero,
 };
 
 /// The width in metres of a standard trailer. Loading metres are the floor area over this.
@@ -45,7 +45,7 @@ impl Totals {
             capacity: size.iter().map(|side| side.as_f64()).product(),
             ..Self::default()
         };
-        for placement in placements.iter().take(steps) {
+        for placement in load.without_sunken_parts(placements).iter().take(steps) {
             let cargo = load.cargo(placement.item);
             if let Some(built) = &cargo.built {
                 totals.pallets += 1;
@@ -57,8 +57,13 @@ impl Totals {
             totals.weight += cargo.weight;
             // What stands out fills nothing, so that no space is more than full.
             let inside = placement.body.intersection(&space.room()).volume() as f64;
-            // A drum counts as a cylinder, and a built pallet as its whole box.
-            totals.filled += inside * if cargo.is_round { FRAC_PI_4 } else { 1.0 };
+            // A cylinder counts without its corners, and a built pallet as its whole box.
+            totals.filled += inside
+                * if cargo.shape == CargoShape::Box {
+                    1.0
+                } else {
+                    FRAC_PI_4
+                };
         }
         totals
     }
@@ -239,7 +244,10 @@ pub fn weight_and_centre(load: &Load, placements: &[Placement]) -> (Weight, [f64
             weight_of(placement).as_f64()
         };
         total += amount;
-        for (moment, centre) in moments.iter_mut().zip(placement.body.centre()) {
+        for (moment, centre) in moments
+            .iter_mut()
+            .zip(load.posed(placement).centre_of_gravity())
+        {
             *moment += amount * centre;
         }
     }

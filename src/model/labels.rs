@@ -11,4 +11,6 @@ pub struct Labels {
     pub group: Option<String>,
     /// Where it is picked. A mixed pallet is built in the order of these, where it stays as steady.
     pub aisle: Option<String>,
+    /// It rests only on, and carries only, pieces with the same text.
+    pub stack_with: Option<String>,
 }

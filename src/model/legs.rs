@@ -22,8 +22,11 @@ impl LegCargo {
 
     /// A piece as [`Self::of_parts`] takes it.
     pub fn part(load: &Load, piece: &Placement) -> (Stop, Weight, f64) {
-        let cargo = load.cargo(piece.item);
-        (cargo.handling.stop, cargo.weight, piece.body.centre()[X])
+        let (cargo, centre) = (
+            load.cargo(piece.item),
+            load.posed(piece).centre_of_gravity(),
+        );
+        (cargo.handling.stop, cargo.weight, centre[X])
     }
 
     /// As [`Self::of_round`], from the stop, the weight and the centre of each part of the cargo.

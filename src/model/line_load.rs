@@ -14,11 +14,17 @@ pub struct LineLoad {
 }
 
 impl LineLoad {
-    /// The weight of a piece goes straight down, whatever it stands on.
+    /// The weight of a piece goes straight down, whatever it stands on. It bears equally far to each
+    /// side of its centre of gravity, and so on less floor if that is off its middle.
     pub fn of(load: &Load, piece: &Placement) -> Self {
+        let (mut from, mut to) = (piece.body.min[X], piece.body.max[X]);
+        if let Some(centre) = load.cargo(piece.item).centre_in(&piece.body, piece.turn) {
+            let reach = (centre[X] - from).min(to - centre[X]).max(Length::TICK);
+            (from, to) = (centre[X] - reach, centre[X] + reach);
+        }
         Self {
-            from: piece.body.min[X].metres(),
-            to: piece.body.max[X].metres(),
+            from: from.metres(),
+            to: to.metres(),
             weight: load.cargo(piece.item).weight.kilograms(),
         }
     }

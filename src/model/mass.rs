@@ -13,9 +13,14 @@ pub struct Mass {
 
 impl Mass {
     pub fn of(weight: f64, body: &Cuboid) -> Self {
+        Self::at(weight, body.centre())
+    }
+
+    /// The `centre` is in ticks.
+    pub fn at(weight: f64, centre: [f64; 3]) -> Self {
         Self {
             weight,
-            moments: body.centre().map(|at| at * weight),
+            moments: centre.map(|at| at * weight),
         }
     }
 

@@ -1,4 +1,4 @@
-//! Built pallets, which travel as one piece of cargo, and the solids that any placement consists of.
+//! Built pallets, which travel as one piece of cargo.
 
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
@@ -65,16 +65,6 @@ pub struct CartonLayers {
     pub row: ItemId,
     pub layers: u32,
     pub limit: u32,
-}
-
-/// A carton, a loose piece or a pallet's deck, in its space's coordinates.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Solid {
-    pub item: ItemId,
-    /// The index of the placement that it belongs to.
-    pub step: usize,
-    pub body: Cuboid,
-    pub is_deck: bool,
 }
 
 impl Space {
@@ -167,10 +157,9 @@ impl Load {
             built.pallet.height = room[Z].min(outline[Z] - preset.deck_height());
         }
         for carton in cartons {
-            built.contents.push(Placement {
-                item: carton.item,
-                body: built.to_pallet(body, carton.body),
-            });
+            built
+                .contents
+                .push(carton.with_body(built.to_pallet(body, carton.body)));
         }
         built
     }
@@ -192,29 +181,6 @@ impl Load {
     pub fn set_support(&mut self, support: Support) {
         self.support = support;
         self.pallets.support = support;
-    }
-
-    /// Each loose piece, and for each built pallet its deck and then its cartons.
-    pub fn solids<'a>(&'a self, placements: &'a [Placement]) -> impl Iterator<Item = Solid> + 'a {
-        placements.iter().enumerate().flat_map(|(step, placement)| {
-            let built = self.cargo(placement.item).built.as_deref();
-            let own = Solid {
-                item: placement.item,
-                step,
-                body: built.map_or(placement.body, |built| built.deck_body(&placement.body)),
-                is_deck: built.is_some(),
-            };
-            let cartons = built
-                .into_iter()
-                .flat_map(|built| built.cartons_in_space(&placement.body))
-                .map(move |carton| Solid {
-                    item: carton.item,
-                    step,
-                    body: carton.body,
-                    is_deck: false,
-                });
-            std::iter::once(own).chain(cartons)
-        })
     }
 }
 
@@ -251,10 +217,9 @@ impl Built {
 
     /// The cartons' places in the space, when the pallet stands as `placed`.
     pub fn cartons_in_space(&self, placed: &Cuboid) -> impl Iterator<Item = Placement> {
-        self.contents.iter().map(|carton| Placement {
-            item: carton.item,
-            body: self.to_space(placed, carton.body),
-        })
+        self.contents
+            .iter()
+            .map(|carton| carton.with_body(self.to_space(placed, carton.body)))
     }
 
     /// The wooden pallet itself, which is smaller than `placed` by any overhang.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::{Cuboid, ItemId, Load, Placement, Space, SpaceId};
+use super::{Cuboid, ItemId, Load, Placement, Space, SpaceId, Turn};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pin {
@@ -12,6 +12,7 @@ pub struct Pin {
     /// Pins with the same number and the same kind of space share a vehicle.
     pub number: usize,
     pub body: Cuboid,
+    pub turn: Turn,
     pub piece: PinnedPiece,
 }
 
@@ -76,6 +77,7 @@ impl Pin {
             space,
             number,
             body: placement.body,
+            turn: placement.turn,
             piece: PinnedPiece::of(load, placement),
         }
     }
@@ -87,13 +89,17 @@ impl Pin {
             space,
             number,
             body: placement.body,
+            turn: placement.turn,
             piece: PinnedPiece::Row(placement.item),
         }
     }
 
     /// Whether the placement is the pinned piece in the pinned place.
     pub fn holds(&self, load: &Load, placement: &Placement) -> bool {
-        self.body == placement.body && self.piece == PinnedPiece::of(load, placement)
+        let centre = |turn| load.cargo(placement.item).centre_in(&self.body, turn);
+        self.body == placement.body
+            && centre(self.turn) == centre(placement.turn)
+            && self.piece == PinnedPiece::of(load, placement)
     }
 }
 
@@ -130,6 +136,7 @@ impl Load {
             PinnedPiece::Row(item) => Some(Placement {
                 item,
                 body: pin.body,
+                turn: pin.turn,
             }),
             PinnedPiece::Pallet { .. } => None,
         };

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{
-    Cuboid, FlatPlan, ItemId, Length, Load, PlacedDisc, PlacedShape, Problem, Scene, SpaceId,
+    Cuboid, FlatPlan, ItemId, Length, Load, PlacedDisc, PlacedShape, Problem, Scene, SpaceId, Turn,
     choice,
 };
 
@@ -41,10 +41,24 @@ pub struct LoadedSpace {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Placement {
     pub item: ItemId,
+    /// The box round it.
     pub body: Cuboid,
+    pub turn: Turn,
 }
 
 impl Placement {
+    pub fn new(item: ItemId, body: Cuboid) -> Self {
+        Self {
+            item,
+            body,
+            turn: Turn::default(),
+        }
+    }
+
+    pub fn with_body(self, body: Cuboid) -> Self {
+        Self { body, ..self }
+    }
+
     pub fn moved(self, axis: usize, by: Length) -> Self {
         Self {
             body: self.body.moved(axis, by),

@@ -78,7 +78,11 @@ fn lopsided_legs(load: &Load, space: &Space, placements: &[Placement]) -> Vec<(u
     }
     let across = placements.iter().map(|piece| {
         let cargo = load.cargo(piece.item);
-        (cargo.handling.stop, cargo.weight, piece.body.centre()[Y])
+        (
+            cargo.handling.stop,
+            cargo.weight,
+            load.posed(piece).centre_of_gravity()[Y],
+        )
     });
     let later = LegCargo::of_parts(across).into_iter().skip(1);
     later

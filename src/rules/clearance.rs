@@ -4,9 +4,7 @@
 //! The solver keeps this by packing padded pieces into a smaller space.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use crate::model::{
-    Access, Cargo, Cuboid, Length, Load, Reason, Size, Space, Units, X, Y, Z, fits_in,
-};
+use crate::model::{Access, Cargo, Length, Load, Reason, Size, Space, Units, X, Y, Z, fits_in};
 use crate::words::{Value, message};
 
 pub const ID: RuleId = RuleId::fault("clearance");
@@ -72,7 +70,12 @@ fn gaps_of(inspection: &Inspection, step: usize) -> Vec<Gap> {
     let near = inspection
         .piece_tree()
         .within(&body.widened(clearance.between));
-    let earlier = near.into_iter().filter(|&other| other < step);
+    // The pieces of one pile or one nested stack have to touch.
+    let (own, posed) = (inspection.posed(step), |other| inspection.posed(other));
+    let is_apart = |other| !own.lies_parallel_to(posed(other)) && !own.could_nest_in(posed(other));
+    let earlier = near
+        .into_iter()
+        .filter(|&other| other < step && is_apart(other));
     let nearest = earlier
         .map(|other| (distance(inspection, step, other), other))
         .min();
@@ -85,12 +88,11 @@ fn gaps_of(inspection: &Inspection, step: usize) -> Vec<Gap> {
 /// Two drums are as far apart as their circles, and all else as the wider of the gaps along and across.
 fn distance(inspection: &Inspection, one: usize, other: usize) -> Length {
     let [a, b] = [one, other].map(|step| inspection.body(step));
-    if inspection.cargo(one).is_round && inspection.cargo(other).is_round {
-        // Every length is doubled, so that centres and radii stay whole numbers.
-        let centre = |body: Cuboid, axis: usize| i128::from((body.min[axis] + body.max[axis]).0);
-        let [dx, dy] = [X, Y].map(|axis| centre(a, axis) - centre(b, axis));
-        let between_centres = Length((dx * dx + dy * dy).isqrt() as i64);
-        return (between_centres - a.size()[X] - b.size()[X]) / 2;
+    if let Some(gap) = inspection
+        .posed(one)
+        .gap_between_circles(inspection.posed(other))
+    {
+        return gap;
     }
     let gap_on = |axis: usize| (a.min[axis] - b.max[axis]).max(b.min[axis] - a.max[axis]);
     gap_on(X).max(gap_on(Y))

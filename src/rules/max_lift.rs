@@ -1,7 +1,7 @@
 //! No loose piece that is heavier than the weight of `max_lift` has its base above its height.
 //!
 //! On a pallet that is the height over the floor on which the pallet is built. A hall is loaded by
-//! forklift, and so is a built pallet.
+//! forklift, and so is a built pallet, or cargo whose `packaging` calls for that.
 
 use super::base::{Answer, Finding, Inspection, Placed, Rule, RuleId, Stack, Tracker};
 use crate::model::{Cargo, Length, Load, Space, Z};
@@ -34,7 +34,7 @@ impl Rule for MaxLift {
         for step in inspection.steps() {
             let (cargo, base) = (inspection.cargo(step), inspection.body(step).min[Z]);
             let (weight, height) = (cargo.weight, base + space.deck_height());
-            let is_lifted = cargo.built.is_none() && base > Length::ZERO;
+            let is_lifted = !cargo.needs_lifting_gear() && base > Length::ZERO;
             if is_lifted && weight > limit.weight && height > limit.height {
                 let message = message!(
                     "piece-lifted-too-high",
@@ -67,7 +67,8 @@ pub fn max_layers(load: &Load, space: &Space, cargo: &Cargo, from: Length, heigh
 /// In the space's coordinates. `None` if this cargo may stand at any height.
 fn highest_base(load: &Load, space: &Space, cargo: &Cargo) -> Option<Length> {
     let limit = load.max_lift?;
-    let applies = cargo.weight > limit.weight && cargo.built.is_none() && space.hall.is_none();
+    let applies =
+        cargo.weight > limit.weight && !cargo.needs_lifting_gear() && space.hall.is_none();
     applies.then(|| (limit.height - space.deck_height()).max(Length::ZERO))
 }
 

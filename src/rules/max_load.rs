@@ -71,7 +71,7 @@ fn crushed_carton(outer: &Inspection, pallet: usize, burdens: &[Weight]) -> Opti
     let rows: Vec<_> = built.carton_rows.keys().collect();
     let renumbered = |carton: &Placement| Placement {
         item: ItemId(rows.partition_point(|&&row| row < carton.item)),
-        body: carton.body,
+        ..*carton
     };
     let cartons: Vec<_> = built.contents.iter().map(renumbered).collect();
     let load = Load::new(Vec::new(), built.carton_rows.values().cloned().collect());

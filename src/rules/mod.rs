@@ -33,8 +33,10 @@ mod pallet_rows;
 pub mod pallets;
 pub mod payload;
 pub mod pins;
+pub mod rolling;
 pub mod slotting;
 pub mod stack_class;
+pub mod stack_with;
 pub mod stackable;
 pub mod stops;
 pub mod support;
@@ -60,7 +62,9 @@ pub const PLACEMENT_RULES: &[&dyn Rule] = &[
     &floor_only::FloorOnly,
     &deck_edge::DeckEdge,
     &support::Support,
+    &rolling::Rolling,
     &stackable::Stackable,
+    &stack_with::StackWith,
     &stack_class::StackClass,
     &max_layers::MaxLayers,
     &max_load::MaxLoad,

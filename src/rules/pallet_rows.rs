@@ -9,8 +9,8 @@ use std::sync::Arc;
 use super::base::Inspection;
 use super::{max_layers, max_load};
 use crate::model::{
-    Built, Cargo, Cuboid, Handling, Inherited, Item, ItemId, Length, Load, ORIGIN, Orientation,
-    PalletTop, Placement, Size, Style, Weight, Z, extent, weight_and_centre,
+    Built, Cargo, Cuboid, Handling, Inherited, Item, ItemId, Labels, Length, Load, Mass, ORIGIN,
+    Orientation, PalletTop, Placement, Point, Size, Style, Weight, Z, extent, weight_and_centre,
 };
 use crate::words::short_name;
 
@@ -52,13 +52,19 @@ impl PalletRows {
 }
 
 /// The `number`th different pallet of a load, as a row with no pieces yet.
-fn pallet_as_cargo(load: &Load, built: Built, number: usize) -> Cargo {
+fn pallet_as_cargo<'a>(load: &'a Load, built: Built, number: usize) -> Cargo {
     let cartons = || built.contents.iter().map(|carton| load.cargo(carton.item));
     let (cartons_weight, _) = weight_and_centre(load, &built.contents);
     let deck_weight = built.pallet.deck.map_or(Weight::ZERO, |deck| deck.weight);
     let (_, top) = extent(&built.contents, Z);
     let size = size_of(&built);
-    let orientation = if cartons().any(|carton| carton.orientation == Orientation::Fixed) {
+    // A crosswise pallet is the mirror image of the same one lengthwise, which would move a `centre`.
+    let has_centre = cartons().any(|carton| carton.centre.is_some());
+    let is_one_way = |carton: &Cargo| {
+        let has_one_pose = carton.is_lying() && carton.poses().len() == 1;
+        carton.orientation == Orientation::Fixed || has_one_pose
+    };
+    let orientation = if has_centre || cartons().any(is_one_way) {
         Orientation::Fixed
     } else {
         Orientation::Upright
@@ -85,8 +91,17 @@ fn pallet_as_cargo(load: &Load, built: Built, number: usize) -> Cargo {
         layers: max_layers::on_pallet(load, &built),
         top: pallet_top,
     };
+    // It stacks only with pallets that have cartons of just the same families.
+    let family = |carton: &'a Cargo| carton.labels.stack_with.as_deref().unwrap_or_default();
+    let families = each_once(cartons().map(family)).join(" and ");
+    let labels = Labels {
+        stack_with: (!families.is_empty()).then_some(families),
+        ..Labels::default()
+    };
     Cargo {
+        labels,
         weight: cartons_weight + deck_weight,
+        centre: has_centre.then(|| centre_of(load, &built, size)),
         orientation,
         handling,
         built: Some(Arc::new(Built {
@@ -98,6 +113,17 @@ fn pallet_as_cargo(load: &Load, built: Built, number: usize) -> Cargo {
         })),
         ..Cargo::plain(item, size)
     }
+}
+
+/// The centre of gravity of the cartons and the deck together, in a box of this size.
+fn centre_of(load: &Load, built: &Built, size: Size) -> Point {
+    let outline = Cuboid::new(ORIGIN, size);
+    let cartons: Vec<_> = built.cartons_in_space(&outline).collect();
+    let (weight, centre) = weight_and_centre(load, &cartons);
+    let deck_weight = built.pallet.deck.map_or(Weight::ZERO, |deck| deck.weight);
+    let whole = Mass::at(weight.as_f64().max(1.0), centre)
+        + Mass::of(deck_weight.as_f64(), &built.deck_body(&outline));
+    whole.centre().map(|ticks| Length(ticks.round() as i64))
 }
 
 fn size_of(built: &Built) -> Size {
@@ -143,21 +169,26 @@ fn usable_top(load: &Load, built: &Built, size: Size) -> Option<PalletTop> {
         deck: built.deck_body(&outline),
         cartons: highest.iter().map(|carton| carton.body).collect(),
     };
-    let is_stackable = |carton: &Placement| load.cargo(carton.item).handling.stackable;
+    let is_stackable = |carton: &Placement| {
+        let cargo = load.cargo(carton.item);
+        cargo.handling.stackable && !cargo.is_lying()
+    };
     (top.is_flat() && highest.iter().all(is_stackable)).then_some(top)
 }
 
 /// What a rigid plate on the top may weigh before some carton is crushed. `None` is no limit.
 fn strength(load: &Load, built: &Built, top: Length) -> Option<Weight> {
     let [length, width, _] = built.pallet.size();
-    let plate = Placement {
-        // Any row will do, since its weight is given below.
-        item: built.contents.first()?.item,
-        body: Cuboid::new(
-            [Length::ZERO, Length::ZERO, top],
-            [length, width, Length::TICK],
-        ),
-    };
+    let body = Cuboid::new(
+        [Length::ZERO, Length::ZERO, top],
+        [length, width, Length::TICK],
+    );
+    // Any row that does not lie will do, since its weight is given below.
+    let highest = built
+        .contents
+        .iter()
+        .find(|carton| carton.body.max[Z] == top)?;
+    let plate = Placement::new(highest.item, body);
     let with_plate = [&built.contents[..], &[plate]].concat();
     let inspection = Inspection::new(load, &built.pallet, &with_plate);
     let burdens_under = |plate_weight: Weight| {

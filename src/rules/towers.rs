@@ -31,6 +31,8 @@ impl Rule for Towers {
             [towers, with_burdens].map(|masses| masses(inspection).into_iter().enumerate());
         let weakest = towers
             .chain(burdened)
+            // A lying cylinder is chocked, and does not tip.
+            .filter(|&(step, _)| !inspection.cargo(step).is_lying())
             .map(|(step, tower)| (step, tower.tips_at(&base(inspection, step))))
             .filter(|&(_, acceleration)| acceleration < LEAST_TIPPING_ACCELERATION)
             .min_by(|(_, a), (_, b)| a.total_cmp(b));
@@ -96,10 +98,8 @@ fn with_burdens(inspection: &Inspection) -> Vec<Mass> {
 /// The mass of each piece alone. Like the footings, the list is empty if any pieces overlap.
 fn own_masses(inspection: &Inspection) -> Vec<Mass> {
     let own = |step| {
-        Mass::of(
-            inspection.cargo(step).likely_kilograms(),
-            &inspection.body(step),
-        )
+        let piece = inspection.posed(step);
+        Mass::at(piece.cargo.likely_kilograms(), piece.centre_of_gravity())
     };
     (0..inspection.footings().len()).map(own).collect()
 }
@@ -114,7 +114,8 @@ fn upward(inspection: &Inspection) -> Vec<usize> {
 fn base(inspection: &Inspection, step: usize) -> Cuboid {
     let body = inspection.body(step);
     let carriers = inspection.footings()[step].carriers.iter();
-    let contacts = carriers.map(|&(below, _)| body.over(&inspection.body(below)));
+    let piece = inspection.posed(step);
+    let contacts = carriers.map(|&(below, _)| piece.footing_on(inspection.posed(below)));
     contacts
         .reduce(|all, one| all.union(&one))
         .unwrap_or_else(|| {

@@ -1,9 +1,8 @@
 //! Advice: every piece can get from an access to its place, past those loaded before it.
 
 use super::base::{Finding, Inspection, Rule, RuleId};
-use super::overlap::collide;
 use crate::model::{
-    Access, BoxTree, Cuboid, Length, Load, ORIGIN, Placement, Side, Space, X, Y, Z,
+    Access, BoxTree, Cuboid, Length, Load, ORIGIN, Placement, Posed, Side, Space, X, Y, Z,
 };
 use crate::words::{Message, Value, message};
 
@@ -26,10 +25,46 @@ impl Rule for WayIn {
         let routes = RouteFinder::new(inspection.load, inspection.space, inspection.placements);
         inspection
             .steps()
-            .filter(|&step| routes.route(step).is_none())
+            .filter(|&step| routes.route(step).is_none() || is_nested_too_high(inspection, step))
             .map(|step| inspection.finding(ID, step, no_way_in(inspection.space.access)))
             .collect()
     }
+}
+
+/// Whether `other`, whose box reaches into a region, keeps a piece from passing through that.
+fn bars_way(other: Posed, piece: Posed, region: &Cuboid) -> bool {
+    let keeps_to = |axis: usize| {
+        region.min[axis] == piece.body.min[axis] && region.max[axis] == piece.body.max[axis]
+    };
+    let moves_only_on = |axis: usize| keeps_to((axis + 1) % 3) && keeps_to((axis + 2) % 3);
+    let is_clear = |gap| gap >= Length::ZERO;
+    // A cylinder that moves along its axis passes the corners of the boxes round its neighbours.
+    let slides_past = piece.axis.is_some_and(moves_only_on)
+        && piece.gap_between_circles(other).is_some_and(is_clear);
+    let is_lowered_into = moves_only_on(Z)
+        && other.body.centre()[Z] <= piece.body.centre()[Z]
+        && (piece.lies_parallel_to(other) || piece.could_nest_in(other));
+    !slides_past && !is_lowered_into
+}
+
+/// The height that a nested stack may have. It passes the door whole, or its top piece is lifted in under the roof.
+pub fn tallest_nest(load: &Load, space: &Space, nesting: Length) -> Length {
+    let roof = space.height - load.clearance.roof;
+    match space.door.filter(|_| space.access == Access::REAR) {
+        Some(door) => (door.height - load.clearance.roof)
+            .min(roof)
+            .max(roof - nesting),
+        None => roof,
+    }
+}
+
+fn is_nested_too_high(inspection: &Inspection, step: usize) -> bool {
+    let piece = inspection.posed(step);
+    let is_nested = |below| piece.is_nested_in(inspection.posed(below));
+    piece.cargo.nesting > Length::ZERO
+        && piece.body.max[Z] <= inspection.space.height
+        && piece.body.max[Z] > tallest_nest(inspection.load, inspection.space, piece.cargo.nesting)
+        && inspection.carriers(step).into_iter().any(is_nested)
 }
 
 fn no_way_in(access: Access) -> Message {
@@ -119,21 +154,13 @@ impl<'a> RouteFinder<'a> {
     }
 
     fn earlier_piece_in(&self, step: usize, region: &Cuboid) -> Option<Cuboid> {
-        let Placement { item, body } = self.placements[step];
-        let is_over_its_place = [X, Y]
-            .into_iter()
-            .all(|axis| region.min[axis] == body.min[axis] && region.max[axis] == body.max[axis]);
-        let earlier = if is_over_its_place && self.load.cargo(item).is_round {
-            // A drum is lowered past the corners of the boxes round its staggered neighbours.
-            let shaft = Placement {
-                item,
-                body: *region,
-            };
+        let piece = self.load.posed(&self.placements[step]);
+        let earlier = if piece.cargo.fills_its_box() {
+            self.pieces.any_below(step as u32, region)
+        } else {
             let near = self.pieces.within(region).into_iter();
             near.filter(|&other| other < step)
-                .find(|&other| collide(self.load, &shaft, &self.placements[other]))
-        } else {
-            self.pieces.any_below(step as u32, region)
+                .find(|&other| bars_way(self.load.posed(&self.placements[other]), piece, region))
         };
         Some(self.placements[earlier?].body)
     }

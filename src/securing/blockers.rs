@@ -179,7 +179,7 @@ fn contacts_of(aboard: Aboard, step: usize, direction: Direction, height: f64) -
             let is_past_middle = aboard.stow.bounds(index).middle(across) > bounds.middle(across);
             for half in (0..2).filter(|&half| meets[half]) {
                 // A drum in the hollow between two others leans on both.
-                let wins_a_tie = piece.is_round && half == usize::from(is_past_middle);
+                let wins_a_tie = piece.is_drum() && half == usize::from(is_past_middle);
                 if is_better(aboard, contact, contacts[half])
                     || (wins_a_tie && !is_better(aboard, contacts[half], contact))
                 {
@@ -206,7 +206,7 @@ fn halves_met(
     let across = direction.across();
     let own = &stow.pieces[step];
     let other = stow.bounds(index);
-    if !own.is_round || !stow.pieces.get(index).is_some_and(|piece| piece.is_round) {
+    if !own.is_drum() || !stow.pieces.get(index).is_some_and(|piece| piece.is_drum()) {
         return halves.map(|half| half.overlap(other, across) > 0.0);
     }
     // A drum glances off one that is not straight ahead, unless it has no room to go aside.
@@ -277,8 +277,16 @@ fn contact_with(
     let apart = |axis: usize| other.middle(axis) - own.bounds.middle(axis);
     let ahead = direction.sign() * apart(direction.axis());
     let room = other.back(direction) - own.bounds.front(direction);
+    // The boxes round staggered cylinders overlap, but one slides along the other.
+    let is_parallel = stow
+        .pieces
+        .get(index)
+        .is_some_and(|next| next.axis == own.axis);
+    if own.axis == Some(direction.axis()) && is_parallel && room < -ROUNDING {
+        return None;
+    }
     let mut gap = room;
-    if own.is_round && stow.pieces.get(index).is_some_and(|piece| piece.is_round) {
+    if own.is_drum() && stow.pieces.get(index).is_some_and(|piece| piece.is_drum()) {
         let touching = (own.bounds.side(X) + other.side(X)) / 2.0;
         gap = ahead
             - (touching.powi(2) - apart(direction.across()).powi(2))

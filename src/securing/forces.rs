@@ -53,7 +53,7 @@ pub fn burdens(aboard: Aboard, grips: &Grips) -> Vec<Burden> {
         let own = &mut burdens[step];
         own.weight += piece.weight;
         for axis in [X, Y, Z] {
-            own.weight_moments[axis] += piece.weight * piece.bounds.middle(axis);
+            own.weight_moments[axis] += piece.weight * piece.centre_of_gravity[axis];
         }
         own.pressed += grips.pressed[step];
         own.pressed_moments[X] += grips.pressed_along[step];
@@ -71,9 +71,15 @@ pub fn burdens(aboard: Aboard, grips: &Grips) -> Vec<Burden> {
             let lower = &mut burdens[carrier.piece];
             lower.weight += own.weight * carrier.share;
             lower.pressed += own.pressed * carrier.share;
-            lower.weight_moments[Z] += own.weight_moments[Z] * carrier.share;
+            // A cylinder that carries another in a hollow is wedged, and is not tipped by that.
+            lower.weight_moments[Z] += carrier.share
+                * if piece.lies_in_a_hollow {
+                    own.weight * pieces[carrier.piece].bounds.min[Z]
+                } else {
+                    own.weight_moments[Z]
+                };
             for axis in [X, Y] {
-                if piece.carriers.len() == 1 {
+                if piece.carriers.len() == 1 && !piece.lies_in_a_hollow {
                     lower.weight_moments[axis] += own.weight_moments[axis] * carrier.share;
                     lower.pressed_moments[axis] += own.pressed_moments[axis] * carrier.share;
                 } else {
@@ -119,7 +125,8 @@ impl<'a> Jolt<'a> {
     /// The most that friction under a piece holds.
     fn grip(self, step: usize) -> f64 {
         let burden = &self.burdens[step];
-        burden.friction
+        let seating = self.aboard.stow.pieces[step].seating[self.direction.index()];
+        seating.unwrap_or(burden.friction)
             * (self.acceleration.down * burden.weight + burden.pressed / self.strap_safety())
     }
 
@@ -134,6 +141,10 @@ impl<'a> Jolt<'a> {
         let piece = &self.aboard.stow.pieces[step];
         let burden = &self.burdens[step];
         let axis = self.direction.axis();
+        // It can only roll out, which counts as sliding.
+        if piece.lies_in_a_hollow {
+            return 0.0;
+        }
         let edge = piece.footing.front(self.direction);
         let righting = |force: f64, moment: f64| force * edge - self.direction.sign() * moment;
         let overturning = burden.weight_moments[Z] - burden.weight * piece.bounds.min[Z];
@@ -245,9 +256,9 @@ pub fn wedging_forces(
 ) -> Vec<(usize, f64)> {
     let pieces = &aboard.stow.pieces;
     let mut toward_side = vec![0.0_f64; pieces.len()];
-    for step in aboard.top_down().filter(|&step| pieces[step].is_round) {
+    for step in aboard.top_down().filter(|&step| pieces[step].is_drum()) {
         let ahead = contacts[step].iter().filter_map(|contact| contact.piece());
-        for next in ahead.filter(|&next| pieces[next].is_round) {
+        for next in ahead.filter(|&next| pieces[next].is_drum()) {
             let apart =
                 |axis: usize| pieces[next].bounds.middle(axis) - pieces[step].bounds.middle(axis);
             // Two drums can only press along the line between their middles.
@@ -257,7 +268,7 @@ pub fn wedging_forces(
         }
     }
     // The drums further in lean on those beside them, and so cancel out.
-    let drums = || aboard.top_down().filter(|&step| pieces[step].is_round);
+    let drums = || aboard.top_down().filter(|&step| pieces[step].is_drum());
     let fronts = drums().map(|step| pieces[step].bounds.front(side));
     let outermost = fronts.fold(f64::NEG_INFINITY, f64::max);
     let is_outside = |&step: &usize| {

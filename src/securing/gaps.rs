@@ -222,7 +222,7 @@ impl<'a> Blocking<'a> {
             force: force_on_wall(&pushes, &self.restraints[index], &self.contacts[index]),
             strength: self.aboard.stow.walls[index],
         };
-        if direction.axis() == Y && self.aboard.stow.pieces.iter().any(|piece| piece.is_round) {
+        if direction.axis() == Y && self.aboard.stow.pieces.iter().any(|piece| piece.is_drum()) {
             for thrown in [Direction::Forward, Direction::Back] {
                 let mut pushes = self.pushes(thrown, 1.0);
                 for (push, held_by) in pushes.iter_mut().zip(&self.restraints[thrown.index()]) {

@@ -22,13 +22,15 @@ choice! {
         Mat = "mat", "anti-slip mat";
         Net = "net", "net";
         Bedding = "bedding", "bedding frame";
+        Chock = "chock", "chock";
+        Cradle = "cradle", "cradle";
     }
 }
 
 impl Kind {
     /// Whether it goes down on the floor before its cargo.
     pub fn is_laid_first(self) -> bool {
-        matches!(self, Self::Mat | Self::Bedding)
+        matches!(self, Self::Mat | Self::Bedding | Self::Chock | Self::Cradle)
     }
 
     /// How many there are of each kind among some items.
@@ -43,9 +45,9 @@ impl Kind {
     /// The work of fitting one, beside that of a strap over the top.
     pub(super) fn effort(self) -> u32 {
         match self {
-            Self::Strap | Self::Bar | Self::Airbag | Self::Filler => 1,
+            Self::Strap | Self::Bar | Self::Airbag | Self::Filler | Self::Chock => 1,
             Self::Chain | Self::Mat | Self::Brace => 2,
-            Self::Net => 3,
+            Self::Net | Self::Cradle => 3,
             Self::Bedding => 8,
         }
     }
@@ -161,6 +163,9 @@ impl Item {
             let part = |line: &Line| (line.bounds(), line.anchors.clone());
             return self.lines.iter().map(part).collect();
         }
+        if let (Kind::Chock, Grip::Wedges(wedges)) = (self.kind, &self.grip) {
+            return wedges.iter().map(|&room| (room, Vec::new())).collect();
+        }
         // Bars lie one above the other, and braces side by side.
         let axis = match self.pads().first() {
             Some(pad) if self.kind == Kind::Brace => pad.direction.across(),
@@ -187,6 +192,7 @@ impl Item {
 pub enum Cause {
     Slides,
     Tips,
+    Rolls,
     /// The floor grips too little for the other gear to do.
     Slippery,
     /// There is a gap of this width.
@@ -216,6 +222,8 @@ pub enum Grip {
     Underlies,
     /// It only passes on the force of a weight, a strap or a bar.
     Bears,
+    /// It has a wedge in each of these places, which keeps the pieces that it holds from rolling.
+    Wedges(Vec<Bounds>),
 }
 
 /// How an item stands in the way of some pieces.

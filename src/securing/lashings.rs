@@ -39,7 +39,8 @@ const SAMPLES: u32 = 12;
 
 pub fn takes_direct(aboard: Aboard, step: usize) -> bool {
     let piece = &aboard.stow.pieces[step];
-    piece.weight >= MIN_DIRECT_WEIGHT
+    piece.has_lashing_eyes
+        && piece.weight >= MIN_DIRECT_WEIGHT
         && piece.is_on_floor()
         && piece.bounds.side(Z) >= MIN_DIRECT_HEIGHT
         && piece.bounds.side(X) <= MAX_DIRECT_LENGTH

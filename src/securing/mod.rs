@@ -1,7 +1,7 @@
 //! What holds a load on its journey, and what must be fitted, by EN 12195-1, the CTU Code and 49 CFR 393.
 //!
 //! The `stow` is the cargo with its weights and what rests on what, and the `kit` is the gear and the lashing
-//! points that there are. `bedding` spreads what is too heavy for the floor. Each `leg` of a round keeps what
+//! points that there are. `bedding` spreads what is too heavy for the floor, and `chocks` stop what would roll. Each `leg` of a round keeps what
 //! still holds from the one before, and is then planned in these steps:
 //!
 //! | step | files |
@@ -19,6 +19,7 @@
 mod bedding;
 mod blockers;
 mod bounds;
+mod chocks;
 mod fillers;
 mod fitting;
 mod forces;
@@ -81,13 +82,18 @@ impl Securing {
             };
         }
         let stow = Stow::new(load, space, placements, journeys);
-        let (beds, overloaded_floor) = bedding::plan(&stow, load, space, placements);
+        let (mut laid_first, overloaded_floor) = bedding::plan(&stow, load, space, placements);
+        let (wedges, rolling) = chocks::plan(&stow);
+        laid_first.extend(wedges);
         let mut legs: Vec<Leg> = Vec::new();
         for cargo in LegCargo::of_round(load, placements).iter().step_by(nth) {
             legs.push(match legs.last() {
-                None => Leg::departure(&stow, beds.clone()),
+                None => Leg::departure(&stow, laid_first.clone()),
                 Some(before) => before.next(&stow, cargo.after_stop),
             });
+        }
+        if let Some(departure) = legs.first_mut() {
+            departure.shortfalls.extend(rolling);
         }
         Leg::bring_forward(&mut legs);
         Self {

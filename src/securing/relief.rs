@@ -167,7 +167,7 @@ impl<'a> Offer<'a> {
 fn leaning_on_wall(blocking: &Blocking, load: WallLoad) -> Vec<bool> {
     let index = load.thrown.index();
     blocking.leads_to(load.thrown, |step| {
-        let wedges = load.thrown != load.direction && blocking.aboard.stow.pieces[step].is_round;
+        let wedges = load.thrown != load.direction && blocking.aboard.stow.pieces[step].is_drum();
         blocking.restraints[index][step] == HeldBy::Blockers
             && (wedges || share_on_wall(&blocking.contacts[index][step]) > 0.0)
     })

@@ -21,6 +21,10 @@ pub enum Shortfall {
     Topples {
         piece: usize,
     },
+    /// There is no timber to chock it with.
+    Rolls {
+        piece: usize,
+    },
     WeakWall(WallLoad),
 }
 
@@ -34,9 +38,10 @@ pub enum Subject {
 impl Shortfall {
     pub fn piece(&self) -> Option<usize> {
         match *self {
-            Self::Unheld { piece, .. } | Self::Unlashed { piece, .. } | Self::Topples { piece } => {
-                Some(piece)
-            }
+            Self::Unheld { piece, .. }
+            | Self::Unlashed { piece, .. }
+            | Self::Topples { piece }
+            | Self::Rolls { piece } => Some(piece),
             Self::WeakWall(_) => None,
         }
     }
@@ -90,6 +95,7 @@ impl Shortfall {
                 message!("piece-unlashed", needed).about(name(piece))
             }
             Self::Topples { piece } => message!("piece-topples").about(name(piece)),
+            Self::Rolls { piece } => message!("piece-not-chocked").about(name(piece)),
             Self::WeakWall(load) => {
                 let [force, strength] =
                     [load.force, load.strength].map(|own| Value::Force(own, law));

@@ -79,6 +79,8 @@ impl Stack {
                 if is_on_mat && step == self.bottom() {
                     friction = friction.max(Friction::MAT.value());
                 }
+                let seating = aboard.stow.pieces[step].seating[jolt.direction.index()];
+                friction = seating.map_or(friction, |hold| hold.max(0.0));
                 let unheld = weight * (jolt.acceleration.level - friction * jolt.acceleration.down);
                 needs.push((unheld * jolt.strap_safety() / friction, Cause::Slides));
                 if jolt.tipping_moment(step) > 0.0 {

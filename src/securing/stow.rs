@@ -3,23 +3,39 @@
 use super::bounds::{Bounds, ROUNDING};
 use super::kit::Kit;
 use crate::model::{
-    Acceleration, BoxTree, Cargo, Cuboid, DAN_PER_KG, Direction, Journeys, Load, ORIGIN, Placement,
-    Side, Space, Stop, Weight, X, Y, Z, size_as_loaded,
+    Acceleration, BoxTree, Cuboid, DAN_PER_KG, Direction, Journeys, Length, Load, ORIGIN,
+    Packaging, Placement, Posed, Side, Space, Stop, TOUCHING, Weight, X, Y, Z, crosswise,
+    size_as_loaded,
 };
 
 /// A piece of this weight in kg, or with a base of this many square metres, is handled as a pallet
 /// is: it takes straps and timber, which would crush a carton.
 pub const MIN_UNIT_WEIGHT: f64 = 100.0;
 const MIN_UNIT_BASE: f64 = 0.45;
+/// A nested piece does not slide before it is thrown with this many times its weight.
+const NEST_HOLD: f64 = 1.0;
+/// A cylinder in a cradle, or between wedges, stands on this share of its diameter.
+const WEDGED_BASE: f64 = 0.7;
 
 /// A loose piece or a built pallet.
 pub struct Piece {
+    /// Of a nested piece, only what stands out of the one under it.
     pub bounds: Bounds,
+    pub centre_of_gravity: [f64; 3],
     /// In daN.
     pub weight: f64,
     /// The factor of friction between the piece and the deck.
     pub friction: f64,
-    pub is_round: bool,
+    /// By direction, the factor that counts in place of friction where its shape holds it: in a nest, or
+    /// in a hollow. It is negative toward a side that it leans on.
+    pub seating: [Option<f64>; 4],
+    /// That of a cylinder.
+    pub axis: Option<usize>,
+    pub is_nested: bool,
+    pub lies_in_a_hollow: bool,
+    pub packaging: Packaging,
+    /// Whether a direct lashing finds something to pull on.
+    pub has_lashing_eyes: bool,
     /// Whether it is large or heavy enough for straps and timber.
     pub is_unit: bool,
     pub is_stackable: bool,
@@ -43,28 +59,69 @@ pub struct Carrier {
 }
 
 impl Piece {
-    fn new(cargo: &Cargo, body: &Cuboid, space: &Space) -> Self {
-        let bounds = Bounds::of(body);
+    /// `seen` is the part of it that is not sunk into another.
+    fn new(piece: Posed, seen: &Cuboid, space: &Space) -> Self {
+        let (cargo, bounds) = (piece.cargo, Bounds::of(seen));
+        let is_nested = *seen != piece.body;
+        let packaging = cargo.likely_packaging();
+        let is_guessed = cargo.packaging.is_none() && !cargo.is_lying();
+        let centre = cargo.centre_in(&piece.body, piece.turn);
+        let middle = [X, Y, Z].map(|axis| Bounds::of(&piece.body).middle(axis));
         let base = bounds.side(X) * bounds.side(Y);
         let kilograms = cargo.likely_kilograms();
-        let is_pallet = cargo.built.is_some();
         let max_load = cargo
             .handling
             .max_load
             .map_or(f64::INFINITY, Weight::kilograms);
-        Self {
+        let mut new = Self {
             bounds,
+            centre_of_gravity: centre.map_or(middle, |centre| centre.map(Length::metres)),
             weight: kilograms * DAN_PER_KG,
             friction: cargo.friction(space).value(),
-            is_round: cargo.is_round,
-            is_unit: is_pallet || kilograms >= MIN_UNIT_WEIGHT || base >= MIN_UNIT_BASE,
+            seating: [is_nested.then_some(NEST_HOLD); 4],
+            axis: piece.round_axis(),
+            is_nested,
+            lies_in_a_hollow: false,
+            packaging,
+            has_lashing_eyes: is_guessed || packaging.takes_direct_lashing(),
+            is_unit: cargo.needs_lifting_gear()
+                || kilograms >= MIN_UNIT_WEIGHT
+                || base >= MIN_UNIT_BASE,
             is_stackable: cargo.handling.stackable,
             max_load: max_load * DAN_PER_KG,
             stop: cargo.handling.stop,
             carriers: Vec::new(),
             carried: Vec::new(),
             footing: bounds,
-        }
+        };
+        new.stand_on(bounds);
+        new
+    }
+
+    /// Gives it its footing. That of a lying cylinder reaches as far to each side as its wedges do.
+    fn stand_on(&mut self, footing: Bounds) {
+        self.footing = self.rolls_along().map_or(footing, |across| {
+            let reach = WEDGED_BASE / 2.0 * self.bounds.side(across);
+            let middle = self.bounds.middle(across);
+            footing.spanning(across, [middle - reach, middle + reach])
+        });
+    }
+
+    pub fn is_drum(&self) -> bool {
+        self.axis == Some(Z)
+    }
+
+    /// The level axis along which a lying cylinder would roll.
+    pub fn rolls_along(&self) -> Option<usize> {
+        self.axis.filter(|&axis| axis != Z).map(crosswise)
+    }
+
+    pub fn rolling_directions(&self) -> impl Iterator<Item = Direction> + use<> {
+        let across = self.rolls_along();
+        Direction::ALL
+            .iter()
+            .copied()
+            .filter(move |direction| Some(direction.axis()) == across)
     }
 
     pub fn is_on_floor(&self) -> bool {
@@ -75,9 +132,9 @@ impl Piece {
         self.stop > Stop(stop)
     }
 
-    /// How far it can slide before its middle is over the edge of what carries it.
+    /// How far it can slide before its centre of gravity is over the edge of what carries it.
     pub fn overhang_margin(&self, direction: Direction) -> f64 {
-        self.footing.front(direction) - direction.sign() * self.bounds.middle(direction.axis())
+        self.footing.front(direction) - direction.sign() * self.centre_of_gravity[direction.axis()]
     }
 }
 
@@ -106,9 +163,11 @@ pub struct Stow {
 
 impl Stow {
     pub fn new(load: &Load, space: &Space, placements: &[Placement], journeys: Journeys) -> Self {
+        let seen = load.without_sunken_parts(placements);
         let pieces: Vec<_> = placements
             .iter()
-            .map(|placement| Piece::new(load.cargo(placement.item), &placement.body, space))
+            .zip(&*seen)
+            .map(|(whole, seen)| Piece::new(load.posed(whole), &seen.body, space))
             .collect();
         let sorted_by = |key: &dyn Fn(&Bounds) -> f64| {
             let mut keyed: Vec<_> = pieces
@@ -119,7 +178,7 @@ impl Stow {
             keyed.sort_by(|a, b| a.0.total_cmp(&b.0));
             keyed.into_iter().map(|(_, step)| step).collect()
         };
-        let bodies = placements.iter().map(|placement| placement.body);
+        let bodies = seen.iter().map(|placement| placement.body);
         let room = Cuboid::new(ORIGIN, size_as_loaded(space, placements));
         let mut stow = Self {
             obstacles: space.obstacles.iter().map(Bounds::of).collect(),
@@ -147,9 +206,10 @@ impl Stow {
             }),
             pieces,
         };
-        for (step, placement) in placements.iter().enumerate() {
+        for step in 0..seen.len() {
             if !stow.pieces[step].is_on_floor() {
-                stow.find_carriers(step, &placement.body);
+                stow.find_carriers(load, &seen, step);
+                stow.find_hollow(step);
             }
         }
         stow
@@ -163,43 +223,71 @@ impl Stow {
         }
     }
 
-    fn find_carriers(&mut self, step: usize, body: &Cuboid) {
-        let own = self.pieces[step].bounds;
-        let contact = |index: usize| {
-            let below = self.bounds(index);
-            own.spanning(X, own.shared(below, X))
-                .spanning(Y, own.shared(below, Y))
-        };
-        let area = |contact: &Bounds| contact.side(X) * contact.side(Y);
-        let mut under = self.tree.within(&body.skin_before(Z));
+    fn find_carriers(&mut self, load: &Load, placements: &[Placement], step: usize) {
+        let (upper, own) = (load.posed(&placements[step]), self.pieces[step].bounds);
+        let mut under = load.carriers(placements, &self.tree, step);
         under.sort_unstable();
-        // A drum squarely on another does not rest on those nested beside that one.
-        if let Some(&whole) = under.iter().find(|&&index| contact(index) == own) {
-            under = vec![whole];
+        let on_piece = |&index: &usize| {
+            let lower = load.posed(&placements[index]);
+            let area = if upper.lies_parallel_to(lower) {
+                upper.area_on(lower)
+            } else {
+                upper.body.shared_base(&lower.body)
+            };
+            (index, Bounds::of(&upper.footing_on(lower)), area as f64)
+        };
+        let mut contacts: Vec<_> = under.iter().map(on_piece).collect();
+        let near = self.tree.within(&upper.body.skin_before(Z)).into_iter();
+        for index in near.filter(|&index| index >= placements.len()) {
+            let contact = upper.body.over(&self.bounds(index).to_cuboid());
+            contacts.push((index, Bounds::of(&contact), contact.base_area() as f64));
         }
-        let contacts: Vec<_> = under
-            .into_iter()
-            .map(|index| (index, contact(index)))
-            .collect();
-        let whole_area: f64 = contacts.iter().map(|(_, contact)| area(contact)).sum();
+        let whole_area: f64 = contacts.iter().map(|&(.., area)| area).sum();
         let footing = contacts
             .iter()
-            .map(|&(_, contact)| contact)
+            .map(|&(_, contact, _)| contact)
             .reduce(|a, b| a.union(&b));
         // With nothing under it, it has a footing of no size.
-        self.pieces[step].footing = footing.unwrap_or(Bounds {
+        self.pieces[step].stand_on(footing.unwrap_or(Bounds {
             max: own.min,
             ..own
-        });
-        for (index, contact) in contacts {
+        }));
+        for (index, contact, area) in contacts {
             if index < self.pieces.len() {
                 self.pieces[index].carried.push(step);
                 self.pieces[step].carriers.push(Carrier {
                     piece: index,
-                    share: area(&contact) / whole_area,
+                    share: area / whole_area,
                     centre: [X, Y].map(|axis| contact.middle(axis)),
                 });
             }
+        }
+    }
+
+    /// A cylinder in a hollow is held until it would roll over the one beside it. With a cylinder on
+    /// one side only, it presses toward the other by as much.
+    fn find_hollow(&mut self, step: usize) {
+        let piece = &self.pieces[step];
+        let Some(across) = piece.rolls_along() else {
+            return;
+        };
+        let lower = piece
+            .carriers
+            .iter()
+            .map(|carrier| &self.pieces[carrier.piece]);
+        let slopes: Vec<f64> = lower
+            .filter(|lower| lower.axis == piece.axis)
+            .map(|lower| {
+                [across, Z].map(|axis| lower.bounds.middle(axis) - piece.bounds.middle(axis))
+            })
+            .filter(|[run, _]| run.abs() > TOUCHING.metres())
+            .map(|[run, drop]| run / drop.abs())
+            .collect();
+        let piece = &mut self.pieces[step];
+        piece.lies_in_a_hollow = !slopes.is_empty();
+        for direction in piece.rolling_directions() {
+            let slopes = slopes.iter().map(|slope| direction.sign() * slope);
+            piece.seating[direction.index()] = slopes.reduce(f64::max);
         }
     }
 }

@@ -60,7 +60,7 @@ impl<'a> Fitted<'a> {
                     self.grips.is_on_mat[step] = true;
                 }
             }
-            Grip::Blocks(_) | Grip::Bears => {}
+            Grip::Blocks(_) | Grip::Bears | Grip::Wedges(_) => {}
         }
         self.items.push(item);
     }

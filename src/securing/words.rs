@@ -146,6 +146,13 @@ pub fn place(item: &Item, units: Units) -> String {
         }
         (_, Kind::Mat) => message!("place-mat", along),
         (_, Kind::Bedding) => message!("place-bedding", along, height = measured(BEAM_HEIGHT)),
+        (_, Kind::Chock) => message!(
+            "place-chocks",
+            along,
+            across,
+            up = measured(item.bounds.min[Z])
+        ),
+        (_, Kind::Cradle) => message!("place-cradle", along, across),
         (_, Kind::Bar) => {
             let up = list(&mut item.parts().into_iter().map(|(room, _)| room.middle(Z)));
             message!("place-bars", at = measured(item.bounds.middle(X)), up)
@@ -188,7 +195,7 @@ pub fn reason(item: &Item, law: Law, units: Units) -> String {
             message!("reason-blocks", cause, force, strength)
         }
         Grip::Presses(press) => message!("reason-presses", cause, angle = press.angle.round()),
-        Grip::Underlies | Grip::Bears => cause,
+        Grip::Underlies | Grip::Bears | Grip::Wedges(_) => cause,
     };
     reason.text(units)
 }
@@ -226,6 +233,7 @@ fn cause(item: &Item, law: Law, units: Units) -> Message {
         Cause::Gap(_) | Cause::GapsAddUp => "gaps",
         Cause::Slides => "slides",
         Cause::Tips => "tips",
+        Cause::Rolls => "rolls",
         Cause::OpenFace => "open",
         Cause::LightNeighbour => "light",
     };
@@ -294,7 +302,7 @@ pub fn assumptions(
             Kind::Filler => FILLER_PRESSURE,
             Kind::Brace => BRACE_STRENGTH,
             Kind::Net => NET_STRENGTH,
-            Kind::Mat | Kind::Bedding => return None,
+            Kind::Mat | Kind::Bedding | Kind::Chock | Kind::Cradle => return None,
         });
         Some(message!(
             "assumed-gear",

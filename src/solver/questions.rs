@@ -148,7 +148,7 @@ fn with_more_on_offer(loaded: &Load, item: ItemId) -> Load {
     });
     let room = rooms.fold(0, Volume::saturating_add);
     let rows = load.cargo.iter();
-    let taken = rows.map(|row| row.volume() * Volume::from(row.item.quantity));
+    let taken = rows.map(|row| row.room_taken() * Volume::from(row.item.quantity));
     let free = room.saturating_sub(taken.sum());
     let is_in_an_order = load.cargo(item).labels.together.is_some();
     for cargo in &mut load.cargo {
@@ -159,7 +159,7 @@ fn with_more_on_offer(loaded: &Load, item: ItemId) -> Load {
         }
     }
     let row = &mut load.cargo[item.0];
-    row.item.quantity += (free / row.volume()).min(MAX_FURTHER_PIECES) as u32;
+    row.item.quantity += (free / row.room_taken()).min(MAX_FURTHER_PIECES) as u32;
     row.handling.priority = -1;
     load.even_weight = false;
     load

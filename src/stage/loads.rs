@@ -120,7 +120,9 @@ fn fill_last_berth(
     let arrivals = match &space.hall {
         Some(_) => vec![Arrival::Grow; placements.len()],
         None => {
-            let ways = find_ways(load, space, placements);
+            // A nested piece is shown as the part that stands out, and that part slides in.
+            let seen = load.without_sunken_parts(placements);
+            let ways = find_ways(load, space, &seen);
             if stage.units_a_metre == 1.0 && load.support.has_gravity() {
                 let Berth { size, origin, .. } = stage.berths[berth];
                 crew = Some(Arc::new(Crew::plan(load, &ways, size.into(), origin[Z])));
@@ -131,7 +133,9 @@ fn fill_last_berth(
     stage.crews.push(crew);
     let mut not_before = first_step;
     let mut sliding_axis = None;
-    for (index, (placement, arrival)) in placements.iter().zip(arrivals).enumerate() {
+    let solids = load.visible_solids(placements);
+    for (solids, arrival) in solids.chunk_by(|a, b| a.step == b.step).zip(arrivals) {
+        let index = solids[0].step;
         let step = first_step + index;
         // A piece on a detour waits for those before it, and those after it wait for it.
         if matches!(arrival, Arrival::Detour { .. }) {
@@ -145,7 +149,7 @@ fn fill_last_berth(
         {
             not_before = step;
         }
-        for solid in solids(load, placement, detail) {
+        for (solid, form) in shapes(load, &placements[index], solids, detail) {
             let min = stage.point(solid.body.min);
             let size = stage.point(solid.body.size());
             stage.pieces.push(Piece {
@@ -154,7 +158,7 @@ fn fill_last_berth(
                 step,
                 centre: translated(min, size.map(|side| side / 2.0)),
                 size,
-                form: form(load, placement, &solid, detail),
+                form,
                 arrival,
                 not_before: not_before.min(step),
             });
@@ -162,30 +166,28 @@ fn fill_last_berth(
     }
 }
 
-/// What to draw for a placement: a loose piece, or a pallet's deck and then its goods.
-fn solids(load: &Load, placement: &Placement, detail: PalletDetail) -> Vec<Solid> {
-    let mut solids: Vec<_> = load.solids(std::slice::from_ref(placement)).collect();
-    if detail == PalletDetail::OneBox {
-        let cartons = solids[1..].iter().map(|carton| carton.body);
-        if let Some(goods) = cartons.reduce(|a, b| a.union(&b)) {
-            solids.truncate(2);
-            solids[1].body = goods;
-        }
-    }
-    solids
-}
-
-/// The form of one of a placement's solids.
-fn form(load: &Load, placement: &Placement, solid: &Solid, detail: PalletDetail) -> Form {
+/// What to draw for a placement, from its solids: a loose piece, or a pallet's deck and then its goods.
+fn shapes(
+    load: &Load,
+    placement: &Placement,
+    solids: &[Solid],
+    detail: PalletDetail,
+) -> Vec<(Solid, Form)> {
     let is_built_pallet = load.cargo(placement.item).built.is_some();
-    if is_built_pallet && detail == PalletDetail::OneBox {
-        Form::Cuboid
-    } else if solid.is_deck {
-        Form::Pallet
-    } else if load.cargo(solid.item).is_round {
-        Form::Drum
-    } else {
-        Form::Cuboid
+    match solids {
+        [deck, first, others @ ..] if is_built_pallet && detail == PalletDetail::OneBox => {
+            let body = others
+                .iter()
+                .fold(first.body, |all, carton| all.union(&carton.body));
+            vec![
+                (*deck, Form::Cuboid),
+                (Solid { body, ..*first }, Form::Cuboid),
+            ]
+        }
+        _ => solids
+            .iter()
+            .map(|solid| (*solid, Form::of(load, solid)))
+            .collect(),
     }
 }
 

@@ -1,7 +1,9 @@
 //! A piece of cargo as it is shown: its shape, its place, and its way there.
 
 use super::geometry::StagePoint;
-use crate::model::{FlatPlan, ItemId, Length, Plan, Side, X, Y};
+use crate::model::{
+    Direction, FlatPlan, ItemId, Length, Load, Packaging, Plan, Side, Solid, X, Y, Z,
+};
 
 /// One solid to draw. A built pallet is several, its deck and its cartons, which share a step.
 #[derive(Clone, Debug)]
@@ -25,6 +27,14 @@ pub struct Piece {
 pub enum Form {
     Cuboid,
     Drum,
+    /// Any other cylinder, with its axis.
+    Round(Packaging, usize),
+    Sack,
+    BigBag,
+    /// That of an IBC.
+    Tank,
+    /// With the end toward which its weight lies.
+    Machine(Option<Direction>),
     /// A pallet's deck.
     Pallet,
     /// A rectangle of a 2D plan.
@@ -36,6 +46,19 @@ pub enum Form {
 }
 
 impl Form {
+    pub fn of(load: &Load, solid: &Solid) -> Self {
+        match (load.cargo(solid.item).likely_packaging(), solid.axis) {
+            _ if solid.is_deck => Self::Pallet,
+            (Packaging::Drum, Some(Z)) => Self::Drum,
+            (packaging, Some(axis)) => Self::Round(packaging, axis),
+            (Packaging::Sack, _) => Self::Sack,
+            (Packaging::BigBag, _) => Self::BigBag,
+            (Packaging::Ibc, _) => Self::Tank,
+            (Packaging::Machine, _) => Self::Machine(solid.heavy_end()),
+            _ => Self::Cuboid,
+        }
+    }
+
     pub fn is_round(self) -> bool {
         matches!(self, Self::Drum | Self::Disc)
     }
@@ -59,7 +82,7 @@ impl Plan {
         match form {
             Form::Disc => (at[X] - 0.5).hypot(at[Y] - 0.5) <= 0.5,
             Form::Shape(item) => self.shape_covers(item, at),
-            Form::Cuboid | Form::Drum | Form::Pallet | Form::Tile => true,
+            _ => true,
         }
     }
 

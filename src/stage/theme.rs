@@ -81,7 +81,7 @@ pub fn securing_colour(kind: Kind) -> Colour {
         Kind::Filler => 0xe6d08a,
         Kind::Bedding => 0x6e4420,
         Kind::Airbag => 0xf7f3e8,
-        Kind::Brace => 0xb07a3c,
+        Kind::Brace | Kind::Chock | Kind::Cradle => 0xb07a3c,
         Kind::Mat => 0x22252b,
         Kind::Net => 0x12305e,
     })

@@ -13,10 +13,8 @@ pub type Piece = (usize, [i64; 3]);
 /// A plan with these pieces in as many spaces of the first kind. All else is left over.
 pub fn plan_of(scene: Scene, spaces: &[&[Piece]]) -> Plan {
     let cargo = &scene.problem.as_load().expect("it is a load").cargo;
-    let place = |&(row, at): &Piece| Placement {
-        item: ItemId(row),
-        body: Cuboid::new(at.map(cm), cargo[row].size),
-    };
+    let place =
+        |&(row, at): &Piece| Placement::new(ItemId(row), Cuboid::new(at.map(cm), cargo[row].size));
     let loaded = spaces.iter().map(|pieces| LoadedSpace {
         space: SpaceId(0),
         placements: pieces.iter().map(place).collect(),

@@ -31,7 +31,8 @@ pub enum Feature {
     Fittings,
     /// Stops, priorities, every other field of [`Handling`], and a limit on lifting.
     Handling,
-    Drums,
+    /// Drums, lying cylinders, nesting, `stack_with`, `centre` and `packaging`.
+    Shapes,
     BuiltPallets,
     PartialSupport,
     Clearance,
@@ -44,7 +45,7 @@ const FEATURES: [Feature; 9] = [
     Feature::Payload,
     Feature::Fittings,
     Feature::Handling,
-    Feature::Drums,
+    Feature::Shapes,
     Feature::BuiltPallets,
     Feature::PartialSupport,
     Feature::Clearance,
@@ -99,6 +100,34 @@ fn random_row(random: &mut Rng) -> String {
     format!("(size: ({length}, {width}, {height}), quantity: {quantity}, weight: {weight}),")
 }
 
+/// The first row is always round.
+fn add_shapes(rows: &mut [Cargo], random: &mut Rng) {
+    let ways = [Lying::Along, Lying::Across, Lying::Either];
+    for (index, row) in rows.iter_mut().enumerate() {
+        match random.u8(..if index == 0 { 2 } else { 6 }) {
+            0 => (row.shape, row.size[Y]) = (CargoShape::Drum, row.size[X]),
+            1 => {
+                (row.shape, row.size[Z]) = (CargoShape::Lying(ways[random.usize(..3)]), row.size[Y])
+            }
+            _ => {}
+        }
+        let [nests, has_family, has_centre, has_packaging] = [(); 4].map(|()| random.u8(..4) == 0);
+        if nests && !row.is_lying() {
+            row.nesting = row.size[Z] / 8 * random.i64(1..8);
+        }
+        row.labels.stack_with = has_family.then(|| "family".into());
+        let mut centre = row.size.map(|side| side / 8 * random.i64(3..6));
+        if row.is_lying() {
+            centre = [centre[X], row.size[Y] / 2, row.size[Z] / 2];
+        }
+        row.centre = has_centre.then_some(centre);
+        row.packaging = random
+            .choice(Packaging::ALL)
+            .copied()
+            .filter(|_| has_packaging);
+    }
+}
+
 fn add_feature(feature: Feature, load: &mut Load, random: &mut Rng) {
     let space = &mut load.spaces[0];
     match feature {
@@ -116,13 +145,9 @@ fn add_feature(feature: Feature, load: &mut Load, random: &mut Rng) {
                 height: Length::mm(10 * random.i64(0..150)),
             });
         }
-        Feature::Drums => {
-            let drums = &mut load.cargo[0];
-            drums.size[Y] = drums.size[X];
-            drums.is_round = true;
-        }
+        Feature::Shapes => add_shapes(&mut load.cargo, random),
         Feature::BuiltPallets => {
-            // Half of the time, the drums' row is on pallets too.
+            // Half of the time, the first row is on pallets too.
             let pallet = import::Equipment::default()
                 .find_pallet("eur")
                 .expect("it is a preset");

@@ -102,7 +102,7 @@ impl Slots {
     ) -> Result<Self, String> {
         let locations = Locations::new(hall);
         let mut all = Vec::new();
-        for (step, &Placement { item, body }) in placements.iter().enumerate() {
+        for (step, &Placement { item, body, .. }) in placements.iter().enumerate() {
             let found = locations
                 .index_of(&body)
                 .and_then(|index| Some((index, Opening::of(&locations.all()[index], &body)?)));

@@ -78,15 +78,14 @@ impl Unvisited {
 /// and lower.
 fn region_behind(shape: &Shape) -> Cuboid {
     let Cuboid { min, max } = shape.body;
-    // The bounding boxes of nested drums overlap, so their centres decide.
-    let inset = if shape.is_round {
-        shape.body.size()[X] / 2
-    } else {
-        Length::ZERO
-    };
+    // The boxes round staggered cylinders overlap, so their centres decide.
+    let [along, across, up] = [X, Y, Z].map(|axis| match shape.axis {
+        Some(own) if own != axis => shape.body.size()[axis] / 2,
+        _ => Length::ZERO,
+    });
     Cuboid {
-        min: [Length(-1), min[Y] + inset, Length(i64::MIN)],
-        max: [max[X] - inset, Length::MAX, max[Z]],
+        min: [Length(-1), min[Y] + across, Length(i64::MIN)],
+        max: [max[X] - along, Length::MAX, max[Z] - up],
     }
 }
 
@@ -102,7 +101,7 @@ fn is_covered(body: &Cuboid, shapes: &[Shape], tree: &BoxTree) -> bool {
             .within(skin)
             .into_iter()
             .map(|index| &shapes[index])
-            .filter(|neighbour| !neighbour.is_round)
+            .filter(|neighbour| neighbour.axis.is_none())
             .map(|neighbour| shared_volume(skin, &neighbour.body))
             .sum();
         filled >= skin.volume()

@@ -121,7 +121,8 @@ impl Subject<'_> {
             fill: OBSTACLE_FILL,
             outline: INK,
             label: None,
-            is_round: false,
+            axis: None,
+            centre: None,
         }
     }
 
@@ -133,7 +134,8 @@ impl Subject<'_> {
             fill: cargo.item.colour,
             outline: INK,
             label: None,
-            is_round: cargo.is_round,
+            axis: solid.axis,
+            centre: solid.centre.filter(|_| solid.step >= self.first_new_step),
         };
         if solid.step < self.first_new_step {
             shape.fill = EARLIER_FILL;

@@ -4,7 +4,7 @@ use super::svg::SvgPoint;
 use crate::model::{Cuboid, FlatPoint, Length, X, Y, Z};
 
 /// In the isometric view, how far right on the canvas a step along x and along y leads.
-pub const ISOMETRIC_RIGHT: [f64; 2] = [0.92, 0.62];
+const ISOMETRIC_RIGHT: [f64; 2] = [0.92, 0.62];
 /// In the isometric view, how far down on the canvas a step along x, y and z leads.
 const ISOMETRIC_DOWN: [f64; 3] = [0.24, -0.42, -0.95];
 

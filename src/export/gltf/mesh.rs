@@ -2,7 +2,7 @@
 
 use crate::model::{Colour, FlatPlan, Length, Plan, X, Y};
 use crate::stage::mesh_builder::{ColouredMeshBuilder, circle};
-use crate::stage::{Form, y_up};
+use crate::stage::{Form, Part, y_up};
 
 /// A circle is drawn as a polygon with this many sides.
 const CIRCLE_SIDES: usize = 32;
@@ -13,6 +13,7 @@ const UNIT: [f32; 2] = [-0.5, 0.5];
 /// no normals, so viewers shade it flat.
 pub fn triangles(plan: &Plan, form: Form) -> Vec<[f32; 3]> {
     let mut mesh = ColouredMeshBuilder::default();
+    let parts = form.parts();
     match (form, plan.as_flat()) {
         (Form::Shape(item), Some(FlatPlan::Strip(strip, _))) => {
             let shape = strip.shape(item);
@@ -26,6 +27,14 @@ pub fn triangles(plan: &Plan, form: Form) -> Vec<[f32; 3]> {
             }
         }
         _ if form.is_round() => mesh.column(&circle(0.5, CIRCLE_SIDES), UNIT, Colour::WHITE),
+        _ if !parts.is_empty() => {
+            for part in parts {
+                match part {
+                    Part::Block(block) => mesh.cuboid(block.min, block.max, Colour::WHITE),
+                    Part::Facet(corners) => mesh.face(&corners, Colour::WHITE),
+                }
+            }
+        }
         _ => mesh.block(UNIT, UNIT, UNIT, Colour::WHITE),
     }
     let vertices = mesh.solid.0.iter();

@@ -36,7 +36,7 @@ impl<'a> BuiltPallet<'a> {
                 pallets.push(Self {
                     item,
                     count,
-                    solids: load.solids(&[Placement { item, body }]).collect(),
+                    solids: load.visible_solids(&[Placement::new(item, body)]),
                     load,
                     built,
                 });

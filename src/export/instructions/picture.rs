@@ -5,21 +5,20 @@ use super::groups::Group;
 use crate::export::drawing::load::{self, Subject};
 use crate::export::drawing::svg::Svg;
 use crate::export::drawing::{View, Viewport};
-use crate::model::{Cuboid, Length, Placement, Solid, X};
+use crate::model::{Cuboid, Length, Solid, X};
 
 pub fn draw_group(svg: &mut Svg, vehicle: &Vehicle, group: &Group, viewport: Viewport) {
     // A built pallet is loaded as one piece, and so is drawn as one, with its own number.
-    let pieces = vehicle.placements[..group.steps.end].iter().enumerate();
-    let aboard = pieces.map(|(step, &Placement { item, body })| Solid {
-        item,
-        step,
-        body,
-        is_deck: false,
+    let (load, pieces) = (vehicle.load, &vehicle.placements[..group.steps.end]);
+    let seen = load.without_sunken_parts(pieces);
+    let aboard = pieces.iter().enumerate().map(|(step, piece)| Solid {
+        body: seen[step].body,
+        ..Solid::of(load.posed(piece), step)
     });
     let new_bounds = group.bounds(vehicle);
     let stretch_length = stretch_length(vehicle, &new_bounds);
     let stretch_start = (new_bounds.max[X] - stretch_length).max(Length::ZERO);
-    let shown = cut_off_before(vehicle, aboard, stretch_start);
+    let shown = cut_off_before(aboard, stretch_start);
     // Cargo from earlier steps may reach nearer to the door than the new cargo does.
     let length = shown
         .iter()
@@ -47,21 +46,23 @@ fn stretch_length(vehicle: &Vehicle, new_bounds: &Cuboid) -> Length {
 }
 
 /// What lies beyond x = `start` of some solids, moved so that `start` becomes 0.
-fn cut_off_before(
-    vehicle: &Vehicle,
-    solids: impl Iterator<Item = Solid>,
-    start: Length,
-) -> Vec<Solid> {
+fn cut_off_before(solids: impl Iterator<Item = Solid>, start: Length) -> Vec<Solid> {
     let mut kept = Vec::new();
     for solid in solids {
         let Cuboid { min, max } = solid.body;
-        // Part of a drum cannot be drawn, so one that the cut passes through is left out.
-        let is_cut_drum = min[X] < start && vehicle.load.cargo(solid.item).is_round;
-        if max[X] > start && !is_cut_drum {
+        // Part of a circle cannot be drawn, so a piece whose circle the cut passes through is left out.
+        let is_cut_circle = min[X] < start && solid.axis.is_some_and(|axis| axis != X);
+        if max[X] > start && !is_cut_circle {
             let body = solid
                 .body
                 .spanning(X, min[X].max(start) - start, max[X] - start);
-            kept.push(Solid { body, ..solid });
+            let centre = solid.centre.filter(|at| at[X] >= start);
+            let centre = centre.map(|[x, y, z]| [x - start, y, z]);
+            kept.push(Solid {
+                body,
+                centre,
+                ..solid
+            });
         }
     }
     kept

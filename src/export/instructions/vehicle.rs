@@ -139,7 +139,7 @@ impl<'a> Fleet<'a> {
             placements: &loaded.placements,
             title: title(space.body.word(), indices, all.len()),
             figures: Figures::of(load, space, &loaded.placements),
-            solids: load.solids(&loaded.placements).collect(),
+            solids: load.visible_solids(&loaded.placements),
             securing: &self.report.securing[first],
             verdict: Verdict::of(&[&findings[..], &self.general_findings].concat()),
             findings,

@@ -35,14 +35,15 @@ pub struct Shapes {
     legs: Vec<Vec<Body>>,
 }
 
-/// A box or a drum.
+/// A box or a cylinder.
 struct Body {
     min: [i64; 3],
     max: [i64; 3],
     colour: Colour,
     /// The number of its cargo row or its item of securing, or else 0.
     number: usize,
-    is_round: bool,
+    /// That of a cylinder.
+    axis: Option<usize>,
     /// It is turned by this many radians about the line along x through its middle.
     tilt: f64,
 }
@@ -52,8 +53,8 @@ impl Serialize for Body {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let [red, green, blue] = self.colour.0;
         let colour = u32::from_be_bytes([0, red, green, blue]);
-        let is_round = u8::from(self.is_round);
-        (self.min, self.max, colour, self.number, is_round, self.tilt).serialize(serializer)
+        let axis = self.axis.map_or(-1, |axis| axis as i8);
+        (self.min, self.max, colour, self.number, axis, self.tilt).serialize(serializer)
     }
 }
 
@@ -113,7 +114,7 @@ impl Scale {
             max: self.point(bounds.max),
             colour,
             number: 0,
-            is_round: false,
+            axis: None,
             tilt: 0.0,
         }
     }
@@ -124,7 +125,7 @@ impl Scale {
         if !solid.is_deck {
             body.colour = cargo.item.colour;
             body.number = solid.item.0 + 1;
-            body.is_round = cargo.is_round;
+            body.axis = solid.axis;
         }
         let travels_as = vehicle.load.cargo(vehicle.placements[solid.step].item);
         (body, solid.step, travels_as.handling.stop.0)

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 
 use super::finding::{Finding, RuleId};
 use crate::model::{
-    Approach, Area, BoxTree, Cargo, Cuboid, Length, Load, Location, Locations, Placement, Space, X,
-    Y, Z, area,
+    Approach, Area, BoxTree, Cargo, Cuboid, Length, Load, Location, Locations, Placement, Posed,
+    Space, X, Y, Z, area,
 };
 use crate::words::{Message, Value};
 
@@ -64,6 +64,10 @@ impl<'a> Inspection<'a> {
         self.load.cargo(self.placements[step].item)
     }
 
+    pub fn posed(&self, step: usize) -> Posed<'a> {
+        self.load.posed(&self.placements[step])
+    }
+
     /// A piece as it is named in a message.
     pub fn piece(&self, step: usize) -> Value {
         Value::piece(step, &self.cargo(step).item)
@@ -94,20 +98,9 @@ impl<'a> Inspection<'a> {
         })
     }
 
-    /// The steps of the pieces that one rests on. A drum squarely on another rests on that alone,
-    /// although its bounding square may meet the drums nested beside it.
+    /// The steps of the pieces that one rests on.
     pub fn carriers(&self, step: usize) -> Vec<usize> {
-        let body = self.body(step);
-        let under = self.piece_tree().within(&body.skin_before(Z));
-        if self.cargo(step).is_round {
-            for &below in &under {
-                let covers_base = self.body(below).shared_base(&body) == body.base_area();
-                if self.cargo(below).is_round && covers_base {
-                    return vec![below];
-                }
-            }
-        }
-        under
+        self.load.carriers(self.placements, self.piece_tree(), step)
     }
 
     /// What each piece rests on, by step. Empty where pieces overlap, since it has no meaning then.
@@ -157,29 +150,14 @@ impl<'a> Inspection<'a> {
     fn earlier_piece_overlapping(&self, step: usize) -> Option<usize> {
         let body = self.body(step);
         let first = self.piece_tree().any_below(step as u32, &body)?;
-        if !self.are_separate_drums(step, first) {
+        let collides = |other: usize| self.posed(step).collides_with(self.posed(other));
+        if collides(first) {
             return Some(first);
         }
         self.piece_tree()
             .within(&body)
             .into_iter()
-            .find(|&other| other < step && !self.are_separate_drums(step, other))
-    }
-
-    /// Whether both are drums whose circles are clear of each other.
-    fn are_separate_drums(&self, one: usize, other: usize) -> bool {
-        if !self.cargo(one).is_round || !self.cargo(other).is_round {
-            return false;
-        }
-        // Every length is doubled, so that centres and radii stay whole numbers.
-        let one = self.body(one);
-        let other = self.body(other);
-        let apart = |axis: usize| {
-            let distance = one.min[axis] + one.max[axis] - other.min[axis] - other.max[axis];
-            i128::from(distance.0)
-        };
-        let touching = i128::from((one.size()[X] + other.size()[X]).0);
-        apart(X).pow(2) + apart(Y).pow(2) >= touching.pow(2)
+            .find(|&other| other < step && collides(other))
     }
 
     fn footing(&self, step: usize) -> Footing {
@@ -190,10 +168,7 @@ impl<'a> Inspection<'a> {
                 carried: body.base_area(),
             };
         }
-        let carried_by = |below: usize| {
-            let lower = self.cargo(below);
-            lower.area_carried(&self.body(below), self.cargo(step), &body)
-        };
+        let carried_by = |below: usize| self.posed(step).area_on(self.posed(below));
         let carriers: Vec<_> = self
             .carriers(step)
             .into_iter()

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::top_faces::TopFaces;
-use crate::model::{Area, Cargo, Cuboid, ItemId, Length, Load, Placement, Size, Space, Weight, Z};
+use crate::model::{
+    Area, Cargo, CargoShape, Cuboid, ItemId, Length, Load, Placement, Posed, Size, Space, Weight, Z,
+};
 
 /// Like pieces exactly on top of each other. A single piece is a stack of one layer.
 #[derive(Clone, Copy, Debug)]
@@ -20,10 +22,7 @@ impl Stack {
         let layers = i64::from(self.layers);
         let bottom = self.body.min[Z];
         let height = self.pose()[Z];
-        let lowest = Placement {
-            item: self.item,
-            body: self.body.spanning(Z, bottom, bottom + height),
-        };
+        let lowest = Placement::new(self.item, self.body.spanning(Z, bottom, bottom + height));
         (0..layers).map(move |layer| lowest.moved(Z, height * layer))
     }
 
@@ -39,7 +38,7 @@ impl Stack {
 }
 
 impl From<Placement> for Stack {
-    fn from(Placement { item, body }: Placement) -> Self {
+    fn from(Placement { item, body, .. }: Placement) -> Self {
         Self {
             item,
             body,
@@ -99,12 +98,24 @@ impl<'a> Placed<'a> {
         self.cargo(stack).weight * i64::from(stack.layers)
     }
 
-    /// The stacks that `stack` would rest on. A drum squarely on another rests on that alone,
-    /// although its bounding square may meet the drums nested beside it.
+    /// The lowest piece of a stack, and the highest.
+    pub fn ends_of(&self, stack: &Stack) -> [Posed<'a>; 2] {
+        let (body, height) = (stack.body, stack.pose()[Z]);
+        [body.min[Z], body.max[Z] - height].map(|base| {
+            let piece = Placement::new(stack.item, body.spanning(Z, base, base + height));
+            self.load.posed(&piece)
+        })
+    }
+
+    /// The stacks that `stack` would rest on. Cylinders that lie staggered are not seen to touch.
     pub fn below(&self, stack: &Stack) -> impl Iterator<Item = Contact<'_>> {
-        let only = self.drum_squarely_below(stack);
+        let only = self.only_carrier(stack);
+        let mut seat = stack.body;
+        if let Some(only) = only {
+            seat.min[Z] = self.stacks[only].body.max[Z];
+        }
         self.tops
-            .under(&stack.body)
+            .under(&seat)
             .filter(move |&(index, _)| only.is_none_or(|only| only == index))
             .map(|(index, _)| Contact {
                 index,
@@ -176,23 +187,25 @@ impl<'a> Placed<'a> {
         let mut is_on_drums = false;
         for contact in self.below(stack) {
             carried += contact.area;
-            is_on_drums |= self.cargo(contact.stack).is_round;
+            is_on_drums |= self.cargo(contact.stack).shape == CargoShape::Drum;
         }
         // The squares of nested drums overlap, so their areas can add up to more than they cover.
-        let spans_drums = is_on_drums && self.drum_squarely_below(stack).is_none();
+        let spans_drums = is_on_drums && self.only_carrier(stack).is_none();
         spans_drums || carried < stack.body.base_area()
     }
 
-    fn drum_squarely_below(&self, stack: &Stack) -> Option<usize> {
-        if !self.cargo(stack).is_round {
+    /// The stack that it is nested in, or the drum that a drum stands squarely on.
+    fn only_carrier(&self, stack: &Stack) -> Option<usize> {
+        let cargo = self.cargo(stack);
+        if cargo.fills_its_box() {
             return None;
         }
-        let base = stack.body.base_area();
-        self.tops
-            .under(&stack.body)
-            .find(|&(index, body)| {
-                self.cargo(&self.stacks[index]).is_round && body.shared_base(&stack.body) == base
-            })
-            .map(|(index, _)| index)
+        let [upper, _] = self.ends_of(stack);
+        let seats = [stack.body.moved(Z, cargo.nesting), stack.body];
+        let near = seats.iter().flat_map(|seat| self.tops.under(seat));
+        near.map(|(index, _)| index).find(|&index| {
+            let [_, lower] = self.ends_of(&self.stacks[index]);
+            upper.rests_on(lower) && upper.rests_only_on(lower)
+        })
     }
 }

@@ -102,7 +102,7 @@ fn extra_heaps(inspection: &Inspection) -> usize {
     let mut heaps = DisjointSets::new(pieces.len());
     let clearance = inspection.load.clearance.between;
     let mut heap_count = pieces.len();
-    for (step, Placement { item, body }) in pieces.iter().enumerate() {
+    for (step, Placement { item, body, .. }) in pieces.iter().enumerate() {
         if stock[*item] == 1 {
             continue;
         }

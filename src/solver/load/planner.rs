@@ -6,7 +6,7 @@ use super::job::Job;
 use super::pallets::Shipment;
 use super::reasons::{self, Haste};
 use super::{bounds, finish, hall};
-use crate::model::{Layout, LoadedSpace, Plan, Scene};
+use crate::model::{Cargo, Layout, LoadedSpace, Plan, Scene};
 
 /// `job` is that of the shipment's load.
 pub fn plan(
@@ -35,7 +35,7 @@ fn has_bounds(job: &Job) -> bool {
         && load.pins.is_empty()
         && !load.has_halls()
         && !load.has_outsize()
-        && !load.cargo.iter().any(|cargo| cargo.is_round)
+        && load.cargo.iter().all(Cargo::fills_its_box)
 }
 
 fn with_its_pins(job: &Job, space: LoadedSpace) -> LoadedSpace {

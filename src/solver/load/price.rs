@@ -97,7 +97,7 @@ fn least_price_of_a_mix(load: &Load) -> Price {
 /// How many such spaces the cargo's volume would fill, and how many its weight would.
 fn spaces_filled(load: &Load, space: &Space) -> [f64; 2] {
     let rows = || load.cargo.iter();
-    let volumes = rows().map(|row| row.volume() * Volume::from(row.item.quantity));
+    let volumes = rows().map(|row| row.room_taken() * Volume::from(row.item.quantity));
     let volume = volumes.fold(0, Volume::saturating_add);
     let weight: Weight = rows()
         .map(|row| row.weight * row.item.quantity.into())

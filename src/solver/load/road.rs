@@ -13,7 +13,6 @@ use super::finish::{self, Gathering};
 use super::flaws::Flaws;
 use super::job::Job;
 use super::legs::{MAX_LEGS_JUDGED, sample_of_legs};
-use super::objective::placed_volume;
 use super::prepared_space::PreparedSpace;
 use super::price::Price;
 use super::stage::Run;
@@ -274,8 +273,7 @@ impl Arrangement {
 /// From the lowest up, and all lower than the load.
 fn roofs_to_try(prepared: &PreparedSpace, cargo: &[Placement]) -> Vec<Length> {
     let (_, top) = extent(cargo, Z);
-    let [length, width, _] = prepared.space.size();
-    let solid_height = placed_volume(cargo) as f64 / (length.as_f64() * width.as_f64());
+    let solid_height = spreading::solid_height(prepared, cargo);
     let least = spreading::lowest_roof(prepared, cargo);
     let mut roofs = ROOF_FACTORS
         .map(|factor| Length((solid_height * factor) as i64).max(least))

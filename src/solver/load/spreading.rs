@@ -28,9 +28,15 @@ pub fn suits_full_walls(prepared: &PreparedSpace, placements: &[Placement]) -> b
 
 /// Whether it is a part load that stands higher than it must.
 pub fn could_be_lower(prepared: &PreparedSpace, placements: &[Placement]) -> bool {
-    fill(prepared, placements) < MAX_FILL
+    solid_height(prepared, placements) < MAX_FILL * prepared.space.height.as_f64()
         && is_all_inside(prepared, placements)
         && lowest_roof(prepared, placements) < extent(placements, Z).1
+}
+
+/// In ticks: how high the cargo would stand if it filled the floor solidly.
+pub fn solid_height(prepared: &PreparedSpace, placements: &[Placement]) -> f64 {
+    let room_taken = |piece: &Placement| prepared.load.cargo(piece.item).room_taken() as f64;
+    placements.iter().map(room_taken).sum::<f64>() / prepared.space.room().base_area() as f64
 }
 
 /// The height of the tallest piece when it lies as low as it may, or of the highest pin.

@@ -7,7 +7,7 @@ use super::finish;
 use super::prepared_space::PreparedSpace;
 use super::stage::Run;
 use super::stock::Stock;
-use crate::model::{Cargo, Cuboid, Journeys, Length, Load, Placement, Stop, X, Z};
+use crate::model::{Cargo, CargoShape, Cuboid, Journeys, Length, Load, Placement, Stop, X, Z};
 
 /// Each try gets this share of the budget that is left, or this smaller one if it is one of many.
 const TRY_SHARE: f64 = 0.4;
@@ -91,7 +91,9 @@ fn shuffle(load: &mut Load, seed: u64) {
     rows.sort_by_key(|row| row.handling.stop);
     for (row, stop) in rows.into_iter().zip(1..) {
         row.handling.stop = Stop(stop);
-        row.is_round = false;
+        if row.shape == CargoShape::Drum {
+            row.shape = CargoShape::Box;
+        }
     }
     // The made-up stops would have legs of their own. The axles are met once the load is back in its space.
     load.spaces[0].axles = None;

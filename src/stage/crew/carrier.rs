@@ -45,7 +45,7 @@ pub fn is_carton(cargo: &Cargo, placement: &Placement) -> bool {
     let size = placement.body.size();
     let [length, width, height] = size.map(Length::metres);
     let max_kg = MAX_CARTON_KG.max(MAX_KG_A_METRE * length.max(width));
-    cargo.built.is_none()
+    !cargo.needs_lifting_gear()
         && [X, Y, Z]
             .iter()
             .all(|&axis| size[axis] <= MAX_CARTON_SIZE[axis])
@@ -66,8 +66,9 @@ pub fn choose(load: &Load, ways: &Ways) -> Vec<Option<Carrier>> {
         let is_carton = is_carton(cargo, placement);
         carriers.push(route.map(|route| match route.side {
             Side::Top => Carrier::Crane,
-            Side::Rear if is_carton && takes_conveyor => Carrier::Conveyor,
-            Side::Rear if !takes_forklift && cargo.built.is_none() => {
+            // A cylinder would roll off a belt.
+            Side::Rear if is_carton && takes_conveyor && !cargo.is_lying() => Carrier::Conveyor,
+            Side::Rear if !takes_forklift && !cargo.needs_lifting_gear() => {
                 Carrier::Shuttle(Shuttle::Trolley)
             }
             _ if is_carton => Carrier::Shuttle(Shuttle::Trolley),

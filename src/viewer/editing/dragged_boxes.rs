@@ -1,33 +1,36 @@
 //! Draws the boxes that are being dragged, where they would land.
 
+use std::collections::HashMap;
+
 use bevy::mesh::MeshTag;
 use bevy::prelude::*;
 
 use super::drag::{Drag, DragState};
 use super::editable::EditableBox;
-use crate::model::{Colour, Cuboid, X, Y, Z};
+use crate::model::{Colour, Cuboid, Solid, X, Y, Z};
 use crate::stage::{Form, Stage, StagePoint};
 use crate::viewer::engine::{world_point, world_size};
-use crate::viewer::scene3d::{Packaging, Spawner, Tag, cargo_meshes};
+use crate::viewer::scene3d::{Spawner, Surface, Tag, cargo_meshes};
 use crate::viewer::state::DisplayedPlans;
 
 /// Marks the entities that stand in for the held boxes.
 #[derive(Component)]
 pub struct DraggedBox;
 
-/// Every held piece is drawn as a cuboid, in the colour of a fault if its landing breaks a rule.
+/// Every held piece is drawn as one solid, in the colour of a fault if its landing breaks a rule.
 pub fn draw_dragged_boxes(
     mut spawner: Spawner<DraggedBox>,
     displayed: Res<DisplayedPlans>,
     drag_state: Res<DragState>,
-    mut cuboid_mesh: Local<Option<Handle<Mesh>>>,
+    mut meshes: Local<HashMap<Form, Handle<Mesh>>>,
 ) {
     spawner.despawn_old();
     let (Some(drag), Some(plan)) = (&drag_state.drag, displayed.plan()) else {
         return;
     };
-    let mesh = cuboid_mesh
-        .get_or_insert_with(|| spawner.meshes.add(cargo_meshes::mesh(Form::Cuboid, plan)));
+    let Some((load, _)) = plan.as_load() else {
+        return;
+    };
     let is_at_fault = drag
         .landing
         .as_ref()
@@ -43,9 +46,13 @@ pub fn draw_dragged_boxes(
             colour,
             label: Some(placement.item.0),
             upright: false,
-            packaging: Packaging::Smooth,
+            surface: Surface::Smooth,
             is_highlighted: !is_at_fault,
         };
+        let form = Form::of(load, &Solid::of(load.posed(placement), 0));
+        let mesh = meshes
+            .entry(form)
+            .or_insert_with(|| spawner.meshes.add(cargo_meshes::mesh(form, plan)));
         let material = spawner.materials.cargo.clone();
         spawner.commands.spawn((
             DraggedBox,

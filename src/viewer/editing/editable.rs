@@ -146,7 +146,7 @@ impl EditablePlan {
         let pose = poses.min_by_key(|&pose| (!fits_in(pose, room), pose != cargo.size));
         let body = Cuboid::new(ORIGIN, pose.unwrap_or(cargo.size));
         vec![EditableBox {
-            placement: Placement { item, body },
+            placement: Placement::new(item, body),
             is_pinned: false,
         }]
     }
@@ -217,7 +217,7 @@ impl EditablePlan {
         let bodies: Vec<_> = pile.iter().map(|held| held.placement.body).collect();
         let mut dropped = pile.to_vec();
         if let (Some(hall), [only]) = (&space.hall, &mut dropped[..]) {
-            let Placement { item, body } = only.placement;
+            let Placement { item, body, .. } = only.placement;
             let wanted = Cuboid::new([at[X], at[Y], body.min[Z]], body.size());
             let poses = self.load.cargo(item).poses();
             if let Some(place) = place_in_rack(hall, wanted, &poses, &surroundings.solids) {

@@ -9,7 +9,7 @@ use super::changes::{Spawner, is_restyled};
 use super::colouring::{Colouring, fate_colour};
 use super::drive;
 use super::sketch::BoxMesh;
-use super::tag::{Packaging, Tag};
+use super::tag::{Surface, Tag};
 use crate::model::{Colour, Placement};
 use crate::stage::Form;
 use crate::stage::theme::Quality;
@@ -214,7 +214,7 @@ fn tag_pieces(
         };
         let tag = Tag {
             colour,
-            packaging: cargo.map_or(Packaging::Smooth, Packaging::of),
+            surface: cargo.map_or(Surface::Smooth, Surface::of),
             label: (!is_pallet_deck).then_some(piece.item.0),
             upright: !is_pallet_deck && cargo.is_some_and(|cargo| cargo.must_stay_upright()),
             is_highlighted: highlighted_steps.contains(&Some((piece.berth, piece.step)))

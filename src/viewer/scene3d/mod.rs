@@ -33,7 +33,7 @@ pub use self::annotations::{Annotation, dimension_annotations, plan_annotations}
 pub use self::changes::Spawner;
 pub use self::colouring::Colouring;
 pub use self::explanation::can_explain;
-pub use self::tag::{Packaging, Tag};
+pub use self::tag::{Surface, Tag};
 
 pub fn plugin(app: &mut App) {
     app.add_plugins((

@@ -2,9 +2,9 @@
 
 use bevy::mesh::MeshTag;
 
-use crate::model::{Cargo, Colour, Weight};
+use crate::model::{Cargo, Colour, Packaging};
 
-/// From the lowest bit up: blue, green, red, the label's slot, two flags, and the packaging.
+/// From the lowest bit up: blue, green, red, the label's slot, two flags, and the surface.
 const CHANNEL_BITS: u32 = 6;
 const LABEL_BITS: u32 = 10;
 const GREEN_SHIFT: u32 = CHANNEL_BITS;
@@ -12,10 +12,7 @@ const RED_SHIFT: u32 = 2 * CHANNEL_BITS;
 const LABEL_SHIFT: u32 = 3 * CHANNEL_BITS;
 const UPRIGHT_SHIFT: u32 = LABEL_SHIFT + LABEL_BITS;
 const HIGHLIGHT_SHIFT: u32 = UPRIGHT_SHIFT + 1;
-const PACKAGING_SHIFT: u32 = HIGHLIGHT_SHIFT + 1;
-
-/// A box of this weight is drawn as a crate.
-const MIN_CRATE_WEIGHT: Weight = Weight::kg(100);
+const SURFACE_SHIFT: u32 = HIGHLIGHT_SHIFT + 1;
 
 /// How many labels a tag can tell apart.
 pub const LABEL_SLOTS: usize = 1 << LABEL_BITS;
@@ -30,12 +27,12 @@ pub struct Tag {
     /// Whether it bears a "this way up" arrow.
     pub upright: bool,
     pub is_highlighted: bool,
-    pub packaging: Packaging,
+    pub surface: Surface,
 }
 
 /// What a piece seems to be made of in a fine picture. cargo.wgsl has the same numbers.
 #[derive(Clone, Copy)]
-pub enum Packaging {
+pub enum Surface {
     Smooth = 0,
     Carton = 1,
     Crate = 2,
@@ -43,16 +40,15 @@ pub enum Packaging {
     Wrapped = 3,
 }
 
-impl Packaging {
+impl Surface {
     pub fn of(cargo: &Cargo) -> Self {
-        if cargo.is_round {
-            Self::Smooth
-        } else if cargo.pallet.is_some() {
-            Self::Wrapped
-        } else if cargo.weight >= MIN_CRATE_WEIGHT {
-            Self::Crate
-        } else {
-            Self::Carton
+        match cargo.likely_packaging() {
+            Packaging::Carton | Packaging::Crate if !cargo.fills_its_box() => Self::Smooth,
+            Packaging::Carton | Packaging::Crate if cargo.pallet.is_some() => Self::Wrapped,
+            Packaging::Pallet => Self::Wrapped,
+            Packaging::Carton => Self::Carton,
+            Packaging::Crate => Self::Crate,
+            _ => Self::Smooth,
         }
     }
 }
@@ -69,7 +65,7 @@ impl From<Tag> for MeshTag {
                 | (slot << LABEL_SHIFT)
                 | upright
                 | highlight
-                | (tag.packaging as u32) << PACKAGING_SHIFT,
+                | (tag.surface as u32) << SURFACE_SHIFT,
         )
     }
 }

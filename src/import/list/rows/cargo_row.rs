@@ -10,7 +10,7 @@ use crate::import::list::language;
 use crate::import::list::table::{Cell, Row};
 use crate::import::list::value::{Turning, count_cartons, parse_answer, parse_layers};
 use crate::import::list_field::Field;
-use crate::import::load;
+use crate::import::shape;
 use crate::model::{
     Cargo, Colour, Handling, Item, ItemId, Labels, Length, Orientation, Size, Space, Stop, Weight,
     X, Y,
@@ -91,6 +91,7 @@ impl RowReader<'_> {
             together: self.text(Field::Together),
             group: self.text(Field::Group),
             aisle: self.text(Field::Aisle),
+            stack_with: None,
         };
         self.read_orientation(&mut cargo);
         self.read_handling(&mut cargo.handling);
@@ -202,7 +203,7 @@ impl RowReader<'_> {
 
     fn make_cylinder(&mut self, cargo: &mut Cargo) {
         if let Some(column) = self.header.column(Field::Cylinder)
-            && let Err(mistake) = load::make_cylinder(cargo)
+            && let Err(mistake) = shape::make_drum(cargo)
         {
             self.add_fault(column, mistake.into());
         }

@@ -88,10 +88,7 @@ impl Finder {
                         continue;
                     }
                     for &y in &self.starts[Y] {
-                        let piece = Placement {
-                            item,
-                            body: Cuboid::new([x, y, level], pose),
-                        };
+                        let piece = Placement::new(item, Cuboid::new([x, y, level], pose));
                         let Some(cost) = self.cost(draft, &piece, needed) else {
                             continue;
                         };

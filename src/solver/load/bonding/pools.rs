@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::model::{ItemId, Load, LoadedSpace};
+use crate::model::{ItemId, Length, Load, LoadedSpace, Placement};
 use crate::rules::apart::{Conflicts, Groups};
 use crate::solver::load::job::Job;
 use crate::solver::load::objective::{fill, placed_volume};
@@ -39,6 +39,11 @@ pub fn of(job: &Job, pallets: &[LoadedSpace]) -> Vec<Vec<usize>> {
     for pallet in pallets {
         *alike.entry(kind_of(pallet)).or_default() += 1;
     }
+    // A draft knows only of cases and drums that have their weight in the middle.
+    let is_plain_case = |case: &Placement| {
+        let cargo = load.cargo(case.item);
+        cargo.centre.is_none() && cargo.nesting == Length::ZERO && !cargo.is_lying()
+    };
     let is_worth_it = |&index: &usize| {
         let (pallet, cases) = (&pallets[index], &pallets[index].placements);
         let is_part_pallet = fill(job.prepared(pallet), cases) < PART_PALLET_FILL
@@ -48,6 +53,11 @@ pub fn of(job: &Job, pallets: &[LoadedSpace]) -> Vec<Vec<usize>> {
             && cases
                 .iter()
                 .all(|case| job.prepared(pallet).space.room().contains(&case.body))
+            && job
+                .prepared(pallet)
+                .whole_load(cases)
+                .iter()
+                .all(is_plain_case)
     };
     let mut chosen: Vec<_> = (0..pallets.len()).filter(is_worth_it).collect();
     chosen.sort_by_cached_key(|&index| placed_volume(&pallets[index].placements));

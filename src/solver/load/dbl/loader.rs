@@ -166,7 +166,7 @@ impl<'a> Loader<'a> {
             };
             let (item, count) = &mut rows[row];
             *count -= 1;
-            self.place(Placement { item: *item, body });
+            self.place(Placement::new(*item, body));
         }
     }
 
@@ -176,7 +176,7 @@ impl<'a> Loader<'a> {
             return None;
         }
         let body = self.find(item)?;
-        Some(Placement { item, body })
+        Some(Placement::new(item, body))
     }
 
     /// Whether a piece has a place, whatever it weighs.

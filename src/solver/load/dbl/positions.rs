@@ -54,7 +54,7 @@ impl<'a> Positions<'a> {
 
     /// Whether a piece may stand as `body`, which is known to be free.
     pub fn admits(&self, item: ItemId, body: Cuboid) -> bool {
-        self.rules.allows(&Placement { item, body }.into())
+        self.rules.allows(&Placement::new(item, body).into())
             && (!self.must_test_anchoring || self.is_anchored(&body))
     }
 

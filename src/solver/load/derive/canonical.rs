@@ -4,7 +4,7 @@
 use std::cmp::Reverse;
 
 use super::derived::{Derived, Origin};
-use crate::model::{Cargo, ItemId, LoadedSpace, Orientation};
+use crate::model::{Cargo, ItemId, Length, LoadedSpace, Orientation};
 use crate::solver::load::job::Job;
 use crate::solver::load::stage::Run;
 
@@ -47,16 +47,21 @@ fn canonical(job: &Job) -> Derived {
 
 /// Equal for rows of the same kind. It must hold every property that a rule of placement looks at.
 fn kind_key(row: usize, cargo: &Cargo) -> impl Ord {
+    let is_told_by_row = cargo.handling.max_layers.is_some()
+        || cargo.nesting > Length::ZERO
+        || cargo.centre.is_some();
     (
         Reverse(cargo.volume()),
         cargo.poses(),
         cargo.weight,
         cargo.handling,
-        cargo.is_round,
+        (cargo.shape, cargo.needs_lifting_gear()),
+        (cargo.nesting, &cargo.labels.stack_with),
         &cargo.labels.aisle,
         cargo.built.as_ref().map(|built| &built.inherited),
-        // Layers are counted by the row, so such rows are never merged.
-        cargo.handling.max_layers.map(|_| row),
+        // Layers are counted by the row, a piece nests in those of its row, and a centre turns with the
+        // size as it is written. So such rows are never merged.
+        is_told_by_row.then_some(row),
         // Nor are built pallets in which single cartons could be crushed.
         cargo.handling.max_load.and(cargo.pallet_top()).map(|_| row),
     )
@@ -66,6 +71,7 @@ fn kind_key(row: usize, cargo: &Cargo) -> impl Ord {
 fn with_sorted_sides(cargo: &Cargo) -> Cargo {
     let mut cargo = cargo.clone();
     match cargo.orientation {
+        _ if cargo.centre.is_some() || !cargo.fills_its_box() => {}
         Orientation::Any => cargo.size.sort_unstable(),
         Orientation::Upright => cargo.size[..2].sort_unstable(),
         _ => {}

@@ -1,6 +1,6 @@
 //! A load that is derived from a job, with the way back for its loadings.
 
-use crate::model::{Cargo, ItemId, Load, LoadedSpace, Placement, SpaceId};
+use crate::model::{Cargo, ItemId, Load, LoadedSpace, Placement, Size, SpaceId, X, Y};
 use crate::solver::load::job::Job;
 use crate::solver::load::stage::Run;
 
@@ -65,9 +65,17 @@ impl Derived {
                         space.placements.push(Placement { item, ..piece });
                     }
                     Origin::Group(members) => {
-                        let in_place = |own: &Placement| Placement {
-                            item: own.item,
-                            body: own.body.shifted(piece.body.min),
+                        let written = self.load.cargo(piece.item).size;
+                        // Padding adds as much to the length as to the width, and so keeps their order.
+                        let order = |size: Size| size[X].cmp(&size[Y]);
+                        let is_crosswise = order(piece.body.size()) != order(written);
+                        let in_place = |own: &Placement| {
+                            let body = if is_crosswise {
+                                own.body.transposed()
+                            } else {
+                                own.body
+                            };
+                            own.with_body(body.shifted(piece.body.min))
                         };
                         space.placements.extend(members.iter().map(in_place));
                     }

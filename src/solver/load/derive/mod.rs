@@ -5,6 +5,7 @@
 
 mod canonical;
 mod derived;
+mod doors;
 mod one_kind;
 mod one_space;
 mod padding;
@@ -12,6 +13,7 @@ mod rest;
 
 pub use canonical::merge_like_rows;
 pub use derived::{Derived, Origin};
+pub use doors::open_doors;
 pub use one_kind::one_kind;
 pub use one_space::{Offer, left_of, one_space};
 pub use padding::pad_for_clearance;

@@ -3,7 +3,7 @@
 use super::adopt::{adopt, shifted};
 use super::lighten::{lighten, play};
 use super::slabs::{self, RaggedEnd};
-use super::slide;
+use super::{balance, slide};
 use crate::model::{Axles, Length, Placement, X};
 use crate::rules::axles::{WELCOME_MARGIN, Window};
 use crate::solver::load::prepared_space::PreparedSpace;
@@ -23,6 +23,10 @@ pub fn meet(prepared: &PreparedSpace, mut placements: Vec<Placement>) -> Vec<Pla
         return placements;
     };
     while !placements.is_empty() && !shift(prepared, axles, &mut placements) {
+        balance::turn_pieces(prepared, &mut placements);
+        if shift(prepared, axles, &mut placements) {
+            break;
+        }
         let window = Window::of(axles, &prepared.legs(&placements));
         let target = window.comfortable(prepared.space.size()[X].as_f64());
         for ragged_end in [RaggedEnd::Stays, RaggedEnd::MayTurn] {

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use super::adopt::adopt;
 use super::slabs::{self, RaggedEnd};
+use super::turning;
 use crate::model::{ItemId, Load, Placement, Weight, X, Y, Z, extent};
 use crate::rules::axles::{Target, Window};
 use crate::rules::balance::BALANCE_WINDOW;
@@ -19,6 +20,7 @@ pub fn improve(prepared: &PreparedSpace, placements: &mut Vec<Placement>) {
     let restacked = with_dense_boxes_low(prepared.load, placements);
     adopt(prepared, placements, restacked);
     if prepared.space.length.is_some() {
+        turn_pieces(prepared, placements);
         let target = target_on(prepared, X, placements);
         let turned = slabs::turn_toward(prepared, placements, X, target, RaggedEnd::Stays);
         if extent(&turned, X) == extent(placements, X) {
@@ -26,6 +28,17 @@ pub fn improve(prepared: &PreparedSpace, placements: &mut Vec<Placement>) {
         }
         let target = target_on(prepared, Y, placements);
         let turned = slabs::turn_toward(prepared, placements, Y, target, RaggedEnd::MayTurn);
+        adopt(prepared, placements, turned);
+        turn_pieces(prepared, placements);
+    }
+}
+
+/// Turns those end for end whose weight is off their middle, where that balances the load.
+pub fn turn_pieces(prepared: &PreparedSpace, placements: &mut Vec<Placement>) {
+    let may_turn = |piece: &Placement| prepared.load.cargo(piece.item).may_be_reversed();
+    if placements.iter().any(may_turn) {
+        let target = [X, Y].map(|axis| target_on(prepared, axis, placements).centre);
+        let turned = turning::toward(prepared, placements, target);
         adopt(prepared, placements, turned);
     }
 }
@@ -45,7 +58,7 @@ fn target_on(prepared: &PreparedSpace, axis: usize, placements: &[Placement]) ->
 /// Among boxes of one size and one stop, the heavier take the lower places.
 fn with_heavy_boxes_low(load: &Load, placements: &[Placement]) -> Vec<Placement> {
     let class = |step: usize| {
-        let Placement { item, body } = placements[step];
+        let Placement { item, body, .. } = placements[step];
         (body.size(), load.cargo(item).handling.stop)
     };
     let level = |step: usize| placements[step].body.min[Z];
@@ -80,7 +93,7 @@ fn fill_level(placements: &mut [Placement], steps: &[usize], mut due: Vec<ItemId
         }
     }
     for (step, item) in vacated.into_iter().zip(due) {
-        placements[step].item = item;
+        placements[step] = Placement::new(item, placements[step].body);
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! [`settle`] does only what must be done: it meets the [`axles`]' limits, if need be by leaving
 //! cargo behind ([`lighten`]), and finds the loading [`sequence`]. [`tidy`] first closes the gaps
-//! ([`slide`]), improves the [`balance`], mostly by turning [`slabs`] of the load round, and moves
+//! ([`slide`]), improves the [`balance`], mostly by turning [`slabs`] of the load round and by [`turning`] single pieces, and moves
 //! the load toward the [`centre`], or back for [`traction`], if it must. Each
 //! such rearrangement goes through [`adopt`], which asks the rules' slow verdict, so none of these
 //! files needs to know any rule but its own.
@@ -17,6 +17,7 @@ mod slabs;
 mod slide;
 mod spacing;
 mod traction;
+mod turning;
 
 pub use axles::with_axle_margin;
 pub use sequence::{in_loading_order, with_pins_in_order};

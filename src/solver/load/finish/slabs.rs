@@ -71,8 +71,8 @@ struct Stretch {
 }
 
 impl Stretch {
-    fn of_one_box(load: &Load, Placement { item, body }: Placement) -> Self {
-        let cargo = load.cargo(item);
+    fn of_one_box(load: &Load, piece: Placement) -> Self {
+        let (cargo, body) = (load.cargo(piece.item), piece.body);
         let weight = cargo.weight.as_f64();
         Self {
             front: body.min[X],

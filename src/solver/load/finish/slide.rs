@@ -139,10 +139,7 @@ fn slide(
     placements
         .iter()
         .zip(slider.now)
-        .map(|(placement, body)| Placement {
-            item: placement.item,
-            body: restore(body),
-        })
+        .map(|(placement, body)| placement.with_body(restore(body)))
         .collect()
 }
 

@@ -18,7 +18,7 @@ use fastrand::Rng;
 use super::prepared_space::PreparedSpace;
 use super::stage::Run;
 use super::stock::Stock;
-use crate::model::Placement;
+use crate::model::{Length, Placement};
 use crate::solver::chains::{self, Chain};
 use estimate::placements;
 use problem::{Aim, Problem};
@@ -41,10 +41,15 @@ const TEMPERATURES: [f64; 2] = [1.0, 0.2];
 
 /// Whether walls can be built of this cargo. They reach from side to side, so nothing may be in their way.
 pub fn are_possible(prepared: &PreparedSpace, stock: &Stock) -> bool {
+    let is_boxlike = |(item, _)| {
+        let cargo = prepared.load.cargo(item);
+        !cargo.is_lying() && cargo.nesting == Length::ZERO
+    };
     prepared.space.uses_access()
         && prepared.space.length.is_some()
         && prepared.obstacles.is_empty()
         && prepared.load.support.has_gravity()
+        && stock.rows().all(is_boxlike)
         && stock.rows().count() <= MAX_ROWS
         && (1..=MAX_PIECES).contains(&stock.pieces())
         && !prepared.is_too_small_for(stock)

@@ -179,7 +179,7 @@ fn places_in_lane(
     let narrowed = store.narrowed_to(lane, vec![cargo]);
     let in_lane = |pin: &Placement| Placement {
         item: ONLY_ROW,
-        body: lane.seen(*pin).body,
+        ..lane.seen(*pin)
     };
     let prepared = PreparedSpace::padded(&narrowed, SpaceId(0), store.units)
         .with_pins(SpaceId(0), pins.iter().map(in_lane).collect());

@@ -45,24 +45,20 @@ impl Opening {
     }
 
     /// A piece in the hall, as it is seen from the aisle: x runs from the far end to the aisle.
-    pub fn seen(&self, Placement { item, body }: Placement) -> Placement {
+    pub fn seen(&self, piece: Placement) -> Placement {
+        let body = piece.body;
         let from_corner = [X, Y, Z].map(|axis| body.min[axis] - self.room.min[axis]);
         let body = Cuboid::new(self.turned(from_corner), self.turned(body.size()));
-        Placement {
-            item,
-            body: self.facing_the_aisle(body),
-        }
+        piece.with_body(self.facing_the_aisle(body))
     }
 
     /// The reverse of [`Self::seen`].
-    pub fn in_hall(&self, Placement { item, body }: Placement) -> Placement {
+    pub fn in_hall(&self, piece: Placement) -> Placement {
+        let body = piece.body;
         let body = self.facing_the_aisle(body);
         let from_corner = self.turned(body.min);
         let corner = [X, Y, Z].map(|axis| self.room.min[axis] + from_corner[axis]);
-        Placement {
-            item,
-            body: Cuboid::new(corner, self.turned(body.size())),
-        }
+        piece.with_body(Cuboid::new(corner, self.turned(body.size())))
     }
 
     fn facing_the_aisle(&self, body: Cuboid) -> Cuboid {

@@ -8,11 +8,11 @@ use std::cmp::Reverse;
 use super::nests;
 use super::plain::unless_beaten;
 use crate::model::{
-    Cargo, Handling, Item, ItemId, Length, Load, LoadedSpace, Orientation, Placement, X, Y, Z,
-    extent,
+    Cargo, CargoShape, Handling, Item, ItemId, Length, Load, LoadedSpace, Orientation, Placement,
+    X, Y, Z, extent,
 };
 use crate::solver::budget::Budget;
-use crate::solver::load::derive::{Derived, Origin, rest_after};
+use crate::solver::load::derive::{Derived, Origin, open_doors, rest_after};
 use crate::solver::load::job::Job;
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stage::Run;
@@ -24,7 +24,13 @@ const NESTING_UNTIL: f64 = 0.2;
 const PACKING_SHARE: f64 = 0.5;
 
 pub fn try_nested_drums(job: &Job, run: Run) -> Vec<LoadedSpace> {
-    if !run.searches() || !job.load.cargo.iter().any(|cargo| cargo.is_round) {
+    if !run.searches()
+        || !job
+            .load
+            .cargo
+            .iter()
+            .any(|cargo| cargo.shape == CargoShape::Drum)
+    {
         return run.next(job);
     }
     let nested = run.spend(1.0, |run| nested(job, run.observed_by(None)));
@@ -54,7 +60,9 @@ fn nested(job: &Job, run: Run) -> Option<Vec<LoadedSpace>> {
 }
 
 fn drum_rows(load: &Load, stock: &Stock) -> impl Iterator<Item = (ItemId, u32)> {
-    stock.rows().filter(|&(item, _)| load.cargo(item).is_round)
+    stock
+        .rows()
+        .filter(|&(item, _)| load.cargo(item).shape == CargoShape::Drum)
 }
 
 /// The drums that go into the pinned vehicles, late stops and high priorities first.
@@ -118,21 +126,6 @@ fn add_nest(problem: &mut Derived, prepared: &PreparedSpace, drums: Vec<Placemen
         ..Cargo::plain(item, prepared.padding.real_size(outline))
     };
     problem.add_row(nest, Origin::Group(drums));
-}
-
-/// Each drum passes the door by itself, so a door that bars nothing must not judge a nest.
-fn open_doors(load: &mut Load, job: &Job) {
-    let roof = job.load.clearance.roof;
-    for space in &mut load.spaces {
-        let all_pass = job
-            .stock
-            .rows()
-            .flat_map(|(item, _)| job.load.cargo(item).poses())
-            .all(|[length, width, height]| space.door_passes([length, width, height + roof]));
-        if all_pass {
-            space.door = None;
-        }
-    }
 }
 
 /// Whether a nest takes less length than the same stacks would in straight rows.

@@ -45,8 +45,9 @@ fn has_only_layers(job: &Job) -> bool {
         let fits_higher = |pallet: &PreparedSpace| one_layer_more <= pallet.space.height.as_f64();
         cargo.handling.max_load.is_some() && job.kinds().iter().any(fits_higher)
     };
-    let is_upright_box =
-        |cargo: &Cargo| cargo.must_stay_upright() && !cargo.is_round && !is_crushed_first(cargo);
+    let is_upright_box = |cargo: &Cargo| {
+        cargo.must_stay_upright() && cargo.fills_its_box() && !is_crushed_first(cargo)
+    };
     let rows: Vec<_> = job
         .stock
         .rows()
@@ -233,7 +234,7 @@ fn best_layer(pallet: &PreparedSpace, item: ItemId, pose: Size, run: Run) -> Vec
     let carton = |base: &Rect| {
         let ([x, y], [length, width]) = (base.moved(to_middle).min, base.size());
         let body = Cuboid::new([x, y, Length::ZERO], [length, width, pose[Z]]);
-        Placement { item, body }
+        Placement::new(item, body)
     };
     bases.iter().map(carton).collect()
 }

@@ -1,7 +1,8 @@
 //! Where drums of one row stand when they are nested.
 
-use crate::model::{BoxTree, Cuboid, ItemId, Length, ORIGIN, Placement, X, Y, Z, extent};
-use crate::rules::overlap;
+use crate::model::{
+    BoxTree, CargoShape, Cuboid, ItemId, Length, ORIGIN, Placement, X, Y, Z, extent,
+};
 use crate::solver::circles::nest;
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::within_payload;
@@ -19,7 +20,7 @@ pub fn from_headboard(prepared: &PreparedSpace, item: ItemId, count: u32) -> Vec
     floor_places(prepared, item, count.div_ceil(layers))
         .into_iter()
         .flat_map(|place| stack_on(place).take(layers))
-        .map(|body| Placement { item, body })
+        .map(|body| Placement::new(item, body))
         .take(count)
         .collect()
 }
@@ -79,7 +80,10 @@ fn offsets_to_try(prepared: &PreparedSpace, item: ItemId, places: &[Cuboid]) -> 
     let pinned_drum = prepared
         .pins
         .iter()
-        .filter(|pin| prepared.load.cargo(pin.item).is_round && pin.body.size()[X] == diameter)
+        .filter(|pin| {
+            prepared.load.cargo(pin.item).shape == CargoShape::Drum
+                && pin.body.size()[X] == diameter
+        })
         .min_by_key(|pin| pin.body.min);
     if let Some(pin) = pinned_drum {
         let mut aligning: Vec<_> = places
@@ -107,7 +111,7 @@ fn stacked_where_allowed(
     let mut drums = Vec::new();
     for place in places {
         for body in stack_on(place).take_while(|body| room.contains(body)) {
-            let drum = Placement { item, body };
+            let drum = Placement::new(item, body);
             let near: Vec<_> = pins
                 .within(&body)
                 .into_iter()
@@ -116,14 +120,16 @@ fn stacked_where_allowed(
             if near.iter().any(|pin| pin.body == body) {
                 continue;
             }
-            let is_free = !near
+            let is_free = !near.iter().any(|pin| {
+                prepared
+                    .load
+                    .posed(pin)
+                    .collides_with(prepared.load.posed(&drum))
+            }) && !prepared
+                .space
+                .obstacles
                 .iter()
-                .any(|pin| overlap::collide(prepared.load, pin, &drum))
-                && !prepared
-                    .space
-                    .obstacles
-                    .iter()
-                    .any(|fixture| fixture.overlaps(&body));
+                .any(|fixture| fixture.overlaps(&body));
             if drums.len() == count || !is_free || !rules.allows(&drum.into()) {
                 break;
             }

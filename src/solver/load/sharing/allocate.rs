@@ -274,9 +274,9 @@ impl Allocator<'_, '_> {
         if missing.is_empty() {
             return Ok(placements);
         }
-        let volumes = missing
-            .iter()
-            .map(|offer| prepared.load.cargo(offer.item).volume() as f64 * f64::from(offer.count));
+        let volumes = missing.iter().map(|offer| {
+            prepared.load.cargo(offer.item).room_taken() as f64 * f64::from(offer.count)
+        });
         Err(volumes.sum())
     }
 

@@ -103,7 +103,7 @@ impl<'a> Lots<'a> {
         self.all.push(Lot {
             is_order,
             volume: cargo()
-                .map(|(cargo, count)| cargo.volume() as f64 * f64::from(count))
+                .map(|(cargo, count)| cargo.room_taken() as f64 * f64::from(count))
                 .sum(),
             weight: cargo()
                 .map(|(cargo, count)| cargo.weight * count.into())

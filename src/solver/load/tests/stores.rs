@@ -177,9 +177,8 @@ fn the_check_catches_a_broken_hall() {
     ];
     for (boxes, rule) in cases {
         let placements = boxes
-            .map(|(row, at)| Placement {
-                item: ItemId(row),
-                body: Cuboid::new(at.map(cm), [80, 120, 150].map(cm)),
+            .map(|(row, at)| {
+                Placement::new(ItemId(row), Cuboid::new(at.map(cm), [80, 120, 150].map(cm)))
             })
             .into();
         let report = check(&Plan::new(

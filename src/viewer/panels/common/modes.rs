@@ -14,7 +14,7 @@ pub enum Page {
 
 choice! {
     /// The tool that is docked at the left, in place of the cargo list.
-    #[derive(States, Default, Hash)]
+    #[derive(States, Default)]
     Tool {
         #[default]
         None = "None";

@@ -90,7 +90,7 @@ mod tests {
         let pin = |row, x, z| {
             let body = Cuboid::new([cm(x), cm(0), cm(z)], [cm(10); 3]);
             let item = ItemId(row);
-            Pin::on_row(Placement { item, body }, SpaceId(0), 0)
+            Pin::on_row(Placement::new(item, body), SpaceId(0), 0)
         };
         let tower = [pin(1, 0, 0), pin(0, 0, 10), pin(2, 0, 20)];
         load.pins = [&tower[..], &[pin(2, 10, 0), pin(0, 20, 0)]].concat();

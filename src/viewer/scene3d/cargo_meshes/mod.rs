@@ -28,6 +28,9 @@ pub fn mesh(form: Form, plan: &Plan) -> Mesh {
         Form::Cuboid => return whole_box(),
         Form::Drum => solids::drum(&mut faces),
         Form::Pallet => solids::pallet(&mut faces),
+        Form::Round(..) | Form::Sack | Form::BigBag | Form::Tank | Form::Machine(_) => {
+            solids::of_parts(&mut faces, form);
+        }
     }
     faces.into_mesh()
 }

@@ -1,10 +1,12 @@
-//! The regular forms of cargo: cuboids, pallets, discs and drums.
+//! The regular forms of cargo: cuboids, pallets, discs, drums, and those that are made of parts.
 
 use std::f32::consts::TAU;
 
 use bevy::prelude::*;
 
 use super::faces::{Corner, Faces, Finish};
+use crate::stage::{Form, Part};
+use crate::viewer::engine::world_point;
 
 /// The sides of the polygon that stands for a circle.
 const CIRCLE_SIDES: usize = 48;
@@ -56,6 +58,36 @@ pub fn pallet(faces: &mut Faces) {
     }
     for row in [-edge, -edge / 2.0, 0.0, edge / 2.0, edge] {
         board([0.0, row], [1.0, BOARD_WIDTH], DECK_HEIGHTS);
+    }
+}
+
+/// A line runs round each ring of facets.
+pub fn of_parts(faces: &mut Faces, form: Form) {
+    for (index, part) in form.parts().into_iter().enumerate() {
+        match part {
+            Part::Block(block) => {
+                // The first is a skid, which is too low for a name.
+                let finish = if index == 1 {
+                    Finish::Labelled
+                } else {
+                    Finish::Plain
+                };
+                let [min, max] = [block.min, block.max].map(world_point);
+                cuboid(faces, min.midpoint(max), (max - min).abs(), finish);
+            }
+            Part::Facet(corners) => {
+                let [a, b, c, d] = corners.map(world_point);
+                let corners = [(a, 0.0), (b, 0.0), (c, 1.0), (d, 1.0)];
+                let corners = corners.map(|(at, share)| Corner::between_lines(at, share));
+                faces.polygon(&corners, (c - a).cross(d - b).normalize(), Finish::Plain);
+            }
+        }
+    }
+    if matches!(form, Form::Sack | Form::BigBag | Form::Tank) {
+        faces.label_patch(
+            Vec3::Y * (0.5 + DISC_LABEL_LIFT),
+            Vec2::splat(DISC_LABEL_SIZE),
+        );
     }
 }
 

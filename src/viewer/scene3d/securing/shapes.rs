@@ -5,7 +5,7 @@ use std::f32::consts::PI;
 use bevy::math::{Vec3, Vec3Swizzles};
 
 use crate::model::{Colour, Placement, X, Y, Z};
-use crate::securing::{Bounds, Item, Kind, Line, Pad};
+use crate::securing::{Bounds, Grip, Item, Kind, Line, Pad};
 use crate::stage::mesh_builder::ColouredMeshBuilder;
 use crate::stage::theme::securing_colour;
 
@@ -45,6 +45,13 @@ pub fn draw(item: &Item, placements: &[Placement], deck_width: f64) -> ColouredM
             builder.cuboid((min - margin).into(), (max + margin).into(), colour);
         }
         Kind::Bedding => bedding(&mut builder, [min, max], colour),
+        Kind::Chock | Kind::Cradle => {
+            if let Grip::Wedges(wedges) = &item.grip {
+                for [low, high] in wedges.iter().map(corners) {
+                    builder.cuboid(low.into(), high.into(), colour);
+                }
+            }
+        }
         Kind::Net => net(&mut builder, item.pads(), placements, colour),
         Kind::Airbag => airbag(&mut builder, [min, max], axis, colour),
         Kind::Filler => builder.cuboid(min.into(), max.into(), colour),

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::model::{Size, Weight};
+use crate::model::{CargoShape, Size, Weight};
 use crate::rules::apart::Groups;
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::sharing::lots::{Lot, Lots};
@@ -108,13 +108,13 @@ impl<'a> Bin<'a> {
 
     /// Whether a piece of one lot can take the place of a piece of the other.
     pub fn are_alike(&self, one: usize, other: usize) -> bool {
-        let shape = |lot: usize| -> Option<(&[Size], bool)> {
+        let shape = |lot: usize| -> Option<(&[Size], CargoShape)> {
             let [(item, 1)] = self.lot(lot).rows[..] else {
                 return None;
             };
             Some((
                 self.prepared.poses(item),
-                self.prepared.load.cargo(item).is_round,
+                self.prepared.load.cargo(item).shape,
             ))
         };
         shape(one).is_some() && shape(one) == shape(other)

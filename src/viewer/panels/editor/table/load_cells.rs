@@ -5,10 +5,10 @@ use std::sync::Arc;
 use bevy_egui::egui::Ui;
 
 use super::column::{Column, cell};
+use super::shape_cells;
 use crate::import::Equipment;
 use crate::model::{
-    Cargo, FieldValue, Friction, Handling, HandlingField, Labels, Orientation, Space, Weight, X, Y,
-    Z,
+    Cargo, FieldValue, Friction, Handling, HandlingField, Labels, Orientation, Space, Weight,
 };
 use crate::viewer::panels::common::fields::{
     MAX_WHOLE_NUMBER, UnitFields, number, optional, optional_text, whole_number,
@@ -16,7 +16,7 @@ use crate::viewer::panels::common::fields::{
 use crate::viewer::panels::common::widgets;
 
 const MENU_WIDTH: f32 = 80.0;
-const LABEL_TITLES: [&str; 4] = ["ID", "Together", "Group", "Aisle"];
+const LABEL_TITLES: [&str; 5] = ["Stack with", "ID", "Together", "Group", "Aisle"];
 const LABEL_WIDTH: f32 = 84.0;
 const TICK_BOX_WIDTH: f32 = 40.0;
 /// Room for a tick box and a number.
@@ -42,9 +42,9 @@ pub fn columns() -> Vec<Column> {
         Column::of_numbers("Weight"),
         Column::new("Turning", MENU_WIDTH),
         Column::new("On pallet", MENU_WIDTH),
-        Column::new("Drum", TICK_BOX_WIDTH),
     ];
     columns.extend(Handling::FIELDS.iter().map(handling_column));
+    columns.extend(shape_cells::columns());
     columns.extend(LABEL_TITLES.map(|title| Column::new(title, LABEL_WIDTH)));
     columns
 }
@@ -60,33 +60,31 @@ fn handling_column(field: &HandlingField) -> Column {
 }
 
 pub fn draw(ui: &mut Ui, fields: UnitFields, equipment: &Equipment, cargo: &mut Cargo) {
-    let old_length = cargo.size[X];
+    let old_size = cargo.size;
     for side in &mut cargo.size {
         fields.side(ui, side);
     }
     fields.weight(ui, &mut cargo.weight);
     orientation_cell(ui, &mut cargo.orientation);
     pallet_cell(ui, equipment, &mut cargo.pallet);
-    tick_box_cell(ui, &mut cargo.is_round);
     for field in Handling::FIELDS {
         handling_cell(ui, fields, field, &mut cargo.handling);
     }
+    shape_cells::draw(ui, fields, cargo);
     let Labels {
         id,
         together,
         group,
         aisle,
+        stack_with,
     } = &mut cargo.labels;
-    for (title, label) in LABEL_TITLES.into_iter().zip([id, together, group, aisle]) {
+    for (title, label) in LABEL_TITLES
+        .into_iter()
+        .zip([stack_with, id, together, group, aisle])
+    {
         optional_text(ui, ui.id().with(title), LABEL_WIDTH, label);
     }
-
-    if cargo.is_round {
-        // A drum's length and width are both its diameter, so an edit to either sets the other.
-        let edited_axis = if cargo.size[X] == old_length { Y } else { X };
-        let diameter = cargo.size[edited_axis];
-        cargo.size = [diameter, diameter, cargo.size[Z]];
-    }
+    shape_cells::keep_consistent(cargo, old_size);
 }
 
 fn handling_cell(ui: &mut Ui, fields: UnitFields, field: &HandlingField, handling: &mut Handling) {

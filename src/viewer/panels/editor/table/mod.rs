@@ -9,6 +9,7 @@ mod column;
 mod flat_cells;
 mod load_cells;
 mod row;
+mod shape_cells;
 
 use bevy::prelude::*;
 use bevy_egui::egui::scroll_area::ScrollBarVisibility;

@@ -1,0 +1,102 @@
+//! Each piece of cargo as a rapier body of its shape.
+
+use std::f32::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4};
+
+use rapier3d::prelude::*;
+
+use super::world::{SIDE_SLACK, middle};
+use crate::model::{DAN_PER_KG, X, Y, Z};
+use crate::securing::{Piece, Stow};
+
+/// A drum's ends stand out of its cylinder by this share of half its height, and at most this far.
+const RIM_SHARE: f32 = 0.1;
+const MAX_RIM_HEIGHT: f32 = 0.015;
+/// A cylinder that rolls loses this share of its spin each second, so that it comes to rest.
+const ROLLING_DRAG: f32 = 0.5;
+
+/// It is `slack` slimmer on each side. A cylinder that `is_wedged` does not roll, but may slide.
+pub fn add(
+    physics: &mut PhysicsWorld,
+    stow: &Stow,
+    piece: &Piece,
+    slack: f64,
+    is_wedged: bool,
+) -> RigidBodyHandle {
+    let half = |axis: usize, slack: f64| (piece.bounds.side(axis) / 2.0 - slack) as f32;
+    let [x, y, z] = [half(X, slack), half(Y, slack), half(Z, 0.0)];
+    let mut body = RigidBodyBuilder::dynamic()
+        .translation(middle(&piece.bounds))
+        .can_sleep(false);
+    let makes_a_hollow = piece
+        .carried
+        .iter()
+        .any(|&upper| stow.pieces[upper].lies_in_a_hollow);
+    let (solid, lids) = match piece.axis {
+        Some(Z) => drum(x, z),
+        // With its wedges and battens, a cylinder in a square stack stands as a box does.
+        Some(axis) if !is_wedged || makes_a_hollow => {
+            body = body.angular_damping(ROLLING_DRAG).enabled_rotations(
+                !is_wedged || axis != X,
+                !is_wedged || axis != Y,
+                true,
+            );
+            // rapier's cylinders lie along y.
+            let (half_length, turn) = if axis == X { (x, FRAC_PI_2) } else { (y, 0.0) };
+            let radius = half(Z, slack);
+            (
+                ColliderBuilder::cylinder(half_length, radius).rotation(Vector::Z * turn),
+                Vec::new(),
+            )
+        }
+        _ => (ColliderBuilder::cuboid(x, y, z), Vec::new()),
+    };
+    let kilograms = (piece.weight / DAN_PER_KG) as f32;
+    let off_middle =
+        Vector::from(piece.centre_of_gravity.map(|at| at as f32)) - middle(&piece.bounds);
+    let solid = if off_middle == Vector::ZERO {
+        solid.mass(kilograms)
+    } else {
+        let inertia = Vector::new(y * y + z * z, x * x + z * z, x * x + y * y) * kilograms / 3.0;
+        body = body.additional_mass_properties(MassProperties::new(off_middle, kilograms, inertia));
+        solid.density(0.0)
+    };
+    let body = physics.insert_body(body);
+    for part in [solid].into_iter().chain(lids) {
+        let part = part
+            .friction(piece.friction as f32)
+            .friction_combine_rule(CoefficientCombineRule::Min);
+        physics.insert_collider(part, Some(body));
+    }
+    body
+}
+
+/// A nested stack moves as one. `bodies` are those of the pieces that are aboard.
+pub fn join_nests(physics: &mut PhysicsWorld, stow: &Stow, bodies: &[Option<RigidBodyHandle>]) {
+    for (piece, upper) in stow.pieces.iter().zip(bodies) {
+        for carrier in piece.carriers.iter().filter(|_| piece.is_nested) {
+            if let (Some(upper), Some(lower)) = (*upper, bodies[carrier.piece]) {
+                let rise = middle(&piece.bounds) - middle(&stow.pieces[carrier.piece].bounds);
+                let joint = FixedJointBuilder::new()
+                    .local_anchor1(rise)
+                    .contacts_enabled(false);
+                physics.impulse_joints.insert(lower, upper, joint, true);
+            }
+        }
+    }
+}
+
+/// A cylinder, and what it stands on. rapier meets the flat end of a cylinder at points that wander, which
+/// topples a stack at rest. So the ends are two squares within the rim, which make an eight-pointed star.
+fn drum(radius: f32, half_height: f32) -> (ColliderBuilder, Vec<ColliderBuilder>) {
+    let rim_height = (half_height * RIM_SHARE).min(MAX_RIM_HEIGHT);
+    // rapier's cylinders lie along y.
+    let cylinder =
+        ColliderBuilder::cylinder(half_height - rim_height, radius).rotation(Vector::X * FRAC_PI_2);
+    let half_side = (radius - SIDE_SLACK as f32) * FRAC_1_SQRT_2;
+    let square = |turn: f32| {
+        ColliderBuilder::cuboid(half_side, half_side, half_height)
+            .rotation(Vector::Z * turn)
+            .density(0.0)
+    };
+    (cylinder, vec![square(0.0), square(FRAC_PI_4)])
+}
