@@ -11,6 +11,7 @@
 
 mod bonding;
 mod bounds;
+mod bundles;
 mod choices;
 mod clearance;
 mod contest;

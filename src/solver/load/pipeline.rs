@@ -15,7 +15,7 @@ use super::pallets::{self, Limits, Shipment};
 use super::pins::{PinError, ScenePins};
 use super::reasons::Haste;
 use super::stage::{Run, Stage};
-use super::{derive, hall, methods, objective, patterns, planner, road, sharing};
+use super::{bundles, derive, hall, methods, objective, patterns, planner, road, sharing};
 use crate::model::{Load, LoadedSpace, Plan, Scene};
 use crate::solver::budget::Budget;
 use crate::solver::observer::Observer;
@@ -29,6 +29,7 @@ const STAGES: &[Stage] = &[
 /// These also serve alone, wherever it is settled which cargo may share a space: in building pallets,
 /// and in packing one space again.
 const PACKING_STAGES: &[Stage] = &[
+    bundles::try_bundles,
     derive::merge_like_rows,
     derive::pad_for_clearance,
     hall::fill,

@@ -1,0 +1,159 @@
+//! Puts pieces together that take less room so, and has the methods pack each bundle as one box.
+//!
+//! Pieces that nest, or that stack only with each other, make [`stacks`]. Lying cylinders make
+//! [`piles`]: like ones in regular [`courses`], and unlike ones by [`dropping`] each into the lowest
+//! hollow. The loose pieces are packed too, unless the bundles are known to be as good as any.
+
+mod courses;
+mod dropping;
+mod piles;
+mod stacks;
+#[cfg(test)]
+mod tests;
+
+use super::derive::{Derived, Offer, Origin, one_space, open_doors, rest_after};
+use super::finish;
+use super::job::Job;
+use super::objective::{Essentials, price};
+use super::patterns::unless_beaten;
+use super::price::least_price;
+use super::stage::Run;
+use crate::model::{
+    Cargo, Cuboid, Handling, Item, Length, Load, LoadedSpace, Method, Orientation, Placement,
+    TOUCHING, X, Y, volume, weight_and_centre,
+};
+use piles::Style;
+
+/// The share of the budget left for packing each set of bundles.
+const PACKING_SHARE: f64 = 0.6;
+/// Pieces of a bundle that did not go in are tried one by one in the last so many spaces.
+const SPACES_TOPPED_UP: usize = 8;
+
+/// Some pieces that are packed as one.
+#[derive(Clone, PartialEq)]
+struct Bundle {
+    /// Each comes after those that carry it.
+    members: Vec<Placement>,
+    /// How it is packed. Its quantity is that of such bundles.
+    row: Cargo,
+}
+
+impl Bundle {
+    /// It stands on the floor as it is, and carries nothing. `outline` begins at the origin.
+    fn new(load: &Load, members: Vec<Placement>, outline: Cuboid, quantity: u32) -> Self {
+        let first = load.cargo(members[0].item);
+        let (weight, centre) = weight_and_centre(load, &members);
+        let is_off =
+            |axis: usize| (centre[axis] - outline.centre()[axis]).abs() > TOUCHING.as_f64();
+        let item = Item {
+            quantity,
+            ..first.item.clone()
+        };
+        let row = Cargo {
+            weight,
+            orientation: Orientation::Fixed,
+            centre: (is_off(X) || is_off(Y)).then(|| centre.map(|ticks| Length(ticks as i64))),
+            handling: Handling {
+                stop: first.handling.stop,
+                priority: first.handling.priority,
+                stackable: false,
+                floor_only: true,
+                ..Handling::default()
+            },
+            ..Cargo::plain(item, outline.size())
+        };
+        Self { members, row }
+    }
+}
+
+pub fn try_bundles(job: &Job, run: Run) -> Vec<LoadedSpace> {
+    let is_bundled = |cargo: &Cargo| stacks::takes(cargo) || piles::takes(cargo);
+    let available = job.spaces.iter().filter(|prepared| prepared.is_available());
+    let roomiest = available.max_by_key(|prepared| volume(prepared.space.size()));
+    let Some(roomiest) = roomiest.filter(|_| job.load.cargo.iter().any(is_bundled)) else {
+        return run.next(job);
+    };
+    let kind = &job.spaces[roomiest.kind.0];
+    let stacks = stacks::of(kind, &job.stock);
+    let (mut tried, mut loadings) = (vec![Vec::new()], Vec::new());
+    for style in [Style::Even, Style::Full] {
+        let bundles = [stacks.clone(), piles::of(kind, &job.stock, style)].concat();
+        if tried.contains(&bundles) {
+            continue;
+        }
+        match run.spend(PACKING_SHARE, |run| {
+            packed(job, &bundles, run.observed_by(None))
+        }) {
+            Some(spaces) if is_as_good_as_any(job, &spaces) => return spaces,
+            other => loadings.extend(other),
+        }
+        tried.push(bundles);
+    }
+    let best = loadings
+        .into_iter()
+        .rev()
+        .max_by_key(|spaces| Essentials::of(job, spaces));
+    unless_beaten(job, run, best)
+}
+
+fn is_as_good_as_any(job: &Job, spaces: &[LoadedSpace]) -> bool {
+    job.left_by(spaces).pieces() == 0
+        && price(job, spaces) <= least_price(job.load)
+        && spaces
+            .iter()
+            .all(|space| job.prepared(space).space.length.is_some())
+}
+
+/// `None` if the loading would break a rule, as a pile does that leans on the walls of another kind of space.
+fn packed(job: &Job, bundles: &[Bundle], run: Run) -> Option<Vec<LoadedSpace>> {
+    let _span = tracing::info_span!("packing bundles").entered();
+    let problem = with_bundles(job, bundles);
+    let mut spaces = problem.pack(&Job::new(&problem.load, job.units), run);
+    let is_sound = |space: &LoadedSpace| job.prepared(space).is_sound(&space.placements);
+    if !spaces.iter().all(is_sound) {
+        return None;
+    }
+    if !job.load.has_halls() {
+        for index in spaces.len().saturating_sub(SPACES_TOPPED_UP)..spaces.len() {
+            top_up(job, &mut spaces, index, run);
+        }
+    }
+    Some(spaces)
+}
+
+fn with_bundles(job: &Job, bundles: &[Bundle]) -> Derived {
+    let mut problem = rest_after(job, &[]);
+    for Bundle { members, row } in bundles {
+        for member in members {
+            problem.load.cargo[member.item.0].item.quantity -= row.item.quantity;
+        }
+        problem.add_row(row.clone(), Origin::Group(members.clone()));
+    }
+    open_doors(&mut problem.load, job);
+    problem
+}
+
+/// Adds to one space what it can take of the pieces that are left.
+fn top_up(job: &Job, spaces: &mut [LoadedSpace], index: usize, run: Run) {
+    let offer = |(item, count)| Offer {
+        item,
+        count,
+        priority: job.load.cargo(item).handling.priority,
+        goes_first: false,
+    };
+    let offers: Vec<_> = job.left_by(spaces).rows().map(offer).collect();
+    let space = &mut spaces[index];
+    let prepared = job.prepared(space);
+    if offers.is_empty() || run.budget.is_interrupted_at(1.0) {
+        return;
+    }
+    let begun = prepared.with_more_pins(&space.placements);
+    let added = one_space(&begun, &offers).pack_one(run.by(Method::BottomLeft));
+    let all = [&space.placements[..], &added].concat();
+    if !added.is_empty() && prepared.is_sound(&all) {
+        let settled = finish::settle(prepared, all);
+        if settled.len() > space.placements.len() && prepared.is_sound(&settled) {
+            space.placements = settled;
+        }
+    }
+}
