@@ -251,3 +251,38 @@ fn cases_that_overhang_each_other_from_one_corner_stay_put_at_rest() {
     let run = runs(&plan, &[Manoeuvre::Rest], Fitting::Unsecured, 0).remove(0);
     assert!(run.most_travel < 0.005, "{}", run.most_travel);
 }
+
+#[test]
+fn a_pipe_rolls_sideways_whatever_its_friction_and_not_along() {
+    let pipe = "(size: (300, 40, 40), weight: 200, friction: 0.9, lying: Along)";
+    let moved = |manoeuvre| {
+        unsecured(pipe, &[(0, [600, 100, 0])], manoeuvre)
+            .moved
+            .len()
+    };
+    assert_eq!([Manoeuvre::Left, Manoeuvre::Brake].map(moved), [1, 0]);
+}
+
+#[test]
+fn a_high_centre_of_gravity_tips_a_piece_that_would_stand() {
+    let moved = |centre| {
+        let press = format!("(size: (60, 60, 100), weight: 500, friction: 1, {centre})");
+        unsecured(&press, &[(0, [600, 90, 0])], Manoeuvre::Left)
+            .moved
+            .len()
+    };
+    assert_eq!(["", "centre: (30, 30, 80)"].map(moved), [0, 1]);
+}
+
+#[test]
+fn a_nested_piece_does_not_slide_out_of_the_one_under_it() {
+    let cargo = "(size: (120, 100, 40), weight: 80, quantity: 2, friction: 0.1, nesting: 5)";
+    let plan = plan_of(
+        load(LONG_DECK, cargo),
+        &[&[(0, [600, 70, 0]), (0, [600, 70, 35])]],
+    );
+    assert_eq!(
+        runs(&plan, &[Manoeuvre::Brake], Fitting::Unsecured, 0)[0].fallen,
+        [0; 0]
+    );
+}

@@ -247,3 +247,49 @@ fn a_count_does_not_multiply_a_hall() {
     let hall = open_with("a.ron", warehouse, &options).expect("it opens");
     assert_eq!(scene::from_ron(&export::scene::to_ron(&hall)), Ok(hall));
 }
+
+#[test]
+fn a_shape_that_makes_no_sense_is_refused_with_its_field_and_the_cause() {
+    for (fields, field, cause) in [
+        (
+            "size: (50, 50, 80), nesting: 80",
+            "nesting",
+            "its whole height",
+        ),
+        (
+            "size: (90, 20, 20), lying: Along, nesting: 1",
+            "nesting",
+            "does not nest",
+        ),
+        (
+            "size: (20, 20, 90), lying: Along",
+            "lying",
+            "(length, diameter, diameter)",
+        ),
+        (
+            "size: (90, 20, 20), lying: Along, orientation: Any",
+            "lying",
+            "stood on end",
+        ),
+        (
+            "size: (50, 50, 80), centre: (25, 51, 40)",
+            "centre",
+            "inside the piece",
+        ),
+        (
+            "size: (50, 50, 80), cylinder: true, centre: (3, 3, 40)",
+            "centre",
+            "inside the piece",
+        ),
+        (
+            "size: (90, 20, 20), lying: Along, centre: (30, 5, 10)",
+            "centre",
+            "on its axis",
+        ),
+    ] {
+        let error = crate::testing::refusal_of(&format!(
+            "Load(spaces: [(size: (99, 99, 99))], cargo: [({fields})])"
+        ));
+        assert!(error.contains(field) && error.contains(cause), "{error}");
+    }
+}

@@ -21,14 +21,14 @@ fn with_part_pinned(plan: &Plan, random: &mut Rng) -> Scene {
     let (load, spaces) = plan.as_load().expect("it is a load");
     let mut scene = (*plan.scene).clone();
     for (number, space) in spaces.iter().enumerate() {
-        let mut from_the_top = space.placements.clone();
-        from_the_top.sort_by_key(|piece| std::cmp::Reverse(piece.body.min[Z]));
-        let mut pinned: Vec<Placement> = Vec::new();
-        for piece in from_the_top {
-            let carries_a_pin = pinned.iter().any(|pin| pin.body.rests_on(&piece.body));
-            if carries_a_pin || random.f32() < PIN_CHANCE {
-                pinned.push(piece);
-            }
+        let (mut pinned, mut others): (Vec<Placement>, Vec<Placement>) = space
+            .placements
+            .iter()
+            .partition(|_| random.f32() < PIN_CHANCE);
+        let mut next = 0;
+        while let Some(pin) = pinned.get(next).map(|pin| load.posed(pin)) {
+            pinned.extend(others.extract_if(.., |other| pin.depends_on(load.posed(other))));
+            next += 1;
         }
         let pins = pinned
             .iter()

@@ -96,6 +96,7 @@ fn random_load_template(random: &mut Rng) -> String {
         "max_load: $W",
         "orientation: Any, stop: 1",
         "pallet: \"eur\"",
+        "stack_with: \"A\"",
     ];
     let space = one_of(&spaces, random);
     let [first, second] = [(); 2].map(|()| one_of(&rules, random));

@@ -1,4 +1,4 @@
-//! Timber under a piece that is too heavy for the floor.
+//! Timber under a piece that is too heavy for the floor, or that would roll.
 
 use super::*;
 
@@ -52,4 +52,45 @@ fn bedding_that_makes_an_open_load_too_high_is_told() {
         messages(crate::check::securing::HEIGHT_ID, &plan).len()
     };
     assert_eq!([180, 190].map(findings), [0, 1]);
+}
+
+fn kinds(leg: &Leg) -> Vec<Kind> {
+    leg.counts().into_iter().map(|(kind, _)| kind).collect()
+}
+
+#[test]
+fn a_coil_gets_a_cradle_and_a_row_of_pipes_gets_chocks_or_a_warning() {
+    let coil = "(size: (100, 120, 120), weight: 3000, lying: Across)";
+    assert!(
+        kinds(&at_departure(OPEN_DECK, coil, "", &[(0, [500, 70, 0])])).contains(&Kind::Cradle)
+    );
+
+    let pipes = "(size: (600, 50, 50), weight: 300, quantity: 3, lying: Along)";
+    let pyramid = [(0, [100, 60, 0]), (0, [100, 120, 0]), (0, [100, 90, 40])];
+    let leg = at_departure(OPEN_DECK, pipes, "", &pyramid);
+    let chocks = Vec::from_iter(leg.items.iter().filter(|item| item.kind == Kind::Chock));
+    assert_eq!(
+        (chocks.len(), chocks[0].count, &chocks[0].holds[..]),
+        (1, 4, &[0, 1][..])
+    );
+    let without_timber = at_departure(OPEN_DECK, pipes, "gear: [Strap]", &pyramid);
+    assert!(
+        without_timber
+            .shortfalls
+            .contains(&Shortfall::Rolls { piece: 0 })
+    );
+}
+
+#[test]
+fn a_weight_at_one_end_bears_on_less_floor() {
+    let overload = |centre| {
+        let lathe = format!("(size: (400, 120, 160), weight: 8000, {centre})");
+        let space = "(size: (600, 240, 240), floor_load: 3000)";
+        let securing = secured(space, &lathe, "journey: []", &[(0, [0, 0, 0])]);
+        securing.overloaded_floor.map(|metre| metre.weight.round())
+    };
+    assert_eq!(
+        ["", "centre: (100, 60, 80)"].map(overload),
+        [None, Some(4000.0)]
+    );
 }
