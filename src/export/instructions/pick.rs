@@ -4,21 +4,23 @@ use std::collections::HashMap;
 
 use super::Vehicle;
 use crate::model::{
-    Access, Body, BoxTree, Hall, ItemId, Length, Load, Location, Locations, Placement, Side, Units,
-    X, Y, Z, extent,
+    Access, Body, BoxTree, Direction, Hall, ItemId, Length, Load, Location, Locations, Placement,
+    Side, Solid, Units, X, Y, Z, extent,
 };
 use crate::rules::way_in::RouteFinder;
+use crate::words::message;
 
 /// Pieces of one row that go the same way.
 pub struct Pick {
     pub item: ItemId,
     pub steps: Vec<usize>,
-    /// Such as `from the left`, an aisle, or an address in a hall. It is empty if there is only one way in.
+    /// Such as `from the left`, an aisle, an address in a hall, or which way round it goes. It may be empty.
     pub way: String,
 }
 
 /// Makes the picks of one vehicle.
 pub struct Picker<'a> {
+    load: &'a Load,
     placements: &'a [Placement],
     pieces: BoxTree,
     access: Access,
@@ -28,7 +30,7 @@ pub struct Picker<'a> {
 enum Ways<'a> {
     OnlyOne,
     /// On a pallet it matters only where a case is picked.
-    Aisles(&'a Load),
+    Aisles,
     Sides(RouteFinder<'a>),
     Addresses(&'a Hall, Locations<'a>, Units),
 }
@@ -41,11 +43,12 @@ impl<'a> Picker<'a> {
         } else if space.uses_access() && space.access != Access::REAR {
             Ways::Sides(RouteFinder::new(vehicle.load, space, vehicle.placements))
         } else if space.body == Body::Pallet {
-            Ways::Aisles(vehicle.load)
+            Ways::Aisles
         } else {
             Ways::OnlyOne
         };
         Self {
+            load: vehicle.load,
             placements: vehicle.placements,
             pieces: BoxTree::new(vehicle.placements.iter().map(|piece| piece.body)),
             access: if space.uses_access() {
@@ -64,7 +67,8 @@ impl<'a> Picker<'a> {
         let mut pick_of_step = HashMap::new();
         for step in steps {
             let item = self.placements[step].item;
-            let way = self.way(step);
+            let phrases = [self.way(step), self.way_round(step)];
+            let way = Vec::from_iter(phrases.into_iter().filter(|own| !own.is_empty())).join(", ");
             let must_follow = self
                 .neighbours(step)
                 .filter_map(|other| pick_of_step.get(&other).copied());
@@ -98,11 +102,18 @@ impl<'a> Picker<'a> {
             .flat_map(|region| self.pieces.within(&region))
     }
 
+    /// Which way round a piece goes whose weight is off its middle.
+    fn way_round(&self, step: usize) -> String {
+        let solid = Solid::of(self.load.posed(&self.placements[step]), step);
+        let words = |end: Direction| message!("heavy-end", direction = end.word()).plain_text();
+        solid.heavy_end().map(words).unwrap_or_default()
+    }
+
     fn way(&self, step: usize) -> String {
         match &self.ways {
             Ways::OnlyOne => String::new(),
-            Ways::Aisles(load) => {
-                let aisle = &load.cargo(self.placements[step].item).labels.aisle;
+            Ways::Aisles => {
+                let aisle = &self.load.cargo(self.placements[step].item).labels.aisle;
                 aisle
                     .as_ref()
                     .map_or_else(String::new, |aisle| format!("aisle {aisle}"))

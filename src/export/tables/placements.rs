@@ -68,6 +68,11 @@ fn load_table(plan: &Plan) -> Table {
     table
         .header
         .extend(extras.iter().map(|&(header, _)| header.into()));
+    let has_centres = load.cargo.iter().any(|row| row.centre.is_some());
+    if has_centres {
+        let header = |axis| format!("centre {axis} ({})", units.length.word());
+        table.header.extend(["x", "y", "z"].map(header));
+    }
     let alarms = alarms_by_space(plan, loaded_spaces.len());
     let has_alarms = alarms.iter().any(Option::is_some);
     if has_alarms {
@@ -90,6 +95,11 @@ fn load_table(plan: &Plan) -> Table {
             }
             let cargo = load.cargo(solid.item);
             row.extend(extras.iter().map(|(_, cell_of)| cell_of(cargo)));
+            match solid.centre {
+                Some(centre) => row.extend(length_cells(units, centre)),
+                None if has_centres => row.extend([Cell::Empty, Cell::Empty, Cell::Empty]),
+                None => {}
+            }
             if has_alarms {
                 row.push(text_cell(&alarms[index]));
             }
@@ -121,7 +131,7 @@ type Column = (&'static str, fn(&Cargo) -> Cell);
 
 /// A table has each of these only if some row of the load has a value for it. They come last, so
 /// that the other columns keep their places.
-const EXTRA_COLUMNS: [Column; 6] = [
+const EXTRA_COLUMNS: [Column; 7] = [
     ("id", |row| text_cell(&row.labels.id)),
     ("together", |row| text_cell(&row.labels.together)),
     ("group", |row| text_cell(&row.labels.group)),
@@ -130,6 +140,9 @@ const EXTRA_COLUMNS: [Column; 6] = [
         number_cell(unless(row.handling.stack_class, 1))
     }),
     ("aisle", |row| text_cell(&row.labels.aisle)),
+    ("packaging", |row| {
+        text_cell(&row.packaging.map(|own| own.label().into()))
+    }),
 ];
 
 fn extra_columns(load: &Load) -> Vec<Column> {
