@@ -50,6 +50,15 @@ choice! {
         Stop = "stop";
         Priority = "priority";
         Cylinder = "cylinder";
+        Lying = "lying";
+        Nesting = "nesting";
+        StackWith = "stack_with";
+        /// The centre of gravity in one cell, or in a column for each side.
+        Centre = "centre";
+        CentreX = "centre_x";
+        CentreY = "centre_y";
+        CentreZ = "centre_z";
+        Packaging = "packaging";
         Colour = "colour";
         /// The type of pallet that the pieces are built onto.
         Pallet = "pallet";
@@ -88,6 +97,9 @@ impl Field {
     /// The three sides, in the order of a size.
     pub const SIDES: [Self; 3] = [Self::Length, Self::Width, Self::Height];
 
+    /// The centre of gravity along each of those.
+    pub const CENTRES: [Self; 3] = [Self::CentreX, Self::CentreY, Self::CentreZ];
+
     /// The fields that give the size of a piece.
     pub const SIZES: [Self; 4] = [Self::Length, Self::Width, Self::Height, Self::Size];
 
@@ -97,6 +109,9 @@ impl Field {
     pub fn value_kind(self) -> ValueKind {
         match self {
             Self::Length | Self::Width | Self::Height | Self::Size => ValueKind::Length,
+            Self::Nesting | Self::Centre | Self::CentreX | Self::CentreY | Self::CentreZ => {
+                ValueKind::Length
+            }
             Self::Weight | Self::TotalWeight | Self::MaxLoad => ValueKind::Weight,
             Self::Quantity | Self::PerCarton => ValueKind::Count,
             Self::Stop | Self::Priority | Self::MaxLayers | Self::StackClass => ValueKind::Ordinal,
@@ -116,6 +131,9 @@ impl Field {
             | Self::Together
             | Self::Group
             | Self::Aisle
+            | Self::Lying
+            | Self::StackWith
+            | Self::Packaging
             | Self::Remark
             | Self::Orientation
             | Self::Colour

@@ -98,13 +98,18 @@ fn values_suit(field: Field, column: &Column, values: &[String]) -> bool {
 /// them, so their wrong values are to be reported and not passed over.
 fn value_suits(field: Field, column: &Column, text: &str) -> bool {
     match field {
-        Field::Size => has_several_numbers(text),
+        Field::Size | Field::Centre => has_several_numbers(text),
+        Field::Nesting | Field::CentreX | Field::CentreY | Field::CentreZ => {
+            starts_with_number(text)
+        }
+        Field::Lying => language::way_of_lying(text).is_some(),
+        Field::Packaging => language::packaging(text).is_some(),
         Field::Pallet => {
             language::yes_or_no(text).is_some() || Equipment::default().find_pallet(text).is_ok()
         }
         Field::Orientation => value::Turning::parse(text).is_some(),
         // A yes does not say with what.
-        Field::Together => {
+        Field::Together | Field::StackWith => {
             text.starts_with(char::is_numeric) || language::yes_or_no(text).is_none()
         }
         _ => match field.value_kind() {

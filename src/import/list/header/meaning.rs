@@ -7,6 +7,7 @@ use crate::import::list_field::Field;
 /// The rules in the order in which they are tried. The first that gives a verdict decides.
 const RULES: &[fn(&Column) -> Option<Verdict>] = &[
     keyword,
+    whole_header,
     unit_of_measure,
     weight,
     other_total,
@@ -29,6 +30,11 @@ const KEYWORDS: &[(Word, Field)] = &[
     (Word::Volume, Field::Ignore),
     (Word::CartonNumber, Field::Ignore),
     (Word::Handling, Field::Ignore),
+    (Word::Nesting, Field::Nesting),
+    (Word::StackWith, Field::StackWith),
+    (Word::CentreX, Field::CentreX),
+    (Word::CentreY, Field::CentreY),
+    (Word::CentreZ, Field::CentreZ),
     (Word::StackClass, Field::StackClass),
     (Word::Friction, Field::Friction),
     (Word::Layers, Field::MaxLayers),
@@ -129,6 +135,21 @@ fn keyword(column: &Column) -> Option<Verdict> {
     if is_negated(column) {
         return Some(Verdict::Holds(opposite(field), 0));
     }
+    Some(Verdict::Holds(field, 0))
+}
+
+/// These words settle the field only with no other word beside them, unlike "Packaging weight" and "Cost centre".
+fn whole_header(column: &Column) -> Option<Verdict> {
+    let mut words = column
+        .tokens
+        .iter()
+        .filter(|token| !matches!(token, Token::Length(_)));
+    let field = match (words.next()?, words.next()) {
+        (Token::Word(Word::Centre), None) => Field::Centre,
+        (Token::Word(Word::Lying), None) => Field::Lying,
+        (Token::Word(Word::Packaging), None) => Field::Packaging,
+        _ => return None,
+    };
     Some(Verdict::Holds(field, 0))
 }
 

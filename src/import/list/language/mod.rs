@@ -14,4 +14,7 @@ pub use crate::import::list_units::{MassUnit, SizeUnit};
 pub use instructions::Instructions;
 pub use segment::fold;
 pub use token::{Token, Word, length_unit_in};
-pub use vocabulary::{Stance, correct_spelling, named_stance, single_token, tokenize, yes_or_no};
+pub use vocabulary::{
+    Stance, correct_spelling, named_stance, packaging, single_token, tokenize, way_of_lying,
+    yes_or_no,
+};

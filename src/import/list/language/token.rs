@@ -58,6 +58,15 @@ pub enum Word {
     Upright,
     Tiltable,
     Cylinder,
+    Lying,
+    Nesting,
+    StackWith,
+    /// The centre of gravity, and its distance along each side.
+    Centre,
+    CentreX,
+    CentreY,
+    CentreZ,
+    Packaging,
     Colour,
     /// In the singular, which names a type of pallet.
     Pallet,

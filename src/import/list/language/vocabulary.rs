@@ -7,8 +7,10 @@ use serde::Deserialize;
 
 use super::segment::{self, fold};
 use super::token::{Token, Word};
+use crate::format::scene as file;
 use crate::import::list_units::{MassUnit, SizeUnit};
 use crate::import::ron_text;
+use crate::model::{Lying, Packaging};
 
 /// No phrase of more words than this is looked up. Each East Asian character counts as a word.
 const MAX_PHRASE_WORDS: usize = 6;
@@ -38,6 +40,8 @@ struct WordsFile {
     fixed: String,
     upright: String,
     any: String,
+    lying: HashMap<file::Lying, String>,
+    packaging: HashMap<file::Packaging, String>,
 }
 
 /// What a cell says of the way that a piece stands.
@@ -62,6 +66,8 @@ struct Vocabulary {
     yes_or_no: HashMap<String, bool>,
     /// Keyed by the folded text of a whole cell.
     orientations: HashMap<String, Stance>,
+    lying: HashMap<String, Lying>,
+    packaging: HashMap<String, Packaging>,
 }
 
 impl Vocabulary {
@@ -84,6 +90,12 @@ impl Vocabulary {
         add_values(orientations, &file.crosswise, Stance::Crosswise);
         add_values(orientations, &file.upright, Stance::Upright);
         add_values(orientations, &file.any, Stance::Any);
+        for (way, phrases) in file.lying {
+            add_values(&mut vocabulary.lying, &phrases, way.into());
+        }
+        for (packaging, phrases) in file.packaging {
+            add_values(&mut vocabulary.packaging, &phrases, packaging.into());
+        }
         vocabulary
     }
 
@@ -165,4 +177,17 @@ pub fn yes_or_no(text: &str) -> Option<bool> {
 /// Reads a cell such as "upright" or "beliebig".
 pub fn named_stance(text: &str) -> Option<Stance> {
     VOCABULARY.orientations.get(&fold(text)).copied()
+}
+
+/// Reads a cell such as "along" or "quer". A yes is either way, and a no is `Some(None)`.
+pub fn way_of_lying(text: &str) -> Option<Option<Lying>> {
+    match VOCABULARY.lying.get(&fold(text)) {
+        Some(&way) => Some(Some(way)),
+        None => Some(yes_or_no(text)?.then_some(Lying::Either)),
+    }
+}
+
+/// Reads a cell such as "IBC" or "Sack".
+pub fn packaging(text: &str) -> Option<Packaging> {
+    VOCABULARY.packaging.get(&fold(text)).copied()
 }

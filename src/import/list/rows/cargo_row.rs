@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::cell_reader::{CellReader, FirstUnits, MAX_WHOLE_NUMBER};
 use super::conventions::Conventions;
 use super::faults::{Cause, Fault};
+use crate::import::error::Mistake;
 use crate::import::list::header::{Column, Header};
 use crate::import::list::language;
 use crate::import::list::table::{Cell, Row};
@@ -12,8 +13,8 @@ use crate::import::list::value::{Turning, count_cartons, parse_answer, parse_lay
 use crate::import::list_field::Field;
 use crate::import::shape;
 use crate::model::{
-    Cargo, Colour, Handling, Item, ItemId, Labels, Length, Orientation, Size, Space, Stop, Weight,
-    X, Y,
+    Cargo, Colour, Handling, Item, ItemId, Labels, Length, Orientation, Point, Size, Space, Stop,
+    Weight, X, Y, Z,
 };
 
 /// Stands in for a size that cannot be read, so that the row's other faults are found too.
@@ -91,7 +92,7 @@ impl RowReader<'_> {
             together: self.text(Field::Together),
             group: self.text(Field::Group),
             aisle: self.text(Field::Aisle),
-            stack_with: None,
+            stack_with: self.text(Field::StackWith),
         };
         self.read_orientation(&mut cargo);
         self.read_handling(&mut cargo.handling);
@@ -99,9 +100,12 @@ impl RowReader<'_> {
             .notes
             .apply(self.cell_of(Field::Remark), &mut cargo);
         cargo.pallet = self.pallet();
-        if self.yes_or_no(Field::Cylinder) == Some(true) {
-            self.make_cylinder(&mut cargo);
+        if size != PLACEHOLDER_SIZE {
+            self.read_shape(&mut cargo, size);
         }
+        cargo.packaging = self
+            .text(Field::Packaging)
+            .and_then(|text| language::packaging(&text));
         cargo
     }
 
@@ -201,10 +205,54 @@ impl RowReader<'_> {
         pallet.flatten()
     }
 
-    fn make_cylinder(&mut self, cargo: &mut Cargo) {
-        if let Some(column) = self.header.column(Field::Cylinder)
-            && let Err(mistake) = shape::make_drum(cargo)
-        {
+    /// `written` is the size as the list has it.
+    fn read_shape(&mut self, cargo: &mut Cargo, written: Size) {
+        let is_cylinder = self.yes_or_no(Field::Cylinder) == Some(true);
+        let lying = self.word(
+            Field::Lying,
+            "along, across, either or no",
+            language::way_of_lying,
+        );
+        let mut centre = self.centre(written);
+        // The side that is not a diameter is a cylinder's length, wherever the list has it.
+        let first_side = match lying.flatten() {
+            Some(_) => [X, Z, Y]
+                .into_iter()
+                .find(|side| written[(side + 1) % 3] == written[(side + 2) % 3]),
+            None => (cargo.size != written).then_some(Y),
+        };
+        if let Some(side) = first_side {
+            cargo.size = written;
+            for lengths in centre.iter_mut().chain([&mut cargo.size]) {
+                lengths.swap(X, side);
+            }
+        }
+        if let Some(way) = lying.flatten() {
+            self.note_mistake(&[Field::Lying], shape::lay_down(cargo, way));
+        } else if is_cylinder {
+            self.note_mistake(&[Field::Cylinder], shape::make_drum(cargo));
+        }
+        if let Some(depth) = self.optional(Field::Nesting, CellReader::length_or_zero) {
+            self.note_mistake(&[Field::Nesting], shape::set_nesting(cargo, depth));
+        }
+        if let Some(centre) = centre {
+            let fields = [&[Field::Centre][..], &Field::CENTRES].concat();
+            self.note_mistake(&fields, shape::set_centre(cargo, centre));
+        }
+    }
+
+    /// It is in the middle of each side for which the list gives none.
+    fn centre(&mut self, size: Size) -> Option<Point> {
+        let apart = Field::CENTRES.map(|field| self.optional(field, CellReader::length));
+        let of_columns = [X, Y, Z].map(|axis| apart[axis].unwrap_or(size[axis] / 2));
+        let in_one_cell = self.optional(Field::Centre, CellReader::size);
+        in_one_cell.or((apart != [None; 3]).then_some(of_columns))
+    }
+
+    /// A mistake is a fault of the first of these fields that the list has.
+    fn note_mistake(&mut self, fields: &[Field], outcome: Result<(), Mistake>) {
+        let column = fields.iter().find_map(|&field| self.header.column(field));
+        if let (Some(column), Err(mistake)) = (column, outcome) {
             self.add_fault(column, mistake.into());
         }
     }

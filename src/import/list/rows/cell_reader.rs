@@ -70,6 +70,13 @@ impl<'a> CellReader<'a> {
         self.convert_length(amount, column)
     }
 
+    pub fn length_or_zero(&mut self, cell: &Cell, column: &Column) -> Result<Length, Cause> {
+        if self.amount(cell, column, "a length")?.value == 0.0 {
+            return Ok(Length::ZERO);
+        }
+        self.length(cell, column)
+    }
+
     /// Reads all three sides from one cell.
     pub fn size(&mut self, cell: &Cell, column: &Column) -> Result<Size, Cause> {
         let dimensions = value::parse_dimensions(cell, self.conventions.decimal(column))

@@ -6,5 +6,6 @@ mod headers;
 mod quantity;
 mod refusals;
 mod rows;
+mod shapes;
 mod support;
 mod values;
