@@ -16,8 +16,8 @@ mod scene;
 mod solve;
 
 pub use builder::{
-    AxlesBuilder, CargoBuilder, Chassis, Journey, LengthUnit, LoadBuilder, Method, Orientation,
-    PinBuilder, Side, SpaceBuilder, WeightUnit,
+    AxlesBuilder, CargoBuilder, Chassis, Journey, LengthUnit, LoadBuilder, Lying, Method,
+    Orientation, Packaging, PinBuilder, Side, SpaceBuilder, WeightUnit,
 };
 pub use error::Error;
 pub use leftover::{Leftover, Reason};

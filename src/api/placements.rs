@@ -1,7 +1,7 @@
 //! The spaces of a plan and what is placed in them, in the scene's units.
 
 use super::doc_example::van_example;
-use crate::model::{self, Cuboid, Figures, FlatPlan, Length, LengthUnit, Load, Totals, Units};
+use crate::model::{self, Figures, FlatPlan, Length, LengthUnit, Load, Solid, Totals, Units};
 
 /// A vehicle, container or hall of a plan, with what is placed in it.
 ///
@@ -110,6 +110,8 @@ pub struct Placement {
     name: String,
     position: [f64; 3],
     size: [f64; 3],
+    axis: Option<usize>,
+    centre_of_gravity: Option<[f64; 3]>,
     contents: Vec<Placement>,
 }
 
@@ -169,6 +171,29 @@ impl Placement {
         self.size
     }
 
+    /// The axis of a cylinder: 0 if it lies along x, 1 if along y, and 2 if it stands. The boxes round
+    /// staggered cylinders overlap.
+    ///
+    /// ```
+    #[doc = van_example!()]
+    /// assert_eq!(plan.spaces()[0].placements()[1].axis(), None);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn axis(&self) -> Option<usize> {
+        self.axis
+    }
+
+    /// The place in the space of its row's `centre`, if that has one. It shows which way round the piece stands.
+    ///
+    /// ```
+    #[doc = van_example!()]
+    /// assert_eq!(plan.spaces()[0].placements()[1].centre_of_gravity(), None);
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn centre_of_gravity(&self) -> Option<[f64; 3]> {
+        self.centre_of_gravity
+    }
+
     /// The pieces on a built pallet, in the order of building and in the space's coordinates.
     /// Anything else has none.
     ///
@@ -223,14 +248,14 @@ fn loaded_space(load: &Load, loaded: &model::LoadedSpace, units: Units) -> Loade
 }
 
 fn piece_or_pallet(load: &Load, placement: &model::Placement, unit: LengthUnit) -> Placement {
-    let whole = piece(load, placement.item, placement.body, unit);
+    let whole = piece(load, &Solid::of(load.posed(placement), 0), unit);
     if load.cargo(placement.item).built.is_none() {
         return whole;
     }
     let contents = load
         .solids(std::slice::from_ref(placement))
         .filter(|solid| !solid.is_deck)
-        .map(|solid| piece(load, solid.item, solid.body, unit))
+        .map(|solid| piece(load, &solid, unit))
         .collect();
     Placement {
         row: None,
@@ -239,13 +264,16 @@ fn piece_or_pallet(load: &Load, placement: &model::Placement, unit: LengthUnit) 
     }
 }
 
-fn piece(load: &Load, item: model::ItemId, body: Cuboid, unit: LengthUnit) -> Placement {
+fn piece(load: &Load, solid: &Solid, unit: LengthUnit) -> Placement {
+    let Solid { item, body, .. } = *solid;
     Placement {
         row: Some(item.0),
         id: load.cargo(item).labels.id.clone(),
         name: load.cargo(item).item.name.clone(),
         position: body.min.map(|at| unit.value(at)),
         size: body.size().map(|side| unit.value(side)),
+        axis: load.cargo(item).axis_in(body.size()),
+        centre_of_gravity: solid.centre.map(|centre| centre.map(|at| unit.value(at))),
         contents: Vec::new(),
     }
 }
@@ -281,6 +309,8 @@ fn placed_shape(strip: &model::Strip, placed: &model::PlacedShape, unit: LengthU
         name: shape.item.name.clone(),
         position: in_unit(placed.position),
         size: in_unit(strip.size(placed)),
+        axis: None,
+        centre_of_gravity: None,
         contents: Vec::new(),
     }
 }
@@ -300,6 +330,8 @@ fn placed_disc(
         name: circles.discs[placed.item.0].item.name.clone(),
         position: from_flat_ticks(position, unit),
         size: from_flat_ticks([2.0 * placed.radius; 2], unit),
+        axis: None,
+        centre_of_gravity: None,
         contents: Vec::new(),
     }
 }

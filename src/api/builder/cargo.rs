@@ -1,5 +1,6 @@
 //! A row of cargo.
 
+use super::shape::{Lying, Packaging};
 use crate::format::{Number, scene as file};
 
 /// A row of cargo: a number of equal pieces. Lengths and weights are in the load's units.
@@ -226,6 +227,61 @@ impl CargoBuilder {
     /// ```
     pub fn cylinder(mut self, cylinder: bool) -> Self {
         self.0.cylinder = Some(cylinder);
+        self
+    }
+
+    /// Makes a piece a cylinder on its side, whose size is (length, diameter, diameter).
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let pipe = CargoBuilder::new([580.0, 25.0, 25.0]).lying(Lying::Along);
+    /// ```
+    pub fn lying(mut self, way: Lying) -> Self {
+        self.0.lying = Some(way.to_file());
+        self
+    }
+
+    /// How far a piece sinks into one of its row, or of its `stack_with`, that stands squarely under it.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let chair = CargoBuilder::new([55.0, 50.0, 80.0]).nesting(70.0);
+    /// ```
+    pub fn nesting(mut self, depth: f64) -> Self {
+        self.0.nesting = Some(Number(depth));
+        self
+    }
+
+    /// A piece rests only on, and carries only, pieces with the same text.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let stillage = CargoBuilder::new([120.0, 100.0, 97.0]).stack_with("wire cage");
+    /// ```
+    pub fn stack_with(mut self, family: impl Into<String>) -> Self {
+        self.0.stack_with = Some(family.into());
+        self
+    }
+
+    /// Its centre of gravity, from a corner, along its length, its width and its height.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let lathe = CargoBuilder::new([400.0, 120.0, 160.0]).centre([120.0, 60.0, 90.0]);
+    /// ```
+    pub fn centre(mut self, centre: [f64; 3]) -> Self {
+        self.0.centre = Some(centre.map(Number));
+        self
+    }
+
+    /// How it is drawn, handled and secured. Without it, that is guessed from its shape and weight.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let tank = CargoBuilder::new([120.0, 100.0, 116.0]).packaging(Packaging::Ibc);
+    /// ```
+    pub fn packaging(mut self, packaging: Packaging) -> Self {
+        self.0.packaging = Some(packaging.to_file());
         self
     }
 

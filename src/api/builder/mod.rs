@@ -9,6 +9,7 @@ mod cargo;
 mod journey;
 mod load;
 mod pin;
+mod shape;
 mod space;
 mod units;
 
@@ -17,5 +18,6 @@ pub use cargo::{CargoBuilder, Orientation};
 pub use journey::Journey;
 pub use load::{LoadBuilder, Method};
 pub use pin::PinBuilder;
+pub use shape::{Lying, Packaging};
 pub use space::{Side, SpaceBuilder};
 pub use units::{LengthUnit, WeightUnit};

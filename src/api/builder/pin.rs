@@ -42,6 +42,18 @@ impl PinBuilder {
         self
     }
 
+    /// Which way round a piece with a `centre` stands, by the place of that in the space.
+    ///
+    /// ```
+    /// # use loadbay::*;
+    /// let pin = PinBuilder::new(0, [0.0, 0.0, 0.0], [400.0, 120.0, 160.0])
+    ///     .centre_of_gravity([280.0, 60.0, 90.0]);
+    /// ```
+    pub fn centre_of_gravity(mut self, place: [f64; 3]) -> Self {
+        self.0.centre_of_gravity = Some(place.map(Number));
+        self
+    }
+
     /// Which vehicle of that kind it is in: pins with the same number share one. The default is 0.
     ///
     /// ```
