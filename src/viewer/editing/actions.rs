@@ -41,7 +41,7 @@ pub fn handle_actions(
                 *drag = None;
                 *selection = Selection::default();
             }
-            (BoxAction::Turn, Some(drag)) => EditablePlan::turn(&mut drag.pile),
+            (BoxAction::Turn, Some(drag)) => drag.rest.turn(&mut drag.pile),
             (BoxAction::ChangeLevel(levels), Some(drag)) => {
                 let berth = drag.landing.as_ref().map_or(0, |landing| landing.berth);
                 drag.rest.change_level(berth, &mut drag.pile, levels);
@@ -84,7 +84,7 @@ pub fn apply_action(
     let lifts_stack = with_stack && action != BoxAction::Tip;
     let mut pile = plan.lift(berth, step, lifts_stack);
     match action {
-        BoxAction::Turn => EditablePlan::turn(&mut pile),
+        BoxAction::Turn => plan.turn(&mut pile),
         BoxAction::Tip => plan.tip(&mut pile[0]),
         BoxAction::ChangeLevel(levels) => plan.change_level(berth, &mut pile, levels),
         // What is not put back becomes a leftover.

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::dropping::Surroundings;
 use super::racking::place_in_rack;
+use super::settling;
 use crate::check::{self, Finding};
 use crate::model::{
     BoxTree, Cargo, Cuboid, Figures, ItemId, Layout, Length, Load, LoadedSpace, ORIGIN, Pin,
@@ -51,7 +52,7 @@ impl EditableSpace {
     }
 
     /// The steps of `start`, and then of the boxes that they reach.
-    fn steps_of_pile(&self, start: Vec<usize>, reach: Reach) -> Vec<usize> {
+    fn steps_of_pile(&self, load: &Load, start: Vec<usize>, reach: Reach) -> Vec<usize> {
         let mut others = BoxTree::new(self.bodies());
         let mut pile = start;
         for &step in &pile {
@@ -59,12 +60,17 @@ impl EditableSpace {
         }
         let mut next = 0;
         while let Some(&member) = pile.get(next) {
-            let body = self.boxes[member].placement.body;
-            let skin = match reach {
-                Reach::Upward => body.spanning(Z, body.max[Z], body.max[Z] + Length::TICK),
-                Reach::Downward => body.skin_before(Z),
-            };
-            for touching in others.within(&skin) {
+            let posed = |step: usize| load.posed(&self.boxes[step].placement);
+            let own = posed(member);
+            let mut near = others.within(&match reach {
+                Reach::Upward => own.reach_above(),
+                Reach::Downward => own.reach_below(),
+            });
+            near.retain(|&other| match reach {
+                Reach::Upward => posed(other).rests_on(own),
+                Reach::Downward => own.depends_on(posed(other)),
+            });
+            for touching in near {
                 others.remove(touching);
                 pile.push(touching);
             }
@@ -74,9 +80,9 @@ impl EditableSpace {
     }
 
     /// The pinned boxes and all that carries them, since a pin must not hang in the air.
-    fn pinned_placements(&self) -> Vec<Placement> {
+    fn pinned_placements(&self, load: &Load) -> Vec<Placement> {
         let pinned = (0..self.boxes.len()).filter(|&step| self.boxes[step].is_pinned);
-        let mut steps = self.steps_of_pile(pinned.collect(), Reach::Downward);
+        let mut steps = self.steps_of_pile(load, pinned.collect(), Reach::Downward);
         steps.sort_unstable();
         steps
             .iter()
@@ -128,7 +134,7 @@ impl EditablePlan {
         let berth = &mut self.berths[berth];
         let mut steps = vec![step];
         if with_stack {
-            steps = berth.steps_of_pile(steps, Reach::Upward);
+            steps = berth.steps_of_pile(&self.load, steps, Reach::Upward);
         }
         let lifted = steps.iter().map(|&step| berth.boxes[step]).collect();
         steps.sort_unstable();
@@ -151,16 +157,26 @@ impl EditablePlan {
         }]
     }
 
-    /// Swaps a pile's length and width, keeping the least corner of its first box in place.
-    pub fn turn(pile: &mut [EditableBox]) {
+    /// Swaps a pile's length and width, keeping the least corner of its first box in place. A `centre`
+    /// goes round by a quarter, so that two turns leave a piece end for end.
+    pub fn turn(&self, pile: &mut [EditableBox]) {
         let Some(pivot) = pile.first().map(|first| first.placement.body.min) else {
             return;
         };
         let turned = |[x, y, z]: Point| [pivot[X] + y - pivot[Y], pivot[Y] + x - pivot[X], z];
         for held in pile {
-            let body = &mut held.placement.body;
-            body.min = turned(body.min);
-            body.max = turned(body.max);
+            let Placement { item, body, turn } = &mut held.placement;
+            let (cargo, old) = (self.load.cargo(*item), *body);
+            body.min = turned(old.min);
+            body.max = turned(old.max);
+            if let Some([x, y, z]) = cargo.centre_in(&old, *turn) {
+                let place = [
+                    body.max[X] - (y - old.min[Y]),
+                    body.min[Y] + x - old.min[X],
+                    z,
+                ];
+                *turn = cargo.turn_with_centre_at(body, place).unwrap_or_default();
+            }
         }
     }
 
@@ -228,6 +244,13 @@ impl EditablePlan {
         for (held, body) in dropped.iter_mut().zip(surroundings.dropped(&bodies, at)) {
             held.placement.body = body;
         }
+        if let Some(first) = dropped.first().filter(|_| space.hall.is_none()) {
+            let others = Vec::from_iter(self.berths[berth].boxes.iter().map(|held| held.placement));
+            let shift = settling::shift(&self.load, &first.placement, &others);
+            for held in &mut dropped {
+                held.placement.body = held.placement.body.shifted(shift);
+            }
+        }
         dropped
     }
 
@@ -287,7 +310,7 @@ impl EditablePlan {
         } else {
             Reach::Upward
         };
-        for member in berth.steps_of_pile(vec![step], reach) {
+        for member in berth.steps_of_pile(&self.load, vec![step], reach) {
             berth.boxes[member].is_pinned = is_pinned;
         }
     }
@@ -320,7 +343,7 @@ impl EditablePlan {
     fn pins(&self) -> Vec<Pin> {
         let mut pins = Vec::new();
         for (number, berth) in self.berths.iter().enumerate() {
-            for placement in berth.pinned_placements() {
+            for placement in berth.pinned_placements(&self.load) {
                 pins.push(Pin::on(&self.load, &placement, berth.space, number));
             }
         }

@@ -16,6 +16,7 @@ pub mod floor_plan;
 mod mouse;
 mod picking;
 mod racking;
+mod settling;
 
 use bevy::prelude::*;
 

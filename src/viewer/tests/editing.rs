@@ -84,3 +84,41 @@ fn every_edit_is_undone_and_redone_and_pins_outlast_packing() {
     }
     assert_eq!(document_plan(&app), pinned);
 }
+
+#[test]
+fn a_dragged_piece_sinks_into_a_nest_or_a_hollow() {
+    let landing = |cargo: &str, places: [[i64; 3]; 3], at: [i64; 2]| {
+        let scene = testing::load("(size: (400, 200, 200))", cargo);
+        let plan = testing::plan_of(scene, &[&places.map(|place| (0, place))]);
+        let mut plan = editable(&plan.into());
+        let piece = plan.lift(BERTH, 2, WITH_STACK);
+        let dropped = plan.dropped_at(BERTH, &piece, at.map(cm));
+        assert_eq!(plan.check_with(BERTH, &dropped).1, []);
+        dropped[0].placement.body.min
+    };
+    let places = [[0, 0, 0], [0, 60, 0], [200, 0, 0]];
+    let chairs = "(size: (50, 50, 80), quantity: 3, nesting: 70)";
+    assert_eq!(landing(chairs, places, [1, 1]), [0, 0, 10].map(cm));
+    let pipes = "(size: (150, 50, 50), quantity: 3, lying: Along)";
+    let [_, y, z] = landing(pipes, places, [0, 27]);
+    assert!(y == cm(30) && (cm(40)..cm(41)).contains(&z));
+}
+
+#[test]
+fn two_turns_leave_a_machine_end_for_end() {
+    let scene = testing::load(
+        "(size: (400, 200, 200))",
+        "(size: (100, 100, 80), centre: (20, 40, 30))",
+    );
+    let mut plan = editable(&testing::plan_of(scene, &[&[(0, [0, 0, 0])]]).into());
+    let mut turn = || {
+        apply_action(BoxAction::Turn, &mut plan, BERTH, FIRST_BOX, WITH_STACK)
+            .map(|piece| piece.turn)
+    };
+    let turns = [turn(), turn(), turn(), turn()].map(|turn| turn.expect("it has moved"));
+    assert_eq!(
+        [turns[1].end_for_end(), turns[0].end_for_end()],
+        [turns[3], turns[2]]
+    );
+    assert!(turns[3] == Default::default() && turns[0] != turns[3]);
+}
