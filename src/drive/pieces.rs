@@ -1,16 +1,19 @@
 //! Each piece of cargo as a rapier body of its shape.
 
-use std::f32::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4};
+use std::collections::BTreeSet;
+use std::f32::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4, TAU};
 
 use rapier3d::prelude::*;
 
 use super::world::{SIDE_SLACK, middle};
-use crate::model::{DAN_PER_KG, X, Y, Z};
+use crate::model::{DAN_PER_KG, X, Y, Z, crosswise};
 use crate::securing::{Piece, Stow};
 
 /// A drum's ends stand out of its cylinder by this share of half its height, and at most this far.
 const RIM_SHARE: f32 = 0.1;
 const MAX_RIM_HEIGHT: f32 = 0.015;
+/// A lying cylinder is a prism with so many sides. A true one creeps even at rest.
+const PRISM_SIDES: usize = 36;
 /// A cylinder that rolls loses this share of its spin each second, so that it comes to rest.
 const ROLLING_DRAG: f32 = 0.5;
 
@@ -40,13 +43,7 @@ pub fn add(
                 !is_wedged || axis != Y,
                 true,
             );
-            // rapier's cylinders lie along y.
-            let (half_length, turn) = if axis == X { (x, FRAC_PI_2) } else { (y, 0.0) };
-            let radius = half(Z, slack);
-            (
-                ColliderBuilder::cylinder(half_length, radius).rotation(Vector::Z * turn),
-                Vec::new(),
-            )
+            lying_cylinder(axis, [x, y][axis], z)
         }
         _ => (ColliderBuilder::cuboid(x, y, z), Vec::new()),
     };
@@ -70,17 +67,31 @@ pub fn add(
     body
 }
 
-/// A nested stack moves as one. `bodies` are those of the pieces that are aboard.
-pub fn join_nests(physics: &mut PhysicsWorld, stow: &Stow, bodies: &[Option<RigidBodyHandle>]) {
-    for (piece, upper) in stow.pieces.iter().zip(bodies) {
-        for carrier in piece.carriers.iter().filter(|_| piece.is_nested) {
-            if let (Some(upper), Some(lower)) = (*upper, bodies[carrier.piece]) {
-                let rise = middle(&piece.bounds) - middle(&stow.pieces[carrier.piece].bounds);
-                let joint = FixedJointBuilder::new()
-                    .local_anchor1(rise)
-                    .contacts_enabled(false);
-                physics.impulse_joints.insert(lower, upper, joint, true);
+/// Joins the pieces that move as one: those of a nested stack, and the lowest row of a pile, which
+/// its battens and spacers keep apart. `bodies` are those of the pieces that are aboard.
+pub fn join(physics: &mut PhysicsWorld, stow: &Stow, bodies: &[Option<RigidBodyHandle>]) {
+    let mut pairs = BTreeSet::new();
+    for (step, piece) in stow.pieces.iter().enumerate() {
+        let carriers = Vec::from_iter(piece.carriers.iter().map(|carrier| carrier.piece));
+        let is_wedged = |step: usize| {
+            let body = bodies[step].map(|body| &physics.bodies[body]);
+            body.is_some_and(|body| !body.locked_axes().is_empty())
+        };
+        match carriers[..] {
+            [lower] if piece.is_nested => pairs.insert([lower, step]),
+            [one, other] if piece.lies_in_a_hollow && is_wedged(one) && is_wedged(other) => {
+                pairs.insert([one, other])
             }
+            _ => continue,
+        };
+    }
+    for [one, other] in pairs {
+        if let (Some(first), Some(second)) = (bodies[one], bodies[other]) {
+            let apart = middle(&stow.pieces[other].bounds) - middle(&stow.pieces[one].bounds);
+            let joint = FixedJointBuilder::new()
+                .local_anchor1(apart)
+                .contacts_enabled(false);
+            physics.impulse_joints.insert(first, second, joint, true);
         }
     }
 }
@@ -99,4 +110,28 @@ fn drum(radius: f32, half_height: f32) -> (ColliderBuilder, Vec<ColliderBuilder>
             .density(0.0)
     };
     (cylinder, vec![square(0.0), square(FRAC_PI_4)])
+}
+
+/// A prism that lies on a flat side, and a square bar within it for its ends to bear on.
+fn lying_cylinder(
+    axis: usize,
+    half_length: f32,
+    radius: f32,
+) -> (ColliderBuilder, Vec<ColliderBuilder>) {
+    let half_prism = half_length - (half_length * RIM_SHARE).min(MAX_RIM_HEIGHT);
+    let corners = |side: usize| {
+        let (sin, cos) = (TAU * (side as f32 + 0.5) / PRISM_SIDES as f32).sin_cos();
+        [-half_prism, half_prism].map(|end| {
+            let mut corner = Vector::Z * radius * sin;
+            (corner[axis], corner[crosswise(axis)]) = (end, radius * cos);
+            corner
+        })
+    };
+    let corners: Vec<_> = (0..PRISM_SIDES).flat_map(corners).collect();
+    let mut half_sides = [radius * (1.0 - RIM_SHARE) * FRAC_1_SQRT_2; 3];
+    half_sides[axis] = half_length;
+    let bar = || ColliderBuilder::cuboid(half_sides[X], half_sides[Y], half_sides[Z]);
+    // A cylinder that is too thin to have a hull is only its bar.
+    let prism = ColliderBuilder::convex_hull(&corners).unwrap_or_else(bar);
+    (prism, vec![bar().density(0.0)])
 }

@@ -69,7 +69,7 @@ impl World {
                 .then(|| pieces::add(&mut physics, stow, piece, slack, is_wedged))
         };
         let bodies: Vec<_> = stow.pieces.iter().enumerate().map(aboard).collect();
-        pieces::join_nests(&mut physics, stow, &bodies);
+        pieces::join(&mut physics, stow, &bodies);
 
         let room = stow.room;
         let (depth, overhang) = match carriage {

@@ -271,7 +271,8 @@ impl<'a> Planner<'a> {
             );
         }
         let blocking = self.blocking_with(&fitted);
-        let adds_friction = |item: &&mut Item| item.is_new() && item.grip != Grip::Bears;
+        let adds_friction =
+            |item: &&mut Item| item.is_new() && !matches!(item.grip, Grip::Bears | Grip::Wedges(_));
         for item in fitted.items.iter_mut().filter(adds_friction) {
             item.add_directions(self.directions_freed(&blocking, &item.holds));
         }
