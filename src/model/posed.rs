@@ -6,6 +6,9 @@ use super::{
 
 /// Round pieces that are no further apart than this touch, since their places have to be rounded.
 pub const TOUCHING: Length = Length::mm(1);
+/// A cylinder rests on another only if its centre is higher by this share of the distance between
+/// the two. Otherwise it lies beside it.
+pub const MIN_RISE_SHARE: f64 = 0.25;
 
 #[derive(Clone, Copy)]
 pub struct Posed<'a> {
@@ -141,7 +144,9 @@ impl Posed<'_> {
         if self.lies_parallel_to(lower) {
             let rise = self.body.centre()[Z] - lower.body.centre()[Z];
             return self.body.min[Z] > lower.body.min[Z]
-                && rise > TOUCHING.as_f64()
+                && rise
+                    >= MIN_RISE_SHARE * (self.body.size()[Z] + lower.body.size()[Z]).as_f64()
+                        / 2.0
                 && self.touches_side_of(lower);
         }
         let covers_crown = |across: usize| {

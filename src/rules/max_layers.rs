@@ -92,7 +92,14 @@ impl Rule for MaxLayers {
 /// Whether there is room for more than `layers` pieces, of which a pinned one may stand out at the top.
 fn fits_higher(cargo: &Cargo, layers: u32, space: &Space) -> bool {
     let lowest = cargo.poses().iter().map(|pose| pose[Z]).min();
-    lowest.unwrap_or(Length::ZERO) * (i64::from(layers) + 1) <= space.envelope().max[Z]
+    let lowest = lowest.unwrap_or(Length::ZERO);
+    // A lying cylinder may sink deep into the hollow between two others.
+    let sunk = if cargo.is_lying() {
+        lowest
+    } else {
+        cargo.nesting
+    };
+    lowest + (lowest - sunk) * i64::from(layers) <= space.envelope().max[Z]
 }
 
 /// For each piece, the most layers of each limited row in any chain from the floor up to it.

@@ -177,10 +177,11 @@ mod tests {
     use crate::check::check;
     use crate::testing::*;
 
-    const BOX: &str = "(size: (100, 36, 100))";
-    const OPEN: &str = "(size: (100, 36, 100), walls: (side: 0))";
-    /// Two of these pipes touch if they are 6 cm apart one way, and 8 cm the other.
-    const CARGO: &str = "(size: (100, 10, 10), quantity: 9, lying: Along), (size: (100, 20, 5))";
+    const BOX: &str = "(size: (100, 31, 100))";
+    const OPEN: &str = "(size: (100, 31, 100), walls: (side: 0))";
+    /// Two of the first pipes touch if they are 6 cm apart one way and 8 cm the other, and two of the last at 5 and 12.
+    const CARGO: &str = "(size: (100, 10, 10), quantity: 9, lying: Along), (size: (100, 20, 5)),
+        (size: (100, 13, 13), quantity: 4, lying: Along)";
 
     fn faults(space: &str, pieces: &[(usize, [i64; 2])]) -> Vec<&'static str> {
         let pieces: Vec<_> = pieces
@@ -209,7 +210,7 @@ mod tests {
 
     #[test]
     fn the_other_side_of_a_hollow_may_be_a_wall_or_a_pipe_that_leans_on_one() {
-        let pipes = [[10, 0], [20, 0], [26, 8], [16, 8]].map(|at| (0, at));
+        let pipes = [[0, 0], [13, 0], [18, 12], [5, 12]].map(|at| (2, at));
         assert_eq!(faults(BOX, &pipes), [""; 0]);
         assert_eq!(faults(OPEN, &pipes), ["rolling"]);
     }

@@ -135,6 +135,14 @@ impl<'a> Placed<'a> {
 
     fn area_carried(&self, lower: &Stack, upper: &Stack) -> Area {
         let cargo = self.cargo(lower);
+        if cargo.is_lying() {
+            let ([_, lower], [upper, _]) = (self.ends_of(lower), self.ends_of(upper));
+            return if upper.rests_on(lower) {
+                upper.area_on(lower)
+            } else {
+                0
+            };
+        }
         cargo.area_carried(&lower.body, self.cargo(upper), &upper.body)
     }
 

@@ -41,7 +41,7 @@ pub struct PreparedSpace<'a> {
     /// A load is shifted by multiples of this, so that a crew can measure the distance.
     pub shift_step: Length,
     /// Whether all of each piece's top carries, so that a box that stands on boxes is supported.
-    /// Padding does not, nor do the gaps between a built pallet's cartons.
+    /// Padding does not, nor do the gaps between a built pallet's cartons, nor a lying cylinder.
     pub has_solid_tops: bool,
     /// For each row.
     poses: Arc<Vec<Vec<Size>>>,
@@ -296,7 +296,7 @@ pub fn allowed_poses(load: &Load, cargo: &Cargo, space: &Space) -> Vec<Size> {
 
 fn has_tops_with_gaps(load: &Load) -> bool {
     let mut tops = load.cargo.iter().filter_map(Cargo::pallet_top);
-    tops.any(|top| top.has_gaps())
+    tops.any(|top| top.has_gaps()) || load.cargo.iter().any(Cargo::is_lying)
 }
 
 /// A hall is loaded place by place, and no place has a beam or a pillar in it.

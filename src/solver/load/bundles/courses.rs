@@ -52,7 +52,7 @@ pub fn patterns(bay: Bay, diameter: Length, count: u32, is_narrow: bool) -> Vec<
     patterns.push(tight(Bond::Pyramid, narrowest.unwrap_or(most)));
     if bay.has_walls {
         let span = (bay.width - diameter).as_f64();
-        for abreast in [most, most - 1].into_iter().filter(|&abreast| abreast > 1) {
+        for abreast in [most, most - 1].into_iter().filter(|&abreast| abreast > 0) {
             for (bond, pitches) in [
                 (Bond::Alternating, abreast as f64 - 1.0),
                 (Bond::Shifted, abreast as f64 - 0.5),

@@ -1,7 +1,7 @@
 //! A heap of unlike cylinders, each of which is let down where it comes to lie lowest and stays.
 
 use super::piles::{Bay, Spot};
-use crate::model::{Length, Section, TOUCHING};
+use crate::model::{Length, MIN_RISE_SHARE, Section, TOUCHING};
 
 /// Places are looked for among this many of the highest cylinders.
 const MAX_EXPOSED: usize = 150;
@@ -71,7 +71,7 @@ impl Heap {
             self.exposed.iter().any(|lower| {
                 let [run, rise] = [lower.centre[0] - at, height - lower.centre[1]];
                 sign * run > 2.0 * TOUCHING.as_f64()
-                    && rise > 2.0 * TOUCHING.as_f64()
+                    && rise > MIN_RISE_SHARE * (lower.radius + radius)
                     && lower.centre[1] - lower.radius < level.as_f64()
                     && run.hypot(rise) <= lower.radius + radius + near
             })

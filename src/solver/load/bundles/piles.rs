@@ -203,7 +203,11 @@ impl<'a> PileBuilder<'a> {
     }
 
     /// `None` for a single layer, which the methods lay just as well.
-    fn bundle(&self, members: Vec<Placement>, quantity: u32) -> Option<Bundle> {
+    fn bundle(&self, mut members: Vec<Placement>, quantity: u32) -> Option<Bundle> {
+        // Those that lie across go in from the headboard on.
+        if self.axis == Y {
+            members.sort_by_key(|piece| (piece.body.min[Z], piece.body.min[X]));
+        }
         members
             .iter()
             .find(|piece| piece.body.min[Z] > Length::ZERO)?;

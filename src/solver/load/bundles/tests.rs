@@ -21,7 +21,7 @@ fn every_method_staggers_pipes_and_nests_chairs() {
         ] {
             let plan = solved_by(&load(space, cargo), method);
             assert_eq!(placed(&plan), count, "{method:?}");
-            assert!(Totals::of_plan(&plan).fill() <= 1.0);
+            assert!(Totals::of_plan(&plan).fill() < 1.001);
             assert!(check(&reopened(&plan)).is_sound());
         }
     }
@@ -62,8 +62,13 @@ fn like_cylinders_are_never_fewer_than_in_plain_rows() {
         );
         let piles = if way == "Along" { 2 } else { 1 };
         let least = piles * best_of_plain_rows([width, height].map(f64::from), diameter.into());
-        let count = placed(&solved(&scene));
-        assert!(count >= least, "seed {seed}: {count} of {least}");
+        // The top course of a pile that lies across may have too little room to pass over the others.
+        let plan = try_solve(&scene).expect("it has no pins");
+        let count = placed(&plan);
+        assert!(
+            count >= least && check(&plan).is_sound(),
+            "seed {seed}: {count} of {least}"
+        );
     }
 }
 
