@@ -14,6 +14,8 @@ const RIM_SHARE: f32 = 0.1;
 const MAX_RIM_HEIGHT: f32 = 0.015;
 /// A lying cylinder is a prism with so many sides. A true one creeps even at rest.
 const PRISM_SIDES: usize = 36;
+/// Wedges give a cylinder a flat base, which is this share of its height thick.
+const WEDGE_SHARE: f32 = 0.2;
 /// A cylinder that rolls loses this share of its spin each second, so that it comes to rest.
 const ROLLING_DRAG: f32 = 0.5;
 
@@ -38,12 +40,13 @@ pub fn add(
         Some(Z) => drum(x, z),
         // With its wedges and battens, a cylinder in a square stack stands as a box does.
         Some(axis) if !is_wedged || makes_a_hollow => {
-            body = body.angular_damping(ROLLING_DRAG).enabled_rotations(
-                !is_wedged || axis != X,
-                !is_wedged || axis != Y,
-                true,
+            body = body.angular_damping(ROLLING_DRAG);
+            let (prism, mut parts) = lying_cylinder(axis, [x, y][axis], z);
+            let wedges = ColliderBuilder::cuboid(x, y, WEDGE_SHARE * z).density(0.0);
+            parts.extend(
+                is_wedged.then(|| wedges.translation(Vector::NEG_Z * (1.0 - WEDGE_SHARE) * z)),
             );
-            lying_cylinder(axis, [x, y][axis], z)
+            (prism, parts)
         }
         _ => (ColliderBuilder::cuboid(x, y, z), Vec::new()),
     };
@@ -69,14 +72,16 @@ pub fn add(
 
 /// Joins the pieces that move as one: those of a nested stack, and the lowest row of a pile, which
 /// its battens and spacers keep apart. `bodies` are those of the pieces that are aboard.
-pub fn join(physics: &mut PhysicsWorld, stow: &Stow, bodies: &[Option<RigidBodyHandle>]) {
+pub fn join(
+    physics: &mut PhysicsWorld,
+    stow: &Stow,
+    bodies: &[Option<RigidBodyHandle>],
+    wedged: &BTreeSet<usize>,
+) {
     let mut pairs = BTreeSet::new();
     for (step, piece) in stow.pieces.iter().enumerate() {
         let carriers = Vec::from_iter(piece.carriers.iter().map(|carrier| carrier.piece));
-        let is_wedged = |step: usize| {
-            let body = bodies[step].map(|body| &physics.bodies[body]);
-            body.is_some_and(|body| !body.locked_axes().is_empty())
-        };
+        let is_wedged = |step: usize| wedged.contains(&step);
         match carriers[..] {
             [lower] if piece.is_nested => pairs.insert([lower, step]),
             [one, other] if piece.lies_in_a_hollow && is_wedged(one) && is_wedged(other) => {

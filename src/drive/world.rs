@@ -1,6 +1,6 @@
 //! The cargo and the vehicle's floor as rapier bodies, in metres, kilograms and the model's axes.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use rapier3d::prelude::*;
 
@@ -61,7 +61,7 @@ impl World {
         let wedges = items
             .iter()
             .filter(|item| matches!(item.grip, Grip::Wedges(_)));
-        let wedged: HashSet<_> = wedges.flat_map(|item| &item.holds).collect();
+        let wedged: BTreeSet<_> = wedges.flat_map(|item| item.holds.clone()).collect();
         let aboard = |(step, piece): (usize, &Piece)| {
             let (slack, is_wedged) = (side_slack(piece, carriage), wedged.contains(&step));
             piece
@@ -69,7 +69,7 @@ impl World {
                 .then(|| pieces::add(&mut physics, stow, piece, slack, is_wedged))
         };
         let bodies: Vec<_> = stow.pieces.iter().enumerate().map(aboard).collect();
-        pieces::join(&mut physics, stow, &bodies);
+        pieces::join(&mut physics, stow, &bodies, &wedged);
 
         let room = stow.room;
         let (depth, overhang) = match carriage {

@@ -34,6 +34,7 @@ pub const ENTRIES: &[Entry] = entries![
     "pallets",
     "mixed-pallet",
     "drums",
+    "pipes-and-coils",
     "warehouse",
     "open-length",
     "five-rectangles",

@@ -116,7 +116,10 @@ impl<'a> Blocking<'a> {
         let piece = &self.aboard.stow.pieces[step];
         let before_it_drops = OVERHANG_SHARE * piece.overhang_margin(direction).max(0.0);
         ROUNDING
-            + if piece.is_on_floor() {
+            + if piece.rolls_along() == Some(direction.axis()) {
+                // A pile that slid into a wall would throw its top off.
+                MIN_FILLED_GAP
+            } else if piece.is_on_floor() {
                 MAX_PLAY
             } else {
                 before_it_drops.min(MAX_PLAY)

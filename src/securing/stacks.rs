@@ -20,7 +20,7 @@ impl Stack {
         tops.filter_map(|top| Self::under(aboard, top)).collect()
     }
 
-    /// From a piece down. In a closed body only units that stand squarely on each other are strapped.
+    /// From a piece down. In a closed body only units are strapped that stand squarely on each other, or lie in a pile.
     /// Where all must be lashed, edge boards spare the cartons, and each piece counts with its main carrier.
     pub fn under(aboard: Aboard, top: usize) -> Option<Self> {
         let pieces = &aboard.stow.pieces;
@@ -29,7 +29,9 @@ impl Stack {
         while let Some(step) = next {
             let piece = &pieces[step];
             let is_square = piece.carriers.len() <= 1 && aboard.carried_by(step).count() <= 1;
-            if !(aboard.stow.kit.must_lash || (piece.is_unit && is_square)) {
+            if !(aboard.stow.kit.must_lash
+                || (piece.is_unit && (is_square || piece.rolls_along().is_some())))
+            {
                 return None;
             }
             steps.push(step);

@@ -14,6 +14,8 @@ pub const MIN_UNIT_WEIGHT: f64 = 100.0;
 const MIN_UNIT_BASE: f64 = 0.45;
 /// A nested piece does not slide before it is thrown with this many times its weight.
 const NEST_HOLD: f64 = 1.0;
+/// This share of a hollow's hold counts, since a jolt lifts a cylinder out before a steady push would.
+const HOLLOW_SHARE: f64 = 0.7;
 /// A cylinder in a cradle, or between wedges, stands on this share of its diameter.
 const WEDGED_BASE: f64 = 0.7;
 
@@ -287,7 +289,8 @@ impl Stow {
         piece.lies_in_a_hollow = !slopes.is_empty();
         for direction in piece.rolling_directions() {
             let slopes = slopes.iter().map(|slope| direction.sign() * slope);
-            piece.seating[direction.index()] = slopes.reduce(f64::max);
+            let counted = |slope: f64| slope.min(HOLLOW_SHARE * slope);
+            piece.seating[direction.index()] = slopes.reduce(f64::max).map(counted);
         }
     }
 }

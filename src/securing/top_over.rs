@@ -9,12 +9,14 @@ use super::item::{Line, Press};
 use super::ratings::MAX_PLAY;
 use super::stacks::Stack;
 use super::stow::Aboard;
-use crate::model::{Direction, X, Y, Z};
+use crate::model::{Direction, Packaging, X, Y, Z};
 
 /// Tops that differ in height by less than this are level under a strap.
 const LEVEL_TOLERANCE: f64 = 0.02;
 /// A row is packed level if a piece would get less than this share of the force that its weight is due.
 const MIN_FAIR_SHARE: f64 = 0.4;
+/// A strap over a coil that lies across stays within this share of its diameter from its crown.
+const CROWN_SHARE: f64 = 0.25;
 /// Higher packing would itself fall over.
 const MAX_PACKING_HEIGHT: f64 = 1.3;
 
@@ -38,7 +40,7 @@ struct Top {
 
 impl TopOver {
     /// A taut strap over `x`, from the lashing points at `anchor`. `None` if it would cut into a
-    /// carton, run over an obstacle, or pull two stacks toward each other.
+    /// carton, slip off a coil, run over an obstacle, or pull two stacks toward each other.
     pub fn at(aboard: Aboard, x: f64, anchor: f64, tension: f64) -> Option<Self> {
         let stow = aboard.stow;
         let mut crossed = aboard.across(x);
@@ -63,6 +65,15 @@ impl TopOver {
             weight: Stack::under(aboard, step).map(|stack| stack.weight(aboard)),
         };
         let mut tops: Vec<_> = crossed.iter().filter(is_top).map(top).collect();
+        let slips_off = |top: &Top| {
+            let coil = &stow.pieces[top.step];
+            coil.packaging == Packaging::Coil
+                && coil.rolls_along() == Some(X)
+                && (x - top.bounds.middle(X)).abs() > CROWN_SHARE * top.bounds.side(X)
+        };
+        if tops.iter().any(slips_off) {
+            return None;
+        }
         // The strap may also bend round the edge of a piece that carries a narrower one.
         let shoulders: Vec<_> = crossed
             .iter()
