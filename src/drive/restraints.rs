@@ -8,8 +8,8 @@ use rapier3d::prelude::*;
 
 use super::barriers::{Barriers, Restraint};
 use super::world::{NEWTONS_PER_DAN, SLAB_THICKNESS, World, middle, slab};
-use crate::model::{Direction, X, Z};
-use crate::securing::{Blocker, Bounds, Grip, Item, Pad, Stow};
+use crate::model::{Direction, X, Y, Z};
+use crate::securing::{Blocker, Bounds, Grip, Item, Pad, Piece, Stow};
 
 /// A strap stays on a piece that has moved by less than this, in metres.
 const STRAP_REACH: f32 = 0.3;
@@ -22,7 +22,8 @@ struct Press {
     /// Where the piece's middle was when it was strapped, and the point on its top from there.
     start: Vector,
     point: Vector,
-    newtons: f32,
+    /// In newtons.
+    force: Vector,
 }
 
 #[derive(Default)]
@@ -58,14 +59,18 @@ impl Restraints {
                 Grip::Presses(lashing) => {
                     for &(step, force) in &lashing.forces {
                         let bounds = &stow.pieces[step].bounds;
-                        let point = [lashing.x - bounds.middle(X), 0.0, bounds.side(Z) / 2.0];
+                        // On a round side, the force points at the axis.
+                        let is_round = stow.pieces[step].rolls_along().is_some();
+                        let up = if is_round { 0.0 } else { bounds.side(Z) / 2.0 };
+                        let point = [lashing.x - bounds.middle(X), 0.0, up];
                         restraints
                             .presses
                             .extend(world.bodies[step].map(|body| Press {
                                 body,
                                 start: middle(bounds),
                                 point: point.map(|metres| metres as f32).into(),
-                                newtons: (force * NEWTONS_PER_DAN) as f32,
+                                force: slant(item, &stow.pieces[step])
+                                    * (force * NEWTONS_PER_DAN) as f32,
                             }));
                     }
                 }
@@ -112,9 +117,32 @@ impl Restraints {
             let body = &mut world.physics.bodies[press.body];
             if body.translation().distance(press.start) < STRAP_REACH {
                 let point = *body.position() * press.point;
-                body.add_force_at_point(Vector::NEG_Z * press.newtons, point, true);
+                body.add_force_at_point(press.force, point, true);
             }
         }
+    }
+}
+
+/// The way in which a strap over the top presses on a piece, scaled so that it points down by 1. It also
+/// draws a pipe toward the middle of its pile, where it bends round that.
+fn slant(strap: &Item, piece: &Piece) -> Vector {
+    let path = strap
+        .lines
+        .iter()
+        .flat_map(|line| line.path.array_windows());
+    let is_on_piece = |[_, corner, _]: &&[[f64; 3]; 3]| {
+        corner[Z] == piece.bounds.max[Z]
+            && (piece.bounds.min[Y]..=piece.bounds.max[Y]).contains(&corner[Y])
+    };
+    let pull = |points: &[[f64; 3]; 3]| {
+        let [before, corner, after] = points.map(|at| Vector::new(0.0, at[Y] as f32, at[Z] as f32));
+        (before - corner).normalize_or_zero() + (after - corner).normalize_or_zero()
+    };
+    let pull: Vector = path.filter(is_on_piece).map(pull).sum();
+    if piece.axis == Some(X) && pull.z < 0.0 {
+        Vector::new(0.0, (pull.y / -pull.z).clamp(-1.0, 1.0), -1.0)
+    } else {
+        Vector::NEG_Z
     }
 }
 

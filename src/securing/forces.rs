@@ -125,9 +125,14 @@ impl<'a> Jolt<'a> {
     /// The most that friction under a piece holds.
     fn grip(self, step: usize) -> f64 {
         let burden = &self.burdens[step];
-        let seating = self.aboard.stow.pieces[step].seating[self.direction.index()];
-        seating.unwrap_or(burden.friction)
-            * (self.acceleration.down * burden.weight + burden.pressed / self.strap_safety())
+        let piece = &self.aboard.stow.pieces[step];
+        let pressed = if piece.is_held_by_pressing(self.direction) {
+            burden.pressed
+        } else {
+            0.0
+        };
+        piece.seating[self.direction.index()].unwrap_or(burden.friction)
+            * (self.acceleration.down * burden.weight + pressed / self.strap_safety())
     }
 
     /// What friction leaves unheld of a piece and all on it. It slides if this is positive.

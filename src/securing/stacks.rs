@@ -81,9 +81,12 @@ impl Stack {
                 if is_on_mat && step == self.bottom() {
                     friction = friction.max(Friction::MAT.value());
                 }
-                let seating = aboard.stow.pieces[step].seating[jolt.direction.index()];
-                friction = seating.map_or(friction, |hold| hold.max(0.0));
+                let piece = &aboard.stow.pieces[step];
+                friction = piece.seating[jolt.direction.index()].unwrap_or(friction);
                 let unheld = weight * (jolt.acceleration.level - friction * jolt.acceleration.down);
+                if unheld > 0.0 && (friction < 0.0 || !piece.is_held_by_pressing(jolt.direction)) {
+                    return (f64::INFINITY, Cause::Slides);
+                }
                 needs.push((unheld * jolt.strap_safety() / friction, Cause::Slides));
                 if jolt.tipping_moment(step) > 0.0 {
                     let edge = aboard.stow.pieces[step].footing.front(jolt.direction);

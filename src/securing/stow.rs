@@ -118,6 +118,12 @@ impl Piece {
         self.axis.filter(|&axis| axis != Z).map(crosswise)
     }
 
+    /// Whether straps over the top keep it from moving in a direction. They run along a pile that lies
+    /// across, and would only squeeze its outer pieces out.
+    pub fn is_held_by_pressing(&self, direction: Direction) -> bool {
+        !(self.lies_in_a_hollow && self.rolls_along() == Some(X) && direction.axis() == X)
+    }
+
     pub fn rolling_directions(&self) -> impl Iterator<Item = Direction> + use<> {
         let across = self.rolls_along();
         Direction::ALL

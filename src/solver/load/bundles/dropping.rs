@@ -5,6 +5,8 @@ use crate::model::{Length, MIN_RISE_SHARE, Section, TOUCHING};
 
 /// Places are looked for among this many of the highest cylinders.
 const MAX_EXPOSED: usize = 150;
+/// A hollow must be so deep that its sides rise by at least this much. A cylinder rolls out of a shallower one too easily.
+const MIN_SLOPE: f64 = 0.4;
 
 pub struct Heap {
     bay: Bay,
@@ -70,7 +72,7 @@ impl Heap {
         let is_carried_on = |sign: f64| {
             self.exposed.iter().any(|lower| {
                 let [run, rise] = [lower.centre[0] - at, height - lower.centre[1]];
-                sign * run > 2.0 * TOUCHING.as_f64()
+                sign * run > MIN_SLOPE * rise
                     && rise > MIN_RISE_SHARE * (lower.radius + radius)
                     && lower.centre[1] - lower.radius < level.as_f64()
                     && run.hypot(rise) <= lower.radius + radius + near
