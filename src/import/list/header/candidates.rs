@@ -98,11 +98,15 @@ fn values_suit(field: Field, column: &Column, values: &[String]) -> bool {
 /// them, so their wrong values are to be reported and not passed over.
 fn value_suits(field: Field, column: &Column, text: &str) -> bool {
     match field {
-        Field::Size | Field::Centre => has_several_numbers(text),
-        Field::Nesting | Field::CentreX | Field::CentreY | Field::CentreZ => {
-            starts_with_number(text)
+        Field::Size => count_numbers(text) > 1,
+        Field::Centre => count_numbers(text) >= Field::CENTRES.len(),
+        // A column of ones and noughts only says whether the goods nest.
+        Field::Nesting => starts_with_number(text) && !matches!(text, "0" | "1"),
+        Field::CentreX | Field::CentreY | Field::CentreZ => starts_with_number(text),
+        // A yes alone may mean that a box can travel on its side.
+        Field::Lying => {
+            language::way_of_lying(text).is_some() && language::yes_or_no(text).is_none()
         }
-        Field::Lying => language::way_of_lying(text).is_some(),
         Field::Packaging => language::packaging(text).is_some(),
         Field::Pallet => {
             language::yes_or_no(text).is_some() || Equipment::default().find_pallet(text).is_ok()
@@ -127,9 +131,9 @@ fn starts_with_number(text: &str) -> bool {
         .starts_with(char::is_numeric)
 }
 
-fn has_several_numbers(text: &str) -> bool {
+fn count_numbers(text: &str) -> usize {
     let parts = text.split(|c: char| !c.is_numeric());
-    parts.filter(|digits| !digits.is_empty()).count() > 1
+    parts.filter(|digits| !digits.is_empty()).count()
 }
 
 /// "Carton" over 1, 2, 3 numbers the cartons, and does not count them.

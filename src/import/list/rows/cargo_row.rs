@@ -7,7 +7,7 @@ use super::conventions::Conventions;
 use super::faults::{Cause, Fault};
 use crate::import::error::Mistake;
 use crate::import::list::header::{Column, Header};
-use crate::import::list::language;
+use crate::import::list::language::{self, Stance};
 use crate::import::list::table::{Cell, Row};
 use crate::import::list::value::{Turning, count_cartons, parse_answer, parse_layers};
 use crate::import::list_field::Field;
@@ -96,6 +96,19 @@ impl RowReader<'_> {
         };
         self.read_orientation(&mut cargo);
         self.read_handling(&mut cargo.handling);
+        // "Any" and "none" name no family.
+        match cargo
+            .labels
+            .stack_with
+            .as_deref()
+            .and_then(language::named_stance)
+        {
+            Some(Stance::Any) => cargo.labels.stack_with = None,
+            Some(Stance::None) => {
+                (cargo.labels.stack_with, cargo.handling.stackable) = (None, false)
+            }
+            _ => {}
+        }
         self.conventions
             .notes
             .apply(self.cell_of(Field::Remark), &mut cargo);

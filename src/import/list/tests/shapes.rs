@@ -59,3 +59,16 @@ fn a_senseless_value_is_a_fault_and_a_column_about_something_else_is_none() {
     assert_eq!((rows[0].nesting, rows[0].centre), (Length::ZERO, None));
     assert_contains(&notes(&with_columns("Nesting", ["yes", "no"])), "Nesting");
 }
+
+#[test]
+fn a_yes_makes_no_cylinder_and_no_nest_and_any_is_no_family() {
+    let list = with_columns(
+        "Lying;Nesting;Stack with;COG",
+        ["yes;1;any;12.50", "no;0;none;3.20"],
+    );
+    for row in cargo(&list) {
+        assert!(row.fills_its_box() && row.labels.stack_with.is_none() && row.centre.is_none());
+        assert_eq!(row.handling.stackable, row.item.name == "A");
+    }
+    assert_contains(&notes(&list), "Lying");
+}
