@@ -7,7 +7,7 @@ use super::lexer::{Tokens, field_name, is_closing_bracket, is_opening_bracket};
 use crate::model::{grouped, limits};
 
 /// The fields whose lists may be long, each with the limit for all lists of that name together.
-const LONG_LISTS: [(&str, u64); 8] = [
+const LONG_LISTS: [(&str, u64); 9] = [
     ("spaces", limits::LOAD_PIECES),
     ("cargo", limits::LOAD_PIECES),
     ("pins", limits::LOAD_PIECES),
@@ -16,6 +16,7 @@ const LONG_LISTS: [(&str, u64); 8] = [
     ("placements", limits::STRIP_PARTS),
     ("unplaced", limits::STRIP_PARTS),
     ("warnings", limits::VALUES),
+    ("holds", limits::VALUES),
 ];
 
 /// Past this size, a file with an unclosed bracket is refused without being parsed. A shorter one
