@@ -139,7 +139,7 @@ fn slant(strap: &Item, piece: &Piece) -> Vector {
         (before - corner).normalize_or_zero() + (after - corner).normalize_or_zero()
     };
     let pull: Vector = path.filter(is_on_piece).map(pull).sum();
-    if piece.axis == Some(X) && pull.z < 0.0 {
+    if piece.lies_in_a_hollow && piece.axis == Some(X) && pull.z < 0.0 {
         Vector::new(0.0, (pull.y / -pull.z).clamp(-1.0, 1.0), -1.0)
     } else {
         Vector::NEG_Z

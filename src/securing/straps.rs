@@ -8,7 +8,7 @@ use super::ratings::STRAP_WIDTH;
 use super::stacks::Stack;
 use super::stow::{Aboard, Piece};
 use super::top_over::TopOver;
-use crate::model::{DAN_PER_KG, Direction, Friction, Gear, X, Y, Z};
+use crate::model::{DAN_PER_KG, Direction, Friction, Gear, Packaging, X, Y, Z};
 
 /// A piece is taken to be too flimsy for straps that press with over this many times its weight.
 const MAX_PRESS_IN_WEIGHTS: f64 = 20.0;
@@ -201,7 +201,10 @@ impl<'a> Fitted<'a> {
             let steps = Stack::under(self.aboard, top).map(|stack| stack.steps);
             steps.into_iter().flatten().any(|step| {
                 let piece = &pieces[step];
-                let is_crushed = burden > piece.max_load.min(MAX_PRESS_IN_WEIGHTS * piece.weight);
+                // A pipe is strong however light it is.
+                let is_frail = piece.packaging != Packaging::Pipe;
+                let is_crushed = burden > piece.max_load
+                    || (is_frail && burden > MAX_PRESS_IN_WEIGHTS * piece.weight);
                 burden += piece.weight;
                 is_crushed
             })
