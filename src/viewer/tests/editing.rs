@@ -7,7 +7,7 @@ use crate::model::{ItemId, Reason, X, Y, Z};
 use crate::rules::*;
 use crate::testing::{self, cm};
 use crate::viewer::document::Request;
-use crate::viewer::editing::{BoxAction, apply_action};
+use crate::viewer::editing::{BoxAction, EditablePlan, apply_action};
 use crate::{export, import};
 
 #[test]
@@ -90,7 +90,7 @@ fn a_dragged_piece_sinks_into_a_nest_or_a_hollow() {
     let landing = |cargo: &str, places: [[i64; 3]; 3], at: [i64; 2]| {
         let scene = testing::load("(size: (400, 200, 200))", cargo);
         let plan = testing::plan_of(scene, &[&places.map(|place| (0, place))]);
-        let mut plan = editable(&plan.into());
+        let mut plan = EditablePlan::of(&plan.into()).expect("it is a load");
         let piece = plan.lift(BERTH, 2, WITH_STACK);
         let dropped = plan.dropped_at(BERTH, &piece, at.map(cm));
         assert_eq!(plan.check_with(BERTH, &dropped).1, []);
@@ -110,7 +110,8 @@ fn two_turns_leave_a_machine_end_for_end() {
         "(size: (400, 200, 200))",
         "(size: (100, 100, 80), centre: (20, 40, 30))",
     );
-    let mut plan = editable(&testing::plan_of(scene, &[&[(0, [0, 0, 0])]]).into());
+    let plan = testing::plan_of(scene, &[&[(0, [0, 0, 0])]]);
+    let mut plan = EditablePlan::of(&plan.into()).expect("it is a load");
     let mut turn = || {
         apply_action(BoxAction::Turn, &mut plan, BERTH, FIRST_BOX, WITH_STACK)
             .map(|piece| piece.turn)
