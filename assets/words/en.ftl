@@ -72,6 +72,7 @@ piece-poorly-carried = { $piece } has { $percent }% of its base carried, and nee
 piece-on-unstackable = { $piece } rests on { $other }, which is not stackable
 piece-on-stranger = { $piece } rests on { $other }, although the two do not have the same stack_with
 piece-rolls-off = { $piece } would roll off { $other }: it lies neither in a hollow nor straight over another
+piece-rolls-off-pallet = { $piece } and the others that lie can roll off the pallet; chock each layer and band them to it before it is moved
 piece-rocks = { $piece } would rock on { $other }, which is round
 piece-on-weaker-class = { $piece } is of stack class { $class }, and rests on { $other }, of the weaker class { $class_below }
 piece-too-many-layers = { $piece } makes { $layers } layers of its cargo, which may be stacked { $limit } high

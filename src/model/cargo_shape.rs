@@ -106,13 +106,13 @@ impl Cargo {
             orientation: Orientation::Fixed,
             ..self.clone()
         };
-        match self.axis_in(pose) {
-            Some(X) => held.shape = CargoShape::Lying(Lying::Along),
-            Some(Y) => held.shape = CargoShape::Lying(Lying::Across),
-            _ => {
-                held.size = pose;
-                held.centre = self.centres_in(pose).first().copied();
-            }
+        if !self.is_lying() {
+            held.size = pose;
+            held.centre = self.centres_in(pose).first().copied();
+        } else if pose != self.size {
+            held.shape = CargoShape::Lying(Lying::Across);
+        } else if pose[X] != pose[Y] || self.axis_in(pose) == Some(X) {
+            held.shape = CargoShape::Lying(Lying::Along);
         }
         held
     }

@@ -6,6 +6,8 @@ use super::{
 
 /// Round pieces that are no further apart than this touch, since their places have to be rounded.
 pub const TOUCHING: Length = Length::mm(1);
+/// Lying cylinders may overlap by this part of that, as they do in a plan that is written to a tenth of a millimetre.
+const ROUNDINGS_IN_TOUCHING: i64 = 10;
 /// A cylinder rests on another only if its centre is higher by this share of the distance between
 /// the two. Otherwise it lies beside it.
 pub const MIN_RISE_SHARE: f64 = 0.25;
@@ -102,7 +104,12 @@ impl Posed<'_> {
 
     /// Whether the two share some room. Parallel cylinders meet as circles, and all else as boxes.
     pub fn collides_with(self, other: Self) -> bool {
-        let is_clear = |gap| gap >= Length::ZERO;
+        let least_gap = if self.cargo.is_lying() {
+            Length::ZERO - TOUCHING / ROUNDINGS_IN_TOUCHING
+        } else {
+            Length::ZERO
+        };
+        let is_clear = |gap| gap >= least_gap;
         self.body.overlaps(&other.body)
             && !self.gap_between_circles(other).is_some_and(is_clear)
             && !self.is_in_nest_over(other)

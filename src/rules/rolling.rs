@@ -6,7 +6,9 @@
 //! The fast answer allows square stacks. Staggered piles are built whole, and then judged.
 
 use super::base::{Answer, Finding, Inspection, Placed, Rule, RuleId, Stack, Tracker};
-use crate::model::{Cargo, Cuboid, Direction, Length, Load, Posed, Space, TOUCHING, X, Y};
+use crate::model::{
+    Cargo, Cuboid, Direction, Length, Load, Packaging, Posed, Space, TOUCHING, X, Y,
+};
 use crate::words::message;
 
 pub const ID: RuleId = RuleId::fault("rolling");
@@ -16,6 +18,10 @@ pub struct Rolling;
 impl Rule for Rolling {
     fn id(&self) -> RuleId {
         ID
+    }
+
+    fn max_layers(&self, cargo: &Cargo) -> u32 {
+        if is_stacked_on(cargo) { u32::MAX } else { 1 }
     }
 
     fn tracker(&self, load: &Load, _space: &Space) -> Option<Box<dyn Tracker>> {
@@ -47,6 +53,13 @@ impl Rule for Rolling {
     }
 }
 
+/// A coil lies in its cradle, and the solvers set nothing on it unless its `max_load` says what it bears.
+pub fn is_stacked_on(cargo: &Cargo) -> bool {
+    !cargo.is_lying()
+        || cargo.likely_packaging() != Packaging::Coil
+        || cargo.handling.max_load.is_some()
+}
+
 /// Whether a pile of cylinders may lean on this wall. It may not on a curtain, nor on a pallet's edge.
 pub fn bears_a_pile(space: &Space, wall: Direction) -> bool {
     let is_open = wall.axis() == Y && space.is_open_sided();
@@ -59,26 +72,27 @@ fn stays_put(inspection: &Inspection, cylinder: Posed, carriers: &[Posed]) -> bo
     };
     let offset = |other: Posed| other.body.centre()[across] - cylinder.body.centre()[across];
     let needed = inspection.load.support_in(inspection.space).share();
+    let is_enough = |others: &mut dyn Iterator<Item = Posed>| {
+        let shared = others.map(|other| cylinder.body.over(&other.body).size()[axis].as_f64());
+        shared.sum::<f64>() >= needed * cylinder.body.size()[axis].as_f64()
+    };
     let is_carried_by = |is_chosen: &dyn Fn(f64) -> bool| {
-        let chosen = carriers.iter().filter(|&&lower| {
+        is_enough(&mut carriers.iter().copied().filter(|&lower| {
             let is_flat = !cylinder.lies_parallel_to(lower);
             is_chosen(if is_flat { 0.0 } else { offset(lower) })
-        });
-        let shared = |lower: &Posed| cylinder.body.over(&lower.body).size()[axis].as_f64();
-        chosen.map(shared).sum::<f64>() >= needed * cylinder.body.size()[axis].as_f64()
+        }))
     };
     let near = inspection
         .piece_tree()
         .within(&cylinder.body.widened(TOUCHING * 2));
     let leans_on_neighbour = |side: Direction| {
-        near.iter()
-            .map(|&other| inspection.posed(other))
-            .any(|other| {
-                side.sign() * offset(other) > TOUCHING.as_f64()
-                    && cylinder.touches_side_of(other)
-                    && !cylinder.rests_on(other)
-                    && !other.rests_on(cylinder)
-            })
+        let near = near.iter().map(|&other| inspection.posed(other));
+        is_enough(&mut near.filter(|&other| {
+            side.sign() * offset(other) > TOUCHING.as_f64()
+                && cylinder.touches_side_of(other)
+                && !cylinder.rests_on(other)
+                && !other.rests_on(cylinder)
+        }))
     };
     let leans_on_wall = |side: Direction| {
         let inside = inspection.load.clearance.inside(inspection.space.room());
@@ -155,7 +169,10 @@ impl Tracker for SquareStacks {
             }
         };
         // The other rules' fast answers do not follow a weight down through a staggered pile.
-        if is_firm && !self.is_staggered.contains(&true) {
+        if is_firm
+            && carriers().all(|lower| is_stacked_on(lower.cargo))
+            && !self.is_staggered.contains(&true)
+        {
             Answer::Yes
         } else {
             Answer::Unsure
@@ -213,6 +230,19 @@ mod tests {
         let pipes = [[0, 0], [13, 0], [18, 12], [5, 12]].map(|at| (2, at));
         assert_eq!(faults(BOX, &pipes), [""; 0]);
         assert_eq!(faults(OPEN, &pipes), ["rolling"]);
+    }
+
+    #[test]
+    fn pipes_that_lean_on_each_other_must_do_so_all_along() {
+        let scene = load(
+            "(size: (300, 99, 99))",
+            "(size: (100, 10, 10), quantity: 4, lying: Along)",
+        );
+        let faults = |x| {
+            let pipes = [[0, 0, 0], [x, 22, 0], [0, 6, 8], [x, 16, 8]];
+            verdict(super::ID, &scene, &pipes.map(|at| (0, at))).len()
+        };
+        assert_eq!([0, 99].map(faults), [0, 2]);
     }
 
     #[test]

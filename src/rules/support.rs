@@ -43,7 +43,9 @@ impl Tracker for Support {
     fn allows(&self, placed: &Placed, stack: &Stack) -> Answer {
         let carried = placed.carried_area(stack);
         let base = stack.body.base_area();
-        if carried >= placed.load.support.needed(base) {
+        // A weight that is off its middle could end up over the part that is not carried.
+        let may_overhang = placed.cargo(stack).centre.is_none();
+        if carried >= base || (may_overhang && carried >= placed.load.support.needed(base)) {
             Answer::Yes
         } else if carried >= placed.load.support_in(placed.space).needed(base) {
             // The lower support on a pallet is only for the methods that see to its stability.

@@ -27,12 +27,16 @@ impl Rule for Towers {
         if space.deck.is_none() || space.style == Style::Cage || !load.support.has_gravity() {
             return Vec::new();
         }
+        if let Some(step) = inspection
+            .steps()
+            .find(|&step| inspection.cargo(step).is_lying())
+        {
+            return vec![inspection.finding(ID, step, message!("piece-rolls-off-pallet"))];
+        }
         let [towers, burdened] =
             [towers, with_burdens].map(|masses| masses(inspection).into_iter().enumerate());
         let weakest = towers
             .chain(burdened)
-            // A lying cylinder is chocked, and does not tip.
-            .filter(|&(step, _)| !inspection.cargo(step).is_lying())
             .map(|(step, tower)| (step, tower.tips_at(&base(inspection, step))))
             .filter(|&(_, acceleration)| acceleration < LEAST_TIPPING_ACCELERATION)
             .min_by(|(_, a), (_, b)| a.total_cmp(b));
@@ -160,6 +164,12 @@ mod tests {
             verdict(ID, &load(PALLET, cargo), &pieces.collect::<Vec<_>>()).len()
         };
         assert_eq!([1, 2].map(warnings), [0, 1]);
+    }
+
+    #[test]
+    fn a_roll_on_a_pallet_must_be_chocked() {
+        let scene = load(PALLET, "(size: (100, 20, 20), lying: Along)");
+        assert!(verdict(ID, &scene, &[(0, [0, 0, 0])])[0].contains("chock"));
     }
 
     #[test]

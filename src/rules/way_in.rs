@@ -37,10 +37,14 @@ fn bars_way(other: Posed, piece: Posed, region: &Cuboid) -> bool {
         region.min[axis] == piece.body.min[axis] && region.max[axis] == piece.body.max[axis]
     };
     let moves_only_on = |axis: usize| keeps_to((axis + 1) % 3) && keeps_to((axis + 2) % 3);
-    let is_clear = |gap| gap >= Length::ZERO;
     // A cylinder that moves along its axis passes the corners of the boxes round its neighbours.
+    let sweep = Posed {
+        body: *region,
+        ..piece
+    };
     let slides_past = piece.axis.is_some_and(moves_only_on)
-        && piece.gap_between_circles(other).is_some_and(is_clear);
+        && piece.axis == other.axis
+        && !sweep.collides_with(other);
     let is_lowered_into = moves_only_on(Z)
         && other.body.centre()[Z] <= piece.body.centre()[Z]
         && (piece.lies_parallel_to(other) || piece.could_nest_in(other));

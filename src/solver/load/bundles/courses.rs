@@ -69,7 +69,7 @@ pub fn patterns(bay: Bay, diameter: Length, count: u32, is_narrow: bool) -> Vec<
             }
         }
         let slack = bay.width - diameter * most;
-        if slack > Length::ZERO && slack * 2 < diameter {
+        if slack > Length::ZERO && (slack * 2 < diameter || most == 1) {
             let shift = slack.as_f64();
             patterns.push(Pattern {
                 shift,

@@ -11,11 +11,12 @@ mod stacks;
 #[cfg(test)]
 mod tests;
 
+use std::cmp::Reverse;
+
 use super::derive::{Derived, Offer, Origin, one_space, open_doors, rest_after};
 use super::finish;
 use super::job::Job;
-use super::objective::{Essentials, price};
-use super::patterns::unless_beaten;
+use super::objective::{Essentials, open_length, price};
 use super::price::least_price;
 use super::stage::Run;
 use crate::model::{
@@ -75,9 +76,13 @@ pub fn try_bundles(job: &Job, run: Run) -> Vec<LoadedSpace> {
     };
     let kind = &job.spaces[roomiest.kind.0];
     let stacks = stacks::of(kind, &job.stock);
+    let with_piles = |style| [stacks.clone(), piles::of(kind, &job.stock, style)].concat();
     let (mut tried, mut loadings) = (vec![Vec::new()], Vec::new());
-    for style in [Style::Even, Style::Full] {
-        let bundles = [stacks.clone(), piles::of(kind, &job.stock, style)].concat();
+    for bundles in [
+        with_piles(Style::Even),
+        with_piles(Style::Full),
+        stacks.clone(),
+    ] {
         if tried.contains(&bundles) {
             continue;
         }
@@ -89,11 +94,15 @@ pub fn try_bundles(job: &Job, run: Run) -> Vec<LoadedSpace> {
         }
         tried.push(bundles);
     }
-    let best = loadings
-        .into_iter()
-        .rev()
-        .max_by_key(|spaces| Essentials::of(job, spaces));
-    unless_beaten(job, run, best)
+    loadings.push(run.next(job));
+    // Of those that are as good, the first is taken: a crew would rather have bundles than loose pieces.
+    let rank = |spaces: &Vec<_>| {
+        Reverse((
+            Essentials::of(job, spaces),
+            Reverse(open_length(job, spaces)),
+        ))
+    };
+    loadings.into_iter().min_by_key(rank).unwrap_or_default()
 }
 
 fn is_as_good_as_any(job: &Job, spaces: &[LoadedSpace]) -> bool {

@@ -14,14 +14,14 @@ use crate::solver::load::stock::{Stock, within_payload};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Style {
-    /// Piles that lie along are as wide and low as they can be, and those of one row are alike.
+    /// Piles are as wide and low as they can be, those of one row are alike, and priorities are mixed.
     Even,
     /// Each pile is as full as it can be, and the last is as narrow.
     Full,
 }
 
 pub fn takes(cargo: &Cargo) -> bool {
-    cargo.is_lying() && cargo.handling.stackable && !cargo.handling.floor_only
+    cargo.is_lying() && rules::max_layers(cargo) > 1
 }
 
 /// The room for a pile, as it is seen along the cylinders.
@@ -47,7 +47,8 @@ pub fn of(prepared: &PreparedSpace, stock: &Stock, style: Style) -> Vec<Bundle> 
         let possible = builders.iter().filter(|builder| builder.lets_lie(item));
         if let Some(builder) = possible.min_by_key(|builder| Reverse(builder.capacity(item))) {
             let handling = load.cargo(item).handling;
-            let key = (builder.axis, handling.stop, handling.priority);
+            let priority = (style == Style::Full).then_some(handling.priority);
+            let key = (builder.axis, handling.stop, priority);
             groups.entry(key).or_default().push((item, count));
         }
     }
@@ -72,7 +73,9 @@ impl<'a> PileBuilder<'a> {
     fn new(prepared: &'a PreparedSpace<'a>, axis: usize) -> Self {
         let space = prepared.real_space();
         let inside = prepared.load.clearance.inside(space.room());
-        let mut walls = Direction::ALL.iter().filter(|wall| wall.axis() != axis);
+        let mut walls = Direction::ALL
+            .iter()
+            .filter(|wall| wall.axis() == crosswise(axis));
         Self {
             prepared,
             axis,
@@ -120,7 +123,11 @@ impl<'a> PileBuilder<'a> {
             let each = match style {
                 Style::Even if is_alone => count.div_ceil(count.div_ceil(most)),
                 _ if is_alone || most < count => most,
-                _ => u32::MAX,
+                // Too few for a pile of their own go with the other rows.
+                _ => {
+                    rest.push((item, count));
+                    continue;
+                }
             };
             if count >= each {
                 bundles.extend(self.bundle(self.of_one_row(item, each, style), count / each));
@@ -156,7 +163,7 @@ impl<'a> PileBuilder<'a> {
             self.prepared.load.cargo(item).weight,
             self.prepared.payload,
         );
-        let is_narrow = style == Style::Full || self.axis == Y;
+        let is_narrow = style == Style::Full;
         let mut best = Vec::new();
         for pattern in courses::patterns(self.bay, self.pose(item)[Z], count, is_narrow) {
             if pattern.capacity().min(count.into()) > best.len() as u64 {

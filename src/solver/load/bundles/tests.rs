@@ -160,3 +160,21 @@ fn a_machine_is_turned_end_for_end_where_it_cannot_be_moved() {
     assert_eq!(first.turn.end_for_end(), second.turn);
     assert_eq!(reopened(&plan).layout, plan.layout);
 }
+
+#[test]
+fn coils_stay_on_the_floor() {
+    let plan = solved(&load(
+        CONTAINER,
+        "(size: (60, 90, 90), weight: 2800, quantity: 9, lying: Across)",
+    ));
+    assert_eq!((placed(&plan), extent(pieces(&plan), Z).1), (9, cm(90)));
+}
+
+#[test]
+fn priorities_share_a_pile_if_all_fits_and_two_thick_pipes_lie_staggered() {
+    let half = PIPES.replace("90", "45");
+    let rows = format!("{half}, {}", half.replace("weight", "priority: 1, weight"));
+    assert_eq!(placed(&solved(&load(CONTAINER, &rows))), 90);
+    let thick = "(size: (500, 120, 120), quantity: 2, lying: Along)";
+    assert_eq!(placed(&solved(&load(CONTAINER, thick))), 2);
+}

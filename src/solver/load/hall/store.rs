@@ -1,7 +1,9 @@
 //! A hall being filled: what is stored, what is left, and the rules for the hall as a whole.
 
 use super::opening::Opening;
-use crate::model::{Cargo, Clearance, ItemId, Load, Orientation, Placement, SpaceId, Units};
+use crate::model::{
+    Cargo, CargoShape, Clearance, ItemId, Load, Orientation, Placement, SpaceId, Units,
+};
 use crate::rules::{PartialLoad, max_load, stackable, support};
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::Stock;
@@ -85,7 +87,9 @@ impl<'a> Store<'a> {
         let seen = |cargo: &Cargo| {
             let mut cargo = cargo.clone();
             // Any other orientation may turn on the floor anyway.
-            if cargo.orientation == Orientation::Fixed {
+            if let (CargoShape::Lying(_), &[only]) = (cargo.shape, &cargo.poses()[..]) {
+                cargo = cargo.held_in(opening.turned(only));
+            } else if cargo.orientation == Orientation::Fixed {
                 cargo.size = opening.turned(cargo.size);
             }
             cargo

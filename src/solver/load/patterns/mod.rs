@@ -16,5 +16,4 @@ mod walls;
 pub use drums::try_nested_drums;
 pub use layers::try_layers;
 pub use part_pallet::lower_last_pallet;
-pub use plain::unless_beaten;
 pub use walls::try_walls;
