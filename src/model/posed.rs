@@ -47,10 +47,11 @@ impl Load {
         let lower = |other: usize| self.posed(&placements[other]);
         let mut under = tree.within(&upper.reach_below());
         under.retain(|&other| other < placements.len() && upper.rests_on(lower(other)));
-        match under
+        // In a deep nest, a drum may also be level with the top of one further down.
+        let sole = under
             .iter()
-            .find(|&&other| upper.rests_only_on(lower(other)))
-        {
+            .filter(|&&other| upper.rests_only_on(lower(other)));
+        match sole.max_by_key(|&&other| placements[other].body.max[Z]) {
             Some(&only) => vec![only],
             None => under,
         }

@@ -177,6 +177,15 @@ impl Tracker for OpenWays {
             None => Answer::Yes,
             // Its layers might still leave by different sides.
             Some(stack) if stack.layers > 1 => Answer::Unsure,
+            // The box round a staggered drum reaches into its neighbour's, which is not in its way for that.
+            Some(_)
+                if placed
+                    .stacks()
+                    .iter()
+                    .any(|other| other.body.overlaps(&stack.body)) =>
+            {
+                Answer::Unsure
+            }
             Some(_) => Answer::No,
         }
     }
