@@ -16,6 +16,8 @@ choice! {
         Height = "height";
         /// All three sides in one cell.
         Size = "size";
+        /// With a length it is that of a lying cylinder, and with a height that of a drum.
+        Diameter = "diameter";
         Quantity = "quantity";
         /// The pieces in one carton, by which the quantity is divided.
         PerCarton = "per_carton";
@@ -108,7 +110,9 @@ impl Field {
 
     pub fn value_kind(self) -> ValueKind {
         match self {
-            Self::Length | Self::Width | Self::Height | Self::Size => ValueKind::Length,
+            Self::Length | Self::Width | Self::Height | Self::Size | Self::Diameter => {
+                ValueKind::Length
+            }
             Self::Nesting | Self::Centre | Self::CentreX | Self::CentreY | Self::CentreZ => {
                 ValueKind::Length
             }

@@ -83,6 +83,14 @@ fn fill_missing_sides(header: &mut Header, candidates: &[Candidate]) {
             assign_if_free(header, index, side);
         }
     }
+    // Beside all three sides, a diameter is one of the goods in the box.
+    let diameter = header
+        .columns
+        .iter()
+        .position(|column| column.has(Word::Diameter));
+    if let Some(index) = diameter.filter(|_| header.missing_sides().len() == 2) {
+        assign_if_free(header, index, Field::Diameter);
+    }
 }
 
 /// Ranks the columns of two fields that say the same thing. Its fields are compared in order.

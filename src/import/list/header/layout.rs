@@ -78,7 +78,8 @@ impl Header {
 
     /// The sides that no column gives.
     pub fn missing_sides(&self) -> Vec<Field> {
-        if self.has(Field::Size) {
+        let has_axis = self.has(Field::Length) || self.has(Field::Height);
+        if self.has(Field::Size) || (self.has(Field::Diameter) && has_axis) {
             return Vec::new();
         }
         let sides = Field::SIDES.into_iter();

@@ -57,6 +57,7 @@ pub enum Word {
     Orientation,
     Upright,
     Tiltable,
+    Diameter,
     Cylinder,
     Lying,
     Nesting,

@@ -13,8 +13,8 @@ use crate::import::list::value::{Turning, count_cartons, parse_answer, parse_lay
 use crate::import::list_field::Field;
 use crate::import::shape;
 use crate::model::{
-    Cargo, Colour, Handling, Item, ItemId, Labels, Length, Orientation, Point, Size, Space, Stop,
-    Weight, X, Y, Z,
+    Cargo, Colour, Handling, Item, ItemId, Labels, Length, Lying, Orientation, Point, Size, Space,
+    Stop, Weight, X, Y, Z,
 };
 
 /// Stands in for a size that cannot be read, so that the row's other faults are found too.
@@ -140,6 +140,22 @@ impl RowReader<'_> {
         if self.header.has(Field::Size) {
             return self.required(Field::Size, CellReader::size);
         }
+        if self.header.has(Field::Diameter) {
+            let diameter = self.required(Field::Diameter, CellReader::length);
+            return Some(if self.header.has(Field::Length) {
+                [
+                    self.required(Field::Length, CellReader::length)?,
+                    diameter?,
+                    diameter?,
+                ]
+            } else {
+                [
+                    diameter?,
+                    diameter?,
+                    self.required(Field::Height, CellReader::length)?,
+                ]
+            });
+        }
         let [length, width, height] =
             Field::SIDES.map(|side| self.required(side, CellReader::length));
         Some([length?, width?, height?])
@@ -220,18 +236,22 @@ impl RowReader<'_> {
 
     /// `written` is the size as the list has it.
     fn read_shape(&mut self, cargo: &mut Cargo, written: Size) {
-        let is_cylinder = self.yes_or_no(Field::Cylinder) == Some(true);
+        let has_diameter = self.header.has(Field::Diameter);
+        let is_cylinder = has_diameter || self.yes_or_no(Field::Cylinder) == Some(true);
         let lying = self.word(
             Field::Lying,
             "along, across, either or no",
             language::way_of_lying,
         );
+        let is_a_pipe = has_diameter && self.header.has(Field::Length);
+        let lying = lying.unwrap_or(is_a_pipe.then_some(Lying::Either));
         let mut centre = self.centre(written);
         // The side that is not a diameter is a cylinder's length, wherever the list has it.
-        let first_side = match lying.flatten() {
+        let first_side = match lying {
             Some(_) => [X, Z, Y]
                 .into_iter()
                 .find(|side| written[(side + 1) % 3] == written[(side + 2) % 3]),
+            None if is_a_pipe => Some(Z),
             None => (cargo.size != written).then_some(Y),
         };
         if let Some(side) = first_side {
@@ -240,10 +260,13 @@ impl RowReader<'_> {
                 lengths.swap(X, side);
             }
         }
-        if let Some(way) = lying.flatten() {
-            self.note_mistake(&[Field::Lying], shape::lay_down(cargo, way));
+        if let Some(way) = lying {
+            self.note_mistake(
+                &[Field::Lying, Field::Diameter],
+                shape::lay_down(cargo, way),
+            );
         } else if is_cylinder {
-            self.note_mistake(&[Field::Cylinder], shape::make_drum(cargo));
+            self.note_mistake(&[Field::Cylinder, Field::Diameter], shape::make_drum(cargo));
         }
         if let Some(depth) = self.optional(Field::Nesting, CellReader::length_or_zero) {
             self.note_mistake(&[Field::Nesting], shape::set_nesting(cargo, depth));

@@ -72,3 +72,28 @@ fn a_yes_makes_no_cylinder_and_no_nest_and_any_is_no_family() {
     }
     assert_contains(&notes(&list), "Lying");
 }
+
+#[test]
+fn a_diameter_makes_a_pipe_with_a_length_and_a_drum_with_a_height() {
+    let read = |headers: &str, cells: &str| {
+        let row = cargo(&format!("Name;Qty;{headers}\nA;3;{cells}")).remove(0);
+        (row.shape, row.size.map(|side| side / cm(1)))
+    };
+    let lying = CargoShape::Lying;
+    assert_eq!(
+        read("Length cm;Diameter mm", "580;250"),
+        (lying(Lying::Either), [580, 25, 25])
+    );
+    assert_eq!(
+        read("Length cm;Diameter cm;Lying", "580;25;along"),
+        (lying(Lying::Along), [580, 25, 25])
+    );
+    assert_eq!(
+        read("Diameter cm;Height cm", "58;88"),
+        (CargoShape::Drum, [58, 58, 88])
+    );
+    assert_eq!(
+        read("L cm;W cm;H cm;Diameter cm", "9;8;7;5"),
+        (CargoShape::Box, [9, 8, 7])
+    );
+}
