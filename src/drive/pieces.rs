@@ -5,10 +5,11 @@ use std::f32::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4, TAU};
 
 use rapier3d::prelude::*;
 
-use super::world::{SIDE_SLACK, middle};
 use crate::model::{DAN_PER_KG, X, Y, Z, crosswise};
-use crate::securing::{Piece, Stow};
+use crate::securing::{Bounds, Piece, Stow};
 
+/// Each piece is this much slimmer on each side, so that a tight row is not jammed by rounding.
+pub const SIDE_SLACK: f64 = 0.0002;
 /// A drum's ends stand out of its cylinder by this share of half its height, and at most this far.
 const RIM_SHARE: f32 = 0.1;
 const MAX_RIM_HEIGHT: f32 = 0.015;
@@ -139,4 +140,8 @@ fn lying_cylinder(
     // A cylinder that is too thin to have a hull is only its bar.
     let prism = ColliderBuilder::convex_hull(&corners).unwrap_or_else(bar);
     (prism, vec![bar().density(0.0)])
+}
+
+pub fn middle(bounds: &Bounds) -> Vector {
+    Vector::from([X, Y, Z].map(|axis| bounds.middle(axis) as f32))
 }

@@ -7,7 +7,8 @@
 use rapier3d::prelude::*;
 
 use super::barriers::{Barriers, Restraint};
-use super::world::{NEWTONS_PER_DAN, SLAB_THICKNESS, World, middle, slab};
+use super::pieces::middle;
+use super::world::{NEWTONS_PER_DAN, SLAB_THICKNESS, World, slab};
 use crate::model::{Direction, X, Y, Z};
 use crate::securing::{Blocker, Bounds, Grip, Item, Pad, Piece, Stow};
 

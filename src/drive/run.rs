@@ -7,9 +7,10 @@ use rapier3d::prelude::{RigidBodyHandle, Rotation, Vector};
 use super::barriers::Restraint;
 use super::course::{Course, Fitting};
 use super::manoeuvre::Manoeuvre;
+use super::pieces::middle;
 use super::restraints::Restraints;
 use super::vehicle::Vehicle;
-use super::world::{FRAMES_A_SECOND, World, middle};
+use super::world::{FRAMES_A_SECOND, World};
 use crate::model::{Acceleration, Journeys, Length, Placement, Z};
 
 const GRAVITY: f32 = 9.81;

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use rapier3d::prelude::*;
 
-use super::pieces;
+use super::pieces::{self, SIDE_SLACK, middle};
 use super::vehicle::Carriage;
 use crate::model::{Friction, X, Y, Z};
 use crate::securing::{Bounds, Grip, Item, Piece, Stow};
@@ -21,9 +21,7 @@ const MAX_SUBSTEPS: usize = 32;
 /// No wall steadies the cases on a pallet, so it gets the most substeps, unless it has more cases than this.
 const MAX_FINELY_STEPPED: usize = 400;
 
-/// Each piece is this much slimmer on each side, so that a tight row is not jammed by rounding.
-pub const SIDE_SLACK: f64 = 0.0002;
-/// On a pallet it is up to this much slimmer still. That repeats with a height that no case is likely to have.
+/// On a pallet a piece is up to this much slimmer than it is anyway. That repeats with a height that no case is likely to have.
 const MAX_FURTHER_SLACK: f64 = 0.001;
 const SLACK_PERIOD: f64 = 0.026_525;
 /// Floor and walls are this thick, so that nothing passes through them within a frame.
@@ -134,10 +132,6 @@ fn side_slack(piece: &Piece, carriage: Carriage) -> f64 {
         }
         _ => SIDE_SLACK,
     }
-}
-
-pub fn middle(bounds: &Bounds) -> Vector {
-    Vector::from([X, Y, Z].map(|axis| bounds.middle(axis) as f32))
 }
 
 /// A weightless block against which each piece has its own friction.

@@ -191,7 +191,7 @@ impl Tracker for SquareStacks {
 
 #[cfg(test)]
 mod tests {
-    use crate::check::check;
+    use crate::rules::{overlap, support};
     use crate::testing::*;
 
     const BOX: &str = "(size: (100, 31, 100))";
@@ -205,11 +205,12 @@ mod tests {
             .iter()
             .map(|&(row, [y, z])| (row, [0, y, z]))
             .collect();
-        let report = check(&plan_of(load(space, CARGO), &[&pieces]));
-        let rules = report.faults().map(|fault| fault.rule.word());
-        rules
-            .filter(|&rule| rule != crate::rules::counts::ID.word())
-            .collect()
+        let scene = load(space, CARGO);
+        let is_broken = |&rule: &_| !verdict(rule, &scene, &pieces).is_empty();
+        let broken = [overlap::ID, support::ID, super::ID]
+            .into_iter()
+            .filter(is_broken);
+        broken.map(|rule| rule.word()).collect()
     }
 
     #[test]

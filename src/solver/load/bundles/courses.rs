@@ -1,6 +1,6 @@
 //! The regular ways to lay like cylinders, course upon course.
 
-use super::piles::{Bay, Spot};
+use super::bay::{Bay, Spot};
 use crate::model::Length;
 
 /// Cylinders are spread no further apart than this many diameters, or those of every second course would meet.

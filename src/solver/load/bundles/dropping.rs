@@ -1,6 +1,6 @@
 //! A heap of unlike cylinders, each of which is let down where it comes to lie lowest and stays.
 
-use super::piles::{Bay, Spot};
+use super::bay::{Bay, Spot};
 use crate::model::{Length, MIN_RISE_SHARE, Section, TOUCHING};
 
 /// Places are looked for among this many of the highest cylinders.

@@ -4,6 +4,8 @@
 //! [`piles`]: like ones in regular [`courses`], and unlike ones by [`dropping`] each into the lowest
 //! hollow. The loose pieces are packed too, unless the bundles are known to be as good as any.
 
+mod bay;
+mod bundle;
 mod courses;
 mod dropping;
 mod piles;
@@ -19,53 +21,14 @@ use super::job::Job;
 use super::objective::{Essentials, open_length, price};
 use super::price::least_price;
 use super::stage::Run;
-use crate::model::{
-    Cargo, Cuboid, Handling, Item, Length, Load, LoadedSpace, Method, Orientation, Placement,
-    TOUCHING, X, Y, volume, weight_and_centre,
-};
+use crate::model::{Cargo, LoadedSpace, Method, volume};
+use bundle::Bundle;
 use piles::Style;
 
 /// The share of the budget left for packing each set of bundles.
 const PACKING_SHARE: f64 = 0.6;
 /// Pieces of a bundle that did not go in are tried one by one in the last so many spaces.
 const SPACES_TOPPED_UP: usize = 8;
-
-/// Some pieces that are packed as one.
-#[derive(Clone, PartialEq)]
-struct Bundle {
-    /// Each comes after those that carry it.
-    members: Vec<Placement>,
-    /// How it is packed. Its quantity is that of such bundles.
-    row: Cargo,
-}
-
-impl Bundle {
-    /// It stands on the floor as it is, and carries nothing. `outline` begins at the origin.
-    fn new(load: &Load, members: Vec<Placement>, outline: Cuboid, quantity: u32) -> Self {
-        let first = load.cargo(members[0].item);
-        let (weight, centre) = weight_and_centre(load, &members);
-        let is_off =
-            |axis: usize| (centre[axis] - outline.centre()[axis]).abs() > TOUCHING.as_f64();
-        let item = Item {
-            quantity,
-            ..first.item.clone()
-        };
-        let row = Cargo {
-            weight,
-            orientation: Orientation::Fixed,
-            centre: (is_off(X) || is_off(Y)).then(|| centre.map(|ticks| Length(ticks as i64))),
-            handling: Handling {
-                stop: first.handling.stop,
-                priority: first.handling.priority,
-                stackable: false,
-                floor_only: true,
-                ..Handling::default()
-            },
-            ..Cargo::plain(item, outline.size())
-        };
-        Self { members, row }
-    }
-}
 
 pub fn try_bundles(job: &Job, run: Run) -> Vec<LoadedSpace> {
     let is_bundled = |cargo: &Cargo| stacks::takes(cargo) || piles::takes(cargo);

@@ -3,7 +3,9 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::{Bundle, courses, dropping};
+use super::bay::{Bay, Spot};
+use super::bundle::Bundle;
+use super::{courses, dropping};
 use crate::model::{
     Cargo, Cuboid, Direction, ItemId, Length, ORIGIN, Placement, Size, Space, Weight, X, Y, Z,
     crosswise,
@@ -23,18 +25,6 @@ pub enum Style {
 pub fn takes(cargo: &Cargo) -> bool {
     cargo.is_lying() && rules::max_layers(cargo) > 1
 }
-
-/// The room for a pile, as it is seen along the cylinders.
-#[derive(Clone, Copy)]
-pub struct Bay {
-    pub width: Length,
-    pub height: Length,
-    /// Whether the pile may lean on both its sides.
-    pub has_walls: bool,
-}
-
-/// How far a cylinder is from the first side of its bay, and from the floor.
-pub type Spot = [Length; 2];
 
 pub fn of(prepared: &PreparedSpace, stock: &Stock, style: Style) -> Vec<Bundle> {
     let load = prepared.load;

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::Bundle;
+use super::bundle::Bundle;
 use crate::model::{
     Cargo, Cuboid, ItemId, Length, Load, ORIGIN, Orientation, Placement, Size, Weight, X, Y, Z,
 };
