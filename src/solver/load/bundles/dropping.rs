@@ -5,20 +5,21 @@ use crate::model::{Length, MIN_RISE_SHARE, Section, TOUCHING};
 
 /// Places are looked for among this many of the highest cylinders.
 const MAX_EXPOSED: usize = 150;
-/// A hollow must be so deep that its sides rise by at least this much. A cylinder rolls out of a shallower one too easily.
-const MIN_SLOPE: f64 = 0.4;
 
 pub struct Heap {
     bay: Bay,
+    /// The sides of a hollow must rise by at least this much.
+    min_slope: f64,
     exposed: Vec<Section>,
     /// The top of the highest one that is no longer among those. Nothing may lie lower.
     buried_up_to: f64,
 }
 
 impl Heap {
-    pub fn new(bay: Bay) -> Self {
+    pub fn new(bay: Bay, min_slope: f64) -> Self {
         Self {
             bay,
+            min_slope,
             exposed: Vec::new(),
             buried_up_to: 0.0,
         }
@@ -72,7 +73,7 @@ impl Heap {
         let is_carried_on = |sign: f64| {
             self.exposed.iter().any(|lower| {
                 let [run, rise] = [lower.centre[0] - at, height - lower.centre[1]];
-                sign * run > MIN_SLOPE * rise
+                sign * run > self.min_slope * rise
                     && rise > MIN_RISE_SHARE * (lower.radius + radius)
                     && lower.centre[1] - lower.radius < level.as_f64()
                     && run.hypot(rise) <= lower.radius + radius + near

@@ -14,6 +14,11 @@ use crate::rules::{self, rolling};
 use crate::solver::load::prepared_space::PreparedSpace;
 use crate::solver::load::stock::{Stock, within_payload};
 
+/// How steep the sides of a hollow must be. A cylinder rolls out of a shallow one easily, so that is
+/// used only between walls, and where room is short.
+const STEADY_SLOPE: f64 = 0.4;
+const TIGHT_SLOPE: f64 = 0.02;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Style {
     /// Piles are as wide and low as they can be, those of one row are alike, and priorities are mixed.
@@ -134,7 +139,7 @@ impl<'a> PileBuilder<'a> {
         while let Some(&(first, count)) = rest.first() {
             let members = match rest.len() {
                 1 => self.of_one_row(first, count, style),
-                _ => self.of_several_rows(&rest),
+                _ => self.of_several_rows(&rest, style),
             };
             for (item, count) in &mut rest {
                 *count -= members.iter().filter(|piece| piece.item == *item).count() as u32;
@@ -165,8 +170,10 @@ impl<'a> PileBuilder<'a> {
         best
     }
 
-    fn of_several_rows(&self, rows: &[(ItemId, u32)]) -> Vec<Placement> {
-        let mut pile = dropping::Heap::new(self.bay);
+    fn of_several_rows(&self, rows: &[(ItemId, u32)], style: Style) -> Vec<Placement> {
+        let is_tight = style == Style::Full && self.bay.has_walls;
+        let min_slope = if is_tight { TIGHT_SLOPE } else { STEADY_SLOPE };
+        let mut pile = dropping::Heap::new(self.bay, min_slope);
         let (mut members, mut weight) = (Vec::new(), Weight::ZERO);
         for &(item, count) in rows {
             let cargo = self.prepared.load.cargo(item);
