@@ -57,6 +57,9 @@ pub fn try_bundles(job: &Job, run: Run) -> Vec<LoadedSpace> {
         }
         tried.push(bundles);
     }
+    loadings.extend(run.spend(PACKING_SHARE, |run| {
+        piled_round_pins(job, run.observed_by(None))
+    }));
     loadings.push(run.next(job));
     // Of those that are as good, the first is taken: a crew would rather have bundles than loose pieces.
     let rank = |spaces: &Vec<_>| {
@@ -91,6 +94,27 @@ fn packed(job: &Job, bundles: &[Bundle], run: Run) -> Option<Vec<LoadedSpace>> {
         }
     }
     Some(spaces)
+}
+
+/// A loading in which the piles that pins have begun are completed first. `None` if there are none.
+fn piled_round_pins(job: &Job, run: Run) -> Option<Vec<LoadedSpace>> {
+    let mut begun = Vec::new();
+    for vehicle in job
+        .pinned_vehicles()
+        .iter()
+        .filter(|_| !job.load.has_halls())
+    {
+        let placements = piles::round_pins(vehicle, &job.left_by(&begun));
+        if !placements.is_empty() {
+            let space = vehicle.id;
+            begun.push(LoadedSpace { space, placements });
+        }
+    }
+    begun.first()?;
+    let rest = rest_after(job, &begun);
+    let spaces = job.joined(begun, rest.pack(&Job::new(&rest.load, job.units), run));
+    let is_sound = |space: &LoadedSpace| job.prepared(space).is_sound(&space.placements);
+    spaces.iter().all(is_sound).then_some(spaces)
 }
 
 fn with_bundles(job: &Job, bundles: &[Bundle]) -> Derived {

@@ -7,8 +7,8 @@ use super::bay::{Bay, Spot};
 use super::bundle::Bundle;
 use super::{courses, dropping};
 use crate::model::{
-    Cargo, Cuboid, Direction, ItemId, Length, ORIGIN, Placement, Size, Space, Weight, X, Y, Z,
-    crosswise,
+    Cargo, Cuboid, Direction, ItemId, Length, ORIGIN, Placement, Posed, Size, Space, Weight, X, Y,
+    Z, crosswise,
 };
 use crate::rules::{self, rolling};
 use crate::solver::load::prepared_space::PreparedSpace;
@@ -51,6 +51,55 @@ pub fn of(prepared: &PreparedSpace, stock: &Stock, style: Style) -> Vec<Bundle> 
         .into_iter()
         .flat_map(|((axis, ..), rows)| builders[axis].piles(&rows, style));
     piles.collect()
+}
+
+/// The most pieces that complete a regular pile round a vehicle's first pinned cylinder, of that one's row.
+pub fn round_pins(vehicle: &PreparedSpace, stock: &Stock) -> Vec<Placement> {
+    let load = vehicle.load;
+    let pins: Vec<_> = vehicle.pins.iter().map(|pin| load.posed(pin)).collect();
+    let is_begun = |pin: &&Posed| takes(pin.cargo) && stock[pin.item] > 0;
+    let Some(&Posed {
+        cargo,
+        item,
+        body,
+        axis: Some(axis),
+        ..
+    }) = pins.iter().find(is_begun)
+    else {
+        return Vec::new();
+    };
+    let builder = PileBuilder::new(vehicle, axis);
+    let mut corner = builder.inside.min;
+    corner[axis] = body.min[axis];
+    let count = within_payload(stock[item], cargo.weight, vehicle.payload);
+    let with_pins = count.saturating_add(pins.len() as u32);
+    let completed = |pattern: courses::Pattern| {
+        let pieces = pattern
+            .spots(with_pins)
+            .into_iter()
+            .map(|spot| builder.piece(item, spot));
+        let is_free =
+            |piece: &Placement| !pins.iter().any(|&pin| load.posed(piece).collides_with(pin));
+        let in_place = pieces.map(|piece| piece.with_body(piece.body.shifted(corner)));
+        let mut pieces: Vec<_> = in_place.filter(is_free).take(count as usize).collect();
+        pieces.truncate(sound_count(&pieces, |first| {
+            vehicle.placement_fault(first).is_none()
+        }));
+        pieces
+    };
+    let patterns = courses::patterns(builder.bay, cargo.size[Z], with_pins, false).into_iter();
+    patterns
+        .map(completed)
+        .min_by_key(|pieces| Reverse(pieces.len()))
+        .unwrap_or_default()
+}
+
+/// How many of the first pieces are sound together. No piece may lean on a later one.
+fn sound_count(pieces: &[Placement], is_sound: impl Fn(&[Placement]) -> bool) -> usize {
+    if is_sound(pieces) {
+        return pieces.len();
+    }
+    Vec::from_iter(1..pieces.len()).partition_point(|&count| is_sound(&pieces[..count]))
 }
 
 /// Builds the piles whose cylinders lie along one axis.
@@ -192,17 +241,14 @@ impl<'a> PileBuilder<'a> {
         Placement::new(item, body.moved(crosswise(self.axis), side).moved(Z, level))
     }
 
-    /// As many of the first pieces as keep every rule. No piece leans on a later one.
+    /// As many of the first pieces as keep every rule.
     fn sound_part(&self, mut members: Vec<Placement>) -> Vec<Placement> {
         let in_space = |piece: &Placement| piece.with_body(piece.body.shifted(self.inside.min));
         let placed: Vec<_> = members.iter().map(in_space).collect();
-        let is_sound = |&count: &usize| {
-            rules::placement_fault(self.prepared.load, &self.empty_space, &placed[..count])
-                .is_none()
+        let is_sound = |first: &[Placement]| {
+            rules::placement_fault(self.prepared.load, &self.empty_space, first).is_none()
         };
-        if !is_sound(&placed.len()) {
-            members.truncate(Vec::from_iter(1..placed.len()).partition_point(is_sound));
-        }
+        members.truncate(sound_count(&placed, is_sound));
         members
     }
 

@@ -178,3 +178,12 @@ fn priorities_share_a_pile_if_all_fits_and_two_thick_pipes_lie_staggered() {
     let thick = "(size: (500, 120, 120), quantity: 2, lying: Along)";
     assert_eq!(placed(&solved(&load(CONTAINER, thick))), 2);
 }
+
+#[test]
+fn a_pile_is_completed_round_a_pinned_pipe() {
+    let pin = "(item: 0, position: (0, 0, 0), size: (580, 25, 25))";
+    let scene = scene(&format!(
+        "Load(spaces: [{CONTAINER}], cargo: [{PIPES}], pins: [{pin}])"
+    ));
+    assert_eq!(placed(&solved(&scene)), 90);
+}
