@@ -1,8 +1,8 @@
 //! What holds a load on its journey, and what must be fitted, by EN 12195-1, the CTU Code and 49 CFR 393.
 //!
 //! The `stow` is the cargo with its weights and what rests on what, and the `kit` is the gear and the lashing
-//! points that there are. `bedding` spreads what is too heavy for the floor, and `chocks` stop what would roll. Each `leg` of a round keeps what
-//! still holds from the one before, and is then planned in these steps:
+//! points that there are. `bedding` spreads what is too heavy for the floor, and `chocks` stop what would roll. Each `leg` of a round has what is
+//! `kept` from the one before, and is then planned in these steps:
 //!
 //! | step | files |
 //! |---|---|
@@ -25,6 +25,7 @@ mod fitting;
 mod forces;
 mod gaps;
 mod item;
+mod kept;
 mod kit;
 mod lashings;
 mod law;
