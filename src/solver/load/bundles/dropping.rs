@@ -11,7 +11,7 @@ pub struct Heap {
     /// The sides of a hollow must rise by at least this much.
     min_slope: f64,
     exposed: Vec<Section>,
-    /// The top of the highest one that is no longer among those. Nothing may lie lower.
+    /// The highest top among the cylinders that are not in `exposed`. No further one may lie lower.
     buried_up_to: f64,
 }
 

@@ -121,7 +121,7 @@ impl<'a> WallBuilder<'a> {
         }
     }
 
-    /// The block that suits an opening best, by and large. Its pieces are no longer loose.
+    /// The block that suits an opening best, by and large. Its pieces are taken from the loose ones.
     fn take_block(&mut self, opening: &Opening, stop: Stop) -> Option<Block> {
         let problem = self.problem;
         let mut best = None;

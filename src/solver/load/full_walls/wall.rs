@@ -53,7 +53,7 @@ impl Block {
     }
 }
 
-/// From the floor up. Each block is no longer and no wider than the one under it, and all share a corner.
+/// From the floor up. Each block lies within the length and width of the one under it, and all share a corner.
 pub type Pile = Vec<Block>;
 
 pub fn width_of(pile: &Pile) -> Length {

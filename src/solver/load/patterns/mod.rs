@@ -4,7 +4,7 @@
 //! of the cargo, round any pins, and hands the rest on. It is kept unless the [`plain`] loading
 //! is better. A last, part-filled pallet is built again as low as it goes ([`part_pallet`]).
 //!
-//! Only the search uses patterns, since the bottom-left methods are meant to be seen as they are.
+//! Only the search uses these patterns, since the bottom-left methods are meant to be seen as they are.
 
 mod drums;
 mod layers;
